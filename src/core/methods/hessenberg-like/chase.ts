@@ -1,0 +1,72 @@
+import { complexAt } from '../../numeric/complex.ts';
+import type { Range } from '../../numeric/matrix.ts';
+import { rotateColumns, rotateRows } from '../../rotations/apply.ts';
+import { fuse } from '../../rotations/fuse.ts';
+import { eliminateLeftward, eliminateRightward } from '../../rotations/pass-through.ts';
+import { copyRotation, invert, setIdentity } from '../../rotations/rotations.ts';
+import { turnoverRightward } from '../../rotations/turnover.ts';
+import type { Recorder } from '../../trace/recorder.ts';
+import { reachOf } from '../dense/state.ts';
+import * as moves from './moves.ts';
+import { movePole } from './poles.ts';
+import type { HessenbergLikeState } from './state.ts';
+
+/**
+ * Applies `state.opening` as a similarity and chases the misfit off the bottom of the block. The first two poles must
+ * be equal; each of the others moves up one row.
+ */
+export function chaseDown(state: HessenbergLikeState, block: Range, recorder: Recorder): void {
+  const { chain, diagonal, matrix, misfit, opening } = state;
+  const { first, last } = block;
+  const reach = reachOf(state, block);
+
+  copyRotation(misfit, 0, opening, 0);
+  invert(misfit, 0);
+  recorder.note(moves.open, first);
+  rotateColumns(matrix, opening, 0, first, reach.first, first + 1);
+  recorder.note(moves.openBulge, first);
+  eliminateLeftward(matrix, opening, 0, first, first, reach.last);
+  recorder.note(moves.openEliminate, first);
+  fuse(chain, first, chain, first, opening, 0);
+  recorder.note(moves.openFusion, first);
+
+  for (let k = first + 1; k < last; k++) {
+    turnoverRightward(misfit, 0, chain, k, k - 1);
+    recorder.note(moves.turnover, k);
+    rotateRows(matrix, misfit, 0, k, k, reach.last);
+    recorder.note(moves.bulge, k);
+    if (movePole(state, block, k, complexAt(diagonal, k + 1))) recorder.note(moves.raisePole, k);
+    eliminateRightward(matrix, misfit, 0, k, reach.first);
+    recorder.note(moves.eliminate, k);
+    recorder.note(moves.similarity, k);
+  }
+  fuse(chain, last - 1, misfit, 0, chain, last - 1);
+  recorder.note(moves.closeFusion, last - 1);
+}
+
+/** Makes the last two poles equal, as `sendChainRound` needs. */
+export function repeatLastPole(state: HessenbergLikeState, block: Range, recorder: Recorder): void {
+  const pole = complexAt(state.diagonal, block.last - 1);
+  if (movePole(state, block, block.last, pole)) recorder.note(moves.repeatPole, block.last);
+}
+
+/**
+ * The QR step on Z without a shift, which is the similarity by Q: each rotation in turn goes round and through R, from
+ * the bottom up. Each pole moves down one row.
+ */
+export function sendChainRound(state: HessenbergLikeState, block: Range, recorder: Recorder): void {
+  const { chain, inChain, diagonal, matrix, misfit } = state;
+  const reach = reachOf(state, block);
+  for (let k = block.last - 1; k >= block.first; k--) {
+    copyRotation(misfit, 0, chain, k);
+    setIdentity(chain, k);
+    inChain[k] = 0;
+    recorder.note(moves.upSimilarity, k);
+    rotateColumns(matrix, misfit, 0, k, reach.first, k + 1);
+    recorder.note(moves.upBulge, k);
+    if (k > block.first && movePole(state, block, k, complexAt(diagonal, k - 1))) recorder.note(moves.lowerPole, k);
+    eliminateLeftward(matrix, chain, k, k, k, reach.last);
+    inChain[k] = 1;
+    recorder.note(moves.upEliminate, k);
+  }
+}

@@ -1,0 +1,93 @@
+import { type Complex, complexAt, distance, equals } from '../../numeric/complex.ts';
+import type { Range } from '../../numeric/matrix.ts';
+import { start } from '../dense/set-up.ts';
+import { denseRefusal } from '../dense/state.ts';
+import type { Method } from '../method.ts';
+import { measureBlocks, split } from './deflation.ts';
+import * as listings from './listings.ts';
+import { setUp } from './set-up.ts';
+import { createState, eigenvalue, type HessenbergLikeState } from './state.ts';
+import { qhSweep, type Sweep, veeSweep, wedgeSweep } from './sweeps.ts';
+
+type HessenbergLikeMethod = Method<HessenbergLikeState>;
+
+const family = {
+  coupling: 'Norm of the last off-diagonal block',
+  refusal: denseRefusal,
+  create: createState,
+  start,
+  setUp,
+  measure: measureBlocks,
+  deflate: split,
+  corner: (state: HessenbergLikeState) => state.corner,
+  eigenvalue,
+};
+
+const orWedge =
+  (sweep: Sweep): HessenbergLikeMethod['sweep'] =>
+  (state, block, shift, recorder) =>
+    (shift.fallback ? wedgeSweep : sweep)(state, block, shift.value, recorder);
+
+const IDLE_SWEEPS_BEFORE_WEDGE = 10;
+
+/** A QH step moves the matrix by about the distance from the shift to the last pole. */
+function wedgeFallback(
+  state: HessenbergLikeState,
+  block: Range,
+  shift: Complex,
+  idleSweeps: number,
+): string | undefined {
+  if (distance(shift, complexAt(state.diagonal, block.last)) <= 1e-8 * state.blockScale) {
+    return 'The shift is too near the last pole for a QH step to move the matrix, so this is a QR step in the ∧ order.';
+  }
+  return idleSweeps >= IDLE_SWEEPS_BEFORE_WEDGE
+    ? `${idleSweeps} sweeps have passed without a split, so this is a QR step in the ∧ order.`
+    : undefined;
+}
+
+function shiftOnPole(state: HessenbergLikeState, block: Range, shift: Complex): string | undefined {
+  for (let k = block.first; k <= block.last; k++) if (!equals(complexAt(state.diagonal, k), shift)) return undefined;
+  return state.hasDiagonal
+    ? 'QH with the shift equal to the pole does nothing: (A − μI) Z⁻¹ is then the identity.'
+    : 'QH with shift 0 does nothing: (A − μI) A⁻¹ is then the identity.';
+}
+
+export const qh: HessenbergLikeMethod = {
+  ...family,
+  id: 'qh',
+  title: 'QH on Hessenberg-like',
+  shortTitle: 'QH',
+  summary: 'A rational step with n − 1 rotations: the QR step in the ∨ order, cut short.',
+  options: ['diagonal', 'beta', 'balance'],
+  rival: 'qr-wedge',
+  listings: { setup: listings.setup, sweep: listings.qh, fallback: listings.wedge },
+  sweep: orWedge(qhSweep),
+  fallback: wedgeFallback,
+  futility: shiftOnPole,
+};
+
+export const qrWedge: HessenbergLikeMethod = {
+  ...family,
+  id: 'qr-wedge',
+  title: 'QR on Hessenberg-like, ∧ order',
+  shortTitle: 'QR ∧',
+  summary: 'An unshifted step upwards, then a chase downwards: 2n − 2 rotations.',
+  options: ['diagonal', 'balance'],
+  rival: 'qh',
+  listings: { setup: listings.setup, sweep: listings.wedge },
+  sweep: orWedge(wedgeSweep),
+};
+
+export const qrVee: HessenbergLikeMethod = {
+  ...family,
+  id: 'qr-vee',
+  title: 'QR on Hessenberg-like, ∨ order',
+  shortTitle: 'QR ∨',
+  summary: 'A chase downwards, then an unshifted step upwards: 2n − 2 rotations.',
+  options: ['diagonal', 'balance'],
+  rival: 'qh',
+  listings: { setup: listings.setup, sweep: listings.vee, fallback: listings.wedge },
+  sweep: orWedge(veeSweep),
+  fallback: (state, block, shift, idleSweeps) =>
+    idleSweeps >= IDLE_SWEEPS_BEFORE_WEDGE ? wedgeFallback(state, block, shift, idleSweeps) : undefined,
+};

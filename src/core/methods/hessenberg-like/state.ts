@@ -1,0 +1,96 @@
+import { add, type Complex, complexAt, type Scalar, setComplexAt, toComplex } from '../../numeric/complex.ts';
+import { formatScalar } from '../../numeric/format.ts';
+import { entry } from '../../numeric/matrix.ts';
+import { ldexpComplex } from '../../numeric/scaling.ts';
+import { InputError } from '../../problems/input-error.ts';
+import type { Problem } from '../../problems/problem.ts';
+import { identityRotations, type Rotations } from '../../rotations/rotations.ts';
+import { createDenseState, type DenseState } from '../dense/state.ts';
+import type { Corner } from '../method.ts';
+import type { Options } from '../options.ts';
+
+/**
+ * A = Z + D with Z = Q R Hessenberg-like: Q = G[n−2] ⋯ G[0] is an ascending chain, and `matrix` holds the triangle R.
+ *
+ *         [  x x x x     d
+ *      [  [    x x x  +    d
+ *   [  [         x x         d
+ *   [              x           d
+ */
+export interface HessenbergLikeState extends DenseState {
+  chain: Rotations;
+  /** 1 for each slot of the chain that is drawn. The others hold the identity. */
+  inChain: Uint8Array;
+  diagonal: Float64Array;
+  /** Whether D can ever be nonzero. */
+  hasDiagonal: boolean;
+  /** The diagonal that the set-up is to reach, and β, in the scale of the problem. */
+  poles: Float64Array;
+  beta: NonNullable<Options['beta']>;
+  /** Whether the input had the structure already. */
+  structured: boolean;
+  /** The rotation being chased. */
+  misfit: Rotations;
+  /** The rotation that a chase will open with; while it opens, the one on the right of R. */
+  opening: Rotations;
+  /** The phase that the last deflation moved round. */
+  splitPhase: Complex;
+  /** From the last deflation test: the corner of the block, and the size of its entries. */
+  corner: Corner;
+  blockScale: number;
+}
+
+function polesOf({ diagonal = 'none' }: Options, size: number): Float64Array {
+  const poles = new Float64Array(2 * size);
+  if (diagonal === 'none') return poles;
+  if ('entries' in diagonal && diagonal.entries.length !== size) {
+    throw new InputError(`The diagonal has ${diagonal.entries.length} entries, but the matrix has order ${size}.`);
+  }
+  for (let i = 0; i < size; i++) {
+    setComplexAt(poles, i, toComplex('entries' in diagonal ? diagonal.entries[i] : diagonal.constant));
+  }
+  return poles;
+}
+
+export function createState(problem: Problem, options: Options, eigenvaluesOnly: boolean): HessenbergLikeState {
+  const dense = createDenseState(problem, options, eigenvaluesOnly);
+  const { size } = dense;
+  const poles = polesOf(options, size);
+  const { beta = 'last' } = options;
+  const zero: Complex = [0, 0];
+  return {
+    ...dense,
+    chain: identityRotations(size - 1),
+    inChain: new Uint8Array(size - 1),
+    diagonal: new Float64Array(2 * size),
+    hasDiagonal: poles.some((x) => x !== 0) || typeof beta === 'object',
+    poles,
+    beta,
+    structured: false,
+    misfit: identityRotations(1),
+    opening: identityRotations(1),
+    splitPhase: [1, 0],
+    corner: [zero, zero, zero, zero],
+    blockScale: 0,
+  };
+}
+
+export const inScale = (state: HessenbergLikeState, x: Scalar): Complex => ldexpComplex(toComplex(x), -state.exponent);
+
+/** Z = A − D is rounded relative to D, so a pole far larger than A would drown it. */
+const MAX_POLE_OVER_NORM = 100;
+
+export function checkPoles(state: HessenbergLikeState): void {
+  const check = (pole: Scalar, name: string): void => {
+    if (state.norm > 0 && !(Math.hypot(...inScale(state, pole)) <= MAX_POLE_OVER_NORM * state.norm)) {
+      throw new InputError(
+        `${name}, ${formatScalar(pole)}, is over ${MAX_POLE_OVER_NORM} times the norm of the matrix, whose digits would be lost in Z = A − D.`,
+      );
+    }
+  };
+  for (let i = 0; i < state.size; i++) check(complexAt(state.poles, i), `Entry ${i + 1} of the diagonal`);
+  if (typeof state.beta === 'object') check(state.beta.fixed, 'β');
+}
+
+export const eigenvalue = ({ matrix, diagonal }: HessenbergLikeState, row: number): Complex =>
+  add(entry(matrix, row, row), complexAt(diagonal, row));

@@ -1,0 +1,63 @@
+import { add, type Complex, complexAt, conjugate, multiply, subtract } from '../../numeric/complex.ts';
+import { entry, type Range } from '../../numeric/matrix.ts';
+import { generateFrom } from '../../rotations/generate.ts';
+import { cosine, sine } from '../../rotations/rotations.ts';
+import type { Recorder } from '../../trace/recorder.ts';
+import { chaseDown, repeatLastPole, sendChainRound } from './chase.ts';
+import { setFirstPole, setLastPole } from './poles.ts';
+import { type HessenbergLikeState, inScale } from './state.ts';
+
+export type Sweep = (state: HessenbergLikeState, block: Range, shift: Complex, recorder: Recorder) => void;
+
+/** The similarity by the unitary factor of (A − μI) Z⁻¹, but for the choice of the last pole. */
+const rationalChase: Sweep = (state, block, shift, recorder) => {
+  const { chain, diagonal, matrix } = state;
+  const { first } = block;
+  const pole = complexAt(diagonal, first + 1);
+  setFirstPole(state, block, pole, recorder);
+
+  // The first column of (A − μI) Z⁻¹, times r11 r22 so that a singular Z needs no special case.
+  const relative = subtract(shift, pole);
+  const [c, s] = [cosine(chain, first), sine(chain, first)];
+  const [r11, r12, r22] = [
+    entry(matrix, first, first),
+    entry(matrix, first, first + 1),
+    entry(matrix, first + 1, first + 1),
+  ];
+  const top = subtract(multiply(r11, r22), multiply(relative, add(multiply(conjugate(c), r22), multiply(s, r12))));
+  generateFrom(state.opening, 0, top, multiply(relative, multiply(s, r11)));
+  chaseDown(state, block, recorder);
+};
+
+export const qhSweep: Sweep = (state, block, shift, recorder) => {
+  const { beta, diagonal } = state;
+  const entering = typeof beta === 'object' ? inScale(state, beta.fixed) : complexAt(diagonal, block[beta]);
+  rationalChase(state, block, shift, recorder);
+  setLastPole(state, block, entering, recorder);
+};
+
+/** QR in the ∧ order: the unshifted step first, then the chase. D ends as it began. */
+export const wedgeSweep: Sweep = (state, block, shift, recorder) => {
+  const { chain, diagonal, matrix } = state;
+  const { first, last } = block;
+  const lastPole = complexAt(diagonal, last);
+
+  // The first column of the Hessenberg matrix Qᴴ (A − μI), which must be read before Q goes round.
+  const relative = subtract(shift, complexAt(diagonal, first));
+  const top = subtract(entry(matrix, first, first), multiply(relative, conjugate(cosine(chain, first))));
+  generateFrom(state.opening, 0, top, multiply(relative, sine(chain, first)));
+
+  repeatLastPole(state, block, recorder);
+  sendChainRound(state, block, recorder);
+  chaseDown(state, block, recorder);
+  setLastPole(state, block, lastPole, recorder);
+};
+
+/** QR in the ∨ order: a QH step, then the unshifted step. D ends as it began. */
+export const veeSweep: Sweep = (state, block, shift, recorder) => {
+  const firstPole = complexAt(state.diagonal, block.first);
+  // The chase leaves the last two poles equal.
+  rationalChase(state, block, shift, recorder);
+  sendChainRound(state, block, recorder);
+  setFirstPole(state, block, firstPole, recorder);
+};

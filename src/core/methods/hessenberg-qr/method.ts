@@ -1,0 +1,50 @@
+import { entry, setEntry } from '../../numeric/matrix.ts';
+import { identityRotations } from '../../rotations/rotations.ts';
+import { hessenbergLine, inputLine, reduceToHessenberg, start } from '../dense/set-up.ts';
+import { createDenseState, denseRefusal } from '../dense/state.ts';
+import { listingLine, type Method } from '../method.ts';
+import { hessenbergCorner, measureSubdiagonal } from './deflation.ts';
+import * as moves from './moves.ts';
+import type { HessenbergState } from './state.ts';
+import { chaseBulge } from './sweep.ts';
+
+const deflationLine = listingLine('drop negligible subdiagonal entries', [moves.deflation]);
+
+export const hessenbergQr: Method<HessenbergState> = {
+  id: 'hessenberg-qr',
+  title: 'Hessenberg QR',
+  shortTitle: 'Hessenberg QR',
+  summary: 'The classical single-shift bulge chase.',
+  coupling: 'Last subdiagonal entry',
+  options: ['balance'],
+  rival: 'qh',
+  listings: {
+    setup: { title: 'Set-up', lines: [inputLine, hessenbergLine, deflationLine] },
+    sweep: {
+      title: 'One QR sweep',
+      lines: [
+        listingLine('first rotation from the shift; similarity', [moves.open]),
+        listingLine('apply it to the rows', [moves.applyLeft]),
+        listingLine('for each row:'),
+        listingLine('apply to the columns: a bulge appears', [moves.bulge], 1),
+        listingLine('clear it by a rotation on the left', [moves.eliminate], 1),
+        listingLine('similarity: round to the right', [moves.similarity], 1),
+        listingLine('apply the last one to the columns', [moves.close]),
+        deflationLine,
+      ],
+    },
+  },
+
+  refusal: denseRefusal,
+  create: (...input) => ({ ...createDenseState(...input), misfit: identityRotations(1) }),
+  start,
+  setUp: reduceToHessenberg,
+  measure: measureSubdiagonal,
+  deflate(state, _block, k, recorder) {
+    setEntry(state.matrix, k + 1, k, [0, 0]);
+    recorder.note(moves.deflation, k);
+  },
+  corner: hessenbergCorner,
+  sweep: chaseBulge,
+  eigenvalue: ({ matrix }, row) => entry(matrix, row, row),
+};

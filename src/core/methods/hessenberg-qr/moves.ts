@@ -1,0 +1,94 @@
+import { formatReal, formatScalar } from '../../numeric/format.ts';
+import { entry } from '../../numeric/matrix.ts';
+import type { Expression, RotationNode } from '../../trace/expression.ts';
+import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
+import { defineMove, type Moment } from '../../trace/move.ts';
+import { inverseRotationNode, productNode, rotationNode } from '../../trace/nodes.ts';
+import { columnPair, position, rowPair, shiftPhrase } from '../../trace/phrases.ts';
+import type { HessenbergState } from './state.ts';
+
+type At = Moment<HessenbergState>;
+
+const misfit = ({ state, row }: At, lean: 'left' | 'right'): RotationNode =>
+  rotationNode(state.misfit, 0, row, { id: 'misfit', role: 'misfit', lean });
+
+const by = ({ state, row }: At): Expression => rotationNode(state.misfit, 0, row);
+
+function picture({ state }: At, parts: MatrixHints & { left?: RotationNode; right?: RotationNode }): Expression {
+  const { left, right, ...hints } = parts;
+  const lower = [
+    { rank: 0, reach: -2 },
+    { rank: 1, reach: -1 },
+  ];
+  return productNode([left, matrixNode(state.matrix, { id: 'matrix', name: 'H', ...hints }), right], {
+    ranks: { label: 'H', lower },
+  });
+}
+
+const pairAt = (row: number): { first: number; last: number } => ({ first: row, last: row + 1 });
+
+export const open = defineMove<HessenbergState>('open', {
+  op: 'similarity',
+  title: 'Similarity',
+  say: ({ row, shift }) =>
+    `The ${shiftPhrase(shift)} fixes a rotation on ${rowPair(row)}: the first of a QR factorization of $H$ − $μI$. It is applied on both sides.`,
+  draw: (at) =>
+    picture(at, {
+      left: inverseRotationNode(at.state.misfit, 0, at.row, { id: 'inverse', role: 'misfit', lean: 'right' }),
+      right: misfit(at, 'left'),
+    }),
+  by,
+});
+
+export const applyLeft = defineMove<HessenbergState>('apply-left', {
+  op: 'apply',
+  title: 'Into the rows',
+  say: ({ row }) => `The left rotation mixes ${rowPair(row)}. Both begin in the same column, so no zero is lost.`,
+  draw: (at) => picture(at, { right: misfit(at, 'left'), changedRows: pairAt(at.row) }),
+});
+
+export const bulge = defineMove<HessenbergState>('bulge', {
+  op: 'bulge',
+  title: 'Bulge',
+  say: ({ row }) =>
+    `The rotation mixes ${columnPair(row)}, which puts a bulge at ${position(row + 2, row)}, below the subdiagonal.`,
+  draw: (at) => picture(at, { bulges: [[at.row + 2, at.row]], changedColumns: pairAt(at.row) }),
+});
+
+export const eliminate = defineMove<HessenbergState>('eliminate', {
+  op: 'eliminate',
+  title: 'Elimination',
+  say: ({ row }) =>
+    `A rotation on ${rowPair(row)} is taken out on the left, chosen to clear the bulge at ${position(row + 1, row - 1)}.`,
+  draw: (at) => picture(at, { left: misfit(at, 'right'), changedRows: pairAt(at.row) }),
+});
+
+export const similarity = defineMove<HessenbergState>('similarity', {
+  op: 'similarity',
+  title: 'Similarity',
+  say: ({ row }) =>
+    `The rotation on ${rowPair(row)} leaves the left end and enters at the right. The eigenvalues stay as they are.`,
+  draw: (at) => picture(at, { right: misfit(at, 'left') }),
+  by,
+});
+
+export const close = defineMove<HessenbergState>('close', {
+  op: 'apply',
+  title: 'Off the bottom',
+  say: ({ row }) =>
+    `The rotation mixes ${columnPair(row)}, the last of the block. There is no room for a bulge, so $H$ is Hessenberg again.`,
+  draw: (at) => picture(at, { changedColumns: pairAt(at.row) }),
+});
+
+export const deflation = defineMove<HessenbergState>('deflation', {
+  op: 'deflation',
+  title: 'Deflation',
+  say: ({ state, row, block, couplings }) => {
+    const found =
+      row + 1 === block.last
+        ? ` That reveals the eigenvalue ${formatScalar(entry(state.matrix, row + 1, row + 1))}.`
+        : '';
+    return `Entry ${position(row + 1, row)}, of size ${formatReal(couplings[row], 2)}, is negligible and is dropped, so the matrix splits after row ${row + 1}.${found}`;
+  },
+  draw: (at) => picture(at, {}),
+});

@@ -1,0 +1,95 @@
+import type { Complex } from '../numeric/complex.ts';
+import type { Range } from '../numeric/matrix.ts';
+import type { Problem } from '../problems/problem.ts';
+import type { Shift } from '../trace/frame.ts';
+import type { Move } from '../trace/move.ts';
+import type { Recorder } from '../trace/recorder.ts';
+import type { MethodId, Options } from './options.ts';
+
+/**
+ * A method's state is plain data (numbers, typed arrays, lists and objects), so that checkpoints can copy it. Frozen
+ * objects in it are shared, not copied.
+ */
+export interface MethodState {
+  /** The number of eigenvalues to iterate for. It may change during set-up. */
+  size: number;
+  /** The problem's eigenvalues are those of the matrix held, times 2^exponent. */
+  exponent: number;
+  /** What couplings are measured against in plots. */
+  norm: number;
+}
+
+/** The trailing 2 × 2 block of the active block, row by row. */
+export type Corner = [a: Complex, b: Complex, c: Complex, d: Complex];
+
+/** What a method fills in for each row k of a block but its last. The block splits there if coupling ≤ threshold. */
+export interface DeflationTest {
+  /** The size of what joins rows up to k with the rows below. */
+  couplings: Float64Array;
+  thresholds: Float64Array;
+  /** The relative size that counts as negligible. */
+  tolerance: number;
+  /** Whether many sweeps have passed without a split, so that a strict test should now relax. */
+  stagnant: boolean;
+}
+
+export interface ListingLine {
+  text: string;
+  indent?: number;
+  /** The line is marked in frames of these moves. */
+  moves?: string[];
+}
+
+export interface Listing {
+  title: string;
+  lines: ListingLine[];
+}
+
+export const listingLine = (text: string, moves: { name: string }[] = [], indent = 0): ListingLine => ({
+  text,
+  indent,
+  moves: moves.map((move) => move.name),
+});
+
+/** What the page and the docs say of a method. */
+export interface MethodInfo {
+  id: MethodId;
+  title: string;
+  /** A word or two, for the legend of a plot. */
+  shortTitle: string;
+  summary: string;
+  /** What `DeflationTest.couplings` holds, for the axis of a plot. */
+  coupling: string;
+  /** The options that it reads, beyond those of the driver. */
+  options: (keyof Options)[];
+  /** The method that it is best compared with. */
+  rival: MethodId;
+  listings: { setup: Listing; sweep: Listing; fallback?: Listing };
+}
+
+/** All that is particular to a method. The driver in `run/` owns the active block, the shifts and the caps. */
+export interface Method<State extends MethodState = MethodState> extends MethodInfo {
+  /** Why it does not take this problem, as in "takes only polynomials"; undefined if it does. Must be cheap. */
+  refusal(problem: Problem, options: Options): string | undefined;
+
+  /** With `eigenvaluesOnly`, nobody will look at the state, so entries outside the active block may go stale. */
+  create(problem: Problem, options: Options, eigenvaluesOnly: boolean): State;
+  /** Draws the state as `create` returns it. */
+  start: Move<State>;
+  /** Does stage 0, 1, … of the set-up, and returns the share done, 1 after the last. Stages should be about as long as sweeps. */
+  setUp(state: State, stage: number, recorder: Recorder): number;
+
+  measure(state: State, block: Range, test: DeflationTest): void;
+  /** Splits the block after row k. */
+  deflate(state: State, block: Range, k: number, recorder: Recorder): void;
+  /** Called after `measure` has found no split in this block. */
+  corner(state: State, block: Range): Corner;
+  sweep(state: State, block: Range, shift: Shift, recorder: Recorder): void;
+  /** The eigenvalue in a row that has split off on both sides. */
+  eigenvalue(state: State, row: number): Complex;
+
+  /** A safeguard: why this sweep must be of another kind. `sweep` finds the answer in `shift.fallback`. */
+  fallback?(state: State, block: Range, shift: Complex, idleSweeps: number): string | undefined;
+  /** Why sweeps with this shift cannot make progress, if that is known. */
+  futility?(state: State, block: Range, shift: Complex): string | undefined;
+}

@@ -1,0 +1,71 @@
+import * as v from 'valibot';
+import type { Scalar } from '../numeric/complex.ts';
+import { InputError } from '../problems/input-error.ts';
+
+export const METHOD_IDS = ['qh', 'qr-wedge', 'qr-vee', 'hessenberg-qr'] as const;
+
+export type MethodId = (typeof METHOD_IDS)[number];
+
+export interface Options {
+  /** Default `auto`. */
+  method?: MethodId | 'auto';
+  /** Default `wilkinson`. With `none` or a fixed shift there are no safeguards. */
+  shift?: 'wilkinson' | 'rayleigh' | 'smallest-first' | 'none' | { fixed: Scalar };
+  /** Stop there, as `stalled`. */
+  maxSweeps?: number;
+  /** Default true. When false, entries of ordinary size are never rescaled. */
+  balance?: boolean;
+  /** Stop after this many eigenvalues. */
+  count?: number;
+  /** Default true. When false there are no exceptional shifts and no fallbacks, so a run can be seen to stall. */
+  safeguards?: boolean;
+  /** `qh`, `qr-wedge`, `qr-vee`: the diagonal D of Z + D, whose entries are the poles. Default `none`. */
+  diagonal?: 'none' | { constant: Scalar } | { entries: Scalar[] };
+  /** `qh`: the entry that enters D at the bottom in each sweep. Default `last`, which repeats the last pole. */
+  beta?: 'last' | 'first' | { fixed: Scalar };
+}
+
+const real = v.pipe(v.number(), v.finite());
+const scalar = v.union([real, v.strictTuple([real, real])]);
+const fixed = v.strictObject({ fixed: scalar });
+const wholeNumber = (least: number): v.GenericSchema<number> => v.pipe(v.number(), v.integer(), v.minValue(least));
+
+/** Each option's schema, and what an error says that it must be. */
+const RULES: { [Name in keyof Required<Options>]: [schema: v.GenericSchema<Options[Name]>, expected: string] } = {
+  method: [v.picklist(['auto', ...METHOD_IDS]), `one of auto, ${METHOD_IDS.join(', ')}`],
+  shift: [
+    v.union([v.picklist(['wilkinson', 'rayleigh', 'smallest-first', 'none']), fixed]),
+    'wilkinson, rayleigh, smallest-first, none or { fixed: a finite number }',
+  ],
+  maxSweeps: [wholeNumber(0), 'a whole number, 0 or more'],
+  balance: [v.boolean(), 'true or false'],
+  count: [wholeNumber(1), 'a whole number, 1 or more'],
+  safeguards: [v.boolean(), 'true or false'],
+  diagonal: [
+    v.union([v.literal('none'), v.strictObject({ constant: scalar }), v.strictObject({ entries: v.array(scalar) })]),
+    'none, { constant: a finite number } or { entries: a list of finite numbers }',
+  ],
+  beta: [v.union([v.picklist(['last', 'first']), fixed]), 'last, first or { fixed: a finite number }'],
+};
+
+/** Returns a copy of well-formed options, and throws an InputError otherwise. */
+export function validateOptions(value: unknown = {}): Options {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    throw new InputError('The options must be an object.');
+  }
+  const options: Record<string, unknown> = {};
+  for (const [name, given] of Object.entries(value)) {
+    if (given === undefined) continue;
+    if (!Object.hasOwn(RULES, name)) {
+      throw new InputError(`There is no option "${name}". The options are ${Object.keys(RULES).join(', ')}.`);
+    }
+    const [schema, expected] = RULES[name as keyof Options];
+    const parsed = v.safeParse(schema, given);
+    if (!parsed.success) throw new InputError(`The option ${name} must be ${expected}.`);
+    options[name] = parsed.output;
+  }
+  return options;
+}
+
+/** Whether the shift is the same in every sweep. */
+export const hasConstantShift = ({ shift }: Options): boolean => shift === 'none' || typeof shift === 'object';

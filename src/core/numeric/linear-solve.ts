@@ -1,0 +1,91 @@
+import { abs, type Complex, divide, EPS, isZero } from './complex.ts';
+import { accumulateProduct } from './double-double.ts';
+import { copy, entry, frobeniusNorm, type Matrix, setEntry, sum } from './matrix.ts';
+
+interface Factors {
+  lu: Matrix;
+  /** Step k exchanged row k with row pivots[k]. */
+  pivots: number[];
+}
+
+function swapRows({ data, width }: Matrix, i: number, k: number): void {
+  const saved = data.slice(2 * i * width, 2 * (i + 1) * width);
+  data.copyWithin(2 * i * width, 2 * k * width, 2 * (k + 1) * width);
+  data.set(saved, 2 * k * width);
+}
+
+/** Row i loses `factor` times row k, from column `first` on. */
+function subtractRow({ data, width }: Matrix, i: number, k: number, factor: Complex, first = 0): void {
+  if (isZero(factor)) return;
+  const [re, im] = factor;
+  for (let j = first, to = 2 * (i * width + j), from = 2 * (k * width + j); j < width; j++, to += 2, from += 2) {
+    data[to] -= re * data[from] - im * data[from + 1];
+    data[to + 1] -= re * data[from + 1] + im * data[from];
+  }
+}
+
+function factorize(a: Matrix): Factors | undefined {
+  const lu = copy(a);
+  const pivots: number[] = [];
+  for (let k = 0; k < a.height; k++) {
+    let best = k;
+    for (let i = k + 1; i < a.height; i++) if (abs(entry(lu, i, k)) > abs(entry(lu, best, k))) best = i;
+    if (isZero(entry(lu, best, k))) return undefined;
+    pivots.push(best);
+    swapRows(lu, k, best);
+    for (let i = k + 1; i < a.height; i++) {
+      setEntry(lu, i, k, divide(entry(lu, i, k), entry(lu, k, k)));
+      subtractRow(lu, i, k, entry(lu, i, k), k + 1);
+    }
+  }
+  return { lu, pivots };
+}
+
+function substitute({ lu, pivots }: Factors, b: Matrix): Matrix {
+  const x = copy(b);
+  for (const [k, pivot] of pivots.entries()) swapRows(x, k, pivot);
+  for (let i = 0; i < x.height; i++) for (let k = 0; k < i; k++) subtractRow(x, i, k, entry(lu, i, k));
+  for (let i = x.height - 1; i >= 0; i--) {
+    for (let k = i + 1; k < x.height; k++) subtractRow(x, i, k, entry(lu, i, k));
+    for (let j = 0; j < x.width; j++) setEntry(x, i, j, divide(entry(x, i, j), entry(lu, i, i)));
+  }
+  return x;
+}
+
+/** B − A X in twice the working precision. */
+function residual(a: Matrix, x: Matrix, b: Matrix): Matrix {
+  const high = b.data.slice();
+  const low = new Float64Array(high.length);
+  for (let i = 0; i < a.height; i++) {
+    for (let k = 0; k < a.width; k++) {
+      const [re, im] = entry(a, i, k);
+      if (re === 0 && im === 0) continue;
+      for (let j = 0, to = 2 * i * x.width, from = 2 * k * x.width; j < x.width; j++, to += 2, from += 2) {
+        accumulateProduct(high, low, to, -re, x.data[from]);
+        accumulateProduct(high, low, to, im, x.data[from + 1]);
+        accumulateProduct(high, low, to + 1, -re, x.data[from + 1]);
+        accumulateProduct(high, low, to + 1, -im, x.data[from]);
+      }
+    }
+  }
+  // Near overflow the error terms are lost, and the plain residual is all there is.
+  return { ...b, data: high.map((value, at) => (Number.isFinite(low[at]) ? value + low[at] : value)) };
+}
+
+const MAX_REFINEMENTS = 12;
+
+/**
+ * A⁻¹ B, refined until it is right to working precision, however ill conditioned A is. Undefined if that fails, which
+ * means that A is singular to working precision, or if the result overflows.
+ */
+export function solveLinear(a: Matrix, b: Matrix): Matrix | undefined {
+  const factors = factorize(a);
+  if (!factors) return undefined;
+  let x = substitute(factors, b);
+  for (let pass = 0; pass < MAX_REFINEMENTS && x.data.every(Number.isFinite); pass++) {
+    const correction = substitute(factors, residual(a, x, b));
+    x = sum(x, correction);
+    if (frobeniusNorm(correction) <= 1e3 * EPS * frobeniusNorm(x)) return x.data.every(Number.isFinite) ? x : undefined;
+  }
+  return undefined;
+}

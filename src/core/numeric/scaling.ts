@@ -1,0 +1,41 @@
+import type { Complex } from './complex.ts';
+
+/** x · 2^exponent, in steps, because 2^exponent itself may be out of range. */
+export function ldexp(x: number, exponent: number): number {
+  if (Math.abs(exponent) <= 1000) return x * 2 ** exponent;
+  const clamped = Math.max(-3000, Math.min(3000, exponent));
+  const third = Math.trunc(clamped / 3);
+  return x * 2 ** third * 2 ** third * 2 ** (clamped - 2 * third);
+}
+
+export const ldexpComplex = (z: Complex, exponent: number): Complex => [ldexp(z[0], exponent), ldexp(z[1], exponent)];
+
+export function largestMagnitude(values: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  return largest;
+}
+
+/** The 2-norm, safe against overflow and underflow. */
+export function vectorNorm(values: Float64Array): number {
+  const largest = largestMagnitude(values);
+  if (largest === 0 || !Number.isFinite(largest)) return largest;
+  let squares = 0;
+  for (let i = 0; i < values.length; i++) {
+    const scaled = values[i] / largest;
+    squares += scaled * scaled;
+  }
+  return largest * Math.sqrt(squares);
+}
+
+/**
+ * Divides values of extreme size by a power of two, so that the methods may multiply a few entries together, and
+ * returns its exponent. Values of ordinary size are left alone.
+ */
+export function scaleToOrdinarySize(values: Float64Array): number {
+  const largest = largestMagnitude(values);
+  if (largest === 0 || (largest > 2 ** -150 && largest < 2 ** 150)) return 0;
+  const exponent = Math.round(Math.log2(largest));
+  for (let i = 0; i < values.length; i++) values[i] = ldexp(values[i], -exponent);
+  return exponent;
+}

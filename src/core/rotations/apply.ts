@@ -1,0 +1,67 @@
+import type { Matrix } from '../numeric/matrix.ts';
+import { type Rotations, SLOT } from './rotations.ts';
+
+/** (x, y) ← (c x − conj(s) y, s x + conj(c) y) for pairs `offset` apart, from `start` to `end`. */
+// biome-ignore format: where, then what
+function rotatePairs(
+  data: Float64Array, start: number, end: number, stride: number, offset: number,
+  cRe: number, cIm: number, sRe: number, sIm: number,
+): void {
+  for (let x = start; x <= end; x += stride) {
+    const y = x + offset;
+    const xRe = data[x], xIm = data[x + 1], yRe = data[y], yIm = data[y + 1];
+    data[x] = cRe * xRe - cIm * xIm - (sRe * yRe + sIm * yIm);
+    data[x + 1] = cRe * xIm + cIm * xRe - (sRe * yIm - sIm * yRe);
+    data[y] = sRe * xRe - sIm * xIm + (cRe * yRe + cIm * yIm);
+    data[y + 1] = sRe * xIm + sIm * xRe + (cRe * yIm - cIm * yRe);
+  }
+}
+
+/** A ← G A, with G on rows `row` and `row + 1`, in columns `first` to `last`. */
+export function rotateRows(
+  a: Matrix,
+  g: Rotations,
+  slot: number,
+  row: number,
+  first = 0,
+  last: number = a.width - 1,
+): void {
+  const [start, at] = [2 * row * a.width, SLOT * slot];
+  rotatePairs(a.data, start + 2 * first, start + 2 * last, 2, 2 * a.width, g[at], g[at + 1], g[at + 2], g[at + 3]);
+}
+
+/** A ← Gᴴ A. */
+export function rotateRowsBack(
+  a: Matrix,
+  g: Rotations,
+  slot: number,
+  row: number,
+  first = 0,
+  last: number = a.width - 1,
+): void {
+  const [start, at] = [2 * row * a.width, SLOT * slot];
+  rotatePairs(a.data, start + 2 * first, start + 2 * last, 2, 2 * a.width, g[at], -g[at + 1], -g[at + 2], -g[at + 3]);
+}
+
+/** A ← A G, with G on columns `column` and `column + 1`, in rows `first` to `last`. */
+export function rotateColumns(
+  a: Matrix,
+  g: Rotations,
+  slot: number,
+  column: number,
+  first = 0,
+  last: number = a.height - 1,
+): void {
+  const [stride, at] = [2 * a.width, SLOT * slot];
+  rotatePairs(
+    a.data,
+    first * stride + 2 * column,
+    last * stride + 2 * column,
+    stride,
+    2,
+    g[at],
+    g[at + 1],
+    -g[at + 2],
+    g[at + 3],
+  );
+}

@@ -1,0 +1,258 @@
+import type { Method, MethodState } from '../methods/method.ts';
+import { hasConstantShift, type Options, validateOptions } from '../methods/options.ts';
+import { chooseMethod } from '../methods/registry.ts';
+import { type Complex, EPS, isFiniteComplex } from '../numeric/complex.ts';
+import type { Range } from '../numeric/matrix.ts';
+import { ldexpComplex } from '../numeric/scaling.ts';
+import { InputError } from '../problems/input-error.ts';
+import type { Problem } from '../problems/problem.ts';
+import { validateProblem } from '../problems/validate.ts';
+import type { Shift } from '../trace/frame.ts';
+import { type Moment, OPS } from '../trace/move.ts';
+import { Recorder } from '../trace/recorder.ts';
+import { clone } from './clone.ts';
+import type { Result } from './result.ts';
+import { exceptionalShift, ruleShift } from './shifts.ts';
+
+const EXCEPTIONAL_PERIOD = 10;
+/** Sweeps without a split before giving up. A constant shift converges only linearly, and gets far more. */
+const MAX_IDLE_SWEEPS = 100;
+const MAX_IDLE_SWEEPS_CONSTANT = 5_000;
+
+/** The driver's half of a run's state. */
+export interface Progress {
+  phase: 'start' | 'setup' | 'test' | 'sweep' | 'done';
+  /** Stages of the set-up that are done, and their share of it. */
+  stage: number;
+  setUpShare: number;
+  /** The lowest block that has not split. All rows below it hold eigenvalues. */
+  block: Range;
+  splits: Uint8Array;
+  couplings: Float64Array;
+  sweeps: number;
+  idleSweeps: number;
+  /** The last sweep's shift. */
+  shift?: Shift;
+  /** The recorder's counts when the first sweep began. */
+  setUpCounts?: Float64Array;
+  outcome?: Pick<Result, 'status' | 'message'>;
+}
+
+/** All that is needed to go on from between two segments. */
+export interface Checkpoint {
+  state: MethodState;
+  progress: Progress;
+  counts: Float64Array;
+  length: number;
+}
+
+/**
+ * Runs any method, one segment at a time: the first frame, a stage of the set-up, or a sweep with the deflations that
+ * follow it. Each sweep either leads to a split or counts towards a cap, so a run always ends.
+ */
+export class Driver {
+  readonly method: Method;
+  readonly options: Options;
+  readonly recorder = new Recorder();
+  state: MethodState;
+  progress: Progress;
+  /** Told of each split, just after its frame. */
+  onDeflation: ((row: number) => void) | undefined = undefined;
+  private thresholds = new Float64Array(0);
+
+  constructor(problem: Problem, options?: Options, eigenvaluesOnly = false) {
+    this.options = validateOptions(options);
+    this.method = chooseMethod(validateProblem(problem), this.options);
+    if (this.options.shift === 'smallest-first') {
+      throw new InputError(
+        `${this.method.id} has no smallest-first shift. Use wilkinson, rayleigh, none or a fixed shift.`,
+      );
+    }
+    this.state = this.method.create(problem, this.options, eigenvaluesOnly);
+    this.progress = {
+      phase: 'start',
+      stage: 0,
+      setUpShare: 0,
+      block: { first: 0, last: this.state.size - 1 },
+      splits: new Uint8Array(0),
+      couplings: new Float64Array(0),
+      sweeps: 0,
+      idleSweeps: 0,
+    };
+  }
+
+  get done(): boolean {
+    return this.progress.phase === 'done';
+  }
+
+  /** From 0 to 1, for a progress bar. The cost of an eigenvalue falls with the size of the block. */
+  get share(): number {
+    const { block, setUpShare } = this.progress;
+    return this.done ? 1 : 0.25 * setUpShare + 0.75 * (1 - ((block.last + 1) / this.state.size) ** 2);
+  }
+
+  advance(): void {
+    const { method, progress, recorder, state } = this;
+    if (progress.phase === 'start') {
+      recorder.note(method.start);
+      progress.phase = 'setup';
+    } else if (progress.phase === 'setup') {
+      progress.setUpShare = method.setUp(state, progress.stage++, recorder);
+      if (progress.setUpShare >= 1) progress.phase = 'test';
+    } else if (progress.phase === 'test') {
+      this.beginIteration();
+    } else if (progress.phase === 'sweep') {
+      this.sweep();
+    }
+  }
+
+  finish(): Result {
+    while (!this.done) this.advance();
+    return this.result();
+  }
+
+  save(): Checkpoint {
+    const { state, progress, recorder } = this;
+    return clone({ state, progress, counts: recorder.counts, length: recorder.length });
+  }
+
+  restore(checkpoint: Checkpoint): void {
+    this.state = clone(checkpoint.state);
+    this.progress = clone(checkpoint.progress);
+    this.recorder.counts.set(checkpoint.counts);
+    this.recorder.length = checkpoint.length;
+  }
+
+  moment(row: number, detail: number): Moment<MethodState> {
+    const { block, splits, couplings, shift } = this.progress;
+    return { state: this.state, row, detail, block, splits, couplings, shift };
+  }
+
+  /** The rows that have split off on both sides. */
+  solvedRows(): number[] {
+    const { splits } = this.progress;
+    return Array.from(splits.keys()).filter((row) => splits[row] === 1 && (row === 0 || splits[row - 1] === 1));
+  }
+
+  private result(): Result {
+    const { method, progress, recorder, state } = this;
+    const all = this.solvedRows().map((row) => ldexpComplex(method.eigenvalue(state, row), state.exponent));
+    // Adding zero turns −0 into 0.
+    const finite = all.filter(isFiniteComplex).map(([re, im]): Complex => [re + 0, im + 0]);
+    const overflow = { status: 'breakdown', message: 'An eigenvalue is too large for double precision.' } as const;
+    const operations: Result['operations'] = {};
+    OPS.forEach((op, i) => {
+      const count = recorder.counts[i] - (progress.setUpCounts ?? recorder.counts)[i];
+      if (count > 0) operations[op] = count;
+    });
+    return {
+      method: method.id,
+      ...(finite.length < all.length ? overflow : (progress.outcome ?? { status: 'stalled' })),
+      eigenvalues: finite.slice(-(this.options.count ?? finite.length)),
+      sweeps: progress.sweeps,
+      operations,
+    };
+  }
+
+  private get safeguarded(): boolean {
+    return (this.options.safeguards ?? true) && !hasConstantShift(this.options);
+  }
+
+  private beginIteration(): void {
+    const { progress, state } = this;
+    progress.phase = 'sweep';
+    progress.block = { first: 0, last: state.size - 1 };
+    // The last row counts as split from what lies below it.
+    progress.splits = new Uint8Array(state.size).fill(1, -1);
+    progress.couplings = new Float64Array(state.size);
+    this.deflate();
+    progress.setUpCounts = this.recorder.counts.slice();
+    this.checkCaps();
+  }
+
+  private sweep(): void {
+    const { method, progress, state } = this;
+    const { block } = progress;
+    progress.sweeps++;
+    progress.shift = this.chooseShift();
+    method.sweep(state, block, progress.shift, this.recorder);
+    progress.idleSweeps++;
+    this.deflate();
+    this.checkCaps();
+  }
+
+  private chooseShift(): Shift {
+    const { method, options, progress, state } = this;
+    const { block, idleSweeps } = progress;
+    const corner = method.corner(state, block);
+    if (!this.safeguarded) return ruleShift(options, corner, state.exponent);
+    const shift: Shift =
+      (idleSweeps + 1) % EXCEPTIONAL_PERIOD === 0
+        ? { kind: 'exceptional', value: exceptionalShift(corner, progress.couplings[block.last - 1], progress.sweeps) }
+        : ruleShift(options, corner, state.exponent);
+    const fallback = method.fallback?.(state, block, shift.value, idleSweeps);
+    return fallback ? { ...shift, fallback } : shift;
+  }
+
+  /** Splits wherever it can, until the lowest block has been tested and found whole. Each pass but the last splits. */
+  private deflate(): void {
+    const { method, progress, state } = this;
+    const { couplings, splits } = progress;
+    if (this.thresholds.length !== state.size) this.thresholds = new Float64Array(state.size);
+    const { thresholds } = this;
+    for (let split = true; split && this.findBlock(); ) {
+      const { block } = progress;
+      const stagnant = progress.idleSweeps >= EXCEPTIONAL_PERIOD;
+      method.measure(state, block, { couplings, thresholds, tolerance: EPS, stagnant });
+      split = false;
+      for (let k = block.last - 1; k >= block.first; k--) {
+        if (!Number.isFinite(couplings[k])) {
+          this.stop('breakdown', `The numbers overflowed at row ${k + 1} in sweep ${progress.sweeps}.`);
+          return;
+        }
+        if (couplings[k] <= thresholds[k]) {
+          splits[k] = 1;
+          split = true;
+          progress.idleSweeps = 0;
+          method.deflate(state, block, k, this.recorder);
+          this.onDeflation?.(k);
+        }
+      }
+    }
+  }
+
+  /** Moves on to the lowest block of two or more rows; false if the run has found all that it was asked for. */
+  private findBlock(): boolean {
+    const { progress, state } = this;
+    const { splits } = progress;
+    let { last } = progress.block;
+    while (last === 0 || (last > 0 && splits[last - 1] === 1)) last--;
+    if (last < 0 || state.size - 1 - last >= (this.options.count ?? Number.POSITIVE_INFINITY)) {
+      this.stop('converged');
+      return false;
+    }
+    progress.block = { first: splits.lastIndexOf(1, last - 1) + 1, last };
+    return true;
+  }
+
+  private checkCaps(): void {
+    const { method, options, progress, state } = this;
+    const { block, idleSweeps, shift, sweeps } = progress;
+    if (this.done) return;
+    const futility = !this.safeguarded && idleSweeps > 0 && shift && method.futility?.(state, block, shift.value);
+    const idleCap = hasConstantShift(options) ? (options.maxSweeps ?? MAX_IDLE_SWEEPS_CONSTANT) : MAX_IDLE_SWEEPS;
+    if (futility) {
+      this.stop('stalled', futility);
+    } else if (sweeps === options.maxSweeps) {
+      this.stop('stalled', `Stopped at the limit of ${sweeps} sweeps.`);
+    } else if (idleSweeps >= idleCap) {
+      const advice = this.safeguarded ? '' : ' This run had no exceptional shifts to break the deadlock.';
+      this.stop('stalled', `Rows ${block.first + 1}–${block.last + 1} did not split in ${idleSweeps} sweeps.${advice}`);
+    }
+  }
+
+  private stop(status: Result['status'], message?: string): void {
+    this.progress.phase = 'done';
+    this.progress.outcome = message === undefined ? { status } : { status, message };
+  }
+}

@@ -1,0 +1,55 @@
+import type { Frame } from '../trace/frame.ts';
+import type { Move } from '../trace/move.ts';
+import { clone } from './clone.ts';
+import type { Driver } from './driver.ts';
+
+/** The frame of the operation that the driver's method has just noted. */
+export function frameOf(driver: Driver, move: Move<unknown>, row: number, detail: number, index: number): Frame {
+  const { phase, block, splits, shift, sweeps } = driver.progress;
+  const at = driver.moment(row, detail);
+  return {
+    op: move.op,
+    sweep: sweeps,
+    size: driver.state.size,
+    expression: move.draw(at),
+    ...(move.by && { by: move.by(at) }),
+    index,
+    move: move.name,
+    title: move.title,
+    text: move.say(at),
+    row,
+    ...(phase === 'sweep' && { block: { ...block } }),
+    splits: Array.from(splits.keys()).filter((k) => splits[k] === 1 && k < splits.length - 1),
+    ...(shift && { shift: clone(shift) }),
+  };
+}
+
+/** Runs the next segment, and returns those of its frames that have an index from `from` up to, but not including, `to`. */
+export function captureFrames(driver: Driver, from: number, to: number): Frame[] {
+  const frames: Frame[] = [];
+  driver.recorder.watch((move, row, detail, index) => {
+    if (index >= from && index < to) frames.push(frameOf(driver, move, row, detail, index));
+  });
+  try {
+    driver.advance();
+  } finally {
+    driver.recorder.watch(undefined);
+  }
+  return frames;
+}
+
+/** Matrix entries that the frames of one batch may hold together. */
+const BATCH_ENTRIES = 2 ** 21;
+
+/** A sweep cannot pause, so a long one is run again for each batch of its frames. */
+export function* allFrames(driver: Driver): Generator<Frame> {
+  while (!driver.done) {
+    const start = driver.save();
+    const batch = Math.max(4, Math.floor(BATCH_ENTRIES / driver.state.size ** 2));
+    yield* captureFrames(driver, start.length, start.length + batch);
+    for (let from = start.length + batch; from < driver.recorder.length; from += batch) {
+      driver.restore(start);
+      yield* captureFrames(driver, from, from + batch);
+    }
+  }
+}

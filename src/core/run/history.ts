@@ -1,0 +1,53 @@
+import type { Range } from '../numeric/matrix.ts';
+import { ldexpComplex } from '../numeric/scaling.ts';
+import type { Shift } from '../trace/frame.ts';
+import { OPS } from '../trace/move.ts';
+import type { Driver } from './driver.ts';
+
+export interface SweepSummary {
+  /** The indices of its frames, the deflations that follow it included. */
+  frames: Range;
+  block: Range;
+  /** In the scale of the problem. */
+  shift: Shift;
+  /** Similarities since the set-up, this sweep's included. */
+  similarities: number;
+  /** What coupled the last row of the block before and after, relative to the norm. */
+  before: number;
+  after: number;
+}
+
+export interface DeflationSummary {
+  frame: number;
+  sweep: number;
+  /** The matrix split after this row. */
+  row: number;
+}
+
+/** What a run keeps besides checkpoints. `sweeps[0]` is sweep 1. */
+export interface History {
+  sweeps: SweepSummary[];
+  deflations: DeflationSummary[];
+}
+
+const SIMILARITY = OPS.indexOf('similarity');
+
+/** Runs the next segment, and adds it to the history. */
+export function advanceWithHistory(driver: Driver, history: History): void {
+  const { progress, recorder, state } = driver;
+  const { block, sweeps } = progress;
+  const first = recorder.length;
+  const before = progress.couplings[block.last - 1];
+  driver.onDeflation = (row) => history.deflations.push({ frame: recorder.length - 1, sweep: progress.sweeps, row });
+  driver.advance();
+  driver.onDeflation = undefined;
+  if (progress.sweeps === sweeps || !progress.shift) return;
+  history.sweeps.push({
+    frames: { first, last: recorder.length - 1 },
+    block,
+    shift: { ...progress.shift, value: ldexpComplex(progress.shift.value, state.exponent) },
+    similarities: recorder.counts[SIMILARITY] - (progress.setUpCounts?.[SIMILARITY] ?? 0),
+    before: before / state.norm,
+    after: progress.couplings[block.last - 1] / state.norm,
+  });
+}

@@ -1,0 +1,74 @@
+import { InputError } from '../problems/input-error.ts';
+import type { Frame } from '../trace/frame.ts';
+import { byteSize } from './clone.ts';
+import type { Checkpoint, Driver } from './driver.ts';
+import { captureFrames } from './frames.ts';
+import { advanceWithHistory, type History } from './history.ts';
+import type { Result } from './result.ts';
+
+/** A finished run, any frame of which can be replayed. */
+export interface Recording extends History {
+  result: Result;
+  /** The number of frames. */
+  length: number;
+  frame(index: number): Frame;
+}
+
+const MAX_CHECKPOINTS = 64;
+const CHECKPOINT_BYTES = 48 * 2 ** 20;
+
+/** The last place in a sorted list that holds at most `value`. */
+function lastAtMost(sorted: number[], value: number): number {
+  let [low, high] = [0, sorted.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (sorted[middle] <= value) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Runs to the end, keeping a checkpoint before every `stride`-th segment. The stride doubles when they grow too many. */
+export function recordRun(driver: Driver, onProgress?: (share: number) => void): Recording {
+  const history: History = { sweeps: [], deflations: [] };
+  const firstFrames: number[] = [];
+  let checkpoints: Checkpoint[] = [];
+  let stride = 1;
+  while (!driver.done) {
+    if (firstFrames.length % stride === 0) {
+      checkpoints.push(driver.save());
+      const room = Math.min(MAX_CHECKPOINTS, CHECKPOINT_BYTES / byteSize(driver.state));
+      if (checkpoints.length > Math.max(2, room)) {
+        checkpoints = checkpoints.filter((_, i) => i % 2 === 0);
+        stride *= 2;
+      }
+    }
+    firstFrames.push(driver.recorder.length);
+    advanceWithHistory(driver, history);
+    onProgress?.(driver.share);
+  }
+  const result = driver.finish();
+  const { length } = driver.recorder;
+
+  // The starts of the last two segments shown, so that stepping to and fro replays only one sweep.
+  let recent: { segment: number; checkpoint: Checkpoint }[] = [];
+
+  function seek(segment: number): void {
+    const sparse = { segment: segment - (segment % stride), checkpoint: checkpoints[Math.floor(segment / stride)] };
+    const nearest = recent.reduce((a, b) => (b.segment > a.segment && b.segment <= segment ? b : a), sparse);
+    driver.restore(nearest.checkpoint);
+    if (nearest.segment === segment) return;
+    for (let at = nearest.segment; at < segment; at++) driver.advance();
+    recent = [...recent.slice(-1), { segment, checkpoint: driver.save() }];
+  }
+
+  function frame(index: number): Frame {
+    if (!Number.isInteger(index) || index < 0 || index >= length) {
+      throw new InputError(`There is no frame ${index}: this run has frames 0 to ${length - 1}.`);
+    }
+    seek(lastAtMost(firstFrames, index));
+    return captureFrames(driver, index, index + 1)[0];
+  }
+
+  return { result, length, frame, ...history };
+}

@@ -1,0 +1,87 @@
+import type { Scalar } from '../numeric/complex.ts';
+import type { Range, Rows } from '../numeric/matrix.ts';
+
+/** What a frame draws. Multiplied out, it is the current matrix. Every optional field only guides the drawing. */
+export type Expression = ProductNode | SumNode | RotationNode | DiagonalNode | MatrixNode;
+
+/**
+ * A promise about corner blocks. Lower: A(i…, …j) has at most this rank wherever j ≤ i + reach. Upper: A(…i, j…) does
+ * wherever i ≤ j + reach. So reach 0 includes the diagonal, and −1 stops just short of it.
+ */
+export interface RankBound {
+  rank: number;
+  reach: number;
+}
+
+export interface RankStructure {
+  lower?: RankBound[];
+  upper?: RankBound[];
+}
+
+interface Annotated {
+  /** Stays with the thing from frame to frame, so that it can glide. Unique within a frame. */
+  id?: string;
+  /** Written under a brace. */
+  name?: string;
+  /** The structure that this node has between sweeps. Such a node can be chosen for the heatmaps by its label. */
+  ranks?: RankStructure & { label: string };
+}
+
+export interface ProductNode extends Annotated {
+  type: 'product';
+  factors: Expression[];
+  /** Keeps a column for the rotation on each of these rows, whether or not it is there, so that the others stay still. */
+  chain?: Range & { direction: 'ascending' | 'descending' };
+}
+
+export interface SumNode extends Annotated {
+  type: 'sum';
+  terms: Expression[];
+}
+
+/** [[c, −conj s], [s, conj c]] on rows `row` and `row + 1` of the identity. */
+export interface RotationNode extends Annotated {
+  type: 'rotation';
+  row: number;
+  c: Scalar;
+  s: Scalar;
+  /** A misfit is on the move, and has no column of its own. `changed` marks the others that the operation rewrote. */
+  role?: 'misfit' | 'changed' | 'deflated';
+  /** The side to which a misfit slides until it touches something. Default left. */
+  lean?: 'left' | 'right';
+}
+
+export interface DiagonalNode extends Annotated {
+  type: 'diagonal';
+  entries: Scalar[];
+  /** Entries that the operation rewrote. */
+  changed?: number[];
+}
+
+/** A part of a matrix that has low rank: a whole block, or the triangle of it that includes its diagonal. */
+export interface Region {
+  rows: Range;
+  columns: Range;
+  shape: 'block' | 'lower' | 'upper';
+  /** With a label, the region is outlined too. */
+  label?: string;
+}
+
+/** An exact zero is drawn blank. */
+export interface MatrixNode extends Annotated {
+  type: 'matrix';
+  rows: Rows;
+  bulges?: [row: number, column: number][];
+  regions?: Region[];
+  /** The rows, and the columns, that the operation rewrote. */
+  changedRows?: Range;
+  changedColumns?: Range;
+}
+
+export function childrenOf(node: Expression): Expression[] {
+  if (node.type === 'product') return node.factors;
+  return node.type === 'sum' ? node.terms : [];
+}
+
+/** The node and all below it, from left to right. */
+export const nodesOf = (node: Expression): Expression[] => [node, ...childrenOf(node).flatMap(nodesOf)];

@@ -1,0 +1,23 @@
+import { formatScalar } from '../numeric/format.ts';
+import type { Shift } from './frame.ts';
+
+// Pieces of narration. They take indices from 0 and speak from 1.
+
+export const rowPair = (row: number): string => `rows ${row + 1}–${row + 2}`;
+export const columnPair = (column: number): string => `columns ${column + 1}–${column + 2}`;
+export const position = (row: number, column: number): string => `(${row + 1}, ${column + 1})`;
+
+export const subscript = (index: number): string => String(index + 1).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[+digit]);
+
+export const SHIFT_NAMES: Record<Shift['kind'], string> = {
+  wilkinson: 'Wilkinson shift',
+  rayleigh: 'Rayleigh shift',
+  'smallest-first': 'smallest-first shift',
+  fixed: 'fixed shift',
+  none: 'zero shift',
+  exceptional: 'exceptional shift',
+};
+
+/** "Wilkinson shift μ = 1.5", to follow an article. */
+export const shiftPhrase = (shift: Shift | undefined): string =>
+  shift ? `${SHIFT_NAMES[shift.kind]} $μ$ = ${formatScalar(shift.value)}` : 'shift';

@@ -1,0 +1,10 @@
+export type { MethodId, Options } from './core/methods/options.ts';
+export type { Complex, Scalar } from './core/numeric/complex.ts';
+export type { Rows } from './core/numeric/matrix.ts';
+export { InputError } from './core/problems/input-error.ts';
+export type { Problem } from './core/problems/problem.ts';
+export { record, solve, trace } from './core/run/api.ts';
+export type { Recording } from './core/run/recording.ts';
+export type { Result } from './core/run/result.ts';
+export type { Expression } from './core/trace/expression.ts';
+export type { Frame } from './core/trace/frame.ts';
