@@ -1,0 +1,10 @@
+import type { Options } from '../core/methods/options.ts';
+
+/** Where a problem comes from: the gallery, or what the user typed. */
+export type Source = { example: string; size?: number; seed?: number } | { text: string };
+
+/** All that is needed to repeat a run. */
+export interface RunSpec {
+  source: Source;
+  options: Options;
+}
