@@ -1,0 +1,80 @@
+import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import * as v from 'valibot';
+import { METHOD_IDS, type MethodId, validateOptions } from '../core/methods/options.ts';
+import { InputError } from '../core/problems/input-error.ts';
+import type { RunSpec } from './run-spec.ts';
+
+/** What a link holds. */
+export interface LinkState {
+  spec: RunSpec;
+  /** The frame shown. Absent: the first of the first sweep. */
+  step?: number;
+  /** The method compared with. Absent: the method's usual rival. */
+  rival?: MethodId | 'none';
+  numbers?: boolean;
+}
+
+const VERSION = '1';
+const MAX_INFLATED_BYTES = 128 * 2 ** 20;
+const CHUNK = 8192;
+
+const wholeNumber = v.pipe(v.number(), v.integer());
+const SPEC = v.object({
+  source: v.union([
+    v.object({ text: v.string() }),
+    v.object({ example: v.string(), size: v.optional(wholeNumber), seed: v.optional(wholeNumber) }),
+  ]),
+  options: v.pipe(v.unknown(), v.transform(validateOptions)),
+});
+const FIELDS = v.object({
+  run: v.string(),
+  step: v.optional(v.pipe(v.string(), v.regex(/^\d{1,15}$/), v.transform(Number))),
+  rival: v.optional(v.picklist([...METHOD_IDS, 'none'])),
+  numbers: v.optional(v.literal('1')),
+});
+
+function pack(value: unknown): string {
+  const base64 = btoa(strFromU8(deflateSync(strToU8(JSON.stringify(value))), true));
+  return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+/** Inflates a little at a time, so that a short link cannot ask for gigabytes. */
+function unpack(text: string): unknown {
+  const packed = strToU8(atob(text.replaceAll('-', '+').replaceAll('_', '/')), true);
+  const decoder = new TextDecoder();
+  let [json, length] = ['', 0];
+  const inflate = new Inflate((chunk, final) => {
+    length += chunk.length;
+    if (length > MAX_INFLATED_BYTES) throw new InputError('The link holds more than 128 MB.');
+    json += decoder.decode(chunk, { stream: !final });
+  });
+  for (let at = 0; at < packed.length; at += CHUNK) inflate.push(packed.subarray(at, at + CHUNK), at + CHUNK >= packed.length);
+  return JSON.parse(json);
+}
+
+/** The step changes far more often than the run, which may be megabytes long. */
+const packedSpecs = new WeakMap<RunSpec, string>();
+
+/** The hash of a link, with its leading `#`. */
+export function encodeLink({ spec, step, rival, numbers }: LinkState): string {
+  const run = packedSpecs.get(spec) ?? pack(spec);
+  packedSpecs.set(spec, run);
+  const fields = { v: VERSION, step, rival, numbers: numbers ? 1 : undefined, run };
+  const given = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return `#${given.map(([name, value]) => `${name}=${value}`).join('&')}`;
+}
+
+/** Throws an InputError if the link is broken. */
+export function decodeLink(hash: string): LinkState {
+  const given = Object.fromEntries(new URLSearchParams(hash.replace(/^#/, '')));
+  if (given.v !== VERSION && /^\d+$/.test(given.v ?? '')) {
+    throw new InputError(`The link has version ${given.v}, but this Eigenchase reads only version ${VERSION}.`);
+  }
+  try {
+    v.parse(v.literal(VERSION), given.v);
+    const { run, step, rival, numbers } = v.parse(FIELDS, given);
+    return { spec: v.parse(SPEC, unpack(run)), step, rival, numbers: numbers !== undefined };
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError('The link is damaged or cut short.');
+  }
+}
