@@ -6,5 +6,22 @@ export default defineConfig({
   plugins: [react()],
   build: { outDir: 'dist/page' },
   worker: { format: 'es' },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000 },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'] } },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['test/browser/**/*.test.ts'],
+          globalSetup: 'test/browser/support/global-setup.ts',
+          expect: { poll: { timeout: 15_000 } },
+          // After the unit tests, so that they do not starve the page of processor time.
+          sequence: { groupOrder: 1 },
+        },
+      },
+    ],
+  },
 });
