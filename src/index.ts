@@ -8,3 +8,4 @@ export type { Recording } from './core/run/recording.ts';
 export type { Result } from './core/run/result.ts';
 export type { Expression } from './core/trace/expression.ts';
 export type { Frame } from './core/trace/frame.ts';
+export { parse } from './formats/parse.ts';

@@ -1,0 +1,59 @@
+import { validateProblem } from '../../../core/problems/validate.ts';
+import type { Cursor } from '../cursor.ts';
+import type { Dialect } from '../dialect.ts';
+import { expectEnd, unclosed, unexpected } from '../mistakes.ts';
+
+const MAX_NESTING = 64;
+const SPACE = /[ \t\n]*/y;
+const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
+/** Plain characters, or one escape. */
+const STRING_PIECE = /[ !#-[\]-\uffff]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+
+function skipString(cursor: Cursor): void {
+  const opening = cursor.offset;
+  if (!cursor.accept('"')) throw cursor.error('Expected a name in double quotes, as in {"kind": "matrix", …}.');
+  while (!cursor.accept('"')) {
+    if (!cursor.take(STRING_PIECE)) throw cursor.error('This string is not closed, or has a bad escape.', opening);
+  }
+}
+
+function skipMembers(cursor: Cursor, closing: string, depth: number): void {
+  if (depth === MAX_NESTING) throw cursor.error(`Brackets are nested too deeply: the limit is ${MAX_NESTING}.`);
+  const opening = cursor.offset++;
+  cursor.take(SPACE);
+  if (cursor.accept(closing)) return;
+  do {
+    cursor.take(SPACE);
+    if (closing === '}') {
+      skipString(cursor);
+      cursor.take(SPACE);
+      if (!cursor.accept(':')) throw unexpected(cursor, '":"');
+      cursor.take(SPACE);
+    }
+    skipValue(cursor, depth + 1);
+    cursor.take(SPACE);
+  } while (cursor.accept(','));
+  if (cursor.next === '') throw unclosed(cursor, opening);
+  if (!cursor.accept(closing)) throw unexpected(cursor, `a comma or "${closing}"`);
+}
+
+/** Checks the syntax ahead of JSON.parse, which bounds no nesting and, in some engines, names no place. */
+function skipValue(cursor: Cursor, depth: number): void {
+  if (cursor.next === '{') skipMembers(cursor, '}', depth);
+  else if (cursor.next === '[') skipMembers(cursor, ']', depth);
+  else if (cursor.next === '"') skipString(cursor);
+  else if (!cursor.take(LITERAL)) throw unexpected(cursor, 'a JSON value');
+}
+
+/** A `Problem`, written as JSON. */
+export const json: Dialect = {
+  recognises: (cursor) => cursor.next === '{',
+
+  read(cursor) {
+    const start = cursor.offset;
+    skipValue(cursor, 0);
+    const value: unknown = JSON.parse(cursor.text.slice(start, cursor.offset));
+    expectEnd(cursor);
+    return validateProblem(value);
+  },
+};

@@ -1,0 +1,38 @@
+import type { Scalar } from '../../core/numeric/complex.ts';
+import { MAX_DENSE_ORDER } from '../../core/problems/limits.ts';
+import { type Problem, withoutLeadingZeros } from '../../core/problems/problem.ts';
+import type { Cursor } from './cursor.ts';
+
+export interface Row {
+  /** Where it starts in the text. */
+  offset: number;
+  entries: Scalar[];
+}
+
+export const NO_NUMBERS = 'The input is empty: there are no numbers in it.';
+
+const countEntries = ({ entries }: Row): string => `${entries.length} ${entries.length === 1 ? 'entry' : 'entries'}`;
+
+/** A square grid is a matrix, and a single row or column is a polynomial's coefficients. */
+export function problemOfGrid(cursor: Cursor, rows: Row[]): Problem {
+  if (rows.every(({ entries }) => entries.length === 0)) throw cursor.error(NO_NUMBERS, rows[0]?.offset ?? 0);
+  const [height, width] = [rows.length, rows[0].entries.length];
+  const ragged = rows.findIndex(({ entries }) => entries.length !== width);
+  if (ragged >= 0) {
+    throw cursor.error(
+      `Row ${ragged + 1} has ${countEntries(rows[ragged])}, but row 1 has ${width}.`,
+      rows[ragged].offset,
+    );
+  }
+  const refuse = (message: string): Error => cursor.error(message, rows[0].offset);
+  if (height === width) {
+    if (height > MAX_DENSE_ORDER) throw refuse(`The matrix has order ${height}; the limit is ${MAX_DENSE_ORDER}.`);
+    return { kind: 'matrix', rows: rows.map(({ entries }) => entries) };
+  }
+  if (height > 1 && width > 1) throw refuse(`The matrix is ${height} × ${width}, not square.`);
+  const coefficients = rows.flatMap(({ entries }) => entries);
+  if (withoutLeadingZeros(coefficients).length < 2) {
+    throw refuse('A single row or column is a polynomial, and this one is constant, so it has no roots to find.');
+  }
+  return { kind: 'polynomial', coefficients };
+}

@@ -1,0 +1,21 @@
+import type { Problem } from '../../core/problems/problem.ts';
+import { blankBlockComments } from './comments.ts';
+import { Cursor } from './cursor.ts';
+import type { Dialect } from './dialect.ts';
+import { json } from './dialects/json.ts';
+import { matlab } from './dialects/matlab.ts';
+import { numpy } from './dialects/numpy.ts';
+import { table } from './dialects/table.ts';
+import { skipPreamble } from './preamble.ts';
+import { refuseUnsupported } from './unsupported.ts';
+
+/** The first that recognises the text reads it. Its error stands: a second guess could only misread. */
+const DIALECTS: Dialect[] = [json, numpy, matlab];
+
+export function readText(text: string): Problem {
+  const cursor = new Cursor(text);
+  refuseUnsupported(cursor);
+  blankBlockComments(cursor);
+  skipPreamble(cursor);
+  return (DIALECTS.find((dialect) => dialect.recognises(cursor)) ?? table).read(cursor);
+}

@@ -1,0 +1,32 @@
+import type { Scalar } from '../../core/numeric/complex.ts';
+import { Cursor } from './cursor.ts';
+import { unclosed, unexpected } from './mistakes.ts';
+import { readScalar } from './scalar.ts';
+
+/** One typed number, such as `1-2i`. Throws an InputError. */
+export function parseScalar(text: string): Scalar {
+  const cursor = new Cursor(text);
+  cursor.skipWhitespace();
+  const value = readScalar(cursor, { looseSign: 'joins-imaginary', sums: true });
+  cursor.skipWhitespace();
+  if (cursor.next !== '') throw unexpected(cursor, 'only one number');
+  return value;
+}
+
+/** A typed list, with or without brackets, parted by spaces, commas or semicolons. Throws an InputError. */
+export function parseScalars(text: string): Scalar[] {
+  const cursor = new Cursor(text);
+  cursor.skipWhitespace();
+  const opening = cursor.offset;
+  const bracketed = cursor.accept('[');
+  const values: Scalar[] = [];
+  cursor.skipWhitespace();
+  do values.push(readScalar(cursor, { looseSign: 'separates', sums: true }));
+  while (cursor.take(/\s*[,;]\s*|\s+/y) && cursor.peek(/[^\]]/y));
+  if (bracketed && !cursor.accept(']')) {
+    throw cursor.next === '' ? unclosed(cursor, opening) : unexpected(cursor, 'a comma or "]"');
+  }
+  cursor.skipWhitespace();
+  if (cursor.next !== '') throw unexpected(cursor, 'the end of the list');
+  return values;
+}
