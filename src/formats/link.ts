@@ -48,7 +48,8 @@ function unpack(text: string): unknown {
     if (length > MAX_INFLATED_BYTES) throw new InputError('The link holds more than 128 MB.');
     json += decoder.decode(chunk, { stream: !final });
   });
-  for (let at = 0; at < packed.length; at += CHUNK) inflate.push(packed.subarray(at, at + CHUNK), at + CHUNK >= packed.length);
+  for (let at = 0; at < packed.length; at += CHUNK)
+    inflate.push(packed.subarray(at, at + CHUNK), at + CHUNK >= packed.length);
   return JSON.parse(json);
 }
 

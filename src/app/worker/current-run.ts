@@ -47,7 +47,15 @@ export function record({ source, options }: RunSpec, onProgress?: (share: number
     methods: Object.values(METHODS).map((method) => ({
       id: method.id,
       title: method.title,
+      options: method.options,
       refusal: method.refusal(problem, options),
     })),
   };
+}
+
+/** The same run, but with `auto` for its method if that does not take its problem. */
+export function withSuitableMethod(spec: RunSpec): RunSpec {
+  const { method = 'auto' } = spec.options;
+  const suits = method === 'auto' || METHODS[method].refusal(loadSource(spec.source), spec.options) === undefined;
+  return suits ? spec : { ...spec, options: { method: 'auto' } };
 }

@@ -11,6 +11,8 @@ export interface Example {
   /** The default size; absent if the problem has only one. */
   size?: number;
   seeded?: boolean;
+  /** The options under which it shows what the note says. Without them the user's stay. */
+  options?: object;
   build(size: number, random: Random): Problem;
 }
 

@@ -32,7 +32,8 @@ export const GENERAL: Example[] = [
   {
     id: 'cyclic-shift',
     title: 'Cyclic shift',
-    note: 'All eigenvalues are equally far from the shift 0. Switch the safeguards off under Hessenberg QR to see it stall.',
+    note: 'All eigenvalues are equally far from the shift 0, so nothing moves until an exceptional shift. Switch those off to see a stall.',
+    options: { method: 'hessenberg-qr' },
     size: 6,
     build: (size) => matrixOf(size, (i, j) => Number(i === (j + 1) % size)),
   },

@@ -1,0 +1,91 @@
+import { type ReactNode, useId, useState } from 'react';
+import { messageOf } from '../state/store.ts';
+
+interface ChoiceProps<Value extends string> {
+  label: string;
+  value: Value;
+  choices: { value: Value; label: string; disabled?: boolean }[];
+  onChange(value: Value): void;
+}
+
+export function Choice<Value extends string>({ label, value, choices, onChange }: ChoiceProps<Value>): ReactNode {
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <select id={id} value={value} onChange={(event) => onChange(event.target.value as Value)}>
+        {choices.map((choice) => (
+          <option key={choice.value} value={choice.value} disabled={choice.disabled}>
+            {choice.label}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+export function Toggle({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: boolean;
+  onChange(value: boolean): void;
+}): ReactNode {
+  return (
+    <label className="toggle">
+      <input type="checkbox" checked={value} onChange={(event) => onChange(event.target.checked)} />
+      {label}
+    </label>
+  );
+}
+
+interface TextFieldProps {
+  label: string;
+  value: string;
+  placeholder?: string;
+  /** Called on Enter and on leaving the field. What it throws is shown, and the text stays. */
+  onCommit(text: string): void;
+}
+
+export function TextField({ label, value, placeholder, onCommit }: TextFieldProps): ReactNode {
+  const id = useId();
+  const [draft, setDraft] = useState<{ of: string; text: string; error?: string }>();
+  const current = draft?.of === value ? draft : undefined;
+  const commit = (): void => {
+    if (!current) return;
+    try {
+      if (current.text !== value) onCommit(current.text);
+      setDraft(undefined);
+    } catch (error) {
+      setDraft({ ...current, error: messageOf(error) });
+    }
+  };
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <input
+        id={id}
+        type="text"
+        value={current?.text ?? value}
+        placeholder={placeholder}
+        spellCheck={false}
+        aria-invalid={current?.error !== undefined}
+        onChange={(event) => setDraft({ of: value, text: event.target.value })}
+        onBlur={commit}
+        onKeyDown={(event) => event.key === 'Enter' && commit()}
+      />
+      {current?.error && (
+        <p className="hint bad" role="alert">
+          {current.error}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function wholeNumber(text: string, least: number): number {
+  if (!/^\s*\d{1,9}\s*$/.test(text) || Number(text) < least) throw new Error(`Give a whole number, ${least} or more.`);
+  return Number(text);
+}

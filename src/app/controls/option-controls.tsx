@@ -1,0 +1,123 @@
+import type { ReactNode } from 'react';
+import type { Options } from '../../core/methods/options.ts';
+import { type Scalar, toComplex } from '../../core/numeric/complex.ts';
+import { parseScalar, parseScalars } from '../../formats/parse.ts';
+import { setOptions } from '../state/runs.ts';
+import { Choice, TextField, Toggle } from './fields.tsx';
+
+export interface ControlProps {
+  options: Options;
+  /** Of the problem. */
+  order: number;
+}
+
+/** At full precision, so that it reads back as it was. */
+function typed(x: Scalar): string {
+  const [re, im] = toComplex(x);
+  return im === 0 ? String(re) : `${re}${im < 0 ? '' : '+'}${im}i`;
+}
+
+export function ShiftControl({ options: { shift = 'wilkinson', safeguards = true } }: ControlProps): ReactNode {
+  return (
+    <>
+      <Choice
+        label="Shift"
+        value={typeof shift === 'object' ? 'fixed' : shift}
+        choices={[
+          { value: 'wilkinson', label: 'Wilkinson' },
+          { value: 'rayleigh', label: 'Rayleigh' },
+          { value: 'fixed', label: 'Fixed' },
+          { value: 'none', label: 'None' },
+        ]}
+        onChange={(kind) => setOptions({ shift: kind === 'fixed' ? { fixed: 1 } : kind })}
+      />
+      {typeof shift === 'object' && (
+        <TextField
+          label="Fixed shift"
+          value={typed(shift.fixed)}
+          onCommit={(text) => setOptions({ shift: { fixed: parseScalar(text) } })}
+        />
+      )}
+      {typeof shift !== 'object' && shift !== 'none' && (
+        <Toggle
+          label="Exceptional shifts, fallbacks"
+          value={safeguards}
+          onChange={(value) => setOptions({ safeguards: value })}
+        />
+      )}
+    </>
+  );
+}
+
+function DiagonalControl({ options: { diagonal = 'none' }, order }: ControlProps): ReactNode {
+  const defaults = {
+    none: 'none',
+    constant: { constant: 1 },
+    entries: { entries: Array.from({ length: order }, (_, i) => i + 1) },
+  } as const;
+  const kind = diagonal === 'none' ? diagonal : 'constant' in diagonal ? 'constant' : 'entries';
+  return (
+    <>
+      <Choice
+        label="Diagonal D"
+        value={kind}
+        choices={[
+          { value: 'none', label: 'None' },
+          { value: 'constant', label: 'One constant pole' },
+          { value: 'entries', label: 'A list of poles' },
+        ]}
+        onChange={(value) => setOptions({ diagonal: defaults[value] })}
+      />
+      {diagonal !== 'none' &&
+        ('constant' in diagonal ? (
+          <TextField
+            label="Pole"
+            value={typed(diagonal.constant)}
+            onCommit={(text) => setOptions({ diagonal: { constant: parseScalar(text) } })}
+          />
+        ) : (
+          <TextField
+            label="Poles"
+            value={diagonal.entries.map(typed).join(', ')}
+            onCommit={(text) => setOptions({ diagonal: { entries: parseScalars(text) } })}
+          />
+        ))}
+    </>
+  );
+}
+
+function BetaControl({ options: { beta = 'last', diagonal = 'none' } }: ControlProps): ReactNode {
+  if (diagonal === 'none' && typeof beta !== 'object') return null;
+  return (
+    <>
+      <Choice
+        label="Entering pole β"
+        value={typeof beta === 'object' ? 'fixed' : beta}
+        choices={[
+          { value: 'last', label: 'The last pole again' },
+          { value: 'first', label: 'The first pole: D rotates' },
+          { value: 'fixed', label: 'Fixed' },
+        ]}
+        onChange={(kind) => setOptions({ beta: kind === 'fixed' ? { fixed: 0 } : kind })}
+      />
+      {typeof beta === 'object' && (
+        <TextField
+          label="Fixed β"
+          value={typed(beta.fixed)}
+          onCommit={(text) => setOptions({ beta: { fixed: parseScalar(text) } })}
+        />
+      )}
+    </>
+  );
+}
+
+function BalanceControl({ options: { balance = true } }: ControlProps): ReactNode {
+  return <Toggle label="Balance first" value={balance} onChange={(value) => setOptions({ balance: value })} />;
+}
+
+/** The page shows the controls of the options that the chosen method says it reads. */
+export const OPTION_CONTROLS: Partial<Record<keyof Options, (props: ControlProps) => ReactNode>> = {
+  diagonal: DiagonalControl,
+  beta: BetaControl,
+  balance: BalanceControl,
+};

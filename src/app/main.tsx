@@ -1,0 +1,16 @@
+import './styles/theme.css';
+import './styles/base.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './shell/App.tsx';
+import { connectAddress } from './state/address.ts';
+import { handleKey } from './state/keyboard.ts';
+
+connectAddress();
+addEventListener('keydown', handleKey);
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

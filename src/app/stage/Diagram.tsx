@@ -1,0 +1,65 @@
+import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { paint, spriteOf } from '../../diagram/paint.ts';
+import type { Box } from '../../diagram/scene.ts';
+import { viewBoxOf } from '../../diagram/svg.ts';
+import type { View } from '../worker/types.ts';
+import { glide, motionsBetween, translation } from './glide.ts';
+import { Shapes } from './Shapes.tsx';
+import './diagram.css';
+
+const MIN_HEIGHT = 7.2;
+
+/** Keeps a small matrix from being blown up. */
+function atLeastMinimum(bounds: Box): Box {
+  const spare = Math.max(0, MIN_HEIGHT - (bounds.bottom - bounds.top)) / 2;
+  return { ...bounds, top: bounds.top - spare, bottom: bounds.bottom + spare };
+}
+
+interface DiagramProps {
+  view: View;
+  /** Of a glide, in milliseconds. */
+  duration: number;
+}
+
+export function Diagram({ view, duration }: DiagramProps): ReactNode {
+  const svg = useRef<SVGSVGElement>(null);
+  const [views, setViews] = useState<{ before?: View; now: View }>({ now: view });
+  if (views.now !== view) setViews({ before: views.now, now: view });
+  const drawing = useMemo(() => paint(view.scene, view.next?.transition), [view]);
+  const motions = useMemo(() => motionsBetween(views.before, views.now), [views]);
+
+  useLayoutEffect(() => {
+    if (matchMedia('(prefers-reduced-motion: reduce)').matches) return undefined;
+    const animations = motions.flatMap((motion) => {
+      const element = svg.current?.querySelector(`[data-rotation="${CSS.escape(motion.rotation.id)}"]`);
+      return element ? [glide(element, motion, duration)] : [];
+    });
+    return () => {
+      for (const animation of animations) animation.cancel();
+    };
+  }, [motions, duration]);
+
+  const leaving = motions
+    .filter(({ kind }) => kind === 'leave')
+    .map(({ rotation }) => spriteOf(rotation, view.scene.numbers));
+  return (
+    <svg
+      ref={svg}
+      className="diagram"
+      viewBox={viewBoxOf(atLeastMinimum(drawing.bounds))}
+      role="img"
+      aria-label={`Diagram after step ${view.frame.index + 1}: ${view.frame.title}`}
+    >
+      <Shapes shapes={drawing.background} />
+      {[...drawing.sprites, ...leaving].map((sprite, i) => (
+        <g
+          key={sprite.id}
+          data-rotation={sprite.id}
+          style={{ transform: translation(sprite.x, sprite.y), opacity: i < drawing.sprites.length ? 1 : 0 }}
+        >
+          <Shapes shapes={sprite.shapes} />
+        </g>
+      ))}
+    </svg>
+  );
+}

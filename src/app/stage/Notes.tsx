@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import { formatScalar } from '../../core/numeric/format.ts';
+import { rowPair, SHIFT_NAMES } from '../../core/trace/phrases.ts';
+import type { RunSummary, View } from '../worker/types.ts';
+import { MathText } from './MathText.tsx';
+
+function Listing({ run, view: { frame } }: { run: RunSummary; view: View }): ReactNode {
+  const { setup, sweep, fallback } = run.method.listings;
+  const { title, lines } = frame.sweep === 0 ? setup : (frame.shift?.fallback && fallback) || sweep;
+  return (
+    <>
+      <h2 className="card-title">{title}</h2>
+      <ol className="listing" data-testid="listing">
+        {lines.map(({ text, indent = 0, moves }) => (
+          <li
+            key={`${text} ${moves}`}
+            style={{ paddingLeft: 8 + 14 * indent }}
+            aria-current={moves?.includes(frame.move) ? 'step' : undefined}
+          >
+            <MathText text={text} />
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}
+
+/** The listing, and the numbers behind the current step. */
+export function Notes({ run, view }: { run: RunSummary; view: View }): ReactNode {
+  const { frame, scene } = view;
+  const near = scene.rotations.filter(({ row }) => row === frame.row);
+  const rotation = near.findLast(({ role }) => role === 'misfit') ?? near.find(({ role }) => role === 'changed');
+  return (
+    <section className="card notes" aria-label="Listing">
+      <Listing run={run} view={view} />
+      {frame.shift && (
+        <>
+          <h2 className="card-title sentence">{SHIFT_NAMES[frame.shift.kind]}</h2>
+          <p>
+            <var>μ</var> = {formatScalar(frame.shift.value, 6)}
+          </p>
+        </>
+      )}
+      {rotation && (
+        <>
+          <h2 className="card-title">Rotation on {rowPair(rotation.row)}</h2>
+          <p>
+            <var>c</var> = {formatScalar(rotation.c)}
+          </p>
+          <p>
+            <var>s</var> = {formatScalar(rotation.s)}
+          </p>
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,85 @@
+import type { ReactNode } from 'react';
+import { useChase } from '../state/store.ts';
+import type { RunSummary, View } from '../worker/types.ts';
+import { Diagram } from './Diagram.tsx';
+import { Narration } from './Narration.tsx';
+import { Timeline } from './Timeline.tsx';
+import { keepFocus, Transport } from './Transport.tsx';
+import './stage.css';
+
+const count = (n: number): string => n.toLocaleString('en-US');
+
+function Whereabouts({ run, view: { frame, scene } }: { run: RunSummary; view: View }): ReactNode {
+  const { block, shift, sweep } = frame;
+  const { window, size } = scene;
+  return (
+    <p className="whereabouts" data-testid="whereabouts">
+      <strong>{sweep === 0 ? 'Set-up' : `Sweep ${count(sweep)} of ${count(run.result.sweeps)}`}</strong>
+      {block && (
+        <span>
+          active rows {block.first + 1}–{block.last + 1}
+        </span>
+      )}
+      {window.last - window.first + 1 < size && (
+        <span>
+          showing {window.first + 1}–{window.last + 1} of {size}
+        </span>
+      )}
+      {shift?.kind === 'exceptional' && <span className="badge">exceptional shift</span>}
+      {shift?.fallback && (
+        <span className="badge" title={shift.fallback}>
+          fallback
+        </span>
+      )}
+      {run.result.status !== 'converged' && (
+        <span className="badge bad" title={run.result.message}>
+          {run.result.status === 'stalled' ? 'this run stalls' : 'this run breaks down'}
+        </span>
+      )}
+    </p>
+  );
+}
+
+function NumberSwitch(): ReactNode {
+  const numbers = useChase((state) => state.numbers);
+  return (
+    <div className="segmented">
+      {[false, true].map((value) => (
+        <button
+          key={String(value)}
+          type="button"
+          aria-pressed={numbers === value}
+          onMouseDown={keepFocus}
+          onClick={() => useChase.setState({ numbers: value })}
+        >
+          {value ? 'Numbers' : 'Symbols'}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function Stage({ run, view }: { run: RunSummary; view: View }): ReactNode {
+  const step = useChase((state) => state.step);
+  const playing = useChase((state) => state.playing);
+  const speed = useChase((state) => state.speed);
+  return (
+    <section className="card stage" aria-label="Chase">
+      <div className="stage-head">
+        <Whereabouts run={run} view={view} />
+        <NumberSwitch />
+      </div>
+      <div className="stage-picture" data-testid="stage" data-step={view.frame.index} data-op={view.frame.op}>
+        <Diagram view={view} duration={Math.min(550, 750 / speed)} />
+      </div>
+      <Narration view={view} run={run} playing={playing} />
+      <div className="stage-foot">
+        <Transport />
+        <Timeline run={run} step={step} sweep={view.frame.sweep} />
+        <span className="muted step-count">
+          {count(step + 1)} of {count(run.length)}
+        </span>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,94 @@
+import { proxy } from 'comlink';
+import { type Options, validateOptions } from '../../core/methods/options.ts';
+import type { RunSpec, Source } from '../../formats/run-spec.ts';
+import { Stopped, spawnWorker, type WorkerHandle } from '../worker/spawn.ts';
+import { messageOf, useChase } from './store.ts';
+
+const { getState, setState } = useChase;
+
+// A new run gets a worker of its own, so the old one can be stepped through until the new one is ready.
+let shownWorker: WorkerHandle | undefined;
+let busyWorker: WorkerHandle | undefined;
+
+export interface RunRequest {
+  /** Default: the first frame of the first sweep. */
+  step?: number;
+  /** Change the method if it does not take the problem. */
+  adaptMethod?: boolean;
+}
+
+export async function startRun(wanted: RunSpec, request: RunRequest = {}): Promise<'shown' | 'failed' | 'cancelled'> {
+  busyWorker?.stop();
+  const worker = spawnWorker();
+  busyWorker = worker;
+  setState({ wanted, progress: 0, error: undefined, playing: false });
+  const onProgress = (progress: number): void => {
+    if (busyWorker === worker) setState({ progress });
+  };
+  try {
+    const spec = request.adaptMethod ? await worker.call((api) => api.withSuitableMethod(wanted)) : wanted;
+    const run = await worker.call((api) => api.record(spec, proxy(onProgress)));
+    const step = Math.min(run.length - 1, request.step ?? run.sweeps[0]?.frames.first ?? run.length);
+    const view = await worker.call((api) => api.view(step, getState().numbers));
+    shownWorker?.stop();
+    [shownWorker, busyWorker] = [worker, undefined];
+    if (spec.options.method !== wanted.options.method) {
+      setState({
+        notice: `The method ${wanted.options.method} does not take a ${run.description}, so this is ${run.method.title}.`,
+      });
+    }
+    setState({ wanted: spec, shown: { spec, run }, step, view, progress: undefined, playing: false });
+    return 'shown';
+  } catch (error) {
+    if (error instanceof Stopped) return 'cancelled';
+    worker.stop();
+    busyWorker = undefined;
+    setState({ progress: undefined, error: messageOf(error) });
+    return 'failed';
+  }
+}
+
+export function cancelRun(): void {
+  busyWorker?.stop();
+  busyWorker = undefined;
+  const { shown, wanted } = getState();
+  setState({ progress: undefined, wanted: shown?.spec ?? wanted, notice: 'The computation was cancelled.' });
+}
+
+export function setOptions(change: Options): void {
+  const { source, options } = getState().wanted;
+  setState({ notice: undefined });
+  startRun({ source, options: validateOptions({ ...options, ...change }) });
+}
+
+export function setSource(source: Source, suggested?: object): void {
+  const { diagonal, ...others } = getState().wanted.options;
+  // A list of poles belongs to the matrix that it was typed for.
+  const kept = typeof diagonal === 'object' && 'constant' in diagonal ? { ...others, diagonal } : others;
+  setState({ notice: undefined });
+  startRun({ source, options: validateOptions(suggested ?? kept) }, { adaptMethod: true });
+}
+
+let fetching = false;
+
+/** Keeps the view on the step. One request is out at a time, so scrubbing leaves no backlog. */
+async function followStep(): Promise<void> {
+  const { step, numbers, view } = getState();
+  const worker = shownWorker;
+  if (fetching || !worker || (view?.frame.index === step && view.scene.numbers === numbers)) return;
+  fetching = true;
+  try {
+    const fetched = await worker.call((api) => api.view(step, numbers));
+    if (worker === shownWorker) setState({ view: fetched });
+  } catch (error) {
+    if (!(error instanceof Stopped)) {
+      setState({ error: `Step ${step + 1} could not be drawn. ${messageOf(error)}`, playing: false });
+      return;
+    }
+  } finally {
+    fetching = false;
+  }
+  followStep();
+}
+
+useChase.subscribe(followStep);

@@ -1,0 +1,42 @@
+import { create } from 'zustand';
+import type { LinkState } from '../../formats/link.ts';
+import type { RunSpec } from '../../formats/run-spec.ts';
+import type { RunSummary, View } from '../worker/types.ts';
+
+export const DEFAULT_SPEC: RunSpec = { source: { example: 'random-complex' }, options: { method: 'qh' } };
+
+/** Operations a second. */
+export const SPEEDS = [0.5, 1, 2, 4, 10, 30];
+
+export interface ChaseState {
+  /** What the controls ask for. It differs from `shown.spec` while a run is computed, and after one has failed. */
+  wanted: RunSpec;
+  /** The last good run. */
+  shown?: { spec: RunSpec; run: RunSummary };
+  /** The share done of the run being computed. */
+  progress?: number;
+  /** Why `wanted` could not be run. */
+  error?: string;
+  notice?: string;
+  /** What is in the input box. */
+  text: string;
+  /** The frame asked for. The view follows a moment later. */
+  step: number;
+  view?: View;
+  rival: LinkState['rival'];
+  numbers: boolean;
+  playing: boolean;
+  speed: number;
+}
+
+export const useChase = create<ChaseState>(() => ({
+  wanted: DEFAULT_SPEC,
+  text: '',
+  step: 0,
+  rival: undefined,
+  numbers: false,
+  playing: false,
+  speed: 1,
+}));
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,0 +1,193 @@
+import { toComplex } from '../core/numeric/complex.ts';
+import type { Range } from '../core/numeric/matrix.ts';
+import type { DiagonalNode, Expression, MatrixNode, ProductNode, RotationNode } from '../core/trace/expression.ts';
+import type { Frame } from '../core/trace/frame.ts';
+import { columnsShown, placeBlock } from './blocks.ts';
+import { indicesOf, lengthOf, overlap, type PlacedRotation, type PlacedSign, type Scene, within } from './scene.ts';
+
+export type Drawable = Pick<Frame, 'expression' | 'size'> & Partial<Pick<Frame, 'block' | 'splits'>>;
+
+export interface LayoutOptions {
+  /** Default: all rows. */
+  window?: Range;
+  numbers?: boolean;
+}
+
+const NUMBER_PITCH = 1.45;
+const SIGN_WIDTH = 0.5;
+/** Columns left free between two parallel chains: the least in which a misfit fits between them. */
+const CHAIN_GAP = 2;
+
+/** Something that takes up `rows` of the window from `left` on. */
+interface Occupant {
+  rows: Range;
+  left: number;
+  /** Set for a misfit that leans right. */
+  slider?: PlacedRotation;
+}
+
+/**
+ * Packs an expression from left to right. Everything but a misfit has a home that is worked out as if no misfit were
+ * there, with a gutter between named factors. Misfits slip into the gaps, and push their neighbours only if they must.
+ */
+class Packer {
+  /** For each row, the first x that is free of homes, and the first that is free of anything. */
+  private readonly freeOfHomes: number[];
+  private readonly free: number[];
+  private readonly occupants: Occupant[] = [];
+  private readonly allRows: Range;
+  private readonly scene: Scene;
+  private lastChain: ProductNode['chain'];
+  private gutterIsOpen = true;
+
+  constructor(scene: Scene) {
+    this.scene = scene;
+    this.allRows = { first: 0, last: lengthOf(scene.window) - 1 };
+    this.free = indicesOf(this.allRows).fill(0);
+    this.freeOfHomes = indicesOf(this.allRows).fill(scene.pitch);
+  }
+
+  pack(expression: Expression): void {
+    this.place(expression, false);
+    this.openGutter();
+    this.scene.width = Math.max(...this.freeOfHomes, ...this.free);
+    this.slideRight();
+  }
+
+  /** Returns the number of levels of braces under the node. */
+  private place(node: Expression, isFactor: boolean, homes?: Map<number, number>): number {
+    if (node.type === 'rotation') {
+      this.placeRotation(node, homes);
+      return 0;
+    }
+    const standsApart = node.name !== undefined || node.type !== 'product';
+    if (standsApart) this.openGutter();
+    const [left, before] = [Math.max(...this.freeOfHomes), this.occupants.length];
+    let level = 0;
+    if (node.type === 'product') {
+      const chainHomes = node.chain ? this.reserveChain(node.chain) : homes;
+      for (const factor of node.factors)
+        level = Math.max(level, this.place(factor, isFactor || node.factors.length > 1, chainHomes));
+    } else if (node.type === 'sum') {
+      if (isFactor) this.placeSign('(');
+      for (const [i, term] of node.terms.entries()) {
+        if (i > 0) this.placeSign('+');
+        level = Math.max(level, this.place(term, false));
+      }
+      if (isFactor) this.placeSign(')');
+    } else {
+      this.placeBlock(node);
+    }
+    if (node.name === undefined) return level;
+    // A named factor has a column even when all that it held has gone.
+    if (Math.max(...this.freeOfHomes) === left) this.reserve(this.allRows, this.scene.pitch);
+    const right = Math.max(...this.freeOfHomes) - (this.gutterIsOpen ? this.scene.pitch : 0);
+    const empty = node.type === 'product' && node.factors.length === 0 && this.occupants.length === before;
+    this.scene.braces.push({ name: node.name, left, right, level, empty });
+    this.openGutter();
+    return level + 1;
+  }
+
+  private openGutter(): void {
+    if (!this.gutterIsOpen) this.freeOfHomes.fill(Math.max(...this.freeOfHomes) + this.scene.pitch);
+    this.gutterIsOpen = true;
+    this.lastChain = undefined;
+  }
+
+  /** Returns the left edge of a new home. */
+  private reserve({ first, last }: Range, width: number): number {
+    const left = Math.max(...this.freeOfHomes.slice(first, last + 1));
+    this.freeOfHomes.fill(left + width, first, last + 1);
+    this.gutterIsOpen = false;
+    return left;
+  }
+
+  private occupy(rows: Range, width: number, home: number): Occupant {
+    const left = Math.max(home, ...this.free.slice(rows.first, rows.last + 1));
+    this.free.fill(left + width, rows.first, rows.last + 1);
+    const occupant = { rows, left };
+    this.occupants.push(occupant);
+    return occupant;
+  }
+
+  private rowsOf(row: number): Range {
+    return { first: row - this.scene.window.first, last: row - this.scene.window.first + 1 };
+  }
+
+  private reserveChain(chain: NonNullable<ProductNode['chain']>): Map<number, number> {
+    const { window, pitch } = this.scene;
+    if (this.lastChain?.direction === chain.direction) {
+      for (const row of this.freeOfHomes.keys()) this.freeOfHomes[row] += CHAIN_GAP * pitch;
+    }
+    this.lastChain = chain;
+    const rows = indicesOf(overlap(chain, { first: window.first, last: window.last - 1 }));
+    if (chain.direction === 'ascending') rows.reverse();
+    return new Map(rows.map((row) => [row, this.reserve(this.rowsOf(row), pitch)]));
+  }
+
+  private placeRotation(node: RotationNode, homes?: Map<number, number>): void {
+    const { window, pitch, rotations } = this.scene;
+    const { row, role } = node;
+    if (!within(row, window) || !within(row + 1, window)) return;
+    const rows = this.rowsOf(row);
+    const home = role === 'misfit' ? 0 : (homes?.get(row) ?? this.reserve(rows, pitch));
+    const occupant = this.occupy(rows, pitch, home);
+    const id = node.id ?? `rotation ${rotations.length}`;
+    const placed = {
+      id,
+      row,
+      role,
+      c: toComplex(node.c),
+      s: toComplex(node.s),
+      x: occupant.left + pitch / 2,
+      y: rows.first,
+    };
+    rotations.push(placed);
+    if (role === 'misfit' && node.lean === 'right') occupant.slider = placed;
+  }
+
+  private placeBlock(node: MatrixNode | DiagonalNode): void {
+    const { scene, allRows } = this;
+    const width = columnsShown(node, scene) * scene.pitch;
+    const { left } = this.occupy(allRows, width, this.reserve(allRows, width));
+    scene.blocks.push(placeBlock(node, node.id ?? `block ${scene.blocks.length}`, left, scene));
+  }
+
+  private placeSign(text: PlacedSign['text']): void {
+    this.openGutter();
+    const { left } = this.occupy(this.allRows, SIGN_WIDTH, this.reserve(this.allRows, SIGN_WIDTH));
+    this.scene.signs.push({ text, x: left + SIGN_WIDTH / 2 });
+    this.openGutter();
+  }
+
+  /** Each misfit that leans right slides until it touches what follows it on its rows. */
+  private slideRight(): void {
+    const { pitch, width } = this.scene;
+    const limits = indicesOf(this.allRows).fill(width);
+    for (const { rows, left, slider } of this.occupants.toReversed()) {
+      const edge = slider ? Math.min(limits[rows.first], limits[rows.last]) - pitch : left;
+      if (slider) slider.x = edge + pitch / 2;
+      limits.fill(edge, rows.first, rows.last + 1);
+    }
+  }
+}
+
+/** The geometry of a frame. Where things stand depends on its expression alone. */
+export function layout({ expression, size, block, splits = [] }: Drawable, options: LayoutOptions = {}): Scene {
+  const { window = { first: 0, last: size - 1 }, numbers = false } = options;
+  const scene: Scene = {
+    size,
+    window,
+    numbers,
+    pitch: numbers ? NUMBER_PITCH : 1,
+    width: 0,
+    rotations: [],
+    blocks: [],
+    signs: [],
+    braces: [],
+    splits: splits.filter((row) => within(row, window)),
+    active: block,
+  };
+  new Packer(scene).pack(expression);
+  return scene;
+}

@@ -1,0 +1,138 @@
+import { type Box, lengthOf, type PlacedRotation, type Point, type Scene, within } from './scene.ts';
+
+/** Cubic Bézier segments: a start, then three points for each. They trace the middle of a rotation. */
+export type Curve = Point[];
+
+/** How one rotation gets from one frame to the next. */
+export interface Motion {
+  /** As it is in the frame where it exists, the later one if both. */
+  rotation: PlacedRotation;
+  /** It travels, leaves into something else, or enters the picture. */
+  kind: 'travel' | 'leave' | 'enter';
+  curve: Curve;
+  /** Whether it is what the operation is about, and so deserves an arrow and a ghost. */
+  leading: boolean;
+}
+
+export interface Transition {
+  motions: Motion[];
+  /** Around the three rotations of a turnover. */
+  halo?: Box;
+}
+
+const middleOf = ({ x, y }: Point): Point => ({ x, y: y + 0.5 });
+
+const between = (a: Point, b: Point, t: number): Point => ({ x: a.x + (b.x - a.x) * t, y: a.y + (b.y - a.y) * t });
+
+const straight = (from: Point, to: Point): Curve => [from, between(from, to, 1 / 3), between(from, to, 2 / 3), to];
+
+function sCurve(from: Point, to: Point): Curve {
+  const x = (from.x + to.x) / 2;
+  return [from, { x, y: from.y }, { x, y: to.y }, to];
+}
+
+/** The depth below the last row at which a similarity passes, clear of the braces. */
+export const arcDepth = ({ braces }: Scene): number => 1.75 + 0.8 * Math.max(0, ...braces.map(({ level }) => level));
+
+/** Along its rows to the end of the product, under the diagram, and in from the other end. */
+function arc(from: Point, to: Point, scene: Scene): Curve {
+  const [left, right] = from.x < to.x ? [from, to] : [to, from];
+  const floor = lengthOf(scene.window) - 1 + arcDepth(scene);
+  const leftEnd = { x: Math.min(left.x, 0.5 * scene.pitch), y: left.y };
+  const [outerLeft, outerRight] = [leftEnd.x - 0.75, right.x + 0.85];
+  const radius = 0.5;
+  const corners: Curve = [
+    ...straight(left, leftEnd),
+    ...bend(leftEnd, { x: outerLeft, y: left.y }, { x: outerLeft, y: left.y + radius }),
+    ...straight({ x: outerLeft, y: left.y + radius }, { x: outerLeft, y: floor - 2 * radius }).slice(1),
+    ...bend(
+      { x: outerLeft, y: floor - 2 * radius },
+      { x: outerLeft, y: floor },
+      { x: outerLeft + 2 * radius, y: floor },
+    ),
+    ...straight({ x: outerLeft + 2 * radius, y: floor }, { x: outerRight - 2 * radius, y: floor }).slice(1),
+    ...bend(
+      { x: outerRight - 2 * radius, y: floor },
+      { x: outerRight, y: floor },
+      { x: outerRight, y: floor - 2 * radius },
+    ),
+    ...straight({ x: outerRight, y: floor - 2 * radius }, { x: outerRight, y: right.y + radius }).slice(1),
+    ...bend({ x: outerRight, y: right.y + radius }, { x: outerRight, y: right.y }, right),
+  ];
+  return left === from ? corners : corners.reverse();
+}
+
+/** The three further points of a rounded corner. */
+const bend = (from: Point, corner: Point, to: Point): Point[] => [
+  between(from, corner, 0.6),
+  between(to, corner, 0.6),
+  to,
+];
+
+/** Where a rotation enters or leaves the nearest matrix: at the diagonal from the left, at the edge from the right. */
+function doorOf(rotation: PlacedRotation, scene: Scene): Point {
+  const gap = ({ left, right }: Box): number => Math.max(left - rotation.x, rotation.x - right);
+  const [nearest] = scene.blocks.filter(({ kind }) => kind === 'matrix').sort((a, b) => gap(a) - gap(b));
+  const { x, y } = middleOf(rotation);
+  if (!nearest) return { x, y };
+  if (x > nearest.right) return { x: nearest.right - scene.pitch, y };
+  const offset = within(rotation.row, nearest.columns) ? rotation.row - nearest.columns.first : 0;
+  return { x: nearest.left + (offset + 0.6) * scene.pitch, y };
+}
+
+function fusionPartner(rotation: PlacedRotation, next: Scene): Point | undefined {
+  const [partner] = next.rotations
+    .filter(({ row, role }) => row === rotation.row && (role === 'changed' || role === 'misfit'))
+    .sort(
+      (a, b) =>
+        Number(b.role === 'changed') - Number(a.role === 'changed') ||
+        Math.abs(a.x - rotation.x) - Math.abs(b.x - rotation.x),
+    );
+  return partner && middleOf(partner);
+}
+
+function haloAround(rotations: PlacedRotation[], pitch: number): Box {
+  const [xs, ys] = [rotations.map(({ x }) => x), rotations.map(({ y }) => y)];
+  return {
+    left: Math.min(...xs) - pitch / 2,
+    right: Math.max(...xs) + pitch / 2,
+    top: Math.min(...ys) - 0.35,
+    bottom: Math.max(...ys) + 1.35,
+  };
+}
+
+/** Matches the rotations of two consecutive scenes by id. `op` is what leads from the first to the second. */
+export function transitionBetween(now: Scene, next: Scene, op: string): Transition {
+  // A picture of another width is another picture: nothing in it has a place to come from.
+  if (Math.abs(now.width - next.width) > 2 * now.pitch || now.size !== next.size) return { motions: [] };
+  const before = new Map(now.rotations.map((rotation) => [rotation.id, rotation]));
+  const after = new Set(next.rotations.map(({ id }) => id));
+  const motions: Motion[] = [];
+  const involved: PlacedRotation[] = [];
+
+  for (const rotation of next.rotations) {
+    const old = before.get(rotation.id);
+    const to = middleOf(rotation);
+    const leading = rotation.role === 'misfit';
+    if (!old) {
+      const from = op === 'similarity' ? to : doorOf(rotation, next);
+      motions.push({ rotation, kind: 'enter', curve: straight(from, to), leading });
+    } else if (old.x !== rotation.x || old.y !== rotation.y) {
+      const from = middleOf(old);
+      const curve =
+        leading && op === 'similarity' ? arc(from, to, now) : (from.y === to.y ? straight : sCurve)(from, to);
+      motions.push({ rotation, kind: 'travel', curve, leading });
+      if (leading) involved.push(old);
+    } else if (rotation.role === 'changed') {
+      involved.push(old);
+    }
+  }
+  for (const rotation of now.rotations.filter(({ id }) => !after.has(id))) {
+    const leading = rotation.role === 'misfit';
+    const to = leading
+      ? (op === 'fusion' && fusionPartner(rotation, next)) || doorOf(rotation, now)
+      : middleOf(rotation);
+    motions.push({ rotation, kind: 'leave', curve: straight(middleOf(rotation), to), leading });
+  }
+  return { motions, halo: op === 'turnover' && involved.length === 3 ? haloAround(involved, now.pitch) : undefined };
+}

@@ -1,0 +1,97 @@
+import { formatReal } from '../core/numeric/format.ts';
+import { cross, numberGlyph, square } from './glyphs.ts';
+import { type PlacedBlock, type PlacedEntry, type PlacedRegion, type Scene, within } from './scene.ts';
+import { inset, line, type Shape, type Tone } from './shapes.ts';
+
+function toneOf(entry: PlacedEntry, block: PlacedBlock, { active, size }: Scene): Tone {
+  if (entry.symbol === 'bulge') return 'accent';
+  const isSquare = block.bottom - block.top === block.columns.last - block.columns.first + 1 && size > 1;
+  const isActive = !active || !isSquare || (within(entry.row, active) && within(entry.column, active));
+  return isActive ? 'ink' : 'faint';
+}
+
+function outline(region: PlacedRegion): Shape[] {
+  const { left, top, right, bottom } = inset(region, 0.09);
+  const cut = 0.7;
+  const corners = {
+    block: line(left, top, right, top, right, bottom, left, bottom),
+    lower: line(left, top, left + cut, top, right, bottom - cut, right, bottom, left, bottom),
+    upper: line(left, top, right, top, right, bottom, right - cut, bottom, left, top + cut),
+  }[region.shape];
+  const labelAt =
+    region.shape === 'upper'
+      ? { x: right - 0.06, y: top + 0.11, anchor: 'end' as const }
+      : { x: left + 0.06, y: bottom - 0.11, anchor: 'start' as const };
+  return [
+    { kind: 'lines', lines: [corners], closed: true, stroke: 'region', width: 0.028, dashed: region.shape === 'block' },
+    { kind: 'text', text: region.label, font: 'label', size: 0.19, fill: 'region', ...labelAt },
+  ];
+}
+
+function symbols(block: PlacedBlock, scene: Scene): Shape[] {
+  const shapes: Shape[] = [];
+  for (const stroke of ['faint', 'ink', 'accent'] as const) {
+    const entries = block.entries.filter((entry) => toneOf(entry, block, scene) === stroke);
+    const lowRank = entries.filter(({ symbol }) => symbol === 'low-rank');
+    if (entries.length > 0) shapes.push({ kind: 'lines', lines: entries.flatMap(cross), stroke, width: 0.042 });
+    if (lowRank.length > 0) shapes.push({ kind: 'lines', lines: lowRank.map(square), stroke, width: 0.028 });
+  }
+  return shapes;
+}
+
+/** A pole such as 2 or −0.5 is its own best symbol. */
+function diagonalSymbol({ x, y, value: [re, im] }: PlacedEntry, fill: Tone): Shape {
+  const text = formatReal(re, 15);
+  return im === 0 && text.length <= 4
+    ? { kind: 'text', text, x, y, font: 'label', size: 0.3, fill }
+    : { kind: 'circle', x, y, radius: 0.07, fill };
+}
+
+function bulgeRing({ x, y }: PlacedEntry, { numbers, pitch }: Scene): Shape {
+  const paint = { stroke: 'accent', width: 0.036 } as const;
+  if (!numbers) return { kind: 'circle', x, y, radius: 0.24, ...paint };
+  return {
+    kind: 'box',
+    left: x - 0.48 * pitch,
+    right: x + 0.48 * pitch,
+    top: y - 0.42,
+    bottom: y + 0.42,
+    radius: 0.3,
+    ...paint,
+  };
+}
+
+export function paintBlock(block: PlacedBlock, scene: Scene): Shape[] {
+  const shapes = block.washes.map((wash): Shape => ({ kind: 'box', ...inset(wash, 0.1), radius: 0.16, fill: 'wash' }));
+  shapes.push(...block.regions.flatMap(outline));
+  if (block.kind === 'diagonal') {
+    shapes.push({
+      kind: 'box',
+      ...inset(block, scene.numbers ? 0.03 : 0.1),
+      radius: 0.2,
+      stroke: 'faint',
+      width: 0.02,
+    });
+  }
+  if (scene.numbers) {
+    const readable = (tone: Tone): Tone => (tone === 'faint' ? 'muted' : tone);
+    shapes.push(...block.entries.flatMap((entry) => numberGlyph(entry, readable(toneOf(entry, block, scene)))));
+  } else if (block.kind === 'diagonal') {
+    shapes.push(...block.entries.map((entry) => diagonalSymbol(entry, entry.changed ? 'accent' : 'ink')));
+  } else {
+    shapes.push(...symbols(block, scene));
+  }
+  shapes.push(...block.entries.filter(({ symbol }) => symbol === 'bulge').map((entry) => bulgeRing(entry, scene)));
+  if (block.continues) {
+    shapes.push({
+      kind: 'text',
+      text: '···',
+      font: 'label',
+      size: 0.4,
+      fill: 'muted',
+      x: block.right + 0.15,
+      y: block.top + 0.5,
+    });
+  }
+  return shapes;
+}

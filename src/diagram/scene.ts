@@ -1,0 +1,96 @@
+import type { Complex } from '../core/numeric/complex.ts';
+import type { Range } from '../core/numeric/matrix.ts';
+import type { Region, RotationNode } from '../core/trace/expression.ts';
+
+// Geometry is in units of the row pitch. The first row shown is centred on y = 0, and x = 0 is the left gutter.
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** Its x is the centre of its column, and its y the centre of its upper row. */
+export interface PlacedRotation extends Point {
+  id: string;
+  row: number;
+  c: Complex;
+  s: Complex;
+  role?: RotationNode['role'];
+}
+
+export interface PlacedEntry extends Point {
+  row: number;
+  column: number;
+  value: Complex;
+  symbol: 'plain' | 'low-rank' | 'bulge';
+  changed: boolean;
+}
+
+export interface PlacedRegion extends Box {
+  shape: Region['shape'];
+  label: string;
+}
+
+/** A matrix, or a diagonal, which is drawn as one column. Exact zeros of a matrix are left out. */
+export interface PlacedBlock extends Box {
+  kind: 'matrix' | 'diagonal';
+  id: string;
+  name?: string;
+  /** The columns shown. */
+  columns: Range;
+  entries: PlacedEntry[];
+  /** What the operation rewrote. */
+  washes: Box[];
+  regions: PlacedRegion[];
+  /** Whether columns are hidden beyond its right edge. */
+  continues: boolean;
+}
+
+export interface PlacedSign {
+  x: number;
+  text: '+' | '(' | ')';
+}
+
+export interface Brace {
+  name: string;
+  left: number;
+  right: number;
+  /** 0 for the innermost. */
+  level: number;
+  /** Whether all that it names has gone, so that it stands for the identity. */
+  empty: boolean;
+}
+
+export interface Scene {
+  size: number;
+  /** The rows shown. */
+  window: Range;
+  numbers: boolean;
+  /** The width of a column. */
+  pitch: number;
+  width: number;
+  rotations: PlacedRotation[];
+  blocks: PlacedBlock[];
+  signs: PlacedSign[];
+  braces: Brace[];
+  /** Rows of the window after which the matrix has split. */
+  splits: number[];
+  active?: Range;
+}
+
+export const lengthOf = (range: Range): number => range.last - range.first + 1;
+export const within = (i: number, range: Range | undefined): boolean =>
+  range !== undefined && i >= range.first && i <= range.last;
+export const indicesOf = (range: Range): number[] =>
+  Array.from({ length: Math.max(0, lengthOf(range)) }, (_, i) => range.first + i);
+export const overlap = (a: Range, b: Range): Range => ({
+  first: Math.max(a.first, b.first),
+  last: Math.min(a.last, b.last),
+});

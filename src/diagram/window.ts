@@ -1,0 +1,12 @@
+import type { Range } from '../core/numeric/matrix.ts';
+
+export const DEFAULT_WINDOW_ROWS = 12;
+
+/** The rows to show around `row`. The window jumps a page at a time, so that between jumps all else stays still. */
+export function windowAround(row: number, size: number, rows: number = DEFAULT_WINDOW_ROWS): Range {
+  const count = Math.min(rows, size);
+  const margin = Math.floor(count / 4);
+  const page = Math.max(1, count - 2 * margin - 1);
+  const first = Math.max(0, Math.min(size - count, Math.floor((row - margin) / page) * page));
+  return { first, last: first + count - 1 };
+}
