@@ -1,0 +1,42 @@
+import type { Complex } from '../numeric/complex.ts';
+import { identity, type Matrix, zeros } from '../numeric/matrix.ts';
+import type { Driver } from '../run/driver.ts';
+import { evaluate, multiplyBy } from '../trace/evaluate.ts';
+import type { Move } from '../trace/move.ts';
+
+/** Pᴴ A P ≈ T, with P unitary. T is triangular if the run converged. All is in the scale of the matrix drawn. */
+export interface Decomposition {
+  a: Matrix;
+  p: Matrix;
+  t: Matrix;
+  /** The titles of the set-up steps, such as balancing, that made A out of the input. */
+  preparation: string[];
+  /** 1 for each row after which T has split. */
+  splits: Uint8Array;
+  /** By row of T. Rows that have not split off have none. */
+  eigenvalues: Map<number, Complex>;
+}
+
+/** Runs a fresh driver to its end, and multiplies its similarities together. */
+export function decompose(driver: Driver, onProgress?: (share: number) => void): Decomposition {
+  if (driver.recorder.length > 0) throw new Error('A decomposition needs a driver that has not started.');
+  let [a, p] = [zeros(0), zeros(0)];
+  let last: [move: Move<unknown>, row: number, detail: number] = [driver.method.start, 0, 0];
+  const preparation: string[] = [];
+  const currentMatrix = (): Matrix => evaluate(last[0].draw(driver.moment(last[1], last[2])), driver.state.size);
+
+  driver.recorder.watch((move, row, detail) => {
+    last = [move, row, detail];
+    if (move.op === 'setup') preparation.push(move.title);
+    if (move.op === 'start' || move.op === 'setup') [a, p] = [currentMatrix(), identity(driver.state.size)];
+    else if (move.by) p = multiplyBy(p, move.by(driver.moment(row, detail)));
+  });
+  while (!driver.done) {
+    driver.advance();
+    onProgress?.(driver.share);
+  }
+  const eigenvalues = new Map(driver.solvedRows().map((row) => [row, driver.method.eigenvalue(driver.state, row)]));
+  const t = currentMatrix();
+  driver.recorder.watch(undefined);
+  return { a, p, t, preparation, splits: driver.progress.splits, eigenvalues };
+}
