@@ -1,1 +1,80 @@
-export {};
+import { backwardError } from '../../core/analysis/backward-error.ts';
+import { type Cell, cornerAt, type Side } from '../../core/analysis/corners.ts';
+import { decompose } from '../../core/analysis/decomposition.ts';
+import { rankMap } from '../../core/analysis/rank-map.ts';
+import { evaluateWithTolerance, subjectsOf } from '../../core/analysis/subjects.ts';
+import { type Matrix, submatrix } from '../../core/numeric/matrix.ts';
+import { singularValues } from '../../core/numeric/singular-values.ts';
+import { Driver } from '../../core/run/driver.ts';
+import type { Recording } from '../../core/run/recording.ts';
+import type { RankStructure } from '../../core/trace/expression.ts';
+import { loadSource } from '../../formats/load-source.ts';
+import type { RunSpec } from '../../formats/run-spec.ts';
+import { currentRun } from './current-run.ts';
+
+export interface HeatmapRequest {
+  index: number;
+  /** The whole matrix is taken if the frame has no part with this label. */
+  label?: string;
+  /** Without it, no ranks are computed. */
+  side?: Side;
+  /** The corner block whose singular values are wanted. */
+  cell?: Cell;
+}
+
+export interface Heatmaps {
+  /** Of all that could be chosen in this frame. */
+  labels: string[];
+  label: string;
+  /** Whether the structure is still being set up. */
+  reducing: boolean;
+  matrix: Matrix;
+  structure: RankStructure;
+  tolerance: number;
+  ranks?: { side: Side; values: Int32Array };
+  corner?: { cell: Cell; singularValues: number[] };
+}
+
+function computeMaps(recording: Recording, { index, label: wanted, side }: HeatmapRequest): Heatmaps {
+  const { expression, size, block } = recording.frame(index);
+  const subjects = subjectsOf(expression);
+  const { label, node, structure } = subjects.find((subject) => subject.label === wanted) ?? subjects[0];
+  const { matrix, tolerance } = evaluateWithTolerance(node, size, recording.sweeps.length);
+  if (!matrix.data.every(Number.isFinite)) throw new Error('The matrix has overflowed.');
+  return {
+    labels: subjects.map((subject) => subject.label),
+    label,
+    reducing: !block,
+    matrix,
+    structure,
+    tolerance,
+    ranks: side && { side, values: rankMap(matrix, side, tolerance) },
+  };
+}
+
+/** Kept so that moving the pointer costs only one block's singular values. */
+let last: { recording: Recording; key: string; maps: Heatmaps } | undefined;
+
+export function heatmaps(request: HeatmapRequest): Heatmaps {
+  const { recording } = currentRun();
+  const { index, label, side, cell } = request;
+  const key = JSON.stringify([index, label, side]);
+  if (last?.recording !== recording || last.key !== key)
+    last = { recording, key, maps: computeMaps(recording, request) };
+  const { maps } = last;
+  if (!side || !cell || Math.max(cell.row, cell.column) >= maps.matrix.height) return maps;
+  const { rows, columns } = cornerAt(cell, side, maps.matrix.height);
+  return { ...maps, corner: { cell, singularValues: singularValues(submatrix(maps.matrix, rows, columns)) } };
+}
+
+export interface ErrorReport {
+  error: number;
+  /** See `Decomposition`. */
+  preparation: string[];
+}
+
+/** Needs no recording, since it must watch a run of its own. */
+export function backwardErrorOf({ source, options }: RunSpec): ErrorReport {
+  const decomposition = decompose(new Driver(loadSource(source), options));
+  return { error: backwardError(decomposition), preparation: decomposition.preparation };
+}

@@ -1,0 +1,77 @@
+import { useMemo, useState } from 'react';
+import { frameAtWork, type WorkUnit, workAtFrame } from '../../../core/analysis/convergence.ts';
+import type { RunSummary } from '../../worker/types.ts';
+import type { AnalysisProps } from '../Analysis.tsx';
+import { Panel } from '../Panel.tsx';
+import { Switch } from '../Switch.tsx';
+import { useWidth } from '../use-width.ts';
+import { type Task, useWorkerTask } from '../use-worker-task.ts';
+import { ConvergenceLegend, type LegendSeries } from './ConvergenceLegend.tsx';
+import { ConvergencePlot } from './ConvergencePlot.tsx';
+
+const UNITS: WorkUnit[] = ['sweeps', 'rotations'];
+const HEIGHT = 194;
+
+function seriesOf(
+  { method, sweeps, result }: RunSummary,
+  plotted: string,
+  colour: string,
+  dash?: string,
+): LegendSeries {
+  const remarks = [
+    result.status !== 'converged' && 'did not converge',
+    method.coupling !== plotted && `by its ${method.coupling.toLowerCase()}`,
+  ];
+  return { name: method.shortTitle, sweeps, colour, dash, remark: remarks.filter(Boolean).join(', ') };
+}
+
+export function ConvergencePanel({ spec, run, frame, rival, onSeek }: AnalysisProps) {
+  const [unit, setUnit] = useState<WorkUnit>('rotations');
+  const [ref, width] = useWidth();
+  const other = run.methods.find(({ id }) => id === rival && id !== run.method.id);
+  const task = useMemo((): Task<RunSummary> | undefined => {
+    if (!other || other.refusal) return undefined;
+    return (api) => api.record({ ...spec, options: { ...spec.options, method: other.id } });
+  }, [spec, other]);
+  const { value: rivalRun, error } = useWorkerTask(task);
+
+  const { coupling } = run.method;
+  const series = useMemo(() => {
+    const own = seriesOf(run, coupling, 'var(--accent)');
+    return rivalRun ? [own, seriesOf(rivalRun, coupling, 'var(--rival)', '4 3')] : [own];
+  }, [run, rivalRun, coupling]);
+
+  const swept = run.sweeps.length > 0;
+  return (
+    <Panel
+      className="convergence-panel"
+      title="Convergence"
+      control={<Switch label="Horizontal axis" values={UNITS} value={unit} onChange={setUnit} />}
+      legend={
+        <>
+          <ConvergenceLegend series={series} width={width} />
+          {other && !rivalRun && (
+            <span>
+              {other.title} {other.refusal ? `${other.refusal}.` : error ? `could not run. ${error}` : 'is running…'}
+            </span>
+          )}
+        </>
+      }
+    >
+      <div ref={ref} className="plot-frame" style={{ height: HEIGHT }}>
+        {width > 0 && (
+          <ConvergencePlot
+            series={series}
+            unit={unit}
+            quantity={coupling}
+            width={width}
+            height={HEIGHT}
+            cursor={swept ? workAtFrame(run.sweeps, frame, unit) : undefined}
+            onPick={swept ? (work) => onSeek(frameAtWork(run.sweeps, work, unit)) : undefined}
+          />
+        )}
+        {series.every(({ sweeps }) => sweeps.length === 0) && <p className="muted">This run has no sweeps.</p>}
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,145 @@
+import { useMemo } from 'react';
+import type { Discovery } from '../../../core/analysis/discoveries.ts';
+import { type Complex, isFiniteComplex } from '../../../core/numeric/complex.ts';
+import { formatReal, formatScalar } from '../../../core/numeric/format.ts';
+import type { SweepSummary } from '../../../core/run/history.ts';
+import type { FrameHeader } from '../../worker/types.ts';
+import { Panel } from '../Panel.tsx';
+import { useWidth } from '../use-width.ts';
+import { formatCount, powerOfTen } from '../wording.ts';
+import { KEY_CENTRE, Key } from './Key.tsx';
+import { type PlaneWindow, planeWindow } from './plane-window.ts';
+import { circle, cross, type Point, thin } from './symbols.ts';
+import './plots.css';
+
+interface PlanePanelProps {
+  discoveries: Discovery[];
+  sweeps: SweepSummary[];
+  frame: FrameHeader;
+}
+
+const HEIGHT = 194;
+
+const placeIn = ({ x, y, exponent }: PlaneWindow, [re, im]: Complex): Point => [
+  x(re / 10 ** exponent),
+  y(im / 10 ** exponent),
+];
+
+/** The scales put whatever lies outside on the edge. */
+const isInside = ({ x, y }: PlaneWindow, point: Point): boolean =>
+  !x.range().includes(point[0]) && !y.range().includes(point[1]);
+
+/** All that stays the same through a run. Of points that coincide, the earliest is kept. */
+function layOut(discoveries: Discovery[], sweeps: SweepSummary[], width: number) {
+  const shifts = sweeps.map(({ shift }) => shift.value);
+  const box = { left: 34, right: width - 1, top: 14, bottom: HEIGHT - 28 };
+  const values = discoveries.map(({ value }) => value);
+  const view = planeWindow(values, shifts.filter(isFiniteComplex), box);
+  const inOrder = discoveries.toSorted((a, b) => a.frame - b.frame);
+  const placedEigenvalues = inOrder.map(({ value, frame }) => ({ point: placeIn(view, value), frame }));
+  const placedShifts = shifts
+    .map((value, k) => ({ point: placeIn(view, value), sweep: k + 1 }))
+    .filter(({ point }) => isFiniteComplex(point) && isInside(view, point));
+  return {
+    view,
+    eigenvalues: thin(placedEigenvalues, ({ point }) => point, 1.5),
+    shifts: thin(placedShifts, ({ point }) => point, 2),
+  };
+}
+
+function Axes({ x, y, exponent }: PlaneWindow) {
+  const [[left, right], [bottom, top]] = [x.range(), y.range()];
+  const unit = exponent === 0 ? '' : ` / ${powerOfTen(exponent)}`;
+  return (
+    <g className="plot-axes">
+      <rect x={left} y={top} width={right - left} height={bottom - top} rx={3} />
+      {x.ticks((right - left) / 55).map((re) => (
+        <g key={re} transform={`translate(${x(re)} 0)`}>
+          <line y1={top} y2={bottom} className={re === 0 ? 'plot-baseline' : undefined} />
+          <text y={bottom + 13} textAnchor="middle">
+            {formatReal(re)}
+          </text>
+        </g>
+      ))}
+      {y.ticks((bottom - top) / 55).map((im) => (
+        <g key={im} transform={`translate(0 ${y(im)})`}>
+          <line x1={left} x2={right} className={im === 0 ? 'plot-baseline' : undefined} />
+          <text x={left - 5} dy="0.33em" textAnchor="end">
+            {formatReal(im)}
+          </text>
+        </g>
+      ))}
+      <text x={0} y={9}>
+        Imaginary part{unit}
+      </text>
+      <text x={(left + right) / 2} y={bottom + 25} textAnchor="middle">
+        Real part{unit}
+      </text>
+    </g>
+  );
+}
+
+function Plane({ discoveries, sweeps, frame, width }: PlanePanelProps & { width: number }) {
+  const { view, eigenvalues, shifts } = useMemo(() => layOut(discoveries, sweeps, width), [discoveries, sweeps, width]);
+  const radius = Math.max(1.25, Math.min(4, 18 / Math.sqrt(discoveries.length)));
+  const foundCount = eigenvalues.findLastIndex((eigenvalue) => eigenvalue.frame <= frame.index) + 1;
+  const [found, toCome] = useMemo(() => {
+    const circles = eigenvalues.map(({ point }) => circle(point, radius));
+    return [circles.slice(0, foundCount).join(''), circles.slice(foundCount).join('')];
+  }, [eigenvalues, foundCount, radius]);
+  const earlier = useMemo(
+    () => shifts.map(({ point, sweep }) => (sweep < frame.sweep ? cross(point, radius / 2) : '')).join(''),
+    [shifts, frame.sweep, radius],
+  );
+  const shift = sweeps[frame.sweep - 1]?.shift.value;
+  const shiftPoint = shift && isFiniteComplex(shift) && placeIn(view, shift);
+  const known = discoveries.filter((discovery) => discovery.frame <= frame.index).length;
+  const label = `The complex plane, with ${formatCount(known)} of ${formatCount(discoveries.length)} eigenvalues found`;
+  return (
+    <svg className="plot" width={width} height={HEIGHT} role="img" aria-label={label}>
+      <Axes {...view} />
+      <path className="plane-shifts" d={earlier} />
+      <path className="plane-to-come" d={toCome} strokeWidth={radius / 3} />
+      <path className="plane-found" d={found} />
+      {shiftPoint && (
+        <path className="plane-shift" d={cross(shiftPoint, 4)} opacity={isInside(view, shiftPoint) ? 1 : 0.5} />
+      )}
+      {shiftPoint && !isInside(view, shiftPoint) && (
+        <text className="plane-note" x={width} y={9} textAnchor="end">
+          shift is outside
+        </text>
+      )}
+    </svg>
+  );
+}
+
+export function PlanePanel(props: PlanePanelProps) {
+  const [ref, width] = useWidth();
+  const shift = props.sweeps[props.frame.sweep - 1]?.shift.value;
+  return (
+    <Panel
+      className="plane-panel"
+      title="Eigenvalues and shifts"
+      legend={
+        <>
+          <Key path={circle(KEY_CENTRE, 3.5)} className="plane-found">
+            found
+          </Key>
+          <Key path={circle(KEY_CENTRE, 3.5)} className="plane-to-come">
+            to come
+          </Key>
+          <Key path={cross(KEY_CENTRE, 2)} className="plane-shifts">
+            past shifts
+          </Key>
+          <Key path={cross(KEY_CENTRE, 3.5)} className="plane-shift">
+            {shift ? `shift ${formatScalar(shift)}` : 'no shift yet'}
+          </Key>
+        </>
+      }
+    >
+      <div ref={ref} className="plot-frame" style={{ height: HEIGHT }}>
+        {width > 0 && <Plane {...props} width={width} />}
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,96 @@
+import { useState } from 'react';
+import type { Discovery } from '../../../core/analysis/discoveries.ts';
+import { abs } from '../../../core/numeric/complex.ts';
+import { formatReal } from '../../../core/numeric/format.ts';
+import { formatCount } from '../wording.ts';
+import './table.css';
+
+interface EigenvalueTableProps {
+  discoveries: Discovery[];
+  /** Of the current frame. */
+  index: number;
+  onSeek(frameIndex: number): void;
+}
+
+const PAGE_SIZE = 10;
+const DIGITS = 15;
+
+/** The sign hangs in the margin, so that the digits line up. */
+const NumberCell = ({ value }: { value: number }) => (
+  <td className={value < 0 ? 'eigenvalue-part negative' : 'eigenvalue-part'}>{formatReal(value, DIGITS)}</td>
+);
+
+function Pager({ page, count, onPage }: { page: number; count: number; onPage(page: number): void }) {
+  const lastPage = Math.ceil(count / PAGE_SIZE) - 1;
+  return (
+    <nav className="eigenvalue-pager" aria-label="Pages of eigenvalues">
+      <span className="muted">
+        {formatCount(page * PAGE_SIZE + 1)}–{formatCount(Math.min(count, (page + 1) * PAGE_SIZE))} of{' '}
+        {formatCount(count)}
+      </span>
+      {lastPage > 2 && (
+        <input
+          type="range"
+          aria-label="Page"
+          min={1}
+          max={lastPage + 1}
+          value={page + 1}
+          onChange={(event) => onPage(event.target.valueAsNumber - 1)}
+        />
+      )}
+      <button type="button" aria-label="Previous page" disabled={page === 0} onClick={() => onPage(page - 1)}>
+        ‹
+      </button>
+      <button type="button" aria-label="Next page" disabled={page === lastPage} onClick={() => onPage(page + 1)}>
+        ›
+      </button>
+    </nav>
+  );
+}
+
+export function EigenvalueTable({ discoveries, index, onSeek }: EigenvalueTableProps) {
+  const [chosen, setChosen] = useState({ discoveries, page: 0 });
+  const page = chosen.discoveries === discoveries ? chosen.page : 0;
+  if (discoveries.length === 0) return <p className="eigenvalue-none muted">No eigenvalue was found.</p>;
+  return (
+    <div className="eigenvalue-table">
+      <div className="eigenvalue-scroll">
+        <table aria-label="Eigenvalues">
+          <thead>
+            <tr>
+              <th scope="col">Row</th>
+              <th scope="col" className="eigenvalue-part">
+                Real part
+              </th>
+              <th scope="col" className="eigenvalue-part">
+                Imaginary part
+              </th>
+              <th scope="col" className="eigenvalue-modulus">
+                Modulus
+              </th>
+              <th scope="col">Found in</th>
+            </tr>
+          </thead>
+          <tbody>
+            {discoveries.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map(({ value, row, frame, sweep }) => (
+              <tr key={row} data-found={frame <= index}>
+                <th scope="row">{row + 1}</th>
+                <NumberCell value={value[0]} />
+                <NumberCell value={value[1]} />
+                <td className="eigenvalue-modulus">{formatReal(abs(value), 6)}</td>
+                <td>
+                  <button type="button" title="Go to the step that finds it" onClick={() => onSeek(frame)}>
+                    {sweep === 0 ? 'set-up' : `sweep ${formatCount(sweep)}`}
+                  </button>
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {discoveries.length > PAGE_SIZE && (
+        <Pager page={page} count={discoveries.length} onPage={(next) => setChosen({ discoveries, page: next })} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,8 @@
+export const formatCount = (count: number): string => count.toLocaleString('en');
+
+/** "1 sweep", "1,200 sweeps" */
+export const counted = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** "1", "1e−8" */
+export const powerOfTen = (exponent: number): string => (exponent === 0 ? '1' : `1e${exponent}`.replace('-', '−'));
