@@ -14,7 +14,7 @@ export interface LayoutOptions {
 }
 
 const NUMBER_PITCH = 1.45;
-const SIGN_WIDTH = 0.5;
+const SIGN_WIDTHS = { '+': 1.4, '(': 0.4, ')': 0.4 };
 /** Columns left free between two parallel chains: the least in which a misfit fits between them. */
 const CHAIN_GAP = 2;
 
@@ -155,8 +155,9 @@ class Packer {
 
   private placeSign(text: PlacedSign['text']): void {
     this.openGutter();
-    const { left } = this.occupy(this.allRows, SIGN_WIDTH, this.reserve(this.allRows, SIGN_WIDTH));
-    this.scene.signs.push({ text, x: left + SIGN_WIDTH / 2 });
+    const width = SIGN_WIDTHS[text];
+    const { left } = this.occupy(this.allRows, width, this.reserve(this.allRows, width));
+    this.scene.signs.push({ text, x: left + width / 2 });
     this.openGutter();
   }
 

@@ -1,4 +1,4 @@
-import { type Box, lengthOf, type PlacedRotation, type Point, type Scene, within } from './scene.ts';
+import { type Box, lengthOf, type PlacedRotation, type Point, type Scene } from './scene.ts';
 
 /** Cubic Bézier segments: a start, then three points for each. They trace the middle of a rotation. */
 export type Curve = Point[];
@@ -39,7 +39,7 @@ function arc(from: Point, to: Point, scene: Scene): Curve {
   const [left, right] = from.x < to.x ? [from, to] : [to, from];
   const floor = lengthOf(scene.window) - 1 + arcDepth(scene);
   const leftEnd = { x: Math.min(left.x, 0.5 * scene.pitch), y: left.y };
-  const [outerLeft, outerRight] = [leftEnd.x - 0.75, right.x + 0.85];
+  const [outerLeft, outerRight] = [leftEnd.x - 0.75, right.x + 0.8 * scene.pitch];
   const radius = 0.5;
   const corners: Curve = [
     ...straight(left, leftEnd),
@@ -75,9 +75,9 @@ function doorOf(rotation: PlacedRotation, scene: Scene): Point {
   const [nearest] = scene.blocks.filter(({ kind }) => kind === 'matrix').sort((a, b) => gap(a) - gap(b));
   const { x, y } = middleOf(rotation);
   if (!nearest) return { x, y };
-  if (x > nearest.right) return { x: nearest.right - scene.pitch, y };
-  const offset = within(rotation.row, nearest.columns) ? rotation.row - nearest.columns.first : 0;
-  return { x: nearest.left + (offset + 0.6) * scene.pitch, y };
+  if (x > nearest.right) return { x: nearest.right - 0.7 * scene.pitch, y };
+  const firstEntry = nearest.entries.find(({ row }) => row === rotation.row);
+  return { x: firstEntry?.x ?? nearest.left, y };
 }
 
 function fusionPartner(rotation: PlacedRotation, next: Scene): Point | undefined {

@@ -1,13 +1,22 @@
 import { formatReal } from '../core/numeric/format.ts';
 import { cross, numberGlyph, square } from './glyphs.ts';
-import { type PlacedBlock, type PlacedEntry, type PlacedRegion, type Scene, within } from './scene.ts';
+import {
+  isSolved,
+  lengthOf,
+  type PlacedBlock,
+  type PlacedEntry,
+  type PlacedRegion,
+  type Scene,
+  within,
+} from './scene.ts';
 import { inset, line, type Shape, type Tone } from './shapes.ts';
 
-function toneOf(entry: PlacedEntry, block: PlacedBlock, { active, size }: Scene): Tone {
-  if (entry.symbol === 'bulge') return 'accent';
-  const isSquare = block.bottom - block.top === block.columns.last - block.columns.first + 1 && size > 1;
-  const isActive = !active || !isSquare || (within(entry.row, active) && within(entry.column, active));
-  return isActive ? 'ink' : 'faint';
+function toneOf({ row, column, symbol }: PlacedEntry, block: PlacedBlock, scene: Scene): Tone {
+  if (symbol === 'bulge') return 'accent';
+  const isSquare = block.bottom - block.top === lengthOf(block.columns);
+  if (!scene.active || !isSquare) return 'ink';
+  if (row === column && isSolved(row, scene)) return 'good';
+  return within(row, scene.active) && within(column, scene.active) && !isSolved(row, scene) ? 'ink' : 'faint';
 }
 
 function outline(region: PlacedRegion): Shape[] {
@@ -30,7 +39,7 @@ function outline(region: PlacedRegion): Shape[] {
 
 function symbols(block: PlacedBlock, scene: Scene): Shape[] {
   const shapes: Shape[] = [];
-  for (const stroke of ['faint', 'ink', 'accent'] as const) {
+  for (const stroke of ['faint', 'ink', 'good', 'accent'] as const) {
     const entries = block.entries.filter((entry) => toneOf(entry, block, scene) === stroke);
     const lowRank = entries.filter(({ symbol }) => symbol === 'low-rank');
     if (entries.length > 0) shapes.push({ kind: 'lines', lines: entries.flatMap(cross), stroke, width: 0.042 });

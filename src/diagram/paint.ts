@@ -2,12 +2,22 @@ import { flatten } from './curve.ts';
 import { arrow, bracket, rotationGlyph } from './glyphs.ts';
 import { arcDepth, type Transition } from './motion.ts';
 import { paintBlock } from './paint-block.ts';
-import { type Brace, indicesOf, lengthOf, overlap, type PlacedRotation, type PlacedSign, type Scene } from './scene.ts';
+import {
+  type Brace,
+  indicesOf,
+  isSolved,
+  lengthOf,
+  overlap,
+  type PlacedRotation,
+  type PlacedSign,
+  type Scene,
+} from './scene.ts';
 import { type Drawing, line, type Shape, type Sprite } from './shapes.ts';
 
 const LABEL_X = -0.6;
 
-function paintRows({ window, width, size, splits, active }: Scene): Shape[] {
+function paintRows(scene: Scene): Shape[] {
+  const { window, width, size, splits, active } = scene;
   const yOf = (row: number): number => row - window.first;
   const label = (text: string, y: number): Shape => ({
     kind: 'text',
@@ -20,8 +30,7 @@ function paintRows({ window, width, size, splits, active }: Scene): Shape[] {
     anchor: 'end',
   });
   const rows = indicesOf(window);
-  const splitBelow = (row: number): boolean => row < 0 || row === size - 1 || splits.includes(row);
-  const solved = rows.filter((row) => active && splitBelow(row) && (splitBelow(row - 1) || row > active.last));
+  const solved = rows.filter((row) => isSolved(row, scene));
   const shapes: Shape[] = [
     ...solved.map(
       (row): Shape => ({

@@ -88,6 +88,13 @@ export interface Scene {
 export const lengthOf = (range: Range): number => range.last - range.first + 1;
 export const within = (i: number, range: Range | undefined): boolean =>
   range !== undefined && i >= range.first && i <= range.last;
+
+/** Whether the row is done with: it has split off on both sides, or lies below the active block. */
+export function isSolved(row: number, { active, size, splits }: Scene): boolean {
+  const splitBelow = (k: number): boolean => k < 0 || k === size - 1 || splits.includes(k);
+  return active !== undefined && (row > active.last || (splitBelow(row) && splitBelow(row - 1)));
+}
+
 export const indicesOf = (range: Range): number[] =>
   Array.from({ length: Math.max(0, lengthOf(range)) }, (_, i) => range.first + i);
 export const overlap = (a: Range, b: Range): Range => ({

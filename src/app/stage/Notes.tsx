@@ -7,11 +7,14 @@ import { MathText } from './MathText.tsx';
 function Listing({ run, view: { frame } }: { run: RunSummary; view: View }): ReactNode {
   const { setup, sweep, fallback } = run.method.listings;
   const { title, lines } = frame.sweep === 0 ? setup : (frame.shift?.fallback && fallback) || sweep;
+  const needed = lines.filter(
+    ({ needs, moves }) => !needs || run.result.operations[needs] || moves?.includes(frame.move),
+  );
   return (
     <>
       <h2 className="card-title">{title}</h2>
       <ol className="listing" data-testid="listing">
-        {lines.map(({ text, indent = 0, moves }) => (
+        {needed.map(({ text, indent = 0, moves }) => (
           <li
             key={`${text} ${moves}`}
             style={{ paddingLeft: 8 + 14 * indent }}

@@ -15,7 +15,7 @@ function Whereabouts({ run, view: { frame, scene } }: { run: RunSummary; view: V
   return (
     <p className="whereabouts" data-testid="whereabouts">
       <strong>{sweep === 0 ? 'Set-up' : `Sweep ${count(sweep)} of ${count(run.result.sweeps)}`}</strong>
-      {block && (
+      {block && frame.splits.length < size - 1 && (
         <span>
           active rows {block.first + 1}–{block.last + 1}
         </span>

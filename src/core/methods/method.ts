@@ -2,7 +2,7 @@ import type { Complex } from '../numeric/complex.ts';
 import type { Range } from '../numeric/matrix.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { Shift } from '../trace/frame.ts';
-import type { Move } from '../trace/move.ts';
+import type { Move, Op } from '../trace/move.ts';
 import type { Recorder } from '../trace/recorder.ts';
 import type { MethodId, Options } from './options.ts';
 
@@ -38,6 +38,8 @@ export interface ListingLine {
   indent?: number;
   /** The line is marked in frames of these moves. */
   moves?: string[];
+  /** The line is left out of a run whose sweeps have no operation of this kind. */
+  needs?: Op;
 }
 
 export interface Listing {

@@ -1,6 +1,11 @@
 import { hessenbergLine, inputLine } from '../dense/set-up.ts';
-import { type Listing, listingLine } from '../method.ts';
+import { type Listing, type ListingLine, listingLine } from '../method.ts';
 import * as moves from './moves.ts';
+
+const poleLine = (...line: Parameters<typeof listingLine>): ListingLine => ({
+  ...listingLine(...line),
+  needs: 'diagonal',
+});
 
 const firstPole = [moves.firstPole, moves.firstPoleEliminate, moves.firstPoleFusion];
 const deflation = listingLine('split where a block is negligible', [moves.deflation]);
@@ -11,7 +16,7 @@ const chase = [
   listingLine('for each row, downwards:'),
   listingLine('turn over', [moves.turnover], 1),
   listingLine('apply to $R$: a bulge appears', [moves.bulge], 1),
-  listingLine('move a pole up, if there is a $D$', [moves.raisePole], 1),
+  poleLine('move a pole up', [moves.raisePole], 1),
   listingLine('clear the bulge, to the right', [moves.eliminate], 1),
   listingLine('similarity: round to the left', [moves.similarity], 1),
   listingLine('fuse at the bottom', [moves.closeFusion]),
@@ -21,10 +26,10 @@ const unshifted = [
   listingLine('for each rotation of $Q$, upwards:'),
   listingLine('similarity: round to the right', [moves.upSimilarity], 1),
   listingLine('pass it through $R$', [moves.upBulge, moves.upEliminate], 1),
-  listingLine('move a pole down, if there is a $D$', [moves.repeatPole, moves.lowerPole], 1),
+  poleLine('move a pole down', [moves.repeatPole, moves.lowerPole], 1),
 ];
 
-const equalPoles = listingLine('make the first two poles equal', firstPole);
+const equalPoles = poleLine('make the first two poles equal', firstPole);
 
 export const setup: Listing = {
   title: 'Set-up',
@@ -34,11 +39,7 @@ export const setup: Listing = {
     listingLine('otherwise:'),
     { ...hessenbergLine, indent: 1 },
     listingLine('for each subdiagonal entry:', [], 1),
-    listingLine(
-      'let a pole in, if there is a $D$',
-      [...firstPole, moves.repeatPole, moves.lowerPole, moves.lastPole],
-      2,
-    ),
+    poleLine('let a pole in', [...firstPole, moves.repeatPole, moves.lowerPole, moves.lastPole], 2),
     listingLine('clear it: $Q$ grows', [moves.extend], 2),
     listingLine('send the rotations above it round', [moves.upSimilarity], 2),
     listingLine('and through $R$', [moves.upBulge, moves.upEliminate], 2),
@@ -48,15 +49,15 @@ export const setup: Listing = {
 
 export const qh: Listing = {
   title: 'One QH sweep',
-  lines: [equalPoles, ...chase, listingLine('let $β$ in as the last pole', [moves.lastPole]), deflation],
+  lines: [equalPoles, ...chase, poleLine('let $β$ in as the last pole', [moves.lastPole]), deflation],
 };
 
 export const wedge: Listing = {
   title: 'One QR sweep, ∧ order',
-  lines: [...unshifted, ...chase, listingLine('put the last pole back', [moves.lastPole]), deflation],
+  lines: [...unshifted, ...chase, poleLine('put the last pole back', [moves.lastPole]), deflation],
 };
 
 export const vee: Listing = {
   title: 'One QR sweep, ∨ order',
-  lines: [listingLine('set the first pole (and restore it last)', firstPole), ...chase, ...unshifted, deflation],
+  lines: [poleLine('set the first pole (and restore it last)', firstPole), ...chase, ...unshifted, deflation],
 };

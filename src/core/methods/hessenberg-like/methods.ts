@@ -69,7 +69,7 @@ export const qh: HessenbergLikeMethod = {
 export const qrWedge: HessenbergLikeMethod = {
   ...family,
   id: 'qr-wedge',
-  title: 'QR on Hessenberg-like, ∧ order',
+  title: 'QR ∧ on Hessenberg-like',
   shortTitle: 'QR ∧',
   summary: 'An unshifted step upwards, then a chase downwards: 2n − 2 rotations.',
   options: ['diagonal', 'balance'],
@@ -81,7 +81,7 @@ export const qrWedge: HessenbergLikeMethod = {
 export const qrVee: HessenbergLikeMethod = {
   ...family,
   id: 'qr-vee',
-  title: 'QR on Hessenberg-like, ∨ order',
+  title: 'QR ∨ on Hessenberg-like',
   shortTitle: 'QR ∨',
   summary: 'A chase downwards, then an unshifted step upwards: 2n − 2 rotations.',
   options: ['diagonal', 'balance'],
