@@ -30,6 +30,12 @@ function isPrintedComplexVector(cursor: Cursor): boolean {
   return closed && count > 1 && inside.includes('j') && (padded || inside.includes('...'));
 }
 
+/** Every pair is like `1.5 -2.5j`, which someone may well have typed as two entries. */
+function couldBeMatlab(cursor: Cursor): boolean {
+  const vector = cursor.peek(/\[[^[\]]*\]/y);
+  return vector !== undefined && !/ \+|\.\D|\d[+-]/.test(vector);
+}
+
 /** Reads the items of a bracketed list. `readItem` must advance or throw. */
 function readList(cursor: Cursor, separators: string, spacesSeparate: boolean, readItem: () => void): void {
   const opening = cursor.offset;
@@ -80,6 +86,11 @@ export const numpy: Dialect = {
 
   read(cursor) {
     cursor.text = cursor.text.replace(/#[^\n]*/g, blank);
+    if (couldBeMatlab(cursor)) {
+      throw cursor.error(
+        'A pair such as "1.5 -2.5j" is one entry in NumPy but two in MATLAB. Put commas between entries.',
+      );
+    }
     const called = cursor.take(CALL) !== undefined;
     const parenthesis = cursor.offset - 1;
     cursor.skipWhitespace();

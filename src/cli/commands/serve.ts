@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Command } from 'commander';
+import type { Options } from '../../core/methods/options.ts';
+import { InputError } from '../../core/problems/input-error.ts';
+import { Driver } from '../../core/run/driver.ts';
+import { encodeLink } from '../../formats/link.ts';
+import { parse } from '../../formats/parse.ts';
+import { decodeText } from '../../formats/text/decode.ts';
+import { listen } from '../listen.ts';
+import { openBrowser } from '../open-browser.ts';
+import { createPageServer, LINK_PATH } from '../page-server.ts';
+import { FILE_HELP, readInput } from '../read-input.ts';
+import { addRunFlags, runOptionsOf, wholeNumber } from '../run-flags.ts';
+
+const PAGE_DIRECTORY = fileURLToPath(new URL('../../../page', import.meta.url));
+/** Chrome opens no address over 2 MB. The margin is for the origin and the step. */
+const MAX_LINK_LENGTH = 2 ** 21 - 200;
+
+const EXAMPLES = `
+Examples:
+  eigenchase --port 8000 --no-open
+  eigenchase matrix.csv --method qr-vee --shift rayleigh`;
+
+async function linkTo(file: string, given: Options): Promise<string> {
+  const text = decodeText(await readInput(file));
+  // The page is for watching QH, whereas `auto` picks for speed. A mistake is better told here than in the browser.
+  const { options } = new Driver(parse(text), { method: 'qh', ...given });
+  const link = encodeLink({ spec: { source: { text }, options } });
+  if (link.length > MAX_LINK_LENGTH) {
+    throw new InputError('This problem is too large for a link: the limit is 2 MB, compressed. Use eigenchase solve.');
+  }
+  return link;
+}
+
+export function addServe(program: Command): void {
+  const command = program
+    .command('serve', { isDefault: true })
+    .description('serve the page on 127.0.0.1, and open FILE in it (the default command)')
+    .argument('[FILE]', FILE_HELP)
+    .option('--port <N>', 'the port; 0 takes any that is free', wholeNumber(0, 65_535))
+    .option('--no-open', 'do not open a browser')
+    .allowExcessArguments()
+    .addHelpText('after', EXAMPLES);
+  addRunFlags(command).action(async (file: string | undefined, { port, open }: { port?: number; open: boolean }) => {
+    // A mistyped command arrives here as a first FILE.
+    if (command.args.length > 1) {
+      const names = program.commands.map((other) => other.name()).join(', ');
+      throw new InputError(`"${file}" is not a command (${names}), and only one FILE can be opened.`);
+    }
+    const options = runOptionsOf(command);
+    if (file === undefined && Object.keys(options).length > 0)
+      throw new InputError('The options of a run need a FILE.');
+    const link = file === undefined ? undefined : await linkTo(file, options);
+    if (!existsSync(join(PAGE_DIRECTORY, 'index.html'))) throw new Error('The page is not built. Run npm run build.');
+    const origin = await listen(createPageServer(PAGE_DIRECTORY, link), port);
+    const address = origin + (link === undefined ? '/' : LINK_PATH);
+    process.stdout.write(`Eigenchase is at ${address} (Ctrl+C stops it)\n`);
+    if (open) openBrowser(address);
+  });
+}

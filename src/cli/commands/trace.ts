@@ -1,0 +1,32 @@
+import { once } from 'node:events';
+import type { Command } from 'commander';
+import { Driver } from '../../core/run/driver.ts';
+import { allFrames } from '../../core/run/frames.ts';
+import { parse } from '../../formats/parse.ts';
+import { traceLines } from '../../formats/trace-lines.ts';
+import { reportOutcome } from '../exit.ts';
+import { FILE_HELP, readInput } from '../read-input.ts';
+import { addRunFlags, runOptionsOf } from '../run-flags.ts';
+
+const EXAMPLES = `
+Examples:
+  eigenchase trace matrix.csv --method qh > run.jsonl
+  eigenchase trace matrix.csv | jq -r '.text // empty'`;
+
+export function addTrace(program: Command): void {
+  const command = program
+    .command('trace')
+    .description('print every operation as JSON Lines: a header, then a frame to a line')
+    .argument('<FILE>', FILE_HELP)
+    .addHelpText('after', EXAMPLES);
+  addRunFlags(command).action(async (file: string) => {
+    const problem = parse(await readInput(file));
+    const driver = new Driver(problem, runOptionsOf(command));
+    // The header names the method that ran, since `auto` may choose another in a later release.
+    for (const line of traceLines(problem, { ...driver.options, method: driver.method.id }, allFrames(driver))) {
+      // A trace can outgrow memory, so the run waits for a slow reader.
+      if (!process.stdout.write(line)) await once(process.stdout, 'drain');
+    }
+    reportOutcome(driver.finish());
+  });
+}

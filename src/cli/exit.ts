@@ -1,0 +1,24 @@
+import { CommanderError } from 'commander';
+import { InputError } from '../core/problems/input-error.ts';
+import type { Result } from '../core/run/result.ts';
+
+const NOT_CONVERGED = 1;
+const BAD_INPUT = 2;
+const FAILED = 3;
+
+export function warn(message: string): void {
+  process.stderr.write(`eigenchase: ${message.trim().replace(/\s*\n\s*/g, ' ')}\n`);
+}
+
+export function reportOutcome({ method, status, message }: Result): void {
+  if (status === 'converged') return;
+  warn(`${method} did not converge (${status}). ${message ?? ''}`);
+  process.exitCode = NOT_CONVERGED;
+}
+
+export function reportFailure(error: unknown): void {
+  // Commander ends --help and --version by throwing too.
+  if (error instanceof CommanderError && error.exitCode === 0) return;
+  warn(error instanceof Error ? error.message.replace(/^error: /, '') : String(error));
+  process.exitCode = error instanceof InputError || error instanceof CommanderError ? BAD_INPUT : FAILED;
+}

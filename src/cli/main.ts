@@ -1,0 +1,11 @@
+#!/usr/bin/env node
+import { reportFailure } from './exit.ts';
+import { createProgram } from './program.ts';
+
+// A reader that has seen enough, as `head` has, is not a failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') reportFailure(error);
+  process.exit();
+});
+
+await createProgram().parseAsync().catch(reportFailure);

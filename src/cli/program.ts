@@ -1,0 +1,33 @@
+import { createRequire } from 'node:module';
+import { Command } from 'commander';
+import { addServe } from './commands/serve.ts';
+import { addSolve } from './commands/solve.ts';
+import { addTrace } from './commands/trace.ts';
+
+const { version } = createRequire(import.meta.url)('../../../package.json') as { version: string };
+
+const EPILOGUE = `
+FILE holds a MATLAB or NumPy literal, CSV, plain columns or a problem as JSON.
+It may be - for standard input. A single row or column is a polynomial.
+
+Examples:
+  eigenchase                                   open the page
+  eigenchase matrix.csv --method qr-vee        open it on a matrix of your own
+  echo "[2 1; 1 2]" | eigenchase solve -       print the eigenvalues
+  eigenchase trace matrix.csv > run.jsonl      save every operation
+  eigenchase solve --help                      list the options of a run
+
+Exit status: 0 converged, 1 did not converge, 2 bad input or usage.`;
+
+export function createProgram(): Command {
+  const program = new Command('eigenchase')
+    .description('Structured eigenvalue algorithms, run and drawn step by step.')
+    .version(version)
+    .helpCommand(false)
+    .addHelpText('after', EPILOGUE)
+    // Usage errors are thrown, and printed like any other.
+    .exitOverride()
+    .configureOutput({ outputError: () => undefined });
+  for (const addCommand of [addServe, addSolve, addTrace]) addCommand(program);
+  return program;
+}
