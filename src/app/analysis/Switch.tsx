@@ -1,5 +1,3 @@
-import { useId } from 'react';
-
 interface SwitchProps<Value extends string> {
   label: string;
   values: readonly Value[];
@@ -8,15 +6,13 @@ interface SwitchProps<Value extends string> {
 }
 
 export function Switch<Value extends string>({ label, values, value, onChange }: SwitchProps<Value>) {
-  const name = useId();
   return (
-    <div className="analysis-switch" role="radiogroup" aria-label={label}>
+    <fieldset className="segmented analysis-switch" aria-label={label}>
       {values.map((choice) => (
-        <label key={choice}>
-          <input type="radio" name={name} checked={choice === value} onChange={() => onChange(choice)} />
+        <button key={choice} type="button" aria-pressed={choice === value} onClick={() => onChange(choice)}>
           {choice}
-        </label>
+        </button>
       ))}
-    </div>
+    </fieldset>
   );
 }

@@ -1,4 +1,4 @@
-// The largest orders at which each view still answers within about a fifth of a second, or a second for a whole run.
+// The largest orders at which a map typically takes under a third of a second, and the backward error under one.
 
 export const MAX_MAGNITUDE_ORDER = 300;
 export const MAX_RANK_ORDER = 100;

@@ -4,5 +4,6 @@ export const formatCount = (count: number): string => count.toLocaleString('en')
 export const counted = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
-/** "1", "1e−8" */
-export const powerOfTen = (exponent: number): string => (exponent === 0 ? '1' : `1e${exponent}`.replace('-', '−'));
+/** "1", "10", "1e−8" */
+export const powerOfTen = (exponent: number): string =>
+  exponent >= 0 && exponent <= 2 ? String(10 ** exponent) : `1e${exponent}`.replace('-', '−');

@@ -18,7 +18,7 @@ export interface Decomposition {
 }
 
 /** Runs a fresh driver to its end, and multiplies its similarities together. */
-export function decompose(driver: Driver, onProgress?: (share: number) => void): Decomposition {
+export function decompose(driver: Driver): Decomposition {
   if (driver.recorder.length > 0) throw new Error('A decomposition needs a driver that has not started.');
   let [a, p] = [zeros(0), zeros(0)];
   let last: [move: Move<unknown>, row: number, detail: number] = [driver.method.start, 0, 0];
@@ -31,10 +31,7 @@ export function decompose(driver: Driver, onProgress?: (share: number) => void):
     if (move.op === 'start' || move.op === 'setup') [a, p] = [currentMatrix(), identity(driver.state.size)];
     else if (move.by) p = multiplyBy(p, move.by(driver.moment(row, detail)));
   });
-  while (!driver.done) {
-    driver.advance();
-    onProgress?.(driver.share);
-  }
+  driver.finish();
   const eigenvalues = new Map(driver.solvedRows().map((row) => [row, driver.method.eigenvalue(driver.state, row)]));
   const t = currentMatrix();
   driver.recorder.watch(undefined);

@@ -27,7 +27,7 @@ function Ramp({ top }: { top: number }) {
       <span style={{ background: GRADIENT }} />
       <span>0</span>
       <span className="magnitude-ticks">
-        <span>≤ {powerOfTen(top - DECADES)}</span>
+        <span>≤{powerOfTen(top - DECADES)}</span>
         <span>{powerOfTen(top - DECADES / 2)}</span>
         <span>{powerOfTen(top)}</span>
       </span>

@@ -27,12 +27,12 @@ const SIDES: Side[] = ['lower', 'upper'];
 const MAX_RINGS = 8;
 
 function StructureStatus({ maps, side, broken }: { maps: Heatmaps; side: Side; broken: Cell[] }) {
-  if (!maps.structure[side]?.length) return <span>No {side} structure to keep</span>;
+  if (!maps.structure[side]?.length) return <span>No {side} structure here.</span>;
   if (broken.length === 0) return <span className="rank-intact">✓ Structure intact</span>;
   const where = broken.length === 1 ? position(broken[0].row, broken[0].column) : counted(broken.length, 'cell');
   return (
     <span className="rank-broken">
-      ✕ {maps.reducing ? 'Rank too high' : 'Structure broken'} at {where}
+      ✕ {maps.reducing ? 'Not yet' : 'Broken'} at {where}
     </span>
   );
 }
@@ -55,7 +55,9 @@ export function RankPanel({ maps, stale, notice, side, onSide, cell, onPoint, ou
         painting && (
           <>
             <StructureStatus maps={maps} side={shownSide} broken={painting.broken} />
-            <span>Point at a cell for its block.</span>
+            <span>
+              {painting.size > MAX_LABELLED_ORDER ? 'Grey grows with the rank.' : 'Point at a cell for its block.'}
+            </span>
           </>
         )
       }

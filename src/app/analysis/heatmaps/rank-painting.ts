@@ -9,7 +9,7 @@ const mix = (colour: string, percent: number): string => `color-mix(in srgb, var
 
 const PALETTE: Swatch[] = [
   { fill: 'var(--accent)', ink: 'var(--card)' },
-  { fill: mix('--good', 24), ink: 'color-mix(in srgb, var(--good) 70%, var(--ink))' },
+  { fill: mix('--good', 28), ink: 'color-mix(in srgb, var(--good) 70%, var(--ink))' },
   { fill: mix('--good', 10), ink: 'var(--good)' },
   ...Array.from({ length: SHADES + 1 }, (_, shade) => ({ fill: mix('--muted', 9 + 2 * shade), ink: 'var(--muted)' })),
 ];

@@ -19,8 +19,8 @@ function seriesOf(
   dash?: string,
 ): LegendSeries {
   const remarks = [
-    result.status !== 'converged' && 'did not converge',
-    method.coupling !== plotted && `by its ${method.coupling.toLowerCase()}`,
+    result.status !== 'converged' && `did not converge (${result.status})`,
+    method.coupling !== plotted && `shows the ${method.coupling[0].toLowerCase()}${method.coupling.slice(1)}`,
   ];
   return { name: method.shortTitle, sweeps, colour, dash, remark: remarks.filter(Boolean).join(', ') };
 }

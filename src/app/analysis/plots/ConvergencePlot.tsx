@@ -29,7 +29,7 @@ interface ConvergencePlotProps {
   onPick?(work: number): void;
 }
 
-const MARGIN = { top: 20, right: 8, bottom: 28, left: 42 };
+const MARGIN = { top: 20, right: 8, bottom: 28, left: 46 };
 /** Couplings below 10^FLOOR, zero included, are drawn there. */
 const FLOOR = -16;
 /** Pixels that a curve needs to be told from the next. */
@@ -134,6 +134,8 @@ export function ConvergencePlot({ series, unit, quantity, width, height, cursor,
     'aria-valuemax': total,
     'aria-valuenow': Math.round(cursor ?? 0),
     onClick,
+    // A click takes no focus, so that the arrow keys go on stepping through the run.
+    onMouseDown: (event: MouseEvent) => event.preventDefault(),
     onKeyDown,
   };
   return (

@@ -79,7 +79,12 @@ export function EigenvalueTable({ discoveries, index, onSeek }: EigenvalueTableP
                 <NumberCell value={value[1]} />
                 <td className="eigenvalue-modulus">{formatReal(abs(value), 6)}</td>
                 <td>
-                  <button type="button" title="Go to the step that finds it" onClick={() => onSeek(frame)}>
+                  <button
+                    type="button"
+                    className="link"
+                    title="Go to the step that finds it"
+                    onClick={() => onSeek(frame)}
+                  >
                     {sweep === 0 ? 'set-up' : `sweep ${formatCount(sweep)}`}
                   </button>
                 </td>
