@@ -51,6 +51,8 @@ export function phase(a: Complex): Complex {
 
 export function squareRoot(a: Complex): Complex {
   if (isZero(a)) return [0, 0];
+  // Halving a subnormal number loses its digits, or all of it.
+  if (abs(a) < 2 ** -1000) return scale(squareRoot(scale(a, 2 ** 200)), 2 ** -100);
   const root = Math.sqrt(abs(a) / 2 + Math.abs(a[0]) / 2);
   return a[0] >= 0 ? [root, a[1] / (2 * root)] : [Math.abs(a[1]) / (2 * root), a[1] < 0 ? -root : root];
 }

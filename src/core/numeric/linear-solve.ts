@@ -1,6 +1,7 @@
 import { abs, type Complex, divide, EPS, isZero } from './complex.ts';
 import { accumulateProduct } from './double-double.ts';
-import { copy, entry, frobeniusNorm, type Matrix, setEntry, sum } from './matrix.ts';
+import { copy, entry, frobeniusNorm, type Matrix, setEntry, sum, tabulate } from './matrix.ts';
+import { ldexpComplex } from './scaling.ts';
 
 interface Factors {
   lu: Matrix;
@@ -74,18 +75,43 @@ function residual(a: Matrix, x: Matrix, b: Matrix): Matrix {
 
 const MAX_REFINEMENTS = 12;
 
-/**
- * A⁻¹ B, refined until it is right to working precision, however ill conditioned A is. Undefined if that fails, which
- * means that A is singular to working precision, or if the result overflows.
- */
-export function solveLinear(a: Matrix, b: Matrix): Matrix | undefined {
+function solveAndRefine(a: Matrix, b: Matrix): Matrix | undefined {
   const factors = factorize(a);
   if (!factors) return undefined;
   let x = substitute(factors, b);
   for (let pass = 0; pass < MAX_REFINEMENTS && x.data.every(Number.isFinite); pass++) {
     const correction = substitute(factors, residual(a, x, b));
     x = sum(x, correction);
-    if (frobeniusNorm(correction) <= 1e3 * EPS * frobeniusNorm(x)) return x.data.every(Number.isFinite) ? x : undefined;
+    if (frobeniusNorm(correction) <= 1e3 * EPS * frobeniusNorm(x)) return x;
   }
   return undefined;
+}
+
+const exponentOf = ([re, im]: Complex): number => Math.round(Math.log2(Math.max(Math.abs(re), Math.abs(im))));
+
+/** Zero for a line of zeros. */
+function largestExponent(count: number, exponentAt: (k: number) => number): number {
+  const largest = Math.max(...Array.from({ length: count }, (_, k) => exponentAt(k)));
+  return Number.isFinite(largest) ? largest : 0;
+}
+
+const rescaled = (a: Matrix, exponentAt: (i: number, j: number) => number): Matrix =>
+  tabulate(a.height, a.width, (i, j) => ldexpComplex(entry(a, i, j), exponentAt(i, j)));
+
+/**
+ * A⁻¹ B, refined until it is right to working precision, however ill conditioned A is. Undefined if that fails, which
+ * means that A is singular to working precision, or if the result overflows.
+ */
+export function solveLinear(a: Matrix, b: Matrix): Matrix | undefined {
+  // Each equation and each right-hand side is brought to size 1, or the residual could overflow or underflow.
+  const rows = Array.from({ length: a.height }, (_, i) => largestExponent(a.width, (j) => exponentOf(entry(a, i, j))));
+  const columns = Array.from({ length: b.width }, (_, j) =>
+    largestExponent(b.height, (i) => exponentOf(entry(b, i, j)) - rows[i]),
+  );
+  const scaled = solveAndRefine(
+    rescaled(a, (i) => -rows[i]),
+    rescaled(b, (i, j) => -rows[i] - columns[j]),
+  );
+  const x = scaled && rescaled(scaled, (_, j) => columns[j]);
+  return x?.data.every(Number.isFinite) ? x : undefined;
 }
