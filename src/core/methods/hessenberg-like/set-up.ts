@@ -6,11 +6,12 @@ import { generateFrom } from '../../rotations/generate.ts';
 import { eliminateLeftward } from '../../rotations/pass-through.ts';
 import { identityRotations, type Rotations } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
+import { balance } from '../dense/balance.ts';
 import { balanceAndRescale, reflectColumn, rescale } from '../dense/set-up.ts';
 import { repeatLastPole, sendChainRound } from './chase.ts';
 import * as moves from './moves.ts';
 import { setFirstPole, setLastPole } from './poles.ts';
-import { checkPoles, type HessenbergLikeState, inScale } from './state.ts';
+import { type HessenbergLikeState, inScale, oversizedPole } from './state.ts';
 
 /** Z = G Z′ with row k + 1 of Z′ zero left of the diagonal. Returns the norm of what had to be dropped for that. */
 function peelRow(z: Matrix, chain: Rotations, k: number): number {
@@ -38,6 +39,14 @@ function hasStructure({ matrix, poles, size }: HessenbergLikeState): boolean {
   let dropped = 0;
   for (let k = size - 2; k >= 0 && dropped <= tolerance; k--) dropped = hypot(dropped, peelRow(z, chain, k));
   return dropped <= tolerance;
+}
+
+/** Balancing can shrink the matrix until poles that suit the input are far too large for it. */
+function drownsIfBalanced(state: HessenbergLikeState): boolean {
+  if (!state.hasDiagonal || !state.mayBalance) return false;
+  const trial = copy(state.matrix);
+  balance(trial, new Int32Array(state.size));
+  return oversizedPole(state, frobeniusNorm(trial)) !== undefined;
 }
 
 const poleAt = (state: HessenbergLikeState, i: number): Complex => inScale(state, complexAt(state.poles, i));
@@ -75,8 +84,7 @@ export function setUp(state: HessenbergLikeState, stage: number, recorder: Recor
   const lastStage = 2 * size - 2;
   if (stage === 0) {
     state.structured = size <= 2 || hasStructure(state);
-    (state.structured ? rescale : balanceAndRescale)(state, recorder);
-    checkPoles(state);
+    (state.structured || drownsIfBalanced(state) ? rescale : balanceAndRescale)(state, recorder);
     if (!state.structured) return 0;
     factorAsItIs(state, recorder);
     return 1;

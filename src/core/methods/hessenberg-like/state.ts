@@ -1,4 +1,4 @@
-import { add, type Complex, complexAt, type Scalar, setComplexAt, toComplex } from '../../numeric/complex.ts';
+import { abs, add, type Complex, complexAt, type Scalar, setComplexAt, toComplex } from '../../numeric/complex.ts';
 import { formatScalar } from '../../numeric/format.ts';
 import { entry } from '../../numeric/matrix.ts';
 import { ldexpComplex } from '../../numeric/scaling.ts';
@@ -58,7 +58,7 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
   const poles = polesOf(options, size);
   const { beta = 'last' } = options;
   const zero: Complex = [0, 0];
-  return {
+  const state: HessenbergLikeState = {
     ...dense,
     chain: identityRotations(size - 1),
     inChain: new Uint8Array(size - 1),
@@ -73,6 +73,13 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
     corner: [zero, zero, zero, zero],
     blockScale: 0,
   };
+  const pole = oversizedPole(state, state.norm);
+  if (pole) {
+    throw new InputError(
+      `${pole}, is over ${MAX_POLE_OVER_NORM} times the norm of the matrix, whose digits would be lost in Z = A − D.`,
+    );
+  }
+  return state;
 }
 
 export const inScale = (state: HessenbergLikeState, x: Scalar): Complex => ldexpComplex(toComplex(x), -state.exponent);
@@ -80,16 +87,13 @@ export const inScale = (state: HessenbergLikeState, x: Scalar): Complex => ldexp
 /** Z = A − D is rounded relative to D, so a pole far larger than A would drown it. */
 const MAX_POLE_OVER_NORM = 100;
 
-export function checkPoles(state: HessenbergLikeState): void {
-  const check = (pole: Scalar, name: string): void => {
-    if (state.norm > 0 && !(Math.hypot(...inScale(state, pole)) <= MAX_POLE_OVER_NORM * state.norm)) {
-      throw new InputError(
-        `${name}, ${formatScalar(pole)}, is over ${MAX_POLE_OVER_NORM} times the norm of the matrix, whose digits would be lost in Z = A − D.`,
-      );
-    }
-  };
-  for (let i = 0; i < state.size; i++) check(complexAt(state.poles, i), `Entry ${i + 1} of the diagonal`);
-  if (typeof state.beta === 'object') check(state.beta.fixed, 'β');
+/** Names the first pole that is too large for a matrix of this norm, in the scale of the problem. */
+export function oversizedPole({ poles, beta, size }: HessenbergLikeState, norm: number): string | undefined {
+  const tooLarge = (pole: Complex): boolean => abs(pole) > MAX_POLE_OVER_NORM * norm;
+  for (let i = 0; i < size; i++) {
+    if (tooLarge(complexAt(poles, i))) return `Entry ${i + 1} of the diagonal, ${formatScalar(complexAt(poles, i))}`;
+  }
+  return typeof beta === 'object' && tooLarge(toComplex(beta.fixed)) ? `β, ${formatScalar(beta.fixed)}` : undefined;
 }
 
 export const eigenvalue = ({ matrix, diagonal }: HessenbergLikeState, row: number): Complex =>
