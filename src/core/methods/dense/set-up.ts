@@ -36,7 +36,7 @@ const balanced = defineMove<DenseState>('balance', {
   op: 'setup',
   title: 'Balancing',
   say: ({ state }) =>
-    `Rows and columns are scaled by powers of two, without rounding, until their norms match. The norm of $A$ is now ${formatReal(state.norm)}.`,
+    `Rows and columns are scaled by powers of two, without rounding, until their norms match.${Number.isFinite(state.norm) ? ` The norm of $A$ is now ${formatReal(state.norm)}.` : ''}`,
   draw: picture,
 });
 
