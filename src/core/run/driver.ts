@@ -12,7 +12,7 @@ import { type Moment, OPS } from '../trace/move.ts';
 import { Recorder } from '../trace/recorder.ts';
 import { clone } from './clone.ts';
 import type { Result } from './result.ts';
-import { exceptionalShift, ruleShift } from './shifts.ts';
+import { exceptionalShift, fixedShiftOverflows, ruleShift } from './shifts.ts';
 
 const EXCEPTIONAL_PERIOD = 10;
 /** Sweeps without a split before giving up. A constant shift converges only linearly, and gets far more. */
@@ -243,6 +243,8 @@ export class Driver {
     const idleCap = hasConstantShift(options) ? (options.maxSweeps ?? MAX_IDLE_SWEEPS_CONSTANT) : MAX_IDLE_SWEEPS;
     if (futility) {
       this.stop('stalled', futility);
+    } else if (fixedShiftOverflows(options, state.exponent)) {
+      this.stop('breakdown', 'The shift is so much larger than the matrix that a sweep would overflow.');
     } else if (sweeps === options.maxSweeps) {
       this.stop('stalled', `Stopped at the limit of ${sweeps} sweeps.`);
     } else if (idleSweeps >= idleCap) {

@@ -37,6 +37,12 @@ export function ruleShift({ shift = 'wilkinson' }: Options, corner: Corner, expo
   return { kind: shift, value: shift === 'wilkinson' ? wilkinsonShift(corner) : corner[3] };
 }
 
+/** Leaves room to multiply a shift by an entry of ordinary size. */
+const MAX_SHIFT = 2 ** 800;
+
+export const fixedShiftOverflows = ({ shift }: Options, exponent: number): boolean =>
+  typeof shift === 'object' && abs(ldexpComplex(toComplex(shift.fixed), -exponent)) > MAX_SHIFT;
+
 /** Successive multiples of it never repeat a direction, and need no random state. */
 const GOLDEN_ANGLE = 2.399963229728653;
 

@@ -59,6 +59,13 @@ describe.each(GENERAL)('running %s', (method) => {
     expect(eigenvalues.map((value) => gap(value, 0) < 1e294)).toEqual([true, true]);
   });
 
+  test.each([1e40, 1e-300])('stops before a fixed shift can overflow in a matrix of size %d', (size) => {
+    const problem = withSpectrum([size, 2 * size, 3 * size]);
+    const { result, length, frame } = record(problem, { method, shift: { fixed: 1e300 } });
+    expect(result).toMatchObject({ status: 'breakdown', sweeps: 0, message: expect.stringContaining('shift') });
+    expect(JSON.stringify(frame(length - 1))).not.toContain('null');
+  });
+
   test('never speaks of a norm that overflows', () => {
     const rows = [
       [1.5e308, 0, 0, 0],
