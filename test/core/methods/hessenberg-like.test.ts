@@ -72,8 +72,15 @@ describe.each(FAMILY)('%s', (method) => {
   });
 
   test('splits where a block vanishes although its sine is large', () => {
-    const rows = build(3, 3, (i, j) => (j === 0 ? 0 : i + j * j));
+    // The first column is zero but for rounding noise, and the noise decides the first rotation.
+    const rows = build(3, 3, (i, j) => (j === 0 ? 1e-20 : i + j * j));
     const roots = [0, 4 + Math.sqrt(19), 4 - Math.sqrt(19)];
+    const noisy = [
+      [1e-20, 1, 2],
+      [1e-20, 3, 4],
+      [0, 0, 5],
+    ];
+    expect(spectrumError(solve(matrix(noisy), { method }).eigenvalues, [0, 3, 5])).toBeLessThan(1e-14);
     expect(spectrumError(solve(matrix(rows), { method }).eigenvalues, roots)).toBeLessThan(1e-14);
   });
 
