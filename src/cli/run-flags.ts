@@ -69,6 +69,17 @@ const FLAGS: { [Name in keyof Required<Options>]: Flag<Options[Name]> } = {
     help: 'the pole that enters D in each QH sweep: last (the default), first, or a number',
     read: named(['last', 'first'], FIXED),
   },
+  pole: {
+    usage: '--pole <POLE>',
+    help: 'κ of the explicit rational step: a number (the default is 0), or infinity',
+    read: named(['infinity'], { what: FIXED.what, read: parseScalar }),
+  },
+  deflation: {
+    usage: '--deflation <RULE>',
+    help: 'normal (the default) or aggressive',
+    read: named(['normal', 'aggressive']),
+  },
+  vectors: { usage: '--vectors', help: 'also find eigenvectors' },
   maxSweeps: { usage: '--max-sweeps <N>', help: 'stop after N sweeps, as stalled', read: wholeNumber(0) },
   count: { usage: '--count <N>', help: 'stop after N eigenvalues', read: wholeNumber(1) },
   balance: { usage: '--no-balance', help: 'do not balance the matrix' },

@@ -32,7 +32,7 @@ export function decompose(driver: Driver): Decomposition {
     else if (move.by) p = multiplyBy(p, move.by(driver.moment(row, detail)));
   });
   driver.finish();
-  const eigenvalues = new Map(driver.solvedRows().map((row) => [row, driver.method.eigenvalue(driver.state, row)]));
+  const eigenvalues = driver.solved();
   const t = currentMatrix();
   driver.recorder.watch(undefined);
   return { a, p, t, preparation, splits: driver.progress.splits, eigenvalues };

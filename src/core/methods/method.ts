@@ -1,5 +1,5 @@
 import type { Complex } from '../numeric/complex.ts';
-import type { Range } from '../numeric/matrix.ts';
+import type { Matrix, Range } from '../numeric/matrix.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { Shift } from '../trace/frame.ts';
 import type { Move, Op } from '../trace/move.ts';
@@ -17,6 +17,8 @@ export interface MethodState {
   exponent: number;
   /** What couplings are measured against in plots. */
   norm: number;
+  /** The input is S A S⁻¹, up to a scalar, with these exponents of two on the diagonal of S. */
+  balancing?: Int32Array;
 }
 
 /** The trailing 2 × 2 block of the active block, row by row. */
@@ -89,6 +91,18 @@ export interface Method<State extends MethodState = MethodState> extends MethodI
   sweep(state: State, block: Range, shift: Shift, recorder: Recorder): void;
   /** The eigenvalue in a row that has split off on both sides. */
   eigenvalue(state: State, row: number): Complex;
+
+  /** The eigenvalues of a block of two rows that is final as it stands, such as a real block with a complex pair. */
+  pair?(state: State, block: Range): [Complex, Complex] | undefined;
+  /** Turns the driver's shift into the one that the sweep will use: real, say, or of modulus one. */
+  adaptShift?(state: State, block: Range, shift: Shift, idleSweeps: number): Shift;
+  /**
+   * Unit eigenvectors, one to a row, of the matrix held at the end of the set-up, for these of its eigenvalues. Without
+   * this they come from the Schur form.
+   */
+  eigenvectors?(reduced: State, eigenvalues: Complex[]): Matrix;
+  /** After a stage of the set-up: the leading block that is finished, whose eigenvalues are Ritz values. */
+  leadingBlock?(state: State): Problem | undefined;
 
   /** A safeguard: why this sweep must be of another kind. `sweep` finds the answer in `shift.fallback`. */
   fallback?(state: State, block: Range, shift: Complex, idleSweeps: number): string | undefined;

@@ -2,7 +2,23 @@ import * as v from 'valibot';
 import type { Scalar } from '../numeric/complex.ts';
 import { InputError } from '../problems/input-error.ts';
 
-export const METHOD_IDS = ['qh', 'qr-wedge', 'qr-vee', 'hessenberg-qr'] as const;
+export const METHOD_IDS = [
+  'qh',
+  'qr-wedge',
+  'qr-vee',
+  'semiseparable-qh',
+  'semiseparable-qr',
+  'hessenberg-qr',
+  'double-shift-qr',
+  'tridiagonal-qr',
+  'explicit-qh',
+  'explicit-qr',
+  'explicit-rational',
+] as const;
+
+export const FACTORIZATION_IDS = ['wedge', 'vee', 'qh', 'hessenberg-qh', 'givens-vector'] as const;
+
+export type FactorizationId = (typeof FACTORIZATION_IDS)[number];
 
 export type MethodId = (typeof METHOD_IDS)[number];
 
@@ -15,6 +31,10 @@ export interface Options {
   maxSweeps?: number;
   /** Default true. When false, entries of ordinary size are never rescaled. */
   balance?: boolean;
+  /** Also return eigenvectors of the input. */
+  vectors?: boolean;
+  /** Default `normal`. `aggressive` drops what is below √eps instead of eps, and may lose half the digits. */
+  deflation?: 'normal' | 'aggressive';
   /** Stop after this many eigenvalues. */
   count?: number;
   /** Default true. When false there are no exceptional shifts and no fallbacks, so a run can be seen to stall. */
@@ -23,6 +43,8 @@ export interface Options {
   diagonal?: 'none' | { constant: Scalar } | { entries: Scalar[] };
   /** `qh`: the entry that enters D at the bottom in each sweep. Default `last`, which repeats the last pole. */
   beta?: 'last' | 'first' | { fixed: Scalar };
+  /** `explicit-rational`: the κ of (A − μI)(A − κI)⁻¹. 0 gives QH, the default, and `infinity` gives QR. */
+  pole?: Scalar | 'infinity';
 }
 
 const real = v.pipe(v.number(), v.finite());
@@ -39,6 +61,9 @@ const RULES: { [Name in keyof Required<Options>]: [schema: v.GenericSchema<Optio
   ],
   maxSweeps: [wholeNumber(0), 'a whole number, 0 or more'],
   balance: [v.boolean(), 'true or false'],
+  vectors: [v.boolean(), 'true or false'],
+  deflation: [v.picklist(['normal', 'aggressive']), 'normal or aggressive'],
+  pole: [v.union([v.literal('infinity'), scalar]), 'a finite number or "infinity"'],
   count: [wholeNumber(1), 'a whole number, 1 or more'],
   safeguards: [v.boolean(), 'true or false'],
   diagonal: [

@@ -1,2 +1,5 @@
 /** The largest order of anything that is held as a dense matrix. */
 export const MAX_DENSE_ORDER = 2_000;
+
+/** The largest order of a polynomial or a semiseparable matrix under a method that needs only O(n) memory. */
+export const MAX_STRUCTURED_ORDER = 20_000;

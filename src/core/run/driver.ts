@@ -28,6 +28,8 @@ export interface Progress {
   /** The lowest block that has not split. All rows below it hold eigenvalues. */
   block: Range;
   splits: Uint8Array;
+  /** The upper rows of the 2 × 2 blocks that are final. */
+  pairs: number[];
   couplings: Float64Array;
   sweeps: number;
   idleSweeps: number;
@@ -75,6 +77,7 @@ export class Driver {
       setUpShare: 0,
       block: { first: 0, last: this.state.size - 1 },
       splits: new Uint8Array(0),
+      pairs: [],
       couplings: new Float64Array(0),
       sweeps: 0,
       idleSweeps: 0,
@@ -128,15 +131,29 @@ export class Driver {
     return { state: this.state, row, detail, block, splits, couplings, shift };
   }
 
-  /** The rows that have split off on both sides. */
-  solvedRows(): number[] {
-    const { splits } = this.progress;
-    return Array.from(splits.keys()).filter((row) => splits[row] === 1 && (row === 0 || splits[row - 1] === 1));
+  /** The eigenvalues found so far, by row from the top, in the scale of the matrix held. */
+  solved(): Map<number, Complex> {
+    const { method, progress, state } = this;
+    const { splits } = progress;
+    const pairs = new Set(progress.pairs);
+    const found = new Map<number, Complex>();
+    for (let row = 0; row < splits.length; row++) {
+      const pair = pairs.has(row) && method.pair?.(state, { first: row, last: row + 1 });
+      if (pair) found.set(row, pair[0]).set(row + 1, pair[1]);
+      else if (splits[row] === 1 && (row === 0 || splits[row - 1] === 1)) found.set(row, method.eigenvalue(state, row));
+    }
+    return found;
+  }
+
+  /** The row of each eigenvalue of the result. A run that was asked for only a few keeps the lowest. */
+  resultRows(): number[] {
+    const finite = [...this.solved()].filter(([, value]) => isFiniteComplex(ldexpComplex(value, this.state.exponent)));
+    return finite.map(([row]) => row).slice(-(this.options.count ?? finite.length));
   }
 
   private result(): Result {
     const { method, progress, recorder, state } = this;
-    const all = this.solvedRows().map((row) => ldexpComplex(method.eigenvalue(state, row), state.exponent));
+    const all = Array.from(this.solved().values(), (value) => ldexpComplex(value, state.exponent));
     // Adding zero turns −0 into 0.
     const finite = all.filter(isFiniteComplex).map(([re, im]): Complex => [re + 0, im + 0]);
     const overflow = { status: 'breakdown', message: 'An eigenvalue is too large for double precision.' } as const;
@@ -185,25 +202,26 @@ export class Driver {
     const { method, options, progress, state } = this;
     const { block, idleSweeps } = progress;
     const corner = method.corner(state, block);
-    if (!this.safeguarded) return ruleShift(options, corner, state.exponent);
-    const shift: Shift =
-      (idleSweeps + 1) % EXCEPTIONAL_PERIOD === 0
+    const plain: Shift =
+      this.safeguarded && (idleSweeps + 1) % EXCEPTIONAL_PERIOD === 0
         ? { kind: 'exceptional', value: exceptionalShift(corner, progress.couplings[block.last - 1], progress.sweeps) }
         : ruleShift(options, corner, state.exponent);
-    const fallback = method.fallback?.(state, block, shift.value, idleSweeps);
+    const shift = method.adaptShift?.(state, block, plain, idleSweeps) ?? plain;
+    const fallback = this.safeguarded && method.fallback?.(state, block, shift.value, idleSweeps);
     return fallback ? { ...shift, fallback } : shift;
   }
 
-  /** Splits wherever it can, until the lowest block has been tested and found whole. Each pass but the last splits. */
+  /** Splits wherever it can, until the lowest block has been tested and found whole. Each pass but the last gains a row. */
   private deflate(): void {
     const { method, progress, state } = this;
     const { couplings, splits } = progress;
     if (this.thresholds.length !== state.size) this.thresholds = new Float64Array(state.size);
     const { thresholds } = this;
+    const tolerance = this.options.deflation === 'aggressive' ? Math.sqrt(EPS) : EPS;
     for (let split = true; split && this.findBlock(); ) {
       const { block } = progress;
       const stagnant = progress.idleSweeps >= EXCEPTIONAL_PERIOD;
-      method.measure(state, block, { couplings, thresholds, tolerance: EPS, stagnant });
+      method.measure(state, block, { couplings, thresholds, tolerance, stagnant });
       split = false;
       for (let k = block.last - 1; k >= block.first; k--) {
         if (!Number.isFinite(couplings[k])) {
@@ -218,6 +236,11 @@ export class Driver {
           this.onDeflation?.(k);
         }
       }
+      if (!split && block.last === block.first + 1 && method.pair?.(state, block)) {
+        progress.pairs.push(block.first);
+        progress.idleSweeps = 0;
+        split = true;
+      }
     }
   }
 
@@ -226,6 +249,7 @@ export class Driver {
     const { progress, state } = this;
     const { splits } = progress;
     let { last } = progress.block;
+    if (progress.pairs.at(-1) === last - 1) last -= 2;
     while (last === 0 || (last > 0 && splits[last - 1] === 1)) last--;
     if (last < 0 || state.size - 1 - last >= (this.options.count ?? Number.POSITIVE_INFINITY)) {
       this.stop('converged');

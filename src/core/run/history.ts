@@ -32,6 +32,12 @@ export interface History {
 
 const SIMILARITY = OPS.indexOf('similarity');
 
+const unscaled = (shift: Shift, exponent: number): Shift => ({
+  ...shift,
+  value: ldexpComplex(shift.value, exponent),
+  ...(shift.partner && { partner: ldexpComplex(shift.partner, exponent) }),
+});
+
 /** Runs the next segment, and adds it to the history. */
 export function advanceWithHistory(driver: Driver, history: History): void {
   const { progress, recorder, state } = driver;
@@ -45,7 +51,7 @@ export function advanceWithHistory(driver: Driver, history: History): void {
   history.sweeps.push({
     frames: { first, last: recorder.length - 1 },
     block,
-    shift: { ...progress.shift, value: ldexpComplex(progress.shift.value, state.exponent) },
+    shift: unscaled(progress.shift, state.exponent),
     similarities: recorder.counts[SIMILARITY] - (progress.setUpCounts?.[SIMILARITY] ?? 0),
     before: before / state.norm,
     after: progress.couplings[block.last - 1] / state.norm,

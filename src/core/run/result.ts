@@ -1,5 +1,6 @@
 import type { MethodId } from '../methods/options.ts';
 import type { Complex } from '../numeric/complex.ts';
+import type { Rows } from '../numeric/matrix.ts';
 
 export interface Result {
   method: MethodId;
@@ -8,6 +9,8 @@ export interface Result {
   message?: string;
   /** In the order of the final diagonal. When not converged, those found so far. */
   eigenvalues: Complex[];
+  /** With the option `vectors`, if it converged: `eigenvectors[k]` belongs to `eigenvalues[k]`, and has length one. */
+  eigenvectors?: Rows;
   sweeps: number;
   /** By `op`, set-up left out. */
   operations: Record<string, number>;

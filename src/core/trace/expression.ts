@@ -67,12 +67,21 @@ export interface Region {
   label?: string;
 }
 
+/** A vector of the compact form that a matrix stands for. Entry i is drawn beside row i. */
+export interface Strip {
+  name: string;
+  values: Scalar[];
+  changed?: number[];
+}
+
 /** An exact zero is drawn blank. */
 export interface MatrixNode extends Annotated {
   type: 'matrix';
   rows: Rows;
   bulges?: [row: number, column: number][];
   regions?: Region[];
+  /** Drawn apart from the formula, under the words "stored as". */
+  strips?: Strip[];
   /** The rows, and the columns, that the operation rewrote. */
   changedRows?: Range;
   changedColumns?: Range;

@@ -10,6 +10,8 @@ export interface Example {
   note: string;
   /** The default size; absent if the problem has only one. */
   size?: number;
+  /** Default: the limit for dense matrices. */
+  maxSize?: number;
   seeded?: boolean;
   /** The options under which it shows what the note says. Without them the user's stay. */
   options?: object;

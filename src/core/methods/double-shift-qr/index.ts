@@ -1,0 +1,3 @@
+import type { Method } from '../method.ts';
+
+export const DOUBLE_SHIFT_METHODS: Method[] = [];

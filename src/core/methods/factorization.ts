@@ -1,0 +1,26 @@
+import type { Complex } from '../numeric/complex.ts';
+import type { Problem } from '../problems/problem.ts';
+import type { Move } from '../trace/move.ts';
+import type { Recorder } from '../trace/recorder.ts';
+import type { Listing } from './method.ts';
+import type { FactorizationId, Options } from './options.ts';
+
+export interface FactorizationInfo {
+  id: FactorizationId;
+  title: string;
+  summary: string;
+  /** The options that it reads; `shift` is one of them. */
+  options: (keyof Options)[];
+  listing: Listing;
+}
+
+/** A trace of its own that ends in a product, not in eigenvalues. All its frames have sweep 0. */
+export interface Factorization<State extends { size: number } = { size: number }> extends FactorizationInfo {
+  /** As in `Method.refusal`. */
+  refusal(problem: Problem, options: Options): string | undefined;
+  /** `shift` is the fixed shift, or what the options' rule gives for the input's last two rows. */
+  create(problem: Problem, options: Options, shift: Complex): State;
+  start: Move<State>;
+  /** Returns a sentence on what came out, with the rotations counted. */
+  run(state: State, recorder: Recorder): string;
+}

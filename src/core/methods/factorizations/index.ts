@@ -1,0 +1,3 @@
+import type { Factorization } from '../factorization.ts';
+
+export const STRUCTURED_FACTORIZATIONS: Factorization[] = [];
