@@ -1,9 +1,11 @@
-export type { MethodId, Options } from './core/methods/options.ts';
+export type { FactorizationId, MethodId, Options } from './core/methods/options.ts';
 export type { Complex, Scalar } from './core/numeric/complex.ts';
 export type { Rows } from './core/numeric/matrix.ts';
+export { fromGenerators } from './core/problems/generators.ts';
 export { InputError } from './core/problems/input-error.ts';
 export type { Problem } from './core/problems/problem.ts';
 export { record, solve, trace } from './core/run/api.ts';
+export { type FactorizationTrace, factorize } from './core/run/factorize.ts';
 export type { Recording } from './core/run/recording.ts';
 export type { Result } from './core/run/result.ts';
 export type { Expression } from './core/trace/expression.ts';

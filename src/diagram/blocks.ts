@@ -1,6 +1,6 @@
 import { isZero, toComplex } from '../core/numeric/complex.ts';
 import type { Range } from '../core/numeric/matrix.ts';
-import type { DiagonalNode, MatrixNode, Region } from '../core/trace/expression.ts';
+import { type DiagonalNode, type Expression, type MatrixNode, nodesOf, type Region } from '../core/trace/expression.ts';
 import { viewOf } from '../core/trace/matrix-node.ts';
 import {
   type Box,
@@ -80,7 +80,7 @@ function placeMatrix(node: MatrixNode, id: string, left: number, grid: Grid): Pl
 }
 
 function placeDiagonal(node: DiagonalNode, id: string, left: number, { window, pitch }: Grid): PlacedBlock {
-  const entries = indicesOf(window).map(
+  const entries = indicesOf(overlap(window, { first: 0, last: node.entries.length - 1 })).map(
     (row): PlacedEntry => ({
       x: left + pitch / 2,
       y: row - window.first,
@@ -108,3 +108,16 @@ function placeDiagonal(node: DiagonalNode, id: string, left: number, { window, p
 
 export const placeBlock = (node: MatrixNode | DiagonalNode, id: string, left: number, grid: Grid): PlacedBlock =>
   node.type === 'matrix' ? placeMatrix(node, id, left, grid) : placeDiagonal(node, id, left, grid);
+
+/** The vectors of every compact form in the expression, side by side to the right of the formula. */
+export function placeStrips(expression: Expression, scene: Scene): Scene['strips'] {
+  const strips = nodesOf(expression).flatMap((node) => (node.type === 'matrix' && node.strips) || []);
+  const pitch = scene.numbers ? scene.pitch : 0.8;
+  return strips.map(({ name, values, changed }, i) => ({
+    ...placeDiagonal({ type: 'diagonal', entries: values, changed }, `strip ${name}`, scene.width + 1 + i * pitch, {
+      ...scene,
+      pitch,
+    }),
+    name,
+  }));
+}

@@ -2,7 +2,7 @@ import { toComplex } from '../core/numeric/complex.ts';
 import type { Range } from '../core/numeric/matrix.ts';
 import type { DiagonalNode, Expression, MatrixNode, ProductNode, RotationNode } from '../core/trace/expression.ts';
 import type { Frame } from '../core/trace/frame.ts';
-import { columnsShown, placeBlock } from './blocks.ts';
+import { columnsShown, placeBlock, placeStrips } from './blocks.ts';
 import { indicesOf, lengthOf, overlap, type PlacedRotation, type PlacedSign, type Scene, within } from './scene.ts';
 
 export type Drawable = Pick<Frame, 'expression' | 'size'> & Partial<Pick<Frame, 'block' | 'splits'>>;
@@ -182,6 +182,7 @@ export function layout({ expression, size, block, splits = [] }: Drawable, optio
     numbers,
     pitch: numbers ? NUMBER_PITCH : 1,
     width: 0,
+    strips: [],
     rotations: [],
     blocks: [],
     signs: [],
@@ -190,5 +191,6 @@ export function layout({ expression, size, block, splits = [] }: Drawable, optio
     active: block,
   };
   new Packer(scene).pack(expression);
+  scene.strips = placeStrips(expression, scene);
   return scene;
 }

@@ -93,6 +93,20 @@ function paintSign({ x, text }: PlacedSign, rows: number): Shape {
   return { kind: 'lines', lines: [flatten(curve)], stroke: 'muted', width: 0.032 };
 }
 
+function paintStrips(scene: Scene): Shape[] {
+  const { strips } = scene;
+  if (strips.length === 0) return [];
+  const y = lengthOf(scene.window) - 0.2;
+  const middle = (strips[0].left + strips[strips.length - 1].right) / 2;
+  return [
+    ...strips.flatMap((strip): Shape[] => [
+      ...paintBlock(strip, scene),
+      { kind: 'text', text: strip.name, x: (strip.left + strip.right) / 2, y, font: 'math', size: 0.42, fill: 'ink' },
+    ]),
+    { kind: 'text', text: 'what is stored', x: middle, y: y + 0.55, font: 'label', size: 0.27, fill: 'muted' },
+  ];
+}
+
 /** An arrow for what moves next, and a ghost where it will be. */
 function paintCues({ motions }: Transition, { numbers }: Scene): Shape[] {
   return motions
@@ -120,7 +134,7 @@ export function paint(scene: Scene, next?: Transition): Drawing {
     bounds: {
       left: LABEL_X - labelWidth - 0.1,
       top: -0.75,
-      right: scene.width + 0.5,
+      right: (scene.strips.at(-1)?.right ?? scene.width) + 0.5,
       bottom: rows - 0.85 + arcDepth(scene),
     },
     background: [
@@ -129,6 +143,7 @@ export function paint(scene: Scene, next?: Transition): Drawing {
       ...scene.braces.flatMap((brace) => paintBrace(brace, rows)),
       ...scene.signs.map((sign) => paintSign(sign, rows)),
       ...scene.blocks.flatMap((block) => paintBlock(block, scene)),
+      ...paintStrips(scene),
       ...(next ? paintCues(next, scene) : []),
     ],
     // Rotations on a wash go first, so that no wash covers a neighbour.

@@ -75,7 +75,9 @@ export interface Scene {
   numbers: boolean;
   /** The width of a column. */
   pitch: number;
+  /** Of the formula, its gutters included. Strips stand beyond it. */
   width: number;
+  strips: (PlacedBlock & { name: string })[];
   rotations: PlacedRotation[];
   blocks: PlacedBlock[];
   signs: PlacedSign[];

@@ -1,6 +1,6 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
-import { METHOD_IDS, type MethodId, validateOptions } from '../core/methods/options.ts';
+import { FACTORIZATION_IDS, METHOD_IDS, type MethodId, validateOptions } from '../core/methods/options.ts';
 import { InputError } from '../core/problems/input-error.ts';
 import type { RunSpec } from './run-spec.ts';
 
@@ -25,6 +25,7 @@ const SPEC = v.object({
     v.object({ example: v.string(), size: v.optional(wholeNumber), seed: v.optional(wholeNumber) }),
   ]),
   options: v.pipe(v.unknown(), v.transform(validateOptions)),
+  factorization: v.optional(v.picklist(FACTORIZATION_IDS)),
 });
 const FIELDS = v.object({
   run: v.string(),

@@ -1,4 +1,4 @@
-import type { Options } from '../core/methods/options.ts';
+import type { FactorizationId, Options } from '../core/methods/options.ts';
 
 /** Where a problem comes from: the gallery, or what the user typed. */
 export type Source = { example: string; size?: number; seed?: number } | { text: string };
@@ -7,4 +7,6 @@ export type Source = { example: string; size?: number; seed?: number } | { text:
 export interface RunSpec {
   source: Source;
   options: Options;
+  /** Trace this factorization instead of running the method. */
+  factorization?: FactorizationId;
 }

@@ -1,44 +1,64 @@
 import type { ReactNode } from 'react';
 import type { MethodId } from '../../core/methods/options.ts';
-import { setOptions } from '../state/runs.ts';
+import { setProcedure } from '../state/runs.ts';
 import { useChase } from '../state/store.ts';
-import type { RunSummary } from '../worker/types.ts';
+import { asRun, type Offer, type TraceSummary } from '../worker/types.ts';
 import { Choice } from './fields.tsx';
-import { OPTION_CONTROLS, ShiftControl } from './option-controls.tsx';
+import { OPTION_CONTROLS } from './option-controls.tsx';
 
-export function MethodControls({ run, rival }: { run: RunSummary; rival: MethodId | undefined }): ReactNode {
-  const options = useChase((state) => state.wanted.options);
+const FACTORIZATION = 'factorization:';
+
+const choiceOf = <Id extends string>({ id, title, refusal }: Offer<Id>) => ({
+  value: id,
+  label: title,
+  disabled: refusal !== undefined,
+  hint: refusal && `It ${refusal}.`,
+});
+
+export function MethodControls({ run, rival }: { run: TraceSummary; rival: MethodId | undefined }): ReactNode {
+  const { options, factorization } = useChase((state) => state.wanted);
   const { method = 'auto' } = options;
-  const chosen = run.methods.find(({ id }) => id === method) ?? run.method;
-  const choices = run.methods.map(({ id, title, refusal }) => ({
-    value: id,
-    label: title,
-    disabled: refusal !== undefined,
-  }));
+  const running = asRun(run)?.method;
+  const chosen =
+    run.factorizations.find(({ id }) => id === factorization) ?? run.methods.find(({ id }) => id === method) ?? running;
+  const methods = run.methods.map(choiceOf);
+  const choose = (value: string): void => {
+    const picked = run.factorizations.find(({ id }) => FACTORIZATION + id === value);
+    setProcedure(picked ? { factorization: picked.id } : { method: value as MethodId | 'auto' });
+  };
   return (
     <section>
       <h2 className="card-title">Method</h2>
-      <Choice<MethodId | 'auto'>
+      <Choice
         label="Iteration"
-        value={method}
-        choices={[{ value: 'auto', label: 'Automatic' }, ...choices]}
-        onChange={(value) => setOptions({ method: value })}
+        value={factorization ? FACTORIZATION + factorization : method}
+        choices={[
+          { value: 'auto', label: 'Automatic' },
+          ...methods.map((choice) => ({ ...choice, group: 'Eigenvalue methods' })),
+          ...run.factorizations.map((offer) => ({
+            ...choiceOf(offer),
+            value: FACTORIZATION + offer.id,
+            group: 'One factorization',
+          })),
+        ]}
+        onChange={choose}
       />
       <p className="hint">
-        {method === 'auto' && `${run.method.title}. `}
-        {run.method.summary}
+        {chosen === running && `${chosen?.title}. `}
+        {chosen?.summary}
       </p>
-      <ShiftControl options={options} order={run.order} />
-      {chosen.options.map((name) => {
+      {[...(factorization ? [] : (['shift', 'safeguards'] as const)), ...(chosen?.options ?? [])].map((name) => {
         const Control = OPTION_CONTROLS[name];
         return Control && <Control key={name} options={options} order={run.order} />;
       })}
-      <Choice<MethodId | 'none'>
-        label="Compare with"
-        value={rival ?? 'none'}
-        choices={[{ value: 'none', label: 'Nothing' }, ...choices.filter(({ value }) => value !== run.method.id)]}
-        onChange={(value) => useChase.setState({ rival: value })}
-      />
+      {running && (
+        <Choice<MethodId | 'none'>
+          label="Compare with"
+          value={rival ?? 'none'}
+          choices={[{ value: 'none', label: 'Nothing' }, ...methods.filter(({ value }) => value !== running.id)]}
+          onChange={(value) => useChase.setState({ rival: value })}
+        />
+      )}
     </section>
   );
 }

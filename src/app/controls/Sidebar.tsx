@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import type { MethodId } from '../../core/methods/options.ts';
 import { SHORTCUTS } from '../state/keyboard.ts';
-import type { RunSummary } from '../worker/types.ts';
+import type { TraceSummary } from '../worker/types.ts';
 import { ExamplePicker } from './ExamplePicker.tsx';
 import { InputBox } from './InputBox.tsx';
 import { MethodControls } from './MethodControls.tsx';
 import './controls.css';
 
-export function Sidebar({ run, rival }: { run: RunSummary | undefined; rival: MethodId | undefined }): ReactNode {
+export function Sidebar({ run, rival }: { run: TraceSummary | undefined; rival: MethodId | undefined }): ReactNode {
   return (
     <div className="sidebar">
       <section>

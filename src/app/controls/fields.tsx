@@ -4,20 +4,29 @@ import { messageOf } from '../state/store.ts';
 interface ChoiceProps<Value extends string> {
   label: string;
   value: Value;
-  choices: { value: Value; label: string; disabled?: boolean }[];
+  choices: { value: Value; label: string; disabled?: boolean; hint?: string; group?: string }[];
   onChange(value: Value): void;
 }
 
 export function Choice<Value extends string>({ label, value, choices, onChange }: ChoiceProps<Value>): ReactNode {
   const id = useId();
+  const optionsIn = (group: string | undefined): ReactNode =>
+    choices
+      .filter((choice) => choice.group === group)
+      .map((choice) => (
+        <option key={choice.value} value={choice.value} disabled={choice.disabled} title={choice.hint}>
+          {choice.label}
+        </option>
+      ));
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
       <select id={id} value={value} onChange={(event) => onChange(event.target.value as Value)}>
-        {choices.map((choice) => (
-          <option key={choice.value} value={choice.value} disabled={choice.disabled}>
-            {choice.label}
-          </option>
+        {optionsIn(undefined)}
+        {[...new Set(choices.flatMap(({ group }) => group ?? []))].map((group) => (
+          <optgroup key={group} label={group}>
+            {optionsIn(group)}
+          </optgroup>
         ))}
       </select>
     </div>
@@ -38,6 +47,31 @@ export function Toggle({
       <input type="checkbox" checked={value} onChange={(event) => onChange(event.target.checked)} />
       {label}
     </label>
+  );
+}
+
+interface SliderProps {
+  label: string;
+  value: number;
+  valueText: string;
+  min: number;
+  max: number;
+  onChange(value: number): void;
+}
+
+export function Slider({ label, valueText, onChange, ...range }: SliderProps): ReactNode {
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <input
+        id={id}
+        type="range"
+        aria-valuetext={valueText}
+        {...range}
+        onChange={(event) => onChange(event.target.valueAsNumber)}
+      />
+    </div>
   );
 }
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Options } from '../../core/methods/options.ts';
-import { type Scalar, toComplex } from '../../core/numeric/complex.ts';
+import { hasConstantShift, type Options } from '../../core/methods/options.ts';
+import { abs, type Scalar, toComplex } from '../../core/numeric/complex.ts';
 import { parseScalar, parseScalars } from '../../formats/parse.ts';
 import { setOptions } from '../state/runs.ts';
-import { Choice, TextField, Toggle } from './fields.tsx';
+import { Choice, Slider, TextField, Toggle } from './fields.tsx';
 
 export interface ControlProps {
   options: Options;
@@ -17,7 +17,7 @@ function typed(x: Scalar): string {
   return im === 0 ? String(re) : `${re}${im < 0 ? '' : '+'}${im}i`;
 }
 
-export function ShiftControl({ options: { shift = 'wilkinson', safeguards = true } }: ControlProps): ReactNode {
+function ShiftControl({ options: { shift = 'wilkinson' } }: ControlProps): ReactNode {
   return (
     <>
       <Choice
@@ -36,13 +36,6 @@ export function ShiftControl({ options: { shift = 'wilkinson', safeguards = true
           label="Fixed shift"
           value={typed(shift.fixed)}
           onCommit={(text) => setOptions({ shift: { fixed: parseScalar(text) } })}
-        />
-      )}
-      {typeof shift !== 'object' && shift !== 'none' && (
-        <Toggle
-          label="Exceptional shifts, fallbacks"
-          value={safeguards}
-          onChange={(value) => setOptions({ safeguards: value })}
         />
       )}
     </>
@@ -111,12 +104,72 @@ function BetaControl({ options: { beta = 'last', diagonal = 'none' } }: ControlP
   );
 }
 
+function SafeguardsControl({ options }: ControlProps): ReactNode {
+  if (hasConstantShift(options)) return null;
+  return (
+    <Toggle
+      label="Exceptional shifts, fallbacks"
+      value={options.safeguards ?? true}
+      onChange={(value) => setOptions({ safeguards: value })}
+    />
+  );
+}
+
+function DeflationControl({ options: { deflation = 'normal' } }: ControlProps): ReactNode {
+  return (
+    <Choice
+      label="Deflation test"
+      value={deflation}
+      choices={[
+        { value: 'normal', label: 'Normal: eps' },
+        { value: 'aggressive', label: 'Aggressive: √eps' },
+      ]}
+      onChange={(value) => setOptions({ deflation: value })}
+    />
+  );
+}
+
+/** The slider runs over 0, then 10⁻² to 10⁴ in steps of a quarter decade, then ∞. */
+const POLE_STOPS: (number | 'infinity')[] = [
+  0,
+  ...Array.from({ length: 25 }, (_, k) => Number((10 ** (k / 4 - 2)).toPrecision(2))),
+  'infinity',
+];
+
+function PoleControl({ options: { pole = 0 } }: ControlProps): ReactNode {
+  const modulus = pole === 'infinity' ? Number.POSITIVE_INFINITY : abs(toComplex(pole));
+  const text = pole === 'infinity' ? '∞' : typed(pole);
+  return (
+    <>
+      <TextField
+        label="Pole κ"
+        value={text}
+        onCommit={(given) =>
+          setOptions({ pole: /^\s*(∞|inf(inity)?)\s*$/i.test(given) ? 'infinity' : parseScalar(given) })
+        }
+      />
+      <Slider
+        label="From QH (κ = 0) to QR (κ = ∞)"
+        valueText={text}
+        min={0}
+        max={POLE_STOPS.length - 1}
+        value={POLE_STOPS.findIndex((stop) => stop === 'infinity' || stop >= modulus)}
+        onChange={(stop) => setOptions({ pole: POLE_STOPS[stop] })}
+      />
+    </>
+  );
+}
+
 function BalanceControl({ options: { balance = true } }: ControlProps): ReactNode {
   return <Toggle label="Balance first" value={balance} onChange={(value) => setOptions({ balance: value })} />;
 }
 
 /** The page shows the controls of the options that the chosen method says it reads. */
 export const OPTION_CONTROLS: Partial<Record<keyof Options, (props: ControlProps) => ReactNode>> = {
+  shift: ShiftControl,
+  safeguards: SafeguardsControl,
+  deflation: DeflationControl,
+  pole: PoleControl,
   diagonal: DiagonalControl,
   beta: BetaControl,
   balance: BalanceControl,

@@ -5,16 +5,19 @@ import { Notes } from '../stage/Notes.tsx';
 import { Stage } from '../stage/Stage.tsx';
 import { seek } from '../state/playback.ts';
 import { type ChaseState, useChase } from '../state/store.ts';
+import { asRun } from '../worker/types.ts';
 import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
 import './shell.css';
 
 // The plots and their libraries need not delay the first diagram.
 const Analysis = lazy(async () => ({ default: (await import('../analysis/Analysis.tsx')).Analysis }));
+const MapsOnly = lazy(async () => ({ default: (await import('./MapsOnly.tsx')).MapsOnly }));
 
 function rivalOf({ rival, shown }: ChaseState): MethodId | undefined {
-  if (rival === 'none' || !shown) return undefined;
-  const { method, methods } = shown.run;
+  const run = shown && asRun(shown.run);
+  if (rival === 'none' || !run) return undefined;
+  const { method, methods } = run;
   return [rival, method.rival].find(
     (id) => id !== method.id && methods.some((other) => other.id === id && !other.refusal),
   );
@@ -24,6 +27,7 @@ export function App(): ReactNode {
   const shown = useChase((state) => state.shown);
   const view = useChase((state) => state.view);
   const rival = useChase(rivalOf);
+  const run = shown && asRun(shown.run);
   return (
     <>
       <Header />
@@ -36,7 +40,11 @@ export function App(): ReactNode {
               <Notes run={shown.run} view={view} />
             </div>
             <Suspense>
-              <Analysis spec={shown.spec} run={shown.run} frame={view.frame} rival={rival} onSeek={seek} />
+              {run ? (
+                <Analysis spec={shown.spec} run={run} frame={view.frame} rival={rival} onSeek={seek} />
+              ) : (
+                <MapsOnly spec={shown.spec} order={shown.run.order} index={view.frame.index} />
+              )}
             </Suspense>
           </div>
         )}

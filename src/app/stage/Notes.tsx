@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react';
 import { formatScalar } from '../../core/numeric/format.ts';
 import { rowPair, SHIFT_NAMES } from '../../core/trace/phrases.ts';
-import type { RunSummary, View } from '../worker/types.ts';
+import { asRun, type TraceSummary, type View } from '../worker/types.ts';
 import { MathText } from './MathText.tsx';
 
-function Listing({ run, view: { frame } }: { run: RunSummary; view: View }): ReactNode {
-  const { setup, sweep, fallback } = run.method.listings;
-  const { title, lines } = frame.sweep === 0 ? setup : (frame.shift?.fallback && fallback) || sweep;
+function Listing({ run, view: { frame } }: { run: TraceSummary; view: View }): ReactNode {
+  const { setup, sweep, fallback } = run.listings;
+  const { title, lines } = (frame.shift?.fallback && fallback) || (frame.sweep > 0 && sweep) || setup;
   const needed = lines.filter(
-    ({ needs, moves }) => !needs || run.result.operations[needs] || moves?.includes(frame.move),
+    ({ needs, moves }) =>
+      !needs || (asRun(run)?.result.operations[needs] ?? !asRun(run)) || moves?.includes(frame.move),
   );
   return (
     <>
@@ -29,7 +30,7 @@ function Listing({ run, view: { frame } }: { run: RunSummary; view: View }): Rea
 }
 
 /** The listing, and the numbers behind the current step. */
-export function Notes({ run, view }: { run: RunSummary; view: View }): ReactNode {
+export function Notes({ run, view }: { run: TraceSummary; view: View }): ReactNode {
   const { frame, scene } = view;
   const near = scene.rotations.filter(({ row }) => row === frame.row);
   const rotation = near.findLast(({ role }) => role === 'misfit') ?? near.find(({ role }) => role === 'changed');
@@ -42,6 +43,7 @@ export function Notes({ run, view }: { run: RunSummary; view: View }): ReactNode
           <p>
             <var>μ</var> = {formatScalar(frame.shift.value, 6)}
           </p>
+          {frame.shift.partner && <p>and {formatScalar(frame.shift.partner, 6)}</p>}
         </>
       )}
       {rotation && (

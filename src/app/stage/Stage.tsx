@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useChase } from '../state/store.ts';
-import type { RunSummary, View } from '../worker/types.ts';
+import { asRun, type TraceSummary, type View } from '../worker/types.ts';
 import { Diagram } from './Diagram.tsx';
 import { Narration } from './Narration.tsx';
 import { Timeline } from './Timeline.tsx';
@@ -9,12 +9,15 @@ import './stage.css';
 
 const count = (n: number): string => n.toLocaleString('en-US');
 
-function Whereabouts({ run, view: { frame, scene } }: { run: RunSummary; view: View }): ReactNode {
+function Whereabouts({ run, view: { frame, scene } }: { run: TraceSummary; view: View }): ReactNode {
   const { block, shift, sweep } = frame;
   const { window, size } = scene;
+  const result = asRun(run)?.result;
   return (
     <p className="whereabouts" data-testid="whereabouts">
-      <strong>{sweep === 0 ? 'Set-up' : `Sweep ${count(sweep)} of ${count(run.result.sweeps)}`}</strong>
+      <strong>
+        {sweep === 0 ? (result ? 'Set-up' : 'Factorization') : `Sweep ${count(sweep)} of ${count(run.sweeps.length)}`}
+      </strong>
       {block && frame.splits.length < size - 1 && (
         <span>
           active rows {block.first + 1}–{block.last + 1}
@@ -31,9 +34,9 @@ function Whereabouts({ run, view: { frame, scene } }: { run: RunSummary; view: V
           fallback
         </span>
       )}
-      {run.result.status !== 'converged' && (
-        <span className="badge bad" title={run.result.message}>
-          {run.result.status === 'stalled' ? 'this run stalls' : 'this run breaks down'}
+      {result?.message && (
+        <span className="badge bad" title={result.message}>
+          {result.status === 'stalled' ? 'this run stalls' : 'this run breaks down'}
         </span>
       )}
     </p>
@@ -59,7 +62,7 @@ function NumberSwitch(): ReactNode {
   );
 }
 
-export function Stage({ run, view }: { run: RunSummary; view: View }): ReactNode {
+export function Stage({ run, view }: { run: TraceSummary; view: View }): ReactNode {
   const step = useChase((state) => state.step);
   const playing = useChase((state) => state.playing);
   const speed = useChase((state) => state.speed);

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { seek } from '../state/playback.ts';
-import type { RunSummary } from '../worker/types.ts';
+import type { TraceSummary } from '../worker/types.ts';
 
 /** Beyond this many, sweeps are too narrow to tell apart. */
 const MAX_SEGMENTS = 80;
@@ -13,7 +13,7 @@ const thinned = (frames: number[], length: number): number[] => [
   ...new Map(frames.map((frame) => [Math.floor((MARK_SLOTS * frame) / length), frame])).values(),
 ];
 
-const Marks = memo(function Marks({ run }: { run: RunSummary }): ReactNode {
+const Marks = memo(function Marks({ run }: { run: TraceSummary }): ReactNode {
   const at = (frame: number): { left: string } => ({ left: percent((frame + 0.5) / run.length) });
   const starts = run.sweeps.map(({ frames }) => frames.first);
   const unusual = run.sweeps
@@ -21,7 +21,7 @@ const Marks = memo(function Marks({ run }: { run: RunSummary }): ReactNode {
     .map(({ frames }) => frames.first);
   return (
     <>
-      <span className="timeline-setup" style={{ width: percent((starts[0] ?? run.length) / run.length) }} />
+      <span className="timeline-setup" style={{ width: percent((starts[0] ?? 0) / run.length) }} />
       {(starts.length <= MAX_SEGMENTS ? starts : starts.slice(0, 1)).map((frame) => (
         <span key={frame} className="timeline-gap" style={{ left: percent(frame / run.length) }} />
       ))}
@@ -38,7 +38,7 @@ const Marks = memo(function Marks({ run }: { run: RunSummary }): ReactNode {
   );
 });
 
-export function Timeline({ run, step, sweep }: { run: RunSummary; step: number; sweep: number }): ReactNode {
+export function Timeline({ run, step, sweep }: { run: TraceSummary; step: number; sweep: number }): ReactNode {
   const { first, last } = run.sweeps[sweep - 1]?.frames ?? {
     first: 0,
     last: (run.sweeps[0]?.frames.first ?? run.length) - 1,

@@ -1,4 +1,4 @@
-import type { RunSummary } from '../worker/types.ts';
+import type { TraceSummary } from '../worker/types.ts';
 import { SPEEDS, useChase } from './store.ts';
 
 const { getState, setState } = useChase;
@@ -10,7 +10,7 @@ export function seek(step: number): void {
   setState({ step: Math.max(0, Math.min(length - 1, step)), playing: false });
 }
 
-const stopsOf = (run: RunSummary, stride: Stride): number[] =>
+const stopsOf = (run: TraceSummary, stride: Stride): number[] =>
   stride === 'sweep' ? run.sweeps.map(({ frames }) => frames.first) : run.deflations.map(({ frame }) => frame);
 
 /** With no stop left in that direction, goes to that end of the run. */

@@ -2,6 +2,7 @@ import { proxy } from 'comlink';
 import { type Options, validateOptions } from '../../core/methods/options.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
 import { Stopped, spawnWorker, type WorkerHandle } from '../worker/spawn.ts';
+import { asRun } from '../worker/types.ts';
 import { messageOf, useChase } from './store.ts';
 
 const { getState, setState } = useChase;
@@ -27,14 +28,17 @@ export async function startRun(wanted: RunSpec, request: RunRequest = {}): Promi
   };
   try {
     const spec = request.adaptMethod ? await worker.call((api) => api.withSuitableMethod(wanted)) : wanted;
-    const run = await worker.call((api) => api.record(spec, proxy(onProgress)));
-    const step = Math.min(run.length - 1, request.step ?? run.sweeps[0]?.frames.first ?? run.length);
+    const run = await worker.call((api) => api.recordTrace(spec, proxy(onProgress)));
+    const step = Math.min(
+      run.length - 1,
+      request.step ?? run.sweeps[0]?.frames.first ?? (spec.factorization ? 0 : run.length),
+    );
     const view = await worker.call((api) => api.view(step, getState().numbers));
     shownWorker?.stop();
     [shownWorker, busyWorker] = [worker, undefined];
-    if (spec.options.method !== wanted.options.method) {
+    if (spec.options.method !== wanted.options.method || spec.factorization !== wanted.factorization) {
       setState({
-        notice: `The method ${wanted.options.method} does not take a ${run.description}, so this is ${run.method.title}.`,
+        notice: `The ${wanted.factorization ? 'factorization' : `method ${wanted.options.method}`} does not take this ${run.description}, so this is ${asRun(run)?.method.title}.`,
       });
     }
     setState({ wanted: spec, shown: { spec, run }, step, view, progress: undefined, playing: false });
@@ -56,17 +60,25 @@ export function cancelRun(): void {
 }
 
 export function setOptions(change: Options): void {
+  const { wanted } = getState();
+  setState({ notice: undefined });
+  startRun({ ...wanted, options: validateOptions({ ...wanted.options, ...change }) });
+}
+
+/** Runs a method, or traces a factorization, on the same problem. */
+export function setProcedure(choice: Pick<Options, 'method'> | Pick<RunSpec, 'factorization'>): void {
   const { source, options } = getState().wanted;
   setState({ notice: undefined });
-  startRun({ source, options: validateOptions({ ...options, ...change }) });
+  startRun('factorization' in choice ? { source, options, ...choice } : { source, options: { ...options, ...choice } });
 }
 
 export function setSource(source: Source, suggested?: object): void {
-  const { diagonal, ...others } = getState().wanted.options;
+  const { wanted } = getState();
+  const { diagonal, ...others } = wanted.options;
   // A list of poles belongs to the matrix that it was typed for.
   const kept = typeof diagonal === 'object' && 'constant' in diagonal ? { ...others, diagonal } : others;
   setState({ notice: undefined });
-  startRun({ source, options: validateOptions(suggested ?? kept) }, { adaptMethod: true });
+  startRun({ ...wanted, source, options: validateOptions(suggested ?? kept) }, { adaptMethod: true });
 }
 
 let fetching = false;

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { LinkState } from '../../formats/link.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import type { RunSummary, View } from '../worker/types.ts';
+import type { TraceSummary, View } from '../worker/types.ts';
 
 export const DEFAULT_SPEC: RunSpec = { source: { example: 'random-complex' }, options: { method: 'qh' } };
 
@@ -12,7 +12,7 @@ export interface ChaseState {
   /** What the controls ask for. It differs from `shown.spec` while a run is computed, and after one has failed. */
   wanted: RunSpec;
   /** The last good run. */
-  shown?: { spec: RunSpec; run: RunSummary };
+  shown?: { spec: RunSpec; run: TraceSummary };
   /** The share done of the run being computed. */
   progress?: number;
   /** Why `wanted` could not be run. */

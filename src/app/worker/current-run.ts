@@ -1,17 +1,19 @@
 import type { Method, MethodInfo } from '../../core/methods/method.ts';
 import type { Options } from '../../core/methods/options.ts';
-import { METHODS } from '../../core/methods/registry.ts';
+import { FACTORIZATIONS, METHODS } from '../../core/methods/registry.ts';
 import { describeProblem, orderOf, type Problem } from '../../core/problems/problem.ts';
 import { Driver } from '../../core/run/driver.ts';
+import { factorize } from '../../core/run/factorize.ts';
 import { type Recording, recordRun } from '../../core/run/recording.ts';
+import type { Result } from '../../core/run/result.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import type { RunSummary } from './types.ts';
+import type { Offer, RunSummary, TraceSummary } from './types.ts';
 
 export interface CurrentRun {
   problem: Problem;
   options: Options;
-  recording: Recording;
+  recording: Pick<Recording, 'length' | 'frame' | 'sweeps'>;
 }
 
 let current: CurrentRun | undefined;
@@ -26,8 +28,33 @@ function infoOf({ id, title, shortTitle, summary, coupling, options, rival, list
   return { id, title, shortTitle, summary, coupling, options, rival, listings };
 }
 
+function overview(
+  problem: Problem,
+  options: Options,
+): Pick<TraceSummary, 'description' | 'order' | 'methods' | 'factorizations'> {
+  const offer = <Id>(item: Omit<Offer<Id>, 'refusal'> & Pick<Method, 'refusal'>): Offer<Id> => ({
+    id: item.id,
+    title: item.title,
+    summary: item.summary,
+    options: item.options,
+    refusal: item.refusal(problem, options),
+  });
+  return {
+    description: describeProblem(problem),
+    order: orderOf(problem),
+    methods: Object.values(METHODS).map(offer),
+    factorizations: Object.values(FACTORIZATIONS).map(offer),
+  };
+}
+
+function endingOf({ status, message, eigenvalues: { length }, sweeps }: Result): string {
+  if (status !== 'converged') return `The run did not converge. ${message}`;
+  return `Done: ${length} ${length === 1 ? 'eigenvalue' : 'eigenvalues'} in ${sweeps} ${sweeps === 1 ? 'sweep' : 'sweeps'}.`;
+}
+
 const PROGRESS_INTERVAL_MS = 80;
 
+/** Runs the spec's method, whether or not it names a factorization. */
 export function record({ source, options }: RunSpec, onProgress?: (share: number) => void): RunSummary {
   const problem = loadSource(source);
   const driver = new Driver(problem, options);
@@ -39,23 +66,31 @@ export function record({ source, options }: RunSpec, onProgress?: (share: number
   });
   current = { problem, options, recording };
   const { frame: _frame, ...summary } = recording;
+  const method = infoOf(driver.method);
   return {
     ...summary,
-    description: describeProblem(problem),
-    order: orderOf(problem),
-    method: infoOf(driver.method),
-    methods: Object.values(METHODS).map((method) => ({
-      id: method.id,
-      title: method.title,
-      options: method.options,
-      refusal: method.refusal(problem, options),
-    })),
+    ...overview(problem, options),
+    method,
+    listings: method.listings,
+    ending: endingOf(summary.result),
   };
 }
 
-/** The same run, but with `auto` for its method if that does not take its problem. */
+/** Records the spec's factorization if it names one, and its run otherwise. */
+export function recordTrace(spec: RunSpec, onProgress?: (share: number) => void): TraceSummary {
+  const { source, options, factorization } = spec;
+  if (!factorization) return record(spec, onProgress);
+  const problem = loadSource(source);
+  const { length, frame, conclusion } = factorize(problem, factorization, options);
+  current = { problem, options, recording: { length, frame, sweeps: [] } };
+  const listings = { setup: FACTORIZATIONS[factorization].listing };
+  return { ...overview(problem, options), length, sweeps: [], deflations: [], listings, ending: conclusion };
+}
+
+/** The same run, but with `auto` in place of a method or a factorization that does not take its problem. */
 export function withSuitableMethod(spec: RunSpec): RunSpec {
-  const { method = 'auto' } = spec.options;
-  const suits = method === 'auto' || METHODS[method].refusal(loadSource(spec.source), spec.options) === undefined;
-  return suits ? spec : { ...spec, options: { method: 'auto' } };
+  const { source, options, factorization } = spec;
+  const { method = 'auto' } = options;
+  const chosen = factorization ? FACTORIZATIONS[factorization] : method === 'auto' ? undefined : METHODS[method];
+  return chosen?.refusal(loadSource(source), options) ? { source, options: { method: 'auto' } } : spec;
 }

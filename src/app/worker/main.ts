@@ -1,10 +1,10 @@
 import { expose } from 'comlink';
 import * as analysis from './analysis.ts';
-import { record, withSuitableMethod } from './current-run.ts';
+import { record, recordTrace, withSuitableMethod } from './current-run.ts';
 import { preview } from './preview.ts';
 import { view } from './view.ts';
 
-const api = { record, withSuitableMethod, view, preview, ...analysis };
+const api = { record, recordTrace, withSuitableMethod, view, preview, ...analysis };
 
 export type WorkerApi = typeof api;
 

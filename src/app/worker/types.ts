@@ -1,19 +1,36 @@
 import type { MethodInfo } from '../../core/methods/method.ts';
+import type { FactorizationId, MethodId } from '../../core/methods/options.ts';
 import type { InputError } from '../../core/problems/input-error.ts';
 import type { Recording } from '../../core/run/recording.ts';
 import type { Frame } from '../../core/trace/frame.ts';
 import type { Transition } from '../../diagram/motion.ts';
 import type { Scene } from '../../diagram/scene.ts';
 
-/** A finished run as the page knows it. Its frames stay in the worker. */
-export interface RunSummary extends Omit<Recording, 'frame'> {
+/** A method or a factorization, with the reason if it does not take the problem. */
+export interface Offer<Id> extends Pick<MethodInfo, 'title' | 'summary' | 'options'> {
+  id: Id;
+  refusal?: string;
+}
+
+/** A finished run or factorization as the page knows it. Its frames stay in the worker. */
+export interface TraceSummary extends Pick<Recording, 'length' | 'sweeps' | 'deflations'> {
   /** "real 6 × 6 matrix" */
   description: string;
   order: number;
-  method: MethodInfo;
-  /** Every method, with the reason if it does not take this problem. */
-  methods: (Pick<MethodInfo, 'id' | 'title' | 'options'> & { refusal?: string })[];
+  listings: Partial<MethodInfo['listings']> & Pick<MethodInfo['listings'], 'setup'>;
+  /** What to say at the last frame. */
+  ending: string;
+  methods: Offer<MethodId>[];
+  factorizations: Offer<FactorizationId>[];
 }
+
+export interface RunSummary extends TraceSummary, Pick<Recording, 'result' | 'rows'> {
+  method: MethodInfo;
+}
+
+/** Undefined for a factorization. */
+export const asRun = (trace: TraceSummary): RunSummary | undefined =>
+  'result' in trace ? (trace as RunSummary) : undefined;
 
 export type FrameHeader = Omit<Frame, 'expression' | 'by'>;
 

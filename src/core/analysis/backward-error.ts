@@ -1,6 +1,6 @@
 import { subtract } from '../numeric/complex.ts';
 import { adjoint, entry, frobeniusNorm, product, setEntry } from '../numeric/matrix.ts';
-import type { Decomposition } from './decomposition.ts';
+import type { Decomposition } from '../run/decomposition.ts';
 
 /**
  * ‖tril(PᴴAP) − diag(λ)‖F / ‖A‖F: the eigenvalues are exactly those of a matrix this near to A. If the run did not

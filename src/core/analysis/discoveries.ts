@@ -1,7 +1,7 @@
 import type { Complex } from '../numeric/complex.ts';
 import type { Recording } from '../run/recording.ts';
 
-/** An eigenvalue, and the frame and sweep in which its row split off. */
+/** An eigenvalue, and the frame and sweep in which its block split off. */
 export interface Discovery {
   value: Complex;
   row: number;
@@ -10,20 +10,18 @@ export interface Discovery {
 }
 
 /** The run's eigenvalues, in the order of the final diagonal. */
-export function discoveriesOf(
-  { result, deflations }: Pick<Recording, 'result' | 'deflations'>,
-  order: number,
-): Discovery[] {
-  const splitAfter = new Map<number, Pick<Discovery, 'frame' | 'sweep'>>(deflations.map((split) => [split.row, split]));
+export function discoveriesOf({
+  result,
+  rows,
+  deflations,
+}: Pick<Recording, 'result' | 'rows' | 'deflations'>): Discovery[] {
+  const splitAfter = new Map(deflations.map((split) => [split.row, split]));
+  // A final block has one row or two, so the splits that bound it are near. Beyond the matrix there are none.
   const edge = { frame: 0, sweep: 0 };
-  splitAfter.set(-1, edge).set(order - 1, edge);
-  const solved: Omit<Discovery, 'value'>[] = [];
-  for (let row = 0; row < order; row++) {
-    const [above, below] = [splitAfter.get(row - 1), splitAfter.get(row)];
-    if (!above || !below) continue;
-    solved.push({ row, frame: Math.max(above.frame, below.frame), sweep: Math.max(above.sweep, below.sweep) });
-  }
-  // A run that was asked for only a few keeps the lowest.
-  const skipped = solved.length - result.eigenvalues.length;
-  return result.eigenvalues.map((value, k) => ({ value, ...(solved[skipped + k] ?? { row: k, ...edge }) }));
+  return result.eigenvalues.map((value, k) => {
+    const row = rows[k];
+    const above = splitAfter.get(row - 1) ?? splitAfter.get(row - 2) ?? edge;
+    const below = splitAfter.get(row) ?? splitAfter.get(row + 1) ?? edge;
+    return { value, row, frame: Math.max(above.frame, below.frame), sweep: Math.max(above.sweep, below.sweep) };
+  });
 }

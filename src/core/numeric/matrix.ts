@@ -54,6 +54,8 @@ export const submatrix = (a: Matrix, rows: Range, columns: Range): Matrix =>
     entry(a, rows.first + i, columns.first + j),
   );
 
+export const transpose = (a: Matrix): Matrix => tabulate(a.width, a.height, (i, j) => entry(a, j, i));
+
 export const adjoint = (a: Matrix): Matrix =>
   tabulate(a.width, a.height, (i, j) => {
     const [re, im] = entry(a, j, i);

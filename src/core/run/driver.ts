@@ -5,7 +5,8 @@ import { type Complex, EPS, isFiniteComplex } from '../numeric/complex.ts';
 import type { Range } from '../numeric/matrix.ts';
 import { ldexpComplex } from '../numeric/scaling.ts';
 import { InputError } from '../problems/input-error.ts';
-import type { Problem } from '../problems/problem.ts';
+import { MAX_DENSE_ORDER } from '../problems/limits.ts';
+import { orderOf, type Problem } from '../problems/problem.ts';
 import { validateProblem } from '../problems/validate.ts';
 import type { Shift } from '../trace/frame.ts';
 import { type Moment, OPS } from '../trace/move.ts';
@@ -53,6 +54,7 @@ export interface Checkpoint {
  * follow it. Each sweep either leads to a split or counts towards a cap, so a run always ends.
  */
 export class Driver {
+  readonly problem: Problem;
   readonly method: Method;
   readonly options: Options;
   readonly recorder = new Recorder();
@@ -64,7 +66,11 @@ export class Driver {
 
   constructor(problem: Problem, options?: Options, eigenvaluesOnly = false) {
     this.options = validateOptions(options);
-    this.method = chooseMethod(validateProblem(problem), this.options);
+    this.problem = validateProblem(problem);
+    this.method = chooseMethod(problem, this.options);
+    if (this.options.vectors && orderOf(problem) > MAX_DENSE_ORDER) {
+      throw new InputError(`Eigenvectors fill a dense matrix, for which the limit is order ${MAX_DENSE_ORDER}.`);
+    }
     if (this.options.shift === 'smallest-first') {
       throw new InputError(
         `${this.method.id} has no smallest-first shift. Use wilkinson, rayleigh, none or a fixed shift.`,

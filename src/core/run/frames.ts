@@ -1,27 +1,42 @@
+import { InputError } from '../problems/input-error.ts';
 import type { Frame } from '../trace/frame.ts';
-import type { Move } from '../trace/move.ts';
+import type { Moment, Move } from '../trace/move.ts';
 import { clone } from './clone.ts';
 import type { Driver } from './driver.ts';
+
+/** The part of a frame that its move gives. */
+export const describeMove = (
+  move: Move<unknown>,
+  at: Moment<unknown>,
+): Pick<Frame, 'op' | 'expression' | 'by' | 'move' | 'title' | 'text' | 'row'> => ({
+  op: move.op,
+  move: move.name,
+  title: move.title,
+  text: move.say(at),
+  row: at.row,
+  expression: move.draw(at),
+  ...(move.by && { by: move.by(at) }),
+});
 
 /** The frame of the operation that the driver's method has just noted. */
 export function frameOf(driver: Driver, move: Move<unknown>, row: number, detail: number, index: number): Frame {
   const { phase, block, splits, shift, sweeps } = driver.progress;
-  const at = driver.moment(row, detail);
+  const splitRows: number[] = [];
+  for (let k = 0; k < splits.length - 1; k++) if (splits[k] === 1) splitRows.push(k);
   return {
-    op: move.op,
+    index,
     sweep: sweeps,
     size: driver.state.size,
-    expression: move.draw(at),
-    ...(move.by && { by: move.by(at) }),
-    index,
-    move: move.name,
-    title: move.title,
-    text: move.say(at),
-    row,
+    ...describeMove(move, driver.moment(row, detail)),
     ...(phase === 'sweep' && { block: { ...block } }),
-    splits: Array.from(splits.keys()).filter((k) => splits[k] === 1 && k < splits.length - 1),
+    splits: splitRows,
     ...(shift && { shift: clone(shift) }),
   };
+}
+
+export function checkFrameIndex(index: number, length: number): number {
+  if (Number.isInteger(index) && index >= 0 && index < length) return index;
+  throw new InputError(`There is no frame ${index}: this run has frames 0 to ${length - 1}.`);
 }
 
 /** Runs the next segment, and returns those of its frames that have an index from `from` up to, but not including, `to`. */

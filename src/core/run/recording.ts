@@ -1,14 +1,16 @@
-import { InputError } from '../problems/input-error.ts';
 import type { Frame } from '../trace/frame.ts';
 import { byteSize } from './clone.ts';
 import type { Checkpoint, Driver } from './driver.ts';
-import { captureFrames } from './frames.ts';
+import { finishWithVectors } from './eigenvectors.ts';
+import { captureFrames, checkFrameIndex } from './frames.ts';
 import { advanceWithHistory, type History } from './history.ts';
 import type { Result } from './result.ts';
 
 /** A finished run, any frame of which can be replayed. */
 export interface Recording extends History {
   result: Result;
+  /** The row in which each eigenvalue of the result was found. */
+  rows: number[];
   /** The number of frames. */
   length: number;
   frame(index: number): Frame;
@@ -47,7 +49,8 @@ export function recordRun(driver: Driver, onProgress?: (share: number) => void):
     advanceWithHistory(driver, history);
     onProgress?.(driver.share);
   }
-  const result = driver.finish();
+  const result = finishWithVectors(driver);
+  const rows = driver.resultRows();
   const { length } = driver.recorder;
 
   // The starts of the last two segments shown, so that stepping to and fro replays only one sweep.
@@ -63,12 +66,9 @@ export function recordRun(driver: Driver, onProgress?: (share: number) => void):
   }
 
   function frame(index: number): Frame {
-    if (!Number.isInteger(index) || index < 0 || index >= length) {
-      throw new InputError(`There is no frame ${index}: this run has frames 0 to ${length - 1}.`);
-    }
-    seek(lastAtMost(firstFrames, index));
+    seek(lastAtMost(firstFrames, checkFrameIndex(index, length)));
     return captureFrames(driver, index, index + 1)[0];
   }
 
-  return { result, length, frame, ...history };
+  return { result, rows, length, frame, ...history };
 }

@@ -80,7 +80,7 @@ export interface MatrixNode extends Annotated {
   rows: Rows;
   bulges?: [row: number, column: number][];
   regions?: Region[];
-  /** Drawn apart from the formula, under the words "stored as". */
+  /** Drawn apart from the formula, as what is stored. */
   strips?: Strip[];
   /** The rows, and the columns, that the operation rewrote. */
   changedRows?: Range;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { backwardError } from '../../../src/core/analysis/backward-error.ts';
-import { type Decomposition, decompose } from '../../../src/core/analysis/decomposition.ts';
+import { type Decomposition, decompose } from '../../../src/core/run/decomposition.ts';
 import { METHOD_IDS } from '../../../src/core/methods/options.ts';
 import { type Complex, EPS } from '../../../src/core/numeric/complex.ts';
 import {

@@ -40,7 +40,7 @@ describe('convergence curves', () => {
 describe('an eigenvalue is discovered', () => {
   test.each([{}, { count: 2 }, { maxSweeps: 12 }])('in the frame where its row splits off, with %j', (options) => {
     const recording = record(problem, { method: 'qh', ...options });
-    const discoveries = discoveriesOf(recording, 6);
+    const discoveries = discoveriesOf(recording);
     expect(discoveries.length).toBeGreaterThan(0);
     for (const { value, row, frame } of discoveries) {
       const isAlone = (index: number): boolean =>

@@ -1,8 +1,8 @@
 import type { Complex } from '../numeric/complex.ts';
 import { identity, type Matrix, zeros } from '../numeric/matrix.ts';
-import type { Driver } from '../run/driver.ts';
 import { evaluate, multiplyBy } from '../trace/evaluate.ts';
 import type { Move } from '../trace/move.ts';
+import type { Driver } from './driver.ts';
 
 /** Pᴴ A P ≈ T, with P unitary. T is triangular if the run converged. All is in the scale of the matrix drawn. */
 export interface Decomposition {

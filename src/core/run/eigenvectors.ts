@@ -1,0 +1,93 @@
+import {
+  abs,
+  type Complex,
+  complexAt,
+  conjugate,
+  divide,
+  multiply,
+  phase,
+  type Scalar,
+  setComplexAt,
+  toScalar,
+} from '../numeric/complex.ts';
+import { identity, type Matrix, product, transpose } from '../numeric/matrix.ts';
+import { ldexpComplex, vectorNorm } from '../numeric/scaling.ts';
+import { orderOf } from '../problems/problem.ts';
+import { multiplyBy } from '../trace/evaluate.ts';
+import { decompose } from './decomposition.ts';
+import { Driver } from './driver.ts';
+import type { Result } from './result.ts';
+import { schurVectors } from './schur-vectors.ts';
+
+const rowOf = ({ data, width }: Matrix, i: number): Float64Array => data.subarray(2 * i * width, 2 * (i + 1) * width);
+
+/** (λⁿ⁻¹, …, λ, 1), the eigenvector of the companion matrix, built from its large end so that it cannot overflow. */
+function powers(root: Complex, degree: number): Float64Array {
+  const vector = new Float64Array(2 * degree);
+  const large = abs(root) > 1;
+  let power: Complex = [1, 0];
+  for (let i = 0; i < degree; i++) {
+    setComplexAt(vector, large ? i : degree - 1 - i, power);
+    power = large ? divide(power, root) : multiply(power, root);
+  }
+  return vector;
+}
+
+/** Undoes the balancing, and gives length one and a real, positive largest entry. */
+function normalized(vector: Float64Array, balancing?: Int32Array): Scalar[] {
+  const entries = Array.from({ length: vector.length / 2 }, (_, i) => complexAt(vector, i));
+  const logs = entries.map((x, i) => Math.log2(abs(x)) + (balancing?.[i] ?? 0));
+  const largest = logs.indexOf(Math.max(...logs));
+  const scaled = entries.map((x, i) => ldexpComplex(x, (balancing?.[i] ?? 0) - Math.round(logs[largest])));
+  const turn = conjugate(phase(scaled[largest]));
+  const length = vectorNorm(Float64Array.from(scaled.flat()));
+  return scaled.map((x, i) => {
+    const [re, im] = multiply(x, turn);
+    return toScalar(re / length + 0, i === largest ? 0 : im / length);
+  });
+}
+
+/** The method's own vectors of the reduced matrix, carried back through the similarities of the set-up. */
+function byInverseIteration(fresh: Driver, eigenvalues: Complex[]): Matrix | undefined {
+  if (!fresh.method.eigenvectors) return undefined;
+  let p: Matrix | undefined;
+  fresh.recorder.watch((move, row, detail) => {
+    if (move.by) p = multiplyBy(p ?? identity(fresh.state.size), move.by(fresh.moment(row, detail)));
+  });
+  while (fresh.progress.phase !== 'test') fresh.advance();
+  const vectors = fresh.method.eigenvectors(fresh.state, eigenvalues);
+  return p ? product(vectors, transpose(p)) : vectors;
+}
+
+function eigenvectorsOf(finished: Driver, result: Result): Scalar[][] | undefined {
+  const { problem, options, state } = finished;
+  if (problem.kind === 'polynomial')
+    return result.eigenvalues.map((root) => normalized(powers(root, orderOf(problem))));
+
+  // A Schur form needs the whole run, of which a run with `count` is the beginning.
+  const fresh = new Driver(problem, { ...options, count: undefined });
+  const [rows, solved] = [finished.resultRows(), finished.solved()];
+  const own = byInverseIteration(
+    fresh,
+    rows.map((row) => solved.get(row) as Complex),
+  );
+  if (own) return rows.map((_, k) => normalized(rowOf(own, k), state.balancing));
+  const decomposition = decompose(fresh);
+  if (fresh.progress.outcome?.status !== 'converged') return undefined;
+  const vectors = schurVectors(decomposition);
+  return rows.map((row) => normalized(rowOf(vectors, row), state.balancing));
+}
+
+/** Runs the driver to its end, and adds eigenvectors if its options ask for them. */
+export function finishWithVectors(driver: Driver): Result {
+  const result = driver.finish();
+  if (!driver.options.vectors || result.status !== 'converged') return result;
+  const eigenvectors = eigenvectorsOf(driver, result);
+  return eigenvectors
+    ? { ...result, eigenvectors }
+    : {
+        ...result,
+        status: 'stalled',
+        message: 'Eigenvectors need all the other eigenvalues too, and those did not converge.',
+      };
+}

@@ -1,0 +1,61 @@
+import type { Factorization } from '../methods/factorization.ts';
+import { FACTORIZATION_IDS, type FactorizationId, type Options, validateOptions } from '../methods/options.ts';
+import { FACTORIZATIONS } from '../methods/registry.ts';
+import type { Complex } from '../numeric/complex.ts';
+import { entry } from '../numeric/matrix.ts';
+import { denseMatrix } from '../problems/dense.ts';
+import { InputError } from '../problems/input-error.ts';
+import { describeProblem, type Problem } from '../problems/problem.ts';
+import { validateProblem } from '../problems/validate.ts';
+import type { Frame } from '../trace/frame.ts';
+import { Recorder } from '../trace/recorder.ts';
+import { clone } from './clone.ts';
+import { checkFrameIndex, describeMove } from './frames.ts';
+import { ruleShift } from './shifts.ts';
+
+/** A factorization, any frame of which can be replayed. */
+export interface FactorizationTrace {
+  length: number;
+  frame(index: number): Frame;
+  /** A sentence on what came out. */
+  conclusion: string;
+}
+
+function shiftFor(factorization: Factorization, problem: Problem, options: Options): Complex {
+  if (!factorization.options.includes('shift')) return [0, 0];
+  const a = denseMatrix(problem);
+  const last = a.height - 1;
+  const at = (i: number, j: number): Complex => (Math.min(i, j) < 0 ? [0, 0] : entry(a, i, j));
+  return ruleShift(options, [at(last - 1, last - 1), at(last - 1, last), at(last, last - 1), at(last, last)], 0).value;
+}
+
+/** Traces one factorization of the problem's matrix. It is short, so each frame replays it from the start. */
+export function factorize(problem: Problem, id: FactorizationId, given?: Options): FactorizationTrace {
+  if (!FACTORIZATION_IDS.includes(id))
+    throw new InputError(`The factorization must be one of ${FACTORIZATION_IDS.join(', ')}.`);
+  const [factorization, options] = [FACTORIZATIONS[id], validateOptions(given)];
+  const refusal = factorization.refusal(validateProblem(problem), options);
+  if (refusal) throw new InputError(`This is a ${describeProblem(problem)}, but the factorization ${id} ${refusal}.`);
+  const initial = factorization.create(problem, options, shiftFor(factorization, problem, options));
+
+  function replay(wanted?: number): { length: number; conclusion: string; frames: Frame[] } {
+    const [state, recorder] = [clone(initial), new Recorder()];
+    const frames: Frame[] = [];
+    recorder.watch((move, row, detail, index) => {
+      if (index !== wanted) return;
+      const { size } = state;
+      const unsplit = {
+        block: { first: 0, last: size - 1 },
+        splits: new Uint8Array(size),
+        couplings: new Float64Array(size),
+      };
+      frames.push({ sweep: 0, size, index, splits: [], ...describeMove(move, { state, row, detail, ...unsplit }) });
+    });
+    recorder.note(factorization.start);
+    const conclusion = factorization.run(state, recorder);
+    return { length: recorder.length, conclusion, frames };
+  }
+
+  const { length, conclusion } = replay();
+  return { length, conclusion, frame: (index) => replay(checkFrameIndex(index, length)).frames[0] };
+}
