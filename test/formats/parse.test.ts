@@ -82,6 +82,13 @@ test.each([
   expect(parse(text)).toEqual({ kind: 'polynomial', coefficients });
 });
 
+test.each(['[1/2 -3/4; 1-1/4 1i/2]', '[[1 / 2, -3 / 4], [3/4, 1j/2]]', '1/2,-3/4\n1.5/2,i/2', '1/2 -3/4\n3/4 i/2'])(
+  'reads the fractions in %j',
+  (text) => {
+    expect(parse(text).rows.flat()).toEqual([0.5, -0.75, 0.75, [0, 0.5]]);
+  },
+);
+
 test('reads one number as a matrix of order 1', () => {
   expect(parse('[1 - 2]')).toEqual({ kind: 'matrix', rows: [[-1]] });
 });
@@ -119,7 +126,11 @@ test.each<[text: string, line: number, column: number, cause: RegExp]>([
 test.each([
   ["[1 2; 3 4]'", /followed by/],
   ['np.array([[1, 2], [3, 4]]).T', /followed by/],
-  ['A = [1 2; 3 4]\nB = [5 6; 7 8]', /followed by/],
+  ['A = [1 2; 3 4]\nB = [5 6; 7 8]', /variables A, B do not make a problem/],
+  ['[1/0 1]', /divides by zero/],
+  ['[1/2i 1]', /could mean/],
+  ['[1/1e999 1]', /too large/],
+  ['1/2/2020,1\n3,4', /nothing is computed/],
   ['np.array([[1.5, 2], [3, 4]], dtype=int)', /integer/],
   ['np.array([[5, 2], [3, 4]], dtype=bool)', /dtype/],
   ['[1:2; 3:4]', /nothing is computed/],

@@ -11,6 +11,8 @@ export class Cursor {
   offset = 0;
   /** What the readers see. A dialect may blank out its comments here, as long as no character moves. */
   text: string;
+  /** The one being read, if the text has several. Errors name it. */
+  variable: string | undefined = undefined;
   readonly #original: string;
 
   constructor(text: string) {
@@ -56,6 +58,9 @@ export class Cursor {
     for (let at = 0; at < offset; at++) {
       if (this.#original[at] === '\n') [line, lineStart] = [line + 1, at + 1];
     }
-    return new InputError(message, { line, column: offset - lineStart + 1 });
+    return new InputError(this.variable ? `In ${this.variable}: ${message}` : message, {
+      line,
+      column: offset - lineStart + 1,
+    });
   }
 }

@@ -13,10 +13,9 @@ export const NO_NUMBERS = 'The input is empty: there are no numbers in it.';
 
 const countEntries = ({ entries }: Row): string => `${entries.length} ${entries.length === 1 ? 'entry' : 'entries'}`;
 
-/** A square grid is a matrix, and a single row or column is a polynomial's coefficients. */
-export function problemOfGrid(cursor: Cursor, rows: Row[]): Problem {
-  if (rows.every(({ entries }) => entries.length === 0)) throw cursor.error(NO_NUMBERS, rows[0]?.offset ?? 0);
-  const [height, width] = [rows.length, rows[0].entries.length];
+/** Refuses ragged rows. */
+export function rectangleOf(cursor: Cursor, rows: Row[]): Scalar[][] {
+  const width = rows[0]?.entries.length;
   const ragged = rows.findIndex(({ entries }) => entries.length !== width);
   if (ragged >= 0) {
     throw cursor.error(
@@ -24,13 +23,21 @@ export function problemOfGrid(cursor: Cursor, rows: Row[]): Problem {
       rows[ragged].offset,
     );
   }
+  return rows.map(({ entries }) => entries);
+}
+
+/** A square grid is a matrix, and a single row or column is a polynomial's coefficients. */
+export function problemOfGrid(cursor: Cursor, rows: Row[]): Problem {
+  if (rows.every(({ entries }) => entries.length === 0)) throw cursor.error(NO_NUMBERS, rows[0]?.offset ?? 0);
+  const grid = rectangleOf(cursor, rows);
+  const [height, width] = [grid.length, grid[0].length];
   const refuse = (message: string): Error => cursor.error(message, rows[0].offset);
   if (height === width) {
     if (height > MAX_DENSE_ORDER) throw refuse(`The matrix has order ${height}; the limit is ${MAX_DENSE_ORDER}.`);
-    return { kind: 'matrix', rows: rows.map(({ entries }) => entries) };
+    return { kind: 'matrix', rows: grid };
   }
   if (height > 1 && width > 1) throw refuse(`The matrix is ${height} × ${width}, not square.`);
-  const coefficients = rows.flatMap(({ entries }) => entries);
+  const coefficients = grid.flat();
   if (withoutLeadingZeros(coefficients).length < 2) {
     throw refuse('A single row or column is a polynomial, and this one is constant, so it has no roots to find.');
   }

@@ -9,7 +9,11 @@ const CAUSES: [pattern: RegExp, explain: (found: string) => string][] = [
   [/\.{2,3}|[…⋮⋯⋱]/y, () => ELIDED],
   [/nan[ij]?\b/iy, () => 'NaN is not allowed: every entry must be a finite number.'],
   [/inf(?:inity)?[ij]?\b|∞/iy, () => 'Infinity is not allowed: every entry must be a finite number.'],
-  [/[*/^:]/y, (sign) => `"${sign}" is not read, as nothing is computed. Write each entry as a decimal number.`],
+  [
+    /[*/^:]/y,
+    (sign) =>
+      `"${sign}" is not read here, as nothing is computed. Write each entry as a decimal, or a fraction such as -3/4.`,
+  ],
   [/[\p{L}_#\\][\p{L}\p{N}_./!?]{0,23}/uy, (word) => `"${word}" is not a number.`],
 ];
 
@@ -35,5 +39,6 @@ export function expectEnd(cursor: Cursor): void {
   if (cursor.next === '') return;
   if (cursor.peek(/[\])]/y)) throw unopened(cursor);
   const rest = JSON.stringify(cursor.peek(/.{1,20}/y));
+  if (cursor.variable) throw cursor.error(`The value is followed by ${rest}, but nothing is computed.`);
   throw cursor.error(`The matrix is followed by ${rest}. Give one matrix, with nothing applied to it.`);
 }

@@ -3,15 +3,16 @@ import type { Cursor } from './cursor.ts';
 
 const PROMPT = />>>? /y;
 const IMPORT = /(?:import numpy|from numpy import)\b[\w ,*]*(?=\n)/y;
-const ASSIGNMENT = /[\p{L}_][\p{L}\d_.]{0,63} *=/uy;
+export const NAME = /[\p{L}_][\p{L}\d_.]{0,63}/uy;
+const ASSIGNMENT = new RegExp(`${NAME.source} *=`, 'uy');
 
-function skipRemarks(cursor: Cursor): void {
+/** Steps over comments, a prompt and an import. */
+export function skipRemarks(cursor: Cursor): void {
   do cursor.skipWhitespace();
   while (cursor.take(HASH_COMMENT) ?? cursor.take(/%[^\n]*/y) ?? cursor.take(PROMPT) ?? cursor.take(IMPORT));
 }
 
-/** Steps over what may stand before the numbers: comments, a prompt, an import and `A =`. */
-export function skipPreamble(cursor: Cursor): void {
-  skipRemarks(cursor);
+/** Steps over `A =`, and the remarks that follow it. */
+export function skipName(cursor: Cursor): void {
   if (cursor.take(ASSIGNMENT)) skipRemarks(cursor);
 }

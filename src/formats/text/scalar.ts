@@ -20,6 +20,7 @@ interface Term {
 }
 
 const MAX_NESTING = 64;
+const TOO_LARGE = 'This number is too large for double precision, which ends near 1.8e308.';
 const DECIMAL = /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 const IMAGINARY_UNIT = /[ijIJ](?![\p{L}\d_])/uy;
 const SIGNED_IMAGINARY = new RegExp(`[+-]${DECIMAL.source}[ijIJ]`, 'y');
@@ -53,10 +54,23 @@ function readParenthesised(cursor: Cursor, { sums }: Spelling, depth: number): T
   throw cursor.peek(/[\]\n;]|$/y) === undefined ? unexpected(cursor, '")"') : unclosed(cursor, opening);
 }
 
+/** Divides by the plain number that follows a slash, if there is one. */
+function readDenominator(cursor: Cursor, numerator: Term): Term {
+  if (!cursor.take(/ *\/ *(?=\.?\d)/y)) return numerator;
+  const start = cursor.offset;
+  const { re: divisor, form } = readNumber(cursor);
+  if (form !== 'real')
+    throw cursor.error('A fraction such as 1/2i could mean i/2 or 1/(2i). Write 1i/2 or -1i/2.', start);
+  if (divisor === 0) throw cursor.error('This fraction divides by zero.', start);
+  if (!Number.isFinite(divisor)) throw cursor.error(TOO_LARGE, start);
+  return { ...numerator, re: numerator.re / divisor, im: numerator.im / divisor };
+}
+
 function readTerm(cursor: Cursor, spelling: Spelling, depth: number): Term {
   const negative = cursor.next === '-';
   if (cursor.accept('+-')) cursor.take(/ */y);
-  const term = cursor.next === '(' ? readParenthesised(cursor, spelling, depth) : readNumber(cursor);
+  const numerator = cursor.next === '(' ? readParenthesised(cursor, spelling, depth) : readNumber(cursor);
+  const term = readDenominator(cursor, numerator);
   // Subtracting from 0 gives no negative zero.
   return negative ? { re: 0 - term.re, im: 0 - term.im, form: term.form } : term;
 }
@@ -97,7 +111,7 @@ export function readScalar(cursor: Cursor, spelling: Spelling): Scalar {
   const start = cursor.offset;
   const { re, im } = readSum(cursor, spelling, 0);
   if (!Number.isFinite(re) || !Number.isFinite(im)) {
-    throw cursor.error('This number is too large for double precision, which ends near 1.8e308.', start);
+    throw cursor.error(TOO_LARGE, start);
   }
   return im === 0 ? re : [re, im];
 }

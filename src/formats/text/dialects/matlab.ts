@@ -34,27 +34,33 @@ function readEntries(cursor: Cursor, { entries }: Row): boolean {
   return comma && cursor.next === '\n';
 }
 
+/** Stops just after it. */
+export function readMatlabLiteral(cursor: Cursor): Row[] {
+  blankIgnored(cursor);
+  const opening = cursor.offset++;
+  const rows: Row[] = [];
+  let danglingComma: number | undefined;
+  for (cursor.take(/[\s;]*/y); !cursor.accept(']'); cursor.take(/[\s;]*/y)) {
+    if (cursor.next === '') throw unclosed(cursor, opening);
+    if (danglingComma !== undefined && rows[0].entries.length > 1) {
+      throw cursor.error(
+        'After a comma, a new line starts a row in MATLAB but not in Python. End each row with ";", or write np.array([…]).',
+        danglingComma,
+      );
+    }
+    const row: Row = { offset: cursor.offset, entries: [] };
+    danglingComma = readEntries(cursor, row) ? cursor.text.lastIndexOf(',', cursor.offset) : undefined;
+    rows.push(row);
+  }
+  return rows;
+}
+
 /** `[1 2; 3 4]`, as MATLAB and Octave read it. */
 export const matlab: Dialect = {
   recognises: (cursor) => cursor.next === '[',
 
   read(cursor) {
-    blankIgnored(cursor);
-    const opening = cursor.offset++;
-    const rows: Row[] = [];
-    let danglingComma: number | undefined;
-    for (cursor.take(/[\s;]*/y); !cursor.accept(']'); cursor.take(/[\s;]*/y)) {
-      if (cursor.next === '') throw unclosed(cursor, opening);
-      if (danglingComma !== undefined && rows[0].entries.length > 1) {
-        throw cursor.error(
-          'After a comma, a new line starts a row in MATLAB but not in Python. End each row with ";", or write np.array([…]).',
-          danglingComma,
-        );
-      }
-      const row: Row = { offset: cursor.offset, entries: [] };
-      danglingComma = readEntries(cursor, row) ? cursor.text.lastIndexOf(',', cursor.offset) : undefined;
-      rows.push(row);
-    }
+    const rows = readMatlabLiteral(cursor);
     expectEnd(cursor);
     return problemOfGrid(cursor, rows);
   },

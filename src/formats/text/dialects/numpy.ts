@@ -79,29 +79,35 @@ function readDtype(cursor: Cursor, rows: Row[]): void {
   }
 }
 
+/** Stops just after it. */
+export function readNumpyLiteral(cursor: Cursor): Row[] {
+  cursor.text = cursor.text.replace(/#[^\n]*/g, blank);
+  if (couldBeMatlab(cursor)) {
+    throw cursor.error(
+      'A pair such as "1.5 -2.5j" is one entry in NumPy but two in MATLAB. Put commas between entries.',
+    );
+  }
+  const called = cursor.take(CALL) !== undefined;
+  const parenthesis = cursor.offset - 1;
+  cursor.skipWhitespace();
+  const rows = readRows(cursor);
+  if (called) {
+    cursor.skipWhitespace();
+    readDtype(cursor, rows);
+    cursor.take(/[\s,]*/y);
+    if (cursor.next === '') throw unclosed(cursor, parenthesis);
+    if (!cursor.accept(')')) throw unexpected(cursor, '")"');
+  }
+  return rows;
+}
+
 /** Nested lists, `np.array(…)`, and what `repr` and `print` make of an array. */
 export const numpy: Dialect = {
   recognises: (cursor) =>
     (cursor.peek(CALL) ?? cursor.peek(/\[\s*(?:#[^\n]*\n\s*)?\[/y)) !== undefined || isPrintedComplexVector(cursor),
 
   read(cursor) {
-    cursor.text = cursor.text.replace(/#[^\n]*/g, blank);
-    if (couldBeMatlab(cursor)) {
-      throw cursor.error(
-        'A pair such as "1.5 -2.5j" is one entry in NumPy but two in MATLAB. Put commas between entries.',
-      );
-    }
-    const called = cursor.take(CALL) !== undefined;
-    const parenthesis = cursor.offset - 1;
-    cursor.skipWhitespace();
-    const rows = readRows(cursor);
-    if (called) {
-      cursor.skipWhitespace();
-      readDtype(cursor, rows);
-      cursor.take(/[\s,]*/y);
-      if (cursor.next === '') throw unclosed(cursor, parenthesis);
-      if (!cursor.accept(')')) throw unexpected(cursor, '")"');
-    }
+    const rows = readNumpyLiteral(cursor);
     expectEnd(cursor);
     return problemOfGrid(cursor, rows);
   },

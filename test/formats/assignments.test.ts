@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { fromGenerators } from '../../src/core/problems/generators.ts';
+import { parse } from '../../src/formats/parse.ts';
+
+test.each([
+  'u = [1 -2 1/2]; v = [4 5 6]',
+  'v=[4;5;6],u=[1,-2,.5];',
+  "% w = [1]\n>> u = [1 -2 ...\n .5]'; % x = 2\n>> v = [4 5 6].'",
+  'import numpy as np\nu = np.array([1, -2,\n 0.5], dtype=float)  # n = 3\nv = np.array([[4, 5, 6]]).T',
+])('reads generators from %j', (text) => {
+  expect(parse(text)).toEqual(fromGenerators([1, -2, 0.5], [4, 5, 6]));
+});
+
+test('reads a Givens-vector form', () => {
+  expect(parse('c = 3/5; s = [-4/5]; v = [5 1]')).toEqual({ kind: 'semiseparable', c: [0.6], s: [-0.8], v: [5, 1] });
+  expect(parse('c = []; s = []; v = [7]')).toEqual({ kind: 'semiseparable', c: [], s: [], v: [7] });
+});
+
+test.each([
+  ['u = [1 2]\nv = [3 x]', 'Line 2, column 8: In v: "x" is not a number'],
+  ['u = [1 2; v = [3 4]', 'Line 1, column 5: In u: This "[" is never closed'],
+  ['u = [1 2] * 2; v = [3 4]', 'Line 1, column 11: In u: The value is followed by'],
+  ['u = [1 2]; v =', 'Line 1, column 15: In v: Expected a number'],
+  ['u = [1 2]\nv = [3 4 5]', 'Line 2, column 1: v has length 3, but u has length 2'],
+  ['u = [1 2]; v = [3 4i]', 'Line 1, column 12: v, entry 2: expected a real number'],
+  ['u = [1 2; 3 4]; v = [1 2 3 4]', 'Line 1, column 1: u is 2 × 2'],
+  ['u = [1]; v = [2]; u = [3]', 'Line 1, column 19: u is given twice'],
+  ['c = [1]; v = [2 3]', 'Line 1, column 10: The variables c, v do not make a problem'],
+  ['v = [1 2]\nc = [1]\ns = [0 0]', 'Line 3, column 1: s has 2 entries, but needs 1'],
+  ['v = [1 2]\nc = [1]\ns = [1]', 'Line 2, column 1: c and s, entry 1'],
+])('names the variable and the place in %j', (text, message) => expect(() => parse(text)).toThrow(message));
