@@ -1,0 +1,105 @@
+import { formatReal, formatScalar } from '../../numeric/format.ts';
+import type { Range } from '../../numeric/matrix.ts';
+import type { Expression } from '../../trace/expression.ts';
+import { defineMove } from '../../trace/move.ts';
+import { rotationNode } from '../../trace/nodes.ts';
+import { columnPair, position, rowPair, shiftPhrase } from '../../trace/phrases.ts';
+import * as singleShift from '../hessenberg-qr/moves.ts';
+import type { HessenbergState } from '../hessenberg-qr/state.ts';
+import { complexPair } from './block.ts';
+import { type At, LOWER, picture, slotsAt, UPPER } from './picture.ts';
+
+// `row` is the top row of the chase. Where a move concerns one rotation, `detail` is its slot.
+
+const by = ({ state, row, detail }: At): Expression => rotationNode(state.misfit, detail, row + detail);
+const span = (first: number, count: number): Range => ({ first, last: first + count - 1 });
+const slotsSoFar = (at: At): number[] => slotsAt(at).filter((slot) => slot >= at.detail);
+
+const drawOpening = (at: At): Expression => picture(at, { inverses: slotsSoFar(at).reverse(), right: slotsSoFar(at) });
+
+export const open = defineMove<HessenbergState>('open', {
+  op: 'similarity',
+  title: 'Similarity',
+  say: ({ row, detail, shift }) =>
+    detail === LOWER
+      ? `The ${shiftPhrase(shift)} is paired with $μ′$ = ${formatScalar(shift?.partner ?? 0)}, so ($H$ − $μI$)($H$ − $μ′I$) is real. Its first column has three entries; a rotation on ${rowPair(row + 1)} clears the third, and is applied on both sides of $H$.`
+      : `A rotation on ${rowPair(row)} clears the second entry of that column, and is applied on both sides too. The shifts are not needed again.`,
+  draw: drawOpening,
+  by,
+});
+
+export const applyLeft = defineMove<HessenbergState>('apply-left', {
+  op: 'apply',
+  title: 'Into the rows',
+  say: ({ row }) =>
+    `The left rotations mix rows ${row + 1}–${row + 3}, which starts a bulge at ${position(row + 2, row)}.`,
+  draw: (at) => picture(at, { right: slotsAt(at), changedRows: span(at.row, 3) }),
+});
+
+export const bulge = defineMove<HessenbergState>('bulge', {
+  op: 'bulge',
+  title: 'Bulge',
+  say: ({ row, block }) =>
+    `The two rotations mix columns ${row + 1}–${row + 3}. ${
+      row + 2 < block.last
+        ? `The bulge now has three entries: ${position(row + 2, row)}, ${position(row + 3, row)} and ${position(row + 3, row + 1)}.`
+        : `So near the bottom, the bulge has room for only one entry, ${position(row + 2, row)}.`
+    }`,
+  draw: (at) => picture(at, { changedColumns: span(at.row, 3) }),
+});
+
+export const eliminate = defineMove<HessenbergState>('eliminate', {
+  op: 'eliminate',
+  title: 'Elimination',
+  say: ({ row, detail }) =>
+    `A rotation on ${rowPair(row + detail)} is taken out on the left, chosen to clear entry ${position(row + detail + 1, row - 1)} of the bulge.`,
+  draw: (at) => picture(at, { left: slotsSoFar(at), changedRows: span(at.row + at.detail, 2) }),
+});
+
+export const similarity = defineMove<HessenbergState>('similarity', {
+  op: 'similarity',
+  title: 'Similarity',
+  say: ({ row, detail }) =>
+    `The rotation on ${rowPair(row + detail)} leaves the left end and enters at the right. The eigenvalues stay as they are.`,
+  draw: (at) => picture(at, { left: at.detail === LOWER ? [UPPER] : [], right: slotsSoFar(at) }),
+  by,
+});
+
+export const close = defineMove<HessenbergState>('close', {
+  op: 'apply',
+  title: 'Off the bottom',
+  say: ({ row }) =>
+    `The last rotation mixes ${columnPair(row)}. $H$ is Hessenberg again, two QR steps further on, and every number was real.`,
+  draw: (at) => picture(at, { changedColumns: span(at.row, 2) }),
+});
+
+export const openBlock = defineMove<HessenbergState>('open-block', {
+  op: 'similarity',
+  title: 'A real 2 × 2 block',
+  say: ({ row }) =>
+    `The block on ${rowPair(row)} has real eigenvalues. The rotation whose first column is one of its eigenvectors is applied on both sides.`,
+  draw: drawOpening,
+  by,
+});
+
+export const closeBlock = defineMove<HessenbergState>('close-block', {
+  op: 'apply',
+  title: 'Triangular',
+  say: ({ row }) =>
+    `Multiplied in, the rotations clear entry ${position(row + 1, row)} and leave the block's two eigenvalues on the diagonal.`,
+  draw: (at) => picture(at, { changedRows: span(at.row, 2), changedColumns: span(at.row, 2) }),
+});
+
+/** Speaks of a 2 × 2 block that the split has cut off, if its eigenvalues are complex. */
+function pairSentence({ state, block, splits }: At, top: number): string {
+  const isolated = top >= block.first && (top === block.first || splits[top - 1]) && !splits[top] && splits[top + 1];
+  const [value] = (isolated && complexPair(state.matrix, top)) || [];
+  return value
+    ? ` The real block on ${rowPair(top)} holds the pair ${formatReal(value[0])} ± ${formatReal(value[1])}i.`
+    : '';
+}
+
+export const deflation = defineMove<HessenbergState>('deflation', {
+  ...singleShift.deflation,
+  say: (at) => singleShift.deflation.say(at) + pairSentence(at, at.row + 1) + pairSentence(at, at.row - 1),
+});

@@ -1,0 +1,54 @@
+import type { Expression, RotationNode } from '../../trace/expression.ts';
+import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
+import type { Moment } from '../../trace/move.ts';
+import { inverseRotationNode, productNode, rotationNode } from '../../trace/nodes.ts';
+import type { HessenbergState } from '../hessenberg-qr/state.ts';
+import { realEntry } from './real.ts';
+
+export type At = Moment<HessenbergState>;
+
+/** The slots of the two rotations in `misfit`. Each stands that many rows below the row of the chase. */
+export const UPPER = 0;
+export const LOWER = 1;
+
+/** The rotations in play, in the order of their product. The last row of a block has room for only one. */
+export const slotsAt = ({ row, block }: At): number[] => (row + 1 < block.last ? [LOWER, UPPER] : [UPPER]);
+
+const HESSENBERG = [
+  { rank: 0, reach: -2 },
+  { rank: 1, reach: -1 },
+];
+
+export interface Parts extends MatrixHints {
+  /** The slots of the rotations on each side of H, and of those whose inverses stand on its left. */
+  left?: number[];
+  right?: number[];
+  inverses?: number[];
+}
+
+function bulgesNear({ state, row }: At): [number, number][] {
+  const bulges: [number, number][] = [];
+  for (let j = Math.max(0, row - 1); j <= row + 1; j++) {
+    for (let i = j + 2; i <= Math.min(j + 3, state.size - 1); i++) {
+      if (realEntry(state.matrix, i, j) !== 0) bulges.push([i, j]);
+    }
+  }
+  return bulges;
+}
+
+export function picture(at: At, { left = [], right = [], inverses = [], ...hints }: Parts = {}): Expression {
+  const { state, row } = at;
+  const misfit = (slot: number, lean: 'left' | 'right'): RotationNode =>
+    rotationNode(state.misfit, slot, row + slot, { id: `misfit-${slot}`, role: 'misfit', lean });
+  const inverse = (slot: number): RotationNode =>
+    inverseRotationNode(state.misfit, slot, row + slot, { id: `inverse-${slot}`, role: 'misfit', lean: 'right' });
+  return productNode(
+    [
+      ...inverses.map(inverse),
+      ...left.map((slot) => misfit(slot, 'right')),
+      matrixNode(state.matrix, { id: 'matrix', name: 'H', bulges: bulgesNear(at), ...hints }),
+      ...right.map((slot) => misfit(slot, 'left')),
+    ],
+    { ranks: { label: 'H', lower: HESSENBERG } },
+  );
+}

@@ -1,0 +1,68 @@
+import { formatReal } from '../../numeric/format.ts';
+import type { Expression } from '../../trace/expression.ts';
+import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
+import { defineMove, type Moment } from '../../trace/move.ts';
+import { reflectorNode, rotationNode } from '../../trace/nodes.ts';
+import { position, rowPair, shiftPhrase } from '../../trace/phrases.ts';
+import { picture } from './picture.ts';
+import type { TridiagonalState } from './state.ts';
+
+const by = ({ state, row }: Moment<TridiagonalState>): Expression => rotationNode(state.misfit, 0, row);
+
+const changed = (first: number, last: number): MatrixHints => ({
+  changedRows: { first, last },
+  changedColumns: { first, last },
+});
+
+export const reflected = defineMove<TridiagonalState>('reflect', {
+  op: 'similarity',
+  title: 'Reflection',
+  say: ({ row }) =>
+    `A Householder reflector, applied on both sides, clears column ${row} below row ${row + 1} and, by symmetry, row ${row} too.`,
+  draw: ({ state, row }) => matrixNode(state.matrix, { id: 'matrix', name: 'A', ...changed(row, state.size - 1) }),
+  by: ({ state }) => reflectorNode(state.reflector),
+});
+
+export const open = defineMove<TridiagonalState>('open', {
+  op: 'similarity',
+  title: 'Similarity',
+  say: ({ row, shift }) =>
+    `The ${shiftPhrase(shift)} fixes a rotation on ${rowPair(row)}: the first of a QR factorization of $T$ − $μI$. It is applied on both sides.`,
+  draw: ({ state, row }) => picture(state, { rotationAt: row }),
+  by,
+});
+
+export const bulge = defineMove<TridiagonalState>('bulge', {
+  op: 'bulge',
+  title: 'Bulges',
+  say: ({ row, block }) =>
+    `Multiplied in, the two rotations ${row === block.first ? 'put a bulge at' : 'move the bulge down to'} ${position(row + 2, row)}, and its mirror image ${row === block.first ? 'at' : 'to'} ${position(row, row + 2)}. Only a few numbers change, however large $T$ is.`,
+  draw: ({ state, row }) => picture(state, { bulgeAt: row, ...changed(row, row + 1) }),
+});
+
+export const similarity = defineMove<TridiagonalState>('similarity', {
+  op: 'similarity',
+  title: 'Similarity',
+  say: ({ row }) =>
+    `A rotation on ${rowPair(row)} is chosen to clear the bulge at ${position(row + 1, row - 1)} from the left. On the right it will clear the mirror image.`,
+  draw: ({ state, row }) => picture(state, { bulgeAt: row - 1, rotationAt: row }),
+  by,
+});
+
+export const close = defineMove<TridiagonalState>('close', {
+  op: 'apply',
+  title: 'Off the bottom',
+  say: ({ row }) =>
+    `The rotations are multiplied into ${rowPair(row)}, the last of the block, and their columns. There is no room for a bulge, so $T$ is tridiagonal.`,
+  draw: ({ state, row }) => picture(state, changed(row, row + 1)),
+});
+
+export const deflation = defineMove<TridiagonalState>('deflation', {
+  op: 'deflation',
+  title: 'Deflation',
+  say: ({ state, row, block, couplings }) => {
+    const found = row + 1 === block.last ? ` That reveals the eigenvalue ${formatReal(state.diagonal[row + 1])}.` : '';
+    return `Entry ${position(row + 1, row)} and its mirror image, of size ${formatReal(couplings[row], 2)}, are negligible and are dropped, so the matrix splits after row ${row + 1}.${found}`;
+  },
+  draw: ({ state }) => picture(state),
+});
