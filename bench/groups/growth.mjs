@@ -1,0 +1,45 @@
+import { measure } from '../measure.mjs';
+
+const GROWTH = [
+  { method: 'semiseparable-qr', family: 'min(i,j)', order: 500 },
+  { method: 'semiseparable-qh', family: 'min(i,j)', order: 500 },
+];
+
+const LARGE = [
+  { method: 'semiseparable-qr', family: 'min(i,j)', order: 10_000, maxError: 1e-13, maxMegabytes: 100 },
+  { method: 'semiseparable-qh', family: 'min(i,j)', order: 10_000, maxError: 1e-13, maxMegabytes: 100 },
+];
+
+/** Quadratic time gives 16, and cubic time 64. */
+const MAX_RATIO = 24;
+
+export const tables = [
+  {
+    title: 'Time at orders n and 4n (medians of 5 runs)',
+    columns: ['Method', 'Problem', 'n', 'Seconds at n', 'Seconds at 4n', 'Ratio', 'Peak MB at 4n'],
+    cases: GROWTH,
+    run({ method, family, order }) {
+      const [small, large] = [order, 4 * order].map((n) => measure(family, n, { method }));
+      const ratio = large.seconds / small.seconds;
+      const times = [small, large].map(({ seconds }) => seconds.toPrecision(3));
+      return {
+        cells: [method, family, order, ...times, ratio.toFixed(1), large.megabytes.toFixed(0)],
+        goal: `ratio ≤ ${MAX_RATIO}`,
+        met: ratio <= MAX_RATIO,
+      };
+    },
+  },
+  {
+    title: 'Large orders against a closed form (one run each)',
+    columns: ['Method', 'Problem', 'n', 'Seconds', 'Sweeps', 'Error / norm', 'Peak MB'],
+    cases: LARGE,
+    run({ method, family, order, maxError, maxMegabytes }) {
+      const { seconds, sweeps, error, megabytes } = measure(family, order, { method }, 1);
+      return {
+        cells: [method, family, order, seconds.toPrecision(3), sweeps, error.toExponential(1), megabytes.toFixed(0)],
+        goal: `error ≤ ${maxError}, under ${maxMegabytes} MB`,
+        met: error <= maxError && megabytes < maxMegabytes,
+      };
+    },
+  },
+];
