@@ -1,0 +1,45 @@
+import type { Recorder } from '../../trace/recorder.ts';
+import { found, givens } from './givens.ts';
+import * as moves from './moves.ts';
+import { type SemiseparableState, showRotation } from './state.ts';
+
+/** Stores the direction of a column from its diagonal entry and the length below it, and returns its signed length. */
+function storeDirection(c: Float64Array, s: Float64Array, k: number, diagonal: number, tail: number): number {
+  if (tail === 0) {
+    c[k] = 1;
+    s[k] = 0;
+    return diagonal;
+  }
+  const length = givens(diagonal, tail);
+  c[k] = found[0];
+  s[k] = found[1];
+  return length;
+}
+
+/**
+ * A QR step without shift: the similarity by the stored rotations themselves, from the bottom up. In the reduction,
+ * `link` is the entry below the block's last one, and the row that holds it joins the block.
+ */
+export function climb(state: SemiseparableState, first: number, last: number, link: number, recorder: Recorder): void {
+  const { c, s, v } = state;
+  const { watched } = recorder;
+  const end = link === 0 ? last : last + 1;
+  let diagonal = v[last];
+  let tail = link;
+  if (watched) state.seam = { row: last, here: 1, below: 0, diagonal, tail };
+  for (let k = last - 1; k >= first; k--) {
+    const cosine = c[k];
+    const sine = s[k];
+    if (watched) showRotation(state, cosine, sine);
+    recorder.note(moves.climb, k, end);
+
+    const squared = sine * sine;
+    const length = storeDirection(c, s, k + 1, cosine * diagonal - squared * v[k], tail);
+    v[k + 1] = cosine * length;
+    tail = sine * length;
+    diagonal = (1 + squared) * cosine * v[k] + squared * diagonal;
+    if (watched) state.seam = { row: k, here: 1, below: 0, diagonal, tail };
+    recorder.note(moves.climbed, k, end);
+  }
+  v[first] = storeDirection(c, s, first, diagonal, tail);
+}

@@ -1,0 +1,23 @@
+/** The cosine and sine that `givens` found last. They are kept here so that the sweeps allocate nothing. */
+export const found: Float64Array = new Float64Array(2);
+
+/** For squares that overflow or underflow. */
+function scaledGivens(a: number, b: number): number {
+  const largest = Math.max(Math.abs(a), Math.abs(b));
+  const x = largest === 0 ? 1 : a / largest;
+  const y = largest === 0 ? 0 : b / largest;
+  const length = Math.sqrt(x * x + y * y);
+  found[0] = x / length;
+  found[1] = y / length;
+  return largest * length;
+}
+
+/** Returns the length of (a, b) and puts its direction in `found`. The direction of (0, 0) is (1, 0). */
+export function givens(a: number, b: number): number {
+  const squares = a * a + b * b;
+  if (!(squares > 1e-280 && squares < 1e280)) return scaledGivens(a, b);
+  const length = Math.sqrt(squares);
+  found[0] = a / length;
+  found[1] = b / length;
+  return length;
+}

@@ -1,0 +1,49 @@
+import { inputLine } from '../dense/set-up.ts';
+import { type Listing, listingLine } from '../method.ts';
+import { reflected } from '../tridiagonal-qr/moves.ts';
+import * as moves from './moves.ts';
+import { grown, recognized, seeded } from './set-up-moves.ts';
+
+const deflationLine = listingLine('drop blocks of negligible norm', [moves.deflation]);
+
+export const setup: Listing = {
+  title: 'Set-up',
+  lines: [
+    { ...inputLine, text: 'take the matrix; scale it' },
+    listingLine('if it is semiseparable, read off c, s, v', [recognized]),
+    listingLine('else reflect it to tridiagonal form', [reflected, seeded]),
+    listingLine('and for each leading block, going up:'),
+    listingLine('similarity by the stored rotation', [moves.climb], 1),
+    listingLine('multiply in: the new part grows', [moves.climbed], 1),
+    listingLine('at the top, the block has one row more', [grown], 1),
+    deflationLine,
+  ],
+};
+
+export const qr: Listing = {
+  title: 'One QR sweep',
+  lines: [
+    listingLine('first rotation from the shift; keep it', [moves.aim]),
+    listingLine('for each row, going up:'),
+    listingLine('similarity by the stored rotation', [moves.climb], 1),
+    listingLine('multiply in: the new part grows', [moves.climbed], 1),
+    listingLine('similarity by the rotation kept', [moves.open]),
+    listingLine('for each row, going down:'),
+    listingLine('multiply in: a bulge on the diagonal', [moves.chased], 1),
+    listingLine('similarity that mends its column', [moves.chase], 1),
+    listingLine('the last entry takes up the bulge', [moves.close]),
+    deflationLine,
+  ],
+};
+
+export const qh: Listing = {
+  title: 'One QH sweep',
+  lines: [
+    listingLine('take the shift out of the first entry', [moves.enter]),
+    listingLine('for each row, going down:'),
+    listingLine('similarity that mends its column', [moves.chase], 1),
+    listingLine('multiply in: the shift slides down', [moves.chased], 1),
+    listingLine('the last entry takes up the shift', [moves.close]),
+    deflationLine,
+  ],
+};
