@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import { discoveriesOf } from '../../core/analysis/discoveries.ts';
 import type { MethodId } from '../../core/methods/options.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
@@ -6,8 +6,10 @@ import type { FrameHeader, RunSummary } from '../worker/types.ts';
 import { HeatmapPanels } from './heatmaps/HeatmapPanels.tsx';
 import { ConvergencePanel } from './plots/ConvergencePanel.tsx';
 import { PlanePanel } from './plots/PlanePanel.tsx';
+import { RitzCard } from './plots/RitzCard.tsx';
 import { EigenvalueTable } from './table/EigenvalueTable.tsx';
 import { Verdict } from './table/Verdict.tsx';
+import { EigenvectorCard, obstacleToVectors } from './vectors/EigenvectorCard.tsx';
 import './analysis.css';
 
 export interface AnalysisProps {
@@ -19,7 +21,10 @@ export interface AnalysisProps {
 }
 
 export function Analysis({ spec, run, frame, rival, onSeek }: AnalysisProps) {
-  const discoveries = useMemo(() => discoveriesOf(run, run.order), [run]);
+  const discoveries = useMemo(() => discoveriesOf(run), [run]);
+  const [choice, setChoice] = useState({ run, place: 0 });
+  const chosen = choice.run === run ? choice.place : 0;
+  const onChoose = useCallback((place: number) => setChoice({ run, place }), [run]);
   return (
     <div className="analysis">
       <div className="card analysis-views">
@@ -27,10 +32,18 @@ export function Analysis({ spec, run, frame, rival, onSeek }: AnalysisProps) {
         <ConvergencePanel spec={spec} run={run} frame={frame} rival={rival} onSeek={onSeek} />
         <PlanePanel discoveries={discoveries} sweeps={run.sweeps} frame={frame} />
       </div>
+      <RitzCard spec={spec} run={run} frame={frame} onSeek={onSeek} />
       <div className="card analysis-results">
         <Verdict spec={spec} run={run} />
-        <EigenvalueTable discoveries={discoveries} index={frame.index} onSeek={onSeek} />
+        <EigenvalueTable
+          discoveries={discoveries}
+          index={frame.index}
+          onSeek={onSeek}
+          chosen={obstacleToVectors(run) ? undefined : discoveries[chosen]}
+          onChoose={onChoose}
+        />
       </div>
+      <EigenvectorCard spec={spec} run={run} discoveries={discoveries} chosen={chosen} onChoose={onChoose} />
     </div>
   );
 }

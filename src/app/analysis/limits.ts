@@ -4,3 +4,5 @@ export const MAX_MAGNITUDE_ORDER = 300;
 export const MAX_RANK_ORDER = 100;
 /** Beyond this the backward error waits for a button. */
 export const MAX_UNASKED_ERROR_ORDER = 200;
+/** Beyond this the eigenvectors wait for a button. */
+export const MAX_UNASKED_VECTOR_ORDER = 120;

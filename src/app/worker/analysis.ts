@@ -1,16 +1,15 @@
 import { backwardError } from '../../core/analysis/backward-error.ts';
 import { type Cell, cornerAt, type Side } from '../../core/analysis/corners.ts';
-import { decompose } from '../../core/analysis/decomposition.ts';
 import { rankMap } from '../../core/analysis/rank-map.ts';
 import { evaluateWithTolerance, subjectsOf } from '../../core/analysis/subjects.ts';
 import { type Matrix, submatrix } from '../../core/numeric/matrix.ts';
 import { singularValues } from '../../core/numeric/singular-values.ts';
+import { decompose } from '../../core/run/decomposition.ts';
 import { Driver } from '../../core/run/driver.ts';
-import type { Recording } from '../../core/run/recording.ts';
 import type { RankStructure } from '../../core/trace/expression.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { currentRun } from './current-run.ts';
+import { type CurrentRun, currentRun } from './current-run.ts';
 
 export interface HeatmapRequest {
   index: number;
@@ -35,7 +34,7 @@ export interface Heatmaps {
   corner?: { cell: Cell; singularValues: number[] };
 }
 
-function computeMaps(recording: Recording, { index, label: wanted, side }: HeatmapRequest): Heatmaps {
+function computeMaps(recording: CurrentRun['recording'], { index, label: wanted, side }: HeatmapRequest): Heatmaps {
   const { expression, size, block } = recording.frame(index);
   const subjects = subjectsOf(expression);
   const { label, node, structure } = subjects.find((subject) => subject.label === wanted) ?? subjects[0];
@@ -53,7 +52,7 @@ function computeMaps(recording: Recording, { index, label: wanted, side }: Heatm
 }
 
 /** Kept so that moving the pointer costs only one block's singular values. */
-let last: { recording: Recording; key: string; maps: Heatmaps } | undefined;
+let last: { recording: CurrentRun['recording']; key: string; maps: Heatmaps } | undefined;
 
 export function heatmaps(request: HeatmapRequest): Heatmaps {
   const { recording } = currentRun();
@@ -78,3 +77,5 @@ export function backwardErrorOf({ source, options }: RunSpec): ErrorReport {
   const decomposition = decompose(new Driver(loadSource(source), options));
   return { error: backwardError(decomposition), preparation: decomposition.preparation };
 }
+
+export { eigenvectorsOf, ritzStagesOf } from './spectral.ts';

@@ -25,7 +25,7 @@ function startService(spec: RunSpec, onAnswer: (answer: Answer) => void): Servic
   async function serve(request: HeatmapRequest): Promise<void> {
     [busy, waiting] = [true, undefined];
     try {
-      recorded ??= worker.call((api) => api.record(spec));
+      recorded ??= worker.call((api) => api.recordTrace(spec));
       await recorded;
       onAnswer({ spec, request, value: await worker.call((api) => api.heatmaps(request)) });
     } catch (error) {

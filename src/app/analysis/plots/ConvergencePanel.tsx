@@ -52,6 +52,7 @@ export function ConvergencePanel({ spec, run, frame, rival, onSeek }: AnalysisPr
           <ConvergenceLegend series={series} width={width} />
           {other && !rivalRun && (
             <span>
+              {(other.refusal || error) && 'No comparison: '}
               {other.title} {other.refusal ? `${other.refusal}.` : error ? `could not run. ${error}` : 'is running…'}
             </span>
           )}

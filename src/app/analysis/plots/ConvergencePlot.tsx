@@ -2,10 +2,11 @@ import { max, range } from 'd3-array';
 import { format } from 'd3-format';
 import { type ScaleLinear, scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
-import { type KeyboardEvent, type MouseEvent, memo, useMemo } from 'react';
+import { memo, useMemo } from 'react';
 import { type ConvergencePoint, convergenceCurves, type WorkUnit, workOf } from '../../../core/analysis/convergence.ts';
 import type { SweepSummary } from '../../../core/run/history.ts';
 import { powerOfTen } from '../wording.ts';
+import { seeking } from './seeking.ts';
 import { diamond, type Point, thin, triangle } from './symbols.ts';
 import './plots.css';
 
@@ -116,28 +117,8 @@ export function ConvergencePlot({ series, unit, quantity, width, height, cursor,
   const label = `Convergence of ${series.map(({ name }) => name).join(' and ')}, by ${unit}`;
   const total = x.domain()[1];
 
-  function onClick({ clientX, currentTarget }: MouseEvent): void {
-    onPick?.(x.invert(clientX - currentTarget.getBoundingClientRect().left));
-  }
-
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'ArrowLeft' && event.key !== 'ArrowRight') return;
-    event.preventDefault();
-    event.stopPropagation();
-    onPick?.((cursor ?? 0) + (event.key === 'ArrowLeft' ? -1 : 1) * Math.ceil(total / 50));
-  }
-
-  const interaction = onPick && {
-    role: 'slider',
-    tabIndex: 0,
-    'aria-valuemin': 0,
-    'aria-valuemax': total,
-    'aria-valuenow': Math.round(cursor ?? 0),
-    onClick,
-    // A click takes no focus, so that the arrow keys go on stepping through the run.
-    onMouseDown: (event: MouseEvent) => event.preventDefault(),
-    onKeyDown,
-  };
+  const at = cursor ?? 0;
+  const interaction = onPick && seeking(x, at, onPick, (direction) => onPick(at + direction * Math.ceil(total / 50)));
   return (
     <svg className="plot" width={width} height={height} role="img" aria-label={label} {...interaction}>
       <Axes x={x} y={y} unit={unit} quantity={quantity} />

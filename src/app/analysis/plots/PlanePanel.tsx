@@ -1,8 +1,9 @@
 import { useMemo } from 'react';
 import type { Discovery } from '../../../core/analysis/discoveries.ts';
-import { type Complex, isFiniteComplex } from '../../../core/numeric/complex.ts';
+import { type Complex, conjugate, equals, isFiniteComplex } from '../../../core/numeric/complex.ts';
 import { formatReal, formatScalar } from '../../../core/numeric/format.ts';
 import type { SweepSummary } from '../../../core/run/history.ts';
+import type { Shift } from '../../../core/trace/frame.ts';
 import type { FrameHeader } from '../../worker/types.ts';
 import { Panel } from '../Panel.tsx';
 import { useWidth } from '../use-width.ts';
@@ -20,6 +21,17 @@ interface PlanePanelProps {
 
 const HEIGHT = 194;
 
+/** A double step has two. */
+const valuesOf = (shift: Shift | undefined): Complex[] =>
+  [shift?.value, shift?.partner].filter((value) => value !== undefined).filter(isFiniteComplex);
+
+function describeShift({ value, partner }: Shift): string {
+  if (!partner) return `shift ${formatScalar(value)}`;
+  return value[1] !== 0 && equals(partner, conjugate(value))
+    ? `shifts ${formatReal(value[0])} ± ${formatReal(Math.abs(value[1]))}i`
+    : `shifts ${formatScalar(value)} and ${formatScalar(partner)}`;
+}
+
 const placeIn = ({ x, y, exponent }: PlaneWindow, [re, im]: Complex): Point => [
   x(re / 10 ** exponent),
   y(im / 10 ** exponent),
@@ -31,14 +43,18 @@ const isInside = ({ x, y }: PlaneWindow, point: Point): boolean =>
 
 /** All that stays the same through a run. Of points that coincide, the earliest is kept. */
 function layOut(discoveries: Discovery[], sweeps: SweepSummary[], width: number) {
-  const shifts = sweeps.map(({ shift }) => shift.value);
+  const shifts = sweeps.flatMap(({ shift }, k) => valuesOf(shift).map((value) => ({ value, sweep: k + 1 })));
   const box = { left: 34, right: width - 1, top: 14, bottom: HEIGHT - 28 };
   const values = discoveries.map(({ value }) => value);
-  const view = planeWindow(values, shifts.filter(isFiniteComplex), box);
+  const view = planeWindow(
+    values,
+    shifts.map(({ value }) => value),
+    box,
+  );
   const inOrder = discoveries.toSorted((a, b) => a.frame - b.frame);
   const placedEigenvalues = inOrder.map(({ value, frame }) => ({ point: placeIn(view, value), frame }));
   const placedShifts = shifts
-    .map((value, k) => ({ point: placeIn(view, value), sweep: k + 1 }))
+    .map(({ value, sweep }) => ({ point: placeIn(view, value), sweep }))
     .filter(({ point }) => isFiniteComplex(point) && isInside(view, point));
   return {
     view,
@@ -81,7 +97,7 @@ function Axes({ x, y, exponent }: PlaneWindow) {
 
 function Plane({ discoveries, sweeps, frame, width }: PlanePanelProps & { width: number }) {
   const { view, eigenvalues, shifts } = useMemo(() => layOut(discoveries, sweeps, width), [discoveries, sweeps, width]);
-  const radius = Math.max(1.25, Math.min(4, 18 / Math.sqrt(discoveries.length)));
+  const radius = Math.max(1.25, Math.min(4, 18 / Math.sqrt(eigenvalues.length)));
   const foundCount = eigenvalues.findLastIndex((eigenvalue) => eigenvalue.frame <= frame.index) + 1;
   const [found, toCome] = useMemo(() => {
     const circles = eigenvalues.map(({ point }) => circle(point, radius));
@@ -91,8 +107,8 @@ function Plane({ discoveries, sweeps, frame, width }: PlanePanelProps & { width:
     () => shifts.map(({ point, sweep }) => (sweep < frame.sweep ? cross(point, radius / 2) : '')).join(''),
     [shifts, frame.sweep, radius],
   );
-  const shift = sweeps[frame.sweep - 1]?.shift.value;
-  const shiftPoint = shift && isFiniteComplex(shift) && placeIn(view, shift);
+  const current = valuesOf(sweeps[frame.sweep - 1]?.shift).map((value) => placeIn(view, value));
+  const [inside, outside] = [true, false].map((wanted) => current.filter((point) => isInside(view, point) === wanted));
   const known = discoveries.filter((discovery) => discovery.frame <= frame.index).length;
   const label = `The complex plane, with ${formatCount(known)} of ${formatCount(discoveries.length)} eigenvalues found`;
   return (
@@ -101,10 +117,9 @@ function Plane({ discoveries, sweeps, frame, width }: PlanePanelProps & { width:
       <path className="plane-shifts" d={earlier} />
       <path className="plane-to-come" d={toCome} strokeWidth={radius / 3} />
       <path className="plane-found" d={found} />
-      {shiftPoint && (
-        <path className="plane-shift" d={cross(shiftPoint, 4)} opacity={isInside(view, shiftPoint) ? 1 : 0.5} />
-      )}
-      {shiftPoint && !isInside(view, shiftPoint) && (
+      <path className="plane-shift" d={inside.map((point) => cross(point, 4)).join('')} />
+      <path className="plane-shift" d={outside.map((point) => cross(point, 4)).join('')} opacity={0.5} />
+      {outside.length > 0 && (
         <text className="plane-note" x={width} y={9} textAnchor="end">
           shift is outside
         </text>
@@ -115,7 +130,7 @@ function Plane({ discoveries, sweeps, frame, width }: PlanePanelProps & { width:
 
 export function PlanePanel(props: PlanePanelProps) {
   const [ref, width] = useWidth();
-  const shift = props.sweeps[props.frame.sweep - 1]?.shift.value;
+  const shift = props.sweeps[props.frame.sweep - 1]?.shift;
   return (
     <Panel
       className="plane-panel"
@@ -132,7 +147,7 @@ export function PlanePanel(props: PlanePanelProps) {
             past shifts
           </Key>
           <Key path={cross(KEY_CENTRE, 3.5)} className="plane-shift">
-            {shift ? `shift ${formatScalar(shift)}` : 'no shift yet'}
+            {shift ? describeShift(shift) : 'no shift yet'}
           </Key>
         </>
       }

@@ -27,12 +27,17 @@ function boundsOf(points: Complex[]): { centre: Complex; spans: Complex } {
   return { centre: [(left + right) / 2, (bottom + top) / 2], spans: [right - left, top - bottom] };
 }
 
+/** The power of ten in which an axis that reaches this far is labelled. */
+export function unitExponent(largest: number): number {
+  const decade = Math.max(-307, Math.floor(Math.log10(largest)));
+  return decade < -1 || decade > 2 ? decade : 0;
+}
+
 /** Holds all the eigenvalues, and the shifts that are near them. */
 export function planeWindow(eigenvalues: Complex[], shifts: Complex[], box: Box): PlaneWindow {
   const anchors = eigenvalues.length > 0 ? eigenvalues : shifts;
   const largest = max(anchors, ([re, im]) => Math.max(Math.abs(re), Math.abs(im))) || 1;
-  const decade = Math.max(-307, Math.floor(Math.log10(largest)));
-  const exponent = decade < -1 || decade > 2 ? decade : 0;
+  const exponent = unitExponent(largest);
   const unit = 10 ** exponent;
   const inUnits = ([re, im]: Complex): Complex => [re / unit, im / unit];
 

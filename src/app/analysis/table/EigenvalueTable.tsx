@@ -10,6 +10,9 @@ interface EigenvalueTableProps {
   /** Of the current frame. */
   index: number;
   onSeek(frameIndex: number): void;
+  /** The eigenvalue whose vector is shown. Undefined if there can be no vectors. */
+  chosen: Discovery | undefined;
+  onChoose(place: number): void;
 }
 
 const PAGE_SIZE = 10;
@@ -48,9 +51,9 @@ function Pager({ page, count, onPage }: { page: number; count: number; onPage(pa
   );
 }
 
-export function EigenvalueTable({ discoveries, index, onSeek }: EigenvalueTableProps) {
-  const [chosen, setChosen] = useState({ discoveries, page: 0 });
-  const page = chosen.discoveries === discoveries ? chosen.page : 0;
+export function EigenvalueTable({ discoveries, index, onSeek, chosen, onChoose }: EigenvalueTableProps) {
+  const [turned, setTurned] = useState({ discoveries, page: 0 });
+  const page = turned.discoveries === discoveries ? turned.page : 0;
   if (discoveries.length === 0) return <p className="eigenvalue-none muted">No eigenvalue was found.</p>;
   return (
     <div className="eigenvalue-table">
@@ -72,9 +75,24 @@ export function EigenvalueTable({ discoveries, index, onSeek }: EigenvalueTableP
             </tr>
           </thead>
           <tbody>
-            {discoveries.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map(({ value, row, frame, sweep }) => (
-              <tr key={row} data-found={frame <= index}>
-                <th scope="row">{row + 1}</th>
+            {discoveries.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map(({ value, row, frame, sweep }, k) => (
+              <tr key={row} data-found={frame <= index} data-chosen={row === chosen?.row}>
+                <th scope="row">
+                  {chosen ? (
+                    <button
+                      type="button"
+                      className="link"
+                      title="Show its eigenvector"
+                      aria-label={`Show the eigenvector of row ${row + 1}`}
+                      aria-pressed={row === chosen.row}
+                      onClick={() => onChoose(page * PAGE_SIZE + k)}
+                    >
+                      {row + 1}
+                    </button>
+                  ) : (
+                    row + 1
+                  )}
+                </th>
                 <NumberCell value={value[0]} />
                 <NumberCell value={value[1]} />
                 <td className="eigenvalue-modulus">{formatReal(abs(value), 6)}</td>
@@ -94,7 +112,7 @@ export function EigenvalueTable({ discoveries, index, onSeek }: EigenvalueTableP
         </table>
       </div>
       {discoveries.length > PAGE_SIZE && (
-        <Pager page={page} count={discoveries.length} onPage={(next) => setChosen({ discoveries, page: next })} />
+        <Pager page={page} count={discoveries.length} onPage={(next) => setTurned({ discoveries, page: next })} />
       )}
     </div>
   );
