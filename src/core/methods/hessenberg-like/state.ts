@@ -40,7 +40,7 @@ export interface HessenbergLikeState extends DenseState {
   blockScale: number;
 }
 
-function polesOf({ diagonal = 'none' }: Options, size: number): Float64Array {
+export function polesOf({ diagonal = 'none' }: Options, size: number): Float64Array {
   const poles = new Float64Array(2 * size);
   if (diagonal === 'none') return poles;
   if ('entries' in diagonal && diagonal.entries.length !== size) {
@@ -85,7 +85,7 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
 export const inScale = (state: HessenbergLikeState, x: Scalar): Complex => ldexpComplex(toComplex(x), -state.exponent);
 
 /** Z = A − D is rounded relative to D, so a pole far larger than A would drown it. */
-const MAX_POLE_OVER_NORM = 100;
+export const MAX_POLE_OVER_NORM = 100;
 
 /** Names the first pole that is too large for a matrix of this norm, in the scale of the problem. */
 export function oversizedPole({ poles, beta, size }: HessenbergLikeState, norm: number): string | undefined {

@@ -1,0 +1,24 @@
+import { abs, hypot } from '../../numeric/complex.ts';
+import { entry, type Range, setEntry } from '../../numeric/matrix.ts';
+import type { Recorder } from '../../trace/recorder.ts';
+import type { DeflationTest } from '../method.ts';
+import * as moves from './moves.ts';
+import type { ExplicitState } from './state.ts';
+
+/** The norm of each block A(k + 1…, …k), against that of the matrix. */
+export function measureBlocks({ matrix, norm }: ExplicitState, { first, last }: Range, test: DeflationTest): void {
+  test.couplings.fill(0, first, last);
+  test.thresholds.fill(test.tolerance * norm, first, last);
+  for (let i = first + 1; i <= last; i++) {
+    let rowNorm = 0;
+    for (let k = first; k < i; k++) {
+      rowNorm = hypot(rowNorm, abs(entry(matrix, i, k)));
+      test.couplings[k] = hypot(test.couplings[k], rowNorm);
+    }
+  }
+}
+
+export function dropBlock(state: ExplicitState, { first, last }: Range, k: number, recorder: Recorder): void {
+  for (let i = k + 1; i <= last; i++) for (let j = first; j <= k; j++) setEntry(state.matrix, i, j, [0, 0]);
+  recorder.note(moves.deflation, k);
+}

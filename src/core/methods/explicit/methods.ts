@@ -1,0 +1,145 @@
+import { abs, type Complex, complexAt, distance, equals } from '../../numeric/complex.ts';
+import { entry, frobeniusNorm, type Range, submatrix } from '../../numeric/matrix.ts';
+import type { Recorder } from '../../trace/recorder.ts';
+import { balanceAndRescale, inputLine, start } from '../dense/set-up.ts';
+import { leastPeeling, roundingLevel } from '../factorizations/plans.ts';
+import { qhLines } from '../factorizations/qh.ts';
+import { activeBlock, orderRefusal } from '../factorizations/state.ts';
+import { wedgeLines } from '../factorizations/wedge.ts';
+import { hessenbergCorner } from '../hessenberg-qr/deflation.ts';
+import { type Listing, type ListingLine, listingLine, type Method } from '../method.ts';
+import { dropBlock, measureBlocks } from './deflation.ts';
+import * as moves from './moves.ts';
+import { createState, type ExplicitState, finitePole, hasConstantDiagonal, scalePoles } from './state.ts';
+import { factorQh, factorQr, factorRational, sweep } from './sweeps.ts';
+
+type ExplicitMethod = Method<ExplicitState>;
+
+const deflationLine = listingLine('split where a block is negligible', [moves.deflation]);
+
+const setup: Listing = {
+  title: 'Set-up',
+  lines: [inputLine, listingLine('find the rank $p$ of $Z$', [moves.rankFound]), deflationLine],
+};
+
+const sweepListing = (kind: string, factorLines: ListingLine[]): Listing => ({
+  title: `One explicit ${kind} sweep`,
+  lines: [
+    listingLine('subtract the shift', [moves.shiftOff]),
+    ...factorLines,
+    listingLine('similarity: each rotation of $Q$ goes round', [moves.similarity]),
+    listingLine('multiply out; add the shift back', [moves.shiftBack]),
+    deflationLine,
+  ],
+});
+
+const qrListing = sweepListing('QR', wedgeLines);
+
+/** Balancing is a diagonal similarity, which keeps every rank. */
+function setUp(state: ExplicitState, _stage: number, recorder: Recorder): number {
+  balanceAndRescale(state, recorder);
+  scalePoles(state);
+  const z = activeBlock(state);
+  const rank = leastPeeling(z, 1, roundingLevel(state.matrix, state.norm))?.rank ?? Math.max(1, state.size - 1);
+  state.rank = state.width = rank;
+  if (rank < state.size - 1)
+    state.ranks = { label: 'A', lower: [{ rank, reach: state.poles.some(Boolean) ? -1 : rank - 1 }] };
+  recorder.note(moves.rankFound);
+  return 1;
+}
+
+const family = {
+  coupling: 'Norm of the last off-diagonal block',
+  refusal: orderRefusal,
+  create: createState,
+  start,
+  setUp,
+  measure: measureBlocks,
+  deflate: dropBlock,
+  corner: hessenbergCorner,
+  eigenvalue: ({ matrix }: ExplicitState, row: number) => entry(matrix, row, row),
+};
+
+const orQr =
+  (factor: typeof factorQr): ExplicitMethod['sweep'] =>
+  (state, block, shift, recorder) =>
+    sweep(shift.fallback ? factorQr : factor, state, block, shift.value, recorder);
+
+const IDLE_SWEEPS_BEFORE_QR = 10;
+
+/** The safeguards of a step that does nothing when the shift is on its pole. */
+const guardsFor = (
+  poleOf: (state: ExplicitState, block: Range) => Complex | undefined,
+): Pick<ExplicitMethod, 'fallback' | 'futility'> => ({
+  fallback(state, block, shift, idleSweeps) {
+    const pole = poleOf(state, block);
+    if (!pole) return undefined;
+    if (!state.diagonalSplitsOff)
+      return 'The diagonal no longer splits off, so this is a QR step, which keeps the rank below the diagonal.';
+    if (distance(shift, pole) <= 1e-8 * Math.max(abs(pole), frobeniusNorm(submatrix(state.matrix, block, block))))
+      return 'The shift is too near the pole for a rational step to move the matrix, so this is a QR step.';
+    return idleSweeps >= IDLE_SWEEPS_BEFORE_QR
+      ? `${idleSweeps} sweeps have passed without a split, so this is a QR step.`
+      : undefined;
+  },
+  futility(state, block, shift) {
+    const pole = poleOf(state, block);
+    return pole && equals(pole, shift) && hasConstantDiagonal(state, block)
+      ? 'A step with the shift equal to the pole does nothing: (A − μI)(A − κI)⁻¹ is then the identity.'
+      : undefined;
+  },
+});
+
+export const explicitQr: ExplicitMethod = {
+  ...family,
+  id: 'explicit-qr',
+  title: 'Explicit QR, any rank',
+  shortTitle: 'Explicit QR',
+  summary: 'Factors A − μI as a ∧ and multiplies back in reverse: about 2p(n − 1) rotations for rank p.',
+  options: ['diagonal', 'balance'],
+  rival: 'explicit-qh',
+  listings: { setup, sweep: qrListing },
+  sweep: orQr(factorQr),
+};
+
+export const explicitQh: ExplicitMethod = {
+  ...family,
+  ...guardsFor((state, block) => complexAt(state.poles, block.last)),
+  id: 'explicit-qh',
+  title: 'Explicit QH, any rank',
+  shortTitle: 'Explicit QH',
+  summary: 'Factors A − μI = QŽ and multiplies back in reverse: about p(n − 1) rotations for rank p.',
+  options: ['diagonal', 'balance'],
+  rival: 'explicit-qr',
+  listings: { setup, sweep: sweepListing('QH', qhLines), fallback: qrListing },
+  sweep: orQr(factorQh),
+};
+
+const [fromRight, downwards, backIn] = qhLines;
+
+export const explicitRational: ExplicitMethod = {
+  ...family,
+  ...guardsFor(finitePole),
+  id: 'explicit-rational',
+  title: 'Explicit rational step',
+  shortTitle: 'Explicit rational',
+  summary: 'The unitary factor of (A − μI)(A − κI)⁻¹: QH for the pole κ = 0, and QR for κ = ∞.',
+  options: ['pole', 'balance'],
+  rival: 'explicit-qr',
+  listings: {
+    setup,
+    sweep: sweepListing('rational', [
+      { ...wedgeLines[0], text: 'if $κ$ = ∞, clear each row of $A$, upwards' },
+      { ...fromRight, text: 'otherwise take out the $P$ of $A$ = $RP$' },
+      downwards,
+      {
+        ...listingLine("pass the pole's rotations through $R$", [moves.poleBulge, moves.poleEliminate]),
+        needs: 'bulge',
+      },
+      { text: 'multiply $P$ back in', moves: [...(backIn.moves ?? []), moves.denominatorBack.name] },
+    ]),
+    fallback: qrListing,
+  },
+  create: (problem, { diagonal: _, ...options }) => createState(problem, options),
+  sweep: orQr(factorRational),
+};

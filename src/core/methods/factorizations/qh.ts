@@ -1,0 +1,33 @@
+import type { Factorization } from '../factorization.ts';
+import { listingLine } from '../method.ts';
+import { clearSubdiagonals, multiplyRightIn, peelColumns } from './legs.ts';
+import { clearEntry, counted, formHessenbergLike, peelColumn, rankPhrase } from './moves.ts';
+import { createPlanned, type PlannedState, start, subtractShift } from './set-up.ts';
+import { orderRefusal } from './state.ts';
+import { shiftLine } from './wedge.ts';
+
+export const qhLines = [
+  listingLine('take out the $P$ of $Z$ = $RP$, on the right', [peelColumn]),
+  listingLine('downwards: clear the $p$ subdiagonals left', [clearEntry]),
+  listingLine('multiply $P$ back in, for $Ž$', [formHessenbergLike]),
+];
+
+export const qh: Factorization<PlannedState> = {
+  id: 'qh',
+  title: 'QH',
+  summary: 'A unitary matrix times a Hessenberg-like one, with half the rotations of QR.',
+  options: ['shift', 'diagonal'],
+  listing: { title: 'QH factorization', lines: [shiftLine, ...qhLines] },
+  refusal: orderRefusal,
+  create: createPlanned('right'),
+  start,
+  run(state, recorder) {
+    subtractShift(state, recorder);
+    peelColumns(state, state.plan, recorder);
+    clearSubdiagonals(state, false, recorder);
+    multiplyRightIn(state);
+    recorder.note(formHessenbergLike);
+    const { length } = state.left;
+    return `A − μI = QŽ with ${counted(length, 'rotation')} in Q, where the ∧ has ${2 * length}, and Ž is ${rankPhrase(state.width)}.`;
+  },
+};
