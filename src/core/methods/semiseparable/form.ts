@@ -1,7 +1,7 @@
 import { EPS } from '../../numeric/complex.ts';
 import type { Matrix } from '../../numeric/matrix.ts';
 import type { ProblemOf } from '../../problems/problem.ts';
-import { found, givens } from './givens.ts';
+import { excessLength, found, givens } from './givens.ts';
 
 /**
  * S(i, j) = c[i] s[i−1] ⋯ s[j] v[j] for i ≥ j, so v[j] is the signed length of column j from the diagonal down. All
@@ -28,9 +28,12 @@ export function givenForm({ c, s, v }: ProblemOf<'semiseparable'>): GivensVector
 
 /** Rewrites row k after the rows below it have changed in length by this factor, and returns its own factor. */
 export function rescaleRow({ c, s, v }: GivensVector, k: number, factor: number): number {
-  const length = givens(c[k], s[k] * factor);
-  c[k] = found[0];
-  s[k] = found[1];
+  const sine = s[k] * factor;
+  const excess = excessLength(c[k], sine);
+  const isNearlyUnit = excess * excess < EPS;
+  const length = isNearlyUnit ? 1 + excess : givens(c[k], sine);
+  c[k] = isNearlyUnit ? c[k] / length : found[0];
+  s[k] = isNearlyUnit ? sine / length : found[1];
   v[k] *= length;
   return length;
 }

@@ -21,3 +21,9 @@ export function givens(a: number, b: number): number {
   found[1] = b / length;
   return length;
 }
+
+/**
+ * The length of a nearly unit pair, less one. Near 1, sums and square roots round down more often than up, and the
+ * product of n sines would gather that bias n times over; this keeps away from 1.
+ */
+export const excessLength = (a: number, b: number): number => 0.5 * (a * a - 0.5 + (b * b - 0.5));

@@ -80,7 +80,7 @@ export function picture(state: SemiseparableState, parts: Parts): Expression {
     regions,
     strips: stripsOf(state, stored),
     ...(mixed && { changedRows: mixed, changedColumns: mixed }),
-    ...(seam && bulge && { bulges: [[seam.row, seam.row]] }),
+    ...(seam && bulge === 'ringed' && { bulges: [[seam.row, seam.row]] }),
   });
   const middle = apart
     ? sumNode([

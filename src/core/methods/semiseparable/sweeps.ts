@@ -1,7 +1,7 @@
 import type { Range } from '../../numeric/matrix.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import { climb } from './climb.ts';
-import { found, givens } from './givens.ts';
+import { excessLength, found, givens } from './givens.ts';
 import * as moves from './moves.ts';
 import { type SemiseparableState, showRotation } from './state.ts';
 
@@ -49,7 +49,7 @@ function chase(state: SemiseparableState, { first, last }: Range, step: number, 
       below = 0;
     }
     // The pair has length one but for rounding, which a Newton step removes.
-    const excess = 0.5 * (upper * upper + lower * lower - 1);
+    const excess = excessLength(upper, lower);
     c[k] = upper - excess * upper;
     s[k] = lower - excess * lower;
     diagonal = y * y * diagonal - 2 * x * y * beside + x * x * cosine * next;
