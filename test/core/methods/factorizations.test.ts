@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import type { ExplicitState } from '../../../src/core/methods/explicit/state.ts';
 import { FACTORIZATIONS } from '../../../src/core/methods/registry.ts';
 import { buildExample } from '../../../src/core/problems/gallery/index.ts';
+import { Driver } from '../../../src/core/run/driver.ts';
 import { factorize } from '../../../src/core/run/factorize.ts';
+import { captureFrames } from '../../../src/core/run/frames.ts';
 import { type Frame, type Options, solve, trace } from '../../../src/index.ts';
 import type { Complex } from '../../support/complex.ts';
 import * as d from '../../support/dense.ts';
@@ -136,4 +139,15 @@ test.each([
 test('Example 3.3 stays Hessenberg-like', () => {
   const frames = [...trace(buildExample('qh-example-3-3'), { method: 'explicit-qh' })];
   expect(d.hessenbergLikeError(matrixOf(endOfSweep(frames, 1)))).toBeLessThan(1e-15);
+});
+
+test('a sweep on a worn structure drops nothing, and says that it takes extra rotations', () => {
+  const driver = new Driver(matrix(structured(1)), { method: 'explicit-qh' });
+  while (driver.progress.phase !== 'sweep') driver.advance();
+  (driver.state as ExplicitState).matrix.data[2 * (SIZE - 1) * SIZE] += 1e-9;
+  const frames = captureFrames(driver, 0, Infinity);
+  const [before, after] = [matrixOf(frames[0]), matrixOf(frames[frames.length - 1])];
+  expect(frames[0].text).toContain('Rounding has worn');
+  expect(count(frames, 'similarity')).toBeGreaterThan(leg(1));
+  expect(d.distance(after, d.similar(before, similarityOf(frames)))).toBeLessThan(1e-14 * d.norm(before));
 });

@@ -1,14 +1,17 @@
 import { abs, hypot } from '../../numeric/complex.ts';
 import { entry, type Range, setEntry } from '../../numeric/matrix.ts';
 import type { Recorder } from '../../trace/recorder.ts';
+import { measureSubdiagonal } from '../hessenberg-qr/deflation.ts';
 import type { DeflationTest } from '../method.ts';
 import * as moves from './moves.ts';
 import type { ExplicitState } from './state.ts';
 
-/** The norm of each block A(k + 1…, …k), against that of the matrix. */
-export function measureBlocks({ matrix, norm }: ExplicitState, { first, last }: Range, test: DeflationTest): void {
+/** The norm of each block A(k + 1…, …k), against the thresholds of Hessenberg QR, which spare graded matrices. */
+export function measureBlocks(state: ExplicitState, block: Range, test: DeflationTest): void {
+  const { matrix } = state;
+  const { first, last } = block;
+  measureSubdiagonal(state, block, test);
   test.couplings.fill(0, first, last);
-  test.thresholds.fill(test.tolerance * norm, first, last);
   for (let i = first + 1; i <= last; i++) {
     let rowNorm = 0;
     for (let k = first; k < i; k++) {

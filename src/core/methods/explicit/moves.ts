@@ -5,15 +5,15 @@ import { defineMove, type Moment } from '../../trace/move.ts';
 import { productNode, rotationNode } from '../../trace/nodes.ts';
 import { columnPair, position, rowPair, shiftPhrase } from '../../trace/phrases.ts';
 import { counted, pair, rankPhrase } from '../factorizations/moves.ts';
-import { lowerTriangle, picture, structuredPart } from '../factorizations/picture.ts';
+import { lowerPart, picture, structuredPart } from '../factorizations/picture.ts';
 import { hasStructure } from '../factorizations/state.ts';
 import type { ExplicitState } from './state.ts';
 
 type At = Moment<ExplicitState>;
 
 function plain({ state }: At): Expression {
-  const depth = state.poles.some(Boolean) ? 1 : 0;
-  return picture(state, { name: 'A', regions: hasStructure(state) ? lowerTriangle(state.active, depth) : [] });
+  const reach = state.poles.some(Boolean) ? -1 : state.width - 1;
+  return picture(state, { name: 'A', regions: hasStructure(state) ? lowerPart(state.active, reach) : [] });
 }
 
 export const rankFound = defineMove<ExplicitState>('find-rank', {
@@ -71,9 +71,12 @@ export const similarity = defineMove<ExplicitState>('similarity', {
   op: 'similarity',
   title: 'Similarity',
   say: ({ state: { round, left }, row }) =>
-    `Rotation ${round.length} of ${round.length + left.length}, on ${rowPair(row)}, leaves the left end and enters at the right. The eigenvalues stay as they are.`,
+    `Rotation ${round.length} of the ${round.length + left.length} in $Q$ = $Q₁Q₂$, on ${rowPair(row)}, leaves the left end and enters at the right. The eigenvalues stay as they are.`,
   draw: ({ state }) =>
-    picture({ ...state, right: state.round.toReversed() }, { changed: [state.round.at(-1)], rightName: 'Q' }),
+    picture(
+      { ...state, right: state.round.toReversed() },
+      { changed: [state.round.at(-1)], leftName: 'Q₂', rightName: 'Q₁' },
+    ),
   by: ({ state }) => productNode(state.round.slice(-1).map(({ g, row }) => rotationNode(g, 0, row))),
 });
 

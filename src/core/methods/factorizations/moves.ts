@@ -1,7 +1,7 @@
 import type { Range } from '../../numeric/matrix.ts';
 import { defineMove } from '../../trace/move.ts';
 import { columnPair, position, rowPair } from '../../trace/phrases.ts';
-import { lowerTriangle, picture, structuredPart } from './picture.ts';
+import { lowerPart, picture, structuredPart } from './picture.ts';
 import { type FactoredState, hasStructure } from './state.ts';
 
 export const pair = (row: number): Range => ({ first: row, last: row + 1 });
@@ -58,7 +58,7 @@ export const formHessenbergLike = defineMove<FactoredState>('form-hessenberg-lik
   draw: ({ state }) =>
     picture(state, {
       name: 'Ž',
-      regions: hasStructure(state) ? lowerTriangle(state.active, 0) : [],
+      regions: hasStructure(state) ? lowerPart(state.active, state.width - 1) : [],
       ranks: state.showsShift ? undefined : { label: 'Ž', lower: [{ rank: state.width, reach: state.width - 1 }] },
     }),
 });

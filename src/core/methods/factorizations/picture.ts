@@ -10,30 +10,36 @@ export interface Parts extends MatrixHints {
   left?: Placed[];
   changed?: (Placed | undefined)[];
   misfit?: Placed;
+  leftName?: string;
   rightName?: string;
 }
 
-/** The lower triangle of a diagonal block, from `depth` places below the diagonal. */
-export const lowerTriangle = ({ first, last }: Range, depth: 0 | 1): Region[] =>
-  last - first > depth
-    ? [{ shape: 'lower', rows: { first: first + depth, last }, columns: { first, last: last - depth } }]
-    : [];
+/** The entries of a diagonal block that lie at most `reach` places above its diagonal, for a reach of −1 or more. */
+export function lowerPart({ first, last }: Range, reach: number): Region[] {
+  if (last - first <= Math.abs(reach)) return [];
+  if (reach < 0) return [{ shape: 'lower', rows: { first: first + 1, last }, columns: { first, last: last - 1 } }];
+  return Array.from({ length: reach + 1 }, (_, offset) => ({
+    shape: 'lower',
+    rows: { first, last: last - offset },
+    columns: { first: first + offset, last },
+  }));
+}
 
 export const structuredPart = (state: FactoredState): Region[] =>
-  hasStructure(state) ? lowerTriangle(state.structured, 1) : [];
+  hasStructure(state) ? lowerPart(state.structured, -1) : [];
 
 /** No columns are kept for chains, so that the chains of a thick leg lie close together. */
 export function picture(state: FactoredState, parts: Parts = {}): Expression {
-  const { left = state.left, changed = [], misfit, rightName, ...hints } = parts;
+  const { left = state.left, changed = [], misfit, leftName = 'Q', rightName = 'P', ...hints } = parts;
   const node = (rotation: Placed): RotationNode =>
     rotationNode(rotation.g, 0, rotation.row, {
       id: `G${rotation.id}`,
       role: rotation === misfit ? 'misfit' : changed.includes(rotation) ? 'changed' : undefined,
     });
   const factors = [
-    left.length > 0 && productNode(left.map(node), { name: 'Q' }),
+    left.length > 0 && productNode(left.map(node), { name: leftName }),
     matrixNode(state.matrix, { id: 'matrix', ...hints }),
-    state.right.length > 0 && productNode(state.right.toReversed().map(node), { name: rightName ?? 'P' }),
+    state.right.length > 0 && productNode(state.right.toReversed().map(node), { name: rightName }),
   ];
   const ranks = { ...state.ranks };
   if (!state.showsShift) return productNode(factors, { ranks });
