@@ -112,12 +112,13 @@ export const placeBlock = (node: MatrixNode | DiagonalNode, id: string, left: nu
 /** The vectors of every compact form in the expression, side by side to the right of the formula. */
 export function placeStrips(expression: Expression, scene: Scene): Scene['strips'] {
   const strips = nodesOf(expression).flatMap((node) => (node.type === 'matrix' && node.strips) || []);
-  const pitch = scene.numbers ? scene.pitch : 0.8;
+  const pitch = scene.numbers ? scene.pitch : 1.1;
   return strips.map(({ name, values, changed }, i) => ({
     ...placeDiagonal({ type: 'diagonal', entries: values, changed }, `strip ${name}`, scene.width + 1 + i * pitch, {
       ...scene,
       pitch,
     }),
+    kind: 'strip',
     name,
   }));
 }

@@ -33,7 +33,7 @@ function outline(region: PlacedRegion): Shape[] {
       : { x: left + 0.06, y: bottom - 0.11, anchor: 'start' as const };
   return [
     { kind: 'lines', lines: [corners], closed: true, stroke: 'region', width: 0.028, dashed: region.shape === 'block' },
-    { kind: 'text', text: region.label, font: 'label', size: 0.19, fill: 'region', ...labelAt },
+    { kind: 'text', text: region.label, font: 'label', size: 0.22, fill: 'region', ...labelAt },
   ];
 }
 
@@ -48,11 +48,11 @@ function symbols(block: PlacedBlock, scene: Scene): Shape[] {
   return shapes;
 }
 
-/** A pole such as 2 or −0.5 is its own best symbol. */
-function diagonalSymbol({ x, y, value: [re, im] }: PlacedEntry, fill: Tone): Shape {
-  const text = formatReal(re, 15);
-  return im === 0 && text.length <= 4
-    ? { kind: 'text', text, x, y, font: 'label', size: 0.3, fill }
+/** A pole such as 2 or −0.5 is its own best symbol. In a strip, a rounded value will do. */
+function diagonalSymbol({ x, y, value: [re, im] }: PlacedEntry, fill: Tone, rounded: boolean): Shape {
+  const text = formatReal(re, rounded ? (Math.abs(re) < 0.1 || Math.abs(re) >= 1e3 ? 1 : 2) : 15);
+  return im === 0 && text.length <= (rounded ? 6 : 4)
+    ? { kind: 'text', text, x, y, font: 'label', size: rounded ? 0.25 : 0.3, fill }
     : { kind: 'circle', x, y, radius: 0.07, fill };
 }
 
@@ -73,7 +73,7 @@ function bulgeRing({ x, y }: PlacedEntry, { numbers, pitch }: Scene): Shape {
 export function paintBlock(block: PlacedBlock, scene: Scene): Shape[] {
   const shapes = block.washes.map((wash): Shape => ({ kind: 'box', ...inset(wash, 0.1), radius: 0.16, fill: 'wash' }));
   shapes.push(...block.regions.flatMap(outline));
-  if (block.kind === 'diagonal') {
+  if (block.kind !== 'matrix') {
     shapes.push({
       kind: 'box',
       ...inset(block, scene.numbers ? 0.03 : 0.1),
@@ -85,8 +85,10 @@ export function paintBlock(block: PlacedBlock, scene: Scene): Shape[] {
   if (scene.numbers) {
     const readable = (tone: Tone): Tone => (tone === 'faint' ? 'muted' : tone);
     shapes.push(...block.entries.flatMap((entry) => numberGlyph(entry, readable(toneOf(entry, block, scene)))));
-  } else if (block.kind === 'diagonal') {
-    shapes.push(...block.entries.map((entry) => diagonalSymbol(entry, entry.changed ? 'accent' : 'ink')));
+  } else if (block.kind !== 'matrix') {
+    shapes.push(
+      ...block.entries.map((entry) => diagonalSymbol(entry, entry.changed ? 'accent' : 'ink', block.kind === 'strip')),
+    );
   } else {
     shapes.push(...symbols(block, scene));
   }

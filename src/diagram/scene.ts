@@ -40,7 +40,7 @@ export interface PlacedRegion extends Box {
 
 /** A matrix, or a diagonal, which is drawn as one column. Exact zeros of a matrix are left out. */
 export interface PlacedBlock extends Box {
-  kind: 'matrix' | 'diagonal';
+  kind: 'matrix' | 'diagonal' | 'strip';
   id: string;
   name?: string;
   /** The columns shown. */

@@ -32,7 +32,7 @@ export function Analysis({ spec, run, frame, rival, onSeek }: AnalysisProps) {
         <ConvergencePanel spec={spec} run={run} frame={frame} rival={rival} onSeek={onSeek} />
         <PlanePanel discoveries={discoveries} sweeps={run.sweeps} frame={frame} />
       </div>
-      <RitzCard spec={spec} run={run} frame={frame} onSeek={onSeek} />
+      {run.reducesByBlocks && <RitzCard spec={spec} run={run} frame={frame} onSeek={onSeek} />}
       <div className="card analysis-results">
         <Verdict spec={spec} run={run} />
         <EigenvalueTable

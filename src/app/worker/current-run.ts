@@ -71,6 +71,7 @@ export function record({ source, options }: RunSpec, onProgress?: (share: number
     ...summary,
     ...overview(problem, options),
     method,
+    reducesByBlocks: driver.method.leadingBlock !== undefined,
     listings: method.listings,
     ending: endingOf(summary.result),
   };

@@ -26,6 +26,8 @@ export interface TraceSummary extends Pick<Recording, 'length' | 'sweeps' | 'def
 
 export interface RunSummary extends TraceSummary, Pick<Recording, 'result' | 'rows'> {
   method: MethodInfo;
+  /** Whether the method's reduction may have Ritz values to show. */
+  reducesByBlocks: boolean;
 }
 
 /** Undefined for a factorization. */

@@ -4,16 +4,22 @@ import type { Decomposition } from '../run/decomposition.ts';
 
 /**
  * ‖tril(PᴴAP) − diag(λ)‖F / ‖A‖F: the eigenvalues are exactly those of a matrix this near to A. If the run did not
- * converge, the blocks that have not split are left out, and the same holds for the eigenvalues that it found.
+ * converge, the blocks that have not split are left out, and the same holds for the eigenvalues that it found. A final
+ * 2 × 2 block stands in for its two eigenvalues.
  */
-export function backwardError({ a, p, splits, eigenvalues }: Decomposition): number {
+export function backwardError({ a, p, t, splits, eigenvalues }: Decomposition): number {
   const residual = product(adjoint(p), product(a, p));
   const size = a.height;
   for (let row = 0, blockStart = 0; row < size; row++) {
     const eigenvalue = eigenvalues.get(row);
-    const diagonal = entry(residual, row, row);
+    const blockEnd = splits[row] === 1 ? row : row + 1;
+    const gaps = !eigenvalue
+      ? []
+      : blockStart === blockEnd
+        ? [subtract(entry(residual, row, row), eigenvalue)]
+        : [blockStart, blockEnd].map((column) => subtract(entry(residual, row, column), entry(t, row, column)));
     residual.data.fill(0, 2 * (row * size + blockStart), 2 * (row + 1) * size);
-    if (eigenvalue) setEntry(residual, row, row, subtract(diagonal, eigenvalue));
+    for (const [k, gap] of gaps.entries()) setEntry(residual, row, blockStart + k, gap);
     if (splits[row] === 1) blockStart = row + 1;
   }
   return frobeniusNorm(residual) / (frobeniusNorm(a) || 1);

@@ -43,7 +43,11 @@ export function advanceWithHistory(driver: Driver, history: History): void {
   const { progress, recorder, state } = driver;
   const { block, sweeps } = progress;
   const first = recorder.length;
-  const before = progress.couplings[block.last - 1];
+  // Where a 2 × 2 block can be final, it is the row above it that converges.
+  const mayPair = driver.method.pair !== undefined && block.last - block.first > 1;
+  const coupling = (): number =>
+    Math.min(progress.couplings[block.last - 1], progress.couplings[block.last - (mayPair ? 2 : 1)]) / state.norm;
+  const before = coupling();
   driver.onDeflation = (row) => history.deflations.push({ frame: recorder.length - 1, sweep: progress.sweeps, row });
   driver.advance();
   driver.onDeflation = undefined;
@@ -53,7 +57,7 @@ export function advanceWithHistory(driver: Driver, history: History): void {
     block,
     shift: unscaled(progress.shift, state.exponent),
     similarities: recorder.counts[SIMILARITY] - (progress.setUpCounts?.[SIMILARITY] ?? 0),
-    before: before / state.norm,
-    after: progress.couplings[block.last - 1] / state.norm,
+    before,
+    after: coupling(),
   });
 }

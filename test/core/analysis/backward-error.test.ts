@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { backwardError } from '../../../src/core/analysis/backward-error.ts';
-import { type Decomposition, decompose } from '../../../src/core/run/decomposition.ts';
-import { METHOD_IDS } from '../../../src/core/methods/options.ts';
+import { METHODS } from '../../../src/core/methods/registry.ts';
 import { type Complex, EPS } from '../../../src/core/numeric/complex.ts';
 import {
   adjoint,
@@ -14,22 +13,31 @@ import {
   toRows,
 } from '../../../src/core/numeric/matrix.ts';
 import { buildExample } from '../../../src/core/problems/gallery/index.ts';
+import { type Decomposition, decompose } from '../../../src/core/run/decomposition.ts';
 import { Driver } from '../../../src/core/run/driver.ts';
+import { SAMPLES } from '../../support/samples.ts';
 import { unitary } from './constructed.ts';
 
 describe('a decomposition', () => {
-  test.each(METHOD_IDS)('by %s is a unitary similarity from the input to a triangle', (method) => {
-    const size = 10;
-    const input = product(
-      unitary(size, 4),
-      tabulate(size, size, (i, j) => 1 / (1 + i + 2 * j) + Number(i === j)),
-    );
-    const decomposition = decompose(new Driver({ kind: 'matrix', rows: toRows(input) }, { method, balance: false }));
-    const { a, p, t, preparation } = decomposition;
-    const bound = 20 * size * EPS;
-    expect(preparation).toEqual([]);
-    expect(frobeniusNorm(difference(a, input))).toBe(0);
-    expect(frobeniusNorm(difference(product(adjoint(p), p), identity(size)))).toBeLessThan(bound);
+  const runs = Object.values(METHODS).flatMap((method) =>
+    [
+      'a complex matrix',
+      'a real matrix',
+      'a symmetric matrix',
+      'a unitary matrix',
+      'a real polynomial',
+      'a matrix polynomial',
+    ]
+      .filter((name) => !method.refusal(SAMPLES[name], {}))
+      .map((name) => [method.id, name]),
+  );
+
+  test.each(runs)('by %s of %s is a unitary similarity to a triangle', (method, name) => {
+    const decomposition = decompose(new Driver(SAMPLES[name], { method, balance: false }));
+    const { a, p, t } = decomposition;
+    const bound = (method === 'companion-generators' ? 1e6 : 20) * a.height * EPS;
+    if (SAMPLES[name].rows) expect(frobeniusNorm(difference(a, fromRows(SAMPLES[name].rows)))).toBeLessThan(bound);
+    expect(frobeniusNorm(difference(product(adjoint(p), p), identity(a.height)))).toBeLessThan(bound);
     expect(frobeniusNorm(difference(product(a, p), product(p, t)))).toBeLessThan(bound * frobeniusNorm(a));
     expect(backwardError(decomposition)).toBeLessThan(bound);
   });

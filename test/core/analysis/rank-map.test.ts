@@ -4,6 +4,7 @@ import { numericalRank } from '../../../src/core/analysis/numerical-rank.ts';
 import { rankMap } from '../../../src/core/analysis/rank-map.ts';
 import { evaluateWithTolerance, subjectsOf } from '../../../src/core/analysis/subjects.ts';
 import { METHOD_IDS, type Options } from '../../../src/core/methods/options.ts';
+import { METHODS } from '../../../src/core/methods/registry.ts';
 import { scale } from '../../../src/core/numeric/complex.ts';
 import { submatrix, tabulate, zeros } from '../../../src/core/numeric/matrix.ts';
 import { seededRandom } from '../../../src/core/numeric/random.ts';
@@ -11,6 +12,7 @@ import { singularValues } from '../../../src/core/numeric/singular-values.ts';
 import { buildExample } from '../../../src/core/problems/gallery/index.ts';
 import { record } from '../../../src/core/run/api.ts';
 import type { Recording } from '../../../src/core/run/recording.ts';
+import { SAMPLES } from '../../support/samples.ts';
 import { withSingularValues } from './constructed.ts';
 
 const cellsOf = (size: number): Cell[] =>
@@ -74,8 +76,12 @@ describe('the structure of a run', () => {
   ];
 
   test.each(variants)('is intact after every sweep with %j', (options) => {
-    for (const example of ['random-complex', 'hilbert', 'frank']) {
-      const run = record(buildExample(example, 9), options);
+    const graded = ['random-complex', 'hilbert', 'frank'].map((example) => buildExample(example, 9));
+    const all = [...graded, SAMPLES['a unitary matrix'], SAMPLES['a complex polynomial']];
+    const problems = all.filter((problem) => !METHODS[options.method].refusal(problem, options));
+    expect(problems.length).toBeGreaterThan(0);
+    for (const problem of problems) {
+      const run = record(problem, options);
       expect(run.sweeps.length).toBeGreaterThan(0);
       expect(run.sweeps.flatMap(({ frames }) => brokenCells(run, frames.last))).toEqual([]);
     }

@@ -4,7 +4,7 @@ import type { DenseState } from '../dense/state.ts';
 import type { Corner, DeflationTest } from '../method.ts';
 
 /** Below this share of the norm, products of two entries underflow and a sweep stops making progress. */
-const UNDERFLOW = 1e-100;
+export const UNDERFLOW = 1e-100;
 
 /** Each subdiagonal entry against its neighbours on the diagonal, which spares the small eigenvalues of graded matrices. */
 export function measureSubdiagonal({ matrix, norm }: DenseState, { first, last }: Range, test: DeflationTest): void {

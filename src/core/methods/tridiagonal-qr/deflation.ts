@@ -1,9 +1,7 @@
 import type { Range } from '../../numeric/matrix.ts';
+import { UNDERFLOW } from '../hessenberg-qr/deflation.ts';
 import type { DeflationTest } from '../method.ts';
 import type { TridiagonalState } from './state.ts';
-
-/** Below this share of the norm the bulge, a product of such entries, underflows. */
-const UNDERFLOW = 1e-100;
 
 /** Each entry against the geometric mean of its diagonal neighbours, so that dropping it spares even the smaller. */
 export function measureOffDiagonal(state: TridiagonalState, { first, last }: Range, test: DeflationTest): void {
