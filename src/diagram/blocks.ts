@@ -20,8 +20,13 @@ function shownPart(length: number, { size, window }: Grid): Range {
   return length === size ? window : { first: 0, last: Math.min(length, lengthOf(window)) - 1 };
 }
 
+function shownColumns(node: MatrixNode, grid: Grid): Range {
+  const { first, last } = shownPart(viewOf(node).width, grid);
+  return { first, last: Math.min(last, first + (node.maxColumns ?? Number.POSITIVE_INFINITY) - 1) };
+}
+
 export const columnsShown = (node: MatrixNode | DiagonalNode, grid: Grid): number =>
-  node.type === 'diagonal' ? 1 : lengthOf(shownPart(viewOf(node).width, grid));
+  node.type === 'diagonal' ? 1 : lengthOf(shownColumns(node, grid));
 
 function covers({ rows, columns, shape }: Region, i: number, j: number): boolean {
   const belowDiagonal = i - rows.first - (j - columns.first);
@@ -34,7 +39,7 @@ function covers({ rows, columns, shape }: Region, i: number, j: number): boolean
 
 function placeMatrix(node: MatrixNode, id: string, left: number, grid: Grid): PlacedBlock {
   const view = viewOf(node);
-  const [rows, columns] = [shownPart(view.height, grid), shownPart(view.width, grid)];
+  const [rows, columns] = [shownPart(view.height, grid), shownColumns(node, grid)];
   const boxOf = (partRows: Range, partColumns: Range): Box => ({
     left: left + (partColumns.first - columns.first) * grid.pitch,
     right: left + (partColumns.last + 1 - columns.first) * grid.pitch,

@@ -60,7 +60,7 @@ class Packer {
       this.placeRotation(node, homes);
       return 0;
     }
-    const standsApart = node.name !== undefined || node.type !== 'product';
+    const standsApart = node.name !== undefined || (node.type !== 'product' && node.type !== 'sum');
     if (standsApart) this.openGutter();
     const [left, before] = [Math.max(...this.freeOfHomes), this.occupants.length];
     let level = 0;
@@ -154,11 +154,14 @@ class Packer {
   }
 
   private placeSign(text: PlacedSign['text']): void {
-    this.openGutter();
+    // Misfits wait outside a bracket and before a plus, so only those sides need a gutter.
+    if (text !== ')') this.openGutter();
+    else if (this.gutterIsOpen) this.freeOfHomes.fill(Math.max(...this.freeOfHomes) - this.scene.pitch / 2);
     const width = SIGN_WIDTHS[text];
     const { left } = this.occupy(this.allRows, width, this.reserve(this.allRows, width));
     this.scene.signs.push({ text, x: left + width / 2 });
-    this.openGutter();
+    if (text === ')') this.openGutter();
+    this.gutterIsOpen = true;
   }
 
   /** Each misfit that leans right slides until it touches what follows it on its rows. */

@@ -43,7 +43,7 @@ export function Notes({ run, view }: { run: TraceSummary; view: View }): ReactNo
           <p>
             <var>μ</var> = {formatScalar(frame.shift.value, 6)}
           </p>
-          {frame.shift.partner && <p>and {formatScalar(frame.shift.partner, 6)}</p>}
+          {frame.shift.others && <p>and {frame.shift.others.map((other) => formatScalar(other, 6)).join(', ')}</p>}
         </>
       )}
       {rotation && (

@@ -11,7 +11,7 @@ export function backwardError({ a, p, t, splits, eigenvalues }: Decomposition): 
   const residual = product(adjoint(p), product(a, p));
   const size = a.height;
   for (let row = 0, blockStart = 0; row < size; row++) {
-    const eigenvalue = eigenvalues.get(row);
+    const eigenvalue = row < splits.length ? eigenvalues.get(row) : undefined;
     const blockEnd = splits[row] === 1 ? row : row + 1;
     const gaps = !eigenvalue
       ? []

@@ -13,6 +13,10 @@ import type { MethodId, Options } from './options.ts';
 export interface MethodState {
   /** The number of eigenvalues to iterate for. It may change during set-up. */
   size: number;
+  /** The order of the matrix drawn, if that embeds the one iterated on as its leading block. */
+  embeddedSize?: number;
+  /** Eigenvalues that the set-up found to be exactly zero, and left out of `size`. */
+  zeroRoots?: number;
   /** The problem's eigenvalues are those of the matrix held, times 2^exponent. */
   exponent: number;
   /** What couplings are measured against in plots. */
@@ -20,6 +24,8 @@ export interface MethodState {
   /** The input is S A S⁻¹, up to a scalar, with these exponents of two on the diagonal of S. */
   balancing?: Int32Array;
 }
+
+export const drawnSize = (state: MethodState): number => state.embeddedSize ?? state.size;
 
 /** The trailing 2 × 2 block of the active block, row by row. */
 export type Corner = [a: Complex, b: Complex, c: Complex, d: Complex];

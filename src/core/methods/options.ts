@@ -8,6 +8,9 @@ export const METHOD_IDS = [
   'qr-vee',
   'semiseparable-qh',
   'semiseparable-qr',
+  'amvw',
+  'lfr',
+  'unitary-qr',
   'hessenberg-qr',
   'double-shift-qr',
   'tridiagonal-qr',
@@ -45,7 +48,15 @@ export interface Options {
   beta?: 'last' | 'first' | { fixed: Scalar };
   /** `explicit-rational`: the κ of (A − μI)(A − κI)⁻¹. 0 gives QH, the default, and `infinity` gives QR. */
   pole?: Scalar | 'infinity';
+  /** `amvw`: rotations chased at once. Default 1 for small degrees. */
+  misfits?: number;
+  /** `lfr`: whether Z is stored and rotated along, or recovered from L and R for each picture. Default `explicit`. */
+  z?: 'explicit' | 'implicit';
+  /** `lfr`: whether the k turnovers through L, or through R, are one operation. Default false. */
+  groupTurnovers?: boolean;
 }
+
+export const MAX_MISFITS = 16;
 
 const real = v.pipe(v.number(), v.finite());
 const scalar = v.union([real, v.strictTuple([real, real])]);
@@ -64,6 +75,9 @@ const RULES: { [Name in keyof Required<Options>]: [schema: v.GenericSchema<Optio
   vectors: [v.boolean(), 'true or false'],
   deflation: [v.picklist(['normal', 'aggressive']), 'normal or aggressive'],
   pole: [v.union([v.literal('infinity'), scalar]), 'a finite number or "infinity"'],
+  misfits: [v.pipe(wholeNumber(1), v.maxValue(MAX_MISFITS)), `a whole number from 1 to ${MAX_MISFITS}`],
+  z: [v.picklist(['explicit', 'implicit']), 'explicit or implicit'],
+  groupTurnovers: [v.boolean(), 'true or false'],
   count: [wholeNumber(1), 'a whole number, 1 or more'],
   safeguards: [v.boolean(), 'true or false'],
   diagonal: [

@@ -1,5 +1,8 @@
 import { InputError } from '../problems/input-error.ts';
 import { describeProblem, type Problem } from '../problems/problem.ts';
+import { AMVW_METHODS } from './amvw/index.ts';
+import { LFR_METHODS } from './lfr/index.ts';
+import { UNITARY_METHODS } from './unitary-qr/index.ts';
 import { DOUBLE_SHIFT_METHODS } from './double-shift-qr/index.ts';
 import { EXPLICIT_METHODS } from './explicit/index.ts';
 import type { Factorization } from './factorization.ts';
@@ -19,6 +22,9 @@ export const METHODS: Record<MethodId, Method> = byId<Method>([
   qrWedge,
   qrVee,
   ...SEMISEPARABLE_METHODS,
+  ...AMVW_METHODS,
+  ...LFR_METHODS,
+  ...UNITARY_METHODS,
   hessenbergQr,
   ...DOUBLE_SHIFT_METHODS,
   ...TRIDIAGONAL_METHODS,

@@ -1,5 +1,6 @@
+import { drawnSize } from '../methods/method.ts';
 import type { Complex } from '../numeric/complex.ts';
-import { identity, type Matrix, zeros } from '../numeric/matrix.ts';
+import { adjoint, entry, identity, type Matrix, product, tabulate, zeros } from '../numeric/matrix.ts';
 import { evaluate, multiplyBy } from '../trace/evaluate.ts';
 import type { Move } from '../trace/move.ts';
 import type { Driver } from './driver.ts';
@@ -17,19 +18,33 @@ export interface Decomposition {
   eigenvalues: Map<number, Complex>;
 }
 
+/** A and P for a matrix that has Pᴴ A P as its leading block. The error made so far stays in. */
+function embedded(a: Matrix, p: Matrix, larger: Matrix): [Matrix, Matrix] {
+  const size = larger.height;
+  const inside = (i: number, j: number): boolean => i < a.height && j < a.height;
+  const largerP = tabulate(size, size, (i, j) => (inside(i, j) ? entry(p, i, j) : Number(i === j)));
+  const pulledBack = product(product(largerP, larger), adjoint(largerP));
+  return [tabulate(size, size, (i, j) => entry(inside(i, j) ? a : pulledBack, i, j)), largerP];
+}
+
 /** Runs a fresh driver to its end, and multiplies its similarities together. */
 export function decompose(driver: Driver): Decomposition {
   if (driver.recorder.length > 0) throw new Error('A decomposition needs a driver that has not started.');
   let [a, p] = [zeros(0), zeros(0)];
   let last: [move: Move<unknown>, row: number, detail: number] = [driver.method.start, 0, 0];
+  let transformed = false;
   const preparation: string[] = [];
-  const currentMatrix = (): Matrix => evaluate(last[0].draw(driver.moment(last[1], last[2])), driver.state.size);
+  const currentMatrix = (): Matrix => evaluate(last[0].draw(driver.moment(last[1], last[2])), drawnSize(driver.state));
 
   driver.recorder.watch((move, row, detail) => {
     last = [move, row, detail];
     if (move.op === 'setup') preparation.push(move.title);
-    if (move.op === 'start' || move.op === 'setup') [a, p] = [currentMatrix(), identity(driver.state.size)];
-    else if (move.by) p = multiplyBy(p, move.by(driver.moment(row, detail)));
+    if (move.op === 'start' || move.op === 'setup') {
+      [a, p] = transformed ? embedded(a, p, currentMatrix()) : [currentMatrix(), identity(drawnSize(driver.state))];
+    } else if (move.by) {
+      p = multiplyBy(p, move.by(driver.moment(row, detail)));
+      transformed = true;
+    }
   });
   driver.finish();
   const eigenvalues = driver.solved();

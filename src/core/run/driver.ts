@@ -148,6 +148,8 @@ export class Driver {
       if (pair) found.set(row, pair[0]).set(row + 1, pair[1]);
       else if (splits[row] === 1 && (row === 0 || splits[row - 1] === 1)) found.set(row, method.eigenvalue(state, row));
     }
+    // Zero roots take the rows that they would have had, below all others.
+    for (let k = 0; k < (state.zeroRoots ?? 0); k++) found.set(state.size + k, [0, 0]);
     return found;
   }
 
@@ -257,7 +259,7 @@ export class Driver {
     let { last } = progress.block;
     if (progress.pairs.at(-1) === last - 1) last -= 2;
     while (last === 0 || (last > 0 && splits[last - 1] === 1)) last--;
-    if (last < 0 || state.size - 1 - last >= (this.options.count ?? Number.POSITIVE_INFINITY)) {
+    if (last < 0 || state.size - 1 - last + (state.zeroRoots ?? 0) >= (this.options.count ?? Number.POSITIVE_INFINITY)) {
       this.stop('converged');
       return false;
     }

@@ -75,7 +75,7 @@ function eigenvectorsOf(finished: Driver, result: Result): Scalar[][] | undefine
   const decomposition = decompose(fresh);
   if (fresh.progress.outcome?.status !== 'converged') return undefined;
   const vectors = schurVectors(decomposition);
-  return rows.map((row) => normalized(rowOf(vectors, row), state.balancing));
+  return rows.map((row) => normalized(rowOf(vectors, row).subarray(0, 2 * state.size), state.balancing));
 }
 
 /** Runs the driver to its end, and adds eigenvectors if its options ask for them. */

@@ -1,3 +1,4 @@
+import { drawnSize } from '../methods/method.ts';
 import { InputError } from '../problems/input-error.ts';
 import type { Frame } from '../trace/frame.ts';
 import type { Moment, Move } from '../trace/move.ts';
@@ -26,7 +27,7 @@ export function frameOf(driver: Driver, move: Move<unknown>, row: number, detail
   return {
     index,
     sweep: sweeps,
-    size: driver.state.size,
+    size: drawnSize(driver.state),
     ...describeMove(move, driver.moment(row, detail)),
     ...(phase === 'sweep' && { block: { ...block } }),
     splits: splitRows,

@@ -35,7 +35,7 @@ const SIMILARITY = OPS.indexOf('similarity');
 const unscaled = (shift: Shift, exponent: number): Shift => ({
   ...shift,
   value: ldexpComplex(shift.value, exponent),
-  ...(shift.partner && { partner: ldexpComplex(shift.partner, exponent) }),
+  ...(shift.others && { others: shift.others.map((other) => ldexpComplex(other, exponent)) }),
 });
 
 /** Runs the next segment, and adds it to the history. */

@@ -9,7 +9,7 @@ import type { Decomposition } from './decomposition.ts';
 function splitPairs({ p, t, splits, eigenvalues }: Decomposition): void {
   const g = identityRotations(1);
   for (const [row, value] of eigenvalues) {
-    if (splits[row] === 1) continue;
+    if (splits[row] !== 0) continue;
     const [b, c] = [entry(t, row, row + 1), entry(t, row + 1, row)];
     if (abs(b) >= abs(c)) generateFrom(g, 0, b, subtract(value, entry(t, row, row)));
     else generateFrom(g, 0, subtract(value, entry(t, row + 1, row + 1)), c);

@@ -80,6 +80,8 @@ export interface MatrixNode extends Annotated {
   rows: Rows;
   bulges?: [row: number, column: number][];
   regions?: Region[];
+  /** Draw only this many columns, to save width. */
+  maxColumns?: number;
   /** Drawn apart from the formula, as what is stored. */
   strips?: Strip[];
   /** The rows, and the columns, that the operation rewrote. */

@@ -5,8 +5,8 @@ import type { Expression } from './expression.ts';
 export interface Shift {
   value: Complex;
   kind: 'wilkinson' | 'rayleigh' | 'smallest-first' | 'fixed' | 'none' | 'exceptional';
-  /** The second shift of a double step. */
-  partner?: Complex;
+  /** The further shifts of a sweep that has several. */
+  others?: Complex[];
   /** Why the method took another kind of step than its own, if it did. */
   fallback?: string;
 }

@@ -17,6 +17,8 @@ export const OPS = [
   'factor',
   'shift',
   'diagonal',
+  'phase',
+  'turnovers',
 ] as const;
 
 export type Op = (typeof OPS)[number];

@@ -23,7 +23,7 @@ describe('double-shift QR', () => {
       const frames = [...trace(matrix(generator(size).realMatrix(size)), { method, shift, maxSweeps: 2 })];
       for (const sweep of [1, 2]) {
         const [step, h] = [framesOfSweep(frames, sweep), matrixOf(endOfSweep(frames, sweep - 1))];
-        const { value = Number.NaN, partner = Number.NaN } = step[0].shift ?? {};
+        const { value = Number.NaN, others: [partner] = [Number.NaN] } = step[0].shift ?? {};
         const r = multiply(adjoint(similarityOf(step)), shifted(h, value), shifted(h, partner));
         expect(normBelow(r, 1) / norm(r)).toBeLessThan(1e-13);
         expect(step.filter(({ op }) => op === 'similarity')).toHaveLength(2 * size - 3);

@@ -23,9 +23,11 @@ const HEIGHT = 194;
 
 /** A double step has two. */
 const valuesOf = (shift: Shift | undefined): Complex[] =>
-  [shift?.value, shift?.partner].filter((value) => value !== undefined).filter(isFiniteComplex);
+  [shift?.value, ...(shift?.others ?? [])].filter((value) => value !== undefined).filter(isFiniteComplex);
 
-function describeShift({ value, partner }: Shift): string {
+function describeShift({ value, others = [] }: Shift): string {
+  const [partner] = others;
+  if (others.length > 1) return `${others.length + 1} shifts`;
   if (!partner) return `shift ${formatScalar(value)}`;
   return value[1] !== 0 && equals(partner, conjugate(value))
     ? `shifts ${formatReal(value[0])} ± ${formatReal(Math.abs(value[1]))}i`

@@ -22,7 +22,7 @@ export const open = defineMove<HessenbergState>('open', {
   title: 'Similarity',
   say: ({ row, detail, shift }) =>
     detail === LOWER
-      ? `The ${shiftPhrase(shift)} is paired with $μ′$ = ${formatScalar(shift?.partner ?? 0)}, so ($H$ − $μI$)($H$ − $μ′I$) is real. Its first column has three entries; a rotation on ${rowPair(row + 1)} clears the third, and is applied on both sides of $H$.`
+      ? `The ${shiftPhrase(shift)} is paired with $μ′$ = ${formatScalar(shift?.others?.[0] ?? 0)}, so ($H$ − $μI$)($H$ − $μ′I$) is real. Its first column has three entries; a rotation on ${rowPair(row + 1)} clears the third, and is applied on both sides of $H$.`
       : `A rotation on ${rowPair(row)} clears the second entry of that column, and is applied on both sides too. The shifts are not needed again.`,
   draw: drawOpening,
   by,

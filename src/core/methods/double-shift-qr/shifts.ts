@@ -12,7 +12,7 @@ const PATIENCE = 10;
 const withConjugate = (kind: Shift['kind'], [re, im]: Complex): Shift => ({
   kind,
   value: [re, im],
-  partner: [re, 0 - im],
+  others: [[re, 0 - im]],
 });
 
 /** Both shifts of a sweep. They are real or conjugate, so that (H − μI)(H − μ′I) is real. */
@@ -23,7 +23,7 @@ export function pairShift(state: DoubleShiftState, { first, last }: Range, shift
   if (last === first + 1) return { kind: 'wilkinson', value: nearer };
   // The Rayleigh shift is real, and so never closes in on a complex pair.
   const rayleighIsStuck = shift.kind === 'rayleigh' && safeguards && idleSweeps >= PATIENCE;
-  if (shift.kind === 'wilkinson' || rayleighIsStuck) return { kind: 'wilkinson', value: nearer, partner: farther };
+  if (shift.kind === 'wilkinson' || rayleighIsStuck) return { kind: 'wilkinson', value: nearer, others: [farther] };
   if (shift.kind === 'exceptional' && idleSweeps % (2 * PATIENCE) >= PATIENCE) {
     // When two weakly coupled 2 × 2 blocks have close eigenvalues, neither the corner nor a distant shift tells them
     // apart. So every other exceptional shift is an eigenvalue of both blocks together.
