@@ -22,7 +22,13 @@ const wholeNumber = v.pipe(v.number(), v.integer());
 const SPEC = v.object({
   source: v.union([
     v.object({ text: v.string() }),
-    v.object({ example: v.string(), size: v.optional(wholeNumber), seed: v.optional(wholeNumber) }),
+    v.object({
+      example: v.string(),
+      size: v.optional(wholeNumber),
+      seed: v.optional(wholeNumber),
+      rank: v.optional(wholeNumber),
+      norm: v.optional(v.number()),
+    }),
   ]),
   options: v.pipe(v.unknown(), v.transform(validateOptions)),
   factorization: v.optional(v.picklist(FACTORIZATION_IDS)),

@@ -1,7 +1,7 @@
 import type { FactorizationId, Options } from '../core/methods/options.ts';
 
 /** Where a problem comes from: the gallery, or what the user typed. */
-export type Source = { example: string; size?: number; seed?: number } | { text: string };
+export type Source = { example: string; size?: number; seed?: number; rank?: number; norm?: number } | { text: string };
 
 /** All that is needed to repeat a run. */
 export interface RunSpec {

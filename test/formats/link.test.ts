@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { decodeLink, encodeLink } from '../../src/formats/link.ts';
+import { loadSource } from '../../src/formats/load-source.ts';
 
 const state = {
   spec: {
@@ -14,6 +15,15 @@ const state = {
 describe('a link', () => {
   it('gives back all that went in', () => {
     expect(decodeLink(encodeLink(state))).toEqual(state);
+  });
+
+  it('keeps the rank and norm of an example, and loads with them', () => {
+    const source = { example: 'block-cmv', size: 9, seed: 4, rank: 3, norm: 2.5e9 };
+    const { spec } = decodeLink(encodeLink({ spec: { source, options: {} } }));
+    expect(spec.source).toEqual(source);
+    const { y } = loadSource(spec.source);
+    expect([y.length, y[0].length]).toEqual([9, 3]);
+    expect(Math.hypot(...y.flat(2)) / 2.5e9).toBeCloseTo(1, 13);
   });
 
   it('of version 1 opens', () => {

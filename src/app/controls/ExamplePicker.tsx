@@ -1,8 +1,57 @@
 import { type ReactNode, useId } from 'react';
+import type { Example } from '../../core/problems/gallery/example.ts';
 import { findExample, GALLERY } from '../../core/problems/gallery/index.ts';
+import { defaultRank, resolveParameters } from '../../core/problems/gallery/parameters.ts';
+import type { Source } from '../../formats/run-spec.ts';
 import { setSource } from '../state/runs.ts';
 import { useChase } from '../state/store.ts';
 import { TextField, wholeNumber } from './fields.tsx';
+
+type Chosen = Extract<Source, { example: string }>;
+
+const normText = (norm: number): string =>
+  norm >= 1e4 || norm < 1e-3 ? norm.toExponential().replace('+', '') : String(norm);
+
+function ParameterFields({ example, chosen }: { example: Example; chosen: Chosen }): ReactNode {
+  const change = (changed: Partial<Chosen>): void => {
+    const source = { ...chosen, ...changed };
+    // What this throws is shown under the field.
+    resolveParameters(example, source);
+    setSource(source);
+  };
+  return (
+    <div className="field-row">
+      {example.size !== undefined && (
+        <TextField
+          label="Size"
+          value={String(chosen.size ?? example.size)}
+          onCommit={(text) => change({ size: wholeNumber(text, 1) })}
+        />
+      )}
+      {example.seeded && (
+        <TextField
+          label="Seed"
+          value={String(chosen.seed ?? 1)}
+          onCommit={(text) => change({ seed: wholeNumber(text, 0) })}
+        />
+      )}
+      {example.rank !== undefined && (
+        <TextField
+          label="Rank"
+          value={String(chosen.rank ?? defaultRank(example, chosen.size))}
+          onCommit={(text) => change({ rank: wholeNumber(text, 1) })}
+        />
+      )}
+      {example.norm !== undefined && (
+        <TextField
+          label="Norm"
+          value={normText(chosen.norm ?? example.norm)}
+          onCommit={(text) => change({ norm: Number(text.replaceAll('−', '-')) })}
+        />
+      )}
+    </div>
+  );
+}
 
 export function ExamplePicker(): ReactNode {
   const id = useId();
@@ -33,22 +82,7 @@ export function ExamplePicker(): ReactNode {
       {chosen && example && (
         <>
           <p className="hint">{example.note}</p>
-          <div className="field-row">
-            {example.size !== undefined && (
-              <TextField
-                label="Size"
-                value={String(chosen.size ?? example.size)}
-                onCommit={(text) => setSource({ ...chosen, size: wholeNumber(text, 1) })}
-              />
-            )}
-            {example.seeded && (
-              <TextField
-                label="Seed"
-                value={String(chosen.seed ?? 1)}
-                onCommit={(text) => setSource({ ...chosen, seed: wholeNumber(text, 0) })}
-              />
-            )}
-          </div>
+          <ParameterFields key={example.id} example={example} chosen={chosen} />
         </>
       )}
     </>

@@ -1,28 +1,30 @@
 import { seededRandom } from '../../numeric/random.ts';
 import { InputError } from '../input-error.ts';
-import { MAX_DENSE_ORDER } from '../limits.ts';
 import type { Problem } from '../problem.ts';
-import type { Example } from './example.ts';
+import type { Example, LowRankPart } from './example.ts';
 import { GENERAL } from './general.ts';
 import { HIGHER_RANK } from './higher-rank.ts';
+import { resolveParameters } from './parameters.ts';
+import { POLYNOMIALS } from './polynomials.ts';
 import { SYMMETRIC } from './symmetric.ts';
+import { UNITARY } from './unitary.ts';
+import { UNITARY_PLUS_LOW_RANK } from './unitary-plus-low-rank.ts';
 
 export const GALLERY: { title: string; examples: Example[] }[] = [
   { title: 'General matrices', examples: GENERAL },
   { title: 'Symmetric matrices', examples: SYMMETRIC },
   { title: 'Higher semiseparability rank', examples: HIGHER_RANK },
+  { title: 'Unitary matrices', examples: UNITARY },
+  { title: 'Unitary plus low rank', examples: UNITARY_PLUS_LOW_RANK },
+  { title: 'Polynomials', examples: POLYNOMIALS },
 ];
 
 export const findExample = (id: string): Example | undefined =>
   GALLERY.flatMap((group) => group.examples).find((example) => example.id === id);
 
-export function buildExample(id: string, size?: number, seed = 1): Problem {
+export function buildExample(id: string, size?: number, seed = 1, part: Partial<LowRankPart> = {}): Problem {
   const example = findExample(id);
   if (!example) throw new InputError(`There is no example "${id}".`);
-  const order = size ?? example.size ?? 1;
-  const { maxSize = MAX_DENSE_ORDER } = example;
-  if (!Number.isInteger(order) || order < 1 || order > maxSize) {
-    throw new InputError(`The size of "${example.title}" must be a whole number from 1 to ${maxSize}.`);
-  }
-  return example.build(order, seededRandom(seed));
+  const { size: order, ...chosen } = resolveParameters(example, { ...part, size });
+  return example.build(order, seededRandom(seed), chosen);
 }
