@@ -1,0 +1,147 @@
+import { type Complex, complexAt, conjugate, negate, phase, subtract, toComplex } from '../../numeric/complex.ts';
+import { entry, fromRows, tabulate, zeros } from '../../numeric/matrix.ts';
+import { ldexpComplex } from '../../numeric/scaling.ts';
+import { denseMatrix, denseUnitary } from '../../problems/dense.ts';
+import { orderOf, type Problem, type ProblemOf } from '../../problems/problem.ts';
+import { identityRotations, SLOT } from '../../rotations/rotations.ts';
+import type { Recorder } from '../../trace/recorder.ts';
+import { blockExponent } from '../companion/block-scaling.ts';
+import { monicOf } from '../companion/monic.ts';
+import { hasConstantShift, type Options } from '../options.ts';
+import { bandRow, denseUnitaryPart } from './band.ts';
+import { reduceColumn } from './chase.ts';
+import { embed, subdiagonalsOf, withOrthonormalY } from './embedding.ts';
+import { factorBanded, factorCompanion, resetQ } from './factor.ts';
+import * as moves from './set-up-moves.ts';
+import type { LfrState, LowRankForm } from './state.ts';
+
+export function createState(problem: Problem, options: Options, eigenvaluesOnly: boolean): LfrState {
+  const none = new Float64Array(0);
+  const size = orderOf(problem);
+  const rank =
+    problem.kind === 'unitary-plus-low-rank'
+      ? problem.x[0].length
+      : problem.kind === 'matrix-polynomial'
+        ? problem.coefficients[0].length
+        : 1;
+  return {
+    input: Object.freeze({ problem }),
+    size,
+    rank: Math.min(rank, size),
+    exponent: 0,
+    norm: 1,
+    mayBalance: options.balance ?? true,
+    safeguarded: (options.safeguards ?? true) && !hasConstantShift(options),
+    groupTurnovers: options.groupTurnovers ?? false,
+    storesZ: options.z !== 'implicit' && !eigenvaluesOnly,
+    l: none,
+    r: none,
+    q: none,
+    chains: 0,
+    firstSlots: new Int32Array(0),
+    phases: none,
+    t: zeros(0),
+    zAdjoint: zeros(0),
+    misfit: identityRotations(1),
+    inverse: identityRotations(1),
+    index: 0,
+    away: -1,
+    task: 'prepare',
+    reached: 0,
+    queue: [],
+    serial: 0,
+    travelling: 0,
+  };
+}
+
+function setUpPolynomial(state: LfrState, { coefficients: given }: ProblemOf<'polynomial'>, recorder: Recorder): void {
+  const { coefficients, degree, exponent, zeroRoots } = monicOf(given, state.mayBalance);
+  Object.assign(state, { size: degree, embeddedSize: degree === 0 ? state.size : degree + 1, exponent, zeroRoots });
+  if (degree === 0) return;
+  state.form = {
+    x: tabulate(degree + 1, 1, (i) => (i < degree ? negate(complexAt(coefficients, i)) : -1)),
+    y: tabulate(degree + 1, 1, (i) => Number(i === degree - 1)),
+  };
+  recorder.note(moves.embedding);
+  factorCompanion(state, state.form);
+  state.form = undefined;
+  recorder.note(moves.factored);
+}
+
+/** With the coefficients in the first block row, which is the more accurate layout for k > 1. */
+function blockCompanion(state: LfrState, problem: ProblemOf<'matrix-polynomial'>): Required<LowRankForm> {
+  const { rank, size } = state;
+  const a = denseMatrix(problem);
+  const degree = size / rank;
+  const monic = Array.from({ length: degree + 1 }, (_, d) =>
+    tabulate(rank, rank, (i, j) => (d === 0 ? Number(i === j) : entry(a, i, (d - 1) * rank + j))),
+  );
+  state.exponent = blockExponent(monic, state.mayBalance);
+  state.balancing = Int32Array.from({ length: size }, (_, i) => -Math.floor(i / rank) * state.exponent);
+  const u = tabulate(size, size, (i, j) => Number(i === (j + rank) % size));
+  const top = (i: number, j: number): Complex =>
+    ldexpComplex(entry(a, i, j), -(Math.floor(j / rank) + 1) * state.exponent);
+  return {
+    u,
+    x: tabulate(size, rank, (i, j) => Number(i === j)),
+    y: tabulate(size, rank, (j, i) => conjugate(subtract(top(i, j), entry(u, i, j)))),
+  };
+}
+
+function factor(state: LfrState, form: Required<LowRankForm>, subdiagonals: number, recorder: Recorder): void {
+  const embedded = embed({ ...withOrthonormalY(form), u: form.u });
+  state.embeddedSize = state.size + state.rank;
+  state.form = embedded;
+  recorder.note(moves.embedding);
+  factorBanded(state, embedded, subdiagonals);
+  state.form = undefined;
+  recorder.note(moves.factored);
+  state.task = 'reduce';
+  state.reached = 0;
+}
+
+function prepare(
+  state: LfrState,
+  problem: ProblemOf<'matrix-polynomial' | 'unitary-plus-low-rank'>,
+  recorder: Recorder,
+): void {
+  if (problem.kind === 'unitary-plus-low-rank' && 'diagonal' in problem.unitary) {
+    resetQ(state, Math.min(state.rank, state.size - 1));
+    state.firstSlots.fill(state.size);
+    state.phases.set(problem.unitary.diagonal.flatMap((x) => phase(toComplex(x))));
+    state.form = { x: fromRows(problem.x), y: fromRows(problem.y) };
+    state.task = 'band';
+    return;
+  }
+  const form =
+    problem.kind === 'matrix-polynomial'
+      ? blockCompanion(state, problem)
+      : { u: denseUnitary(problem), x: fromRows(problem.x), y: fromRows(problem.y) };
+  factor(state, form, subdiagonalsOf(form), recorder);
+}
+
+/** A stage is the first LFR form, or one row or column of a reduction by turnovers. No dense reduction is ever made. */
+export function setUp(state: LfrState, _stage: number, recorder: Recorder): number {
+  const { problem } = state.input;
+  const { size, form } = state;
+  if (problem.kind === 'polynomial') {
+    setUpPolynomial(state, problem, recorder);
+    return 1;
+  }
+  if (state.task === 'prepare') {
+    prepare(state, problem as ProblemOf<'matrix-polynomial' | 'unitary-plus-low-rank'>, recorder);
+    return 0;
+  }
+  if (form) {
+    if (state.reached < size - 1) bandRow(state, form, size - 2 - state.reached++, recorder);
+    else factor(state, { ...form, u: denseUnitaryPart(state) }, state.rank, recorder);
+    return state.reached / size / 3;
+  }
+  if (state.chains > 1 && state.reached < size - 2) {
+    reduceColumn(state, state.reached++, recorder);
+    return (1 + (2 * state.reached) / size) / 3;
+  }
+  state.chains = 1;
+  state.q = state.q.slice(0, SLOT * (size - 1));
+  return 1;
+}
