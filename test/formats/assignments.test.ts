@@ -29,3 +29,21 @@ test.each([
   ['v = [1 2]\nc = [1]\ns = [0 0]', 'Line 3, column 1: s has 2 entries, but needs 1'],
   ['v = [1 2]\nc = [1]\ns = [1]', 'Line 2, column 1: c and s, entry 1'],
 ])('names the variable and the place in %j', (text, message) => expect(() => parse(text)).toThrow(message));
+
+test('reads U, X and Y', () => {
+  const rest = { kind: 'unitary-plus-low-rank', x: [[1], [2]], y: [[3], [[0, 4]]] };
+  expect(parse('U = [1 -1]; X = [1; 2]; Y = [3 4i]')).toEqual({ ...rest, unitary: { diagonal: [1, -1] } });
+  expect(parse('U = [0 1; 1 0]; X = [1; 2]; Y = [3; 4i]').unitary.rows.flat()).toEqual([0, 1, 1, 0]);
+});
+
+test('reads a matrix polynomial, with zeros for missing powers', () => {
+  expect(parse('K0 = 5; K10 = 1; K2 = 3').coefficients.flat(2)).toEqual([1, 0, 0, 0, 0, 0, 0, 0, 3, 0, 5]);
+});
+
+test.each([
+  ['X = [1 2]; Y = [1 2]; U = [1 2]', 'column 23: U is not unitary'],
+  ['U = []; X = 1; Y = 1', 'U is empty'],
+  ['A1 = [1 0; 0 1]; A0 = 1', 'column 18: A0 is 1 × 1, but A1 is 2 × 2'],
+  ['A0 = 1; A99999999999 = 1', 'the limit is 2000'],
+  ['A0 = 1; B1 = 1', 'do not make a problem'],
+])('refuses %j', (text, message) => expect(() => parse(text)).toThrow(message));

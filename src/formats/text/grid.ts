@@ -11,6 +11,11 @@ export interface Row {
 
 export const NO_NUMBERS = 'The input is empty: there are no numbers in it.';
 
+export const MAX_DEGREE = 1_000_000;
+
+export const tooHighDegree = (degree: number): string =>
+  `The degree is too large: it reaches ${degree}, and the limit is ${MAX_DEGREE.toLocaleString('en')}.`;
+
 const countEntries = ({ entries }: Row): string => `${entries.length} ${entries.length === 1 ? 'entry' : 'entries'}`;
 
 /** Refuses ragged rows. */
@@ -38,7 +43,9 @@ export function problemOfGrid(cursor: Cursor, rows: Row[]): Problem {
   }
   if (height > 1 && width > 1) throw refuse(`The matrix is ${height} × ${width}, not square.`);
   const coefficients = grid.flat();
-  if (withoutLeadingZeros(coefficients).length < 2) {
+  const degree = withoutLeadingZeros(coefficients).length - 1;
+  if (degree > MAX_DEGREE) throw refuse(tooHighDegree(degree));
+  if (degree < 1) {
     throw refuse('A single row or column is a polynomial, and this one is constant, so it has no roots to find.');
   }
   return { kind: 'polynomial', coefficients };

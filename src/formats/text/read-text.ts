@@ -6,6 +6,7 @@ import type { Dialect } from './dialect.ts';
 import { json } from './dialects/json.ts';
 import { matlab } from './dialects/matlab.ts';
 import { numpy } from './dialects/numpy.ts';
+import { polynomial } from './dialects/polynomial.ts';
 import { table } from './dialects/table.ts';
 import { skipName, skipRemarks } from './preamble.ts';
 import { refuseUnsupported } from './unsupported.ts';
@@ -20,6 +21,7 @@ export function readText(text: string): Problem {
   skipRemarks(cursor);
   const assignments = findAssignments(cursor);
   if (assignments.length > 1) return readAssignments(cursor, assignments);
+  if (polynomial.recognises(cursor)) return polynomial.read(cursor);
   skipName(cursor);
   return (DIALECTS.find((dialect) => dialect.recognises(cursor)) ?? table).read(cursor);
 }

@@ -19,9 +19,9 @@ interface Term {
   form: 'real' | 'imaginary' | 'mixed';
 }
 
-const MAX_NESTING = 64;
-const TOO_LARGE = 'This number is too large for double precision, which ends near 1.8e308.';
-const DECIMAL = /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
+export const MAX_NESTING = 64;
+export const TOO_LARGE = 'This number is too large for double precision, which ends near 1.8e308.';
+export const DECIMAL = /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 const IMAGINARY_UNIT = /[ijIJ](?![\p{L}\d_])/uy;
 const SIGNED_IMAGINARY = new RegExp(`[+-]${DECIMAL.source}[ijIJ]`, 'y');
 /** The rest of something like `2x` or `1.2.3`. */
