@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { EditButton } from '../editors/EditButton.tsx';
 import { setSource } from '../state/runs.ts';
 import { messageOf, useChase } from '../state/store.ts';
 import { Stopped, spawnWorker } from '../worker/spawn.ts';
@@ -67,14 +68,17 @@ export function InputBox(): ReactNode {
   const place = fault?.place;
   return (
     <div className="field">
-      <label htmlFor={id}>Or paste your own</label>
+      <div className="field-heading">
+        <label htmlFor={id}>Or paste your own</label>
+        <EditButton />
+      </div>
       <textarea
         id={id}
         ref={box}
         rows={4}
         wrap="off"
         spellCheck={false}
-        placeholder={'MATLAB, NumPy or CSV:\n[2 1i 0; 1 3 1; 4 1 5]'}
+        placeholder={'MATLAB, NumPy or CSV:\n[2 1i 0; 1 3 1; 4 1 5]\nor a polynomial:\nx^3 - 2x + 1'}
         value={text}
         aria-invalid={fault !== undefined}
         onChange={(event) => {
