@@ -1,0 +1,59 @@
+import { MAX_STRUCTURED_ORDER } from '../../problems/limits.ts';
+import { orderOf, type ProblemOf } from '../../problems/problem.ts';
+import { listingLine, type Method } from '../method.ts';
+import { deflationLine, family, passLine, sweepLines } from './family.ts';
+import * as moves from './moves.ts';
+import { compressed, factored, scaled, setUp, start, stripped } from './set-up.ts';
+import { companionShift, hidesSplit } from './shifts.ts';
+import { type CompanionState, createState } from './state.ts';
+
+const throughTriangle = [
+  listingLine('turn over in $B$: one row down', [moves.throughB], 1),
+  listingLine('turn over in $L$: one row up', [moves.throughL], 1),
+];
+
+export const amvw: Method<CompanionState> = {
+  ...family,
+  id: 'amvw',
+  title: 'Companion QR (AMVW)',
+  shortTitle: 'AMVW',
+  summary: 'Roots from three chains of rotations: three turnovers a row, in O(n) memory.',
+  options: ['misfits', 'balance'],
+  rival: 'hessenberg-qr',
+  listings: {
+    setup: {
+      title: 'Set-up',
+      lines: [
+        listingLine('take the companion matrix', [start]),
+        listingLine('set zero roots aside; scale the others', [stripped, scaled]),
+        listingLine('factor it as $QR$', [factored]),
+        listingLine('border $R$, and compress it to $L$ and $B$', [compressed]),
+        deflationLine,
+      ],
+    },
+    sweep: { title: 'One QR sweep', lines: sweepLines(throughTriangle) },
+    fallback: {
+      title: 'One QR sweep without a shift',
+      lines: [
+        listingLine('for each rotation of $Q$, downwards:'),
+        listingLine('similarity: round to the right', [moves.lift], 1),
+        ...throughTriangle,
+        passLine,
+        deflationLine,
+      ],
+    },
+  },
+
+  refusal(problem) {
+    if (problem.kind !== 'polynomial') return 'takes only polynomials';
+    return orderOf(problem) > MAX_STRUCTURED_ORDER ? `takes degrees up to ${MAX_STRUCTURED_ORDER}` : undefined;
+  },
+  create: (problem, options) => createState(problem as ProblemOf<'polynomial'>, options),
+  start,
+  setUp,
+  adaptShift: companionShift,
+  fallback: (state, block, _shift, idleSweeps) =>
+    hidesSplit(state, block, idleSweeps)
+      ? 'A sine of B is negligible, which can hide a split from Q, so this sweep has no shift.'
+      : undefined,
+};

@@ -1,0 +1,125 @@
+import { formatReal, formatScalar } from '../../numeric/format.ts';
+import type { Range } from '../../numeric/matrix.ts';
+import type { Expression } from '../../trace/expression.ts';
+import { defineMove, type Move, type MoveDescription } from '../../trace/move.ts';
+import { rotationNode } from '../../trace/nodes.ts';
+import { rowPair, shiftPhrase } from '../../trace/phrases.ts';
+import { eigenvalueAt, type FormState } from './form.ts';
+import { type At, picture } from './picture.ts';
+
+// `row` is where the misfit now stands, and `detail` its number in the train, unless a move says otherwise.
+
+const move = (name: string, description: MoveDescription<FormState>): Move<FormState> => defineMove(name, description);
+
+const who = ({ shift, detail }: At): string => (shift?.others ? `Misfit ${detail + 1}` : 'The misfit');
+const pair = (row: number): Range => ({ first: row, last: row + 1 });
+const by = ({ state, row, detail }: At): Expression => rotationNode(state.form.misfits, detail, row);
+
+export const open = move('open', {
+  op: 'similarity',
+  title: 'Similarity',
+  say: ({ row, shift, detail }) =>
+    detail > 0 && shift?.others
+      ? `There is room for misfit ${detail + 1}: the next shift, $μ$ = ${formatScalar(shift.others[detail - 1])}, fixes a rotation on ${rowPair(row)}. It is applied on the right and its inverse on the left.`
+      : `The ${shiftPhrase(shift)} fixes a rotation on ${rowPair(row)}, the misfit. It is applied on the right and its inverse on the left, so the eigenvalues stay.`,
+  draw: (at) => picture(at, { opening: at.row }),
+  by,
+});
+
+const fused = (at: At): Expression => picture(at, { q: { first: at.row, last: at.row }, fused: at.row });
+
+export const openFusion = move('open-fusion', {
+  op: 'fusion',
+  title: 'Fusion',
+  say: ({ row }) =>
+    `The inverse fuses with the rotation of $Q$ on ${rowPair(row)}. Keeping the sine real leaves two phases over.`,
+  draw: fused,
+});
+
+export const closeFusion = move('close-fusion', {
+  op: 'fusion',
+  title: 'Fusion',
+  say: (at) =>
+    `${who(at)} has reached the bottom of the block, and fuses with the rotation of $Q$ on ${rowPair(at.row)}. Two phases are left over.`,
+  draw: fused,
+});
+
+/** `detail` is the row that the second phase reached. */
+const phases: MoveDescription<FormState> = {
+  op: 'phase',
+  title: 'Phases into D',
+  say: ({ row, detail }) =>
+    detail === row + 1
+      ? `The two phases are multiplied into ${rowPair(row)} of $D$.`
+      : `One phase goes straight into row ${row + 1} of $D$. The other sinks down $Q$ to row ${detail + 1}, turning each cosine that it passes.`,
+  draw: (at) =>
+    picture(at, {
+      q: { first: at.row + 1, last: at.detail - 1 },
+      d: [at.row, at.detail],
+    }),
+};
+
+export const openPhases = move('open-phases', phases);
+export const closePhases = move('close-phases', phases);
+
+export const throughB = move('through-b', {
+  op: 'turnover',
+  title: 'Turnover in B',
+  say: (at) =>
+    `${who(at)} turns over with two rotations of $B$, and comes out one row lower, on ${rowPair(at.row)}. There it misses $e₁$, so it can leave the bracket.`,
+  draw: (at) => picture(at, { b: pair(at.row - 1), lifted: at.shift?.fallback ? at.row - 1 : undefined }),
+});
+
+const liftedRow = ({ shift, row }: At): number | undefined => (shift?.fallback ? row : undefined);
+
+export const throughL = move('through-l', {
+  op: 'turnover',
+  title: 'Turnover in L',
+  say: (at) =>
+    `${who(at)} turns over with two rotations of $L$, and is back on ${rowPair(at.row)}: it has passed through the triangular factor.`,
+  draw: (at) => picture(at, { l: pair(at.row), lifted: liftedRow(at) }),
+});
+
+export const pastD = move('past-d', {
+  op: 'pass',
+  title: 'Past D',
+  say: (at) =>
+    `${who(at)} passes $D$: its cosine turns, and the phases in ${rowPair(at.row)} change places.${at.shift?.fallback ? ' It is the new rotation of $Q$ on these rows.' : ''}`,
+  draw: (at) => picture(at, { d: [at.row, at.row + 1], lifted: liftedRow(at) }),
+});
+
+export const throughQ = move('through-q', {
+  op: 'turnover',
+  title: 'Turnover in Q',
+  say: (at) =>
+    `${who(at)} turns over with two rotations of $Q$, and comes out on the left, one row lower, on ${rowPair(at.row)}.`,
+  draw: (at) => picture(at, { q: pair(at.row - 1) }),
+});
+
+export const similarity = move('similarity', {
+  op: 'similarity',
+  title: 'Similarity',
+  say: (at) => `${who(at)}, on ${rowPair(at.row)}, leaves the left end and enters at the right. The eigenvalues stay.`,
+  draw: (at) => picture(at),
+  by,
+});
+
+export const lift = move('lift', {
+  op: 'similarity',
+  title: 'Similarity',
+  say: ({ row }) =>
+    `The rotation of $Q$ on ${rowPair(row)} leaves the left end and enters at the right, as the misfit. No shift is involved.`,
+  draw: (at) => picture(at, { lifted: at.row }),
+  by,
+});
+
+export const deflation = move('deflation', {
+  op: 'deflation',
+  title: 'Deflation',
+  say: ({ state, row, block, couplings }) => {
+    const found =
+      row + 1 === block.last ? ` That reveals the eigenvalue ${formatScalar(eigenvalueAt(state.form, row + 1))}.` : '';
+    return `The rotation of $Q$ on ${rowPair(row)} has the negligible sine ${formatReal(couplings[row], 2)}. It is dropped, its phases go into $D$, and the matrix splits.${found}`;
+  },
+  draw: (at) => picture(at, { deflated: at.row }),
+});

@@ -1,0 +1,27 @@
+import type { ProblemOf } from '../../problems/problem.ts';
+import { type Monic, monicOf } from '../companion/monic.ts';
+import { hasConstantShift, type Options } from '../options.ts';
+import { type FormState, identityForm } from './form.ts';
+
+export interface CompanionState extends FormState {
+  /** Frozen, so that checkpoints share it. */
+  monic: Monic;
+  /** As the options give it. */
+  misfits: number | undefined;
+}
+
+export const isSafeguarded = (options: Options): boolean => (options.safeguards ?? true) && !hasConstantShift(options);
+
+export function createState({ coefficients }: ProblemOf<'polynomial'>, options: Options): CompanionState {
+  const monic = Object.freeze(monicOf(coefficients, options.balance ?? true));
+  return {
+    size: monic.degree + monic.zeroRoots,
+    exponent: 0,
+    norm: 1,
+    form: identityForm(monic.degree, true),
+    safeguarded: isSafeguarded(options),
+    sweeps: 0,
+    monic,
+    misfits: options.misfits,
+  };
+}

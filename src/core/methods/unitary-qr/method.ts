@@ -1,0 +1,44 @@
+import { isZero, phase } from '../../numeric/complex.ts';
+import { deflationLine, family, sweepLines } from '../amvw/family.ts';
+import { escapeZero } from '../amvw/shifts.ts';
+import { hessenbergLine, start } from '../dense/set-up.ts';
+import { listingLine, type Method } from '../method.ts';
+import { isUnitary } from './recognize.ts';
+import { createState, eliminated, factored, setUp, type UnitaryState } from './set-up.ts';
+
+export const unitaryQr: Method<UnitaryState> = {
+  ...family,
+  id: 'unitary-qr',
+  title: 'Unitary QR',
+  shortTitle: 'Unitary QR',
+  summary: 'One chain of rotations and one turnover a row, with the spectrum on the unit circle.',
+  options: [],
+  rival: 'hessenberg-qr',
+  listings: {
+    setup: {
+      title: 'Set-up',
+      lines: [
+        listingLine('take the unitary matrix', [start]),
+        hessenbergLine,
+        listingLine('clear the subdiagonal: $Q$ grows', [eliminated]),
+        listingLine('keep the phases that remain as $D$', [factored]),
+        deflationLine,
+      ],
+    },
+    sweep: { title: 'One QR sweep', lines: sweepLines([]) },
+  },
+
+  refusal: (problem) =>
+    problem.kind === 'matrix' && isUnitary(problem.rows)
+      ? undefined
+      : 'takes only matrices that are unitary to rounding error',
+  create: createState,
+  start,
+  setUp,
+  adaptShift(state, block, plain) {
+    const shift = escapeZero(state, block, plain);
+    return shift.kind === 'fixed' || isZero(shift.value) ? shift : { ...shift, value: phase(shift.value) };
+  },
+  futility: (_state, _block, shift) =>
+    isZero(shift) ? 'QR with shift 0 does nothing to a unitary matrix, which is its own unitary factor.' : undefined,
+};
