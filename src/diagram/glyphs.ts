@@ -40,7 +40,7 @@ export function rotationGlyph({ c, s, role }: PlacedRotation, numbers: boolean):
   const tone = role === 'misfit' ? 'accent' : role === 'deflated' ? 'faint' : 'ink';
   const shapes: Shape[] = [bracket(tone, numbers)];
   if (role === 'changed') {
-    const half = numbers ? 0.72 : 0.42;
+    const half = numbers ? 0.72 : 0.34;
     shapes.unshift({ kind: 'box', left: -half, right: half, top: -0.25, bottom: 1.25, radius: 0.16, fill: 'wash' });
   }
   if (!numbers) return shapes;

@@ -5,7 +5,7 @@ import type { Frame } from '../core/trace/frame.ts';
 import { columnsShown, placeBlock, placeStrips } from './blocks.ts';
 import { indicesOf, lengthOf, overlap, type PlacedRotation, type PlacedSign, type Scene, within } from './scene.ts';
 
-export type Drawable = Pick<Frame, 'expression' | 'size'> & Partial<Pick<Frame, 'block' | 'splits'>>;
+export type Drawable = Pick<Frame, 'expression' | 'size'> & Partial<Pick<Frame, 'block' | 'splits' | 'padding'>>;
 
 export interface LayoutOptions {
   /** Default: all rows. */
@@ -14,6 +14,9 @@ export interface LayoutOptions {
 }
 
 const NUMBER_PITCH = 1.45;
+const NARROW_PITCH = 0.68;
+/** Width over height. */
+const LONG_FORMULA = 2.5;
 const SIGN_WIDTHS = { '+': 1.4, '(': 0.4, ')': 0.4 };
 /** Columns left free between two parallel chains: the least in which a misfit fits between them. */
 const CHAIN_GAP = 2;
@@ -176,14 +179,18 @@ class Packer {
   }
 }
 
-/** The geometry of a frame. Where things stand depends on its expression alone. */
-export function layout({ expression, size, block, splits = [] }: Drawable, options: LayoutOptions = {}): Scene {
+function layoutAt(
+  pitch: number,
+  { expression, size, block, splits = [], padding = 0 }: Drawable,
+  options: LayoutOptions,
+): Scene {
   const { window = { first: 0, last: size - 1 }, numbers = false } = options;
   const scene: Scene = {
     size,
+    padding,
     window,
     numbers,
-    pitch: numbers ? NUMBER_PITCH : 1,
+    pitch,
     width: 0,
     strips: [],
     rotations: [],
@@ -196,4 +203,12 @@ export function layout({ expression, size, block, splits = [] }: Drawable, optio
   new Packer(scene).pack(expression);
   scene.strips = placeStrips(expression, scene);
   return scene;
+}
+
+/** The geometry of a frame. Where things stand depends on its expression alone. */
+export function layout(frame: Drawable, options: LayoutOptions = {}): Scene {
+  const scene = layoutAt(options.numbers ? NUMBER_PITCH : 1, frame, options);
+  // A long formula is scaled down to fit, and can be drawn larger if its columns are closer.
+  const isLong = !scene.numbers && scene.width > LONG_FORMULA * (Math.max(5, lengthOf(scene.window)) + 2);
+  return isLong ? layoutAt(NARROW_PITCH, frame, options) : scene;
 }

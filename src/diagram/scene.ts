@@ -70,6 +70,8 @@ export interface Brace {
 
 export interface Scene {
   size: number;
+  /** Rows at the bottom that only an embedding has added. */
+  padding: number;
   /** The rows shown. */
   window: Range;
   numbers: boolean;
@@ -92,9 +94,11 @@ export const within = (i: number, range: Range | undefined): boolean =>
   range !== undefined && i >= range.first && i <= range.last;
 
 /** Whether the row is done with: it has split off on both sides, or lies below the active block. */
-export function isSolved(row: number, { active, size, splits }: Scene): boolean {
-  const splitBelow = (k: number): boolean => k < 0 || k === size - 1 || splits.includes(k);
-  return active !== undefined && (row > active.last || (splitBelow(row) && splitBelow(row - 1)));
+export function isSolved(row: number, { active, size, padding, splits }: Scene): boolean {
+  const splitBelow = (k: number): boolean => k < 0 || k === size - padding - 1 || splits.includes(k);
+  return (
+    active !== undefined && row < size - padding && (row > active.last || (splitBelow(row) && splitBelow(row - 1)))
+  );
 }
 
 export const indicesOf = (range: Range): number[] =>

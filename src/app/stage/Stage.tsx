@@ -18,7 +18,7 @@ function Whereabouts({ run, view: { frame, scene } }: { run: TraceSummary; view:
       <strong>
         {sweep === 0 ? (result ? 'Set-up' : 'Factorization') : `Sweep ${count(sweep)} of ${count(run.sweeps.length)}`}
       </strong>
-      {block && frame.splits.length < size - 1 && (
+      {block && frame.splits.length < size - scene.padding - 1 && (
         <span>
           active rows {block.first + 1}–{block.last + 1}
         </span>

@@ -32,6 +32,8 @@ export interface Frame {
   row: number;
   /** The rows being iterated on. Absent during the reduction. */
   block?: Range;
+  /** Rows at the bottom that only an embedding has added. */
+  padding?: number;
   /** Each k after whose row the matrix has split. */
   splits: number[];
   /** The sweep's shift, in the scale of the matrix drawn. */
