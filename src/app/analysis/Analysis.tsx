@@ -8,6 +8,7 @@ import { ConvergencePanel } from './plots/ConvergencePanel.tsx';
 import { PlanePanel } from './plots/PlanePanel.tsx';
 import { RitzCard } from './plots/RitzCard.tsx';
 import { EigenvalueTable } from './table/EigenvalueTable.tsx';
+import { useRootReport } from './table/use-root-report.ts';
 import { Verdict } from './table/Verdict.tsx';
 import { EigenvectorCard, obstacleToVectors } from './vectors/EigenvectorCard.tsx';
 import './analysis.css';
@@ -25,6 +26,7 @@ export function Analysis({ spec, run, frame, rival, onSeek }: AnalysisProps) {
   const [choice, setChoice] = useState({ run, place: 0 });
   const chosen = choice.run === run ? choice.place : 0;
   const onChoose = useCallback((place: number) => setChoice({ run, place }), [run]);
+  const roots = useRootReport(spec, run);
   return (
     <div className="analysis">
       <div className="card analysis-views">
@@ -34,9 +36,11 @@ export function Analysis({ spec, run, frame, rival, onSeek }: AnalysisProps) {
       </div>
       {run.reducesByBlocks && <RitzCard spec={spec} run={run} frame={frame} onSeek={onSeek} />}
       <div className="card analysis-results">
-        <Verdict spec={spec} run={run} />
+        <Verdict spec={spec} run={run} roots={roots} />
         <EigenvalueTable
           discoveries={discoveries}
+          measured={roots?.wanted ?? false}
+          accuracy={roots?.value?.accuracy}
           index={frame.index}
           onSeek={onSeek}
           chosen={obstacleToVectors(run) ? undefined : discoveries[chosen]}

@@ -6,3 +6,5 @@ export const MAX_RANK_ORDER = 100;
 export const MAX_UNASKED_ERROR_ORDER = 200;
 /** Beyond this the eigenvectors wait for a button. */
 export const MAX_UNASKED_VECTOR_ORDER = 120;
+/** Beyond this the correct digits and the coefficient error wait for a button. */
+export const MAX_UNASKED_ROOT_DEGREE = 1_000;

@@ -18,7 +18,7 @@ const choiceOf = <Id extends string>({ id, title, refusal }: Offer<Id>) => ({
 export function MethodControls({ run, rival }: { run: TraceSummary; rival: MethodId | undefined }): ReactNode {
   const { options, factorization } = useChase((state) => state.wanted);
   const { method = 'auto' } = options;
-  const running = asRun(run)?.method;
+  const { method: running, result } = asRun(run) ?? {};
   const chosen =
     run.factorizations.find(({ id }) => id === factorization) ?? run.methods.find(({ id }) => id === method) ?? running;
   const methods = run.methods.map(choiceOf);
@@ -47,6 +47,12 @@ export function MethodControls({ run, rival }: { run: TraceSummary; rival: Metho
         {chosen === running && `${chosen?.title}. `}
         {chosen?.summary}
       </p>
+      {chosen === running && result?.reason && (
+        <p className="hint" data-testid="reason">
+          <strong>Why this method?</strong> {result.reason}
+          {result.refined && ' The roots are then refined, since QR alone can lose the small ones.'}
+        </p>
+      )}
       {[...(factorization ? [] : (['shift', 'safeguards'] as const)), ...(chosen?.options ?? [])].map((name) => {
         const Control = OPTION_CONTROLS[name];
         return Control && <Control key={name} options={options} order={run.order} />;

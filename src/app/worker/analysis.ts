@@ -78,4 +78,4 @@ export function backwardErrorOf({ source, options }: RunSpec): ErrorReport {
   return { error: backwardError(decomposition), preparation: decomposition.preparation };
 }
 
-export { eigenvectorsOf, ritzStagesOf } from './spectral.ts';
+export { eigenvectorsOf, ritzStagesOf, rootReportOf } from './spectral.ts';

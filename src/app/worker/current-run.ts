@@ -1,6 +1,7 @@
 import type { Method, MethodInfo } from '../../core/methods/method.ts';
 import type { Options } from '../../core/methods/options.ts';
 import { FACTORIZATIONS, METHODS } from '../../core/methods/registry.ts';
+import { asPolynomial } from '../../core/problems/companion-form.ts';
 import { describeProblem, orderOf, type Problem } from '../../core/problems/problem.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { factorize } from '../../core/run/factorize.ts';
@@ -47,9 +48,9 @@ function overview(
   };
 }
 
-function endingOf({ status, message, eigenvalues: { length }, sweeps }: Result): string {
+function endingOf({ status, message, eigenvalues: { length }, sweeps, refined }: Result): string {
   if (status !== 'converged') return `The run did not converge. ${message}`;
-  return `Done: ${length} ${length === 1 ? 'eigenvalue' : 'eigenvalues'} in ${sweeps} ${sweeps === 1 ? 'sweep' : 'sweeps'}.`;
+  return `Done: ${length} ${length === 1 ? 'eigenvalue' : 'eigenvalues'} in ${sweeps} ${sweeps === 1 ? 'sweep' : 'sweeps'}${refined ? ', then refined' : ''}.`;
 }
 
 const PROGRESS_INTERVAL_MS = 80;
@@ -72,6 +73,7 @@ export function record({ source, options }: RunSpec, onProgress?: (share: number
     ...overview(problem, options),
     method,
     reducesByBlocks: driver.method.leadingBlock !== undefined,
+    polynomial: asPolynomial(problem) !== undefined,
     listings: method.listings,
     ending: endingOf(summary.result),
   };

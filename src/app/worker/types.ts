@@ -24,10 +24,12 @@ export interface TraceSummary extends Pick<Recording, 'length' | 'sweeps' | 'def
   factorizations: Offer<FactorizationId>[];
 }
 
-export interface RunSummary extends TraceSummary, Pick<Recording, 'result' | 'rows'> {
+export interface RunSummary extends TraceSummary, Pick<Recording, 'result' | 'rows' | 'rescuedRows'> {
   method: MethodInfo;
   /** Whether the method's reduction may have Ritz values to show. */
   reducesByBlocks: boolean;
+  /** Whether the input is a polynomial or its companion matrix. */
+  polynomial: boolean;
 }
 
 /** Undefined for a factorization. */

@@ -1,6 +1,6 @@
 import { drawnSize } from '../methods/method.ts';
 import type { Complex } from '../numeric/complex.ts';
-import { adjoint, entry, identity, type Matrix, product, tabulate, zeros } from '../numeric/matrix.ts';
+import { adjoint, copy, entry, identity, type Matrix, product, tabulate, zeros } from '../numeric/matrix.ts';
 import { evaluate, multiplyBy } from '../trace/evaluate.ts';
 import type { Move } from '../trace/move.ts';
 import type { Driver } from './driver.ts';
@@ -48,7 +48,8 @@ export function decompose(driver: Driver): Decomposition {
   });
   driver.finish();
   const eigenvalues = driver.solved();
-  const t = currentMatrix();
+  // With no step since A was drawn, its picture may rest on storage that the set-up has since given up.
+  const t = last[0].op === 'start' || last[0].op === 'setup' ? copy(a) : currentMatrix();
   driver.recorder.watch(undefined);
   return { a, p, t, preparation, splits: driver.progress.splits, eigenvalues };
 }

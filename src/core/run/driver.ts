@@ -1,9 +1,10 @@
+import { chooseMethod } from '../methods/choose.ts';
 import type { Method, MethodState } from '../methods/method.ts';
 import { hasConstantShift, type Options, validateOptions } from '../methods/options.ts';
-import { chooseMethod } from '../methods/registry.ts';
 import { type Complex, EPS, isFiniteComplex } from '../numeric/complex.ts';
 import type { Range } from '../numeric/matrix.ts';
 import { ldexpComplex } from '../numeric/scaling.ts';
+import type { CompanionForm } from '../problems/companion-form.ts';
 import { InputError } from '../problems/input-error.ts';
 import { MAX_DENSE_ORDER } from '../problems/limits.ts';
 import { orderOf, type Problem } from '../problems/problem.ts';
@@ -54,7 +55,11 @@ export interface Checkpoint {
  * follow it. Each sweep either leads to a split or counts towards a cap, so a run always ends.
  */
 export class Driver {
+  /** What the method works on: under `auto`, a companion matrix gives way to its polynomial. */
   readonly problem: Problem;
+  readonly companion: CompanionForm | undefined;
+  /** Why `auto` chose the method. Undefined if it was named. */
+  readonly reason: string | undefined;
   readonly method: Method;
   readonly options: Options;
   readonly recorder = new Recorder();
@@ -66,8 +71,11 @@ export class Driver {
 
   constructor(problem: Problem, options?: Options, eigenvaluesOnly = false) {
     this.options = validateOptions(options);
-    this.problem = validateProblem(problem);
-    this.method = chooseMethod(problem, this.options);
+    const choice = chooseMethod(validateProblem(problem), this.options);
+    this.problem = choice.problem;
+    this.method = choice.method;
+    this.companion = choice.companion;
+    this.reason = choice.reason;
     if (this.options.vectors && orderOf(problem) > MAX_DENSE_ORDER) {
       throw new InputError(`Eigenvectors fill a dense matrix, for which the limit is order ${MAX_DENSE_ORDER}.`);
     }
@@ -76,7 +84,7 @@ export class Driver {
         `${this.method.id} has no smallest-first shift. Use wilkinson, rayleigh, none or a fixed shift.`,
       );
     }
-    this.state = this.method.create(problem, this.options, eigenvaluesOnly);
+    this.state = this.method.create(this.problem, this.options, eigenvaluesOnly);
     this.progress = {
       phase: 'start',
       stage: 0,
@@ -172,6 +180,7 @@ export class Driver {
     });
     return {
       method: method.id,
+      ...(this.reason && { reason: this.reason }),
       ...(finite.length < all.length ? overflow : (progress.outcome ?? { status: 'stalled' })),
       eigenvalues: finite.slice(-(this.options.count ?? finite.length)),
       sweeps: progress.sweeps,
@@ -259,7 +268,10 @@ export class Driver {
     let { last } = progress.block;
     if (progress.pairs.at(-1) === last - 1) last -= 2;
     while (last === 0 || (last > 0 && splits[last - 1] === 1)) last--;
-    if (last < 0 || state.size - 1 - last + (state.zeroRoots ?? 0) >= (this.options.count ?? Number.POSITIVE_INFINITY)) {
+    if (
+      last < 0 ||
+      state.size - 1 - last + (state.zeroRoots ?? 0) >= (this.options.count ?? Number.POSITIVE_INFINITY)
+    ) {
       this.stop('converged');
       return false;
     }

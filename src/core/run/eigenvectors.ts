@@ -1,37 +1,14 @@
-import {
-  abs,
-  type Complex,
-  complexAt,
-  conjugate,
-  divide,
-  multiply,
-  phase,
-  type Scalar,
-  setComplexAt,
-  toScalar,
-} from '../numeric/complex.ts';
+import { abs, type Complex, complexAt, conjugate, multiply, phase, type Scalar, toScalar } from '../numeric/complex.ts';
 import { identity, type Matrix, product, transpose } from '../numeric/matrix.ts';
 import { ldexpComplex, vectorNorm } from '../numeric/scaling.ts';
-import { orderOf } from '../problems/problem.ts';
 import { multiplyBy } from '../trace/evaluate.ts';
+import { companionVector } from './companion-vectors.ts';
 import { decompose } from './decomposition.ts';
 import { Driver } from './driver.ts';
 import type { Result } from './result.ts';
 import { schurVectors } from './schur-vectors.ts';
 
 const rowOf = ({ data, width }: Matrix, i: number): Float64Array => data.subarray(2 * i * width, 2 * (i + 1) * width);
-
-/** (λⁿ⁻¹, …, λ, 1), the eigenvector of the companion matrix, built from its large end so that it cannot overflow. */
-function powers(root: Complex, degree: number): Float64Array {
-  const vector = new Float64Array(2 * degree);
-  const large = abs(root) > 1;
-  let power: Complex = [1, 0];
-  for (let i = 0; i < degree; i++) {
-    setComplexAt(vector, large ? i : degree - 1 - i, power);
-    power = large ? divide(power, root) : multiply(power, root);
-  }
-  return vector;
-}
 
 /** Undoes the balancing, and gives length one and a real, positive largest entry. */
 function normalized(vector: Float64Array, balancing?: Int32Array): Scalar[] {
@@ -62,7 +39,9 @@ function byInverseIteration(fresh: Driver, eigenvalues: Complex[]): Matrix | und
 function eigenvectorsOf(finished: Driver, result: Result): Scalar[][] | undefined {
   const { problem, options, state } = finished;
   if (problem.kind === 'polynomial')
-    return result.eigenvalues.map((root) => normalized(powers(root, orderOf(problem))));
+    return result.eigenvalues.map((root) =>
+      normalized(companionVector(problem.coefficients, root, finished.companion)),
+    );
 
   // A Schur form needs the whole run, of which a run with `count` is the beginning.
   const fresh = new Driver(problem, { ...options, count: undefined });
@@ -78,9 +57,8 @@ function eigenvectorsOf(finished: Driver, result: Result): Scalar[][] | undefine
   return rows.map((row) => normalized(rowOf(vectors, row).subarray(0, 2 * state.size), state.balancing));
 }
 
-/** Runs the driver to its end, and adds eigenvectors if its options ask for them. */
-export function finishWithVectors(driver: Driver): Result {
-  const result = driver.finish();
+/** Adds eigenvectors to the result of a finished driver, if its options ask for them. */
+export function withVectors(driver: Driver, result: Result): Result {
   if (!driver.options.vectors || result.status !== 'converged') return result;
   const eigenvectors = eigenvectorsOf(driver, result);
   return eigenvectors

@@ -1,16 +1,13 @@
 import type { Frame } from '../trace/frame.ts';
 import { byteSize } from './clone.ts';
 import type { Checkpoint, Driver } from './driver.ts';
-import { finishWithVectors } from './eigenvectors.ts';
+import { withVectors } from './eigenvectors.ts';
 import { captureFrames, checkFrameIndex } from './frames.ts';
 import { advanceWithHistory, type History } from './history.ts';
-import type { Result } from './result.ts';
+import { finishAndRefine, type Outcome } from './refinement.ts';
 
 /** A finished run, any frame of which can be replayed. */
-export interface Recording extends History {
-  result: Result;
-  /** The row in which each eigenvalue of the result was found. */
-  rows: number[];
+export interface Recording extends History, Outcome {
   /** The number of frames. */
   length: number;
   frame(index: number): Frame;
@@ -49,8 +46,8 @@ export function recordRun(driver: Driver, onProgress?: (share: number) => void):
     advanceWithHistory(driver, history);
     onProgress?.(driver.share);
   }
-  const result = finishWithVectors(driver);
-  const rows = driver.resultRows();
+  const outcome = finishAndRefine(driver);
+  const result = withVectors(driver, outcome.result);
   const { length } = driver.recorder;
 
   // The starts of the last two segments shown, so that stepping to and fro replays only one sweep.
@@ -70,5 +67,5 @@ export function recordRun(driver: Driver, onProgress?: (share: number) => void):
     return captureFrames(driver, index, index + 1)[0];
   }
 
-  return { result, rows, length, frame, ...history };
+  return { ...outcome, result, length, frame, ...history };
 }

@@ -4,6 +4,10 @@ import type { Rows } from '../numeric/matrix.ts';
 
 export interface Result {
   method: MethodId;
+  /** Under `auto`: why it chose the method. */
+  reason?: string;
+  /** Present if `auto` refined a polynomial's roots after the run, so that they differ from the final diagonal. */
+  refined?: true;
   status: 'converged' | 'stalled' | 'breakdown';
   /** Why, when not converged. */
   message?: string;

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { Discovery } from '../../../core/analysis/discoveries.ts';
+import { hugsUnitCircle } from '../../../core/analysis/unit-circle.ts';
 import { type Complex, conjugate, equals, isFiniteComplex } from '../../../core/numeric/complex.ts';
 import { formatReal, formatScalar } from '../../../core/numeric/format.ts';
 import type { SweepSummary } from '../../../core/run/history.ts';
@@ -20,6 +21,12 @@ interface PlanePanelProps {
 }
 
 const HEIGHT = 194;
+
+/** The window must hold these if it is to hold the unit circle. */
+const CIRCLE_EXTREMES: Complex[] = [
+  [-1, -1],
+  [1, 1],
+];
 
 /** A double step has two. */
 const valuesOf = (shift: Shift | undefined): Complex[] =>
@@ -44,12 +51,12 @@ const isInside = ({ x, y }: PlaneWindow, point: Point): boolean =>
   !x.range().includes(point[0]) && !y.range().includes(point[1]);
 
 /** All that stays the same through a run. Of points that coincide, the earliest is kept. */
-function layOut(discoveries: Discovery[], sweeps: SweepSummary[], width: number) {
+function layOut(discoveries: Discovery[], sweeps: SweepSummary[], width: number, circled: boolean) {
   const shifts = sweeps.flatMap(({ shift }, k) => valuesOf(shift).map((value) => ({ value, sweep: k + 1 })));
   const box = { left: 34, right: width - 1, top: 14, bottom: HEIGHT - 28 };
   const values = discoveries.map(({ value }) => value);
   const view = planeWindow(
-    values,
+    circled ? [...values, ...CIRCLE_EXTREMES] : values,
     shifts.map(({ value }) => value),
     box,
   );
@@ -60,6 +67,7 @@ function layOut(discoveries: Discovery[], sweeps: SweepSummary[], width: number)
     .filter(({ point }) => isFiniteComplex(point) && isInside(view, point));
   return {
     view,
+    unitCircle: circled && circle(placeIn(view, [0, 0]), placeIn(view, [1, 0])[0] - placeIn(view, [0, 0])[0]),
     eigenvalues: thin(placedEigenvalues, ({ point }) => point, 1.5),
     shifts: thin(placedShifts, ({ point }) => point, 2),
   };
@@ -97,8 +105,11 @@ function Axes({ x, y, exponent }: PlaneWindow) {
   );
 }
 
-function Plane({ discoveries, sweeps, frame, width }: PlanePanelProps & { width: number }) {
-  const { view, eigenvalues, shifts } = useMemo(() => layOut(discoveries, sweeps, width), [discoveries, sweeps, width]);
+function Plane({ discoveries, sweeps, frame, width, circled }: PlanePanelProps & { width: number; circled: boolean }) {
+  const { view, unitCircle, eigenvalues, shifts } = useMemo(
+    () => layOut(discoveries, sweeps, width, circled),
+    [discoveries, sweeps, width, circled],
+  );
   const radius = Math.max(1.25, Math.min(4, 18 / Math.sqrt(eigenvalues.length)));
   const foundCount = eigenvalues.findLastIndex((eigenvalue) => eigenvalue.frame <= frame.index) + 1;
   const [found, toCome] = useMemo(() => {
@@ -116,6 +127,7 @@ function Plane({ discoveries, sweeps, frame, width }: PlanePanelProps & { width:
   return (
     <svg className="plot" width={width} height={HEIGHT} role="img" aria-label={label}>
       <Axes {...view} />
+      {unitCircle && <path className="plane-circle" d={unitCircle} />}
       <path className="plane-shifts" d={earlier} />
       <path className="plane-to-come" d={toCome} strokeWidth={radius / 3} />
       <path className="plane-found" d={found} />
@@ -132,6 +144,7 @@ function Plane({ discoveries, sweeps, frame, width }: PlanePanelProps & { width:
 
 export function PlanePanel(props: PlanePanelProps) {
   const [ref, width] = useWidth();
+  const circled = useMemo(() => hugsUnitCircle(props.discoveries.map(({ value }) => value)), [props.discoveries]);
   const shift = props.sweeps[props.frame.sweep - 1]?.shift;
   return (
     <Panel
@@ -145,6 +158,11 @@ export function PlanePanel(props: PlanePanelProps) {
           <Key path={circle(KEY_CENTRE, 3.5)} className="plane-to-come">
             to come
           </Key>
+          {circled && (
+            <Key path={circle(KEY_CENTRE, 5)} className="plane-circle">
+              unit circle
+            </Key>
+          )}
           <Key path={cross(KEY_CENTRE, 2)} className="plane-shifts">
             past shifts
           </Key>
@@ -155,7 +173,7 @@ export function PlanePanel(props: PlanePanelProps) {
       }
     >
       <div ref={ref} className="plot-frame" style={{ height: HEIGHT }}>
-        {width > 0 && <Plane {...props} width={width} />}
+        {width > 0 && <Plane {...props} width={width} circled={circled} />}
       </div>
     </Panel>
   );

@@ -1,12 +1,16 @@
 import { useState } from 'react';
+import type { RootAccuracy } from '../../../core/analysis/correct-digits.ts';
 import type { Discovery } from '../../../core/analysis/discoveries.ts';
 import { abs } from '../../../core/numeric/complex.ts';
-import { formatReal } from '../../../core/numeric/format.ts';
+import { formatReal, formatScalar } from '../../../core/numeric/format.ts';
 import { formatCount } from '../wording.ts';
 import './table.css';
 
 interface EigenvalueTableProps {
   discoveries: Discovery[];
+  /** Whether there is a column of correct digits, which `accuracy` fills when it is ready. */
+  measured: boolean;
+  accuracy: RootAccuracy[] | undefined;
   /** Of the current frame. */
   index: number;
   onSeek(frameIndex: number): void;
@@ -22,6 +26,22 @@ const DIGITS = 15;
 const NumberCell = ({ value }: { value: number }) => (
   <td className={value < 0 ? 'eigenvalue-part negative' : 'eigenvalue-part'}>{formatReal(value, DIGITS)}</td>
 );
+
+function DigitsCell({ accuracy }: { accuracy: RootAccuracy | undefined }) {
+  if (!accuracy) return <td />;
+  const digits = Math.floor(accuracy.digits);
+  return (
+    <td className="eigenvalue-digits" title={`Refined root: ${formatScalar(accuracy.reference, DIGITS)}`}>
+      <span>{accuracy.capped ? `≥ ${digits}` : digits}</span>
+      <span className="digits-bar" aria-hidden="true">
+        <span style={{ width: `${(100 * digits) / DIGITS}%` }} />
+      </span>
+    </td>
+  );
+}
+
+const foundIn = ({ sweep, rescued }: Discovery): string =>
+  rescued ? 'refinement' : sweep === 0 ? 'set-up' : `sweep ${formatCount(sweep)}`;
 
 function Pager({ page, count, onPage }: { page: number; count: number; onPage(page: number): void }) {
   const lastPage = Math.ceil(count / PAGE_SIZE) - 1;
@@ -51,7 +71,15 @@ function Pager({ page, count, onPage }: { page: number; count: number; onPage(pa
   );
 }
 
-export function EigenvalueTable({ discoveries, index, onSeek, chosen, onChoose }: EigenvalueTableProps) {
+export function EigenvalueTable({
+  discoveries,
+  measured,
+  accuracy,
+  index,
+  onSeek,
+  chosen,
+  onChoose,
+}: EigenvalueTableProps) {
   const [turned, setTurned] = useState({ discoveries, page: 0 });
   const page = turned.discoveries === discoveries ? turned.page : 0;
   if (discoveries.length === 0) return <p className="eigenvalue-none muted">No eigenvalue was found.</p>;
@@ -71,11 +99,16 @@ export function EigenvalueTable({ discoveries, index, onSeek, chosen, onChoose }
               <th scope="col" className="eigenvalue-modulus">
                 Modulus
               </th>
+              {measured && (
+                <th scope="col" className="eigenvalue-digits">
+                  Correct digits
+                </th>
+              )}
               <th scope="col">Found in</th>
             </tr>
           </thead>
           <tbody>
-            {discoveries.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map(({ value, row, frame, sweep }, k) => (
+            {discoveries.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map(({ value, row, frame }, k) => (
               <tr key={row} data-found={frame <= index} data-chosen={row === chosen?.row}>
                 <th scope="row">
                   {chosen ? (
@@ -96,6 +129,7 @@ export function EigenvalueTable({ discoveries, index, onSeek, chosen, onChoose }
                 <NumberCell value={value[0]} />
                 <NumberCell value={value[1]} />
                 <td className="eigenvalue-modulus">{formatReal(abs(value), 6)}</td>
+                {measured && <DigitsCell accuracy={accuracy?.[page * PAGE_SIZE + k]} />}
                 <td>
                   <button
                     type="button"
@@ -103,7 +137,7 @@ export function EigenvalueTable({ discoveries, index, onSeek, chosen, onChoose }
                     title="Go to the step that finds it"
                     onClick={() => onSeek(frame)}
                   >
-                    {sweep === 0 ? 'set-up' : `sweep ${formatCount(sweep)}`}
+                    {foundIn(discoveries[page * PAGE_SIZE + k])}
                   </button>
                 </td>
               </tr>

@@ -7,6 +7,8 @@ import type { RunSummary } from '../../worker/types.ts';
 import { MAX_UNASKED_ERROR_ORDER } from '../limits.ts';
 import { type Task, useWorkerTask } from '../use-worker-task.ts';
 import { counted, formatCount } from '../wording.ts';
+import { RootErrors } from './RootErrors.tsx';
+import type { RootMeasures } from './use-root-report.ts';
 import './table.css';
 
 interface VerdictProps {
@@ -48,7 +50,9 @@ function BackwardError({ spec, run: { order, result } }: VerdictProps) {
         <i>AP</i>) − diag(<i>λ</i>)‖<sub>F</sub> / ‖<i>A</i>‖<sub>F</sub>
       </p>
       <p className="verdict-notes muted">
-        P is the product of the run’s similarities.
+        P is the product of the run’s similarities. A 2 × 2 block that is left as final is compared whole with the run’s
+        own, in place of its two λ.
+        {result.refined && ' This measures the sweeps, before refinement.'}
         {report?.preparation[0] && ` A is the matrix after ${list.format(report.preparation).toLowerCase()}.`}
         {possible &&
           result.eigenvalues.length < order &&
@@ -62,8 +66,8 @@ function BackwardError({ spec, run: { order, result } }: VerdictProps) {
 }
 
 /** How the run ended, and how far it can be trusted. */
-export const Verdict = memo(function Verdict({ spec, run }: VerdictProps) {
-  const { status, message, sweeps, eigenvalues } = run.result;
+export const Verdict = memo(function Verdict({ spec, run, roots }: VerdictProps & { roots: RootMeasures | undefined }) {
+  const { status, message, sweeps, eigenvalues, refined } = run.result;
   return (
     <section className="verdict">
       <h2 className="card-title">Eigenvalues</h2>
@@ -73,7 +77,10 @@ export const Verdict = memo(function Verdict({ spec, run }: VerdictProps) {
         </strong>{' '}
         {eigenvalues.length < run.order && `Found ${formatCount(eigenvalues.length)} of ${formatCount(run.order)}. `}
         {message}
+        {refined && 'The roots were then refined by Aberth’s iteration, in double-double.'}
+        {run.rescuedRows.length > 0 && ` The sweeps had given up on ${formatCount(run.rescuedRows.length)} of them.`}
       </p>
+      {roots && <RootErrors {...roots} />}
       <BackwardError spec={spec} run={run} />
       <p className="muted">An ill-conditioned eigenvalue can be far off even when the backward error is small.</p>
     </section>

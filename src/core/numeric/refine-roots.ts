@@ -1,0 +1,70 @@
+import { aberth } from './aberth.ts';
+import { abs, type Complex, distance, EPS, isZero, type Scalar, toComplex } from './complex.ts';
+import { type Polynomial, polynomialFrom } from './horner.ts';
+import { errorBounds } from './root-bounds.ts';
+import { newtonPolygon, nudged, startsFor } from './root-starts.ts';
+import { type BoundedRoots, gatherMultipleRoots, restoreSymmetry, withoutDust } from './root-tidying.ts';
+
+/** log₂ of the range of doubles. */
+const [UNDERFLOW, OVERFLOW] = [-1075, 1024];
+
+/** The polynomial less its leading zeros and the roots that are zero, or round to it. Undefined if a root overflows. */
+function prepare(coefficients: Scalar[]): { p: Polynomial; zeros: number; real: boolean } | undefined {
+  const given = coefficients.map(toComplex);
+  const all = given.slice(given.findIndex((a) => !isZero(a)));
+  const polygon = newtonPolygon(polynomialFrom(all));
+  if (polygon[0]?.logRadius >= OVERFLOW) return undefined;
+  const degree = polygon.filter(({ logRadius }) => logRadius > UNDERFLOW).length;
+  return {
+    p: polynomialFrom(all.slice(0, degree + 1)),
+    zeros: all.length - 1 - degree,
+    real: all.every((a) => a[1] === 0),
+  };
+}
+
+function refineFrom(p: Polynomial, guesses: Complex[]): BoundedRoots | undefined {
+  const roots = startsFor(p, guesses);
+  const bounds = aberth(p, roots) ? errorBounds(p, roots) : undefined;
+  return bounds && { roots, bounds };
+}
+
+/**
+ * All the roots, as accurately as double-double evaluation allows. Root k comes from guess k; guesses may be poor, or
+ * too few. Undefined if the iteration did not finish or its answer failed the check.
+ */
+export function refineRoots(coefficients: Scalar[], guesses: Complex[]): BoundedRoots | undefined {
+  const prepared = prepare(coefficients);
+  if (!prepared) return undefined;
+  const { p, zeros, real } = prepared;
+
+  // Zero roots take the places of the guesses that are zero, then places without a guess, then those of the smallest.
+  const places = Array.from({ length: p.degree + zeros }, (_, k) => k);
+  const size = (k: number): number => (guesses[k] ? abs(guesses[k]) : Number.MIN_VALUE);
+  const zeroPlaces = new Set(places.toSorted((i, j) => size(i) - size(j) || j - i).slice(0, zeros));
+  const others = places.filter((k) => !zeroPlaces.has(k));
+  const kept = guesses.filter((_, k) => !zeroPlaces.has(k));
+
+  const found = refineFrom(p, kept) ?? (kept.length > 0 ? refineFrom(p, []) : undefined);
+  if (!found) return undefined;
+  gatherMultipleRoots(p, found);
+  if (real) restoreSymmetry(found);
+  const all: BoundedRoots = { roots: places.map(() => [0, 0]), bounds: places.map(() => 0) };
+  for (const [k, place] of others.entries()) {
+    all.roots[place] = withoutDust(found.roots[k]);
+    all.bounds[place] = found.bounds[k];
+  }
+  return all;
+}
+
+/** Refines a few roots without finding the others. Undefined unless each guess was already close to its root. */
+export function polishRoots(coefficients: Scalar[], guesses: Complex[]): Complex[] | undefined {
+  const prepared = prepare(coefficients);
+  const nonzero = guesses.filter((x) => !isZero(x));
+  if (!prepared || guesses.length - nonzero.length > prepared.zeros) return undefined;
+  const roots = nonzero.map(nudged);
+  if (!aberth(prepared.p, roots)) return undefined;
+  if (roots.some((x, k) => distance(x, nonzero[k]) > Math.sqrt(EPS) * abs(x))) return undefined;
+  if (prepared.real) restoreSymmetry({ roots, bounds: roots.map((x) => 2 * EPS * abs(x)) });
+  let next = 0;
+  return guesses.map((x) => (isZero(x) ? x : withoutDust(roots[next++])));
+}

@@ -1,0 +1,51 @@
+import { hasConstantShift } from '../methods/options.ts';
+import { polishRoots, refineRoots } from '../numeric/refine-roots.ts';
+import { orderOf } from '../problems/problem.ts';
+import type { Driver } from './driver.ts';
+import type { Result } from './result.ts';
+
+export interface Outcome {
+  result: Result;
+  /** The row of each eigenvalue of the result. */
+  rows: number[];
+  /** The rows that never split off, whose roots the refinement alone found. */
+  rescuedRows: number[];
+}
+
+/** Up to this degree a run with `count` refines all the roots, which is cheap and tells multiple ones apart. */
+const MAX_DEGREE_REFINED_WHOLE = 200;
+
+/** A run that the options cut short, or left without safeguards, is meant to be seen as it ended. */
+const stoppedAsAsked = ({ options }: Driver, { status, sweeps }: Result): boolean =>
+  status !== 'converged' && (sweeps === options.maxSweeps || options.safeguards === false || hasConstantShift(options));
+
+/** Runs the driver to its end. Under `auto`, the roots of a polynomial are then refined. */
+export function finishAndRefine(driver: Driver): Outcome {
+  const { problem, options, reason } = driver;
+  const plain: Outcome = { result: driver.finish(), rows: driver.resultRows(), rescuedRows: [] };
+  if (reason === undefined || problem.kind !== 'polynomial' || stoppedAsAsked(driver, plain.result)) return plain;
+
+  const { message: _message, ...result } = plain.result;
+  const degree = orderOf(problem);
+  const wanted = Math.min(degree, options.count ?? degree);
+  const few = result.status === 'converged' && wanted < degree && degree > MAX_DEGREE_REFINED_WHOLE;
+  const roots =
+    (few ? polishRoots(problem.coefficients, result.eigenvalues) : undefined) ??
+    refineRoots(problem.coefficients, result.eigenvalues)?.roots;
+  if (!roots) {
+    const message = 'The refinement did not finish. These are the roots as the method left them, and may be far off.';
+    return result.status === 'converged' ? { ...plain, result: { ...result, status: 'stalled', message } } : plain;
+  }
+
+  const solved = new Set(plain.rows);
+  const unsolved = Array.from({ length: degree }, (_, k) => degree - 1 - k).filter((row) => !solved.has(row));
+  const rescuedRows = unsolved.slice(0, wanted - solved.size);
+  const placed = [...plain.rows, ...rescuedRows]
+    .map((row, k) => ({ row, root: roots[k] }))
+    .sort((a, b) => a.row - b.row);
+  return {
+    result: { ...result, status: 'converged', eigenvalues: placed.map(({ root }) => root), refined: true },
+    rows: placed.map(({ row }) => row),
+    rescuedRows,
+  };
+}
