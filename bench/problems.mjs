@@ -11,4 +11,15 @@ export const PROBLEMS = {
     }),
     spectrum: (n) => list(n, (k) => 1 / (4 * Math.sin(((2 * (n - k) - 1) * Math.PI) / (4 * n + 2)) ** 2)),
   },
+  'random polynomial': {
+    build(n) {
+      // Park and Miller's generator, so that every run solves the same problem.
+      let seed = 1;
+      const uniform = () => {
+        seed = (seed * 48_271) % 2_147_483_647;
+        return seed / 2_147_483_647 - 0.5;
+      };
+      return { kind: 'polynomial', coefficients: [1, ...list(n, () => [uniform(), uniform()])] };
+    },
+  },
 };

@@ -3,11 +3,13 @@ import { measure } from '../measure.mjs';
 const GROWTH = [
   { method: 'semiseparable-qr', family: 'min(i,j)', order: 500 },
   { method: 'semiseparable-qh', family: 'min(i,j)', order: 500 },
+  { method: 'amvw', family: 'random polynomial', order: 500 },
 ];
 
 const LARGE = [
   { method: 'semiseparable-qr', family: 'min(i,j)', order: 10_000, maxError: 1e-13, maxMegabytes: 100 },
   { method: 'semiseparable-qh', family: 'min(i,j)', order: 10_000, maxError: 1e-13, maxMegabytes: 100 },
+  { method: 'amvw', family: 'random polynomial', order: 10_000, maxMegabytes: 100 },
 ];
 
 /** Quadratic time gives 16, and cubic time 64. */
@@ -30,15 +32,23 @@ export const tables = [
     },
   },
   {
-    title: 'Large orders against a closed form (one run each)',
+    title: 'Large orders, against a closed form where there is one (one run each)',
     columns: ['Method', 'Problem', 'n', 'Seconds', 'Sweeps', 'Error / norm', 'Peak MB'],
     cases: LARGE,
     run({ method, family, order, maxError, maxMegabytes }) {
       const { seconds, sweeps, error, megabytes } = measure(family, order, { method }, 1);
       return {
-        cells: [method, family, order, seconds.toPrecision(3), sweeps, error.toExponential(1), megabytes.toFixed(0)],
-        goal: `error ≤ ${maxError}, under ${maxMegabytes} MB`,
-        met: error <= maxError && megabytes < maxMegabytes,
+        cells: [
+          method,
+          family,
+          order,
+          seconds.toPrecision(3),
+          sweeps,
+          error?.toExponential(1) ?? '–',
+          megabytes.toFixed(0),
+        ],
+        goal: `${maxError ? `error ≤ ${maxError}, ` : ''}under ${maxMegabytes} MB`,
+        met: (!maxError || error <= maxError) && megabytes < maxMegabytes,
       };
     },
   },

@@ -1,0 +1,62 @@
+import { abs, add, type Complex, EPS, isFiniteComplex, isZero, polar } from '../../numeric/complex.ts';
+import type { Range } from '../../numeric/matrix.ts';
+import { SLOT } from '../../rotations/rotations.ts';
+import { Recorder } from '../../trace/recorder.ts';
+import type { Corner } from '../method.ts';
+import { MAX_MISFITS } from '../options.ts';
+import { cornerOf } from './corner.ts';
+import { eigenvalueAt, type Form, identityForm, sineAt, split } from './form.ts';
+import { chase } from './sweep.ts';
+
+const MAX_SWEEPS_PER_SHIFT = 10;
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+/** An exceptional shift. The coupling is only a sine, so it is the subdiagonal entry that sets the distance. */
+export function offToOneSide(form: Form, block: Range, sweeps: number): Complex {
+  const corner = cornerOf(form, block);
+  return add(corner[3], polar(abs(corner[2]), GOLDEN_ANGLE * (sweeps + 1)));
+}
+
+/** Wilkinson's shift, written out in reals, as a train needs a dozen of them. It is 0 where a square is out of range. */
+// biome-ignore format: one complex number to a line
+function quickShift(corner: Corner): Complex {
+  const a = corner[0], b = corner[1], c = corner[2], d = corner[3];
+  const halfRe = (a[0] - d[0]) / 2, halfIm = (a[1] - d[1]) / 2;
+  const crossRe = b[0] * c[0] - b[1] * c[1], crossIm = b[0] * c[1] + b[1] * c[0];
+  const re = halfRe * halfRe - halfIm * halfIm + crossRe, im = 2 * halfRe * halfIm + crossIm;
+  const larger = Math.sqrt((Math.sqrt(re * re + im * im) + Math.abs(re)) / 2), smaller = im / (2 * larger);
+  const rootRe = re >= 0 ? larger : smaller, rootIm = re >= 0 ? smaller : larger;
+  const sign = halfRe * rootRe + halfIm * rootIm < 0 ? -1 : 1;
+  const sumRe = halfRe + sign * rootRe, sumIm = halfIm + sign * rootIm;
+  const squares = sumRe * sumRe + sumIm * sumIm;
+  const shift: Complex = [
+    d[0] - (crossRe * sumRe + crossIm * sumIm) / squares,
+    d[1] - (crossIm * sumRe - crossRe * sumIm) / squares,
+  ];
+  return isFiniteComplex(shift) ? shift : [0, 0];
+}
+
+const tail = identityForm(2 * MAX_MISFITS, true);
+const unwatched = new Recorder();
+
+/** The first `count` eigenvalues to converge in a copy of the 2 · count rows before `end`; fewer if they are slow. */
+export function tailEigenvalues(form: Form, end: number, count: number): Complex[] {
+  const start = end - 2 * count;
+  for (const chain of ['q', 'l', 'b'] as const) tail[chain].set(form[chain].subarray(SLOT * start, SLOT * end));
+  tail.d.set(form.d.subarray(2 * start, 2 * end));
+  const found: Complex[] = [];
+  for (let sweeps = 0; found.length < count && sweeps < MAX_SWEEPS_PER_SHIFT * count; ) {
+    const last = 2 * count - 1 - found.length;
+    let first = last;
+    while (first > 0 && Math.abs(sineAt(tail.q, first - 1)) > EPS) first--;
+    if (first > 0) split(tail, first - 1);
+    if (first === last) found.push(eigenvalueAt(tail, last));
+    else {
+      const block = { first, last };
+      const shift = quickShift(cornerOf(tail, block));
+      chase(tail, block, [isZero(shift) ? offToOneSide(tail, block, sweeps) : shift], unwatched);
+      sweeps++;
+    }
+  }
+  return found.filter(isFiniteComplex);
+}
