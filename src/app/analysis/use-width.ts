@@ -1,5 +1,8 @@
 import { type RefCallback, useCallback, useState } from 'react';
 
+/** Narrower than this, as while the page is being laid out, the margins of a plot would overlap. */
+const MIN_WIDTH = 60;
+
 /** An element's width in pixels, so that a plot can fill it without stretching its text. 0 until it is measured. */
 export function useWidth(): [ref: RefCallback<HTMLElement>, width: number] {
   const [width, setWidth] = useState(0);
@@ -9,5 +12,5 @@ export function useWidth(): [ref: RefCallback<HTMLElement>, width: number] {
     observer.observe(element);
     return () => observer.disconnect();
   }, []);
-  return [ref, width];
+  return [ref, width < MIN_WIDTH ? 0 : width];
 }
