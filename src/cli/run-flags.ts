@@ -81,7 +81,11 @@ const FLAGS: { [Name in keyof Required<Options>]: Flag<Options[Name]> } = {
   },
   vectors: { usage: '--vectors', help: 'also find eigenvectors' },
   misfits: { usage: '--misfits <N>', help: 'rotations that amvw chases at once', read: wholeNumber(1) },
-  z: { usage: '--z <Z>', help: 'whether lfr stores Z: explicit (the default) or implicit', read: named(['explicit', 'implicit']) },
+  z: {
+    usage: '--z <Z>',
+    help: 'whether lfr stores Z: explicit (the default) or implicit',
+    read: named(['explicit', 'implicit']),
+  },
   groupTurnovers: { usage: '--group-turnovers', help: 'in lfr, k turnovers are one operation' },
   maxSweeps: { usage: '--max-sweeps <N>', help: 'stop after N sweeps, as stalled', read: wholeNumber(0) },
   count: { usage: '--count <N>', help: 'stop after N eigenvalues', read: wholeNumber(1) },

@@ -82,7 +82,10 @@ describe.each(Object.values(METHODS))('every picture of $id', (method) => {
       const free = Array(frame.size).fill(0);
       for (const node of nodesOf(frame.expression).filter(({ type }) => type !== 'product' && type !== 'sum')) {
         const placed = node.type === 'rotation' ? rotations.shift() : blocks.shift();
-        const [left, right] = node.type === 'rotation' ? [placed.x - 0.5, placed.x + 0.5] : [placed.left, placed.right];
+        const [left, right] =
+          node.type === 'rotation'
+            ? [placed.x - scene.pitch / 2, placed.x + scene.pitch / 2]
+            : [placed.left, placed.right];
         for (const row of node.type === 'rotation' ? [node.row, node.row + 1] : free.keys()) {
           expect(left, `frame ${index}, row ${row}`).toBeGreaterThanOrEqual(free[row] - 1e-9);
           free[row] = right;

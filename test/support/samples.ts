@@ -92,6 +92,8 @@ export const SAMPLES: Record<string, Problem> = {
 /** Further runs, for each method that reads all of their options. */
 export const VARIANTS: [sample: string, options: Options][] = [
   ['a badly scaled matrix', { balance: false }],
+  ['a complex polynomial', { misfits: 2 }],
+  ['a matrix polynomial', { z: 'implicit', groupTurnovers: true }],
   ['a complex matrix', { diagonal: { constant: [0.5, -1] } }],
   ['a complex matrix', { diagonal: { entries: [1, [0, 2], -1, 0, 0.5] } }],
   ['a complex matrix', { diagonal: { entries: [1, [0, 2], -1, 0, 0.5] }, beta: 'first' }],

@@ -161,20 +161,42 @@ function PoleControl({ options: { pole = 0 } }: ControlProps): ReactNode {
 }
 
 function MisfitsControl({ options: { misfits } }: ControlProps): ReactNode {
-  const counts = [...new Set([1, 2, 3, 4, 6, misfits ?? 1])].map((count) => ({ value: String(count), label: String(count) }));
+  const counts = [...new Set([1, 2, 3, 4, 6, misfits ?? 1])].map((count) => ({
+    value: String(count),
+    label: String(count),
+  }));
   return (
-    <Choice label="Misfits chased at once" value={String(misfits ?? '')} choices={[{ value: '', label: 'By the degree' }, ...counts]} onChange={(value) => setOptions({ misfits: value ? Number(value) : undefined })} />
+    <Choice
+      label="Misfits chased at once"
+      value={String(misfits ?? '')}
+      choices={[{ value: '', label: 'By the degree' }, ...counts]}
+      onChange={(value) => setOptions({ misfits: value ? Number(value) : undefined })}
+    />
   );
 }
 
 function ZControl({ options: { z = 'explicit' } }: ControlProps): ReactNode {
   return (
-    <Choice label="The factor Z" value={z} choices={[{ value: 'explicit', label: 'Explicit: stored' }, { value: 'implicit', label: 'Implicit: from L and R' }]} onChange={(value) => setOptions({ z: value })} />
+    <Choice
+      label="The factor Z"
+      value={z}
+      choices={[
+        { value: 'explicit', label: 'Explicit: stored' },
+        { value: 'implicit', label: 'Implicit: from L and R' },
+      ]}
+      onChange={(value) => setOptions({ z: value })}
+    />
   );
 }
 
 function GroupControl({ options: { groupTurnovers = false } }: ControlProps): ReactNode {
-  return <Toggle label="k turnovers as one step" value={groupTurnovers} onChange={(value) => setOptions({ groupTurnovers: value })} />;
+  return (
+    <Toggle
+      label="k turnovers as one step"
+      value={groupTurnovers}
+      onChange={(value) => setOptions({ groupTurnovers: value })}
+    />
+  );
 }
 
 function BalanceControl({ options: { balance = true } }: ControlProps): ReactNode {

@@ -31,6 +31,7 @@ export function frameOf(driver: Driver, move: Move<unknown>, row: number, detail
     ...describeMove(move, driver.moment(row, detail)),
     ...(phase === 'sweep' && { block: { ...block } }),
     splits: splitRows,
+    ...(drawnSize(driver.state) > driver.state.size && { padding: drawnSize(driver.state) - driver.state.size }),
     ...(shift && { shift: clone(shift) }),
   };
 }

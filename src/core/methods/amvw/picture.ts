@@ -2,10 +2,11 @@ import { complexAt, conjugate, divide, negate, toScalar } from '../../numeric/co
 import { entry, type Matrix, type Range, setEntry, zeros } from '../../numeric/matrix.ts';
 import { rotateColumns } from '../../rotations/apply.ts';
 import { type Rotations, SLOT } from '../../rotations/rotations.ts';
-import type { DiagonalNode, Expression, RankBound, RotationNode } from '../../trace/expression.ts';
+import type { DiagonalNode, Expression, RotationNode } from '../../trace/expression.ts';
 import { derivedMatrixNode } from '../../trace/matrix-node.ts';
 import type { Moment } from '../../trace/move.ts';
 import { diagonalNode, phaseNode, productNode, rotationNode, sumNode } from '../../trace/nodes.ts';
+import { HESSENBERG_RANKS } from '../dense/ranks.ts';
 import { drawnSize } from '../method.ts';
 import { type Form, type FormState, PLACE } from './form.ts';
 
@@ -26,11 +27,6 @@ export interface Parts {
   lifted?: number;
   deflated?: number;
 }
-
-const HESSENBERG: RankBound[] = [
-  { rank: 0, reach: -2 },
-  { rank: 1, reach: -1 },
-];
 
 const slots = (first: number, end: number): number[] => Array.from({ length: end - first }, (_, k) => first + k);
 
@@ -135,6 +131,6 @@ export function picture(at: At, parts: Parts = {}): Expression {
       form.hasTriangle && triangle(at, parts),
       ...misfitsAt(form, PLACE.right, parts),
     ],
-    { ranks: { label: 'A', lower: HESSENBERG, upper: [{ rank: form.hasTriangle ? 3 : 1, reach: 0 }] } },
+    { ranks: { label: 'A', lower: HESSENBERG_RANKS, upper: [{ rank: form.hasTriangle ? 3 : 1, reach: 0 }] } },
   );
 }

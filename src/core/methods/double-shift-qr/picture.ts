@@ -2,6 +2,7 @@ import type { Expression, RotationNode } from '../../trace/expression.ts';
 import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
 import type { Moment } from '../../trace/move.ts';
 import { inverseRotationNode, productNode, rotationNode } from '../../trace/nodes.ts';
+import { HESSENBERG_RANKS } from '../dense/ranks.ts';
 import type { HessenbergState } from '../hessenberg-qr/state.ts';
 import { realEntry } from './real.ts';
 
@@ -13,11 +14,6 @@ export const LOWER = 1;
 
 /** The rotations in play, in the order of their product. The last row of a block has room for only one. */
 export const slotsAt = ({ row, block }: At): number[] => (row + 1 < block.last ? [LOWER, UPPER] : [UPPER]);
-
-const HESSENBERG = [
-  { rank: 0, reach: -2 },
-  { rank: 1, reach: -1 },
-];
 
 export interface Parts extends MatrixHints {
   /** The slots of the rotations on each side of H, and of those whose inverses stand on its left. */
@@ -49,6 +45,6 @@ export function picture(at: At, { left = [], right = [], inverses = [], ...hints
       matrixNode(state.matrix, { id: 'matrix', name: 'H', bulges: bulgesNear(at), ...hints }),
       ...right.map((slot) => misfit(slot, 'left')),
     ],
-    { ranks: { label: 'H', lower: HESSENBERG } },
+    { ranks: { label: 'H', lower: HESSENBERG_RANKS } },
   );
 }

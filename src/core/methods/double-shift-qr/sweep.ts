@@ -10,7 +10,11 @@ import { LOWER, UPPER } from './picture.ts';
 import { mixColumns, mixRows, realEntry, setRealEntry } from './real.ts';
 
 /** A multiple of the first column of (H − μI)(H − μ′I). Differences come first, which keeps close shifts sharp. */
-function firstColumn(matrix: Matrix, top: number, { value, others: [partner] = [value] }: Shift): [number, number, number] {
+function firstColumn(
+  matrix: Matrix,
+  top: number,
+  { value, others: [partner] = [value] }: Shift,
+): [number, number, number] {
   const h = (i: number, j: number): number => realEntry(matrix, top + i, top + j);
   const [gap, partnerGap] = [h(0, 0) - value[0], h(0, 0) - partner[0]];
   const scale = Math.abs(partnerGap) + Math.abs(partner[1]) + Math.abs(h(1, 0));

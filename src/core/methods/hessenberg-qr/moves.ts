@@ -5,6 +5,7 @@ import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
 import { defineMove, type Moment } from '../../trace/move.ts';
 import { inverseRotationNode, productNode, rotationNode } from '../../trace/nodes.ts';
 import { columnPair, position, rowPair, shiftPhrase } from '../../trace/phrases.ts';
+import { HESSENBERG_RANKS } from '../dense/ranks.ts';
 import type { HessenbergState } from './state.ts';
 
 type At = Moment<HessenbergState>;
@@ -16,12 +17,8 @@ const by = ({ state, row }: At): Expression => rotationNode(state.misfit, 0, row
 
 function picture({ state }: At, parts: MatrixHints & { left?: RotationNode; right?: RotationNode }): Expression {
   const { left, right, ...hints } = parts;
-  const lower = [
-    { rank: 0, reach: -2 },
-    { rank: 1, reach: -1 },
-  ];
   return productNode([left, matrixNode(state.matrix, { id: 'matrix', name: 'H', ...hints }), right], {
-    ranks: { label: 'H', lower },
+    ranks: { label: 'H', lower: HESSENBERG_RANKS },
   });
 }
 

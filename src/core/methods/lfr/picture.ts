@@ -5,6 +5,7 @@ import { multiplyBy } from '../../trace/evaluate.ts';
 import type { Expression, ProductNode, RotationNode } from '../../trace/expression.ts';
 import { derivedMatrixNode, matrixNode } from '../../trace/matrix-node.ts';
 import { diagonalNode, productNode, rotationNode, sumNode } from '../../trace/nodes.ts';
+import { HESSENBERG_RANKS } from '../dense/ranks.ts';
 import { type LfrState, type LowRankForm, qBase, sideBase } from './state.ts';
 
 export type Factor = 'L' | 'Q' | 'R';
@@ -89,12 +90,8 @@ export function picture(state: LfrState, parts: Parts = {}): Expression {
         tabulate(rank, size + rank, (i, j) => Number(j === size + i)),
         productNode([l, unitary]),
       );
-  const lower = [
-    { rank: 0, reach: -2 },
-    { rank: 1, reach: -1 },
-  ];
   return productNode([l, sumNode([unitary, lowRankNode(copy(state.t), zAdjoint)]), factorNode(state, 'R', parts)], {
-    ranks: { label: 'Â', lower, upper: [{ rank: 2 * rank + 1, reach: -1 }] },
+    ranks: { label: 'Â', lower: HESSENBERG_RANKS, upper: [{ rank: 2 * rank + 1, reach: -1 }] },
   });
 }
 

@@ -1,12 +1,8 @@
 import type { Expression, MatrixNode } from '../../trace/expression.ts';
 import { derivedMatrixNode, type MatrixHints } from '../../trace/matrix-node.ts';
 import { inverseRotationNode, productNode, rotationNode } from '../../trace/nodes.ts';
+import { HESSENBERG_RANKS } from '../dense/ranks.ts';
 import type { TridiagonalState } from './state.ts';
-
-const BAND = [
-  { rank: 0, reach: -2 },
-  { rank: 1, reach: -1 },
-];
 
 interface Parts extends Pick<MatrixHints, 'changedRows' | 'changedColumns'> {
   /** The column of the lower bulge, which is the row of the upper one. */
@@ -44,6 +40,6 @@ export function picture(state: TridiagonalState, { bulgeAt, rotationAt, ...hints
       bandNode(state, bulgeAt, hints),
       flanked && rotationNode(misfit, 0, rotationAt, { id: 'misfit', role: 'misfit', lean: 'left' }),
     ],
-    { ranks: { label: 'T', lower: BAND, upper: BAND } },
+    { ranks: { label: 'T', lower: HESSENBERG_RANKS, upper: HESSENBERG_RANKS } },
   );
 }
