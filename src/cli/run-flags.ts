@@ -56,8 +56,8 @@ const FLAGS: { [Name in keyof Required<Options>]: Flag<Options[Name]> } = {
   },
   shift: {
     usage: '--shift <SHIFT>',
-    help: 'wilkinson (the default), rayleigh, none, or a fixed number such as 1-2i',
-    read: named(['wilkinson', 'rayleigh', 'none'], FIXED),
+    help: 'wilkinson (the default), rayleigh, smallest-first, none, or a fixed number such as 1-2i',
+    read: named(['wilkinson', 'rayleigh', 'smallest-first', 'none'], FIXED),
   },
   diagonal: {
     usage: '--diagonal <POLES>',
@@ -87,6 +87,19 @@ const FLAGS: { [Name in keyof Required<Options>]: Flag<Options[Name]> } = {
     read: named(['explicit', 'implicit']),
   },
   groupTurnovers: { usage: '--group-turnovers', help: 'in lfr, k turnovers are one operation' },
+  restoration: {
+    usage: '--restoration <KIND>',
+    help: 'of givens-weight: unitary (the default), truncate, divide or off',
+    read: named(['unitary', 'truncate', 'divide', 'off']),
+  },
+  restoreEvery: { usage: '--restore-every <N>', help: 'sweeps between restorations', read: wholeNumber(1) },
+  scaleExponent: { usage: '--scale-exponent <J>', help: 'givens-weight balances by 2^J', read: Number },
+  update: {
+    usage: '--update <METHOD>',
+    help: 'of the generators in companion-generators: 1, 2, 3 (the default) or 4',
+    read: (text) => Number(text) as Options['update'],
+  },
+  startShift: { usage: '--start-shift <SHIFT>', help: 'where the smallest-first shift begins', read: parseScalar },
   maxSweeps: { usage: '--max-sweeps <N>', help: 'stop after N sweeps, as stalled', read: wholeNumber(0) },
   count: { usage: '--count <N>', help: 'stop after N eigenvalues', read: wholeNumber(1) },
   balance: { usage: '--no-balance', help: 'do not balance the matrix' },

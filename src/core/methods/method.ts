@@ -61,6 +61,16 @@ export const listingLine = (text: string, moves: { name: string }[] = [], indent
   moves: moves.map((move) => move.name),
 });
 
+/** A quantity worth plotting over a run. It is read only when someone asks for the plot. */
+export interface Gauge<State> {
+  title: string;
+  scale: 'linear' | 'log';
+  /** The names of the moves after which it can be read. */
+  after: string[];
+  /** Undefined if there is nothing to report this time. */
+  read(state: State): number | undefined;
+}
+
 /** What the page and the docs say of a method. */
 export interface MethodInfo {
   id: MethodId;
@@ -72,6 +82,8 @@ export interface MethodInfo {
   coupling: string;
   /** The options that it reads, beyond those of the driver. */
   options: (keyof Options)[];
+  /** Whether it has the shift rule `smallest-first`. */
+  smallestFirst?: boolean;
   /** The method that it is best compared with. */
   rival: MethodId;
   listings: { setup: Listing; sweep: Listing; fallback?: Listing };
@@ -109,6 +121,17 @@ export interface Method<State extends MethodState = MethodState> extends MethodI
   eigenvectors?(reduced: State, eigenvalues: Complex[]): Matrix;
   /** After a stage of the set-up: the leading block that is finished, whose eigenvalues are Ritz values. */
   leadingBlock?(state: State): Problem | undefined;
+
+  /** For a matrix polynomial that is not held as its first-row companion matrix: a null vector, from a Schur vector. */
+  nullVector?(state: State, vector: Float64Array): Float64Array;
+  gauges?: Gauge<State>[];
+
+  /** Asked after each `measure`, before any split: why the run cannot go on, if it cannot. */
+  breakdown?(state: State, block: Range, idleSweeps: number): string | undefined;
+  /** For a method with no proof of stability: why these eigenvalues, all of the matrix held, are not to be trusted. */
+  verify?(state: State, eigenvalues: Complex[]): string | undefined;
+  /** Something about the finished run that the user should know. */
+  remark?(state: State): string | undefined;
 
   /** A safeguard: why this sweep must be of another kind. `sweep` finds the answer in `shift.fallback`. */
   fallback?(state: State, block: Range, shift: Complex, idleSweeps: number): string | undefined;

@@ -11,6 +11,8 @@ export const METHOD_IDS = [
   'amvw',
   'lfr',
   'unitary-qr',
+  'givens-weight',
+  'companion-generators',
   'hessenberg-qr',
   'double-shift-qr',
   'tridiagonal-qr',
@@ -54,6 +56,16 @@ export interface Options {
   z?: 'explicit' | 'implicit';
   /** `lfr`: whether the k turnovers through L, or through R, are one operation. Default false. */
   groupTurnovers?: boolean;
+  /** `givens-weight`: how the band is made narrow again. `truncate` and `divide` are less accurate, and dense. */
+  restoration?: 'unitary' | 'truncate' | 'divide' | 'off';
+  /** `givens-weight`: sweeps between restorations. Default: the block size. */
+  restoreEvery?: number;
+  /** `givens-weight`: balance by β = 2^scaleExponent, whatever `balance` says. */
+  scaleExponent?: number;
+  /** `companion-generators`: which of the paper's methods updates the generators. Default 3, with 5 for a zero shift. */
+  update?: 1 | 2 | 3 | 4;
+  /** `companion-generators`: the shift with which `smallest-first` begins. Default 0. */
+  startShift?: Scalar;
 }
 
 export const MAX_MISFITS = 16;
@@ -78,6 +90,11 @@ const RULES: { [Name in keyof Required<Options>]: [schema: v.GenericSchema<Optio
   misfits: [v.pipe(wholeNumber(1), v.maxValue(MAX_MISFITS)), `a whole number from 1 to ${MAX_MISFITS}`],
   z: [v.picklist(['explicit', 'implicit']), 'explicit or implicit'],
   groupTurnovers: [v.boolean(), 'true or false'],
+  restoration: [v.picklist(['unitary', 'truncate', 'divide', 'off']), 'unitary, truncate, divide or off'],
+  restoreEvery: [wholeNumber(1), 'a whole number, 1 or more'],
+  scaleExponent: [v.pipe(wholeNumber(-1000), v.maxValue(1000)), 'a whole number from −1000 to 1000'],
+  update: [v.picklist([1, 2, 3, 4]), '1, 2, 3 or 4'],
+  startShift: [scalar, 'a finite number'],
   count: [wholeNumber(1), 'a whole number, 1 or more'],
   safeguards: [v.boolean(), 'true or false'],
   diagonal: [

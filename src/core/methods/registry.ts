@@ -1,8 +1,10 @@
 import { AMVW_METHODS } from './amvw/index.ts';
+import { GENERATOR_METHODS } from './companion-generators/index.ts';
 import { DOUBLE_SHIFT_METHODS } from './double-shift-qr/index.ts';
 import { EXPLICIT_METHODS } from './explicit/index.ts';
 import type { Factorization } from './factorization.ts';
 import { STRUCTURED_FACTORIZATIONS } from './factorizations/index.ts';
+import { GIVENS_WEIGHT_METHODS } from './givens-weight/index.ts';
 import { qh, qrVee, qrWedge } from './hessenberg-like/methods.ts';
 import { hessenbergQr } from './hessenberg-qr/method.ts';
 import { LFR_METHODS } from './lfr/index.ts';
@@ -23,6 +25,8 @@ export const METHODS: Record<MethodId, Method> = byId<Method>([
   ...AMVW_METHODS,
   ...LFR_METHODS,
   ...UNITARY_METHODS,
+  ...GIVENS_WEIGHT_METHODS,
+  ...GENERATOR_METHODS,
   hessenbergQr,
   ...DOUBLE_SHIFT_METHODS,
   ...TRIDIAGONAL_METHODS,

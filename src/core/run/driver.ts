@@ -79,7 +79,7 @@ export class Driver {
     if (this.options.vectors && orderOf(problem) > MAX_DENSE_ORDER) {
       throw new InputError(`Eigenvectors fill a dense matrix, for which the limit is order ${MAX_DENSE_ORDER}.`);
     }
-    if (this.options.shift === 'smallest-first') {
+    if (this.options.shift === 'smallest-first' && !this.method.smallestFirst) {
       throw new InputError(
         `${this.method.id} has no smallest-first shift. Use wilkinson, rayleigh, none or a fixed shift.`,
       );
@@ -173,6 +173,7 @@ export class Driver {
     // Adding zero turns −0 into 0.
     const finite = all.filter(isFiniteComplex).map(([re, im]): Complex => [re + 0, im + 0]);
     const overflow = { status: 'breakdown', message: 'An eigenvalue is too large for double precision.' } as const;
+    const remark = method.remark?.(state);
     const operations: Result['operations'] = {};
     OPS.forEach((op, i) => {
       const count = recorder.counts[i] - (progress.setUpCounts ?? recorder.counts)[i];
@@ -182,6 +183,7 @@ export class Driver {
       method: method.id,
       ...(this.reason && { reason: this.reason }),
       ...(finite.length < all.length ? overflow : (progress.outcome ?? { status: 'stalled' })),
+      ...(remark && { remark }),
       eigenvalues: finite.slice(-(this.options.count ?? finite.length)),
       sweeps: progress.sweeps,
       operations,
@@ -239,6 +241,11 @@ export class Driver {
       const { block } = progress;
       const stagnant = progress.idleSweeps >= EXCEPTIONAL_PERIOD;
       method.measure(state, block, { couplings, thresholds, tolerance, stagnant });
+      const fault = method.breakdown?.(state, block, progress.idleSweeps);
+      if (fault) {
+        this.stop('breakdown', fault);
+        return;
+      }
       split = false;
       for (let k = block.last - 1; k >= block.first; k--) {
         if (!Number.isFinite(couplings[k])) {
@@ -272,7 +279,9 @@ export class Driver {
       last < 0 ||
       state.size - 1 - last + (state.zeroRoots ?? 0) >= (this.options.count ?? Number.POSITIVE_INFINITY)
     ) {
-      this.stop('converged');
+      const all = last < 0 && this.method.verify ? [...this.solved().values()].slice(0, state.size) : [];
+      const fault = all.length > 0 ? this.method.verify?.(state, all) : undefined;
+      this.stop(fault ? 'breakdown' : 'converged', fault);
       return false;
     }
     progress.block = { first: splits.lastIndexOf(1, last - 1) + 1, last };

@@ -1,4 +1,15 @@
-import { abs, type Complex, complexAt, conjugate, multiply, phase, type Scalar, toScalar } from '../numeric/complex.ts';
+import {
+  abs,
+  type Complex,
+  complexAt,
+  conjugate,
+  divide,
+  multiply,
+  phase,
+  type Scalar,
+  setComplexAt,
+  toScalar,
+} from '../numeric/complex.ts';
 import { identity, type Matrix, product, transpose } from '../numeric/matrix.ts';
 import { ldexpComplex, vectorNorm } from '../numeric/scaling.ts';
 import { multiplyBy } from '../trace/evaluate.ts';
@@ -22,6 +33,19 @@ function normalized(vector: Float64Array, balancing?: Int32Array): Scalar[] {
     const [re, im] = multiply(x, turn);
     return toScalar(re / length + 0, i === largest ? 0 : im / length);
   });
+}
+
+/** (λᵈ⁻¹ v, …, λ v, v), the eigenvector of the block companion matrix, built from its large end. */
+function stackedPowers(v: Float64Array, root: Complex, order: number): Float64Array {
+  const [block, large] = [v.length / 2, abs(root) > 1];
+  const vector = new Float64Array(2 * order);
+  let power: Complex = [1, 0];
+  for (let start = 0; start < order; start += block) {
+    for (let i = 0; i < block; i++)
+      setComplexAt(vector, (large ? start : order - block - start) + i, multiply(power, complexAt(v, i)));
+    power = large ? divide(power, root) : multiply(power, root);
+  }
+  return vector;
 }
 
 /** The method's own vectors of the reduced matrix, carried back through the similarities of the set-up. */
@@ -54,7 +78,13 @@ function eigenvectorsOf(finished: Driver, result: Result): Scalar[][] | undefine
   const decomposition = decompose(fresh);
   if (fresh.progress.outcome?.status !== 'converged') return undefined;
   const vectors = schurVectors(decomposition);
-  return rows.map((row) => normalized(rowOf(vectors, row).subarray(0, 2 * state.size), state.balancing));
+  return rows.map((row, k) => {
+    const vector = rowOf(vectors, row).subarray(0, 2 * state.size);
+    const nullVector = finished.method.nullVector?.(state, vector);
+    return nullVector
+      ? normalized(stackedPowers(nullVector, result.eigenvalues[k], state.size))
+      : normalized(vector, state.balancing);
+  });
 }
 
 /** Adds eigenvectors to the result of a finished driver, if its options ask for them. */

@@ -11,6 +11,8 @@ export interface Result {
   status: 'converged' | 'stalled' | 'breakdown';
   /** Why, when not converged. */
   message?: string;
+  /** Something that the user should know, though it is no failure. */
+  remark?: string;
   /** In the order of the final diagonal. When not converged, those found so far. */
   eigenvalues: Complex[];
   /** With the option `vectors`, if it converged: `eigenvectors[k]` belongs to `eigenvalues[k]`, and has length one. */

@@ -74,12 +74,25 @@ export interface Strip {
   changed?: number[];
 }
 
+/** A triangle in Givens-weight form: what each row stores. */
+export type CompactForm = {
+  /** The column of the first value. */
+  first: number;
+  /** How many of the values are true entries. The others are weights. */
+  exact: number;
+  values: Scalar[];
+  /** The left column of each of the row's column rotations, in their order. */
+  rotations: number[];
+}[];
+
 /** An exact zero is drawn blank. */
 export interface MatrixNode extends Annotated {
   type: 'matrix';
   rows: Rows;
   bulges?: [row: number, column: number][];
   regions?: Region[];
+  /** Drawn in place of the entries, unless the full matrix is asked for. */
+  compact?: CompactForm;
   /** Draw only this many columns, to save width. */
   maxColumns?: number;
   /** Drawn apart from the formula, as what is stored. */

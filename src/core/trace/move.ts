@@ -19,6 +19,9 @@ export const OPS = [
   'diagonal',
   'phase',
   'turnovers',
+  'regress',
+  'concatenate',
+  'restore',
 ] as const;
 
 export type Op = (typeof OPS)[number];

@@ -21,7 +21,7 @@ const log2 = (x: Complex): number => Math.log2(abs(ldexpComplex(x, -1))) + 1;
  * Strips leading zeros and zero roots, and divides by the leading coefficient without overflow. With `balance`, the
  * roots are scaled to a geometric mean near one. Without, they are scaled only if a coefficient is of extreme size.
  */
-export function monicOf(given: Scalar[], balance: boolean): Monic {
+export function monicOf(given: Scalar[], balance: boolean, chosenExponent?: number): Monic {
   const all = withoutLeadingZeros(given).map(toComplex);
   const degree = all.findLastIndex((x) => !isZero(x));
   const zeroRoots = all.length - 1 - degree;
@@ -32,7 +32,7 @@ export function monicOf(given: Scalar[], balance: boolean): Monic {
   for (let k = 1; k <= degree; k++) least = Math.max(least, Math.ceil((sizes[k] - sizes[0] - ORDINARY) / k));
   const mean = degree === 0 ? 0 : Math.round((sizes[degree] - sizes[0]) / degree);
   const tiny = sizes[degree] - sizes[0] < -2 * ORDINARY;
-  const exponent = Math.max(least, balance || tiny ? mean : 0) + 0;
+  const exponent = chosenExponent ?? Math.max(least, balance || tiny ? mean : 0) + 0;
 
   const leadingScale = -Math.round(sizes[0]);
   const leading = ldexpComplex(all[0], leadingScale);

@@ -3,9 +3,10 @@ import { frobeniusNorm, fromRows, type Range } from '../../numeric/matrix.ts';
 import { MAX_DENSE_ORDER, MAX_STRUCTURED_ORDER } from '../../problems/limits.ts';
 import { orderOf, type Problem } from '../../problems/problem.ts';
 import type { Shift } from '../../trace/frame.ts';
+import { measureSines } from '../companion/sines.ts';
 import type { Corner, Method } from '../method.ts';
 import { sweep } from './chase.ts';
-import { deflate, measureSines } from './deflation.ts';
+import { deflate } from './deflation.ts';
 import { columnPart, eigenvalue, isSingular } from './entries.ts';
 import * as listings from './listings.ts';
 import { createState, setUp } from './set-up.ts';
@@ -60,7 +61,7 @@ const lfr: Method<LfrState> = {
   create: createState,
   start,
   setUp,
-  measure: measureSines,
+  measure: ({ q }, block, test) => measureSines(q, block, test),
   deflate,
   corner,
   adaptShift,
