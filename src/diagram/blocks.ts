@@ -13,7 +13,7 @@ import {
   within,
 } from './scene.ts';
 
-type Grid = Pick<Scene, 'size' | 'window' | 'pitch'>;
+type Grid = Pick<Scene, 'size' | 'window' | 'pitch' | 'full'>;
 
 /** A dimension that runs along the whole problem follows the window. A short one, such as a rank, starts at the top. */
 function shownPart(length: number, { size, window }: Grid): Range {
@@ -47,10 +47,13 @@ function placeMatrix(node: MatrixNode, id: string, left: number, grid: Grid): Pl
     bottom: partRows.last - rows.first + 0.5,
   });
 
+  const compact = grid.full ? undefined : node.compact;
   const entries: PlacedEntry[] = [];
   for (const row of indicesOf(rows)) {
     for (const column of indicesOf(columns)) {
-      const value = view.entry(row, column);
+      const stored = compact?.[row];
+      const value = stored ? toComplex(stored.values[column - stored.first] ?? 0) : view.entry(row, column);
+      const isWeight = stored && column >= stored.first + stored.exact;
       const isBulge = node.bulges?.some(([i, j]) => i === row && j === column);
       if (isZero(value) && !isBulge) continue;
       entries.push({
@@ -59,7 +62,13 @@ function placeMatrix(node: MatrixNode, id: string, left: number, grid: Grid): Pl
         row,
         column,
         value,
-        symbol: isBulge ? 'bulge' : node.regions?.some((region) => covers(region, row, column)) ? 'low-rank' : 'plain',
+        symbol: isBulge
+          ? 'bulge'
+          : isWeight
+            ? 'weight'
+            : node.regions?.some((region) => covers(region, row, column))
+              ? 'low-rank'
+              : 'plain',
         changed: within(row, node.changedRows) || within(column, node.changedColumns),
       });
     }
@@ -80,8 +89,29 @@ function placeMatrix(node: MatrixNode, id: string, left: number, grid: Grid): Pl
     return shown ? [{ ...boxOf(partRows, partColumns), shape, label }] : [];
   });
 
+  // Neighbouring rotations share a column, so they are drawn at two heights in turn.
+  const columnRotations = indicesOf(rows).flatMap((row) =>
+    [...new Set(compact?.[row].rotations)]
+      .filter((column) => within(column, columns) && within(column + 1, columns))
+      .map((column) => ({
+        x: left + (column + 1 - columns.first) * grid.pitch,
+        y: row - rows.first + 0.34 + 0.13 * (column % 2),
+      })),
+  );
+
   const continues = columns.last < view.width - 1;
-  return { kind: 'matrix', id, name: node.name, ...boxOf(rows, columns), columns, entries, washes, regions, continues };
+  return {
+    kind: 'matrix',
+    id,
+    name: node.name,
+    ...boxOf(rows, columns),
+    columns,
+    entries,
+    washes,
+    regions,
+    columnRotations,
+    continues,
+  };
 }
 
 function placeDiagonal(node: DiagonalNode, id: string, left: number, { window, pitch }: Grid): PlacedBlock {
@@ -107,6 +137,7 @@ function placeDiagonal(node: DiagonalNode, id: string, left: number, { window, p
     entries,
     washes,
     regions: [],
+    columnRotations: [],
     continues: false,
   };
 }

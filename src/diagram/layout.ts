@@ -11,6 +11,8 @@ export interface LayoutOptions {
   /** Default: all rows. */
   window?: Range;
   numbers?: boolean;
+  /** Draw the entries of a matrix, not its compact form. */
+  full?: boolean;
 }
 
 const NUMBER_PITCH = 1.45;
@@ -153,6 +155,7 @@ class Packer {
     const { scene, allRows } = this;
     const width = columnsShown(node, scene) * scene.pitch;
     const { left } = this.occupy(allRows, width, this.reserve(allRows, width));
+    scene.hasCompactForm ||= node.type === 'matrix' && node.compact !== undefined;
     scene.blocks.push(placeBlock(node, node.id ?? `block ${scene.blocks.length}`, left, scene));
   }
 
@@ -184,12 +187,14 @@ function layoutAt(
   { expression, size, block, splits = [], padding = 0 }: Drawable,
   options: LayoutOptions,
 ): Scene {
-  const { window = { first: 0, last: size - 1 }, numbers = false } = options;
+  const { window = { first: 0, last: size - 1 }, numbers = false, full = false } = options;
   const scene: Scene = {
     size,
     padding,
     window,
     numbers,
+    full,
+    hasCompactForm: false,
     pitch,
     width: 0,
     strips: [],

@@ -40,7 +40,11 @@ function outline(region: PlacedRegion): Shape[] {
 function symbols(block: PlacedBlock, scene: Scene): Shape[] {
   const shapes: Shape[] = [];
   for (const stroke of ['faint', 'ink', 'good', 'accent'] as const) {
-    const entries = block.entries.filter((entry) => toneOf(entry, block, scene) === stroke);
+    const inTone = block.entries.filter((entry) => toneOf(entry, block, scene) === stroke);
+    const entries = inTone.filter(({ symbol }) => symbol !== 'weight');
+    for (const { x, y } of inTone.filter(({ symbol }) => symbol === 'weight')) {
+      shapes.push({ kind: 'text', text: 'w', font: 'math', size: 0.5, x, y: y - 0.06, fill: stroke });
+    }
     const lowRank = entries.filter(({ symbol }) => symbol === 'low-rank');
     if (entries.length > 0) shapes.push({ kind: 'lines', lines: entries.flatMap(cross), stroke, width: 0.042 });
     if (lowRank.length > 0) shapes.push({ kind: 'lines', lines: lowRank.map(square), stroke, width: 0.028 });
@@ -93,6 +97,13 @@ export function paintBlock(block: PlacedBlock, scene: Scene): Shape[] {
     shapes.push(...symbols(block, scene));
   }
   shapes.push(...block.entries.filter(({ symbol }) => symbol === 'bulge').map((entry) => bulgeRing(entry, scene)));
+  if (block.columnRotations.length > 0) {
+    const half = scene.pitch / 2 - 0.04;
+    const lines = block.columnRotations.map(({ x, y }) =>
+      line(x - half, y - 0.1, x - half, y, x + half, y, x + half, y - 0.1),
+    );
+    shapes.push({ kind: 'lines', lines, stroke: 'region', width: 0.03 });
+  }
   if (block.continues) {
     shapes.push({
       kind: 'text',

@@ -29,7 +29,7 @@ export interface PlacedEntry extends Point {
   row: number;
   column: number;
   value: Complex;
-  symbol: 'plain' | 'low-rank' | 'bulge';
+  symbol: 'plain' | 'low-rank' | 'bulge' | 'weight';
   changed: boolean;
 }
 
@@ -49,6 +49,8 @@ export interface PlacedBlock extends Box {
   /** What the operation rewrote. */
   washes: Box[];
   regions: PlacedRegion[];
+  /** The middle of each column rotation of a compact form. */
+  columnRotations: Point[];
   /** Whether columns are hidden beyond its right edge. */
   continues: boolean;
 }
@@ -75,6 +77,9 @@ export interface Scene {
   /** The rows shown. */
   window: Range;
   numbers: boolean;
+  /** Whether matrices that have a compact form are drawn in full, and whether there are any. */
+  full: boolean;
+  hasCompactForm: boolean;
   /** The width of a column. */
   pitch: number;
   /** Of the formula, its gutters included. Strips stand beyond it. */

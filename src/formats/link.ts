@@ -12,6 +12,7 @@ export interface LinkState {
   /** The method compared with. Absent: the method's usual rival. */
   rival?: MethodId | 'none';
   numbers?: boolean;
+  full?: boolean;
 }
 
 const VERSION = '1';
@@ -38,6 +39,7 @@ const FIELDS = v.object({
   step: v.optional(v.pipe(v.string(), v.regex(/^\d{1,15}$/), v.transform(Number))),
   rival: v.optional(v.picklist([...METHOD_IDS, 'none'])),
   numbers: v.optional(v.literal('1')),
+  full: v.optional(v.literal('1')),
 });
 
 function pack(value: unknown): string {
@@ -64,10 +66,10 @@ function unpack(text: string): unknown {
 const packedSpecs = new WeakMap<RunSpec, string>();
 
 /** The hash of a link, with its leading `#`. */
-export function encodeLink({ spec, step, rival, numbers }: LinkState): string {
+export function encodeLink({ spec, step, rival, numbers, full }: LinkState): string {
   const run = packedSpecs.get(spec) ?? pack(spec);
   packedSpecs.set(spec, run);
-  const fields = { v: VERSION, step, rival, numbers: numbers ? 1 : undefined, run };
+  const fields = { v: VERSION, step, rival, numbers: numbers ? 1 : undefined, full: full ? 1 : undefined, run };
   const given = Object.entries(fields).filter(([, value]) => value !== undefined);
   return `#${given.map(([name, value]) => `${name}=${value}`).join('&')}`;
 }
@@ -80,8 +82,8 @@ export function decodeLink(hash: string): LinkState {
   }
   try {
     v.parse(v.literal(VERSION), given.v);
-    const { run, step, rival, numbers } = v.parse(FIELDS, given);
-    return { spec: v.parse(SPEC, unpack(run)), step, rival, numbers: numbers !== undefined };
+    const { run, step, rival, numbers, full } = v.parse(FIELDS, given);
+    return { spec: v.parse(SPEC, unpack(run)), step, rival, numbers: numbers !== undefined, full: full && true };
   } catch (error) {
     throw error instanceof InputError ? error : new InputError('The link is damaged or cut short.');
   }

@@ -92,6 +92,9 @@ export const SAMPLES: Record<string, Problem> = {
 /** Further runs, for each method that reads all of their options. */
 export const VARIANTS: [sample: string, options: Options][] = [
   ['a badly scaled matrix', { balance: false }],
+  ['a matrix polynomial', { restoration: 'off' }],
+  ['a matrix polynomial', { restoration: 'truncate' }],
+  ['a real polynomial', { restoration: 'divide', restoreEvery: 2 }],
   ['a complex polynomial', { misfits: 2 }],
   ['a matrix polynomial', { z: 'implicit', groupTurnovers: true }],
   ['a complex matrix', { diagonal: { constant: [0.5, -1] } }],

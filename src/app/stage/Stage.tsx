@@ -43,19 +43,19 @@ function Whereabouts({ run, view: { frame, scene } }: { run: TraceSummary; view:
   );
 }
 
-function NumberSwitch(): ReactNode {
-  const numbers = useChase((state) => state.numbers);
+function DisplaySwitch({ field, off, on }: { field: 'numbers' | 'full'; off: string; on: string }): ReactNode {
+  const current = useChase((state) => state[field]);
   return (
     <div className="segmented">
       {[false, true].map((value) => (
         <button
           key={String(value)}
           type="button"
-          aria-pressed={numbers === value}
+          aria-pressed={current === value}
           onMouseDown={keepFocus}
-          onClick={() => useChase.setState({ numbers: value })}
+          onClick={() => useChase.setState({ [field]: value })}
         >
-          {value ? 'Numbers' : 'Symbols'}
+          {value ? on : off}
         </button>
       ))}
     </div>
@@ -70,7 +70,8 @@ export function Stage({ run, view }: { run: TraceSummary; view: View }): ReactNo
     <section className="card stage" aria-label="Chase">
       <div className="stage-head">
         <Whereabouts run={run} view={view} />
-        <NumberSwitch />
+        {view.scene.hasCompactForm && <DisplaySwitch field="full" off="Weights" on="Full triangle" />}
+        <DisplaySwitch field="numbers" off="Symbols" on="Numbers" />
       </div>
       <div className="stage-picture" data-testid="stage" data-step={view.frame.index} data-op={view.frame.op}>
         <Diagram view={view} duration={Math.min(550, 750 / speed)} />

@@ -11,8 +11,8 @@ const WRITE_INTERVAL_MS = 350;
 
 /** The hash for what is shown; undefined if there is nothing yet, or too much for a link. */
 export function currentHash(): string | undefined {
-  const { shown, step, rival, numbers } = getState();
-  const hash = shown && encodeLink({ spec: shown.spec, step, rival, numbers });
+  const { shown, step, rival, numbers, full } = getState();
+  const hash = shown && encodeLink({ spec: shown.spec, step, rival, numbers, full });
   return hash && hash.length <= MAX_HASH_LENGTH ? hash : undefined;
 }
 
@@ -29,8 +29,8 @@ async function openAddress(): Promise<void> {
   } catch (error) {
     return openDefault(messageOf(error));
   }
-  const { spec, step, rival, numbers = false } = link;
-  setState({ rival, numbers, notice: undefined, ...('text' in spec.source && { text: spec.source.text }) });
+  const { spec, step, rival, numbers = false, full = false } = link;
+  setState({ rival, numbers, full, notice: undefined, ...('text' in spec.source && { text: spec.source.text }) });
   if ((await startRun(spec, { step })) === 'failed')
     await openDefault(`The link could not be opened. ${getState().error}`);
 }
@@ -47,7 +47,7 @@ export function connectAddress(): void {
     timer = setTimeout(write, WRITE_INTERVAL_MS);
   };
   useChase.subscribe((now, before) => {
-    outdated ||= (['shown', 'step', 'rival', 'numbers'] as const).some((field) => now[field] !== before[field]);
+    outdated ||= (['shown', 'step', 'rival', 'numbers', 'full'] as const).some((field) => now[field] !== before[field]);
     if (timer === undefined && now.shown) write();
   });
   addEventListener('hashchange', openAddress);

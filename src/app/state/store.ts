@@ -25,6 +25,8 @@ export interface ChaseState {
   view?: View;
   rival: LinkState['rival'];
   numbers: boolean;
+  /** Whether a matrix with a compact form is drawn in full. */
+  full: boolean;
   playing: boolean;
   speed: number;
 }
@@ -35,6 +37,7 @@ export const useChase = create<ChaseState>(() => ({
   step: 0,
   rival: undefined,
   numbers: false,
+  full: false,
   playing: false,
   speed: 1,
 }));

@@ -8,10 +8,10 @@ import type { FrameHeader, View } from './types.ts';
 const headerOf = ({ expression: _expression, by: _by, ...header }: Frame): FrameHeader => header;
 
 /** Laid out here, so that what crosses to the page is no larger than the window, whatever the order. */
-export function view(index: number, numbers: boolean): View {
+export function view(index: number, numbers: boolean, full = false): View {
   const { recording } = currentRun();
   const frame = recording.frame(index);
-  const options = { numbers, window: windowAround(frame.row, frame.size) };
+  const options = { numbers, full, window: windowAround(frame.row, frame.size) };
   const scene = layout(frame, options);
   const next = index + 1 < recording.length ? recording.frame(index + 1) : undefined;
   if (!next) return { frame: headerOf(frame), scene };
