@@ -10,7 +10,8 @@ export function warn(message: string): void {
   process.stderr.write(`eigenchase: ${message.trim().replace(/\s*\n\s*/g, ' ')}\n`);
 }
 
-export function reportOutcome({ method, status, message }: Result): void {
+export function reportOutcome({ method, status, message, remark }: Result): void {
+  if (remark) warn(remark);
   if (status === 'converged') return;
   warn(`${method} did not converge (${status}). ${message ?? ''}`);
   process.exitCode = NOT_CONVERGED;

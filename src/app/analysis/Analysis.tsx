@@ -5,6 +5,7 @@ import type { RunSpec } from '../../formats/run-spec.ts';
 import type { FrameHeader, RunSummary } from '../worker/types.ts';
 import { HeatmapPanels } from './heatmaps/HeatmapPanels.tsx';
 import { ConvergencePanel } from './plots/ConvergencePanel.tsx';
+import { GaugeCard } from './plots/GaugeCard.tsx';
 import { PlanePanel } from './plots/PlanePanel.tsx';
 import { RitzCard } from './plots/RitzCard.tsx';
 import { EigenvalueTable } from './table/EigenvalueTable.tsx';
@@ -34,6 +35,7 @@ export function Analysis({ spec, run, frame, rival, onSeek }: AnalysisProps) {
         <ConvergencePanel spec={spec} run={run} frame={frame} rival={rival} onSeek={onSeek} />
         <PlanePanel discoveries={discoveries} sweeps={run.sweeps} frame={frame} />
       </div>
+      {run.gauges.length > 0 && <GaugeCard spec={spec} run={run} frame={frame} onSeek={onSeek} />}
       {run.reducesByBlocks && <RitzCard spec={spec} run={run} frame={frame} onSeek={onSeek} />}
       <div className="card analysis-results">
         <Verdict spec={spec} run={run} roots={roots} />

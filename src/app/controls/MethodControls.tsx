@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { MethodId } from '../../core/methods/options.ts';
+import type { MethodId, Options } from '../../core/methods/options.ts';
 import { setProcedure } from '../state/runs.ts';
 import { useChase } from '../state/store.ts';
 import { asRun, type Offer, type TraceSummary } from '../worker/types.ts';
@@ -22,6 +22,11 @@ export function MethodControls({ run, rival }: { run: TraceSummary; rival: Metho
   const chosen =
     run.factorizations.find(({ id }) => id === factorization) ?? run.methods.find(({ id }) => id === method) ?? running;
   const methods = run.methods.map(choiceOf);
+  const smallestFirst = chosen?.smallestFirst ?? false;
+  const names = new Set<keyof Options>(factorization ? [] : ['shift', 'safeguards']);
+  for (const name of chosen?.options ?? []) names.add(name);
+  // Every method obeys a count, so one that was set for another method must stay in sight.
+  if (!factorization && (smallestFirst || options.count !== undefined)) names.add('count');
   const choose = (value: string): void => {
     const picked = run.factorizations.find(({ id }) => FACTORIZATION + id === value);
     setProcedure(picked ? { factorization: picked.id } : { method: value as MethodId | 'auto' });
@@ -53,9 +58,9 @@ export function MethodControls({ run, rival }: { run: TraceSummary; rival: Metho
           {result.refined && ' The roots are then refined, since QR alone can lose the small ones.'}
         </p>
       )}
-      {[...(factorization ? [] : (['shift', 'safeguards'] as const)), ...(chosen?.options ?? [])].map((name) => {
+      {[...names].map((name) => {
         const Control = OPTION_CONTROLS[name];
-        return Control && <Control key={name} options={options} order={run.order} />;
+        return Control && <Control key={name} options={options} order={run.order} smallestFirst={smallestFirst} />;
       })}
       {running && (
         <Choice<MethodId | 'none'>

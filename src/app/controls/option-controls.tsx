@@ -1,119 +1,17 @@
 import type { ReactNode } from 'react';
-import { hasConstantShift, type Options } from '../../core/methods/options.ts';
-import { abs, type Scalar, toComplex } from '../../core/numeric/complex.ts';
-import { parseScalar, parseScalars } from '../../formats/parse.ts';
+import type { Options } from '../../core/methods/options.ts';
 import { setOptions } from '../state/runs.ts';
-import { Choice, Slider, TextField, Toggle } from './fields.tsx';
-
-export interface ControlProps {
-  options: Options;
-  /** Of the problem. */
-  order: number;
-}
-
-/** At full precision, so that it reads back as it was. */
-function typed(x: Scalar): string {
-  const [re, im] = toComplex(x);
-  return im === 0 ? String(re) : `${re}${im < 0 ? '' : '+'}${im}i`;
-}
-
-function ShiftControl({ options: { shift = 'wilkinson' } }: ControlProps): ReactNode {
-  return (
-    <>
-      <Choice
-        label="Shift"
-        value={typeof shift === 'object' ? 'fixed' : shift}
-        choices={[
-          { value: 'wilkinson', label: 'Wilkinson' },
-          { value: 'rayleigh', label: 'Rayleigh' },
-          { value: 'fixed', label: 'Fixed' },
-          { value: 'none', label: 'None' },
-        ]}
-        onChange={(kind) => setOptions({ shift: kind === 'fixed' ? { fixed: 1 } : kind })}
-      />
-      {typeof shift === 'object' && (
-        <TextField
-          label="Fixed shift"
-          value={typed(shift.fixed)}
-          onCommit={(text) => setOptions({ shift: { fixed: parseScalar(text) } })}
-        />
-      )}
-    </>
-  );
-}
-
-function DiagonalControl({ options: { diagonal = 'none' }, order }: ControlProps): ReactNode {
-  const defaults = {
-    none: 'none',
-    constant: { constant: 1 },
-    entries: { entries: Array.from({ length: order }, (_, i) => i + 1) },
-  } as const;
-  const kind = diagonal === 'none' ? diagonal : 'constant' in diagonal ? 'constant' : 'entries';
-  return (
-    <>
-      <Choice
-        label="Diagonal D"
-        value={kind}
-        choices={[
-          { value: 'none', label: 'None' },
-          { value: 'constant', label: 'One constant pole' },
-          { value: 'entries', label: 'A list of poles' },
-        ]}
-        onChange={(value) => setOptions({ diagonal: defaults[value] })}
-      />
-      {diagonal !== 'none' &&
-        ('constant' in diagonal ? (
-          <TextField
-            label="Pole"
-            value={typed(diagonal.constant)}
-            onCommit={(text) => setOptions({ diagonal: { constant: parseScalar(text) } })}
-          />
-        ) : (
-          <TextField
-            label="Poles"
-            value={diagonal.entries.map(typed).join(', ')}
-            onCommit={(text) => setOptions({ diagonal: { entries: parseScalars(text) } })}
-          />
-        ))}
-    </>
-  );
-}
-
-function BetaControl({ options: { beta = 'last', diagonal = 'none' } }: ControlProps): ReactNode {
-  if (diagonal === 'none' && typeof beta !== 'object') return null;
-  return (
-    <>
-      <Choice
-        label="Entering pole β"
-        value={typeof beta === 'object' ? 'fixed' : beta}
-        choices={[
-          { value: 'last', label: 'The last pole again' },
-          { value: 'first', label: 'The first pole: D rotates' },
-          { value: 'fixed', label: 'Fixed' },
-        ]}
-        onChange={(kind) => setOptions({ beta: kind === 'fixed' ? { fixed: 0 } : kind })}
-      />
-      {typeof beta === 'object' && (
-        <TextField
-          label="Fixed β"
-          value={typed(beta.fixed)}
-          onCommit={(text) => setOptions({ beta: { fixed: parseScalar(text) } })}
-        />
-      )}
-    </>
-  );
-}
-
-function SafeguardsControl({ options }: ControlProps): ReactNode {
-  if (hasConstantShift(options)) return null;
-  return (
-    <Toggle
-      label="Exceptional shifts, fallbacks"
-      value={options.safeguards ?? true}
-      onChange={(value) => setOptions({ safeguards: value })}
-    />
-  );
-}
+import {
+  CountControl,
+  RestorationControl,
+  RestoreEveryControl,
+  ScaleControl,
+  UpdateControl,
+} from './companion-controls.tsx';
+import type { ControlProps } from './control.ts';
+import { Choice, Toggle } from './fields.tsx';
+import { BetaControl, DiagonalControl, PoleControl } from './pole-controls.tsx';
+import { SafeguardsControl, ShiftControl } from './shift-controls.tsx';
 
 function DeflationControl({ options: { deflation = 'normal' } }: ControlProps): ReactNode {
   return (
@@ -126,37 +24,6 @@ function DeflationControl({ options: { deflation = 'normal' } }: ControlProps): 
       ]}
       onChange={(value) => setOptions({ deflation: value })}
     />
-  );
-}
-
-/** The slider runs over 0, then 10⁻² to 10⁴ in steps of a quarter decade, then ∞. */
-const POLE_STOPS: (number | 'infinity')[] = [
-  0,
-  ...Array.from({ length: 25 }, (_, k) => Number((10 ** (k / 4 - 2)).toPrecision(2))),
-  'infinity',
-];
-
-function PoleControl({ options: { pole = 0 } }: ControlProps): ReactNode {
-  const modulus = pole === 'infinity' ? Number.POSITIVE_INFINITY : abs(toComplex(pole));
-  const text = pole === 'infinity' ? '∞' : typed(pole);
-  return (
-    <>
-      <TextField
-        label="Pole κ"
-        value={text}
-        onCommit={(given) =>
-          setOptions({ pole: /^\s*(∞|inf(inity)?)\s*$/i.test(given) ? 'infinity' : parseScalar(given) })
-        }
-      />
-      <Slider
-        label="From QH (κ = 0) to QR (κ = ∞)"
-        valueText={text}
-        min={0}
-        max={POLE_STOPS.length - 1}
-        value={POLE_STOPS.findIndex((stop) => stop === 'infinity' || stop >= modulus)}
-        onChange={(stop) => setOptions({ pole: POLE_STOPS[stop] })}
-      />
-    </>
   );
 }
 
@@ -215,4 +82,9 @@ export const OPTION_CONTROLS: Partial<Record<keyof Options, (props: ControlProps
   diagonal: DiagonalControl,
   beta: BetaControl,
   balance: BalanceControl,
+  restoration: RestorationControl,
+  restoreEvery: RestoreEveryControl,
+  scaleExponent: ScaleControl,
+  update: UpdateControl,
+  count: CountControl,
 };

@@ -2,7 +2,7 @@ import { proxy } from 'comlink';
 import { type Options, validateOptions } from '../../core/methods/options.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
 import { Stopped, spawnWorker, type WorkerHandle } from '../worker/spawn.ts';
-import { asRun } from '../worker/types.ts';
+import { asRun, optionsFor } from '../worker/types.ts';
 import { messageOf, useChase } from './store.ts';
 
 const { getState, setState } = useChase;
@@ -67,7 +67,10 @@ export function setOptions(change: Options): void {
 
 /** Runs a method, or traces a factorization, on the same problem. */
 export function setProcedure(choice: Pick<Options, 'method'> | Pick<RunSpec, 'factorization'>): void {
-  const { source, options } = getState().wanted;
+  const { wanted, shown } = getState();
+  const { source } = wanted;
+  const offer = shown?.run.methods.find(({ id }) => 'method' in choice && id === choice.method);
+  const options = optionsFor(offer, wanted.options);
   setState({ notice: undefined });
   startRun('factorization' in choice ? { source, options, ...choice } : { source, options: { ...options, ...choice } });
 }

@@ -1,5 +1,6 @@
 import { backwardError } from '../../core/analysis/backward-error.ts';
 import { type Cell, cornerAt, type Side } from '../../core/analysis/corners.ts';
+import { type GaugeSeries, gaugeSeries } from '../../core/analysis/gauge-series.ts';
 import { rankMap } from '../../core/analysis/rank-map.ts';
 import { evaluateWithTolerance, subjectsOf } from '../../core/analysis/subjects.ts';
 import { type Matrix, submatrix } from '../../core/numeric/matrix.ts';
@@ -77,5 +78,8 @@ export function backwardErrorOf({ source, options }: RunSpec): ErrorReport {
   const decomposition = decompose(new Driver(loadSource(source), options));
   return { error: backwardError(decomposition), preparation: decomposition.preparation };
 }
+
+export const gaugesOf = ({ source, options }: RunSpec): GaugeSeries[] =>
+  gaugeSeries(new Driver(loadSource(source), options));
 
 export { eigenvectorsOf, ritzStagesOf, rootReportOf } from './spectral.ts';

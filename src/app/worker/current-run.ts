@@ -25,8 +25,18 @@ export function currentRun(): CurrentRun {
   return current;
 }
 
-function infoOf({ id, title, shortTitle, summary, coupling, options, rival, listings }: Method): MethodInfo {
-  return { id, title, shortTitle, summary, coupling, options, rival, listings };
+function infoOf({
+  id,
+  title,
+  shortTitle,
+  summary,
+  coupling,
+  options,
+  smallestFirst,
+  rival,
+  listings,
+}: Method): MethodInfo {
+  return { id, title, shortTitle, summary, coupling, options, smallestFirst, rival, listings };
 }
 
 function overview(
@@ -38,6 +48,7 @@ function overview(
     title: item.title,
     summary: item.summary,
     options: item.options,
+    smallestFirst: item.smallestFirst,
     refusal: item.refusal(problem, options),
   });
   return {
@@ -73,6 +84,7 @@ export function record({ source, options }: RunSpec, onProgress?: (share: number
     ...overview(problem, options),
     method,
     reducesByBlocks: driver.method.leadingBlock !== undefined,
+    gauges: driver.method.gauges?.map(({ title }) => title) ?? [],
     polynomial: asPolynomial(problem) !== undefined,
     listings: method.listings,
     ending: endingOf(summary.result),

@@ -1,5 +1,5 @@
 import type { MethodInfo } from '../../core/methods/method.ts';
-import type { FactorizationId, MethodId } from '../../core/methods/options.ts';
+import type { FactorizationId, MethodId, Options } from '../../core/methods/options.ts';
 import type { InputError } from '../../core/problems/input-error.ts';
 import type { Recording } from '../../core/run/recording.ts';
 import type { Frame } from '../../core/trace/frame.ts';
@@ -7,9 +7,15 @@ import type { Transition } from '../../diagram/motion.ts';
 import type { Scene } from '../../diagram/scene.ts';
 
 /** A method or a factorization, with the reason if it does not take the problem. */
-export interface Offer<Id> extends Pick<MethodInfo, 'title' | 'summary' | 'options'> {
+export interface Offer<Id> extends Pick<MethodInfo, 'title' | 'summary' | 'options' | 'smallestFirst'> {
   id: Id;
   refusal?: string;
+}
+
+/** The options for another method, less a shift rule that it does not have. */
+export function optionsFor(offer: Pick<MethodInfo, 'smallestFirst'> | undefined, options: Options): Options {
+  const { shift, startShift: _startShift, ...others } = options;
+  return shift === 'smallest-first' && !offer?.smallestFirst ? others : options;
 }
 
 /** A finished run or factorization as the page knows it. Its frames stay in the worker. */
@@ -28,6 +34,8 @@ export interface RunSummary extends TraceSummary, Pick<Recording, 'result' | 'ro
   method: MethodInfo;
   /** Whether the method's reduction may have Ritz values to show. */
   reducesByBlocks: boolean;
+  /** The titles of the method's gauges. */
+  gauges: string[];
   /** Whether the input is a polynomial or its companion matrix. */
   polynomial: boolean;
 }

@@ -1,7 +1,9 @@
 import { useMemo, useState } from 'react';
 import { frameAtWork, type WorkUnit, workAtFrame } from '../../../core/analysis/convergence.ts';
-import type { RunSummary } from '../../worker/types.ts';
+import type { RunSpec } from '../../../formats/run-spec.ts';
+import { optionsFor, type RunSummary } from '../../worker/types.ts';
 import type { AnalysisProps } from '../Analysis.tsx';
+import { MAX_UNASKED_RIVAL_ORDER } from '../limits.ts';
 import { Panel } from '../Panel.tsx';
 import { Switch } from '../Switch.tsx';
 import { useWidth } from '../use-width.ts';
@@ -29,10 +31,13 @@ export function ConvergencePanel({ spec, run, frame, rival, onSeek }: AnalysisPr
   const [unit, setUnit] = useState<WorkUnit>('rotations');
   const [ref, width] = useWidth();
   const other = run.methods.find(({ id }) => id === rival && id !== run.method.id);
+  const [askedFor, setAskedFor] = useState<RunSpec>();
+  const slow = run.order > MAX_UNASKED_RIVAL_ORDER;
+  const wanted = !slow || askedFor === spec;
   const task = useMemo((): Task<RunSummary> | undefined => {
-    if (!other || other.refusal) return undefined;
-    return (api) => api.record({ ...spec, options: { ...spec.options, method: other.id } });
-  }, [spec, other]);
+    if (!other || other.refusal || !wanted) return undefined;
+    return (api) => api.record({ ...spec, options: { ...optionsFor(other, spec.options), method: other.id } });
+  }, [spec, other, wanted]);
   const { value: rivalRun, error } = useWorkerTask(task);
 
   const { coupling } = run.method;
@@ -50,11 +55,16 @@ export function ConvergencePanel({ spec, run, frame, rival, onSeek }: AnalysisPr
       legend={
         <>
           <ConvergenceLegend series={series} width={width} />
-          {other && !rivalRun && (
+          {other && !rivalRun && (wanted || other.refusal) && (
             <span>
               {(other.refusal || error) && 'No comparison: '}
               {other.title} {other.refusal ? `${other.refusal}.` : error ? `could not run. ${error}` : 'is running…'}
             </span>
+          )}
+          {other && slow && !other.refusal && !rivalRun && !error && (
+            <button type="button" onClick={() => setAskedFor(wanted ? undefined : spec)}>
+              {wanted ? 'Cancel' : `Compare with ${other.title}`}
+            </button>
           )}
         </>
       }

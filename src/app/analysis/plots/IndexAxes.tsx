@@ -21,27 +21,37 @@ interface IndexAxesProps extends IndexScales {
   yLabel: string;
   /** Off where horizontal lines mean something else. */
   grid: boolean;
+  xTick?(index: number): string;
+  /** Undefined leaves the tick out. */
+  yTick?(value: number): string | undefined;
 }
 
-export function IndexAxes({ x, y, xLabel, yLabel, grid }: IndexAxesProps) {
+export function IndexAxes({ x, y, xLabel, yLabel, grid, xTick = formatCount, yTick = formatReal }: IndexAxesProps) {
   const [[left, right], [bottom, top]] = [x.range(), y.range()];
   return (
     <g className="plot-axes">
       <rect x={left} y={top} width={right - left} height={bottom - top} rx={3} />
-      {y.ticks((bottom - top) / 40).map((value) => (
-        <g key={value} transform={`translate(0 ${y(value)})`}>
-          <line x1={left - 3} x2={grid ? right : left} className={value === 0 || !grid ? 'plot-baseline' : undefined} />
-          <text x={left - 6} dy="0.33em" textAnchor="end">
-            {formatReal(value)}
-          </text>
-        </g>
-      ))}
+      {y
+        .ticks((bottom - top) / 40)
+        .filter((value) => yTick(value) !== undefined)
+        .map((value) => (
+          <g key={value} transform={`translate(0 ${y(value)})`}>
+            <line
+              x1={left - 3}
+              x2={grid ? right : left}
+              className={value === 0 || !grid ? 'plot-baseline' : undefined}
+            />
+            <text x={left - 6} dy="0.33em" textAnchor="end">
+              {yTick(value)}
+            </text>
+          </g>
+        ))}
       {x
         .ticks((right - left) / 50)
         .filter(Number.isInteger)
         .map((index) => (
           <text key={index} x={x(index)} y={bottom + 13} textAnchor="middle">
-            {formatCount(index)}
+            {xTick(index)}
           </text>
         ))}
       <text x={0} y={9}>

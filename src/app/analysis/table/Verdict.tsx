@@ -7,6 +7,7 @@ import type { RunSummary } from '../../worker/types.ts';
 import { MAX_UNASKED_ERROR_ORDER } from '../limits.ts';
 import { type Task, useWorkerTask } from '../use-worker-task.ts';
 import { counted, formatCount } from '../wording.ts';
+import { RivalOffer } from './RivalOffer.tsx';
 import { RootErrors } from './RootErrors.tsx';
 import type { RootMeasures } from './use-root-report.ts';
 import './table.css';
@@ -67,7 +68,7 @@ function BackwardError({ spec, run: { order, result } }: VerdictProps) {
 
 /** How the run ended, and how far it can be trusted. */
 export const Verdict = memo(function Verdict({ spec, run, roots }: VerdictProps & { roots: RootMeasures | undefined }) {
-  const { status, message, sweeps, eigenvalues, refined } = run.result;
+  const { status, message, remark, sweeps, eigenvalues, refined } = run.result;
   return (
     <section className="verdict">
       <h2 className="card-title">Eigenvalues</h2>
@@ -80,6 +81,12 @@ export const Verdict = memo(function Verdict({ spec, run, roots }: VerdictProps 
         {refined && 'The roots were then refined by Aberth’s iteration, in double-double.'}
         {run.rescuedRows.length > 0 && ` The sweeps had given up on ${formatCount(run.rescuedRows.length)} of them.`}
       </p>
+      <RivalOffer run={run} />
+      {remark && (
+        <p data-testid="remark">
+          <strong>Note.</strong> {remark}
+        </p>
+      )}
       {roots && <RootErrors {...roots} />}
       <BackwardError spec={spec} run={run} />
       <p className="muted">An ill-conditioned eigenvalue can be far off even when the backward error is small.</p>

@@ -1,0 +1,65 @@
+import type { Gauge } from '../methods/method.ts';
+import type { Driver } from '../run/driver.ts';
+
+/** A value just after the operation of a frame. */
+export interface Reading {
+  frame: number;
+  value: number;
+}
+
+export interface GaugeSeries extends Pick<Gauge<unknown>, 'title' | 'scale'> {
+  readings: Reading[];
+  /** How many were taken, before thinning. */
+  taken: number;
+}
+
+const MAX_GROUPS = 256;
+
+/** The lowest and the highest, in their order. */
+function extremes(readings: Reading[]): Reading[] {
+  const low = readings.reduce((a, b) => (b.value < a.value ? b : a));
+  const high = readings.reduce((a, b) => (b.value >= a.value ? b : a));
+  return readings.filter((reading) => reading === low || reading === high);
+}
+
+/**
+ * Keeps the extremes of each group of consecutive readings, and doubles the groups when they grow too many. Keeping
+ * every k-th reading instead would flatten a sawtooth whose period divides k.
+ */
+export class Envelope {
+  taken = 0;
+  private groups: Reading[][] = [];
+  private groupSize = 1;
+
+  add(reading: Reading): void {
+    if (this.taken === MAX_GROUPS * this.groupSize) {
+      const { groups } = this;
+      this.groups = groups.flatMap((group, k) => (k % 2 === 0 ? [extremes([...group, ...groups[k + 1]])] : []));
+      this.groupSize *= 2;
+    }
+    const at = Math.floor(this.taken++ / this.groupSize);
+    this.groups[at] = extremes([...(this.groups[at] ?? []), reading]);
+  }
+
+  get readings(): Reading[] {
+    return this.groups.flat();
+  }
+}
+
+/** Runs a fresh driver to its end, and reads each of the method's gauges after its moves. Overflows are left out. */
+export function gaugeSeries(driver: Driver): GaugeSeries[] {
+  const watched = (driver.method.gauges ?? []).map((gauge) => ({ gauge, envelope: new Envelope() }));
+  driver.recorder.watch((move, _row, _detail, frame) => {
+    for (const { gauge, envelope } of watched) {
+      const value = gauge.after.includes(move.name) ? gauge.read(driver.state) : undefined;
+      if (value !== undefined && Number.isFinite(value)) envelope.add({ frame, value });
+    }
+  });
+  while (!driver.done) driver.advance();
+  return watched.map(({ gauge: { title, scale }, envelope: { readings, taken } }) => ({
+    title,
+    scale,
+    readings,
+    taken,
+  }));
+}
