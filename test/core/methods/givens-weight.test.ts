@@ -87,18 +87,18 @@ function componentwiseError(coefficients, roots) {
 }
 
 test.each([
-  ['wilkinson', 3, 2e-11],
-  ['equallySpacedRoots', 0, 3e-11],
-  ['powersOfTwo', -2, 5e-8],
-  ['scaledWilkinson', -1, 1e-10],
-  ['reversedWilkinson', -3, 4e-11],
-  ['powersOfHalf', -12, 5e-8],
-  ['truncatedExponential', 3, 1e-13],
-  ['allOnes', 0, 2e-14],
+  ['wilkinson', 3, 2e-11, polynomials.wilkinson],
+  ['equallySpacedRoots', 0, 3e-11, polynomials.equallySpacedRoots],
+  ['powersOfTwo', -2, 5e-8, polynomials.powersOfTwo],
+  ['scaledWilkinson', -1, 1e-10, polynomials.scaledWilkinson],
+  ['reversedWilkinson', -3, 4e-11, polynomials.reversedWilkinson],
+  ['powersOfHalf', -12, 5e-8, polynomials.powersOfHalf],
+  ['truncatedExponential', 3, 1e-13, polynomials.truncatedExponential],
+  ['allOnes', 0, 2e-14, polynomials.allOnes],
 ])(
   '%s at the β = 2^%i of the paper’s Table 2 has a coefficient error of the order of %d',
-  (name, scaleExponent, error) => {
-    const coefficients = polynomials[name](20);
+  (_, scaleExponent, error, ofDegree) => {
+    const coefficients = ofDegree(20);
     const { status, eigenvalues } = solve(polynomial(...coefficients), { method, scaleExponent });
     expect(status).toBe('converged');
     expect(componentwiseError(coefficients, eigenvalues)).toBeLessThan(10 * error);

@@ -121,7 +121,7 @@ export const concatenate = move('concatenate', {
     row > 0
       ? `The rows above still need the column rotations of row ${row + 1}, and the misfit. Those are appended to row ${row}, with no arithmetic.`
       : 'No row is above, so the column rotations of row 1 are no longer needed.',
-  draw: (at) => picture(at, cleared(at)),
+  draw: (at) => picture(at, { inGap: { gap: 0, node: misfit(at) } }),
 });
 
 export const intoLayers = move('into-layers', {
@@ -129,7 +129,7 @@ export const intoLayers = move('into-layers', {
   title: 'Into the layers',
   say: ({ row }) =>
     `The rows above still need the misfit. It turns over through the column rotations of ${rowPair(row - 1)}, which gain a layer.`,
-  draw: (at) => picture(at, cleared(at)),
+  draw: (at) => picture(at, { inGap: { gap: 0, node: misfit(at) } }),
 });
 
 export const turnover = move('turnover', {
