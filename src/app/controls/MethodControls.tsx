@@ -27,6 +27,8 @@ export function MethodControls({ run, rival }: { run: TraceSummary; rival: Metho
   for (const name of chosen?.options ?? []) names.add(name);
   // Every method obeys a count, so one that was set for another method must stay in sight.
   if (!factorization && (smallestFirst || options.count !== undefined)) names.add('count');
+  // A chosen β overrides the switch.
+  if (names.has('scaleExponent') && options.scaleExponent !== undefined) names.delete('balance');
   const choose = (value: string): void => {
     const picked = run.factorizations.find(({ id }) => FACTORIZATION + id === value);
     setProcedure(picked ? { factorization: picked.id } : { method: value as MethodId | 'auto' });
