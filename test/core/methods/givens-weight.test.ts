@@ -140,3 +140,8 @@ test('sparse integer problems, many of them singular, converge', () => {
     if (norm(a) > 0) expect(backwardError(a, eigenvalues), JSON.stringify(problem)).toBeLessThan(1e-12);
   }
 });
+
+test('an answer that fits only the badly scaled polynomial is not called converged', () => {
+  const { status, message } = solve(buildExample('random-polynomial', 12), { method, scaleExponent: -8 });
+  expect([status, typeof message]).toEqual(['breakdown', 'string']);
+});

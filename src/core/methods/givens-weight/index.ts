@@ -1,11 +1,10 @@
-import { abs, type Complex, divide, phase, polar } from '../../numeric/complex.ts';
+import { abs, phase, polar } from '../../numeric/complex.ts';
 import { solveLinear } from '../../numeric/linear-solve.ts';
-import { entry, type Range } from '../../numeric/matrix.ts';
+import type { Range } from '../../numeric/matrix.ts';
 import { MAX_DENSE_ORDER, MAX_STRUCTURED_ORDER } from '../../problems/limits.ts';
 import { orderOf, type Problem } from '../../problems/problem.ts';
 import { cosine, setRotation } from '../../rotations/rotations.ts';
 import type { Shift } from '../../trace/frame.ts';
-import { checkMatrixRoots, checkRoots } from '../companion/check.ts';
 import { measureSines } from '../companion/sines.ts';
 import type { Method } from '../method.ts';
 import { hasConstantShift, type Options } from '../options.ts';
@@ -17,6 +16,7 @@ import * as moves from './moves.ts';
 import { createState, setUp } from './set-up.ts';
 import type { GivensWeightState } from './state.ts';
 import { MAX_VARIANT_ORDER } from './variants.ts';
+import { verify } from './verify.ts';
 
 function refusal(problem: Problem, { restoration = 'unitary' }: Options): string | undefined {
   if (problem.kind !== 'polynomial' && problem.kind !== 'matrix-polynomial')
@@ -49,15 +49,6 @@ function adaptShift(state: GivensWeightState, block: Range, shift: Shift, idleSw
     }
   }
   return shift;
-}
-
-function verify({ coefficients, rank }: GivensWeightState, eigenvalues: Complex[]): string | undefined {
-  if (rank > 1) return checkMatrixRoots(coefficients, eigenvalues);
-  const leading = entry(coefficients[coefficients.length - 1], 0, 0);
-  return checkRoots(
-    Float64Array.from(coefficients.slice(0, -1).flatMap((block) => divide(entry(block, 0, 0), leading))),
-    eigenvalues,
-  );
 }
 
 const givensWeight: Method<GivensWeightState> = {
