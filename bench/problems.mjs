@@ -1,5 +1,7 @@
 const list = (length, make) => Array.from({ length }, (_, k) => make(k));
 
+const SMALL_ROOTS = list(40, (k) => 2 ** (k - 40));
+
 /** Each family's problem of order n and, where there is a closed form, its real eigenvalues in ascending order. */
 export const PROBLEMS = {
   'min(i,j)': {
@@ -10,6 +12,14 @@ export const PROBLEMS = {
       v: list(n, (k) => (k + 1) * Math.sqrt(n - k)),
     }),
     spectrum: (n) => list(n, (k) => 1 / (4 * Math.sin(((2 * (n - k) - 1) * Math.PI) / (4 * n + 2)) ** 2)),
+  },
+  // Test 5 of Bini, Daddi and Gemignani. Its spectrum lists only the 40 smallest roots.
+  'circle and 2^-k': {
+    build(n) {
+      const factor = SMALL_ROOTS.reduce((c, root) => c.concat(0).map((x, k) => x - root * (c[k - 1] ?? 0)), [1]);
+      return { kind: 'polynomial', coefficients: list(n + 1, (k) => factor[k] ?? factor[k - n + 40] ?? 0) };
+    },
+    spectrum: () => SMALL_ROOTS,
   },
   'random polynomial': {
     build(n) {

@@ -15,6 +15,10 @@ const LARGE = [
 /** Quadratic time gives 16, and cubic time 64. */
 const MAX_RATIO = 24;
 
+/** For ten times the degree, linear time gives 10, and quadratic time 100. */
+const MAX_LINEAR_RATIO = 20;
+const FEW_ROOTS = { method: 'companion-generators', shift: 'smallest-first', balance: false, count: 40 };
+
 export const tables = [
   {
     title: 'Time at orders n and 4n (medians of 5 runs)',
@@ -49,6 +53,22 @@ export const tables = [
         ],
         goal: `${maxError ? `error ≤ ${maxError}, ` : ''}under ${maxMegabytes} MB`,
         met: (!maxError || error <= maxError) && megabytes < maxMegabytes,
+      };
+    },
+  },
+  {
+    title: 'The 40 smallest roots of (zⁿ⁻⁴⁰ + 1) Π (z − 2⁻ᵏ) at degrees n / 10 and n (one run each)',
+    columns: ['Method', 'n', 'Seconds at n / 10', 'Seconds at n', 'Ratio', 'Sweeps', 'Error / largest root', 'Peak MB'],
+    cases: [100_000, 1_000_000].map((order) => ({ method: FEW_ROOTS.method, family: 'circle and 2^-k', order })),
+    run({ method, family, order }) {
+      const [small, large] = [order / 10, order].map((n) => measure(family, n, FEW_ROOTS, 1));
+      const { sweeps, error, megabytes } = large;
+      const ratio = large.seconds / small.seconds;
+      const times = [small, large].map(({ seconds }) => seconds.toPrecision(3));
+      return {
+        cells: [method, order, ...times, ratio.toFixed(1), sweeps, error.toExponential(1), megabytes.toFixed(0)],
+        goal: `ratio ≤ ${MAX_LINEAR_RATIO}, error ≤ 1e-12`,
+        met: ratio <= MAX_LINEAR_RATIO && error <= 1e-12,
       };
     },
   },

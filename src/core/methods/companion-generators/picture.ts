@@ -20,22 +20,22 @@ const OVERFLOWED = 1e300;
 const finite = (x: number): number => (Number.isFinite(x) ? x : OVERFLOWED);
 const drawable = ([re, im]: Complex): Complex => [finite(re), finite(im)];
 
-/** Each strip ends at the last active row. While A is factored, z turns into ζ from the top. */
-function stripsOf(state: GeneratorState, { pivot = -1 }: Partial<Stage> = {}, changed: Changes = {}): Strip[] {
-  const { z, t, w, u1, u2, v1, v2, zeta, size, active } = state;
-  return Object.entries({ z, t, w, 'u₁': u1, 'u₂': u2, 'v₁': v1, 'v₂': v2 }).map(([name, vector]) => ({
-    name,
-    values: Array.from({ length: size }, (_, i) =>
-      i < active - (vector === t ? 1 : 0)
-        ? toScalar(...drawable(complexAt(vector === z && i <= pivot ? zeta : vector, i)))
-        : 0,
-    ),
-    changed: changed[name],
-  }));
-}
+const strip = (name: string, vector: Float64Array, length: number): Strip => ({
+  name,
+  values: Array.from({ length }, (_, i) => toScalar(...drawable(complexAt(vector, i)))),
+});
 
-/** By the name of a strip, the entries that the operation rewrote. */
-type Changes = Record<string, number[] | undefined>;
+const allStrips = ({ z, t, w, u1, u2, v1, v2, active }: GeneratorState): Strip[] =>
+  Object.entries({ z, t, w, 'u₁': u1, 'u₂': u2, 'v₁': v1, 'v₂': v2 }).map(([name, vector]) =>
+    strip(name, vector, vector === t ? active - 1 : active),
+  );
+
+/** Beside Q and R there is room only for the strips that the factorization rotates. It turns z into ζ from the top. */
+function rotatedStrips({ z, zeta, u1, u2, active }: GeneratorState, pivot: number, changed?: number[]): Strip[] {
+  const mixed = z.slice();
+  mixed.set(zeta.subarray(0, 2 * pivot + 2));
+  return [strip('z', mixed, active), strip('u₁', u1, active), strip('u₂', u2, active)].map((x) => ({ ...x, changed }));
+}
 
 function matrixOf(state: GeneratorState, stage: Stage | undefined, hints: MatrixHints): MatrixNode {
   const read = entriesOf({ ...copyIterate(state), dropped: state.dropped && copy(state.dropped) }, stage);
@@ -46,7 +46,7 @@ function matrixOf(state: GeneratorState, stage: Stage | undefined, hints: Matrix
 }
 
 export const iterateNode = ({ state }: At): Expression =>
-  matrixOf(state, undefined, { name: 'A', ranks: A_RANKS, strips: stripsOf(state) });
+  matrixOf(state, undefined, { name: 'A', ranks: A_RANKS, strips: allStrips(state) });
 
 /** The first rotations of Q; by default all. */
 export function rotationsOf({ q, active }: GeneratorState, count = active - 1, fresh = -1): Expression[] {
@@ -71,7 +71,7 @@ export function factored({ state, shift }: At, pivot: number, order: 'QR' | 'RQ'
   const r = matrixOf(state, stage, {
     name: pivot === 0 ? 'A − μI' : finished ? 'R' : 'R so far',
     ranks: R_RANKS,
-    strips: stripsOf(state, stage, { z: rows, 'u₁': rows, 'u₂': rows }),
+    strips: rotatedStrips(state, pivot, rows),
     changedRows: rows && { first: rows[0], last: rows[1] },
   });
   const entries = new Array(state.size).fill(toScalar(...stage.shift));

@@ -1,6 +1,7 @@
 import { complexAt, conjugate, divide, EPS, negate, setComplexAt, toComplex } from '../../numeric/complex.ts';
 import { zeros } from '../../numeric/matrix.ts';
 import { largestMagnitude, ldexpComplex, vectorNorm } from '../../numeric/scaling.ts';
+import { InputError } from '../../problems/input-error.ts';
 import { orderOf, type Problem, type ProblemOf } from '../../problems/problem.ts';
 import { identityRotations } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
@@ -15,6 +16,9 @@ import { type GeneratorState, vectorsFrom } from './state.ts';
  */
 export const MAX_KEPT_DEGREE = 200;
 
+/** A recording holds several copies of the state, about 350 MB at this degree. */
+const MAX_TRACED_DEGREE = 200_000;
+
 /** The generators hold the coefficients and their quotients by the last, which must all stay below this. */
 const MAX_GENERATOR = 2 ** 1000;
 
@@ -27,6 +31,11 @@ export function unbalanced({ coefficients }: ProblemOf<'polynomial'>): Monic {
 }
 
 export function createState(problem: Problem, options: Options, eigenvaluesOnly: boolean): GeneratorState {
+  if (!eigenvaluesOnly && orderOf(problem) > MAX_TRACED_DEGREE) {
+    throw new InputError(
+      `The steps can be shown up to degree ${MAX_TRACED_DEGREE}, and this polynomial has degree ${orderOf(problem)}. The command line and the library can still solve it.`,
+    );
+  }
   const none = new Float64Array(0);
   return {
     ...vectorsFrom(() => none),

@@ -1,8 +1,10 @@
-import { MAX_STRUCTURED_ORDER } from '../limits.ts';
+import { MAX_DEGREE, MAX_STRUCTURED_ORDER } from '../limits.ts';
 import { type Example, listOf } from './example.ts';
 import * as formulas from './test-polynomials.ts';
 
 const options = { method: 'amvw' };
+
+const smallestFirst = { method: 'companion-generators', shift: 'smallest-first', balance: false };
 
 const from = (
   formula: (degree: number) => number[],
@@ -127,5 +129,26 @@ export const POLYNOMIALS: Example[] = [
     title: 'Unit circle and roots 2⁻ᵏ',
     note: 'Up to 40 roots 1/2, 1/4, … lie inside the unit circle, and all the others on it.',
     ...from(formulas.circleAndPowersOfHalf, 9),
+  },
+  {
+    id: 'smallest-reciprocals',
+    title: 'Few of many: roots 1/k',
+    note: 'From degree 41 on, 20 roots 1/2, …, 1/21 lie inside the unit circle. Only those are sought, in time linear in the degree. They are ill conditioned, so expect two digits.',
+    ...from(formulas.circleAndReciprocals, 100, MAX_DEGREE),
+    options: { ...smallestFirst, count: 20 },
+  },
+  {
+    id: 'smallest-powers-of-half',
+    title: 'Few of many: roots 2⁻ᵏ',
+    note: 'From degree 81 on, 40 roots 1/2, …, 2⁻⁴⁰ lie inside the unit circle. They come out smallest first, to nearly full precision, and a higher degree takes no more sweeps.',
+    ...from(formulas.circleAndPowersOfHalf, 100, MAX_DEGREE),
+    options: { ...smallestFirst, count: 40 },
+  },
+  {
+    id: 'generator-breakdown',
+    title: 'Generators break down',
+    note: 'At degree 20, Wilkinson’s polynomial defeats QR on generators: rounding errors grow until they describe another matrix. Core chasing solves it.',
+    ...from(formulas.wilkinson, 20, 100),
+    options: smallestFirst,
   },
 ];
