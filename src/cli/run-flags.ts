@@ -37,6 +37,14 @@ function named<const Name extends string, Other = never>(
   };
 }
 
+function readJson(text: string): Options['interventions'] {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InvalidArgumentError('It must be JSON.');
+  }
+}
+
 const FIXED = { what: 'a number such as 1-2i', read: (text: string) => ({ fixed: parseScalar(text) }) };
 
 const POLES = {
@@ -100,6 +108,11 @@ const FLAGS: { [Name in keyof Required<Options>]: Flag<Options[Name]> } = {
     read: (text) => Number(text) as Options['update'],
   },
   startShift: { usage: '--start-shift <SHIFT>', help: 'where the smallest-first shift begins', read: parseScalar },
+  interventions: {
+    usage: '--interventions <JSON>',
+    help: 'changes by hand, such as [{"sweep":2,"shift":1.5}]',
+    read: readJson,
+  },
   maxSweeps: { usage: '--max-sweeps <N>', help: 'stop after N sweeps, as stalled', read: wholeNumber(0) },
   count: { usage: '--count <N>', help: 'stop after N eigenvalues', read: wholeNumber(1) },
   balance: { usage: '--no-balance', help: 'do not balance the matrix' },

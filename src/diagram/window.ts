@@ -7,6 +7,12 @@ export function windowAround(row: number, size: number, rows: number = DEFAULT_W
   const count = Math.min(rows, size);
   const margin = Math.floor(count / 4);
   const page = Math.max(1, count - 2 * margin - 1);
-  const first = Math.max(0, Math.min(size - count, Math.floor((row - margin) / page) * page));
+  return windowFrom(Math.floor((row - margin) / page) * page, size, rows);
+}
+
+/** As near to starting at `top` as the matrix allows. */
+export function windowFrom(top: number, size: number, rows: number = DEFAULT_WINDOW_ROWS): Range {
+  const count = Math.min(rows, size);
+  const first = Math.max(0, Math.min(size - count, top));
   return { first, last: first + count - 1 };
 }

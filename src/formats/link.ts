@@ -13,6 +13,18 @@ export interface LinkState {
   rival?: MethodId | 'none';
   numbers?: boolean;
   full?: boolean;
+  /** Checked by the debugger, which sets them. */
+  breakpoints?: unknown;
+}
+
+export const PAGE_IDS = ['chase', 'compare'] as const;
+
+export type PageId = (typeof PAGE_IDS)[number];
+
+/** A link to another page than Chase, which checks its own state. */
+export interface PageLink {
+  page: PageId;
+  state?: unknown;
 }
 
 const VERSION = '1';
@@ -20,7 +32,7 @@ const MAX_INFLATED_BYTES = 128 * 2 ** 20;
 const CHUNK = 8192;
 
 const wholeNumber = v.pipe(v.number(), v.integer());
-const SPEC = v.object({
+export const SPEC = v.object({
   source: v.union([
     v.object({ text: v.string() }),
     v.object({
@@ -40,6 +52,7 @@ const FIELDS = v.object({
   rival: v.optional(v.picklist([...METHOD_IDS, 'none'])),
   numbers: v.optional(v.literal('1')),
   full: v.optional(v.literal('1')),
+  breakpoints: v.optional(v.pipe(v.string(), v.transform(unpack))),
 });
 
 function pack(value: unknown): string {
@@ -66,24 +79,48 @@ function unpack(text: string): unknown {
 const packedSpecs = new WeakMap<RunSpec, string>();
 
 /** The hash of a link, with its leading `#`. */
-export function encodeLink({ spec, step, rival, numbers, full }: LinkState): string {
+export function encodeLink({ spec, step, rival, numbers, full, breakpoints }: LinkState): string {
   const run = packedSpecs.get(spec) ?? pack(spec);
   packedSpecs.set(spec, run);
-  const fields = { v: VERSION, step, rival, numbers: numbers ? 1 : undefined, full: full ? 1 : undefined, run };
+  const fields = {
+    v: VERSION,
+    step,
+    rival,
+    numbers: numbers ? 1 : undefined,
+    full: full ? 1 : undefined,
+    breakpoints: breakpoints && pack(breakpoints),
+    run,
+  };
   const given = Object.entries(fields).filter(([, value]) => value !== undefined);
   return `#${given.map(([name, value]) => `${name}=${value}`).join('&')}`;
 }
 
+export const encodePageLink = ({ page, state }: PageLink): string =>
+  `#v=${VERSION}&page=${page}${state === undefined ? '' : `&state=${pack(state)}`}`;
+
 /** Throws an InputError if the link is broken. */
-export function decodeLink(hash: string): LinkState {
+export function decodeLink(hash: string): LinkState | PageLink {
   const given = Object.fromEntries(new URLSearchParams(hash.replace(/^#/, '')));
   if (given.v !== VERSION && /^\d+$/.test(given.v ?? '')) {
     throw new InputError(`The link has version ${given.v}, but this Eigenchase reads only version ${VERSION}.`);
   }
   try {
     v.parse(v.literal(VERSION), given.v);
-    const { run, step, rival, numbers, full } = v.parse(FIELDS, given);
-    return { spec: v.parse(SPEC, unpack(run)), step, rival, numbers: numbers !== undefined, full: full && true };
+    if (given.page !== undefined) {
+      return {
+        page: v.parse(v.picklist(PAGE_IDS), given.page),
+        state: given.state === undefined ? undefined : unpack(given.state),
+      };
+    }
+    const { run, step, rival, numbers, full, breakpoints } = v.parse(FIELDS, given);
+    return {
+      spec: v.parse(SPEC, unpack(run)),
+      step,
+      rival,
+      numbers: numbers !== undefined,
+      full: full && true,
+      breakpoints,
+    };
   } catch (error) {
     throw error instanceof InputError ? error : new InputError('The link is damaged or cut short.');
   }

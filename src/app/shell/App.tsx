@@ -1,55 +1,21 @@
-import { lazy, type ReactNode, Suspense } from 'react';
-import type { MethodId } from '../../core/methods/options.ts';
-import { Sidebar } from '../controls/Sidebar.tsx';
-import { Notes } from '../stage/Notes.tsx';
-import { Stage } from '../stage/Stage.tsx';
-import { seek } from '../state/playback.ts';
-import { type ChaseState, useChase } from '../state/store.ts';
-import { asRun } from '../worker/types.ts';
+import { type ReactNode, Suspense } from 'react';
+import { usePages } from '../state/pages.ts';
 import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
+import { PAGES } from './pages.ts';
 import './shell.css';
 
-// The plots and their libraries need not delay the first diagram.
-const Analysis = lazy(async () => ({ default: (await import('../analysis/Analysis.tsx')).Analysis }));
-const MapsOnly = lazy(async () => ({ default: (await import('./MapsOnly.tsx')).MapsOnly }));
-
-function rivalOf({ rival, shown }: ChaseState): MethodId | undefined {
-  const run = shown && asRun(shown.run);
-  if (rival === 'none' || !run) return undefined;
-  const { method, methods } = run;
-  return [rival, method.rival].find(
-    (id) => id !== method.id && methods.some((other) => other.id === id && !other.refusal),
-  );
-}
-
 export function App(): ReactNode {
-  const shown = useChase((state) => state.shown);
-  const view = useChase((state) => state.view);
-  const rival = useChase(rivalOf);
-  const run = shown && asRun(shown.run);
+  const page = usePages((state) => state.page);
+  const openings = usePages((state) => state.openings);
+  const { Page } = PAGES[page];
   return (
     <>
       <Header />
-      <main className="chase">
-        <Sidebar run={shown?.run} rival={rival} />
-        {shown && view && (
-          <div className="workspace">
-            <div className="theatre">
-              <Stage run={shown.run} view={view} />
-              <Notes run={shown.run} view={view} />
-            </div>
-            <Suspense>
-              {run ? (
-                <Analysis spec={shown.spec} run={run} frame={view.frame} rival={rival} onSeek={seek} />
-              ) : (
-                <MapsOnly spec={shown.spec} order={shown.run.order} index={view.frame.index} />
-              )}
-            </Suspense>
-          </div>
-        )}
-        <Messages />
-      </main>
+      <Suspense>
+        <Page key={openings} opened={usePages.getState().states[page]} />
+      </Suspense>
+      <Messages />
     </>
   );
 }

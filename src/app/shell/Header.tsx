@@ -1,6 +1,9 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type MouseEvent, type ReactNode, useEffect, useState } from 'react';
+import { encodePageLink, PAGE_IDS, type PageId } from '../../formats/link.ts';
 import { currentHash } from '../state/address.ts';
+import { openPage, usePages } from '../state/pages.ts';
 import { useChase } from '../state/store.ts';
+import { PAGES } from './pages.ts';
 
 function CopyLink(): ReactNode {
   const [copied, setCopied] = useState(false);
@@ -28,14 +31,29 @@ function CopyLink(): ReactNode {
   );
 }
 
+/** A plain click keeps each page as it was left. Any other is the browser's, to open a new tab. */
+function follow(event: MouseEvent, page: PageId): void {
+  if (event.metaKey || event.ctrlKey || event.shiftKey) return;
+  event.preventDefault();
+  openPage(page);
+}
+
 export function Header(): ReactNode {
+  const current = usePages((state) => state.page);
   return (
     <header className="masthead">
       <h1>Eigenchase</h1>
       <nav aria-label="Pages">
-        <a href={location.pathname} aria-current="page" onClick={(event) => event.preventDefault()}>
-          Chase
-        </a>
+        {PAGE_IDS.map((page) => (
+          <a
+            key={page}
+            href={encodePageLink({ page })}
+            aria-current={page === current ? 'page' : undefined}
+            onClick={(event) => follow(event, page)}
+          >
+            {PAGES[page].title}
+          </a>
+        ))}
       </nav>
       <CopyLink />
     </header>

@@ -1,7 +1,8 @@
-import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { type PointerEvent, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { paint, spriteOf } from '../../diagram/paint.ts';
 import type { Box } from '../../diagram/scene.ts';
-import { viewBoxOf } from '../../diagram/svg.ts';
+import { paintSelection, type Selection, selectionAt } from '../../diagram/selection.ts';
+import { UNIT, viewBoxOf } from '../../diagram/svg.ts';
 import type { View } from '../worker/types.ts';
 import { glide, motionsBetween, translation } from './glide.ts';
 import { Shapes } from './Shapes.tsx';
@@ -19,9 +20,12 @@ interface DiagramProps {
   view: View;
   /** Of a glide, in milliseconds. */
   duration: number;
+  selection?: Selection;
+  /** Called with nothing for a click on nothing. */
+  onSelect?(selection: Selection | undefined): void;
 }
 
-export function Diagram({ view, duration }: DiagramProps): ReactNode {
+export function Diagram({ view, duration, selection, onSelect }: DiagramProps): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
   const [views, setViews] = useState<{ before?: View; now: View }>({ now: view });
   if (views.now !== view) setViews({ before: views.now, now: view });
@@ -39,6 +43,13 @@ export function Diagram({ view, duration }: DiagramProps): ReactNode {
     };
   }, [motions, duration]);
 
+  const pick = (event: PointerEvent<SVGSVGElement>): void => {
+    const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(
+      event.currentTarget.getScreenCTM()?.inverse(),
+    );
+    onSelect?.(selectionAt(view.scene, { x: x / UNIT, y: y / UNIT }));
+  };
+
   const leaving = motions
     .filter(({ kind }) => kind === 'leave')
     .map(({ rotation }) => spriteOf(rotation, view.scene.numbers));
@@ -47,6 +58,7 @@ export function Diagram({ view, duration }: DiagramProps): ReactNode {
       ref={svg}
       className="diagram"
       viewBox={viewBoxOf(atLeastMinimum(drawing.bounds))}
+      onPointerUp={onSelect && pick}
       role="img"
       aria-label={`Diagram after step ${view.frame.index + 1}: ${view.frame.title}`}
     >
@@ -60,6 +72,7 @@ export function Diagram({ view, duration }: DiagramProps): ReactNode {
           <Shapes shapes={sprite.shapes} />
         </g>
       ))}
+      {selection && <Shapes shapes={paintSelection(view.scene, selection)} />}
     </svg>
   );
 }

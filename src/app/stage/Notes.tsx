@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatScalar } from '../../core/numeric/format.ts';
-import { rowPair, SHIFT_NAMES } from '../../core/trace/phrases.ts';
+import { SHIFT_NAMES } from '../../core/trace/phrases.ts';
+import { Inspector } from '../debugger/inspector/Inspector.tsx';
 import { asRun, type TraceSummary, type View } from '../worker/types.ts';
 import { MathText } from './MathText.tsx';
 
@@ -31,9 +32,7 @@ function Listing({ run, view: { frame } }: { run: TraceSummary; view: View }): R
 
 /** The listing, and the numbers behind the current step. */
 export function Notes({ run, view }: { run: TraceSummary; view: View }): ReactNode {
-  const { frame, scene } = view;
-  const near = scene.rotations.filter(({ row }) => row === frame.row);
-  const rotation = near.findLast(({ role }) => role === 'misfit') ?? near.find(({ role }) => role === 'changed');
+  const { frame } = view;
   return (
     <section className="card notes" aria-label="Listing">
       <Listing run={run} view={view} />
@@ -46,17 +45,7 @@ export function Notes({ run, view }: { run: TraceSummary; view: View }): ReactNo
           {frame.shift.others && <p>and {frame.shift.others.map((other) => formatScalar(other, 6)).join(', ')}</p>}
         </>
       )}
-      {rotation && (
-        <>
-          <h2 className="card-title">Rotation on {rowPair(rotation.row)}</h2>
-          <p>
-            <var>c</var> = {formatScalar(rotation.c)}
-          </p>
-          <p>
-            <var>s</var> = {formatScalar(rotation.s)}
-          </p>
-        </>
-      )}
+      <Inspector />
     </section>
   );
 }

@@ -1,13 +1,18 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
+import type { Selection } from '../../diagram/selection.ts';
+import { seek } from '../state/playback.ts';
 import { useChase } from '../state/store.ts';
 import { asRun, type TraceSummary, type View } from '../worker/types.ts';
 import { Diagram } from './Diagram.tsx';
+import { Minimap } from './Minimap.tsx';
 import { Narration } from './Narration.tsx';
 import { Timeline } from './Timeline.tsx';
 import { keepFocus, Transport } from './Transport.tsx';
 import './stage.css';
 
 const count = (n: number): string => n.toLocaleString('en-US');
+
+const select = (selection: Selection | undefined): void => useChase.setState({ selection });
 
 function Whereabouts({ run, view: { frame, scene } }: { run: TraceSummary; view: View }): ReactNode {
   const { block, shift, sweep } = frame;
@@ -62,10 +67,33 @@ function DisplaySwitch({ field, off, on }: { field: 'numbers' | 'full'; off: str
   );
 }
 
+/** In a run of millions, the timeline is too coarse to reach a given step. */
+function StepField({ step, length }: { step: number; length: number }): ReactNode {
+  const [draft, setDraft] = useState<string>();
+  const commit = (): void => {
+    const wanted = Number(draft?.replace(/[,\s]/g, '') || Number.NaN);
+    if (Number.isInteger(wanted)) seek(wanted - 1);
+    setDraft(undefined);
+  };
+  return (
+    <input
+      type="text"
+      inputMode="numeric"
+      aria-label="Step"
+      style={{ width: `${count(length).length + 2}ch` }}
+      value={draft ?? count(step + 1)}
+      onChange={(event) => setDraft(event.target.value)}
+      onBlur={commit}
+      onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
+    />
+  );
+}
+
 export function Stage({ run, view }: { run: TraceSummary; view: View }): ReactNode {
   const step = useChase((state) => state.step);
   const playing = useChase((state) => state.playing);
   const speed = useChase((state) => state.speed);
+  const selection = useChase((state) => state.selection);
   return (
     <section className="card stage" aria-label="Chase">
       <div className="stage-head">
@@ -73,15 +101,18 @@ export function Stage({ run, view }: { run: TraceSummary; view: View }): ReactNo
         {view.scene.hasCompactForm && <DisplaySwitch field="full" off="Weights" on="Full triangle" />}
         <DisplaySwitch field="numbers" off="Symbols" on="Numbers" />
       </div>
-      <div className="stage-picture" data-testid="stage" data-step={view.frame.index} data-op={view.frame.op}>
-        <Diagram view={view} duration={Math.min(550, 750 / speed)} />
+      <div className="stage-body">
+        <div className="stage-picture" data-testid="stage" data-step={view.frame.index} data-op={view.frame.op}>
+          <Diagram view={view} duration={Math.min(550, 750 / speed)} selection={selection} onSelect={select} />
+        </div>
+        <Minimap view={view} />
       </div>
       <Narration view={view} run={run} playing={playing} />
       <div className="stage-foot">
         <Transport />
         <Timeline run={run} step={step} sweep={view.frame.sweep} />
         <span className="muted step-count">
-          {count(step + 1)} of {count(run.length)}
+          <StepField step={step} length={run.length} /> of {count(run.length)}
         </span>
       </div>
     </section>

@@ -1,4 +1,5 @@
-import { decodeLink, encodeLink, type LinkState } from '../../formats/link.ts';
+import { decodeLink, encodeLink, encodePageLink, type LinkState, type PageLink } from '../../formats/link.ts';
+import { openPage, usePages } from './pages.ts';
 import { startRun } from './runs.ts';
 import { DEFAULT_SPEC, messageOf, useChase } from './store.ts';
 
@@ -9,47 +10,94 @@ const MAX_HASH_LENGTH = 1_000_000;
 /** Browsers also limit how often a page may rewrite its address. */
 const WRITE_INTERVAL_MS = 350;
 
-/** The hash for what is shown; undefined if there is nothing yet, or too much for a link. */
+const LINKED = ['shown', 'step', 'rival', 'numbers', 'full', 'breakpoints'] as const;
+
+/** The whole state as a hash, however long; undefined if there is nothing yet. */
+export function fullHash(): string | undefined {
+  const { page, states } = usePages.getState();
+  if (page !== 'chase') return encodePageLink({ page, state: states[page] });
+  const { shown, step, rival, numbers, full, breakpoints } = getState();
+  return shown && encodeLink({ spec: shown.spec, step, rival, numbers, full, breakpoints });
+}
+
+/** Undefined also if there is too much for a link. */
 export function currentHash(): string | undefined {
-  const { shown, step, rival, numbers, full } = getState();
-  const hash = shown && encodeLink({ spec: shown.spec, step, rival, numbers, full });
+  const hash = fullHash();
   return hash && hash.length <= MAX_HASH_LENGTH ? hash : undefined;
 }
 
 async function openDefault(notice?: string): Promise<void> {
   await startRun(DEFAULT_SPEC);
-  setState({ notice: notice && `${notice} This is the default run instead.` });
+  if (notice) setState({ notice: `${notice} This is the default run instead.` });
 }
 
-async function openAddress(): Promise<void> {
-  if (location.hash.length <= 1) return openDefault();
-  let link: LinkState;
-  try {
-    link = decodeLink(location.hash);
-  } catch (error) {
-    return openDefault(messageOf(error));
-  }
-  const { spec, step, rival, numbers = false, full = false } = link;
-  setState({ rival, numbers, full, notice: undefined, ...('text' in spec.source && { text: spec.source.text }) });
+/** Goes to the Chase page with this run and step. */
+export async function openChase({
+  spec,
+  step,
+  rival,
+  numbers = false,
+  full = false,
+  breakpoints,
+}: LinkState): Promise<void> {
+  openPage('chase');
+  setState({
+    rival,
+    numbers,
+    full,
+    breakpoints,
+    notice: undefined,
+    ...('text' in spec.source && { text: spec.source.text }),
+  });
   if ((await startRun(spec, { step })) === 'failed')
     await openDefault(`The link could not be opened. ${getState().error}`);
 }
 
-/** Opens the run that the address names, and from then on keeps the two in step. */
+export async function openHash(hash: string): Promise<void> {
+  let link: LinkState | PageLink;
+  try {
+    link = hash.length > 1 ? decodeLink(hash) : { spec: DEFAULT_SPEC };
+  } catch (error) {
+    openPage('chase');
+    return openDefault(messageOf(error));
+  }
+  if ('spec' in link) return openChase(link);
+  openPage(link.page, link.state);
+  // The Chase page is kept ready, and other pages start from its problem.
+  return getState().shown ? undefined : openDefault();
+}
+
+/** Opens what the address names, and from then on keeps the two in step. Each change of page can be gone back on. */
 export function connectAddress(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let outdated = false;
+  let following = false;
+  const address = (): string => currentHash() ?? location.pathname + location.search;
   const write = (): void => {
     timer = undefined;
-    if (!outdated || getState().progress !== undefined) return;
+    if (!outdated || getState().progress !== undefined || !getState().shown) return;
     outdated = false;
-    history.replaceState(null, '', currentHash() ?? location.pathname + location.search);
+    history.replaceState(null, '', address());
     timer = setTimeout(write, WRITE_INTERVAL_MS);
   };
   useChase.subscribe((now, before) => {
-    outdated ||= (['shown', 'step', 'rival', 'numbers', 'full'] as const).some((field) => now[field] !== before[field]);
-    if (timer === undefined && now.shown) write();
+    outdated ||= LINKED.some((field) => now[field] !== before[field]);
+    if (timer === undefined) write();
   });
-  addEventListener('hashchange', openAddress);
-  openAddress();
+  usePages.subscribe((now, before) => {
+    if (following) return;
+    if (now.page !== before.page) {
+      setState({ playing: false });
+      history.pushState(null, '', address());
+    }
+    outdated = true;
+    if (timer === undefined) write();
+  });
+  const follow = (): void => {
+    following = true;
+    openHash(location.hash);
+    following = false;
+  };
+  addEventListener('hashchange', follow);
+  follow();
 }

@@ -1,3 +1,4 @@
+import { usePages } from './pages.ts';
 import { changeSpeed, seek, stepBy, togglePlaying } from './playback.ts';
 import { useChase } from './store.ts';
 
@@ -35,6 +36,7 @@ function belongsToControl({ target, key }: KeyboardEvent): boolean {
 }
 
 export function handleKey(event: KeyboardEvent): void {
+  if (usePages.getState().page !== 'chase') return;
   const action = ACTIONS[event.key.length === 1 ? event.key.toLowerCase() : event.key];
   if (!action || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || belongsToControl(event))
     return;

@@ -2,14 +2,18 @@ import { proxy } from 'comlink';
 import { type Options, validateOptions } from '../../core/methods/options.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
 import { Stopped, spawnWorker, type WorkerHandle } from '../worker/spawn.ts';
-import { asRun, optionsFor } from '../worker/types.ts';
-import { messageOf, useChase } from './store.ts';
+import { asRun, type Display, optionsFor } from '../worker/types.ts';
+import { type ChaseState, messageOf, useChase } from './store.ts';
 
 const { getState, setState } = useChase;
 
 // A new run gets a worker of its own, so the old one can be stepped through until the new one is ready.
 let shownWorker: WorkerHandle | undefined;
 let busyWorker: WorkerHandle | undefined;
+
+const displayOf = ({ numbers, full, viewport }: ChaseState): Display => ({ numbers, full, ...viewport });
+/** The display for which the view was laid out. */
+let viewedAs = '';
 
 export interface RunRequest {
   /** Default: the first frame of the first sweep. */
@@ -33,8 +37,10 @@ export async function startRun(wanted: RunSpec, request: RunRequest = {}): Promi
       run.length - 1,
       request.step ?? run.sweeps[0]?.frames.first ?? (spec.factorization ? 0 : run.length),
     );
-    const view = await worker.call((api) => api.view(step, getState().numbers));
+    const display = displayOf(getState());
+    const view = await worker.call((api) => api.view(step, display));
     shownWorker?.stop();
+    viewedAs = JSON.stringify(display);
     [shownWorker, busyWorker] = [worker, undefined];
     if (spec.options.method !== wanted.options.method || spec.factorization !== wanted.factorization) {
       setState({
@@ -62,7 +68,7 @@ export function cancelRun(): void {
 export function setOptions(change: Options): void {
   const { wanted } = getState();
   setState({ notice: undefined });
-  startRun({ ...wanted, options: validateOptions({ ...wanted.options, ...change }) });
+  startRun({ ...wanted, options: validateOptions({ ...wanted.options, interventions: undefined, ...change }) });
 }
 
 /** Runs a method, or traces a factorization, on the same problem. */
@@ -77,7 +83,7 @@ export function setProcedure(choice: Pick<Options, 'method'> | Pick<RunSpec, 'fa
 
 export function setSource(source: Source, suggested?: object): void {
   const { wanted } = getState();
-  const { diagonal, ...others } = wanted.options;
+  const { diagonal, interventions: _branch, ...others } = wanted.options;
   // A list of poles belongs to the matrix that it was typed for.
   const kept = typeof diagonal === 'object' && 'constant' in diagonal ? { ...others, diagonal } : others;
   setState({ notice: undefined });
@@ -88,13 +94,17 @@ let fetching = false;
 
 /** Keeps the view on the step. One request is out at a time, so scrubbing leaves no backlog. */
 async function followStep(): Promise<void> {
-  const { step, numbers, view } = getState();
+  const { step, view } = getState();
+  const display = displayOf(getState());
   const worker = shownWorker;
-  if (fetching || !worker || (view?.frame.index === step && view.scene.numbers === numbers)) return;
+  if (fetching || !worker || (view?.frame.index === step && viewedAs === JSON.stringify(display))) return;
   fetching = true;
   try {
-    const fetched = await worker.call((api) => api.view(step, numbers));
-    if (worker === shownWorker) setState({ view: fetched });
+    const fetched = await worker.call((api) => api.view(step, display));
+    if (worker === shownWorker) {
+      viewedAs = JSON.stringify(display);
+      setState({ view: fetched });
+    }
   } catch (error) {
     if (!(error instanceof Stopped)) {
       setState({ error: `Step ${step + 1} could not be drawn. ${messageOf(error)}`, playing: false });

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
+import type { Selection } from '../../diagram/selection.ts';
 import type { LinkState } from '../../formats/link.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import type { TraceSummary, View } from '../worker/types.ts';
+import type { TraceSummary, View, Viewport } from '../worker/types.ts';
 
 export const DEFAULT_SPEC: RunSpec = { source: { example: 'random-complex' }, options: { method: 'qh' } };
 
@@ -9,6 +10,11 @@ export const DEFAULT_SPEC: RunSpec = { source: { example: 'random-complex' }, op
 export const SPEEDS = [0.5, 1, 2, 4, 10, 30];
 
 export interface ChaseState {
+  selection?: Selection;
+  /** As the debugger keeps them. They come from links, so it checks them. */
+  breakpoints?: unknown;
+  /** How many rows the diagram shows, and from which. Without `first` it follows the operation. */
+  viewport: Viewport;
   /** What the controls ask for. It differs from `shown.spec` while a run is computed, and after one has failed. */
   wanted: RunSpec;
   /** The last good run. */
@@ -33,6 +39,7 @@ export interface ChaseState {
 
 export const useChase = create<ChaseState>(() => ({
   wanted: DEFAULT_SPEC,
+  viewport: {},
   text: '',
   step: 0,
   rival: undefined,

@@ -14,7 +14,7 @@ import type { Offer, RunSummary, TraceSummary } from './types.ts';
 export interface CurrentRun {
   problem: Problem;
   options: Options;
-  recording: Pick<Recording, 'length' | 'frame' | 'sweeps'>;
+  recording: Pick<Recording, 'length' | 'frame' | 'visit' | 'sweeps'>;
 }
 
 let current: CurrentRun | undefined;
@@ -77,7 +77,7 @@ export function record({ source, options }: RunSpec, onProgress?: (share: number
     onProgress?.(share);
   });
   current = { problem, options, recording };
-  const { frame: _frame, ...summary } = recording;
+  const { frame: _frame, visit: _visit, ...summary } = recording;
   const method = infoOf(driver.method);
   return {
     ...summary,
@@ -96,8 +96,8 @@ export function recordTrace(spec: RunSpec, onProgress?: (share: number) => void)
   const { source, options, factorization } = spec;
   if (!factorization) return record(spec, onProgress);
   const problem = loadSource(source);
-  const { length, frame, conclusion } = factorize(problem, factorization, options);
-  current = { problem, options, recording: { length, frame, sweeps: [] } };
+  const { length, frame, visit, conclusion } = factorize(problem, factorization, options);
+  current = { problem, options, recording: { length, frame, visit, sweeps: [] } };
   const listings = { setup: FACTORIZATIONS[factorization].listing };
   return { ...overview(problem, options), length, sweeps: [], deflations: [], listings, ending: conclusion };
 }

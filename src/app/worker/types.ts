@@ -46,6 +46,16 @@ export const asRun = (trace: TraceSummary): RunSummary | undefined =>
 
 export type FrameHeader = Omit<Frame, 'expression' | 'by'>;
 
+export interface Viewport {
+  rows?: number;
+  first?: number;
+}
+
+export interface Display extends Viewport {
+  numbers?: boolean;
+  full?: boolean;
+}
+
 /** One frame, ready to draw, with what leads to the next. */
 export interface View {
   frame: FrameHeader;

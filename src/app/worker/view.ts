@@ -1,19 +1,27 @@
 import type { Frame } from '../../core/trace/frame.ts';
 import { layout } from '../../diagram/layout.ts';
 import { transitionBetween } from '../../diagram/motion.ts';
-import { windowAround } from '../../diagram/window.ts';
-import { currentRun } from './current-run.ts';
-import type { FrameHeader, View } from './types.ts';
+import { windowAround, windowFrom } from '../../diagram/window.ts';
+import { type CurrentRun, currentRun } from './current-run.ts';
+import type { Display, FrameHeader, View } from './types.ts';
 
 const headerOf = ({ expression: _expression, by: _by, ...header }: Frame): FrameHeader => header;
 
+/** A step either way needs one of the last view's two frames again. */
+let kept: { recording: CurrentRun['recording']; frames: Frame[] } | undefined;
+
 /** Laid out here, so that what crosses to the page is no larger than the window, whatever the order. */
-export function view(index: number, numbers: boolean, full = false): View {
+export function view(index: number, { numbers, full, rows, first }: Display = {}): View {
   const { recording } = currentRun();
-  const frame = recording.frame(index);
-  const options = { numbers, full, window: windowAround(frame.row, frame.size) };
+  const known = kept?.recording === recording ? kept.frames : [];
+  const frames = [index, index + 1]
+    .filter((i) => i === index || i < recording.length)
+    .map((i) => known.find((frame) => frame.index === i) ?? recording.frame(i));
+  kept = { recording, frames };
+  const [frame, next] = frames;
+  const window = first === undefined ? windowAround(frame.row, frame.size, rows) : windowFrom(first, frame.size, rows);
+  const options = { numbers, full, window };
   const scene = layout(frame, options);
-  const next = index + 1 < recording.length ? recording.frame(index + 1) : undefined;
   if (!next) return { frame: headerOf(frame), scene };
   const transition =
     next.size === frame.size ? transitionBetween(scene, layout(next, options), next.op) : { motions: [] };

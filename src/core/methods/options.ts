@@ -27,7 +27,18 @@ export type FactorizationId = (typeof FACTORIZATION_IDS)[number];
 
 export type MethodId = (typeof METHOD_IDS)[number];
 
+/** A change by hand. Sweeps count from 1; a deflation after sweep 0 is one at the end of the set-up. */
+export type Intervention =
+  /** That sweep uses this shift, and no fallback. */
+  | { sweep: number; shift: Scalar }
+  /** The test after that sweep splits, or does not split, after this row of the active block. */
+  | { sweep: number; deflate: 'force' | 'forbid'; row: number }
+  /** The rotation with this id in that frame has its angle changed, in radians. */
+  | { frame: number; rotation: string; angle: number };
+
 export interface Options {
+  /** In the order in which they were made. */
+  interventions?: Intervention[];
   /** Default `auto`. */
   method?: MethodId | 'auto';
   /** Default `wilkinson`. With `none` or a fixed shift there are no safeguards. */
@@ -95,6 +106,19 @@ const RULES: { [Name in keyof Required<Options>]: [schema: v.GenericSchema<Optio
   scaleExponent: [v.pipe(wholeNumber(-1000), v.maxValue(1000)), 'a whole number from −1000 to 1000'],
   update: [v.picklist([1, 2, 3, 4]), '1, 2, 3 or 4'],
   startShift: [scalar, 'a finite number'],
+  interventions: [
+    v.pipe(
+      v.array(
+        v.union([
+          v.strictObject({ sweep: wholeNumber(1), shift: scalar }),
+          v.strictObject({ sweep: wholeNumber(0), deflate: v.picklist(['force', 'forbid']), row: wholeNumber(0) }),
+          v.strictObject({ frame: wholeNumber(0), rotation: v.string(), angle: real }),
+        ]),
+      ),
+      v.maxLength(10_000),
+    ),
+    'a list of at most 10,000 of { sweep, shift }, { sweep, deflate, row } and { frame, rotation, angle }',
+  ],
   count: [wholeNumber(1), 'a whole number, 1 or more'],
   safeguards: [v.boolean(), 'true or false'],
   diagonal: [

@@ -1,7 +1,7 @@
 import { chooseMethod } from '../methods/choose.ts';
 import type { Method, MethodState } from '../methods/method.ts';
 import { hasConstantShift, type Options, validateOptions } from '../methods/options.ts';
-import { type Complex, EPS, isFiniteComplex } from '../numeric/complex.ts';
+import { type Complex, EPS, isFiniteComplex, toComplex } from '../numeric/complex.ts';
 import type { Range } from '../numeric/matrix.ts';
 import { ldexpComplex } from '../numeric/scaling.ts';
 import type { CompanionForm } from '../problems/companion-form.ts';
@@ -13,6 +13,8 @@ import type { Shift } from '../trace/frame.ts';
 import { type Moment, OPS } from '../trace/move.ts';
 import { Recorder } from '../trace/recorder.ts';
 import { clone } from './clone.ts';
+import { Interventions } from './interventions.ts';
+import { perturb } from './perturbation.ts';
 import type { Result } from './result.ts';
 import { exceptionalShift, fixedShiftOverflows, ruleShift } from './shifts.ts';
 
@@ -20,6 +22,9 @@ const EXCEPTIONAL_PERIOD = 10;
 /** Sweeps without a split before giving up. A constant shift converges only linearly, and gets far more. */
 const MAX_IDLE_SWEEPS = 100;
 const MAX_IDLE_SWEEPS_CONSTANT = 5_000;
+
+const TAMPERED =
+  'The iteration finished, but an intervention changed the matrix, so these are the eigenvalues of another one.';
 
 /** The driver's half of a run's state. */
 export interface Progress {
@@ -39,6 +44,8 @@ export interface Progress {
   shift?: Shift;
   /** The recorder's counts when the first sweep began. */
   setUpCounts?: Float64Array;
+  /** Whether an intervention has changed the matrix by more than rounding. */
+  tampered: boolean;
   outcome?: Pick<Result, 'status' | 'message'>;
 }
 
@@ -67,6 +74,7 @@ export class Driver {
   progress: Progress;
   /** Told of each split, just after its frame. */
   onDeflation: ((row: number) => void) | undefined = undefined;
+  private readonly interventions: Interventions;
   private thresholds = new Float64Array(0);
 
   constructor(problem: Problem, options?: Options, eigenvaluesOnly = false) {
@@ -84,7 +92,8 @@ export class Driver {
         `${this.method.id} has no smallest-first shift. Use wilkinson, rayleigh, none or a fixed shift.`,
       );
     }
-    this.state = this.method.create(this.problem, this.options, eigenvaluesOnly);
+    this.interventions = new Interventions(this.options.interventions);
+    this.state = this.method.create(this.problem, this.options, eigenvaluesOnly && !this.options.interventions?.length);
     this.progress = {
       phase: 'start',
       stage: 0,
@@ -95,7 +104,17 @@ export class Driver {
       couplings: new Float64Array(0),
       sweeps: 0,
       idleSweeps: 0,
+      tampered: false,
     };
+    if (this.interventions.perturbations.size > 0) {
+      this.recorder.meddler = (move, row, detail, index) => {
+        for (const { rotation, angle } of this.interventions.perturbations.get(index) ?? []) {
+          perturb(this.state, () => move.draw(this.moment(row, detail)), rotation, angle, index);
+          this.progress.tampered = true;
+        }
+      };
+      this.recorder.watch(undefined);
+    }
   }
 
   get done(): boolean {
@@ -221,6 +240,11 @@ export class Driver {
     const { method, options, progress, state } = this;
     const { block, idleSweeps } = progress;
     const corner = method.corner(state, block);
+    const chosen = this.interventions.shifts.get(progress.sweeps);
+    if (chosen !== undefined) {
+      const asked: Shift = { kind: 'chosen', value: ldexpComplex(toComplex(chosen), -state.exponent) };
+      return method.adaptShift?.(state, block, asked, idleSweeps) ?? asked;
+    }
     const plain: Shift =
       this.safeguarded && (idleSweeps + 1) % EXCEPTIONAL_PERIOD === 0
         ? { kind: 'exceptional', value: exceptionalShift(corner, progress.couplings[block.last - 1], progress.sweeps) }
@@ -237,6 +261,7 @@ export class Driver {
     if (this.thresholds.length !== state.size) this.thresholds = new Float64Array(state.size);
     const { thresholds } = this;
     const tolerance = this.options.deflation === 'aggressive' ? Math.sqrt(EPS) : EPS;
+    const verdicts = this.interventions.verdictsAfter(progress.sweeps);
     for (let split = true; split && this.findBlock(); ) {
       const { block } = progress;
       const stagnant = progress.idleSweeps >= EXCEPTIONAL_PERIOD;
@@ -252,7 +277,9 @@ export class Driver {
           this.stop('breakdown', `The numbers overflowed at row ${k + 1} in sweep ${progress.sweeps}.`);
           return;
         }
-        if (couplings[k] <= thresholds[k]) {
+        const negligible = couplings[k] <= thresholds[k];
+        if (verdicts?.get(k) ?? negligible) {
+          progress.tampered ||= !negligible;
           splits[k] = 1;
           split = true;
           progress.idleSweeps = 0;
@@ -280,7 +307,7 @@ export class Driver {
       state.size - 1 - last + (state.zeroRoots ?? 0) >= (this.options.count ?? Number.POSITIVE_INFINITY)
     ) {
       const all = last < 0 && this.method.verify ? [...this.solved().values()].slice(0, state.size) : [];
-      const fault = all.length > 0 ? this.method.verify?.(state, all) : undefined;
+      const fault = progress.tampered ? TAMPERED : all.length > 0 ? this.method.verify?.(state, all) : undefined;
       this.stop(fault ? 'breakdown' : 'converged', fault);
       return false;
     }

@@ -11,12 +11,11 @@ import type { Frame } from '../trace/frame.ts';
 import { Recorder } from '../trace/recorder.ts';
 import { clone } from './clone.ts';
 import { checkFrameIndex, describeMove } from './frames.ts';
+import type { Recording } from './recording.ts';
 import { ruleShift } from './shifts.ts';
 
 /** A factorization, any frame of which can be replayed. */
-export interface FactorizationTrace {
-  length: number;
-  frame(index: number): Frame;
+export interface FactorizationTrace extends Pick<Recording, 'length' | 'frame' | 'visit'> {
   /** A sentence on what came out. */
   conclusion: string;
 }
@@ -57,5 +56,12 @@ export function factorize(problem: Problem, id: FactorizationId, given?: Options
   }
 
   const { length, conclusion } = replay();
-  return { length, conclusion, frame: (index) => replay(checkFrameIndex(index, length)).frames[0] };
+  const frame = (index: number): Frame => replay(checkFrameIndex(index, length)).frames[0];
+  const visit: Recording['visit'] = (first, last, visitor) => {
+    for (let index = first; index <= Math.min(last, length - 1); index++) {
+      const built = frame(index);
+      if (visitor({ ...built, by: () => built.by, frame: () => built })) return;
+    }
+  };
+  return { length, conclusion, frame, visit };
 }

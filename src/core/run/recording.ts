@@ -2,7 +2,7 @@ import type { Frame } from '../trace/frame.ts';
 import { byteSize } from './clone.ts';
 import type { Checkpoint, Driver } from './driver.ts';
 import { withVectors } from './eigenvectors.ts';
-import { captureFrames, checkFrameIndex } from './frames.ts';
+import { captureFrames, checkFrameIndex, frameOf } from './frames.ts';
 import { advanceWithHistory, type History } from './history.ts';
 import { finishAndRefine, type Outcome } from './refinement.ts';
 
@@ -11,6 +11,14 @@ export interface Recording extends History, Outcome {
   /** The number of frames. */
   length: number;
   frame(index: number): Frame;
+  /** Replays frames `first` to `last` in order, far faster than asking for each, until the visitor returns true. */
+  visit(first: number, last: number, visitor: (step: Step) => boolean | undefined): void;
+}
+
+/** An operation whose frame has not been built. It is valid only during the visitor's call, which must not replay. */
+export interface Step extends Pick<Frame, 'index' | 'op' | 'move' | 'row' | 'sweep' | 'shift'> {
+  by(): Frame['by'];
+  frame(): Frame;
 }
 
 const MAX_CHECKPOINTS = 64;
@@ -67,5 +75,31 @@ export function recordRun(driver: Driver, onProgress?: (share: number) => void):
     return captureFrames(driver, index, index + 1)[0];
   }
 
-  return { ...outcome, result, length, frame, ...history };
+  const visit: Recording['visit'] = (first, last, visitor) => {
+    seek(lastAtMost(firstFrames, checkFrameIndex(first, length)));
+    let stopped = false;
+    driver.recorder.watch((move, row, detail, index) => {
+      if (stopped || index < first || index > last) return;
+      const { sweeps: sweep, shift } = driver.progress;
+      const by = (): Frame['by'] => move.by?.(driver.moment(row, detail));
+      stopped =
+        visitor({
+          index,
+          op: move.op,
+          move: move.name,
+          row,
+          sweep,
+          shift,
+          by,
+          frame: () => frameOf(driver, move, row, detail, index),
+        }) === true;
+    });
+    try {
+      while (!stopped && !driver.done && driver.recorder.length <= last) driver.advance();
+    } finally {
+      driver.recorder.watch(undefined);
+    }
+  };
+
+  return { ...outcome, result, length, frame, visit, ...history };
 }

@@ -4,7 +4,7 @@ import type { Expression } from './expression.ts';
 
 export interface Shift {
   value: Complex;
-  kind: 'wilkinson' | 'rayleigh' | 'smallest-first' | 'fixed' | 'none' | 'exceptional';
+  kind: 'wilkinson' | 'rayleigh' | 'smallest-first' | 'fixed' | 'none' | 'exceptional' | 'chosen';
   /** The further shifts of a sweep that has several. */
   others?: Complex[];
   /** Why the method took another kind of step than its own, if it did. */

@@ -15,6 +15,7 @@ export const SHIFT_NAMES: Record<Shift['kind'], string> = {
   'smallest-first': 'smallest-first shift',
   fixed: 'fixed shift',
   none: 'zero shift',
+  chosen: 'chosen shift',
   exceptional: 'exceptional shift',
 };
 

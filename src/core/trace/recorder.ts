@@ -11,21 +11,31 @@ export class Recorder {
   readonly counts = new Float64Array(OPS.length);
   /** The index of the next frame. */
   length = 0;
-  private watcher: Watcher | undefined = undefined;
+
+  /** Called before the watcher, and may change the state. */
+  meddler: Watcher | undefined = undefined;
+  private listener: Watcher | undefined = undefined;
 
   /** Whether a picture may be asked for. A method may then keep extra state that only pictures need. */
   get watched(): boolean {
-    return this.watcher !== undefined;
+    return this.listener !== undefined;
   }
 
   watch(watcher: Watcher | undefined): void {
-    this.watcher = watcher;
+    const { meddler } = this;
+    this.listener =
+      meddler && watcher
+        ? (...step) => {
+            meddler(...step);
+            watcher(...step);
+          }
+        : (meddler ?? watcher);
   }
 
   /** Called just after the operation. `row` is where it happened; the meaning of `detail` is up to the move. */
   note<State>(move: Move<State>, row = 0, detail = 0): void {
     this.counts[move.counter]++;
     this.length++;
-    if (this.watcher !== undefined) this.watcher(move, row, detail, this.length - 1);
+    if (this.listener !== undefined) this.listener(move, row, detail, this.length - 1);
   }
 }

@@ -1,0 +1,5 @@
+import type { PageProps } from '../state/pages.ts';
+
+export function ComparePage(_props: PageProps) {
+  return null;
+}

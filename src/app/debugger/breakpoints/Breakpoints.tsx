@@ -1,0 +1,3 @@
+export function Breakpoints() {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function CheckMyCode() {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function Intervene() {
+  return null;
+}
