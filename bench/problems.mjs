@@ -1,5 +1,16 @@
 const list = (length, make) => Array.from({ length }, (_, k) => make(k));
 
+const square = (size, make) => list(size, (i) => list(size, (j) => make(i, j)));
+
+/** Park and Miller's generator, uniform on (−½, ½), so that every run solves the same problem. */
+function generator() {
+  let seed = 1;
+  return () => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return seed / 2_147_483_647 - 0.5;
+  };
+}
+
 const SMALL_ROOTS = list(40, (k) => 2 ** (k - 40));
 
 /** Each family's problem of order n and, where there is a closed form, its real eigenvalues in ascending order. */
@@ -23,13 +34,24 @@ export const PROBLEMS = {
   },
   'random polynomial': {
     build(n) {
-      // Park and Miller's generator, so that every run solves the same problem.
-      let seed = 1;
-      const uniform = () => {
-        seed = (seed * 48_271) % 2_147_483_647;
-        return seed / 2_147_483_647 - 0.5;
-      };
+      const uniform = generator();
       return { kind: 'polynomial', coefficients: [1, ...list(n, () => [uniform(), uniform()])] };
+    },
+  },
+  'real polynomial': { build: (n) => ({ kind: 'polynomial', coefficients: [1, ...list(n, generator())] }) },
+  // Monic, with 5 × 5 blocks.
+  'matrix polynomial': {
+    build(n) {
+      const uniform = generator();
+      const blocks = list(n / 5, () => square(5, () => [uniform(), uniform()]));
+      return { kind: 'matrix-polynomial', coefficients: [square(5, (i, j) => Number(i === j)), ...blocks] };
+    },
+  },
+  'real matrix': { build: (n) => ({ kind: 'matrix', rows: square(n, generator()) }) },
+  'complex matrix': {
+    build(n) {
+      const uniform = generator();
+      return { kind: 'matrix', rows: square(n, () => [uniform(), uniform()]) };
     },
   },
 };

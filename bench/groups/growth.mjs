@@ -4,12 +4,17 @@ const GROWTH = [
   { method: 'semiseparable-qr', family: 'min(i,j)', order: 500 },
   { method: 'semiseparable-qh', family: 'min(i,j)', order: 500 },
   { method: 'amvw', family: 'random polynomial', order: 500 },
+  { method: 'lfr', family: 'random polynomial', order: 500 },
+  { method: 'lfr', family: 'matrix polynomial', order: 125 },
+  { method: 'givens-weight', family: 'random polynomial', order: 100 },
+  { method: 'givens-weight', family: 'matrix polynomial', order: 50 },
 ];
 
 const LARGE = [
   { method: 'semiseparable-qr', family: 'min(i,j)', order: 10_000, maxError: 1e-13, maxMegabytes: 100 },
   { method: 'semiseparable-qh', family: 'min(i,j)', order: 10_000, maxError: 1e-13, maxMegabytes: 100 },
   { method: 'amvw', family: 'random polynomial', order: 10_000, maxMegabytes: 100 },
+  { method: 'lfr', family: 'random polynomial', order: 10_000, maxMegabytes: 100 },
 ];
 
 /** Quadratic time gives 16, and cubic time 64. */

@@ -1,7 +1,10 @@
+import { least } from 'd3-array';
 import { useCallback, useMemo, useState } from 'react';
 import { discoveriesOf } from '../../core/analysis/discoveries.ts';
 import type { MethodId } from '../../core/methods/options.ts';
+import { type Complex, distance } from '../../core/numeric/complex.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { useChase } from '../state/store.ts';
 import type { FrameHeader, RunSummary } from '../worker/types.ts';
 import { HeatmapPanels } from './heatmaps/HeatmapPanels.tsx';
 import { ConvergencePanel } from './plots/ConvergencePanel.tsx';
@@ -27,13 +30,28 @@ export function Analysis({ spec, run, frame, rival, onSeek }: AnalysisProps) {
   const [choice, setChoice] = useState({ run, place: 0 });
   const chosen = choice.run === run ? choice.place : 0;
   const onChoose = useCallback((place: number) => setChoice({ run, place }), [run]);
+  const selectedRow = useChase(({ selection, view }) =>
+    selection?.kind === 'rotation' ? view?.scene.rotations.find(({ id }) => id === selection.id)?.row : selection?.row,
+  );
+  const selectNearest = (point: Complex): void => {
+    const nearest = least(discoveries, ({ value }) => distance(value, point));
+    if (!nearest) return;
+    onChoose(discoveries.indexOf(nearest));
+    useChase.setState({ selection: { kind: 'cell', label: 'A', row: nearest.row, column: nearest.row } });
+  };
   const roots = useRootReport(spec, run);
   return (
     <div className="analysis">
       <div className="card analysis-views">
         <HeatmapPanels spec={spec} order={run.order} index={frame.index} />
-        <ConvergencePanel spec={spec} run={run} frame={frame} rival={rival} onSeek={onSeek} />
-        <PlanePanel discoveries={discoveries} sweeps={run.sweeps} frame={frame} />
+        <ConvergencePanel spec={spec} run={run} frame={frame} rival={rival} onSeek={onSeek} selectedRow={selectedRow} />
+        <PlanePanel
+          discoveries={discoveries}
+          sweeps={run.sweeps}
+          frame={frame}
+          selectedRow={selectedRow}
+          onPick={selectNearest}
+        />
       </div>
       {run.gauges.length > 0 && <GaugeCard spec={spec} run={run} frame={frame} onSeek={onSeek} />}
       {run.reducesByBlocks && <RitzCard spec={spec} run={run} frame={frame} onSeek={onSeek} />}

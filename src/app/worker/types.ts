@@ -14,8 +14,9 @@ export interface Offer<Id> extends Pick<MethodInfo, 'title' | 'summary' | 'optio
 
 /** The options for another method, less a shift rule that it does not have. */
 export function optionsFor(offer: Pick<MethodInfo, 'smallestFirst'> | undefined, options: Options): Options {
-  const { shift, startShift: _startShift, ...others } = options;
-  return shift === 'smallest-first' && !offer?.smallestFirst ? others : options;
+  const { interventions: _branch, ...general } = options;
+  const { shift, startShift: _startShift, ...others } = general;
+  return shift === 'smallest-first' && !offer?.smallestFirst ? others : general;
 }
 
 /** A finished run or factorization as the page knows it. Its frames stay in the worker. */

@@ -13,9 +13,9 @@ describe.each(Object.values(METHODS))('under $id', ({ id: method, refusal }) => 
   const plain = record(problem, { method });
 
   test('a chosen shift is used in its sweep, and the run branches only there', () => {
-    const run = record(problem, { method, interventions: [{ sweep: 2, shift: 0.75 }] });
+    const run = record(problem, { method, interventions: [{ sweep: 2, shift: -1 }] });
     expect(run.sweeps[0]).toEqual(plain.sweeps[0]);
-    expect(run.sweeps[1].shift).toMatchObject({ kind: 'chosen', value: [0.75, 0] });
+    expect(run.sweeps[1].shift).toMatchObject({ kind: 'chosen', value: [-1, 0] });
     expect(run.result.status).toBe('converged');
   });
 
@@ -35,8 +35,8 @@ describe.each(Object.values(METHODS))('under $id', ({ id: method, refusal }) => 
   test('a perturbation turns the rotation in its frame, in every replay, and changes the eigenvalues', () => {
     const { first, last } = plain.sweeps[0].frames;
     const rotationsOf = (run, frame) => nodesOf(run.frame(frame).expression).filter(({ type }) => type === 'rotation');
-    const frame = Array.from({ length: last - first }, (_, k) => first + k).find(
-      (index) => rotationsOf(plain, index).length > 0,
+    const frame = Array.from({ length: last - first }, (_, k) => first + k).findLast(
+      (index) => plain.frame(index).op !== 'deflation' && rotationsOf(plain, index).length > 0,
     );
     const before = rotationsOf(plain, frame).at(-1);
     const options = { method, interventions: [{ frame, rotation: before.id, angle: 1e-3 }] };

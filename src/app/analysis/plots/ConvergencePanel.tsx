@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
-import { frameAtWork, type WorkUnit, workAtFrame } from '../../../core/analysis/convergence.ts';
+import { frameAtWork, type WorkUnit, workAtFrame, workOf } from '../../../core/analysis/convergence.ts';
+import type { SweepSummary } from '../../../core/run/history.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
 import { optionsFor, type RunSummary } from '../../worker/types.ts';
 import type { AnalysisProps } from '../Analysis.tsx';
@@ -27,7 +28,14 @@ function seriesOf(
   return { name: method.shortTitle, sweeps, colour, dash, remark: remarks.filter(Boolean).join(', ') };
 }
 
-export function ConvergencePanel({ spec, run, frame, rival, onSeek }: AnalysisProps) {
+export function ConvergencePanel({
+  spec,
+  run,
+  frame,
+  rival,
+  onSeek,
+  selectedRow,
+}: AnalysisProps & { selectedRow?: number }) {
   const [unit, setUnit] = useState<WorkUnit>('rotations');
   const [ref, width] = useWidth();
   const other = run.methods.find(({ id }) => id === rival && id !== run.method.id);
@@ -40,11 +48,30 @@ export function ConvergencePanel({ spec, run, frame, rival, onSeek }: AnalysisPr
   }, [spec, other, wanted]);
   const { value: rivalRun, error } = useWorkerTask(task);
 
+  // The run as it was before the last intervention.
+  const ghostTask = useMemo((): Task<RunSummary> | undefined => {
+    const interventions = spec.options.interventions?.slice(0, -1);
+    return spec.options.interventions?.length
+      ? (api) => api.record({ ...spec, options: { ...spec.options, interventions } })
+      : undefined;
+  }, [spec]);
+  const { value: ghost } = useWorkerTask(ghostTask);
+
   const { coupling } = run.method;
   const series = useMemo(() => {
     const own = seriesOf(run, coupling, 'var(--accent)');
-    return rivalRun ? [own, seriesOf(rivalRun, coupling, 'var(--rival)', '4 3')] : [own];
-  }, [run, rivalRun, coupling]);
+    return [
+      own,
+      ...(ghost ? [{ ...seriesOf(ghost, coupling, 'var(--muted)', '1.5 3'), name: 'Before' }] : []),
+      ...(rivalRun ? [seriesOf(rivalRun, coupling, 'var(--rival)', '4 3')] : []),
+    ];
+  }, [run, ghost, rivalRun, coupling]);
+  // The sweeps that converge to the selected row.
+  const band = useMemo((): [number, number] | undefined => {
+    const works = ({ block }: SweepSummary): boolean => block.last === selectedRow;
+    const [first, last] = [run.sweeps.findIndex(works), run.sweeps.findLastIndex(works)];
+    return first < 0 ? undefined : [workOf(run.sweeps, first, unit), workOf(run.sweeps, last + 1, unit)];
+  }, [run, selectedRow, unit]);
 
   const swept = run.sweeps.length > 0;
   return (
@@ -74,6 +101,7 @@ export function ConvergencePanel({ spec, run, frame, rival, onSeek }: AnalysisPr
           <ConvergencePlot
             series={series}
             unit={unit}
+            band={band}
             quantity={coupling}
             width={width}
             height={HEIGHT}

@@ -27,6 +27,8 @@ interface ConvergencePlotProps {
   height: number;
   /** The work to mark. */
   cursor?: number;
+  /** A stretch of work to shade. */
+  band?: [number, number];
   onPick?(work: number): void;
 }
 
@@ -112,7 +114,7 @@ function Axes({ x, y, unit, quantity }: Scales & { unit: WorkUnit; quantity: str
 }
 
 /** How the last coupling of each active block falls, on a log scale, for any number of runs. */
-export function ConvergencePlot({ series, unit, quantity, width, height, cursor, onPick }: ConvergencePlotProps) {
+export function ConvergencePlot({ series, unit, quantity, width, height, cursor, band, onPick }: ConvergencePlotProps) {
   const { x, y } = useMemo(() => scalesFor(series, unit, width, height), [series, unit, width, height]);
   const label = `Convergence of ${series.map(({ name }) => name).join(' and ')}, by ${unit}`;
   const total = x.domain()[1];
@@ -121,6 +123,15 @@ export function ConvergencePlot({ series, unit, quantity, width, height, cursor,
   const interaction = onPick && seeking(x, at, onPick, (direction) => onPick(at + direction * Math.ceil(total / 50)));
   return (
     <svg className="plot" width={width} height={height} role="img" aria-label={label} {...interaction}>
+      {band && (
+        <rect
+          x={x(band[0])}
+          width={x(band[1]) - x(band[0])}
+          y={MARGIN.top}
+          height={height - MARGIN.top - MARGIN.bottom}
+          fill="var(--rival-wash)"
+        />
+      )}
       <Axes x={x} y={y} unit={unit} quantity={quantity} />
       {series.toReversed().map((one) => (
         <Curves key={one.colour} series={one} unit={unit} width={width} x={x} y={y} />

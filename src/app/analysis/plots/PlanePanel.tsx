@@ -1,7 +1,7 @@
-import { useMemo } from 'react';
+import { type PointerEvent, useMemo } from 'react';
 import type { Discovery } from '../../../core/analysis/discoveries.ts';
 import { hugsUnitCircle } from '../../../core/analysis/unit-circle.ts';
-import { type Complex, conjugate, equals, isFiniteComplex } from '../../../core/numeric/complex.ts';
+import { type Complex, conjugate, equals, isFiniteComplex, scale } from '../../../core/numeric/complex.ts';
 import { formatReal, formatScalar } from '../../../core/numeric/format.ts';
 import type { SweepSummary } from '../../../core/run/history.ts';
 import type { Shift } from '../../../core/trace/frame.ts';
@@ -18,6 +18,10 @@ interface PlanePanelProps {
   discoveries: Discovery[];
   sweeps: SweepSummary[];
   frame: FrameHeader;
+  /** The eigenvalue that is found in this row gets a ring. */
+  selectedRow?: number;
+  onPick?(point: Complex): void;
+  title?: string;
 }
 
 const HEIGHT = 194;
@@ -105,7 +109,15 @@ function Axes({ x, y, exponent }: PlaneWindow) {
   );
 }
 
-function Plane({ discoveries, sweeps, frame, width, circled }: PlanePanelProps & { width: number; circled: boolean }) {
+function Plane({
+  discoveries,
+  sweeps,
+  frame,
+  selectedRow,
+  onPick,
+  width,
+  circled,
+}: PlanePanelProps & { width: number; circled: boolean }) {
   const { view, unitCircle, eigenvalues, shifts } = useMemo(
     () => layOut(discoveries, sweeps, width, circled),
     [discoveries, sweeps, width, circled],
@@ -124,13 +136,29 @@ function Plane({ discoveries, sweeps, frame, width, circled }: PlanePanelProps &
   const [inside, outside] = [true, false].map((wanted) => current.filter((point) => isInside(view, point) === wanted));
   const known = discoveries.filter((discovery) => discovery.frame <= frame.index).length;
   const label = `The complex plane, with ${formatCount(known)} of ${formatCount(discoveries.length)} eigenvalues found`;
+  const selected = useMemo(() => discoveries.find(({ row }) => row === selectedRow), [discoveries, selectedRow]);
+  const pick = (event: PointerEvent<SVGSVGElement>): void => {
+    const { left, top } = event.currentTarget.getBoundingClientRect();
+    onPick?.(scale([view.x.invert(event.clientX - left), view.y.invert(event.clientY - top)], 10 ** view.exponent));
+  };
   return (
-    <svg className="plot" width={width} height={HEIGHT} role="img" aria-label={label}>
+    <svg
+      className="plot"
+      width={width}
+      height={HEIGHT}
+      role="img"
+      aria-label={label}
+      onPointerUp={pick}
+      cursor={onPick && 'crosshair'}
+    >
       <Axes {...view} />
       {unitCircle && <path className="plane-circle" d={unitCircle} />}
       <path className="plane-shifts" d={earlier} />
       <path className="plane-to-come" d={toCome} strokeWidth={radius / 3} />
       <path className="plane-found" d={found} />
+      {selected && (
+        <path d={circle(placeIn(view, selected.value), radius + 4)} fill="none" stroke="var(--rival)" strokeWidth={2} />
+      )}
       <path className="plane-shift" d={inside.map((point) => cross(point, 4)).join('')} />
       <path className="plane-shift" d={outside.map((point) => cross(point, 4)).join('')} opacity={0.5} />
       {outside.length > 0 && (
@@ -149,7 +177,7 @@ export function PlanePanel(props: PlanePanelProps) {
   return (
     <Panel
       className="plane-panel"
-      title="Eigenvalues and shifts"
+      title={props.title ?? 'Eigenvalues and shifts'}
       legend={
         <>
           <Key path={circle(KEY_CENTRE, 3.5)} className="plane-found">

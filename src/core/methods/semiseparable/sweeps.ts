@@ -36,6 +36,8 @@ function chase(state: SemiseparableState, { first, last }: Range, step: number, 
     }
     if (watched) showRotation(state, x, y);
     recorder.note(k === first && step === moves.QR ? moves.open : moves.chase, k, step);
+    // Whoever watches may have perturbed it.
+    if (watched) [x, y] = [state.misfit[0], state.misfit[2]];
 
     v[k] = here * (diagonal * x + beside * y) + below * (tail * x + next * y);
     const upper = x * here + y * below * cosine;
