@@ -1,3 +1,4 @@
+import { runToBreakpoint } from '../debugger/breakpoints/search.ts';
 import { usePages } from './pages.ts';
 import { changeSpeed, seek, stepBy, togglePlaying } from './playback.ts';
 import { useChase } from './store.ts';
@@ -7,6 +8,8 @@ export const SHORTCUTS: [keys: string, does: string][] = [
   ['← →', 'one operation'],
   ['Shift ← →', 'one sweep'],
   [', .', 'one deflation'],
+  ['B', 'next breakpoint'],
+  ['Shift B', 'previous breakpoint'],
   ['Home End', 'start, end'],
   ['− +', 'slower, faster'],
   ['N', 'symbols or numbers'],
@@ -18,6 +21,7 @@ const ACTIONS: Record<string, (event: KeyboardEvent) => void> = {
   ArrowLeft: ({ shiftKey }) => stepBy(shiftKey ? 'sweep' : 'operation', -1),
   '.': () => stepBy('deflation', 1),
   ',': () => stepBy('deflation', -1),
+  b: ({ shiftKey }) => runToBreakpoint(shiftKey ? -1 : 1),
   Home: () => seek(0),
   End: () => seek(Number.POSITIVE_INFINITY),
   '+': () => changeSpeed(1),

@@ -1,3 +1,4 @@
+import { holdsPlaying } from '../debugger/breakpoints/search.ts';
 import type { TraceSummary } from '../worker/types.ts';
 import { SPEEDS, useChase } from './store.ts';
 
@@ -46,6 +47,7 @@ function beat(): void {
   const { shown, step, view } = getState();
   if (!shown || view?.frame.index !== step) return;
   const last = shown.run.length - 1;
+  if (step < last && holdsPlaying(shown, step + 1)) return;
   setState({ step: Math.min(last, step + 1), playing: step + 1 < last });
 }
 

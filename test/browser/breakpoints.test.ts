@@ -1,0 +1,34 @@
+import { expect, it } from 'vitest';
+import { loadSource } from '../../src/formats/load-source.ts';
+import { trace } from '../../src/index.ts';
+import { eventually, press, stepOf } from './support/chase.ts';
+import { openPage } from './support/open-page.ts';
+
+it('a user runs back to a breakpoint, plays up to the next, and reads the monitors', async () => {
+  const frames = [...trace(loadSource({ example: 'random-complex' }), { method: 'qh' })];
+  const page = await openPage();
+  const card = page.getByRole('region', { name: 'Debugger' });
+  await card.getByRole('button', { name: 'Breakpoints' }).click();
+  await press(page, 'End');
+  const fusions = frames.filter(({ op }) => op === 'fusion').map(({ index }) => index);
+  await card.getByLabel('Stop at').selectOption('operation');
+  await card.getByLabel('Of the kind').selectOption('fusion');
+  await card.getByRole('button', { name: 'Add breakpoint' }).click();
+  await card.getByRole('button', { name: 'Run to the previous' }).click();
+  await eventually(() => stepOf(page)).toBe(fusions.at(-1));
+  expect(await card.getByRole('status').innerText()).toContain('Operation: fusion');
+  await page.keyboard.press('b');
+  await eventually(() => card.getByRole('status').innerText()).toContain('No breakpoint is hit');
+  await press(page, 'Shift+B');
+  expect(await stepOf(page)).toBe(fusions.at(-2));
+
+  await page.evaluate(() => document.activeElement.blur());
+  for (const key of ['+', '+', '+', 'ArrowLeft', 'ArrowLeft', ' ']) await page.keyboard.press(key);
+  await eventually(() => card.getByRole('status').innerText()).toContain('Stopped at');
+  await eventually(() => stepOf(page)).toBe(fusions.at(-2));
+
+  await card.getByRole('button', { name: 'Monitors' }).click();
+  await eventually(() => card.locator('.line-plot').count()).toBe(4);
+  await card.locator('.line-plot').first().click();
+  await eventually(() => stepOf(page)).toBeLessThan(0.7 * frames.length);
+});
