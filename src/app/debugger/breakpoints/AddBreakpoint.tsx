@@ -59,7 +59,7 @@ export function AddBreakpoint({ list }: { list: Breakpoint[] }): ReactNode {
       }}
     >
       <Choice label="Stop at" value={kind} choices={KINDS} onChange={choose} />
-      {kind === 'operation' && <Choice label="Of the kind" value={op} choices={OPERATIONS} onChange={setOp} />}
+      {kind === 'operation' && <Choice<Op> label="Of the kind" value={op} choices={OPERATIONS} onChange={setOp} />}
       {field && (
         <div className="field">
           <label htmlFor={id}>{field.label}</label>
