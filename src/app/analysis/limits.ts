@@ -2,6 +2,8 @@
 
 export const MAX_MAGNITUDE_ORDER = 300;
 export const MAX_RANK_ORDER = 100;
+/** Beyond those two, and up to this, the maps wait for a button. */
+export const MAX_ASKED_MAP_ORDER = 2_000;
 /** Beyond this the backward error waits for a button. */
 export const MAX_UNASKED_ERROR_ORDER = 200;
 /** Beyond this the eigenvectors wait for a button. */

@@ -1,9 +1,10 @@
 import { backwardError } from '../../core/analysis/backward-error.ts';
 import { type Cell, cornerAt, type Side } from '../../core/analysis/corners.ts';
 import { type GaugeSeries, gaugeSeries } from '../../core/analysis/gauge-series.ts';
+import { tileMaxima, windowRanks } from '../../core/analysis/large-maps.ts';
 import { rankMap } from '../../core/analysis/rank-map.ts';
 import { evaluateWithTolerance, subjectsOf } from '../../core/analysis/subjects.ts';
-import { type Matrix, submatrix } from '../../core/numeric/matrix.ts';
+import { type Matrix, type Range, submatrix } from '../../core/numeric/matrix.ts';
 import { singularValues } from '../../core/numeric/singular-values.ts';
 import { decompose } from '../../core/run/decomposition.ts';
 import { Driver } from '../../core/run/driver.ts';
@@ -65,6 +66,26 @@ export function heatmaps(request: HeatmapRequest): Heatmaps {
   if (!side || !cell || Math.max(cell.row, cell.column) >= maps.matrix.height) return maps;
   const { rows, columns } = cornerAt(cell, side, maps.matrix.height);
   return { ...maps, corner: { cell, singularValues: singularValues(submatrix(maps.matrix, rows, columns)) } };
+}
+
+export interface LargeMaps extends Omit<Heatmaps, 'ranks' | 'corner'> {
+  /** The order. `matrix` holds only the largest magnitude of each tile. */
+  size: number;
+  /** Of the window's cells, on each side where they are low enough to be found quickly. */
+  windowRanks: Record<Side, Int32Array | undefined>;
+}
+
+const MAX_TILES = 180;
+
+export function largeMaps(index: number, label: string | undefined, window: Range): LargeMaps {
+  const { matrix, ...maps } = computeMaps(currentRun().recording, { index, label });
+  const ranksOn = (side: Side) => windowRanks(matrix, window, side, maps.tolerance);
+  return {
+    ...maps,
+    size: matrix.height,
+    matrix: tileMaxima(matrix, Math.min(MAX_TILES, matrix.height)),
+    windowRanks: { lower: ranksOn('lower'), upper: ranksOn('upper') },
+  };
 }
 
 export interface ErrorReport {

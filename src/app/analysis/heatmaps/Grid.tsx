@@ -1,11 +1,19 @@
 import { ticks } from 'd3-array';
-import type { CSSProperties, KeyboardEvent, PointerEvent, ReactNode } from 'react';
+import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
 import type { Block, Cell } from '../../../core/analysis/corners.ts';
+import type { Range } from '../../../core/numeric/matrix.ts';
+import { useChase } from '../../state/store.ts';
 import { Cells, type Painting } from './Cells.tsx';
+import { blockOf, placeOf } from './placing.ts';
+import { SelectionMarks } from './SelectionMarks.tsx';
 
 interface GridProps {
   label: string;
+  /** The label of the matrix mapped. */
+  subject: string;
   painting: Painting;
+  /** The rows and columns that the painting covers, if it has not one cell for each entry. */
+  range?: Range;
   stale: boolean;
   cell: Cell | undefined;
   onPoint(cell: Cell | undefined): void;
@@ -21,39 +29,28 @@ const ARROWS: Record<string, [rows: number, columns: number] | undefined> = {
   ArrowRight: [0, 1],
 };
 
-export const blockOf = ({ row, column }: Cell): Block => ({
-  rows: { first: row, last: row },
-  columns: { first: column, last: column },
-});
-
-export function placeOf({ rows, columns }: Block, size: number): CSSProperties {
-  const share = (cells: number): string => `${(100 * cells) / size}%`;
-  return {
-    top: share(rows.first),
-    left: share(columns.first),
-    height: share(rows.last - rows.first + 1),
-    width: share(columns.last - columns.first + 1),
-  };
-}
-
-/** Numbered cells, one of which the pointer or the arrow keys pick. */
-export function Grid({ label, painting, stale, cell, onPoint, outline, children }: GridProps) {
-  const { size } = painting;
+/** Numbered cells, at which the pointer or the arrow keys point. A click or Enter selects one. */
+export function Grid({ label, subject, painting, range, stale, cell, onPoint, outline, children }: GridProps) {
+  const { first, last } = range ?? { first: 0, last: painting.size - 1 };
+  const size = last - first + 1;
+  const place = (block: Block) => placeOf(block, size, first);
+  const select = () => cell && useChase.setState({ selection: { kind: 'cell', label: subject, ...cell } });
   const numbers = size <= 10 ? ticks(1, size, size).filter(Number.isInteger) : [1, ...ticks(0.15 * size, size, 4)];
 
   function pointAt(row: number, column: number): void {
-    const inside = (index: number): number => Math.max(0, Math.min(size - 1, Math.floor(index)));
+    const inside = (index: number): number => Math.max(first, Math.min(last, Math.floor(index)));
     const next = { row: inside(row), column: inside(column) };
     if (next.row !== cell?.row || next.column !== cell.column) onPoint(next);
   }
 
   function onPointer({ clientX, clientY, currentTarget }: PointerEvent): void {
     const { top, left, width } = currentTarget.getBoundingClientRect();
-    pointAt(((clientY - top) / width) * size, ((clientX - left) / width) * size);
+    pointAt(first + ((clientY - top) / width) * size, first + ((clientX - left) / width) * size);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Escape') onPoint(undefined);
+    if (event.key === 'Enter') select();
     const step = ARROWS[event.key];
     if (!step) return;
     event.preventDefault();
@@ -67,7 +64,7 @@ export function Grid({ label, painting, stale, cell, onPoint, outline, children 
         <div key={along} className={`heatmap-numbers heatmap-numbers-${along}`} aria-hidden="true">
           {numbers.map((number) => (
             <span key={number} style={{ [along]: `${(100 * (number - 0.5)) / size}%` }}>
-              {number}
+              {first + number}
             </span>
           ))}
         </div>
@@ -75,20 +72,22 @@ export function Grid({ label, painting, stale, cell, onPoint, outline, children 
       <div
         className="heatmap-cells"
         role="application"
-        aria-label={`${label}. The arrow keys move between cells.`}
+        aria-label={`${label}. The arrow keys move between cells, and Enter selects one.`}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the focus and handles its own keys
         tabIndex={0}
         onPointerDown={onPointer}
+        onClick={select}
         onPointerMove={onPointer}
         onPointerLeave={(event) => event.pointerType === 'touch' || onPoint(undefined)}
-        onFocus={() => cell ?? pointAt(size / 2, size / 2)}
+        onFocus={() => cell ?? pointAt(first + size / 2, first + size / 2)}
         onBlur={() => onPoint(undefined)}
         onKeyDown={onKeyDown}
       >
         <Cells painting={painting} />
         {children}
-        {outline && <div className="heatmap-outline" style={placeOf(outline, size)} />}
-        {cell && <div className="heatmap-pointer" style={placeOf(blockOf(cell), size)} />}
+        <SelectionMarks subject={subject} range={{ first, last }} />
+        {outline && <div className="heatmap-outline" style={place(outline)} />}
+        {cell && <div className="heatmap-pointer" style={place(blockOf(cell))} />}
       </div>
     </div>
   );

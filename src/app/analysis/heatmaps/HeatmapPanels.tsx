@@ -1,51 +1,58 @@
 import { useMemo, useState } from 'react';
 import { type Cell, cornerAt, type Side } from '../../../core/analysis/corners.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
+import type { Heatmaps } from '../../worker/analysis.ts';
 import { MAX_MAGNITUDE_ORDER, MAX_RANK_ORDER } from '../limits.ts';
 import { Switch } from '../Switch.tsx';
-import { formatCount } from '../wording.ts';
+import { type Query, useRunQuery } from '../use-run-query.ts';
+import { AskedMagnitudes, AskedRanks } from './AskedMaps.tsx';
 import { MagnitudePanel } from './MagnitudePanel.tsx';
 import { RankPanel } from './RankPanel.tsx';
-import { useHeatmaps } from './use-heatmaps.ts';
+import { useAskedMaps } from './use-asked-maps.tsx';
 import './heatmaps.css';
 
 export function HeatmapPanels({ spec, order, index }: { spec: RunSpec; order: number; index: number }) {
   const [label, setLabel] = useState<string>();
   const [side, setSide] = useState<Side>('lower');
   const [pointed, setPointed] = useState<Cell>();
-  const request = useMemo(() => {
+  const query = useMemo((): Query<Heatmaps> | undefined => {
     if (order > MAX_MAGNITUDE_ORDER) return undefined;
-    return order > MAX_RANK_ORDER ? { index, label } : { index, label, side, cell: pointed };
+    const request = order > MAX_RANK_ORDER ? { index, label } : { index, label, side, cell: pointed };
+    return async function* (api) {
+      yield await api.heatmaps(request);
+    };
   }, [order, index, label, side, pointed]);
-  const { value: maps, error, stale } = useHeatmaps(spec, request);
+  const { value: maps, error, stale } = useRunQuery(spec, query);
+  const asked = useAskedMaps(spec, order, index, label);
 
   const size = maps?.matrix.height ?? 0;
   const cell = pointed && maps?.ranks && Math.max(pointed.row, pointed.column) < size ? pointed : undefined;
   const shared = { maps, stale, outline: cell && cornerAt(cell, side, size) };
-  const noticeFor = (what: string, limit: number): string =>
-    order > limit
-      ? `${what} are mapped up to order ${limit}. This matrix has order ${formatCount(order)}.`
-      : (error ?? 'Computing…');
+  const notice = error ?? 'Computing…';
+  const choice = maps ?? asked.maps;
+  const control = choice && choice.labels.length > 1 && (
+    <Switch
+      label="Matrix in both maps"
+      values={choice.labels}
+      value={choice.label}
+      onChange={(next) => {
+        setLabel(next);
+        if (asked.maps) asked.ask(next);
+      }}
+    />
+  );
   return (
     <>
-      <MagnitudePanel
-        {...shared}
-        notice={noticeFor('Magnitudes', MAX_MAGNITUDE_ORDER)}
-        control={
-          maps &&
-          maps.labels.length > 1 && (
-            <Switch label="Matrix in both maps" values={maps.labels} value={maps.label} onChange={setLabel} />
-          )
-        }
-      />
-      <RankPanel
-        {...shared}
-        notice={noticeFor('Ranks', MAX_RANK_ORDER)}
-        side={side}
-        onSide={setSide}
-        cell={cell}
-        onPoint={setPointed}
-      />
+      {order > MAX_MAGNITUDE_ORDER ? (
+        <AskedMagnitudes {...asked} control={control} />
+      ) : (
+        <MagnitudePanel {...shared} notice={notice} control={control} />
+      )}
+      {order > MAX_RANK_ORDER ? (
+        <AskedRanks {...asked} side={side} onSide={setSide} />
+      ) : (
+        <RankPanel {...shared} notice={notice} side={side} onSide={setSide} cell={cell} onPoint={setPointed} />
+      )}
     </>
   );
 }

@@ -20,7 +20,7 @@ interface MagnitudePanelProps {
 
 const GRADIENT = `linear-gradient(to right, ${RAMP.join(', ')})`;
 
-function Ramp({ top }: { top: number }) {
+export function Ramp({ top }: { top: number }) {
   return (
     <div className="magnitude-legend">
       <span className="magnitude-zero" />
@@ -54,8 +54,16 @@ export function MagnitudePanel({ maps, stale, notice, outline, control }: Magnit
   const title = `Magnitude of ${maps?.label ?? 'A'}`;
   return (
     <Panel className="magnitude-panel" title={title} control={control} legend={painting && <Ramp top={painting.top} />}>
-      {painting ? (
-        <Grid label={title} painting={painting} stale={stale} cell={cell} onPoint={setPointed} outline={outline} />
+      {maps && painting ? (
+        <Grid
+          label={title}
+          subject={maps.label}
+          painting={painting}
+          stale={stale}
+          cell={cell}
+          onPoint={setPointed}
+          outline={outline}
+        />
       ) : (
         <p className="heatmap-notice muted">{notice}</p>
       )}

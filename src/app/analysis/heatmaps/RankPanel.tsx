@@ -7,7 +7,8 @@ import { Switch } from '../Switch.tsx';
 import { counted } from '../wording.ts';
 import { MAX_LABELLED_ORDER } from './Cells.tsx';
 import { CornerTip } from './CornerTip.tsx';
-import { blockOf, Grid, placeOf } from './Grid.tsx';
+import { Grid } from './Grid.tsx';
+import { blockOf, placeOf } from './placing.ts';
 import { paintRanks } from './rank-painting.ts';
 
 interface RankPanelProps {
@@ -22,11 +23,14 @@ interface RankPanelProps {
   outline: Block | undefined;
 }
 
-const SIDES: Side[] = ['lower', 'upper'];
+export const SIDES: Side[] = ['lower', 'upper'];
 /** A few tiny broken cells get a ring each. More than this form a patch that is seen anyway. */
 const MAX_RINGS = 8;
 
-function StructureStatus({ maps, side, broken }: { maps: Heatmaps; side: Side; broken: Cell[] }) {
+export const rankTitle = (label: string | undefined, side: Side): string =>
+  `Rank of ${label ?? 'A'}(${side === 'lower' ? 'i:n, 1:j' : '1:i, j:n'})`;
+
+export function StructureStatus({ maps, side, broken }: { maps: Heatmaps; side: Side; broken: Cell[] }) {
   if (!maps.structure[side]?.length) return <span>No {side} structure here.</span>;
   if (broken.length === 0) return <span className="rank-intact">✓ Structure intact</span>;
   const where = broken.length === 1 ? position(broken[0].row, broken[0].column) : counted(broken.length, 'cell');
@@ -43,7 +47,7 @@ export function RankPanel({ maps, stale, notice, side, onSide, cell, onPoint, ou
     [maps],
   );
   const shownSide = maps?.ranks?.side ?? side;
-  const title = `Rank of ${maps?.label ?? 'A'}(${shownSide === 'lower' ? 'i:n, 1:j' : '1:i, j:n'})`;
+  const title = rankTitle(maps?.label, shownSide);
   const ringed = painting && painting.size > MAX_LABELLED_ORDER && painting.broken.length <= MAX_RINGS;
   return (
     <Panel
@@ -62,8 +66,16 @@ export function RankPanel({ maps, stale, notice, side, onSide, cell, onPoint, ou
         )
       }
     >
-      {painting ? (
-        <Grid label={title} painting={painting} stale={stale} cell={cell} onPoint={onPoint} outline={outline}>
+      {maps && painting ? (
+        <Grid
+          label={title}
+          subject={maps.label}
+          painting={painting}
+          stale={stale}
+          cell={cell}
+          onPoint={onPoint}
+          outline={outline}
+        >
           {ringed &&
             painting.broken.map((at) => (
               <div key={`${at.row},${at.column}`} className="rank-ring" style={placeOf(blockOf(at), painting.size)} />
