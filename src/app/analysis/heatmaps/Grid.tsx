@@ -35,7 +35,10 @@ export function Grid({ label, subject, painting, range, stale, cell, onPoint, ou
   const size = last - first + 1;
   const place = (block: Block) => placeOf(block, size, first);
   const select = () => cell && useChase.setState({ selection: { kind: 'cell', label: subject, ...cell } });
-  const numbers = size <= 10 ? ticks(1, size, size).filter(Number.isInteger) : [1, ...ticks(0.15 * size, size, 4)];
+  // Long numbers need more room.
+  const numbers = (
+    last < 10 ? ticks(1, size, size) : [1, ...ticks((first > 0 ? 0.3 : 0.15) * size, size, first > 0 ? 2 : 4)]
+  ).filter(Number.isInteger);
 
   function pointAt(row: number, column: number): void {
     const inside = (index: number): number => Math.max(first, Math.min(last, Math.floor(index)));
