@@ -125,6 +125,11 @@ export interface Method<State extends MethodState = MethodState> extends MethodI
   /** For a matrix polynomial that is not held as its first-row companion matrix: a null vector, from a Schur vector. */
   nullVector?(state: State, vector: Float64Array): Float64Array;
   gauges?: Gauge<State>[];
+  /**
+   * For a rational step, the κ of the (A − μI)(A − κI)⁻¹ that the next sweep would apply unless it falls back to QR.
+   * `several` if the poles differ from row to row, and undefined for κ = ∞.
+   */
+  rationalPole?(state: State, block: Range): Complex | 'several' | undefined;
 
   /** Asked after each `measure`, before any split: why the run cannot go on, if it cannot. */
   breakdown?(state: State, block: Range, idleSweeps: number): string | undefined;

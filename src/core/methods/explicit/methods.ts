@@ -113,6 +113,7 @@ export const explicitQh: ExplicitMethod = {
   rival: 'explicit-qr',
   listings: { setup, sweep: sweepListing('QH', qhLines), fallback: qrListing },
   sweep: orQr(factorQh),
+  rationalPole: (state, block) => (hasConstantDiagonal(state, block) ? complexAt(state.poles, block.last) : 'several'),
 };
 
 const [fromRight, downwards, backIn] = qhLines;
@@ -142,4 +143,5 @@ export const explicitRational: ExplicitMethod = {
   },
   create: (problem, { diagonal: _, ...options }) => createState(problem, options),
   sweep: orQr(factorRational),
+  rationalPole: finitePole,
 };

@@ -45,8 +45,15 @@ function wedgeFallback(
     : undefined;
 }
 
+function commonPole({ diagonal }: HessenbergLikeState, { first, last }: Range): Complex | 'several' {
+  const pole = complexAt(diagonal, last);
+  for (let k = first; k < last; k++) if (!equals(complexAt(diagonal, k), pole)) return 'several';
+  return pole;
+}
+
 function shiftOnPole(state: HessenbergLikeState, block: Range, shift: Complex): string | undefined {
-  for (let k = block.first; k <= block.last; k++) if (!equals(complexAt(state.diagonal, k), shift)) return undefined;
+  const pole = commonPole(state, block);
+  if (pole === 'several' || !equals(pole, shift)) return undefined;
   return state.hasDiagonal
     ? 'QH with the shift equal to the pole does nothing: (A − μI) Z⁻¹ is then the identity.'
     : 'QH with shift 0 does nothing: (A − μI) A⁻¹ is then the identity.';
@@ -64,6 +71,7 @@ export const qh: HessenbergLikeMethod = {
   sweep: orWedge(qhSweep),
   fallback: wedgeFallback,
   futility: shiftOnPole,
+  rationalPole: commonPole,
 };
 
 export const qrWedge: HessenbergLikeMethod = {

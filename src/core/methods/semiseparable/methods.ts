@@ -69,6 +69,7 @@ export const semiseparableQh: Method<SemiseparableState> = {
   sweep: (state, block, shift, recorder) =>
     (shift.fallback ? qrSweep : qhSweep)(state, block, shift.value[0], recorder),
   fallback: qrFallback,
+  rationalPole: () => [0, 0],
   futility: (_state, _block, [shift]) =>
     shift === 0
       ? 'A QH sweep with shift 0 leaves the matrix as it is. Use another shift, or semiseparable-qr.'

@@ -1,0 +1,38 @@
+import { expect, it } from 'vitest';
+import { readState } from '../../src/app/compare/comparison.ts';
+import { verdictOf } from '../../src/app/compare/verdict.ts';
+import { compareRun, runsFor } from '../../src/app/worker/compare.ts';
+import { GALLERY } from '../../src/core/problems/gallery/index.ts';
+
+const score = (name, rotations, sweeps, converged = true) => ({ name, rotations, sweeps, converged });
+
+it('names the winners by the figures, and never a run that gave up', () => {
+  expect(verdictOf([score('A', 50, 12), score('B', 90, 11)])).toBe(
+    'A used fewer rotations (50 against 90), and B used fewer sweeps (11 against 12).',
+  );
+  expect(verdictOf([score('A', 1, 1, false), score('B', 9, 3), score('C', 8, 3)])).toBe(
+    'A did not converge; C used fewer rotations (8 against 9), and both used the same number of sweeps (3).',
+  );
+});
+
+it('takes only two to four well-formed runs from a link', () => {
+  const read = (runs) => readState({ source: { example: 'min-ij' }, runs }).comparison;
+  expect(read([{}, { method: 'qh' }]).runs).toHaveLength(2);
+  for (const runs of [[{}], Array(5).fill({}), [{}, { method: 'x' }], null]) expect(read(runs)).toBeUndefined();
+});
+
+it('compares two different runs on an example of each kind', () => {
+  for (const {
+    examples: [{ id, options = {} }],
+  } of GALLERY) {
+    const source = { example: id };
+    const runs = runsFor({ source, options }, []);
+    expect(runs[0], id).not.toEqual(runs[1]);
+    for (const options of runs) {
+      const { run, norms, backwardError } = compareRun({ source, options });
+      expect(norms.measured, id).toHaveLength(norms.counts.length);
+      expect(norms.counts.at(-1), id).toBe(run.result.sweeps);
+      expect(backwardError, id).toBeLessThan(1e-10);
+    }
+  }
+});

@@ -1,0 +1,30 @@
+import { expect, it } from 'vitest';
+import { decodeLink, encodePageLink } from '../../src/formats/link.ts';
+import { eventually } from './support/chase.ts';
+import { openPage } from './support/open-page.ts';
+
+const sweepsShown = (page) => page.getByTestId('lane').evaluateAll((lanes) => lanes.map((lane) => lane.dataset.sweep));
+
+it('a user with a broken link gets the default, adds a run, steps all three, and reopens the comparison', async () => {
+  const page = await openPage({ hash: encodePageLink({ page: 'compare', state: { runs: [] } }) });
+  await eventually(() => page.getByTestId('verdict').innerText()).toMatch(/^QH \(A\) used fewer rotations/);
+  expect(await page.getByRole('alert').innerText()).toContain('could not be opened');
+
+  await page.getByRole('button', { name: 'Add a run' }).click();
+  await page.getByRole('group', { name: 'Run C' }).getByLabel('Deflate below').selectOption('aggressive');
+  await page.getByRole('group', { name: 'In step by' }).getByRole('button', { name: 'sweeps' }).click();
+  for (let k = 0; k < 2; k++) await page.keyboard.press('ArrowRight');
+  await eventually(() => sweepsShown(page)).toEqual(['2', '2', '2']);
+  await eventually(() => page.getByRole('main').innerText()).not.toContain('Computing…');
+  await eventually(() => decodeLink(new URL(page.url()).hash).state.work).toBe(2);
+
+  const again = await openPage({ hash: new URL(page.url()).hash });
+  await eventually(() => sweepsShown(again)).toEqual(['2', '2', '2']);
+  expect(await again.getByTestId('verdict').innerText()).toBe(await page.getByTestId('verdict').innerText());
+  await again.getByRole('group', { name: 'Run C' }).getByRole('button', { name: 'Open in Chase' }).click();
+  await eventually(() => decodeLink(new URL(again.url()).hash).spec?.options).toEqual({
+    method: 'qh',
+    shift: 'rayleigh',
+    deflation: 'aggressive',
+  });
+});
