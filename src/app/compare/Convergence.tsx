@@ -73,8 +73,8 @@ export function Convergence({ lanes, viewing, onView }: ViewingProps): ReactNode
           <p className="hint">
             A sweep scales the eigenvector of λ by p(λ): by λ − μ in QR, and by (λ − μ)/(λ − κ) in QH. Sort the run's
             eigenvalues by the product of all |p| so far. The block below row k shrinks like the ratio of number k + 1
-            to number k (the QH paper, section 4.2). The pole κ acts in every row, so QH also converges away from the
-            corner.
+            to number k (the QH paper, section 4.2). The pole κ acts in every row, so QH can gain away from the corner,
+            where |λ − κ| grows quickly down the rows.
           </p>
           <p className="hint">
             The theory leaves a constant open. Each prediction starts at the measured norm, so compare slopes.
