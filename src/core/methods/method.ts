@@ -125,6 +125,8 @@ export interface Method<State extends MethodState = MethodState> extends MethodI
   /** For a matrix polynomial that is not held as its first-row companion matrix: a null vector, from a Schur vector. */
   nullVector?(state: State, vector: Float64Array): Float64Array;
   gauges?: Gauge<State>[];
+  /** The op that occurs once for each rotation of a sweep. Default `similarity`. */
+  rotationOp?: Op;
   /**
    * For a rational step, the κ of the (A − μI)(A − κI)⁻¹ that the next sweep would apply unless it falls back to QR.
    * `several` if the poles differ from row to row, and undefined for κ = ∞.

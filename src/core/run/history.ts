@@ -10,7 +10,7 @@ export interface SweepSummary {
   block: Range;
   /** In the scale of the problem. */
   shift: Shift;
-  /** Similarities since the set-up, this sweep's included. */
+  /** Rotations applied as similarities since the set-up, this sweep's included. */
   similarities: number;
   /** What coupled the last row of the block before and after, relative to the norm. */
   before: number;
@@ -29,8 +29,6 @@ export interface History {
   sweeps: SweepSummary[];
   deflations: DeflationSummary[];
 }
-
-const SIMILARITY = OPS.indexOf('similarity');
 
 const unscaled = (shift: Shift, exponent: number): Shift => ({
   ...shift,
@@ -52,11 +50,12 @@ export function advanceWithHistory(driver: Driver, history: History): void {
   driver.advance();
   driver.onDeflation = undefined;
   if (progress.sweeps === sweeps || !progress.shift) return;
+  const counter = OPS.indexOf(driver.method.rotationOp ?? 'similarity');
   history.sweeps.push({
     frames: { first, last: recorder.length - 1 },
     block,
     shift: unscaled(progress.shift, state.exponent),
-    similarities: recorder.counts[SIMILARITY] - (progress.setUpCounts?.[SIMILARITY] ?? 0),
+    similarities: recorder.counts[counter] - (progress.setUpCounts?.[counter] ?? 0),
     before,
     after: coupling(),
   });

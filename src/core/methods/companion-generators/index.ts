@@ -48,6 +48,7 @@ const companionGenerators: Method<GeneratorState> = {
   options: ['update', 'startShift', 'count', 'balance'],
   smallestFirst: true,
   rival: 'amvw',
+  rotationOp: 'factor',
   listings: {
     setup: {
       title: 'Set-up',
