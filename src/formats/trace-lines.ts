@@ -1,6 +1,12 @@
-import type { Options } from '../core/methods/options.ts';
+import { type Options, validateOptions } from '../core/methods/options.ts';
+import { InputError } from '../core/problems/input-error.ts';
+import { MAX_DEGREE } from '../core/problems/limits.ts';
 import type { Problem } from '../core/problems/problem.ts';
+import { validateProblem } from '../core/problems/validate.ts';
+import type { Expression } from '../core/trace/expression.ts';
 import type { Frame } from '../core/trace/frame.ts';
+import { readComplex, readLines, readList, readObject, readWhole } from './chase-log-lines.ts';
+import { decodeText } from './text/decode.ts';
 
 /** The first line of a trace: all that is needed to repeat the run. */
 export interface TraceHeader {
@@ -15,4 +21,96 @@ export function* traceLines(problem: Problem, options: Options, frames: Iterable
   const header: TraceHeader = { format: 'eigenchase-trace', version: 1, problem, options };
   yield `${JSON.stringify(header)}\n`;
   for (const frame of frames) yield `${JSON.stringify(frame)}\n`;
+}
+
+/** The fields of a frame that carry its mathematics. Those that only guide the drawing are not read. */
+export interface TracedFrame extends Pick<Frame, 'op' | 'sweep' | 'size' | 'expression' | 'by'> {
+  line: number;
+  shift?: Pick<NonNullable<Frame['shift']>, 'value' | 'others'>;
+}
+
+type Fields = Record<string, unknown>;
+
+function readHeader({ format, version, problem, options }: Fields): TraceHeader {
+  if (format !== 'eigenchase-trace') throw new InputError('A trace begins with {"format":"eigenchase-trace", …}.');
+  if (version !== 1) {
+    const named = typeof version === 'number' ? `version ${version}` : 'no version number';
+    throw new InputError(
+      `This trace has ${named}, and this Eigenchase reads only version 1. Export it again, or update.`,
+    );
+  }
+  return { format, version, problem: validateProblem(problem), options: validateOptions(options) };
+}
+
+/** Returns the width of a matrix of this width times the node. */
+function checkNode(value: unknown, width: number, size: number): number {
+  const node = (value ?? {}) as Fields;
+  const parts = (name: string, least: number): unknown[] => readList(node[name], `field "${name}"`, least, MAX_DEGREE);
+  const checkEntries = (list: unknown, length: number): void => {
+    for (const x of readList(list, 'row or diagonal', length, length)) readComplex(x, 'entry');
+  };
+  switch (node.type) {
+    case 'product':
+      return parts('factors', 0).reduce<number>((left, factor) => checkNode(factor, left, size), width);
+    case 'sum': {
+      const widths = parts('terms', 1).map((term) => checkNode(term, width, size));
+      if (widths.some((other) => other !== widths[0])) throw new InputError('The terms of a sum differ in size.');
+      return widths[0];
+    }
+    case 'rotation':
+      readWhole(node.row, 'row of a rotation', 0, width - 2);
+      readComplex(node.c, 'cosine');
+      readComplex(node.s, 'sine');
+      return width;
+    case 'diagonal':
+      checkEntries(node.entries, width);
+      return width;
+    case 'matrix': {
+      const rows = readList(node.rows, 'field "rows"', width, width);
+      const { length } = readList(rows[0], 'row', 1, 2 * size);
+      for (const row of rows) checkEntries(row, length);
+      return length;
+    }
+    default:
+      throw new InputError('An expression must have the type product, sum, rotation, diagonal or matrix.');
+  }
+}
+
+function readExpression(value: unknown, size: number): Expression {
+  if (checkNode(value, size, size) !== size) throw new InputError(`An expression is not of order ${size}.`);
+  return value as Expression;
+}
+
+function readFrame(fields: Fields, line: number): TracedFrame {
+  const size = readWhole(fields.size, 'size', 0, MAX_DEGREE);
+  const shift = fields.shift as Fields | null | undefined;
+  if (typeof fields.op !== 'string') throw new InputError('A frame needs an "op".');
+  return {
+    line,
+    op: fields.op,
+    sweep: readWhole(fields.sweep, 'sweep', 0, Number.MAX_SAFE_INTEGER),
+    size,
+    expression: readExpression(fields.expression, size),
+    by: fields.by === undefined ? undefined : readExpression(fields.by, size),
+    shift: shift
+      ? {
+          value: readComplex(shift.value, 'shift'),
+          others: readList(shift.others ?? [], 'further shifts', 0, 64).map((x) => readComplex(x, 'shift')),
+        }
+      : undefined,
+  };
+}
+
+/** Reads what `traceLines` wrote. Frames are read as they are asked for. An InputError names the line and the cause. */
+export function readTraceLines(input: string | Uint8Array): { header: TraceHeader; frames: Iterable<TracedFrame> } {
+  const text = decodeText(input);
+  const [header] = readLines(text, (line) => readHeader(readObject(line)));
+  if (!header) throw new InputError('The trace is empty.');
+  function* frames(): Generator<TracedFrame> {
+    let lines = 0;
+    for (const frame of readLines(text, (line, at) => lines++ > 0 && readFrame(readObject(line), at))) {
+      if (frame) yield frame;
+    }
+  }
+  return { header, frames: { [Symbol.iterator]: frames } };
 }

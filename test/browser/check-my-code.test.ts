@@ -1,0 +1,35 @@
+import { readFile } from 'node:fs/promises';
+import { expect, it } from 'vitest';
+import { buildExample } from '../../src/core/problems/gallery/index.ts';
+import { encodeLink } from '../../src/formats/link.ts';
+import { trace } from '../../src/index.ts';
+import { eventually, stepOf } from './support/chase.ts';
+import { openPage } from './support/open-page.ts';
+
+it('a log with one planted sign error is found at the right step', async () => {
+  const options = { method: 'qh' };
+  const page = await openPage({ hash: encodeLink({ spec: { source: { example: 'random-complex' }, options } }) });
+  await page.getByRole('button', { name: 'Check my code' }).click();
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'Download a sample log' }).click(),
+  ]);
+  const lines = (await readFile(await download.path(), 'utf8')).split('\n');
+  const verdict = () => page.getByTestId('check-verdict').innerText();
+  await page.getByLabel('Log file').setInputFiles(await download.path());
+  await eventually(verdict).toContain('No difference beyond phases');
+
+  const at = lines.findIndex((line) => line.startsWith('rotation,2,')) + 2;
+  lines[at] = lines[at]
+    .split(',')
+    .map((field, i) => (i < 5 ? field : -Number(field)))
+    .join(',');
+  await page.getByLabel('Your log').fill(lines.join('\n'));
+  await page.getByRole('button', { name: 'Check', exact: true }).click();
+  const { index } = [...trace(buildExample('random-complex'), options)].filter(({ sweep, by }) => sweep === 2 && by)[2];
+  await eventually(verdict).toContain(`step ${index + 1}, in sweep 2, at line ${at + 1}`);
+  await eventually(() => stepOf(page)).toBe(index);
+  expect(await page.locator('.check-table [aria-current="true"]').innerText()).toContain('differs');
+  await page.locator('.check-table button').first().click();
+  await eventually(() => stepOf(page)).toBeLessThan(index);
+});
