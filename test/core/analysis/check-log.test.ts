@@ -55,6 +55,7 @@ test.each([
     if (!item.s) continue;
     const found = await checkChaseLog(spec, jsonLines(records.with(i, { ...item, s: negative(item.s) })));
     expect([found.convention, found.difference.line]).toEqual([convention, i + 1]);
+    expect(found.pairs.filter(({ gap, tolerance }) => gap > tolerance)).toHaveLength(1);
     expect(run.frame(found.difference.frame)).toMatchObject({ op: 'similarity', sweep: item.sweep, row: item.row - 1 });
   }
 });

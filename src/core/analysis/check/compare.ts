@@ -78,7 +78,7 @@ function compareInStep(sweep: number, logged: LoggedSweep, { run, convention, to
       if (differs(pair))
         fit = mendings(read)
           .map((g) => rotationGap(mine, g, phases))
-          .reduce((a, b) => (b.gap < a.gap ? b : a));
+          .reduce((a, b) => (a.gap > pair.tolerance && b.gap < a.gap ? b : a));
       phases.splice(mine.row, 2, ...fit.left);
     } else if (!ours || !theirs) {
       // A rotation that is only a pair of phases may be left out.
