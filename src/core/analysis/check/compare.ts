@@ -38,8 +38,8 @@ interface Setting {
 
 /** What a rotation with one wrong sign may have been meant to be. */
 const mendings = (g: Rotation): Rotation[] => [
+  { ...g, s: negate(g.s) },
   ...Object.values(CONVENTIONS).map((f) => f(g)),
-  { ...g, c: negate(g.c) },
 ];
 
 function compareInStep(sweep: number, logged: LoggedSweep, { run, convention, tolerance, phases }: Setting): Pair[] {
