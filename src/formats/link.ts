@@ -32,9 +32,11 @@ const MAX_INFLATED_BYTES = 128 * 2 ** 20;
 const CHUNK = 8192;
 
 const wholeNumber = v.pipe(v.number(), v.integer());
+const choices = v.optional(v.record(v.string(), v.string()));
 export const SPEC = v.object({
   source: v.union([
-    v.object({ text: v.string() }),
+    v.object({ text: v.string(), choices }),
+    v.object({ file: v.string(), base64: v.string(), choices }),
     v.object({
       example: v.string(),
       size: v.optional(wholeNumber),

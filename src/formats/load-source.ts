@@ -1,9 +1,35 @@
+import { strFromU8, strToU8 } from 'fflate';
 import { buildExample } from '../core/problems/gallery/index.ts';
+import { InputError } from '../core/problems/input-error.ts';
 import type { Problem } from '../core/problems/problem.ts';
-import { parse } from './parse.ts';
+import { read } from './parse.ts';
+import { Report } from './report.ts';
 import type { Source } from './run-spec.ts';
+import { decodeText } from './text/decode.ts';
 
-export const loadSource = (source: Source): Problem =>
-  'text' in source
-    ? parse(source.text)
-    : buildExample(source.example, source.size, source.seed, { rank: source.rank, norm: source.norm });
+function bytesOf({ file, base64 }: Extract<Source, { file: string }>): Uint8Array {
+  try {
+    return strToU8(atob(base64), true);
+  } catch {
+    throw new InputError(`The copy of "${file}" is damaged.`);
+  }
+}
+
+export function loadSource(source: Source, report?: Report): Problem {
+  if ('example' in source) return buildExample(source.example, source.size, source.seed, source);
+  return read('text' in source ? source.text : bytesOf(source), report ?? new Report(source.choices));
+}
+
+/** Longer text would make the input box sluggish. */
+const MAX_EDITABLE_BYTES = 300_000;
+
+/** A short text file becomes text that can be edited. */
+export function sourceOfFile(file: string, bytes: Uint8Array): Exclude<Source, { example: string }> {
+  try {
+    const text = bytes.length <= MAX_EDITABLE_BYTES ? decodeText(bytes) : undefined;
+    if (text !== undefined && !/^(MATLAB \d|.NUMPY)/.test(text)) return { text };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  return { file, base64: btoa(strFromU8(bytes, true)) };
+}

@@ -1,8 +1,40 @@
 import type { Problem } from '../core/problems/problem.ts';
-import { decodeText } from './text/decode.ts';
+import { validateProblem } from '../core/problems/validate.ts';
+import { readBinary } from './binary/read-binary.ts';
+import { type Choices, Report } from './report.ts';
+import { checkInputSize, decodeText } from './text/decode.ts';
 import { readText } from './text/read-text.ts';
 
 export { parseScalar, parseScalars } from './text/typed-values.ts';
 
+/** What any format leaves open. */
+function oriented(problem: Problem, report: Report): Problem {
+  if (problem.kind === 'matrix' && problem.rows.length > 1) {
+    const { rows } = problem;
+    const layout = report.choose('layout', 'Orientation', { rows: 'As written', columns: 'Transposed' }, 'rows');
+    return layout === 'rows' ? problem : { kind: 'matrix', rows: rows.map((_, j) => rows.map((row) => row[j])) };
+  }
+  if (report.powersAreExplicit || (problem.kind !== 'polynomial' && problem.kind !== 'matrix-polynomial'))
+    return problem;
+  const order = report.choose(
+    'order',
+    'Coefficients',
+    { descending: 'Highest degree first', ascending: 'Lowest degree first' },
+    'descending',
+  );
+  return order === 'descending'
+    ? problem
+    : validateProblem({ ...problem, coefficients: problem.coefficients.toReversed() });
+}
+
+/** `parse`, telling the report how. */
+export function read(input: string | Uint8Array, report: Report): Problem {
+  if (input instanceof Uint8Array) checkInputSize(input.length);
+  return oriented(
+    (input instanceof Uint8Array && readBinary(input, report)) || readText(decodeText(input), report),
+    report,
+  );
+}
+
 /** Reads a problem, finding the format from the content. Throws an InputError that gives the cause and the place. */
-export const parse = (input: string | Uint8Array): Problem => readText(decodeText(input));
+export const parse = (input: string | Uint8Array, choices?: Choices): Problem => read(input, new Report(choices));

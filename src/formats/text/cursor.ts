@@ -1,4 +1,5 @@
 import { InputError } from '../../core/problems/input-error.ts';
+import { Report } from '../report.ts';
 
 /** Word processors and PDFs put these in for `-` and for a space. */
 const MINUS_SIGNS = /[\u2010-\u2013\u2212\ufe63\uff0d]/g;
@@ -13,9 +14,11 @@ export class Cursor {
   text: string;
   /** The one being read, if the text has several. Errors name it. */
   variable: string | undefined = undefined;
+  readonly report: Report;
   readonly #original: string;
 
-  constructor(text: string) {
+  constructor(text: string, report: Report = new Report()) {
+    this.report = report;
     this.#original = text;
     this.text = text.replace(MINUS_SIGNS, '-').replace(WIDE_SPACES, ' ');
   }

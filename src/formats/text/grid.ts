@@ -1,5 +1,5 @@
 import type { Scalar } from '../../core/numeric/complex.ts';
-import { MAX_DENSE_ORDER } from '../../core/problems/limits.ts';
+import { MAX_DEGREE, MAX_DENSE_ORDER } from '../../core/problems/limits.ts';
 import { type Problem, withoutLeadingZeros } from '../../core/problems/problem.ts';
 import type { Cursor } from './cursor.ts';
 
@@ -11,7 +11,7 @@ export interface Row {
 
 export const NO_NUMBERS = 'The input is empty: there are no numbers in it.';
 
-export const MAX_DEGREE = 1_000_000;
+export { MAX_DEGREE };
 
 export const tooHighDegree = (degree: number): string =>
   `The degree is too large: it reaches ${degree}, and the limit is ${MAX_DEGREE.toLocaleString('en')}.`;
