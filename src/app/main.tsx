@@ -4,9 +4,11 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';
 import { connectAddress } from './state/address.ts';
+import { acceptDroppedFiles } from './state/files.ts';
 import { handleKey } from './state/keyboard.ts';
 
 connectAddress();
+acceptDroppedFiles();
 addEventListener('keydown', handleKey);
 
 createRoot(document.getElementById('root') as HTMLElement).render(

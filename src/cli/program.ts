@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { addFigure } from './commands/figure.ts';
 import { addServe } from './commands/serve.ts';
 import { addSolve } from './commands/solve.ts';
 import { addTrace } from './commands/trace.ts';
@@ -7,7 +8,8 @@ import { addTrace } from './commands/trace.ts';
 const { version } = createRequire(import.meta.url)('../../../package.json') as { version: string };
 
 const EPILOGUE = `
-FILE holds a MATLAB or NumPy literal, CSV, plain columns or a problem as JSON.
+FILE holds a matrix or a polynomial: as MATLAB, NumPy, Julia, R, Mathematica or LaTeX
+write it, as CSV, Matrix Market, .npy, .mat or JSON, or as a formula.
 It may be - for standard input. A single row or column is a polynomial.
 
 Examples:
@@ -15,6 +17,7 @@ Examples:
   eigenchase matrix.csv --method qr-vee        open it on a matrix of your own
   echo "[2 1; 1 2]" | eigenchase solve -       print the eigenvalues
   eigenchase trace matrix.csv > run.jsonl      save every operation
+  eigenchase figure matrix.csv --format tikz   draw a step for a paper
   eigenchase solve --help                      list the options of a run
 
 Exit status: 0 converged, 1 did not converge, 2 bad input or usage.`;
@@ -28,6 +31,6 @@ export function createProgram(): Command {
     // Usage errors are thrown, and printed like any other.
     .exitOverride()
     .configureOutput({ outputError: () => undefined });
-  for (const addCommand of [addServe, addSolve, addTrace]) addCommand(program);
+  for (const addCommand of [addServe, addSolve, addTrace, addFigure]) addCommand(program);
   return program;
 }

@@ -4,7 +4,7 @@ import { InputError } from '../core/problems/input-error.ts';
 import type { Problem } from '../core/problems/problem.ts';
 import { read } from './parse.ts';
 import { Report } from './report.ts';
-import type { Source } from './run-spec.ts';
+import type { OwnSource, Source } from './run-spec.ts';
 import { decodeText } from './text/decode.ts';
 
 function bytesOf({ file, base64 }: Extract<Source, { file: string }>): Uint8Array {
@@ -24,7 +24,7 @@ export function loadSource(source: Source, report?: Report): Problem {
 const MAX_EDITABLE_BYTES = 300_000;
 
 /** A short text file becomes text that can be edited. */
-export function sourceOfFile(file: string, bytes: Uint8Array): Exclude<Source, { example: string }> {
+export function sourceOfFile(file: string, bytes: Uint8Array): OwnSource {
   try {
     const text = bytes.length <= MAX_EDITABLE_BYTES ? decodeText(bytes) : undefined;
     if (text !== undefined && !/^(MATLAB \d|.NUMPY)/.test(text)) return { text };

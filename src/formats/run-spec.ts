@@ -14,3 +14,5 @@ export interface RunSpec {
   /** Trace this factorization instead of running the method. */
   factorization?: FactorizationId;
 }
+
+export type OwnSource = Exclude<Source, { example: string }>;

@@ -1,4 +1,4 @@
-import { type ReactNode, useId } from 'react';
+import { type ReactNode, useId, useState } from 'react';
 import type { Example } from '../../core/problems/gallery/example.ts';
 import { findExample, GALLERY } from '../../core/problems/gallery/index.ts';
 import { defaultRank, resolveParameters } from '../../core/problems/gallery/parameters.ts';
@@ -6,6 +6,7 @@ import type { Source } from '../../formats/run-spec.ts';
 import { setSource } from '../state/runs.ts';
 import { useChase } from '../state/store.ts';
 import { TextField, wholeNumber } from './fields.tsx';
+import { GalleryDialog } from './GalleryDialog.tsx';
 
 type Chosen = Extract<Source, { example: string }>;
 
@@ -55,13 +56,28 @@ function ParameterFields({ example, chosen }: { example: Example; chosen: Chosen
 
 export function ExamplePicker(): ReactNode {
   const id = useId();
+  const [browsing, setBrowsing] = useState(false);
   const source = useChase((state) => state.wanted.source);
   const chosen = 'example' in source ? source : undefined;
   const example = chosen && findExample(chosen.example);
   return (
     <>
       <div className="field">
-        <label htmlFor={id}>Example</label>
+        <div className="field-heading">
+          <label htmlFor={id}>Example</label>
+          <button type="button" onClick={() => setBrowsing(true)}>
+            Search…
+          </button>
+        </div>
+        {browsing && (
+          <GalleryDialog
+            onClose={() => setBrowsing(false)}
+            onPick={(picked) => {
+              setBrowsing(false);
+              setSource({ example: picked.id }, picked.options);
+            }}
+          />
+        )}
         <select
           id={id}
           value={example?.id ?? ''}

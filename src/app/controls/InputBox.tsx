@@ -1,33 +1,32 @@
-import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useId, useMemo, useRef, useState } from 'react';
+import type { OwnSource } from '../../formats/run-spec.ts';
 import { EditButton } from '../editors/EditButton.tsx';
+import { openFile } from '../state/files.ts';
 import { setSource } from '../state/runs.ts';
 import { messageOf, useChase } from '../state/store.ts';
 import { Stopped, spawnWorker } from '../worker/spawn.ts';
 import type { Preview } from '../worker/types.ts';
+import { InputPreview } from './InputPreview.tsx';
 
 const TYPING_PAUSE_MS = 250;
 /** Up to this order a problem runs as soon as it reads correctly. */
 const MAX_INSTANT_ORDER = 100;
 
-function usePreview(text: string, onReadable: (order: number) => void): Preview | undefined {
+function usePreview(source: OwnSource | undefined): Preview | undefined {
   const [preview, setPreview] = useState<Preview>();
-  const latest = useRef(onReadable);
-  latest.current = onReadable;
   useEffect(() => {
-    if (text.trim() === '') {
-      setPreview(undefined);
-      return undefined;
-    }
+    if (!source) return undefined;
     let stop: (() => void) | undefined;
     const timer = setTimeout(async () => {
       const worker = spawnWorker();
       stop = worker.stop;
       try {
-        const read = await worker.call<Preview>((api) => api.preview(text));
+        const read = await worker.call<Preview>((api) => api.preview(source));
         setPreview(read);
-        if ('order' in read) latest.current(read.order);
+        if (useChase.getState().fresh && 'order' in read && read.order <= MAX_INSTANT_ORDER) setSource(source);
+        useChase.setState({ fresh: false });
       } catch (error) {
-        if (!(error instanceof Stopped)) setPreview({ error: messageOf(error) });
+        if (!(error instanceof Stopped)) setPreview({ error: messageOf(error), ambiguities: [] });
       }
       worker.stop();
     }, TYPING_PAUSE_MS);
@@ -35,8 +34,8 @@ function usePreview(text: string, onReadable: (order: number) => void): Preview 
       clearTimeout(timer);
       stop?.();
     };
-  }, [text]);
-  return preview;
+  }, [source]);
+  return source && preview;
 }
 
 function showPlace(box: HTMLTextAreaElement, { line, column }: { line: number; column: number }): void {
@@ -45,71 +44,71 @@ function showPlace(box: HTMLTextAreaElement, { line, column }: { line: number; c
   box.setSelectionRange(offset, offset + 1);
 }
 
-function Sample({ cells }: { cells: string[][] }): ReactNode {
-  const widths = cells[0].map((_, j) => Math.max(...cells.map((row) => row[j]?.length ?? 0)));
-  return (
-    <pre className="sample">
-      {cells.map((row) => row.map((cell, j) => cell.padStart(widths[j])).join('  ')).join('\n')}
-    </pre>
-  );
-}
+const contentOf = (source: OwnSource): string => ('text' in source ? source.text : source.base64);
 
 export function InputBox(): ReactNode {
   const id = useId();
   const box = useRef<HTMLTextAreaElement>(null);
-  const edited = useRef(false);
+  const picker = useRef<HTMLInputElement>(null);
   const text = useChase((state) => state.text);
-  const running = useChase(({ wanted: { source } }) => 'text' in source && source.text === text);
-  const preview = usePreview(text, (order) => {
-    if (edited.current && order <= MAX_INSTANT_ORDER) setSource({ text });
-    edited.current = false;
-  });
-  const fault = preview && 'error' in preview ? preview : undefined;
-  const place = fault?.place;
+  const file = useChase((state) => state.file);
+  const choices = useChase((state) => state.choices);
+  const source = useMemo((): OwnSource | undefined => {
+    const content = text.trim() === '' ? file : { text };
+    return content && { ...content, ...(choices && { choices }) };
+  }, [text, file, choices]);
+  const running = useChase(
+    ({ wanted }) =>
+      source &&
+      !('example' in wanted.source) &&
+      contentOf(wanted.source) === contentOf(source) &&
+      wanted.source.choices === choices,
+  );
+  const preview = usePreview(source);
   return (
     <div className="field">
-      <div className="field-heading">
-        <label htmlFor={id}>Or paste your own</label>
-        <EditButton />
-      </div>
+      <label htmlFor={id}>Or paste your own</label>
       <textarea
         id={id}
         ref={box}
         rows={4}
         wrap="off"
         spellCheck={false}
-        placeholder={'MATLAB, NumPy or CSV:\n[2 1i 0; 1 3 1; 4 1 5]\nor a polynomial:\nx^3 - 2x + 1'}
+        placeholder={file ? file.file : '[2 1i 0; 1 3 1; 4 1 5]\nx^3 - 2x + 1\nmin(i, j), n = 8\nor drop a file'}
         value={text}
-        aria-invalid={fault !== undefined}
-        onChange={(event) => {
-          edited.current = true;
-          useChase.setState({ text: event.target.value });
-        }}
+        aria-invalid={preview !== undefined && 'error' in preview}
+        onChange={(event) =>
+          useChase.setState({ text: event.target.value, file: undefined, choices: undefined, fresh: true })
+        }
         onKeyDown={(event) => event.key === 'Escape' && event.currentTarget.blur()}
       />
-      <div data-testid="preview" aria-live="polite">
-        {fault && (
-          <p className="hint bad">
-            {fault.error}{' '}
-            {place && (
-              <button type="button" className="link" onClick={() => box.current && showPlace(box.current, place)}>
-                Show me
-              </button>
-            )}
-          </p>
+      <div className="input-actions">
+        <button type="button" onClick={() => picker.current?.click()}>
+          Open file…
+        </button>
+        <EditButton />
+        <input
+          ref={picker}
+          type="file"
+          hidden
+          data-testid="file"
+          onChange={({ target }) => {
+            if (target.files?.[0]) openFile(target.files[0]);
+            target.value = '';
+          }}
+        />
+      </div>
+      <div className="input-preview" data-testid="preview" aria-live="polite">
+        {preview && (
+          <InputPreview
+            preview={preview}
+            onShow={file ? undefined : (place) => box.current && showPlace(box.current, place)}
+          />
         )}
-        {preview && 'cells' in preview && (
-          <>
-            <p className="hint">
-              Read as a {preview.description}. {preview.caption && `${preview.caption}:`}
-            </p>
-            <Sample cells={preview.cells} />
-            {!running && (
-              <button type="button" onClick={() => setSource({ text })}>
-                Run it
-              </button>
-            )}
-          </>
+        {source && preview && 'cells' in preview && !running && (
+          <button type="button" onClick={() => setSource(source)}>
+            Run it
+          </button>
         )}
       </div>
     </div>

@@ -1,5 +1,6 @@
 import { type ReactNode, Suspense } from 'react';
 import { usePages } from '../state/pages.ts';
+import { Embedded } from './Embedded.tsx';
 import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
 import { PAGES } from './pages.ts';
@@ -8,6 +9,7 @@ import './shell.css';
 export function App(): ReactNode {
   const page = usePages((state) => state.page);
   const openings = usePages((state) => state.openings);
+  if (new URLSearchParams(location.search).has('embed')) return <Embedded />;
   const { Page } = PAGES[page];
   return (
     <>

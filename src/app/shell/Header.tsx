@@ -1,9 +1,13 @@
-import { type MouseEvent, type ReactNode, useEffect, useState } from 'react';
+import { lazy, type MouseEvent, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { encodePageLink, PAGE_IDS, type PageId } from '../../formats/link.ts';
-import { currentHash } from '../state/address.ts';
+import { writeSavedFile } from '../../formats/saved-file.ts';
+import { download } from '../export/download.ts';
+import { currentHash, fullHash } from '../state/address.ts';
 import { openPage, usePages } from '../state/pages.ts';
 import { useChase } from '../state/store.ts';
 import { PAGES } from './pages.ts';
+
+const ExportDialog = lazy(async () => ({ default: (await import('../export/ExportDialog.tsx')).ExportDialog }));
 
 function CopyLink(): ReactNode {
   const [copied, setCopied] = useState(false);
@@ -14,7 +18,10 @@ function CopyLink(): ReactNode {
   const copy = async (): Promise<void> => {
     const hash = currentHash();
     if (!hash) {
-      useChase.setState({ notice: 'This problem is too large for a link.' });
+      download('state.eigenchase', writeSavedFile(fullHash() ?? ''));
+      useChase.setState({
+        notice: 'This is too large for a link, so it is saved as a file. Drop that on the page to reopen it.',
+      });
       return;
     }
     try {
@@ -40,6 +47,7 @@ function follow(event: MouseEvent, page: PageId): void {
 
 export function Header(): ReactNode {
   const current = usePages((state) => state.page);
+  const [exporting, setExporting] = useState(false);
   return (
     <header className="masthead">
       <h1>Eigenchase</h1>
@@ -55,7 +63,11 @@ export function Header(): ReactNode {
           </a>
         ))}
       </nav>
+      <button type="button" onClick={() => setExporting(true)}>
+        Export
+      </button>
       <CopyLink />
+      <Suspense>{exporting && <ExportDialog onClose={() => setExporting(false)} />}</Suspense>
     </header>
   );
 }

@@ -1,7 +1,7 @@
 import { decodeLink, encodeLink, encodePageLink, type LinkState, type PageLink } from '../../formats/link.ts';
 import { openPage, usePages } from './pages.ts';
 import { startRun } from './runs.ts';
-import { DEFAULT_SPEC, messageOf, useChase } from './store.ts';
+import { DEFAULT_SPEC, inputOf, messageOf, useChase } from './store.ts';
 
 const { getState, setState } = useChase;
 
@@ -47,7 +47,7 @@ export async function openChase({
     full,
     breakpoints,
     notice: undefined,
-    ...('text' in spec.source && { text: spec.source.text }),
+    ...(!('example' in spec.source) && inputOf(spec.source)),
   });
   if ((await startRun(spec, { step })) === 'failed')
     await openDefault(`The link could not be opened. ${getState().error}`);

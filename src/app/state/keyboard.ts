@@ -33,6 +33,7 @@ const ACTIONS: Record<string, (event: KeyboardEvent) => void> = {
 /** Whether the focused control has its own use for the key. */
 function belongsToControl({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
+  if (target.closest('dialog')) return true;
   if (target.matches('textarea, input:not(.timeline input, [type=checkbox])')) return true;
   // A closed menu keeps the focus after a choice. Up and Down work it; Left and Right still step.
   if (target.matches('select')) return key !== 'ArrowLeft' && key !== 'ArrowRight';

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import type { Selection } from '../../diagram/selection.ts';
 import type { LinkState } from '../../formats/link.ts';
-import type { RunSpec } from '../../formats/run-spec.ts';
+import type { Choices } from '../../formats/report.ts';
+import type { OwnSource, RunSpec } from '../../formats/run-spec.ts';
 import type { TraceSummary, View, Viewport } from '../worker/types.ts';
 
 export const DEFAULT_SPEC: RunSpec = { source: { example: 'random-complex' }, options: { method: 'qh' } };
@@ -26,6 +27,12 @@ export interface ChaseState {
   notice?: string;
   /** What is in the input box. */
   text: string;
+  /** A file that is binary or too long for the box, until something is typed there. */
+  file?: { file: string; base64: string };
+  /** The answers to what is ambiguous in the text or file. */
+  choices?: Choices;
+  /** Whether the text or file is to run as soon as it reads correctly. */
+  fresh: boolean;
   /** The frame asked for. The view follows a moment later. */
   step: number;
   view?: View;
@@ -41,6 +48,7 @@ export const useChase = create<ChaseState>(() => ({
   wanted: DEFAULT_SPEC,
   viewport: {},
   text: '',
+  fresh: false,
   step: 0,
   rival: undefined,
   numbers: false,
@@ -50,3 +58,7 @@ export const useChase = create<ChaseState>(() => ({
 }));
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** What the input box holds for a source. */
+export const inputOf = ({ choices, ...source }: OwnSource): Pick<ChaseState, 'text' | 'file' | 'choices'> =>
+  'text' in source ? { text: source.text, file: undefined, choices } : { text: '', file: source, choices };

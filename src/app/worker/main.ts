@@ -4,9 +4,10 @@ import * as breakpoints from './breakpoints.ts';
 import * as compare from './compare.ts';
 import { record, recordTrace, withSuitableMethod } from './current-run.ts';
 import * as explore from './explore.ts';
+import * as exports from './exports.ts';
 import * as inspect from './inspect.ts';
 import * as logs from './logs.ts';
-import { preview } from './preview.ts';
+import { fileSource, preview } from './preview.ts';
 import { view } from './view.ts';
 
 const api = {
@@ -20,6 +21,8 @@ const api = {
   ...logs,
   ...compare,
   ...explore,
+  ...exports,
+  fileSource,
   ...analysis,
 };
 

@@ -1,8 +1,13 @@
+import { chooseMethod } from '../../core/methods/choose.ts';
 import { formatScalar } from '../../core/numeric/format.ts';
 import type { Rows } from '../../core/numeric/matrix.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { describeProblem, orderOf, type Problem } from '../../core/problems/problem.ts';
-import { parse } from '../../formats/parse.ts';
+import { loadSource, sourceOfFile } from '../../formats/load-source.ts';
+import { Report } from '../../formats/report.ts';
+import type { OwnSource } from '../../formats/run-spec.ts';
+import { readSavedFile } from '../../formats/saved-file.ts';
+import { checkInputSize } from '../../formats/text/decode.ts';
 import type { Preview } from './types.ts';
 
 const SHOWN = 4;
@@ -27,16 +32,37 @@ const abridge = (row: Rows[number]): string[] => [
   ...(row.length > SHOWN ? ['…'] : []),
 ];
 
-/** How the text reads, without solving it. */
-export function preview(text: string): Preview {
+/** What `auto` would say, or why no method takes the problem as it stands. */
+function structureOf(problem: Problem): string | undefined {
   try {
-    const problem = parse(text);
+    return chooseMethod(problem, {}).reason;
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}
+
+/** How the input reads, without solving it. */
+export function preview(source: OwnSource): Preview {
+  const report = new Report(source.choices);
+  const { notes, ambiguities } = report;
+  try {
+    const problem = loadSource(source, report);
     const { caption, rows } = sampleOf(problem);
     const cells = rows.slice(0, SHOWN).map(abridge);
     if (rows.length > SHOWN) cells.push(cells[0].map(() => '⋮'));
-    return { description: describeProblem(problem), order: orderOf(problem), caption, cells };
+    const found = { description: describeProblem(problem), order: orderOf(problem), structure: structureOf(problem) };
+    return { ...found, format: report.format, notes, ambiguities, caption, cells };
   } catch (error) {
-    if (error instanceof InputError) return { error: error.message, place: error.place };
+    if (error instanceof InputError) return { error: error.message, place: error.place, ambiguities };
     throw error;
   }
+}
+
+/** What a dropped file is: a saved state, as its link, or a problem. */
+export async function fileSource(file: File): Promise<OwnSource | { link: string }> {
+  checkInputSize(file.size);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const link = readSavedFile(bytes);
+  return link === undefined ? sourceOfFile(file.name, bytes) : { link };
 }

@@ -5,6 +5,7 @@ import type { Recording } from '../../core/run/recording.ts';
 import type { Frame } from '../../core/trace/frame.ts';
 import type { Transition } from '../../diagram/motion.ts';
 import type { Scene } from '../../diagram/scene.ts';
+import type { Ambiguity } from '../../formats/report.ts';
 
 /** A method or a factorization, with the reason if it does not take the problem. */
 export interface Offer<Id> extends Pick<MethodInfo, 'title' | 'summary' | 'options' | 'smallestFirst'> {
@@ -64,6 +65,15 @@ export interface View {
   next?: { title: string; transition: Transition };
 }
 
-export type Preview =
-  | { description: string; order: number; caption?: string; cells: string[][] }
-  | { error: string; place?: InputError['place'] };
+export type Preview = { ambiguities: Ambiguity[] } & (
+  | {
+      description: string;
+      order: number;
+      format: string;
+      structure?: string;
+      notes: string[];
+      caption?: string;
+      cells: string[][];
+    }
+  | { error: string; place?: InputError['place'] }
+);

@@ -1,16 +1,19 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import type { Options } from '../../core/methods/options.ts';
+import { METHODS } from '../../core/methods/registry.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { encodeLink } from '../../formats/link.ts';
-import { parse } from '../../formats/parse.ts';
-import { decodeText } from '../../formats/text/decode.ts';
+import { loadSource, sourceOfFile } from '../../formats/load-source.ts';
+import type { Choices } from '../../formats/report.ts';
+import { readSavedFile } from '../../formats/saved-file.ts';
 import { listen } from '../listen.ts';
 import { openBrowser } from '../open-browser.ts';
 import { createPageServer, LINK_PATH } from '../page-server.ts';
+import { addReadFlag, choicesOf } from '../problem-file.ts';
 import { FILE_HELP, readInput } from '../read-input.ts';
 import { addRunFlags, runOptionsOf, wholeNumber } from '../run-flags.ts';
 
@@ -23,13 +26,24 @@ Examples:
   eigenchase --port 8000 --no-open
   eigenchase matrix.csv --method qr-vee --shift rayleigh`;
 
-async function linkTo(file: string, given: Options): Promise<string> {
-  const text = decodeText(await readInput(file));
+async function linkTo(file: string, given: Options, choices?: Choices): Promise<string> {
+  const bytes = await readInput(file);
+  const saved = readSavedFile(bytes);
+  if (saved !== undefined) return checkedLink(saved);
+  const source = { ...sourceOfFile(basename(file), bytes), ...(choices && { choices }) };
+  const problem = loadSource(source);
+  const method = METHODS.qh.refusal(problem, given) ? 'auto' : 'qh';
   // The page is for watching QH, whereas `auto` picks for speed. A mistake is better told here than in the browser.
-  const { options } = new Driver(parse(text), { method: 'qh', ...given });
-  const link = encodeLink({ spec: { source: { text }, options } });
+  const { options } = new Driver(problem, { method, ...given });
+  return checkedLink(encodeLink({ spec: { source, options } }));
+}
+
+function checkedLink(link: string): string {
+  if (!/^#[\w&=%.-]*$/.test(link)) throw new InputError('The saved file is damaged.');
   if (link.length > MAX_LINK_LENGTH) {
-    throw new InputError('This problem is too large for a link: the limit is 2 MB, compressed. Use eigenchase solve.');
+    throw new InputError(
+      'This problem is too large for a link: the limit is 2 MB, compressed. Drop the file on the page instead.',
+    );
   }
   return link;
 }
@@ -43,20 +57,22 @@ export function addServe(program: Command): void {
     .option('--no-open', 'do not open a browser')
     .allowExcessArguments()
     .addHelpText('after', EXAMPLES);
-  addRunFlags(command).action(async (file: string | undefined, { port, open }: { port?: number; open: boolean }) => {
-    // A mistyped command arrives here as a first FILE.
-    if (command.args.length > 1) {
-      const names = program.commands.map((other) => other.name()).join(', ');
-      throw new InputError(`"${file}" is not a command (${names}), and only one FILE can be opened.`);
-    }
-    const options = runOptionsOf(command);
-    if (file === undefined && Object.keys(options).length > 0)
-      throw new InputError('The options of a run need a FILE.');
-    const link = file === undefined ? undefined : await linkTo(file, options);
-    if (!existsSync(join(PAGE_DIRECTORY, 'index.html'))) throw new Error('The page is not built. Run npm run build.');
-    const origin = await listen(createPageServer(PAGE_DIRECTORY, link), port);
-    const address = origin + (link === undefined ? '/' : LINK_PATH);
-    process.stdout.write(`Eigenchase is at ${address} (Ctrl+C stops it)\n`);
-    if (open) openBrowser(address);
-  });
+  addRunFlags(addReadFlag(command)).action(
+    async (file: string | undefined, { port, open }: { port?: number; open: boolean }) => {
+      // A mistyped command arrives here as a first FILE.
+      if (command.args.length > 1) {
+        const names = program.commands.map((other) => other.name()).join(', ');
+        throw new InputError(`"${file}" is not a command (${names}), and only one FILE can be opened.`);
+      }
+      const options = runOptionsOf(command);
+      if (file === undefined && Object.keys(options).length > 0)
+        throw new InputError('The options of a run need a FILE.');
+      const link = file === undefined ? undefined : await linkTo(file, options, choicesOf(command));
+      if (!existsSync(join(PAGE_DIRECTORY, 'index.html'))) throw new Error('The page is not built. Run npm run build.');
+      const origin = await listen(createPageServer(PAGE_DIRECTORY, link), port);
+      const address = origin + (link === undefined ? '/' : LINK_PATH);
+      process.stdout.write(`Eigenchase is at ${address} (Ctrl+C stops it)\n`);
+      if (open) openBrowser(address);
+    },
+  );
 }

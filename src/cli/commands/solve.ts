@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
-import type { Complex } from '../../core/numeric/complex.ts';
 import { solve } from '../../core/run/api.ts';
-import { parse } from '../../formats/parse.ts';
+import type { Result } from '../../core/run/result.ts';
+import { exactScalar } from '../../formats/write-numbers.ts';
 import { reportOutcome } from '../exit.ts';
-import { FILE_HELP, readInput } from '../read-input.ts';
+import { addReadFlag, readProblem } from '../problem-file.ts';
+import { FILE_HELP } from '../read-input.ts';
 import { addRunFlags, runOptionsOf } from '../run-flags.ts';
 
 const EXAMPLES = `
@@ -11,9 +12,11 @@ Examples:
   eigenchase solve matrix.csv --method qh --json
   echo "[1 -6 11 -6]" | eigenchase solve -`;
 
-/** With the fewest digits that read back exactly. */
-const eigenvalueLine = ([re, im]: Complex): string =>
-  im === 0 ? `${re}\n` : `${re}${im < 0 ? '-' : '+'}${Math.abs(im)}i\n`;
+/** An eigenvalue to a line, followed by the entries of its eigenvector if there is one. */
+const linesOf = ({ eigenvalues, eigenvectors }: Result): string =>
+  eigenvalues
+    .map((value, k) => `${[value, ...(eigenvectors?.[k] ?? [])].map((x) => exactScalar(x)).join(' ')}\n`)
+    .join('');
 
 export function addSolve(program: Command): void {
   const command = program
@@ -22,9 +25,9 @@ export function addSolve(program: Command): void {
     .argument('<FILE>', FILE_HELP)
     .option('--json', 'print the whole result as JSON')
     .addHelpText('after', EXAMPLES);
-  addRunFlags(command).action(async (file: string, { json }: { json?: boolean }) => {
-    const result = solve(parse(await readInput(file)), runOptionsOf(command));
-    process.stdout.write(json ? `${JSON.stringify(result)}\n` : result.eigenvalues.map(eigenvalueLine).join(''));
+  addRunFlags(addReadFlag(command)).action(async (file: string, { json }: { json?: boolean }) => {
+    const result = solve(await readProblem(file, command), runOptionsOf(command));
+    process.stdout.write(json ? `${JSON.stringify(result)}\n` : linesOf(result));
     reportOutcome(result);
   });
 }

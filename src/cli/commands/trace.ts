@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import type { Command } from 'commander';
 import { Driver } from '../../core/run/driver.ts';
 import { allFrames } from '../../core/run/frames.ts';
-import { parse } from '../../formats/parse.ts';
 import { traceLines } from '../../formats/trace-lines.ts';
 import { reportOutcome } from '../exit.ts';
-import { FILE_HELP, readInput } from '../read-input.ts';
+import { addReadFlag, readProblem } from '../problem-file.ts';
+import { FILE_HELP } from '../read-input.ts';
 import { addRunFlags, runOptionsOf } from '../run-flags.ts';
 
 const EXAMPLES = `
@@ -19,8 +19,8 @@ export function addTrace(program: Command): void {
     .description('print every operation as JSON Lines: a header, then a frame to a line')
     .argument('<FILE>', FILE_HELP)
     .addHelpText('after', EXAMPLES);
-  addRunFlags(command).action(async (file: string) => {
-    const problem = parse(await readInput(file));
+  addRunFlags(addReadFlag(command)).action(async (file: string) => {
+    const problem = await readProblem(file, command);
     const driver = new Driver(problem, runOptionsOf(command));
     // The header names the method that ran, since `auto` may choose another in a later release.
     for (const line of traceLines(problem, { ...driver.options, method: driver.method.id }, allFrames(driver))) {

@@ -1,0 +1,3 @@
+export function PlotExports() {
+  return null;
+}

@@ -1,0 +1,79 @@
+import { type Command, Option } from 'commander';
+import { InputError } from '../../core/problems/input-error.ts';
+import { record } from '../../core/run/api.ts';
+import { animatedSvg } from '../../diagram/export/animation.ts';
+import { figureOf, MAX_FIGURE_STEPS, panelsOf } from '../../diagram/export/figure.ts';
+import { svgDocument } from '../../diagram/export/svg-document.ts';
+import { tikzDocument } from '../../diagram/export/tikz.ts';
+import { DEFAULT_WINDOW_ROWS, windowAround } from '../../diagram/window.ts';
+import { reportOutcome } from '../exit.ts';
+import { addReadFlag, readProblem } from '../problem-file.ts';
+import { FILE_HELP } from '../read-input.ts';
+import { addRunFlags, runOptionsOf, wholeNumber } from '../run-flags.ts';
+
+const EXAMPLES = `
+Examples:
+  eigenchase figure matrix.csv --method qh --step 40 --format tikz > turnover.tex
+  eigenchase figure matrix.csv --method qh --steps 6 --format png > strip.png
+  eigenchase figure matrix.csv --method qh --steps 21 --format animation > sweep.svg`;
+
+interface FigureFlags {
+  step?: number;
+  steps: number;
+  rows: number;
+  format: 'svg' | 'tikz' | 'png' | 'animation';
+  numbers?: boolean;
+  full?: boolean;
+  cues: boolean;
+}
+
+async function pngOf(svg: string): Promise<Uint8Array> {
+  if (process.stdout.isTTY) throw new InputError('A PNG is binary. Send it to a file with >.');
+  const { Resvg } = await import('@resvg/resvg-js');
+  return new Resvg(svg, { fitTo: { mode: 'zoom', value: 3 } }).render().asPng();
+}
+
+export function addFigure(program: Command): void {
+  const command = program
+    .command('figure')
+    .description('print the diagram of one step, or a strip or an animation of several')
+    .argument('<FILE>', FILE_HELP)
+    .option(
+      '--step <N>',
+      "the frame's index in the trace, from 0 (default: where the first sweep opens)",
+      wholeNumber(0),
+    )
+    .option('--steps <K>', 'how many consecutive frames', wholeNumber(1, MAX_FIGURE_STEPS), 1)
+    .addOption(
+      new Option('--format <FORMAT>', 'an animation is an SVG that loops')
+        .choices(['svg', 'tikz', 'png', 'animation'])
+        .default('svg'),
+    )
+    .option('--rows <N>', 'how many rows of a large matrix', wholeNumber(4, 60), DEFAULT_WINDOW_ROWS)
+    .option('--numbers', 'numbers instead of symbols')
+    .option('--full', 'the full triangle instead of its weights')
+    .option('--no-cues', 'leave out the arrow and ghost of the next step')
+    .addHelpText('after', EXAMPLES);
+  addRunFlags(addReadFlag(command)).action(async (file: string, flags: FigureFlags) => {
+    const run = record(await readProblem(file, command), runOptionsOf(command));
+    const { step = run.sweeps[0]?.frames.first ?? 0, steps, rows, numbers, full, format } = flags;
+    const frames = Array.from({ length: Math.max(1, Math.min(steps + 1, run.length - step)) }, (_, k) =>
+      run.frame(step + k),
+    );
+    const panels = panelsOf(frames, steps, ({ size }) => ({
+      numbers,
+      full,
+      window: windowAround(frames[0].row, size, rows),
+    }));
+    const title = `${run.result.method}: ${panels[0].caption}`;
+    const figure = figureOf(panels, flags.cues);
+    const writers = {
+      svg: () => svgDocument(figure, title),
+      tikz: () => tikzDocument(figure),
+      png: () => pngOf(svgDocument(figure, title)),
+      animation: () => animatedSvg(panels, title),
+    };
+    process.stdout.write(await writers[format]());
+    reportOutcome(run.result);
+  });
+}

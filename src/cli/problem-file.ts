@@ -1,0 +1,36 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { InputError } from '../core/problems/input-error.ts';
+import type { Problem } from '../core/problems/problem.ts';
+import { read } from '../formats/parse.ts';
+import { type Choices, Report } from '../formats/report.ts';
+import { readInput } from './read-input.ts';
+
+function addChoice(text: string, choices: Choices = {}): Choices {
+  const [, name, value] = /^([^=]+)=(.*)$/.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError('It must be NAME=VALUE, such as order=ascending.');
+  return { ...choices, [name]: value };
+}
+
+export const addReadFlag = (command: Command): Command =>
+  command.option(
+    '--read <NAME=VALUE>',
+    'settle what is ambiguous in FILE, such as variable=A or order=ascending',
+    addChoice,
+  );
+
+export const choicesOf = (command: Command): Choices | undefined => command.getOptionValue('read');
+
+/** What was skipped or guessed is told on standard error, so that no reading is silent. */
+export async function readProblem(file: string, command: Command): Promise<Problem> {
+  const choices = choicesOf(command);
+  const report = new Report(choices);
+  const problem = read(await readInput(file), report);
+  const offered = report.ambiguities.map(({ name }) => name);
+  const unused = Object.keys(choices ?? {}).find((name) => !offered.includes(name));
+  if (unused !== undefined)
+    throw new InputError(
+      `This input leaves no "${unused}" to choose${offered.length > 0 ? `, only ${offered.join(', ')}` : ''}.`,
+    );
+  for (const note of report.notes) process.stderr.write(`Note: ${note}\n`);
+  return problem;
+}

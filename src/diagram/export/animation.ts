@@ -1,0 +1,108 @@
+import { distancesAlong, flatten as pointsOf } from '../curve.ts';
+import type { Motion } from '../motion.ts';
+import { spriteOf } from '../paint.ts';
+import type { Box, Point } from '../scene.ts';
+import type { Drawing, Sprite } from '../shapes.ts';
+import { toUnits } from '../svg.ts';
+import { captioned, flatten, type Panel } from './figure.ts';
+import { shapeMarkup, svgAround } from './svg-document.ts';
+
+/** A step rests, and then its rotations glide to where the next step has them. */
+export const REST_SECONDS = 0.6;
+export const GLIDE_SECONDS = 0.5;
+
+/** Where the top of a rotation is, a share of the way along its motion, eased in and out. */
+function placeAt({ curve }: Motion, share: number): Point {
+  const points = pointsOf(curve);
+  const distances = distancesAlong(points);
+  const wanted = share * share * (3 - 2 * share) * distances[distances.length - 1];
+  const k = Math.max(
+    1,
+    distances.findIndex((distance) => distance >= wanted),
+  );
+  const t = (wanted - distances[k - 1]) / (distances[k] - distances[k - 1] || 1);
+  const mix = (axis: 'x' | 'y'): number => points[k - 1][axis] + t * (points[k][axis] - points[k - 1][axis]);
+  return { x: mix('x'), y: mix('y') - 0.5 };
+}
+
+interface Beat {
+  /** All that stays still. */
+  drawing: Drawing;
+  moving: { sprite: Sprite; motion: Motion }[];
+}
+
+function beatsOf(panels: Panel[]): { beats: Beat[]; bounds: Box } {
+  const beats = panels.map((panel, k): Beat => {
+    const drawing = captioned(panel, true);
+    const motions = (k + 1 < panels.length && panel.transition?.motions) || [];
+    const moving = motions.map((motion) => ({
+      motion,
+      sprite:
+        drawing.sprites.find(({ id }) => id === motion.rotation.id) ?? spriteOf(motion.rotation, panel.scene.numbers),
+    }));
+    return {
+      drawing: {
+        ...drawing,
+        sprites: drawing.sprites.filter((sprite) => !moving.some((one) => one.sprite === sprite)),
+      },
+      moving,
+    };
+  });
+  const all = beats.map(({ drawing }) => drawing.bounds);
+  const extreme = (side: keyof Box, pick: (...values: number[]) => number): number =>
+    pick(...all.map((box) => box[side]));
+  return {
+    beats,
+    bounds: {
+      left: extreme('left', Math.min),
+      top: extreme('top', Math.min),
+      right: extreme('right', Math.max),
+      bottom: extreme('bottom', Math.max),
+    },
+  };
+}
+
+/** Still pictures, for a GIF. */
+export function stillsOf(panels: Panel[], perGlide: number): { drawing: Drawing; seconds: number }[] {
+  const { beats, bounds } = beatsOf(panels);
+  return beats.flatMap(({ drawing, moving }) =>
+    Array.from({ length: moving.length > 0 ? perGlide + 1 : 1 }, (_, k) => {
+      const shown = moving.filter(({ motion }) => k > 0 || motion.kind !== 'enter');
+      const sprites = [
+        ...drawing.sprites,
+        ...shown.map(({ sprite, motion }) => ({ ...sprite, ...placeAt(motion, k / (perGlide + 1)) })),
+      ];
+      return {
+        drawing: { ...drawing, bounds, sprites },
+        seconds: k > 0 ? GLIDE_SECONDS / perGlide : REST_SECONDS + (moving.length > 0 ? 0 : GLIDE_SECONDS),
+      };
+    }),
+  );
+}
+
+const SAMPLES = 24;
+
+/** An SVG that loops by itself, with no script. */
+export function animatedSvg(panels: Panel[], title: string): string {
+  const { beats, bounds } = beatsOf(panels);
+  const beat = REST_SECONDS + GLIDE_SECONDS;
+  const total = beat * beats.length;
+  const timing = (times: number[]): string =>
+    `keyTimes="${times.map((time) => Number((time / total).toFixed(5))).join(';')}" dur="${total.toFixed(1)}s" repeatCount="indefinite"`;
+  const shownBetween = (from: number, to: number, content: string[]): string =>
+    `<g display="${from > 0 ? 'none' : 'inline'}"><animate attributeName="display" calcMode="discrete" values="none;inline;none" ${timing([0, from, to])}/>${content.join('')}</g>`;
+  const content = beats.map(({ drawing, moving }, k) => {
+    const [start, glide, end] = [k * beat, k * beat + REST_SECONDS, (k + 1) * beat];
+    const gliders = moving.map(({ sprite, motion }) => {
+      const shares = Array.from({ length: SAMPLES + 1 }, (_, i) => i / SAMPLES);
+      const places = [0, ...shares, 1]
+        .map((share) => placeAt(motion, share))
+        .map(({ x, y }) => `${toUnits(x)} ${toUnits(y)}`);
+      const move = `<animateTransform attributeName="transform" type="translate" values="${places.join(';')}" ${timing([0, ...shares.map((share) => glide + share * GLIDE_SECONDS), total])}/>`;
+      const group = `<g transform="translate(${places[0]})">${move}${sprite.shapes.map(shapeMarkup).join('')}</g>`;
+      return motion.kind === 'enter' ? shownBetween(glide, end, [group]) : group;
+    });
+    return shownBetween(start, end, [...flatten(drawing).map(shapeMarkup), ...gliders]);
+  });
+  return svgAround(bounds, title, content);
+}
