@@ -1,7 +1,7 @@
 import { type Remote, wrap } from 'comlink';
 import { useEffect, useRef, useState } from 'react';
 import { setSource } from '../state/runs.ts';
-import { messageOf, useChase } from '../state/store.ts';
+import { inputOf, messageOf, useChase } from '../state/store.ts';
 import { type Draft, type Fault, FIRST_DRAFTS, type Kind } from './draft.ts';
 import type { EditorApi } from './worker.ts';
 
@@ -80,7 +80,7 @@ export function useDrafts(open: boolean, onApplied: () => void): Drafts {
       if (current.current !== draft) return;
       if ('message' in outcome) return setFault(outcome);
       setLoadedFrom(JSON.stringify(outcome));
-      useChase.setState(outcome);
+      useChase.setState(inputOf(outcome));
       setSource(outcome);
       onApplied();
     },

@@ -95,10 +95,10 @@ export function picture(state: LfrState, parts: Parts = {}): Expression {
   });
 }
 
-export const lowRankTerm = ({ x, y }: LowRankForm, hat = ''): Expression =>
+export const lowRankTerm = ({ x, y }: LowRankForm, hat = '', maxColumns?: number): Expression =>
   productNode([
     matrixNode(x, { id: 'X', name: `X${hat}` }),
-    matrixNode(adjoint(y), { id: 'Y', name: `Y${hat}ᴴ`, maxColumns: 2 }),
+    matrixNode(adjoint(y), { id: 'Y', name: `Y${hat}ᴴ`, maxColumns }),
   ]);
 
 /** (queue) (Q D + X Yᴴ), while a unitary diagonal is made banded. */
@@ -108,7 +108,7 @@ export function bandPicture(state: LfrState, parts: Parts = {}, right?: Rotation
   );
   return productNode([
     ...waiting,
-    sumNode([unitaryNode(state, parts), state.form && lowRankTerm(state.form)]),
+    sumNode([unitaryNode(state, parts), state.form && lowRankTerm(state.form, '', 2)]),
     right ?? productNode([]),
   ]);
 }

@@ -1,6 +1,7 @@
 import { seededRandom } from '../../numeric/random.ts';
 import { InputError } from '../input-error.ts';
 import type { Problem } from '../problem.ts';
+import { CLASSICAL } from './classical.ts';
 import type { Example, LowRankPart } from './example.ts';
 import { GENERAL } from './general.ts';
 import { HIGHER_RANK } from './higher-rank.ts';
@@ -13,6 +14,7 @@ import { UNITARY_PLUS_LOW_RANK } from './unitary-plus-low-rank.ts';
 export const GALLERY: { title: string; examples: Example[] }[] = [
   { title: 'General matrices', examples: GENERAL },
   { title: 'Symmetric matrices', examples: SYMMETRIC },
+  { title: 'Classical test matrices', examples: CLASSICAL },
   { title: 'Higher semiseparability rank', examples: HIGHER_RANK },
   { title: 'Unitary matrices', examples: UNITARY },
   { title: 'Unitary plus low rank', examples: UNITARY_PLUS_LOW_RANK },

@@ -1,0 +1,82 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { decodeLink } from '../../src/formats/link.ts';
+import { readSavedFile, writeSavedFile } from '../../src/formats/saved-file.ts';
+import { readTraceLines } from '../../src/formats/trace-lines.ts';
+import { NUMBER_FORMATS, writeNumbers } from '../../src/formats/write-numbers.ts';
+import { writeCsv } from '../../src/formats/write-table.ts';
+import { parse } from '../../src/index.ts';
+import { generator } from '../support/random.ts';
+
+describe.each(Object.keys(NUMBER_FORMATS))('%s reads back exactly', (format) => {
+  const awkward = [5e-324, -1.7976931348623157e308, 0.1, [0, -1 / 3], [1e21, 1e-7], 0, 1, 2, 3];
+
+  test('a matrix', () => {
+    for (const rows of [
+      [0, 3, 6].map((at) => awkward.slice(at, at + 3)),
+      generator(1).matrix(4),
+      [
+        [0, 1],
+        [1, 0],
+      ],
+      [[7.5]],
+    ]) {
+      expect(parse(writeNumbers('A', rows, format))).toEqual({ kind: 'matrix', rows });
+    }
+  });
+
+  test('a column', () => {
+    expect(
+      parse(
+        writeNumbers(
+          'eigenvalues',
+          awkward.map((x) => [x]),
+          format,
+        ),
+      ).coefficients,
+    ).toEqual(awkward);
+  });
+});
+
+test('text in a CSV cannot become a formula, and numbers stay numbers', () => {
+  expect(
+    writeCsv([
+      ['=1+1', 'a,"b"c', '-x'],
+      [-0.1, undefined, 1e-300],
+    ]),
+  ).toBe(`'=1+1,"a,""b""c",'-x\n-0.1,,1e-300\n`);
+});
+
+// These fixtures stay for good: what users have stored must open in every later release.
+describe('version 1', () => {
+  const fixture = (name) => readFileSync(new URL(`fixtures/version-1/${name}`, import.meta.url));
+  const spec = { source: { text: '[2 1i; 1 3]' }, options: { method: 'qh' } };
+
+  test('of a link opens', () => {
+    expect(decodeLink(String(fixture('link.txt')).trim())).toMatchObject({ spec, step: 3, numbers: true });
+  });
+
+  test('of a saved file opens', () => {
+    expect(decodeLink(readSavedFile(fixture('state.eigenchase')))).toMatchObject({ spec, step: 3, numbers: true });
+  });
+
+  test('of a trace opens', () => {
+    const ops = Array.from(readTraceLines(String(fixture('trace.jsonl'))).frames, (item) => (item.frame ?? item).op);
+    expect([ops[0], ops.at(-1), ops.length]).toEqual([
+      'start',
+      'deflation',
+      String(fixture('trace.jsonl')).trim().split('\n').length - 1,
+    ]);
+    expect(readTraceLines(String(fixture('trace.jsonl'))).header).toMatchObject({
+      problem: parse(spec.source.text),
+      options: spec.options,
+    });
+  });
+});
+
+test('a saved file that is cut short or from a later version is refused, and another file is not taken for one', () => {
+  const read = (text) => () => readSavedFile(new TextEncoder().encode(text));
+  expect(read(writeSavedFile('#v=1').slice(0, -4))).toThrow(/cut short/);
+  expect(read(writeSavedFile('#v=1').replace(':1,', ':2,'))).toThrow(/version/);
+  expect(read('1,2\n3,4')()).toBeUndefined();
+});
