@@ -3,8 +3,10 @@ import { line } from 'd3-shape';
 import { memo, type ReactNode } from 'react';
 import { workOf } from '../../core/analysis/convergence.ts';
 import { IndexAxes, indexScales } from '../analysis/plots/IndexAxes.tsx';
+import { Plot } from '../analysis/plots/Plot.tsx';
 import { powerOfTen } from '../analysis/wording.ts';
 import type { Viewing } from './comparison.ts';
+import { normTable } from './norm-table.ts';
 import type { Lane } from './use-lanes.ts';
 
 /** The power of ten on which all smaller norms are drawn. */
@@ -42,7 +44,12 @@ export const NormCurves = memo(
     const inMilliseconds = axis === 'time' && end >= 5000;
     const label = all ? `Every block norm of ${lanes[0].name}` : `Block norm below row ${position + 1}`;
     return (
-      <svg className="plot" width={width} height={height} role="img" aria-label={`${label}, against ${axis}`}>
+      <Plot
+        title={`${label}, against ${axis}`}
+        table={() => normTable(lanes, all ? undefined : position)}
+        legend={all ? '.compare-lanes .plot-key' : '.compare-keys'}
+        {...{ width, height }}
+      >
         <IndexAxes
           x={x}
           y={y}
@@ -80,7 +87,7 @@ export const NormCurves = memo(
             </g>
           );
         })}
-      </svg>
+      </Plot>
     );
   },
 );

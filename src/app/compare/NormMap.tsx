@@ -2,7 +2,9 @@ import { scaleLinear } from 'd3-scale';
 import { type ReactNode, useMemo } from 'react';
 import { DECADES } from '../analysis/heatmaps/magnitude-painting.ts';
 import { IndexAxes, indexScales } from '../analysis/plots/IndexAxes.tsx';
+import { Plot } from '../analysis/plots/Plot.tsx';
 import { formatCount } from '../analysis/wording.ts';
+import { normTable } from './norm-table.ts';
 import type { Lane } from './use-lanes.ts';
 
 const HEIGHT = 190;
@@ -26,7 +28,8 @@ interface NormMapProps {
   width: number;
 }
 
-export function NormMap({ lane: { norms, name, look }, end, sweep, width }: NormMapProps): ReactNode {
+export function NormMap({ lane, end, sweep, width }: NormMapProps): ReactNode {
+  const { norms, name, look } = lane;
   const { x, y, paths } = useMemo(() => {
     const { positions, counts, measured } = norms;
     const { x: frame, y } = indexScales(1, [(positions.at(-1) ?? 0) + 1.5, 0.5], width, HEIGHT);
@@ -44,12 +47,12 @@ export function NormMap({ lane: { norms, name, look }, end, sweep, width }: Norm
   }, [norms, end, width]);
   const [bottom, top] = y.range();
   return (
-    <svg
-      className="plot"
+    <Plot
+      title={`Block norms of ${name}, by row and sweep`}
+      table={() => normTable([lane])}
+      legend=".compare-keys.muted"
       width={width}
       height={HEIGHT}
-      role="img"
-      aria-label={`Block norms of ${name}, by row and sweep`}
     >
       {[...paths].map(([decades, path]) => (
         <path key={decades} d={path} style={{ fill: shade(decades) }} shapeRendering="crispEdges" />
@@ -67,6 +70,6 @@ export function NormMap({ lane: { norms, name, look }, end, sweep, width }: Norm
         style={{ fill: look.colour, stroke: look.colour }}
         strokeWidth={1.5}
       />
-    </svg>
+    </Plot>
   );
 }

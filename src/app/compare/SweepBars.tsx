@@ -2,7 +2,9 @@ import { max } from 'd3-array';
 import { memo, type ReactNode } from 'react';
 import { sweepsByRow } from '../../core/analysis/observed-order.ts';
 import { formatScalar } from '../../core/numeric/format.ts';
+import type { Table } from '../../formats/write-table.ts';
 import { IndexAxes, indexScales } from '../analysis/plots/IndexAxes.tsx';
+import { Plot } from '../analysis/plots/Plot.tsx';
 import { counted, formatCount } from '../analysis/wording.ts';
 import type { Lane } from './use-lanes.ts';
 
@@ -16,14 +18,12 @@ export const SweepBars = memo(
     const { x, y } = indexScales(counts.length, [0, most || 1], width, HEIGHT);
     const values = new Map(run.rows.map((row, i) => [row, run.result.eigenvalues[i]]));
     const bars = counts.map((count, row) => ({ count, row, value: values.get(row) })).filter(({ count }) => count > 0);
+    const table = (): Table => [
+      ['Row', 'Sweeps', 'Real part', 'Imaginary part'],
+      ...counts.map((count, row) => [row + 1, count, ...(values.get(row) ?? [undefined, undefined])]),
+    ];
     return (
-      <svg
-        className="plot"
-        width={width}
-        height={HEIGHT}
-        role="img"
-        aria-label={`Sweeps for each eigenvalue of ${name}`}
-      >
+      <Plot title={`Sweeps for each eigenvalue of ${name}`} table={table} width={width} height={HEIGHT}>
         <IndexAxes
           x={x}
           y={y}
@@ -44,7 +44,7 @@ export const SweepBars = memo(
             <title>{`${value ? formatScalar(value) : 'Not found'}: ${counted(count, 'sweep')}`}</title>
           </rect>
         ))}
-      </svg>
+      </Plot>
     );
   },
 );

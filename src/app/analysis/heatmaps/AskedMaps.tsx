@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Cell, Side } from '../../../core/analysis/corners.ts';
 import { lengthOf } from '../../../diagram/scene.ts';
+import { rankTable, tileTable } from '../../export/plot-tables.ts';
 import { Panel } from '../Panel.tsx';
 import { Switch } from '../Switch.tsx';
 import { Grid } from './Grid.tsx';
@@ -27,6 +28,7 @@ export function AskedMagnitudes({ maps, stale, prompt, control }: AskedMaps & { 
           label={title}
           subject={maps.label}
           painting={painting}
+          table={() => tileTable(maps.matrix)}
           range={{ first: 0, last: maps.size - 1 }}
           stale={stale}
           cell={cell}
@@ -74,6 +76,7 @@ export function AskedRanks({
           label={title}
           subject={maps.label}
           painting={painting}
+          table={() => rankTable(maps.windowRanks[side], first)}
           range={window}
           stale={stale}
           cell={cell}

@@ -2,6 +2,8 @@ import { ticks } from 'd3-array';
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
 import type { Block, Cell } from '../../../core/analysis/corners.ts';
 import type { Range } from '../../../core/numeric/matrix.ts';
+import type { Table } from '../../../formats/write-table.ts';
+import { usePlotExport } from '../../export/plot-registry.ts';
 import { useChase } from '../../state/store.ts';
 import { Cells, type Painting } from './Cells.tsx';
 import { blockOf, placeOf } from './placing.ts';
@@ -12,6 +14,8 @@ interface GridProps {
   /** The label of the matrix mapped. */
   subject: string;
   painting: Painting;
+  /** The numbers behind the painting. */
+  table(): Table;
   /** The rows and columns that the painting covers, if it has not one cell for each entry. */
   range?: Range;
   stale: boolean;
@@ -30,7 +34,9 @@ const ARROWS: Record<string, [rows: number, columns: number] | undefined> = {
 };
 
 /** Numbered cells, at which the pointer or the arrow keys point. A click or Enter selects one. */
-export function Grid({ label, subject, painting, range, stale, cell, onPoint, outline, children }: GridProps) {
+export function Grid(props: GridProps) {
+  const { label, subject, painting, table, range, stale, cell, onPoint, outline, children } = props;
+  const ref = usePlotExport(label, table);
   const { first, last } = range ?? { first: 0, last: painting.size - 1 };
   const size = last - first + 1;
   const place = (block: Block) => placeOf(block, size, first);
@@ -62,7 +68,7 @@ export function Grid({ label, subject, painting, range, stale, cell, onPoint, ou
   }
 
   return (
-    <div className="heatmap" aria-busy={stale}>
+    <div ref={ref} className="heatmap" aria-busy={stale}>
       {(['top', 'left'] as const).map((along) => (
         <div key={along} className={`heatmap-numbers heatmap-numbers-${along}`} aria-hidden="true">
           {numbers.map((number) => (

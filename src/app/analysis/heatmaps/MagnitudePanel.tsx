@@ -3,6 +3,7 @@ import type { Block, Cell } from '../../../core/analysis/corners.ts';
 import { abs, isZero } from '../../../core/numeric/complex.ts';
 import { formatReal, formatScalar } from '../../../core/numeric/format.ts';
 import { entry } from '../../../core/numeric/matrix.ts';
+import { magnitudeTable } from '../../export/plot-tables.ts';
 import type { Heatmaps } from '../../worker/analysis.ts';
 import { Panel } from '../Panel.tsx';
 import { powerOfTen } from '../wording.ts';
@@ -59,6 +60,7 @@ export function MagnitudePanel({ maps, stale, notice, outline, control }: Magnit
           label={title}
           subject={maps.label}
           painting={painting}
+          table={() => magnitudeTable(maps.matrix)}
           stale={stale}
           cell={cell}
           onPoint={setPointed}

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { Block, Cell, Side } from '../../../core/analysis/corners.ts';
 import { position } from '../../../core/trace/phrases.ts';
+import { rankTable } from '../../export/plot-tables.ts';
 import type { Heatmaps } from '../../worker/analysis.ts';
 import { Panel } from '../Panel.tsx';
 import { Switch } from '../Switch.tsx';
@@ -59,9 +60,11 @@ export function RankPanel({ maps, stale, notice, side, onSide, cell, onPoint, ou
         painting && (
           <>
             <StructureStatus maps={maps} side={shownSide} broken={painting.broken} />
-            <span>
-              {painting.size > MAX_LABELLED_ORDER ? 'Grey grows with the rank.' : 'Point at a cell for its block.'}
-            </span>
+            {painting.size > MAX_LABELLED_ORDER ? (
+              <span>Grey grows with the rank.</span>
+            ) : (
+              <span data-page-only>Point at a cell for its block.</span>
+            )}
           </>
         )
       }
@@ -71,6 +74,7 @@ export function RankPanel({ maps, stale, notice, side, onSide, cell, onPoint, ou
           label={title}
           subject={maps.label}
           painting={painting}
+          table={() => rankTable(maps.ranks?.values)}
           stale={stale}
           cell={cell}
           onPoint={onPoint}

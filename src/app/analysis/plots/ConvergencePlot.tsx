@@ -5,7 +5,9 @@ import { line } from 'd3-shape';
 import { memo, useMemo } from 'react';
 import { type ConvergencePoint, convergenceCurves, type WorkUnit, workOf } from '../../../core/analysis/convergence.ts';
 import type { SweepSummary } from '../../../core/run/history.ts';
+import { convergenceTable } from '../../export/plot-tables.ts';
 import { powerOfTen } from '../wording.ts';
+import { Plot } from './Plot.tsx';
 import { seeking } from './seeking.ts';
 import { diamond, type Point, thin, triangle } from './symbols.ts';
 import './plots.css';
@@ -122,7 +124,13 @@ export function ConvergencePlot({ series, unit, quantity, width, height, cursor,
   const at = cursor ?? 0;
   const interaction = onPick && seeking(x, at, onPick, (direction) => onPick(at + direction * Math.ceil(total / 50)));
   return (
-    <svg className="plot" width={width} height={height} role="img" aria-label={label} {...interaction}>
+    <Plot
+      title="Convergence"
+      table={() => convergenceTable(series)}
+      {...{ width, height }}
+      aria-label={label}
+      {...interaction}
+    >
       {band && (
         <rect
           x={x(band[0])}
@@ -143,6 +151,6 @@ export function ConvergencePlot({ series, unit, quantity, width, height, cursor,
           d={`M0 ${y(FLOOR)}V${MARGIN.top}l-3 -5h6l-3 5`}
         />
       )}
-    </svg>
+    </Plot>
   );
 }

@@ -3,6 +3,7 @@ import type { GaugeSeries } from '../../../core/analysis/gauge-series.ts';
 import { formatReal } from '../../../core/numeric/format.ts';
 import { MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
+import { readingsTable } from '../../export/plot-tables.ts';
 import type { AnalysisProps } from '../Analysis.tsx';
 import { MAX_UNASKED_GAUGE_ORDER } from '../limits.ts';
 import { useWidth } from '../use-width.ts';
@@ -16,10 +17,12 @@ function GaugePlot({ series, ...place }: { series: GaugeSeries } & Pick<LinePlot
   const [ref, width] = useWidth();
   const { title, scale, readings, taken } = series;
   const last = readings.findLast(({ frame }) => frame <= place.frame);
+  const quantity = readings.length < taken ? `${title} (highs and lows of ${taken} readings)` : title;
+  const offer = { table: () => readingsTable(quantity, readings) };
   return (
     <div>
       <div ref={ref} className="plot-frame" style={{ height: HEIGHT }}>
-        {width > 0 && <LinePlot {...place} {...{ readings, scale, width }} label={title} height={HEIGHT} />}
+        {width > 0 && <LinePlot {...place} {...{ readings, scale, width, offer }} label={title} height={HEIGHT} />}
         {taken === 0 && <p className="muted">This run has no readings.</p>}
       </div>
       <div className="analysis-legend muted">

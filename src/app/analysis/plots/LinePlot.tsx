@@ -4,8 +4,11 @@ import { line } from 'd3-shape';
 import { useMemo } from 'react';
 import type { Reading } from '../../../core/analysis/gauge-series.ts';
 import { formatReal } from '../../../core/numeric/format.ts';
+import type { PlotOffer } from '../../export/plot-registry.ts';
+import { readingsTable } from '../../export/plot-tables.ts';
 import { powerOfTen } from '../wording.ts';
 import { IndexAxes, indexScales } from './IndexAxes.tsx';
+import { Plot } from './Plot.tsx';
 import { seeking } from './seeking.ts';
 import { circle, type Point } from './symbols.ts';
 
@@ -15,6 +18,8 @@ export interface LinePlotProps {
   scale: 'linear' | 'log';
   /** Of the vertical axis. */
   label: string;
+  /** How it is exported, where the label and the readings do not say enough. */
+  offer?: Partial<PlotOffer>;
   /** The number of frames in the run. */
   length: number;
   /** The frame to mark. */
@@ -50,7 +55,7 @@ function verticalAxis(readings: Reading[], scale: LinePlotProps['scale']) {
 }
 
 /** One quantity against the steps of a run. A click goes to a step, and an arrow key to the next reading. */
-export function LinePlot({ readings, scale, label, length, frame, width, height, onSeek }: LinePlotProps) {
+export function LinePlot({ readings, scale, label, offer, length, frame, width, height, onSeek }: LinePlotProps) {
   const { scales, yTick, curve, dots } = useMemo(() => {
     const { domain, heightOf, yTick } = verticalAxis(readings, scale);
     const scales = indexScales(length, domain, width, height);
@@ -68,7 +73,13 @@ export function LinePlot({ readings, scale, label, length, frame, width, height,
     (direction) => onSeek(neighbour(direction)?.frame ?? frame),
   );
   return (
-    <svg className="plot line-plot" width={width} height={height} aria-label={`${label}, by step`} {...interaction}>
+    <Plot
+      className="plot line-plot"
+      title={label}
+      table={() => readingsTable(label, readings)}
+      aria-label={`${label}, by step`}
+      {...{ width, height, ...offer, ...interaction }}
+    >
       <IndexAxes
         {...scales}
         xLabel="Step"
@@ -80,6 +91,6 @@ export function LinePlot({ readings, scale, label, length, frame, width, height,
       <path className="plot-curve" d={curve} />
       <path className="plot-mark" d={dots} />
       <path className="plot-cursor" d={`M${scales.x(frame + 1)} ${bottom}V${top}l-3 -5h6l-3 5`} />
-    </svg>
+    </Plot>
   );
 }

@@ -5,11 +5,14 @@ import { type Complex, conjugate, equals, isFiniteComplex, scale } from '../../.
 import { formatReal, formatScalar } from '../../../core/numeric/format.ts';
 import type { SweepSummary } from '../../../core/run/history.ts';
 import type { Shift } from '../../../core/trace/frame.ts';
+import type { Table } from '../../../formats/write-table.ts';
 import type { FrameHeader } from '../../worker/types.ts';
 import { Panel } from '../Panel.tsx';
 import { useWidth } from '../use-width.ts';
-import { formatCount, powerOfTen } from '../wording.ts';
+import { formatCount } from '../wording.ts';
 import { KEY_CENTRE, Key } from './Key.tsx';
+import { PlaneAxes } from './PlaneAxes.tsx';
+import { Plot } from './Plot.tsx';
 import { type PlaneWindow, planeWindow } from './plane-window.ts';
 import { circle, cross, type Point, thin } from './symbols.ts';
 import './plots.css';
@@ -25,6 +28,7 @@ interface PlanePanelProps {
 }
 
 const HEIGHT = 194;
+const TITLE = 'Eigenvalues and shifts';
 
 /** The window must hold these if it is to hold the unit circle. */
 const CIRCLE_EXTREMES: Complex[] = [
@@ -77,37 +81,11 @@ function layOut(discoveries: Discovery[], sweeps: SweepSummary[], width: number,
   };
 }
 
-function Axes({ x, y, exponent }: PlaneWindow) {
-  const [[left, right], [bottom, top]] = [x.range(), y.range()];
-  const unit = exponent === 0 ? '' : ` / ${powerOfTen(exponent)}`;
-  return (
-    <g className="plot-axes">
-      <rect x={left} y={top} width={right - left} height={bottom - top} rx={3} />
-      {x.ticks((right - left) / 55).map((re) => (
-        <g key={re} transform={`translate(${x(re)} 0)`}>
-          <line y1={top} y2={bottom} className={re === 0 ? 'plot-baseline' : undefined} />
-          <text y={bottom + 13} textAnchor="middle">
-            {formatReal(re)}
-          </text>
-        </g>
-      ))}
-      {y.ticks((bottom - top) / 55).map((im) => (
-        <g key={im} transform={`translate(0 ${y(im)})`}>
-          <line x1={left} x2={right} className={im === 0 ? 'plot-baseline' : undefined} />
-          <text x={left - 5} dy="0.33em" textAnchor="end">
-            {formatReal(im)}
-          </text>
-        </g>
-      ))}
-      <text x={0} y={9}>
-        Imaginary part{unit}
-      </text>
-      <text x={(left + right) / 2} y={bottom + 25} textAnchor="middle">
-        Real part{unit}
-      </text>
-    </g>
-  );
-}
+const tableOf = (discoveries: Discovery[], sweeps: SweepSummary[]): Table => [
+  ['Kind', 'Real part', 'Imaginary part', 'Sweep', 'Row'],
+  ...discoveries.map(({ value, sweep, row }) => ['eigenvalue', ...value, sweep, row + 1]),
+  ...sweeps.flatMap(({ shift }, k) => valuesOf(shift).map((value) => ['shift', ...value, k + 1, undefined])),
+];
 
 function Plane({
   discoveries,
@@ -115,6 +93,7 @@ function Plane({
   frame,
   selectedRow,
   onPick,
+  title = TITLE,
   width,
   circled,
 }: PlanePanelProps & { width: number; circled: boolean }) {
@@ -142,16 +121,16 @@ function Plane({
     onPick?.(scale([view.x.invert(event.clientX - left), view.y.invert(event.clientY - top)], 10 ** view.exponent));
   };
   return (
-    <svg
-      className="plot"
+    <Plot
+      title={title}
+      table={() => tableOf(discoveries, sweeps)}
       width={width}
       height={HEIGHT}
-      role="img"
       aria-label={label}
       onPointerUp={pick}
       cursor={onPick && 'crosshair'}
     >
-      <Axes {...view} />
+      <PlaneAxes {...view} />
       {unitCircle && <path className="plane-circle" d={unitCircle} />}
       <path className="plane-shifts" d={earlier} />
       <path className="plane-to-come" d={toCome} strokeWidth={radius / 3} />
@@ -166,7 +145,7 @@ function Plane({
           shift is outside
         </text>
       )}
-    </svg>
+    </Plot>
   );
 }
 
@@ -177,7 +156,7 @@ export function PlanePanel(props: PlanePanelProps) {
   return (
     <Panel
       className="plane-panel"
-      title={props.title ?? 'Eigenvalues and shifts'}
+      title={props.title ?? TITLE}
       legend={
         <>
           <Key path={circle(KEY_CENTRE, 3.5)} className="plane-found">

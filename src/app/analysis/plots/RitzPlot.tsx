@@ -2,8 +2,10 @@ import { extent, least } from 'd3-array';
 import { useMemo } from 'react';
 import type { RitzStage } from '../../../core/analysis/ritz-values.ts';
 import type { Complex } from '../../../core/numeric/complex.ts';
+import type { Table } from '../../../formats/write-table.ts';
 import { powerOfTen } from '../wording.ts';
 import { IndexAxes, indexScales } from './IndexAxes.tsx';
+import { Plot } from './Plot.tsx';
 import { unitExponent } from './plane-window.ts';
 import { seeking } from './seeking.ts';
 import { circle, type Point, thin } from './symbols.ts';
@@ -54,12 +56,16 @@ export function RitzPlot({ stages, eigenvalues, current, width, height, onPick }
     (direction) => onPick(current ? (stages[stages.indexOf(current) + direction] ?? current) : stages[0]),
   );
   const yLabel = exponent === 0 ? 'Ritz value' : `Ritz value / ${powerOfTen(exponent)}`;
+  const table = (): Table => [
+    ['Order of the leading block', 'Ritz value'],
+    ...stages.flatMap(({ order, values }) => values.map((value) => [order, value])),
+  ];
   return (
-    <svg className="plot" width={width} height={height} aria-label="Ritz values by block order" {...interaction}>
+    <Plot title="Ritz values by block order" {...{ table, width, height, ...interaction }}>
       <IndexAxes {...scales} xLabel="Order of the leading block" yLabel={yLabel} grid={false} />
       <path className="ritz-eigenvalues" d={lines} />
       {current && <path className="plot-cursor" d={`M${scales.x(current.order)} ${bottom}V${top}l-3 -5h6l-3 5`} />}
       <path className="ritz-values" d={dots} />
-    </svg>
+    </Plot>
   );
 }

@@ -1,8 +1,10 @@
 import { max, range } from 'd3-array';
 import { line } from 'd3-shape';
 import { entry, type Matrix } from '../../../core/numeric/matrix.ts';
+import type { Table } from '../../../formats/write-table.ts';
 import { IndexAxes, indexScales } from '../plots/IndexAxes.tsx';
 import { Key } from '../plots/Key.tsx';
+import { Plot } from '../plots/Plot.tsx';
 import { circle, diamond, type Point } from '../plots/symbols.ts';
 import { useWidth } from '../use-width.ts';
 
@@ -24,11 +26,12 @@ export function VectorPlot({ vectors, index }: { vectors: Matrix; index: number 
   const reach = 1.1 * (max(components.flat(), Math.abs) || 1);
   const { x, y } = indexScales(components.length, [-reach, reach], width, HEIGHT);
   const marked = x(1) - x(0) >= MARK_PITCH;
+  const table = (): Table => [['Index', 'Real part', 'Imaginary part'], ...components.map((z, j) => [j + 1, ...z])];
   return (
     <div>
       <div ref={ref} className="plot-frame" style={{ height: HEIGHT }}>
         {width > 0 && (
-          <svg className="plot" width={width} height={HEIGHT} role="img" aria-label="Components of the eigenvector">
+          <Plot title="Components of the eigenvector" table={table} width={width} height={HEIGHT}>
             <IndexAxes x={x} y={y} xLabel="Index i" yLabel="Component xᵢ" grid />
             {parts.map(({ name, colour, dash, shape }, part) => {
               const points = components.map((z, j): Point => [x(j + 1), y(z[part])]);
@@ -39,7 +42,7 @@ export function VectorPlot({ vectors, index }: { vectors: Matrix; index: number 
                 </g>
               );
             })}
-          </svg>
+          </Plot>
         )}
       </div>
       <div className="analysis-legend muted">

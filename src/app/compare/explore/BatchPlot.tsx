@@ -1,7 +1,9 @@
 import { max } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import type { BatchRow } from '../../../core/analysis/batch.ts';
+import type { Table } from '../../../formats/write-table.ts';
 import { IndexAxes, indexScales } from '../../analysis/plots/IndexAxes.tsx';
+import { Plot } from '../../analysis/plots/Plot.tsx';
 import type { Point } from '../../analysis/plots/symbols.ts';
 import { useWidth } from '../../analysis/use-width.ts';
 import { LOOKS } from '../looks.tsx';
@@ -11,9 +13,10 @@ export const MEASURES = { sweeps: 'Sweeps per eigenvalue', rotations: 'Rotations
 export type Measure = keyof typeof MEASURES;
 
 const HEIGHT = 200;
+const QUARTILES = ['lower quartile', 'median', 'upper quartile'];
 
 /** Medians as a line, in a band from the lower to the upper quartile. `rows` is by run, then by size. */
-export function BatchPlot({ rows, measure }: { rows: BatchRow[][]; measure: Measure }) {
+export function BatchPlot({ names, rows, measure }: { names: string[]; rows: BatchRow[][]; measure: Measure }) {
   const [ref, width] = useWidth();
   const top = 1.08 * (max(rows.flat(), (row) => row[measure]?.[2]) || 1);
   const largest = max(rows[0], ({ size }) => size) ?? 1;
@@ -21,10 +24,22 @@ export function BatchPlot({ rows, measure }: { rows: BatchRow[][]; measure: Meas
   const [x, y] = [scaleLinear([0, 1.05 * largest], scales.x.range()), scales.y];
   const trace = (run: BatchRow[], quartile: number): Point[] =>
     run.flatMap((row): Point[] => (row[measure] ? [[x(row.size), y(row[measure][quartile])]] : []));
+  const table = (): Table => [
+    ['Run', 'Size', 'Cases', 'Converged', ...QUARTILES.map((quartile) => `${MEASURES[measure]}: ${quartile}`)],
+    ...rows.flatMap((run, k) =>
+      run.map((row) => [names[k], row.size, row.cases, row.converged, ...QUARTILES.map((_, q) => row[measure]?.[q])]),
+    ),
+  ];
   return (
     <div ref={ref} className="plot-frame" style={{ height: HEIGHT }}>
       {width > 0 && (
-        <svg className="plot" width={width} height={HEIGHT} role="img" aria-label={`${MEASURES[measure]} against size`}>
+        <Plot
+          title={`${MEASURES[measure]} against size`}
+          table={table}
+          legend=".explore-legend"
+          width={width}
+          height={HEIGHT}
+        >
           <IndexAxes x={x} y={y} xLabel="Size" yLabel={MEASURES[measure]} grid />
           {rows.map((run, k) => {
             const { colour, marker } = LOOKS[k];
@@ -37,7 +52,7 @@ export function BatchPlot({ rows, measure }: { rows: BatchRow[][]; measure: Meas
               </g>
             );
           })}
-        </svg>
+        </Plot>
       )}
     </div>
   );

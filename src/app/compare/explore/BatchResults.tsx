@@ -31,7 +31,7 @@ export function BatchResults({ cases, names }: Batch) {
       </div>
       <div className="batch-plots">
         {COLUMNS.map((measure) => (
-          <BatchPlot key={measure} rows={rows} measure={measure} />
+          <BatchPlot key={measure} names={names} rows={rows} measure={measure} />
         ))}
       </div>
       <div className="explore-legend hint">

@@ -3,9 +3,10 @@ import type { KeyboardEvent, PointerEvent } from 'react';
 import { add, type Complex, conjugate, multiply, polar, scale } from '../../../core/numeric/complex.ts';
 import { formatScalar } from '../../../core/numeric/format.ts';
 import { constrain, type Family, hasPairs } from '../../../core/problems/designed.ts';
+import { PlaneAxes } from '../../analysis/plots/PlaneAxes.tsx';
+import { Plot } from '../../analysis/plots/Plot.tsx';
 import { circle } from '../../analysis/plots/symbols.ts';
 import { useWidth } from '../../analysis/use-width.ts';
-import { PlaneAxes } from './PlaneAxes.tsx';
 import { arrowStep, fitSquare, placeOf, pointerIn } from './square.ts';
 
 const REACH = 2.5;
@@ -46,7 +47,13 @@ export function DesignPlane({ points, family, selected, onSelect, onMove, onRemo
   const mirrored = hasPairs(family) ? shown.filter(([, im]) => im !== 0).map(conjugate) : [];
   return (
     <div ref={ref} className="plot-frame design-plane" style={{ height: square.height }}>
-      <svg className="plot" width={width} height={square.height} aria-label="The designed eigenvalues">
+      <Plot
+        title="The designed eigenvalues"
+        table={() => [['Real part', 'Imaginary part'], ...shown, ...mirrored]}
+        role="application"
+        width={width}
+        height={square.height}
+      >
         <PlaneAxes {...square} />
         <path className="plane-circle" d={circle(placeOf(square, [0, 0]), square.side / (2 * REACH))} />
         <path className="design-mirror" d={mirrored.map((point) => circle(placeOf(square, point), 6)).join('')} />
@@ -70,7 +77,7 @@ export function DesignPlane({ points, family, selected, onSelect, onMove, onRemo
             <circle r={k === selected ? 8 : 6} />
           </g>
         ))}
-      </svg>
+      </Plot>
     </div>
   );
 }

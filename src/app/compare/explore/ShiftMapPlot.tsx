@@ -1,9 +1,11 @@
 import { type KeyboardEvent, type MouseEvent, useEffect, useRef } from 'react';
 import type { Complex } from '../../../core/numeric/complex.ts';
+import type { Table } from '../../../formats/write-table.ts';
+import { PlaneAxes } from '../../analysis/plots/PlaneAxes.tsx';
 import type { PlaneWindow } from '../../analysis/plots/plane-window.ts';
 import { useWidth } from '../../analysis/use-width.ts';
-import { PlaneAxes } from './PlaneAxes.tsx';
-import { colourOf, columnOf, GRID, type Painted, rowOf } from './shift-grid.ts';
+import { usePlotExport } from '../../export/plot-registry.ts';
+import { colourOf, columnOf, GRID, type Painted, rowOf, shiftAt } from './shift-grid.ts';
 import { arrowStep, fitSquare, placeOf, pointerIn } from './square.ts';
 
 interface ShiftMapPlotProps {
@@ -88,37 +90,48 @@ function Picture({ name, cells, cursor, onCursor, onOpen, side }: ShiftMapPlotPr
   );
 }
 
+/** The shifts tried so far. */
+const tableOf = ({ view, cells }: ShiftMapPlotProps): Table => [
+  ['Shift: real part', 'Shift: imaginary part', 'Number of the eigenvalue found', 'Sweeps'],
+  ...cells.flatMap(({ from, landing }, cell) =>
+    from === cell ? [[...shiftAt(view, cell), landing && landing.eigenvalue + 1, landing?.sweeps]] : [],
+  ),
+];
+
 export function ShiftMapPlot(props: ShiftMapPlotProps) {
   const { view, eigenvalues, cursor } = props;
   const [ref, width] = useWidth();
+  const exported = usePlotExport(`First shifts of ${props.name}`, () => tableOf(props), '.explore-legend');
   const square = fitSquare(view, width || 300);
   const { side, height } = square;
   const [left, top] = [square.x.range()[0], square.y.range()[1]];
   return (
-    <div ref={ref} className="plot-frame shift-map" style={{ height }}>
-      <svg className="plot" width={width} height={height} aria-hidden="true">
-        <PlaneAxes {...square} />
-      </svg>
-      <div style={{ left, top }}>
-        <Picture {...props} side={side} />
+    <div ref={ref}>
+      <div ref={exported} className="plot-frame shift-map" style={{ height }}>
+        <svg className="plot" width={width} height={height} aria-hidden="true">
+          <PlaneAxes {...square} />
+        </svg>
+        <div style={{ left, top }}>
+          <Picture {...props} side={side} />
+        </div>
+        <svg className="plot" width={width} height={height} aria-hidden="true">
+          {eigenvalues.map((value, k) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: the place in the list is the eigenvalue's name
+            <g key={k} className="map-mark" transform={`translate(${placeOf(square, value, 10 ** view.exponent)})`}>
+              <circle r={7.5} />
+              <text dy="0.35em">{k + 1}</text>
+            </g>
+          ))}
+          {cursor !== undefined && (
+            <circle
+              className="map-cursor"
+              cx={left + ((columnOf(cursor) + 0.5) * side) / GRID}
+              cy={top + ((rowOf(cursor) + 0.5) * side) / GRID}
+              r={4}
+            />
+          )}
+        </svg>
       </div>
-      <svg className="plot" width={width} height={height} aria-hidden="true">
-        {eigenvalues.map((value, k) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: the place in the list is the eigenvalue's name
-          <g key={k} className="map-mark" transform={`translate(${placeOf(square, value, 10 ** view.exponent)})`}>
-            <circle r={7.5} />
-            <text dy="0.35em">{k + 1}</text>
-          </g>
-        ))}
-        {cursor !== undefined && (
-          <circle
-            className="map-cursor"
-            cx={left + ((columnOf(cursor) + 0.5) * side) / GRID}
-            cy={top + ((rowOf(cursor) + 0.5) * side) / GRID}
-            r={4}
-          />
-        )}
-      </svg>
     </div>
   );
 }

@@ -1,6 +1,8 @@
 import { extent } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import { formatReal } from '../../../core/numeric/format.ts';
+import { usePlotExport } from '../../export/plot-registry.ts';
+import { readingsTable } from '../../export/plot-tables.ts';
 import type { Course } from './queries.ts';
 
 const [WIDTH, HEIGHT, LEFT, PAD] = [250, 50, 56, 6];
@@ -15,6 +17,7 @@ export function CoursePlot({
   index: number;
   caption: string;
 }) {
+  const ref = usePlotExport(caption, () => readingsTable(caption, readings), '.inspector-course figcaption');
   if (readings.length === 0) return null;
   const [low = 0, high = 0] = extent(readings, ({ value }) => value);
   const least = Math.min(...readings.map(({ value }) => value || high));
@@ -25,7 +28,12 @@ export function CoursePlot({
   const points = readings.map(({ frame, value }) => [x(frame), y(heightOf(value))]);
   return (
     <figure className="inspector-course">
-      <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={`From ${formatReal(low)} to ${formatReal(high)}`}>
+      <svg
+        ref={ref}
+        viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+        role="img"
+        aria-label={`From ${formatReal(low)} to ${formatReal(high)}`}
+      >
         {[...new Set([low, high])].map((value) => (
           <text key={value} x={LEFT - PAD} y={y(heightOf(value))}>
             {formatReal(value, 3)}

@@ -33,7 +33,14 @@ export function MonitorPlot({
       </figcaption>
       <div ref={ref} className="plot-frame" style={{ height: HEIGHT }}>
         {width > 0 && readings.length > 0 && (
-          <LinePlot {...{ readings, length, frame, width }} scale="log" label={axis} height={HEIGHT} onSeek={seek} />
+          <LinePlot
+            {...{ readings, length, frame, width }}
+            scale="log"
+            label={axis}
+            height={HEIGHT}
+            onSeek={seek}
+            offer={{ title, legend: '.hint' }}
+          />
         )}
         {readings.length === 0 && <p className="muted">The steps measured have nothing of this kind.</p>}
       </div>
