@@ -4,6 +4,9 @@ import { Report } from '../report.ts';
 /** Word processors and PDFs put these in for `-` and for a space. */
 const MINUS_SIGNS = /[\u2010-\u2013\u2212\ufe63\uff0d]/g;
 const WIDE_SPACES = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g;
+/** East Asian keyboards type these for digits and their punctuation. */
+const FULL_WIDTH = /[\uff08-\uff19\uff1b]/g;
+const narrow = (character: string): string => String.fromCharCode(character.charCodeAt(0) - 0xfee0);
 
 export const blank = (text: string): string => ' '.repeat(text.length);
 
@@ -20,7 +23,7 @@ export class Cursor {
   constructor(text: string, report: Report = new Report()) {
     this.report = report;
     this.#original = text;
-    this.text = text.replace(MINUS_SIGNS, '-').replace(WIDE_SPACES, ' ');
+    this.text = text.replace(MINUS_SIGNS, '-').replace(WIDE_SPACES, ' ').replace(FULL_WIDTH, narrow);
   }
 
   /** The next character, or '' at the end. */

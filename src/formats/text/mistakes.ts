@@ -28,6 +28,10 @@ export function unexpected(cursor: Cursor, expected: string): InputError {
   return cursor.error(`Expected ${expected}, but found ${JSON.stringify(cursor.peek(/./suy))}.`);
 }
 
+/** How to answer an ambiguity, given as NAME=VALUE. */
+export const askFor = (...answers: string[]): string =>
+  `Choose in the menu on the page, or with ${answers.map((answer) => `--read ${answer}`).join(' or ')}.`;
+
 export const unclosed = (cursor: Cursor, opening: number): InputError =>
   cursor.error(`This "${cursor.text[opening]}" is never closed.`, opening);
 

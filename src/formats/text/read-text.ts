@@ -10,8 +10,9 @@ import { MATRIX_MARKET } from './dialects/matrix-market.ts';
 import { numpy } from './dialects/numpy.ts';
 import { polynomial } from './dialects/polynomial.ts';
 import { table } from './dialects/table.ts';
-import { skipName, skipRemarks } from './preamble.ts';
+import { blankFence, skipName, skipRemarks } from './preamble.ts';
 import { PRINTED } from './printed/index.ts';
+import { SEP_LINE } from './table/delimiter.ts';
 import { refuseUnsupported } from './unsupported.ts';
 
 /** The first that recognises the text reads it. Its error stands: a second guess could only misread. */
@@ -19,6 +20,8 @@ const DIALECTS: Dialect[] = [json, numpy, matlab];
 
 export function readText(text: string, report: Report): Problem {
   const cursor = new Cursor(text, report);
+  blankFence(cursor);
+  if (cursor.peek(SEP_LINE)) return table.read(cursor);
   const marked = [...MATRIX_MARKET, ...PRINTED].find((dialect) => dialect.recognises(cursor));
   if (marked) return marked.read(cursor);
   refuseUnsupported(cursor);

@@ -16,6 +16,17 @@ const VARIABLE = /(?<!\p{L})(?:[ijIJ]|pi)?(?![ijIJ]|(?<=[\d.])[eEdD][+-]?\d)\p{L
 const POWER_OF_UNIT = /[ijIJ](?:\^|\*\*|[²³⁴-⁹])/;
 /** What shows, ahead of the first letter, that this is a table with a bad cell. */
 const TABULAR = /[;"#]|[\d.]\s+[\d.]/;
+const NUMBER = String.raw`\(?[-+]?\.?\d[\d.eEdDij+)/-]{0,60}`;
+/** Two bare numbers that end a later line, or the text. No formula has them, but a table under a title does. */
+const ROWS_BELOW = new RegExp(
+  String.raw`[\s;"]${NUMBER}"?(?:[ \t;|]{1,40}"?${NUMBER}[ \t;|"]{0,40}$|[ \t;]{0,40}\n\s{0,40}${NUMBER}[ \t;]{0,40}$)`,
+  'm',
+);
+
+function endsInTable(formula: string): boolean {
+  const firstBreak = formula.indexOf('\n');
+  return firstBreak >= 0 && ROWS_BELOW.test(formula.slice(Math.max(firstBreak, formula.length - 2000)));
+}
 
 function peekHeading(cursor: Cursor): { length: number; name?: string; variable?: string } {
   HEADING.lastIndex = cursor.offset;
@@ -57,6 +68,7 @@ export const polynomial: Dialect = {
     if (/^\s*[[{]/.test(body)) return false;
     const formula = body.replace(COMMENT, '').trim();
     if (/[[,]/.test(formula) || (formula.includes('\n') && !/[-+*^(²³]/.test(formula))) return false;
+    if (endsInTable(formula)) return false;
     const first = formula.search(VARIABLE);
     return first >= 0
       ? !TABULAR.test(formula.slice(0, first))
@@ -65,6 +77,8 @@ export const polynomial: Dialect = {
 
   read(cursor) {
     const start = cursor.offset;
+    cursor.report.format = 'Typed polynomial';
+    cursor.report.powersAreExplicit = true;
     cursor.text = cursor.text.replace(COMMENT, blank);
     const heading = peekHeading(cursor);
     cursor.offset += heading.length;

@@ -1,87 +1,51 @@
-import type { Scalar } from '../../../core/numeric/complex.ts';
-import { blank, type Cursor } from '../cursor.ts';
+import { blank } from '../cursor.ts';
 import type { Dialect } from '../dialect.ts';
-import { problemOfGrid, type Row } from '../grid.ts';
-import { unclosed, unexpected, unopened } from '../mistakes.ts';
-import { readScalar, type Spelling } from '../scalar.ts';
-
-const CELL: Spelling = { looseSign: 'joins', sums: false };
-const COLUMN: Spelling = { looseSign: 'separates', sums: false };
+import { NO_NUMBERS, problemOfGrid } from '../grid.ts';
+import { splitLines } from '../table/cells.ts';
+import { type Delimiter, findDelimiter } from '../table/delimiter.ts';
+import { withoutLabels } from '../table/labels.ts';
+import { withoutMargins } from '../table/margins.ts';
+import { findDecimalMark, readCell } from '../table/numbers.ts';
 
 /** Stricter than in a literal: `50%` and `#N/A` are cells gone wrong, and must not vanish. */
 const COMMENT = /(?<=^|\s)#+ [^\n]*|^ *[%#](?: [^\n]*)?$/gm;
+/** A line drawn under a title or a header. */
+const RULE = /^(?=.*(?:---|===))[-=|:+ ]+$/gm;
 
-const DELIMITER_NAMES = { ';': 'a semicolon', ',': 'a comma', '\t': 'a tab', ' ': 'a space' };
-type Delimiter = keyof typeof DELIMITER_NAMES;
-
-/** Tabs that indent all rows alike are layout. Any other tab at the start of a row ends an empty cell. */
-function blankIndentation(cursor: Cursor, start: number): void {
-  const body = cursor.text.slice(start);
-  let depth = Number.POSITIVE_INFINITY;
-  for (const [, tabs] of body.matchAll(/^(\t*)(?!\t)(?= *\S)/gm)) depth = Math.min(depth, tabs.length);
-  cursor.text =
-    cursor.text.slice(0, start) + body.replace(/^\t+/gm, (tabs) => blank(tabs.slice(0, depth)) + tabs.slice(depth));
-}
-
-function findDelimiter(body: string): Delimiter {
-  if (body.includes(';')) return ';';
-  if (body.includes(',')) return ',';
-  return /\t *\S/.test(body) ? '\t' : ' ';
-}
-
-function misplaced(cursor: Cursor, expected: string): Error {
-  if (cursor.next === ']' || cursor.next === ')') return unopened(cursor);
-  if (cursor.peek(/,\d/y)) return cursor.error('A comma inside a number is not read. Use a decimal point.');
-  return unexpected(cursor, expected);
-}
-
-function readCell(cursor: Cursor, delimiter: Delimiter): Scalar {
-  const opening = cursor.offset;
-  if (cursor.next === delimiter || cursor.peek(/""/y)) {
-    throw cursor.error('This cell is empty. Write 0 for a zero, and leave out row and column labels.');
-  }
-  if (!cursor.accept('"')) return readScalar(cursor, delimiter === ' ' ? COLUMN : CELL);
-  cursor.skipSpaces();
-  const value = readScalar(cursor, CELL);
-  cursor.skipSpaces();
-  if (cursor.accept('"')) return value;
-  throw cursor.peek(/\n|$/y) === undefined ? misplaced(cursor, 'a closing quote') : unclosed(cursor, opening);
-}
-
-function readLine(cursor: Cursor, delimiter: Delimiter): Row {
-  const padding = delimiter === '\t' ? / +/y : /[ \t]+/y;
-  const atLineEnd = (): boolean => cursor.take(/[ \t]*(?=\n|$)/y) !== undefined;
-  cursor.take(padding);
-  const row: Row = { offset: cursor.offset, entries: [] };
-  while (!atLineEnd()) {
-    row.entries.push(readCell(cursor, delimiter));
-    if (atLineEnd()) break;
-    const padded = cursor.take(padding) !== undefined;
-    if (delimiter === ' ' ? !padded : !cursor.accept(delimiter)) {
-      const advice = delimiter === ';' ? ' (a MATLAB literal needs its brackets)' : '';
-      throw misplaced(cursor, DELIMITER_NAMES[delimiter] + advice);
-    }
-    cursor.take(padding);
-  }
-  return row;
-}
+const FORMATS: Record<Delimiter, string> = {
+  ',': 'CSV',
+  ';': 'CSV with semicolons',
+  '\t': 'Tab-separated table',
+  '|': 'Table with bars',
+  ' ': 'Plain table',
+};
 
 /** A row to a line: CSV, TSV and columns parted by spaces. It has no mark of its own, so it takes any text. */
 export const table: Dialect = {
   recognises: () => true,
 
   read(cursor) {
+    const { report } = cursor;
     // The preamble took the first row's leading tabs, which may end empty cells.
     const lineStart = cursor.text.lastIndexOf('\n', cursor.offset - 1) + 1;
     if (cursor.text.slice(lineStart, cursor.offset).trim() === '') cursor.offset = Math.min(lineStart, cursor.offset);
-    cursor.text = cursor.text.replace(COMMENT, blank);
-    blankIndentation(cursor, cursor.offset);
-    const delimiter = findDelimiter(cursor.text.slice(cursor.offset));
-    const rows: Row[] = [];
-    do {
-      const row = readLine(cursor, delimiter);
-      if (row.entries.length > 0) rows.push(row);
-    } while (cursor.accept('\n'));
-    return problemOfGrid(cursor, rows);
+    cursor.text = cursor.text.replace(COMMENT, blank).replace(RULE, blank);
+    const delimiter = findDelimiter(cursor);
+    report.format = FORMATS[delimiter];
+    // The bar that opens a Markdown row ends no cell.
+    if (delimiter === '|') cursor.text = cursor.text.replace(/^ *\|(?=.*\| *$)/gm, blank);
+    const lines = splitLines(cursor, delimiter);
+    if (lines.length === 0) throw cursor.error(NO_NUMBERS, 0);
+    const { rows, names } = withoutMargins(cursor, lines);
+    const data = withoutLabels(cursor, rows, names);
+    const mark = findDecimalMark(cursor, data, delimiter);
+    if (mark === 'comma') report.note('Commas were read as decimal marks.');
+    return problemOfGrid(
+      cursor,
+      data.map((cells, i) => ({
+        offset: (cells[0] ?? rows[rows.length - data.length + i][0]).offset,
+        entries: cells.map((cell) => readCell(cursor, cell, mark)),
+      })),
+    );
   },
 };
