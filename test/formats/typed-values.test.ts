@@ -10,7 +10,7 @@ test.each([
   ['1e-3', 0.001],
 ])('reads the number %j', (text, value) => expect(parseScalar(text)).toEqual(value));
 
-test.each(['', '1 2', '1 -2', '1,5', '1+', 'NaN', 'pi', '0x10'])('refuses %j as a number', (text) => {
+test.each(['', '1 2', '1 -2', '1,5', '1+', 'NaN', 'tau', '0x10'])('refuses %j as a number', (text) => {
   expect(() => parseScalar(text)).toThrow(InputError);
 });
 

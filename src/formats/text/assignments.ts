@@ -64,7 +64,10 @@ function readValue(cursor: Cursor): Rows {
 
 /** Several named values, each in MATLAB or NumPy syntax. Their names say what problem they make. */
 export function readAssignments(cursor: Cursor, assignments: Assignment[]): Problem {
+  cursor.report.format = 'Named variables';
+  cursor.report.powersAreExplicit = true;
   const set = chooseSet(cursor, assignments);
+  cursor.report.note(`The variables were read as ${set.description}.`);
   const text = withoutComments(cursor.text);
   const variables: Variables = {};
   assignments.forEach(({ name, valueOffset }, k) => {
@@ -75,6 +78,7 @@ export function readAssignments(cursor: Cursor, assignments: Assignment[]): Prob
     expectEnd(cursor);
   });
   cursor.variable = undefined;
+  cursor.report.format = 'Named variables';
   try {
     return set.build(variables);
   } catch (error) {

@@ -1,19 +1,17 @@
 import type { Cursor } from './cursor.ts';
 
-/** Formats that are not read. Some would otherwise pass for a table of numbers under a comment. */
-const SIGNATURES: [pattern: RegExp, name: string][] = [
-  [/^[ \t]*%%?MatrixMarket/im, 'Matrix Market'],
-  [/^# (?:type: (?!matrix$|scalar$)|ndims:)/m, 'This kind of Octave variable'],
-  [/^[ \t]*Columns? \d/m, 'A print-out in blocks of columns'],
-  [/^[ \t]*\[,1\]/m, "R's print-out"],
-  [/^[ \t$]*\\begin\{/m, 'LaTeX'],
+/** Pieces of formats that have lost their mark. They would otherwise pass for a table of numbers under a comment. */
+const SIGNATURES: [pattern: RegExp, message: string][] = [
+  [/^[ \t]*%%?MatrixMarket/im, 'A Matrix Market file must start with its %%MatrixMarket line.'],
+  [
+    /^# (?:type: (?!matrix$|scalar$)|ndims:)/m,
+    'This Octave variable has lost its "# name:" line. Paste the whole file.',
+  ],
 ];
 
 export function refuseUnsupported(cursor: Cursor): void {
-  for (const [pattern, name] of SIGNATURES) {
+  for (const [pattern, message] of SIGNATURES) {
     const offset = cursor.text.search(pattern);
-    if (offset >= 0) throw cursor.error(`${name} is not read. Use a MATLAB or NumPy literal, or CSV.`, offset);
+    if (offset >= 0) throw cursor.error(message, offset);
   }
-  const [, second] = cursor.text.matchAll(/^# name: /gm);
-  if (second) throw cursor.error('A second variable starts here. Save the matrix in a file of its own.', second.index);
 }

@@ -25,4 +25,6 @@ export interface Vocabulary {
   constants: string[];
   /** With the number of inputs that each takes. */
   functions: Record<string, number>;
+  /** Whether `|x|` and comparisons are read. Both become calls. */
+  conditions?: boolean;
 }

@@ -8,7 +8,7 @@ const SUPERSCRIPT = new RegExp(`⁻?[${SUPERSCRIPT_DIGITS}]+`, 'y');
 const WORD = /\p{L}{1,24}/uy;
 /** A factor with no sign before it is never a number or on a new line: `x2` is more likely a power gone wrong. */
 const JUXTAPOSED = /[ \t]*(?=[\p{L}(])/uy;
-const CLOSING: Record<string, string> = { '(': ')', '{': '}' };
+const CLOSING: Record<string, string> = { '(': ')', '{': '}', '|': '|' };
 
 /** The error for text that cannot stand at this point of an expression. */
 export function outOfPlace(cursor: Cursor, expected: string): Error {
@@ -29,7 +29,13 @@ class Reader {
     this.#words = [...vocabulary.constants, ...Object.keys(vocabulary.functions)].sort((a, b) => b.length - a.length);
   }
 
-  sum(): Expression {
+  comparison(): Expression {
+    const left = this.#sum();
+    const name = this.#vocabulary.conditions && this.#operator(/[=!~<>]=|[<>≤≥≠]/y);
+    return name ? { kind: 'call', offset: left.offset, name, inputs: [left, this.#sum()] } : left;
+  }
+
+  #sum(): Expression {
     const terms: Operand[] = [];
     let offset = this.#cursor.offset;
     for (let sign: string | undefined = '+'; sign; sign = this.#operator(/[+-]/y)) {
@@ -102,7 +108,9 @@ class Reader {
   #atom(): Expression {
     const cursor = this.#cursor;
     const { offset } = cursor;
-    if (cursor.next in CLOSING) return this.#bracketed(1)[0];
+    if (cursor.next === '|' && this.#vocabulary.conditions)
+      return { kind: 'call', offset, name: 'abs', inputs: this.#bracketed(1) };
+    if (cursor.next === '(' || cursor.next === '{') return this.#bracketed(1)[0];
     const word = cursor.peek(WORD);
     if (word) return this.#named(word);
     const digits = cursor.take(DECIMAL);
@@ -119,7 +127,7 @@ class Reader {
       const cursor = this.#cursor;
       const opening = cursor.offset++;
       return Array.from({ length: count }, (_, k) => {
-        const value = this.sum();
+        const value = this.comparison();
         const mark = k + 1 < count ? ',' : CLOSING[cursor.text[opening]];
         cursor.skipWhitespace();
         if (cursor.accept(mark)) return value;
@@ -149,4 +157,4 @@ class Reader {
 
 /** Reads arithmetic into a tree, and stops just after it. Nothing is evaluated. */
 export const readExpression = (cursor: Cursor, vocabulary: Vocabulary): Expression =>
-  new Reader(cursor, vocabulary).sum();
+  new Reader(cursor, vocabulary).comparison();

@@ -1,6 +1,8 @@
+import { type Scalar, toScalar } from '../../../core/numeric/complex.ts';
 import { validateProblem } from '../../../core/problems/validate.ts';
 import type { Cursor } from '../cursor.ts';
 import type { Dialect } from '../dialect.ts';
+import { problemOfGrid } from '../grid.ts';
 import { expectEnd, unclosed, unexpected } from '../mistakes.ts';
 
 const MAX_NESTING = 64;
@@ -45,15 +47,31 @@ function skipValue(cursor: Cursor, depth: number): void {
   else if (!cursor.take(LITERAL)) throw unexpected(cursor, 'a JSON value');
 }
 
+function eigenvalueOf(cursor: Cursor, entry: unknown, index: number, offset: number): Scalar {
+  const parts = Array.isArray(entry) ? entry : [entry, 0];
+  if (parts.length === 2 && parts.every(Number.isFinite)) return toScalar(parts[0], parts[1]);
+  throw cursor.error(`Eigenvalue ${index + 1} must be a finite number or a pair [re, im].`, offset);
+}
+
 /** A `Problem`, written as JSON. */
 export const json: Dialect = {
   recognises: (cursor) => cursor.next === '{',
 
   read(cursor) {
+    cursor.report.format = 'JSON';
     const start = cursor.offset;
     skipValue(cursor, 0);
     const value: unknown = JSON.parse(cursor.text.slice(start, cursor.offset));
     expectEnd(cursor);
+    const { kind, eigenvalues } = value as Record<string, unknown>;
+    if (kind === undefined && Array.isArray(eigenvalues)) {
+      cursor.report.note('The eigenvalues were read as one column.');
+      return problemOfGrid(
+        cursor,
+        eigenvalues.map((entry, k) => ({ offset: start, entries: [eigenvalueOf(cursor, entry, k, start)] })),
+      );
+    }
+    cursor.report.powersAreExplicit = true;
     return validateProblem(value);
   },
 };

@@ -3,6 +3,7 @@ import type { Dialect } from '../dialect.ts';
 import { problemOfGrid, type Row } from '../grid.ts';
 import { ELIDED, expectEnd, unclosed, unexpected } from '../mistakes.ts';
 import { readScalar, type Spelling } from '../scalar.ts';
+import { unwrapped } from '../wrapped-vector.ts';
 
 const SPELLING: Spelling = { looseSign: 'separates', sums: true };
 
@@ -21,11 +22,11 @@ function blankIgnored(cursor: Cursor): void {
 }
 
 /** Returns whether a comma ends the line. */
-function readEntries(cursor: Cursor, { entries }: Row): boolean {
+function readEntries(cursor: Cursor, { entries }: Row, spelling: Spelling): boolean {
   const atRowEnd = (): boolean => cursor.peek(/[;\n\]]|$/y) !== undefined;
   let comma = false;
   while (!atRowEnd()) {
-    entries.push(readScalar(cursor, SPELLING));
+    entries.push(readScalar(cursor, spelling));
     const spaced = cursor.skipSpaces();
     comma = cursor.accept(',');
     cursor.skipSpaces();
@@ -35,7 +36,7 @@ function readEntries(cursor: Cursor, { entries }: Row): boolean {
 }
 
 /** Stops just after it. */
-export function readMatlabLiteral(cursor: Cursor): Row[] {
+export function readMatlabLiteral(cursor: Cursor, spelling = SPELLING): Row[] {
   blankIgnored(cursor);
   const opening = cursor.offset++;
   const rows: Row[] = [];
@@ -49,10 +50,10 @@ export function readMatlabLiteral(cursor: Cursor): Row[] {
       );
     }
     const row: Row = { offset: cursor.offset, entries: [] };
-    danglingComma = readEntries(cursor, row) ? cursor.text.lastIndexOf(',', cursor.offset) : undefined;
+    danglingComma = readEntries(cursor, row, spelling) ? cursor.text.lastIndexOf(',', cursor.offset) : undefined;
     rows.push(row);
   }
-  return rows;
+  return unwrapped(cursor, cursor.text.slice(opening, cursor.offset), rows);
 }
 
 /** `[1 2; 3 4]`, as MATLAB and Octave read it. */
@@ -60,6 +61,7 @@ export const matlab: Dialect = {
   recognises: (cursor) => cursor.next === '[',
 
   read(cursor) {
+    cursor.report.format = 'MATLAB literal';
     const rows = readMatlabLiteral(cursor);
     expectEnd(cursor);
     return problemOfGrid(cursor, rows);

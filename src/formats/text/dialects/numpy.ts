@@ -107,7 +107,11 @@ export const numpy: Dialect = {
     (cursor.peek(CALL) ?? cursor.peek(/\[\s*(?:#[^\n]*\n\s*)?\[/y)) !== undefined || isPrintedComplexVector(cursor),
 
   read(cursor) {
+    cursor.report.format = 'NumPy';
+    const start = cursor.offset;
     const rows = readNumpyLiteral(cursor);
+    if (/\.\d{8}\b/.test(cursor.text.slice(start)))
+      cursor.report.note('NumPy rounds what it prints, so the entries have only the digits shown.');
     expectEnd(cursor);
     return problemOfGrid(cursor, rows);
   },

@@ -1,0 +1,25 @@
+import type { Dialect } from '../dialect.ts';
+import { problemOfGrid, type Row } from '../grid.ts';
+import { readScalar } from '../scalar.ts';
+import { hasMore, readPrintedRow } from './lines.ts';
+
+/** Rows of `(re,im)`, as Fortran and C++ print them. */
+export const complexPairs: Dialect = {
+  recognises: (cursor) =>
+    cursor.peek(/\s*\( *[-+.\d][-+.\deEdDqQ]* *, *[-+.\d][-+.\deEdDqQ]* *\)(?![ \t]+-?\d)/y) !== undefined,
+
+  read(cursor) {
+    cursor.report.format = 'Fortran complex pairs';
+    const rows: Row[] = [];
+    while (hasMore(cursor)) {
+      rows.push(
+        readPrintedRow(cursor, () => {
+          const entry = readScalar(cursor, { looseSign: 'separates', sums: false });
+          cursor.take(/ *[,;]/y);
+          return entry;
+        }),
+      );
+    }
+    return problemOfGrid(cursor, rows);
+  },
+};
