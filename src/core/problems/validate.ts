@@ -10,7 +10,7 @@ import {
   type Rows,
 } from '../numeric/matrix.ts';
 import { InputError } from './input-error.ts';
-import { MAX_DENSE_ORDER } from './limits.ts';
+import { MAX_DEGREE, MAX_DENSE_ORDER, MAX_STRUCTURED_ORDER } from './limits.ts';
 import { type Problem, withoutLeadingZeros } from './problem.ts';
 
 type Fields = Record<string, unknown>;
@@ -40,8 +40,8 @@ function reals(value: unknown, name: string, length?: number): number[] {
   return list as number[];
 }
 
-function checkOrder(order: number, name: string): void {
-  if (order > MAX_DENSE_ORDER) throw new InputError(`${name} has order ${order}; the limit is ${MAX_DENSE_ORDER}.`);
+function checkOrder(order: number, name: string, limit = MAX_DENSE_ORDER): void {
+  if (order > limit) throw new InputError(`${name} has order ${order}; the limit is ${limit}.`);
 }
 
 function rectangle(value: unknown, name: string): Rows {
@@ -72,8 +72,10 @@ export const distanceFromUnitary = (u: Matrix): number =>
   frobeniusNorm(difference(product(adjoint(u), u), identity(u.width)));
 
 function checkPolynomial({ coefficients }: Fields): void {
-  if (withoutLeadingZeros(scalars(coefficients, 'The polynomial', 'coefficient')).length < 2) {
-    throw new InputError('The polynomial is constant, so it has no roots to find.');
+  const degree = withoutLeadingZeros(scalars(coefficients, 'The polynomial', 'coefficient')).length - 1;
+  if (degree < 1) throw new InputError('The polynomial is constant, so it has no roots to find.');
+  if (degree > MAX_DEGREE) {
+    throw new InputError(`The polynomial has degree ${degree}; the limit is ${MAX_DEGREE.toLocaleString('en')}.`);
   }
 }
 
@@ -94,6 +96,7 @@ function checkMatrixPolynomial({ coefficients }: Fields): void {
 function checkSemiseparable(fields: Fields): void {
   const order = reals(fields.v, 'v').length;
   if (order === 0) throw new InputError('v is empty.');
+  checkOrder(order, 'The semiseparable matrix', MAX_STRUCTURED_ORDER);
   const [c, s] = [reals(fields.c, 'c', order - 1), reals(fields.s, 's', order - 1)];
   // Printed rotations carry only a few digits. They still define a matrix, which is taken as it stands.
   const bad = c.findIndex((cosine, k) => Math.abs(Math.hypot(cosine, s[k]) - 1) > 1e-3);
