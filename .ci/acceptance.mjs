@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { METHOD_IDS } from '../dist/lib/core/methods/options.js';
 
 const SHARED = '../shared';
-const CHECKS = ['trace.mjs', 'accuracy.mjs', 'options.mjs'];
+const CHECKS = ['trace.mjs', 'accuracy.mjs', 'options.mjs', 'inputs.mjs'];
 
 /**
  * The corpus's reference for NLEVP's omnicam2 is off by up to 5.5e-10, and one value by more than its own tolerance;
@@ -34,7 +34,7 @@ function correctReference(file) {
 
 if (existsSync(join(SHARED, 'check'))) {
   const copy = mkdtempSync(join(tmpdir(), 'eigenchase-checks-'));
-  for (const folder of ['check', 'corpus']) {
+  for (const folder of ['check', 'corpus', 'inputs']) {
     mkdirSync(join(copy, folder));
     for (const file of readdirSync(join(SHARED, folder))) {
       writeFileSync(join(copy, folder, file), readFileSync(join(SHARED, folder, file)));

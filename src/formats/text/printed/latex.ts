@@ -69,7 +69,7 @@ const SPELLING: Spelling = {
 function readRows(cursor: Cursor, factor: Scalar): Row[] {
   const rows: Row[] = [];
   for (cursor.skipSpaces(); !cursor.take(/\\end\{[A-Za-z*]+\}/y); cursor.skipSpaces()) {
-    if (cursor.next === '') throw cursor.error('The matrix has no \\end.');
+    if (cursor.next === '' || cursor.peek(/\\end/y)) throw cursor.error('The matrix has no well-formed \\end.');
     const row: Row = { offset: cursor.offset, entries: [] };
     do {
       cursor.skipSpaces();
