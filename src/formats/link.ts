@@ -17,7 +17,7 @@ export interface LinkState {
   breakpoints?: unknown;
 }
 
-export const PAGE_IDS = ['chase', 'compare'] as const;
+export const PAGE_IDS = ['chase', 'compare', 'sandbox', 'lessons', 'experiments'] as const;
 
 export type PageId = (typeof PAGE_IDS)[number];
 

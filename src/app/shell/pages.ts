@@ -10,4 +10,16 @@ export const PAGES: Record<PageId, { title: string; Page: ComponentType<PageProp
     title: 'Compare',
     Page: lazy(async () => ({ default: (await import('../compare/ComparePage.tsx')).ComparePage })),
   },
+  sandbox: {
+    title: 'Sandbox',
+    Page: lazy(async () => ({ default: (await import('../sandbox/SandboxPage.tsx')).SandboxPage })),
+  },
+  lessons: {
+    title: 'Lessons',
+    Page: lazy(async () => ({ default: (await import('../lessons/LessonsPage.tsx')).LessonsPage })),
+  },
+  experiments: {
+    title: 'Experiments',
+    Page: lazy(async () => ({ default: (await import('../experiments/ExperimentsPage.tsx')).ExperimentsPage })),
+  },
 };

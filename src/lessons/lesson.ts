@@ -1,0 +1,57 @@
+import type { MethodId } from '../core/methods/options.ts';
+import type { Problem } from '../core/problems/problem.ts';
+import type { Recording } from '../core/run/recording.ts';
+import type { Result } from '../core/run/result.ts';
+import type { RunSpec } from '../formats/run-spec.ts';
+
+/** The run behind a stop. */
+export interface LessonRun extends Pick<Recording, 'length' | 'frame' | 'sweeps' | 'deflations'> {
+  problem: Problem;
+  /** Throws for a factorization. */
+  readonly result: Result;
+  /** The index of the first frame from `from` on that has this op or this move. Throws if there is none. */
+  find(opOrMove: string, from?: number): number;
+}
+
+/** Predict, then step. */
+export interface Question {
+  prompt: string;
+  /** Each is judged by the computation. Exactly one must hold. */
+  options: { text: string; holds: boolean }[];
+  /** Shown with the answer, when the diagram has gone on to the stop's `until`. */
+  explanation: string;
+}
+
+/** Text has paragraphs parted by blank lines, **bold**, $inline$ and $$displayed$$ TeX. */
+export interface StopContent {
+  /** The frame shown first, and the one to which the stop leads. */
+  step: number;
+  until?: number;
+  /** Every number of the run in it is interpolated from the run. */
+  text: string;
+  /** Each statement that the text makes about the run, and whether the computation bears it out. */
+  claims: Record<string, boolean>;
+  question?: Question;
+}
+
+export interface StopSetting {
+  /** Links name a stop by this. */
+  id: string;
+  title: string;
+  spec: RunSpec;
+  /** Shown under the diagram. */
+  panels?: ('maps' | 'convergence' | 'plane' | 'ritz' | 'gauges')[];
+  rival?: MethodId;
+  numbers?: boolean;
+}
+
+export interface Stop extends StopSetting {
+  write(run: LessonRun): StopContent;
+}
+
+export interface Lesson {
+  id: string;
+  title: string;
+  summary: string;
+  stops: Stop[];
+}

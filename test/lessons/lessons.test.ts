@@ -1,0 +1,31 @@
+import katex from 'katex';
+import { describe, expect, test } from 'vitest';
+import { lessonRun } from '../../src/lessons/open-stop.ts';
+import { LESSONS } from '../../src/lessons/registry.ts';
+
+describe.each(LESSONS)('the lesson $id', ({ stops }) => {
+  test('names each stop once, and asks at least two questions', () => {
+    expect(new Set(stops.map(({ id }) => id)).size).toBe(stops.length);
+    expect(stops.filter((stop) => stop.write(lessonRun(stop.spec)).question).length).toBeGreaterThanOrEqual(2);
+  });
+
+  test.each(stops)('at $id says only what its run bears out', (stop) => {
+    const run = lessonRun(stop.spec);
+    const { step, until = step, text, claims, question } = stop.write(run);
+    expect([step >= 0, until >= step, until < run.length]).toEqual([true, true, true]);
+    expect(Object.keys(claims)).not.toEqual([]);
+    expect(Object.keys(claims).filter((claim) => claims[claim] !== true)).toEqual([]);
+    if (question) expect(question.options.filter(({ holds }) => holds)).toHaveLength(1);
+
+    for (const prose of [
+      text,
+      question?.prompt,
+      question?.explanation,
+      ...(question?.options ?? []).map((option) => option.text),
+    ]) {
+      expect(prose ?? '').not.toMatch(/NaN|undefined|Infinity|\[object/);
+      for (const [, formula] of (prose ?? '').matchAll(/\$\$?([^$]+)\$\$?/g))
+        katex.renderToString(formula, { strict: 'error' });
+    }
+  });
+});
