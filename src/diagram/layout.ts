@@ -27,7 +27,7 @@ const CHAIN_GAP = 2;
 interface Occupant {
   rows: Range;
   left: number;
-  /** Set for a misfit that leans right. */
+  /** Set for a rotation that leans right. */
   slider?: PlacedRotation;
 }
 
@@ -148,7 +148,7 @@ class Packer {
       y: rows.first,
     };
     rotations.push(placed);
-    if (role === 'misfit' && node.lean === 'right') occupant.slider = placed;
+    if (node.lean === 'right') occupant.slider = placed;
   }
 
   private placeBlock(node: MatrixNode | DiagonalNode): void {

@@ -102,9 +102,9 @@ function haloAround(rotations: PlacedRotation[], pitch: number): Box {
 }
 
 /** Matches the rotations of two consecutive scenes by id. `op` is what leads from the first to the second. */
-export function transitionBetween(now: Scene, next: Scene, op: string): Transition {
+export function transitionBetween(now: Scene, next: Scene, op: string, maxWidening = 2): Transition {
   // A picture of another width is another picture: nothing in it has a place to come from.
-  if (Math.abs(now.width - next.width) > 2 * now.pitch || now.size !== next.size) return { motions: [] };
+  if (Math.abs(now.width - next.width) > maxWidening * now.pitch || now.size !== next.size) return { motions: [] };
   const before = new Map(now.rotations.map((rotation) => [rotation.id, rotation]));
   const after = new Set(next.rotations.map(({ id }) => id));
   const motions: Motion[] = [];

@@ -1,4 +1,5 @@
 import { type ComponentType, lazy, type ReactNode, Suspense, useState } from 'react';
+import { openInSandbox } from '../state/runs.ts';
 import { useChase } from '../state/store.ts';
 import './debugger.css';
 
@@ -34,6 +35,9 @@ export function DebuggerTabs(): ReactNode {
             {name}
           </button>
         ))}
+        <button type="button" onClick={openInSandbox}>
+          Open in the sandbox ↗
+        </button>
       </div>
       {Object.entries(TOOLS)
         .filter(([name]) => used.includes(name))

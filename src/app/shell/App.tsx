@@ -5,6 +5,7 @@ import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
 import { PAGES } from './pages.ts';
 import './shell.css';
+import './presenting.css';
 
 export function App(): ReactNode {
   const page = usePages((state) => state.page);

@@ -7,6 +7,7 @@ import { Stage } from '../stage/Stage.tsx';
 import { seek } from '../state/playback.ts';
 import { type ChaseState, useChase } from '../state/store.ts';
 import { asRun } from '../worker/types.ts';
+import { FirstVisitHint } from './FirstVisitHint.tsx';
 
 // The plots and their libraries need not delay the first diagram.
 const Analysis = lazy(async () => ({ default: (await import('../analysis/Analysis.tsx')).Analysis }));
@@ -31,6 +32,7 @@ export function ChasePage(): ReactNode {
       <Sidebar run={shown?.run} rival={rival} />
       {shown && view && (
         <div className="workspace">
+          <FirstVisitHint />
           <div className="theatre">
             <Stage run={shown.run} view={view} />
             <Notes run={shown.run} view={view} />

@@ -5,6 +5,7 @@ import { download } from '../export/download.ts';
 import { currentHash, fullHash } from '../state/address.ts';
 import { openPage, usePages } from '../state/pages.ts';
 import { useChase } from '../state/store.ts';
+import { PresentButton } from './PresentButton.tsx';
 import { PAGES } from './pages.ts';
 
 const ExportDialog = lazy(async () => ({ default: (await import('../export/ExportDialog.tsx')).ExportDialog }));
@@ -63,6 +64,7 @@ export function Header(): ReactNode {
           </a>
         ))}
       </nav>
+      {(current === 'chase' || current === 'lessons') && <PresentButton />}
       <button type="button" onClick={() => setExporting(true)}>
         Export
       </button>

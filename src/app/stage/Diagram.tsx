@@ -1,4 +1,5 @@
 import { type PointerEvent, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import type { Transition } from '../../diagram/motion.ts';
 import { paint, spriteOf } from '../../diagram/paint.ts';
 import type { Box } from '../../diagram/scene.ts';
 import { paintSelection, type Selection, selectionAt } from '../../diagram/selection.ts';
@@ -16,8 +17,14 @@ function atLeastMinimum(bounds: Box): Box {
   return { ...bounds, top: bounds.top - spare, bottom: bounds.bottom + spare };
 }
 
+export interface DiagramView extends Pick<View, 'scene' | 'next'> {
+  frame: Pick<View['frame'], 'index' | 'title'>;
+  /** How it was reached from the view before, where that one could not know what would come next. */
+  arrival?: Transition;
+}
+
 interface DiagramProps {
-  view: View;
+  view: DiagramView;
   /** Of a glide, in milliseconds. */
   duration: number;
   selection?: Selection;
@@ -27,7 +34,7 @@ interface DiagramProps {
 
 export function Diagram({ view, duration, selection, onSelect }: DiagramProps): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
-  const [views, setViews] = useState<{ before?: View; now: View }>({ now: view });
+  const [views, setViews] = useState<{ before?: DiagramView; now: DiagramView }>({ now: view });
   if (views.now !== view) setViews({ before: views.now, now: view });
   const drawing = useMemo(() => paint(view.scene, view.next?.transition), [view]);
   const motions = useMemo(() => motionsBetween(views.before, views.now), [views]);
@@ -58,7 +65,7 @@ export function Diagram({ view, duration, selection, onSelect }: DiagramProps): 
       ref={svg}
       className="diagram"
       viewBox={viewBoxOf(atLeastMinimum(drawing.bounds))}
-      onPointerUp={onSelect && pick}
+      onPointerDown={onSelect && pick}
       role="img"
       aria-label={`Diagram after step ${view.frame.index + 1}: ${view.frame.title}`}
     >

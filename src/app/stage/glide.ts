@@ -1,17 +1,17 @@
 import { distancesAlong, flatten } from '../../diagram/curve.ts';
 import type { Motion } from '../../diagram/motion.ts';
 import { toUnits } from '../../diagram/svg.ts';
-import type { View } from '../worker/types.ts';
+import type { DiagramView } from './Diagram.tsx';
 
 const REVERSED = { travel: 'travel', enter: 'leave', leave: 'enter' } as const;
 
 /** The motions that lead from one view to another, if they are neighbours in the same window. */
-export function motionsBetween(before: View | undefined, now: View): Motion[] {
+export function motionsBetween(before: DiagramView | undefined, now: DiagramView): Motion[] {
   if (!before || before.scene.window.first !== now.scene.window.first || before.scene.numbers !== now.scene.numbers)
     return [];
   const stride = now.frame.index - before.frame.index;
-  if (stride === 1) return before.next?.transition.motions ?? [];
-  const backwards = stride === -1 ? (now.next?.transition.motions ?? []) : [];
+  if (stride === 1) return (now.arrival ?? before.next?.transition)?.motions ?? [];
+  const backwards = stride === -1 ? ((before.arrival ?? now.next?.transition)?.motions ?? []) : [];
   return backwards.map((motion) => ({ ...motion, kind: REVERSED[motion.kind], curve: motion.curve.toReversed() }));
 }
 

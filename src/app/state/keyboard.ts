@@ -22,6 +22,8 @@ const ACTIONS: Record<string, (event: KeyboardEvent) => void> = {
   '.': () => stepBy('deflation', 1),
   ',': () => stepBy('deflation', -1),
   b: ({ shiftKey }) => runToBreakpoint(shiftKey ? -1 : 1),
+  PageDown: () => stepBy('operation', 1),
+  PageUp: () => stepBy('operation', -1),
   Home: () => seek(0),
   End: () => seek(Number.POSITIVE_INFINITY),
   '+': () => changeSpeed(1),
@@ -42,6 +44,8 @@ function belongsToControl({ target, key }: KeyboardEvent): boolean {
 
 export function handleKey(event: KeyboardEvent): void {
   if (usePages.getState().page !== 'chase') return;
+  // Outside a presentation, these keys scroll.
+  if (event.key.startsWith('Page') && !document.documentElement.classList.contains('presenting')) return;
   const action = ACTIONS[event.key.length === 1 ? event.key.toLowerCase() : event.key];
   if (!action || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || belongsToControl(event))
     return;

@@ -3,6 +3,7 @@ import { type Options, validateOptions } from '../../core/methods/options.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
 import { Stopped, spawnWorker, type WorkerHandle } from '../worker/spawn.ts';
 import { asRun, type Display, optionsFor } from '../worker/types.ts';
+import { openPage } from './pages.ts';
 import { type ChaseState, messageOf, useChase } from './store.ts';
 
 const { getState, setState } = useChase;
@@ -88,6 +89,15 @@ export function setSource(source: Source, suggested?: object): void {
   const kept = typeof diagonal === 'object' && 'constant' in diagonal ? { ...others, diagonal } : others;
   setState({ notice: undefined });
   startRun({ ...wanted, source, options: validateOptions(suggested ?? kept) }, { adaptMethod: true });
+}
+
+export async function openInSandbox(): Promise<void> {
+  try {
+    const board = await shownWorker?.call((api) => api.boardAt(getState().step));
+    if (board) openPage('sandbox', { board });
+  } catch (error) {
+    if (!(error instanceof Stopped)) setState({ notice: messageOf(error) });
+  }
 }
 
 let fetching = false;

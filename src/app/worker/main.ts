@@ -8,6 +8,7 @@ import * as exports from './exports.ts';
 import * as inspect from './inspect.ts';
 import * as logs from './logs.ts';
 import { fileSource, preview } from './preview.ts';
+import { boardAt } from './sandbox.ts';
 import { view } from './view.ts';
 
 const api = {
@@ -23,6 +24,7 @@ const api = {
   ...explore,
   ...exports,
   fileSource,
+  boardAt,
   ...analysis,
 };
 

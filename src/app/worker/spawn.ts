@@ -1,19 +1,18 @@
 import { type Remote, wrap } from 'comlink';
 import type { WorkerApi } from './main.ts';
 
-export interface WorkerHandle {
+export interface WorkerHandle<Api = WorkerApi> {
   /** Rejects if the work throws, or if the worker crashes or is stopped first. */
-  call<T>(work: (api: Remote<WorkerApi>) => Promise<T>): Promise<T>;
+  call<T>(work: (api: Remote<Api>) => Promise<T>): Promise<T>;
   stop(): void;
 }
 
 /** What pending calls reject with when their worker is stopped on purpose. */
 export class Stopped extends Error {}
 
-/** Every worker runs the same script. A computation is cancelled by stopping its worker. */
-export function spawnWorker(): WorkerHandle {
-  const worker = new Worker(new URL('./main.ts', import.meta.url), { type: 'module' });
-  const api = wrap<WorkerApi>(worker);
+/** A computation is cancelled by stopping its worker. */
+export function handleOf<Api>(worker: Worker): WorkerHandle<Api> {
+  const api = wrap<Api>(worker);
   const pending = new Set<(error: Error) => void>();
   let failure: Error | undefined;
   const end = (error: Error): void => {
@@ -35,3 +34,6 @@ export function spawnWorker(): WorkerHandle {
     stop: () => end(new Stopped('Stopped.')),
   };
 }
+
+export const spawnWorker = (): WorkerHandle =>
+  handleOf(new Worker(new URL('./main.ts', import.meta.url), { type: 'module' }));

@@ -1,0 +1,45 @@
+import { type ReactNode, useMemo } from 'react';
+import { discoveriesOf } from '../../core/analysis/discoveries.ts';
+import type { StopSetting } from '../../lessons/lesson.ts';
+import { HeatmapPanels } from '../analysis/heatmaps/HeatmapPanels.tsx';
+import { ConvergencePanel } from '../analysis/plots/ConvergencePanel.tsx';
+import { GaugeCard } from '../analysis/plots/GaugeCard.tsx';
+import { PlanePanel } from '../analysis/plots/PlanePanel.tsx';
+import { RitzCard } from '../analysis/plots/RitzCard.tsx';
+import { asRun } from '../worker/types.ts';
+import type { LiveRun } from './use-live-run.ts';
+import '../analysis/analysis.css';
+
+/** The Chase page's own views, as far as the stop asks for them. */
+export function LessonPanels({
+  stop: { panels = [], rival },
+  live,
+  onSeek,
+}: {
+  stop: StopSetting;
+  live: LiveRun;
+  onSeek(step: number): void;
+}): ReactNode {
+  const {
+    spec,
+    view: { frame },
+  } = live;
+  const run = asRun(live.run);
+  const discoveries = useMemo(() => (run ? discoveriesOf(run) : []), [run]);
+  const shared = run && { spec, run, frame, onSeek };
+  return (
+    <div className="analysis lesson-panels">
+      {panels.some((panel) => ['maps', 'convergence', 'plane'].includes(panel)) && (
+        <div className="card lesson-views">
+          {panels.includes('maps') && <HeatmapPanels spec={spec} order={live.run.order} index={frame.index} />}
+          {panels.includes('convergence') && shared && <ConvergencePanel {...shared} rival={rival} />}
+          {panels.includes('plane') && run && (
+            <PlanePanel discoveries={discoveries} sweeps={run.sweeps} frame={frame} />
+          )}
+        </div>
+      )}
+      {panels.includes('ritz') && shared && <RitzCard {...shared} />}
+      {panels.includes('gauges') && shared && <GaugeCard {...shared} />}
+    </div>
+  );
+}

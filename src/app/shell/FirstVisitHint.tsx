@@ -1,0 +1,36 @@
+import { type ReactNode, useState } from 'react';
+import { openPage } from '../state/pages.ts';
+
+const KEY = 'eigenchase-hint-dismissed';
+
+/** A browser may refuse storage. The hint then comes back on each visit. */
+function withStorage<T>(use: (storage: Storage) => T): T | undefined {
+  try {
+    return use(localStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+export function FirstVisitHint(): ReactNode {
+  const [dismissed, setDismissed] = useState(() => Boolean(withStorage((storage) => storage.getItem(KEY))));
+  const dismiss = (): void => {
+    withStorage((storage) => storage.setItem(KEY, 'yes'));
+    setDismissed(true);
+  };
+  if (dismissed) return null;
+  return (
+    <aside className="first-visit" aria-label="Hint">
+      <p>
+        Each bracket is a rotation of two rows. Press Space to play, or → to step. New to this?{' '}
+        <button type="button" className="link" onClick={() => openPage('lessons')}>
+          Start with the lessons
+        </button>
+        .
+      </p>
+      <button type="button" className="link" onClick={dismiss}>
+        Got it
+      </button>
+    </aside>
+  );
+}

@@ -1,0 +1,53 @@
+import * as v from 'valibot';
+import { type Board, MAX_BOARD_ORDER, MAX_FACTORS } from '../core/sandbox/board.ts';
+
+const real = v.pipe(v.number(), v.finite());
+const complex = v.tuple([real, real]);
+const rows = v.array(v.array(v.union([real, complex])));
+const id = v.string();
+const name = v.optional(v.pipe(v.string(), v.maxLength(40)));
+
+const FACTOR = v.variant('type', [
+  v.object({
+    type: v.literal('rotation'),
+    id,
+    row: v.pipe(v.number(), v.integer(), v.minValue(0)),
+    c: complex,
+    s: complex,
+    lean: v.optional(v.picklist(['left', 'right'])),
+  }),
+  v.object({ type: v.literal('matrix'), id, name, rows }),
+  v.object({ type: v.literal('diagonal'), id, name, entries: v.array(complex) }),
+]);
+
+function fits({ size, factors, addend, reference }: Board): boolean {
+  const isSquare = (a: Board['reference']): boolean => a.length === size && a.every((row) => row.length === size);
+  const factorFits = (factor: Board['factors'][number]): boolean =>
+    factor.type === 'rotation'
+      ? factor.row + 1 < size && Math.abs(Math.hypot(...factor.c, ...factor.s) - 1) < 1e-8
+      : factor.type === 'matrix'
+        ? isSquare(factor.rows)
+        : factor.entries.length === size;
+  return (
+    isSquare(reference) &&
+    (!addend || isSquare(addend)) &&
+    factors.every(factorFits) &&
+    new Set(factors.map((factor) => factor.id)).size === factors.length
+  );
+}
+
+/** What a link to the sandbox holds. */
+export const SANDBOX_STATE = v.object({
+  board: v.pipe(
+    v.object({
+      size: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_BOARD_ORDER)),
+      factors: v.pipe(v.array(FACTOR), v.maxLength(MAX_FACTORS)),
+      addend: v.optional(rows),
+      reference: rows,
+    }),
+    v.check((board) => fits(board)),
+  ),
+  puzzle: v.optional(v.picklist(['vee', 'qr', 'qh'])),
+});
+
+export type SandboxState = v.InferOutput<typeof SANDBOX_STATE>;
