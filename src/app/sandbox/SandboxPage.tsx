@@ -71,10 +71,8 @@ export function SandboxPage({ opened }: PageProps): ReactNode {
       </div>
       <div className="workspace">
         {position.puzzle && <PuzzleCard id={position.puzzle} sandbox={sandbox} />}
-        <div className="theatre">
-          <Workbench sandbox={sandbox} numbers={numbers} />
-          <Product board={position.board} />
-        </div>
+        <Workbench sandbox={sandbox} numbers={numbers} />
+        <Product board={position.board} />
       </div>
     </main>
   );

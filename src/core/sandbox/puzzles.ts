@@ -45,7 +45,7 @@ export const PUZZLES = {
   },
   qr: {
     title: 'One QR sweep',
-    task: `A Hessenberg matrix QR has had the first similarity of a sweep with the shift ${SHIFT}. Fuse the left rotation, and chase the right one off the bottom, until one descending chain and the triangle are left.`,
+    task: `This Hessenberg matrix, a chain of rotations times R, has had the first similarity of a sweep with the shift ${SHIFT}. Fuse the left rotation, and chase the right one off the bottom, until one descending chain and the triangle are left.`,
     solved: 'The matrix is Hessenberg again, and you have done one step of the QR algorithm.',
     start: () => opened(boardOfPieces(SIZE, ['descending', 'triangle']), false),
     plan: [
@@ -55,7 +55,7 @@ export const PUZZLES = {
   },
   qh: {
     title: 'One QH sweep',
-    task: `A Hessenberg-like matrix QR has had the first similarity of a QH sweep with the shift ${SHIFT}. Get rid of the right rotation, and chase the left one off the bottom, until one ascending chain and the triangle are left.`,
+    task: `This Hessenberg-like matrix, a chain of rotations times R, has had the first similarity of a QH sweep with the shift ${SHIFT}. Get rid of the right rotation, and chase the left one off the bottom, until one ascending chain and the triangle are left.`,
     solved: 'The matrix is Hessenberg-like again, and you have done one QH step with only n − 1 similarities.',
     start: () => opened(boardOfPieces(SIZE, ['ascending', 'triangle']), true),
     plan: [
