@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { addExperiment } from './commands/experiment.ts';
 import { addFigure } from './commands/figure.ts';
 import { addServe } from './commands/serve.ts';
 import { addSolve } from './commands/solve.ts';
@@ -18,6 +19,7 @@ Examples:
   echo "[2 1; 1 2]" | eigenchase solve -       print the eigenvalues
   eigenchase trace matrix.csv > run.jsonl      save every operation
   eigenchase figure matrix.csv --format tikz   draw a step for a paper
+  eigenchase experiment                        list the papers' experiments
   eigenchase solve --help                      list the options of a run
 
 Exit status: 0 converged, 1 did not converge, 2 bad input or usage.`;
@@ -31,6 +33,6 @@ export function createProgram(): Command {
     // Usage errors are thrown, and printed like any other.
     .exitOverride()
     .configureOutput({ outputError: () => undefined });
-  for (const addCommand of [addServe, addSolve, addTrace, addFigure]) addCommand(program);
+  for (const addCommand of [addServe, addSolve, addTrace, addFigure, addExperiment]) addCommand(program);
   return program;
 }
