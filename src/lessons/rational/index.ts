@@ -1,3 +1,6 @@
 import type { Lesson } from '../lesson.ts';
+import { convergence } from './convergence.ts';
+import { qhStep } from './qh-step.ts';
+import { symmetric } from './symmetric.ts';
 
-export const RATIONAL: Lesson[] = [];
+export const RATIONAL: Lesson[] = [qhStep, convergence, symmetric];

@@ -1,0 +1,97 @@
+import { numericalRank } from '../../core/analysis/numerical-rank.ts';
+import { abs } from '../../core/numeric/complex.ts';
+import { formatReal } from '../../core/numeric/format.ts';
+import {
+  adjoint,
+  difference,
+  entry,
+  frobeniusNorm,
+  identity,
+  type Matrix,
+  product,
+  submatrix,
+  tabulate,
+  toRows,
+} from '../../core/numeric/matrix.ts';
+import { solve } from '../../core/run/api.ts';
+import { evaluate, multiplyBy } from '../../core/trace/evaluate.ts';
+import { type Expression, nodesOf } from '../../core/trace/expression.ts';
+import type { Frame } from '../../core/trace/frame.ts';
+import type { LessonRun } from '../lesson.ts';
+
+/** Relative to the norm, what is smaller counts as rounding error. */
+export const ROUNDING = 1e-11;
+
+export const upTo = (count: number): number[] => Array.from({ length: count }, (_, k) => k);
+
+export const listed = (values: number[], digits = 3): string => values.map((x) => formatReal(x, digits)).join(', ');
+
+export const framesAfter = (run: LessonRun, step: number, until: number): Frame[] =>
+  upTo(until - step).map((k) => run.frame(step + 1 + k));
+
+export const countOf = (run: LessonRun, op: string, step: number, until: number): number =>
+  framesAfter(run, step, until).filter((frame) => frame.op === op).length;
+
+export function matrixAt(run: LessonRun, step: number): Matrix {
+  const { expression, size } = run.frame(step);
+  return evaluate(expression, size);
+}
+
+export const nodesAt = <Type extends Expression['type']>(
+  run: LessonRun,
+  step: number,
+  type: Type,
+): Extract<Expression, { type: Type }>[] =>
+  nodesOf(run.frame(step).expression).filter((node): node is Extract<Expression, { type: Type }> => node.type === type);
+
+/** The grid of entries in the picture, without the rotations around it. */
+export const gridAt = (run: LessonRun, step: number): Matrix =>
+  evaluate(nodesAt(run, step, 'matrix')[0], run.frame(step).size);
+
+/** The product of the similarities that lead from one frame to another. */
+export const similarityOf = (run: LessonRun, step: number, until: number): Matrix =>
+  framesAfter(run, step, until).reduce((q, { by }) => (by ? multiplyBy(q, by) : q), identity(run.frame(step).size));
+
+/** Qᴴ A Q. */
+export const transformed = (a: Matrix, q: Matrix): Matrix => product(adjoint(q), product(a, q));
+
+export const agree = (a: Matrix, b: Matrix): boolean => frobeniusNorm(difference(a, b)) <= ROUNDING * frobeniusNorm(a);
+
+export const moduli = (a: Matrix): Matrix => tabulate(a.height, a.width, (i, j) => abs(entry(a, i, j)));
+
+export const hasSubdiagonals = (a: Matrix, most: number): boolean =>
+  agree(
+    a,
+    tabulate(a.height, a.width, (i, j) => (i - j > most ? 0 : entry(a, i, j))),
+  );
+
+/** The largest rank of a lower left block whose corner is on the diagonal: 1 for a Hessenberg-like matrix. */
+export const lowerRank = (a: Matrix): number =>
+  Math.max(
+    ...upTo(a.height).map((k) =>
+      numericalRank(submatrix(a, { first: k, last: a.height - 1 }, { first: 0, last: k }), ROUNDING * frobeniusNorm(a)),
+    ),
+  );
+
+/** The norm of the block below the first `rows` rows and left of the diagonal. */
+export const coupling = (a: Matrix, rows: number): number =>
+  frobeniusNorm(submatrix(a, { first: rows, last: a.height - 1 }, { first: 0, last: rows - 1 }));
+
+export const realDiagonal = (a: Matrix): number[] => upTo(a.height).map((k) => entry(a, k, k)[0]);
+
+/** Ascending, for a matrix whose eigenvalues are real. */
+export const spectrum = (a: Matrix): number[] =>
+  solve({ kind: 'matrix', rows: toRows(a) })
+    .eigenvalues.map(([re]) => re)
+    .sort((x, y) => x - y);
+
+export const near = (x: number, y: number, tolerance = ROUNDING): boolean => Math.abs(x - y) <= tolerance * Math.abs(y);
+
+export const allNear = (xs: number[], ys: number[], tolerance = ROUNDING): boolean =>
+  xs.length === ys.length && xs.every((x, k) => near(x, ys[k], tolerance));
+
+/** The frame before a sweep and its last one. Sweeps count from 1. */
+export function sweepSpan(run: LessonRun, sweep: number): { step: number; until: number } {
+  const { first, last } = run.sweeps[sweep - 1].frames;
+  return { step: first - 1, until: last };
+}
