@@ -1,3 +1,6 @@
 import type { Lesson } from '../lesson.ts';
+import { bulgeChase } from './bulge-chase.ts';
+import { rankStructure } from './rank-structure.ts';
+import { rotations } from './rotations.ts';
 
-export const FOUNDATIONS: Lesson[] = [];
+export const FOUNDATIONS: Lesson[] = [rotations, bulgeChase, rankStructure];
