@@ -1,3 +1,7 @@
 import type { Experiment } from '../experiment.ts';
+import { deflation } from './deflation.ts';
+import { devilsStairs } from './devils-stairs.ts';
+import { gluedBlocks } from './glued-blocks.ts';
+import { graded } from './graded.ts';
 
-export const SEMISEPARABLE: Experiment[] = [];
+export const SEMISEPARABLE: Experiment[] = [gluedBlocks, devilsStairs, graded, deflation];
