@@ -70,7 +70,7 @@ In columns 1–3, rows 3–${SIZE} all read $(${[0, 1, 2].map((j) => real(a, 2, 
           until: last,
           text: `The QR algorithm is quick on a Hessenberg matrix because every sweep gives the zeros back. Low rank would be of little use if the first sweep destroyed it.
 
-A boxed × is an entry of a low-rank part. Under the diagram, the **rank map** shows in each cell the rank of the block that stretches from there to the nearest corner off the diagonal. Watch it while a sweep mixes all the rows and columns.`,
+A boxed × is an entry of a low-rank part. Under the diagram, the **rank map** shows in each cell the rank of the block that stretches from there to the bottom left corner. Watch it while a sweep mixes all the rows and columns. The columns $c$, $s$ and $v$ can wait until a later stop.`,
           claims: {
             'the sweep changes S': !sameProduct(run, first - 1, last),
             'S is semiseparable again': isSemiseparable(after),
