@@ -2,11 +2,15 @@ import { memo, type ReactNode } from 'react';
 import type { ResultTable, Verdict } from '../../experiments/experiment.ts';
 import { isNumericColumn, isPrinted, readableCell } from '../../experiments/presentation.ts';
 import { writeCsv } from '../../formats/write-table.ts';
+import { counted } from '../analysis/wording.ts';
 import { download } from '../export/download.ts';
 import { facetsOf } from './facets.ts';
 import type { Selection } from './selection.ts';
 import { TablePlot } from './TablePlot.tsx';
 import type { Outcome } from './worker.ts';
+
+/** A longer table scrolls, so that its plots stay in reach. */
+const MAX_OPEN_ROWS = 24;
 
 const AGREEMENTS: Record<Verdict['agreement'], { text: string; className?: string }> = {
   agrees: { text: '✓ Agrees', className: 'good' },
@@ -20,6 +24,7 @@ const numbered = <Item,>(items: Item[]): [number, Item][] => [...items.entries()
 
 function TableCard({ table, fileName }: { table: ResultTable; fileName: string }): ReactNode {
   const { title, columns, rows, plots = [] } = table;
+  const long = rows.length > MAX_OPEN_ROWS;
   const classes = columns.map(
     (header, j) => `${isNumericColumn(rows, j) ? 'numeric' : ''} ${isPrinted(header) ? 'printed' : ''}`,
   );
@@ -36,7 +41,7 @@ function TableCard({ table, fileName }: { table: ResultTable; fileName: string }
         </button>
       </header>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
-      <section className="experiments-table" aria-label={title} tabIndex={0}>
+      <section className={`experiments-table${long ? ' long' : ''}`} aria-label={title} tabIndex={0}>
         <table>
           <thead>
             <tr>
@@ -60,6 +65,7 @@ function TableCard({ table, fileName }: { table: ResultTable; fileName: string }
           </tbody>
         </table>
       </section>
+      {long && <p className="hint muted">{counted(rows.length, 'row')}: scroll the table for the rest.</p>}
       {columns.some(isPrinted) && (
         <p className="hint muted">
           Shaded columns in italics hold the paper's own figures. The rest was computed here.

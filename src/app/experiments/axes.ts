@@ -38,7 +38,10 @@ function logAxis(values: number[], range: Range, count: number): Axis {
   if (!zeros && most > 1.5 * least && most < 100 * least) {
     // Too short for powers of ten to mark it.
     const scale = scaleLog([least / 1.1, most * 1.1], range);
-    const marks = scale.ticks(100).filter((tick) => most < 8 * least || /^[125]/.test(tick.toExponential(0)));
+    const marks =
+      most < 8 * least
+        ? scaleLinear(scale.domain(), range).ticks(count)
+        : scale.ticks(100).filter((tick) => /^[125]/.test(tick.toExponential(0)));
     return {
       place: (cell) => (isFiniteNumber(cell) && cell > 0 ? scale(cell) : undefined),
       ticks: marks.map((tick) => ({ at: scale(tick), text: readableCell(tick) })),

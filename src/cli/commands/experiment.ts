@@ -10,7 +10,7 @@ const EXAMPLES = `
 Examples:
   eigenchase experiment
   eigenchase experiment ID --size full --seed 7 --format csv > tables.csv
-  eigenchase experiment ID polynomial.txt`;
+  eigenchase experiment ID problem.json`;
 
 type ExperimentFlags = Omit<Settings, 'problem'> & { format: Format };
 
