@@ -62,7 +62,7 @@ const wedge: Stop = {
 
 Our $A$, of order $n$ = ${n}, is **Hessenberg-like**: every block taken from its lower triangle, diagonal included, has rank one at most. So ${leg} rotations, working from the bottom up, would make $A$ itself triangular.
 
-But the shift $\mu$ = ${SHIFT} has changed the diagonal. The picture shows $A-\mu I$ with those ${leg} rotations taken out: one subdiagonal is left.`,
+But the shift $\mu$ = ${SHIFT} has changed the diagonal. The picture shows $A-\mu I$ with those ${leg} rotations taken out: one subdiagonal is left. (Captions write $A=Z+D$. For now the diagonal matrix $D$ is zero.)`,
       claims: {
         'A is Hessenberg-like': lowerRank(matrixAt(run, 0)) === 1,
         'the leg makes A triangular': hasSubdiagonals(
@@ -173,11 +173,11 @@ const badChoice: Stop = {
 
 Example 3.3 of the QH paper (Vandebril, Van Barel and Mastronardi) shows the danger. With $\mu=0$, take
 
-$$A=\begin{bmatrix}0&1&0\\1&0&0\\0&0&1\end{bmatrix},\; Q=\begin{bmatrix}0&0&1\\1&0&0\\0&1&0\end{bmatrix}.$$
+$$B=\begin{bmatrix}0&1&0\\1&0&0\\0&0&1\end{bmatrix},\; Q=\begin{bmatrix}0&0&1\\1&0&0\\0&1&0\end{bmatrix}.$$
 
-Both $A$ and $\check Z=Q^HA$ are Hessenberg-like. Yet $Q^HAQ$ is the matrix in the picture, whose lower left $2\times2$ block has rank ${rank}. The structure is lost, and with it the cheap steps.`,
+Both $B$ and $\check Z=Q^HB$ are Hessenberg-like. Yet the next matrix, $Q^HBQ$, is the one in the picture. Its lower left $2\times2$ block has rank ${rank}. The structure is lost, and with it the cheap steps.`,
       claims: {
-        'A and Ž are Hessenberg-like': lowerRank(a) === 1 && lowerRank(product(adjoint(q), a)) === 1,
+        'B and Ž are Hessenberg-like': lowerRank(a) === 1 && lowerRank(product(adjoint(q), a)) === 1,
         'the picture is the iterate': agree(transformed(a, q), matrixAt(run, 0)),
         'the structure is lost': rank === 2,
       },
@@ -199,7 +199,7 @@ const definition: Stop = {
 
 $$A-\mu I=(R_0-\mu P^H)\,P.$$
 
-The first factor is Hessenberg. Its ordinary QR factorization fixes all ${rowsAt(run, until).length} rotations of $Q$, the last included, and $\check Z=RP$.
+The first factor is Hessenberg. Factoring it as $QR$ fixes all ${rowsAt(run, until).length} rotations of $Q$, the last included, and $\check Z=RP$.
 
 Play it: $P$ comes out, $Q$ clears the subdiagonal, and $P$ goes back in. With this $Q$ the next matrix is Hessenberg-like, in Example 3.3 too. Up to phases (factors of modulus one), it is the matrix at which we stopped halfway.`,
       claims: {

@@ -64,7 +64,7 @@ function krylovBasis(a: Matrix, dimension: number): Matrix {
 
 const storage: Stop = {
   id: 'storage',
-  title: 'A full matrix in three rows',
+  title: 'A full matrix in three columns',
   spec: specOf('random-semiseparable', ORDER),
   numbers: true,
   write(run) {
@@ -133,7 +133,10 @@ const ritz: Stop = {
       spectrum(leading(matrixAt(run, until), BLOCK + 1)),
     ];
     const a = matrixAt(run, 0);
-    const [top, newTop, largest] = [now, next, spectrum(a)].map((values) => Math.max(...values));
+    const largest = Math.max(...spectrum(a));
+    const rotated = spectrum(leading(matrixAt(run, until), BLOCK));
+    const kept = allNear(rotated, now);
+    const width = (values: number[]): number => values[BLOCK - 1] - values[0];
     return {
       step,
       until,
@@ -143,23 +146,24 @@ They are **Ritz values**: the eigenvalues of $V^TAV$, where the orthonormal colu
 
 $$e_1,\ Ae_1,\ \dots,\ A^{m-1}e_1,$$
 
-with $e_1$ the first unit vector. The Lanczos method finds the same values. The largest eigenvalue of $A$ itself is ${formatReal(largest)}.`,
+with $e_1$ the first unit vector. The **Lanczos method** builds this space a vector at a time, and finds the same values. The plot shows them for every $m$.`,
       claims: {
         'they are the Ritz values of the Krylov space': allNear(
           now,
           spectrum(transformed(a, krylovBasis(a, BLOCK))),
           1e-9,
         ),
+        'the largest stays below that of A': next[BLOCK] <= largest,
         'they interlace': now.every((x, k) => next[k] < x && x < next[k + 1]),
       },
       question: {
-        prompt: 'The block grows by one row. What does its largest eigenvalue do?',
+        prompt: `The next round rotates rows and columns 1 to ${BLOCK}. What happens to the eigenvalues of that part?`,
         options: [
-          { text: 'It falls, or stays', holds: newTop <= top },
-          { text: `It rises, but not past ${formatReal(largest)}`, holds: top < newTop && newTop <= largest },
-          { text: `It overshoots ${formatReal(largest)}`, holds: newTop > largest },
+          { text: 'They spread outwards', holds: !kept && width(rotated) > width(now) },
+          { text: 'They stay as they are', holds: kept },
+          { text: 'They move closer together', holds: !kept && width(rotated) <= width(now) },
         ],
-        explanation: `It goes from ${formatReal(top)} to ${formatReal(newTop)}. It is the maximum of $x^TAx$ over the unit vectors of the subspace, which has grown. The old values lie between the new ones, ${listed(next)}: they **interlace**.`,
+        explanation: `The rotations are similarities of the block. Only the new row brings new Ritz values: ${listed(next)}. The old ones lie between these: they **interlace**. So the largest climbs towards the largest eigenvalue of $A$, ${formatReal(largest, 3)}.`,
       },
     };
   },
