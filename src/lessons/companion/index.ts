@@ -1,3 +1,6 @@
 import type { Lesson } from '../lesson.ts';
+import { generators } from './generators.ts';
+import { givensWeights } from './givens-weights.ts';
+import { stability } from './stability.ts';
 
-export const COMPANION: Lesson[] = [];
+export const COMPANION: Lesson[] = [generators, givensWeights, stability];
