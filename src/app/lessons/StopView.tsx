@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { Question, StopContent, StopSetting } from '../../lessons/lesson.ts';
 import { Diagram } from '../stage/Diagram.tsx';
 import { Narration } from '../stage/Narration.tsx';
@@ -62,6 +62,9 @@ export function StopView({ stop, content, heading, isLast, onMove }: StopViewPro
   const [playing, setPlaying] = useState(false);
   const [answer, setAnswer] = useState<number>();
   const { live, error } = useLiveRun(stop.spec, step, stop.numbers ?? false);
+  // The ghost and the word on the next step would give the answer away.
+  const guessing = question !== undefined && answer === undefined;
+  const view = useMemo(() => live && (guessing ? { ...live.view, next: undefined } : live.view), [live, guessing]);
   const stretch = until - first;
   const seek = (wanted: number): void => {
     setPlaying(false);
@@ -84,7 +87,7 @@ export function StopView({ stop, content, heading, isLast, onMove }: StopViewPro
   // A slide clicker sends Page Down and Page Up, or the arrows. Forwards, it does whatever is left to do at this stop.
   useEffect(() => {
     const forwards = (): void => {
-      if (question && answer === undefined) reveal(-1);
+      if (guessing) reveal(-1);
       else if (step >= until) onMove(1);
       else seek(playing || stretch > MAX_PLAYED_STEPS ? until : step + 1);
     };
@@ -101,7 +104,7 @@ export function StopView({ stop, content, heading, isLast, onMove }: StopViewPro
   });
 
   return (
-    <main className="lesson">
+    <main className="lesson" data-panels={Boolean(stop.panels?.length)}>
       <article className="card lesson-text">
         {heading}
         <h2>{stop.title}</h2>
@@ -124,10 +127,10 @@ export function StopView({ stop, content, heading, isLast, onMove }: StopViewPro
             </p>
           )}
           <div className="stage-picture" data-testid="stage" data-step={live?.view.frame.index}>
-            {live && <Diagram view={live.view} duration={Math.min(550, 0.75 * pause)} />}
+            {view && <Diagram view={view} duration={Math.min(550, 0.75 * pause)} />}
           </div>
           {live ? (
-            <Narration view={live.view} run={live.run} playing={playing && step < until} />
+            <Narration view={live.view} run={live.run} playing={playing && step < until} discreet={guessing} />
           ) : (
             <p className="narration" />
           )}

@@ -114,7 +114,7 @@ Multiplying them into a single rotation is a **fusion**.`,
         return {
           step,
           until,
-          text: `The other extra rotation has no place in the chain. We call it the **misfit**; a dashed arrow starts from it.
+          text: `The other extra rotation has no place in the chain. We call it the **misfit**.
 
 Brackets that share no row can swap places, so it has slid along until it met one that shares a row. Now three brackets stand **high, low, high** on three rows.
 
