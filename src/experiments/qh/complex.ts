@@ -34,14 +34,14 @@ export const complex: Experiment = {
   paper: PAPER,
   summary:
     'Section 7.2, Figures 7.3 and 7.4: error, sweeps and time, as means over three matrices of each order. The paper goes ' +
-    'from 100 to 700 with a cut-off of 1e−14; the full run is cut to 100 to 400 (quick: 10 to 40) and deflates at ' +
+    'from 100 to 700 in steps of 50 with a cut-off of 1e−14; we take steps of 100 (quick: 10 to 40) and deflate at ' +
     '2.2e−16. It gives plots only, and does not say how its matrices were drawn; ours have normal generators and normal ' +
     'entries above the diagonal. Their eigenvalues grow very ill conditioned with n, so the distance from those of ' +
     'Hessenberg QR says little about either method, and accuracy is judged by the backward error.',
   run({ size, seed }, onProgress) {
     const design: Design = {
       example: 'hessenberg-like',
-      sizes: size === 'quick' ? [10, 20, 30, 40] : [100, 150, 200, 250, 300, 350, 400],
+      sizes: size === 'quick' ? [10, 20, 30, 40] : [100, 200, 300, 400, 500, 600, 700],
       samples: 3,
       seed,
       qr: { method: 'qr-wedge', balance: false },
