@@ -19,18 +19,52 @@ function toneOf({ row, column, symbol }: PlacedEntry, block: PlacedBlock, scene:
   return within(row, scene.active) && within(column, scene.active) && !isSolved(row, scene) ? 'ink' : 'faint';
 }
 
-function outline(region: PlacedRegion): Shape[] {
+/** The corners of the steps that hug the diagonal, from the top. A slanted edge would strike through numbers. */
+function staircase({ left, top, bottom, shape }: PlacedRegion, pitch: number): number[] {
+  const side = shape === 'lower' ? 1 : -1;
+  return Array.from({ length: bottom - top - 1 }, (_, k) => {
+    const [x, y] = [left + (k + 1) * pitch, top + k + 1 + 0.09 * side];
+    return [
+      x + (shape === 'lower' ? 0 : -pitch) - 0.02 * side,
+      y,
+      x + (shape === 'lower' ? pitch : 0) - 0.02 * side,
+      y,
+    ];
+  }).flat();
+}
+
+function outline(region: PlacedRegion, { pitch }: Scene): Shape[] {
   const { left, top, right, bottom } = inset(region, 0.09);
-  const cut = 0.7;
+  const [wideLeft, wideRight] = [region.left + 0.02, region.right - 0.02];
   const corners = {
     block: line(left, top, right, top, right, bottom, left, bottom),
-    lower: line(left, top, left + cut, top, right, bottom - cut, right, bottom, left, bottom),
-    upper: line(left, top, right, top, right, bottom, right - cut, bottom, left, top + cut),
+    lower: line(
+      wideLeft,
+      top,
+      wideLeft + pitch - 0.04,
+      top,
+      ...staircase(region, pitch),
+      wideRight,
+      bottom,
+      wideLeft,
+      bottom,
+    ),
+    upper: line(
+      wideRight,
+      top,
+      wideLeft,
+      top,
+      ...staircase(region, pitch),
+      wideRight - pitch + 0.04,
+      bottom,
+      wideRight,
+      bottom,
+    ),
   }[region.shape];
-  const labelAt =
-    region.shape === 'upper'
-      ? { x: right - 0.06, y: top + 0.11, anchor: 'end' as const }
-      : { x: left + 0.06, y: bottom - 0.11, anchor: 'start' as const };
+  const labelAt = {
+    y: top - 0.15,
+    ...(region.shape === 'upper' ? { x: right, anchor: 'end' as const } : { x: left, anchor: 'start' as const }),
+  };
   return [
     { kind: 'lines', lines: [corners], closed: true, stroke: 'region', width: 0.028, dashed: region.shape === 'block' },
     { kind: 'text', text: region.label, font: 'label', size: 0.22, fill: 'region', ...labelAt },
@@ -76,7 +110,7 @@ function bulgeRing({ x, y }: PlacedEntry, { numbers, pitch }: Scene): Shape {
 
 export function paintBlock(block: PlacedBlock, scene: Scene): Shape[] {
   const shapes = block.washes.map((wash): Shape => ({ kind: 'box', ...inset(wash, 0.1), radius: 0.16, fill: 'wash' }));
-  shapes.push(...block.regions.flatMap(outline));
+  shapes.push(...block.regions.flatMap((region) => outline(region, scene)));
   if (block.kind !== 'matrix') {
     shapes.push({
       kind: 'box',

@@ -41,6 +41,8 @@ export interface StopSetting {
   spec: RunSpec;
   /** Shown under the diagram. */
   panels?: ('maps' | 'convergence' | 'plane' | 'ritz' | 'gauges')[];
+  /** Of the rank map. */
+  side?: 'lower' | 'upper';
   rival?: MethodId;
   numbers?: boolean;
 }

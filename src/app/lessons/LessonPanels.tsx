@@ -12,7 +12,7 @@ import '../analysis/analysis.css';
 
 /** The Chase page's own views, as far as the stop asks for them. */
 export function LessonPanels({
-  stop: { panels = [], rival },
+  stop: { panels = [], side, rival },
   live,
   onSeek,
 }: {
@@ -31,7 +31,9 @@ export function LessonPanels({
     <div className="analysis lesson-panels">
       {panels.some((panel) => ['maps', 'convergence', 'plane'].includes(panel)) && (
         <div className="card lesson-views">
-          {panels.includes('maps') && <HeatmapPanels spec={spec} order={live.run.order} index={frame.index} />}
+          {panels.includes('maps') && (
+            <HeatmapPanels spec={spec} order={live.run.order} index={frame.index} firstSide={side} />
+          )}
           {panels.includes('convergence') && shared && <ConvergencePanel {...shared} rival={rival} />}
           {panels.includes('plane') && run && (
             <PlanePanel discoveries={discoveries} sweeps={run.sweeps} frame={frame} />

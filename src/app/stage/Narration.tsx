@@ -2,6 +2,13 @@ import type { ReactNode } from 'react';
 import { asRun, type TraceSummary, type View } from '../worker/types.ts';
 import { MathText } from './MathText.tsx';
 
+/** Names, and symbols such as R or QH, keep their capitals. */
+const midSentence = (title: string): string =>
+  title.replace(
+    /^(?!Givens|Hessenberg|Householder|Wilkinson|Francis|Schur|Ritz)([A-Z](?=[a-z])|A(?= [a-z]))/,
+    (capital) => capital.toLowerCase(),
+  );
+
 interface NarrationProps {
   view: View;
   run: TraceSummary;
@@ -18,7 +25,7 @@ export function Narration({ view, run, playing, discreet }: NarrationProps): Rea
       {opensSweep && frame.shift?.fallback && <span>{frame.shift.fallback} </span>}
       <strong>{frame.title}.</strong> <MathText text={frame.text} />{' '}
       {discreet ? null : next ? (
-        <span className="muted">Next: {next.title.charAt(0).toLowerCase() + next.title.slice(1)}.</span>
+        <span className="muted">Next: {midSentence(next.title)}.</span>
       ) : (
         <strong className={asRun(run)?.result.message ? 'bad' : 'good'}>
           <MathText text={run.ending} />

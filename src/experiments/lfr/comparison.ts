@@ -6,7 +6,7 @@ import type { Findings, Verdict } from '../experiment.ts';
 import { agreementOf, mean } from '../measures.ts';
 import { errorsOf, forwardError, referenceFor } from './errors.ts';
 
-export const PAPER = 'Bevilacqua, Del Corso and Gemignani (2020)';
+export const PAPER = 'Bevilacqua, Del Corso and Gemignani, 2020';
 
 export type Printed = [norm: number, forward: number, backward: number];
 

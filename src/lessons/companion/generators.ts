@@ -54,6 +54,7 @@ where $e_1$ is the first column of the identity.`,
       title: 'The zeros go, the rank stays low',
       spec: ROOMY,
       panels: ['maps'],
+      side: 'upper',
       write(run) {
         const sweeps = 6;
         const until = run.sweeps[sweeps - 1].frames.last;
@@ -74,7 +75,7 @@ So look at ranks instead. Take any block that lies strictly above the diagonal. 
           question: {
             prompt: `After ${sweeps} QR steps, what is the largest rank of such a block?`,
             options: numberOptions([1, 3, room], upperRank(end)),
-            explanation: `It is ${upperRank(end)}. Below the diagonal, blocks of the Hessenberg matrix $A$ have rank 1, so those of its unitary part have at most 2. A unitary matrix has the same ranks above as below. Putting the rank-one part back adds at most 1. Switch the rank map to **upper** to see it.`,
+            explanation: `It is ${upperRank(end)}. Below the diagonal, blocks of the Hessenberg matrix $A$ have rank 1, so those of its unitary part have at most 2. A unitary matrix has the same ranks above as below. Putting the rank-one part back adds at most 1. The rank map shows it.`,
           },
         };
       },

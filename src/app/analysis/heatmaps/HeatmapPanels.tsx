@@ -11,9 +11,16 @@ import { RankPanel } from './RankPanel.tsx';
 import { useAskedMaps } from './use-asked-maps.tsx';
 import './heatmaps.css';
 
-export function HeatmapPanels({ spec, order, index }: { spec: RunSpec; order: number; index: number }) {
+interface HeatmapPanelsProps {
+  spec: RunSpec;
+  order: number;
+  index: number;
+  firstSide?: Side;
+}
+
+export function HeatmapPanels({ spec, order, index, firstSide = 'lower' }: HeatmapPanelsProps) {
   const [label, setLabel] = useState<string>();
-  const [side, setSide] = useState<Side>('lower');
+  const [side, setSide] = useState(firstSide);
   const [pointed, setPointed] = useState<Cell>();
   const query = useMemo((): Query<Heatmaps> | undefined => {
     if (order > MAX_MAGNITUDE_ORDER) return undefined;
