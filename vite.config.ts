@@ -1,12 +1,14 @@
 import { availableParallelism } from 'node:os';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { offline } from './scripts/offline-plugin.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), offline()],
   build: { outDir: 'dist/page' },
-  worker: { format: 'es' },
+  // Safari runs a worker's entry a second time if a chunk imports it, so shared code is kept out of the entry.
+  worker: { format: 'es', rolldownOptions: { preserveEntrySignatures: 'strict' } },
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -5,7 +5,16 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const SOURCES = ['src', 'public', 'index.html', 'package.json', 'package-lock.json', 'tsconfig.json', 'vite.config.ts'];
+const SOURCES = [
+  'src',
+  'scripts',
+  'public',
+  'index.html',
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+  'vite.config.ts',
+];
 const OUTPUTS = ['dist'];
 const STAMP = join('.cache', 'build-stamp');
 
@@ -64,5 +73,6 @@ function buildIfStale() {
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 checkNode();
 // The build tools are dev dependencies, which NODE_ENV=production would leave out.
-if (!isInstalled()) run('Installing dependencies…', 'npm install --include=dev --no-save --no-audit --no-fund');
+if (!isInstalled())
+  run('Installing dependencies…', 'npm install --include=dev --no-save --ignore-scripts --no-audit --no-fund');
 buildIfStale();

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { sampleOf } from '../../src/app/debugger/inspector/probe.ts';
-import { currentRun, record } from '../../src/app/worker/current-run.ts';
+import { currentRun } from '../../src/app/worker/current-run.ts';
 import { changesAt, lastChangeIn } from '../../src/app/worker/inspect.ts';
+import { record } from '../../src/app/worker/record.ts';
 import { subjectsOf } from '../../src/core/analysis/subjects.ts';
 import { distance } from '../../src/core/numeric/complex.ts';
 import { entry } from '../../src/core/numeric/matrix.ts';

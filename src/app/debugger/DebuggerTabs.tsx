@@ -1,4 +1,5 @@
-import { type ComponentType, lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ComponentType, lazy, type ReactNode, useState } from 'react';
+import { Boundary } from '../shell/Boundary.tsx';
 import { openInSandbox } from '../state/runs.ts';
 import { useChase } from '../state/store.ts';
 import './debugger.css';
@@ -43,9 +44,9 @@ export function DebuggerTabs(): ReactNode {
         .filter(([name]) => used.includes(name))
         .map(([name, Tool]) => (
           <div key={name} className="debugger-tool" hidden={name !== open}>
-            <Suspense>
+            <Boundary name="This tool">
               <Tool />
-            </Suspense>
+            </Boundary>
           </div>
         ))}
     </section>

@@ -1,5 +1,6 @@
-import { type ReactNode, Suspense } from 'react';
+import type { ReactNode } from 'react';
 import { usePages } from '../state/pages.ts';
+import { Boundary } from './Boundary.tsx';
 import { Embedded } from './Embedded.tsx';
 import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
@@ -15,9 +16,9 @@ export function App(): ReactNode {
   return (
     <>
       <Header />
-      <Suspense>
+      <Boundary name="This page" resetOn={openings}>
         <Page key={openings} opened={usePages.getState().states[page]} />
-      </Suspense>
+      </Boundary>
       <Messages />
     </>
   );

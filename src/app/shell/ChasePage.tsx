@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense } from 'react';
+import { lazy, type ReactNode } from 'react';
 import type { MethodId } from '../../core/methods/options.ts';
 import { Sidebar } from '../controls/Sidebar.tsx';
 import { DebuggerTabs } from '../debugger/DebuggerTabs.tsx';
@@ -7,6 +7,7 @@ import { Stage } from '../stage/Stage.tsx';
 import { seek } from '../state/playback.ts';
 import { type ChaseState, useChase } from '../state/store.ts';
 import { asRun } from '../worker/types.ts';
+import { Boundary } from './Boundary.tsx';
 import { FirstVisitHint } from './FirstVisitHint.tsx';
 
 // The plots and their libraries need not delay the first diagram.
@@ -34,17 +35,21 @@ export function ChasePage(): ReactNode {
         <div className="workspace">
           <FirstVisitHint />
           <div className="theatre">
-            <Stage run={shown.run} view={view} />
-            <Notes run={shown.run} view={view} />
+            <Boundary name="The diagram" resetOn={view}>
+              <Stage run={shown.run} view={view} />
+            </Boundary>
+            <Boundary name="The listing" resetOn={view}>
+              <Notes run={shown.run} view={view} />
+            </Boundary>
           </div>
           <DebuggerTabs />
-          <Suspense>
+          <Boundary name="The plots" resetOn={shown}>
             {run ? (
               <Analysis spec={shown.spec} run={run} frame={view.frame} rival={rival} onSeek={seek} />
             ) : (
               <MapsOnly spec={shown.spec} order={shown.run.order} index={view.frame.index} />
             )}
-          </Suspense>
+          </Boundary>
         </div>
       )}
     </main>

@@ -1,21 +1,13 @@
 import { type ReactNode, useState } from 'react';
+import { withStorage } from '../state/draft.ts';
 import { openPage } from '../state/pages.ts';
 
 const KEY = 'eigenchase-hint-dismissed';
 
-/** A browser may refuse storage. The hint then comes back on each visit. */
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
-}
-
 export function FirstVisitHint(): ReactNode {
-  const [dismissed, setDismissed] = useState(() => Boolean(withStorage((storage) => storage.getItem(KEY))));
+  const [dismissed, setDismissed] = useState(() => Boolean(withStorage(() => localStorage.getItem(KEY))));
   const dismiss = (): void => {
-    withStorage((storage) => storage.setItem(KEY, 'yes'));
+    withStorage(() => localStorage.setItem(KEY, 'yes'));
     setDismissed(true);
   };
   if (dismissed) return null;

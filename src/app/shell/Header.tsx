@@ -1,10 +1,11 @@
-import { lazy, type MouseEvent, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { lazy, type MouseEvent, type ReactNode, useEffect, useState } from 'react';
 import { encodePageLink, PAGE_IDS, type PageId } from '../../formats/link.ts';
 import { writeSavedFile } from '../../formats/saved-file.ts';
 import { download } from '../export/download.ts';
 import { currentHash, fullHash } from '../state/address.ts';
 import { openPage, usePages } from '../state/pages.ts';
 import { useChase } from '../state/store.ts';
+import { Boundary } from './Boundary.tsx';
 import { PresentButton } from './PresentButton.tsx';
 import { PAGES } from './pages.ts';
 
@@ -69,7 +70,7 @@ export function Header(): ReactNode {
         Export
       </button>
       <CopyLink />
-      <Suspense>{exporting && <ExportDialog onClose={() => setExporting(false)} />}</Suspense>
+      <Boundary name="Export">{exporting && <ExportDialog onClose={() => setExporting(false)} />}</Boundary>
     </header>
   );
 }

@@ -1,9 +1,10 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { formatScalar } from '../../core/numeric/format.ts';
 import { SHIFT_NAMES } from '../../core/trace/phrases.ts';
-import { Inspector } from '../debugger/inspector/Inspector.tsx';
 import { asRun, type TraceSummary, type View } from '../worker/types.ts';
 import { MathText } from './MathText.tsx';
+
+const Inspector = lazy(async () => ({ default: (await import('../debugger/inspector/Inspector.tsx')).Inspector }));
 
 function Listing({ run, view: { frame } }: { run: TraceSummary; view: View }): ReactNode {
   const { setup, sweep, fallback } = run.listings;
@@ -45,7 +46,9 @@ export function Notes({ run, view }: { run: TraceSummary; view: View }): ReactNo
           {frame.shift.others && <p>and {frame.shift.others.map((other) => formatScalar(other, 6)).join(', ')}</p>}
         </>
       )}
-      <Inspector />
+      <Suspense>
+        <Inspector />
+      </Suspense>
     </section>
   );
 }

@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
 import { type Options, validateOptions } from '../../core/methods/options.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
-import { Stopped, spawnWorker, type WorkerHandle } from '../worker/spawn.ts';
+import { Crashed, Stopped, spawnWorker, type WorkerHandle } from '../worker/spawn.ts';
 import { asRun, type Display, optionsFor } from '../worker/types.ts';
 import { openPage } from './pages.ts';
 import { type ChaseState, messageOf, useChase } from './store.ts';
@@ -100,7 +100,18 @@ export async function openInSandbox(): Promise<void> {
   }
 }
 
+/** Replays the run in a new worker. If that crashes too, `startRun` reports it and does not try again. */
+async function recover(error: Error): Promise<void> {
+  const { shown, step } = getState();
+  shownWorker = undefined;
+  if (!shown || busyWorker) return;
+  if ((await startRun(shown.spec, { step })) === 'shown')
+    setState({ notice: `${error.message} The run was started again, at the same step.` });
+}
+
 let fetching = false;
+/** A view that could not be drawn is not asked for again until another has been. */
+let failedView: string | undefined;
 
 /** Keeps the view on the step. One request is out at a time, so scrubbing leaves no backlog. */
 async function followStep(): Promise<void> {
@@ -108,6 +119,9 @@ async function followStep(): Promise<void> {
   const display = displayOf(getState());
   const worker = shownWorker;
   if (fetching || !worker || (view?.frame.index === step && viewedAs === JSON.stringify(display))) return;
+  const viewKey = JSON.stringify([step, display]);
+  if (viewKey === failedView) return;
+  failedView = undefined;
   fetching = true;
   try {
     const fetched = await worker.call((api) => api.view(step, display));
@@ -116,7 +130,12 @@ async function followStep(): Promise<void> {
       setState({ view: fetched });
     }
   } catch (error) {
+    if (error instanceof Crashed && worker === shownWorker) {
+      recover(error);
+      return;
+    }
     if (!(error instanceof Stopped)) {
+      failedView = viewKey;
       setState({ error: `Step ${step + 1} could not be drawn. ${messageOf(error)}`, playing: false });
       return;
     }

@@ -4,7 +4,8 @@ import { affordableFrames, type MonitorReport, monitor } from '../../core/analys
 import type { Range } from '../../core/numeric/matrix.ts';
 import { orderOf } from '../../core/problems/problem.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { currentRun, recordTrace } from './current-run.ts';
+import { currentRun } from './current-run.ts';
+import { recordTrace } from './record.ts';
 
 type OnProgress = (share: number) => void;
 

@@ -6,7 +6,8 @@ import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { MAX_UNASKED_ERROR_ORDER } from '../analysis/limits.ts';
 import { backwardErrorOf } from './analysis.ts';
-import { currentRun, record, withSuitableMethod } from './current-run.ts';
+import { currentRun, suitedTo } from './current-run.ts';
+import { record } from './record.ts';
 import { optionsFor, type RunSummary } from './types.ts';
 
 export interface ComparedRun {
@@ -66,7 +67,7 @@ export function runsFor(spec: RunSpec, keep: Options[], preferred?: MethodId): O
   const takes = (options: Options): boolean =>
     !options.method || options.method === 'auto' || !METHODS[options.method].refusal(problem, options);
   if (keep.length > 0 && keep.every(takes)) return keep;
-  const { options } = withSuitableMethod({ source, options: spec.options });
+  const { options } = suitedTo(problem, { source, options: spec.options });
   const { method } = new Driver(problem, options);
   const first = { ...options, method: method.id };
   const rival = [preferred ?? method.rival, method.rival, ...Object.values(METHODS).map(({ id }) => id)]

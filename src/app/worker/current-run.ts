@@ -7,7 +7,6 @@ import { Driver } from '../../core/run/driver.ts';
 import { factorize } from '../../core/run/factorize.ts';
 import { type Recording, recordRun } from '../../core/run/recording.ts';
 import type { Result } from '../../core/run/result.ts';
-import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import type { Offer, RunSummary, TraceSummary } from './types.ts';
 
@@ -67,8 +66,11 @@ function endingOf({ status, message, eigenvalues: { length }, sweeps, refined }:
 const PROGRESS_INTERVAL_MS = 80;
 
 /** Runs the spec's method, whether or not it names a factorization. */
-export function record({ source, options }: RunSpec, onProgress?: (share: number) => void): RunSummary {
-  const problem = loadSource(source);
+export function recordProblem(
+  problem: Problem,
+  { options }: RunSpec,
+  onProgress?: (share: number) => void,
+): RunSummary {
   const driver = new Driver(problem, options);
   let lastReport = performance.now();
   const recording = recordRun(driver, (share) => {
@@ -92,10 +94,9 @@ export function record({ source, options }: RunSpec, onProgress?: (share: number
 }
 
 /** Records the spec's factorization if it names one, and its run otherwise. */
-export function recordTrace(spec: RunSpec, onProgress?: (share: number) => void): TraceSummary {
-  const { source, options, factorization } = spec;
-  if (!factorization) return record(spec, onProgress);
-  const problem = loadSource(source);
+export function traceProblem(problem: Problem, spec: RunSpec, onProgress?: (share: number) => void): TraceSummary {
+  const { options, factorization } = spec;
+  if (!factorization) return recordProblem(problem, spec, onProgress);
   const { length, frame, visit, conclusion } = factorize(problem, factorization, options);
   current = { problem, options, recording: { length, frame, visit, sweeps: [] } };
   const listings = { setup: FACTORIZATIONS[factorization].listing };
@@ -103,9 +104,9 @@ export function recordTrace(spec: RunSpec, onProgress?: (share: number) => void)
 }
 
 /** The same run, but with `auto` in place of a method or a factorization that does not take its problem. */
-export function withSuitableMethod(spec: RunSpec): RunSpec {
+export function suitedTo(problem: Problem, spec: RunSpec): RunSpec {
   const { source, options, factorization } = spec;
   const { method = 'auto' } = options;
   const chosen = factorization ? FACTORIZATIONS[factorization] : method === 'auto' ? undefined : METHODS[method];
-  return chosen?.refusal(loadSource(source), options) ? { source, options: { method: 'auto' } } : spec;
+  return chosen?.refusal(problem, options) ? { source, options: { method: 'auto' } } : spec;
 }

@@ -10,7 +10,8 @@ import type { RunSpec } from '../../formats/run-spec.ts';
 import { MAX_INPUT_BYTES } from '../../formats/text/decode.ts';
 import { traceLines } from '../../formats/trace-lines.ts';
 import { type NumberFormat, writeNumbers } from '../../formats/write-numbers.ts';
-import { currentRun, recordTrace } from './current-run.ts';
+import { currentRun } from './current-run.ts';
+import { recordTrace } from './record.ts';
 import type { Display } from './types.ts';
 
 export function panels(

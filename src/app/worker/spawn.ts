@@ -10,6 +10,8 @@ export interface WorkerHandle<Api = WorkerApi> {
 /** What pending calls reject with when their worker is stopped on purpose. */
 export class Stopped extends Error {}
 
+export class Crashed extends Error {}
+
 /** A computation is cancelled by stopping its worker. */
 export function handleOf<Api>(worker: Worker): WorkerHandle<Api> {
   const api = wrap<Api>(worker);
@@ -21,7 +23,7 @@ export function handleOf<Api>(worker: Worker): WorkerHandle<Api> {
     for (const reject of pending) reject(failure);
     pending.clear();
   };
-  worker.addEventListener('error', (event) => end(new Error(`The worker crashed. ${event.message ?? ''}`.trim())));
+  worker.addEventListener('error', (event) => end(new Crashed(`The worker crashed. ${event.message ?? ''}`.trim())));
   return {
     call: (work) =>
       new Promise((resolve, reject) => {

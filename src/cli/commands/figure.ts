@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../core/problems/input-error.ts';
-import { record } from '../../core/run/api.ts';
+import { Driver } from '../../core/run/driver.ts';
+import { recordRun } from '../../core/run/recording.ts';
 import { animatedSvg } from '../../diagram/export/animation.ts';
 import { figureOf, MAX_FIGURE_STEPS, panelsOf } from '../../diagram/export/figure.ts';
 import { svgDocument } from '../../diagram/export/svg-document.ts';
@@ -8,6 +9,7 @@ import { tikzDocument } from '../../diagram/export/tikz.ts';
 import { DEFAULT_WINDOW_ROWS, windowAround } from '../../diagram/window.ts';
 import { reportOutcome } from '../exit.ts';
 import { addReadFlag, readProblem } from '../problem-file.ts';
+import { withProgressBar } from '../progress-bar.ts';
 import { FILE_HELP } from '../read-input.ts';
 import { addRunFlags, runOptionsOf, wholeNumber } from '../run-flags.ts';
 
@@ -55,7 +57,8 @@ export function addFigure(program: Command): void {
     .option('--no-cues', 'leave out the arrow and ghost of the next step')
     .addHelpText('after', EXAMPLES);
   addRunFlags(addReadFlag(command)).action(async (file: string, flags: FigureFlags) => {
-    const run = record(await readProblem(file, command), runOptionsOf(command));
+    const driver = new Driver(await readProblem(file, command), runOptionsOf(command));
+    const run = withProgressBar((onProgress) => recordRun(driver, onProgress));
     const { step = run.sweeps[0]?.frames.first ?? 0, steps, rows, numbers, full, format } = flags;
     const frames = Array.from({ length: Math.max(1, Math.min(steps + 1, run.length - step)) }, (_, k) =>
       run.frame(step + k),

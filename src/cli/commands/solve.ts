@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
-import { solve } from '../../core/run/api.ts';
+import { solveWithProgress } from '../../core/run/api.ts';
 import type { Result } from '../../core/run/result.ts';
 import { exactScalar } from '../../formats/write-numbers.ts';
 import { reportOutcome } from '../exit.ts';
 import { addReadFlag, readProblem } from '../problem-file.ts';
+import { withProgressBar } from '../progress-bar.ts';
 import { FILE_HELP } from '../read-input.ts';
 import { addRunFlags, runOptionsOf } from '../run-flags.ts';
 
@@ -26,7 +27,8 @@ export function addSolve(program: Command): void {
     .option('--json', 'print the whole result as JSON')
     .addHelpText('after', EXAMPLES);
   addRunFlags(addReadFlag(command)).action(async (file: string, { json }: { json?: boolean }) => {
-    const result = solve(await readProblem(file, command), runOptionsOf(command));
+    const problem = await readProblem(file, command);
+    const result = withProgressBar((onProgress) => solveWithProgress(problem, runOptionsOf(command), onProgress));
     process.stdout.write(json ? `${JSON.stringify(result)}\n` : linesOf(result));
     reportOutcome(result);
   });

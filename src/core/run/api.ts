@@ -9,8 +9,15 @@ import { finishAndRefine } from './refinement.ts';
 import type { Result } from './result.ts';
 
 /** Finds the eigenvalues. Throws an InputError for bad input, or a method that does not suit the problem. */
-export function solve(problem: Problem, options?: Options): Result {
+export const solve = (problem: Problem, options?: Options): Result => solveWithProgress(problem, options);
+
+/** Reports the share done, from 0 to 1, after each sweep. */
+export function solveWithProgress(problem: Problem, options?: Options, onProgress?: (share: number) => void): Result {
   const driver = new Driver(problem, options, true);
+  while (onProgress && !driver.done) {
+    driver.advance();
+    onProgress(driver.share);
+  }
   return withVectors(driver, finishAndRefine(driver).result);
 }
 

@@ -124,7 +124,10 @@ export class Driver {
   /** From 0 to 1, for a progress bar. The cost of an eigenvalue falls with the size of the block. */
   get share(): number {
     const { block, setUpShare } = this.progress;
-    return this.done ? 1 : 0.25 * setUpShare + 0.75 * (1 - ((block.last + 1) / this.state.size) ** 2);
+    const { size } = this.state;
+    const wanted = Math.min(size, this.options.count ?? size);
+    const iterated = (size ** 2 - (block.last + 1) ** 2) / (size ** 2 - (size - wanted) ** 2);
+    return this.done ? 1 : 0.2 * setUpShare + (this.progress.phase === 'sweep' ? 0.8 * Math.min(1, iterated) : 0);
   }
 
   advance(): void {

@@ -6,6 +6,10 @@ import { launch } from './launch.ts';
 export interface PageOptions extends BrowserContextOptions {
   /** With or without its `#`. */
   hash?: string;
+  /** Of another server than the shared one. */
+  address?: string;
+  /** Faults that the test causes on purpose. */
+  expectedFaults?: RegExp;
 }
 
 let browser: Promise<Browser> | undefined;
@@ -37,8 +41,13 @@ async function watchForFaults(context: BrowserContext, origin: string): Promise<
  * Opens the built page in a fresh profile, which closes when the test ends. The test fails if the page logs a warning or
  * an error, throws, or asks another origin for anything.
  */
-export async function openPage({ hash = '', ...options }: PageOptions = {}): Promise<Page> {
-  const origin = inject('origin');
+export async function openPage({
+  hash = '',
+  address = inject('origin'),
+  expectedFaults,
+  ...options
+}: PageOptions = {}): Promise<Page> {
+  const { origin } = new URL(address);
   browser ??= launch(inject('browserProgram'));
   const context = await (await browser).newContext({
     baseURL: origin,
@@ -50,9 +59,12 @@ export async function openPage({ hash = '', ...options }: PageOptions = {}): Pro
   const faults = await watchForFaults(context, origin);
   onTestFinished(async () => {
     await context.close();
-    expect(faults, 'faults of the page').toEqual([]);
+    expect(
+      faults.filter((fault) => !expectedFaults?.test(fault)),
+      'faults of the page',
+    ).toEqual([]);
   });
   const page = await context.newPage();
-  await page.goto(Object.assign(new URL(origin), { hash }).href);
+  await page.goto(Object.assign(new URL(address), { hash }).href);
   return page;
 }

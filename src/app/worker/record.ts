@@ -1,0 +1,9 @@
+import { loadSource } from '../../formats/load-source.ts';
+import type { RunSpec } from '../../formats/run-spec.ts';
+import { recordProblem, traceProblem } from './current-run.ts';
+import type { RunSummary, TraceSummary } from './types.ts';
+
+export const record = (spec: RunSpec, onProgress?: (share: number) => void): RunSummary =>
+  recordProblem(loadSource(spec.source), spec, onProgress);
+
+export const recordTrace = (spec: RunSpec): TraceSummary => traceProblem(loadSource(spec.source), spec);
