@@ -1,4 +1,5 @@
 import type { Driver } from '../run/driver.ts';
+import { solvedRows } from '../run/findings.ts';
 import { contractions, type Filter } from './contraction.ts';
 
 /** What joins the rows up to k with the rows below, over a run. Tables are by sample and then by position. */
@@ -54,7 +55,7 @@ export function blockNorms(driver: Driver, sweeps: number): BlockNorms {
     if (progress.sweeps === counts[measured.length]) sample();
   }
 
-  const solved = driver.solved();
+  const solved = solvedRows(driver);
   const eigenvalues = Array.from({ length: state.size }, (_, row) => solved.get(row)).filter(
     (value) => value !== undefined,
   );

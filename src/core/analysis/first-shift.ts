@@ -3,6 +3,7 @@ import { abs, type Complex, conjugate, distance, isFiniteComplex, phase } from '
 import { ldexpComplex } from '../numeric/scaling.ts';
 import type { Problem } from '../problems/problem.ts';
 import { Driver } from '../run/driver.ts';
+import { solvedRows } from '../run/findings.ts';
 
 /** Where a first shift leads: an index into a list of eigenvalues, and the sweeps until that one splits off. */
 export interface Landing {
@@ -33,10 +34,10 @@ export function landingOf(
   maxSweeps: number,
 ): Landing | undefined {
   const driver = readyToSweep(problem, options, shift);
-  const known = driver.solved();
+  const known = solvedRows(driver);
   while (!driver.done && driver.progress.sweeps < maxSweeps) {
     driver.advance();
-    const found = [...driver.solved()].findLast(([row]) => !known.has(row));
+    const found = [...solvedRows(driver)].findLast(([row]) => !known.has(row));
     if (!found) continue;
     const value = ldexpComplex(found[1], driver.state.exponent);
     if (!isFiniteComplex(value)) return undefined;

@@ -1,41 +1,19 @@
-import {
-  adjoint,
-  difference,
-  entry,
-  frobeniusNorm,
-  identity,
-  type Matrix,
-  product,
-  tabulate,
-  zeros,
-} from '../numeric/matrix.ts';
+import { adjoint, difference, frobeniusNorm, identity, product } from '../numeric/matrix.ts';
+import { Accumulated } from '../run/accumulated.ts';
 import type { Step } from '../run/recording.ts';
-import { evaluate, multiplyBy } from '../trace/evaluate.ts';
+import { evaluate } from '../trace/evaluate.ts';
 import type { Frame } from '../trace/frame.ts';
 
-/** The larger matrix, with its leading block replaced. */
-const overlaid = (larger: Matrix, block: Matrix): Matrix =>
-  tabulate(larger.height, larger.width, (i, j) => entry(Math.max(i, j) < block.height ? block : larger, i, j));
-
-/** A and the product P of the similarities so far. It must follow every step of a run, from the first. */
-export class RunningSimilarity {
-  private a = zeros(0);
-  private p = zeros(0);
-  private transformed = false;
-
+/** How far a run has drifted from its similarities. It must follow every step of a run, from the first. */
+export class RunningSimilarity extends Accumulated {
   follow(step: Step): void {
     if (step.op === 'start' || step.op === 'setup') {
       const { expression, size } = step.frame();
-      const drawn = evaluate(expression, size);
-      // A set-up step before any similarity redefines A. A later one embeds it, and the error so far stays in.
-      this.p = this.transformed ? overlaid(identity(size), this.p) : identity(size);
-      this.a = this.transformed ? overlaid(product(product(this.p, drawn), adjoint(this.p)), this.a) : drawn;
+      this.setUp(evaluate(expression, size));
       return;
     }
     const by = step.by();
-    if (!by) return;
-    this.p = multiplyBy(this.p, by);
-    this.transformed = true;
+    if (by) this.transform(by);
   }
 
   /** ‖picture − Pᴴ A P‖ / ‖A‖, in the Frobenius norm. */

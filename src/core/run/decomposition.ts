@@ -1,9 +1,11 @@
 import { drawnSize } from '../methods/method.ts';
 import type { Complex } from '../numeric/complex.ts';
-import { adjoint, copy, entry, identity, type Matrix, product, tabulate, zeros } from '../numeric/matrix.ts';
-import { evaluate, multiplyBy } from '../trace/evaluate.ts';
+import { copy, type Matrix } from '../numeric/matrix.ts';
+import { evaluate } from '../trace/evaluate.ts';
 import type { Move } from '../trace/move.ts';
+import { Accumulated } from './accumulated.ts';
 import type { Driver } from './driver.ts';
+import { solvedRows } from './findings.ts';
 
 /** Pᴴ A P ≈ T, with P unitary. T is triangular if the run converged. All is in the scale of the matrix drawn. */
 export interface Decomposition {
@@ -18,36 +20,23 @@ export interface Decomposition {
   eigenvalues: Map<number, Complex>;
 }
 
-/** A and P for a matrix that has Pᴴ A P as its leading block. The error made so far stays in. */
-function embedded(a: Matrix, p: Matrix, larger: Matrix): [Matrix, Matrix] {
-  const size = larger.height;
-  const inside = (i: number, j: number): boolean => i < a.height && j < a.height;
-  const largerP = tabulate(size, size, (i, j) => (inside(i, j) ? entry(p, i, j) : Number(i === j)));
-  const pulledBack = product(product(largerP, larger), adjoint(largerP));
-  return [tabulate(size, size, (i, j) => entry(inside(i, j) ? a : pulledBack, i, j)), largerP];
-}
-
 /** Runs a fresh driver to its end, and multiplies its similarities together. */
 export function decompose(driver: Driver): Decomposition {
   if (driver.recorder.length > 0) throw new Error('A decomposition needs a driver that has not started.');
-  let [a, p] = [zeros(0), zeros(0)];
+  const accumulated = new Accumulated();
   let last: [move: Move<unknown>, row: number, detail: number] = [driver.method.start, 0, 0];
-  let transformed = false;
   const preparation: string[] = [];
   const currentMatrix = (): Matrix => evaluate(last[0].draw(driver.moment(last[1], last[2])), drawnSize(driver.state));
 
   driver.recorder.watch((move, row, detail) => {
     last = [move, row, detail];
     if (move.op === 'setup') preparation.push(move.title);
-    if (move.op === 'start' || move.op === 'setup') {
-      [a, p] = transformed ? embedded(a, p, currentMatrix()) : [currentMatrix(), identity(drawnSize(driver.state))];
-    } else if (move.by) {
-      p = multiplyBy(p, move.by(driver.moment(row, detail)));
-      transformed = true;
-    }
+    if (move.op === 'start' || move.op === 'setup') accumulated.setUp(currentMatrix());
+    else if (move.by) accumulated.transform(move.by(driver.moment(row, detail)));
   });
   driver.finish();
-  const eigenvalues = driver.solved();
+  const { a, p } = accumulated;
+  const eigenvalues = solvedRows(driver);
   // With no step since A was drawn, its picture may rest on storage that the set-up has since given up.
   const t = last[0].op === 'start' || last[0].op === 'setup' ? copy(a) : currentMatrix();
   driver.recorder.watch(undefined);

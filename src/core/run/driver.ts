@@ -1,53 +1,24 @@
 import { chooseMethod } from '../methods/choose.ts';
 import type { Method, MethodState } from '../methods/method.ts';
-import { hasConstantShift, type Options, validateOptions } from '../methods/options.ts';
-import { type Complex, EPS, isFiniteComplex, toComplex } from '../numeric/complex.ts';
-import type { Range } from '../numeric/matrix.ts';
-import { ldexpComplex } from '../numeric/scaling.ts';
+import { type Options, validateOptions } from '../methods/options.ts';
+import { EPS } from '../numeric/complex.ts';
 import type { CompanionForm } from '../problems/companion-form.ts';
 import { InputError } from '../problems/input-error.ts';
 import { MAX_DENSE_ORDER } from '../problems/limits.ts';
 import { orderOf, type Problem } from '../problems/problem.ts';
 import { validateProblem } from '../problems/validate.ts';
-import type { Shift } from '../trace/frame.ts';
-import { type Moment, OPS } from '../trace/move.ts';
+import type { Moment } from '../trace/move.ts';
 import { Recorder } from '../trace/recorder.ts';
 import { clone } from './clone.ts';
+import { resultOf, solvedRows } from './findings.ts';
 import { Interventions } from './interventions.ts';
 import { perturb } from './perturbation.ts';
+import { type Progress, shareDone, startingProgress } from './progress.ts';
 import type { Result } from './result.ts';
-import { exceptionalShift, fixedShiftOverflows, ruleShift } from './shifts.ts';
-
-const EXCEPTIONAL_PERIOD = 10;
-/** Sweeps without a split before giving up. A constant shift converges only linearly, and gets far more. */
-const MAX_IDLE_SWEEPS = 100;
-const MAX_IDLE_SWEEPS_CONSTANT = 5_000;
+import { EXCEPTIONAL_PERIOD, nextShift, reasonToGiveUp } from './safeguards.ts';
 
 const TAMPERED =
   'The iteration finished, but an intervention changed the matrix, so these are the eigenvalues of another one.';
-
-/** The driver's half of a run's state. */
-export interface Progress {
-  phase: 'start' | 'setup' | 'test' | 'sweep' | 'done';
-  /** Stages of the set-up that are done, and their share of it. */
-  stage: number;
-  setUpShare: number;
-  /** The lowest block that has not split. All rows below it hold eigenvalues. */
-  block: Range;
-  splits: Uint8Array;
-  /** The upper rows of the 2 × 2 blocks that are final. */
-  pairs: number[];
-  couplings: Float64Array;
-  sweeps: number;
-  idleSweeps: number;
-  /** The last sweep's shift. */
-  shift?: Shift;
-  /** The recorder's counts when the first sweep began. */
-  setUpCounts?: Float64Array;
-  /** Whether an intervention has changed the matrix by more than rounding. */
-  tampered: boolean;
-  outcome?: Pick<Result, 'status' | 'message'>;
-}
 
 /** All that is needed to go on from between two segments. */
 export interface Checkpoint {
@@ -94,18 +65,7 @@ export class Driver {
     }
     this.interventions = new Interventions(this.options.interventions);
     this.state = this.method.create(this.problem, this.options, eigenvaluesOnly && !this.options.interventions?.length);
-    this.progress = {
-      phase: 'start',
-      stage: 0,
-      setUpShare: 0,
-      block: { first: 0, last: this.state.size - 1 },
-      splits: new Uint8Array(0),
-      pairs: [],
-      couplings: new Float64Array(0),
-      sweeps: 0,
-      idleSweeps: 0,
-      tampered: false,
-    };
+    this.progress = startingProgress(this.state.size);
     if (this.interventions.perturbations.size > 0) {
       this.recorder.meddler = (move, row, detail, index) => {
         for (const { rotation, angle } of this.interventions.perturbations.get(index) ?? []) {
@@ -121,13 +81,8 @@ export class Driver {
     return this.progress.phase === 'done';
   }
 
-  /** From 0 to 1, for a progress bar. The cost of an eigenvalue falls with the size of the block. */
   get share(): number {
-    const { block, setUpShare } = this.progress;
-    const { size } = this.state;
-    const wanted = Math.min(size, this.options.count ?? size);
-    const iterated = (size ** 2 - (block.last + 1) ** 2) / (size ** 2 - (size - wanted) ** 2);
-    return this.done ? 1 : 0.2 * setUpShare + (this.progress.phase === 'sweep' ? 0.8 * Math.min(1, iterated) : 0);
+    return shareDone(this);
   }
 
   advance(): void {
@@ -147,7 +102,7 @@ export class Driver {
 
   finish(): Result {
     while (!this.done) this.advance();
-    return this.result();
+    return resultOf(this, this.recorder.counts, this.reason);
   }
 
   save(): Checkpoint {
@@ -167,55 +122,6 @@ export class Driver {
     return { state: this.state, row, detail, block, splits, couplings, shift };
   }
 
-  /** The eigenvalues found so far, by row from the top, in the scale of the matrix held. */
-  solved(): Map<number, Complex> {
-    const { method, progress, state } = this;
-    const { splits } = progress;
-    const pairs = new Set(progress.pairs);
-    const found = new Map<number, Complex>();
-    for (let row = 0; row < splits.length; row++) {
-      const pair = pairs.has(row) && method.pair?.(state, { first: row, last: row + 1 });
-      if (pair) found.set(row, pair[0]).set(row + 1, pair[1]);
-      else if (splits[row] === 1 && (row === 0 || splits[row - 1] === 1)) found.set(row, method.eigenvalue(state, row));
-    }
-    // Zero roots take the rows that they would have had, below all others.
-    for (let k = 0; k < (state.zeroRoots ?? 0); k++) found.set(state.size + k, [0, 0]);
-    return found;
-  }
-
-  /** The row of each eigenvalue of the result. A run that was asked for only a few keeps the lowest. */
-  resultRows(): number[] {
-    const finite = [...this.solved()].filter(([, value]) => isFiniteComplex(ldexpComplex(value, this.state.exponent)));
-    return finite.map(([row]) => row).slice(-(this.options.count ?? finite.length));
-  }
-
-  private result(): Result {
-    const { method, progress, recorder, state } = this;
-    const all = Array.from(this.solved().values(), (value) => ldexpComplex(value, state.exponent));
-    // Adding zero turns −0 into 0.
-    const finite = all.filter(isFiniteComplex).map(([re, im]): Complex => [re + 0, im + 0]);
-    const overflow = { status: 'breakdown', message: 'An eigenvalue is too large for double precision.' } as const;
-    const remark = method.remark?.(state);
-    const operations: Result['operations'] = {};
-    OPS.forEach((op, i) => {
-      const count = recorder.counts[i] - (progress.setUpCounts ?? recorder.counts)[i];
-      if (count > 0) operations[op] = count;
-    });
-    return {
-      method: method.id,
-      ...(this.reason && { reason: this.reason }),
-      ...(finite.length < all.length ? overflow : (progress.outcome ?? { status: 'stalled' })),
-      ...(remark && { remark }),
-      eigenvalues: finite.slice(-(this.options.count ?? finite.length)),
-      sweeps: progress.sweeps,
-      operations,
-    };
-  }
-
-  private get safeguarded(): boolean {
-    return (this.options.safeguards ?? true) && !hasConstantShift(this.options);
-  }
-
   private beginIteration(): void {
     const { progress, state } = this;
     progress.phase = 'sweep';
@@ -232,29 +138,11 @@ export class Driver {
     const { method, progress, state } = this;
     const { block } = progress;
     progress.sweeps++;
-    progress.shift = this.chooseShift();
+    progress.shift = nextShift(this, this.interventions.shifts.get(progress.sweeps));
     method.sweep(state, block, progress.shift, this.recorder);
     progress.idleSweeps++;
     this.deflate();
     this.checkCaps();
-  }
-
-  private chooseShift(): Shift {
-    const { method, options, progress, state } = this;
-    const { block, idleSweeps } = progress;
-    const corner = method.corner(state, block);
-    const chosen = this.interventions.shifts.get(progress.sweeps);
-    if (chosen !== undefined) {
-      const asked: Shift = { kind: 'chosen', value: ldexpComplex(toComplex(chosen), -state.exponent) };
-      return method.adaptShift?.(state, block, asked, idleSweeps) ?? asked;
-    }
-    const plain: Shift =
-      this.safeguarded && (idleSweeps + 1) % EXCEPTIONAL_PERIOD === 0
-        ? { kind: 'exceptional', value: exceptionalShift(corner, progress.couplings[block.last - 1], progress.sweeps) }
-        : ruleShift(options, corner, state.exponent);
-    const shift = method.adaptShift?.(state, block, plain, idleSweeps) ?? plain;
-    const fallback = this.safeguarded && method.fallback?.(state, block, shift.value, idleSweeps);
-    return fallback ? { ...shift, fallback } : shift;
   }
 
   /** Splits wherever it can, until the lowest block has been tested and found whole. Each pass but the last gains a row. */
@@ -309,7 +197,7 @@ export class Driver {
       last < 0 ||
       state.size - 1 - last + (state.zeroRoots ?? 0) >= (this.options.count ?? Number.POSITIVE_INFINITY)
     ) {
-      const all = last < 0 && this.method.verify ? [...this.solved().values()].slice(0, state.size) : [];
+      const all = last < 0 && this.method.verify ? [...solvedRows(this).values()].slice(0, state.size) : [];
       const fault = progress.tampered ? TAMPERED : all.length > 0 ? this.method.verify?.(state, all) : undefined;
       this.stop(fault ? 'breakdown' : 'converged', fault);
       return false;
@@ -319,21 +207,8 @@ export class Driver {
   }
 
   private checkCaps(): void {
-    const { method, options, progress, state } = this;
-    const { block, idleSweeps, shift, sweeps } = progress;
-    if (this.done) return;
-    const futility = !this.safeguarded && idleSweeps > 0 && shift && method.futility?.(state, block, shift.value);
-    const idleCap = hasConstantShift(options) ? (options.maxSweeps ?? MAX_IDLE_SWEEPS_CONSTANT) : MAX_IDLE_SWEEPS;
-    if (futility) {
-      this.stop('stalled', futility);
-    } else if (fixedShiftOverflows(options, state.exponent)) {
-      this.stop('breakdown', 'The shift is so much larger than the matrix that a sweep would overflow.');
-    } else if (sweeps === options.maxSweeps) {
-      this.stop('stalled', `Stopped at the limit of ${sweeps} sweeps.`);
-    } else if (idleSweeps >= idleCap) {
-      const advice = this.safeguarded ? '' : ' This run had no exceptional shifts to break the deadlock.';
-      this.stop('stalled', `Rows ${block.first + 1}–${block.last + 1} did not split in ${idleSweeps} sweeps.${advice}`);
-    }
+    const outcome = !this.done && reasonToGiveUp(this);
+    if (outcome) this.stop(outcome.status, outcome.message);
   }
 
   private stop(status: Result['status'], message?: string): void {

@@ -16,6 +16,7 @@ import { multiplyBy } from '../trace/evaluate.ts';
 import { companionVector } from './companion-vectors.ts';
 import { decompose } from './decomposition.ts';
 import { Driver } from './driver.ts';
+import { resultRows, solvedRows } from './findings.ts';
 import type { Result } from './result.ts';
 import { schurVectors } from './schur-vectors.ts';
 
@@ -69,7 +70,7 @@ function eigenvectorsOf(finished: Driver, result: Result): Scalar[][] | undefine
 
   // A Schur form needs the whole run, of which a run with `count` is the beginning.
   const fresh = new Driver(problem, { ...options, count: undefined });
-  const [rows, solved] = [finished.resultRows(), finished.solved()];
+  const [rows, solved] = [resultRows(finished), solvedRows(finished)];
   const own = byInverseIteration(
     fresh,
     rows.map((row) => solved.get(row) as Complex),

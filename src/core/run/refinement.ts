@@ -2,6 +2,7 @@ import { hasConstantShift } from '../methods/options.ts';
 import { polishRoots, refineRoots } from '../numeric/refine-roots.ts';
 import { orderOf } from '../problems/problem.ts';
 import type { Driver } from './driver.ts';
+import { resultRows } from './findings.ts';
 import type { Result } from './result.ts';
 
 export interface Outcome {
@@ -22,7 +23,7 @@ const stoppedAsAsked = ({ options }: Driver, { status, sweeps }: Result): boolea
 /** Runs the driver to its end. Under `auto`, the roots of a polynomial are then refined. */
 export function finishAndRefine(driver: Driver): Outcome {
   const { problem, options, reason } = driver;
-  const plain: Outcome = { result: driver.finish(), rows: driver.resultRows(), rescuedRows: [] };
+  const plain: Outcome = { result: driver.finish(), rows: resultRows(driver), rescuedRows: [] };
   if (reason === undefined || problem.kind !== 'polynomial' || stoppedAsAsked(driver, plain.result)) return plain;
 
   const { message: _message, ...result } = plain.result;

@@ -19,7 +19,11 @@ export const reflected = defineMove<TridiagonalState>('reflect', {
   title: 'Reflection',
   say: ({ row }) =>
     `A Householder reflector, applied on both sides, clears column ${row} below row ${row + 1} and, by symmetry, row ${row} too.`,
-  draw: ({ state, row }) => matrixNode(state.matrix, { id: 'matrix', name: 'A', ...changed(row, state.size - 1) }),
+  // The last move of a run is drawn again at its end, when the set-up has given up the dense matrix.
+  draw: ({ state, row }) =>
+    state.matrix.height === 0
+      ? picture(state)
+      : matrixNode(state.matrix, { id: 'matrix', name: 'A', ...changed(row, state.size - 1) }),
   by: ({ state }) => reflectorNode(state.reflector),
 });
 
