@@ -48,6 +48,17 @@ export const PROBLEMS = {
     },
   },
   'real matrix': { build: (n) => ({ kind: 'matrix', rows: square(n, generator()) }) },
+  // The lower triangle has rank one, so QH and QR start without a reduction.
+  'Hessenberg-like': {
+    build(n) {
+      const uniform = generator();
+      const [u, v] = [list(n, uniform), list(n, () => [uniform(), uniform()])];
+      return {
+        kind: 'matrix',
+        rows: square(n, (i, j) => (i >= j ? v[j].map((part) => u[i] * part) : [uniform(), uniform()])),
+      };
+    },
+  },
   'complex matrix': {
     build(n) {
       const uniform = generator();

@@ -25,6 +25,7 @@ const RACES = [
   },
   { method: 'hessenberg-qr', family: 'real matrix', order: 200, against: 'ml-matrix', rival: mlMatrixSeconds, goal: 1 },
   { method: 'qh', family: 'complex matrix', order: 200, against: 'qr-wedge', rival: wedgeSeconds, goal: 1.5 },
+  { method: 'qh', family: 'Hessenberg-like', order: 200, against: 'qr-wedge', rival: wedgeSeconds },
 ];
 
 export const tables = [
@@ -39,7 +40,7 @@ export const tables = [
       if (theirs === undefined) return { cells: [...cells, 'not installed', '–'] };
       return {
         cells: [...cells, (1000 * theirs).toFixed(0), (theirs / ours).toFixed(2)],
-        goal: `≥ ${goal}`,
+        goal: goal && `≥ ${goal}`,
         met: theirs / ours >= goal,
       };
     },

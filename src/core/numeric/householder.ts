@@ -57,3 +57,45 @@ export function reflectColumns(a: Matrix, v: Float64Array, first: number): void 
     }
   }
 }
+
+/**
+ * A ← H A H with H = I − v vᴴ, where v vanishes above `first`, in the columns from `first` on. It is the update
+ * A − v w − u vᴴ, which takes two passes over the matrix where one side at a time takes four.
+ */
+// biome-ignore format: real and imaginary parts side by side
+export function reflectBothSides({ data, width: size }: Matrix, v: Float64Array, first: number): void {
+  const [u, w] = [new Float64Array(2 * size), new Float64Array(2 * size)];
+  const [start, end] = [2 * first, 2 * size];
+  let overlapRe = 0, overlapIm = 0;
+  for (let i = 0; i < end; i += 2) {
+    const row = i * size, re = v[i], im = v[i + 1];
+    let sumRe = 0, sumIm = 0;
+    for (let j = start; j < end; j += 2) {
+      const aRe = data[row + j], aIm = data[row + j + 1], vRe = v[j], vIm = v[j + 1];
+      sumRe += aRe * vRe - aIm * vIm;
+      sumIm += aRe * vIm + aIm * vRe;
+      if (i < start) continue;
+      w[j] += re * aRe + im * aIm;
+      w[j + 1] += re * aIm - im * aRe;
+    }
+    u[i] = sumRe;
+    u[i + 1] = sumIm;
+    overlapRe += re * sumRe + im * sumIm;
+    overlapIm += re * sumIm - im * sumRe;
+  }
+  for (let i = 0; i < end; i += 2) {
+    const row = i * size, re = v[i], im = v[i + 1];
+    const uRe = u[i] - (overlapRe * re - overlapIm * im), uIm = u[i + 1] - (overlapRe * im + overlapIm * re);
+    for (let j = start; j < end; j += 2) {
+      const vRe = v[j], vIm = v[j + 1];
+      let changeRe = uRe * vRe + uIm * vIm, changeIm = uIm * vRe - uRe * vIm;
+      if (i >= start) {
+        const wRe = w[j], wIm = w[j + 1];
+        changeRe += re * wRe - im * wIm;
+        changeIm += re * wIm + im * wRe;
+      }
+      data[row + j] -= changeRe;
+      data[row + j + 1] -= changeIm;
+    }
+  }
+}

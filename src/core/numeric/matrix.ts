@@ -42,7 +42,17 @@ export function identity(size: number): Matrix {
   return a;
 }
 
-export const fromRows = (rows: Rows): Matrix => tabulate(rows.length, rows[0]?.length ?? 0, (i, j) => rows[i][j]);
+export function fromRows(rows: Rows): Matrix {
+  const a = zeros(rows.length, rows[0]?.length ?? 0);
+  let at = 0;
+  for (const row of rows) {
+    for (const value of row) {
+      a.data[at++] = typeof value === 'number' ? value : value[0];
+      a.data[at++] = typeof value === 'number' ? 0 : value[1];
+    }
+  }
+  return a;
+}
 
 export const toRows = (a: Matrix): Rows =>
   Array.from({ length: a.height }, (_, i) => Array.from({ length: a.width }, (_, j) => toScalar(...entry(a, i, j))));

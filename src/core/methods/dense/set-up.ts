@@ -1,5 +1,5 @@
 import { formatReal } from '../../numeric/format.ts';
-import { generateReflector, reflectColumns, reflectRows } from '../../numeric/householder.ts';
+import { generateReflector, reflectBothSides } from '../../numeric/householder.ts';
 import { frobeniusNorm, setEntry } from '../../numeric/matrix.ts';
 import { scaleToOrdinarySize } from '../../numeric/scaling.ts';
 import type { Expression } from '../../trace/expression.ts';
@@ -76,8 +76,7 @@ export function reflectColumn(state: DenseState, column: number, recorder: Recor
   const { matrix, reflector, size } = state;
   const head = column + 2 < size && generateReflector(reflector, matrix, column + 1, column);
   if (!head) return;
-  reflectRows(matrix, reflector, column + 1, column + 1);
-  reflectColumns(matrix, reflector, column + 1);
+  reflectBothSides(matrix, reflector, column + 1);
   for (let i = column + 1; i < size; i++) setEntry(matrix, i, column, i === column + 1 ? head : [0, 0]);
   recorder.note(reflected, column + 1);
 }

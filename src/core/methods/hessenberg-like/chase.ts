@@ -16,7 +16,7 @@ import type { HessenbergLikeState } from './state.ts';
  * be equal; each of the others moves up one row.
  */
 export function chaseDown(state: HessenbergLikeState, block: Range, recorder: Recorder): void {
-  const { chain, diagonal, matrix, misfit, opening } = state;
+  const { chain, diagonal, hasDiagonal, matrix, misfit, opening } = state;
   const { first, last } = block;
   const reach = reachOf(state, block);
 
@@ -35,7 +35,7 @@ export function chaseDown(state: HessenbergLikeState, block: Range, recorder: Re
     recorder.note(moves.turnover, k);
     rotateRows(matrix, misfit, 0, k, k, reach.last);
     recorder.note(moves.bulge, k);
-    if (movePole(state, block, k, complexAt(diagonal, k + 1))) recorder.note(moves.raisePole, k);
+    if (hasDiagonal && movePole(state, block, k, complexAt(diagonal, k + 1))) recorder.note(moves.raisePole, k);
     eliminateRightward(matrix, misfit, 0, k, reach.first);
     recorder.note(moves.eliminate, k);
     recorder.note(moves.similarity, k);
@@ -55,7 +55,7 @@ export function repeatLastPole(state: HessenbergLikeState, block: Range, recorde
  * the bottom up. Each pole moves down one row.
  */
 export function sendChainRound(state: HessenbergLikeState, block: Range, recorder: Recorder): void {
-  const { chain, inChain, diagonal, matrix, misfit } = state;
+  const { chain, inChain, diagonal, hasDiagonal, matrix, misfit } = state;
   const reach = reachOf(state, block);
   for (let k = block.last - 1; k >= block.first; k--) {
     copyRotation(misfit, 0, chain, k);
@@ -64,7 +64,8 @@ export function sendChainRound(state: HessenbergLikeState, block: Range, recorde
     recorder.note(moves.upSimilarity, k);
     rotateColumns(matrix, misfit, 0, k, reach.first, k + 1);
     recorder.note(moves.upBulge, k);
-    if (k > block.first && movePole(state, block, k, complexAt(diagonal, k - 1))) recorder.note(moves.lowerPole, k);
+    if (hasDiagonal && k > block.first && movePole(state, block, k, complexAt(diagonal, k - 1)))
+      recorder.note(moves.lowerPole, k);
     eliminateLeftward(matrix, chain, k, k, k, reach.last);
     inChain[k] = 1;
     recorder.note(moves.upEliminate, k);

@@ -1,18 +1,7 @@
-import {
-  abs,
-  add,
-  type Complex,
-  complexAt,
-  conjugate,
-  EPS,
-  hypot,
-  multiply,
-  phase,
-  subtract,
-} from '../../numeric/complex.ts';
+import { abs, add, complexAt, conjugate, EPS, hypot, multiply, phase, subtract } from '../../numeric/complex.ts';
 import { entry, type Range, scaleColumn, scaleRow } from '../../numeric/matrix.ts';
 import { rotateRows, rotateRowsBack } from '../../rotations/apply.ts';
-import { cosine, setIdentity, sine } from '../../rotations/rotations.ts';
+import { cosine, SLOT, setIdentity, sine } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import { reachOf } from '../dense/state.ts';
 import type { Corner, DeflationTest } from '../method.ts';
@@ -31,20 +20,15 @@ function cornerOf({ chain, diagonal, matrix }: HessenbergLikeState, last: number
   ];
 }
 
-/** carried ← s · carried + conj(c) · (a row of R), from `first` to `last`. */
-function carryDown(
-  carried: Float64Array,
-  row: Float64Array,
-  c: Complex,
-  s: Complex,
-  first: number,
-  last: number,
-): void {
-  const [cRe, cIm, sRe, sIm] = [c[0], c[1], s[0], s[1]];
-  for (let j = 2 * first; j <= 2 * last; j += 2) {
-    const re = carried[j];
-    carried[j] = sRe * re - sIm * carried[j + 1] + (cRe * row[j] + cIm * row[j + 1]);
-    carried[j + 1] = sRe * carried[j + 1] + sIm * re + (cRe * row[j + 1] - cIm * row[j]);
+/** carried ← s · carried + conj(c) · (row k + 1 of R), up to column `last`, with the rotation in slot k. */
+// biome-ignore format: real and imaginary parts side by side
+function carryDown(carried: Float64Array, { chain, matrix: { data }, size }: HessenbergLikeState, k: number, last: number): void {
+  const g = SLOT * k, row = 2 * (k + 1) * size;
+  const cRe = chain[g], cIm = chain[g + 1], sRe = chain[g + 2], sIm = chain[g + 3];
+  for (let j = 2 * (k + 1); j <= 2 * last; j += 2) {
+    const xRe = carried[j], xIm = carried[j + 1], yRe = data[row + j], yIm = data[row + j + 1];
+    carried[j] = sRe * xRe - sIm * xIm + (cRe * yRe + cIm * yIm);
+    carried[j + 1] = sRe * xIm + sIm * xRe + (cRe * yIm - cIm * yRe);
   }
 }
 
@@ -54,21 +38,25 @@ function carryDown(
  */
 export function measureBlocks(state: HessenbergLikeState, { first, last }: Range, test: DeflationTest): void {
   const { chain, diagonal, matrix, size } = state;
-  const rowOf = (i: number): Float64Array => matrix.data.subarray(2 * i * size, 2 * (i + 1) * size);
-  const carried = rowOf(first).slice();
+  const carried = matrix.data.slice(2 * first * size, 2 * (first + 1) * size);
+  const { couplings, thresholds, tolerance } = test;
   let blockNorm = 0;
-  state.blockScale = 0;
+  let scale = 0;
   for (let k = first; k < last; k++) {
-    const [c, s, head] = [cosine(chain, k), sine(chain, k), complexAt(carried, k)];
-    const weight = hypot(blockNorm, abs(head));
-    blockNorm = abs(s) * weight;
-    test.couplings[k] = blockNorm;
-    test.thresholds[k] = test.tolerance * Math.max(state.norm, weight);
-    state.blockScale = Math.max(state.blockScale, blockNorm, abs(add(multiply(c, head), complexAt(diagonal, k))));
-    if (k + 1 < last) carryDown(carried, rowOf(k + 1), c, s, k + 1, last);
+    const g = SLOT * k;
+    const headRe = carried[2 * k];
+    const headIm = carried[2 * k + 1];
+    const weight = hypot(blockNorm, hypot(headRe, headIm));
+    blockNorm = hypot(chain[g + 2], chain[g + 3]) * weight;
+    couplings[k] = blockNorm;
+    thresholds[k] = tolerance * Math.max(state.norm, weight);
+    const entryRe = chain[g] * headRe - chain[g + 1] * headIm + diagonal[2 * k];
+    const entryIm = chain[g] * headIm + chain[g + 1] * headRe + diagonal[2 * k + 1];
+    scale = Math.max(scale, blockNorm, hypot(entryRe, entryIm));
+    if (k + 1 < last) carryDown(carried, state, k, last);
   }
   state.corner = cornerOf(state, last, carried);
-  state.blockScale = Math.max(state.blockScale, abs(state.corner[3]));
+  state.blockScale = Math.max(scale, abs(state.corner[3]));
 }
 
 /** Drops the block below row k, and with it the rotation there, whose phase goes round by a similarity. */
