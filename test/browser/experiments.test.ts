@@ -7,23 +7,8 @@ import { parse } from '../../src/index.ts';
 import { eventually } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
-const QUADRATIC = JSON.stringify({
-  kind: 'matrix-polynomial',
-  coefficients: [
-    [
-      [1, 0],
-      [0, 1],
-    ],
-    [
-      [1, 2],
-      [3, 4],
-    ],
-    [
-      [5, 6],
-      [7, 9],
-    ],
-  ],
-});
+const QUADRATIC =
+  '{"kind": "matrix-polynomial", "coefficients": [[[1, 0], [0, 1]], [[1, 2], [3, 4]], [[5, 6], [7, 9]]]}';
 const taker = EXPERIMENTS.filter(({ takes }) => takes === 'matrix-polynomial')[0];
 
 test('an experiment opens from a faulty link, is cancelled, refuses bad input, and runs on a file', async () => {

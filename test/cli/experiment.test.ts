@@ -3,23 +3,8 @@ import { EXPERIMENTS } from '../../src/experiments/registry.ts';
 import { parse } from '../../src/index.ts';
 import { run } from './launch.ts';
 
-const QUADRATIC = JSON.stringify({
-  kind: 'matrix-polynomial',
-  coefficients: [
-    [
-      [1, 0],
-      [0, 1],
-    ],
-    [
-      [1, 2],
-      [3, 4],
-    ],
-    [
-      [5, 6],
-      [7, 9],
-    ],
-  ],
-});
+const QUADRATIC =
+  '{"kind": "matrix-polynomial", "coefficients": [[[1, 0], [0, 1]], [[1, 2], [3, 4]], [[5, 6], [7, 9]]]}';
 const taker = EXPERIMENTS.filter(({ takes }) => takes === 'matrix-polynomial')[0];
 
 test('lists every experiment', () => {

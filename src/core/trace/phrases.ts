@@ -1,5 +1,8 @@
+import { type Scalar, toComplex } from '../numeric/complex.ts';
 import { formatScalar } from '../numeric/format.ts';
+import { ldexpComplex } from '../numeric/scaling.ts';
 import type { Shift } from './frame.ts';
+import type { Moment } from './move.ts';
 
 // Pieces of narration. They take indices from 0 and speak from 1.
 
@@ -22,3 +25,11 @@ export const SHIFT_NAMES: Record<Shift['kind'], string> = {
 /** "Wilkinson shift μ = 1.5", to follow an article. */
 export const shiftPhrase = (shift: Shift | undefined): string =>
   shift ? `${SHIFT_NAMES[shift.kind]} $μ$ = ${formatScalar(shift.value)}` : 'shift';
+
+/** A sentence to append to a deflation's, if it has split off the last row of the block. `value` is that row's. */
+export function revealed({ state: { exponent }, row, block }: Moment<{ exponent: number }>, value: Scalar): string {
+  if (row + 1 !== block.last) return '';
+  const unscaled =
+    exponent === 0 ? '' : `, which is ${formatScalar(ldexpComplex(toComplex(value), exponent))} in the input’s scale`;
+  return ` That reveals the eigenvalue ${formatScalar(value)}${unscaled}.`;
+}

@@ -3,12 +3,10 @@ import { evaluateWithTolerance } from '../../core/analysis/subjects.ts';
 import type { Complex } from '../../core/numeric/complex.ts';
 import { entry, type Matrix, submatrix } from '../../core/numeric/matrix.ts';
 import { singularValues } from '../../core/numeric/singular-values.ts';
-import { evaluate } from '../../core/trace/evaluate.ts';
 import { type Expression, nodesOf, type RotationNode } from '../../core/trace/expression.ts';
 import type { Frame } from '../../core/trace/frame.ts';
+import { matrixOf } from '../frames.ts';
 import type { LessonRun, Question } from '../lesson.ts';
-
-export const matrixOf = ({ expression, size }: Frame): Matrix => evaluate(expression, size);
 
 export function traceOf(frame: Frame): Complex {
   const a = matrixOf(frame);

@@ -2,9 +2,10 @@ import { abs } from '../../core/numeric/complex.ts';
 import { formatScalar } from '../../core/numeric/format.ts';
 import { entry } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { gridAt, matrixAt } from '../frames.ts';
 import type { Lesson, LessonRun } from '../lesson.ts';
 import { lessonRun } from '../open-stop.ts';
-import { blockAt, entriesBelow, near, productAt, real, tex } from './readings.ts';
+import { entriesBelow, near, real, tex } from './readings.ts';
 
 const SIZE = 5;
 const LAST = SIZE - 1;
@@ -14,7 +15,7 @@ const spec: RunSpec = {
 };
 const cyclic: RunSpec = { source: { example: 'cyclic-shift', size: 4 }, options: { method: 'hessenberg-qr' } };
 
-const coupling = (run: LessonRun, step: number): number => abs(entry(productAt(run, step), LAST, LAST - 1));
+const coupling = (run: LessonRun, step: number): number => abs(entry(matrixAt(run, step), LAST, LAST - 1));
 
 export const bulgeChase: Lesson = {
   id: 'bulge-chase',
@@ -28,7 +29,7 @@ export const bulgeChase: Lesson = {
       write(run) {
         const step = run.find('similarity');
         const until = run.find('bulge', step);
-        const bulge = entriesBelow(blockAt(run, until), 1);
+        const bulge = entriesBelow(gridAt(run, until), 1);
         return {
           step,
           until,
@@ -38,9 +39,9 @@ It begins with a **similarity**, $$H\\to G^{-1}HG,$$ which keeps the eigenvalues
 
 The left bracket will mix rows 1–2. Then the right one will mix columns 1–2.`,
           claims: {
-            'H is Hessenberg': entriesBelow(blockAt(run, step), 1) === '',
+            'H is Hessenberg': entriesBelow(gridAt(run, step), 1) === '',
             'the rotation is at the top': run.frame(step).row === 0,
-            'mixing the rows loses no zero': entriesBelow(blockAt(run, until - 1), 1) === '',
+            'mixing the rows loses no zero': entriesBelow(gridAt(run, until - 1), 1) === '',
           },
           question: {
             prompt: 'Which zero is lost? Positions are (row, column).',
@@ -57,16 +58,16 @@ The left bracket will mix rows 1–2. Then the right one will mix columns 1–2.
       write(run) {
         const step = run.find('bulge');
         const until = run.find('close', step);
-        const next = entriesBelow(blockAt(run, run.find('bulge', step + 1)), 1);
+        const next = entriesBelow(gridAt(run, run.find('bulge', step + 1)), 1);
         return {
           step,
           until,
-          text: `We want the Hessenberg form back. A rotation on rows 2–3 clears the bulge at ${entriesBelow(blockAt(run, step), 1)}.
+          text: `We want the Hessenberg form back. A rotation on rows 2–3 clears the bulge at ${entriesBelow(gridAt(run, step), 1)}.
 
 But to keep the eigenvalues, whatever is done to the rows must be matched on the columns. So the bracket travels round to the right, and mixes columns 2–3.`,
           claims: {
             'the rotation is on rows 2–3': run.frame(step + 1).row === 1,
-            'H ends Hessenberg': entriesBelow(blockAt(run, until), 1) === '',
+            'H ends Hessenberg': entriesBelow(gridAt(run, until), 1) === '',
           },
           question: {
             prompt: 'What does that do?',
@@ -117,7 +118,7 @@ That took ${sweep} sweeps. With $\\mu=0$ throughout, the first eigenvalue takes 
       numbers: true,
       write(run) {
         const [{ frame, sweep }] = run.deflations;
-        const value = real(productAt(run, frame), LAST, LAST);
+        const value = real(matrixAt(run, frame), LAST, LAST);
         const { block } = run.sweeps[sweep];
         return {
           step: frame - 1,
@@ -146,7 +147,7 @@ The last row then holds only its diagonal entry, $${tex(value, 6)}$, which is th
       numbers: true,
       write(run) {
         const [{ frames, shift }] = run.sweeps;
-        const [before, after] = [frames.first - 1, frames.last].map((step) => productAt(run, step));
+        const [before, after] = [frames.first - 1, frames.last].map((step) => matrixAt(run, step));
         const last = before.height - 1;
         const ratio = abs(entry(after, last, last - 1)) / abs(entry(before, last, last - 1));
         const { eigenvalues } = lessonRun(cyclic).result;

@@ -2,9 +2,10 @@ import { EPS } from '../../core/numeric/complex.ts';
 import { frobeniusNorm, type Matrix, submatrix } from '../../core/numeric/matrix.ts';
 import { countSingularValuesAbove } from '../../core/numeric/singular-values.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { gridAt, matrixAt, rotationsAt } from '../frames.ts';
 import type { Lesson } from '../lesson.ts';
 import { FIVE_BY_FIVE, fitGivensVector } from './five-by-five.ts';
-import { blockAt, entriesBelow, near, productAt, real, rotationsAt, sameProduct, tex } from './readings.ts';
+import { entriesBelow, near, real, sameProduct, tex } from './readings.ts';
 
 const SIZE = 5;
 const LAST = SIZE - 1;
@@ -37,7 +38,7 @@ export const rankStructure: Lesson = {
       spec: factored,
       numbers: true,
       write(run) {
-        const a = productAt(run, 0);
+        const a = matrixAt(run, 0);
         return {
           step: 0,
           text: `Entry $(i,j)$ of this matrix $S$ is the smaller of $i$ and $j$. It has no zeros, yet it is far from arbitrary.
@@ -64,7 +65,7 @@ In columns 1–3, rows 3–${SIZE} all read $(${[0, 1, 2].map((j) => real(a, 2, 
       panels: ['maps'],
       write(run) {
         const { first, last } = run.sweeps[0].frames;
-        const after = productAt(run, last);
+        const after = matrixAt(run, last);
         return {
           step: first - 1,
           until: last,
@@ -90,7 +91,7 @@ A boxed × is an entry of a low-rank part. Under the diagram, the **rank map** s
       spec: factored,
       numbers: true,
       write(run) {
-        const a = productAt(run, 0);
+        const a = matrixAt(run, 0);
         const { u, w } = generatorsOf(a);
         return {
           step: 0,
@@ -110,7 +111,7 @@ Notice how much rests on the last row.`,
       },
       numbers: true,
       write(run) {
-        const a = productAt(run, 0);
+        const a = matrixAt(run, 0);
         const { u, w } = generatorsOf(a);
         const rebuilt = (k: number): number => u[k] * w[k];
         const error = (k: number): number => Math.abs(rebuilt(k) / real(a, k, k) - 1);
@@ -156,7 +157,7 @@ Rotations are also named after Givens. The **Givens-vector form** stores their $
 
 Play this part. Each rotation keeps the share $c$ of a row, and hands the share $s$ down. No share exceeds one, so nothing is blown up.`,
           claims: {
-            'a triangle is left': entriesBelow(blockAt(run, step), 0) === '',
+            'a triangle is left': entriesBelow(gridAt(run, step), 0) === '',
             'the rotations rebuild S': sameProduct(run, 0, until) && rotationsAt(run, until).length === 0,
           },
         };
@@ -169,7 +170,7 @@ Play this part. Each rotation keeps the share $c$ of a row, and hands the share 
       numbers: true,
       write(run) {
         const until = run.length - 1;
-        const a = productAt(run, until);
+        const a = matrixAt(run, until);
         const errors = LOWER.filter(([i, j]) => i < LAST || j >= LAST - 1).map(([i, j]) =>
           Math.abs(real(a, i, j) / FIVE_BY_FIVE[i][j] - 1),
         );

@@ -1,9 +1,7 @@
 import { abs, EPS } from '../../core/numeric/complex.ts';
 import { formatReal } from '../../core/numeric/format.ts';
 import { difference, entry, frobeniusNorm, type Matrix, toRows } from '../../core/numeric/matrix.ts';
-import { evaluate } from '../../core/trace/evaluate.ts';
-import { type MatrixNode, nodesOf, type RotationNode } from '../../core/trace/expression.ts';
-import { denseOf } from '../../core/trace/matrix-node.ts';
+import { matrixAt } from '../frames.ts';
 import type { LessonRun } from '../lesson.ts';
 
 /** A number for use between dollar signs. */
@@ -17,23 +15,10 @@ export const real = (a: Matrix, i: number, j: number): number => entry(a, i, j)[
 
 export const near = (x: number, y: number): boolean => Math.abs(x - y) <= 100 * EPS * Math.max(1, Math.abs(y));
 
-/** The whole picture, multiplied out. */
-export function productAt(run: LessonRun, step: number): Matrix {
-  const { expression, size } = run.frame(step);
-  return evaluate(expression, size);
-}
-
-/** The one matrix that is drawn by its entries. */
-export const blockAt = (run: LessonRun, step: number): Matrix =>
-  denseOf(nodesOf(run.frame(step).expression).find((node) => node.type === 'matrix') as MatrixNode);
-
-export const rotationsAt = (run: LessonRun, step: number): RotationNode[] =>
-  nodesOf(run.frame(step).expression).filter((node) => node.type === 'rotation');
-
 export const relativeDistance = (a: Matrix, b: Matrix): number => frobeniusNorm(difference(a, b)) / frobeniusNorm(b);
 
 export const sameProduct = (run: LessonRun, step: number, other: number): boolean =>
-  relativeDistance(productAt(run, step), productAt(run, other)) < 100 * EPS;
+  relativeDistance(matrixAt(run, step), matrixAt(run, other)) < 100 * EPS;
 
 /** The nonzero entries under this many subdiagonals, as "(3, 1)". Empty if there are none. */
 export const entriesBelow = (a: Matrix, subdiagonals: number): string =>

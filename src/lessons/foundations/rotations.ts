@@ -1,8 +1,9 @@
 import { abs, toComplex } from '../../core/numeric/complex.ts';
 import { rowPair } from '../../core/trace/phrases.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { gridAt, rotationsAt } from '../frames.ts';
 import type { Lesson } from '../lesson.ts';
-import { blockAt, entriesBelow, near, real, rotationsAt, sameProduct, tex } from './readings.ts';
+import { entriesBelow, near, real, sameProduct, tex } from './readings.ts';
 
 const spec: RunSpec = { source: { example: 'min-ij', size: 4 }, options: { method: 'qh' } };
 
@@ -18,7 +19,7 @@ export const rotations: Lesson = {
       numbers: true,
       write(run) {
         const until = run.find('eliminate');
-        const [before, after] = [blockAt(run, 0), blockAt(run, until)];
+        const [before, after] = [gridAt(run, 0), gridAt(run, until)];
         const [a, b, r] = [real(before, 0, 0), real(before, 1, 0), real(after, 0, 0)];
         const [{ c, s }] = rotationsAt(run, until);
         const [cosine, sine] = [c, s].map((x) => toComplex(x)[0]);
@@ -59,9 +60,9 @@ Press **Play this part**. After ${count} rotations only a **triangle** $R$ is le
 
 Read every diagram this way, as a product from left to right. The diagonal of $R$ does not hold the eigenvalues of $A$ yet: $Q$ is in the way.`,
           claims: {
-            'R is triangular': entriesBelow(blockAt(run, until), 0) === '',
+            'R is triangular': entriesBelow(gridAt(run, until), 0) === '',
             'QR is A': sameProduct(run, 0, until),
-            'more zeros than rotations': entriesBelow(blockAt(run, 0), 0).split('(').length - 1 > count,
+            'more zeros than rotations': entriesBelow(gridAt(run, 0), 0).split('(').length - 1 > count,
           },
         };
       },
@@ -141,7 +142,7 @@ Together they turn three-dimensional space. Any such turn can also be made of th
         const step = run.find('turnover');
         const [bulge, until] = [run.find('bulge', step), run.find('eliminate', step)];
         const { row } = run.frame(bulge);
-        const spoiled = entriesBelow(blockAt(run, bulge), 0);
+        const spoiled = entriesBelow(gridAt(run, bulge), 0);
         return {
           step,
           until,
@@ -149,7 +150,7 @@ Together they turn three-dimensional space. Any such turn can also be made of th
 
 A rotation on the right of a matrix mixes columns instead of rows. One of those can restore the triangle: $$G\\,R=\\tilde R\\,\\tilde G.$$ The misfit has then **passed through**.`,
           claims: {
-            'the triangle is restored': entriesBelow(blockAt(run, until), 0) === '',
+            'the triangle is restored': entriesBelow(gridAt(run, until), 0) === '',
             'the misfit keeps its rows': rotationsAt(run, until).at(-1)?.row === row,
             'the product is unchanged': sameProduct(run, step, until),
           },

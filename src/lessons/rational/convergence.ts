@@ -2,6 +2,7 @@ import { toComplex } from '../../core/numeric/complex.ts';
 import { formatReal } from '../../core/numeric/format.ts';
 import { adjoint, difference, identity, type Matrix, product, tabulate } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { matrixAt, nodesAt } from '../frames.ts';
 import type { Lesson, LessonRun, Stop } from '../lesson.ts';
 import { lessonRun } from '../open-stop.ts';
 import {
@@ -10,9 +11,7 @@ import {
   coupling,
   hasSubdiagonals,
   listed,
-  matrixAt,
   near,
-  nodesAt,
   realDiagonal,
   similarityOf,
   spectrum,

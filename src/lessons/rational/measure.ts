@@ -14,8 +14,7 @@ import {
   toRows,
 } from '../../core/numeric/matrix.ts';
 import { solve } from '../../core/run/api.ts';
-import { evaluate, multiplyBy } from '../../core/trace/evaluate.ts';
-import { type Expression, nodesOf } from '../../core/trace/expression.ts';
+import { multiplyBy } from '../../core/trace/evaluate.ts';
 import type { Frame } from '../../core/trace/frame.ts';
 import type { LessonRun } from '../lesson.ts';
 
@@ -31,22 +30,6 @@ export const framesAfter = (run: LessonRun, step: number, until: number): Frame[
 
 export const countOf = (run: LessonRun, op: string, step: number, until: number): number =>
   framesAfter(run, step, until).filter((frame) => frame.op === op).length;
-
-export function matrixAt(run: LessonRun, step: number): Matrix {
-  const { expression, size } = run.frame(step);
-  return evaluate(expression, size);
-}
-
-export const nodesAt = <Type extends Expression['type']>(
-  run: LessonRun,
-  step: number,
-  type: Type,
-): Extract<Expression, { type: Type }>[] =>
-  nodesOf(run.frame(step).expression).filter((node): node is Extract<Expression, { type: Type }> => node.type === type);
-
-/** The grid of entries in the picture, without the rotations around it. */
-export const gridAt = (run: LessonRun, step: number): Matrix =>
-  evaluate(nodesAt(run, step, 'matrix')[0], run.frame(step).size);
 
 /** The product of the similarities that lead from one frame to another. */
 export const similarityOf = (run: LessonRun, step: number, until: number): Matrix =>

@@ -1,20 +1,10 @@
 import { adjoint, fromRows, type Matrix, product } from '../../core/numeric/matrix.ts';
 import { evaluate } from '../../core/trace/evaluate.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { gridAt, matrixAt, nodesAt } from '../frames.ts';
 import type { Lesson, LessonRun, Stop } from '../lesson.ts';
 import { lessonRun } from '../open-stop.ts';
-import {
-  agree,
-  countOf,
-  gridAt,
-  hasSubdiagonals,
-  lowerRank,
-  matrixAt,
-  moduli,
-  nodesAt,
-  sweepSpan,
-  transformed,
-} from './measure.ts';
+import { agree, countOf, hasSubdiagonals, lowerRank, moduli, sweepSpan, transformed } from './measure.ts';
 
 const tex = String.raw;
 const SHIFT = 1;

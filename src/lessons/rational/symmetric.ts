@@ -10,6 +10,7 @@ import {
   tabulate,
 } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { gridAt, matrixAt, nodesAt } from '../frames.ts';
 import type { Lesson, LessonRun, Stop } from '../lesson.ts';
 import { lessonRun } from '../open-stop.ts';
 import {
@@ -17,13 +18,10 @@ import {
   allNear,
   countOf,
   framesAfter,
-  gridAt,
   hasSubdiagonals,
   listed,
   lowerRank,
-  matrixAt,
   near,
-  nodesAt,
   realDiagonal,
   spectrum,
   sweepSpan,

@@ -3,7 +3,7 @@ import type { Range } from '../../numeric/matrix.ts';
 import type { Expression } from '../../trace/expression.ts';
 import { defineMove, type Move, type MoveDescription } from '../../trace/move.ts';
 import { rotationNode } from '../../trace/nodes.ts';
-import { rowPair, shiftPhrase } from '../../trace/phrases.ts';
+import { revealed, rowPair, shiftPhrase } from '../../trace/phrases.ts';
 import { eigenvalueAt, type FormState } from './form.ts';
 import { type At, picture } from './picture.ts';
 
@@ -116,10 +116,9 @@ export const lift = move('lift', {
 export const deflation = move('deflation', {
   op: 'deflation',
   title: 'Deflation',
-  say: ({ state, row, block, couplings }) => {
-    const found =
-      row + 1 === block.last ? ` That reveals the eigenvalue ${formatScalar(eigenvalueAt(state.form, row + 1))}.` : '';
-    return `The rotation of $Q$ on ${rowPair(row)} has the negligible sine ${formatReal(couplings[row], 2)}. It is dropped, its phases go into $D$, and the matrix splits.${found}`;
+  say: (at) => {
+    const { state, row, couplings } = at;
+    return `The rotation of $Q$ on ${rowPair(row)} has the negligible sine ${formatReal(couplings[row], 2)}. It is dropped, its phases go into $D$, and the matrix splits.${revealed(at, eigenvalueAt(state.form, row + 1))}`;
   },
   draw: (at) => picture(at, { deflated: at.row }),
 });

@@ -1,9 +1,9 @@
-import { formatReal, formatScalar } from '../../numeric/format.ts';
+import { formatReal } from '../../numeric/format.ts';
 import { entry } from '../../numeric/matrix.ts';
 import type { Expression } from '../../trace/expression.ts';
 import { defineMove, type Moment } from '../../trace/move.ts';
 import { productNode, rotationNode } from '../../trace/nodes.ts';
-import { columnPair, position, rowPair, shiftPhrase } from '../../trace/phrases.ts';
+import { columnPair, position, revealed, rowPair, shiftPhrase } from '../../trace/phrases.ts';
 import { counted, pair, rankPhrase } from '../factorizations/moves.ts';
 import { lowerPart, picture, structuredPart } from '../factorizations/picture.ts';
 import { hasStructure } from '../factorizations/state.ts';
@@ -92,12 +92,9 @@ export const shiftBack = defineMove<ExplicitState>('shift-back', {
 export const deflation = defineMove<ExplicitState>('deflation', {
   op: 'deflation',
   title: 'Deflation',
-  say: ({ state, row, block, couplings }) => {
-    const found =
-      row + 1 === block.last
-        ? ` That reveals the eigenvalue ${formatScalar(entry(state.matrix, row + 1, row + 1))}.`
-        : '';
-    return `The block below row ${row + 1}, of norm ${formatReal(couplings[row], 2)}, is negligible and is dropped.${found}`;
+  say: (at) => {
+    const { state, row, couplings } = at;
+    return `The block below row ${row + 1}, of norm ${formatReal(couplings[row], 2)}, is negligible and is dropped.${revealed(at, entry(state.matrix, row + 1, row + 1))}`;
   },
   draw: plain,
 });

@@ -1,10 +1,10 @@
-import { formatReal, formatScalar } from '../../numeric/format.ts';
+import { formatReal } from '../../numeric/format.ts';
 import { denseMatrix } from '../../problems/dense.ts';
 import type { RotationNode } from '../../trace/expression.ts';
 import { matrixNode } from '../../trace/matrix-node.ts';
 import { defineMove, type Move, type MoveDescription } from '../../trace/move.ts';
 import { rotationNode } from '../../trace/nodes.ts';
-import { columnPair, position, rowPair, shiftPhrase, subscript } from '../../trace/phrases.ts';
+import { columnPair, position, revealed, rowPair, shiftPhrase, subscript } from '../../trace/phrases.ts';
 import { companionNode } from '../companion/picture.ts';
 import { eigenvalue } from './entries.ts';
 import { type At, type Parts, picture } from './picture.ts';
@@ -185,10 +185,9 @@ export const restoreSkipped = move('restore-skipped', {
 export const deflation = move('deflation', {
   op: 'deflation',
   title: 'Deflation',
-  say: ({ state, row, block, couplings }) => {
-    const found =
-      row + 1 === block.last ? ` That reveals the eigenvalue ${formatScalar(eigenvalue(state, row + 1))}.` : '';
-    return `The sine on ${rowPair(row)}, ${formatReal(couplings[row], 2)}, is negligible and is dropped. $R$ is not split: later sweeps just keep to a range of rows.${found}`;
+  say: (at) => {
+    const { state, row, couplings } = at;
+    return `The sine on ${rowPair(row)}, ${formatReal(couplings[row], 2)}, is negligible and is dropped. $R$ is not split: later sweeps just keep to a range of rows.${revealed(at, eigenvalue(state, row + 1))}`;
   },
   draw: (at) => picture(at),
 });

@@ -4,7 +4,7 @@ import type { Range } from '../../numeric/matrix.ts';
 import type { RotationNode } from '../../trace/expression.ts';
 import { defineMove, type Move, type MoveDescription } from '../../trace/move.ts';
 import { inverseRotationNode, phaseNode, rotationNode } from '../../trace/nodes.ts';
-import { columnPair, position, rowPair, shiftPhrase, subscript } from '../../trace/phrases.ts';
+import { columnPair, position, revealed, rowPair, shiftPhrase, subscript } from '../../trace/phrases.ts';
 import { type At, chainId, type Parts, picture } from './picture.ts';
 import { eigenvalue, type HessenbergLikeState } from './state.ts';
 
@@ -220,10 +220,9 @@ export const factor = move('factor', {
 export const deflation = move('deflation', {
   op: 'deflation',
   title: 'Deflation',
-  say: ({ state, row, block, couplings }) => {
-    const found =
-      row + 1 === block.last ? ` That reveals the eigenvalue ${formatScalar(eigenvalue(state, row + 1))}.` : '';
-    return `The block below row ${row + 1} has the negligible norm ${formatReal(couplings[row], 2)}, so the rotation on ${rowPair(row)} is dropped and the matrix splits.${found}`;
+  say: (at) => {
+    const { state, row, couplings } = at;
+    return `The block below row ${row + 1} has the negligible norm ${formatReal(couplings[row], 2)}, so the rotation on ${rowPair(row)} is dropped and the matrix splits.${revealed(at, eigenvalue(state, row + 1))}`;
   },
   draw: (at) => picture(at, { deflated: at.row }),
   by: ({ state, row }) => phaseNode(state.size, row, state.splitPhase),

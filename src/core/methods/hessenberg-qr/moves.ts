@@ -1,10 +1,10 @@
-import { formatReal, formatScalar } from '../../numeric/format.ts';
+import { formatReal } from '../../numeric/format.ts';
 import { entry } from '../../numeric/matrix.ts';
 import type { Expression, RotationNode } from '../../trace/expression.ts';
 import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
 import { defineMove, type Moment } from '../../trace/move.ts';
 import { inverseRotationNode, productNode, rotationNode } from '../../trace/nodes.ts';
-import { columnPair, position, rowPair, shiftPhrase } from '../../trace/phrases.ts';
+import { columnPair, position, revealed, rowPair, shiftPhrase } from '../../trace/phrases.ts';
 import { HESSENBERG_RANKS } from '../dense/ranks.ts';
 import type { HessenbergState } from './state.ts';
 
@@ -80,12 +80,9 @@ export const close = defineMove<HessenbergState>('close', {
 export const deflation = defineMove<HessenbergState>('deflation', {
   op: 'deflation',
   title: 'Deflation',
-  say: ({ state, row, block, couplings }) => {
-    const found =
-      row + 1 === block.last
-        ? ` That reveals the eigenvalue ${formatScalar(entry(state.matrix, row + 1, row + 1))}.`
-        : '';
-    return `Entry ${position(row + 1, row)}, of size ${formatReal(couplings[row], 2)}, is negligible and is dropped, so the matrix splits after row ${row + 1}.${found}`;
+  say: (at) => {
+    const { state, row, couplings } = at;
+    return `Entry ${position(row + 1, row)}, of size ${formatReal(couplings[row], 2)}, is negligible and is dropped, so the matrix splits after row ${row + 1}.${revealed(at, entry(state.matrix, row + 1, row + 1))}`;
   },
   draw: (at) => picture(at, {}),
 });

@@ -3,7 +3,7 @@ import { cosine, sine } from '../../rotations/rotations.ts';
 import type { Expression, Region } from '../../trace/expression.ts';
 import { defineMove, type Moment } from '../../trace/move.ts';
 import { rotationNode } from '../../trace/nodes.ts';
-import { position, rowPair, shiftPhrase, subscript } from '../../trace/phrases.ts';
+import { position, revealed, rowPair, shiftPhrase, subscript } from '../../trace/phrases.ts';
 import { atRest, type Parts, picture, span, triangle } from './picture.ts';
 import type { SemiseparableState } from './state.ts';
 
@@ -125,9 +125,9 @@ export const close = defineMove<SemiseparableState>('close', {
 export const deflation = defineMove<SemiseparableState>('deflation', {
   op: 'deflation',
   title: 'Deflation',
-  say: ({ state, row, block, couplings }) => {
-    const found = row + 1 === block.last ? ` That reveals the eigenvalue ${formatReal(state.v[row + 1])}.` : '';
-    return `The block below and to the left of ${position(row, row + 1)}, of norm ${formatReal(couplings[row], 2)}, is negligible and is dropped, so the matrix splits after row ${row + 1}.${found}`;
+  say: (at) => {
+    const { state, row, couplings } = at;
+    return `The block below and to the left of ${position(row, row + 1)}, of norm ${formatReal(couplings[row], 2)}, is negligible and is dropped, so the matrix splits after row ${row + 1}.${revealed(at, state.v[row + 1])}`;
   },
   draw: ({ state, block, row }) => atRest(state, span(block.first, row), [row]),
 });

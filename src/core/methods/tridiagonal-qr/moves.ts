@@ -3,7 +3,7 @@ import type { Expression } from '../../trace/expression.ts';
 import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
 import { defineMove, type Moment } from '../../trace/move.ts';
 import { reflectorNode, rotationNode } from '../../trace/nodes.ts';
-import { position, rowPair, shiftPhrase } from '../../trace/phrases.ts';
+import { position, revealed, rowPair, shiftPhrase } from '../../trace/phrases.ts';
 import { picture } from './picture.ts';
 import type { TridiagonalState } from './state.ts';
 
@@ -64,9 +64,9 @@ export const close = defineMove<TridiagonalState>('close', {
 export const deflation = defineMove<TridiagonalState>('deflation', {
   op: 'deflation',
   title: 'Deflation',
-  say: ({ state, row, block, couplings }) => {
-    const found = row + 1 === block.last ? ` That reveals the eigenvalue ${formatReal(state.diagonal[row + 1])}.` : '';
-    return `Entry ${position(row + 1, row)} and its mirror image, of size ${formatReal(couplings[row], 2)}, are negligible and are dropped, so the matrix splits after row ${row + 1}.${found}`;
+  say: (at) => {
+    const { state, row, couplings } = at;
+    return `Entry ${position(row + 1, row)} and its mirror image, of size ${formatReal(couplings[row], 2)}, are negligible and are dropped, so the matrix splits after row ${row + 1}.${revealed(at, state.diagonal[row + 1])}`;
   },
   draw: ({ state }) => picture(state),
 });
