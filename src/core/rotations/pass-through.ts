@@ -1,8 +1,7 @@
-import { complexAt, conjugate, multiply } from '../numeric/complex.ts';
 import type { Matrix } from '../numeric/matrix.ts';
 import { rotateColumns, rotateRowsBack } from './apply.ts';
 import { generate } from './generate.ts';
-import { invert, type Rotations, SLOT, sine } from './rotations.ts';
+import { invert, type Rotations, SLOT } from './rotations.ts';
 
 /*
  * A rotation passes through a triangle in two halves: it is multiplied in, which makes a bulge, and clearing the bulge
@@ -41,7 +40,11 @@ export function eliminateRightward(a: Matrix, into: Rotations, slot: number, row
 }
 
 /** D G = G′ D for a diagonal D of phases: only the phase of the sine changes. */
+// biome-ignore format: one complex number to a line
 export function passThroughDiagonal(phases: Float64Array, g: Rotations, slot: number, row: number): void {
-  const ratio = multiply(complexAt(phases, row + 1), conjugate(complexAt(phases, row)));
-  g.set(multiply(sine(g, slot), ratio), SLOT * slot + 2);
+  const upperRe = phases[2 * row], upperIm = phases[2 * row + 1];
+  const lowerRe = phases[2 * row + 2], lowerIm = phases[2 * row + 3];
+  const re = lowerRe * upperRe + lowerIm * upperIm, im = lowerIm * upperRe - lowerRe * upperIm;
+  const sRe = g[SLOT * slot + 2], sIm = g[SLOT * slot + 3];
+  g[SLOT * slot + 2] = sRe * re - sIm * im; g[SLOT * slot + 3] = sRe * im + sIm * re;
 }

@@ -3,12 +3,14 @@ import { backwardError } from '../../../src/core/analysis/backward-error.ts';
 import { buildExample, findExample } from '../../../src/core/problems/gallery/index.ts';
 import { decompose } from '../../../src/core/run/decomposition.ts';
 import { Driver } from '../../../src/core/run/driver.ts';
+import { evaluate } from '../../../src/core/trace/evaluate.ts';
 import { record, solve, trace } from '../../../src/index.ts';
-import { adjoint, build, distance, multiply, norm } from '../../support/dense.ts';
+import { adjoint, build, distance, inverse, multiply, norm, shifted } from '../../support/dense.ts';
 import { matrixOf, multiplyOut } from '../../support/frames.ts';
 import { generator } from '../../support/random.ts';
 import { polynomial, referenceMatrix } from '../../support/samples.ts';
 import { backwardError as residualError } from '../../support/spectrum.ts';
+import { unpack } from '../../support/storage.ts';
 
 const method = 'lfr';
 const FAMILIES = [
@@ -66,6 +68,26 @@ describe('an LFR sweep', () => {
       const stored = matrixOf(plain.frame(index));
       expect(distance(matrixOf(implicit.frame(index)), stored)).toBeLessThan(1e-13 * norm(stored));
     }
+  });
+});
+
+describe('on a block of more than 64 rows', () => {
+  const problem = buildExample('block-companion', 72, 1, { rank: 3 });
+
+  test('a watcher changes no bit, and the Schur error stays small', () => {
+    const watched = new Driver(problem, { method });
+    watched.recorder.watch(() => {});
+    expect(watched.finish()).toEqual(solve(problem, { method }));
+    expect(backwardError(decompose(new Driver(problem, { method })))).toBeLessThan(1e-13);
+  });
+
+  test('the shift is an eigenvalue of the last 16 rows', () => {
+    const run = record(problem, { method, maxSweeps: 3 });
+    const { frames, block } = run.sweeps[2];
+    const { size, shift } = run.frame(frames.first);
+    const a = unpack(evaluate(run.frame(frames.first - 1).expression, size));
+    const tail = build(16, 16, (i, j) => a[block.last - 15 + i][block.last - 15 + j]);
+    expect(norm(tail) * norm(inverse(shifted(tail, shift.value)))).toBeGreaterThan(1e12);
   });
 });
 

@@ -1,18 +1,27 @@
 import { subtract } from '../../numeric/complex.ts';
 import type { Range } from '../../numeric/matrix.ts';
 import { rotateColumns } from '../../rotations/apply.ts';
+import { crossChains } from '../../rotations/cross-chains.ts';
 import { fuse } from '../../rotations/fuse.ts';
 import { generateFrom } from '../../rotations/generate.ts';
 import { passThroughDiagonal } from '../../rotations/pass-through.ts';
 import { copyRotation, invert, setIdentity } from '../../rotations/rotations.ts';
 import { turnoverLeftward, turnoverRightward } from '../../rotations/turnover.ts';
 import type { Shift } from '../../trace/frame.ts';
+import type { Move } from '../../trace/move.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import { columnPart } from './entries.ts';
 import * as moves from './moves.ts';
 import { type LfrState, qBase, sideBase } from './state.ts';
 
 // A misfit with index i uses slots i and i + 1 of every chain of L and R, and moves one row for each.
+
+/** Notes `count` turnovers. A watcher has to see each, so under one the misfit crosses a single chain at a time. */
+function noteTurnovers(recorder: Recorder, move: Move<LfrState>, count: number, row: number, chain: number): void {
+  recorder.counts[move.counter] += count - 1;
+  recorder.length += count - 1;
+  recorder.note(move, row, chain);
+}
 
 function inThroughL(state: LfrState, i: number, recorder: Recorder): void {
   const { l, inverse, rank, groupTurnovers } = state;
@@ -26,12 +35,13 @@ function inThroughL(state: LfrState, i: number, recorder: Recorder): void {
 
 /** From beside Q out to the left end, and round to the right by a similarity. */
 function outThroughL(state: LfrState, i: number, recorder: Recorder): void {
-  const { l, misfit, rank, groupTurnovers } = state;
+  const { l, misfit, carry, rank, size, groupTurnovers } = state;
+  const count = recorder.watched ? 1 : rank;
   state.index = i;
-  for (let chain = rank - 1; chain >= 0; chain--) {
+  for (let chain = rank - 1; chain >= 0; chain -= count) {
     const slot = sideBase(state, chain) + i;
-    turnoverLeftward(misfit, 0, l, slot + 1, slot);
-    if (!groupTurnovers) recorder.note(moves.outThroughL.single, i + chain, chain);
+    crossChains(misfit, carry, l, slot + 1, slot, -size, count);
+    if (!groupTurnovers) noteTurnovers(recorder, moves.outThroughL.single, count, i + chain, chain);
   }
   if (groupTurnovers) recorder.note(moves.outThroughL.grouped, i, 0);
   recorder.note(moves.similarity, i);
@@ -39,11 +49,12 @@ function outThroughL(state: LfrState, i: number, recorder: Recorder): void {
 
 /** From the right end to between Q and D. */
 function throughR(state: LfrState, i: number, recorder: Recorder): void {
-  const { r, misfit, rank, groupTurnovers } = state;
-  for (let chain = 0; chain < rank; chain++) {
+  const { r, misfit, carry, rank, size, groupTurnovers } = state;
+  const count = recorder.watched ? 1 : rank;
+  for (let chain = 0; chain < rank; chain += count) {
     const slot = sideBase(state, chain) + i;
-    turnoverLeftward(misfit, 0, r, slot, slot + 1);
-    if (!groupTurnovers) recorder.note(moves.throughR.single, i + chain + 1, chain);
+    crossChains(misfit, carry, r, slot, slot + 1, size, count);
+    if (!groupTurnovers) noteTurnovers(recorder, moves.throughR.single, count, i + chain + 1, chain);
   }
   if (groupTurnovers) recorder.note(moves.throughR.grouped, i + rank, rank - 1);
   if (state.storesZ) rotateColumns(state.zAdjoint, misfit, 0, i + rank);

@@ -1,12 +1,13 @@
-import { add, type Complex, conjugate, isZero, subtract } from '../../numeric/complex.ts';
+import { add, type Complex, isZero, negate } from '../../numeric/complex.ts';
 import { generateReflector, reflectRows } from '../../numeric/householder.ts';
 import { adjoint, copy, entry, identity, type Matrix, product, setEntry, tabulate } from '../../numeric/matrix.ts';
 import type { LowRankForm } from './state.ts';
+import { lowestNonzero, type UnitaryPart } from './unitary-part.ts';
 
 /** The same X Yᴴ, with at most n columns and those of Y orthonormal. Neither factor needs full rank. */
-export function withOrthonormalY({ u, x, y }: LowRankForm): LowRankForm {
+export function withOrthonormalY({ x, y }: LowRankForm): LowRankForm {
   const [size, rank] = [y.height, y.width];
-  if (rank > size) return { u, x: product(x, adjoint(y)), y: identity(size) };
+  if (rank > size) return { x: product(x, adjoint(y)), y: identity(size) };
   const work = copy(y);
   const reflectors: [Float64Array, number][] = [];
   for (let j = 0; j < rank; j++) {
@@ -20,36 +21,35 @@ export function withOrthonormalY({ u, x, y }: LowRankForm): LowRankForm {
   const basis = tabulate(size, rank, (i, j) => Number(i === j));
   for (const [v, j] of reflectors) reflectRows(basis, v, j, 0);
   const triangle = tabulate(rank, rank, (i, j) => (i <= j ? entry(work, i, j) : 0));
-  return { u, x: product(x, adjoint(triangle)), y: basis };
+  return { x: product(x, adjoint(triangle)), y: basis };
 }
 
 /** Û + X̂ Ŷᴴ = [[A, U Y], [0, 0]], for orthonormal Y. The −I at the foot of X̂ keeps every sine of L from vanishing. */
-export function embed({ u, x, y }: Required<LowRankForm>): Required<LowRankForm> {
+export function embed(u: UnitaryPart, { x, y }: LowRankForm): Required<LowRankForm> {
   const [size, rank] = [y.height, y.width];
-  const image = product(u, y);
-  const projected = product(image, adjoint(y));
-  const unitary = (i: number, j: number): Complex => {
-    if (i >= size) return j < size ? conjugate(entry(y, j, i - size)) : [0, 0];
-    return j < size ? subtract(entry(u, i, j), entry(projected, i, j)) : entry(image, i, j - size);
-  };
+  const image = u.times(y);
+  const overIdentity = (sign: number, top: (i: number, j: number) => Complex): Matrix =>
+    tabulate(size + rank, rank, (i, j) => (i < size ? top(i, j) : sign * Number(i - size === j)));
+  // Û = [[U − U Y Yᴴ, U Y], [Yᴴ, 0]] is (U ⊕ I) + [−U Y; I] [Y; −I]ᴴ.
+  const left = overIdentity(1, (i, j) => negate(entry(image, i, j)));
+  const right = overIdentity(-1, (i, j) => entry(y, i, j));
+  const unitary = product(left, adjoint(right));
+  u.addTo(unitary);
+  for (let i = size; i < size + rank; i++) setEntry(unitary, i, i, [0, 0]);
   return {
-    u: tabulate(size + rank, size + rank, unitary),
-    x: tabulate(size + rank, rank, (i, j) =>
-      i < size ? add(entry(x, i, j), entry(image, i, j)) : -Number(i - size === j),
-    ),
+    u: unitary,
+    x: overIdentity(-1, (i, j) => add(entry(x, i, j), entry(image, i, j))),
     y: tabulate(size + rank, rank, (i, j) => (i < size ? entry(y, i, j) : 0)),
   };
 }
 
-function nonzeroRows(a: Matrix, column: number): number[] {
-  return Array.from({ length: a.height }, (_, i) => i).filter((i) => !isZero(entry(a, i, column)));
-}
-
 /** The subdiagonals that U + X Yᴴ can have, going by exact zeros alone. */
-export function subdiagonalsOf({ u, x, y }: Required<LowRankForm>): number {
-  let count = 1;
-  for (let j = 0; j < u.width; j++) count = Math.max(count, (nonzeroRows(u, j).at(-1) ?? 0) - j);
-  for (let j = 0; j < x.width; j++)
-    count = Math.max(count, (nonzeroRows(x, j).at(-1) ?? 0) - (nonzeroRows(y, j)[0] ?? y.height));
+export function subdiagonalsOf(u: UnitaryPart, { x, y }: LowRankForm): number {
+  let count = Math.max(1, u.subdiagonals);
+  for (let j = 0; j < x.width; j++) {
+    let highest = 0;
+    while (highest < y.height && isZero(entry(y, highest, j))) highest++;
+    count = Math.max(count, lowestNonzero(x, j) - highest);
+  }
   return count;
 }

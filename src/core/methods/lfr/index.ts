@@ -4,17 +4,20 @@ import { MAX_DENSE_ORDER, MAX_STRUCTURED_ORDER } from '../../problems/limits.ts'
 import { orderOf, type Problem } from '../../problems/problem.ts';
 import type { Shift } from '../../trace/frame.ts';
 import { measureSines } from '../companion/sines.ts';
-import type { Corner, Method } from '../method.ts';
+import type { Method } from '../method.ts';
 import { sweep } from './chase.ts';
 import { deflate } from './deflation.ts';
-import { columnPart, eigenvalue, isSingular } from './entries.ts';
+import { corner, eigenvalue, isSingular } from './entries.ts';
 import * as listings from './listings.ts';
 import { createState, setUp } from './set-up.ts';
 import { start } from './set-up-moves.ts';
 import type { LfrState } from './state.ts';
+import { tailShift } from './tail-shift.ts';
 
 /** The sines of L are about its reciprocal, and their squares must not underflow. */
 const MAX_LOW_RANK_NORM = 1e100;
+/** After this many sweeps without a split, the plain shift takes over. */
+const IDLE_SWEEPS_OF_TAIL_SHIFTS = 4;
 
 function refusal(problem: Problem): string | undefined {
   if (problem.kind === 'matrix' || problem.kind === 'semiseparable') {
@@ -27,11 +30,6 @@ function refusal(problem: Problem): string | undefined {
   return norm <= MAX_LOW_RANK_NORM ? undefined : `needs ‖X‖ ‖Y‖ to be at most ${MAX_LOW_RANK_NORM}`;
 }
 
-function corner(state: LfrState, block: Range): Corner {
-  const [left, right] = [block.last - 1, block.last].map((column) => columnPart(state, block, block.last - 1, column));
-  return [left[0], right[0], left[1], right[1]];
-}
-
 function adaptShift(state: LfrState, block: Range, shift: Shift, idleSweeps: number): Shift {
   if (!state.safeguarded) return shift;
   if ((idleSweeps < 2 || idleSweeps % 10 === 4) && isSingular(state, block, EPS)) {
@@ -40,6 +38,9 @@ function adaptShift(state: LfrState, block: Range, shift: Shift, idleSweeps: num
       value: [0, 0],
       fallback: 'The block is singular, which hides a split from Q, so this sweep has no shift.',
     };
+  }
+  if (shift.kind === 'wilkinson' && idleSweeps < IDLE_SWEEPS_OF_TAIL_SHIFTS && !isZero(shift.value)) {
+    return { kind: 'wilkinson', value: tailShift(state, block, shift.value) };
   }
   if (shift.kind !== 'exceptional' && !isZero(shift.value)) return shift;
   // The driver's exceptional shift is sized by a sine. And a zero shift would leave a unitary matrix as it is.

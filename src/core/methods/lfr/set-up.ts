@@ -1,8 +1,9 @@
 import { type Complex, complexAt, conjugate, negate, phase, subtract, toComplex } from '../../numeric/complex.ts';
-import { entry, fromRows, tabulate, zeros } from '../../numeric/matrix.ts';
+import { entry, fromRows, identity, tabulate, zeros } from '../../numeric/matrix.ts';
 import { ldexpComplex } from '../../numeric/scaling.ts';
 import { denseMatrix, denseUnitary } from '../../problems/dense.ts';
 import { orderOf, type Problem, type ProblemOf } from '../../problems/problem.ts';
+import { emptyCarry } from '../../rotations/cross-chains.ts';
 import { identityRotations, SLOT } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import { blockExponent } from '../companion/block-scaling.ts';
@@ -14,6 +15,7 @@ import { embed, subdiagonalsOf, withOrthonormalY } from './embedding.ts';
 import { factorBanded, factorCompanion, resetQ } from './factor.ts';
 import * as moves from './set-up-moves.ts';
 import type { LfrState, LowRankForm } from './state.ts';
+import { cyclicShift, type UnitaryPart, writtenOut } from './unitary-part.ts';
 
 export function createState(problem: Problem, options: Options, eigenvaluesOnly: boolean): LfrState {
   const none = new Float64Array(0);
@@ -43,6 +45,7 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
     t: zeros(0),
     zAdjoint: zeros(0),
     misfit: identityRotations(1),
+    carry: emptyCarry(),
     inverse: identityRotations(1),
     index: 0,
     away: -1,
@@ -68,28 +71,24 @@ function setUpPolynomial(state: LfrState, { coefficients: given }: ProblemOf<'po
   recorder.note(moves.factored);
 }
 
-/** With the coefficients in the first block row, which is the more accurate layout for k > 1. */
-function blockCompanion(state: LfrState, problem: ProblemOf<'matrix-polynomial'>): Required<LowRankForm> {
+/** X and Y, with the coefficients in the first block row, which is the more accurate layout for k > 1. */
+function blockCompanion(state: LfrState, problem: ProblemOf<'matrix-polynomial'>): LowRankForm {
   const { rank, size } = state;
-  const a = denseMatrix(problem);
-  const degree = size / rank;
-  const monic = Array.from({ length: degree + 1 }, (_, d) =>
-    tabulate(rank, rank, (i, j) => (d === 0 ? Number(i === j) : entry(a, i, (d - 1) * rank + j))),
-  );
-  state.exponent = blockExponent(monic, state.mayBalance);
+  const [leading, ...others] = problem.coefficients;
+  // Each block of that row is the companion matrix of a polynomial of degree one.
+  const blocks = others.map((block) => denseMatrix({ ...problem, coefficients: [leading, block] }));
+  state.exponent = blockExponent([identity(rank), ...blocks], state.mayBalance);
   state.balancing = Int32Array.from({ length: size }, (_, i) => -Math.floor(i / rank) * state.exponent);
-  const u = tabulate(size, size, (i, j) => Number(i === (j + rank) % size));
   const top = (i: number, j: number): Complex =>
-    ldexpComplex(entry(a, i, j), -(Math.floor(j / rank) + 1) * state.exponent);
+    ldexpComplex(entry(blocks[Math.floor(j / rank)], i, j % rank), -(Math.floor(j / rank) + 1) * state.exponent);
   return {
-    u,
     x: tabulate(size, rank, (i, j) => Number(i === j)),
-    y: tabulate(size, rank, (j, i) => conjugate(subtract(top(i, j), entry(u, i, j)))),
+    y: tabulate(size, rank, (j, i) => conjugate(subtract(top(i, j), [Number(j === size - rank + i), 0]))),
   };
 }
 
-function factor(state: LfrState, form: Required<LowRankForm>, subdiagonals: number, recorder: Recorder): void {
-  const embedded = embed({ ...withOrthonormalY(form), u: form.u });
+function factor(state: LfrState, u: UnitaryPart, form: LowRankForm, subdiagonals: number, recorder: Recorder): void {
+  const embedded = embed(u, withOrthonormalY(form));
   state.embeddedSize = state.size + state.rank;
   state.form = embedded;
   recorder.note(moves.embedding);
@@ -113,11 +112,11 @@ function prepare(
     state.task = 'band';
     return;
   }
-  const form =
+  const [u, form] =
     problem.kind === 'matrix-polynomial'
-      ? blockCompanion(state, problem)
-      : { u: denseUnitary(problem), x: fromRows(problem.x), y: fromRows(problem.y) };
-  factor(state, form, subdiagonalsOf(form), recorder);
+      ? [cyclicShift(state.size, state.rank), blockCompanion(state, problem)]
+      : [writtenOut(denseUnitary(problem)), { x: fromRows(problem.x), y: fromRows(problem.y) }];
+  factor(state, u, form, subdiagonalsOf(u, form), recorder);
 }
 
 /** A stage is the first LFR form, or one row or column of a reduction by turnovers. No dense reduction is ever made. */
@@ -134,7 +133,7 @@ export function setUp(state: LfrState, _stage: number, recorder: Recorder): numb
   }
   if (form) {
     if (state.reached < size - 1) bandRow(state, form, size - 2 - state.reached++, recorder);
-    else factor(state, { ...form, u: denseUnitaryPart(state) }, state.rank, recorder);
+    else factor(state, writtenOut(denseUnitaryPart(state)), form, state.rank, recorder);
     return state.reached / size / 3;
   }
   if (state.chains > 1 && state.reached < size - 2) {

@@ -1,9 +1,10 @@
 import type { Matrix } from '../../numeric/matrix.ts';
 import type { Problem } from '../../problems/problem.ts';
+import type { Carry } from '../../rotations/cross-chains.ts';
 import type { Rotations } from '../../rotations/rotations.ts';
 import type { MethodState } from '../method.ts';
 
-/** U + X Yᴴ. The unitary part is dense, or is held in the state's Q and D. */
+/** U + X Yᴴ. The unitary part is given here only once it is embedded. */
 export interface LowRankForm {
   u?: Matrix;
   x: Matrix;
@@ -37,6 +38,7 @@ export interface LfrState extends MethodState {
   t: Matrix;
   zAdjoint: Matrix;
   misfit: Rotations;
+  carry: Carry;
   /** While a sweep opens: the inverse of the misfit, on its way in through L. */
   inverse: Rotations;
   /** The slot at which the misfit is crossing a factor. */
