@@ -31,27 +31,28 @@ function crossWhileLong(
   const step = SLOT * stride;
   let remaining = count;
   for (let l = SLOT * left, r = SLOT * right; remaining > 0; remaining--, l += step, r += step) {
-    const c1Re = chains[l], c1Im = chains[l + 1], s1 = chains[l + 2];
-    const c2Re = chains[r], c2Im = chains[r + 1], s2 = chains[r + 2];
+    // A slot begins at a multiple of four, so `|` adds, without the overflow check that `+` costs.
+    const c1Re = chains[l], c1Im = chains[l | 1], s1 = chains[l | 2];
+    const c2Re = chains[r], c2Im = chains[r | 1], s2 = chains[r | 2];
 
     const tRe = c2Re * bRe - c2Im * bIm, tIm = c2Re * bIm + c2Im * bRe;
     const vRe = s1 * aRe + (c1Re * tRe + c1Im * tIm), vIm = s1 * aIm + (c1Re * tIm - c1Im * tRe);
     const wRe = s2 * bRe, wIm = s2 * bIm;
     const squares = vRe * vRe + vIm * vIm + (wRe * wRe + wIm * wIm);
-    if (squares < SHORTEST || chains[l + 3] !== 0 || chains[r + 3] !== 0) break;
+    if (squares < SHORTEST || chains[l | 3] !== 0 || chains[r | 3] !== 0) break;
 
     const length = Math.sqrt(squares);
     const c5Re = (c1Re * aRe - c1Im * aIm - s1 * tRe) * scale, c5Im = (c1Re * aIm + c1Im * aRe - s1 * tIm) * scale;
     const s5 = length * scale;
     const unit5 = 1.5 - 0.5 * (c5Re * c5Re + c5Im * c5Im + s5 * s5);
-    chains[l] = c5Re * unit5; chains[l + 1] = c5Im * unit5; chains[l + 2] = s5 * unit5;
+    chains[l] = c5Re * unit5; chains[l | 1] = c5Im * unit5; chains[l | 2] = s5 * unit5;
     aRe = vRe; aIm = vIm; bRe = wRe; bIm = wIm; scale = 1 / length;
 
     const c6Re = (vRe * c2Re + vIm * c2Im + s2 * (wRe * c1Re + wIm * c1Im)) * scale;
     const c6Im = (vRe * c2Im - vIm * c2Re + s2 * (wRe * c1Im - wIm * c1Re)) * scale;
     const s6 = (s1 * s2) / s5;
     const unit6 = 1.5 - 0.5 * (c6Re * c6Re + c6Im * c6Im + s6 * s6);
-    chains[r] = c6Re * unit6; chains[r + 1] = c6Im * unit6; chains[r + 2] = s6 * unit6;
+    chains[r] = c6Re * unit6; chains[r | 1] = c6Im * unit6; chains[r | 2] = s6 * unit6;
   }
   carry[0] = aRe; carry[1] = aIm; carry[2] = bRe; carry[3] = bIm; carry[4] = scale;
   misfit[0] = aRe * scale; misfit[1] = aIm * scale; misfit[2] = bRe * scale; misfit[3] = bIm * scale;
@@ -66,10 +67,10 @@ function crossWhileLong(
 export function crossChains(
   misfit: Rotations, carry: Carry, chains: Rotations, left: number, right: number, stride: number, count: number,
 ): void {
-  for (let done = 0; done < count; done++) {
-    done = count - crossWhileLong(misfit, carry, chains, left + done * stride, right + done * stride, stride, count - done);
-    if (done === count) return;
-    turnoverLeftward(misfit, 0, chains, left + done * stride, right + done * stride);
-    carry.fill(0);
-  }
+  const remaining = crossWhileLong(misfit, carry, chains, left, right, stride, count);
+  if (remaining === 0) return;
+  const offset = (count - remaining) * stride;
+  turnoverLeftward(misfit, 0, chains, left + offset, right + offset);
+  carry.fill(0);
+  if (remaining > 1) crossChains(misfit, carry, chains, left + offset + stride, right + offset + stride, stride, remaining - 1);
 }

@@ -18,9 +18,11 @@ import { type LfrState, qBase, sideBase } from './state.ts';
 
 /** Notes `count` turnovers. A watcher has to see each, so under one the misfit crosses a single chain at a time. */
 function noteTurnovers(recorder: Recorder, move: Move<LfrState>, count: number, row: number, chain: number): void {
-  recorder.counts[move.counter] += count - 1;
-  recorder.length += count - 1;
-  recorder.note(move, row, chain);
+  if (recorder.watched) recorder.note(move, row, chain);
+  else {
+    recorder.counts[move.counter] += count;
+    recorder.length += count;
+  }
 }
 
 function inThroughL(state: LfrState, i: number, recorder: Recorder): void {
