@@ -9,16 +9,19 @@ const GROUPS = readdirSync(new URL('groups', import.meta.url))
   .filter((file) => file.endsWith('.mjs'))
   .map((file) => basename(file, '.mjs'));
 
+/** Too slow to run unasked. */
+const ON_REQUEST = ['endurance'];
+
 const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
 
-function printTable({ title, columns, cases, run }) {
+async function printTable({ title, columns, cases, run }) {
   console.log(`\n${title}\n`);
   const header = [...columns, 'Goal'];
   printRow(header);
   printRow(header.map(() => '---'));
   for (const item of cases) {
     try {
-      const { cells, goal, met } = run(item);
+      const { cells, goal, met } = await run(item);
       printRow([...cells, goal ? `${met ? 'met' : 'MISSED'}: ${goal}` : '']);
       if (goal && !met) process.exitCode = 1;
     } catch (error) {
@@ -39,7 +42,7 @@ const processor = `${cpus()[0]?.model ?? 'Unknown processor'} × ${cpus().length
 console.log(
   `${processor}, ${(totalmem() / 1e9).toFixed(0)} GB, ${platform()} ${arch()}, Node ${process.versions.node}`,
 );
-for (const name of asked.length > 0 ? asked : GROUPS) {
+for (const name of asked.length > 0 ? asked : GROUPS.filter((group) => !ON_REQUEST.includes(group))) {
   console.log(`\n## ${name}`);
-  (await import(`./groups/${name}.mjs`)).tables.forEach(printTable);
+  for (const table of (await import(`./groups/${name}.mjs`)).tables) await printTable(table);
 }

@@ -1,0 +1,90 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { diagramOf, linkTo, PAGE_FOLDER, withPage } from '../browser.mjs';
+
+const STEPS = 100;
+const SETTLING_MS = 4000;
+
+/** Runs in the page. The wait for the screen's next frame is left out, since no page can shorten it. */
+async function timeSteps(count) {
+  const stage = document.querySelector('[data-testid=stage]');
+  const times = [];
+  for (let step = 0; step < count; step++) {
+    const changed = new Promise((resolve) => {
+      const observer = new MutationObserver(() => resolve(observer.disconnect()));
+      observer.observe(stage, { attributeFilter: ['data-step'] });
+    });
+    const pressed = performance.now();
+    document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true }));
+    await changed;
+    const committed = performance.now();
+    await new Promise(requestAnimationFrame);
+    const frameBegan = performance.now();
+    await scheduler.postTask(() => undefined, { priority: 'user-blocking' });
+    times.push(committed - pressed + performance.now() - frameBegan);
+    await new Promise((resolve) => setTimeout(resolve, 120));
+  }
+  return times.sort((a, b) => a - b);
+}
+
+export const tables = [
+  {
+    title: 'Script asked for until the first diagram, workers included',
+    columns: ['Files', 'kB gzipped'],
+    cases: ['default page'],
+    run: () =>
+      withPage(async (page, address) => {
+        // Each request is held until it is known whether the diagram came before it.
+        const requested = new Set();
+        await page.context().route('**/*.js', async (route) => {
+          const drawn = requested.size > 0 && (await diagramOf(page).count()) > 0;
+          if (!drawn) requested.add(new URL(route.request().url()).pathname);
+          await route.continue();
+        });
+        await page.goto(address);
+        await diagramOf(page).waitFor();
+        const bytes = [...requested].reduce(
+          (sum, path) => sum + gzipSync(readFileSync(join(PAGE_FOLDER, path))).length,
+          0,
+        );
+        return { cells: [requested.size, (bytes / 1000).toFixed(1)], goal: '≤ 200', met: bytes <= 200_000 };
+      }),
+  },
+  {
+    title: `From a key press until the step is painted (${STEPS} steps)`,
+    columns: ['Run', 'Median ms', 'p95 ms'],
+    cases: ['qh, order 12', 'amvw, degree 1000'],
+    run: (name) =>
+      withPage(async (page, address) => {
+        await page.goto(address + linkTo(name));
+        await diagramOf(page).waitFor();
+        await page.waitForTimeout(SETTLING_MS);
+        const times = await page.evaluate(timeSteps, STEPS);
+        const [median, p95] = [0.5, 0.95].map((share) => times[Math.ceil(share * STEPS) - 1]);
+        return { cells: [name, median.toFixed(1), p95.toFixed(1)], goal: 'p95 ≤ 16', met: p95 <= 16 };
+      }),
+  },
+  {
+    title: 'The longest main-thread task, from starting a run until its plots are drawn',
+    columns: ['Run', 'ms'],
+    cases: ['amvw, degree 1000', 'qh, order 200'],
+    run: (name) =>
+      withPage(async (page, address) => {
+        await page.goto(address);
+        await diagramOf(page).waitFor();
+        await page.waitForTimeout(2000);
+        await page.evaluate((hash) => {
+          window.tasks = [];
+          new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
+            type: 'longtask',
+          });
+          location.hash = hash;
+        }, linkTo(name));
+        await page.getByText(/showing \d+–\d+ of/).waitFor();
+        await page.waitForTimeout(SETTLING_MS);
+        const longest = await page.evaluate(() => Math.max(0, ...tasks));
+        return { cells: [name, longest || 'under 50'], goal: '≤ 100', met: longest <= 100 };
+      }),
+  },
+];
