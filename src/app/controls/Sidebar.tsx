@@ -1,13 +1,21 @@
-import type { ReactNode } from 'react';
+import { lazy, memo, type ReactNode } from 'react';
 import type { MethodId } from '../../core/methods/options.ts';
+import { Boundary } from '../shell/Boundary.tsx';
 import { SHORTCUTS } from '../state/keyboard.ts';
 import type { TraceSummary } from '../worker/types.ts';
 import { ExamplePicker } from './ExamplePicker.tsx';
 import { InputBox } from './InputBox.tsx';
-import { MethodControls } from './MethodControls.tsx';
 import './controls.css';
 
-export function Sidebar({ run, rival }: { run: TraceSummary | undefined; rival: MethodId | undefined }): ReactNode {
+const MethodControls = lazy(async () => ({ default: (await import('./MethodControls.tsx')).MethodControls }));
+
+export const Sidebar = memo(function Sidebar({
+  run,
+  rival,
+}: {
+  run: TraceSummary | undefined;
+  rival: MethodId | undefined;
+}): ReactNode {
   return (
     <div className="sidebar">
       <section>
@@ -15,7 +23,7 @@ export function Sidebar({ run, rival }: { run: TraceSummary | undefined; rival: 
         <ExamplePicker />
         <InputBox />
       </section>
-      {run && <MethodControls run={run} rival={rival} />}
+      <Boundary name="The choice of method">{run && <MethodControls run={run} rival={rival} />}</Boundary>
       <details>
         <summary className="card-title">Keyboard</summary>
         <dl className="shortcuts">
@@ -33,4 +41,4 @@ export function Sidebar({ run, rival }: { run: TraceSummary | undefined; rival: 
       </details>
     </div>
   );
-}
+});

@@ -87,7 +87,7 @@ export const Results = memo(({ outcome, selection }: { outcome: Outcome; selecti
   return (
     <>
       <section className="card experiments-stack" aria-label="Verdicts">
-        <h3 role="status">
+        <h3 aria-live="polite">
           What the {size} run with seed {seed} found
         </h3>
         {outcome.reading && <p className="muted">{outcome.reading}</p>}

@@ -31,6 +31,8 @@ function Prediction({
           key={text}
           type="button"
           aria-disabled={answered}
+          // Not every screen reader finds a name in MathML alone.
+          aria-label={/^\$[^$]+\$$/.test(text) ? text.slice(1, -1) : undefined}
           data-verdict={answered && (holds ? 'right' : k === answer && 'wrong')}
           onClick={() => answered || onAnswer(k)}
         >

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode } from 'react';
+import { lazy, memo, type ReactNode, useDeferredValue, useMemo } from 'react';
 import type { MethodId } from '../../core/methods/options.ts';
 import { Sidebar } from '../controls/Sidebar.tsx';
 import { DebuggerTabs } from '../debugger/DebuggerTabs.tsx';
@@ -6,7 +6,7 @@ import { Notes } from '../stage/Notes.tsx';
 import { Stage } from '../stage/Stage.tsx';
 import { seek } from '../state/playback.ts';
 import { type ChaseState, useChase } from '../state/store.ts';
-import { asRun } from '../worker/types.ts';
+import { asRun, type FrameHeader } from '../worker/types.ts';
 import { Boundary } from './Boundary.tsx';
 import { FirstVisitHint } from './FirstVisitHint.tsx';
 
@@ -23,11 +23,29 @@ function rivalOf({ rival, shown }: ChaseState): MethodId | undefined {
   );
 }
 
+interface PlotsProps {
+  shown: NonNullable<ChaseState['shown']>;
+  frame: FrameHeader;
+  rival: MethodId | undefined;
+}
+
+const Plots = memo(function Plots({ shown, frame, rival }: PlotsProps): ReactNode {
+  const run = asRun(shown.run);
+  return run ? (
+    <Analysis spec={shown.spec} run={run} frame={frame} rival={rival} onSeek={seek} />
+  ) : (
+    <MapsOnly spec={shown.spec} order={shown.run.order} index={frame.index} />
+  );
+});
+
 export function ChasePage(): ReactNode {
   const shown = useChase((state) => state.shown);
   const view = useChase((state) => state.view);
   const rival = useChase(rivalOf);
-  const run = shown && asRun(shown.run);
+  // The diagram is painted first. The plots follow in slices, and skip steps if they cannot keep up.
+  const plotted = useDeferredValue(
+    useMemo(() => shown && view && { shown, frame: view.frame, rival }, [shown, view, rival]),
+  );
   return (
     <main className="chase">
       <Sidebar run={shown?.run} rival={rival} />
@@ -44,11 +62,7 @@ export function ChasePage(): ReactNode {
           </div>
           <DebuggerTabs />
           <Boundary name="The plots" resetOn={shown}>
-            {run ? (
-              <Analysis spec={shown.spec} run={run} frame={view.frame} rival={rival} onSeek={seek} />
-            ) : (
-              <MapsOnly spec={shown.spec} order={shown.run.order} index={view.frame.index} />
-            )}
+            {plotted && <Plots {...plotted} />}
           </Boundary>
         </div>
       )}

@@ -11,9 +11,11 @@ export function Embedded(): ReactNode {
   return (
     <main className="embedded">
       {shown && view && <Stage run={shown.run} view={view} />}
-      <a href={location.pathname + (currentHash() ?? '')} target="_blank" rel="noreferrer">
-        Open in Eigenchase
-      </a>
+      <h1>
+        <a href={location.pathname + (currentHash() ?? '')} target="_blank" rel="noreferrer">
+          Open in Eigenchase
+        </a>
+      </h1>
       <Messages />
     </main>
   );

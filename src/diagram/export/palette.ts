@@ -6,7 +6,7 @@ export const PRINT_COLOURS: Record<Tone, string> = {
   muted: '5b6170',
   faint: 'a9acb5',
   grid: 'efede8',
-  accent: 'c93f0a',
+  accent: 'c23c09',
   ghost: 'efbfaa',
   wash: 'fdeee6',
   good: '1c7246',

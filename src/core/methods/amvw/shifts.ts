@@ -9,6 +9,9 @@ import { offToOneSide, tailEigenvalues } from './tail.ts';
 /** Up to this many rows, the shifts for several misfits cost more than chasing them together saves. */
 const SMALL_BLOCK = 64;
 const DEFAULT_MISFITS = 4;
+/** Longer trains pay for their shifts only on longer blocks. */
+const LARGE_BLOCK = 400;
+const LONG_TRAIN = 8;
 
 /** A shift of exactly zero, which zⁿ − 1 and the cyclic shift give, would leave a unitary matrix as it is. */
 export const escapeZero = (state: FormState, block: Range, shift: Shift): Shift =>
@@ -26,7 +29,8 @@ export function hidesSplit({ form }: FormState, { first, last }: Range, idleSwee
 /** Misfits stand two rows apart, so a block has room for half as many as it has rows. */
 function misfitCount({ misfits }: CompanionState, { first, last }: Range, { kind }: Shift): number {
   const rows = last - first + 1;
-  const wanted = misfits ?? (kind === 'wilkinson' && rows > SMALL_BLOCK ? DEFAULT_MISFITS : 1);
+  const usual = rows > LARGE_BLOCK ? LONG_TRAIN : rows > SMALL_BLOCK ? DEFAULT_MISFITS : 1;
+  const wanted = misfits ?? (kind === 'wilkinson' ? usual : 1);
   return Math.min(wanted, Math.floor(rows / 2));
 }
 

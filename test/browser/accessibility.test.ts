@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { expect, it } from 'vitest';
+import { press, stageOf } from './support/chase.ts';
+import { openPage } from './support/open-page.ts';
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+/** Runs in the page. A wide table may scroll inside its own box. */
+function cutOff() {
+  const scrolls = (element) =>
+    element && (/auto|scroll|hidden/.test(getComputedStyle(element).overflowX) || scrolls(element.parentElement));
+  const outside = [...document.querySelectorAll('body *')].filter(
+    (element) =>
+      !element.closest('svg *, .katex') &&
+      element.getBoundingClientRect().right > innerWidth + 1 &&
+      !scrolls(element.parentElement),
+  );
+  return outside.slice(0, 3).map((element) => element.outerHTML.slice(0, 100));
+}
+
+async function violations(page, options) {
+  const { violations } = await page.evaluate((given) => axe.run({ ...given, resultTypes: ['violations'] }), options);
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.slice(0, 3).map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary.slice(0, 260)}`),
+  );
+}
+
+async function audit(page, view) {
+  await page.evaluate(AXE);
+  expect.soft(await violations(page, {}), `${view}, light`).toEqual([]);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  expect
+    .soft(await violations(page, { runOnly: ['color-contrast', 'link-in-text-block'] }), `${view}, dark`)
+    .toEqual([]);
+  await page.emulateMedia({ colorScheme: 'light' });
+  for (const width of [390, 800, 1440]) {
+    await page.setViewportSize({ width, height: 900 });
+    await expect.poll(() => page.evaluate(cutOff), { timeout: 3000, message: `${view} at ${width}` }).toEqual([]);
+  }
+}
+
+const click = (page, name) => page.getByRole('button', { name }).first().click();
+const open = (hash) => openPage({ hash, reducedMotion: 'reduce' });
+
+it('the Chase page, its tools and its dialogs pass axe, fit a phone, and announce steps', async () => {
+  const page = await open();
+  await page.getByText('Structure intact').or(page.getByText('Broken at')).waitFor();
+  await press(page, 'ArrowRight');
+  expect(await page.getByTestId('narration').getAttribute('aria-live')).toBe('polite');
+  for (const tool of ['Breakpoints', 'Monitors', 'Intervene', 'Check my code']) {
+    await click(page, tool);
+    await page.locator('.debugger-tool:not([hidden]) > *').first().waitFor();
+    await audit(page, tool);
+  }
+  for (const name of ['Search…', 'Edit…', 'Export']) {
+    await page.getByRole('button', { name, exact: true }).press('Enter');
+    await page.getByRole('dialog').waitFor();
+    await audit(page, name);
+    await page.keyboard.press('Escape');
+    await page.getByRole('dialog').waitFor({ state: 'hidden' });
+  }
+});
+
+it('so do the other pages', async () => {
+  const page = await open();
+  const go = (name) => page.getByRole('link', { name }).press('Enter');
+  await go('Compare');
+  await page.getByRole('table').first().waitFor();
+  await audit(page, 'compare');
+  await go('Sandbox');
+  await click(page, 'One QH sweep');
+  await audit(page, 'sandbox');
+  await go('Lessons');
+  await page.getByRole('heading', { name: 'Glossary' }).waitFor();
+  await audit(page, 'lessons');
+  await page.locator('.lesson-contents li button').first().press('Enter');
+  await stageOf(page).locator('svg').waitFor();
+  await page.locator('.prediction > button').first().press('Enter');
+  await audit(page, 'a lesson');
+  await go('Experiments');
+  await page.getByRole('button', { name: 'Run', exact: true }).press('Enter');
+  await page.getByRole('table').first().waitFor();
+  await audit(page, 'experiments');
+  await page.goto('/?embed');
+  await stageOf(page).waitFor();
+  await audit(page, 'embedded');
+});
