@@ -10,7 +10,7 @@ import { Timeline } from './Timeline.tsx';
 import { keepFocus, Transport } from './Transport.tsx';
 import './stage.css';
 
-const count = (n: number): string => n.toLocaleString('en-US');
+const count = new Intl.NumberFormat('en-US').format;
 
 const select = (selection: Selection | undefined): void => useChase.setState({ selection });
 
