@@ -39,6 +39,8 @@ export interface DeflationTest {
   tolerance: number;
   /** Whether many sweeps have passed without a split, so that a strict test should now relax. */
   stagnant: boolean;
+  /** Whether nobody will read the couplings, so that any pair of numbers with the same verdict will do. */
+  verdictsOnly: boolean;
 }
 
 export interface ListingLine {

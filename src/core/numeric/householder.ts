@@ -60,42 +60,49 @@ export function reflectColumns(a: Matrix, v: Float64Array, first: number): void 
 
 /**
  * A ← H A H with H = I − v vᴴ, where v vanishes above `first`, in the columns from `first` on. It is the update
- * A − v w − u vᴴ, which takes two passes over the matrix where one side at a time takes four.
+ * A − v w − u vᴴ, which takes two passes over the matrix where one side at a time takes four. Rows go in pairs, to halve
+ * the traffic in v and w; an odd last row is its own partner, with weight zero.
  */
 // biome-ignore format: real and imaginary parts side by side
 export function reflectBothSides({ data, width: size }: Matrix, v: Float64Array, first: number): void {
-  const [u, w] = [new Float64Array(2 * size), new Float64Array(2 * size)];
-  const [start, end] = [2 * first, 2 * size];
+  const start = 2 * first, end = 2 * size;
+  const u = new Float64Array(end + 2), w = new Float64Array(end), weights = new Float64Array(end + 2);
+  weights.set(v);
   let overlapRe = 0, overlapIm = 0;
-  for (let i = 0; i < end; i += 2) {
-    const row = i * size, re = v[i], im = v[i + 1];
-    let sumRe = 0, sumIm = 0;
+  for (let i = 0; i < end; i += 4) {
+    const upper = i * size, lower = Math.min(i + 2, end - 2) * size;
+    const pRe = weights[i], pIm = weights[i + 1], qRe = weights[i + 2], qIm = weights[i + 3];
+    let xRe = 0, xIm = 0, yRe = 0, yIm = 0;
     for (let j = start; j < end; j += 2) {
-      const aRe = data[row + j], aIm = data[row + j + 1], vRe = v[j], vIm = v[j + 1];
-      sumRe += aRe * vRe - aIm * vIm;
-      sumIm += aRe * vIm + aIm * vRe;
-      if (i < start) continue;
-      w[j] += re * aRe + im * aIm;
-      w[j + 1] += re * aIm - im * aRe;
+      const aRe = data[upper + j], aIm = data[upper + j + 1], bRe = data[lower + j], bIm = data[lower + j + 1];
+      const vRe = v[j], vIm = v[j + 1];
+      xRe += aRe * vRe - aIm * vIm; xIm += aRe * vIm + aIm * vRe;
+      yRe += bRe * vRe - bIm * vIm; yIm += bRe * vIm + bIm * vRe;
+      if (i + 2 < start) continue;
+      w[j] += pRe * aRe + pIm * aIm + (qRe * bRe + qIm * bIm);
+      w[j + 1] += pRe * aIm - pIm * aRe + (qRe * bIm - qIm * bRe);
     }
-    u[i] = sumRe;
-    u[i + 1] = sumIm;
-    overlapRe += re * sumRe + im * sumIm;
-    overlapIm += re * sumIm - im * sumRe;
+    u[i] = xRe; u[i + 1] = xIm; u[i + 2] = yRe; u[i + 3] = yIm;
+    overlapRe += pRe * xRe + pIm * xIm + (qRe * yRe + qIm * yIm);
+    overlapIm += pRe * xIm - pIm * xRe + (qRe * yIm - qIm * yRe);
   }
-  for (let i = 0; i < end; i += 2) {
-    const row = i * size, re = v[i], im = v[i + 1];
-    const uRe = u[i] - (overlapRe * re - overlapIm * im), uIm = u[i + 1] - (overlapRe * im + overlapIm * re);
+  u.fill(0, end);
+  for (let i = 0; i < end; i += 4) {
+    const upper = i * size, lower = Math.min(i + 2, end - 2) * size;
+    const pRe = weights[i], pIm = weights[i + 1], qRe = weights[i + 2], qIm = weights[i + 3];
+    const xRe = u[i] - (overlapRe * pRe - overlapIm * pIm), xIm = u[i + 1] - (overlapRe * pIm + overlapIm * pRe);
+    const yRe = u[i + 2] - (overlapRe * qRe - overlapIm * qIm), yIm = u[i + 3] - (overlapRe * qIm + overlapIm * qRe);
     for (let j = start; j < end; j += 2) {
       const vRe = v[j], vIm = v[j + 1];
-      let changeRe = uRe * vRe + uIm * vIm, changeIm = uIm * vRe - uRe * vIm;
-      if (i >= start) {
+      let aRe = xRe * vRe + xIm * vIm, aIm = xIm * vRe - xRe * vIm;
+      let bRe = yRe * vRe + yIm * vIm, bIm = yIm * vRe - yRe * vIm;
+      if (i + 2 >= start) {
         const wRe = w[j], wIm = w[j + 1];
-        changeRe += re * wRe - im * wIm;
-        changeIm += re * wIm + im * wRe;
+        aRe += pRe * wRe - pIm * wIm; aIm += pRe * wIm + pIm * wRe;
+        bRe += qRe * wRe - qIm * wIm; bIm += qRe * wIm + qIm * wRe;
       }
-      data[row + j] -= changeRe;
-      data[row + j + 1] -= changeIm;
+      data[upper + j] -= aRe; data[upper + j + 1] -= aIm;
+      data[lower + j] -= bRe; data[lower + j + 1] -= bIm;
     }
   }
 }

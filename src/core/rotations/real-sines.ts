@@ -1,12 +1,15 @@
 import { type Complex, conjugate, hypot, multiply, phase, setComplexAt } from '../numeric/complex.ts';
 import { generate, generateFrom } from './generate.ts';
-import { identityRotations, type Rotations, SLOT } from './rotations.ts';
+import { identityRotations, type Rotations, SLOT as SHARED_SLOT } from './rotations.ts';
 
 /*
  * Kernels for rotations whose sines are real, which saves a third of the arithmetic. The slots are the usual ones, with
  * Im s = 0. Those that take a `count` move a train of misfits: each next slot stands two rows higher. Its members do not
  * depend on each other, so the processor overlaps their square roots and divisions.
  */
+
+/** V8 folds a constant of this module into the code, but loads an imported one at each use. */
+const SLOT = SHARED_SLOT;
 
 /** Stores a G with a real sine and Gᴴ (a, b) = (r, 0), and returns r, which has the phase of b. */
 export function generateReal(into: Rotations, slot: number, a: Complex, b: Complex): Complex {

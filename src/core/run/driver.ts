@@ -15,7 +15,7 @@ import { Interventions } from './interventions.ts';
 import { perturb } from './perturbation.ts';
 import { type Progress, shareDone, startingProgress } from './progress.ts';
 import type { Result } from './result.ts';
-import { EXCEPTIONAL_PERIOD, nextShift, reasonToGiveUp } from './safeguards.ts';
+import { EXCEPTIONAL_PERIOD, exceptionalShiftIsDue, nextShift, reasonToGiveUp } from './safeguards.ts';
 
 const TAMPERED =
   'The iteration finished, but an intervention changed the matrix, so these are the eigenvalues of another one.';
@@ -46,6 +46,7 @@ export class Driver {
   /** Told of each split, just after its frame. */
   onDeflation: ((row: number) => void) | undefined = undefined;
   private readonly interventions: Interventions;
+  private readonly eigenvaluesOnly: boolean;
   private thresholds = new Float64Array(0);
 
   constructor(problem: Problem, options?: Options, eigenvaluesOnly = false) {
@@ -64,7 +65,8 @@ export class Driver {
       );
     }
     this.interventions = new Interventions(this.options.interventions);
-    this.state = this.method.create(this.problem, this.options, eigenvaluesOnly && !this.options.interventions?.length);
+    this.eigenvaluesOnly = eigenvaluesOnly && !this.options.interventions?.length;
+    this.state = this.method.create(this.problem, this.options, this.eigenvaluesOnly);
     this.progress = startingProgress(this.state.size);
     if (this.interventions.perturbations.size > 0) {
       this.recorder.meddler = (move, row, detail, index) => {
@@ -156,7 +158,9 @@ export class Driver {
     for (let split = true; split && this.findBlock(); ) {
       const { block } = progress;
       const stagnant = progress.idleSweeps >= EXCEPTIONAL_PERIOD;
-      method.measure(state, block, { couplings, thresholds, tolerance, stagnant });
+      // An exceptional shift is made from the last coupling.
+      const verdictsOnly = this.eigenvaluesOnly && !exceptionalShiftIsDue(progress.idleSweeps);
+      method.measure(state, block, { couplings, thresholds, tolerance, stagnant, verdictsOnly });
       const fault = method.breakdown?.(state, block, progress.idleSweeps);
       if (fault) {
         this.stop('breakdown', fault);
@@ -164,6 +168,7 @@ export class Driver {
       }
       split = false;
       for (let k = block.last - 1; k >= block.first; k--) {
+        if (couplings[k] > thresholds[k] && couplings[k] < Number.POSITIVE_INFINITY && verdicts === undefined) continue;
         if (!Number.isFinite(couplings[k])) {
           this.stop('breakdown', `The numbers overflowed at row ${k + 1} in sweep ${progress.sweeps}.`);
           return;

@@ -36,7 +36,7 @@ function lastAtMost(sorted: number[], value: number): number {
 }
 
 /** Runs to the end, keeping a checkpoint before every `stride`-th segment. The stride doubles when they grow too many. */
-export function recordRun(driver: Driver, onProgress?: (share: number) => void): Recording {
+export function recordRun(driver: Driver, onProgress?: (share: number) => void, most = MAX_CHECKPOINTS): Recording {
   const history: History = { sweeps: [], deflations: [] };
   const firstFrames: number[] = [];
   let checkpoints: Checkpoint[] = [];
@@ -44,7 +44,7 @@ export function recordRun(driver: Driver, onProgress?: (share: number) => void):
   while (!driver.done) {
     if (firstFrames.length % stride === 0) {
       checkpoints.push(driver.save());
-      const room = Math.min(MAX_CHECKPOINTS, CHECKPOINT_BYTES / byteSize(driver.state));
+      const room = Math.min(most, CHECKPOINT_BYTES / byteSize(driver.state));
       if (checkpoints.length > Math.max(2, room)) {
         checkpoints = checkpoints.filter((_, i) => i % 2 === 0);
         stride *= 2;

@@ -13,6 +13,8 @@ const MAX_IDLE_SWEEPS_CONSTANT = 5_000;
 
 const isSafeguarded = (options: Options): boolean => (options.safeguards ?? true) && !hasConstantShift(options);
 
+export const exceptionalShiftIsDue = (idleSweeps: number): boolean => (idleSweeps + 1) % EXCEPTIONAL_PERIOD === 0;
+
 /** The next sweep's shift: the one `chosen` by the user, an exceptional one, or the rule's. */
 export function nextShift({ method, options, progress, state }: RunSoFar, chosen?: Scalar): Shift {
   const { block, idleSweeps } = progress;
@@ -22,7 +24,7 @@ export function nextShift({ method, options, progress, state }: RunSoFar, chosen
     return method.adaptShift?.(state, block, asked, idleSweeps) ?? asked;
   }
   const plain: Shift =
-    isSafeguarded(options) && (idleSweeps + 1) % EXCEPTIONAL_PERIOD === 0
+    isSafeguarded(options) && exceptionalShiftIsDue(idleSweeps)
       ? { kind: 'exceptional', value: exceptionalShift(corner, progress.couplings[block.last - 1], progress.sweeps) }
       : ruleShift(options, corner, state.exponent);
   const shift = method.adaptShift?.(state, block, plain, idleSweeps) ?? plain;

@@ -108,4 +108,12 @@ export function childrenOf(node: Expression): Expression[] {
 }
 
 /** The node and all below it, from left to right. */
-export const nodesOf = (node: Expression): Expression[] => [node, ...childrenOf(node).flatMap(nodesOf)];
+export function nodesOf(root: Expression): Expression[] {
+  const nodes: Expression[] = [];
+  const collect = (node: Expression): void => {
+    nodes.push(node);
+    childrenOf(node).forEach(collect);
+  };
+  collect(root);
+  return nodes;
+}

@@ -127,4 +127,12 @@ describe.each(Object.values(METHODS))('$id', (method) => {
     });
     expect(failures).toEqual([]);
   });
+
+  // Unwatched, a deflation test may settle for bounds.
+  test.each(awkward)('solve and record split at the same moments on %s matrices', (_, matrices) => {
+    for (const rows of matrices.slice(0, 12)) {
+      const options: Options = { method: method.id };
+      expect(solve(matrix(rows), options)).toEqual(record(matrix(rows), options).result);
+    }
+  });
 });

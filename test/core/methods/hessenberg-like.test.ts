@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { type Frame, InputError, type MethodId, type Options, solve, trace } from '../../../src/index.ts';
+import { buildExample } from '../../../src/core/problems/gallery/index.ts';
+import { type Frame, InputError, type MethodId, type Options, record, solve, trace } from '../../../src/index.ts';
 import { complex, gap, type Scalar } from '../../support/complex.ts';
 import { add, build, diag, distance, hessenbergLikeError, subtract } from '../../support/dense.ts';
 import { distanceUpToPhases, explicitQh, explicitQr } from '../../support/explicit-steps.ts';
@@ -137,4 +138,16 @@ describe('the cost of a step', () => {
     expect(count('qr-wedge', LIST)).toMatchObject({ similarity: 10, diagonal: 10, fusion: 2 });
     expect(count('qr-vee', LIST)).toMatchObject({ similarity: 10, diagonal: 10, fusion: 4 });
   });
+});
+
+test.each([
+  { method: 'qh' },
+  { method: 'qh', diagonal: { constant: [30, 1] } },
+  { method: 'qr-wedge', shift: 'rayleigh' },
+  { method: 'qr-vee' },
+] as Options[])('bounds on the block norms lead to the same bits as the norms, with %j', (options) => {
+  for (const example of ['random-complex', 'cyclic-shift', 'hilbert']) {
+    const problem = buildExample(example, 70);
+    expect(solve(problem, options)).toEqual(record(problem, options).result);
+  }
 });

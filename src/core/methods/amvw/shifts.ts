@@ -44,7 +44,7 @@ export function companionShift(state: CompanionState, block: Range, plain: Shift
   if (count === 1 || shift.kind === 'exceptional') return shift;
   if (state.safeguarded && idleSweeps >= IDLE_SWEEPS_OF_A_TRAIN) return shift;
   if (shift.kind === 'wilkinson') {
-    const [value, ...others] = tailEigenvalues(state.form, block.last + 1, count);
+    const [value, ...others] = tailEigenvalues(state.form, block, count);
     return others.length > 0 ? { kind: 'wilkinson', value, others } : shift;
   }
   const other = (k: number): Complex =>

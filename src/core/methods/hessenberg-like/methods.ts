@@ -3,7 +3,8 @@ import type { Range } from '../../numeric/matrix.ts';
 import { start } from '../dense/set-up.ts';
 import { denseRefusal } from '../dense/state.ts';
 import type { Method } from '../method.ts';
-import { measureBlocks, split } from './deflation.ts';
+import { blockScale, cornerOf, measureBlocks } from './blocks.ts';
+import { split } from './deflation.ts';
 import * as listings from './listings.ts';
 import { setUp } from './set-up.ts';
 import { createState, eigenvalue, type HessenbergLikeState } from './state.ts';
@@ -19,7 +20,7 @@ const family = {
   setUp,
   measure: measureBlocks,
   deflate: split,
-  corner: (state: HessenbergLikeState) => state.corner,
+  corner: cornerOf,
   eigenvalue,
 };
 
@@ -29,6 +30,7 @@ const orWedge =
     (shift.fallback ? wedgeSweep : sweep)(state, block, shift.value, recorder);
 
 const IDLE_SWEEPS_BEFORE_WEDGE = 10;
+const TOO_NEAR = 1e-8;
 
 /** A QH step moves the matrix by about the distance from the shift to the last pole. */
 function wedgeFallback(
@@ -37,7 +39,9 @@ function wedgeFallback(
   shift: Complex,
   idleSweeps: number,
 ): string | undefined {
-  if (distance(shift, complexAt(state.diagonal, block.last)) <= 1e-8 * state.blockScale) {
+  const reach = distance(shift, complexAt(state.diagonal, block.last));
+  // The norm bounds the block's scale, and costs nothing.
+  if (reach <= TOO_NEAR * state.norm && reach <= TOO_NEAR * blockScale(state, block)) {
     return 'The shift is too near the last pole for a QH step to move the matrix, so this is a QR step in the ∧ order.';
   }
   return idleSweeps >= IDLE_SWEEPS_BEFORE_WEDGE

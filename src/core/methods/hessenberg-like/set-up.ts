@@ -15,9 +15,12 @@ import { type HessenbergLikeState, inScale, oversizedPole } from './state.ts';
 
 /** Z = G Z′ with row k + 1 of Z′ zero left of the diagonal. Returns the norm of what had to be dropped for that. */
 function peelRow(z: Matrix, chain: Rotations, k: number): number {
-  const weight = (j: number): number => hypot(abs(entry(z, k, j)), abs(entry(z, k + 1, j)));
-  let best = k;
-  for (let j = 0; j < k; j++) if (weight(j) > weight(best)) best = j;
+  const weightOf = (j: number): number => hypot(abs(entry(z, k, j)), abs(entry(z, k + 1, j)));
+  let [best, largest] = [k, weightOf(k)];
+  for (let j = 0; j < k; j++) {
+    const weight = weightOf(j);
+    if (weight > largest) [best, largest] = [j, weight];
+  }
   generateFrom(chain, k, entry(z, k, best), entry(z, k + 1, best));
   rotateRowsBack(z, chain, k, k);
   let dropped = 0;

@@ -6,7 +6,6 @@ import { InputError } from '../../problems/input-error.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { identityRotations, type Rotations } from '../../rotations/rotations.ts';
 import { createDenseState, type DenseState } from '../dense/state.ts';
-import type { Corner } from '../method.ts';
 import type { Options } from '../options.ts';
 
 /**
@@ -35,9 +34,8 @@ export interface HessenbergLikeState extends DenseState {
   opening: Rotations;
   /** The phase that the last deflation moved round. */
   splitPhase: Complex;
-  /** From the last deflation test: the corner of the block, and the size of its entries. */
-  corner: Corner;
-  blockScale: number;
+  /** Room for the row that blocks.ts carries down. */
+  carried: Float64Array;
 }
 
 export function polesOf({ diagonal = 'none' }: Options, size: number): Float64Array {
@@ -57,7 +55,6 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
   const { size } = dense;
   const poles = polesOf(options, size);
   const { beta = 'last' } = options;
-  const zero: Complex = [0, 0];
   const state: HessenbergLikeState = {
     ...dense,
     chain: identityRotations(size - 1),
@@ -70,8 +67,7 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
     misfit: identityRotations(1),
     opening: identityRotations(1),
     splitPhase: [1, 0],
-    corner: [zero, zero, zero, zero],
-    blockScale: 0,
+    carried: new Float64Array(2 * size),
   };
   const pole = oversizedPole(state, state.norm);
   if (pole) {

@@ -13,13 +13,16 @@ const UNDERFLOW = 1e-100;
  * columns on either side, which spares the small eigenvalues of graded matrices.
  */
 export function measureBlocks({ s, v, norm }: SemiseparableState, { first, last }: Range, test: DeflationTest): void {
-  const { couplings, thresholds, tolerance } = test;
+  const { couplings, thresholds, tolerance, verdictsOnly } = test;
   const floor = norm * (test.stagnant ? tolerance : UNDERFLOW);
   let squares = 0;
   for (let k = first; k < last; k++) {
     squares = s[k] * s[k] * (squares + v[k] * v[k]);
-    couplings[k] = Math.sqrt(squares);
-    thresholds[k] = Math.max(tolerance * Math.sqrt(Math.abs(v[k] * v[k + 1])), floor);
+    const beside = Math.abs(v[k] * v[k + 1]);
+    // Nearly every row is far from a split, which the squares show without two square roots.
+    const isFar = verdictsOnly && squares > 2 * (tolerance * tolerance * beside + floor * floor);
+    couplings[k] = isFar ? squares : Math.sqrt(squares);
+    thresholds[k] = isFar ? 0 : Math.max(tolerance * Math.sqrt(beside), floor);
   }
 }
 
