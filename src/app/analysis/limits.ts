@@ -13,4 +13,4 @@ export const MAX_UNASKED_ROOT_DEGREE = 1_000;
 /** Beyond this the gauges wait for a button. */
 export const MAX_UNASKED_GAUGE_ORDER = 100;
 /** Beyond this the run to compare with waits for a button. */
-export const MAX_UNASKED_RIVAL_ORDER = 1_000;
+export const MAX_UNASKED_RIVAL_ORDER = 500;

@@ -1,5 +1,5 @@
 import type { Remote } from 'comlink';
-import { useEffect, useState } from 'react';
+import { startTransition, useEffect, useState } from 'react';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import type { WorkerApi } from '../worker/main.ts';
 import { Stopped, spawnWorker } from '../worker/spawn.ts';
@@ -64,7 +64,7 @@ export function useRunQuery<T>(spec: RunSpec, query: Query<T> | undefined): Outc
 
   useEffect(() => {
     if (!wanted) return undefined;
-    const started = startService<T>(spec, setAnswer);
+    const started = startService<T>(spec, (latest) => startTransition(() => setAnswer(latest)));
     setService(started);
     return started.stop;
   }, [spec, wanted]);

@@ -1,5 +1,5 @@
 import type { Remote } from 'comlink';
-import { useEffect, useState } from 'react';
+import { startTransition, useEffect, useState } from 'react';
 import type { WorkerApi } from '../worker/main.ts';
 import { Stopped, spawnWorker } from '../worker/spawn.ts';
 
@@ -20,7 +20,7 @@ export function useWorkerTask<T>(task: Task<T> | undefined): Outcome<T> {
     worker
       .call(task)
       .then(
-        (value) => setFinished({ task, value }),
+        (value) => startTransition(() => setFinished({ task, value })),
         (error: Error) => error instanceof Stopped || setFinished({ task, error: error.message }),
       )
       .finally(worker.stop);

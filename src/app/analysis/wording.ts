@@ -1,4 +1,4 @@
-export const formatCount = (count: number): string => count.toLocaleString('en');
+export const formatCount: (count: number) => string = new Intl.NumberFormat('en').format;
 
 /** "1 sweep", "1,200 sweeps" */
 export const counted = (count: number, noun: string): string =>

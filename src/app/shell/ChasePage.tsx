@@ -1,9 +1,10 @@
-import { lazy, memo, type ReactNode, useDeferredValue, useMemo } from 'react';
+import { lazy, memo, type ReactNode, useMemo } from 'react';
 import type { MethodId } from '../../core/methods/options.ts';
 import { Sidebar } from '../controls/Sidebar.tsx';
 import { DebuggerTabs } from '../debugger/DebuggerTabs.tsx';
 import { Notes } from '../stage/Notes.tsx';
 import { Stage } from '../stage/Stage.tsx';
+import { useAfterPaint } from '../state/after-paint.ts';
 import { seek } from '../state/playback.ts';
 import { type ChaseState, useChase } from '../state/store.ts';
 import { asRun, type FrameHeader } from '../worker/types.ts';
@@ -42,8 +43,7 @@ export function ChasePage(): ReactNode {
   const shown = useChase((state) => state.shown);
   const view = useChase((state) => state.view);
   const rival = useChase(rivalOf);
-  // The diagram is painted first. The plots follow in slices, and skip steps if they cannot keep up.
-  const plotted = useDeferredValue(
+  const plotted = useAfterPaint(
     useMemo(() => shown && view && { shown, frame: view.frame, rival }, [shown, view, rival]),
   );
   return (

@@ -1,10 +1,13 @@
 import { lazy, type ReactNode, Suspense } from 'react';
+import type { Complex } from '../../core/numeric/complex.ts';
 import { formatScalar } from '../../core/numeric/format.ts';
 import { SHIFT_NAMES } from '../../core/trace/phrases.ts';
 import { asRun, type TraceSummary, type View } from '../worker/types.ts';
 import { MathText } from './MathText.tsx';
 
 const Inspector = lazy(async () => ({ default: (await import('../debugger/inspector/Inspector.tsx')).Inspector }));
+
+const unbroken = (value: Complex): string => formatScalar(value, 4).replaceAll(' ', '\u00a0');
 
 function Listing({ run, view: { frame } }: { run: TraceSummary; view: View }): ReactNode {
   const { setup, sweep, fallback } = run.listings;
@@ -43,7 +46,7 @@ export function Notes({ run, view }: { run: TraceSummary; view: View }): ReactNo
           <p>
             <var>μ</var> = {formatScalar(frame.shift.value, 6)}
           </p>
-          {frame.shift.others && <p>and {frame.shift.others.map((other) => formatScalar(other, 6)).join(', ')}</p>}
+          {frame.shift.others && <p>and {frame.shift.others.map(unbroken).join(', ')}</p>}
         </>
       )}
       <Suspense>

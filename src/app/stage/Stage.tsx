@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { Selection } from '../../diagram/selection.ts';
+import { formatCount } from '../analysis/wording.ts';
 import { seek } from '../state/playback.ts';
 import { useChase } from '../state/store.ts';
 import { asRun, type TraceSummary, type View } from '../worker/types.ts';
@@ -10,8 +11,6 @@ import { Timeline } from './Timeline.tsx';
 import { keepFocus, Transport } from './Transport.tsx';
 import './stage.css';
 
-const count = new Intl.NumberFormat('en-US').format;
-
 const select = (selection: Selection | undefined): void => useChase.setState({ selection });
 
 function Whereabouts({ run, view: { frame, scene } }: { run: TraceSummary; view: View }): ReactNode {
@@ -21,7 +20,11 @@ function Whereabouts({ run, view: { frame, scene } }: { run: TraceSummary; view:
   return (
     <p className="whereabouts" data-testid="whereabouts">
       <strong>
-        {sweep === 0 ? (result ? 'Set-up' : 'Factorization') : `Sweep ${count(sweep)} of ${count(run.sweeps.length)}`}
+        {sweep === 0
+          ? result
+            ? 'Set-up'
+            : 'Factorization'
+          : `Sweep ${formatCount(sweep)} of ${formatCount(run.sweeps.length)}`}
       </strong>
       {block && frame.splits.length < size - scene.padding - 1 && (
         <span>
@@ -80,8 +83,8 @@ function StepField({ step, length }: { step: number; length: number }): ReactNod
       type="text"
       inputMode="numeric"
       aria-label="Step"
-      style={{ width: `${count(length).length + 2}ch` }}
-      value={draft ?? count(step + 1)}
+      style={{ width: `${formatCount(length).length + 2}ch` }}
+      value={draft ?? formatCount(step + 1)}
       onChange={(event) => setDraft(event.target.value)}
       onBlur={commit}
       onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
@@ -112,7 +115,7 @@ export function Stage({ run, view }: { run: TraceSummary; view: View }): ReactNo
         <Transport />
         <Timeline run={run} step={step} sweep={view.frame.sweep} />
         <span className="muted step-count">
-          <StepField step={step} length={run.length} /> of {count(run.length)}
+          <StepField step={step} length={run.length} /> of {formatCount(run.length)}
         </span>
       </div>
     </section>

@@ -1,4 +1,4 @@
-import type { MouseEvent, ReactNode } from 'react';
+import { type MouseEvent, memo, type ReactNode } from 'react';
 import { type Stride, stepBy, togglePlaying } from '../state/playback.ts';
 import { SPEEDS, useChase } from '../state/store.ts';
 
@@ -42,7 +42,7 @@ function StepButton({ stride, direction }: { stride: Stride; direction: 1 | -1 }
   );
 }
 
-export function Transport(): ReactNode {
+export const Transport = memo(function Transport(): ReactNode {
   const playing = useChase((state) => state.playing);
   const speed = useChase((state) => state.speed);
   const label = playing ? 'Pause' : 'Play';
@@ -77,4 +77,4 @@ export function Transport(): ReactNode {
       </select>
     </div>
   );
-}
+});

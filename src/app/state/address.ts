@@ -9,6 +9,8 @@ const { getState, setState } = useChase;
 const MAX_HASH_LENGTH = 1_000_000;
 /** Browsers also limit how often a page may rewrite its address. */
 const WRITE_INTERVAL_MS = 350;
+/** Rewriting it takes milliseconds, which a step should not wait for. */
+const PAINT_FIRST_MS = 50;
 
 const LINKED = ['shown', 'step', 'rival', 'numbers', 'full', 'breakpoints'] as const;
 
@@ -82,7 +84,9 @@ export function connectAddress(): void {
   };
   useChase.subscribe((now, before) => {
     outdated ||= LINKED.some((field) => now[field] !== before[field]);
-    if (timer === undefined) write();
+    if (timer !== undefined) return;
+    if (now.step !== before.step && now.shown === before.shown) timer = setTimeout(write, PAINT_FIRST_MS);
+    else write();
   });
   usePages.subscribe((now, before) => {
     if (following) return;

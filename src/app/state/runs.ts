@@ -1,20 +1,18 @@
 import { proxy } from 'comlink';
 import { type Options, validateOptions } from '../../core/methods/options.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
-import { Crashed, Stopped, spawnWorker, type WorkerHandle } from '../worker/spawn.ts';
-import { asRun, type Display, optionsFor } from '../worker/types.ts';
+import { Stopped, spawnWorker, type WorkerHandle } from '../worker/spawn.ts';
+import { asRun, optionsFor } from '../worker/types.ts';
 import { openPage } from './pages.ts';
-import { type ChaseState, messageOf, useChase } from './store.ts';
+import { messageOf, useChase } from './store.ts';
+import { displayOf, followSteps } from './views.ts';
 
 const { getState, setState } = useChase;
 
 // A new run gets a worker of its own, so the old one can be stepped through until the new one is ready.
 let shownWorker: WorkerHandle | undefined;
 let busyWorker: WorkerHandle | undefined;
-
-const displayOf = ({ numbers, full, viewport }: ChaseState): Display => ({ numbers, full, ...viewport });
-/** The display for which the view was laid out. */
-let viewedAs = '';
+let stopFollowing: (() => void) | undefined;
 
 export interface RunRequest {
   /** Default: the first frame of the first sweep. */
@@ -41,7 +39,7 @@ export async function startRun(wanted: RunSpec, request: RunRequest = {}): Promi
     const display = displayOf(getState());
     const view = await worker.call((api) => api.view(step, display));
     shownWorker?.stop();
-    viewedAs = JSON.stringify(display);
+    stopFollowing?.();
     [shownWorker, busyWorker] = [worker, undefined];
     if (spec.options.method !== wanted.options.method || spec.factorization !== wanted.factorization) {
       setState({
@@ -49,6 +47,7 @@ export async function startRun(wanted: RunSpec, request: RunRequest = {}): Promi
       });
     }
     setState({ wanted: spec, shown: { spec, run }, step, view, progress: undefined, playing: false });
+    stopFollowing = followSteps(worker, display, recover);
     return 'shown';
   } catch (error) {
     if (error instanceof Stopped) return 'cancelled';
@@ -108,41 +107,3 @@ async function recover(error: Error): Promise<void> {
   if ((await startRun(shown.spec, { step })) === 'shown')
     setState({ notice: `${error.message} The run was started again, at the same step.` });
 }
-
-let fetching = false;
-/** A view that could not be drawn is not asked for again until another has been. */
-let failedView: string | undefined;
-
-/** Keeps the view on the step. One request is out at a time, so scrubbing leaves no backlog. */
-async function followStep(): Promise<void> {
-  const { step, view } = getState();
-  const display = displayOf(getState());
-  const worker = shownWorker;
-  if (fetching || !worker || (view?.frame.index === step && viewedAs === JSON.stringify(display))) return;
-  const viewKey = JSON.stringify([step, display]);
-  if (viewKey === failedView) return;
-  failedView = undefined;
-  fetching = true;
-  try {
-    const fetched = await worker.call((api) => api.view(step, display));
-    if (worker === shownWorker) {
-      viewedAs = JSON.stringify(display);
-      setState({ view: fetched });
-    }
-  } catch (error) {
-    if (error instanceof Crashed && worker === shownWorker) {
-      recover(error);
-      return;
-    }
-    if (!(error instanceof Stopped)) {
-      failedView = viewKey;
-      setState({ error: `Step ${step + 1} could not be drawn. ${messageOf(error)}`, playing: false });
-      return;
-    }
-  } finally {
-    fetching = false;
-  }
-  followStep();
-}
-
-useChase.subscribe(followStep);

@@ -70,14 +70,16 @@ export function recordProblem(
   problem: Problem,
   { options }: RunSpec,
   onProgress?: (share: number) => void,
+  checkpoints?: number,
 ): RunSummary {
   const driver = new Driver(problem, options);
   let lastReport = performance.now();
-  const recording = recordRun(driver, (share) => {
+  const report = (share: number): void => {
     if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
     lastReport = performance.now();
     onProgress?.(share);
-  });
+  };
+  const recording = recordRun(driver, report, checkpoints);
   current = { problem, options, recording };
   const { frame: _frame, visit: _visit, ...summary } = recording;
   const method = infoOf(driver.method);

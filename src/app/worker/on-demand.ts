@@ -6,5 +6,5 @@ export * from './exports.ts';
 export * from './inspect.ts';
 export * from './logs.ts';
 export * from './preview.ts';
-export { record } from './record.ts';
+export { summarize } from './record.ts';
 export * from './sandbox.ts';

@@ -7,3 +7,6 @@ export const record = (spec: RunSpec, onProgress?: (share: number) => void): Run
   recordProblem(loadSource(spec.source), spec, onProgress);
 
 export const recordTrace = (spec: RunSpec): TraceSummary => traceProblem(loadSource(spec.source), spec);
+
+/** For a run that is only plotted, and so needs no checkpoints to replay from. */
+export const summarize = (spec: RunSpec): RunSummary => recordProblem(loadSource(spec.source), spec, undefined, 0);

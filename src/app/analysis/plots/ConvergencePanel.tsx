@@ -44,7 +44,7 @@ export function ConvergencePanel({
   const wanted = !slow || askedFor === spec;
   const task = useMemo((): Task<RunSummary> | undefined => {
     if (!other || other.refusal || !wanted) return undefined;
-    return (api) => api.record({ ...spec, options: { ...optionsFor(other, spec.options), method: other.id } });
+    return (api) => api.summarize({ ...spec, options: { ...optionsFor(other, spec.options), method: other.id } });
   }, [spec, other, wanted]);
   const { value: rivalRun, error } = useWorkerTask(task);
 
@@ -52,7 +52,7 @@ export function ConvergencePanel({
   const ghostTask = useMemo((): Task<RunSummary> | undefined => {
     const interventions = spec.options.interventions?.slice(0, -1);
     return spec.options.interventions?.length
-      ? (api) => api.record({ ...spec, options: { ...spec.options, interventions } })
+      ? (api) => api.summarize({ ...spec, options: { ...spec.options, interventions } })
       : undefined;
   }, [spec]);
   const { value: ghost } = useWorkerTask(ghostTask);

@@ -1,7 +1,8 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { memo, useEffect, useMemo, useRef, useState } from 'react';
 import type { Range } from '../../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
 import { useRunQuery } from '../../analysis/use-run-query.ts';
+import { useAfterPaint } from '../../state/after-paint.ts';
 import { useChase } from '../../state/store.ts';
 import type { TraceSummary, View } from '../../worker/types.ts';
 import { ChangeTable } from './ChangeTable.tsx';
@@ -20,7 +21,13 @@ function sweepAround(index: number, { sweeps, length }: TraceSummary): Range {
   return { first: sweeps[k]?.frames.first ?? 0, last: (sweeps[k + 1]?.frames.first ?? length) - 1 };
 }
 
-function RunInspector({ spec, run, view: { frame, scene } }: { spec: RunSpec; run: TraceSummary; view: View }) {
+interface Inspected {
+  spec: RunSpec;
+  run: TraceSummary;
+  view: View;
+}
+
+const RunInspector = memo(function RunInspector({ spec, run, view: { frame, scene } }: Inspected) {
   const selection = useChase((state) => state.selection);
   const { index } = frame;
   const { full, window } = scene;
@@ -70,10 +77,11 @@ function RunInspector({ spec, run, view: { frame, scene } }: { spec: RunSpec; ru
       )}
     </section>
   );
-}
+});
 
 export function Inspector() {
   const shown = useChase((state) => state.shown);
   const view = useChase((state) => state.view);
-  return shown && view && view.frame.index < shown.run.length ? <RunInspector {...shown} view={view} /> : null;
+  const inspected = useAfterPaint(useMemo(() => shown && view && { ...shown, view }, [shown, view]));
+  return inspected && <RunInspector {...inspected} />;
 }
