@@ -25,7 +25,7 @@ for (let run = 0; run < repeats; run++) {
 }
 console.log(
   JSON.stringify({
-    seconds: times.sort((a, b) => a - b)[Math.floor(repeats / 2)],
+    times,
     megabytes: (process.resourceUsage().maxRSS * 1024) / 1e6,
     sweeps: result.sweeps,
     error: spectrum && errorAgainst(spectrum(order), result.eigenvalues),

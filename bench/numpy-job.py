@@ -1,6 +1,5 @@
-"""Times one NumPy routine on the problem given as JSON on standard input, and prints the median in seconds."""
+"""Times one NumPy routine on the problem given as JSON on standard input, and prints the list of times in seconds."""
 import json
-import statistics
 import sys
 import time
 
@@ -41,4 +40,4 @@ for _ in range(job["repeats"]):
     start = time.perf_counter()
     routine(argument)
     times.append(time.perf_counter() - start)
-print(json.dumps({"seconds": statistics.median(times), "version": np.__version__}))
+print(json.dumps(times))

@@ -10,7 +10,7 @@ const { OPENBLAS_CORETYPE: _coreType, OPENBLAS_L2_SIZE: _cacheSize, ...inherited
 const ONE_THREAD = { ...inherited, OPENBLAS_NUM_THREADS: '1', OMP_NUM_THREADS: '1', MKL_NUM_THREADS: '1' };
 
 /** Undefined if no Python here has NumPy. */
-export function numpySeconds(family, order, repeats = 5) {
+export function numpyTimes(family, order, repeats) {
   const python = [process.env.PYTHON, '/usr/bin/python3', 'python3', 'python'].find(
     (name) => name && spawnSync(name, ['-c', 'import numpy']).status === 0,
   );
@@ -18,16 +18,15 @@ export function numpySeconds(family, order, repeats = 5) {
   const input = JSON.stringify({ problem: PROBLEMS[family].build(order), repeats });
   const { stdout, stderr, status } = spawnSync(python, [NUMPY_JOB], { input, env: ONE_THREAD, encoding: 'utf8' });
   if (status !== 0) throw new Error(stderr);
-  return JSON.parse(stdout).seconds;
+  return JSON.parse(stdout);
 }
 
 /** It has no way to leave the eigenvectors out. */
-export function mlMatrixSeconds(family, order, repeats = 11) {
+export function mlMatrixTimes(family, order, repeats) {
   const { rows } = PROBLEMS[family].build(order);
-  const times = Array.from({ length: repeats }, () => {
+  return Array.from({ length: repeats }, () => {
     const start = performance.now();
     new EigenvalueDecomposition(new Matrix(rows));
     return (performance.now() - start) / 1000;
   });
-  return times.sort((a, b) => a - b)[Math.floor(repeats / 2)];
 }

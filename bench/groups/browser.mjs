@@ -16,7 +16,8 @@ async function timeSteps(count) {
       observer.observe(stage, { attributeFilter: ['data-step'] });
     });
     const pressed = performance.now();
-    document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true }));
+    const key = step < 0.7 * count ? 'ArrowRight' : 'ArrowLeft';
+    document.body.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
     await changed;
     const committed = performance.now();
     await new Promise(requestAnimationFrame);
@@ -44,6 +45,7 @@ export const tables = [
         });
         await page.goto(address);
         await diagramOf(page).waitFor();
+        await page.context().unrouteAll({ behavior: 'ignoreErrors' });
         const bytes = [...requested].reduce(
           (sum, path) => sum + gzipSync(readFileSync(join(PAGE_FOLDER, path))).length,
           0,
@@ -52,7 +54,7 @@ export const tables = [
       }),
   },
   {
-    title: `From a key press until the step is painted (${STEPS} steps)`,
+    title: `From a key press until the step is painted (${STEPS} steps, forwards and then back)`,
     columns: ['Run', 'Median ms', 'p95 ms'],
     cases: ['qh, order 12', 'amvw, degree 1000'],
     run: (name) =>
