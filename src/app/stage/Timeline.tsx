@@ -20,7 +20,7 @@ const Marks = memo(function Marks({ run }: { run: TraceSummary }): ReactNode {
     .filter(({ shift }) => shift.kind === 'exceptional' || shift.fallback)
     .map(({ frames }) => frames.first);
   return (
-    <>
+    <div className="timeline-marks">
       <span className="timeline-setup" style={{ width: percent((starts[0] ?? 0) / run.length) }} />
       {(starts.length <= MAX_SEGMENTS ? starts : starts.slice(0, 1)).map((frame) => (
         <span key={frame} className="timeline-gap" style={{ left: percent(frame / run.length) }} />
@@ -34,7 +34,7 @@ const Marks = memo(function Marks({ run }: { run: TraceSummary }): ReactNode {
       {thinned(unusual, run.length).map((frame) => (
         <span key={frame} className="timeline-unusual" style={at(frame)} />
       ))}
-    </>
+    </div>
   );
 });
 

@@ -5,13 +5,21 @@ import type { DiagramView } from './Diagram.tsx';
 
 const REVERSED = { travel: 'travel', enter: 'leave', leave: 'enter' } as const;
 
+const MAX_BYSTANDERS = 12;
+
+const isBystander = ({ kind, rotation }: Motion): boolean => kind === 'travel' && rotation.role === undefined;
+
+/** When whole chains make room, they move at once, as their braces and the matrices do: it is calmer, and far cheaper. */
+const withoutCrowd = (motions: Motion[] = []): Motion[] =>
+  motions.filter(isBystander).length > MAX_BYSTANDERS ? motions.filter((motion) => !isBystander(motion)) : motions;
+
 /** The motions that lead from one view to another, if they are neighbours in the same window. */
 export function motionsBetween(before: DiagramView | undefined, now: DiagramView): Motion[] {
   if (!before || before.scene.window.first !== now.scene.window.first || before.scene.numbers !== now.scene.numbers)
     return [];
   const stride = now.frame.index - before.frame.index;
-  if (stride === 1) return (now.arrival ?? before.next?.transition)?.motions ?? [];
-  const backwards = stride === -1 ? ((before.arrival ?? now.next?.transition)?.motions ?? []) : [];
+  if (stride === 1) return withoutCrowd((now.arrival ?? before.next?.transition)?.motions);
+  const backwards = stride === -1 ? withoutCrowd((before.arrival ?? now.next?.transition)?.motions) : [];
   return backwards.map((motion) => ({ ...motion, kind: REVERSED[motion.kind], curve: motion.curve.toReversed() }));
 }
 
@@ -24,8 +32,9 @@ export function glide(element: Element, { kind, curve }: Motion, duration: numbe
   const total = distances[distances.length - 1];
   const keyframes = points.map(({ x, y }, i) => {
     const offset = total > 1e-9 ? distances[i] / total : i / (points.length - 1);
-    const opacity = { travel: 1, enter: Math.min(1, 2 * offset), leave: Math.min(1, 2 - 2 * offset) }[kind];
-    return { offset, opacity, transform: translation(x, y - 0.5) };
+    const transform = translation(x, y - 0.5);
+    if (kind === 'travel') return { offset, transform };
+    return { offset, transform, opacity: Math.min(1, kind === 'enter' ? 2 * offset : 2 - 2 * offset) };
   });
   return element.animate(keyframes, { duration, easing: 'ease-in-out' });
 }
