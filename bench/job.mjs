@@ -1,4 +1,5 @@
 // Runs one job of measure.mjs and prints its figures as JSON. It has a process to itself, so the peak memory is its own.
+import { existsSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { PROBLEMS } from './problems.mjs';
 
@@ -10,6 +11,12 @@ function errorAgainst(exact, eigenvalues) {
   const found = eigenvalues.toSorted((a, b) => a[0] - b[0]);
   const errors = exact.map((value, k) => Math.hypot(found[k][0] - value, found[k][1]));
   return Math.max(...errors) / Math.max(...exact.map(Math.abs));
+}
+
+/** On Linux, maxRSS starts from the size of the parent process. */
+function peakKilobytes() {
+  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+  return Number(status.match(/VmHWM:\s*(\d+)/)?.[1] ?? process.resourceUsage().maxRSS);
 }
 
 const { family, order, options, repeats } = JSON.parse(process.argv[2]);
@@ -26,7 +33,7 @@ for (let run = 0; run < repeats; run++) {
 console.log(
   JSON.stringify({
     times,
-    megabytes: (process.resourceUsage().maxRSS * 1024) / 1e6,
+    megabytes: (peakKilobytes() * 1024) / 1e6,
     sweeps: result.sweeps,
     error: spectrum && errorAgainst(spectrum(order), result.eigenvalues),
   }),
