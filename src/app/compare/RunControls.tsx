@@ -3,17 +3,11 @@ import { type MethodId, type Options, validateOptions } from '../../core/methods
 import { parseScalar, parseScalars } from '../../formats/parse.ts';
 import { typed } from '../controls/control.ts';
 import { Choice, TextField } from '../controls/fields.tsx';
+import { ShiftControl } from '../controls/shift-controls.tsx';
 import { type Offer, optionsFor } from '../worker/types.ts';
 import { type Look, RunKey } from './looks.tsx';
 
-const SHIFTS = {
-  wilkinson: 'Wilkinson',
-  rayleigh: 'Rayleigh',
-  'smallest-first': 'Smallest first',
-  fixed: 'Fixed',
-  none: 'None',
-};
-const EDITED = ['method', 'shift', 'diagonal', 'pole', 'deflation'];
+const EDITED = ['method', 'shift', 'startShift', 'diagonal', 'pole', 'deflation'];
 
 const diagonalText = ({ diagonal = 'none' }: Options): string =>
   diagonal === 'none' ? '' : ('constant' in diagonal ? [diagonal.constant] : diagonal.entries).map(typed).join(', ');
@@ -36,7 +30,7 @@ interface RunControlsProps {
 }
 
 export function RunControls({ look, options, offers, ran, onChange, onOpen, onRemove }: RunControlsProps): ReactNode {
-  const { method = 'auto', shift = 'wilkinson', pole = 0, deflation = 'normal' } = options;
+  const { method = 'auto', pole = 0, deflation = 'normal' } = options;
   const offer = offers.find(({ id }) => id === (method === 'auto' ? ran : method));
   const change = (changed: Options): void =>
     onChange(validateOptions({ ...options, interventions: undefined, ...changed }));
@@ -71,21 +65,7 @@ export function RunControls({ look, options, offers, ran, onChange, onOpen, onRe
           })
         }
       />
-      <Choice
-        label="Shift"
-        value={typeof shift === 'object' ? 'fixed' : shift}
-        choices={(Object.keys(SHIFTS) as (keyof typeof SHIFTS)[])
-          .filter((value) => value !== 'smallest-first' || offer?.smallestFirst)
-          .map((value) => ({ value, label: SHIFTS[value] }))}
-        onChange={(kind) => change({ shift: kind === 'fixed' ? { fixed: 1 } : kind })}
-      />
-      {typeof shift === 'object' && (
-        <TextField
-          label="Fixed at"
-          value={typed(shift.fixed)}
-          onCommit={(text) => change({ shift: { fixed: parseScalar(text) } })}
-        />
-      )}
+      <ShiftControl options={options} smallestFirst={offer?.smallestFirst ?? false} onChange={change} />
       {offer?.options.includes('diagonal') && (
         <TextField
           label="Diagonal D"

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { hasConstantShift } from '../../core/methods/options.ts';
+import { hasConstantShift, type Options } from '../../core/methods/options.ts';
 import { parseScalar } from '../../formats/parse.ts';
 import { setOptions } from '../state/runs.ts';
 import { type ControlProps, typed } from './control.ts';
@@ -8,7 +8,8 @@ import { Choice, TextField, Toggle } from './fields.tsx';
 export function ShiftControl({
   options: { shift = 'wilkinson', startShift = 0 },
   smallestFirst,
-}: ControlProps): ReactNode {
+  onChange = setOptions,
+}: Omit<ControlProps, 'order'> & { onChange?(change: Options): void }): ReactNode {
   return (
     <>
       <Choice
@@ -21,20 +22,20 @@ export function ShiftControl({
           { value: 'fixed', label: 'Fixed' },
           { value: 'none', label: 'None' },
         ]}
-        onChange={(kind) => setOptions({ shift: kind === 'fixed' ? { fixed: 1 } : kind })}
+        onChange={(kind) => onChange({ shift: kind === 'fixed' ? { fixed: 1 } : kind })}
       />
       {typeof shift === 'object' && (
         <TextField
           label="Fixed shift"
           value={typed(shift.fixed)}
-          onCommit={(text) => setOptions({ shift: { fixed: parseScalar(text) } })}
+          onCommit={(text) => onChange({ shift: { fixed: parseScalar(text) } })}
         />
       )}
       {shift === 'smallest-first' && (
         <TextField
           label="First shift"
           value={typed(startShift)}
-          onCommit={(text) => setOptions({ startShift: parseScalar(text) })}
+          onCommit={(text) => onChange({ startShift: parseScalar(text) })}
         />
       )}
     </>

@@ -1,10 +1,11 @@
+import { exceptionalShift } from '../methods/corner-shifts.ts';
 import { hasConstantShift, type Options } from '../methods/options.ts';
 import type { Scalar } from '../numeric/complex.ts';
 import { toComplex } from '../numeric/complex.ts';
 import { ldexpComplex } from '../numeric/scaling.ts';
 import type { Shift } from '../trace/frame.ts';
 import type { Progress, RunSoFar } from './progress.ts';
-import { exceptionalShift, fixedShiftOverflows, ruleShift } from './shifts.ts';
+import { fixedShiftOverflows, ruleShift } from './shifts.ts';
 
 export const EXCEPTIONAL_PERIOD = 10;
 /** Sweeps without a split before giving up. A constant shift converges only linearly, and gets far more. */

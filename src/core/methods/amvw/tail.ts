@@ -1,8 +1,8 @@
-import { abs, add, type Complex, isFiniteComplex, isZero, polar } from '../../numeric/complex.ts';
+import { abs, type Complex, isFiniteComplex, isZero } from '../../numeric/complex.ts';
 import type { Range } from '../../numeric/matrix.ts';
 import { SLOT } from '../../rotations/rotations.ts';
 import { Recorder } from '../../trace/recorder.ts';
-import type { Corner } from '../method.ts';
+import { exceptionalShift, wilkinsonShift } from '../corner-shifts.ts';
 import { MAX_MISFITS } from '../options.ts';
 import { cornerOf } from './corner.ts';
 import { eigenvalueAt, type Form, identityForm, sineAt, split } from './form.ts';
@@ -13,31 +13,11 @@ const MAX_SWEEPS_PER_SHIFT = 10;
 const ROWS_PER_SHIFT = 3;
 /** The copy is cut off from the rows above, so its eigenvalues are not worth finding to the last digit. */
 const ROUGH_TOLERANCE = 1e-10;
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /** An exceptional shift. The coupling is only a sine, so it is the subdiagonal entry that sets the distance. */
 export function offToOneSide(form: Form, block: Range, sweeps: number): Complex {
   const corner = cornerOf(form, block);
-  return add(corner[3], polar(abs(corner[2]), GOLDEN_ANGLE * (sweeps + 1)));
-}
-
-/** Wilkinson's shift, written out in reals, as a train needs a dozen of them. It is 0 where a square is out of range. */
-// biome-ignore format: one complex number to a line
-function quickShift(corner: Corner): Complex {
-  const a = corner[0], b = corner[1], c = corner[2], d = corner[3];
-  const halfRe = (a[0] - d[0]) / 2, halfIm = (a[1] - d[1]) / 2;
-  const crossRe = b[0] * c[0] - b[1] * c[1], crossIm = b[0] * c[1] + b[1] * c[0];
-  const re = halfRe * halfRe - halfIm * halfIm + crossRe, im = 2 * halfRe * halfIm + crossIm;
-  const larger = Math.sqrt((Math.sqrt(re * re + im * im) + Math.abs(re)) / 2), smaller = im / (2 * larger);
-  const rootRe = re >= 0 ? larger : smaller, rootIm = re >= 0 ? smaller : larger;
-  const sign = halfRe * rootRe + halfIm * rootIm < 0 ? -1 : 1;
-  const sumRe = halfRe + sign * rootRe, sumIm = halfIm + sign * rootIm;
-  const squares = sumRe * sumRe + sumIm * sumIm;
-  const shift: Complex = [
-    d[0] - (crossRe * sumRe + crossIm * sumIm) / squares,
-    d[1] - (crossIm * sumRe - crossRe * sumIm) / squares,
-  ];
-  return isFiniteComplex(shift) ? shift : [0, 0];
+  return exceptionalShift(corner, abs(corner[2]), sweeps + 1);
 }
 
 const tail = identityForm(ROWS_PER_SHIFT * MAX_MISFITS, true);
@@ -59,7 +39,7 @@ export function tailEigenvalues(form: Form, rows: Range, count: number): Complex
     if (first === last) found.push(eigenvalueAt(tail, last));
     else {
       const block = { first, last };
-      const shift = quickShift(cornerOf(tail, block));
+      const shift = wilkinsonShift(cornerOf(tail, block));
       chase(tail, block, [isZero(shift) ? offToOneSide(tail, block, sweeps) : shift], unwatched);
       sweeps++;
     }
