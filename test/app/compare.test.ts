@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readState } from '../../src/app/compare/comparison.ts';
+import { describeLosses, readState } from '../../src/app/compare/comparison.ts';
 import { verdictOf } from '../../src/app/compare/verdict.ts';
 import { compareRun, runsFor } from '../../src/app/worker/compare.ts';
 import { GALLERY } from '../../src/core/problems/gallery/index.ts';
@@ -35,4 +35,13 @@ it('compares two different runs on an example of each kind', () => {
       expect(backwardError, id).toBeLessThan(1e-10);
     }
   }
+});
+
+it('a new problem replaces only the runs that do not suit it, and says so', () => {
+  const listed = { method: 'qh', diagonal: { entries: [1, 2] } };
+  const before = [{ method: 'amvw' }, { method: 'hessenberg-qr', shift: 'rayleigh' }, listed];
+  const after = runsFor({ source: { example: 'min-ij', size: 5 }, options: { method: 'tridiagonal-qr' } }, before);
+  expect(after).toEqual([{ method: 'tridiagonal-qr' }, before[1], { method: 'qh' }]);
+  expect(describeLosses(before, after)).toMatch(/gave way: A\. .* order: C\.$/);
+  expect(runsFor({ source: { example: 'min-ij', size: 2 }, options: {} }, [listed])).toEqual([listed]);
 });

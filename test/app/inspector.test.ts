@@ -32,7 +32,7 @@ it('finds the step that annihilates a bulge, and shows it going to zero', () => 
   const { sweeps } = record({ source: { example: 'random-complex', size: 5 }, options: { method: 'hessenberg-qr' } });
   const selection = { kind: 'entry', block: 'matrix', row: 2, column: 0 };
   const { index } = lastChangeIn(sweeps[0].frames, { selection, full: false, window: { first: 0, last: 4 } });
-  const change = changesAt(index, false).find(({ name }) => name === 'H(3, 1)');
+  const change = changesAt(index, false).changes.find(({ name }) => name === 'H(3, 1)');
   expect(change.after.value).toEqual([0, 0]);
   expect(Math.hypot(...change.before.value)).toBeGreaterThan(1e-3);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { encodeLink } from '../../src/formats/link.ts';
+import { decodeLink, encodeLink } from '../../src/formats/link.ts';
 import { eventually, paste, press, stageOf, stepOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
@@ -75,6 +75,23 @@ describe('the Chase page', () => {
     await page.keyboard.press('Enter');
     await eventually(() => page.getByRole('alert').innerText()).toContain('The diagonal has 2 entries');
     expect(await picture(page)).toContain('>D<');
+  });
+
+  it('keeps a list of poles while it fits the order, and says when it does not', async () => {
+    const page = await openPage();
+    const enter = async (label, text) => {
+      await page.getByLabel(label, { exact: true }).fill(text);
+      await page.keyboard.press('Enter');
+    };
+    await page.getByLabel('Diagonal D').selectOption('entries');
+    await enter('Poles', '9, 8, 7, 6, 5, 4');
+    await enter('Seed', '2');
+    await eventually(() => decodeLink(new URL(page.url()).hash).spec).toMatchObject({
+      source: { seed: 2 },
+      options: { diagonal: { entries: [9, 8, 7, 6, 5, 4] } },
+    });
+    await enter('Size', '5');
+    await page.getByText('The list of poles does not fit order 5').waitFor();
   });
 
   it('shows a stall when the safeguards are off', async () => {

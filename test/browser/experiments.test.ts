@@ -54,3 +54,16 @@ test('an experiment opens from a faulty link, is cancelled, refuses bad input, a
   expect(csv.startsWith(writeCsv([tables[0].columns]))).toBe(true);
   expect(csv.trimEnd().split('\n')).toHaveLength(tables[0].rows.length + 1);
 });
+
+test('a result and a pasted problem outlast a visit to another page', async () => {
+  const page = await openPage({ hash: encodePageLink({ page: 'experiments', state: { experiment: taker.id } }) });
+  const own = page.getByLabel('Your own matrix polynomial');
+  await own.fill(QUADRATIC);
+  await page.getByRole('button', { name: 'Run', exact: true }).click();
+  await page.getByText('Your problem').first().waitFor();
+  await page.getByRole('banner').getByText('Sandbox').click();
+  await page.getByRole('region', { name: 'Workbench' }).waitFor();
+  await page.goBack();
+  await page.getByText('Your problem').first().waitFor();
+  expect(await own.inputValue()).toBe(QUADRATIC);
+});

@@ -34,4 +34,7 @@ it('a designed spectrum reaches the maps, a batch is summed up, and a shift open
   await map.press('Enter');
   await page.getByRole('button', { name: 'Intervene' }).click();
   await eventually(() => page.getByTestId('interventions').locator('li').count()).toBe(1);
+
+  await page.goBack();
+  await eventually(verdict).toMatch(/converged in 6 cases/);
 });

@@ -70,3 +70,31 @@ it('a frame opens in the sandbox, and a puzzle is solved by keyboard, by draggin
   await page.getByRole('button', { name: 'Undo' }).click();
   expect(await status.innerText()).not.toContain('Solved');
 });
+
+it('a clicker brings the options and the answer onto a small screen, and the focus follows the lesson', async () => {
+  const { title } = LESSONS[4];
+  const page = await openPage({ hash: 'v=1&page=lessons', viewport: { width: 1024, height: 600 } });
+  await page.getByRole('button', { name: title }).press('Enter');
+  await stageOf(page).locator('svg').waitFor();
+  expect(await page.evaluate(() => document.activeElement.textContent)).toBe(LESSONS[4].stops[0].title);
+  await page.getByRole('button', { name: 'Present' }).click();
+  const bottomOf = (selector) =>
+    page.evaluate((s) => [...document.querySelectorAll(s)].at(-1).getBoundingClientRect().bottom, selector);
+  let optionsAt = Number.NaN;
+  for (let presses = 0; presses < 4 && (await page.locator('[data-verdict=right]').count()) === 0; presses++) {
+    optionsAt = await bottomOf('.prediction > button');
+    await page.keyboard.press('PageDown');
+  }
+  expect(optionsAt).toBeLessThan(600);
+  expect(await page.locator('.prediction [role=status]').innerText()).toContain('nearest the shift');
+  await eventually(() => bottomOf('.prediction [role=status]')).toBeLessThan(600);
+});
+
+it('a clicker steps a presented chase while a menu has the focus', async () => {
+  const page = await openPage();
+  await stepOf(page);
+  await page.getByRole('button', { name: 'Present' }).click();
+  await page.getByLabel('Speed').focus();
+  await press(page, 'PageDown');
+  expect(await page.getByLabel('Speed').inputValue()).toBe('1');
+});

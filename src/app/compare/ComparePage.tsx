@@ -7,7 +7,15 @@ import { type PageProps, publishState } from '../state/pages.ts';
 import { useChase } from '../state/store.ts';
 import { Convergence } from './Convergence.tsx';
 import { CostTable } from './CostTable.tsx';
-import { type Comparison, MAX_RUNS, MIN_RUNS, readState, type Viewing } from './comparison.ts';
+import {
+  type Comparison,
+  describeLosses,
+  MAX_RUNS,
+  MIN_RUNS,
+  readState,
+  unbranched,
+  type Viewing,
+} from './comparison.ts';
 import { Explore } from './explore/Explore.tsx';
 import { Lockstep } from './Lockstep.tsx';
 import { LOOKS } from './looks.tsx';
@@ -18,11 +26,17 @@ import './compare.css';
 
 const BROKEN = 'The comparison in the link could not be opened, so this is the default one.';
 
+interface Proposal {
+  comparison: Comparison;
+  remark?: string;
+}
+
 /** The Chase page's problem, with its method against the rival. */
-const usualComparison: Task<Comparison> = async (api) => {
+const usualComparison: Task<Proposal> = async (api) => {
   const { shown, wanted, rival } = useChase.getState();
   const spec = shown?.spec ?? wanted;
-  return { source: spec.source, runs: await api.runsFor(spec, [], rival === 'none' ? undefined : rival) };
+  const runs = await api.runsFor(spec, [], rival === 'none' ? undefined : rival);
+  return { comparison: { source: spec.source, runs } };
 };
 
 export function ComparePage({ opened }: PageProps): ReactNode {
@@ -30,12 +44,12 @@ export function ComparePage({ opened }: PageProps): ReactNode {
   const [comparison, setComparison] = useState(initial.comparison);
   const [viewing, setViewing] = useState(initial.viewing);
   const [notice, setNotice] = useState(opened !== undefined && !comparison ? BROKEN : undefined);
-  const [task, setTask] = useState<Task<Comparison> | undefined>(() => (comparison ? undefined : usualComparison));
+  const [task, setTask] = useState<Task<Proposal> | undefined>(() => (comparison ? undefined : usualComparison));
   const proposal = useWorkerTask(task);
   const { lanes, busy, error } = useLanes(comparison);
 
   useEffect(() => {
-    if (proposal.value) setComparison(proposal.value);
+    if (proposal.value) setComparison(proposal.value.comparison);
   }, [proposal.value]);
   useEffect(() => {
     if (!error || lanes || comparison !== initial.comparison) return;
@@ -50,7 +64,10 @@ export function ComparePage({ opened }: PageProps): ReactNode {
   const edit = useCallback((change: Partial<Comparison>) => {
     setNotice(undefined);
     setTask(undefined);
-    setComparison((old) => old && { ...old, ...change });
+    setComparison((old) => {
+      const leavesBranch = change.source && old?.runs.some(({ interventions }) => interventions);
+      return old && { ...old, ...(leavesBranch && { runs: old.runs.map(unbranched) }), ...change };
+    });
   }, []);
   const onSource = useCallback((source: Source) => edit({ source }), [edit]);
 
@@ -74,10 +91,10 @@ export function ComparePage({ opened }: PageProps): ReactNode {
         <ProblemPicker
           source={source}
           onPick={(spec) => {
-            const picked: Task<Comparison> = async (api) => ({
-              source: spec.source,
-              runs: await api.runsFor(spec, runs),
-            });
+            const picked: Task<Proposal> = async (api) => {
+              const suited = await api.runsFor({ ...spec, options: unbranched(spec.options) }, runs.map(unbranched));
+              return { comparison: { source: spec.source, runs: suited }, remark: describeLosses(runs, suited) };
+            };
             setNotice(undefined);
             setTask(() => picked);
           }}
@@ -105,7 +122,7 @@ export function ComparePage({ opened }: PageProps): ReactNode {
             Add a run
           </button>
           <span className="muted" role="status">
-            {busy && 'Computing…'}
+            {busy ? 'Computing…' : proposal.value?.remark}
           </span>
           {message}
         </header>

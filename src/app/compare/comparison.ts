@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { Options } from '../../core/methods/options.ts';
 import { SPEC } from '../../formats/link.ts';
 import type { Source } from '../../formats/run-spec.ts';
+import { LOOKS } from './looks.tsx';
 
 export const MIN_RUNS = 2;
 export const MAX_RUNS = 4;
@@ -36,4 +37,23 @@ export function readState(opened: unknown): { comparison?: Comparison; viewing: 
   } catch {
     return { viewing: v.parse(VIEWING, {}) };
   }
+}
+
+/** Interventions belong to the problem on which they were made. */
+export const unbranched = (options: Options): Options => {
+  const { interventions: _branch, ...others } = options;
+  return others;
+};
+
+/** What became of the runs that did not suit a new problem, if there were any. */
+export function describeLosses(before: Options[], after: Options[]): string | undefined {
+  const letters = (lost: (old: Options, now?: Options) => unknown): string =>
+    LOOKS.flatMap(({ letter }, i) => (before[i] && lost(before[i], after[i]) ? letter : [])).join(', ');
+  const replaced = letters((old, now) => old.method !== now?.method);
+  const cleared = letters((old, now) => old.method === now?.method && old.diagonal && !now?.diagonal);
+  const sentences = [
+    replaced && `These runs had a method that does not take the problem, and gave way: ${replaced}.`,
+    cleared && `These runs lost a list of poles that does not fit the order: ${cleared}.`,
+  ];
+  return sentences.filter(Boolean).join(' ') || undefined;
 }

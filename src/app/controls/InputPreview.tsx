@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useChase } from '../state/store.ts';
-import type { Preview } from '../worker/types.ts';
+import { asRun, type Preview } from '../worker/types.ts';
 import { Choice } from './fields.tsx';
 
 function Sample({ cells }: { cells: string[][] }): ReactNode {
@@ -24,6 +24,7 @@ export function InputPreview({
   onShow?(place: { line: number; column: number }): void;
 }): ReactNode {
   const place = 'error' in preview && preview.place;
+  const reasonShown = useChase(({ shown }) => shown && asRun(shown.run)?.result.reason);
   return (
     <>
       {'error' in preview ? (
@@ -43,7 +44,7 @@ export function InputPreview({
             {preview.caption && `${preview.caption}:`}
           </p>
           <Sample cells={preview.cells} />
-          <p className="hint">{preview.structure}</p>
+          {!(reasonShown && preview.structure?.endsWith(reasonShown)) && <p className="hint">{preview.structure}</p>}
         </>
       )}
       {preview.ambiguities.map(({ name, label, value = '', options }) => (

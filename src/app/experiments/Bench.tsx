@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { create } from 'zustand';
 import type { ExperimentInfo } from '../../experiments/experiment.ts';
 import { SIZES } from '../../experiments/presentation.ts';
 import { Switch } from '../analysis/Switch.tsx';
@@ -7,11 +8,22 @@ import { type Own, OwnProblem } from './OwnProblem.tsx';
 import { Results } from './Results.tsx';
 import type { Selection } from './selection.ts';
 import { type Order, useOutcome } from './use-experiments.ts';
+import type { Outcome } from './worker.ts';
 
 const SIZE_HINTS = {
   quick: 'A quick run has small sizes and takes seconds.',
   full: "A full run comes near the paper's sizes and may take minutes.",
 };
+
+interface Kept {
+  /** By kind, so that one problem can go through several experiments. */
+  owns: Record<string, Own>;
+  /** The last finished run of each experiment. */
+  results: Record<string, { outcome: Outcome; selection: Selection }>;
+}
+
+/** Outside the page, so that a visit to another one loses nothing. */
+const useKept = create<Kept>(() => ({ owns: {}, results: {} }));
 
 interface BenchProps {
   info: ExperimentInfo;
@@ -21,8 +33,7 @@ interface BenchProps {
 
 /** The chosen experiment, its settings, and what its last run found. */
 export function Bench({ info, selection, onChange }: BenchProps): ReactNode {
-  // Kept by kind, so that one problem can go through several experiments.
-  const [owns, setOwns] = useState<Record<string, Own>>({});
+  const { owns, results } = useKept();
   const [placed, setOrder] = useState<Order>();
   const order = placed?.selection.experiment === info.id ? placed : undefined;
   // Or coming back to an experiment would start it again.
@@ -30,6 +41,12 @@ export function Bench({ info, selection, onChange }: BenchProps): ReactNode {
     if (placed && !order) setOrder(undefined);
   }, [placed, order]);
   const { value, error, share } = useOutcome(order);
+  useEffect(() => {
+    if (!order || !value) return;
+    const finished = { [order.selection.experiment]: { outcome: value, selection: order.selection } };
+    useKept.setState((kept) => ({ results: { ...kept.results, ...finished } }));
+  }, [order, value]);
+  const result = order ? value && { outcome: value, selection: order.selection } : results[info.id];
   const running = order !== undefined && !value && !error;
   const { takes } = info;
   const own = (takes && owns[takes]) ?? { text: '' };
@@ -42,7 +59,13 @@ export function Bench({ info, selection, onChange }: BenchProps): ReactNode {
           <p className="muted">{info.paper}</p>
         </header>
         <p className="experiments-summary">{info.summary}</p>
-        {takes && <OwnProblem kind={takes} own={own} onChange={(next) => setOwns({ ...owns, [takes]: next })} />}
+        {takes && (
+          <OwnProblem
+            kind={takes}
+            own={own}
+            onChange={(next) => useKept.setState({ owns: { ...owns, [takes]: next } })}
+          />
+        )}
         <div className="experiments-row experiments-settings">
           <TextField
             label="Seed"
@@ -67,7 +90,7 @@ export function Bench({ info, selection, onChange }: BenchProps): ReactNode {
           </p>
         )}
       </section>
-      {order && value && <Results outcome={value} selection={order.selection} />}
+      {result && <Results key={info.id} {...result} />}
     </>
   );
 }

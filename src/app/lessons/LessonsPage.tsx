@@ -7,6 +7,7 @@ import { handleOf, Stopped, type WorkerHandle } from '../worker/spawn.ts';
 import { Inline } from './Prose.tsx';
 import { Reference } from './Reference.tsx';
 import { StopView } from './StopView.tsx';
+import { Title } from './Title.tsx';
 import type { LessonApi, Outline } from './worker.ts';
 import './lessons.css';
 
@@ -21,7 +22,7 @@ function report(error: unknown): void {
 function Contents({ lessons, onOpen }: { lessons: Outline[]; onOpen(place: Place): void }): ReactNode {
   return (
     <main className="lesson-contents">
-      <h2>Lessons</h2>
+      <Title>Lessons</Title>
       <p className="muted">
         Each drives a real run, and asks you to predict what comes next. You need to know only what an eigenvalue is.
       </p>

@@ -1,52 +1,26 @@
-import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import type { Question, StopContent, StopSetting } from '../../lessons/lesson.ts';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import type { StopContent, StopSetting } from '../../lessons/lesson.ts';
 import { Diagram } from '../stage/Diagram.tsx';
 import { Narration } from '../stage/Narration.tsx';
 import { keepFocus } from '../stage/Transport.tsx';
 import { openChase } from '../state/address.ts';
 import { LessonPanels } from './LessonPanels.tsx';
-import { Inline, Prose } from './Prose.tsx';
+import { Prediction } from './Prediction.tsx';
+import { Prose } from './Prose.tsx';
+import { Title } from './Title.tsx';
 import { useLiveRun } from './use-live-run.ts';
 
 /** A longer stretch is jumped rather than played. */
 const MAX_PLAYED_STEPS = 60;
+/** Less than this below the edge of a card is only its buttons. */
+const MARGIN_PIXELS = 56;
 
-/** `answer` is −1 if it was revealed without a guess. */
-function Prediction({
-  question: { prompt, options, explanation },
-  answer,
-  onAnswer,
-}: {
-  question: Question;
-  answer?: number;
-  onAnswer(option: number): void;
-}): ReactNode {
-  const answered = answer !== undefined;
-  return (
-    <fieldset className="prediction">
-      <legend className="card-title">Predict, then step</legend>
-      <Prose text={prompt} />
-      {options.map(({ text, holds }, k) => (
-        <button
-          key={text}
-          type="button"
-          aria-disabled={answered}
-          // Not every screen reader finds a name in MathML alone.
-          aria-label={/^\$[^$]+\$$/.test(text) ? text.slice(1, -1) : undefined}
-          data-verdict={answered && (holds ? 'right' : k === answer && 'wrong')}
-          onClick={() => answered || onAnswer(k)}
-        >
-          {answered && (holds ? '✓ ' : k === answer && '✕ ')}
-          <Inline text={text} />
-        </button>
-      ))}
-      <div role="status">
-        {answered && (
-          <Prose text={`${answer < 0 ? '' : options[answer].holds ? '**Yes.** ' : '**No.** '}${explanation}`} />
-        )}
-      </div>
-    </fieldset>
-  );
+/** Scrolls on by most of a screen. False if nothing is hidden below. */
+function showMore(element: HTMLElement | null): boolean {
+  const hidden = element ? element.scrollHeight - element.clientHeight - element.scrollTop : 0;
+  if (hidden <= MARGIN_PIXELS) return false;
+  element?.scrollBy(0, 0.8 * element.clientHeight);
+  return true;
 }
 
 interface StopViewProps {
@@ -67,6 +41,7 @@ export function StopView({ stop, content, heading, isLast, onMove }: StopViewPro
   // The ghost and the word on the next step would give the answer away.
   const guessing = question !== undefined && answer === undefined;
   const view = useMemo(() => live && (guessing ? { ...live.view, next: undefined } : live.view), [live, guessing]);
+  const article = useRef<HTMLElement>(null);
   const stretch = until - first;
   const seek = (wanted: number): void => {
     setPlaying(false);
@@ -80,6 +55,10 @@ export function StopView({ stop, content, heading, isLast, onMove }: StopViewPro
     setAnswer(option);
     if (step < until) play();
   };
+  const { maxSweeps } = stop.spec.options;
+  // A run that the lesson cuts short has not failed.
+  const ending =
+    maxSweeps === live?.run.sweeps.length && maxSweeps ? `We stop here, after sweep ${maxSweeps}.` : undefined;
   const pause = Math.max(250, Math.min(1100, 8000 / stretch));
   useEffect(() => {
     const timer = playing && step < until ? setTimeout(() => setStep(step + 1), pause) : undefined;
@@ -89,6 +68,7 @@ export function StopView({ stop, content, heading, isLast, onMove }: StopViewPro
   // A slide clicker sends Page Down and Page Up, or the arrows. Forwards, it does whatever is left to do at this stop.
   useEffect(() => {
     const forwards = (): void => {
+      if (showMore(article.current)) return;
       if (guessing) reveal(-1);
       else if (step >= until) onMove(1);
       else seek(playing || stretch > MAX_PLAYED_STEPS ? until : step + 1);
@@ -107,9 +87,9 @@ export function StopView({ stop, content, heading, isLast, onMove }: StopViewPro
 
   return (
     <main className="lesson" data-panels={Boolean(stop.panels?.length)}>
-      <article className="card lesson-text">
+      <article ref={article} className="card lesson-text">
         {heading}
-        <h2>{stop.title}</h2>
+        <Title>{stop.title}</Title>
         <Prose text={text} />
         {question && <Prediction question={question} answer={answer} onAnswer={reveal} />}
         <div className="lesson-buttons">
@@ -132,7 +112,13 @@ export function StopView({ stop, content, heading, isLast, onMove }: StopViewPro
             {view && <Diagram view={view} duration={Math.min(550, 0.75 * pause)} />}
           </div>
           {live ? (
-            <Narration view={live.view} run={live.run} playing={playing && step < until} discreet={guessing} />
+            <Narration
+              view={live.view}
+              run={live.run}
+              playing={playing && step < until}
+              discreet={guessing}
+              ending={ending}
+            />
           ) : (
             <p className="narration" />
           )}

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode, useMemo, useRef } from 'react';
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo, useRef } from 'react';
 import { eliminations, type LegalMove, legalMoves, type Side } from '../../core/sandbox/moves.ts';
 import { rowPair } from '../../core/trace/phrases.ts';
 import { isSameSelection, type Selection, targetsOf } from '../../diagram/selection.ts';
@@ -23,6 +23,12 @@ export function Workbench({ sandbox, numbers }: { sandbox: Sandbox; numbers: boo
   const view = useMemo(() => viewOf(history, place, numbers), [history, place, numbers]);
   const moves = useMemo(() => movesOf(position), [position]);
   const pressedAt = useRef<number>(undefined);
+  const picture = useRef<HTMLDivElement>(null);
+  const press = (legal: LegalMove, { currentTarget }: MouseEvent): void => {
+    // The button goes with the move, and would take the focus with it.
+    if (currentTarget === document.activeElement) picture.current?.focus();
+    play(legal);
+  };
   const push = (side: Side): void => {
     const first = moves.find((legal) => legal.side === side);
     if (first) play(first);
@@ -64,6 +70,7 @@ export function Workbench({ sandbox, numbers }: { sandbox: Sandbox; numbers: boo
   return (
     <section className="card workbench" aria-label="Workbench">
       <div
+        ref={picture}
         className="stage-picture"
         data-testid="stage"
         role="application"
@@ -99,15 +106,20 @@ export function Workbench({ sandbox, numbers }: { sandbox: Sandbox; numbers: boo
       </p>
       <div className="sandbox-buttons" data-testid="moves">
         {moves.map((legal) => (
-          <button key={labelOf(legal)} type="button" onMouseDown={keepFocus} onClick={() => play(legal)}>
+          <button key={labelOf(legal)} type="button" onMouseDown={keepFocus} onClick={(event) => press(legal, event)}>
             {labelOf(legal)}
           </button>
         ))}
         <span />
-        <button type="button" disabled={place === 0} onClick={() => travel(-1)}>
+        <button type="button" className="stays-focusable" aria-disabled={place === 0} onClick={() => travel(-1)}>
           Undo
         </button>
-        <button type="button" disabled={place === history.length - 1} onClick={() => travel(1)}>
+        <button
+          type="button"
+          className="stays-focusable"
+          aria-disabled={place === history.length - 1}
+          onClick={() => travel(1)}
+        >
           Redo
         </button>
       </div>

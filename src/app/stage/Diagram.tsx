@@ -1,4 +1,12 @@
-import { type PointerEvent, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import {
+  type CSSProperties,
+  type PointerEvent,
+  type ReactNode,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import type { Transition } from '../../diagram/motion.ts';
 import { paint, spriteOf } from '../../diagram/paint.ts';
 import type { Box } from '../../diagram/scene.ts';
@@ -16,6 +24,15 @@ function atLeastMinimum(bounds: Box): Box {
   const spare = Math.max(0, MIN_HEIGHT - (bounds.bottom - bounds.top)) / 2;
   return { ...bounds, top: bounds.top - spare, bottom: bounds.bottom + spare };
 }
+
+/** Pixels to a row, below which numbers cannot be read. */
+const LEGIBLE_ROW = 27;
+
+const legibleSize = ({ left, top, right, bottom }: Box): CSSProperties =>
+  ({
+    '--legible-width': `${LEGIBLE_ROW * (right - left)}px`,
+    '--legible-height': `${LEGIBLE_ROW * (bottom - top)}px`,
+  }) as CSSProperties;
 
 export interface DiagramView extends Pick<View, 'scene' | 'next'> {
   frame: Pick<View['frame'], 'index' | 'title'>;
@@ -57,6 +74,7 @@ export function Diagram({ view, duration, selection, onSelect }: DiagramProps): 
     onSelect?.(selectionAt(view.scene, { x: x / UNIT, y: y / UNIT }));
   };
 
+  const bounds = atLeastMinimum(drawing.bounds);
   const leaving = motions
     .filter(({ kind }) => kind === 'leave')
     .map(({ rotation }) => spriteOf(rotation, view.scene.numbers));
@@ -64,7 +82,11 @@ export function Diagram({ view, duration, selection, onSelect }: DiagramProps): 
     <svg
       ref={svg}
       className="diagram"
-      viewBox={viewBoxOf(atLeastMinimum(drawing.bounds))}
+      viewBox={viewBoxOf(bounds)}
+      data-numbers={view.scene.numbers || undefined}
+      style={view.scene.numbers ? legibleSize(bounds) : undefined}
+      // On a narrow screen numbers scroll, which the keyboard must be able to do.
+      tabIndex={view.scene.numbers ? 0 : undefined}
       onPointerDown={onSelect && pick}
       role="img"
       aria-label={`Diagram after step ${view.frame.index + 1}: ${view.frame.title}`}

@@ -36,6 +36,8 @@ const ACTIONS: Record<string, (event: KeyboardEvent) => void> = {
 function belongsToControl({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
   if (target.closest('dialog')) return true;
+  // A slide clicker has no other keys.
+  if (key.startsWith('Page')) return false;
   if (target.matches('textarea, input:not(.timeline input, [type=checkbox])')) return true;
   // A closed menu keeps the focus after a choice. Up and Down work it; Left and Right still step.
   if (target.matches('select')) return key !== 'ArrowLeft' && key !== 'ArrowRight';

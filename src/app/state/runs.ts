@@ -45,6 +45,8 @@ export async function startRun(wanted: RunSpec, request: RunRequest = {}): Promi
       setState({
         notice: `The ${wanted.factorization ? 'factorization' : `method ${wanted.options.method}`} does not take this ${run.description}, so this is ${asRun(run)?.method.title}.`,
       });
+    } else if (wanted.options.diagonal && !spec.options.diagonal) {
+      setState({ notice: `The list of poles does not fit order ${run.order}, so this run has no diagonal.` });
     }
     setState({ wanted: spec, shown: { spec, run }, step, view, progress: undefined, playing: false });
     stopFollowing = followSteps(worker, display, recover);
@@ -83,9 +85,7 @@ export function setProcedure(choice: Pick<Options, 'method'> | Pick<RunSpec, 'fa
 
 export function setSource(source: Source, suggested?: object): void {
   const { wanted } = getState();
-  const { diagonal, interventions: _branch, ...others } = wanted.options;
-  // A list of poles belongs to the matrix that it was typed for.
-  const kept = typeof diagonal === 'object' && 'constant' in diagonal ? { ...others, diagonal } : others;
+  const { interventions: _branch, ...kept } = wanted.options;
   setState({ notice: undefined });
   startRun({ ...wanted, source, options: validateOptions(suggested ?? kept) }, { adaptMethod: true });
 }

@@ -1,12 +1,12 @@
 import { type BlockNorms, blockNorms, finishSetUp } from '../../core/analysis/block-norms.ts';
-import type { MethodId, Options } from '../../core/methods/options.ts';
+import { METHOD_IDS, type MethodId, type Options } from '../../core/methods/options.ts';
 import { METHODS } from '../../core/methods/registry.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { MAX_UNASKED_ERROR_ORDER } from '../analysis/limits.ts';
 import { backwardErrorOf } from './analysis.ts';
-import { currentRun, suitedTo } from './current-run.ts';
+import { currentRun, fittedTo, suitedTo } from './current-run.ts';
 import { record } from './record.ts';
 import { optionsFor, type RunSummary } from './types.ts';
 
@@ -60,18 +60,25 @@ export function compareRun(spec: RunSpec): ComparedRun {
   };
 }
 
-/** The runs to `keep` if they all take the problem; otherwise the spec's method against a rival. */
+/**
+ * The runs to `keep`, with another method in place of each that does not take the problem. If none does, the spec's
+ * method against a rival.
+ */
 export function runsFor(spec: RunSpec, keep: Options[], preferred?: MethodId): Options[] {
   const { source } = spec;
   const problem = loadSource(source);
   const takes = (options: Options): boolean =>
     !options.method || options.method === 'auto' || !METHODS[options.method].refusal(problem, options);
-  if (keep.length > 0 && keep.every(takes)) return keep;
+  const kept = keep.map((options) => fittedTo(problem, options));
+  if (kept.length > 0 && kept.every(takes)) return kept;
   const { options } = suitedTo(problem, { source, options: spec.options });
   const { method } = new Driver(problem, options);
   const first = { ...options, method: method.id };
-  const rival = [preferred ?? method.rival, method.rival, ...Object.values(METHODS).map(({ id }) => id)]
+  const rivals = [...new Set([preferred ?? method.rival, method.rival, ...METHOD_IDS])]
     .map((id) => ({ ...optionsFor(METHODS[id], options), method: id }))
-    .find((other) => other.method !== method.id && takes(other));
-  return [first, rival ?? { ...first, shift: 'rayleigh' }];
+    .filter((other) => other.method !== method.id && takes(other));
+  const varied: Options = { ...first, shift: 'rayleigh' };
+  if (!kept.some(takes)) return [first, rivals[0] ?? varied];
+  const spare = [first, ...rivals].filter((other) => !kept.some((run) => run.method === other.method));
+  return kept.map((run) => (takes(run) ? run : (spare.shift() ?? varied)));
 }

@@ -105,10 +105,18 @@ export function traceProblem(problem: Problem, spec: RunSpec, onProgress?: (shar
   return { ...overview(problem, options), length, sweeps: [], deflations: [], listings, ending: conclusion };
 }
 
+/** Without a list of poles that was typed for another order. */
+export function fittedTo(problem: Problem, options: Options): Options {
+  const { diagonal, ...others } = options;
+  const misfits = typeof diagonal === 'object' && 'entries' in diagonal && diagonal.entries.length !== orderOf(problem);
+  return misfits ? others : options;
+}
+
 /** The same run, but with `auto` in place of a method or a factorization that does not take its problem. */
 export function suitedTo(problem: Problem, spec: RunSpec): RunSpec {
-  const { source, options, factorization } = spec;
+  const { source, factorization } = spec;
+  const options = fittedTo(problem, spec.options);
   const { method = 'auto' } = options;
   const chosen = factorization ? FACTORIZATIONS[factorization] : method === 'auto' ? undefined : METHODS[method];
-  return chosen?.refusal(problem, options) ? { source, options: { method: 'auto' } } : spec;
+  return chosen?.refusal(problem, options) ? { source, options: { method: 'auto' } } : { ...spec, options };
 }

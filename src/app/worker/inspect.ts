@@ -1,13 +1,15 @@
 import type { Reading } from '../../core/analysis/gauge-series.ts';
 import { abs } from '../../core/numeric/complex.ts';
 import type { Range } from '../../core/numeric/matrix.ts';
-import { type Change, changesBetween } from '../debugger/inspector/changes.ts';
+import { type Changes, changesBetween } from '../debugger/inspector/changes.ts';
 import { differs, type Probe, type Sample, sampleOf } from '../debugger/inspector/probe.ts';
 import { currentRun } from './current-run.ts';
 
-export function changesAt(index: number, full: boolean): Change[] {
+export function changesAt(index: number, full: boolean): Changes {
   const { recording } = currentRun();
-  return index > 0 ? changesBetween(recording.frame(index - 1), recording.frame(index), full) : [];
+  return index > 0
+    ? changesBetween(recording.frame(index - 1), recording.frame(index), full)
+    : { changes: [], omitted: 0 };
 }
 
 export function samplesAt(index: number, probe: Probe): { before?: Sample; after?: Sample; changed: boolean } {

@@ -33,9 +33,9 @@ const abridge = (row: Rows[number]): string[] => [
 ];
 
 /** What `auto` would say, or why no method takes the problem as it stands. */
-function structureOf(problem: Problem): string | undefined {
+function structureOf(problem: Problem): string {
   try {
-    return chooseMethod(problem, {}).reason;
+    return `With the method on Automatic: ${chooseMethod(problem, {}).reason}`;
   } catch (error) {
     if (error instanceof InputError) return error.message;
     throw error;

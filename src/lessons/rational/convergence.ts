@@ -72,7 +72,7 @@ This matrix has the eigenvalues ${listed(values)}. We hold the shift at $\mu$ = 
       question: {
         prompt: 'Which eigenvalue will appear at the bottom of the diagonal?',
         options: values.map((x) => ({ text: formatReal(x, 3), holds: near(last, x, 1e-3) })),
-        explanation: tex`The one nearest the shift has the smallest $|p(\lambda)|$. For the last coupling the formula predicts a factor of ${formatReal(expected, 2)}, and sweep ${SWEEPS} gave ${formatReal(rate, 2)}.`,
+        explanation: tex`The one nearest the shift has the smallest $|p(\lambda)|$: the last diagonal entry of the product $QR$ is now ${formatReal(last, 6)}. For the last coupling the formula predicts a factor of ${formatReal(expected, 2)}, and sweep ${SWEEPS} gave ${formatReal(rate, 2)}.`,
       },
     };
   },

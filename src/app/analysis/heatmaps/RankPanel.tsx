@@ -29,7 +29,7 @@ export const SIDES: Side[] = ['lower', 'upper'];
 const MAX_RINGS = 8;
 
 export const rankTitle = (label: string | undefined, side: Side): string =>
-  `Rank of ${label ?? 'A'}(${side === 'lower' ? 'i:n, 1:j' : '1:i, j:n'})`;
+  `Rank of ${label?.includes(' ') ? `(${label})` : (label ?? 'A')}(${side === 'lower' ? 'i:n, 1:j' : '1:i, j:n'})`;
 
 export function StructureStatus({ maps, side, broken }: { maps: Heatmaps; side: Side; broken: Cell[] }) {
   if (!maps.structure[side]?.length) return <span>No {side} structure here.</span>;

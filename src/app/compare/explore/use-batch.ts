@@ -1,4 +1,5 @@
-import { useEffect, useState } from 'react';
+import { useEffect } from 'react';
+import { create } from 'zustand';
 import type { BatchCase } from '../../../core/analysis/batch.ts';
 import type { Options } from '../../../core/methods/options.ts';
 import type { Source } from '../../../formats/run-spec.ts';
@@ -21,12 +22,21 @@ export interface Batch {
   error?: string;
 }
 
-/** A batch belongs to the runs that it measured, and is dropped when they change. */
+/** Outside the page, so that a visit to another one does not lose it. */
+const useLastBatch = create<Batch | undefined>(() => undefined);
+const setBatch = (change: (old: Batch | undefined) => Batch | undefined): void => useLastBatch.setState(change, true);
+
+const isBusy = ({ cancelled, error, cases, plan }: Batch): boolean =>
+  !cancelled && !error && cases.length < plan.sources.length;
+
+const keyOf = (runs: Options[]): string =>
+  JSON.stringify(runs.map((options) => Object.fromEntries(Object.entries(options).sort())));
+
+/** A batch belongs to the runs that it measured, and is shown only with them. Leaving them or the page cancels it. */
 export function useBatch(runs: Options[]) {
-  const [last, setBatch] = useState<Batch>();
-  const batch = last?.plan.runs === runs ? last : undefined;
-  const busy = batch && !batch.cancelled && !batch.error && batch.cases.length < batch.plan.sources.length;
-  const active = busy ? batch.plan : undefined;
+  const last = useLastBatch();
+  const batch = last && keyOf(last.plan.runs) === keyOf(runs) ? last : undefined;
+  const active = batch && isBusy(batch) ? batch.plan : undefined;
   useEffect(() => {
     if (!active) return undefined;
     const update = (part: (old: Batch) => Partial<Batch>): void =>
@@ -44,12 +54,13 @@ export function useBatch(runs: Options[]) {
     }
     return () => {
       for (const worker of workers) worker.stop();
+      update((old) => (isBusy(old) ? { cancelled: true } : {}));
     };
   }, [active]);
   return {
     batch,
     busy: active !== undefined,
-    start: (plan: BatchPlan) => setBatch({ plan, cases: [], names: [] }),
+    start: (plan: BatchPlan) => setBatch(() => ({ plan, cases: [], names: [] })),
     cancel: () => setBatch((old) => old && { ...old, cancelled: true }),
   };
 }

@@ -1,7 +1,7 @@
 import type { Complex } from '../../../core/numeric/complex.ts';
 import { formatScalar } from '../../../core/numeric/format.ts';
 import { useChase } from '../../state/store.ts';
-import type { Change } from './changes.ts';
+import type { Change, Changes } from './changes.ts';
 
 const cell = (value: Complex | undefined) => <td>{value ? formatScalar(value, 3) : '–'}</td>;
 
@@ -37,7 +37,7 @@ function ChangeRows({ name, selection, before, after }: Change) {
   );
 }
 
-export function ChangeTable({ changes }: { changes: Change[] }) {
+export function ChangeTable({ changes, omitted }: Changes) {
   if (changes.length === 0) return <p className="muted">This step changed none of the numbers near it.</p>;
   return (
     <table className="inspector-changes">
@@ -51,6 +51,13 @@ export function ChangeTable({ changes }: { changes: Change[] }) {
       {changes.map((change) => (
         <ChangeRows key={JSON.stringify(change.selection)} {...change} />
       ))}
+      {omitted > 0 && (
+        <tfoot className="muted">
+          <tr>
+            <td colSpan={3}>and {omitted} more in view</td>
+          </tr>
+        </tfoot>
+      )}
     </table>
   );
 }

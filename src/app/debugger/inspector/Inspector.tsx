@@ -61,7 +61,7 @@ const RunInspector = memo(function RunInspector({ spec, run, view: { frame, scen
       <h2 className="card-title">Inspect</h2>
       <Picker scene={scene} selection={selection} />
       {error && <p className="bad">{error}</p>}
-      {!selection && value && 'changes' in value && <ChangeTable changes={value.changes} />}
+      {!selection && value && 'changes' in value && <ChangeTable {...value} />}
       {findings && (
         <Details
           findings={findings}

@@ -14,6 +14,12 @@ export interface Change {
   after?: Sample;
 }
 
+export interface Changes {
+  changes: Change[];
+  /** How many more there are in the window. */
+  omitted: number;
+}
+
 interface Drawn {
   selection: Selection;
   sample: Sample;
@@ -53,7 +59,7 @@ function relevance(old: Drawn | undefined, now: Drawn | undefined): number {
 }
 
 /** The few most telling differences between two frames, near the later one's operation. */
-export function changesBetween(previous: Frame, frame: Frame, full: boolean): Change[] {
+export function changesBetween(previous: Frame, frame: Frame, full: boolean): Changes {
   const scenes = [previous, frame].map((each) => layout(each, { full, window: windowAround(frame.row, each.size) }));
   const [old, now] = scenes.map(drawnIn);
   const changes = [...new Map([...old, ...now])]
@@ -72,8 +78,9 @@ export function changesBetween(previous: Frame, frame: Frame, full: boolean): Ch
     .filter(({ selection }) => selection.kind === 'entry')
     .sort((a, b) => b.weight - a.weight)
     .slice(0, Math.max(1, MAX_LINES - 2 * rotations.length));
-  return [...rotations, ...entries].map(({ weight: _weight, ...change }) => ({
+  const listed = [...rotations, ...entries].map(({ weight: _weight, ...change }) => ({
     ...change,
     name: nameOf(change.selection, scenes[change.after ? 1 : 0]),
   }));
+  return { changes: listed, omitted: changes.length - listed.length };
 }

@@ -1,7 +1,7 @@
 import type { Reading } from '../../../core/analysis/gauge-series.ts';
 import type { Range } from '../../../core/numeric/matrix.ts';
 import type { Query } from '../../analysis/use-run-query.ts';
-import type { Change } from './changes.ts';
+import type { Changes } from './changes.ts';
 import type { Probe, Sample } from './probe.ts';
 
 export interface Findings {
@@ -22,11 +22,11 @@ export interface Course {
   readings: Reading[];
 }
 
-export type Inspection = { changes: Change[] } | Findings;
+export type Inspection = Changes | Findings;
 
 export const changesQuery = (index: number, full: boolean): Query<Inspection> =>
   async function* (api) {
-    yield { changes: await api.changesAt(index, full) };
+    yield await api.changesAt(index, full);
   };
 
 /** Chunks start short, since most changes are recent, and stay short enough to be cancelled soon. */

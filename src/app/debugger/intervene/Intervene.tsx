@@ -141,7 +141,12 @@ function Tools({ spec, run, view: { frame, scene } }: { spec: RunSpec; run: RunS
             ))}
           </ol>
         )}
-        <button type="button" disabled={made.length === 0} onClick={() => branch(made.slice(0, -1))}>
+        <button
+          type="button"
+          className="stays-focusable"
+          aria-disabled={made.length === 0}
+          onClick={() => made.length > 0 && branch(made.slice(0, -1))}
+        >
           Undo
         </button>
       </div>

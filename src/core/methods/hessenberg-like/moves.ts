@@ -194,7 +194,7 @@ export const extend = move('extend', {
   title: 'The chain grows',
   say: ({ row }) =>
     `Clearing the subdiagonal entry ${position(row + 1, row)} takes out a rotation on ${rowPair(row)}, which joins $Q$.`,
-  draw: (at) => picture(at, { waiting: at.row, changedRows: pair(at.row) }),
+  draw: (at) => picture(at, { ...(at.row > 0 ? { waiting: at.row } : { changed: [0] }), changedRows: pair(at.row) }),
 });
 
 export const takeOffDiagonal = move('take-off-diagonal', {
