@@ -12,10 +12,11 @@ const ARCHIVES = ['al2023', 'fonts', 'swiftshader'];
 const CACHE = resolve(import.meta.dirname, '../../../.cache');
 const HOME = join(CACHE, `chromium-${VERSION}`);
 
+// Fontconfig resolves a relative cachedir against the working folder, which would litter the checkout.
 const FONT_CONFIG = `<fontconfig>
   <dir prefix="relative">fonts</dir>
   <dir>/usr/share/fonts</dir>
-  <cachedir prefix="relative">font-cache</cachedir>
+  <cachedir prefix="xdg">fontconfig</cachedir>
 </fontconfig>
 `;
 
@@ -47,5 +48,6 @@ export function packagedBrowser(): BrowserProgram {
       rmSync(staging, { recursive: true, force: true });
     }
   }
-  return { path: join(HOME, 'chromium'), env: { LD_LIBRARY_PATH: join(HOME, 'lib'), FONTCONFIG_PATH: HOME } };
+  const env = { LD_LIBRARY_PATH: join(HOME, 'lib'), FONTCONFIG_PATH: HOME, XDG_CACHE_HOME: HOME };
+  return { path: join(HOME, 'chromium'), env };
 }
