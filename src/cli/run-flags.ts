@@ -88,6 +88,7 @@ const FLAGS: { [Name in keyof Required<Options>]: Flag<Options[Name]> } = {
     read: named(['normal', 'aggressive']),
   },
   vectors: { usage: '--vectors', help: 'also find eigenvectors' },
+  errors: { usage: '--errors', help: 'also estimate the error of each eigenvalue' },
   misfits: { usage: '--misfits <N>', help: 'rotations that amvw chases at once', read: wholeNumber(1) },
   z: {
     usage: '--z <Z>',

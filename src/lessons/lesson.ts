@@ -1,6 +1,6 @@
 import type { MethodId } from '../core/methods/options.ts';
 import type { Problem } from '../core/problems/problem.ts';
-import type { Recording } from '../core/run/recording.ts';
+import type { Recording } from '../core/results/recording.ts';
 import type { Result } from '../core/run/result.ts';
 import type { RunSpec } from '../formats/run-spec.ts';
 

@@ -1,4 +1,4 @@
-import { record } from '../core/run/api.ts';
+import { record } from '../core/results/api.ts';
 import { factorize } from '../core/run/factorize.ts';
 import { loadSource } from '../formats/load-source.ts';
 import type { RunSpec } from '../formats/run-spec.ts';

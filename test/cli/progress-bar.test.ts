@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { progressBar } from '../../src/cli/progress-bar.ts';
 import { buildExample } from '../../src/core/problems/gallery/index.ts';
-import { solveWithProgress } from '../../src/core/run/api.ts';
+import { solveWithProgress } from '../../src/core/results/api.ts';
 
 function written(isTTY, times) {
   const output = [];

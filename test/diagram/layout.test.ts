@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { METHODS } from '../../src/core/methods/registry.ts';
 import { buildExample, GALLERY } from '../../src/core/problems/gallery/index.ts';
-import { record } from '../../src/core/run/api.ts';
+import { record } from '../../src/core/results/api.ts';
 import { nodesOf } from '../../src/core/trace/expression.ts';
 import { layout } from '../../src/diagram/layout.ts';
 import { transitionBetween } from '../../src/diagram/motion.ts';

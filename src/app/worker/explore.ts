@@ -7,7 +7,7 @@ import { type Design, designProblem, FAMILIES, type Family } from '../../core/pr
 import { buildExample, GALLERY } from '../../core/problems/gallery/index.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { orderOf, type Problem } from '../../core/problems/problem.ts';
-import { solve } from '../../core/run/api.ts';
+import { solve } from '../../core/results/api.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { Source } from '../../formats/run-spec.ts';

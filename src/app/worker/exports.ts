@@ -1,7 +1,7 @@
 import { type Rows, toRows } from '../../core/numeric/matrix.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { MAX_DENSE_ORDER } from '../../core/problems/limits.ts';
-import { solve, trace } from '../../core/run/api.ts';
+import { solve, trace } from '../../core/results/api.ts';
 import { evaluate } from '../../core/trace/evaluate.ts';
 import { type Panel, panelsOf } from '../../diagram/export/figure.ts';
 import { windowFrom } from '../../diagram/window.ts';

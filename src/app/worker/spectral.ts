@@ -9,7 +9,7 @@ import { fromRows, type Matrix } from '../../core/numeric/matrix.ts';
 import { asPolynomial } from '../../core/problems/companion-form.ts';
 import { denseMatrix } from '../../core/problems/dense.ts';
 import { orderOf } from '../../core/problems/problem.ts';
-import { solve } from '../../core/run/api.ts';
+import { solve } from '../../core/results/api.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';

@@ -1,7 +1,7 @@
 import type { MethodInfo } from '../../core/methods/method.ts';
 import type { FactorizationId, MethodId, Options } from '../../core/methods/options.ts';
 import type { InputError } from '../../core/problems/input-error.ts';
-import type { Recording } from '../../core/run/recording.ts';
+import type { Recording } from '../../core/results/recording.ts';
 import type { Frame } from '../../core/trace/frame.ts';
 import type { Transition } from '../../diagram/motion.ts';
 import type { Scene } from '../../diagram/scene.ts';

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../core/problems/input-error.ts';
+import { recordRun } from '../../core/results/recording.ts';
 import { Driver } from '../../core/run/driver.ts';
-import { recordRun } from '../../core/run/recording.ts';
 import { animatedSvg } from '../../diagram/export/animation.ts';
 import { figureOf, MAX_FIGURE_STEPS, panelsOf } from '../../diagram/export/figure.ts';
 import { svgDocument } from '../../diagram/export/svg-document.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { solveWithProgress } from '../../core/run/api.ts';
+import { solveWithProgress } from '../../core/results/api.ts';
 import type { Result } from '../../core/run/result.ts';
 import { exactScalar } from '../../formats/write-numbers.ts';
 import { reportOutcome } from '../exit.ts';

@@ -1,6 +1,7 @@
 import { abs, toComplex } from '../numeric/complex.ts';
 import type { Range } from '../numeric/matrix.ts';
-import type { Recording, Step } from '../run/recording.ts';
+import type { Recording } from '../results/recording.ts';
+import type { Step } from '../run/replay.ts';
 import { nodesOf } from '../trace/expression.ts';
 import type { Frame } from '../trace/frame.ts';
 import type { Breakpoint, Direction, Hit } from './breakpoints.ts';

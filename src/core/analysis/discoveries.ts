@@ -1,5 +1,5 @@
 import type { Complex } from '../numeric/complex.ts';
-import type { Recording } from '../run/recording.ts';
+import type { Recording } from '../results/recording.ts';
 
 /** An eigenvalue, and the frame and sweep in which its block split off. */
 export interface Discovery {

@@ -1,5 +1,5 @@
 import { abs, toComplex } from '../numeric/complex.ts';
-import type { Recording } from '../run/recording.ts';
+import type { Recording } from '../results/recording.ts';
 import { nodesOf } from '../trace/expression.ts';
 import type { Frame } from '../trace/frame.ts';
 import type { Reading } from './gauge-series.ts';

@@ -1,7 +1,7 @@
 import type { Range } from '../numeric/matrix.ts';
 import { ldexp } from '../numeric/scaling.ts';
 import { orderOf } from '../problems/problem.ts';
-import { solve } from '../run/api.ts';
+import { solve } from '../results/api.ts';
 import type { Driver } from '../run/driver.ts';
 
 export interface RitzStage {

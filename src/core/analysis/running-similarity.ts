@@ -1,6 +1,6 @@
 import { adjoint, difference, frobeniusNorm, identity, product } from '../numeric/matrix.ts';
 import { Accumulated } from '../run/accumulated.ts';
-import type { Step } from '../run/recording.ts';
+import type { Step } from '../run/replay.ts';
 import { evaluate } from '../trace/evaluate.ts';
 import type { Frame } from '../trace/frame.ts';
 

@@ -49,6 +49,8 @@ export interface Options {
   balance?: boolean;
   /** Also return eigenvectors of the input. */
   vectors?: boolean;
+  /** Also return an estimate of each eigenvalue's absolute error. */
+  errors?: boolean;
   /** Default `normal`. `aggressive` drops what is below √eps instead of eps, and may lose half the digits. */
   deflation?: 'normal' | 'aggressive';
   /** Stop after this many eigenvalues. */
@@ -96,6 +98,7 @@ const RULES: { [Name in keyof Required<Options>]: [schema: v.GenericSchema<Optio
   maxSweeps: [wholeNumber(0), 'a whole number, 0 or more'],
   balance: [v.boolean(), 'true or false'],
   vectors: [v.boolean(), 'true or false'],
+  errors: [v.boolean(), 'true or false'],
   deflation: [v.picklist(['normal', 'aggressive']), 'normal or aggressive'],
   pole: [v.union([v.literal('infinity'), scalar]), 'a finite number or "infinity"'],
   misfits: [v.pipe(wholeNumber(1), v.maxValue(MAX_MISFITS)), `a whole number from 1 to ${MAX_MISFITS}`],

@@ -11,11 +11,11 @@ import type { Frame } from '../trace/frame.ts';
 import { Recorder } from '../trace/recorder.ts';
 import { clone } from './clone.ts';
 import { checkFrameIndex, describeMove } from './frames.ts';
-import type { Recording } from './recording.ts';
+import type { Replay } from './replay.ts';
 import { ruleShift } from './shifts.ts';
 
 /** A factorization, any frame of which can be replayed. */
-export interface FactorizationTrace extends Pick<Recording, 'length' | 'frame' | 'visit'> {
+export interface FactorizationTrace extends Pick<Replay, 'length' | 'frame' | 'visit'> {
   /** A sentence on what came out. */
   conclusion: string;
 }
@@ -57,7 +57,7 @@ export function factorize(problem: Problem, id: FactorizationId, given?: Options
 
   const { length, conclusion } = replay();
   const frame = (index: number): Frame => replay(checkFrameIndex(index, length)).frames[0];
-  const visit: Recording['visit'] = (first, last, visitor) => {
+  const visit: Replay['visit'] = (first, last, visitor) => {
     for (let index = first; index <= Math.min(last, length - 1); index++) {
       const built = frame(index);
       if (visitor({ ...built, by: () => built.by, frame: () => built })) return;

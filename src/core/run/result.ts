@@ -17,6 +17,8 @@ export interface Result {
   eigenvalues: Complex[];
   /** With the option `vectors`, if it converged: `eigenvectors[k]` belongs to `eigenvalues[k]`, and has length one. */
   eigenvectors?: Rows;
+  /** With the option `errors`: the problem as given has an eigenvalue within `errors[k]` of `eigenvalues[k]`. */
+  errors?: number[];
   sweeps: number;
   /** By `op`, set-up left out. */
   operations: Record<string, number>;

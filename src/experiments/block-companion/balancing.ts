@@ -1,7 +1,7 @@
 import type { Complex } from '../../core/numeric/complex.ts';
 import { ldexp, ldexpComplex } from '../../core/numeric/scaling.ts';
 import { listOf, matrixOf } from '../../core/problems/gallery/example.ts';
-import { solve } from '../../core/run/api.ts';
+import { solve } from '../../core/results/api.ts';
 import type { Experiment } from '../experiment.ts';
 import { agreementOf, eachCase } from '../measures.ts';
 import { largestComponentwiseError } from './componentwise-error.ts';

@@ -1,4 +1,4 @@
-import { solve } from '../../core/run/api.ts';
+import { solve } from '../../core/results/api.ts';
 import type { Experiment } from '../experiment.ts';
 import { agreementOf, eachCase } from '../measures.ts';
 import { componentwiseErrors } from './componentwise-error.ts';

@@ -1,5 +1,5 @@
 import { seededRandom } from '../../core/numeric/random.ts';
-import { solve } from '../../core/run/api.ts';
+import { solve } from '../../core/results/api.ts';
 import type { Experiment, Verdict } from '../experiment.ts';
 import { agreementOf, eachCase, growthExponent, timed } from '../measures.ts';
 import { figure, outcomeOf } from './outcome.ts';

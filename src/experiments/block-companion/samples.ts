@@ -3,7 +3,7 @@ import { seededRandom } from '../../core/numeric/random.ts';
 import { refineRoots } from '../../core/numeric/refine-roots.ts';
 import { listOf } from '../../core/problems/gallery/example.ts';
 import type { Problem } from '../../core/problems/problem.ts';
-import { solve } from '../../core/run/api.ts';
+import { solve } from '../../core/results/api.ts';
 import { Driver } from '../../core/run/driver.ts';
 import type { Result } from '../../core/run/result.ts';
 import type { Settings, Verdict } from '../experiment.ts';

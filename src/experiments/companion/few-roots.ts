@@ -1,6 +1,6 @@
 import { listOf } from '../../core/problems/gallery/example.ts';
 import { circleAndPowersOfHalf, circleAndReciprocals } from '../../core/problems/gallery/test-polynomials.ts';
-import { solve } from '../../core/run/api.ts';
+import { solve } from '../../core/results/api.ts';
 import { figure, outcomeOf, span } from '../block-companion/outcome.ts';
 import type { Experiment, Verdict } from '../experiment.ts';
 import { agreementOf, eachCase, growthExponent, timed } from '../measures.ts';

@@ -1,7 +1,7 @@
 import { refineRoots } from '../../core/numeric/refine-roots.ts';
 import { listOf } from '../../core/problems/gallery/example.ts';
 import { reversedWilkinson, wilkinson } from '../../core/problems/gallery/test-polynomials.ts';
-import { solve } from '../../core/run/api.ts';
+import { solve } from '../../core/results/api.ts';
 import { figure, outcomeOf } from '../block-companion/outcome.ts';
 import type { Experiment } from '../experiment.ts';
 import { agreementOf, eachCase } from '../measures.ts';

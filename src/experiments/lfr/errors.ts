@@ -5,7 +5,7 @@ import { refineRoots } from '../../core/numeric/refine-roots.ts';
 import { denseMatrix } from '../../core/problems/dense.ts';
 import { listOf } from '../../core/problems/gallery/example.ts';
 import { orderOf, type Problem } from '../../core/problems/problem.ts';
-import { solve } from '../../core/run/api.ts';
+import { solve } from '../../core/results/api.ts';
 import { decompose } from '../../core/run/decomposition.ts';
 import { Driver } from '../../core/run/driver.ts';
 import type { Result } from '../../core/run/result.ts';

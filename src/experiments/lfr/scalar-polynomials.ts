@@ -1,7 +1,7 @@
 import { coefficientError } from '../../core/analysis/coefficient-error.ts';
 import type { Complex } from '../../core/numeric/complex.ts';
 import type { Problem } from '../../core/problems/problem.ts';
-import { solve } from '../../core/run/api.ts';
+import { solve } from '../../core/results/api.ts';
 import type { Experiment } from '../experiment.ts';
 import { agreementOf, eachCase } from '../measures.ts';
 import { againstPrinted, errorCell, figure, PAPER, stability } from './comparison.ts';

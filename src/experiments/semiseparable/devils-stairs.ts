@@ -2,7 +2,7 @@ import type { MethodId } from '../../core/methods/options.ts';
 import { entry } from '../../core/numeric/matrix.ts';
 import { listOf } from '../../core/problems/gallery/example.ts';
 import type { Problem } from '../../core/problems/problem.ts';
-import { record } from '../../core/run/api.ts';
+import { record } from '../../core/results/api.ts';
 import { evaluate } from '../../core/trace/evaluate.ts';
 import type { Experiment } from '../experiment.ts';
 import { agreementOf, eachCase } from '../measures.ts';

@@ -4,7 +4,7 @@ import { entry, tabulate } from '../../core/numeric/matrix.ts';
 import { seededRandom } from '../../core/numeric/random.ts';
 import { matrixOf } from '../../core/problems/gallery/example.ts';
 import type { Problem } from '../../core/problems/problem.ts';
-import { solve } from '../../core/run/api.ts';
+import { solve } from '../../core/results/api.ts';
 import type { Result } from '../../core/run/result.ts';
 
 export const PAPER = 'Vandebril, Van Barel and Mastronardi, 2003';

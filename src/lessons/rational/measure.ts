@@ -13,7 +13,7 @@ import {
   tabulate,
   toRows,
 } from '../../core/numeric/matrix.ts';
-import { solve } from '../../core/run/api.ts';
+import { solve } from '../../core/results/api.ts';
 import { multiplyBy } from '../../core/trace/evaluate.ts';
 import type { Frame } from '../../core/trace/frame.ts';
 import type { LessonRun } from '../lesson.ts';

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { blockNorms } from '../../../src/core/analysis/block-norms.ts';
 import { observedOrder, orderOfSequence, sweepsByRow } from '../../../src/core/analysis/observed-order.ts';
+import { recordRun } from '../../../src/core/results/recording.ts';
 import { Driver } from '../../../src/core/run/driver.ts';
-import { recordRun } from '../../../src/core/run/recording.ts';
 import { loadSource } from '../../../src/formats/load-source.ts';
 
 const minIj = (size) => loadSource({ example: 'min-ij', size });

@@ -4,7 +4,7 @@ import { discoveriesOf } from '../../../src/core/analysis/discoveries.ts';
 import { distance, EPS } from '../../../src/core/numeric/complex.ts';
 import { entry } from '../../../src/core/numeric/matrix.ts';
 import { buildExample } from '../../../src/core/problems/gallery/index.ts';
-import { record } from '../../../src/core/run/api.ts';
+import { record } from '../../../src/core/results/api.ts';
 import { evaluate } from '../../../src/core/trace/evaluate.ts';
 
 const problem = buildExample('random-complex', 6);

@@ -5,7 +5,7 @@ import { batchRows, headToHead, quartiles } from '../../../src/core/analysis/bat
 import { landingOf, shiftUse } from '../../../src/core/analysis/first-shift.ts';
 import { distance, toComplex } from '../../../src/core/numeric/complex.ts';
 import { designProblem, FAMILIES, spectrumOf } from '../../../src/core/problems/designed.ts';
-import { solve } from '../../../src/core/run/api.ts';
+import { solve } from '../../../src/core/results/api.ts';
 import { parse } from '../../../src/formats/parse.ts';
 
 // biome-ignore format: one list of points

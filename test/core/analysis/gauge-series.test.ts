@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { Envelope, gaugeSeries } from '../../../src/core/analysis/gauge-series.ts';
+import { recordRun } from '../../../src/core/results/recording.ts';
 import { Driver } from '../../../src/core/run/driver.ts';
-import { recordRun } from '../../../src/core/run/recording.ts';
 
 it('thins a sawtooth to a few hundred readings, with its top and bottom all along', () => {
   const envelope = new Envelope();

@@ -10,8 +10,8 @@ import { submatrix, tabulate, zeros } from '../../../src/core/numeric/matrix.ts'
 import { seededRandom } from '../../../src/core/numeric/random.ts';
 import { singularValues } from '../../../src/core/numeric/singular-values.ts';
 import { buildExample } from '../../../src/core/problems/gallery/index.ts';
-import { record } from '../../../src/core/run/api.ts';
-import type { Recording } from '../../../src/core/run/recording.ts';
+import { record } from '../../../src/core/results/api.ts';
+import type { Recording } from '../../../src/core/results/recording.ts';
 import { SAMPLES } from '../../support/samples.ts';
 import { withSingularValues } from './constructed.ts';
 

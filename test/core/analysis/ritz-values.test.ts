@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ritzStages } from '../../../src/core/analysis/ritz-values.ts';
 import { fromGenerators } from '../../../src/core/problems/generators.ts';
-import { record, solve } from '../../../src/core/run/api.ts';
+import { record, solve } from '../../../src/core/results/api.ts';
 import { Driver } from '../../../src/core/run/driver.ts';
 import { generator } from '../../support/random.ts';
 

@@ -4,7 +4,7 @@ import { buildExample, GALLERY } from '../../../src/core/problems/gallery/index.
 import { powersOfHalf, wilkinson } from '../../../src/core/problems/gallery/test-polynomials.ts';
 import { orderOf } from '../../../src/core/problems/problem.ts';
 import { validateProblem } from '../../../src/core/problems/validate.ts';
-import { solve } from '../../../src/core/run/api.ts';
+import { solve } from '../../../src/core/results/api.ts';
 import { cis, EPS } from '../../support/complex.ts';
 import { adjoint, dense, distance, eye, multiply, norm, normBelow, unitarityError } from '../../support/dense.ts';
 import { referenceMatrix } from '../../support/samples.ts';

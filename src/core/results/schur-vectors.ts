@@ -3,7 +3,7 @@ import { entry, frobeniusNorm, type Matrix, product, setEntry, transpose, zeros 
 import { rotateColumns, rotateRowsBack } from '../rotations/apply.ts';
 import { generateFrom } from '../rotations/generate.ts';
 import { identityRotations } from '../rotations/rotations.ts';
-import type { Decomposition } from './decomposition.ts';
+import type { Decomposition } from '../run/decomposition.ts';
 
 /** Makes each final 2 × 2 block triangular by a complex rotation, whose first column is the block's eigenvector. */
 function splitPairs({ p, t, splits, eigenvalues }: Decomposition): void {

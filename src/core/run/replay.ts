@@ -1,13 +1,11 @@
 import type { Frame } from '../trace/frame.ts';
 import { byteSize } from './clone.ts';
 import type { Checkpoint, Driver } from './driver.ts';
-import { withVectors } from './eigenvectors.ts';
 import { captureFrames, checkFrameIndex, frameOf } from './frames.ts';
 import { advanceWithHistory, type History } from './history.ts';
-import { finishAndRefine, type Outcome } from './refinement.ts';
 
-/** A finished run, any frame of which can be replayed. */
-export interface Recording extends History, Outcome {
+/** The frames of a finished run, in any order. */
+export interface Replay extends History {
   /** The number of frames. */
   length: number;
   frame(index: number): Frame;
@@ -36,7 +34,7 @@ function lastAtMost(sorted: number[], value: number): number {
 }
 
 /** Runs to the end, keeping a checkpoint before every `stride`-th segment. The stride doubles when they grow too many. */
-export function recordRun(driver: Driver, onProgress?: (share: number) => void, most = MAX_CHECKPOINTS): Recording {
+export function runForReplay(driver: Driver, onProgress?: (share: number) => void, most = MAX_CHECKPOINTS): Replay {
   const history: History = { sweeps: [], deflations: [] };
   const firstFrames: number[] = [];
   let checkpoints: Checkpoint[] = [];
@@ -54,8 +52,6 @@ export function recordRun(driver: Driver, onProgress?: (share: number) => void, 
     advanceWithHistory(driver, history);
     onProgress?.(driver.share);
   }
-  const outcome = finishAndRefine(driver);
-  const result = withVectors(driver, outcome.result);
   const { length } = driver.recorder;
 
   // The starts of the last two segments shown, so that stepping to and fro replays only one sweep.
@@ -75,7 +71,7 @@ export function recordRun(driver: Driver, onProgress?: (share: number) => void, 
     return captureFrames(driver, index, index + 1)[0];
   }
 
-  const visit: Recording['visit'] = (first, last, visitor) => {
+  const visit: Replay['visit'] = (first, last, visitor) => {
     seek(lastAtMost(firstFrames, checkFrameIndex(first, length)));
     let stopped = false;
     driver.recorder.watch((move, row, detail, index) => {
@@ -101,5 +97,5 @@ export function recordRun(driver: Driver, onProgress?: (share: number) => void, 
     }
   };
 
-  return { ...outcome, result, length, frame, visit, ...history };
+  return { length, frame, visit, ...history };
 }

@@ -12,12 +12,12 @@ import {
 } from '../numeric/complex.ts';
 import { identity, type Matrix, product, transpose } from '../numeric/matrix.ts';
 import { ldexpComplex, vectorNorm } from '../numeric/scaling.ts';
+import { decompose } from '../run/decomposition.ts';
+import { Driver } from '../run/driver.ts';
+import { resultRows, solvedRows } from '../run/findings.ts';
+import type { Result } from '../run/result.ts';
 import { multiplyBy } from '../trace/evaluate.ts';
 import { companionVector } from './companion-vectors.ts';
-import { decompose } from './decomposition.ts';
-import { Driver } from './driver.ts';
-import { resultRows, solvedRows } from './findings.ts';
-import type { Result } from './result.ts';
 import { schurVectors } from './schur-vectors.ts';
 
 const rowOf = ({ data, width }: Matrix, i: number): Float64Array => data.subarray(2 * i * width, 2 * (i + 1) * width);

@@ -1,12 +1,11 @@
 import type { Options } from '../methods/options.ts';
 import type { Problem } from '../problems/problem.ts';
+import { Driver } from '../run/driver.ts';
+import { allFrames } from '../run/frames.ts';
+import type { Result } from '../run/result.ts';
 import type { Frame } from '../trace/frame.ts';
-import { Driver } from './driver.ts';
-import { withVectors } from './eigenvectors.ts';
-import { allFrames } from './frames.ts';
+import { conclude } from './conclude.ts';
 import { type Recording, recordRun } from './recording.ts';
-import { finishAndRefine } from './refinement.ts';
-import type { Result } from './result.ts';
 
 /** Finds the eigenvalues. Throws an InputError for bad input, or a method that does not suit the problem. */
 export const solve = (problem: Problem, options?: Options): Result => solveWithProgress(problem, options);
@@ -18,7 +17,7 @@ export function solveWithProgress(problem: Problem, options?: Options, onProgres
     driver.advance();
     onProgress(driver.share);
   }
-  return withVectors(driver, finishAndRefine(driver).result);
+  return conclude(driver).result;
 }
 
 /** Every elementary operation of the same run, computed as they are asked for. */
