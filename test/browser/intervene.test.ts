@@ -25,6 +25,30 @@ it('a branch keeps a ghost, reopens from its link, and can be undone', async () 
   await eventually(narration(again)).toContain('Wilkinson shift');
 });
 
+it('an earlier intervention drops later ones, and Undo brings back what was dropped or cleared', async () => {
+  const interventions = [
+    { sweep: 4, shift: 1 },
+    { sweep: 500, shift: 1 },
+  ];
+  const page = await openPage({
+    hash: encodeLink({ spec: { source: { example: 'random-complex' }, options: { method: 'qh', interventions } } }),
+  });
+  const list = () => page.getByTestId('interventions').locator('li').allInnerTexts();
+  const both = [expect.stringContaining('sweep 4'), expect.stringContaining('the run ends before sweep 500')];
+  await page.getByRole('button', { name: 'Intervene' }).click();
+  await eventually(list).toEqual(both);
+  await page.getByLabel('Shift of sweep 2').fill('3');
+  await page.getByRole('button', { name: 'Use this shift' }).click();
+  await page.getByText('2 later interventions were dropped').waitFor();
+  await eventually(list).toEqual(['Use the shift 3 in sweep 2.']);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await eventually(list).toEqual(both);
+  await page.getByRole('button', { name: 'Clear all' }).click();
+  await eventually(list).toEqual([]);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await eventually(list).toEqual(both);
+});
+
 it('any step of a degree-1000 run can be reached, and the window pans and zooms', async () => {
   const page = await openPage({
     hash: encodeLink({

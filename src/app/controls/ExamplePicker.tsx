@@ -3,7 +3,7 @@ import type { Example } from '../../core/problems/gallery/example.ts';
 import { findExample, GALLERY } from '../../core/problems/gallery/index.ts';
 import { defaultRank, resolveParameters } from '../../core/problems/gallery/parameters.ts';
 import type { Source } from '../../formats/run-spec.ts';
-import { setSource } from '../state/runs.ts';
+import { editSource, setSource } from '../state/runs.ts';
 import { useChase } from '../state/store.ts';
 import { TextField, wholeNumber } from './fields.tsx';
 import { GalleryDialog } from './GalleryDialog.tsx';
@@ -18,7 +18,7 @@ function ParameterFields({ example, chosen }: { example: Example; chosen: Chosen
     const source = { ...chosen, ...changed };
     // What this throws is shown under the field.
     resolveParameters(example, source);
-    setSource(source);
+    editSource(source);
   };
   return (
     <div className="field-row">

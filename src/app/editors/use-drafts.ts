@@ -1,6 +1,6 @@
 import { type Remote, wrap } from 'comlink';
 import { useEffect, useRef, useState } from 'react';
-import { setSource } from '../state/runs.ts';
+import { editSource } from '../state/runs.ts';
 import { inputOf, messageOf, useChase } from '../state/store.ts';
 import { type Draft, type Fault, FIRST_DRAFTS, type Kind } from './draft.ts';
 import type { EditorApi } from './worker.ts';
@@ -81,7 +81,7 @@ export function useDrafts(open: boolean, onApplied: () => void): Drafts {
       if ('message' in outcome) return setFault(outcome);
       setLoadedFrom(JSON.stringify(outcome));
       useChase.setState(inputOf(outcome));
-      setSource(outcome);
+      editSource(outcome);
       onApplied();
     },
   };

@@ -49,6 +49,7 @@ export async function openChase({
     full,
     breakpoints,
     notice: undefined,
+    editedExample: undefined,
     ...(!('example' in spec.source) && inputOf(spec.source)),
   });
   if ((await startRun(spec, { step })) === 'failed')

@@ -3,6 +3,7 @@ import { type Options, validateOptions } from '../../core/methods/options.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
 import { Stopped, spawnWorker, type WorkerHandle } from '../worker/spawn.ts';
 import { asRun, optionsFor } from '../worker/types.ts';
+import { optionsOnLeaving } from './carried-options.ts';
 import { openPage } from './pages.ts';
 import { messageOf, useChase } from './store.ts';
 import { displayOf, followSteps } from './views.ts';
@@ -83,11 +84,28 @@ export function setProcedure(choice: Pick<Options, 'method'> | Pick<RunSpec, 'fa
   startRun('factorization' in choice ? { source, options, ...choice } : { source, options: { ...options, ...choice } });
 }
 
+/** The example whose options are in force: the problem itself, or the one that it was edited from. */
+function exampleInForce(): string | undefined {
+  const { wanted, editedExample } = getState();
+  return 'example' in wanted.source ? wanted.source.example : editedExample;
+}
+
+function runOn(source: Source, options: object, editedExample?: string): void {
+  setState({ notice: undefined, editedExample });
+  const unbranched = validateOptions({ ...options, interventions: undefined });
+  startRun({ ...getState().wanted, source, options: unbranched }, { adaptMethod: true });
+}
+
+/** Goes to another problem, with the options that it suggests or else with those that the user chose. */
 export function setSource(source: Source, suggested?: object): void {
-  const { wanted } = getState();
-  const { interventions: _branch, ...kept } = wanted.options;
-  setState({ notice: undefined });
-  startRun({ ...wanted, source, options: validateOptions(suggested ?? kept) }, { adaptMethod: true });
+  const { options } = getState().wanted;
+  const left = exampleInForce();
+  runOn(source, suggested ?? (left ? optionsOnLeaving(left, options) : options));
+}
+
+/** Changes the size, the seed or some entries of the problem, and keeps the options. */
+export function editSource(source: Source): void {
+  runOn(source, getState().wanted.options, exampleInForce());
 }
 
 export async function openInSandbox(): Promise<void> {

@@ -18,6 +18,8 @@ export interface ChaseState {
   viewport: Viewport;
   /** What the controls ask for. It differs from `shown.spec` while a run is computed, and after one has failed. */
   wanted: RunSpec;
+  /** The example from which the problem was made by editing, if it was. */
+  editedExample?: string;
   /** The last good run. */
   shown?: { spec: RunSpec; run: TraceSummary };
   /** The share done of the run being computed. */

@@ -6,6 +6,7 @@ import { describeProblem, orderOf, type Problem } from '../../core/problems/prob
 import { type Recording, recordRun } from '../../core/results/recording.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { factorize } from '../../core/run/factorize.ts';
+import { reportInterventions } from '../../core/run/intervention-reports.ts';
 import type { Result } from '../../core/run/result.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import type { Offer, RunSummary, TraceSummary } from './types.ts';
@@ -87,6 +88,7 @@ export function recordProblem(
     ...summary,
     ...overview(problem, options),
     method,
+    interventions: reportInterventions(driver.interventions, recording),
     reducesByBlocks: driver.method.leadingBlock !== undefined,
     gauges: driver.method.gauges?.map(({ title }) => title) ?? [],
     polynomial: asPolynomial(problem) !== undefined,

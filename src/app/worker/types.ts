@@ -2,6 +2,7 @@ import type { MethodInfo } from '../../core/methods/method.ts';
 import type { FactorizationId, MethodId, Options } from '../../core/methods/options.ts';
 import type { InputError } from '../../core/problems/input-error.ts';
 import type { Recording } from '../../core/results/recording.ts';
+import type { InterventionReport } from '../../core/run/intervention-reports.ts';
 import type { Frame } from '../../core/trace/frame.ts';
 import type { Transition } from '../../diagram/motion.ts';
 import type { Scene } from '../../diagram/scene.ts';
@@ -34,6 +35,8 @@ export interface TraceSummary extends Pick<Recording, 'length' | 'sweeps' | 'def
 
 export interface RunSummary extends TraceSummary, Pick<Recording, 'result' | 'rows' | 'rescuedRows'> {
   method: MethodInfo;
+  /** What became of each of the options' interventions. */
+  interventions: InterventionReport[];
   /** Whether the method's reduction may have Ritz values to show. */
   reducesByBlocks: boolean;
   /** The titles of the method's gauges. */

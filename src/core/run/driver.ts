@@ -45,7 +45,7 @@ export class Driver {
   progress: Progress;
   /** Told of each split, just after its frame. */
   onDeflation: ((row: number) => void) | undefined = undefined;
-  private readonly interventions: Interventions;
+  readonly interventions: Interventions;
   private readonly eigenvaluesOnly: boolean;
   private thresholds = new Float64Array(0);
 
@@ -174,7 +174,7 @@ export class Driver {
           return;
         }
         const negligible = couplings[k] <= thresholds[k];
-        if (verdicts?.get(k) ?? negligible) {
+        if (this.interventions.decideSplit(progress.sweeps, k, negligible)) {
           progress.tampered ||= !negligible;
           splits[k] = 1;
           split = true;

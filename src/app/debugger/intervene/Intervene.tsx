@@ -1,23 +1,19 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { discoveriesOf } from '../../../core/analysis/discoveries.ts';
 import type { Intervention } from '../../../core/methods/options.ts';
-import { formatReal, formatScalar } from '../../../core/numeric/format.ts';
+import type { Scalar } from '../../../core/numeric/complex.ts';
+import { formatScalar } from '../../../core/numeric/format.ts';
 import { rowPair } from '../../../core/trace/phrases.ts';
 import { parseScalar } from '../../../formats/parse.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
 import { PlanePanel } from '../../analysis/plots/PlanePanel.tsx';
 import { wholeNumber } from '../../controls/fields.tsx';
-import { startRun } from '../../state/runs.ts';
+import { intervene } from '../../state/branches.ts';
 import { messageOf, useChase } from '../../state/store.ts';
 import { asRun, type RunSummary, type View } from '../../worker/types.ts';
+import { BranchList } from './BranchList.tsx';
 import '../../analysis/analysis.css';
 import './intervene.css';
-
-function describe(item: Intervention): string {
-  if ('frame' in item) return `Step ${item.frame + 1}: a rotation is turned by ${formatReal(item.angle)}`;
-  if ('shift' in item) return `Sweep ${item.sweep} has the shift ${formatScalar(item.shift)}`;
-  return `${item.sweep > 0 ? `After sweep ${item.sweep}` : 'After the set-up'}: ${item.deflate === 'force' ? 'a' : 'no'} split after row ${item.row + 1}`;
-}
 
 interface ActionProps {
   label: string;
@@ -69,14 +65,7 @@ function Action({ label, initial, obstacle, actions }: ActionProps): ReactNode {
 function Tools({ spec, run, view: { frame, scene } }: { spec: RunSpec; run: RunSummary; view: View }): ReactNode {
   const selection = useChase((state) => state.selection);
   const discoveries = useMemo(() => discoveriesOf(run), [run]);
-  const made = spec.options.interventions ?? [];
-  const branch = (interventions: Intervention[], step = frame.index): void => {
-    startRun(
-      { ...spec, options: { ...spec.options, interventions: interventions.length > 0 ? interventions : undefined } },
-      { step },
-    );
-  };
-  const add = (item: Intervention, step?: number): void => branch([...made, item], step);
+  const add = (item: Intervention, step = frame.index): void => intervene(spec, run, item, step);
 
   const next = run.sweeps[frame.sweep];
   const block = (run.sweeps[frame.sweep - 1] ?? next)?.block;
@@ -94,8 +83,7 @@ function Tools({ spec, run, view: { frame, scene } }: { spec: RunSpec; run: RunS
     if (typeof angle !== 'number') throw new Error('An angle must be real.');
     if (rotation) add({ frame: frame.index, rotation: rotation.id, angle });
   };
-  const chooseShift = (shift: Extract<Intervention, { shift: unknown }>['shift']): void =>
-    add({ sweep: frame.sweep + 1, shift }, next.frames.first);
+  const chooseShift = (shift: Scalar): void => add({ sweep: frame.sweep + 1, shift }, next.frames.first);
 
   return (
     <div className="intervene analysis">
@@ -126,30 +114,7 @@ function Tools({ spec, run, view: { frame, scene } }: { spec: RunSpec; run: RunS
         frame={frame}
         onPick={next && chooseShift}
       />
-      <div>
-        <h2 className="card-title">This branch</h2>
-        {made.length === 0 ? (
-          <p className="hint">
-            Each change starts a branch of the run. The convergence plot keeps the old curve as a ghost, and the link
-            keeps the changes.
-          </p>
-        ) : (
-          <ol data-testid="interventions">
-            {made.map((item, i) => (
-              // biome-ignore lint/suspicious/noArrayIndexKey: the list only grows and shrinks at its end
-              <li key={i}>{describe(item)}</li>
-            ))}
-          </ol>
-        )}
-        <button
-          type="button"
-          className="stays-focusable"
-          aria-disabled={made.length === 0}
-          onClick={() => made.length > 0 && branch(made.slice(0, -1))}
-        >
-          Undo
-        </button>
-      </div>
+      <BranchList spec={spec} reports={run.interventions} step={frame.index} />
     </div>
   );
 }

@@ -24,7 +24,7 @@ export interface Example {
   rank?: number;
   /** The default norm; absent if it cannot be chosen. */
   norm?: number;
-  /** The options under which it shows what the note says. Without them the user's stay. */
+  /** The options under which it shows what the note says. They do not go along to the next problem. */
   options?: object;
   build(size: number, random: Random, part: LowRankPart): Problem;
 }
