@@ -142,6 +142,7 @@ class Packer {
       id,
       row,
       role,
+      ...(node.locked && { locked: node.locked }),
       c: toComplex(node.c),
       s: toComplex(node.s),
       x: occupant.left + pitch / 2,

@@ -23,6 +23,7 @@ export interface PlacedRotation extends Point {
   c: Complex;
   s: Complex;
   role?: RotationNode['role'];
+  locked?: RotationNode['locked'];
 }
 
 export interface PlacedEntry extends Point {

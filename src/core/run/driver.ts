@@ -70,9 +70,8 @@ export class Driver {
     this.progress = startingProgress(this.state.size);
     if (this.interventions.perturbations.size > 0) {
       this.recorder.meddler = (move, row, detail, index) => {
-        for (const { rotation, angle } of this.interventions.perturbations.get(index) ?? []) {
-          perturb(this.state, () => move.draw(this.moment(row, detail)), rotation, angle, index);
-          this.progress.tampered = true;
+        for (const perturbation of this.interventions.perturbations.get(index) ?? []) {
+          if (perturb(move, this.moment(row, detail), perturbation)) this.progress.tampered = true;
         }
       };
       this.recorder.watch(undefined);

@@ -1,56 +1,39 @@
-import { abs, type Complex, phase, scale, toComplex } from '../numeric/complex.ts';
+import { abs, phase, scale } from '../numeric/complex.ts';
 import { InputError } from '../problems/input-error.ts';
-import { type Expression, nodesOf, type RotationNode } from '../trace/expression.ts';
+import { cosine, setRotation, sine } from '../rotations/rotations.ts';
+import { nodesOf, type RotationNode } from '../trace/expression.ts';
+import type { Moment, Move } from '../trace/move.ts';
+import { drawWithStorage } from '../trace/nodes.ts';
+import { whyLocked } from '../trace/phrases.ts';
 
-function arraysIn(value: unknown): Float64Array[] {
-  if (value instanceof Float64Array) return [value];
-  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || Object.isFrozen(value)) return [];
-  return Object.values(value).flatMap(arraysIn);
+export interface Perturbation {
+  frame: number;
+  rotation: string;
+  angle: number;
 }
 
-/** How many numbers a cosine and a sine take: both complex, a real sine, both real. */
-const STORAGES = [
-  [2, 2],
-  [2, 1],
-  [1, 1],
-];
-
-const read = (array: Float64Array, at: number, length: number): Complex => [
-  array[at],
-  length === 2 ? array[at + 1] : 0,
-];
-
 /**
- * Adds `angle` to the angle of a rotation in the picture, keeping its phases. No method has to say where it keeps which
- * rotation: each place in the state that holds the same moduli is tried, until the picture changes.
+ * Adds to the angle of a rotation in the move's picture, keeping its phases. Returns whether the run goes on with a
+ * matrix that is not similar to the one it had.
  */
-export function perturb(state: unknown, draw: () => Expression, id: string, angle: number, frame: number): void {
-  const find = (): RotationNode | undefined =>
-    nodesOf(draw()).find((node): node is RotationNode => node.type === 'rotation' && node.id === id);
-  const before = find();
-  if (!before) throw new InputError(`Step ${frame + 1} has no rotation "${id}" to perturb.`);
-  const [cosine, sine] = [abs(toComplex(before.c)), abs(toComplex(before.s))];
-  const turned = Math.atan2(sine, cosine) + angle;
-  for (const array of arraysIn(state)) {
-    for (const [cosineLength, sineLength] of STORAGES) {
-      for (let at = 0; at + cosineLength + sineLength <= array.length; at += cosineLength + sineLength) {
-        const [c, s] = [read(array, at, cosineLength), read(array, at + cosineLength, sineLength)];
-        if (abs(c) !== cosine || abs(s) !== sine) continue;
-        const saved = array.slice(at, at + cosineLength + sineLength);
-        array.set(scale(phase(c), Math.cos(turned)).slice(0, cosineLength), at);
-        array.set(scale(phase(s), Math.sin(turned)).slice(0, sineLength), at + cosineLength);
-        const after = find();
-        const [newCosine, newSine] = [after?.c ?? 0, after?.s ?? 0].map((x) => abs(toComplex(x)));
-        if (
-          Math.hypot(newCosine - Math.abs(Math.cos(turned)), newSine - Math.abs(Math.sin(turned))) <
-          Math.min(1e-9, Math.abs(angle) / 2) + 4e-16
-        )
-          return;
-        array.set(saved, at);
-      }
-    }
+export function perturb<State>(
+  move: Move<State>,
+  at: Moment<State>,
+  { frame, rotation, angle }: Perturbation,
+): boolean {
+  const [picture, storages] = drawWithStorage(() => move.draw(at));
+  const node = nodesOf(picture).find((one): one is RotationNode => one.type === 'rotation' && one.id === rotation);
+  if (!node) throw new InputError(`Step ${frame + 1} has no rotation "${rotation}" to perturb.`);
+  const [storage, reason] = [storages.get(node), whyLocked(node)];
+  if (reason || !storage) {
+    throw new InputError(
+      `The rotation "${rotation}" of step ${frame + 1} cannot be perturbed. ${reason ?? whyLocked({ locked: 'drawn' })}`,
+    );
   }
-  throw new InputError(
-    `The rotation "${id}" of step ${frame + 1} is worked out for the picture and not stored, so it cannot be perturbed.`,
-  );
+  if (angle === 0) return false;
+  const { rotations, slot } = storage;
+  const [c, s] = [cosine(rotations, slot), sine(rotations, slot)];
+  const turned = Math.atan2(abs(s), abs(c)) + angle;
+  setRotation(rotations, slot, scale(phase(c), Math.cos(turned)), scale(phase(s), Math.sin(turned)));
+  return !move.anyRotationIsValid;
 }

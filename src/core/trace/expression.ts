@@ -49,6 +49,8 @@ export interface RotationNode extends Annotated {
   role?: 'misfit' | 'changed' | 'deflated';
   /** The side to which a misfit slides until it touches something. Default left. */
   lean?: 'left' | 'right';
+  /** Why it cannot be perturbed, which `whyLocked` puts into words. A deflated rotation cannot be either. */
+  locked?: 'drawn' | 'unused';
 }
 
 export interface DiagonalNode extends Annotated {

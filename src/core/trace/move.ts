@@ -47,6 +47,8 @@ export interface MoveDescription<State> {
   say(at: Moment<State>): string;
   draw(at: Moment<State>): Expression;
   by?(at: Moment<State>): Expression;
+  /** The rotations drawn stand on both sides and clear nothing, so perturbing one only acts like another shift. */
+  anyRotationIsValid?: boolean;
 }
 
 /** One kind of operation of a method, with the means to tell and draw it. They are called only when someone looks. */
@@ -56,6 +58,9 @@ export interface Move<State> extends MoveDescription<State> {
   counter: number;
 }
 
-export const defineMove = <State>(name: string, { op, title, say, draw, by }: MoveDescription<State>): Move<State> =>
+export const defineMove = <State>(
+  name: string,
+  { op, title, say, draw, by, anyRotationIsValid = false }: MoveDescription<State>,
+): Move<State> =>
   // One shape for all moves keeps `Recorder.note` monomorphic.
-  ({ name, counter: OPS.indexOf(op), op, title, say, draw, by });
+  ({ name, counter: OPS.indexOf(op), op, title, say, draw, by, anyRotationIsValid });

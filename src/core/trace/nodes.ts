@@ -1,6 +1,6 @@
-import { type Complex, complexAt, toScalar } from '../numeric/complex.ts';
+import { type Complex, complexAt, conjugate, negate, toScalar } from '../numeric/complex.ts';
 import { adjoint, type Matrix } from '../numeric/matrix.ts';
-import { copyRotation, cosine, identityRotations, invert, type Rotations, sine } from '../rotations/rotations.ts';
+import { cosine, type Rotations, sine } from '../rotations/rotations.ts';
 import type { DiagonalNode, Expression, ProductNode, RotationNode, SumNode } from './expression.ts';
 import { matrixNode } from './matrix-node.ts';
 
@@ -23,19 +23,44 @@ export const sumNode = (terms: Parts, hints?: Omit<SumNode, 'type' | 'terms'>): 
   terms: present(terms),
 });
 
-export const rotationNode = (g: Rotations, slot: number, row: number, hints?: RotationHints): RotationNode => ({
-  type: 'rotation',
-  row,
-  c: toScalar(...cosine(g, slot)),
-  s: toScalar(...sine(g, slot)),
-  ...hints,
-});
+/** The place in a method's live state from which a rotation was drawn. */
+export interface RotationStorage {
+  rotations: Rotations;
+  slot: number;
+}
+
+/** Filled only during `drawWithStorage`. It lies beside the nodes, so that frames stay plain data. */
+let storages: Map<RotationNode, RotationStorage> | undefined;
+
+/** Draws a picture, and tells where each of its rotations is stored. Other drawing keeps no hold on the state. */
+export function drawWithStorage(draw: () => Expression): [Expression, Map<RotationNode, RotationStorage>] {
+  const found = new Map<RotationNode, RotationStorage>();
+  storages = found;
+  try {
+    return [draw(), found];
+  } finally {
+    storages = undefined;
+  }
+}
+
+/** `g` must be the array that the method goes on to read, not a copy: a perturbation writes to it. */
+export function rotationNode(g: Rotations, slot: number, row: number, hints?: RotationHints): RotationNode {
+  const node: RotationNode = {
+    type: 'rotation',
+    row,
+    c: toScalar(...cosine(g, slot)),
+    s: toScalar(...sine(g, slot)),
+    ...hints,
+  };
+  storages?.set(node, { rotations: g, slot });
+  return node;
+}
 
 export function inverseRotationNode(g: Rotations, slot: number, row: number, hints?: RotationHints): RotationNode {
-  const inverse = identityRotations(1);
-  copyRotation(inverse, 0, g, slot);
-  invert(inverse, 0);
-  return rotationNode(inverse, 0, row, hints);
+  const node = rotationNode(g, slot, row, hints);
+  node.c = toScalar(...conjugate(cosine(g, slot)));
+  node.s = toScalar(...negate(sine(g, slot)));
+  return node;
 }
 
 /** From a vector whose real and imaginary parts alternate. */

@@ -1,6 +1,7 @@
 import { type Scalar, toComplex } from '../numeric/complex.ts';
 import { formatScalar } from '../numeric/format.ts';
 import { ldexpComplex } from '../numeric/scaling.ts';
+import type { RotationNode } from './expression.ts';
 import type { Shift } from './frame.ts';
 import type { Moment } from './move.ts';
 
@@ -33,3 +34,12 @@ export function revealed({ state: { exponent }, row, block }: Moment<{ exponent:
     exponent === 0 ? '' : `, which is ${formatScalar(ldexpComplex(toComplex(value), exponent))} in the input’s scale`;
   return ` That reveals the eigenvalue ${formatScalar(value)}${unscaled}.`;
 }
+
+const LOCKS = {
+  drawn: 'It is worked out for the picture, and the method does not store it.',
+  unused: 'The method writes down the result of this step directly, without using the rotation.',
+};
+
+/** Why a rotation cannot be perturbed; undefined if it can. */
+export const whyLocked = ({ role, locked }: Pick<RotationNode, 'role' | 'locked'>): string | undefined =>
+  role === 'deflated' ? 'A deflation has dropped it, so the run makes no further use of it.' : locked && LOCKS[locked];

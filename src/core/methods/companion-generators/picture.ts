@@ -54,7 +54,7 @@ export function rotationsOf({ q, active }: GeneratorState, count = active - 1, f
     const hints = { id: `Q${i}`, role: i === fresh ? ('changed' as const) : undefined };
     return q.subarray(SLOT * i, SLOT * (i + 1)).every(Number.isFinite)
       ? rotationNode(q, i, i, hints)
-      : { type: 'rotation', row: i, c: 1, s: 0, ...hints };
+      : { type: 'rotation', row: i, c: 1, s: 0, locked: 'drawn', ...hints };
   });
 }
 

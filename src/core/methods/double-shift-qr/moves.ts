@@ -26,6 +26,7 @@ export const open = defineMove<HessenbergState>('open', {
       : `A rotation on ${rowPair(row)} clears the second entry of that column, and is applied on both sides too. The shifts are not needed again.`,
   draw: drawOpening,
   by,
+  anyRotationIsValid: true,
 });
 
 export const applyLeft = defineMove<HessenbergState>('apply-left', {
@@ -78,7 +79,7 @@ export const openBlock = defineMove<HessenbergState>('open-block', {
   title: 'A real 2 × 2 block',
   say: ({ row }) =>
     `The block on ${rowPair(row)} has real eigenvalues. The rotation whose first column is one of its eigenvectors is applied on both sides.`,
-  draw: drawOpening,
+  draw: (at) => picture(at, { inverses: [UPPER], right: [UPPER], locked: 'unused' }),
   by,
 });
 

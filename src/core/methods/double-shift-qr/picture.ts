@@ -20,6 +20,7 @@ export interface Parts extends MatrixHints {
   left?: number[];
   right?: number[];
   inverses?: number[];
+  locked?: RotationNode['locked'];
 }
 
 function bulgesNear({ state, row }: At): [number, number][] {
@@ -32,12 +33,17 @@ function bulgesNear({ state, row }: At): [number, number][] {
   return bulges;
 }
 
-export function picture(at: At, { left = [], right = [], inverses = [], ...hints }: Parts = {}): Expression {
+export function picture(at: At, { left = [], right = [], inverses = [], locked, ...hints }: Parts = {}): Expression {
   const { state, row } = at;
   const misfit = (slot: number, lean: 'left' | 'right'): RotationNode =>
-    rotationNode(state.misfit, slot, row + slot, { id: `misfit-${slot}`, role: 'misfit', lean });
+    rotationNode(state.misfit, slot, row + slot, { id: `misfit-${slot}`, role: 'misfit', lean, locked });
   const inverse = (slot: number): RotationNode =>
-    inverseRotationNode(state.misfit, slot, row + slot, { id: `inverse-${slot}`, role: 'misfit', lean: 'right' });
+    inverseRotationNode(state.misfit, slot, row + slot, {
+      id: `inverse-${slot}`,
+      role: 'misfit',
+      lean: 'right',
+      locked,
+    });
   return productNode(
     [
       ...inverses.map(inverse),

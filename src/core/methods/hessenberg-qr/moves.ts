@@ -35,6 +35,7 @@ export const open = defineMove<HessenbergState>('open', {
       right: misfit(at, 'left'),
     }),
   by,
+  anyRotationIsValid: true,
 });
 
 export const applyLeft = defineMove<HessenbergState>('apply-left', {

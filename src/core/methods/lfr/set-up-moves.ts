@@ -45,7 +45,7 @@ function changesTo({ exponent, zeroRoots }: LfrState): string {
 
 const swaps = (count: number): Expression =>
   productNode(
-    Array.from({ length: count }, (_, row): RotationNode => ({ type: 'rotation', row, c: 0, s: 1 })),
+    Array.from({ length: count }, (_, row): RotationNode => ({ type: 'rotation', row, c: 0, s: 1, locked: 'drawn' })),
     { name: 'Û' },
   );
 

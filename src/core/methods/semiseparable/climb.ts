@@ -28,10 +28,12 @@ export function climb(state: SemiseparableState, first: number, last: number, li
   let tail = link;
   if (watched) state.seam = { row: last, here: 1, below: 0, diagonal, tail };
   for (let k = last - 1; k >= first; k--) {
-    const cosine = c[k];
-    const sine = s[k];
+    let cosine = c[k];
+    let sine = s[k];
     if (watched) showRotation(state, cosine, sine);
     recorder.note(moves.climb, k, end);
+    // Whoever watches may have perturbed it.
+    if (watched) [cosine, sine] = [state.misfit[0], state.misfit[2]];
 
     const squared = sine * sine;
     const length = storeDirection(c, s, k + 1, cosine * diagonal - squared * v[k], tail);

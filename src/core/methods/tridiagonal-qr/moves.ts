@@ -34,6 +34,7 @@ export const open = defineMove<TridiagonalState>('open', {
     `The ${shiftPhrase(shift)} fixes a rotation on ${rowPair(row)}: the first of a QR factorization of $T$ − $μI$. It is applied on both sides.`,
   draw: ({ state, row }) => picture(state, { rotationAt: row }),
   by,
+  anyRotationIsValid: true,
 });
 
 export const bulge = defineMove<TridiagonalState>('bulge', {
