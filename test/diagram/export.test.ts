@@ -1,9 +1,11 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { METHODS } from '../../src/core/methods/registry.ts';
 import { animatedSvg, stillsOf } from '../../src/diagram/export/animation.ts';
 import { figureOf, panelsOf } from '../../src/diagram/export/figure.ts';
 import { svgDocument } from '../../src/diagram/export/svg-document.ts';
-import { texOf, tikzDocument } from '../../src/diagram/export/tikz.ts';
+import { texOf } from '../../src/diagram/export/tex-text.ts';
+import { tikzDocument } from '../../src/diagram/export/tikz.ts';
 import { record } from '../../src/index.ts';
 import { SAMPLES } from '../support/samples.ts';
 
@@ -37,6 +39,27 @@ describe('a name that the user typed stays text', () => {
   test('in TikZ', () => {
     expect(tikzDocument(figure)).not.toContain('\\input');
     expect(texOf('a_b{%}', false)).toBe('a\\ensuremath{\\_}b\\ensuremath{\\{}\\ensuremath{\\%}\\ensuremath{\\}}');
+  });
+});
+
+describe('TeX', () => {
+  test.each([
+    ['xΔθΦω', true, '$x{\\Delta}{\\theta}{\\Phi}{\\omega}$'],
+    ['Ûₖ⁺', true, '$\\hat{U}{}_{k}{}^{+}$'],
+    ['a≠b', true, '$a{\\neq}b$'],
+    ['Szegő', false, 'Szeg\\H{o}'],
+    ['中', true, '$\\mbox{[U+4E2D]}$'],
+  ])('spells %s', (text, math, tex) => expect(texOf(text, math)).toBe(tex));
+
+  test('has a spelling for the Greek alphabet, and for every character in the methods and the diagrams', () => {
+    const sources = ['core', 'diagram'].flatMap((folder) =>
+      readdirSync(new URL(`../../src/${folder}`, import.meta.url), { recursive: true, withFileTypes: true })
+        .filter((file) => file.isFile())
+        .map((file) => readFileSync(`${file.parentPath}/${file.name}`, 'utf8')),
+    );
+    const greek = 'αβγδεζηθικλμνξοπρστυφχψω';
+    const characters = new Set((sources.join('') + greek + greek.toUpperCase()).match(/[^\n -~]/gu));
+    expect([...characters].filter((c) => /U\+|[^ -~]/.test(texOf(`x${c}`, true) + texOf(`x${c}`, false)))).toEqual([]);
   });
 });
 

@@ -2,44 +2,11 @@ import type { Point } from '../scene.ts';
 import type { Drawing, Shape } from '../shapes.ts';
 import { flatten } from './figure.ts';
 import { PRINT_COLOURS } from './palette.ts';
+import { texOf } from './tex-text.ts';
 
 /** A row is this many points, unless the figure would then be wider than a column of text. */
 const ROW_POINTS = 18;
 const MAX_WIDTH_POINTS = 460;
-
-const spelled = (characters: string, spell: (index: number) => string): [string, string][] =>
-  [...characters].map((c, i) => [c, spell(i)]);
-
-/** Mathematics for what is not plain ASCII, and for what TeX would take as a command. */
-const MATH = new Map<string, string>([
-  ...spelled('₀₁₂₃₄₅₆₇₈₉', (i) => `{}_{${i}}`),
-  ...spelled('⁰¹²³⁴⁵⁶⁷⁸⁹', (i) => `{}^{${i}}`),
-  ...spelled('ᴴᵀ⁻', (i) => `{}^{${'HT-'[i]}}`),
-  ...spelled('#$%&_{}', (i) => `\\${'#$%&_{}'[i]}`),
-  ...spelled(
-    'αβγδηκλμσΛΣ',
-    (i) => `\\${'alpha beta gamma delta eta kappa lambda mu sigma Lambda Sigma'.split(' ')[i]} `,
-  ),
-  ...spelled(
-    '·⋮…∧∨×∞\\~^≤',
-    (i) => `{\\${'cdot vdots ldots wedge vee times infty backslash sim wedge leq'.split(' ')[i]}}`,
-  ),
-  ...spelled('−–|<>′', (i) => `{${"--|<>'"[i]}}`),
-]);
-
-const ACCENTS: Record<string, string> = { '\u0302': 'hat', '\u0303': 'tilde', '\u030c': 'check', '\u0304': 'bar' };
-
-/** Nothing in the text can act as a command, and nothing in it is beyond pdflatex. */
-export function texOf(text: string, math: boolean): string {
-  const inMath = (formula: string): string => (math ? formula : `\\ensuremath{${formula}}`);
-  const parts = text.normalize('NFD').replace(/(.)(\p{M})?/gsu, (_, c: string, accent = '') => {
-    const plain = /^[ -~]$/.test(c) && !MATH.has(c);
-    const spelling = MATH.get(c) ?? (plain ? c : '?');
-    if (ACCENTS[accent]) return inMath(`\\${ACCENTS[accent]}{${spelling}}`);
-    return MATH.has(c) ? inMath(spelling) : spelling;
-  });
-  return math ? `$${parts}$` : parts;
-}
 
 const number = (x: number): string => String(Number(x.toFixed(3)));
 const point = ({ x, y }: Point): string => `(${number(x)},${number(y)})`;
