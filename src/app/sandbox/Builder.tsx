@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { abs } from '../../core/numeric/complex.ts';
+import { formatReal } from '../../core/numeric/format.ts';
 import type { Board } from '../../core/sandbox/board.ts';
-import { boardOfPieces, type Piece, rotationOfAngle, withFactor, withPiece } from '../../core/sandbox/building.ts';
+import { angleOf, boardOfPieces, type Piece, withAngle, withFactor, withPiece } from '../../core/sandbox/building.ts';
 import type { Side } from '../../core/sandbox/moves.ts';
 import { rowPair } from '../../core/trace/phrases.ts';
 import { parseScalar } from '../../formats/parse.ts';
@@ -56,12 +56,12 @@ export function Builder({ sandbox: { position, go } }: { sandbox: Sandbox }): Re
       </div>
       {chosen?.type === 'rotation' && (
         <TextField
-          label="Angle of this rotation, in radians"
-          value={Math.atan2(abs(chosen.s), abs(chosen.c)).toPrecision(4)}
+          label="Angle of this rotation, in radians from −π to π"
+          value={formatReal(angleOf(chosen), 6)}
           onCommit={(text) => {
             const angle = parseScalar(text);
             if (typeof angle !== 'number') throw new Error('An angle must be real.');
-            edit(withFactor(board, chosen.id, rotationOfAngle(chosen.id, chosen.row, angle)));
+            edit(withFactor(board, chosen.id, withAngle(chosen, angle)));
           }}
         />
       )}

@@ -1,17 +1,32 @@
-import { polar } from '../numeric/complex.ts';
+import { abs, type Complex, phase, polar, scale } from '../numeric/complex.ts';
 import { tabulate, toRows } from '../numeric/matrix.ts';
 import { type Random, seededRandom } from '../numeric/random.ts';
-import { type Board, boardOf, type Factor, freshId, MAX_FACTORS } from './board.ts';
+import { type Board, boardOf, type Factor, freshId, MAX_FACTORS, type RotationFactor } from './board.ts';
 import type { Side } from './moves.ts';
 
 export type Piece = { rotation: number } | 'descending' | 'ascending' | 'triangle' | 'phases';
 
-export const rotationOfAngle = (id: string, row: number, angle: number): Factor => ({
+const rotationOfAngle = (id: string, row: number, angle: number): Factor => ({
   type: 'rotation',
   id,
   row,
   c: [Math.cos(angle), 0],
   s: [Math.sin(angle), 0],
+});
+
+/** A number is taken as a signed length times a phase in the right half-plane, so that a real one has the phase 1. */
+const signOf = ([re]: Complex): number => (re < 0 ? -1 : 1);
+const signedLength = (z: Complex): number => signOf(z) * abs(z);
+const withLength = (z: Complex, length: number): Complex => scale(phase(z), signOf(z) * length);
+
+/** From −π to π. For a real rotation it is the θ of c = cos θ and s = sin θ. */
+export const angleOf = ({ c, s }: RotationFactor): number => Math.atan2(signedLength(s), signedLength(c));
+
+/** A complex rotation keeps its phases. */
+export const withAngle = (rotation: RotationFactor, angle: number): RotationFactor => ({
+  ...rotation,
+  c: withLength(rotation.c, Math.cos(angle)),
+  s: withLength(rotation.s, Math.sin(angle)),
 });
 
 function factorsOf(piece: Piece, size: number, random: Random): Factor[] {

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { METHODS } from '../../../src/core/methods/registry.ts';
 import { boardFrom, driftOf, expressionOf, rotationsOf } from '../../../src/core/sandbox/board.ts';
-import { boardOfPieces } from '../../../src/core/sandbox/building.ts';
+import { angleOf, boardOfPieces, withAngle } from '../../../src/core/sandbox/building.ts';
 import { eliminations, legalMoves } from '../../../src/core/sandbox/moves.ts';
 import { PUZZLES, progressOf, solutionOf } from '../../../src/core/sandbox/puzzles.ts';
 import { SANDBOX_STATE } from '../../../src/formats/sandbox-state.ts';
@@ -84,4 +84,14 @@ test.each(Object.values(METHODS))('frames of $id open as boards that fit in a li
     );
     expect(distance(productOf(board), matrixOf(frame))).toBeLessThan(1e-13 * norm(matrixOf(frame)));
   }
+});
+
+test.each([2, -0.5, 0, -3, Math.PI / 2])('the angle %d reads back as it was set, and keeps the phases', (angle) => {
+  const [real] = rotationsOf(boardOfPieces(2, [{ rotation: 0 }]));
+  const turned = withAngle(withAngle(real, -2), angle);
+  expect([turned.c[0], turned.s[0]]).toEqual([Math.cos(angle), Math.sin(angle)].map((x) => expect.closeTo(x, 14)));
+  expect(angleOf(turned)).toBeCloseTo(angle, 14);
+  const complex = withAngle({ ...real, c: [-0.36, 0.48], s: [0.64, 0.48] }, angle);
+  expect(angleOf(complex)).toBeCloseTo(angle, 14);
+  expect(complex.s).toEqual([0.8, 0.6].map((x) => expect.closeTo(x * Math.sin(angle), 14)));
 });
