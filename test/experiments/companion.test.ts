@@ -50,5 +50,5 @@ test('in Table 5.4 neither the sweeps nor the errors depend on the degree', () =
     expect(new Set(column('Sweeps').slice(first, first + 6)).size).toBe(1);
     expect(Math.max(...column('Error').slice(first, first + 6))).toBeLessThan(bound);
   }
-  expect([agreements[1], agreements[3]]).toEqual(['agrees', 'agrees']);
+  expect(agreements).toEqual(Array(4).fill('agrees'));
 });

@@ -1,8 +1,8 @@
 import { seededRandom } from '../../core/numeric/random.ts';
 import { solve } from '../../core/results/api.ts';
 import type { Experiment, Verdict } from '../experiment.ts';
-import { agreementOf, eachCase, growthExponent, timed } from '../measures.ts';
-import { figure, outcomeOf } from './outcome.ts';
+import { eachCase, growthExponent, growthVerdict, operationCount, timed, timeExponent } from '../measures.ts';
+import { outcomeOf } from './outcome.ts';
 import { PAPER, randomProblem, UNBALANCED } from './paper.ts';
 
 const SIZES: Record<'quick' | 'full', [p: number, orders: number[]][]> = {
@@ -23,7 +23,7 @@ export const growth: Experiment = {
   title: 'Growth of the time with N',
   paper: PAPER,
   summary:
-    'Figures 12 and 13: doubling N should multiply the time by 4. Beside the time stands the number of operations in the sweeps, which does not depend on the machine. There is one sample for each size, not five, and p = 5 and 10 are cut at N = 400. The quick run has only p = 1 and 2, at sizes whose times are noisy.',
+    'Figures 12 and 13: doubling N should multiply the time by 4. Beside the time stands the number of operations in the sweeps, which does not depend on the machine. There is one sample for each size, not five, and p = 5 and 10 are cut at N = 400. The quick run has only p = 1 and 2, and is judged by the operations alone.',
   run({ size, seed }, onProgress) {
     const random = seededRandom(seed);
     // Lets the engine compile the solver before anything is timed.
@@ -32,23 +32,19 @@ export const growth: Experiment = {
     const runs = eachCase(cases, onProgress, ({ p, order }) => {
       const problem = randomProblem(order, p, random);
       const [result, seconds] = timed(() => solve(problem, UNBALANCED));
-      const operations = Object.values(result.operations).reduce((sum, count) => sum + count, 0);
-      return { p, order, result, seconds, operations };
+      return { p, order, result, seconds, operations: operationCount(result) };
     });
     const verdictFor = (p: number): Verdict => {
       const own = runs.filter((run) => run.p === p && run.result.status === 'converged');
-      const orders = own.map(({ order }) => order);
-      const exponents = (['seconds', 'operations'] as const).map((cost) =>
-        growthExponent(
-          orders,
-          own.map((run) => run[cost]),
-        ),
+      const counted = growthExponent(
+        own.map(({ order }) => order),
+        own.map(({ operations }) => operations),
       );
-      return {
-        claim: `For p = ${p} the cost grows like N².`,
-        measured: `The fitted exponent is ${figure(exponents[0])} for the time and ${figure(exponents[1])} for the operations; within 0.3 of 2 counts as agreement.`,
-        agreement: agreementOf(exponents.filter(Number.isFinite).map((x) => Math.abs(x - 2) <= 0.3)),
-      };
+      const clocked = timeExponent(
+        own.map(({ order, seconds }) => [order, seconds]),
+        size,
+      );
+      return growthVerdict(`For p = ${p} the cost grows like N².`, { counted, clocked }, 2, 0.3);
     };
     return {
       tables: [

@@ -7,7 +7,7 @@ import { solve } from '../../core/results/api.ts';
 import { Driver } from '../../core/run/driver.ts';
 import type { Result } from '../../core/run/result.ts';
 import type { Settings, Verdict } from '../experiment.ts';
-import { agreementOf, mean, setDistance, timed } from '../measures.ts';
+import { agreementOf, isLongEnough, mean, setDistance, timed, tooShortToTime } from '../measures.ts';
 import { largestComponentwiseError } from './componentwise-error.ts';
 import { bearsOut, outcomeOf, span } from './outcome.ts';
 import { randomProblem, UNBALANCED } from './paper.ts';
@@ -19,6 +19,8 @@ export interface Averages {
   coefficientError: number | undefined;
   sweepsPerEigenvalue: number;
   restoringPercent: number;
+  /** Whether the solves took long enough for that share to be judged. */
+  timeable: boolean;
   outcome: string;
 }
 
@@ -29,7 +31,7 @@ function reference(problem: Problem): Complex[] | undefined {
   return status === 'converged' ? eigenvalues : undefined;
 }
 
-function solveWithStopwatch(problem: Problem): [result: Result, restoringPercent: number] {
+function solveWithStopwatch(problem: Problem): [result: Result, restoringPercent: number, seconds: number] {
   const driver = new Driver(problem, UNBALANCED, true);
   let [before, restoring] = [0, 0];
   // A restoration always follows a fusion or a turnover. Reading the clock at every move would slow the rest down.
@@ -38,7 +40,7 @@ function solveWithStopwatch(problem: Problem): [result: Result, restoringPercent
     else if (op === 'restore') restoring += (performance.now() - before) / 1000;
   });
   const [result, seconds] = timed(() => driver.finish());
-  return [result, seconds > 0 ? (100 * restoring) / seconds : 0];
+  return [result, seconds > 0 ? (100 * restoring) / seconds : 0, seconds];
 }
 
 const meanOfAll = (values: (number | undefined)[]): number | undefined =>
@@ -48,12 +50,13 @@ export function averages(order: number, p: number, { size, seed }: Settings): Av
   const random = seededRandom(seed);
   const runs = listOf(size === 'full' && order <= 200 ? 5 : 1, () => {
     const problem = randomProblem(order, p, random);
-    const [result, percent] = solveWithStopwatch(problem);
+    const [result, percent, seconds] = solveWithStopwatch(problem);
     const exact = reference(problem);
     const { eigenvalues } = result;
     return {
       result,
       percent,
+      seconds,
       exact,
       distance: exact && eigenvalues.length === order ? setDistance(eigenvalues, exact) : undefined,
       backward:
@@ -67,6 +70,10 @@ export function averages(order: number, p: number, { size, seed }: Settings): Av
     coefficientError: meanOfAll(runs.map(({ backward }) => backward)),
     sweepsPerEigenvalue: mean(runs.map(({ result }) => result.sweeps / order)),
     restoringPercent: mean(runs.map(({ percent }) => percent)),
+    timeable: isLongEnough(
+      runs.reduce((sum, { seconds }) => sum + seconds, 0),
+      size,
+    ),
     outcome: outcomeOf(...runs.map(({ result }) => result)) + unchecked,
   };
 }
@@ -90,7 +97,9 @@ export function sweepsVerdict(claim: string, rows: Averages[]): Verdict {
   };
 }
 
-export function restoringVerdict(claim: string, rows: (Averages & { percent: number })[]): Verdict {
+export function restoringVerdict(claim: string, all: (Averages & { percent: number })[]): Verdict {
+  const rows = all.filter(({ timeable }) => timeable);
+  if (rows.length === 0) return tooShortToTime(claim);
   return {
     claim,
     measured: `${span(rows.map((row) => row.restoringPercent))}% by the clock, which other work on the machine disturbs; within 10 points of the printed share counts as agreement.`,

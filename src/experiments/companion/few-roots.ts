@@ -1,9 +1,17 @@
 import { listOf } from '../../core/problems/gallery/example.ts';
 import { circleAndPowersOfHalf, circleAndReciprocals } from '../../core/problems/gallery/test-polynomials.ts';
 import { solve } from '../../core/results/api.ts';
-import { figure, outcomeOf, span } from '../block-companion/outcome.ts';
-import type { Experiment, Verdict } from '../experiment.ts';
-import { agreementOf, eachCase, growthExponent, timed } from '../measures.ts';
+import { outcomeOf, span } from '../block-companion/outcome.ts';
+import type { Experiment, Settings, Verdict } from '../experiment.ts';
+import {
+  agreementOf,
+  eachCase,
+  growthExponent,
+  growthVerdict,
+  operationCount,
+  timed,
+  timeExponent,
+} from '../measures.ts';
 import { PAPER, rootError, SMALLEST_FIRST } from './paper.ts';
 
 const DEGREES = [100, 200, 400, 800, 1600, 3200, 6400, 16e3, 32e3, 64e3, 125e3, 250e3, 500e3, 1e6];
@@ -33,20 +41,20 @@ function measure({ name, build, roots, printed }: (typeof TESTS)[number], degree
   return { name, degree, result, seconds, error, printed: printed[DEGREES.indexOf(degree)] };
 }
 
-function verdictsFor(name: string, runs: ReturnType<typeof measure>[]): Verdict[] {
+function verdictsFor(name: string, runs: ReturnType<typeof measure>[], size: Settings['size']): Verdict[] {
   const finished = runs.filter(({ result }) => result.status === 'converged');
-  const exponent = growthExponent(
+  const counted = growthExponent(
     finished.map(({ degree }) => degree),
-    finished.map(({ seconds }) => seconds),
+    finished.map(({ result }) => operationCount(result)),
+  );
+  const clocked = timeExponent(
+    finished.map(({ degree, seconds }) => [degree, seconds]),
+    size,
   );
   const errors = runs.map(({ error }) => error);
   const least = Math.min(...errors.filter((error) => error !== undefined));
   return [
-    {
-      claim: `${name}: the time grows linearly with the degree.`,
-      measured: `The fitted exponent is ${figure(exponent)}, with ${span(finished.map(({ result }) => result.sweeps))} sweeps; within 0.25 of 1 counts as agreement.`,
-      agreement: agreementOf(Number.isFinite(exponent) ? [Math.abs(exponent - 1) <= 0.25] : []),
-    },
+    growthVerdict(`${name}: the cost grows linearly with the degree.`, { counted, clocked }, 1, 0.25),
     {
       claim: `${name}: the error hardly depends on the degree.`,
       measured: `It is ${span(errors)}, and ${finished.length} of ${runs.length} runs converged; a spread of up to a factor 10 counts as agreement.`,
@@ -72,7 +80,7 @@ export const fewRoots: Experiment = {
       tables: [
         {
           title: 'Time, and the largest relative error in a root',
-          columns: ['Test', 'Degree', 'Seconds', 'Printed seconds', 'Sweeps', 'Error', 'Outcome'],
+          columns: ['Test', 'Degree', 'Seconds', 'Printed seconds', 'Sweeps', 'Operations', 'Error', 'Outcome'],
           rows: groups
             .flat()
             .map(({ name, degree, seconds, printed, result, error }) => [
@@ -81,6 +89,7 @@ export const fewRoots: Experiment = {
               seconds,
               printed,
               result.sweeps,
+              operationCount(result),
               error,
               outcomeOf(result),
             ]),
@@ -96,7 +105,7 @@ export const fewRoots: Experiment = {
           ],
         },
       ],
-      verdicts: groups.flatMap((group) => verdictsFor(group[0].name, group)),
+      verdicts: groups.flatMap((group) => verdictsFor(group[0].name, group, size)),
     };
   },
 };

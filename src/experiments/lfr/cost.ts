@@ -1,7 +1,7 @@
 import { buildExample } from '../../core/problems/gallery/index.ts';
 import { Driver } from '../../core/run/driver.ts';
-import type { Experiment, ResultTable, Verdict } from '../experiment.ts';
-import { agreementOf, eachCase, growthExponent, timed } from '../measures.ts';
+import type { Experiment, ResultTable, Settings, Verdict } from '../experiment.ts';
+import { agreementOf, eachCase, growthExponent, timed, timeExponent } from '../measures.ts';
 import { PAPER } from './comparison.ts';
 
 const PLANS = {
@@ -52,16 +52,16 @@ const tableOf = (x: 'n' | 'k', costs: Cost[]): ResultTable => ({
   })),
 });
 
-function verdictOf(claim: string, x: 'n' | 'k', power: number, costs: Cost[]): Verdict {
-  const [counted, clocked] = (['turnovers', 'seconds'] as const).map((y) =>
-    growthExponent(
-      costs.map((cost) => cost[x]),
-      costs.map((cost) => cost[y]),
-    ),
+function verdictOf(claim: string, x: 'n' | 'k', power: number, costs: Cost[], size: Settings['size']): Verdict {
+  const counted = growthExponent(
+    costs.map((cost) => cost[x]),
+    costs.map(({ turnovers }) => turnovers),
   );
-  const time = Number.isFinite(clocked)
-    ? `the time with power ${clocked.toFixed(2)}`
-    : 'the time is too short to measure';
+  const clocked = timeExponent(
+    costs.map((cost) => [cost[x], cost.seconds]),
+    size,
+  );
+  const time = clocked === undefined ? 'the solves are too short to time' : `the time with power ${clocked.toFixed(2)}`;
   return {
     claim,
     measured: `The turnovers grow as ${x} to the power ${counted.toFixed(2)}, and ${time}.`,
@@ -85,13 +85,14 @@ export const cost: Experiment = {
     return {
       tables: [tableOf('k', byRank), tableOf('n', byOrder)],
       verdicts: [
-        verdictOf('The cost is linear in k.', 'k', 1, byRank),
+        verdictOf('The cost is linear in k.', 'k', 1, byRank, size),
         ...RANKS.map((rank) =>
           verdictOf(
             `For k = ${rank}, the cost is quadratic in n.`,
             'n',
             2,
             byOrder.filter(({ k }) => k === rank),
+            size,
           ),
         ),
       ],

@@ -4,7 +4,7 @@ import { buildExample } from '../../core/problems/gallery/index.ts';
 import type { Problem } from '../../core/problems/problem.ts';
 import type { Result } from '../../core/run/result.ts';
 import type { ResultTable, Settings, Verdict } from '../experiment.ts';
-import { agreementOf, eachCase, mean, timed } from '../measures.ts';
+import { agreementOf, eachCase, isLongEnough, mean, timed, tooShortToTime } from '../measures.ts';
 import { solveFully } from '../semiseparable/spectra.ts';
 
 export const PAPER = 'Vandebril, Van Barel and Mastronardi, 2009';
@@ -103,11 +103,11 @@ export function ratioVerdict(claim: string, what: string, ratios: number[], limi
 
 export function costVerdicts(comparisons: Comparison[], size: Settings['size']): Verdict[] {
   const claim = 'QH costs half as much as QR';
-  const time = ratioVerdict(`${claim}: in time.`, 'Seconds', ratiosOf(comparisons, 'seconds'), ABOUT_HALF);
+  const long = comparisons.filter(({ qr }) => isLongEnough(qr.length * average(qr, 'seconds'), size));
   return [
     ratioVerdict(`${claim}: in rotations.`, 'Similarities', ratiosOf(comparisons, 'rotations'), ABOUT_HALF),
-    size === 'full'
-      ? time
-      : { ...time, measured: 'The solves of a quick run are too short to time.', agreement: 'not comparable' },
+    long.length > 0
+      ? ratioVerdict(`${claim}: in time.`, 'Seconds', ratiosOf(long, 'seconds'), ABOUT_HALF)
+      : tooShortToTime(`${claim}: in time.`),
   ];
 }
