@@ -1,6 +1,8 @@
 import { CommanderError } from 'commander';
 import { InputError } from '../core/problems/input-error.ts';
+import { orderOf, type Problem } from '../core/problems/problem.ts';
 import type { Result } from '../core/run/result.ts';
+import { shortfallOf } from '../core/run/shortfall.ts';
 
 const NOT_CONVERGED = 1;
 const BAD_INPUT = 2;
@@ -10,10 +12,16 @@ export function warn(message: string): void {
   process.stderr.write(`eigenchase: ${message.trim().replace(/\s*\n\s*/g, ' ')}\n`);
 }
 
-export function reportOutcome({ method, status, message, remark }: Result): void {
+/** Without the problem, it cannot be told whether eigenvalues are missing. */
+export function reportOutcome(result: Result, problem?: Problem): void {
+  const { method, status, message, remark, eigenvalues } = result;
   if (remark) warn(remark);
-  if (status === 'converged') return;
-  warn(`${method} did not converge (${status}). ${message ?? ''}`);
+  const partial = problem && eigenvalues.length < orderOf(problem) ? shortfallOf(result, orderOf(problem)) : undefined;
+  if (status === 'converged') {
+    if (partial) warn(partial);
+    return;
+  }
+  warn(`${method} did not converge (${status}). ${partial ?? message ?? ''}`);
   process.exitCode = NOT_CONVERGED;
 }
 

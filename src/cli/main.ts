@@ -8,4 +8,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
+// A message that cannot be written must not change the exit status, which is then all that the caller learns.
+process.stderr.on('error', () => undefined);
+
 await createProgram().parseAsync().catch(reportFailure);

@@ -1,12 +1,17 @@
 import { type Options, validateOptions } from '../core/methods/options.ts';
+import { asPolynomial } from '../core/problems/companion-form.ts';
 import { InputError } from '../core/problems/input-error.ts';
 import { MAX_DEGREE } from '../core/problems/limits.ts';
-import type { Problem } from '../core/problems/problem.ts';
+import { orderOf, type Problem } from '../core/problems/problem.ts';
 import { validateProblem } from '../core/problems/validate.ts';
+import type { Driver } from '../core/run/driver.ts';
+import { allFrames } from '../core/run/frames.ts';
+import { shortfallOf } from '../core/run/shortfall.ts';
 import type { Expression } from '../core/trace/expression.ts';
 import type { Frame } from '../core/trace/frame.ts';
 import { readComplex, readLines, readList, readObject, readWhole } from './chase-log-lines.ts';
 import { decodeText } from './text/decode.ts';
+import { jsonLine } from './write-numbers.ts';
 
 /** The first line of a trace: all that is needed to repeat the run. */
 export interface TraceHeader {
@@ -16,11 +21,26 @@ export interface TraceHeader {
   options: Options;
 }
 
-/** A trace as JSON Lines, each with its line end. A frame is asked for only when its line is. */
-export function* traceLines(problem: Problem, options: Options, frames: Iterable<Frame>): Generator<string> {
-  const header: TraceHeader = { format: 'eigenchase-trace', version: 1, problem, options };
-  yield `${JSON.stringify(header)}\n`;
-  for (const frame of frames) yield `${JSON.stringify(frame)}\n`;
+/**
+ * The run of a fresh driver as JSON Lines, each with its line end. Frames are computed as their lines are asked for. If
+ * the run stops early, its last frame says so in `partial`.
+ */
+export function* traceLines(driver: Driver): Generator<string> {
+  // The header has the method that ran and the problem that it took, since `auto` may choose otherwise in a later release.
+  const { problem, options, method } = driver;
+  const header: TraceHeader = {
+    format: 'eigenchase-trace',
+    version: 1,
+    problem,
+    options: { ...options, method: method.id },
+  };
+  yield jsonLine(header);
+  let last: Frame | undefined;
+  for (const frame of allFrames(driver)) {
+    if (last) yield jsonLine(last);
+    last = frame;
+  }
+  yield jsonLine({ ...last, partial: shortfallOf(driver.finish(), orderOf(problem)) });
 }
 
 /** The fields of a frame that carry its mathematics. Those that only guide the drawing are not read. */
@@ -39,7 +59,10 @@ function readHeader({ format, version, problem, options }: Fields): TraceHeader 
       `This trace has ${named}, and this Eigenchase reads only version 1. Export it again, or update.`,
     );
   }
-  return { format, version, problem: validateProblem(problem), options: validateOptions(options) };
+  const header: TraceHeader = { format, version, problem: validateProblem(problem), options: validateOptions(options) };
+  // Some released traces name amvw beside a companion matrix, though what it ran on was the polynomial.
+  const polynomial = header.options.method === 'amvw' && asPolynomial(header.problem)?.polynomial;
+  return polynomial ? { ...header, problem: polynomial } : header;
 }
 
 /** Returns the width of a matrix of this width times the node. */

@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { numbersText } from '../../src/app/worker/exports.ts';
+import { buildExample } from '../../src/core/problems/gallery/index.ts';
+import { Driver } from '../../src/core/run/driver.ts';
 import { decodeLink } from '../../src/formats/link.ts';
 import { readSavedFile, writeSavedFile } from '../../src/formats/saved-file.ts';
-import { readTraceLines } from '../../src/formats/trace-lines.ts';
-import { NUMBER_FORMATS, writeNumbers } from '../../src/formats/write-numbers.ts';
+import { readTraceLines, traceLines } from '../../src/formats/trace-lines.ts';
+import { jsonLine, NUMBER_FORMATS, writeNumbers } from '../../src/formats/write-numbers.ts';
 import { writeCsv } from '../../src/formats/write-table.ts';
-import { parse } from '../../src/index.ts';
+import { parse, solve, trace } from '../../src/index.ts';
 import { generator } from '../support/random.ts';
 
 describe.each(Object.keys(NUMBER_FORMATS))('%s reads back exactly', (format) => {
@@ -79,4 +82,47 @@ test('a saved file that is cut short or from a later version is refused, and ano
   expect(read(writeSavedFile('#v=1').slice(0, -4))).toThrow(/cut short/);
   expect(read(writeSavedFile('#v=1').replace(':1,', ':2,'))).toThrow(/version/);
   expect(read('1,2\n3,4')()).toBeUndefined();
+});
+
+describe.each(Object.keys(NUMBER_FORMATS))('in %s', (format) => {
+  test('a large number is not written as an integer', () => {
+    const rows = [
+      [3e19, -2e17],
+      [[1e20, -4e18], 0.000012345678901234568],
+    ];
+    const text = writeNumbers('A', rows, format);
+    expect(text).not.toMatch(/(?<![\d.])\d{17}/);
+    expect(parse(text)).toEqual({ kind: 'matrix', rows });
+  });
+
+  test('a partial result says so, and still reads back', () => {
+    const options = { method: 'qh', count: 3 };
+    const text = numbersText({ source: { example: 'random-complex' }, options }, 'eigenvalues', 0, format);
+    expect(text.split('\n')[0]).toContain('Partial result: the run found 3 of 6 eigenvalues.');
+    expect(parse(text).coefficients).toEqual(solve(buildExample('random-complex'), options).eigenvalues);
+  });
+
+  test('only a run that stopped early is called partial', () => {
+    const write = (options, quantity) =>
+      numbersText({ source: { example: 'random-complex' }, options }, quantity, 0, format);
+    expect(write({ maxSweeps: 7 }, 'eigenvalues')).toMatch(/Partial result.*limit of 7 sweeps/);
+    expect(write({ count: 2 }, 'eigenvectors')).toContain('Partial result');
+    expect(write({ count: 6 }, 'eigenvalues')).not.toMatch(/partial/i);
+  });
+});
+
+test('NumPy gets floating-point numbers, even if they are whole', () => {
+  expect(writeNumbers('x', [[2], [-3], [3e19]], 'numpy')).toContain('[\n2.0,\n-3.0,\n3e+19\n]');
+});
+
+test('JSON leaves digits in a string alone', () => {
+  expect(jsonLine(['"[30000000000000000000', 3e19])).toBe('["\\"[30000000000000000000",3e+19]\n');
+});
+
+test('the header of a companion matrix repeats its run, also if it holds the matrix beside amvw', () => {
+  const matrix = parse('[6 -11 6; 1 0 0; 0 1 0]');
+  const [header, ...frames] = Array.from(traceLines(new Driver(matrix)), (line) => JSON.parse(line));
+  expect(header.options.method).toBe('amvw');
+  expect(JSON.stringify([...trace(header.problem, header.options)])).toBe(JSON.stringify(frames));
+  expect(readTraceLines(JSON.stringify({ ...header, problem: matrix })).header).toEqual(header);
 });

@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
+import { shortfallOf } from '../../core/run/shortfall.ts';
 import { writeSavedFile } from '../../formats/saved-file.ts';
 import { Dialog } from '../shell/Dialog.tsx';
 import { currentHash, fullHash } from '../state/address.ts';
 import { usePages } from '../state/pages.ts';
 import { useChase } from '../state/store.ts';
+import { asRun } from '../worker/types.ts';
 import { ChaseExports } from './ChaseExports.tsx';
 import { Downloads } from './jobs.tsx';
 import { PlotExports } from './PlotExports.tsx';
@@ -29,10 +31,13 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const shown = useChase((state) => state.shown);
   const view = useChase((state) => state.view);
   const hash = currentHash();
+  const run = onChase && shown ? asRun(shown.run) : undefined;
+  const partial = run && shortfallOf(run.result, run.order);
   return (
     <Dialog title="Export" onClose={onClose}>
+      {partial && <p className="hint bad">{partial}</p>}
       {onChase && shown && view && <ChaseExports spec={shown.spec} view={view} />}
-      <PlotExports />
+      <PlotExports partial={partial} />
       <h3 className="card-title">This page as it is</h3>
       <Downloads
         title="A file that reopens it"

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { commentLine } from '../../formats/write-numbers.ts';
 import { writeCsv } from '../../formats/write-table.ts';
 import { Downloads } from './jobs.tsx';
 import { type MountedPlot, useMountedPlots } from './plot-registry.ts';
@@ -14,7 +15,8 @@ const fileName = (title: string): string =>
     ?.slice(0, 12)
     .join('-') ?? 'plot';
 
-export function PlotExports(): ReactNode {
+/** `partial` says what the run that is plotted lacks, if anything. */
+export function PlotExports({ partial }: { partial?: string }): ReactNode {
   const plots = useMountedPlots().filter(({ element }) => element.getClientRects().length > 0);
   if (plots.length === 0) return null;
   return (
@@ -25,8 +27,12 @@ export function PlotExports(): ReactNode {
           key={plot.id}
           title={plot.title}
           jobs={[
-            { label: 'SVG', file: `${fileName(plot.title)}.svg`, make: () => plotSvg(plot) },
-            { label: 'CSV', file: `${fileName(plot.title)}.csv`, make: () => writeCsv(plot.table()) },
+            { label: 'SVG', file: `${fileName(plot.title)}.svg`, make: () => plotSvg(plot, partial) },
+            {
+              label: 'CSV',
+              file: `${fileName(plot.title)}.csv`,
+              make: () => commentLine('#', partial) + writeCsv(plot.table()),
+            },
           ]}
         />
       ))}

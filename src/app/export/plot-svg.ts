@@ -16,7 +16,7 @@ function legendOf({ element, legend }: MountedPlot): HTMLElement | undefined {
 }
 
 /** The plot as it is shown, between its title and its legend, in a file that needs nothing else. */
-export function plotSvg(plot: MountedPlot): string {
+export function plotSvg(plot: MountedPlot, footnote?: string): string {
   const width = Math.ceil(Math.max(MIN_WIDTH, plot.element.getBoundingClientRect().width));
   const tracer = new Tracer();
   const parts: SVGElement[] = [];
@@ -49,6 +49,8 @@ export function plotSvg(plot: MountedPlot): string {
   add(plot.element);
   const legend = legendOf(plot);
   if (legend?.parentElement) addWrapped(legend.cloneNode(true) as HTMLElement, legend.parentElement);
+  if (footnote)
+    addWrapped(Object.assign(document.createElement('p'), { className: 'hint', textContent: footnote }), document.body);
 
   const size = { width: width + 2 * MARGIN, height: Math.ceil(top - GAP + MARGIN) };
   const svg = svgElement(

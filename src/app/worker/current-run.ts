@@ -59,9 +59,13 @@ function overview(
   };
 }
 
-function endingOf({ status, message, eigenvalues: { length }, sweeps, refined }: Result): string {
+function endingOf({ status, message, eigenvalues: { length }, sweeps, refined }: Result, order: number): string {
   if (status !== 'converged') return `The run did not converge. ${message}`;
-  return `Done: ${length} ${length === 1 ? 'eigenvalue' : 'eigenvalues'} in ${sweeps} ${sweeps === 1 ? 'sweep' : 'sweeps'}${refined ? ', then refined' : ''}.`;
+  const found =
+    length < order
+      ? `Stopped as asked: ${length} of ${order} eigenvalues`
+      : `Done: ${length} ${length === 1 ? 'eigenvalue' : 'eigenvalues'}`;
+  return `${found} in ${sweeps} ${sweeps === 1 ? 'sweep' : 'sweeps'}${refined ? ', then refined' : ''}.`;
 }
 
 const PROGRESS_INTERVAL_MS = 80;
@@ -93,7 +97,7 @@ export function recordProblem(
     gauges: driver.method.gauges?.map(({ title }) => title) ?? [],
     polynomial: asPolynomial(problem) !== undefined,
     listings: method.listings,
-    ending: endingOf(summary.result),
+    ending: endingOf(summary.result, orderOf(problem)),
   };
 }
 

@@ -1,7 +1,10 @@
 import { type Rows, toRows } from '../../core/numeric/matrix.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { MAX_DENSE_ORDER } from '../../core/problems/limits.ts';
-import { solve, trace } from '../../core/results/api.ts';
+import { orderOf } from '../../core/problems/problem.ts';
+import { solve } from '../../core/results/api.ts';
+import { Driver } from '../../core/run/driver.ts';
+import { shortfallOf } from '../../core/run/shortfall.ts';
 import { evaluate } from '../../core/trace/evaluate.ts';
 import { type Panel, panelsOf } from '../../diagram/export/figure.ts';
 import { windowFrom } from '../../diagram/window.ts';
@@ -29,35 +32,34 @@ export function panels(
 
 export type Quantity = 'eigenvalues' | 'eigenvectors' | 'matrix';
 
-function rowsOf(spec: RunSpec, quantity: Quantity, step: number): Rows {
-  if (quantity === 'matrix') {
-    recordTrace(spec);
-    const { expression, size } = currentRun().recording.frame(step);
-    if (size > MAX_DENSE_ORDER + 1) throw new InputError(`A dense matrix may have order up to ${MAX_DENSE_ORDER}.`);
-    return toRows(evaluate(expression, size));
-  }
-  const { eigenvalues, eigenvectors, message } = solve(loadSource(spec.source), {
-    ...spec.options,
-    vectors: quantity === 'eigenvectors',
-  });
-  if (quantity === 'eigenvalues' && eigenvalues.length > 0) return eigenvalues.map((value) => [value]);
-  if (!eigenvectors) throw new InputError(`There are no ${quantity}. ${message}`);
-  return eigenvectors[0].map((_, i) => eigenvectors.map((vector) => vector[i]));
+function matrixAt(spec: RunSpec, step: number): Rows {
+  recordTrace(spec);
+  const { expression, size } = currentRun().recording.frame(step);
+  if (size > MAX_DENSE_ORDER + 1) throw new InputError(`A dense matrix may have order up to ${MAX_DENSE_ORDER}.`);
+  return toRows(evaluate(expression, size));
 }
 
 /** Eigenvectors are the columns of their matrix. */
-export const numbersText = (spec: RunSpec, quantity: Quantity, step: number, format: NumberFormat): string =>
-  writeNumbers(
-    { eigenvalues: 'eigenvalues', eigenvectors: 'V', matrix: 'A' }[quantity],
-    rowsOf(spec, quantity, step),
-    format,
-  );
+export function numbersText(spec: RunSpec, quantity: Quantity, step: number, format: NumberFormat): string {
+  if (quantity === 'matrix') return writeNumbers('A', matrixAt(spec, step), format);
+  const problem = loadSource(spec.source);
+  const result = solve(problem, { ...spec.options, vectors: quantity === 'eigenvectors' });
+  const { eigenvalues, eigenvectors, message } = result;
+  const write = (name: string, rows: Rows): string =>
+    writeNumbers(name, rows, format, shortfallOf(result, orderOf(problem)));
+  if (quantity === 'eigenvalues' && eigenvalues.length > 0) {
+    const column = eigenvalues.map((value) => [value]);
+    return write('eigenvalues', column);
+  }
+  if (!eigenvectors) throw new InputError(`There are no ${quantity}. ${message}`);
+  const columns = eigenvectors[0].map((_, i) => eigenvectors.map((vector) => vector[i]));
+  return write('V', columns);
+}
 
 export function traceFile({ source, options }: RunSpec): Blob {
-  const problem = loadSource(source);
   const lines: string[] = [];
   let length = 0;
-  for (const line of traceLines(problem, options, trace(problem, options))) {
+  for (const line of traceLines(new Driver(loadSource(source), options))) {
     length += line.length;
     if (length > MAX_INPUT_BYTES) throw new InputError('This trace is over 128 MB. Write it with eigenchase trace.');
     lines.push(line);

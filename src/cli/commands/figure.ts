@@ -77,6 +77,6 @@ export function addFigure(program: Command): void {
       animation: () => animatedSvg(panels, title),
     };
     process.stdout.write(await writers[format]());
-    reportOutcome(run.result);
+    reportOutcome(run.result, driver.problem);
   });
 }

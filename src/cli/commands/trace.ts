@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
 import { Driver } from '../../core/run/driver.ts';
-import { allFrames } from '../../core/run/frames.ts';
 import { traceLines } from '../../formats/trace-lines.ts';
 import { reportOutcome } from '../exit.ts';
 import { addReadFlag, readProblem } from '../problem-file.ts';
@@ -22,11 +21,10 @@ export function addTrace(program: Command): void {
   addRunFlags(addReadFlag(command)).action(async (file: string) => {
     const problem = await readProblem(file, command);
     const driver = new Driver(problem, runOptionsOf(command));
-    // The header names the method that ran, since `auto` may choose another in a later release.
-    for (const line of traceLines(problem, { ...driver.options, method: driver.method.id }, allFrames(driver))) {
+    for (const line of traceLines(driver)) {
       // A trace can outgrow memory, so the run waits for a slow reader.
       if (!process.stdout.write(line)) await once(process.stdout, 'drain');
     }
-    reportOutcome(driver.finish());
+    reportOutcome(driver.finish(), problem);
   });
 }
