@@ -1,6 +1,7 @@
 import { lazy, type ReactNode, Suspense } from 'react';
-import type { Complex } from '../../core/numeric/complex.ts';
+import { type Complex, isFiniteComplex } from '../../core/numeric/complex.ts';
 import { formatScalar } from '../../core/numeric/format.ts';
+import { type Shift, unscaledShift } from '../../core/trace/frame.ts';
 import { SHIFT_NAMES } from '../../core/trace/phrases.ts';
 import { asRun, type TraceSummary, type View } from '../worker/types.ts';
 import { MathText } from './MathText.tsx';
@@ -34,21 +35,32 @@ function Listing({ run, view: { frame } }: { run: TraceSummary; view: View }): R
   );
 }
 
+function ShiftNote({ shift, exponent }: { shift: Shift; exponent?: number }): ReactNode {
+  return (
+    <>
+      <h2 className="card-title sentence">{SHIFT_NAMES[shift.kind]}</h2>
+      <p>
+        <var>μ</var> = {isFiniteComplex(shift.value) ? formatScalar(shift.value, 6) : 'too large for double precision'}
+      </p>
+      {shift.others?.every(isFiniteComplex) && <p>and {shift.others.map(unbroken).join(', ')}</p>}
+      {shift.asked && <p className="muted">The method uses this in place of {unbroken(shift.asked)}.</p>}
+      {exponent !== undefined && (
+        <p className="muted">
+          Shifts and eigenvalues are in your units. The matrix drawn is {exponent > 0 ? 'divided' : 'multiplied'} by 2
+          <sup>{Math.abs(exponent)}</sup>.
+        </p>
+      )}
+    </>
+  );
+}
+
 /** The listing, and the numbers behind the current step. */
 export function Notes({ run, view }: { run: TraceSummary; view: View }): ReactNode {
   const { frame } = view;
   return (
     <section className="card notes" aria-label="Listing">
       <Listing run={run} view={view} />
-      {frame.shift && (
-        <>
-          <h2 className="card-title sentence">{SHIFT_NAMES[frame.shift.kind]}</h2>
-          <p>
-            <var>μ</var> = {formatScalar(frame.shift.value, 6)}
-          </p>
-          {frame.shift.others && <p>and {frame.shift.others.map(unbroken).join(', ')}</p>}
-        </>
-      )}
+      {frame.shift && <ShiftNote shift={unscaledShift(frame.shift, frame.exponent)} exponent={frame.exponent} />}
       <Suspense>
         <Inspector />
       </Suspense>

@@ -114,6 +114,8 @@ export interface Method<State extends MethodState = MethodState> extends MethodI
 
   /** The eigenvalues of a block of two rows that is final as it stands, such as a real block with a complex pair. */
   pair?(state: State, block: Range): [Complex, Complex] | undefined;
+  /** For a step that forms A − μI: the modulus beyond which a shift would round the matrix away. */
+  largestShift?(state: State): number;
   /** Turns the driver's shift into the one that the sweep will use: real, say, or of modulus one. */
   adaptShift?(state: State, block: Range, shift: Shift, idleSweeps: number): Shift;
   /**

@@ -5,6 +5,14 @@ import type { Moment, Move } from '../trace/move.ts';
 import { clone } from './clone.ts';
 import type { Driver } from './driver.ts';
 
+const OVERFLOWED = 'A number in this step has overflowed double precision, so its value cannot be given.';
+
+/** What a sentence says of its numbers does not hold once one of them has overflowed. */
+function narrate(move: Move<unknown>, at: Moment<unknown>): string {
+  const text = move.say(at);
+  return /NaN|Infinity/.test(text) ? OVERFLOWED : text;
+}
+
 /** The part of a frame that its move gives. */
 export const describeMove = (
   move: Move<unknown>,
@@ -13,7 +21,7 @@ export const describeMove = (
   op: move.op,
   move: move.name,
   title: move.title,
-  text: move.say(at),
+  text: narrate(move, at),
   row: at.row,
   expression: move.draw(at),
   ...(move.by && { by: move.by(at) }),
@@ -33,6 +41,7 @@ export function frameOf(driver: Driver, move: Move<unknown>, row: number, detail
     splits: splitRows,
     ...(drawnSize(driver.state) > driver.state.size && { padding: drawnSize(driver.state) - driver.state.size }),
     ...(shift && { shift: clone(shift) }),
+    ...(shift && driver.state.exponent !== 0 && { exponent: driver.state.exponent }),
   };
 }
 

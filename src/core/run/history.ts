@@ -1,6 +1,5 @@
 import type { Range } from '../numeric/matrix.ts';
-import { ldexpComplex } from '../numeric/scaling.ts';
-import type { Shift } from '../trace/frame.ts';
+import { type Shift, unscaledShift } from '../trace/frame.ts';
 import { OPS } from '../trace/move.ts';
 import type { Driver } from './driver.ts';
 
@@ -30,12 +29,6 @@ export interface History {
   deflations: DeflationSummary[];
 }
 
-const unscaled = (shift: Shift, exponent: number): Shift => ({
-  ...shift,
-  value: ldexpComplex(shift.value, exponent),
-  ...(shift.others && { others: shift.others.map((other) => ldexpComplex(other, exponent)) }),
-});
-
 /** Runs the next segment, and adds it to the history. */
 export function advanceWithHistory(driver: Driver, history: History): void {
   const { progress, recorder, state } = driver;
@@ -54,7 +47,7 @@ export function advanceWithHistory(driver: Driver, history: History): void {
   history.sweeps.push({
     frames: { first, last: recorder.length - 1 },
     block,
-    shift: unscaled(progress.shift, state.exponent),
+    shift: unscaledShift(progress.shift, state.exponent),
     similarities: recorder.counts[counter] - (progress.setUpCounts?.[counter] ?? 0),
     before,
     after: coupling(),

@@ -2,10 +2,9 @@ import { exceptionalShift } from '../methods/corner-shifts.ts';
 import { hasConstantShift, type Options } from '../methods/options.ts';
 import type { Scalar } from '../numeric/complex.ts';
 import { toComplex } from '../numeric/complex.ts';
-import { ldexpComplex } from '../numeric/scaling.ts';
 import type { Shift } from '../trace/frame.ts';
 import type { Progress, RunSoFar } from './progress.ts';
-import { fixedShiftOverflows, ruleShift } from './shifts.ts';
+import { chosenShift, fixedShiftExceeds, ruleShift, withAsked } from './shifts.ts';
 
 export const EXCEPTIONAL_PERIOD = 10;
 /** Sweeps without a split before giving up. A constant shift converges only linearly, and gets far more. */
@@ -21,14 +20,15 @@ export function nextShift({ method, options, progress, state }: RunSoFar, chosen
   const { block, idleSweeps } = progress;
   const corner = method.corner(state, block);
   if (chosen !== undefined) {
-    const asked: Shift = { kind: 'chosen', value: ldexpComplex(toComplex(chosen), -state.exponent) };
-    return method.adaptShift?.(state, block, asked, idleSweeps) ?? asked;
+    const held = chosenShift(toComplex(chosen), state.exponent, method.largestShift?.(state));
+    return withAsked(method.adaptShift?.(state, block, held, idleSweeps) ?? held, toComplex(chosen), state.exponent);
   }
   const plain: Shift =
     isSafeguarded(options) && exceptionalShiftIsDue(idleSweeps)
       ? { kind: 'exceptional', value: exceptionalShift(corner, progress.couplings[block.last - 1], progress.sweeps) }
       : ruleShift(options, corner, state.exponent);
   const shift = method.adaptShift?.(state, block, plain, idleSweeps) ?? plain;
+  if (typeof options.shift === 'object') return withAsked(shift, toComplex(options.shift.fixed), state.exponent);
   const fallback = isSafeguarded(options) && method.fallback?.(state, block, shift.value, idleSweeps);
   return fallback ? { ...shift, fallback } : shift;
 }
@@ -38,8 +38,15 @@ export function reasonToGiveUp({ method, options, progress, state }: RunSoFar): 
   const { block, idleSweeps, shift, sweeps } = progress;
   const futility = !isSafeguarded(options) && idleSweeps > 0 && shift && method.futility?.(state, block, shift.value);
   if (futility) return { status: 'stalled', message: futility };
-  if (fixedShiftOverflows(options, state.exponent)) {
+  if (fixedShiftExceeds(options, state.exponent)) {
     return { status: 'breakdown', message: 'The shift is so much larger than the matrix that a sweep would overflow.' };
+  }
+  if (method.largestShift && fixedShiftExceeds(options, state.exponent, method.largestShift(state))) {
+    return {
+      status: 'breakdown',
+      message:
+        'The shift is so much larger than the matrix that forming A − μI would lose its digits. Use a smaller shift, or an implicit method such as hessenberg-qr.',
+    };
   }
   if (sweeps === options.maxSweeps) return { status: 'stalled', message: `Stopped at the limit of ${sweeps} sweeps.` };
   const idleCap = hasConstantShift(options) ? (options.maxSweeps ?? MAX_IDLE_SWEEPS_CONSTANT) : MAX_IDLE_SWEEPS;

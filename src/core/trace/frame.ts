@@ -1,5 +1,6 @@
 import type { Complex } from '../numeric/complex.ts';
 import type { Range } from '../numeric/matrix.ts';
+import { ldexpComplex } from '../numeric/scaling.ts';
 import type { Expression } from './expression.ts';
 
 export interface Shift {
@@ -7,9 +8,18 @@ export interface Shift {
   kind: 'wilkinson' | 'rayleigh' | 'smallest-first' | 'fixed' | 'none' | 'exceptional' | 'chosen';
   /** The further shifts of a sweep that has several. */
   others?: Complex[];
+  /** The fixed or chosen shift, in the scale of the problem, if the method could not use it as it was. */
+  asked?: Complex;
   /** Why the method took another kind of step than its own, if it did. */
   fallback?: string;
 }
+
+/** From the scale of the matrix held to that of the problem. */
+export const unscaledShift = (shift: Shift, exponent = 0): Shift => ({
+  ...shift,
+  value: ldexpComplex(shift.value, exponent),
+  ...(shift.others && { others: shift.others.map((other) => ldexpComplex(other, exponent)) }),
+});
 
 /** The state just after one elementary operation. */
 export interface Frame {
@@ -38,4 +48,6 @@ export interface Frame {
   splits: number[];
   /** The sweep's shift, in the scale of the matrix drawn. */
   shift?: Shift;
+  /** Beside a shift, unless it is 0: the problem's shifts and eigenvalues are those drawn, times 2^exponent. */
+  exponent?: number;
 }

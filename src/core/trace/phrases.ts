@@ -23,17 +23,24 @@ export const SHIFT_NAMES: Record<Shift['kind'], string> = {
   exceptional: 'exceptional shift',
 };
 
+type Scaled = Moment<{ exponent: number }>;
+
+/** A shift, a pole or an eigenvalue of the matrix held, in the units of the problem as it was given. */
+export const inUserUnits = ({ state }: Scaled, value: Scalar): string =>
+  formatScalar(ldexpComplex(toComplex(value), state.exponent));
+
 /** "Wilkinson shift μ = 1.5", to follow an article. */
-export const shiftPhrase = (shift: Shift | undefined): string =>
-  shift ? `${SHIFT_NAMES[shift.kind]} $μ$ = ${formatScalar(shift.value)}` : 'shift';
+export function shiftPhrase(at: Scaled): string {
+  const { shift } = at;
+  if (!shift) return 'shift';
+  const value = `$μ$ = ${inUserUnits(at, shift.value)}`;
+  if (!shift.asked) return `${SHIFT_NAMES[shift.kind]} ${value}`;
+  return `shift ${value}, which this method uses in place of ${formatScalar(shift.asked)},`;
+}
 
 /** A sentence to append to a deflation's, if it has split off the last row of the block. `value` is that row's. */
-export function revealed({ state: { exponent }, row, block }: Moment<{ exponent: number }>, value: Scalar): string {
-  if (row + 1 !== block.last) return '';
-  const unscaled =
-    exponent === 0 ? '' : `, which is ${formatScalar(ldexpComplex(toComplex(value), exponent))} in the input’s scale`;
-  return ` That reveals the eigenvalue ${formatScalar(value)}${unscaled}.`;
-}
+export const revealed = (at: Scaled, value: Scalar): string =>
+  at.row + 1 === at.block.last ? ` That reveals the eigenvalue ${inUserUnits(at, value)}.` : '';
 
 const LOCKS = {
   drawn: 'It is worked out for the picture, and the method does not store it.',

@@ -1,9 +1,9 @@
-import { formatReal, formatScalar } from '../../numeric/format.ts';
+import { formatReal } from '../../numeric/format.ts';
 import type { Range } from '../../numeric/matrix.ts';
 import type { Expression } from '../../trace/expression.ts';
 import { defineMove, type Move, type MoveDescription } from '../../trace/move.ts';
 import { rotationNode } from '../../trace/nodes.ts';
-import { revealed, rowPair, shiftPhrase } from '../../trace/phrases.ts';
+import { inUserUnits, revealed, rowPair, shiftPhrase } from '../../trace/phrases.ts';
 import { eigenvalueAt, type FormState } from './form.ts';
 import { type At, picture } from './picture.ts';
 
@@ -18,10 +18,10 @@ const by = ({ state, row, detail }: At): Expression => rotationNode(state.form.m
 export const open = move('open', {
   op: 'similarity',
   title: 'Similarity',
-  say: ({ row, shift, detail }) =>
-    detail > 0 && shift?.others
-      ? `There is room for misfit ${detail + 1}: the next shift, $μ$ = ${formatScalar(shift.others[detail - 1])}, fixes a rotation on ${rowPair(row)}. It is applied on the right and its inverse on the left.`
-      : `The ${shiftPhrase(shift)} fixes a rotation on ${rowPair(row)}, the misfit. It is applied on the right and its inverse on the left, so the eigenvalues stay.`,
+  say: (at) =>
+    at.detail > 0 && at.shift?.others
+      ? `There is room for misfit ${at.detail + 1}: the next shift, $μ$ = ${inUserUnits(at, at.shift.others[at.detail - 1])}, fixes a rotation on ${rowPair(at.row)}. It is applied on the right and its inverse on the left.`
+      : `The ${shiftPhrase(at)} fixes a rotation on ${rowPair(at.row)}, the misfit. It is applied on the right and its inverse on the left, so the eigenvalues stay.`,
   draw: (at) => picture(at, { opening: at.row }),
   by,
 });

@@ -3,6 +3,7 @@ import type { Range } from '../../numeric/matrix.ts';
 import { MAX_DEGREE, MAX_STRUCTURED_ORDER } from '../../problems/limits.ts';
 import { orderOf, type Problem } from '../../problems/problem.ts';
 import type { Shift } from '../../trace/frame.ts';
+import { MAX_POLE_OVER_NORM } from '../hessenberg-like/state.ts';
 import { listingLine, type Method } from '../method.ts';
 import type { Options } from '../options.ts';
 import { breakdown, verify } from './breakdown.ts';
@@ -28,6 +29,7 @@ function refusal(problem: Problem, { count }: Options): string | undefined {
 
 function adaptShift(state: GeneratorState, { last }: Range, shift: Shift, idleSweeps: number): Shift {
   const { a, b, steps, estimate } = state;
+  if (shift.kind === 'chosen') return shift;
   if (state.input.options.shift === 'smallest-first') return { kind: 'smallest-first', value: estimate };
   if (shift.kind === 'exceptional') {
     return { ...shift, value: polar(abs(complexAt(a, last)) + abs(complexAt(b, last - 1)), steps + 1) };
@@ -79,6 +81,7 @@ const companionGenerators: Method<GeneratorState> = {
   breakdown,
   deflate,
   corner,
+  largestShift: ({ norm }) => MAX_POLE_OVER_NORM * norm,
   adaptShift,
   sweep,
   eigenvalue: ({ a }, row) => complexAt(a, row),

@@ -1,8 +1,8 @@
 import { complexAt } from '../../numeric/complex.ts';
-import { formatReal, formatScalar } from '../../numeric/format.ts';
+import { formatReal } from '../../numeric/format.ts';
 import { defineMove } from '../../trace/move.ts';
 import { productNode } from '../../trace/nodes.ts';
-import { position, rowPair, shiftPhrase } from '../../trace/phrases.ts';
+import { inUserUnits, position, rowPair, shiftPhrase } from '../../trace/phrases.ts';
 import { companionNode } from '../companion/picture.ts';
 import { factored, iterateNode, rotationsOf } from './picture.ts';
 import type { GeneratorState } from './state.ts';
@@ -31,7 +31,7 @@ export const generators = defineMove<GeneratorState>('generators', {
 export const shift = defineMove<GeneratorState>('shift', {
   op: 'shift',
   title: 'Shift',
-  say: (at) => `The ${shiftPhrase(at.shift)} is taken off the diagonal. The strips are not affected.`,
+  say: (at) => `The ${shiftPhrase(at)} is taken off the diagonal. The strips are not affected.`,
   draw: (at) => factored(at, 0, 'QR'),
 });
 
@@ -74,7 +74,7 @@ export const update = defineMove<GeneratorState>('update', {
 export const deflation = defineMove<GeneratorState>('deflation', {
   op: 'deflation',
   title: 'Deflation',
-  say: ({ state, row, couplings }) =>
-    `Entry ${position(row + 1, row)}, of size ${formatReal(couplings[row], 2)}, is dropped. That reveals the eigenvalue ${formatScalar(complexAt(state.a, row + 1))}, which was checked against the coefficients. Every strip loses its last entry.`,
+  say: (at) =>
+    `Entry ${position(at.row + 1, at.row)}, of size ${formatReal(at.couplings[at.row], 2)}, is dropped. That reveals the eigenvalue ${inUserUnits(at, complexAt(at.state.a, at.row + 1))}, which was checked against the coefficients. Every strip loses its last entry.`,
   draw: iterateNode,
 });

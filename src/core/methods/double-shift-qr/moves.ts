@@ -1,9 +1,8 @@
-import { formatReal, formatScalar } from '../../numeric/format.ts';
 import type { Range } from '../../numeric/matrix.ts';
 import type { Expression } from '../../trace/expression.ts';
 import { defineMove } from '../../trace/move.ts';
 import { rotationNode } from '../../trace/nodes.ts';
-import { columnPair, position, rowPair, shiftPhrase } from '../../trace/phrases.ts';
+import { columnPair, inUserUnits, position, rowPair, shiftPhrase } from '../../trace/phrases.ts';
 import * as singleShift from '../hessenberg-qr/moves.ts';
 import type { HessenbergState } from '../hessenberg-qr/state.ts';
 import { complexPair } from './block.ts';
@@ -20,10 +19,10 @@ const drawOpening = (at: At): Expression => picture(at, { inverses: slotsSoFar(a
 export const open = defineMove<HessenbergState>('open', {
   op: 'similarity',
   title: 'Similarity',
-  say: ({ row, detail, shift }) =>
-    detail === LOWER
-      ? `The ${shiftPhrase(shift)} is paired with $μ′$ = ${formatScalar(shift?.others?.[0] ?? 0)}, so ($H$ − $μI$)($H$ − $μ′I$) is real. Its first column has three entries; a rotation on ${rowPair(row + 1)} clears the third, and is applied on both sides of $H$.`
-      : `A rotation on ${rowPair(row)} clears the second entry of that column, and is applied on both sides too. The shifts are not needed again.`,
+  say: (at) =>
+    at.detail === LOWER
+      ? `The ${shiftPhrase(at)} is paired with $μ′$ = ${inUserUnits(at, at.shift?.others?.[0] ?? 0)}, so ($H$ − $μI$)($H$ − $μ′I$) is real. Its first column has three entries; a rotation on ${rowPair(at.row + 1)} clears the third, and is applied on both sides of $H$.`
+      : `A rotation on ${rowPair(at.row)} clears the second entry of that column, and is applied on both sides too. The shifts are not needed again.`,
   draw: drawOpening,
   by,
   anyRotationIsValid: true,
@@ -92,11 +91,12 @@ export const closeBlock = defineMove<HessenbergState>('close-block', {
 });
 
 /** Speaks of a 2 × 2 block that the split has cut off, if its eigenvalues are complex. */
-function pairSentence({ state, block, splits }: At, top: number): string {
+function pairSentence(at: At, top: number): string {
+  const { state, block, splits } = at;
   const isolated = top >= block.first && (top === block.first || splits[top - 1]) && !splits[top] && splits[top + 1];
   const [value] = (isolated && complexPair(state.matrix, top)) || [];
   return value
-    ? ` The real block on ${rowPair(top)} holds the pair ${formatReal(value[0])} ± ${formatReal(value[1])}i.`
+    ? ` The real block on ${rowPair(top)} holds the pair ${inUserUnits(at, value[0])} ± ${inUserUnits(at, value[1])}i.`
     : '';
 }
 

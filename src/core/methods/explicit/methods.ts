@@ -6,6 +6,7 @@ import { leastPeeling, roundingLevel } from '../factorizations/plans.ts';
 import { qhLines } from '../factorizations/qh.ts';
 import { activeBlock, orderRefusal } from '../factorizations/state.ts';
 import { wedgeLines } from '../factorizations/wedge.ts';
+import { MAX_POLE_OVER_NORM } from '../hessenberg-like/state.ts';
 import { hessenbergCorner } from '../hessenberg-qr/deflation.ts';
 import { type Listing, type ListingLine, listingLine, type Method } from '../method.ts';
 import { dropBlock, measureBlocks } from './deflation.ts';
@@ -57,6 +58,7 @@ const family = {
   measure: measureBlocks,
   deflate: dropBlock,
   corner: hessenbergCorner,
+  largestShift: ({ norm }: ExplicitState) => MAX_POLE_OVER_NORM * norm,
   eigenvalue: ({ matrix }: ExplicitState, row: number) => entry(matrix, row, row),
 };
 

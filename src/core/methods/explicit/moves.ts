@@ -39,7 +39,7 @@ function extraRotations({ width, rank, diagonalSplitsOff }: ExplicitState): stri
 export const shiftOff = defineMove<ExplicitState>('shift-off', {
   op: 'shift',
   title: 'Explicit shift',
-  say: ({ state, shift }) => `The ${shiftPhrase(shift)} is subtracted from the diagonal.${extraRotations(state)}`,
+  say: (at) => `The ${shiftPhrase(at)} is subtracted from the diagonal.${extraRotations(at.state)}`,
   draw: ({ state }) => picture(state, { name: 'A − μI', regions: structuredPart(state) }),
 });
 

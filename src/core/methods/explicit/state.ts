@@ -31,8 +31,8 @@ export function createState(problem: Problem, options: Options): ExplicitState {
       `The shift is over ${MAX_POLE_OVER_NORM} times the norm of the matrix, whose digits an explicit step would lose in A − μI.`,
     );
   }
-  // Balancing can shrink the matrix until what is subtracted from it drowns it.
-  const subtracted = Math.max(fixedShift, largestMagnitude(state.poles));
+  // Balancing can shrink the matrix until the diagonal that is subtracted from it drowns it.
+  const subtracted = largestMagnitude(state.poles);
   if (state.mayBalance && subtracted > 0) {
     const trial = copy(state.matrix);
     balance(trial, new Int32Array(state.size));

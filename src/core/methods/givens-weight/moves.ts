@@ -57,8 +57,8 @@ export const factored = move('factor', {
 export const open = move('open', {
   op: 'similarity',
   title: 'Similarity',
-  say: ({ row, shift }) =>
-    `The ${shiftPhrase(shift)} fixes a rotation on ${rowPair(row)}. It is applied on the right, as the misfit, and its inverse on the left.`,
+  say: (at) =>
+    `The ${shiftPhrase(at)} fixes a rotation on ${rowPair(at.row)}. It is applied on the right, as the misfit, and its inverse on the left.`,
   draw: (at) =>
     picture(at, {
       left: rotationNode(at.state.inverse, 0, at.row, { id: 'inverse', role: 'misfit', lean: 'right' }),

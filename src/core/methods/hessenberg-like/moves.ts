@@ -1,10 +1,10 @@
 import { complexAt } from '../../numeric/complex.ts';
-import { formatReal, formatScalar } from '../../numeric/format.ts';
+import { formatReal } from '../../numeric/format.ts';
 import type { Range } from '../../numeric/matrix.ts';
 import type { RotationNode } from '../../trace/expression.ts';
 import { defineMove, type Move, type MoveDescription } from '../../trace/move.ts';
 import { inverseRotationNode, phaseNode, rotationNode } from '../../trace/nodes.ts';
-import { columnPair, position, revealed, rowPair, shiftPhrase, subscript } from '../../trace/phrases.ts';
+import { columnPair, inUserUnits, position, revealed, rowPair, shiftPhrase, subscript } from '../../trace/phrases.ts';
 import { type At, chainId, type Parts, picture } from './picture.ts';
 import { eigenvalue, type HessenbergLikeState } from './state.ts';
 
@@ -17,8 +17,16 @@ const misfit = ({ state, row }: At, lean: 'left' | 'right', id = 'misfit'): Rota
 const pair = (row: number): Range => ({ first: row, last: row + 1 });
 const bulgeAt = (row: number): Parts => ({ bulges: [[row + 1, row]] });
 const column = (row: number): Parts => ({ changedColumns: { first: row, last: row }, changedPole: row });
-const newPole = ({ state, row }: At): string =>
-  `$d${subscript(row)}$ becomes ${formatScalar(complexAt(state.diagonal, row))}`;
+const newPole = (at: At): string =>
+  `$d${subscript(at.row)}$ becomes ${inUserUnits(at, complexAt(at.state.diagonal, at.row))}`;
+
+/** For a misfit left of Q. Near convergence the rank that it adds is lost in rounding, so the sentence only locates it. */
+function structureUnderMisfit({ state, row, block }: At): string {
+  const name = state.hasDiagonal ? '$Z$' : '$A$';
+  return row + 1 < block.last
+    ? `From there it can raise the rank of ${name} only at ${position(row + 1, row + 1)}.`
+    : `On the last two rows of the block it cannot raise a rank, so ${name} is Hessenberg-like.`;
+}
 
 // The first pole is changed before a chase, and after a sweep in the ∨ order.
 
@@ -49,8 +57,8 @@ export const firstPoleFusion = move('first-pole-fusion', {
 export const open = move('open', {
   op: 'similarity',
   title: 'Similarity',
-  say: ({ row, shift }) =>
-    `The ${shiftPhrase(shift)} fixes a rotation on ${rowPair(row)}. It is applied on the right and its inverse, the misfit, on the left, so the eigenvalues stay.`,
+  say: (at) =>
+    `The ${shiftPhrase(at)} fixes a rotation on ${rowPair(at.row)}. It is applied on the right and its inverse, the misfit, on the left, so the eigenvalues stay.`,
   draw: (at) =>
     picture(at, {
       left: misfit(at, 'right'),
@@ -83,8 +91,8 @@ export const openEliminate = move('open-eliminate', {
 export const openFusion = move('open-fusion', {
   op: 'fusion',
   title: 'Fusion',
-  say: ({ row }) =>
-    `It fuses with the rotation of $Q$ on ${rowPair(row)}. Only the misfit on the left now spoils the structure.`,
+  say: (at) =>
+    `It fuses with the rotation of $Q$ on ${rowPair(at.row)}, which leaves only the misfit on the left. ${structureUnderMisfit(at)}`,
   draw: (at) => picture(at, { left: misfit(at, 'right'), changed: [at.row] }),
 });
 
@@ -122,12 +130,8 @@ export const eliminate = move('eliminate', {
 export const similarity = move('similarity', {
   op: 'similarity',
   title: 'Similarity',
-  say: ({ row, block }) =>
-    `The misfit on ${rowPair(row)} leaves the right end and enters at the left. ${
-      row + 1 < block.last
-        ? `That heals the rank structure at row ${row + 1}, and breaks it at row ${row + 2}.`
-        : 'That heals the last break in the rank structure.'
-    }`,
+  say: (at) =>
+    `The misfit on ${rowPair(at.row)} leaves the right end and enters at the left. ${structureUnderMisfit(at)}`,
   draw: (at) => picture(at, { left: misfit(at, 'right') }),
   by: ({ state, row }) => inverseRotationNode(state.misfit, 0, row),
 });

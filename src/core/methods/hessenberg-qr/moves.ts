@@ -27,8 +27,8 @@ const pairAt = (row: number): { first: number; last: number } => ({ first: row, 
 export const open = defineMove<HessenbergState>('open', {
   op: 'similarity',
   title: 'Similarity',
-  say: ({ row, shift }) =>
-    `The ${shiftPhrase(shift)} fixes a rotation on ${rowPair(row)}: the first of a QR factorization of $H$ − $μI$. It is applied on both sides.`,
+  say: (at) =>
+    `The ${shiftPhrase(at)} fixes a rotation on ${rowPair(at.row)}: the first of a QR factorization of $H$ − $μI$. It is applied on both sides.`,
   draw: (at) =>
     picture(at, {
       left: inverseRotationNode(at.state.misfit, 0, at.row, { id: 'inverse', role: 'misfit', lean: 'right' }),
@@ -41,7 +41,10 @@ export const open = defineMove<HessenbergState>('open', {
 export const applyLeft = defineMove<HessenbergState>('apply-left', {
   op: 'apply',
   title: 'Into the rows',
-  say: ({ row }) => `The left rotation mixes ${rowPair(row)}. Both begin in the same column, so no zero is lost.`,
+  say: ({ row, block }) =>
+    `The left rotation mixes ${rowPair(row)}. Both begin in the same column, so that fills no zero.${
+      row + 1 < block.last ? ` The right rotation can raise the rank of $H$ only at ${position(row + 2, row)}.` : ''
+    }`,
   draw: (at) => picture(at, { right: misfit(at, 'left'), changedRows: pairAt(at.row) }),
 });
 

@@ -1,8 +1,8 @@
-import { formatReal, formatScalar } from '../../numeric/format.ts';
+import { formatReal } from '../../numeric/format.ts';
 import type { RotationNode } from '../../trace/expression.ts';
 import { defineMove, type Moment, type Move, type MoveDescription } from '../../trace/move.ts';
 import { rotationNode } from '../../trace/nodes.ts';
-import { rowPair, shiftPhrase, subscript } from '../../trace/phrases.ts';
+import { inUserUnits, rowPair, shiftPhrase, subscript } from '../../trace/phrases.ts';
 import { eigenvalue } from './entries.ts';
 import { type Factor, type Loose, type Parts, picture } from './picture.ts';
 import type { LfrState } from './state.ts';
@@ -88,8 +88,8 @@ const by = ({ state, row }: At): RotationNode => rotationNode(state.misfit, 0, r
 export const open = move('open', {
   op: 'similarity',
   title: 'Similarity',
-  say: ({ row, shift }) =>
-    `The ${shiftPhrase(shift)} fixes a rotation on ${rowPair(row)}. It is applied on the right, as the misfit, and its inverse on the left.`,
+  say: (at) =>
+    `The ${shiftPhrase(at)} fixes a rotation on ${rowPair(at.row)}. It is applied on the right, as the misfit, and its inverse on the left.`,
   draw: (at) => draw(at, { loose: [inverse(at, 0), waiting(at)] }),
   by,
 });
@@ -159,10 +159,11 @@ export const rejoin = move('rejoin', {
 export const deflation = move('deflation', {
   op: 'deflation',
   title: 'Deflation',
-  say: ({ state, row, block, couplings }) => {
+  say: (at) => {
+    const { state, row, block, couplings } = at;
     const found =
       row + 1 === block.last
-        ? ` The sines of $L$ and $R$ give the eigenvalue ${formatScalar(eigenvalue(state, row + 1))}.`
+        ? ` The sines of $L$ and $R$ give the eigenvalue ${inUserUnits(at, eigenvalue(state, row + 1))}.`
         : '';
     return `The rotation of $Q$ on ${rowPair(row + state.rank)} has the negligible sine ${formatReal(couplings[row], 2)}. Its phase goes into $D$, and $A$ splits after row ${row + 1}.${found}`;
   },

@@ -3,7 +3,7 @@ import { cosine, sine } from '../../rotations/rotations.ts';
 import type { Expression, Region } from '../../trace/expression.ts';
 import { defineMove, type Moment } from '../../trace/move.ts';
 import { rotationNode } from '../../trace/nodes.ts';
-import { position, revealed, rowPair, shiftPhrase, subscript } from '../../trace/phrases.ts';
+import { inUserUnits, position, revealed, rowPair, shiftPhrase, subscript } from '../../trace/phrases.ts';
 import { atRest, type Parts, picture, span, triangle } from './picture.ts';
 import type { SemiseparableState } from './state.ts';
 
@@ -49,8 +49,8 @@ function chasing({ state, block: { first, last }, detail }: At, parts: Partial<P
 export const aim = defineMove<SemiseparableState>('aim', {
   op: 'shift',
   title: 'The shift',
-  say: ({ state, row, shift }) =>
-    `The ${shiftPhrase(shift)} fixes a rotation ${angle(state)} on ${rowPair(row)}. It waits until a QR step without shift has climbed to the top.`,
+  say: (at) =>
+    `The ${shiftPhrase(at)} fixes a rotation ${angle(at.state)} on ${rowPair(at.row)}. It waits until a QR step without shift has climbed to the top.`,
   draw: ({ state, block }) => atRest(state, block),
 });
 
@@ -76,8 +76,8 @@ export const climbed = defineMove<SemiseparableState>('climbed', {
 export const enter = defineMove<SemiseparableState>('enter', {
   op: 'shift',
   title: 'The shift enters',
-  say: ({ row, shift }) =>
-    `The ${shiftPhrase(shift)} is taken out of entry ${position(row, row)}, so that $S$ = $Z$ + $D$. The first entry of a block is free, so $Z$ is semiseparable too.`,
+  say: (at) =>
+    `The ${shiftPhrase(at)} is taken out of entry ${position(at.row, at.row)}, so that $S$ = $Z$ + $D$. The first entry of a block is free, so $Z$ is semiseparable too.`,
   draw: (at) => chasing(at, {}),
 });
 
@@ -102,14 +102,15 @@ export const chase = defineMove<SemiseparableState>('chase', {
 export const chased = defineMove<SemiseparableState>('chased', {
   op: 'bulge',
   title: 'One row down',
-  say: ({ state, row, block, detail }) => {
+  say: (at) => {
+    const { state, row, block, detail } = at;
     const entry = position(row + 1, row + 1);
     if (detail === QH) {
-      return `The shift has slid down to row ${row + 2}: with $μ$ = ${formatReal(state.bulge)} taken out of entry ${entry}, the matrix is semiseparable.`;
+      return `The shift has slid down to row ${row + 2}: with $μ$ = ${inUserUnits(at, state.bulge)} taken out of entry ${entry}, the matrix is semiseparable.`;
     }
     return row + 1 === block.last
       ? `The bulge has reached ${entry}, the last entry of the block.`
-      : `Column ${row + 1} is finished. Only entry ${entry}, which is ${formatReal(state.seam.diagonal)}, breaks the rank-one structure: it is the bulge.`;
+      : `Column ${row + 1} is finished. The bulge is entry ${entry}, which is ${formatReal(state.seam.diagonal)}. It can raise the rank of $S$ only at ${entry}.`;
   },
   draw: (at) => chasing(at, { mixedAt: at.row, stored: [at.row] }),
 });

@@ -30,8 +30,8 @@ export const reflected = defineMove<TridiagonalState>('reflect', {
 export const open = defineMove<TridiagonalState>('open', {
   op: 'similarity',
   title: 'Similarity',
-  say: ({ row, shift }) =>
-    `The ${shiftPhrase(shift)} fixes a rotation on ${rowPair(row)}: the first of a QR factorization of $T$ − $μI$. It is applied on both sides.`,
+  say: (at) =>
+    `The ${shiftPhrase(at)} fixes a rotation on ${rowPair(at.row)}: the first of a QR factorization of $T$ − $μI$. It is applied on both sides.`,
   draw: ({ state, row }) => picture(state, { rotationAt: row }),
   by,
   anyRotationIsValid: true,
