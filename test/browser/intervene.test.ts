@@ -35,7 +35,6 @@ it('an earlier intervention drops later ones, and Undo brings back what was drop
   });
   const list = () => page.getByTestId('interventions').locator('li').allInnerTexts();
   const both = [expect.stringContaining('sweep 4'), expect.stringContaining('the run ends before sweep 500')];
-  await page.getByRole('button', { name: 'Intervene' }).click();
   await eventually(list).toEqual(both);
   await page.getByLabel('Shift of sweep 2').fill('3');
   await page.getByRole('button', { name: 'Use this shift' }).click();
@@ -47,6 +46,18 @@ it('an earlier intervention drops later ones, and Undo brings back what was drop
   await eventually(list).toEqual([]);
   await page.getByRole('button', { name: 'Undo' }).click();
   await eventually(list).toEqual(both);
+});
+
+it('a link opens without a perturbation that cannot be made', async () => {
+  const interventions = [
+    { sweep: 1, shift: 1 },
+    { frame: 0, rotation: 'Q1', angle: 1 },
+  ];
+  const page = await openPage({
+    hash: encodeLink({ spec: { source: { example: 'random-complex' }, options: { method: 'qh', interventions } } }),
+  });
+  await page.getByText('leaves that change out').waitFor();
+  await eventually(() => page.getByTestId('narration').innerText()).toContain('chosen shift');
 });
 
 it('any step of a degree-1000 run can be reached, and the window pans and zooms', async () => {

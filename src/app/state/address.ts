@@ -52,7 +52,8 @@ export async function openChase({
     editedExample: undefined,
     ...(!('example' in spec.source) && inputOf(spec.source)),
   });
-  if ((await startRun(spec, { step })) === 'failed')
+  const perturbed = spec.options.interventions?.some((item) => 'frame' in item);
+  if ((await startRun(spec, { step, adapt: perturbed })) === 'failed')
     await openDefault(`The link could not be opened. ${getState().error}`);
 }
 

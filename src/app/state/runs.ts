@@ -18,8 +18,8 @@ let stopFollowing: (() => void) | undefined;
 export interface RunRequest {
   /** Default: the first frame of the first sweep. */
   step?: number;
-  /** Change the method if it does not take the problem. */
-  adaptMethod?: boolean;
+  /** Change the method if it does not take the problem, and leave out the options that do not fit. */
+  adapt?: boolean;
 }
 
 export async function startRun(wanted: RunSpec, request: RunRequest = {}): Promise<'shown' | 'failed' | 'cancelled'> {
@@ -31,7 +31,7 @@ export async function startRun(wanted: RunSpec, request: RunRequest = {}): Promi
     if (busyWorker === worker) setState({ progress });
   };
   try {
-    const spec = request.adaptMethod ? await worker.call((api) => api.withSuitableMethod(wanted)) : wanted;
+    const spec = request.adapt ? await worker.call((api) => api.withSuitableMethod(wanted)) : wanted;
     const run = await worker.call((api) => api.recordTrace(spec, proxy(onProgress)));
     const step = Math.min(
       run.length - 1,
@@ -48,6 +48,8 @@ export async function startRun(wanted: RunSpec, request: RunRequest = {}): Promi
       });
     } else if (wanted.options.diagonal && !spec.options.diagonal) {
       setState({ notice: `The list of poles does not fit order ${run.order}, so this run has no diagonal.` });
+    } else if (wanted.options.interventions?.length !== spec.options.interventions?.length) {
+      setState({ notice: 'The link turns a rotation that cannot be perturbed, so this run leaves that change out.' });
     }
     setState({ wanted: spec, shown: { spec, run }, step, view, progress: undefined, playing: false });
     stopFollowing = followSteps(worker, display, recover);
@@ -93,7 +95,7 @@ function exampleInForce(): string | undefined {
 function runOn(source: Source, options: object, editedExample?: string): void {
   setState({ notice: undefined, editedExample });
   const unbranched = validateOptions({ ...options, interventions: undefined });
-  startRun({ ...getState().wanted, source, options: unbranched }, { adaptMethod: true });
+  startRun({ ...getState().wanted, source, options: unbranched }, { adapt: true });
 }
 
 /** Goes to another problem, with the options that it suggests or else with those that the user chose. */

@@ -7,6 +7,7 @@ import { type Recording, recordRun } from '../../core/results/recording.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { factorize } from '../../core/run/factorize.ts';
 import { reportInterventions } from '../../core/run/intervention-reports.ts';
+import { withoutRefusedPerturbations } from '../../core/run/refused-perturbations.ts';
 import type { Result } from '../../core/run/result.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import type { Offer, RunSummary, TraceSummary } from './types.ts';
@@ -118,11 +119,12 @@ export function fittedTo(problem: Problem, options: Options): Options {
   return misfits ? others : options;
 }
 
-/** The same run, but with `auto` in place of a method or a factorization that does not take its problem. */
+/** The same run, but with `auto` in place of a procedure that does not take its problem, and no refused perturbation. */
 export function suitedTo(problem: Problem, spec: RunSpec): RunSpec {
   const { source, factorization } = spec;
   const options = fittedTo(problem, spec.options);
   const { method = 'auto' } = options;
   const chosen = factorization ? FACTORIZATIONS[factorization] : method === 'auto' ? undefined : METHODS[method];
-  return chosen?.refusal(problem, options) ? { source, options: { method: 'auto' } } : { ...spec, options };
+  if (chosen?.refusal(problem, options)) return { source, options: { method: 'auto' } };
+  return { ...spec, options: factorization ? options : withoutRefusedPerturbations(problem, options) };
 }

@@ -2,7 +2,8 @@ import type { Intervention } from '../methods/options.ts';
 import { abs, distance, EPS, toComplex } from '../numeric/complex.ts';
 import { formatReal, formatScalar } from '../numeric/format.ts';
 import { momentOf, NEVER, placeOf, type Timeline } from './branch.ts';
-import type { Interventions, Perturbation, ShiftChoice, SplitChoice } from './interventions.ts';
+import type { Interventions, ShiftChoice, SplitChoice } from './interventions.ts';
+import type { Perturbation } from './perturbation.ts';
 
 /** What became of one intervention in a finished run. Shifts are in the units of the problem. */
 export interface InterventionReport {

@@ -1,7 +1,7 @@
 import type { Intervention } from '../methods/options.ts';
 import type { Scalar } from '../numeric/complex.ts';
+import type { Perturbation } from './perturbation.ts';
 
-export type Perturbation = Extract<Intervention, { frame: number }>;
 export type ShiftChoice = Extract<Intervention, { shift: Scalar }>;
 export type SplitChoice = Extract<Intervention, { row: number }>;
 

@@ -22,6 +22,7 @@ const MATH = new Map<string, string>([
   ...commands('∞√✓∏∑∫∮∂∇∆ℓ', 'infty surd surd Pi Sigma int oint partial nabla Delta ell'),
   ...spelled('“”‘—', (_, i) => `\\mbox{${['``', "''", '`', '---'][i]}}`),
   ...spelled('ßøØłŁæÆ', (_, i) => `\\mbox{\\${'ss o O l L ae AE'.split(' ')[i]}}`),
+  ['⁄', '/'],
   ['°', '{}^{\\circ}'],
 ]);
 

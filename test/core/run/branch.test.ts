@@ -6,6 +6,7 @@ import { recordRun } from '../../../src/core/results/recording.ts';
 import { branchWith } from '../../../src/core/run/branch.ts';
 import { Driver } from '../../../src/core/run/driver.ts';
 import { reportInterventions } from '../../../src/core/run/intervention-reports.ts';
+import { withoutRefusedPerturbations } from '../../../src/core/run/refused-perturbations.ts';
 import { nodesOf } from '../../../src/core/trace/expression.ts';
 import { parse, record } from '../../../src/index.ts';
 
@@ -97,4 +98,11 @@ describe('the report', () => {
     expect(use(3e200)).toEqual({ request: 'Use the shift 3e200 in sweep 1.', effect: 'applied' });
     expect(use([3e200, 1e200])).toMatchObject({ effect: 'altered', explanation: 'The method used the shift 3e200.' });
   });
+});
+
+test('only the perturbations that would block a run are taken out of it', () => {
+  const good = [{ sweep: 1, shift: 2 }, turnIn(1)];
+  const interventions = [{ frame: 0, rotation: 'Q1', angle: 1 }, ...good, { ...turnIn(1), rotation: 'absent' }];
+  expect(() => runWith(interventions)).toThrow(/no rotation/);
+  expect(withoutRefusedPerturbations(PROBLEM, { method: 'qh', interventions }).interventions).toEqual(good);
 });

@@ -3,7 +3,8 @@ import { discoveriesOf } from '../../../core/analysis/discoveries.ts';
 import type { Intervention } from '../../../core/methods/options.ts';
 import type { Scalar } from '../../../core/numeric/complex.ts';
 import { formatScalar } from '../../../core/numeric/format.ts';
-import { rowPair } from '../../../core/trace/phrases.ts';
+import { rowPair, whyLocked } from '../../../core/trace/phrases.ts';
+import type { PlacedRotation } from '../../../diagram/scene.ts';
 import { parseScalar } from '../../../formats/parse.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
 import { PlanePanel } from '../../analysis/plots/PlanePanel.tsx';
@@ -14,6 +15,15 @@ import { asRun, type RunSummary, type View } from '../../worker/types.ts';
 import { BranchList } from './BranchList.tsx';
 import '../../analysis/analysis.css';
 import './intervene.css';
+
+function obstacleToTurning(chosen: PlacedRotation | undefined, shown: PlacedRotation[]): string | undefined {
+  if (!chosen)
+    return shown.every(whyLocked)
+      ? 'This diagram has no rotation that can be perturbed.'
+      : 'Click a rotation in the diagram.';
+  const reason = whyLocked(chosen);
+  return reason && `This rotation cannot be perturbed. ${reason}`;
+}
 
 interface ActionProps {
   label: string;
@@ -77,7 +87,7 @@ function Tools({ spec, run, view: { frame, scene } }: { spec: RunSpec; run: RunS
   };
   const rotation =
     scene.rotations.find(({ id }) => selection?.kind === 'rotation' && selection.id === id) ??
-    scene.rotations.find(({ role }) => role === 'misfit');
+    scene.rotations.find((one) => one.role === 'misfit' && !whyLocked(one));
   const perturb = (text: string): void => {
     const angle = parseScalar(text);
     if (typeof angle !== 'number') throw new Error('An angle must be real.');
@@ -103,7 +113,7 @@ function Tools({ spec, run, view: { frame, scene } }: { spec: RunSpec; run: RunS
         <Action
           label={`Turn the rotation${rotation ? ` on ${rowPair(rotation.row)}` : ''} by, in radians`}
           initial="1e-6"
-          obstacle={!rotation && 'Click a rotation in the diagram.'}
+          obstacle={obstacleToTurning(rotation, scene.rotations)}
           actions={{ Perturb: perturb }}
         />
       </div>
