@@ -30,10 +30,11 @@ export function perturb<State>(
       `The rotation "${rotation}" of step ${frame + 1} cannot be perturbed. ${reason ?? whyLocked({ locked: 'drawn' })}`,
     );
   }
-  if (angle === 0) return false;
   const { rotations, slot } = storage;
   const [c, s] = [cosine(rotations, slot), sine(rotations, slot)];
-  const turned = Math.atan2(abs(s), abs(c)) + angle;
+  const before = Math.atan2(abs(s), abs(c));
+  const turned = before + angle;
+  if (turned === before) return false;
   setRotation(rotations, slot, scale(phase(c), Math.cos(turned)), scale(phase(s), Math.sin(turned)));
   return !move.anyRotationIsValid;
 }

@@ -72,9 +72,9 @@ describe.each(Object.values(METHODS))('under $id', ({ id: method, refusal, optio
   });
 });
 
-test('a turn by zero changes nothing, and is not said to', () => {
+test.each([0, 1e-30])('a turn by %s is lost in rounding, and is not said to change the matrix', (angle) => {
   const problem = SAMPLES['a real matrix'];
   const frame = [...trace(problem, { method: 'qh' })].find(({ move }) => move === 'turnover') as Frame;
-  const interventions = [{ frame: frame.index, rotation: 'misfit', angle: 0 }];
+  const interventions = [{ frame: frame.index, rotation: 'misfit', angle }];
   expect(solve(problem, { method: 'qh', interventions })).toEqual(solve(problem, { method: 'qh' }));
 });
