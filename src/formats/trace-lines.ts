@@ -21,27 +21,29 @@ export interface TraceHeader {
   options: Options;
 }
 
-/**
- * The run of a fresh driver as JSON Lines, each with its line end. Frames are computed as their lines are asked for. If
- * the run stops early, its last frame says so in `partial`.
- */
-export function* traceLines(driver: Driver): Generator<string> {
-  // The header has the method that ran and the problem that it took, since `auto` may choose otherwise in a later release.
-  const { problem, options, method } = driver;
-  const header: TraceHeader = {
-    format: 'eigenchase-trace',
-    version: 1,
-    problem,
-    options: { ...options, method: method.id },
-  };
+/** A trace as JSON Lines, each with its line end. A frame is asked for only when its line is. */
+export function* traceLines(problem: Problem, options: Options, frames: Iterable<Frame>): Generator<string> {
+  const header: TraceHeader = { format: 'eigenchase-trace', version: 1, problem, options };
   yield jsonLine(header);
+  for (const frame of frames) yield jsonLine(frame);
+}
+
+/** If the run stops early, its last frame says so. */
+function* markedFrames(driver: Driver): Generator<Frame & { partial?: string }> {
   let last: Frame | undefined;
   for (const frame of allFrames(driver)) {
-    if (last) yield jsonLine(last);
+    if (last) yield last;
     last = frame;
   }
-  yield jsonLine({ ...last, partial: shortfallOf(driver.finish(), orderOf(problem)) });
+  if (last) yield { ...last, partial: shortfallOf(driver.finish(), orderOf(driver.problem)) };
 }
+
+/**
+ * The trace of a fresh driver. Its header has the method that runs and the problem that this method takes, since `auto`
+ * may choose otherwise in a later release.
+ */
+export const traceOfRun = (driver: Driver): Generator<string> =>
+  traceLines(driver.problem, { ...driver.options, method: driver.method.id }, markedFrames(driver));
 
 /** The fields of a frame that carry its mathematics. Those that only guide the drawing are not read. */
 export interface TracedFrame extends Pick<Frame, 'op' | 'sweep' | 'size' | 'expression' | 'by'> {

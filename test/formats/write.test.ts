@@ -5,7 +5,7 @@ import { buildExample } from '../../src/core/problems/gallery/index.ts';
 import { Driver } from '../../src/core/run/driver.ts';
 import { decodeLink } from '../../src/formats/link.ts';
 import { readSavedFile, writeSavedFile } from '../../src/formats/saved-file.ts';
-import { readTraceLines, traceLines } from '../../src/formats/trace-lines.ts';
+import { readTraceLines, traceOfRun } from '../../src/formats/trace-lines.ts';
 import { jsonLine, NUMBER_FORMATS, writeNumbers } from '../../src/formats/write-numbers.ts';
 import { writeCsv } from '../../src/formats/write-table.ts';
 import { parse, solve, trace } from '../../src/index.ts';
@@ -121,7 +121,7 @@ test('JSON leaves digits in a string alone', () => {
 
 test('the header of a companion matrix repeats its run, also if it holds the matrix beside amvw', () => {
   const matrix = parse('[6 -11 6; 1 0 0; 0 1 0]');
-  const [header, ...frames] = Array.from(traceLines(new Driver(matrix)), (line) => JSON.parse(line));
+  const [header, ...frames] = Array.from(traceOfRun(new Driver(matrix)), (line) => JSON.parse(line));
   expect(header.options.method).toBe('amvw');
   expect(JSON.stringify([...trace(header.problem, header.options)])).toBe(JSON.stringify(frames));
   expect(readTraceLines(JSON.stringify({ ...header, problem: matrix })).header).toEqual(header);

@@ -11,7 +11,7 @@ import { windowFrom } from '../../diagram/window.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { MAX_INPUT_BYTES } from '../../formats/text/decode.ts';
-import { traceLines } from '../../formats/trace-lines.ts';
+import { traceOfRun } from '../../formats/trace-lines.ts';
 import { type NumberFormat, writeNumbers } from '../../formats/write-numbers.ts';
 import { currentRun } from './current-run.ts';
 import { recordTrace } from './record.ts';
@@ -59,7 +59,7 @@ export function numbersText(spec: RunSpec, quantity: Quantity, step: number, for
 export function traceFile({ source, options }: RunSpec): Blob {
   const lines: string[] = [];
   let length = 0;
-  for (const line of traceLines(new Driver(loadSource(source), options))) {
+  for (const line of traceOfRun(new Driver(loadSource(source), options))) {
     length += line.length;
     if (length > MAX_INPUT_BYTES) throw new InputError('This trace is over 128 MB. Write it with eigenchase trace.');
     lines.push(line);

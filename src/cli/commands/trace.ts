@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
 import { Driver } from '../../core/run/driver.ts';
-import { traceLines } from '../../formats/trace-lines.ts';
+import { traceOfRun } from '../../formats/trace-lines.ts';
 import { reportOutcome } from '../exit.ts';
 import { addReadFlag, readProblem } from '../problem-file.ts';
 import { FILE_HELP } from '../read-input.ts';
@@ -21,7 +21,7 @@ export function addTrace(program: Command): void {
   addRunFlags(addReadFlag(command)).action(async (file: string) => {
     const problem = await readProblem(file, command);
     const driver = new Driver(problem, runOptionsOf(command));
-    for (const line of traceLines(driver)) {
+    for (const line of traceOfRun(driver)) {
       // A trace can outgrow memory, so the run waits for a slow reader.
       if (!process.stdout.write(line)) await once(process.stdout, 'drain');
     }
