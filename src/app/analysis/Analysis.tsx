@@ -12,6 +12,7 @@ import { GaugeCard } from './plots/GaugeCard.tsx';
 import { PlanePanel } from './plots/PlanePanel.tsx';
 import { RitzCard } from './plots/RitzCard.tsx';
 import { EigenvalueTable } from './table/EigenvalueTable.tsx';
+import { useErrorEstimates } from './table/use-error-estimates.ts';
 import { useRootReport } from './table/use-root-report.ts';
 import { Verdict } from './table/Verdict.tsx';
 import { EigenvectorCard, obstacleToVectors } from './vectors/EigenvectorCard.tsx';
@@ -40,6 +41,7 @@ export function Analysis({ spec, run, frame, rival, onSeek }: AnalysisProps) {
     useChase.setState({ selection: { kind: 'cell', label: 'A', row: nearest.row, column: nearest.row } });
   };
   const roots = useRootReport(spec, run);
+  const estimates = useErrorEstimates(spec, run);
   return (
     <div className="analysis">
       <div className="card analysis-views">
@@ -59,8 +61,7 @@ export function Analysis({ spec, run, frame, rival, onSeek }: AnalysisProps) {
         <Verdict spec={spec} run={run} roots={roots} />
         <EigenvalueTable
           discoveries={discoveries}
-          measured={roots?.wanted ?? false}
-          accuracy={roots?.value?.accuracy}
+          estimates={estimates}
           index={frame.index}
           onSeek={onSeek}
           chosen={obstacleToVectors(run) ? undefined : discoveries[chosen]}

@@ -4,11 +4,11 @@ export const MAX_MAGNITUDE_ORDER = 300;
 export const MAX_RANK_ORDER = 100;
 /** Beyond those two, and up to this, the maps wait for a button. */
 export const MAX_ASKED_MAP_ORDER = 2_000;
-/** Beyond this the backward error waits for a button. */
+/** Beyond this the backward error and a matrix's trusted digits wait for a button. */
 export const MAX_UNASKED_ERROR_ORDER = 200;
 /** Beyond this the eigenvectors wait for a button. */
 export const MAX_UNASKED_VECTOR_ORDER = 120;
-/** Beyond this the correct digits and the coefficient error wait for a button. */
+/** Beyond this a polynomial's trusted digits and the coefficient error wait for a button. */
 export const MAX_UNASKED_ROOT_DEGREE = 1_000;
 /** Beyond this the gauges wait for a button. */
 export const MAX_UNASKED_GAUGE_ORDER = 100;

@@ -103,4 +103,4 @@ export function backwardErrorOf({ source, options }: RunSpec): ErrorReport {
 export const gaugesOf = ({ source, options }: RunSpec): GaugeSeries[] =>
   gaugeSeries(new Driver(loadSource(source), options));
 
-export { eigenvectorsOf, ritzStagesOf, rootReportOf } from './spectral.ts';
+export { eigenvectorsOf, errorsOf, ritzStagesOf, rootReportOf } from './spectral.ts';

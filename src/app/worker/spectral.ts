@@ -1,15 +1,16 @@
 import { coefficientError } from '../../core/analysis/coefficient-error.ts';
-import { correctDigits, type RootAccuracy } from '../../core/analysis/correct-digits.ts';
-import { isHermitian, lossOfOrthogonality, residuals } from '../../core/analysis/eigenvector-quality.ts';
+import { isHermitian, lossOfOrthogonality } from '../../core/analysis/eigenvector-quality.ts';
 import { type RitzStage, ritzStages } from '../../core/analysis/ritz-values.ts';
 import type { MethodId } from '../../core/methods/options.ts';
 import { METHODS } from '../../core/methods/registry.ts';
 import type { Complex } from '../../core/numeric/complex.ts';
-import { fromRows, type Matrix } from '../../core/numeric/matrix.ts';
+import type { Matrix } from '../../core/numeric/matrix.ts';
 import { asPolynomial } from '../../core/problems/companion-form.ts';
 import { denseMatrix } from '../../core/problems/dense.ts';
 import { orderOf } from '../../core/problems/problem.ts';
-import { solve } from '../../core/results/api.ts';
+import { conclude } from '../../core/results/conclude.ts';
+import { checkedVectors, judgeVectors } from '../../core/results/eigenvectors.ts';
+import { type ErrorEstimate, estimateErrors } from '../../core/results/errors/estimate.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
@@ -26,24 +27,24 @@ export interface EigenvectorReport {
 
 export function eigenvectorsOf({ source, options }: RunSpec): EigenvectorReport {
   const problem = loadSource(source);
-  const { eigenvalues, eigenvectors, message } = solve(problem, { ...options, vectors: true });
-  if (!eigenvectors) throw new Error(message);
-  const [a, vectors] = [denseMatrix(problem), fromRows(eigenvectors)];
-  return {
-    vectors,
-    residuals: residuals(a, eigenvalues, vectors),
-    lossOfOrthogonality: isHermitian(a) ? lossOfOrthogonality(vectors) : undefined,
-    companion: problem.kind === 'polynomial' || problem.kind === 'matrix-polynomial',
-  };
+  const driver = new Driver(problem, { ...options, vectors: false, errors: false }, true);
+  const { result } = conclude(driver);
+  const checked = checkedVectors(driver, result.eigenvalues);
+  const { status, message } = judgeVectors(result, checked);
+  if (status !== 'converged') throw new Error(message);
+  const companion = problem.kind === 'polynomial' || problem.kind === 'matrix-polynomial';
+  const hermitian = !companion && isHermitian(denseMatrix(problem));
+  return { ...checked, lossOfOrthogonality: hermitian ? lossOfOrthogonality(checked.vectors) : undefined, companion };
 }
+
+export const errorsOf = ({ source }: RunSpec, eigenvalues: Complex[]): ErrorEstimate[] =>
+  estimateErrors(loadSource(source), eigenvalues);
 
 /** `method` is the one that ran. Most have no Ritz values, and then the input is not even read. */
 export const ritzStagesOf = ({ source, options }: RunSpec, method: MethodId): RitzStage[] =>
   METHODS[method].leadingBlock ? ritzStages(new Driver(loadSource(source), options, true)) : [];
 
 export interface RootReport {
-  /** In the order of the roots. Undefined if the reference could not be found. */
-  accuracy?: RootAccuracy[];
   /** Only if all the roots were found. */
   coefficientError?: number;
 }
@@ -53,7 +54,6 @@ export function rootReportOf({ source }: RunSpec, roots: Complex[]): RootReport 
   if (!polynomial) throw new Error('This is not a polynomial.');
   const { coefficients } = polynomial;
   return {
-    accuracy: correctDigits(coefficients, roots),
     coefficientError: roots.length === orderOf(polynomial) ? coefficientError(coefficients, roots) : undefined,
   };
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { roundedUp } from '../../core/numeric/format.ts';
 import { solveWithProgress } from '../../core/results/api.ts';
 import type { Result } from '../../core/run/result.ts';
 import { exactScalar } from '../../formats/write-numbers.ts';
@@ -13,10 +14,11 @@ Examples:
   eigenchase solve matrix.csv --method qh --json
   echo "[1 -6 11 -6]" | eigenchase solve -`;
 
-/** An eigenvalue to a line, followed by the entries of its eigenvector if there is one. */
-const linesOf = ({ eigenvalues, eigenvectors }: Result): string =>
+/** An eigenvalue to a line, followed by its error and the entries of its eigenvector, if they were asked for. */
+const linesOf = ({ eigenvalues, errors, eigenvectors }: Result): string =>
   eigenvalues
-    .map((value, k) => `${[value, ...(eigenvectors?.[k] ?? [])].map((x) => exactScalar(x)).join(' ')}\n`)
+    .map((value, k) => [value, ...(errors ? [roundedUp(errors[k])] : []), ...(eigenvectors?.[k] ?? [])])
+    .map((line) => `${line.map((x) => exactScalar(x)).join(' ')}\n`)
     .join('');
 
 export function addSolve(program: Command): void {

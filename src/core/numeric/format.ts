@@ -14,3 +14,13 @@ export function formatScalar(x: Scalar, digits = 4): string {
   if (re === 0) return `${formatReal(im, digits)}i`;
   return `${formatReal(re, digits)} ${im < 0 ? '−' : '+'} ${formatReal(Math.abs(im), digits)}i`;
 }
+
+/** A bound that is not negative, rounded up to two digits so that it still holds. */
+export function roundedUp(bound: number): number {
+  const [mantissa, exponent] = bound.toExponential(1).split('e');
+  const nearest = Number(`${mantissa}e${exponent}`);
+  const rounded = nearest >= bound ? nearest : Number(`${(Number(mantissa) + 0.1).toFixed(1)}e${exponent}`);
+  return Number.isFinite(rounded) ? rounded : bound;
+}
+
+export const formatBound = (bound: number): string => formatReal(roundedUp(bound), 2);

@@ -54,7 +54,7 @@ function substitute({ lu, pivots }: Factors, b: Matrix): Matrix {
 }
 
 /** B − A X in twice the working precision. */
-function residual(a: Matrix, x: Matrix, b: Matrix): Matrix {
+export function residual(a: Matrix, x: Matrix, b: Matrix): Matrix {
   const high = b.data.slice();
   const low = new Float64Array(high.length);
   for (let i = 0; i < a.height; i++) {

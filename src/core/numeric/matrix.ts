@@ -109,3 +109,13 @@ export function scaleRow(a: Matrix, i: number, factor: Complex, first = 0, last:
 export function scaleColumn(a: Matrix, j: number, factor: Complex, first = 0, last: number = a.height - 1): void {
   scaleEntries(a.data, 2 * (first * a.width + j), 2 * (last * a.width + j), 2 * a.width, factor);
 }
+
+/** Row i, sharing the matrix's storage. */
+export const rowOf = ({ data, width }: Matrix, i: number): Float64Array =>
+  data.subarray(2 * i * width, 2 * (i + 1) * width);
+
+export function stackRows(rows: Float64Array[]): Matrix {
+  const a = zeros(rows.length, (rows[0]?.length ?? 0) / 2);
+  for (const [i, row] of rows.entries()) rowOf(a, i).set(row);
+  return a;
+}

@@ -6,3 +6,6 @@ export const MAX_STRUCTURED_ORDER = 20_000;
 
 /** The largest degree of a polynomial, of which only a few roots can then be asked for. */
 export const MAX_DEGREE = 1_000_000;
+
+/** The largest order at which errors are estimated, for anything but a polynomial. */
+export const MAX_ESTIMATED_ORDER = 1_000;

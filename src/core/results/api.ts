@@ -5,6 +5,7 @@ import { allFrames } from '../run/frames.ts';
 import type { Result } from '../run/result.ts';
 import type { Frame } from '../trace/frame.ts';
 import { conclude } from './conclude.ts';
+import { refuseCostlyErrors } from './errors/estimate.ts';
 import { type Recording, recordRun } from './recording.ts';
 
 /** Finds the eigenvalues. Throws an InputError for bad input, or a method that does not suit the problem. */
@@ -13,6 +14,7 @@ export const solve = (problem: Problem, options?: Options): Result => solveWithP
 /** Reports the share done, from 0 to 1, after each sweep. */
 export function solveWithProgress(problem: Problem, options?: Options, onProgress?: (share: number) => void): Result {
   const driver = new Driver(problem, options, true);
+  refuseCostlyErrors(driver);
   while (onProgress && !driver.done) {
     driver.advance();
     onProgress(driver.share);

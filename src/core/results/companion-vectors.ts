@@ -9,8 +9,10 @@ import {
   subtract,
   toComplex,
 } from '../numeric/complex.ts';
+import { entry, type Matrix, tabulate } from '../numeric/matrix.ts';
 import type { CompanionForm } from '../problems/companion-form.ts';
-import { withoutLeadingZeros } from '../problems/problem.ts';
+import { denseMatrix } from '../problems/dense.ts';
+import { type Problem, withoutLeadingZeros } from '../problems/problem.ts';
 
 /** (λⁿ⁻¹, …, λ, 1), built from its large end so that it cannot overflow. */
 function powers(root: Complex, degree: number): Complex[] {
@@ -36,4 +38,13 @@ export function companionVector(coefficients: Scalar[], root: Complex, form?: Co
   const p = withoutLeadingZeros(coefficients).map(toComplex);
   const entries = form?.transposed ? quotient(root, p) : powers(root, p.length - 1);
   return Float64Array.from((form?.reversed ? entries.reverse() : entries).flat());
+}
+
+/** The matrix that was recognized as this polynomial's companion matrix. */
+export function companionMatrix(polynomial: Problem, { transposed, reversed }: CompanionForm): Matrix {
+  const a = denseMatrix(polynomial);
+  const place = (k: number): number => (reversed ? a.height - 1 - k : k);
+  return tabulate(a.height, a.width, (i, j) =>
+    transposed ? entry(a, place(j), place(i)) : entry(a, place(i), place(j)),
+  );
 }

@@ -1,53 +1,25 @@
-import {
-  abs,
-  type Complex,
-  complexAt,
-  conjugate,
-  divide,
-  multiply,
-  phase,
-  type Scalar,
-  setComplexAt,
-  toScalar,
-} from '../numeric/complex.ts';
-import { identity, type Matrix, product, transpose } from '../numeric/matrix.ts';
-import { ldexpComplex, vectorNorm } from '../numeric/scaling.ts';
+import { type Complex, EPS } from '../numeric/complex.ts';
+import { formatReal } from '../numeric/format.ts';
+import { identity, type Matrix, product, rowOf, stackRows, toRows, transpose, zeros } from '../numeric/matrix.ts';
+import { denseMatrix } from '../problems/dense.ts';
+import { orderOf, type Problem, withoutLeadingZeros } from '../problems/problem.ts';
 import { decompose } from '../run/decomposition.ts';
 import { Driver } from '../run/driver.ts';
 import { resultRows, solvedRows } from '../run/findings.ts';
 import type { Result } from '../run/result.ts';
 import { multiplyBy } from '../trace/evaluate.ts';
-import { companionVector } from './companion-vectors.ts';
+import { companionMatrix, companionVector } from './companion-vectors.ts';
+import { type CheckedVectors, repairMatrixVectors } from './matrix-vectors.ts';
+import { repairPolynomialVectors, stackedPowers } from './polynomial-vectors.ts';
 import { schurVectors } from './schur-vectors.ts';
+import { unitVector } from './unit-vector.ts';
 
-const rowOf = ({ data, width }: Matrix, i: number): Float64Array => data.subarray(2 * i * width, 2 * (i + 1) * width);
-
-/** Undoes the balancing, and gives length one and a real, positive largest entry. */
-function normalized(vector: Float64Array, balancing?: Int32Array): Scalar[] {
-  const entries = Array.from({ length: vector.length / 2 }, (_, i) => complexAt(vector, i));
-  const logs = entries.map((x, i) => Math.log2(abs(x)) + (balancing?.[i] ?? 0));
-  const largest = logs.indexOf(Math.max(...logs));
-  const scaled = entries.map((x, i) => ldexpComplex(x, (balancing?.[i] ?? 0) - Math.round(logs[largest])));
-  const turn = conjugate(phase(scaled[largest]));
-  const length = vectorNorm(Float64Array.from(scaled.flat()));
-  return scaled.map((x, i) => {
-    const [re, im] = multiply(x, turn);
-    return toScalar(re / length + 0, i === largest ? 0 : im / length);
-  });
-}
-
-/** (λᵈ⁻¹ v, …, λ v, v), the eigenvector of the block companion matrix, built from its large end. */
-function stackedPowers(v: Float64Array, root: Complex, order: number): Float64Array {
-  const [block, large] = [v.length / 2, abs(root) > 1];
-  const vector = new Float64Array(2 * order);
-  let power: Complex = [1, 0];
-  for (let start = 0; start < order; start += block) {
-    for (let i = 0; i < block; i++)
-      setComplexAt(vector, (large ? start : order - block - start) + i, multiply(power, complexAt(v, i)));
-    power = large ? divide(power, root) : multiply(power, root);
-  }
-  return vector;
-}
+/** A larger residual is worth a remark. */
+const NOTABLE_RESIDUAL = 1e-10;
+/** With a larger residual the run has not converged. */
+const MAX_RESIDUAL = 1e-5;
+/** Balancing that spans more powers of two than this shows that the matrix is graded. */
+const MILD_BALANCING = 4;
 
 /** The method's own vectors of the reduced matrix, carried back through the similarities of the set-up. */
 function byInverseIteration(fresh: Driver, eigenvalues: Complex[]): Matrix | undefined {
@@ -61,12 +33,11 @@ function byInverseIteration(fresh: Driver, eigenvalues: Complex[]): Matrix | und
   return p ? product(vectors, transpose(p)) : vectors;
 }
 
-function eigenvectorsOf(finished: Driver, result: Result): Scalar[][] | undefined {
+/** The unit vectors that the run itself leads to, not yet checked. Undefined if it leads to none. */
+function vectorsOfRun(finished: Driver, eigenvalues: Complex[]): Float64Array[] | undefined {
   const { problem, options, state } = finished;
   if (problem.kind === 'polynomial')
-    return result.eigenvalues.map((root) =>
-      normalized(companionVector(problem.coefficients, root, finished.companion)),
-    );
+    return eigenvalues.map((root) => unitVector(companionVector(problem.coefficients, root, finished.companion)));
 
   // A Schur form needs the whole run, of which a run with `count` is the beginning.
   const fresh = new Driver(problem, { ...options, count: undefined });
@@ -75,28 +46,55 @@ function eigenvectorsOf(finished: Driver, result: Result): Scalar[][] | undefine
     fresh,
     rows.map((row) => solved.get(row) as Complex),
   );
-  if (own) return rows.map((_, k) => normalized(rowOf(own, k), state.balancing));
+  if (own) return rows.map((_, k) => unitVector(rowOf(own, k), state.balancing));
   const decomposition = decompose(fresh);
   if (fresh.progress.outcome?.status !== 'converged') return undefined;
-  const vectors = schurVectors(decomposition);
+  const { balancing = [0] } = state;
+  const vectors = schurVectors(decomposition, Math.max(...balancing) - Math.min(...balancing) > MILD_BALANCING);
   return rows.map((row, k) => {
     const vector = rowOf(vectors, row).subarray(0, 2 * state.size);
     const nullVector = finished.method.nullVector?.(state, vector);
     return nullVector
-      ? normalized(stackedPowers(nullVector, result.eigenvalues[k], state.size))
-      : normalized(vector, state.balancing);
+      ? unitVector(stackedPowers(nullVector, eigenvalues[k], state.size))
+      : unitVector(vector, state.balancing);
   });
 }
 
-/** Adds eigenvectors to the result of a finished driver, if its options ask for them. */
-export function withVectors(driver: Driver, result: Result): Result {
-  if (!driver.options.vectors || result.status !== 'converged') return result;
-  const eigenvectors = eigenvectorsOf(driver, result);
-  return eigenvectors
-    ? { ...result, eigenvectors }
-    : {
-        ...result,
-        status: 'stalled',
-        message: 'Eigenvectors need all the other eigenvalues too, and those did not converge.',
-      };
+/** Measures each vector in the problem, and repairs those whose residual exceeds the tolerance. */
+function repair(problem: Problem, eigenvalues: Complex[], vectors: Matrix, tolerance: number): CheckedVectors {
+  if (problem.kind === 'matrix-polynomial')
+    return repairPolynomialVectors(problem.coefficients, eigenvalues, vectors, tolerance);
+  if (problem.kind !== 'polynomial') return repairMatrixVectors(denseMatrix(problem), eigenvalues, vectors, tolerance);
+  const blocks = withoutLeadingZeros(problem.coefficients).map((x) => [[x]]);
+  return repairPolynomialVectors(blocks, eigenvalues, vectors, tolerance);
 }
+
+/** The eigenvectors for these eigenvalues of a finished run, checked against its input. */
+export function checkedVectors(driver: Driver, eigenvalues: Complex[]): CheckedVectors {
+  const { problem, companion, options } = driver;
+  const order = orderOf(problem);
+  const found = vectorsOfRun(driver, eigenvalues);
+  const vectors = found ? stackRows(found) : zeros(eigenvalues.length, order);
+  if (!found) vectors.data.fill(Number.NaN);
+  // A repair ignores the other vectors, so it would spoil their orthogonality for an accuracy that was not asked for.
+  const tolerance = options.deflation === 'aggressive' ? 8 * Math.sqrt(EPS) : Math.max(400, 2 * order) * EPS;
+  return companion
+    ? repairMatrixVectors(companionMatrix(problem, companion), eigenvalues, vectors, tolerance)
+    : repair(problem, eigenvalues, vectors, tolerance);
+}
+
+/** Adds the vectors to the result if they are good enough, and otherwise withdraws its claim to have converged. */
+export function judgeVectors(result: Result, { vectors, residuals }: CheckedVectors): Result {
+  const worst = Math.max(...residuals);
+  const size = Number.isFinite(worst) ? `a relative residual of ${formatReal(worst, 2)}` : 'no finite residual';
+  const finding = `The best eigenvector found for eigenvalue ${residuals.indexOf(worst) + 1} has ${size} in the problem as given.`;
+  if (!(worst <= MAX_RESIDUAL)) return { ...result, status: 'breakdown', message: finding };
+  const remark = result.remark ? `${result.remark} ${finding}` : finding;
+  return { ...result, ...(worst > NOTABLE_RESIDUAL && { remark }), eigenvectors: toRows(vectors) };
+}
+
+/** Adds eigenvectors to the result of a finished driver, if its options ask for them. */
+export const withVectors = (driver: Driver, result: Result): Result =>
+  driver.options.vectors && result.status === 'converged'
+    ? judgeVectors(result, checkedVectors(driver, result.eigenvalues))
+    : result;

@@ -1,5 +1,6 @@
-import { abs, type Complex, divide, EPS, hypot, subtract } from '../numeric/complex.ts';
-import { entry, frobeniusNorm, type Matrix, product, setEntry, transpose, zeros } from '../numeric/matrix.ts';
+import { abs, EPS, subtract } from '../numeric/complex.ts';
+import { entry, frobeniusNorm, type Matrix, product, stackRows, transpose } from '../numeric/matrix.ts';
+import { type Guards, triangularEigenvector } from '../numeric/triangular.ts';
 import { rotateColumns, rotateRowsBack } from '../rotations/apply.ts';
 import { generateFrom } from '../rotations/generate.ts';
 import { identityRotations } from '../rotations/rotations.ts';
@@ -19,39 +20,19 @@ function splitPairs({ p, t, splits, eigenvalues }: Decomposition): void {
   }
 }
 
-const LARGE = 1e50;
-
-/** Solves (T − t_kk I) x = 0 with x_k = 1 by back substitution, into row k of `vectors`. */
-function substitute(t: Matrix, k: number, norm: number, vectors: Matrix): void {
-  const { data, width } = t;
-  const x = vectors.data.subarray(2 * k * width, 2 * (k + 1) * width);
-  x[2 * k] = 1;
-  let length = 1;
-  for (let i = k - 1; i >= 0; i--) {
-    let [re, im] = [0, 0];
-    for (let j = 2 * (i + 1), at = 2 * (i * width + i + 1); j <= 2 * k; j += 2, at += 2) {
-      re += data[at] * x[j] - data[at + 1] * x[j + 1];
-      im += data[at] * x[j + 1] + data[at + 1] * x[j];
-    }
-    const gap = subtract(entry(t, k, k), entry(t, i, i));
-    // Between close eigenvalues, a coupling that is mere rounding error would tilt vectors that can be orthogonal.
-    if (hypot(re, im) <= 4 * EPS * Math.sqrt(width) * norm * length) continue;
-    const pivot: Complex = abs(gap) > EPS * EPS * norm ? gap : [EPS * EPS * norm, 0];
-    setEntry(vectors, k, i, divide([re, im], pivot));
-    length = hypot(length, hypot(x[2 * i], x[2 * i + 1]));
-    if (length > LARGE) {
-      for (let j = 0; j < x.length; j++) x[j] /= length;
-      length = 1;
-    }
-  }
-}
-
-/** Eigenvectors of A from a finished decomposition, which is used up. Row k belongs to row k of T. */
-export function schurVectors(decomposition: Decomposition): Matrix {
+/**
+ * Eigenvectors of A from a finished decomposition, which is used up. Row k belongs to row k of T. If A is `graded`, its
+ * tiny entries are not rounding errors, and undoing the balancing will magnify the components that come from them.
+ */
+export function schurVectors(decomposition: Decomposition, graded: boolean): Matrix {
   splitPairs(decomposition);
   const { p, t } = decomposition;
-  const norm = frobeniusNorm(t);
-  const vectors = zeros(t.height);
-  for (let k = 0; k < t.height; k++) substitute(t, k, norm, vectors);
-  return product(vectors, transpose(p));
+  const norm = frobeniusNorm(t) || 1;
+  const guards = (k: number): Guards =>
+    graded
+      ? { leastPivot: Math.max(EPS * abs(entry(t, k, k)), 1e-200 * norm) }
+      : // Between close eigenvalues, a coupling that is mere rounding error would tilt vectors that can be orthogonal.
+        { leastPivot: EPS * EPS * norm, negligible: 4 * EPS * Math.sqrt(t.width) * norm };
+  const vectors = Array.from({ length: t.height }, (_, k) => triangularEigenvector(t, k, guards(k)));
+  return product(stackRows(vectors), transpose(p));
 }

@@ -1,8 +1,8 @@
-import { residuals } from '../../core/analysis/eigenvector-quality.ts';
 import { formatReal } from '../../core/numeric/format.ts';
 import { frobeniusNorm, fromRows } from '../../core/numeric/matrix.ts';
 import { denseMatrix } from '../../core/problems/dense.ts';
 import { listOf } from '../../core/problems/gallery/example.ts';
+import { residuals } from '../../core/results/matrix-vectors.ts';
 import type { Experiment, Plot, Verdict } from '../experiment.ts';
 import { agreementOf, eachCase, mean } from '../measures.ts';
 import { largestError, PAPER, solveFully, withEigenvalues } from './spectra.ts';

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { isHermitian, lossOfOrthogonality, residuals } from '../../../src/core/analysis/eigenvector-quality.ts';
+import { isHermitian, lossOfOrthogonality } from '../../../src/core/analysis/eigenvector-quality.ts';
 import { denseMatrix } from '../../../src/core/problems/dense.ts';
+import { residuals } from '../../../src/core/results/matrix-vectors.ts';
 import { parse } from '../../../src/formats/parse.ts';
 
 const matrix = (text) => denseMatrix(parse(text));

@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
 import { coefficientError } from '../../../src/core/analysis/coefficient-error.ts';
-import { correctDigits } from '../../../src/core/analysis/correct-digits.ts';
 import { hugsUnitCircle } from '../../../src/core/analysis/unit-circle.ts';
 import { cheapestAssignment } from '../../../src/core/numeric/assignment.ts';
 import { refineRoots } from '../../../src/core/numeric/refine-roots.ts';
@@ -26,19 +25,6 @@ it.each([
 it('the coefficient error is exact for exact roots, and survives extreme scales', () => {
   expect(coefficientError([0, 2, -6, 4, 0], real([0, 1, 2]))).toBe(0);
   expect(coefficientError([2 ** -1000, 0, -(2 ** 1000)], real([2 ** 1000, -(2 ** 999)]))).toBe(0.5);
-});
-
-it('counts the digits of each root against a partner of its own', () => {
-  const accuracy = correctDigits(withRoots([1, 2, 3, 0]), real([1.00001, 1, 3.003, 0]));
-  expect(accuracy.map(({ reference }) => reference)).toEqual(real([2, 1, 3, 0]));
-  expect(accuracy.map(({ digits }) => digits)).toEqual([Math.log10(2), 15, 3, 15].map((x) => expect.closeTo(x, 3)));
-});
-
-it('vouches for about 30/m digits of an m-fold root', () => {
-  const roots = [1, 1, 1, 1, 1, 4];
-  const accuracy = correctDigits(withRoots(roots), real(roots));
-  expect(accuracy.map(({ capped }) => capped)).toEqual(roots.map((x) => x === 1));
-  expect(Math.abs(accuracy[0].digits - 5.5)).toBeLessThan(1);
 });
 
 it('finds the cheapest assignment, as trying them all does', () => {

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { backwardError } from '../../../src/core/analysis/backward-error.ts';
-import { residuals } from '../../../src/core/analysis/eigenvector-quality.ts';
 import { fromRows } from '../../../src/core/numeric/matrix.ts';
 import { refineRoots } from '../../../src/core/numeric/refine-roots.ts';
 import { record, solve } from '../../../src/core/results/api.ts';
+import { residuals } from '../../../src/core/results/matrix-vectors.ts';
 import { decompose } from '../../../src/core/run/decomposition.ts';
 import { Driver } from '../../../src/core/run/driver.ts';
 import { finishAndRefine } from '../../../src/core/run/refinement.ts';

@@ -1,16 +1,15 @@
 import { useState } from 'react';
-import type { RootAccuracy } from '../../../core/analysis/correct-digits.ts';
 import type { Discovery } from '../../../core/analysis/discoveries.ts';
 import { abs } from '../../../core/numeric/complex.ts';
-import { formatReal, formatScalar } from '../../../core/numeric/format.ts';
 import { formatCount } from '../wording.ts';
+import { AccuracyCells, Digits } from './AccuracyCells.tsx';
+import { TrustNote, TrustWarning } from './TrustNotes.tsx';
+import type { Estimates } from './use-error-estimates.ts';
 import './table.css';
 
 interface EigenvalueTableProps {
   discoveries: Discovery[];
-  /** Whether there is a column of correct digits, which `accuracy` fills when it is ready. */
-  measured: boolean;
-  accuracy: RootAccuracy[] | undefined;
+  estimates: Estimates;
   /** Of the current frame. */
   index: number;
   onSeek(frameIndex: number): void;
@@ -20,25 +19,14 @@ interface EigenvalueTableProps {
 }
 
 const PAGE_SIZE = 10;
-const DIGITS = 15;
+const MODULUS_DIGITS = 6;
 
 /** The sign hangs in the margin, so that the digits line up. */
-const NumberCell = ({ value }: { value: number }) => (
-  <td className={value < 0 ? 'eigenvalue-part negative' : 'eigenvalue-part'}>{formatReal(value, DIGITS)}</td>
+const PartCell = ({ value, error }: { value: number; error: number | undefined }) => (
+  <td className={value < 0 ? 'eigenvalue-part negative' : 'eigenvalue-part'}>
+    <Digits value={value} error={error} />
+  </td>
 );
-
-function DigitsCell({ accuracy }: { accuracy: RootAccuracy | undefined }) {
-  if (!accuracy) return <td />;
-  const digits = Math.floor(accuracy.digits);
-  return (
-    <td className="eigenvalue-digits" title={`Refined root: ${formatScalar(accuracy.reference, DIGITS)}`}>
-      <span>{accuracy.capped ? `≥ ${digits}` : digits}</span>
-      <span className="digits-bar" aria-hidden="true">
-        <span style={{ width: `${(100 * digits) / DIGITS}%` }} />
-      </span>
-    </td>
-  );
-}
 
 const foundIn = ({ sweep, rescued }: Discovery): string =>
   rescued ? 'refinement' : sweep === 0 ? 'set-up' : `sweep ${formatCount(sweep)}`;
@@ -71,20 +59,15 @@ function Pager({ page, count, onPage }: { page: number; count: number; onPage(pa
   );
 }
 
-export function EigenvalueTable({
-  discoveries,
-  measured,
-  accuracy,
-  index,
-  onSeek,
-  chosen,
-  onChoose,
-}: EigenvalueTableProps) {
+export function EigenvalueTable({ discoveries, estimates, index, onSeek, chosen, onChoose }: EigenvalueTableProps) {
   const [turned, setTurned] = useState({ discoveries, page: 0 });
   const page = turned.discoveries === discoveries ? turned.page : 0;
   if (discoveries.length === 0) return <p className="eigenvalue-none muted">No eigenvalue was found.</p>;
+  const measured = estimates.wanted && !estimates.error;
+  const shown = estimates.value?.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE) ?? [];
   return (
     <div className="eigenvalue-table">
+      <TrustWarning {...estimates} />
       <div className="eigenvalue-scroll">
         <table aria-label="Eigenvalues">
           <thead>
@@ -100,9 +83,14 @@ export function EigenvalueTable({
                 Modulus
               </th>
               {measured && (
-                <th scope="col" className="eigenvalue-digits">
-                  Correct digits
-                </th>
+                <>
+                  <th scope="col" className="eigenvalue-condition">
+                    Condition number
+                  </th>
+                  <th scope="col" className="eigenvalue-digits">
+                    Trusted digits
+                  </th>
+                </>
               )}
               <th scope="col">Found in</th>
             </tr>
@@ -126,10 +114,12 @@ export function EigenvalueTable({
                     row + 1
                   )}
                 </th>
-                <NumberCell value={value[0]} />
-                <NumberCell value={value[1]} />
-                <td className="eigenvalue-modulus">{formatReal(abs(value), 6)}</td>
-                {measured && <DigitsCell accuracy={accuracy?.[page * PAGE_SIZE + k]} />}
+                <PartCell value={value[0]} error={shown[k]?.error} />
+                <PartCell value={value[1]} error={shown[k]?.error} />
+                <td className="eigenvalue-modulus">
+                  <Digits value={abs(value)} error={shown[k]?.error} digits={MODULUS_DIGITS} />
+                </td>
+                {measured && <AccuracyCells value={value} estimate={shown[k]} />}
                 <td>
                   <button
                     type="button"
@@ -148,6 +138,7 @@ export function EigenvalueTable({
       {discoveries.length > PAGE_SIZE && (
         <Pager page={page} count={discoveries.length} onPage={(next) => setTurned({ discoveries, page: next })} />
       )}
+      <TrustNote {...estimates} />
     </div>
   );
 }

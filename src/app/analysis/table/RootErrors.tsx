@@ -1,7 +1,7 @@
 import { formatReal } from '../../../core/numeric/format.ts';
 import type { RootMeasures } from './use-root-report.ts';
 
-/** The coefficient error, and what the table's column of correct digits means. */
+/** How far the polynomial with the run's roots is from the given one. */
 export function RootErrors({ value: report, error, wanted, toggle }: RootMeasures) {
   const pending = wanted && !report && !error;
   return (
@@ -13,7 +13,7 @@ export function RootErrors({ value: report, error, wanted, toggle }: RootMeasure
         {report && report.coefficientError === undefined && <span className="muted">needs all the roots</span>}
         {toggle && (pending || !wanted) && (
           <button type="button" onClick={toggle}>
-            {pending ? 'Cancel' : 'Compute, with digits'}
+            {pending ? 'Cancel' : 'Compute'}
           </button>
         )}
       </p>
@@ -24,11 +24,7 @@ export function RootErrors({ value: report, error, wanted, toggle }: RootMeasure
         <sub>k</sub>|
       </p>
       <p className="muted">
-        q is the polynomial with the roots listed. Correct digits are counted against refined roots of p, whose
-        coefficients are rounded to doubles.
-        {report?.accuracy?.some(({ capped }) => capped) &&
-          ' “≥” marks where their error bound vouches for no more, as at a multiple root.'}
-        {report && !report.accuracy && ' That refinement did not finish, so none are shown.'}
+        q is the polynomial with the roots listed.
         {error && ` ${error}`}
       </p>
     </>

@@ -9,7 +9,15 @@ export function VectorMeasures({ report, index }: { report: EigenvectorReport; i
         <dt>
           Residual{' '}
           <span className="vector-formula">
-            ‖<i>Ax</i> − <i>λx</i>‖ / ‖<i>A</i>‖<sub>F</sub>
+            {companion ? (
+              <>
+                ‖<i>P</i>(<i>λ</i>)<i>v</i>‖ / ‖<i>P</i>‖
+              </>
+            ) : (
+              <>
+                ‖<i>Ax</i> − <i>λx</i>‖ / ‖<i>A</i>‖<sub>F</sub>
+              </>
+            )}
           </span>
         </dt>
         <dd>{formatReal(residuals[index], 2)}</dd>
@@ -30,8 +38,10 @@ export function VectorMeasures({ report, index }: { report: EigenvectorReport; i
         )}
       </dl>
       <p className="muted">
-        A is the {companion ? 'companion matrix of the input' : 'input matrix'}. Each vector has length one, and its
-        largest component is real and positive.
+        {companion
+          ? 'The vector shown is that of the companion matrix. Its blocks are multiples of a unit vector v. P is the input, and ‖P‖ is the norm of its largest coefficient, times |λ| to the degree if |λ| exceeds 1.'
+          : 'A is the input matrix.'}{' '}
+        Each vector has length one, and its largest component is real and positive.
       </p>
     </>
   );

@@ -1,0 +1,71 @@
+import { cheapestAssignment } from '../../numeric/assignment.ts';
+import { abs, type Complex, distance, EPS } from '../../numeric/complex.ts';
+import { asPolynomial } from '../../problems/companion-form.ts';
+import { InputError } from '../../problems/input-error.ts';
+import { MAX_ESTIMATED_ORDER } from '../../problems/limits.ts';
+import { orderOf, type Problem } from '../../problems/problem.ts';
+import type { Driver } from '../../run/driver.ts';
+import type { Result } from '../../run/result.ts';
+import { formedMatrix } from './formed-matrix.ts';
+import type { Reference } from './reference.ts';
+import { rootReferences } from './root-references.ts';
+import { schurReferences } from './schur-references.ts';
+
+/** An error above this share of an eigenvalue costs it about half of its digits. */
+const HALF_THE_DIGITS = 1e-8;
+
+export interface ErrorEstimate {
+  /** The problem as given has an eigenvalue within this distance. */
+  error: number;
+  /** What the eigenvalue was measured against. */
+  reference: Reference;
+  /** Whether the error deserves a warning. */
+  doubtful: boolean;
+}
+
+const referencesFor = (problem: Problem, found: Complex[]): Reference[] => {
+  if (problem.kind === 'polynomial') return rootReferences(problem.coefficients, found);
+  const view = asPolynomial(problem);
+  return view ? rootReferences(view.polynomial.coefficients, found) : schurReferences(formedMatrix(problem));
+};
+
+/**
+ * Judges some or all of a problem's eigenvalues, however they were found. Each is paired with a reference of its own,
+ * so one that was found twice is right only once.
+ */
+export function estimateErrors(problem: Problem, found: Complex[]): ErrorEstimate[] {
+  if (found.length === 0) return [];
+  const references = referencesFor(problem, found);
+  const errorOf = (i: number, j: number): number => {
+    const error = distance(found[i], references[j].value) + references[j].bound;
+    return Number.isFinite(error) ? error : Number.MAX_VALUE;
+  };
+  // By the logarithm the pairing wins the most digits, so a right value keeps its partner from a wrong one.
+  const partners = cheapestAssignment(found.length, references.length, (i, j) =>
+    Math.log(errorOf(i, j) + Number.MIN_VALUE),
+  );
+  const radius = references.reduce((most, { value }) => Math.max(most, abs(value)), 0);
+  return partners.map((j, i) => {
+    const reference = references[j];
+    // The last term lets the estimate hold against the true value rounded to a double, too.
+    const error = Math.min(Number.MAX_VALUE, errorOf(i, j) * (1 + 8 * EPS) + (EPS / 2) * abs(found[i]));
+    // An eigenvalue near zero has few digits in any case. That is harmless if the error is tiny beside the others,
+    // unless the reference shows that far more was to be had.
+    const harmless = error <= HALF_THE_DIGITS * radius && error <= 1e3 * Math.max(reference.bound, EPS ** 2 * radius);
+    return { error, reference, doubtful: error > HALF_THE_DIGITS * abs(found[i]) && !harmless };
+  });
+}
+
+/** To be called before the run, so that nobody waits for a refusal. */
+export function refuseCostlyErrors({ problem, options }: Driver): void {
+  if (!options.errors || orderOf(problem) <= MAX_ESTIMATED_ORDER || asPolynomial(problem)) return;
+  throw new InputError(
+    `Error estimates need a dense Schur form, for which the limit is order ${MAX_ESTIMATED_ORDER}, but this problem has order ${orderOf(problem)}. Solve it without the option errors.`,
+  );
+}
+
+/** Adds error estimates to the result of a finished driver, if its options ask for them. */
+export const withErrors = ({ problem, options }: Driver, result: Result): Result =>
+  options.errors
+    ? { ...result, errors: estimateErrors(problem, result.eigenvalues).map(({ error }) => error) }
+    : result;

@@ -1,0 +1,130 @@
+import { balance } from '../../methods/dense/balance.ts';
+import { abs, type Complex, complexAt, distance, EPS } from '../../numeric/complex.ts';
+import {
+  copy,
+  entry,
+  frobeniusNorm,
+  type Matrix,
+  product,
+  rowOf,
+  stackRows,
+  tabulate,
+  transpose,
+} from '../../numeric/matrix.ts';
+import { largestMagnitude, ldexp, ldexpComplex } from '../../numeric/scaling.ts';
+import { mirrorImage, reversed, triangularEigenvector } from '../../numeric/triangular.ts';
+import { schurForm } from '../schur-form.ts';
+import { weightedResidual } from './first-order.ts';
+import type { FormedMatrix } from './formed-matrix.ts';
+import type { Reference } from './reference.ts';
+
+interface Eigenvectors {
+  right: Float64Array;
+  left: Float64Array;
+  condition: number;
+}
+
+/** The unit vectors of entry k of T, with every gap between eigenvalues taken to be at least `leastPivot`. */
+function eigenvectorsAt(t: Matrix, mirror: Matrix, k: number, leastPivot: number): Eigenvectors {
+  const right = triangularEigenvector(t, k, { leastPivot });
+  const left = reversed(triangularEigenvector(mirror, t.height - 1 - k, { leastPivot }));
+  // Entry k is the only one in which both are nonzero.
+  return { right, left, condition: 1 / (abs(complexAt(right, k)) * abs(complexAt(left, k))) };
+}
+
+const BISECTIONS = 7;
+
+/**
+ * The r for which r = δ κ(r), where κ(r) is the condition number when no gap counts as less than r. In a Jordan block
+ * of order m it is δ^(1/m), where δ κ would be absurdly large.
+ */
+function softenedRadius(conditionAt: (r: number) => number, perturbation: number, most: number): number {
+  let [low, high] = [perturbation, most];
+  for (let step = 0; step < BISECTIONS && high > 2 * low; step++) {
+    const middle = Math.sqrt(low * high);
+    if (perturbation * conditionAt(middle) <= middle) high = middle;
+    else low = middle;
+  }
+  return high;
+}
+
+/** For each disc, the distance from its centre to the far side of the chain of overlapping discs that it is part of. */
+function clusterExtents(centres: Complex[], radii: number[]): number[] {
+  const extents: number[] = [];
+  const unvisited = new Set(centres.keys());
+  for (const first of unvisited) {
+    const cluster = [first];
+    unvisited.delete(first);
+    for (const k of cluster) {
+      for (const j of unvisited) {
+        if (distance(centres[k], centres[j]) > radii[k] + radii[j]) continue;
+        unvisited.delete(j);
+        cluster.push(j);
+      }
+    }
+    for (const k of cluster) extents[k] = Math.max(...cluster.map((j) => distance(centres[k], centres[j]) + radii[j]));
+  }
+  return extents;
+}
+
+/** For a matrix whose largest entry is near one. docs/accuracy.md explains the three estimates, of which the least holds. */
+function referencesOfUnitMatrix(formed: FormedMatrix): Reference[] {
+  const { a, uncertainty } = formed;
+  const [order, norm] = [a.height, frobeniusNorm(a)];
+  const perturbation = order * (10 * EPS * norm + frobeniusNorm(uncertainty));
+  const diameter = 2 * (norm + perturbation);
+  const schur = schurForm(a);
+  if (!schur)
+    return Array.from({ length: order }, () => ({
+      value: [0, 0],
+      bound: diameter,
+      condition: Number.POSITIVE_INFINITY,
+    }));
+
+  const { p, t } = schur;
+  const mirror = mirrorImage(t);
+  const values = Array.from({ length: order }, (_, k) => entry(t, k, k));
+  const vectors = values.map((_, k) => eigenvectorsAt(t, mirror, k, perturbation));
+  const carry = transpose(p);
+  const rights = product(stackRows(vectors.map(({ right }) => right)), carry);
+  const lefts = product(stackRows(vectors.map(({ left }) => left)), carry);
+  const gaps = values.map((x, k) => Math.min(...values.map((y, j) => (j === k ? diameter : distance(x, y)))));
+  const normwise = vectors.map(({ condition }) => Math.min(diameter, perturbation * condition));
+  const radii = normwise.map((radius, k) =>
+    radius <= gaps[k] ? radius : softenedRadius((r) => eigenvectorsAt(t, mirror, k, r).condition, perturbation, radius),
+  );
+  const extents = clusterExtents(
+    values,
+    radii.map((radius) => 2 * radius),
+  );
+  return values.map((value, k) => {
+    const { condition } = vectors[k];
+    const crowding = values.reduce((sum, y, j) => sum + radii[j] / (j === k ? gaps[k] : distance(value, y)), 0);
+    const firstOrder = condition * weightedResidual(formed, value, rowOf(rights, k), rowOf(lefts, k));
+    const measured = crowding < 0.5 ? 1.5 * firstOrder + 2 * crowding * normwise[k] : diameter;
+    return { value, bound: Math.min(normwise[k], extents[k], measured), condition };
+  });
+}
+
+function referencesOf({ a, uncertainty }: FormedMatrix): Reference[] {
+  const largest = Math.max(largestMagnitude(a.data), largestMagnitude(uncertainty.data));
+  if (largest === 0) return Array.from({ length: a.height }, () => ({ value: [0, 0], bound: 0, condition: 1 }));
+  const exponent = Math.round(Math.log2(largest));
+  const shrunk = (b: Matrix): Matrix => ({ ...b, data: b.data.map((x) => ldexp(x, -exponent)) });
+  return referencesOfUnitMatrix({ a: shrunk(a), uncertainty: shrunk(uncertainty) }).map((reference) => ({
+    ...reference,
+    value: ldexpComplex(reference.value, exponent),
+    bound: ldexp(reference.bound, exponent) + 2 * Number.MIN_VALUE,
+  }));
+}
+
+/** The eigenvalues of a Schur form of the balanced matrix, which has the same ones and is usually better conditioned. */
+export function schurReferences(formed: FormedMatrix): Reference[] {
+  const a = copy(formed.a);
+  const exponents = new Int32Array(a.height);
+  balance(a, exponents);
+  const uncertainty = tabulate(a.height, a.width, (i, j) =>
+    ldexpComplex(entry(formed.uncertainty, i, j), exponents[j] - exponents[i]),
+  );
+  return referencesOf({ a, uncertainty });
+}

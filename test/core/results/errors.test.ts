@@ -1,0 +1,149 @@
+import { describe, expect, test } from 'vitest';
+import { METHODS } from '../../../src/core/methods/registry.ts';
+import { estimateErrors } from '../../../src/core/results/errors/estimate.ts';
+import { InputError, record, solve } from '../../../src/index.ts';
+import { gap, modulus, times } from '../../support/complex.ts';
+import { build, diag, eye, mapEntries, multiply } from '../../support/dense.ts';
+import { withRoots } from '../../support/exact-polynomial.ts';
+import { generator } from '../../support/random.ts';
+import { cyclicShift, matrix, polynomial, SAMPLES } from '../../support/samples.ts';
+
+const list = (length, entry) => Array.from({ length }, (_, k) => entry(k));
+const real = (values) => values.map((x) => [x, 0]);
+const tridiagonal = (n, below, on, above) => build(n, n, (i, j) => [below, on, above][j - i + 1] ?? 0);
+const convection = matrix(tridiagonal(40, 1.9, -2, 0.1));
+
+/** A similar matrix, made by row operations with small integers, so that nothing is rounded. */
+function disguised(a, random) {
+  const n = a.length;
+  return list(2 * n, (k) => k % n).reduce((b, row) => {
+    const [column, factor] = [(row + 1 + Math.floor((n - 1) * random.uniform())) % n, random.pick([-1, 1])];
+    const shear = (by) => mapEntries(eye(n), (x, i, j) => (i === row && j === column ? by : x));
+    return multiply(shear(factor), b, shear(-factor));
+  }, a);
+}
+
+/** Problems with eigenvalues that are known exactly, or to rounding. */
+function knownProblems(seed) {
+  const random = generator(seed);
+  const n = random.pick([3, 4, 6, 8]);
+  const few = list(n, () => random.pick([-1, 0, 2])).sort();
+  const distinct = list(n, (k) => [k - 2, random.pick([0, seed % 2])]);
+  const exponents = list(n, () => Math.round(60 * random.real()));
+  const scaled = (a) => mapEntries(a, (x, i, j) => times(x, [2 ** (exponents[i] - exponents[j]), 0]));
+  const jordan = build(n, n, (i, j) => (i === j ? few[i] : Number(j === i + 1)));
+  const radius = 2 ** -Math.round(5 + 20 * random.uniform());
+  const nearlyJordan = build(4, 4, (i, j) => (i === 3 && j === 0 ? radius ** 4 : Number(j === i || j === i + 1)));
+  const [p, q] = [withRoots([1, 1, -2]), withRoots([0, 2 ** -20, 3])];
+  const shear = build(2, 2, (i, j) => (i === j ? 1 : 3 * i));
+  const rankOne = { x: list(n, () => [2 ** 20, -(2 ** 20)]), y: list(n, () => [1 + 2 ** -20, 1]) };
+  const phi = (1 + Math.sqrt(5)) / 2;
+  return [
+    [matrix(disguised(diag(distinct), random)), distinct],
+    [matrix(scaled(disguised(diag(distinct), random))), distinct],
+    [matrix(disguised(diag(few), random)), few],
+    [matrix(disguised(jordan, random)), few],
+    [matrix(scaled(disguised(jordan, random))), few],
+    [matrix(nearlyJordan), [1 + radius, 1 - radius, [1, radius], [1, -radius]]],
+    [matrix(build(n, n, (i, j) => 1 + Number(i === j))), [1, n + 1]],
+    [matrix(cyclicShift(4)), [1, -1, [0, 1], [0, -1]]],
+    [polynomial(...withRoots(few)), few],
+    [polynomial(...withRoots([1, 2 ** -12, 2 ** -24])), [1, 2 ** -12, 2 ** -24]],
+    [
+      { kind: 'matrix-polynomial', coefficients: p.map((_, k) => multiply(shear, diag([p[k], q[k]]), shear)) },
+      [1, -2, 0, 2 ** -20, 3],
+    ],
+    [{ kind: 'semiseparable', c: [0.6], s: [0.8], v: [1.25, 1.75] }, [1.25 + phi - 0.5, 1.25 - phi + 0.5]],
+    [{ kind: 'unitary-plus-low-rank', unitary: { diagonal: list(n, () => 1) }, ...rankOne }, [1, n + 1]],
+  ];
+}
+
+const VARIANTS = [{}, { count: 2 }, { deflation: 'aggressive' }, { balance: false }, { maxSweeps: 4 }, {}];
+
+describe.each([{ id: 'auto', refusal: () => undefined }, ...Object.values(METHODS)])('errors under $id', (method) => {
+  test('are never too small', () => {
+    let checked = 0;
+    for (const [seed, variant] of VARIANTS.entries()) {
+      for (const [place, [problem, truth]] of knownProblems(seed).entries()) {
+        if (method.refusal(problem, variant)) continue;
+        const { eigenvalues, errors } = solve(problem, { ...variant, method: method.id, errors: true });
+        expect(errors).toHaveLength(eigenvalues.length);
+        for (const [k, value] of eigenvalues.entries()) {
+          const error = Math.min(...truth.map((exact) => gap(exact, value)));
+          expect(errors[k], `seed ${seed}, problem ${place}`).toBeGreaterThanOrEqual(error);
+          checked++;
+        }
+      }
+    }
+    expect(checked).toBeGreaterThan(10);
+  });
+
+  test('are small for well-conditioned values, and the same in a recording', () => {
+    for (const [name, problem] of Object.entries(SAMPLES)) {
+      if (method.refusal(problem, {}) || /nilpotent|zero roots/.test(name)) continue;
+      const options = { method: method.id, errors: true };
+      const result = solve(problem, options);
+      expect(Math.max(...result.errors), name).toBeLessThanOrEqual(
+        1e-11 * Math.max(...result.eigenvalues.map(modulus)),
+      );
+      expect(record(problem, options).result.errors, name).toEqual(result.errors);
+    }
+  });
+});
+
+test('the complex values found for a convection matrix are known to be far off', () => {
+  const truth = list(40, (k) => -2 + 2 * Math.sqrt(0.19) * Math.cos((Math.PI * (k + 1)) / 41));
+  const { eigenvalues } = solve(convection);
+  for (const [k, { error, doubtful, reference }] of estimateErrors(convection, eigenvalues).entries()) {
+    expect(error).toBeGreaterThan(Math.min(...truth.map((x) => gap(x, eigenvalues[k]))));
+    expect(doubtful).toBe(true);
+    expect(reference.condition).toBeGreaterThan(1e10);
+  }
+});
+
+test('a Jordan block costs its own eigenvalue a root of eps, and a neighbour nothing', () => {
+  const a = build(5, 5, (i, j) => (i === j ? 3 * Number(i === 4) : Number(j === i + 1 && i < 3)));
+  const estimates = estimateErrors(matrix(a), real([0, 0, 0, 0, 3]));
+  for (const { error } of estimates.slice(0, 4)) expect(Math.log10(error)).toBeCloseTo(-3, 0);
+  expect(estimates[4].error).toBeLessThan(1e-14);
+});
+
+test('small roots of a graded polynomial keep their digits', () => {
+  const { eigenvalues, errors } = solve(polynomial(1, -1, 1e-20, -1e-60, 1e-120), { errors: true });
+  for (const [k, root] of eigenvalues.entries()) expect(errors[k]).toBeLessThan(1e-15 * modulus(root));
+});
+
+test('a few roots of a polynomial of high degree are judged without the others', () => {
+  const estimates = estimateErrors(polynomial(1, ...list(4999, () => 0), -1), real([1, -1 - 1e-9]));
+  expect(estimates[0].error).toBeLessThan(1e-15);
+  expect(estimates[1].error).toBeGreaterThan(1e-9);
+  expect(estimates[1].error).toBeLessThan(1e-5);
+});
+
+test('a value found twice is right only once', () => {
+  for (const problem of [polynomial(...withRoots([1, 2, 3, 0])), matrix(diag([1, 2, 3, 0]))]) {
+    const errors = estimateErrors(problem, real([1.00001, 1, 3.003, 0])).map(({ error }) => error);
+    expect(errors).toEqual([0.99999, 0, 0.003, 0].map((x) => expect.closeTo(x, 12)));
+  }
+});
+
+test('condition numbers agree with their closed forms', () => {
+  const conditions = (problem) => estimateErrors(problem, real([1, 2])).map(({ reference }) => reference.condition);
+  expect(conditions(matrix(build(2, 2, (i, j) => (i === j ? i + 1 : j))))).toEqual(
+    [0, 1].map(() => expect.closeTo(Math.SQRT2, 12)),
+  );
+  expect(conditions(polynomial(1, -3, 2))).toEqual([0, 1].map(() => expect.closeTo(6, 12)));
+});
+
+test('an eigenvalue that is zero to rounding is no cause for a warning', () => {
+  const singular = matrix(build(6, 6, (i, j) => i + j));
+  expect(estimateErrors(singular, solve(singular).eigenvalues).filter(({ doubtful }) => doubtful)).toEqual([]);
+});
+
+test('too large a matrix is refused before the run', () => {
+  const problem = { kind: 'semiseparable', c: list(1000, () => 0.6), s: list(1000, () => 0.8), v: list(1001, () => 1) };
+  for (const run of [solve, record]) {
+    expect(() => run(problem, { errors: true })).toThrow(InputError);
+    expect(() => run(problem, { errors: true })).toThrow('the limit is order 1000, but this problem has order 1001');
+  }
+});
