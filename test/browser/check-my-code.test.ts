@@ -1,5 +1,8 @@
-import { readFile } from 'node:fs/promises';
-import { expect, it } from 'vitest';
+import { mkdtemp, readFile, rm, utimes, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, it, onTestFinished } from 'vitest';
+import { sampleLog } from '../../src/app/worker/logs.ts';
 import { buildExample } from '../../src/core/problems/gallery/index.ts';
 import { encodeLink } from '../../src/formats/link.ts';
 import { trace } from '../../src/index.ts';
@@ -32,4 +35,30 @@ it('a log with one planted sign error is found at the right step', async () => {
   expect(await page.locator('.check-table [aria-current="true"]').innerText()).toContain('differs');
   await page.locator('.check-table button').first().click();
   await eventually(() => stepOf(page)).toBeLessThan(index);
+});
+
+it('a check leaves our sample log alone, can be undone, and explains a rewritten file', async () => {
+  const spec = { source: { example: 'random-complex' }, options: { method: 'qh' } };
+  const folder = await mkdtemp(join(tmpdir(), 'eigenchase-'));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  const file = join(folder, 'mine.csv');
+  await writeFile(file, sampleLog({ ...spec, options: { method: 'qh', shift: 'rayleigh' } }));
+  const page = await openPage({ hash: encodeLink({ spec }) });
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const verdict = () => page.getByTestId('check-verdict').innerText();
+  await button('Check my code').click();
+  await page.getByLabel('Log file').setInputFiles(file);
+  await eventually(verdict).toContain('No difference');
+  const [download] = await Promise.all([page.waitForEvent('download'), button('Download a sample log').click()]);
+  const firstShift = (log) => Number(log.split(',')[2]);
+  expect(firstShift(await readFile(await download.path(), 'utf8'))).toBeCloseTo(firstShift(sampleLog(spec)), 10);
+  await button('Go back to our run').click();
+  await eventually(() => page.getByTestId('narration').innerText()).toContain('Wilkinson shift');
+
+  await writeFile(file, sampleLog(spec));
+  await utimes(file, 1, 1);
+  await button('Check').click();
+  await eventually(() => page.getByRole('alert').innerText()).toContain('mine.csv has been rewritten');
+  await page.getByLabel('Log file').setInputFiles(file);
+  await eventually(verdict).toContain('No difference');
 });

@@ -1,9 +1,11 @@
 import { type CheckSettings, checkLog, type LogCheck } from '../../core/analysis/check/check-log.ts';
 import type { ChaseLog } from '../../core/analysis/check/log.ts';
-import { replay, rescaled } from '../../core/analysis/check/replay.ts';
+import { replay, rescaled, startOf } from '../../core/analysis/check/replay.ts';
+import type { Options } from '../../core/methods/options.ts';
 import { toComplex } from '../../core/numeric/complex.ts';
 import { toRows } from '../../core/numeric/matrix.ts';
 import { ldexpComplex } from '../../core/numeric/scaling.ts';
+import { InputError } from '../../core/problems/input-error.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { readChaseLog } from '../../formats/chase-log.ts';
 import { writeCsvLog } from '../../formats/chase-log-csv.ts';
@@ -30,16 +32,35 @@ const inScale = (log: ChaseLog, exponent: number): ChaseLog =>
     after: after && { ...after, matrix: rescaled(after.matrix, exponent) },
   }));
 
+/** A browser refuses to read a file that has changed since it was chosen. */
+async function bytesOf(file: Blob): Promise<Uint8Array> {
+  checkInputSize(file.size);
+  try {
+    return new Uint8Array(await file.arrayBuffer());
+  } catch {
+    const name = file instanceof File ? `The file ${file.name}` : 'The file';
+    throw new InputError(`${name} has been rewritten, moved or locked since you chose it. Choose it again.`);
+  }
+}
+
+/** Without the shifts that an earlier check may have left, since every log brings its own. */
+function withoutChosenShifts({ interventions = [], ...options }: Options): Options {
+  const others = interventions.filter((item) => !('shift' in item));
+  return others.length > 0 ? { ...options, interventions: others } : options;
+}
+
 /** A trace brings its own problem and options; any other log is checked against `current`. */
 export async function checkChaseLog(
   current: RunSpec,
   input: string | Blob,
   settings?: CheckSettings,
 ): Promise<LogReport> {
-  if (typeof input !== 'string') checkInputSize(input.size);
-  const { log, header } = readChaseLog(typeof input === 'string' ? input : new Uint8Array(await input.arrayBuffer()));
+  const { log, header } = readChaseLog(typeof input === 'string' ? input : await bytesOf(input));
   const source = header ? { text: JSON.stringify(header.problem) } : current.source;
-  const [problem, given] = [header?.problem ?? loadSource(source), header?.options ?? current.options];
+  const [problem, given] = [
+    header?.problem ?? loadSource(source),
+    header?.options ?? withoutChosenShifts(current.options),
+  ];
   const scaled = header ? inScale(log, replay(new Driver(problem, { ...given, maxSweeps: 0 })).exponent) : log;
   const { options, pairs, ...check } = checkLog(problem, given, scaled, settings);
   const centre = check.difference ? pairs.indexOf(check.difference) : 0;
@@ -53,8 +74,8 @@ export async function checkChaseLog(
   };
 }
 
-/** Our run as a CSV log: its rotations or, if it is not made of rotations, its matrices. */
-export function sampleLog({ source, options }: RunSpec): string {
+/** Our own run, free of interventions, as a CSV log: its rotations or, if it is not made of rotations, its matrices. */
+export function sampleLog({ source, options: { interventions: _theirs, ...options } }: RunSpec): string {
   const problem = loadSource(source);
   const { log, size } = replay(new Driver(problem, options));
   if (log.length > 1 && log.every(({ factors }) => factors.every((factor) => !('other' in factor))))
@@ -66,7 +87,7 @@ export function sampleLog({ source, options }: RunSpec): string {
 
 /** Our matrix at the end of the set-up, as CSV: a row to a line, with real and imaginary parts alternating. */
 export function startingMatrix({ source, options }: RunSpec): string {
-  const { log } = replay(new Driver(loadSource(source), { ...options, maxSweeps: 0 }), { matrixAfter: () => true });
-  const rows = log[0].after ? toRows(log[0].after.matrix) : [];
+  const start = startOf(loadSource(source), options);
+  const rows = start ? toRows(start) : [];
   return rows.map((row) => `${row.map(toComplex)}\n`).join('');
 }

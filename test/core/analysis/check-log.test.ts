@@ -60,6 +60,26 @@ test.each([
   }
 });
 
+test.each(['qh', 'qr-wedge', 'hessenberg-qr'])(
+  'a real chase of %s whose first sine is negated is blamed there',
+  async (method) => {
+    for (let seed = 1; seed <= 10; seed++) {
+      const own = { source: { example: 'random-symmetric', size: 6, seed }, options: { method } };
+      const [shift, first, ...rest] = sampleLog(own).split('\n');
+      const flipped = first.split(',').map((field, i) => (i < 5 ? field : -Number(field)));
+      const report = await checkChaseLog(own, [shift, flipped, ...rest].join('\n'));
+      expect([report.convention, report.difference.line]).toEqual(['plain', 2]);
+    }
+  },
+);
+
+test('the shifts of a checked log reach neither the sample log nor the next check', async () => {
+  const { spec: checked } = await checkChaseLog(spec, jsonLines(chase()));
+  expect(checked.options.interventions).toHaveLength(3);
+  expect(sampleLog(checked)).toBe(sampleLog(spec));
+  expect((await checkChaseLog(checked, sampleLog(spec))).spec).toEqual(spec);
+});
+
 test('the convention and the tolerance can be set, and a log may stop anywhere', async () => {
   const rounded = jsonLines(chase((c, s) => ({ c: c.map(Math.fround), s: s.map(Math.fround) })));
   expect((await checkChaseLog(spec, rounded)).difference.line).toBe(2);

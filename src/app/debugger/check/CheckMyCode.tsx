@@ -30,7 +30,7 @@ export function CheckMyCode(): ReactNode {
   const spec = useChase((state) => state.shown?.spec);
   const [input, setInput] = useState<string | File>('');
   const [settings, setSettings] = useState<CheckSettings>({});
-  const { report, error, busy, check, download, cancel } = useCheck();
+  const { report, error, busy, check, download, restore, cancel } = useCheck();
   const adjust = (change: CheckSettings): void => {
     setSettings({ ...settings, ...change });
     if (report) check(input, { ...settings, ...change });
@@ -120,6 +120,14 @@ export function CheckMyCode(): ReactNode {
             </>
           )}
         </div>
+        {restore && (
+          <p className="muted">
+            The run on this page follows your log.{' '}
+            <button type="button" onClick={restore}>
+              Go back to our run
+            </button>
+          </p>
+        )}
         {report && report.spec === spec && report.pairs.length > 0 && <SideBySide pairs={report.pairs} />}
       </div>
     </div>

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
+import { create } from 'zustand';
 import type { CheckSettings } from '../../../core/analysis/check/check-log.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
 import type { Task } from '../../analysis/use-worker-task.ts';
@@ -13,8 +14,13 @@ interface Checker {
   busy: boolean;
   check(input: string | Blob, settings: CheckSettings): void;
   download(name: string, task: 'sampleLog' | 'startingMatrix'): void;
+  /** Shows the run as it was before the check. Absent unless the run shown follows a log. */
+  restore?(): void;
   cancel(): void;
 }
+
+/** The run before and after a log's shifts were imposed. It outlives the tab, as that run does. */
+const useOrigin = create<{ before?: RunSpec; after?: RunSpec }>(() => ({}));
 
 function save(name: string, text: string): void {
   const link = document.createElement('a');
@@ -30,8 +36,8 @@ export function useCheck(): Checker {
   const [error, setError] = useState<string>();
   const [busy, setBusy] = useState(false);
   const worker = useRef<WorkerHandle>(undefined);
-  /** The run as it was before a log's shifts were imposed, so that they do not linger in the next check. */
-  const origin = useRef<{ before: RunSpec; after: RunSpec }>(undefined);
+  const origin = useOrigin();
+  const shownSpec = useChase((state) => state.shown?.spec);
   useEffect(() => () => worker.current?.stop(), []);
 
   async function perform<T>(task: Task<T>, finish: (value: T) => unknown): Promise<void> {
@@ -57,18 +63,20 @@ export function useCheck(): Checker {
 
   function check(input: string | Blob, settings: CheckSettings): void {
     const spec = currentSpec();
-    const before = origin.current?.after === spec ? origin.current.before : spec;
+    const before = (origin.after === spec && origin.before) || spec;
     setReport(undefined);
     perform(
       (api) => api.checkChaseLog(before, input, settings),
       async (found) => {
         const sameProblem = JSON.stringify(found.spec.source) === JSON.stringify(before.source);
-        origin.current = { before: sameProblem ? before : found.spec, after: found.spec };
+        useOrigin.setState({ before: sameProblem ? before : found.spec, after: found.spec });
         if ((await startRun(found.spec, { step: found.difference?.frame })) === 'shown') setReport(found);
       },
     );
   }
 
+  const { before, after } = origin;
+  const followsLog = after === shownSpec && JSON.stringify(before?.options) !== JSON.stringify(after?.options);
   return {
     report,
     error,
@@ -79,6 +87,13 @@ export function useCheck(): Checker {
         (api) => api[task](currentSpec()),
         (text) => save(name, text),
       ),
+    restore:
+      before && followsLog
+        ? () => {
+            setReport(undefined);
+            startRun(before);
+          }
+        : undefined,
     cancel: () => worker.current?.stop(),
   };
 }

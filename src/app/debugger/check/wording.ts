@@ -46,6 +46,8 @@ export function remarksOn(report: LogReport): string[] {
       `Comparisons: ${compared}. The largest gap is ${formatReal(report.largestGap, 2)}, and the tolerance rose to ${formatReal(report.largestTolerance, 2)}.`,
     blocks &&
       `Your sweep works on rows ${blocks.theirs.first + 1}–${blocks.theirs.last + 1}, and ours on ${blocks.ours.first + 1}–${blocks.ours.last + 1}. If your deflation test differs, force or forbid that split under Intervene and check again.`,
+    report.followedSplits > 0 &&
+      'Where an entry was as small as rounding errors, your chase split earlier or later than ours, and we followed it.',
     difference?.sweep === 1 && 'If your chase did not start from our starting matrix, that alone explains it.',
     undetermined &&
       `At step ${undetermined.frame + 1}, in sweep ${undetermined.sweep}, rounding errors alone change this run so much that agreement there proves nothing. The same holds wherever the table says “unsure”.`,
@@ -55,7 +57,9 @@ export function remarksOn(report: LogReport): string[] {
     !difference && report.cutOff && `Your log stops in the middle of sweep ${sweeps.theirs}.`,
     !difference &&
       sweeps.theirs < sweeps.ours &&
-      `Your log is shorter: ${sweepCount(sweeps.theirs)} against our ${sweeps.ours}.`,
+      (report.settled
+        ? `Your log ends after ${sweepCount(sweeps.theirs)}, when only rounding errors are left. Our deflation test takes ${sweeps.ours - sweeps.theirs} more to accept that.`
+        : `Your log is shorter: ${sweepCount(sweeps.theirs)} against our ${sweeps.ours}.`),
     !difference &&
       sweeps.theirs > sweeps.ours &&
       `Your log is longer: ours ${report.converged ? 'converged' : 'stopped'} after ${sweepCount(sweeps.ours)}, and your other ${sweeps.theirs - sweeps.ours} were not compared.`,

@@ -5,8 +5,10 @@ import { InputError } from '../../problems/input-error.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { Driver } from '../../run/driver.ts';
 import { compareLogs, differs, type Pair } from './compare.ts';
+import { bestReading, type Reading } from './convention.ts';
 import { type ChaseLog, CONVENTIONS, type Convention, isRotation, MEANINGLESS_TOLERANCE } from './log.ts';
-import { type Replay, replay } from './replay.ts';
+import { type Replay, replay, startOf } from './replay.ts';
+import { differentBlocks, isSettled, splitsToFollow } from './splits.ts';
 import { measureTolerance } from './tolerance.ts';
 
 export interface CheckSettings {
@@ -24,12 +26,16 @@ export interface LogCheck {
   difference?: Pair;
   /** The rows on which the two chases worked in that sweep, if they are not the same. */
   blocks?: { ours: Range; theirs: Range };
+  /** How often our deflation test was overruled to follow the log, where rounding errors decide it. */
+  followedSplits: number;
   /** The first pair before any difference that rounding errors alone can change beyond recognition. */
   undetermined?: Pair;
   /** Absent if the log has no rotations. */
   convention?: Convention;
   sweeps: { ours: number; theirs: number };
   converged: boolean;
+  /** Whether our run has converged to rounding error where the log ends. */
+  settled: boolean;
   /** Whether the log stops in the middle of a sweep. */
   cutOff: boolean;
   /** The first sweep in which the method could not use the logged shifts as they are. */
@@ -65,23 +71,24 @@ function checkFit(log: ChaseLog, { size, innerSize }: Replay): void {
   }
 }
 
-/** The sign of the first rotation alone must not decide, so what counts is how many of the early rotations fit. */
-function bestReading<T extends { pairs: Pair[] }>(readings: T[]): T {
-  const faultsOf = ({ pairs }: T): number[] => pairs.flatMap((pair, i) => (differs(pair) ? [i] : []));
-  const horizon = Math.min(...readings.map(({ pairs }) => pairs.at(-1)?.sweep ?? 0));
-  const ranked = readings.map((reading) => {
-    const faults = faultsOf(reading);
-    const early = faults.filter((i) => reading.pairs[i].sweep <= horizon).length;
-    return { reading, early, first: faults[0] ?? Number.MAX_SAFE_INTEGER };
-  });
-  return ranked.sort((a, b) => a.early - b.early || b.first - a.first)[0].reading;
+const hasRotations = (log: ChaseLog): boolean => log.some(({ factors }) => factors.some(isRotation));
+
+type Comparison = Reading & { run: Replay; difference?: Pair };
+
+function compareWith(problem: Problem, options: Options, log: ChaseLog, settings: CheckSettings): Comparison {
+  const run = replay(new Driver(problem, options), { matrixAfter: (sweep) => log[sweep]?.after !== undefined });
+  const { tolerance: fixed } = settings;
+  const tolerance = fixed === undefined ? measureTolerance(problem, options, run, log.length - 1) : () => fixed;
+  const candidates = settings.convention ? [settings.convention] : (Object.keys(CONVENTIONS) as Convention[]);
+  const readings = candidates
+    .slice(0, hasRotations(log) ? undefined : 1)
+    .map((convention) => ({ convention, pairs: compareLogs(run, log, convention, tolerance) }));
+  const reading = bestReading(readings, log, () => startOf(problem, options));
+  return { ...reading, run, difference: reading.pairs.find(differs) };
 }
 
-function rowsOf({ factors }: ChaseLog[number]): Range | undefined {
-  const rows = factors.filter(isRotation).map(({ row }) => row);
-  if (rows.length === 0) return undefined;
-  return { first: rows.reduce((a, b) => Math.min(a, b)), last: rows.reduce((a, b) => Math.max(a, b)) + 1 };
-}
+/** Each costs another comparison of the whole log. */
+const MAX_REALIGNMENTS = 8;
 
 /** Replays a run with the shifts of a log, and finds where the two first differ by more than phases. */
 export function checkLog(problem: Problem, given: Options, log: ChaseLog, settings: CheckSettings = {}): LogCheck {
@@ -90,22 +97,20 @@ export function checkLog(problem: Problem, given: Options, log: ChaseLog, settin
   const imposed = shiftsToImpose(log, own);
   const replaced = new Set(imposed.map((item) => 'shift' in item && item.sweep));
   const kept = (given.interventions ?? []).filter((item) => !('shift' in item && replaced.has(item.sweep)));
-  const options = imposed.length > 0 ? { ...given, interventions: [...kept, ...imposed] } : given;
-  const run = replay(new Driver(problem, options), { matrixAfter: (sweep) => log[sweep]?.after !== undefined });
-  const { tolerance: fixed } = settings;
-  const tolerance = fixed === undefined ? measureTolerance(problem, options, run, log.length - 1) : () => fixed;
+  let options = imposed.length > 0 ? { ...given, interventions: [...kept, ...imposed] } : given;
+  let comparison = compareWith(problem, options, log, settings);
+  const followed: Intervention[] = [];
+  for (let round = 0; comparison.difference && round < MAX_REALIGNMENTS; round++) {
+    const splits = splitsToFollow(comparison.run, log, comparison.difference.sweep, followed);
+    if (splits.length === 0) break;
+    followed.push(...splits);
+    options = { ...given, interventions: [...kept, ...imposed, ...followed] };
+    comparison = compareWith(problem, options, log, settings);
+  }
 
-  const rotated = log.some(({ factors }) => factors.some(isRotation));
-  const candidates = settings.convention ? [settings.convention] : (Object.keys(CONVENTIONS) as Convention[]);
-  const { convention, pairs } = bestReading(
-    candidates
-      .slice(0, rotated ? undefined : 1)
-      .map((name) => ({ convention: name, pairs: compareLogs(run, log, name, tolerance) })),
-  );
-  const difference = pairs.find(differs);
-  const [ours, theirs] = difference ? [run.log, log].map((sweeps) => rowsOf(sweeps[difference.sweep])) : [];
+  const { run, convention, pairs, difference } = comparison;
   const notable = pairs.find(
-    (pair) => differs(pair) || (fixed === undefined && pair.tolerance > MEANINGLESS_TOLERANCE),
+    (pair) => differs(pair) || (settings.tolerance === undefined && pair.tolerance > MEANINGLESS_TOLERANCE),
   );
   const otherShift = log.findIndex(({ shifts }, sweep) => run.log[sweep] && !among(shifts, run.log[sweep].shifts));
   const end = pairs.at(-1);
@@ -113,11 +118,13 @@ export function checkLog(problem: Problem, given: Options, log: ChaseLog, settin
     options,
     pairs,
     difference,
-    blocks: ours && theirs && (ours.first !== theirs.first || ours.last !== theirs.last) ? { ours, theirs } : undefined,
+    blocks: difference && differentBlocks(run, log, difference.sweep),
+    followedSplits: followed.length,
     undetermined: notable === difference ? undefined : notable,
-    convention: rotated ? convention : undefined,
+    convention: hasRotations(log) ? convention : undefined,
     sweeps: { ours: run.sweeps.length, theirs: log.length - 1 },
     converged: run.converged,
+    settled: isSettled(run, log.length - 1),
     cutOff:
       !difference &&
       end?.kind === 'rotation' &&

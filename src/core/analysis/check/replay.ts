@@ -1,9 +1,11 @@
 import { drawnSize } from '../../methods/method.ts';
+import type { Options } from '../../methods/options.ts';
 import { EPS } from '../../numeric/complex.ts';
 import type { Matrix, Range } from '../../numeric/matrix.ts';
 import { largestMagnitude, ldexp } from '../../numeric/scaling.ts';
 import { InputError } from '../../problems/input-error.ts';
-import type { Driver } from '../../run/driver.ts';
+import type { Problem } from '../../problems/problem.ts';
+import { Driver } from '../../run/driver.ts';
 import { captureFrames } from '../../run/frames.ts';
 import { advanceWithHistory, type History } from '../../run/history.ts';
 import { evaluate } from '../../trace/evaluate.ts';
@@ -15,6 +17,8 @@ export interface Replay extends History {
   log: ChaseLog;
   /** By sweep, with the set-up as sweep 0. */
   frames: Range[];
+  /** By sweep: what joined each row but the last to the next when the sweep had ended, relative to the norm. */
+  couplings: Float64Array[];
   size: number;
   /** The order without the rows that an embedding has added. */
   innerSize: number;
@@ -49,6 +53,7 @@ export function replay(driver: Driver, { matrixAfter, noise }: Wanted = {}): Rep
   const { recorder } = driver;
   const history: History = { sweeps: [], deflations: [] };
   const log: ChaseLog = [];
+  const couplings: Float64Array[] = [];
   let count = 0;
   let latest: Frame | undefined;
   while (!driver.done && log.length <= MAX_LOG_SWEEPS && count <= MAX_LOG_FACTORS) {
@@ -79,12 +84,14 @@ export function replay(driver: Driver, { matrixAfter, noise }: Wanted = {}): Rep
     }
     count += sweep.factors.length;
     log.push(sweep);
+    couplings.push(driver.progress.couplings.slice(0, -1).map((coupling) => coupling / (driver.state.norm || 1)));
   }
   const frames = history.sweeps.map((sweep) => sweep.frames);
   const { state, progress } = driver;
   return {
     ...history,
     log,
+    couplings,
     frames: [{ first: 0, last: (frames[0]?.first ?? recorder.length) - 1 }, ...frames],
     size: drawnSize(state),
     innerSize: state.size,
@@ -92,3 +99,7 @@ export function replay(driver: Driver, { matrixAfter, noise }: Wanted = {}): Rep
     converged: progress.outcome?.status === 'converged',
   };
 }
+
+/** Our matrix at the end of the set-up, in the scale of the problem. */
+export const startOf = (problem: Problem, options: Options): Matrix | undefined =>
+  replay(new Driver(problem, { ...options, maxSweeps: 0 }), { matrixAfter: () => true }).log[0].after?.matrix;

@@ -10,14 +10,18 @@ const SAFETY = 100;
 const SHADOWS = 2;
 const MAX_INTERVENTIONS = 10_000;
 
+/** In a block up to this size, a disturbed run is kept from splitting anywhere. A larger one converges at its last rows. */
+const GUARDED_ROWS = 16;
+
 /** Holds a disturbed run to the shifts and the splits of the given one. */
 function decisionsOf({ sweeps, deflations }: Replay): Intervention[] {
   return [
-    ...sweeps.flatMap(({ shift, block }, i): Intervention[] => [
+    ...sweeps.flatMap(({ shift, block: { first, last } }, i): Intervention[] => [
       ...(shift.others || shift.fallback ? [] : [{ sweep: i + 1, shift: shift.value }]),
-      // A block converges at its last row, or at its last two.
-      { sweep: i + 1, deflate: 'forbid', row: block.last - 1 },
-      { sweep: i + 1, deflate: 'forbid', row: Math.max(0, block.last - 2) },
+      ...Array.from(
+        { length: last - first < GUARDED_ROWS ? last - first : 2 },
+        (_, k): Intervention => ({ sweep: i, deflate: 'forbid', row: last - 1 - k }),
+      ),
     ]),
     ...deflations.map(({ sweep, row }): Intervention => ({ sweep, deflate: 'force', row })),
   ];

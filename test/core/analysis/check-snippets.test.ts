@@ -1,0 +1,103 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { beforeEach, expect, onTestFinished, test } from 'vitest';
+import { checkChaseLog, startingMatrix } from '../../../src/app/worker/logs.ts';
+import { GALLERY } from '../../../src/core/problems/gallery/index.ts';
+import { resolveParameters } from '../../../src/core/problems/gallery/parameters.ts';
+import type { RunSpec } from '../../../src/formats/run-spec.ts';
+
+const PAGE = readFileSync(new URL('../../../docs/check-my-code.md', import.meta.url), 'utf8');
+const SNIPPETS = Array.from(PAGE.matchAll(/```python\n([^`]*)```/g), (match) => match[1]);
+const [CHASE] = SNIPPETS;
+const IN_EACH_FOLDER = 'import os, sys\nfor folder in sys.argv[2:]:\n  os.chdir(folder)\n  exec(sys.argv[1], {})';
+const lacksPython = spawnSync('python3', ['--version']).error !== undefined;
+
+beforeEach(({ skip }) => skip(lacksPython, 'There is no python3, so the snippets of the docs were not run.'));
+
+const specOf = (example: string, size: number, seed: number): RunSpec => ({
+  source: { example, size, seed },
+  options: { method: 'hessenberg-qr' },
+});
+
+/** The log that a program writes for each run. The flags keep all but the standard library from it. */
+function logsOf(program: string, specs: RunSpec[]): string[] {
+  const root = mkdtempSync(join(tmpdir(), 'eigenchase-'));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  const folders = specs.map((spec, i) => {
+    const folder = join(root, String(i));
+    mkdirSync(folder);
+    writeFileSync(join(folder, 'start.csv'), startingMatrix(spec));
+    return folder;
+  });
+  execFileSync('python3', ['-I', '-S', '-c', IN_EACH_FOLDER, program, ...folders]);
+  return folders.map((folder) => readFileSync(join(folder, 'log.csv'), 'utf8'));
+}
+
+function edited(program: string, from: string, to: string): string {
+  expect(program).toContain(from);
+  return program.replace(from, to);
+}
+
+test.each(GALLERY)('the Python of the docs agrees with us: $title', { timeout: 60_000 }, async ({ examples }) => {
+  const specs = examples.flatMap((example) =>
+    [3, 4, 6, 8, 12].flatMap((size, i) => {
+      try {
+        resolveParameters(example, { size });
+      } catch {
+        return [];
+      }
+      return [specOf(example.id, size, i + 1)];
+    }),
+  );
+  expect(specs.length).toBeGreaterThanOrEqual(examples.length);
+  for (const snippet of SNIPPETS) {
+    for (const [i, log] of logsOf(snippet, specs).entries()) {
+      const { difference, convention } = await checkChaseLog(specs[i], log);
+      expect({ difference, convention }, JSON.stringify(specs[i].source)).toEqual({ convention: 'plain' });
+    }
+  }
+});
+
+const RANDOM = ['random-real', 'random-complex', 'random-symmetric', 'random-hessenberg'].flatMap((example) =>
+  [3, 4, 5, 6, 8].flatMap((size) => [1, 2].map((seed) => specOf(example, size, seed))),
+);
+
+test('on random matrices it is followed to the end, and every step is judged', async () => {
+  for (const [i, log] of logsOf(CHASE, RANDOM).entries()) {
+    expect(await checkChaseLog(RANDOM[i], log)).toMatchObject({
+      difference: undefined,
+      undetermined: undefined,
+      settled: true,
+    });
+  }
+});
+
+const LOGGED = 'c.real, c.imag, s.real, s.imag';
+const GENERATED = 'if r else (1, 0)\n';
+
+test.each(
+  [
+    LOGGED,
+    'c.real, -c.imag, -s.real, -s.imag',
+    'c.real, c.imag, -s.real, s.imag',
+    'c.real, -c.imag, s.real, -s.imag',
+  ].flatMap((logged) => [
+    { logged, when: 'sweep == 1 and k == 0', line: 2 },
+    { logged, when: 'k == first', line: 2 },
+    { logged, when: 'sweep == 1 and k == 1', line: 3 },
+  ]),
+)('a chase that applies a wrong sign if $when, and logs $logged, is blamed there', async ({ logged, when, line }) => {
+  const faulty = edited(edited(CHASE, LOGGED, logged), GENERATED, `${GENERATED}            if ${when}: s = -s\n`);
+  const specs = RANDOM.filter(({ source }) => 'size' in source && Number(source.size) > line);
+  for (const [i, log] of logsOf(edited(faulty, 'sweep < 1000', 'sweep < 4'), specs).entries()) {
+    expect((await checkChaseLog(specs[i], log)).difference?.line, JSON.stringify(specs[i].source)).toBe(line);
+  }
+});
+
+test.each(['2**-20', '0'])('a deflation test with the tolerance %s is not taken for rounding', async (tolerance) => {
+  const spec = specOf('random-complex', 8, 1);
+  const [log] = logsOf(edited(CHASE, '2**-52', tolerance), [spec]);
+  expect((await checkChaseLog(spec, log)).blocks).toBeDefined();
+});
