@@ -32,3 +32,22 @@ it('a user runs back to a breakpoint, plays up to the next, and reads the monito
   await card.locator('.line-plot').first().click();
   await eventually(() => stepOf(page)).toBeLessThan(0.7 * frames.length);
 });
+
+it('the last row stops a run, and a row or sweep beyond it is refused', async () => {
+  const page = await openPage();
+  const card = page.getByRole('region', { name: 'Debugger' });
+  await card.getByRole('button', { name: 'Breakpoints' }).click();
+  const add = async (kind, label, value) => {
+    await card.getByLabel('Stop at').selectOption(kind);
+    await card.getByRole('textbox', { name: label }).fill(value);
+    await card.getByRole('button', { name: 'Add breakpoint' }).click();
+  };
+  await add('sweep', 'Sweep', '900');
+  expect(await card.getByRole('alert').innerText()).toContain('There is no sweep 900');
+  await add('row', 'Row', '7');
+  expect(await card.getByRole('alert').innerText()).toBe('There is no row 7: the matrix has rows 1 to 6.');
+  await add('row', 'Row', '6');
+  await card.getByRole('button', { name: 'Run to the next' }).click();
+  await eventually(() => card.getByRole('status').innerText()).toContain('by “Operation on row 6”');
+  await eventually(() => page.getByTestId('narration').innerText()).toContain('rows 5–6');
+});

@@ -1,4 +1,4 @@
-import type { Method, MethodInfo } from '../../core/methods/method.ts';
+import { drawnSize, type Method, type MethodInfo } from '../../core/methods/method.ts';
 import type { Options } from '../../core/methods/options.ts';
 import { FACTORIZATIONS, METHODS } from '../../core/methods/registry.ts';
 import { asPolynomial } from '../../core/problems/companion-form.ts';
@@ -92,6 +92,7 @@ export function recordProblem(
   return {
     ...summary,
     ...overview(problem, options),
+    drawnOrder: Math.max(orderOf(problem), drawnSize(driver.state)),
     method,
     interventions: reportInterventions(driver.interventions, recording),
     reducesByBlocks: driver.method.leadingBlock !== undefined,
@@ -109,7 +110,15 @@ export function traceProblem(problem: Problem, spec: RunSpec, onProgress?: (shar
   const { length, frame, visit, conclusion } = factorize(problem, factorization, options);
   current = { problem, options, recording: { length, frame, visit, sweeps: [] } };
   const listings = { setup: FACTORIZATIONS[factorization].listing };
-  return { ...overview(problem, options), length, sweeps: [], deflations: [], listings, ending: conclusion };
+  return {
+    ...overview(problem, options),
+    drawnOrder: orderOf(problem),
+    length,
+    sweeps: [],
+    deflations: [],
+    listings,
+    ending: conclusion,
+  };
 }
 
 /** Without a list of poles that was typed for another order. */

@@ -26,6 +26,8 @@ export interface TraceSummary extends Pick<Recording, 'length' | 'sweeps' | 'def
   /** "real 6 × 6 matrix" */
   description: string;
   order: number;
+  /** The most rows that a frame has. An embedding makes them more than `order`. */
+  drawnOrder: number;
   listings: Partial<MethodInfo['listings']> & Pick<MethodInfo['listings'], 'setup'>;
   /** What to say at the last frame. */
   ending: string;

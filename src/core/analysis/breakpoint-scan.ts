@@ -6,6 +6,7 @@ import { nodesOf } from '../trace/expression.ts';
 import type { Frame } from '../trace/frame.ts';
 import type { Breakpoint, Direction, Hit } from './breakpoints.ts';
 import { RunningSimilarity } from './running-similarity.ts';
+import { touchesRow } from './touched-rows.ts';
 
 type Run = Pick<Recording, 'visit'>;
 type Findings = Map<string, NonNullable<Hit['found']>>;
@@ -41,8 +42,7 @@ function probeOf(breakpoint: Breakpoint, similarity: RunningSimilarity): Probe {
     case 'operation':
       return ({ op }) => (op === breakpoint.value ? {} : undefined);
     case 'row':
-      // Steps on the whole matrix are noted on the first row for want of another.
-      return ({ op, row }) => (row + 1 === breakpoint.value && op !== 'start' && op !== 'setup' ? {} : undefined);
+      return (step) => (touchesRow(step, breakpoint.value - 1) ? {} : undefined);
     case 'sine':
       return onset((step) => smallSines(step.frame(), breakpoint.value));
     case 'error':

@@ -32,6 +32,16 @@ export interface Hit {
   found?: { value: number; row?: number };
 }
 
+/** Why a run cannot have the row or the sweep of a breakpoint, if it cannot. */
+export function refusalOf(breakpoint: Breakpoint, run: { drawnOrder: number; sweeps: unknown[] }): string | undefined {
+  if (breakpoint.kind !== 'row' && breakpoint.kind !== 'sweep') return undefined;
+  const { kind, value } = breakpoint;
+  const count = kind === 'row' ? run.drawnOrder : run.sweeps.length;
+  if (value <= count) return undefined;
+  const existing = count === 0 ? `no ${kind}s` : count === 1 ? `only one ${kind}` : `${kind}s 1 to ${count}`;
+  return `There is no ${kind} ${value}: ${kind === 'row' ? 'the matrix' : 'this run'} has ${existing}.`;
+}
+
 /** Whether the run's history is not enough to tell where it stops. */
 export const needsReplay = ({ kind }: Breakpoint): boolean => !['sweep', 'deflation', 'exceptional'].includes(kind);
 

@@ -1,8 +1,8 @@
 import { type ReactNode, useId, useState } from 'react';
-import { type Breakpoint, MAX_BREAKPOINTS } from '../../../core/analysis/breakpoints.ts';
+import { type Breakpoint, MAX_BREAKPOINTS, refusalOf } from '../../../core/analysis/breakpoints.ts';
 import { OPS, type Op } from '../../../core/trace/move.ts';
 import { Choice, wholeNumber } from '../../controls/fields.tsx';
-import { messageOf } from '../../state/store.ts';
+import { messageOf, useChase } from '../../state/store.ts';
 import { storeBreakpoints } from './list.ts';
 import { describeBreakpoint, KIND_LABELS } from './wording.ts';
 
@@ -42,6 +42,9 @@ export function AddBreakpoint({ list }: { list: Breakpoint[] }): ReactNode {
   const add = (): void => {
     try {
       const added = breakpointFrom(kind, op, text);
+      const run = useChase.getState().shown?.run;
+      const refusal = run && refusalOf(added, run);
+      if (refusal) throw new Error(refusal);
       const others = list.filter((one) => describeBreakpoint(one) !== describeBreakpoint(added));
       if (others.length >= MAX_BREAKPOINTS) throw new Error(`There is room for ${MAX_BREAKPOINTS}. Remove one first.`);
       storeBreakpoints([...others, added]);

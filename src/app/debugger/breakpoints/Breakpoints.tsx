@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { refusalOf } from '../../../core/analysis/breakpoints.ts';
 import { Toggle } from '../../controls/fields.tsx';
 import { useChase } from '../../state/store.ts';
 import { AddBreakpoint } from './AddBreakpoint.tsx';
@@ -36,6 +37,9 @@ function RunControls({ armed }: { armed: boolean }): ReactNode {
 export function Breakpoints(): ReactNode {
   const read = readBreakpoints(useChase((state) => state.breakpoints));
   const list = read ?? [];
+  // A breakpoint outlives the run for which it was set.
+  const run = useChase((state) => state.shown?.run);
+  const refusals = list.flatMap((breakpoint) => (run && !breakpoint.off && refusalOf(breakpoint, run)) || []);
   return (
     <div className="breakpoints">
       <AddBreakpoint list={list} />
@@ -68,6 +72,11 @@ export function Breakpoints(): ReactNode {
           })}
         </ul>
       )}
+      {refusals.map((refusal) => (
+        <p key={refusal} className="hint bad">
+          {refusal} That breakpoint cannot be hit.
+        </p>
+      ))}
       <RunControls armed={list.some(({ off }) => !off)} />
     </div>
   );
