@@ -28,3 +28,12 @@ it('a user with a broken link gets the default, adds a run, steps all three, and
     deflation: 'aggressive',
   });
 });
+
+it('a real fixed shift gets predicted rates, and the reason why a conjugate pair stays together', async () => {
+  const runs = ['qh', 'hessenberg-qr'].map((method) => ({ method, shift: { fixed: 0.5 } }));
+  const state = { source: { text: '[6 1 2 1; 1 1 -3 1; 1 3 1 2; 1 0 1 0.25]' }, runs };
+  const page = await openPage({ hash: encodePageLink({ page: 'compare', state }) });
+  const captions = page.locator('figcaption', { hasText: /cannot converge.*conjugate pair/ });
+  await eventually(() => captions.count()).toBe(2);
+  expect(await page.locator('figure path.compare-predicted').count()).toBe(6);
+});

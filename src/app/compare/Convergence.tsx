@@ -11,6 +11,7 @@ import { RunKey } from './looks.tsx';
 import { abscissas, NormCurves } from './NormCurves.tsx';
 import { NormMap, shade } from './NormMap.tsx';
 import { mostSweeps, SweepBars } from './SweepBars.tsx';
+import { explainTies } from './ties.ts';
 
 function Sized({ children }: { children(width: number): ReactNode }): ReactNode {
   const [ref, width] = useWidth();
@@ -35,8 +36,8 @@ export function Convergence({ lanes, viewing, onView }: ViewingProps): ReactNode
     0,
     positions.findLastIndex((k) => k <= asked),
   );
-  const end = Math.max(...lanes.flatMap((lane) => abscissas(lane, axis).slice(-1)));
-  const longest = Math.max(...lanes.map(({ run }) => run.sweeps.length));
+  const end = Math.max(...lanes.map((lane) => abscissas(lane, axis)[lane.norms.plotted - 1]));
+  const longest = Math.max(...lanes.map(({ norms }) => norms.counts[norms.plotted - 1]));
   const curves = { axis, end, predictions, position: positions[place] };
   const thinned = lanes.some(
     ({ norms, run }) =>
@@ -93,13 +94,16 @@ export function Convergence({ lanes, viewing, onView }: ViewingProps): ReactNode
                 {(width) => (
                   <>
                     <NormCurves lanes={alone[i]} all width={width} {...curves} />
-                    <NormMap lane={lane} end={longest} sweep={sweep} width={width} />
+                    <NormMap lane={lane} end={longest} sweep={Math.min(sweep, longest)} width={width} />
                     <SweepBars lane={lane} most={most} width={width} />
                   </>
                 )}
               </Sized>
               {typeof lane.norms.predicted === 'string' && (
                 <figcaption className="muted">No prediction: {lane.norms.predicted}.</figcaption>
+              )}
+              {lane.norms.ties.length > 0 && (
+                <figcaption>{explainTies(lane.norms.ties, lane.run.sweeps.at(-1)?.block.first ?? 0)}</figcaption>
               )}
             </figure>
           );

@@ -64,7 +64,9 @@ export const NormCurves = memo(
           const xs = abscissas(lane, axis);
           const pointsOf = (table: number[][], i: number): [number, number][] =>
             table.flatMap((row, s): [number, number][] =>
-              Number.isNaN(row[i]) ? [] : [[x(xs[s]), y(Math.min(top + 0.5, Math.max(FLOOR, row[i])))]],
+              Number.isNaN(row[i]) || s >= lane.norms.plotted
+                ? []
+                : [[x(xs[s]), y(Math.min(top + 0.5, Math.max(FLOOR, row[i])))]],
             );
           const curve = (table: number[][], i: number): string => line().digits(1)(pointsOf(table, i)) ?? '';
           const chosen = positions.findIndex((k) => k >= position);

@@ -31,7 +31,8 @@ interface NormMapProps {
 export function NormMap({ lane, end, sweep, width }: NormMapProps): ReactNode {
   const { norms, name, look } = lane;
   const { x, y, paths } = useMemo(() => {
-    const { positions, counts, measured } = norms;
+    const { positions, plotted } = norms;
+    const [counts, measured] = [norms.counts.slice(0, plotted), norms.measured.slice(0, plotted)];
     const { x: frame, y } = indexScales(1, [(positions.at(-1) ?? 0) + 1.5, 0.5], width, HEIGHT);
     const x = scaleLinear([-0.5, end + 0.5], frame.range());
     const [xs, ys] = [edgesOf(counts).map(x), edgesOf(positions).map((k) => y(k + 1))];

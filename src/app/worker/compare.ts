@@ -45,12 +45,16 @@ function timesAt(counts: number[], fresh: () => Driver): number[] {
   return counts.map((_, sample) => undisturbed.reduce((sum, times) => sum + times[sample], 0) / undisturbed.length);
 }
 
+/** Undefined unless the run has split and then stalled. Without any split, there is no telling how slowly it converges. */
+const lastSplitOfStall = ({ result, deflations }: RunSummary): number | undefined =>
+  (result.status === 'stalled' && deflations.at(-1)?.sweep) || undefined;
+
 /** Records the run, so that `view` can draw it, and measures it. */
 export function compareRun(spec: RunSpec): ComparedRun {
   const run = record(spec);
   const { problem, options } = currentRun();
   const fresh = (): Driver => new Driver(problem, options);
-  const norms = blockNorms(fresh(), run.sweeps.length);
+  const norms = blockNorms(fresh(), run.sweeps.length, lastSplitOfStall(run));
   const times = timesAt(norms.counts, fresh);
   return {
     run,

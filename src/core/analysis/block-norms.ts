@@ -1,6 +1,6 @@
 import type { Driver } from '../run/driver.ts';
-import { solvedRows } from '../run/findings.ts';
 import { contractions, type Filter } from './contraction.ts';
+import { eigenvaluesByRow, type Tie, tiesOf } from './stalled-run.ts';
 
 /** What joins the rows up to k with the rows below, over a run. Tables are by sample and then by position. */
 export interface BlockNorms {
@@ -12,6 +12,10 @@ export interface BlockNorms {
   measured: number[][];
   /** The first sample times the predicted contraction, or why there is no prediction. */
   predicted: number[][] | string;
+  /** The blocks that cannot converge with this shift. */
+  ties: Tie[];
+  /** How many of the samples are worth plotting. The rest only show that a stalled run stays stalled. */
+  plotted: number;
 }
 
 const MAX_POSITIONS = 48;
@@ -27,12 +31,20 @@ export function finishSetUp(driver: Driver): void {
   while (!driver.done && driver.progress.phase !== 'sweep') driver.advance();
 }
 
-/** Runs a fresh driver to its end. The number of `sweeps` that it will take says how far to thin. */
-export function blockNorms(driver: Driver, sweeps: number): BlockNorms {
+/** A stall is plotted for at least this many sweeps, and for half as many as came before it. */
+const STALL_SHOWN = 50;
+
+/**
+ * Runs a fresh driver to its end. The number of `sweeps` that it will take says how far to thin. For a run that stalls,
+ * `lastSplit` is the sweep after which it last splits.
+ */
+export function blockNorms(driver: Driver, sweeps: number, lastSplit = sweeps): BlockNorms {
   finishSetUp(driver);
   const { method, progress, state } = driver;
   const positions = spread(state.size - 2, MAX_POSITIONS);
-  const counts = spread(sweeps, MAX_SAMPLES);
+  const horizon = Math.min(sweeps, lastSplit + Math.max(STALL_SHOWN, Math.ceil(lastSplit / 2)));
+  const early = spread(horizon, MAX_SAMPLES);
+  const counts = horizon < sweeps ? [...early, sweeps] : early;
   const measured: number[][] = [];
   let ended = positions.map(() => false);
   const sample = (): void => {
@@ -55,17 +67,13 @@ export function blockNorms(driver: Driver, sweeps: number): BlockNorms {
     if (progress.sweeps === counts[measured.length]) sample();
   }
 
-  const solved = solvedRows(driver);
-  const eigenvalues = Array.from({ length: state.size }, (_, row) => solved.get(row)).filter(
-    (value) => value !== undefined,
-  );
-  const table = { positions, counts, measured };
+  const table = { positions, counts, measured, ties: [], plotted: early.length };
   if (severalPoles)
     return { ...table, predicted: 'the poles differ from row to row, so a sweep is not one function p' };
-  if (eigenvalues.length < state.size)
-    return { ...table, predicted: 'it needs all the eigenvalues, and the run did not find them' };
+  const eigenvalues = eigenvaluesByRow(driver);
+  if (!eigenvalues) return { ...table, predicted: 'it needs all the eigenvalues, and the run did not find them' };
   const predicted = contractions(eigenvalues, filters, counts, positions).map((ratios, s) =>
     ratios.map((ratio, i) => (Number.isNaN(measured[s][i]) ? Number.NaN : measured[0][i] + ratio)),
   );
-  return { ...table, predicted };
+  return { ...table, predicted, ties: tiesOf(driver, eigenvalues, filters.at(-1)) };
 }

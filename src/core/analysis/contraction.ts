@@ -8,6 +8,14 @@ export interface Filter {
   pole?: Complex;
 }
 
+/** An eigenvalue is known only to rounding, so no shift can be said to lie nearer than that. */
+const logDistance = (value: Complex, point: Complex): number =>
+  Math.log10(Math.max(distance(value, point), EPS * abs(value), Number.MIN_VALUE));
+
+/** log₁₀ |p(λ)|. */
+export const logGain = (eigenvalue: Complex, { shifts, pole }: Filter): number =>
+  shifts.reduce((sum, shift) => sum + logDistance(eigenvalue, shift), pole ? -logDistance(eigenvalue, pole) : 0);
+
 /**
  * The contraction r̂ of Theorem 4.1 in Vandebril, Van Barel and Mastronardi's paper on the QH iteration. With p̂ the
  * product of all p so far, and the block's eigenvalues sorted by falling |p̂|, it is |p̂(λₖ₊₁)| / |p̂(λₖ)| after row k.
@@ -22,16 +30,11 @@ export function contractions(
 ): number[][] {
   const gains = new Float64Array(eigenvalues.length);
   const ratios = new Float64Array(eigenvalues.length);
-  // An eigenvalue is known only to rounding, so no shift can be said to lie nearer than that.
-  const logDistance = (value: Complex, point: Complex): number =>
-    Math.log10(Math.max(distance(value, point), EPS * abs(value), Number.MIN_VALUE));
   const wanted = new Set(counts);
   const found = wanted.has(0) ? [positions.map(() => 0)] : [];
-  filters.forEach(({ block: { first, last }, shifts, pole }, sweep) => {
-    for (let row = first; row <= last; row++) {
-      for (const shift of shifts) gains[row] += logDistance(eigenvalues[row], shift);
-      if (pole) gains[row] -= logDistance(eigenvalues[row], pole);
-    }
+  filters.forEach((filter, sweep) => {
+    const { first, last } = filter.block;
+    for (let row = first; row <= last; row++) gains[row] += logGain(eigenvalues[row], filter);
     const next = filters[sweep + 1]?.block;
     if (!wanted.has(sweep + 1) && next?.first === first && next.last === last) return;
     const sorted = gains

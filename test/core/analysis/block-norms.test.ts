@@ -4,6 +4,9 @@ import { observedOrder, orderOfSequence, sweepsByRow } from '../../../src/core/a
 import { recordRun } from '../../../src/core/results/recording.ts';
 import { Driver } from '../../../src/core/run/driver.ts';
 import { loadSource } from '../../../src/formats/load-source.ts';
+import { dense, inverse, multiply } from '../../support/dense.ts';
+import { generator } from '../../support/random.ts';
+import { matrix } from '../../support/samples.ts';
 
 const minIj = (size) => loadSource({ example: 'min-ij', size });
 const normsOf = (problem, options) =>
@@ -39,7 +42,64 @@ it.each([
 
 it('says why there is no prediction', () => {
   expect(normsOf(DIFFERENCES, { method: 'qh', diagonal: { entries: [5, 6, 7, 8] } }).predicted).toMatch(/poles differ/);
-  expect(normsOf(DIFFERENCES, { method: 'qh', maxSweeps: 1 }).predicted).toMatch(/all the eigenvalues/);
+  expect(normsOf(DIFFERENCES, { method: 'qh', count: 1 }).predicted).toMatch(/all the eigenvalues/);
+});
+
+// A block triangular matrix in a random basis, so the eigenvalues are known.
+const BLOCKS = [
+  [5, 1, 2, 1, 1],
+  [0, 1, -2, 1, 2],
+  [0, 2, 1, -1, 1],
+  [0, 0, 0, 2, 1],
+  [0, 0, 0, 0, -0.5],
+];
+const BASIS = generator(2).realMatrix(5);
+const WITH_PAIR = matrix(multiply(multiply(BASIS, dense(BLOCKS)), inverse(BASIS)));
+const SPECTRUM = [
+  [5, 0],
+  [1, 2],
+  [1, -2],
+  [2, 0],
+  [-0.5, 0],
+];
+
+it.each([
+  ['hessenberg-qr', 0.25, undefined],
+  ['hessenberg-qr', 3.75, undefined],
+  ['qr-wedge', 0.25, undefined],
+  ['qr-vee', -1.5, undefined],
+  ['qh', 3, 0],
+])('%s with the real shift %d parts all but a conjugate pair, at the predicted rates', (method, shift, pole) => {
+  const gains = SPECTRUM.map(([re, im]) =>
+    Math.log10(Math.hypot(re - shift, im) / (pole === undefined ? 1 : Math.hypot(re - pole, im))),
+  ).sort((a, b) => b - a);
+  const tied = gains.findIndex((gain, k) => gain === gains[k + 1]);
+  const options = { method, shift: { fixed: shift }, maxSweeps: 230 };
+  const { counts, positions, measured, predicted, ties } = normsOf(WITH_PAIR, options);
+  expect(ties).toMatchObject([{ position: tied, conjugate: true }]);
+  expect(ties[0].eigenvalues.flat()).toEqual([1, 2, 1, -2].map((x) => expect.closeTo(x, 8)));
+  for (const k of positions) {
+    // The first sweeps are a transient, and rows that have split off above wait for their turn.
+    const samples = [...counts.keys()].filter(
+      (s) =>
+        s > 0 && (k === tied || measured[s][k] < -3) && measured[s][k] > -14 && measured[s][k] !== measured[s - 1][k],
+    );
+    expect(samples.length).toBeGreaterThan(8);
+    const slope = (table) => samples.reduce((sum, s) => sum + table[s][k] - table[s - 1][k], 0) / samples.length;
+    expect(slope(predicted)).toBeCloseTo(gains[k + 1] - gains[k], 8);
+    expect(Math.abs(slope(measured) - slope(predicted))).toBeLessThan(k === tied ? 0.01 : -0.1 * slope(predicted));
+  }
+});
+
+it('finds ties that are not conjugate pairs, and none where the shift parts the pair', () => {
+  const mirrored = normsOf(DIFFERENCES, { method: 'hessenberg-qr', shift: { fixed: 2 }, maxSweeps: 100 });
+  expect(mirrored.ties).toMatchObject([{ position: 2, conjugate: false }]);
+  expect(normsOf(WITH_PAIR, { method: 'hessenberg-qr', shift: { fixed: [0.5, 1] }, maxSweeps: 5 }).ties).toEqual([]);
+});
+
+it('spends its samples on the sweeps before a stall', () => {
+  const { counts, plotted } = blockNorms(new Driver(WITH_PAIR, { shift: { fixed: 0.25 }, maxSweeps: 900 }), 900, 120);
+  expect(counts.slice(plotted - 2)).toEqual([179, 180, 900]);
 });
 
 it('thins a long run, and keeps its ends', () => {

@@ -1,0 +1,59 @@
+import { hasConstantShift } from '../methods/options.ts';
+import { abs, type Complex, conjugate, distance } from '../numeric/complex.ts';
+import { ldexpComplex } from '../numeric/scaling.ts';
+import { Driver } from '../run/driver.ts';
+import { solvedRows } from '../run/findings.ts';
+import { type Filter, logGain } from './contraction.ts';
+
+/** Two eigenvalues that a constant shift scales alike, so that the block between them never shrinks. */
+export interface Tie {
+  /** The block below this row, counted from 0. */
+  position: number;
+  /** In the scale of the problem. */
+  eigenvalues: [Complex, Complex];
+  /** Whether they are a conjugate pair and the shift is real, so that no other real shift would part them either. */
+  conjugate: boolean;
+}
+
+/** Closer than this, two gains would need far more sweeps to part than any run has. */
+const TIED = 1e-9;
+/** Rounding errors move a multiple eigenvalue by about this much. */
+const DISTINCT = 1e-6;
+
+/**
+ * The eigenvalues of a finished run by row, in the scale of the matrix held. If it has stalled, a copy goes on with the
+ * usual shifts, so each block that did not split still gets its own eigenvalues. Undefined if some are not found.
+ */
+export function eigenvaluesByRow(driver: Driver): Complex[] | undefined {
+  let finished = driver;
+  if (driver.progress.outcome?.status === 'stalled') {
+    const { shift, maxSweeps, count, safeguards, interventions, ...options } = driver.options;
+    finished = new Driver(driver.problem, { ...options, method: driver.method.id });
+    const stall = driver.save();
+    finished.restore({ ...stall, progress: { ...stall.progress, phase: 'sweep', idleSweeps: 0, outcome: undefined } });
+    while (!finished.done) finished.advance();
+  }
+  const solved = solvedRows(finished);
+  const eigenvalues = Array.from({ length: driver.state.size }, (_, row) => solved.get(row));
+  return eigenvalues.every((value) => value !== undefined) ? eigenvalues : undefined;
+}
+
+/** The ties in the block on which a run with a constant shift has stalled, from the bottom up. */
+export function tiesOf(driver: Driver, eigenvalues: Complex[], filter: Filter | undefined): Tie[] {
+  const { method, options, progress, state } = driver;
+  if (!filter || progress.outcome?.status !== 'stalled' || !hasConstantShift(options)) return [];
+  const { first, last } = progress.block;
+  const sorted = eigenvalues.slice(first, last + 1).sort((a, b) => logGain(b, filter) - logGain(a, filter));
+  const real = [...filter.shifts, ...(filter.pole ? [filter.pole] : [])].every(([, im]) => im === 0);
+  const ties = sorted.slice(1).flatMap((lower, i): Tie[] => {
+    const upper = sorted[i];
+    const apart = DISTINCT * Math.max(abs(upper), abs(lower));
+    if (logGain(upper, filter) - logGain(lower, filter) > TIED || distance(upper, lower) <= apart) return [];
+    const paired = real && distance(upper, conjugate(lower)) <= apart;
+    // A method that keeps a pair as a 2 × 2 block has no need to part it.
+    if (paired && method.pair) return [];
+    const [a, b] = [upper, lower].map((value) => ldexpComplex(value, state.exponent)).sort((x, y) => y[1] - x[1]);
+    return [{ position: first + i, eigenvalues: [a, b], conjugate: paired }];
+  });
+  return ties.reverse();
+}
