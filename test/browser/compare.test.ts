@@ -35,5 +35,5 @@ it('a real fixed shift gets predicted rates, and the reason why a conjugate pair
   const page = await openPage({ hash: encodePageLink({ page: 'compare', state }) });
   const captions = page.locator('figcaption', { hasText: /cannot converge.*conjugate pair/ });
   await eventually(() => captions.count()).toBe(2);
-  expect(await page.locator('figure path.compare-predicted').count()).toBe(6);
+  await eventually(() => page.locator('figure path.compare-predicted').count()).toBe(6);
 });

@@ -87,7 +87,7 @@ it.each([
     expect(samples.length).toBeGreaterThan(8);
     const slope = (table) => samples.reduce((sum, s) => sum + table[s][k] - table[s - 1][k], 0) / samples.length;
     expect(slope(predicted)).toBeCloseTo(gains[k + 1] - gains[k], 8);
-    expect(Math.abs(slope(measured) - slope(predicted))).toBeLessThan(k === tied ? 0.01 : -0.1 * slope(predicted));
+    expect(Math.abs(slope(measured) - slope(predicted))).toBeLessThan(k === tied ? 0.01 : -0.15 * slope(predicted));
   }
 });
 

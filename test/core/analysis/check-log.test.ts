@@ -4,7 +4,7 @@ import { METHODS } from '../../../src/core/methods/registry.ts';
 import { readChaseLog } from '../../../src/formats/chase-log.ts';
 import { traceLines } from '../../../src/formats/trace-lines.ts';
 import { record, trace } from '../../../src/index.ts';
-import { conj, minus, modulus, shrink, times } from '../../support/complex.ts';
+import { conj, minus, modulus, over, shrink, times } from '../../support/complex.ts';
 import { diag, rotation, similar } from '../../support/dense.ts';
 import { explicitQh, explicitQr } from '../../support/explicit-steps.ts';
 import { generator } from '../../support/random.ts';
@@ -72,6 +72,28 @@ test.each(['qh', 'qr-wedge', 'hessenberg-qr'])(
     }
   },
 );
+
+test.each([
+  ['qh', 'random-real'],
+  ['tridiagonal-qr', 'random-symmetric'],
+  ['amvw', 'random-polynomial'],
+])('a sweep of %s that goes on from a first rotation with the wrong sign is blamed there', async (method, example) => {
+  for (let seed = 1; seed <= 10; seed++) {
+    const own = { source: { example, size: 6, seed }, options: { method } };
+    const sweepWith = (fixed) => sampleLog({ ...own, options: { method, shift: { fixed }, maxSweeps: 4 } });
+    const cotangent = (shift) => {
+      const { c, s } = readChaseLog(sweepWith(shift)).log[1].factors.find((factor) => 'c' in factor);
+      return over(c, s);
+    };
+    // The first rotation's c / s is linear in the shift, or for QH in its reciprocal, so another shift negates it.
+    const shiftAt = (t) => (method === 'qh' ? over([1, 0], t) : t);
+    const [atOne, atTwo] = [1, 2].map((t) => cotangent(shiftAt([t, 0])));
+    const mirrored = shiftAt(minus([1, 0], over(times([2, 0], atOne), minus(atTwo, atOne))));
+    expect(modulus(minus(cotangent(mirrored), negative(atOne)))).toBeLessThan(1e-9 * modulus(atOne));
+    const report = await checkChaseLog(own, sweepWith(mirrored).replace(/^.*/, 'shift,1,1'));
+    expect([report.convention, report.difference.line]).toEqual(['plain', 2]);
+  }
+});
 
 test('the shifts of a checked log reach neither the sample log nor the next check', async () => {
   const { spec: checked } = await checkChaseLog(spec, jsonLines(chase()));
