@@ -80,7 +80,7 @@ test.each([
 ])('a sweep of %s that goes on from a first rotation with the wrong sign is blamed there', async (method, example) => {
   for (let seed = 1; seed <= 10; seed++) {
     const own = { source: { example, size: 6, seed }, options: { method } };
-    const sweepWith = (fixed) => sampleLog({ ...own, options: { method, shift: { fixed }, maxSweeps: 4 } });
+    const sweepWith = (fixed) => sampleLog({ ...own, options: { method, shift: { fixed }, maxSweeps: 12 } });
     const cotangent = (shift) => {
       const { c, s } = readChaseLog(sweepWith(shift)).log[1].factors.find((factor) => 'c' in factor);
       return over(c, s);

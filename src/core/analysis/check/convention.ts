@@ -14,6 +14,8 @@ export interface Reading {
 
 /** Cancellation to this depth is no accident, and a log in single precision still reaches it. */
 const CANCELLED = 1e-5;
+/** Sweeps that vote after the comparison has ended. On a sparse matrix, the first few can suit a wrong reading too. */
+const FURTHER_SWEEPS = 16;
 
 /** How many entries and 2 × 2 minors vanish beside a rotation, on and below the diagonal. A chase aims at these. */
 function zerosNear(a: Matrix, row: number): number {
@@ -43,7 +45,7 @@ function supportFor({ convention, pairs }: Reading, log: ChaseLog, start: Matrix
   const support = new Map<Factor, number>();
   const g = identityRotations(1);
   let a = copy(start);
-  for (const { factors, after } of log.slice(0, (pairs.at(-1)?.sweep ?? 0) + 1)) {
+  for (const { factors, after } of log.slice(0, (pairs.at(-1)?.sweep ?? 0) + 1 + FURTHER_SWEEPS)) {
     for (const factor of factors) {
       if ('phase' in factor && factor.row < a.height) applyPhase(a, factor.row, factor.phase);
       if (!isRotation(factor) || factor.row + 1 >= a.height) continue;
