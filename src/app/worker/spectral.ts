@@ -1,4 +1,4 @@
-import { coefficientError } from '../../core/analysis/coefficient-error.ts';
+import { coefficientError } from '../../core/problems/backward-error/coefficient-error.ts';
 import { isHermitian, lossOfOrthogonality } from '../../core/analysis/eigenvector-quality.ts';
 import { type RitzStage, ritzStages } from '../../core/analysis/ritz-values.ts';
 import type { MethodId } from '../../core/methods/options.ts';

@@ -2,6 +2,7 @@ import { EPS, toComplex } from '../numeric/complex.ts';
 import type { Rows } from '../numeric/matrix.ts';
 import { asPolynomial, type CompanionForm } from '../problems/companion-form.ts';
 import { InputError } from '../problems/input-error.ts';
+import { requireRegular } from '../problems/leading-coefficient.ts';
 import { describeProblem, isReal, type Problem } from '../problems/problem.ts';
 import type { Method } from './method.ts';
 import type { MethodId, Options } from './options.ts';
@@ -14,6 +15,8 @@ export interface Choice {
   companion?: CompanionForm;
   /** Only for `auto`. */
   reason?: string;
+  /** See `MethodOptions`. */
+  scalingShare?: number;
 }
 
 /** A structure that the input has, and the method that makes the most of it. */
@@ -101,9 +104,19 @@ function chooseAutomatically(input: Problem, options: Options): Choice {
   throw refused(input, options, id, refusal);
 }
 
+/** What `auto` turns to if its structured method loses digits. Undefined if the problem is too large for that. */
+export function denseChoice({ method: structured, problem }: Choice, options: Options): Choice | undefined {
+  const method = [METHODS['double-shift-qr'], METHODS['hessenberg-qr']].find(
+    (dense) => !dense.refusal(problem, options),
+  );
+  const reason = `The structured method, ${structured.id}, loses digits on this problem, so it is solved as a dense matrix.`;
+  return method && { method, problem, reason };
+}
+
 /** The method that the options name, or the best one for `auto`. Throws an InputError if it does not suit. */
 export function chooseMethod(problem: Problem, options: Options): Choice {
   const { method: id = 'auto' } = options;
+  if (problem.kind === 'matrix-polynomial') requireRegular(problem);
   if (id === 'auto') return chooseAutomatically(problem, options);
   const refusal = METHODS[id].refusal(problem, options);
   if (refusal !== undefined) throw refused(problem, options, id, refusal);

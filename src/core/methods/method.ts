@@ -4,7 +4,7 @@ import type { Problem } from '../problems/problem.ts';
 import type { Shift } from '../trace/frame.ts';
 import type { Move, Op } from '../trace/move.ts';
 import type { Recorder } from '../trace/recorder.ts';
-import type { MethodId, Options } from './options.ts';
+import type { MethodId, MethodOptions, Options } from './options.ts';
 
 /**
  * A method's state is plain data (numbers, typed arrays, lists and objects), so that checkpoints can copy it. Frozen
@@ -97,7 +97,7 @@ export interface Method<State extends MethodState = MethodState> extends MethodI
   refusal(problem: Problem, options: Options): string | undefined;
 
   /** With `eigenvaluesOnly`, nobody will look at the state, so entries outside the active block may go stale. */
-  create(problem: Problem, options: Options, eigenvaluesOnly: boolean): State;
+  create(problem: Problem, options: MethodOptions, eigenvaluesOnly: boolean): State;
   /** Draws the state as `create` returns it. */
   start: Move<State>;
   /** Does stage 0, 1, … of the set-up, and returns the share done, 1 after the last. Stages should be about as long as sweeps. */
@@ -141,6 +141,10 @@ export interface Method<State extends MethodState = MethodState> extends MethodI
   breakdown?(state: State, block: Range, idleSweeps: number): string | undefined;
   /** For a method with no proof of stability: why these eigenvalues, all of the matrix held, are not to be trusted. */
   verify?(state: State, eigenvalues: Complex[]): string | undefined;
+  /** Whether it scales the roots of a polynomial by `rootExponent`. */
+  scalesRoots?: boolean;
+  /** A cheap estimate of the backward error, for a method whose stability rests on an invariant that can decay. */
+  drift?(state: State): number;
   /** Something about the finished run that the user should know. */
   remark?(state: State): string | undefined;
 

@@ -81,6 +81,12 @@ export interface Options {
   startShift?: Scalar;
 }
 
+/** What a method is given: the user's options, and what a rehearsal of the run has settled. */
+export interface MethodOptions extends Options {
+  /** How much of the usual scaling of the roots to apply, from 0 to 1. Default 1. */
+  scalingShare?: number;
+}
+
 export const MAX_MISFITS = 16;
 
 const real = v.pipe(v.number(), v.finite());

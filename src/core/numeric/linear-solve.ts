@@ -1,55 +1,12 @@
-import { abs, type Complex, divide, EPS, isZero } from './complex.ts';
+import { type Complex, EPS } from './complex.ts';
 import { accumulateProduct } from './double-double.ts';
-import { copy, entry, frobeniusNorm, type Matrix, setEntry, sum, tabulate } from './matrix.ts';
+import { type Factors, factorInPlace, solveInPlace } from './lu.ts';
+import { copy, entry, frobeniusNorm, type Matrix, sum, tabulate } from './matrix.ts';
 import { ldexpComplex } from './scaling.ts';
 
-interface Factors {
-  lu: Matrix;
-  /** Step k exchanged row k with row pivots[k]. */
-  pivots: number[];
-}
-
-function swapRows({ data, width }: Matrix, i: number, k: number): void {
-  const saved = data.slice(2 * i * width, 2 * (i + 1) * width);
-  data.copyWithin(2 * i * width, 2 * k * width, 2 * (k + 1) * width);
-  data.set(saved, 2 * k * width);
-}
-
-/** Row i loses `factor` times row k, from column `first` on. */
-function subtractRow({ data, width }: Matrix, i: number, k: number, factor: Complex, first = 0): void {
-  if (isZero(factor)) return;
-  const [re, im] = factor;
-  for (let j = first, to = 2 * (i * width + j), from = 2 * (k * width + j); j < width; j++, to += 2, from += 2) {
-    data[to] -= re * data[from] - im * data[from + 1];
-    data[to + 1] -= re * data[from + 1] + im * data[from];
-  }
-}
-
-function factorize(a: Matrix): Factors | undefined {
-  const lu = copy(a);
-  const pivots: number[] = [];
-  for (let k = 0; k < a.height; k++) {
-    let best = k;
-    for (let i = k + 1; i < a.height; i++) if (abs(entry(lu, i, k)) > abs(entry(lu, best, k))) best = i;
-    if (isZero(entry(lu, best, k))) return undefined;
-    pivots.push(best);
-    swapRows(lu, k, best);
-    for (let i = k + 1; i < a.height; i++) {
-      setEntry(lu, i, k, divide(entry(lu, i, k), entry(lu, k, k)));
-      subtractRow(lu, i, k, entry(lu, i, k), k + 1);
-    }
-  }
-  return { lu, pivots };
-}
-
-function substitute({ lu, pivots }: Factors, b: Matrix): Matrix {
+function substitute(factors: Factors, b: Matrix): Matrix {
   const x = copy(b);
-  for (const [k, pivot] of pivots.entries()) swapRows(x, k, pivot);
-  for (let i = 0; i < x.height; i++) for (let k = 0; k < i; k++) subtractRow(x, i, k, entry(lu, i, k));
-  for (let i = x.height - 1; i >= 0; i--) {
-    for (let k = i + 1; k < x.height; k++) subtractRow(x, i, k, entry(lu, i, k));
-    for (let j = 0; j < x.width; j++) setEntry(x, i, j, divide(entry(x, i, j), entry(lu, i, i)));
-  }
+  solveInPlace(factors, x);
   return x;
 }
 
@@ -76,7 +33,7 @@ export function residual(a: Matrix, x: Matrix, b: Matrix): Matrix {
 const MAX_REFINEMENTS = 12;
 
 function solveAndRefine(a: Matrix, b: Matrix): Matrix | undefined {
-  const factors = factorize(a);
+  const factors = factorInPlace(copy(a));
   if (!factors) return undefined;
   let x = substitute(factors, b);
   for (let pass = 0; pass < MAX_REFINEMENTS && x.data.every(Number.isFinite); pass++) {

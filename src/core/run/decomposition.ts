@@ -34,7 +34,7 @@ export function decompose(driver: Driver): Decomposition {
     if (move.op === 'start' || move.op === 'setup') accumulated.setUp(currentMatrix());
     else if (move.by) accumulated.transform(move.by(driver.moment(row, detail)));
   });
-  driver.finish();
+  driver.finishUnchecked();
   const { a, p } = accumulated;
   const eigenvalues = solvedRows(driver);
   // With no step since A was drawn, its picture may rest on storage that the set-up has since given up.

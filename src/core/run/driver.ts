@@ -1,4 +1,4 @@
-import { chooseMethod } from '../methods/choose.ts';
+import { type Choice, chooseMethod } from '../methods/choose.ts';
 import type { Method, MethodState } from '../methods/method.ts';
 import { type Options, validateOptions } from '../methods/options.ts';
 import { EPS } from '../numeric/complex.ts';
@@ -9,16 +9,24 @@ import { orderOf, type Problem } from '../problems/problem.ts';
 import { validateProblem } from '../problems/validate.ts';
 import type { Moment } from '../trace/move.ts';
 import { Recorder } from '../trace/recorder.ts';
+import { checked, measuredError } from './check.ts';
 import { clone } from './clone.ts';
 import { resultOf, solvedRows } from './findings.ts';
 import { Interventions } from './interventions.ts';
 import { perturb } from './perturbation.ts';
 import { type Progress, shareDone, startingProgress } from './progress.ts';
+import { afterRehearsal, type Rehearse } from './rehearsal.ts';
 import type { Result } from './result.ts';
 import { EXCEPTIONAL_PERIOD, exceptionalShiftIsDue, nextShift, reasonToGiveUp } from './safeguards.ts';
 
 const TAMPERED =
   'The iteration finished, but an intervention changed the matrix, so these are the eigenvalues of another one.';
+
+const rehearse: Rehearse = (choice, options, enough) => {
+  const driver = new Driver(choice.problem, options, true, choice);
+  const result = driver.finishUnchecked();
+  return result.status === 'converged' ? measuredError(driver, result, enough) : Number.POSITIVE_INFINITY;
+};
 
 /** All that is needed to go on from between two segments. */
 export interface Checkpoint {
@@ -35,6 +43,7 @@ export interface Checkpoint {
 export class Driver {
   /** What the method works on: under `auto`, a companion matrix gives way to its polynomial. */
   readonly problem: Problem;
+  readonly choice: Choice;
   readonly companion: CompanionForm | undefined;
   /** Why `auto` chose the method. Undefined if it was named. */
   readonly reason: string | undefined;
@@ -49,9 +58,12 @@ export class Driver {
   private readonly eigenvaluesOnly: boolean;
   private thresholds = new Float64Array(0);
 
-  constructor(problem: Problem, options?: Options, eigenvaluesOnly = false) {
+  /** With `settled`, the problem is taken as valid, and the run is not rehearsed. */
+  constructor(problem: Problem, options?: Options, eigenvaluesOnly = false, settled?: Choice) {
     this.options = validateOptions(options);
-    const choice = chooseMethod(validateProblem(problem), this.options);
+    const choice =
+      settled ?? afterRehearsal(chooseMethod(validateProblem(problem), this.options), this.options, rehearse);
+    this.choice = choice;
     this.problem = choice.problem;
     this.method = choice.method;
     this.companion = choice.companion;
@@ -66,7 +78,11 @@ export class Driver {
     }
     this.interventions = new Interventions(this.options.interventions);
     this.eigenvaluesOnly = eigenvaluesOnly && !this.options.interventions?.length;
-    this.state = this.method.create(this.problem, this.options, this.eigenvaluesOnly);
+    this.state = this.method.create(
+      this.problem,
+      { ...this.options, scalingShare: choice.scalingShare },
+      this.eigenvaluesOnly,
+    );
     this.progress = startingProgress(this.state.size);
     if (this.interventions.perturbations.size > 0) {
       this.recorder.meddler = (move, row, detail, index) => {
@@ -101,7 +117,12 @@ export class Driver {
     }
   }
 
+  /** Runs to the end, and checks the result against the problem. */
   finish(): Result {
+    return checked(this, this.finishUnchecked());
+  }
+
+  finishUnchecked(): Result {
     while (!this.done) this.advance();
     return resultOf(this, this.recorder.counts, this.reason);
   }

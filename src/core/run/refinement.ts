@@ -1,6 +1,7 @@
 import { hasConstantShift } from '../methods/options.ts';
 import { polishRoots, refineRoots } from '../numeric/refine-roots.ts';
 import { orderOf } from '../problems/problem.ts';
+import { checked } from './check.ts';
 import type { Driver } from './driver.ts';
 import { resultRows } from './findings.ts';
 import type { Result } from './result.ts';
@@ -20,10 +21,15 @@ const MAX_DEGREE_REFINED_WHOLE = 200;
 const stoppedAsAsked = ({ options }: Driver, { status, sweeps }: Result): boolean =>
   status !== 'converged' && (sweeps === options.maxSweeps || options.safeguards === false || hasConstantShift(options));
 
-/** Runs the driver to its end. Under `auto`, the roots of a polynomial are then refined. */
+/** Runs the driver to its end and checks the result. Under `auto`, the roots of a polynomial are refined first. */
 export function finishAndRefine(driver: Driver): Outcome {
+  const outcome = refined(driver);
+  return { ...outcome, result: checked(driver, outcome.result) };
+}
+
+function refined(driver: Driver): Outcome {
   const { problem, options, reason } = driver;
-  const plain: Outcome = { result: driver.finish(), rows: resultRows(driver), rescuedRows: [] };
+  const plain: Outcome = { result: driver.finishUnchecked(), rows: resultRows(driver), rescuedRows: [] };
   if (reason === undefined || problem.kind !== 'polynomial' || stoppedAsAsked(driver, plain.result)) return plain;
 
   const { message: _message, ...result } = plain.result;

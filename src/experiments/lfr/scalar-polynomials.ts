@@ -1,4 +1,4 @@
-import { coefficientError } from '../../core/analysis/coefficient-error.ts';
+import { coefficientError } from '../../core/problems/backward-error/coefficient-error.ts';
 import type { Complex } from '../../core/numeric/complex.ts';
 import type { Problem } from '../../core/problems/problem.ts';
 import { solve } from '../../core/results/api.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { coefficientError } from '../../../src/core/analysis/coefficient-error.ts';
+import { coefficientError } from '../../../src/core/problems/backward-error/coefficient-error.ts';
 import { hugsUnitCircle } from '../../../src/core/analysis/unit-circle.ts';
 import { cheapestAssignment } from '../../../src/core/numeric/assignment.ts';
 import { refineRoots } from '../../../src/core/numeric/refine-roots.ts';

@@ -49,6 +49,7 @@ export const amvw: Method<CompanionState> = {
     return orderOf(problem) > MAX_STRUCTURED_ORDER ? `takes degrees up to ${MAX_STRUCTURED_ORDER}` : undefined;
   },
   create: (problem, options) => createState(problem as ProblemOf<'polynomial'>, options),
+  scalesRoots: true,
   start,
   setUp,
   adaptShift: companionShift,

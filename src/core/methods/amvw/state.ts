@@ -1,6 +1,6 @@
 import type { ProblemOf } from '../../problems/problem.ts';
 import { type Monic, monicOf } from '../companion/monic.ts';
-import { hasConstantShift, type Options } from '../options.ts';
+import { hasConstantShift, type MethodOptions, type Options } from '../options.ts';
 import { type FormState, identityForm } from './form.ts';
 
 export interface CompanionState extends FormState {
@@ -12,8 +12,8 @@ export interface CompanionState extends FormState {
 
 export const isSafeguarded = (options: Options): boolean => (options.safeguards ?? true) && !hasConstantShift(options);
 
-export function createState({ coefficients }: ProblemOf<'polynomial'>, options: Options): CompanionState {
-  const monic = Object.freeze(monicOf(coefficients, options.balance ?? true));
+export function createState({ coefficients }: ProblemOf<'polynomial'>, options: MethodOptions): CompanionState {
+  const monic = Object.freeze(monicOf(coefficients, options));
   return {
     size: monic.degree + monic.zeroRoots,
     exponent: 0,

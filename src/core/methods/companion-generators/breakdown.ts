@@ -2,6 +2,7 @@ import { type Complex, complexAt, isFiniteComplex } from '../../numeric/complex.
 import { formatReal, formatScalar } from '../../numeric/format.ts';
 import type { Range } from '../../numeric/matrix.ts';
 import { ldexpComplex } from '../../numeric/scaling.ts';
+import { UNACCEPTABLE_ERROR } from '../../problems/backward-error/index.ts';
 import { checkRoots } from '../companion/check.ts';
 import { hasConstantShift } from '../options.ts';
 import { jointError, rootError } from './backward-error.ts';
@@ -11,28 +12,18 @@ import type { GeneratorState } from './state.ts';
 
 const MAX_STEPS_PER_ROOT = 60;
 const MAX_ROOT_ERROR = 1e-8;
-const MAX_JOINT_ERROR = 1e-5;
 
-/** Balancing changes what a normwise error means, so the roots must pass for the polynomial as given too. */
-function inBothScales(
-  { monic, input }: GeneratorState,
-  roots: Complex[],
-  check: (coefficients: Float64Array, roots: Complex[]) => string | undefined,
-): string | undefined {
-  const fault = check(monic.coefficients, roots);
-  if (fault || monic.exponent === 0) return fault;
-  const given = unbalanced(input.problem);
-  return check(
-    given.coefficients,
-    roots.map((root) => ldexpComplex(root, monic.exponent - given.exponent)),
-  );
-}
+export const verify = ({ monic }: GeneratorState, roots: Complex[]): string | undefined =>
+  checkRoots(monic.coefficients, roots);
 
-export const verify = (state: GeneratorState, roots: Complex[]): string | undefined =>
-  inBothScales(state, roots, checkRoots);
-
-function checkSomeRoots(coefficients: Float64Array, roots: Complex[]): string | undefined {
-  return jointError(coefficients, roots) <= MAX_JOINT_ERROR
+/** Balancing changes what a normwise error means, so the roots must divide the polynomial as given too. */
+function checkSomeRoots({ monic, input }: GeneratorState, roots: Complex[]): string | undefined {
+  const scalings = monic.exponent === 0 ? [monic] : [monic, unbalanced(input.problem)];
+  const divide = scalings.every(({ coefficients, exponent }) => {
+    const scaled = roots.map((root) => ldexpComplex(root, monic.exponent - exponent));
+    return jointError(coefficients, scaled) <= UNACCEPTABLE_ERROR;
+  });
+  return divide
     ? undefined
     : 'Each root fits the polynomial by itself, but together they do not divide it, so one may have been found twice.';
 }
@@ -54,7 +45,7 @@ function rejection(state: GeneratorState, last: number): string | undefined {
   const found = size - last;
   if (last === 1 || found + monic.zeroRoots !== state.input.options.count) return undefined;
   const roots = Array.from({ length: found }, (_, k) => complexAt(a, size - 1 - k));
-  return inBothScales(state, roots, checkSomeRoots);
+  return checkSomeRoots(state, roots);
 }
 
 const OVERFLOW =

@@ -85,6 +85,7 @@ const companionGenerators: Method<GeneratorState> = {
   adaptShift,
   sweep,
   eigenvalue: ({ a }, row) => complexAt(a, row),
+  scalesRoots: true,
   verify,
 };
 

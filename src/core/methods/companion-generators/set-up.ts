@@ -24,10 +24,10 @@ const MAX_GENERATOR = 2 ** 1000;
 
 /** The polynomial as given, unless its generators would overflow. */
 export function unbalanced({ coefficients }: ProblemOf<'polynomial'>): Monic {
-  const plain = monicOf(coefficients, false, 0);
+  const plain = monicOf(coefficients, {}, 0);
   const largest = Math.max(1, largestMagnitude(plain.coefficients));
   const last = Math.min(1, largestMagnitude(plain.coefficients.subarray(0, 2)));
-  return largest / last < MAX_GENERATOR ? plain : monicOf(coefficients, false);
+  return largest / last < MAX_GENERATOR ? plain : monicOf(coefficients, { balance: false });
 }
 
 export function createState(problem: Problem, options: Options, eigenvaluesOnly: boolean): GeneratorState {
@@ -56,7 +56,7 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
 }
 
 function monicFor({ problem, options }: GeneratorState['input']): Monic {
-  const monic = options.balance === false ? unbalanced(problem) : monicOf(problem.coefficients, true);
+  const monic = options.balance === false ? unbalanced(problem) : monicOf(problem.coefficients, options);
   // If all roots are zero, one stays so that there is a matrix to draw.
   return monic.degree > 0
     ? monic

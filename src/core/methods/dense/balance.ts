@@ -42,3 +42,6 @@ export function balance(a: Matrix, exponents: Int32Array): boolean {
   }
   return changed;
 }
+
+/** log₂ of the condition number of S. */
+export const spreadOf = (exponents: Int32Array): number => Math.max(...exponents) - Math.min(...exponents);

@@ -1,6 +1,6 @@
 import { formatReal } from '../../numeric/format.ts';
-import { generateReflector, reflectBothSides } from '../../numeric/householder.ts';
-import { frobeniusNorm, setEntry } from '../../numeric/matrix.ts';
+import { reflectColumnAway } from '../../numeric/hessenberg.ts';
+import { frobeniusNorm } from '../../numeric/matrix.ts';
 import { scaleToOrdinarySize } from '../../numeric/scaling.ts';
 import type { Expression } from '../../trace/expression.ts';
 import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
@@ -73,12 +73,7 @@ export function balanceAndRescale(state: DenseState, recorder: Recorder): void {
 
 /** One step of the reduction to Hessenberg form. It leaves the first unit vector fixed. */
 export function reflectColumn(state: DenseState, column: number, recorder: Recorder): void {
-  const { matrix, reflector, size } = state;
-  const head = column + 2 < size && generateReflector(reflector, matrix, column + 1, column);
-  if (!head) return;
-  reflectBothSides(matrix, reflector, column + 1);
-  for (let i = column + 1; i < size; i++) setEntry(matrix, i, column, i === column + 1 ? head : [0, 0]);
-  recorder.note(reflected, column + 1);
+  if (reflectColumnAway(state.matrix, state.reflector, column)) recorder.note(reflected, column + 1);
 }
 
 /** The whole set-up of a method that iterates on a Hessenberg matrix; see `Method.setUp`. */

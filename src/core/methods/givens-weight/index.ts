@@ -74,6 +74,7 @@ const givensWeight: Method<GivensWeightState> = {
   adaptShift,
   sweep,
   eigenvalue,
+  scalesRoots: true,
   verify,
   remark: ({ skippedRestorations: count }) =>
     count > 0

@@ -18,8 +18,8 @@ import { rotateRowsBack } from '../../rotations/apply.ts';
 import { eliminateLeftward } from '../../rotations/pass-through.ts';
 import { identityRotations, SLOT, setRotation } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { blockExponent } from '../companion/block-scaling.ts';
 import { monicOf } from '../companion/monic.ts';
+import { blockSizes, rootExponent } from '../companion/root-scaling.ts';
 import type { Options } from '../options.ts';
 import { reduceColumn } from './chase.ts';
 import * as moves from './moves.ts';
@@ -52,8 +52,8 @@ export function createState(given: Problem, options: Options): GivensWeightState
 }
 
 function scalarCoefficients(state: GivensWeightState, problem: ProblemOf<'polynomial'>): Matrix[] {
-  const { balance = true, scaleExponent } = state.input.options;
-  const { coefficients, degree, exponent, zeroRoots } = monicOf(problem.coefficients, balance, scaleExponent);
+  const { options } = state.input;
+  const { coefficients, degree, exponent, zeroRoots } = monicOf(problem.coefficients, options, options.scaleExponent);
   Object.assign(state, { size: degree, embeddedSize: degree || state.size, exponent, zeroRoots });
   return Array.from({ length: degree + 1 }, (_, k) =>
     tabulate(1, 1, () => (k < degree ? complexAt(coefficients, k) : 1)),
@@ -62,9 +62,9 @@ function scalarCoefficients(state: GivensWeightState, problem: ProblemOf<'polyno
 
 /** Scaled, and multiplied by the unitary matrix that makes the leading one triangular. */
 function blockCoefficients(state: GivensWeightState, problem: ProblemOf<'matrix-polynomial'>): Matrix[] {
-  const { balance = true, scaleExponent } = state.input.options;
+  const { options } = state.input;
   const given = problem.coefficients.map(fromRows);
-  state.exponent = scaleExponent ?? blockExponent(given, balance);
+  state.exponent = options.scaleExponent ?? rootExponent(blockSizes(given), options);
   const common = Math.round(Math.log2(frobeniusNorm(given[0]) / Math.sqrt(state.rank)));
   const [leading, ...others] = given.map((block, k) => ({
     ...block,

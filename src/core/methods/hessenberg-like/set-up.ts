@@ -6,7 +6,7 @@ import { generateFrom } from '../../rotations/generate.ts';
 import { eliminateLeftward } from '../../rotations/pass-through.ts';
 import { identityRotations, type Rotations } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { balance } from '../dense/balance.ts';
+import { balance, spreadOf } from '../dense/balance.ts';
 import { balanceAndRescale, reflectColumn, rescale } from '../dense/set-up.ts';
 import { repeatLastPole, sendChainRound } from './chase.ts';
 import * as moves from './moves.ts';
@@ -32,9 +32,9 @@ function peelRow(z: Matrix, chain: Rotations, k: number): number {
 }
 
 /** Whether A − diag(poles) is Hessenberg-like to rounding error. */
-function hasStructure({ matrix, poles, size }: HessenbergLikeState): boolean {
+function hasStructure({ matrix, poles, size, exponent: scaledBy }: HessenbergLikeState): boolean {
   const z = copy(matrix);
-  const exponent = scaleToOrdinarySize(z.data);
+  const exponent = scaledBy + scaleToOrdinarySize(z.data);
   const tolerance = 2 * size * EPS * frobeniusNorm(z);
   for (let i = 0; i < size; i++)
     setEntry(z, i, i, subtract(entry(z, i, i), ldexpComplex(complexAt(poles, i), -exponent)));
@@ -44,12 +44,26 @@ function hasStructure({ matrix, poles, size }: HessenbergLikeState): boolean {
   return dropped <= tolerance;
 }
 
-/** Balancing can shrink the matrix until poles that suit the input are far too large for it. */
-function drownsIfBalanced(state: HessenbergLikeState): boolean {
-  if (!state.hasDiagonal || !state.mayBalance) return false;
-  const trial = copy(state.matrix);
-  balance(trial, new Int32Array(state.size));
-  return oversizedPole(state, frobeniusNorm(trial)) !== undefined;
+/** Scale factors within 2^MILD_SPREAD of each other gain about a digit at most. */
+const MILD_SPREAD = 4;
+
+/** What balancing would do. It can shrink the matrix until poles that suit the input are far too large for it. */
+function effectOfBalancing(state: HessenbergLikeState): 'mild' | 'strong' | 'drowns' {
+  if (!state.mayBalance) return 'mild';
+  const [trial, exponents] = [copy(state.matrix), new Int32Array(state.size)];
+  balance(trial, exponents);
+  if (oversizedPole(state, frobeniusNorm(trial))) return 'drowns';
+  return spreadOf(exponents) <= MILD_SPREAD ? 'mild' : 'strong';
+}
+
+/** The structure is judged against the norm, so a badly scaled matrix must be balanced before it is judged. */
+function scaleAndFindStructure(state: HessenbergLikeState, recorder: Recorder): void {
+  const isStructured = (): boolean => state.size <= 2 || hasStructure(state);
+  const structuredAsGiven = isStructured();
+  const effect = structuredAsGiven || state.hasDiagonal ? effectOfBalancing(state) : 'strong';
+  const keep = effect === 'drowns' || (structuredAsGiven && effect === 'mild');
+  (keep ? rescale : balanceAndRescale)(state, recorder);
+  state.structured = structuredAsGiven && (keep || isStructured());
 }
 
 const poleAt = (state: HessenbergLikeState, i: number): Complex => inScale(state, complexAt(state.poles, i));
@@ -86,8 +100,7 @@ export function setUp(state: HessenbergLikeState, stage: number, recorder: Recor
   const { size } = state;
   const lastStage = 2 * size - 2;
   if (stage === 0) {
-    state.structured = size <= 2 || hasStructure(state);
-    (state.structured || drownsIfBalanced(state) ? rescale : balanceAndRescale)(state, recorder);
+    scaleAndFindStructure(state, recorder);
     if (!state.structured) return 0;
     factorAsItIs(state, recorder);
     return 1;

@@ -1,6 +1,17 @@
 import { add, type Complex, isZero, negate } from '../../numeric/complex.ts';
 import { generateReflector, reflectRows } from '../../numeric/householder.ts';
-import { adjoint, copy, entry, identity, type Matrix, product, setEntry, tabulate } from '../../numeric/matrix.ts';
+import {
+  adjoint,
+  copy,
+  entry,
+  frobeniusNorm,
+  identity,
+  type Matrix,
+  product,
+  setEntry,
+  tabulate,
+} from '../../numeric/matrix.ts';
+import { seededRandom } from '../../numeric/random.ts';
 import type { LowRankForm } from './state.ts';
 import { lowestNonzero, type UnitaryPart } from './unitary-part.ts';
 
@@ -22,6 +33,23 @@ export function withOrthonormalY({ x, y }: LowRankForm): LowRankForm {
   for (const [v, j] of reflectors) reflectRows(basis, v, j, 0);
   const triangle = tabulate(rank, rank, (i, j) => (i <= j ? entry(work, i, j) : 0));
   return { x: product(x, adjoint(triangle)), y: basis };
+}
+
+/** Up to this size of its columns, X is left in the basis that it came in, where the pictures are simplest. */
+const HARMLESS_NORM = 30;
+
+/**
+ * The same X Yᴴ in a generic basis: X W and Y W, for a fixed dense orthogonal W. Chain j of L comes from column j of X, and
+ * the reduction aligns A e₁, A² e₁, … with the first rows. If these lie along single columns of a large X, as they do
+ * when Y consists of unit vectors, L gets cosines of size 1/‖X‖. Turnovers keep tiny sines to relative accuracy but not
+ * tiny cosines, and the eigenvalues would lose a factor ‖X‖.
+ */
+export function inGenericBasis({ x, y }: LowRankForm): LowRankForm {
+  const rank = y.width;
+  if (rank === 1 || frobeniusNorm(x) <= HARMLESS_NORM * Math.sqrt(rank)) return { x, y };
+  const random = seededRandom(1);
+  const w = withOrthonormalY({ x: identity(rank), y: tabulate(rank, rank, () => random.normal()) }).y;
+  return { x: product(x, w), y: product(y, w) };
 }
 
 /** Û + X̂ Ŷᴴ = [[A, U Y], [0, 0]], for orthonormal Y. The −I at the foot of X̂ keeps every sine of L from vanishing. */

@@ -1,5 +1,6 @@
 import { add, type Complex, complexAt, conjugate, divide, multiply, negate, subtract } from '../../numeric/complex.ts';
-import type { Range } from '../../numeric/matrix.ts';
+import { entry, frobeniusNorm, type Range, tabulate } from '../../numeric/matrix.ts';
+import { rotateRows } from '../../rotations/apply.ts';
 import { cosine, type Rotations, SLOT, sine } from '../../rotations/rotations.ts';
 import type { Corner } from '../method.ts';
 import { type LfrState, sideBase } from './state.ts';
@@ -69,6 +70,20 @@ export function eigenvalue(state: LfrState, row: number): Complex {
     value = divide(multiply(value, sine(state.r, slot)), negate(sine(state.l, slot)));
   }
   return value;
+}
+
+/**
+ * ‖F T + I‖, where F is the foot of the first k columns of L. It vanishes as long as the last k rows of Â do, and it is
+ * about the relative error of reading A from the rotations.
+ */
+export function drift(state: LfrState): number {
+  const { l, rank, size, t } = state;
+  if (t.height === 0) return 0;
+  const x = tabulate(size + rank, rank, (i, j) => (i < rank ? entry(t, i, j) : 0));
+  for (let chain = rank - 1; chain >= 0; chain--) {
+    for (let slot = 0; slot < size; slot++) rotateRows(x, l, sideBase(state, chain) + slot, chain + slot);
+  }
+  return frobeniusNorm(tabulate(rank, rank, (i, j) => add(entry(x, size + i, j), [Number(i === j), 0])));
 }
 
 /** The squared product of the sines that the k chains of L or R have in one slot. */

@@ -7,7 +7,7 @@ import { measureSines } from '../companion/sines.ts';
 import type { Method } from '../method.ts';
 import { sweep } from './chase.ts';
 import { deflate } from './deflation.ts';
-import { corner, eigenvalue, isSingular } from './entries.ts';
+import { corner, drift, eigenvalue, isSingular } from './entries.ts';
 import * as listings from './listings.ts';
 import { createState, setUp } from './set-up.ts';
 import { start } from './set-up-moves.ts';
@@ -68,6 +68,8 @@ const lfr: Method<LfrState> = {
   adaptShift,
   sweep,
   eigenvalue,
+  scalesRoots: true,
+  drift,
 };
 
 export const LFR_METHODS: Method[] = [lfr];

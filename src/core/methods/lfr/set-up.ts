@@ -6,18 +6,18 @@ import { orderOf, type Problem, type ProblemOf } from '../../problems/problem.ts
 import { emptyCarry } from '../../rotations/cross-chains.ts';
 import { identityRotations, SLOT } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { blockExponent } from '../companion/block-scaling.ts';
 import { monicOf } from '../companion/monic.ts';
-import { hasConstantShift, type Options } from '../options.ts';
+import { blockSizes, rootExponent } from '../companion/root-scaling.ts';
+import { hasConstantShift, type MethodOptions } from '../options.ts';
 import { bandRow, denseUnitaryPart } from './band.ts';
 import { reduceColumn } from './chase.ts';
-import { embed, subdiagonalsOf, withOrthonormalY } from './embedding.ts';
+import { embed, inGenericBasis, subdiagonalsOf, withOrthonormalY } from './embedding.ts';
 import { factorBanded, factorCompanion, resetQ } from './factor.ts';
 import * as moves from './set-up-moves.ts';
 import type { LfrState, LowRankForm } from './state.ts';
 import { cyclicShift, type UnitaryPart, writtenOut } from './unitary-part.ts';
 
-export function createState(problem: Problem, options: Options, eigenvaluesOnly: boolean): LfrState {
+export function createState(problem: Problem, options: MethodOptions, eigenvaluesOnly: boolean): LfrState {
   const none = new Float64Array(0);
   const size = orderOf(problem);
   const rank =
@@ -32,7 +32,7 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
     rank: Math.min(rank, size),
     exponent: 0,
     norm: 1,
-    mayBalance: options.balance ?? true,
+    scaling: { balance: options.balance, scalingShare: options.scalingShare },
     safeguarded: (options.safeguards ?? true) && !hasConstantShift(options),
     groupTurnovers: options.groupTurnovers ?? false,
     storesZ: options.z !== 'implicit' && !eigenvaluesOnly,
@@ -58,7 +58,7 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
 }
 
 function setUpPolynomial(state: LfrState, { coefficients: given }: ProblemOf<'polynomial'>, recorder: Recorder): void {
-  const { coefficients, degree, exponent, zeroRoots } = monicOf(given, state.mayBalance);
+  const { coefficients, degree, exponent, zeroRoots } = monicOf(given, state.scaling);
   Object.assign(state, { size: degree, embeddedSize: degree === 0 ? state.size : degree + 1, exponent, zeroRoots });
   if (degree === 0) return;
   state.form = {
@@ -77,7 +77,7 @@ function blockCompanion(state: LfrState, problem: ProblemOf<'matrix-polynomial'>
   const [leading, ...others] = problem.coefficients;
   // Each block of that row is the companion matrix of a polynomial of degree one.
   const blocks = others.map((block) => denseMatrix({ ...problem, coefficients: [leading, block] }));
-  state.exponent = blockExponent([identity(rank), ...blocks], state.mayBalance);
+  state.exponent = rootExponent(blockSizes([identity(rank), ...blocks]), state.scaling);
   state.balancing = Int32Array.from({ length: size }, (_, i) => -Math.floor(i / rank) * state.exponent);
   const top = (i: number, j: number): Complex =>
     ldexpComplex(entry(blocks[Math.floor(j / rank)], i, j % rank), -(Math.floor(j / rank) + 1) * state.exponent);
@@ -88,7 +88,7 @@ function blockCompanion(state: LfrState, problem: ProblemOf<'matrix-polynomial'>
 }
 
 function factor(state: LfrState, u: UnitaryPart, form: LowRankForm, subdiagonals: number, recorder: Recorder): void {
-  const embedded = embed(u, withOrthonormalY(form));
+  const embedded = embed(u, inGenericBasis(withOrthonormalY(form)));
   state.embeddedSize = state.size + state.rank;
   state.form = embedded;
   recorder.note(moves.embedding);

@@ -1,13 +1,13 @@
-import { abs, type Complex, complexAt, EPS, hypot, polar, setComplexAt, subtract } from '../../numeric/complex.ts';
+import { abs, type Complex, complexAt, hypot, multiply, polar, setComplexAt, subtract } from '../../numeric/complex.ts';
 import { exponentOf } from '../../numeric/horner.ts';
 import { ldexp, ldexpComplex, vectorNorm } from '../../numeric/scaling.ts';
 
 const RANGE = 200;
 const [LARGE, SMALL] = [2 ** RANGE, 2 ** -RANGE];
 
-/** Horner's rule, with the leading coefficient given apart. */
-function valueAt(coefficients: Float64Array, leading: number, [x, y]: Complex): Complex {
-  let re = leading;
+/** Horner's rule. The coefficients come lowest degree first. */
+function valueAt(coefficients: Float64Array, [x, y]: Complex): Complex {
+  let re = 0;
   let im = 0;
   for (let at = coefficients.length - 2; at >= 0; at -= 2) {
     const next = re * x - im * y + coefficients[at];
@@ -40,16 +40,21 @@ function productAt(factors: Float64Array, exponent: number, [x, y]: Complex): Co
 }
 
 /**
- * An upper bound on the coefficient error of a monic polynomial's roots, relative to its largest coefficient, from the
- * values of p(z) − Π(z − λ) at n + 1 equally spaced points of the unit circle. It is sharp unless it is below `enough`.
+ * The coefficient error of all the roots, to about n·eps, from the values of p(z) − p₀ Π(z − λ) at n + 1 equally spaced
+ * points of the unit circle. A figure below `enough` may be too large. The coefficients come highest degree first.
  */
-export function errorOnCircle(coefficients: Float64Array, roots: Complex[], enough: number): number {
-  const count = roots.length + 1;
-  const largest = roots.reduce((most, _, k) => Math.max(most, abs(complexAt(coefficients, k))), 1);
-  const unit = Math.round(Math.log2(largest));
-  const scaled = coefficients.map((x) => ldexp(x, -unit));
+export function errorOnCircle(coefficients: Complex[], roots: Complex[], enough: number): number {
+  const count = coefficients.length;
+  const unit = coefficients.reduce((most, a) => Math.max(most, exponentOf(a)), Number.NEGATIVE_INFINITY);
+  const scaled = new Float64Array(2 * count);
+  let largest = 0;
+  for (const [k, a] of coefficients.entries()) {
+    setComplexAt(scaled, count - 1 - k, ldexpComplex(a, -unit));
+    largest = Math.max(largest, abs(complexAt(scaled, count - 1 - k)));
+  }
+  const leading = ldexpComplex(coefficients[0], -exponentOf(coefficients[0]));
   const factors = new Float64Array(3 * roots.length);
-  let exponent = -unit;
+  let exponent = exponentOf(coefficients[0]) - unit;
   roots.forEach((root, k) => {
     const size = Math.max(0, exponentOf(root));
     factors.set([ldexp(1, -size), ...ldexpComplex(root, -size)], 3 * k);
@@ -60,16 +65,16 @@ export function errorOnCircle(coefficients: Float64Array, roots: Complex[], enou
   for (let j = 0; j < count; j++) {
     // Off the axes, z − λ is zero or far from underflow.
     const z = polar(1, (2 * Math.PI * j + 1) / count);
-    setComplexAt(differences, j, subtract(valueAt(scaled, ldexp(1, -unit), z), productAt(factors, exponent, z)));
+    setComplexAt(differences, j, subtract(valueAt(scaled, z), multiply(leading, productAt(factors, exponent, z))));
   }
-  const relative = (error: number): number => error / ldexp(largest, -unit) + 8 * count ** 1.5 * EPS;
   // By Parseval, the root mean square of the values is the 2-norm of the coefficients.
-  const bound = relative(vectorNorm(differences) / Math.sqrt(count));
+  const bound = vectorNorm(differences) / Math.sqrt(count) / largest;
+  if (!Number.isFinite(bound)) return Number.POSITIVE_INFINITY;
   if (bound <= enough) return bound;
   // That can be √n too much. The Fourier transform gives the coefficients themselves, up to phases.
   let worst = 0;
   for (let k = 0; k < count; k++) {
-    worst = Math.max(worst, hypot(...valueAt(differences, 0, polar(1, (-2 * Math.PI * k) / count))));
+    worst = Math.max(worst, hypot(...valueAt(differences, polar(1, (-2 * Math.PI * k) / count))));
   }
-  return relative(worst / count);
+  return worst / count / largest;
 }

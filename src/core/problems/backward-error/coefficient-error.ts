@@ -1,8 +1,8 @@
-import { abs, type Complex, distance, hypot, type Scalar, toComplex } from '../numeric/complex.ts';
-import { multiplyAdd, WIDE } from '../numeric/double-double.ts';
-import { exponentOf } from '../numeric/horner.ts';
-import { largestMagnitude, ldexp, ldexpComplex } from '../numeric/scaling.ts';
-import { withoutLeadingZeros } from '../problems/problem.ts';
+import { abs, type Complex, distance, hypot, type Scalar, toComplex } from '../../numeric/complex.ts';
+import { multiplyAdd, WIDE } from '../../numeric/double-double.ts';
+import { exponentOf } from '../../numeric/horner.ts';
+import { largestMagnitude, ldexp, ldexpComplex } from '../../numeric/scaling.ts';
+import { withoutLeadingZeros } from '../problem.ts';
 
 /**
  * Leja's order: each root is the farthest from those before it, by the product of the distances. In a careless order

@@ -1,0 +1,95 @@
+import { coefficientSizes, rootExponent } from '../methods/companion/root-scaling.ts';
+import { spreadOf } from '../methods/dense/balance.ts';
+import { EPS } from '../numeric/complex.ts';
+import { formatReal } from '../numeric/format.ts';
+import { fromRows } from '../numeric/matrix.ts';
+import { ldexpComplex } from '../numeric/scaling.ts';
+import { backwardErrorIn, REMARKABLE_ERROR, screening, UNACCEPTABLE_ERROR } from '../problems/backward-error/index.ts';
+import { matrixPolynomialError, rescaledCoefficients } from '../problems/backward-error/matrix-polynomial.ts';
+import { leadingCondition } from '../problems/leading-coefficient.ts';
+import { MAX_DENSE_ORDER } from '../problems/limits.ts';
+import { orderOf, type Problem } from '../problems/problem.ts';
+import type { RunSoFar } from './progress.ts';
+import type { Result } from './result.ts';
+
+export interface FinishedRun extends RunSoFar {
+  problem: Problem;
+}
+
+/** A leading coefficient with a larger condition number is named as the cause of a loss. */
+const ILL_CONDITIONED = 1e4;
+/** And it may cost half the digits at most. */
+const MAX_LOSS_TO_LEADING = Math.sqrt(EPS);
+
+/** Whether the run consisted of unitary similarities of the given matrix, or nearly, so that it needs no measuring. */
+function isGuaranteed({ problem, method, options, state }: FinishedRun, enough: number): boolean {
+  if (problem.kind.endsWith('polynomial') || options.deflation === 'aggressive') return false;
+  const spread = state.balancing ? spreadOf(state.balancing) : 0;
+  return (spread === 0 || 2 ** spread * EPS <= enough) && (method.drift?.(state) ?? 0) <= enough / 100;
+}
+
+/** The backward error in the given problem, if it may be above `enough`. */
+export function measuredError(run: FinishedRun, { eigenvalues }: Result, enough: number): number {
+  const { problem } = run;
+  if (isGuaranteed(run, enough)) return 0;
+  // Too large to form, so only aggressive deflation can have brought it here.
+  if (problem.kind === 'semiseparable' && orderOf(problem) > MAX_DENSE_ORDER) return Math.sqrt(EPS);
+  const error = backwardErrorIn(problem, eigenvalues, screening(enough));
+  return Number.isNaN(error) ? Number.POSITIVE_INFINITY : error;
+}
+
+const figure = (error: number): string => (Number.isFinite(error) ? formatReal(error, 2) : 'beyond measure');
+
+/** The sentence that blames the leading coefficient of a matrix polynomial, if it deserves that. */
+function leadingCause(problem: Problem): string | undefined {
+  const condition = problem.kind === 'matrix-polynomial' ? leadingCondition(problem) : 1;
+  return condition < ILL_CONDITIONED
+    ? undefined
+    : `The leading coefficient is nearly singular (its condition number is ${figure(condition)}), and the method has to divide by it.`;
+}
+
+/** Where the other coefficients dwarf the leading one, its harm shows only once the eigenvalues are scaled to about one. */
+function errorWhenScaled({ problem, options }: FinishedRun, { eigenvalues }: Result): number {
+  const exponent = problem.kind === 'matrix-polynomial' ? rootExponent(coefficientSizes(problem), options) : 0;
+  if (problem.kind !== 'matrix-polynomial' || exponent === 0) return 0;
+  return matrixPolynomialError(
+    rescaledCoefficients(problem.coefficients.map(fromRows), exponent),
+    eigenvalues.map((z) => ldexpComplex(z, -exponent)),
+    screening(MAX_LOSS_TO_LEADING),
+  );
+}
+
+function likelyCause({ problem, options, state }: FinishedRun, result: Result): string {
+  if (options.deflation === 'aggressive') return 'Aggressive deflation gives up digits on purpose.';
+  if (problem.kind === 'polynomial' && result.reason === undefined) {
+    return 'The method auto refines the roots of a polynomial against its coefficients.';
+  }
+  if (problem.kind.endsWith('polynomial')) return 'The coefficients differ widely in size.';
+  return state.balancing && spreadOf(state.balancing) > 0
+    ? 'Balancing has magnified the rounding errors, so try again without it.'
+    : 'The method hessenberg-qr does not depend on the structure, and may do better.';
+}
+
+/** Holds a result to the promise of `converged`: a small backward error in the problem as it was given. */
+export function checked(run: FinishedRun, result: Result): Result {
+  if (result.status !== 'converged') {
+    const cause = result.status === 'breakdown' && !run.progress.tampered && leadingCause(run.problem);
+    return cause ? { ...result, message: `${result.message} ${cause}` } : result;
+  }
+  const error = measuredError(run, result, REMARKABLE_ERROR);
+  const leading = leadingCause(run.problem);
+  const loss = leading && run.options.deflation !== 'aggressive' ? Math.max(error, errorWhenScaled(run, result)) : 0;
+  const refuse = (message: string): Result => ({ ...result, status: 'breakdown', message });
+  if (!(loss <= MAX_LOSS_TO_LEADING)) {
+    return refuse(`${leading} That has cost more than half the digits: the backward error is ${figure(loss)}.`);
+  }
+  if (error <= REMARKABLE_ERROR) return result;
+  const finding = `backward error in the problem as given is ${figure(error)}`;
+  const cause = (run.options.deflation !== 'aggressive' && leading) || likelyCause(run, result);
+  if (error > UNACCEPTABLE_ERROR) {
+    return refuse(
+      `The iteration finished, but these values cannot be trusted: their ${finding}, where ${formatReal(UNACCEPTABLE_ERROR)} is allowed. ${cause}`,
+    );
+  }
+  return { ...result, remark: [result.remark, `The ${finding}.`, cause].filter(Boolean).join(' ') };
+}

@@ -1,0 +1,79 @@
+import { type Choice, denseChoice } from '../methods/choose.ts';
+import { coefficientSizes, magnification, rootExponent } from '../methods/companion/root-scaling.ts';
+import type { Options } from '../methods/options.ts';
+import { EPS } from '../numeric/complex.ts';
+import { frobeniusNorm, fromRows } from '../numeric/matrix.ts';
+import { InputError } from '../problems/input-error.ts';
+import { leadingCondition } from '../problems/leading-coefficient.ts';
+import { MAX_DENSE_ORDER } from '../problems/limits.ts';
+import { orderOf, type Problem } from '../problems/problem.ts';
+
+/*
+ * No rule tells beforehand whether scaling the roots will help or harm, or whether a structured method will keep its
+ * digits. Where there is doubt, the run is rehearsed unwatched and its answer measured in the given problem.
+ */
+
+/** Solves the problem in this way, and returns the backward error, which need not be sharp below `enough`. */
+export type Rehearse = (choice: Choice, options: Options, enough: number) => number;
+
+/** The shares of the usual scaling that are tried, in this order. */
+const SHARES = [1, 0.75, 0.5, 0.25, 0];
+/** A scaling that can magnify errors by at most 2^HARMLESS is not rehearsed. */
+const HARMLESS = 6;
+/** Nor is `auto`'s structured method, on data whose sizes differ by less than this factor. */
+const WELL_SCALED = 1e3;
+/** A later way is preferred only if it is this much more accurate. */
+const CLEARLY = 10;
+
+/** The choice with less and less scaling of the roots, as far as that could matter. */
+function scalings(choice: Choice, options: Options): Choice[] {
+  const { method, problem } = choice;
+  if (!method.scalesRoots || (problem.kind !== 'polynomial' && problem.kind !== 'matrix-polynomial')) return [choice];
+  if (options.scaleExponent !== undefined && method.options.includes('scaleExponent')) return [choice];
+  const sizes = coefficientSizes(problem);
+  const exponents = SHARES.map((scalingShare) => rootExponent(sizes, { ...options, scalingShare }));
+  const safe = exponents.findIndex((exponent) => exponent === 0 || magnification(sizes, exponent) <= HARMLESS);
+  return SHARES.slice(0, safe + 1 || undefined)
+    .filter((_, k) => exponents[k] !== exponents[k - 1])
+    .map((scalingShare) => ({ ...choice, scalingShare }));
+}
+
+function isWellScaled(problem: Problem): boolean {
+  if (problem.kind === 'unitary-plus-low-rank') {
+    return frobeniusNorm(fromRows(problem.x)) * frobeniusNorm(fromRows(problem.y)) <= WELL_SCALED * problem.x.length;
+  }
+  if (problem.kind !== 'matrix-polynomial') return true;
+  const sizes = coefficientSizes(problem);
+  const growth = 2 ** (sizes.reduce((a, b) => Math.max(a, b)) - sizes[0]);
+  return growth * leadingCondition(problem) <= WELL_SCALED * problem.coefficients[0].length;
+}
+
+/** What steers a run or cuts it short is left out, so that it cannot change the set-up. */
+function plainOptions(problem: Problem, options: Options): Options {
+  const { interventions: _, maxSweeps: __, deflation: ___, shift, safeguards, count, ...plain } = options;
+  // Such a run may be affordable, or stable, only for a few roots.
+  const few = problem.kind === 'polynomial' && (shift === 'smallest-first' || orderOf(problem) > MAX_DENSE_ORDER);
+  return few ? { ...plain, count, ...(shift === 'smallest-first' && { shift }) } : plain;
+}
+
+/** The first way of running the choice that is accurate in the given problem, or else the most accurate. */
+export function afterRehearsal(choice: Choice, options: Options, rehearse: Rehearse): Choice {
+  const { problem } = choice;
+  const ways = scalings(choice, options);
+  const dense = choice.reason !== undefined && !isWellScaled(problem) && denseChoice(choice, options);
+  if (dense) ways.push(dense);
+  if (ways.length === 1) return choice;
+
+  const enough = 500 * orderOf(problem) * EPS;
+  let best = { way: choice, error: Number.POSITIVE_INFINITY };
+  for (const way of ways) {
+    try {
+      const error = rehearse(way, plainOptions(problem, options), enough);
+      if (error <= enough) return way;
+      if (error < best.error / CLEARLY) best = { way, error };
+    } catch (fault) {
+      if (!(fault instanceof InputError)) throw fault;
+    }
+  }
+  return best.way;
+}
