@@ -1,10 +1,10 @@
-import { coefficientError } from '../../core/problems/backward-error/coefficient-error.ts';
 import { isHermitian, lossOfOrthogonality } from '../../core/analysis/eigenvector-quality.ts';
 import { type RitzStage, ritzStages } from '../../core/analysis/ritz-values.ts';
 import type { MethodId } from '../../core/methods/options.ts';
 import { METHODS } from '../../core/methods/registry.ts';
 import type { Complex } from '../../core/numeric/complex.ts';
 import type { Matrix } from '../../core/numeric/matrix.ts';
+import { coefficientError } from '../../core/problems/backward-error/coefficient-error.ts';
 import { asPolynomial } from '../../core/problems/companion-form.ts';
 import { denseMatrix } from '../../core/problems/dense.ts';
 import { orderOf } from '../../core/problems/problem.ts';

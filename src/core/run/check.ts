@@ -45,7 +45,7 @@ function leadingCause(problem: Problem): string | undefined {
   const condition = problem.kind === 'matrix-polynomial' ? leadingCondition(problem) : 1;
   return condition < ILL_CONDITIONED
     ? undefined
-    : `The leading coefficient is nearly singular (its condition number is ${figure(condition)}), and the method has to divide by it.`;
+    : `The leading coefficient is nearly singular (its condition number is ${figure(condition)}), so some eigenvalues are nearly infinite and swamp the others.`;
 }
 
 /** Where the other coefficients dwarf the leading one, its harm shows only once the eigenvalues are scaled to about one. */
@@ -74,14 +74,14 @@ function likelyCause({ problem, options, state }: FinishedRun, result: Result): 
 export function checked(run: FinishedRun, result: Result): Result {
   if (result.status !== 'converged') {
     const cause = result.status === 'breakdown' && !run.progress.tampered && leadingCause(run.problem);
-    return cause ? { ...result, message: `${result.message} ${cause}` } : result;
+    return cause ? { ...result, message: `${cause} ${result.message}` } : result;
   }
   const error = measuredError(run, result, REMARKABLE_ERROR);
   const leading = leadingCause(run.problem);
   const loss = leading && run.options.deflation !== 'aggressive' ? Math.max(error, errorWhenScaled(run, result)) : 0;
   const refuse = (message: string): Result => ({ ...result, status: 'breakdown', message });
   if (!(loss <= MAX_LOSS_TO_LEADING)) {
-    return refuse(`${leading} That has cost more than half the digits: the backward error is ${figure(loss)}.`);
+    return refuse(`${leading} More than half the digits are lost: the backward error is ${figure(loss)}.`);
   }
   if (error <= REMARKABLE_ERROR) return result;
   const finding = `backward error in the problem as given is ${figure(error)}`;

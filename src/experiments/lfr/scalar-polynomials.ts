@@ -1,5 +1,5 @@
-import { coefficientError } from '../../core/problems/backward-error/coefficient-error.ts';
 import type { Complex } from '../../core/numeric/complex.ts';
+import { coefficientError } from '../../core/problems/backward-error/coefficient-error.ts';
 import type { Problem } from '../../core/problems/problem.ts';
 import { solve } from '../../core/results/api.ts';
 import type { Experiment } from '../experiment.ts';

@@ -1,5 +1,5 @@
-import { coefficientError } from '../../core/problems/backward-error/coefficient-error.ts';
 import { abs, distance, EPS, scale, toComplex } from '../../core/numeric/complex.ts';
+import { coefficientError } from '../../core/problems/backward-error/coefficient-error.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import type { Lesson, LessonRun } from '../lesson.ts';
 import {

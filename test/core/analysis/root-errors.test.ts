@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { coefficientError } from '../../../src/core/problems/backward-error/coefficient-error.ts';
 import { hugsUnitCircle } from '../../../src/core/analysis/unit-circle.ts';
 import { cheapestAssignment } from '../../../src/core/numeric/assignment.ts';
 import { refineRoots } from '../../../src/core/numeric/refine-roots.ts';
+import { coefficientError } from '../../../src/core/problems/backward-error/coefficient-error.ts';
 import { cis } from '../../support/complex.ts';
 import { exactCoefficientError, withRoots } from '../../support/exact-polynomial.ts';
 import { generator } from '../../support/random.ts';

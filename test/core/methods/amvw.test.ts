@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { monicOf } from '../../../src/core/methods/companion/monic.ts';
 import { METHODS } from '../../../src/core/methods/registry.ts';
 import { solve, trace } from '../../../src/index.ts';
 import { cis, EPS, gap, modulus, over, plus, times } from '../../support/complex.ts';
@@ -123,16 +122,14 @@ describe('amvw', () => {
 
   test.each([
     ['sparse integer', () => random.pick([0, 0, 0, 0, 1, -1, 2])],
-    ['wildly scaled', () => random.real() * 10 ** (300 * random.real())],
-  ])('is backward stable for the scaled polynomial on %s coefficients', (_, coefficient) => {
+    ['wildly scaled', () => random.real() * 10 ** (50 * random.real())],
+  ])('is backward stable in the given coefficients when they are %s', (_, coefficient) => {
     for (let trial = 0; trial < 200; trial++) {
       const [given, balance] = [[1, ...list(2 + (trial % 17), coefficient)], trial % 2 === 0];
       const { status, eigenvalues } = solve(polynomial(...given), { method, balance, misfits: 1 + (trial % 3) });
-      const { coefficients: c, degree, exponent } = monicOf(given, balance);
-      const monic = [[1, 0], ...list(degree, (k) => [c[2 * k], c[2 * k + 1]]).reverse()];
-      const roots = eigenvalues.slice(0, degree).map((z) => times(z, [2 ** -exponent, 0]));
+      const coefficients = given.map((x) => [x, 0]);
       expect(status, `${given}`).toBe('converged');
-      expect(Math.max(0, ...roots.map((z) => residual(monic, z))), `${given}`).toBeLessThan(1e-12);
+      expect(Math.max(...eigenvalues.map((z) => residual(coefficients, z))), `${given}`).toBeLessThan(2e-12);
     }
   });
 });

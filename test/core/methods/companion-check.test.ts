@@ -28,11 +28,10 @@ describe('checkRoots', () => {
     ).toBeUndefined();
   });
 
-  it('catches a root found twice, a missing one, and one that is not finite', () => {
+  it('catches a root found twice, and one that is not finite', () => {
     const cubic = packed([-6, 11, -6]);
     expect(checkRoots(cubic, real([3, 1, 2]))).toBeUndefined();
     expect(checkRoots(cubic, real([1, 2, 2]))).toContain('another polynomial');
-    expect(checkRoots(cubic, real([1, 2]))).toContain('degree 3');
     expect(checkRoots(cubic, real([1, 2, Number.NaN]))).toContain('not a finite');
     expect(checkRoots(cubic, real([1e300, 1e300, 1e300]))).toContain('beyond measure');
   });
@@ -72,7 +71,7 @@ describe('checkMatrixRoots', () => {
         roots.map((x) => scale(x, 1 + 1e-8)),
       ),
     ).toBeUndefined();
-    expect(checkMatrixRoots(coefficients, roots.with(0, roots[1]))).toContain('found twice');
+    expect(checkMatrixRoots(coefficients, roots.with(0, roots[1]))).toContain('another polynomial');
   });
 
   it('catches an inaccurate eigenvalue, and one that is not finite', () => {

@@ -1,4 +1,4 @@
-import { complexAt, negate, scale, subtract } from '../../numeric/complex.ts';
+import { complexAt, negate, scale, setComplexAt, subtract } from '../../numeric/complex.ts';
 import {
   copy,
   difference,
@@ -103,10 +103,10 @@ function factor(state: GivensWeightState): void {
   );
   const v = lastBlock(identity(rank));
   const excess = difference(coefficients[degree], identity(rank));
-  state.triangles = {
-    r: identityPlus(u, v),
-    t: frobeniusNorm(excess) > 0 ? identityPlus(lastBlock(excess), copy(v)) : undefined,
-  };
+  const t = frobeniusNorm(excess) > 0 ? identityPlus(lastBlock(excess), copy(v)) : undefined;
+  // 1 + (x − 1) would round a tiny pivot to zero.
+  for (let i = 0; t && i < rank; i++) setComplexAt(t.diagonal, size - rank + i, entry(coefficients[degree], i, i));
+  state.triangles = { r: identityPlus(u, v), t };
 }
 
 /** Stage 0 factors; for p > 1, each later one makes a column Hessenberg. */

@@ -1,6 +1,7 @@
 import { abs, add, complexAt, conjugate, hypot, multiply, subtract } from '../../numeric/complex.ts';
 import { entry, type Range } from '../../numeric/matrix.ts';
 import { cosine, SLOT, sine } from '../../rotations/rotations.ts';
+import { UNDERFLOW } from '../hessenberg-qr/deflation.ts';
 import type { Corner, DeflationTest } from '../method.ts';
 import type { HessenbergLikeState } from './state.ts';
 
@@ -76,8 +77,17 @@ function settleByBounds(state: HessenbergLikeState, { first, last }: Range, test
   return true;
 }
 
+/** Couplings are judged against the norm until that is this many times their neighbours on the diagonal. */
+const GRADING = 1e3;
+
+/** The scale of rows k and k + 1 of a graded matrix, whose small eigenvalues a test against the norm would wipe out. */
+function neighbourhood({ diagonal, matrix, norm }: HessenbergLikeState, heads: Float64Array, k: number): number {
+  const near = abs(complexAt(heads, k)) + abs(entry(matrix, k + 1, k + 1)) + abs(complexAt(diagonal, k + 1));
+  return Math.max(GRADING * near, UNDERFLOW * norm);
+}
+
 export function measureBlocks(state: HessenbergLikeState, block: Range, test: DeflationTest): void {
-  if (test.verdictsOnly && settleByBounds(state, block, test)) return;
+  if (test.verdictsOnly && !state.graded && settleByBounds(state, block, test)) return;
   const { first, last } = block;
   const heads = carryDown(state, first, last - 1, first, last - 1);
   let blockNorm = 0;
@@ -85,6 +95,7 @@ export function measureBlocks(state: HessenbergLikeState, block: Range, test: De
     const weight = hypot(blockNorm, hypot(heads[2 * k], heads[2 * k + 1]));
     blockNorm = sineSize(state, k) * weight;
     test.couplings[k] = blockNorm;
-    test.thresholds[k] = test.tolerance * Math.max(state.norm, weight);
+    const local = state.graded && !test.stagnant ? neighbourhood(state, heads, k) : state.norm;
+    test.thresholds[k] = test.tolerance * Math.max(Math.min(state.norm, local), weight);
   }
 }

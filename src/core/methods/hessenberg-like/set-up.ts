@@ -63,6 +63,7 @@ function scaleAndFindStructure(state: HessenbergLikeState, recorder: Recorder): 
   const effect = structuredAsGiven || state.hasDiagonal ? effectOfBalancing(state) : 'strong';
   const keep = effect === 'drowns' || (structuredAsGiven && effect === 'mild');
   (keep ? rescale : balanceAndRescale)(state, recorder);
+  state.graded = spreadOf(state.balancing) > MILD_SPREAD;
   state.structured = structuredAsGiven && (keep || isStructured());
 }
 

@@ -28,6 +28,8 @@ export interface HessenbergLikeState extends DenseState {
   beta: NonNullable<Options['beta']>;
   /** Whether the input had the structure already. */
   structured: boolean;
+  /** Whether balancing found rows of very different sizes. */
+  graded: boolean;
   /** The rotation being chased. */
   misfit: Rotations;
   /** The rotation that a chase will open with; while it opens, the one on the right of R. */
@@ -64,6 +66,7 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
     poles,
     beta,
     structured: false,
+    graded: false,
     misfit: identityRotations(1),
     opening: identityRotations(1),
     splitPhase: [1, 0],
