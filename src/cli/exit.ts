@@ -12,11 +12,10 @@ export function warn(message: string): void {
   process.stderr.write(`eigenchase: ${message.trim().replace(/\s*\n\s*/g, ' ')}\n`);
 }
 
-/** Without the problem, it cannot be told whether eigenvalues are missing. */
-export function reportOutcome(result: Result, problem?: Problem): void {
+export function reportOutcome(result: Result, problem: Problem): void {
   const { method, status, message, remark, eigenvalues } = result;
   if (remark) warn(remark);
-  const partial = problem && eigenvalues.length < orderOf(problem) ? shortfallOf(result, orderOf(problem)) : undefined;
+  const partial = eigenvalues.length < orderOf(problem) ? shortfallOf(result, orderOf(problem)) : undefined;
   if (status === 'converged') {
     if (partial) warn(partial);
     return;

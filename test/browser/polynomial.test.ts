@@ -14,7 +14,7 @@ it('a user compares refined roots with those of companion QR, then sees roots of
   await page.getByLabel('Iteration').selectOption('auto');
   await eventually(digits).toEqual(Array(10).fill(15));
   expect(await page.getByTestId('reason').innerText()).toContain('This is a polynomial');
-  expect(await verdict()).toMatch(/then refined.*Coefficient error\s+0\s/s);
+  expect(await verdict()).toMatch(/then refined.*Backward error\s+0\s/s);
   expect(await circle.count()).toBe(0);
 
   await page.getByLabel('Iteration').selectOption('amvw');

@@ -13,7 +13,6 @@ import { PlanePanel } from './plots/PlanePanel.tsx';
 import { RitzCard } from './plots/RitzCard.tsx';
 import { EigenvalueTable } from './table/EigenvalueTable.tsx';
 import { useErrorEstimates } from './table/use-error-estimates.ts';
-import { useRootReport } from './table/use-root-report.ts';
 import { Verdict } from './table/Verdict.tsx';
 import { EigenvectorCard, obstacleToVectors } from './vectors/EigenvectorCard.tsx';
 import './analysis.css';
@@ -40,7 +39,6 @@ export function Analysis({ spec, run, frame, rival, onSeek }: AnalysisProps) {
     onChoose(discoveries.indexOf(nearest));
     useChase.setState({ selection: { kind: 'cell', label: 'A', row: nearest.row, column: nearest.row } });
   };
-  const roots = useRootReport(spec, run);
   const estimates = useErrorEstimates(spec, run);
   return (
     <div className="analysis">
@@ -58,7 +56,7 @@ export function Analysis({ spec, run, frame, rival, onSeek }: AnalysisProps) {
       {run.gauges.length > 0 && <GaugeCard spec={spec} run={run} frame={frame} onSeek={onSeek} />}
       {run.reducesByBlocks && <RitzCard spec={spec} run={run} frame={frame} onSeek={onSeek} />}
       <div className="card analysis-results">
-        <Verdict spec={spec} run={run} roots={roots} />
+        <Verdict spec={spec} run={run} />
         <EigenvalueTable
           discoveries={discoveries}
           estimates={estimates}

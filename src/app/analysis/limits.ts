@@ -8,7 +8,7 @@ export const MAX_ASKED_MAP_ORDER = 2_000;
 export const MAX_UNASKED_ERROR_ORDER = 200;
 /** Beyond this the eigenvectors wait for a button. */
 export const MAX_UNASKED_VECTOR_ORDER = 120;
-/** Beyond this a polynomial's trusted digits and the coefficient error wait for a button. */
+/** Beyond this a polynomial's trusted digits and its backward error wait for a button. */
 export const MAX_UNASKED_ROOT_DEGREE = 1_000;
 /** Beyond this the gauges wait for a button. */
 export const MAX_UNASKED_GAUGE_ORDER = 100;

@@ -92,7 +92,9 @@ export function ComparePage({ opened }: PageProps): ReactNode {
           source={source}
           onPick={(spec) => {
             const picked: Task<Proposal> = async (api) => {
-              const suited = await api.runsFor({ ...spec, options: unbranched(spec.options) }, runs.map(unbranched));
+              // Compare has no control for these limits, so they must not outlive their problem.
+              const unlimited = runs.map(({ count: _count, maxSweeps: _maxSweeps, ...others }) => unbranched(others));
+              const suited = await api.runsFor({ ...spec, options: unbranched(spec.options) }, unlimited);
               return { comparison: { source: spec.source, runs: suited }, remark: describeLosses(runs, suited) };
             };
             setNotice(undefined);

@@ -12,17 +12,18 @@ const COLUMNS = ['Run', 'Eigenvalues', 'Sweeps', 'Each', 'Rotations', 'Time', 'O
 const rotationsOf = ({ run: { sweeps } }: Lane): number => workOf(sweeps, sweeps.length, 'rotations');
 
 function BackwardError({ lane }: { lane: Lane }): ReactNode {
-  const [asked, setAsked] = useState<{ lane: Lane; task: Task<{ error: number }> }>();
+  const [asked, setAsked] = useState<{ lane: Lane; task: Task<number> }>();
   const task = asked?.lane === lane ? asked.task : undefined;
   const { value, error } = useWorkerTask(task);
-  const size = lane.backwardError ?? value?.error;
+  const size = lane.backwardError ?? value;
+  if (lane.run.result.eigenvalues.length === 0) return '–';
   if (size !== undefined) return Number.isFinite(size) ? size.toExponential(1).replace('-', '−') : 'overflow';
   if (task) return error ?? 'Computing…';
   return (
     <button
       type="button"
       className="link"
-      onClick={() => setAsked({ lane, task: (api) => api.backwardErrorOf(lane.spec) })}
+      onClick={() => setAsked({ lane, task: (api) => api.backwardErrorOf(lane.spec, lane.run.result.eigenvalues) })}
     >
       Compute
     </button>

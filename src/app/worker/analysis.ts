@@ -1,12 +1,12 @@
-import { backwardError } from '../../core/analysis/backward-error.ts';
 import { type Cell, cornerAt, type Side } from '../../core/analysis/corners.ts';
 import { type GaugeSeries, gaugeSeries } from '../../core/analysis/gauge-series.ts';
 import { tileMaxima, windowRanks } from '../../core/analysis/large-maps.ts';
 import { rankMap } from '../../core/analysis/rank-map.ts';
 import { evaluateWithTolerance, subjectsOf } from '../../core/analysis/subjects.ts';
+import type { Complex } from '../../core/numeric/complex.ts';
 import { type Matrix, type Range, submatrix } from '../../core/numeric/matrix.ts';
 import { singularValues } from '../../core/numeric/singular-values.ts';
-import { decompose } from '../../core/run/decomposition.ts';
+import { backwardErrorIn } from '../../core/problems/backward-error/index.ts';
 import { Driver } from '../../core/run/driver.ts';
 import type { RankStructure } from '../../core/trace/expression.ts';
 import { loadSource } from '../../formats/load-source.ts';
@@ -88,19 +88,11 @@ export function largeMaps(index: number, label: string | undefined, window: Rang
   };
 }
 
-export interface ErrorReport {
-  error: number;
-  /** See `Decomposition`. */
-  preparation: string[];
-}
-
-/** Needs no recording, since it must watch a run of its own. */
-export function backwardErrorOf({ source, options }: RunSpec): ErrorReport {
-  const decomposition = decompose(new Driver(loadSource(source), options));
-  return { error: backwardError(decomposition), preparation: decomposition.preparation };
-}
+/** In the problem as it was given. */
+export const backwardErrorOf = ({ source }: RunSpec, eigenvalues: Complex[]): number =>
+  backwardErrorIn(loadSource(source), eigenvalues);
 
 export const gaugesOf = ({ source, options }: RunSpec): GaugeSeries[] =>
   gaugeSeries(new Driver(loadSource(source), options));
 
-export { eigenvectorsOf, errorsOf, ritzStagesOf, rootReportOf } from './spectral.ts';
+export { eigenvectorsOf, errorsOf, ritzStagesOf } from './spectral.ts';

@@ -60,7 +60,7 @@ export function compareRun(spec: RunSpec): ComparedRun {
     run,
     norms,
     times,
-    backwardError: run.order <= MAX_UNASKED_ERROR_ORDER ? backwardErrorOf(spec).error : undefined,
+    backwardError: run.order <= MAX_UNASKED_ERROR_ORDER ? backwardErrorOf(spec, run.result.eigenvalues) : undefined,
   };
 }
 

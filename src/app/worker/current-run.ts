@@ -97,6 +97,7 @@ export function recordProblem(
     interventions: reportInterventions(driver.interventions, recording),
     reducesByBlocks: driver.method.leadingBlock !== undefined,
     gauges: driver.method.gauges?.map(({ title }) => title) ?? [],
+    kind: problem.kind,
     polynomial: asPolynomial(problem) !== undefined,
     listings: method.listings,
     ending: endingOf(summary.result, orderOf(problem)),

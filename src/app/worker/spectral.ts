@@ -4,10 +4,7 @@ import type { MethodId } from '../../core/methods/options.ts';
 import { METHODS } from '../../core/methods/registry.ts';
 import type { Complex } from '../../core/numeric/complex.ts';
 import type { Matrix } from '../../core/numeric/matrix.ts';
-import { coefficientError } from '../../core/problems/backward-error/coefficient-error.ts';
-import { asPolynomial } from '../../core/problems/companion-form.ts';
 import { denseMatrix } from '../../core/problems/dense.ts';
-import { orderOf } from '../../core/problems/problem.ts';
 import { conclude } from '../../core/results/conclude.ts';
 import { checkedVectors, judgeVectors } from '../../core/results/eigenvectors.ts';
 import { type ErrorEstimate, estimateErrors } from '../../core/results/errors/estimate.ts';
@@ -43,17 +40,3 @@ export const errorsOf = ({ source }: RunSpec, eigenvalues: Complex[]): ErrorEsti
 /** `method` is the one that ran. Most have no Ritz values, and then the input is not even read. */
 export const ritzStagesOf = ({ source, options }: RunSpec, method: MethodId): RitzStage[] =>
   METHODS[method].leadingBlock ? ritzStages(new Driver(loadSource(source), options, true)) : [];
-
-export interface RootReport {
-  /** Only if all the roots were found. */
-  coefficientError?: number;
-}
-
-export function rootReportOf({ source }: RunSpec, roots: Complex[]): RootReport {
-  const polynomial = asPolynomial(loadSource(source))?.polynomial;
-  if (!polynomial) throw new Error('This is not a polynomial.');
-  const { coefficients } = polynomial;
-  return {
-    coefficientError: roots.length === orderOf(polynomial) ? coefficientError(coefficients, roots) : undefined,
-  };
-}

@@ -1,6 +1,7 @@
 import type { MethodInfo } from '../../core/methods/method.ts';
 import type { FactorizationId, MethodId, Options } from '../../core/methods/options.ts';
 import type { InputError } from '../../core/problems/input-error.ts';
+import type { Problem } from '../../core/problems/problem.ts';
 import type { Recording } from '../../core/results/recording.ts';
 import type { InterventionReport } from '../../core/run/intervention-reports.ts';
 import type { Frame } from '../../core/trace/frame.ts';
@@ -43,6 +44,7 @@ export interface RunSummary extends TraceSummary, Pick<Recording, 'result' | 'ro
   reducesByBlocks: boolean;
   /** The titles of the method's gauges. */
   gauges: string[];
+  kind: Problem['kind'];
   /** Whether the input is a polynomial or its companion matrix. */
   polynomial: boolean;
 }

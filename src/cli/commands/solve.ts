@@ -1,8 +1,10 @@
 import type { Command } from 'commander';
 import { roundedUp } from '../../core/numeric/format.ts';
+import { orderOf } from '../../core/problems/problem.ts';
 import { solveWithProgress } from '../../core/results/api.ts';
 import type { Result } from '../../core/run/result.ts';
-import { exactScalar } from '../../formats/write-numbers.ts';
+import { shortfallOf } from '../../core/run/shortfall.ts';
+import { exactScalar, jsonLine } from '../../formats/write-numbers.ts';
 import { reportOutcome } from '../exit.ts';
 import { addReadFlag, readProblem } from '../problem-file.ts';
 import { withProgressBar } from '../progress-bar.ts';
@@ -31,7 +33,8 @@ export function addSolve(program: Command): void {
   addRunFlags(addReadFlag(command)).action(async (file: string, { json }: { json?: boolean }) => {
     const problem = await readProblem(file, command);
     const result = withProgressBar((onProgress) => solveWithProgress(problem, runOptionsOf(command), onProgress));
-    process.stdout.write(json ? `${JSON.stringify(result)}\n` : linesOf(result));
-    reportOutcome(result);
+    const partial = shortfallOf(result, orderOf(problem));
+    process.stdout.write(json ? jsonLine({ ...result, partial }) : linesOf(result));
+    reportOutcome(result, problem);
   });
 }

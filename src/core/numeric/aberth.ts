@@ -28,14 +28,14 @@ export function repulsion(x: Complex, roots: Complex[]): Complex {
 }
 
 /** Aberth's iteration, in place, on some or all of the roots. True if each reached the limit of the arithmetic. */
-export function aberth(p: Polynomial, roots: Complex[]): boolean {
+export function aberth(p: Polynomial, roots: Complex[], evaluate = evaluateAt, work = MAX_WORK): boolean {
   let unfinished = roots.map((_, k) => k);
-  let evaluations = Math.max(MIN_PASSES * p.degree, MAX_WORK / p.degree);
+  let evaluations = Math.max(MIN_PASSES * p.degree, work / p.degree);
   for (let pass = 0; pass < MAX_PASSES && unfinished.length > 0 && evaluations > 0; pass++) {
     evaluations -= unfinished.length;
     unfinished = unfinished.filter((k) => {
       const x = roots[k];
-      const { logSlope, value, slope, noise } = evaluateAt(p, x);
+      const { logSlope, value, slope, noise } = evaluate(p, x);
       if (value <= noise) return false;
       const next = subtract(x, divide(x, subtract(logSlope, repulsion(x, roots))));
       roots[k] = isFiniteComplex(next) && !isZero(next) ? next : nudged(x, k + pass);

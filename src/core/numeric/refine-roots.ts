@@ -1,6 +1,7 @@
 import { aberth } from './aberth.ts';
 import { abs, type Complex, distance, EPS, isZero, type Scalar, toComplex } from './complex.ts';
 import { type Polynomial, polynomialFrom } from './horner.ts';
+import { longHorner } from './long-horner.ts';
 import { errorBounds } from './root-bounds.ts';
 import { newtonPolygon, nudged, startsFor } from './root-starts.ts';
 import { type BoundedRoots, gatherMultipleRoots, restoreSymmetry, withoutDust } from './root-tidying.ts';
@@ -56,6 +57,28 @@ export function refineRoots(coefficients: Scalar[], guesses: Complex[]): Bounded
   return all;
 }
 
+/** Steps of Horner's rule in long integers that one polynomial may take. */
+const MAX_LONG_WORK = 2e7;
+
+/**
+ * Refines all the roots further, in long integers. Roots too ill conditioned for double-double each stop at a root of
+ * another nearby polynomial, and then do not multiply out to any. Undefined if that is too much work, or fails.
+ */
+export function sharpenRoots(coefficients: Scalar[], roots: Complex[]): Complex[] | undefined {
+  const prepared = prepare(coefficients);
+  const sharp = roots.filter((x) => !isZero(x)).map(nudged);
+  if (sharp.length !== prepared?.p.degree || 20 * sharp.length ** 2 > MAX_LONG_WORK) return undefined;
+  return aberth(prepared.p, sharp, longHorner, MAX_LONG_WORK)
+    ? inPlaceOfNonzero(roots, sharp, prepared.real)
+    : undefined;
+}
+
+function inPlaceOfNonzero(guesses: Complex[], roots: Complex[], real: boolean): Complex[] {
+  if (real) restoreSymmetry({ roots, bounds: roots.map((x) => 2 * EPS * abs(x)) });
+  let next = 0;
+  return guesses.map((x) => (isZero(x) ? x : withoutDust(roots[next++])));
+}
+
 /** Refines a few roots without finding the others. Undefined unless each guess was already close to its root. */
 export function polishRoots(coefficients: Scalar[], guesses: Complex[]): Complex[] | undefined {
   const prepared = prepare(coefficients);
@@ -64,7 +87,5 @@ export function polishRoots(coefficients: Scalar[], guesses: Complex[]): Complex
   const roots = nonzero.map(nudged);
   if (!aberth(prepared.p, roots)) return undefined;
   if (roots.some((x, k) => distance(x, nonzero[k]) > Math.sqrt(EPS) * abs(x))) return undefined;
-  if (prepared.real) restoreSymmetry({ roots, bounds: roots.map((x) => 2 * EPS * abs(x)) });
-  let next = 0;
-  return guesses.map((x) => (isZero(x) ? x : withoutDust(roots[next++])));
+  return inPlaceOfNonzero(guesses, roots, prepared.real);
 }

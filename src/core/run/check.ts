@@ -70,7 +70,7 @@ function likelyCause({ problem, options, state }: FinishedRun, result: Result): 
     : 'The method hessenberg-qr does not depend on the structure, and may do better.';
 }
 
-/** Holds a result to the promise of `converged`: a small backward error in the problem as it was given. */
+/** Holds a result to the promise of a small backward error in the given problem. One that keeps it is returned as it is. */
 export function checked(run: FinishedRun, result: Result): Result {
   if (result.status !== 'converged') {
     const cause = result.status === 'breakdown' && !run.progress.tampered && leadingCause(run.problem);

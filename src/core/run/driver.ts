@@ -22,6 +22,9 @@ import { EXCEPTIONAL_PERIOD, exceptionalShiftIsDue, nextShift, reasonToGiveUp } 
 const TAMPERED =
   'The iteration finished, but an intervention changed the matrix, so these are the eigenvalues of another one.';
 
+/** A split forced within this many times n of its threshold drops no more than rounding errors do. */
+const ROUNDING_MARGIN = 100;
+
 const rehearse: Rehearse = (choice, options, enough) => {
   const driver = new Driver(choice.problem, options, true, choice);
   const result = driver.finishUnchecked();
@@ -195,7 +198,8 @@ export class Driver {
         }
         const negligible = couplings[k] <= thresholds[k];
         if (this.interventions.decideSplit(progress.sweeps, k, negligible)) {
-          progress.tampered ||= !negligible;
+          progress.tampered ||=
+            !negligible && couplings[k] > ROUNDING_MARGIN * state.size * thresholds[k] * (EPS / tolerance);
           splits[k] = 1;
           split = true;
           progress.idleSweeps = 0;

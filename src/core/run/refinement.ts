@@ -1,5 +1,5 @@
 import { hasConstantShift } from '../methods/options.ts';
-import { polishRoots, refineRoots } from '../numeric/refine-roots.ts';
+import { polishRoots, refineRoots, sharpenRoots } from '../numeric/refine-roots.ts';
 import { orderOf } from '../problems/problem.ts';
 import { checked } from './check.ts';
 import type { Driver } from './driver.ts';
@@ -24,7 +24,11 @@ const stoppedAsAsked = ({ options }: Driver, { status, sweeps }: Result): boolea
 /** Runs the driver to its end and checks the result. Under `auto`, the roots of a polynomial are refined first. */
 export function finishAndRefine(driver: Driver): Outcome {
   const outcome = refined(driver);
-  return { ...outcome, result: checked(driver, outcome.result) };
+  const result = checked(driver, outcome.result);
+  const { problem } = driver;
+  const inaccurate = result.refined && result !== outcome.result && problem.kind === 'polynomial';
+  const sharper = inaccurate && sharpenRoots(problem.coefficients, result.eigenvalues);
+  return { ...outcome, result: sharper ? checked(driver, { ...outcome.result, eigenvalues: sharper }) : result };
 }
 
 function refined(driver: Driver): Outcome {

@@ -230,3 +230,16 @@ describe('backwardErrorIn', () => {
     expect(backwardErrorIn(polynomial(1, -3, 2), real(0))).toBeCloseTo(2 / 3, 14);
   });
 });
+
+test('auto refines roots that are too ill conditioned for double-double until they multiply out', () => {
+  let [before, chebyshev] = [[1], [1, 0]];
+  for (let degree = 2; degree <= 80; degree++) {
+    [before, chebyshev] = [chebyshev, [...chebyshev, 0].map((x, k) => 2 * x - (before[k - 2] ?? 0))];
+  }
+  const { status, remark, eigenvalues } = solve(polynomial(...chebyshev));
+  expect([status, remark]).toEqual(['converged', undefined]);
+  expect(exactCoefficientError(chebyshev, eigenvalues)).toBeLessThan(80 * EPS);
+  // (z − 1)⁵⁰ + eps
+  const binomial = withRoots(list(50, () => 1)).with(-1, 1 + 2 ** -52);
+  expect(exactCoefficientError(binomial, solve(polynomial(...binomial)).eigenvalues)).toBeLessThan(50 * EPS);
+});

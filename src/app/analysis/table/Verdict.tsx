@@ -2,14 +2,11 @@ import { memo, useMemo, useState } from 'react';
 import { formatReal } from '../../../core/numeric/format.ts';
 import { MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
-import type { ErrorReport } from '../../worker/analysis.ts';
 import type { RunSummary } from '../../worker/types.ts';
-import { MAX_UNASKED_ERROR_ORDER } from '../limits.ts';
+import { MAX_UNASKED_ERROR_ORDER, MAX_UNASKED_ROOT_DEGREE } from '../limits.ts';
 import { type Task, useWorkerTask } from '../use-worker-task.ts';
 import { counted, formatCount } from '../wording.ts';
 import { RivalOffer } from './RivalOffer.tsx';
-import { RootErrors } from './RootErrors.tsx';
-import type { RootMeasures } from './use-root-report.ts';
 import './table.css';
 
 interface VerdictProps {
@@ -19,24 +16,35 @@ interface VerdictProps {
 
 const STATUS = { converged: '✓ Converged in', stalled: '✕ Stalled after', breakdown: '✕ Broke down after' };
 
-const list = new Intl.ListFormat('en-GB');
+/** What the figure means, for all the eigenvalues or only some. */
+function meaningOf({ kind, order, result }: RunSummary): string {
+  if (kind === 'matrix-polynomial')
+    return 'Each eigenvalue listed is exact for a matrix polynomial that differs this much from yours, relative to the norm of its coefficients.';
+  if (kind !== 'polynomial')
+    return 'Each eigenvalue listed is exact for a matrix that differs this much from yours, relative to its norm.';
+  return result.eigenvalues.length === order
+    ? 'Multiplied out, the roots listed miss your coefficients by this much, relative to the largest one.'
+    : 'Each root listed is exact if your coefficients change by this much, relative to the largest one.';
+}
 
-function BackwardError({ spec, run: { order, result } }: VerdictProps) {
+function BackwardError({ spec, run }: VerdictProps) {
+  const { kind, order, result } = run;
   const [askedFor, setAskedFor] = useState<RunSpec>();
-  const possible = result.eigenvalues.length > 0 && order <= MAX_DENSE_ORDER;
-  const slow = order > MAX_UNASKED_ERROR_ORDER;
+  const tooLarge = kind === 'semiseparable' && order > MAX_DENSE_ORDER;
+  const possible = result.eigenvalues.length > 0 && !tooLarge;
+  const slow = order > (kind === 'polynomial' ? MAX_UNASKED_ROOT_DEGREE : MAX_UNASKED_ERROR_ORDER);
   const wanted = possible && (!slow || askedFor === spec);
   const task = useMemo(
-    (): Task<ErrorReport> | undefined => (wanted ? (api) => api.backwardErrorOf(spec) : undefined),
-    [spec, wanted],
+    (): Task<number> | undefined => (wanted ? (api) => api.backwardErrorOf(spec, result.eigenvalues) : undefined),
+    [spec, result, wanted],
   );
-  const { value: report, error } = useWorkerTask(task);
-  const pending = wanted && !report && !error;
+  const { value, error } = useWorkerTask(task);
+  const pending = wanted && value === undefined && !error;
   return (
     <>
       <p className="verdict-error">
         <span>Backward error</span>
-        {report && <strong>{formatReal(report.error, 2)}</strong>}
+        {value !== undefined && <strong>{Number.isFinite(value) ? formatReal(value, 2) : 'beyond measure'}</strong>}
         {pending && <span className="muted">computing…</span>}
         {(!possible || error) && <span className="muted">not computed</span>}
         {possible && slow && (pending || !wanted) && (
@@ -45,21 +53,9 @@ function BackwardError({ spec, run: { order, result } }: VerdictProps) {
           </button>
         )}
       </p>
-      <p className="verdict-formula">
-        ‖tril(<i>P</i>
-        <sup>H</sup>
-        <i>AP</i>) − diag(<i>λ</i>)‖<sub>F</sub> / ‖<i>A</i>‖<sub>F</sub>
-      </p>
       <p className="verdict-notes muted">
-        P is the product of the run’s similarities. A 2 × 2 block that is left as final is compared whole with the run’s
-        own, in place of its two λ.
-        {result.refined && ' This measures the sweeps, before refinement.'}
-        {report?.preparation[0] && ` A is the matrix after ${list.format(report.preparation).toLowerCase()}.`}
-        {possible &&
-          result.eigenvalues.length < order &&
-          ' Blocks that have not split are left out, so it vouches only for the eigenvalues listed.'}
-        {order > MAX_DENSE_ORDER &&
-          ` It needs dense matrices, whose order is limited to ${formatCount(MAX_DENSE_ORDER)}.`}
+        {possible && meaningOf(run)}
+        {tooLarge && `It needs a dense matrix, whose order is limited to ${formatCount(MAX_DENSE_ORDER)}.`}
         {error && ` ${error}`}
       </p>
     </>
@@ -67,7 +63,7 @@ function BackwardError({ spec, run: { order, result } }: VerdictProps) {
 }
 
 /** How the run ended, and how far it can be trusted. */
-export const Verdict = memo(function Verdict({ spec, run, roots }: VerdictProps & { roots: RootMeasures | undefined }) {
+export const Verdict = memo(function Verdict({ spec, run }: VerdictProps) {
   const { status, message, remark, sweeps, eigenvalues, refined } = run.result;
   return (
     <section className="verdict">
@@ -87,9 +83,7 @@ export const Verdict = memo(function Verdict({ spec, run, roots }: VerdictProps 
           <strong>Note.</strong> {remark}
         </p>
       )}
-      {roots && <RootErrors {...roots} />}
       <BackwardError spec={spec} run={run} />
-      <p className="muted">An ill-conditioned eigenvalue can be far off even when the backward error is small.</p>
     </section>
   );
 });
