@@ -13,7 +13,7 @@ it('a user is warned of the eigenvalues of a convection matrix, and not of those
 
   await paste(page, tridiagonal(40, [1.9, -2, 0.1]));
   await eventually(() => column('digits')).toEqual(Array(10).fill('0'));
-  expect(await warning.innerText()).toMatch(/40 of the 40.*ill conditioned/s);
+  expect(await warning.innerText()).toMatch(/40 eigenvalues.*ill conditioned/s);
   expect(Math.min(...(await column('condition')).map(Number))).toBeGreaterThan(1e10);
   expect(await marked.first().innerText()).toBe((await column('part'))[0]);
   expect(await marked.first().evaluate((span) => getComputedStyle(span).textDecorationLine)).toBe('underline');

@@ -16,6 +16,14 @@ describe('solve', () => {
     expect([status, stderr]).toEqual([0, '']);
   });
 
+  test('prints each error after its eigenvalue, rounded up', () => {
+    const { errors = [] } = solve(parse(MATRIX), { errors: true });
+    const ratios = linesOf(run('solve - --errors', MATRIX).stdout).map(
+      (line, k) => Number(line.split(' ')[1]) / errors[k],
+    );
+    expect(ratios.map((ratio) => ratio >= 1 && ratio <= 1.1)).toEqual([true, true, true]);
+  });
+
   test('prints the result as JSON, and exits with 1 after a stall', () => {
     const { stdout, stderr, status } = run('solve - --json --method qh --max-sweeps 1', MATRIX);
     expect(JSON.parse(stdout)).toEqual(asJson(solve(parse(MATRIX), { method: 'qh', maxSweeps: 1 })));

@@ -1,11 +1,11 @@
-import { abs, type Complex, conjugate, divide, hypot, phase, scale, setComplexAt, subtract } from './complex.ts';
+import { abs, type Complex, conjugate, divide, hypot, setComplexAt, subtract } from './complex.ts';
 import { entry, type Matrix, tabulate } from './matrix.ts';
 import { vectorNorm } from './scaling.ts';
 
 // Only the upper triangle of T is read. Its entries must be of ordinary size.
 
 export interface Guards {
-  /** A smaller pivot is raised to this modulus. It must be at least 1e-200 times the norm of T. */
+  /** A smaller pivot is replaced by this. It must be at least 1e-200 times the norm of T. */
   leastPivot: number;
   /** A right-hand side below this share of the solution so far counts as zero. */
   negligible?: number;
@@ -30,7 +30,7 @@ function substitute(t: Matrix, shift: Complex, x: Float64Array, from: number, la
       im -= data[at] * x[j + 1] + data[at + 1] * x[j];
     }
     const gap = subtract(entry(t, i, i), shift);
-    const pivot = abs(gap) >= leastPivot ? gap : scale(phase(gap), leastPivot);
+    const pivot: Complex = abs(gap) >= leastPivot ? gap : [leastPivot, 0];
     setComplexAt(x, i, hypot(re, im) <= negligible * length ? [0, 0] : divide([re, im], pivot));
     length = hypot(length, hypot(x[2 * i], x[2 * i + 1]));
     if (length > LARGE) normalize();

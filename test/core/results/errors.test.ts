@@ -101,6 +101,11 @@ test('the complex values found for a convection matrix are known to be far off',
   }
 });
 
+test('a sensitive eigenvalue that came out well is credited for it', () => {
+  const { errors } = solve(matrix(tridiagonal(20, 1.9, -2, 0.1)), { errors: true });
+  expect(Math.max(...errors)).toBeLessThan(1e-5);
+});
+
 test('a Jordan block costs its own eigenvalue a root of eps, and a neighbour nothing', () => {
   const a = build(5, 5, (i, j) => (i === j ? 3 * Number(i === 4) : Number(j === i + 1 && i < 3)));
   const estimates = estimateErrors(matrix(a), real([0, 0, 0, 0, 3]));

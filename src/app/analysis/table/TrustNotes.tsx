@@ -1,7 +1,7 @@
 import { greatest } from 'd3-array';
 import { formatBound } from '../../../core/numeric/format.ts';
 import { MAX_ESTIMATED_ORDER } from '../../../core/problems/limits.ts';
-import { formatCount } from '../wording.ts';
+import { counted, formatCount } from '../wording.ts';
 import type { Estimates } from './use-error-estimates.ts';
 
 /** From here on, the condition number explains a good part of a loss of half the digits. */
@@ -14,8 +14,8 @@ export function TrustWarning({ value: estimates = [] }: Estimates) {
   if (!worst) return null;
   return (
     <p className="trust-warning" role="status" data-testid="trust-warning">
-      <strong>Warning.</strong> {formatCount(doubtful.length)} of the {formatCount(estimates.length)} listed may have
-      lost half of {doubtful.length === 1 ? 'its' : 'their'} digits or more, and could be off by as much as{' '}
+      <strong>Warning.</strong> {counted(doubtful.length, 'eigenvalue')} may have lost about half of{' '}
+      {doubtful.length === 1 ? 'its' : 'their'} digits or more, and could be off by as much as{' '}
       {formatBound(worst.error)}.{' '}
       {worst.reference.condition >= ILL_CONDITIONED
         ? 'The problem is ill conditioned: a change as small as a rounding error can move its eigenvalues far.'

@@ -1,6 +1,7 @@
 import { balance } from '../../methods/dense/balance.ts';
-import { abs, type Complex, complexAt, distance, EPS } from '../../numeric/complex.ts';
+import { abs, type Complex, complexAt, conjugate, distance, EPS } from '../../numeric/complex.ts';
 import {
+  adjoint,
   copy,
   entry,
   frobeniusNorm,
@@ -14,8 +15,8 @@ import {
 import { largestMagnitude, ldexp, ldexpComplex } from '../../numeric/scaling.ts';
 import { mirrorImage, reversed, triangularEigenvector } from '../../numeric/triangular.ts';
 import { schurForm } from '../schur-form.ts';
-import { weightedResidual } from './first-order.ts';
 import type { FormedMatrix } from './formed-matrix.ts';
+import { measureResidual } from './measured-residual.ts';
 import type { Reference } from './reference.ts';
 
 interface Eigenvectors {
@@ -97,12 +98,22 @@ function referencesOfUnitMatrix(formed: FormedMatrix): Reference[] {
     values,
     radii.map((radius) => 2 * radius),
   );
+  const flipped = { a: adjoint(a), uncertainty: transpose(uncertainty) };
+  const residuals = values.map((value, k) => ({
+    right: measureResidual(formed, value, rowOf(rights, k), rowOf(lefts, k)),
+    left: measureResidual(flipped, conjugate(value), rowOf(lefts, k), rowOf(rights, k)),
+  }));
+  const backwardError = Math.max(...residuals.map(({ right, left }) => Math.max(right.length, left.length)));
   return values.map((value, k) => {
-    const { condition } = vectors[k];
-    const crowding = values.reduce((sum, y, j) => sum + radii[j] / (j === k ? gaps[k] : distance(value, y)), 0);
-    const firstOrder = condition * weightedResidual(formed, value, rowOf(rights, k), rowOf(lefts, k));
-    const measured = crowding < 0.5 ? 1.5 * firstOrder + 2 * crowding * normwise[k] : diameter;
-    return { value, bound: Math.min(normwise[k], extents[k], measured), condition };
+    const [{ condition }, { right, left }] = [vectors[k], residuals[k]];
+    const overGaps = (weight: (j: number) => number): number =>
+      values.reduce((sum, y, j) => sum + weight(j) / (j === k ? gaps[k] : distance(value, y)), 0);
+    // The norm of (zI − T)⁻¹ between this eigenvalue and the others. Well outside their discs, the radii bound it.
+    const crowding = overGaps((j) => radii[j]);
+    const resolvent = crowding < 0.5 ? crowding / perturbation : overGaps((j) => vectors[j].condition);
+    const apart = gaps[k] > perturbation && resolvent * backwardError < 0.1;
+    const measured = condition * (1.5 * right.weighted + 4 * resolvent * right.length * left.length);
+    return { value, bound: Math.min(normwise[k], extents[k], apart ? measured : diameter), condition };
   });
 }
 

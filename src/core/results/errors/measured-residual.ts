@@ -1,17 +1,24 @@
 import { type Complex, EPS, hypot } from '../../numeric/complex.ts';
 import type { FormedMatrix } from './formed-matrix.ts';
 
+export interface MeasuredResidual {
+  /** A bound on |yᴴ (A − λI) x|. Divided by |yᴴ x|, that is the error of λ to first order. */
+  weighted: number;
+  /** A bound on ‖(A − λI) x‖. */
+  length: number;
+}
+
 /**
- * A bound on |yᴴ (A − λI) x| for the exact A. Divided by |yᴴ x|, that is the error of λ to first order. The rounding
- * errors of the residual are bounded as they arise, entry by entry, so that small entries bring small bounds.
+ * For the exact A. The rounding errors of the residual are bounded as they arise, entry by entry, so that small entries
+ * bring small bounds.
  */
-export function weightedResidual(
+export function measureResidual(
   { a: { data, width }, uncertainty }: FormedMatrix,
   [valueRe, valueIm]: Complex,
   x: Float64Array,
   y: Float64Array,
-): number {
-  let [totalRe, totalIm, doubt] = [0, 0, 0];
+): MeasuredResidual {
+  let [totalRe, totalIm, doubt, length] = [0, 0, 0, 0];
   for (let i = 0; i < 2 * width; i += 2) {
     let re = valueIm * x[i + 1] - valueRe * x[i];
     let im = -valueRe * x[i + 1] - valueIm * x[i];
@@ -27,6 +34,7 @@ export function weightedResidual(
     totalRe += y[i] * re + y[i + 1] * im;
     totalIm += y[i] * im - y[i + 1] * re;
     doubt += hypot(y[i], y[i + 1]) * rowDoubt;
+    length = hypot(length, hypot(re, im) + rowDoubt);
   }
-  return hypot(totalRe, totalIm) + doubt;
+  return { weighted: hypot(totalRe, totalIm) + doubt, length };
 }
