@@ -23,3 +23,12 @@ it('a user is warned of the eigenvalues of a convection matrix, and not of those
   expect(Math.min(...(await column('digits')).map(Number))).toBeGreaterThan(10);
   expect(await warning.count()).toBe(0);
 });
+
+it('the digits of a large matrix are called unchecked until the user asks', async () => {
+  const page = await openPage();
+  await paste(page, tridiagonal(201, [1, -2, 1]));
+  await page.getByRole('button', { name: 'Run it' }).click();
+  await eventually(() => page.locator('.trust-note').innerText()).toContain('have not been checked');
+  await page.getByRole('button', { name: 'Check the digits' }).click();
+  await eventually(() => page.locator('td.eigenvalue-condition').allInnerTexts()).toEqual(Array(10).fill('1'));
+});

@@ -1,3 +1,4 @@
+import { blockExponent } from '../../methods/companion/block-scaling.ts';
 import { abs, EPS, negate } from '../../numeric/complex.ts';
 import { residual, solveLinear } from '../../numeric/linear-solve.ts';
 import {
@@ -9,9 +10,11 @@ import {
   type Rows,
   sum,
   tabulate,
+  toRows,
   transpose,
   zeros,
 } from '../../numeric/matrix.ts';
+import { largestMagnitude, ldexp } from '../../numeric/scaling.ts';
 import { denseMatrix, denseUnitary } from '../../problems/dense.ts';
 import type { Problem } from '../../problems/problem.ts';
 
@@ -31,7 +34,9 @@ function companionUncertainty([first, ...others]: Rows[], a: Matrix): Matrix {
   const correction = solveLinear(leading, residual(leading, monic, given));
   const unmeasured = 1e3 * EPS * frobeniusNorm(monic);
   return tabulate(a.height, a.width, (i, j) =>
-    i >= block ? 0 : EPS * abs(entry(a, i, j)) + (correction ? 2 * abs(entry(correction, i, j)) : unmeasured),
+    i >= block
+      ? 0
+      : Number.MIN_VALUE + EPS * abs(entry(a, i, j)) + (correction ? 2 * abs(entry(correction, i, j)) : unmeasured),
   );
 }
 
@@ -51,7 +56,19 @@ function uncertaintyOf(problem: Exclude<Problem, { kind: 'polynomial' }>, a: Mat
   }
 }
 
-export function formedMatrix(problem: Exclude<Problem, { kind: 'polynomial' }>): FormedMatrix {
+function form(problem: Exclude<Problem, { kind: 'polynomial' }>): FormedMatrix {
   const a = denseMatrix(problem);
   return { a, uncertainty: uncertaintyOf(problem, a) };
+}
+
+/** The problem's eigenvalues are the matrix's times 2^exponent, which keeps a companion matrix within range. */
+export function formedMatrix(problem: Exclude<Problem, { kind: 'polynomial' }>): FormedMatrix & { exponent: number } {
+  if (problem.kind !== 'matrix-polynomial') return { ...form(problem), exponent: 0 };
+  const blocks = problem.coefficients.map(fromRows);
+  const exponent = blockExponent(blocks, false);
+  const leading = Math.round(Math.log2(largestMagnitude(blocks[0].data) || 1));
+  const coefficients = blocks.map((a, k) =>
+    toRows({ ...a, data: a.data.map((x) => ldexp(x, -leading - k * exponent)) }),
+  );
+  return { ...form({ ...problem, coefficients }), exponent };
 }

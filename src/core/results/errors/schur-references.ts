@@ -117,25 +117,25 @@ function referencesOfUnitMatrix(formed: FormedMatrix): Reference[] {
   });
 }
 
-function referencesOf({ a, uncertainty }: FormedMatrix): Reference[] {
+function referencesOf({ a, uncertainty }: FormedMatrix, scale: number): Reference[] {
   const largest = Math.max(largestMagnitude(a.data), largestMagnitude(uncertainty.data));
   if (largest === 0) return Array.from({ length: a.height }, () => ({ value: [0, 0], bound: 0, condition: 1 }));
   const exponent = Math.round(Math.log2(largest));
   const shrunk = (b: Matrix): Matrix => ({ ...b, data: b.data.map((x) => ldexp(x, -exponent)) });
   return referencesOfUnitMatrix({ a: shrunk(a), uncertainty: shrunk(uncertainty) }).map((reference) => ({
     ...reference,
-    value: ldexpComplex(reference.value, exponent),
-    bound: ldexp(reference.bound, exponent) + 2 * Number.MIN_VALUE,
+    value: ldexpComplex(reference.value, exponent + scale),
+    bound: ldexp(reference.bound, exponent + scale) + 2 * Number.MIN_VALUE,
   }));
 }
 
 /** The eigenvalues of a Schur form of the balanced matrix, which has the same ones and is usually better conditioned. */
-export function schurReferences(formed: FormedMatrix): Reference[] {
+export function schurReferences(formed: FormedMatrix & { exponent: number }): Reference[] {
   const a = copy(formed.a);
   const exponents = new Int32Array(a.height);
   balance(a, exponents);
   const uncertainty = tabulate(a.height, a.width, (i, j) =>
     ldexpComplex(entry(formed.uncertainty, i, j), exponents[j] - exponents[i]),
   );
-  return referencesOf({ a, uncertainty });
+  return referencesOf({ a, uncertainty }, formed.exponent);
 }
