@@ -1,3 +1,4 @@
+import { spreadOf } from '../methods/dense/balance.ts';
 import { type Complex, EPS } from '../numeric/complex.ts';
 import { formatReal } from '../numeric/format.ts';
 import { identity, type Matrix, product, rowOf, stackRows, toRows, transpose, zeros } from '../numeric/matrix.ts';
@@ -40,7 +41,7 @@ function vectorsOfRun(finished: Driver, eigenvalues: Complex[]): Float64Array[] 
     return eigenvalues.map((root) => unitVector(companionVector(problem.coefficients, root, finished.companion)));
 
   // A Schur form needs the whole run, of which a run with `count` is the beginning.
-  const fresh = new Driver(problem, { ...options, count: undefined });
+  const fresh = new Driver(problem, { ...options, count: undefined }, false, finished.choice);
   const [rows, solved] = [resultRows(finished), solvedRows(finished)];
   const own = byInverseIteration(
     fresh,
@@ -49,8 +50,10 @@ function vectorsOfRun(finished: Driver, eigenvalues: Complex[]): Float64Array[] 
   if (own) return rows.map((_, k) => unitVector(rowOf(own, k), state.balancing));
   const decomposition = decompose(fresh);
   if (fresh.progress.outcome?.status !== 'converged') return undefined;
-  const { balancing = [0] } = state;
-  const vectors = schurVectors(decomposition, Math.max(...balancing) - Math.min(...balancing) > MILD_BALANCING);
+  const vectors = schurVectors(
+    decomposition,
+    state.balancing !== undefined && spreadOf(state.balancing) > MILD_BALANCING,
+  );
   return rows.map((row, k) => {
     const vector = rowOf(vectors, row).subarray(0, 2 * state.size);
     const nullVector = finished.method.nullVector?.(state, vector);

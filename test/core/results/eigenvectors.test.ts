@@ -95,6 +95,7 @@ test.each([
   ['a zero last coefficient', ['[1 0; 0 1]', '[1 2; 3 4]', '[0 0; 0 0]']],
   ['a singular last coefficient', ['[2 1; 0 1]', '[0 0; 0 0]', '[1 1; 1 1]']],
   ['coefficients of very different sizes', ['[1 2; 0 1]', '[1e6 2e6; -3e6 1e6]', '[1e-6 0; 2e-6 3e-6]']],
+  ['one huge coefficient', ['[-1e-15 -2e-15; 0 2e-15]', '[-2e27 2e27; 0 0]', '[0 2; 0 0]']],
   ['diagonal coefficients', ['[1 0; 0 1]', '[0 0; 0 -1]', '[0 0; 0 0]', '[0 0; 0 0]']],
 ])('every block of a vector solves a matrix polynomial with %s', (_, texts) => {
   const problem = { kind: 'matrix-polynomial', coefficients: texts.map((text) => parse(text).rows) };

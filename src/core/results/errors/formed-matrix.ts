@@ -1,4 +1,4 @@
-import { blockExponent } from '../../methods/companion/block-scaling.ts';
+import { blockSizes, rootExponent } from '../../methods/companion/root-scaling.ts';
 import { abs, EPS, negate } from '../../numeric/complex.ts';
 import { residual, solveLinear } from '../../numeric/linear-solve.ts';
 import {
@@ -65,7 +65,7 @@ function form(problem: Exclude<Problem, { kind: 'polynomial' }>): FormedMatrix {
 export function formedMatrix(problem: Exclude<Problem, { kind: 'polynomial' }>): FormedMatrix & { exponent: number } {
   if (problem.kind !== 'matrix-polynomial') return { ...form(problem), exponent: 0 };
   const blocks = problem.coefficients.map(fromRows);
-  const exponent = blockExponent(blocks, false);
+  const exponent = rootExponent(blockSizes(blocks), { balance: false });
   const leading = Math.round(Math.log2(largestMagnitude(blocks[0].data) || 1));
   const coefficients = blocks.map((a, k) =>
     toRows({ ...a, data: a.data.map((x) => ldexp(x, -leading - k * exponent)) }),
