@@ -26,7 +26,8 @@ describe('solve', () => {
 
   test('prints the result as JSON, and exits with 1 after a stall', () => {
     const { stdout, stderr, status } = run('solve - --json --method qh --max-sweeps 1', MATRIX);
-    expect(JSON.parse(stdout)).toEqual(asJson(solve(parse(MATRIX), { method: 'qh', maxSweeps: 1 })));
+    const result = asJson(solve(parse(MATRIX), { method: 'qh', maxSweeps: 1 }));
+    expect(JSON.parse(stdout)).toEqual({ ...result, partial: expect.stringContaining('limit of 1 sweep') });
     expect(stderr).toMatch(/qh did not converge/);
     expect(status).toBe(1);
   });
