@@ -1,5 +1,6 @@
 import { abs, type Complex, multiply, polar } from './complex.ts';
 import { logCoefficient, type Polynomial } from './horner.ts';
+import { newtonEdges } from './newton-polygon.ts';
 
 /** Steps of the golden angle spread any run of consecutive points evenly, and never symmetrically. */
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -9,22 +10,13 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
  * modulus of each root (Ostrowski), and an angle that spaces those of one radius equally.
  */
 export function newtonPolygon(p: Polynomial): { logRadius: number; angle: number }[] {
-  const slope = (i: number, j: number): number => (logCoefficient(p, j) - logCoefficient(p, i)) / (j - i);
-  const hull = [0];
-  for (let k = 1; k <= p.degree; k++) {
-    if (p.moduli[k] === 0) continue;
-    while (hull.length > 1 && slope(hull[hull.length - 2], hull[hull.length - 1]) <= slope(hull[hull.length - 1], k))
-      hull.pop();
-    hull.push(k);
-  }
-  return hull.slice(1).flatMap((end, edge) => {
-    const length = end - hull[edge];
-    const logRadius = slope(hull[edge], end);
-    return Array.from({ length }, (_, k) => ({
-      logRadius,
+  const logSizes = Array.from({ length: p.degree + 1 }, (_, k) => logCoefficient(p, k));
+  return newtonEdges(logSizes).flatMap(({ slope, length }, edge) =>
+    Array.from({ length }, (_, k) => ({
+      logRadius: slope,
       angle: (2 * Math.PI * k) / length + 0.7 + edge * GOLDEN_ANGLE,
-    }));
-  });
+    })),
+  );
 }
 
 /** Moves a start a little, so that equal or conjugate ones can part. */

@@ -6,6 +6,7 @@ import { fromRows } from '../numeric/matrix.ts';
 import { ldexpComplex } from '../numeric/scaling.ts';
 import { backwardErrorIn, REMARKABLE_ERROR, screening, UNACCEPTABLE_ERROR } from '../problems/backward-error/index.ts';
 import { matrixPolynomialError, rescaledCoefficients } from '../problems/backward-error/matrix-polynomial.ts';
+import { errorInEvenUnits } from '../problems/even-units.ts';
 import { leadingCondition } from '../problems/leading-coefficient.ts';
 import { MAX_DENSE_ORDER } from '../problems/limits.ts';
 import { orderOf, type Problem } from '../problems/problem.ts';
@@ -29,7 +30,7 @@ function isGuaranteed({ problem, method, options, state }: FinishedRun, enough: 
 }
 
 /** The backward error in the given problem, if it may be above `enough`. */
-export function measuredError(run: FinishedRun, { eigenvalues }: Result, enough: number): number {
+function measuredError(run: FinishedRun, { eigenvalues }: Result, enough: number): number {
   const { problem } = run;
   if (isGuaranteed(run, enough)) return 0;
   // Too large to form, so only aggressive deflation can have brought it here.
@@ -37,6 +38,10 @@ export function measuredError(run: FinishedRun, { eigenvalues }: Result, enough:
   const error = backwardErrorIn(problem, eigenvalues, screening(enough));
   return Number.isNaN(error) ? Number.POSITIVE_INFINITY : error;
 }
+
+/** What a rehearsal is judged by: the backward error, which the units of rows and columns must not hide. */
+export const rehearsedError = (run: FinishedRun, result: Result, enough: number): number =>
+  Math.max(measuredError(run, result, enough), errorInEvenUnits(run.problem, result.eigenvalues, screening(enough)));
 
 const figure = (error: number): string => (Number.isFinite(error) ? formatReal(error, 2) : 'beyond measure');
 
@@ -78,7 +83,14 @@ export function checked(run: FinishedRun, result: Result): Result {
   }
   const error = measuredError(run, result, REMARKABLE_ERROR);
   const leading = leadingCause(run.problem);
-  const loss = leading && run.options.deflation !== 'aggressive' ? Math.max(error, errorWhenScaled(run, result)) : 0;
+  const loss =
+    leading && run.options.deflation !== 'aggressive'
+      ? Math.max(
+          error,
+          errorWhenScaled(run, result),
+          errorInEvenUnits(run.problem, result.eigenvalues, screening(MAX_LOSS_TO_LEADING)),
+        )
+      : 0;
   const refuse = (message: string): Result => ({ ...result, status: 'breakdown', message });
   if (!(loss <= MAX_LOSS_TO_LEADING)) {
     return refuse(`${leading} More than half the digits are lost: the backward error is ${figure(loss)}.`);

@@ -9,7 +9,7 @@ import { orderOf, type Problem } from '../problems/problem.ts';
 import { validateProblem } from '../problems/validate.ts';
 import type { Moment } from '../trace/move.ts';
 import { Recorder } from '../trace/recorder.ts';
-import { checked, measuredError } from './check.ts';
+import { checked, rehearsedError } from './check.ts';
 import { clone } from './clone.ts';
 import { resultOf, solvedRows } from './findings.ts';
 import { Interventions } from './interventions.ts';
@@ -28,7 +28,7 @@ const ROUNDING_MARGIN = 100;
 const rehearse: Rehearse = (choice, options, enough) => {
   const driver = new Driver(choice.problem, options, true, choice);
   const result = driver.finishUnchecked();
-  return result.status === 'converged' ? measuredError(driver, result, enough) : Number.POSITIVE_INFINITY;
+  return result.status === 'converged' ? rehearsedError(driver, result, enough) : Number.POSITIVE_INFINITY;
 };
 
 /** All that is needed to go on from between two segments. */

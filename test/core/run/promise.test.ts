@@ -243,3 +243,19 @@ test('auto refines roots that are too ill conditioned for double-double until th
   const binomial = withRoots(list(50, () => 1)).with(-1, 1 + 2 ** -52);
   expect(exactCoefficientError(binomial, solve(polynomial(...binomial)).eigenvalues)).toBeLessThan(50 * EPS);
 });
+
+test.each([1, 2, 3, 4, 5, 6])('the units of rows and columns hide no wrong eigenvalues (seed %i)', (seed) => {
+  const random = generator(seed);
+  const coefficients = list(3, () => random.realMatrix(3));
+  const { eigenvalues } = solve(blocks(...coefficients), { method: 'hessenberg-qr' });
+  const units = [1e-7, 1e8, 1e-5];
+  for (const unitAt of [(i) => units[i], (_, j) => units[j]]) {
+    const scaled = coefficients.map((a) => a.map((row, i) => row.map(([x], j) => x * unitAt(i, j))));
+    for (const method of ['auto', 'lfr', 'givens-weight']) {
+      const result = solve(blocks(...scaled), { method });
+      if (method === 'auto') expect(result.status).toBe('converged');
+      if (result.status !== 'converged') expect(result.message).toContain('leading coefficient');
+      else expect(spectrumError(result.eigenvalues, eigenvalues)).toBeLessThan(method === 'auto' ? 1e-9 : 1e-5);
+    }
+  }
+});
