@@ -18,8 +18,9 @@ it('a user reads eigenvectors of pasted generators, then follows the Ritz values
   const card = page.getByRole('region', { name: 'Eigenvectors' });
   await eventually(() => card.innerText()).toContain('Loss of orthogonality');
   await page.getByRole('button', { name: 'Show the eigenvector of row 3' }).click();
-  const [row, value] = numbersIn(await card.locator('option:checked').innerText());
-  expect(row).toBe(3);
+  const chosen = async () => numbersIn(await card.locator('option:checked').innerText());
+  await eventually(async () => (await chosen())[0]).toBe(3);
+  const [, value] = await chosen();
   for (const measure of await card.locator('dd').allInnerTexts()) expect(numbersIn(measure)[0]).toBeLessThan(1e-14);
 
   // min(i, j) has the eigenvectors sin(iθ), with λ = 1 / (2 − 2 cos θ). Heights are drawn up to a factor and an offset.

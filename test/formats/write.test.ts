@@ -126,3 +126,14 @@ test('the header of a companion matrix repeats its run, also if it holds the mat
   expect(JSON.stringify([...trace(header.problem, header.options)])).toBe(JSON.stringify(frames));
   expect(readTraceLines(JSON.stringify({ ...header, problem: matrix })).header).toEqual(header);
 });
+
+test('the exported error estimates cover the errors of the exported eigenvalues', () => {
+  const read = (quantity) =>
+    JSON.parse(numbersText({ source: { text: '[2 1; 1 2]' }, options: {} }, quantity, 0, 'json'))[quantity];
+  const errors = read('errors');
+  expect(errors).toHaveLength(2);
+  for (const [k, [value]] of read('eigenvalues').entries()) {
+    expect(errors[k]).toBeGreaterThanOrEqual(Math.abs(value - (value < 2 ? 1 : 3)));
+    expect(errors[k]).toBeLessThan(1e-13);
+  }
+});

@@ -25,6 +25,7 @@ import { useLanes } from './use-lanes.ts';
 import './compare.css';
 
 const BROKEN = 'The comparison in the link could not be opened, so this is the default one.';
+const UNPERTURBED = 'The link turns a rotation that cannot be perturbed, so this comparison leaves that change out.';
 
 interface Proposal {
   comparison: Comparison;
@@ -39,12 +40,27 @@ const usualComparison: Task<Proposal> = async (api) => {
   return { comparison: { source: spec.source, runs } };
 };
 
+/** A link may turn a rotation that cannot be perturbed. It then opens without that change. */
+const linkedComparison =
+  ({ source, runs }: Comparison): Task<Proposal> =>
+  async (api) => {
+    // Any other fault shows when the runs are recorded.
+    const kept = await api.runsOfLink(source, runs).catch(() => runs);
+    const lost = kept.some(({ interventions }, i) => interventions?.length !== runs[i].interventions?.length);
+    return { comparison: { source, runs: kept }, remark: lost ? UNPERTURBED : undefined };
+  };
+
+const isPerturbed = ({ interventions = [] }: Options): boolean => interventions.some((item) => 'frame' in item);
+
 export function ComparePage({ opened }: PageProps): ReactNode {
   const [initial] = useState(() => readState(opened));
-  const [comparison, setComparison] = useState(initial.comparison);
+  const linked = initial.comparison;
+  const [comparison, setComparison] = useState(linked?.runs.some(isPerturbed) ? undefined : linked);
   const [viewing, setViewing] = useState(initial.viewing);
-  const [notice, setNotice] = useState(opened !== undefined && !comparison ? BROKEN : undefined);
-  const [task, setTask] = useState<Task<Proposal> | undefined>(() => (comparison ? undefined : usualComparison));
+  const [notice, setNotice] = useState(opened !== undefined && !linked ? BROKEN : undefined);
+  const [task, setTask] = useState<Task<Proposal> | undefined>(() =>
+    comparison ? undefined : linked ? linkedComparison(linked) : usualComparison,
+  );
   const proposal = useWorkerTask(task);
   const { lanes, busy, error } = useLanes(comparison);
 
@@ -52,10 +68,10 @@ export function ComparePage({ opened }: PageProps): ReactNode {
     if (proposal.value) setComparison(proposal.value.comparison);
   }, [proposal.value]);
   useEffect(() => {
-    if (!error || lanes || comparison !== initial.comparison) return;
+    if (!error || lanes || !linked || comparison?.source !== linked.source) return;
     setNotice(`${BROKEN} ${error}`);
     setTask(() => usualComparison);
-  }, [error, lanes, comparison, initial]);
+  }, [error, lanes, comparison, linked]);
   useEffect(() => {
     if (comparison) publishState('compare', { ...comparison, ...viewing });
   }, [comparison, viewing]);

@@ -59,6 +59,7 @@ export function ChaseExports({ spec, view: { frame, scene } }: { spec: RunSpec; 
       </div>
       <h3 className="card-title">Numbers, at full precision</h3>
       {!spec.factorization && <Downloads title="Eigenvalues" jobs={numbers('eigenvalues')} />}
+      {!spec.factorization && <Downloads title="Error estimates" jobs={numbers('errors')} />}
       {!spec.factorization && <Downloads title="Eigenvectors" jobs={numbers('eigenvectors')} />}
       <Downloads title="The current matrix" jobs={numbers('matrix')} />
       {!spec.factorization && (

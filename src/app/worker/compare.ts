@@ -2,8 +2,9 @@ import { type BlockNorms, blockNorms, finishSetUp } from '../../core/analysis/bl
 import { METHOD_IDS, type MethodId, type Options } from '../../core/methods/options.ts';
 import { METHODS } from '../../core/methods/registry.ts';
 import { Driver } from '../../core/run/driver.ts';
+import { withoutRefusedPerturbations } from '../../core/run/refused-perturbations.ts';
 import { loadSource } from '../../formats/load-source.ts';
-import type { RunSpec } from '../../formats/run-spec.ts';
+import type { RunSpec, Source } from '../../formats/run-spec.ts';
 import { MAX_UNASKED_ERROR_ORDER } from '../analysis/limits.ts';
 import { backwardErrorOf } from './analysis.ts';
 import { currentRun, fittedTo, suitedTo } from './current-run.ts';
@@ -85,4 +86,10 @@ export function runsFor(spec: RunSpec, keep: Options[], preferred?: MethodId): O
   if (!kept.some(takes)) return [first, rivals[0] ?? varied];
   const spare = [first, ...rivals].filter((other) => !kept.some((run) => run.method === other.method));
   return kept.map((run) => (takes(run) ? run : (spare.shift() ?? varied)));
+}
+
+/** The runs of a link, less the perturbations that they would refuse. */
+export function runsOfLink(source: Source, runs: Options[]): Options[] {
+  const problem = loadSource(source);
+  return runs.map((options) => withoutRefusedPerturbations(problem, options));
 }

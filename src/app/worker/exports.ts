@@ -30,7 +30,7 @@ export function panels(
   return panelsOf(frames, count, ({ size }) => ({ numbers, full, window: windowFrom(first, size, rows) }));
 }
 
-export type Quantity = 'eigenvalues' | 'eigenvectors' | 'matrix';
+export type Quantity = 'eigenvalues' | 'errors' | 'eigenvectors' | 'matrix';
 
 function matrixAt(spec: RunSpec, step: number): Rows {
   recordTrace(spec);
@@ -43,13 +43,18 @@ function matrixAt(spec: RunSpec, step: number): Rows {
 export function numbersText(spec: RunSpec, quantity: Quantity, step: number, format: NumberFormat): string {
   if (quantity === 'matrix') return writeNumbers('A', matrixAt(spec, step), format);
   const problem = loadSource(spec.source);
-  const result = solve(problem, { ...spec.options, vectors: quantity === 'eigenvectors' });
-  const { eigenvalues, eigenvectors, message } = result;
+  const result = solve(problem, {
+    ...spec.options,
+    vectors: quantity === 'eigenvectors',
+    errors: quantity === 'errors',
+  });
+  const { eigenvalues, errors, eigenvectors, message } = result;
   const write = (name: string, rows: Rows): string =>
     writeNumbers(name, rows, format, shortfallOf(result, orderOf(problem)));
-  if (quantity === 'eigenvalues' && eigenvalues.length > 0) {
-    const column = eigenvalues.map((value) => [value]);
-    return write('eigenvalues', column);
+  const values = quantity === 'eigenvalues' ? eigenvalues : errors;
+  if (values?.length) {
+    const column = values.map((value) => [value]);
+    return write(quantity, column);
   }
   if (!eigenvectors) throw new InputError(`There are no ${quantity}. ${message}`);
   const columns = eigenvectors[0].map((_, i) => eigenvectors.map((vector) => vector[i]));
