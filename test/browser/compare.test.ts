@@ -40,10 +40,15 @@ it('a real fixed shift gets predicted rates, and the reason why a conjugate pair
 
 it('a link opens without a perturbation that cannot be made, and keeps the other interventions', async () => {
   const shift = { sweep: 1, shift: 1 };
-  const runs = [{ method: 'qh', interventions: [shift, { frame: 0, rotation: 'Q1', angle: 1 }] }, { method: 'qr-vee' }];
+  const turn = { frame: 0, rotation: 'Q1', angle: 1 };
+  const runs = [
+    { method: 'qh', interventions: [shift, turn] },
+    { method: 'qr-vee', interventions: [turn] },
+  ];
   const state = { source: { text: '[6 1 2; 1 1 -3; 1 3 1]' }, runs };
   const page = await openPage({ hash: encodePageLink({ page: 'compare', state }) });
   await page.getByText('leaves that change out').waitFor();
+  expect(await page.getByText('Also set: interventions').count()).toBe(1);
   await eventually(() => decodeLink(new URL(page.url()).hash).state).toMatchObject({
     source: state.source,
     runs: [{ method: 'qh', interventions: [shift] }, { method: 'qr-vee' }],

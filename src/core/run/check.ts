@@ -93,7 +93,8 @@ export function checked(run: FinishedRun, result: Result): Result {
       : 0;
   const refuse = (message: string): Result => ({ ...result, status: 'breakdown', message });
   if (!(loss <= MAX_LOSS_TO_LEADING)) {
-    return refuse(`${leading} More than half the digits are lost: the backward error is ${figure(loss)}.`);
+    const where = loss > error ? ' once the problem is scaled evenly' : '';
+    return refuse(`${leading} More than half the digits are lost: the backward error is ${figure(loss)}${where}.`);
   }
   if (error <= REMARKABLE_ERROR) return result;
   const finding = `backward error in the problem as given is ${figure(error)}`;

@@ -24,5 +24,6 @@ export function withoutRefusedPerturbations(problem: Problem, options: Options):
   const last = Math.max(...interventions.perturbations.keys());
   while (!driver.done && recorder.length <= last) driver.advance();
   const kept = interventions.list.filter((item) => !refused.has(item));
-  return { ...options, interventions: kept.length > 0 ? kept : undefined };
+  const { interventions: _all, ...others } = options;
+  return kept.length > 0 ? { ...others, interventions: kept } : others;
 }
