@@ -30,13 +30,15 @@ export function TrustNote({ value, error, polynomial, possible, wanted, toggle }
     const reason = error ?? `That is possible up to order ${formatCount(MAX_ESTIMATED_ORDER)}.`;
     return <p className="trust-note muted">These digits have not been checked. {reason}</p>;
   }
-  if (toggle && !value) {
+  if (!value && (toggle || wanted)) {
     return (
       <p className="trust-note">
         <span className="muted">{wanted ? 'Checking the digits…' : 'These digits have not been checked.'}</span>{' '}
-        <button type="button" onClick={toggle}>
-          {wanted ? 'Cancel the check' : 'Check the digits'}
-        </button>
+        {toggle && (
+          <button type="button" onClick={toggle}>
+            {wanted ? 'Cancel the check' : 'Check the digits'}
+          </button>
+        )}
       </p>
     );
   }
