@@ -10,7 +10,8 @@ const { version } = createRequire(import.meta.url)('../../../package.json') as {
 
 const EPILOGUE = `
 FILE holds a matrix or a polynomial: as MATLAB, NumPy, Julia, R, Mathematica or LaTeX
-write it, as CSV, Matrix Market, .npy, .mat or JSON, or as a formula.
+write it, as CSV, Matrix Market, .npy, .npz, .mat, MPSolve .pol, STCollection .dat or JSON,
+or as a formula. Any of these may be compressed with gzip.
 It may be - for standard input. A single row or column is a polynomial.
 
 Examples:

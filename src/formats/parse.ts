@@ -1,6 +1,7 @@
 import type { Problem } from '../core/problems/problem.ts';
 import { validateProblem } from '../core/problems/validate.ts';
-import { readBinary } from './binary/read-binary.ts';
+import { readBinary, unpacked } from './binary/read-binary.ts';
+import { readCollection } from './collections/read-collection.ts';
 import { type Choices, Report } from './report.ts';
 import { checkInputSize, decodeText } from './text/decode.ts';
 import { readText } from './text/read-text.ts';
@@ -27,14 +28,20 @@ function oriented(problem: Problem, report: Report): Problem {
     : validateProblem({ ...problem, coefficients: problem.coefficients.toReversed() });
 }
 
-/** `parse`, telling the report how. */
-export function read(input: string | Uint8Array, report: Report): Problem {
-  if (input instanceof Uint8Array) checkInputSize(input.length);
-  return oriented(
-    (input instanceof Uint8Array && readBinary(input, report)) || readText(decodeText(input), report),
-    report,
-  );
+function readWritten(input: string | Uint8Array, report: Report): Problem {
+  const text = decodeText(input);
+  return readCollection(text, report) ?? readText(text, report);
 }
+
+function readBytes(bytes: Uint8Array, report: Report): Problem {
+  checkInputSize(bytes.length);
+  const content = unpacked(bytes, report);
+  return readBinary(content, report) ?? readWritten(content, report);
+}
+
+/** `parse`, telling the report how. */
+export const read = (input: string | Uint8Array, report: Report): Problem =>
+  oriented(input instanceof Uint8Array ? readBytes(input, report) : readWritten(input, report), report);
 
 /** Reads a problem, finding the format from the content. Throws an InputError that gives the cause and the place. */
 export const parse = (input: string | Uint8Array, choices?: Choices): Problem => read(input, new Report(choices));

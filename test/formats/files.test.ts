@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { zipSync, zlibSync } from 'fflate';
+import { gzipSync, zipSync, zlibSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/core/problems/input-error.ts';
 import { validateProblem } from '../../src/core/problems/validate.ts';
-import { inflateWithin } from '../../src/formats/binary/inflate.ts';
+import { gunzipWithin, inflateWithin } from '../../src/formats/binary/inflate.ts';
 import { parse, read } from '../../src/formats/parse.ts';
 import { Report } from '../../src/formats/report.ts';
 
@@ -181,9 +181,74 @@ describe('.mat', () => {
 
   it('says what to do with files that are not read', () => {
     refuses(header('\x02'), /7\.3.*-v7/);
-    refuses(fixture('version-4.mat'), /version 4.*-v7/);
-    refuses(fixture('archive.npz'), /\.npz.*np\.save/);
     refuses(zipSync({ 'xl/workbook.xml': new Uint8Array(1) }), /\.xlsx.*CSV/);
+  });
+});
+
+describe('files of named arrays', () => {
+  it('reads version 4 in both byte orders', () => {
+    expect(parse(fixture('version-4.mat')).rows).toEqual(A);
+    const get = (variable) => parse(fixture('several-4.mat'), { variable }).rows;
+    expect(['Z', 'S', 'f4', 'i2'].map(get)).toEqual([Z, Z, A, A]);
+    const bigEndian = hex('000004060000000100000002000000000000000270000003fffe');
+    expect(parse(bigEndian).coefficients).toEqual([3, -2]);
+    refuses(bigEndian.subarray(0, -1), /cut short/);
+  });
+
+  it('reads archives of NumPy and SciPy', () => {
+    expect(parse(fixture('archive.npz')).rows).toEqual(A);
+    for (const layout of ['csr', 'csc', 'coo']) expect(parse(fixture(`${layout}.npz`)).rows).toEqual(Z);
+    refuses(fixture('dia.npz'), /dia layout.*tocsr/);
+    refuses(fixture('archive.npz').subarray(0, -30), /cut short/);
+    refuses(fixture('archive.npz').fill(7, 200, 201), /damaged/);
+  });
+
+  it.each(['mat', 'npz'])('takes A0, A1, … in .%s as a matrix polynomial, or one of them alone', (extension) => {
+    const bytes = fixture(`powers.${extension}`);
+    expect(parse(bytes)).toEqual({ kind: 'matrix-polynomial', coefficients: [Z, mapped(() => 0), A] });
+    expect(parse(bytes, { variable: 'A0' }).rows).toEqual(A);
+  });
+
+  it.each(['several-4.mat', 'powers.npz', 'csr.npz', 'archive.npz'])(
+    'throws only InputError for a damaged %s',
+    (name) => {
+      const bytes = fixture(name);
+      const others = [...bytes.keys()].filter((at) => {
+        if (at % 3 > 0) return false;
+        try {
+          parse(
+            bytes.map((byte, k) => (k === at ? byte ^ 0xc1 : byte)),
+            name.endsWith('mat') ? { variable: 'S' } : {},
+          );
+          return false;
+        } catch (error) {
+          return !(error instanceof InputError);
+        }
+      });
+      expect(others).toEqual([]);
+    },
+  );
+});
+
+describe('gzip', () => {
+  const gzip = (text) => gzipSync(Buffer.from(text), { filename: 'A.mtx' });
+
+  it('holds any format, in one member or several', () => {
+    expect(parse(gzip('%%MatrixMarket matrix array real general\n1 1\n7\n')).rows).toEqual([[7]]);
+    expect(parse(gzipSync(fixture('archive.npz'))).rows).toEqual(A);
+    expect(parse(Buffer.concat(['1 2 0\n', '0 3 4\n', '5 0 6\n', ''].map(gzip))).rows).toEqual(A);
+    const numbers = Array.from({ length: 9000 }, (_, k) => Math.sin(k + 1));
+    const parts = [numbers.slice(0, 4000), numbers.slice(4000)].map((part) => gzip(`${part.join('\n')}\n`));
+    expect(parse(Buffer.concat(parts)).coefficients).toEqual(numbers);
+  });
+
+  it('is bounded and checked', () => {
+    const packed = gzipSync(Buffer.from('1 2\n3 4\n'), { level: 0 });
+    expect(() => gunzipWithin(packed, 7)).toThrow(/limit/);
+    for (let length = 2; length < packed.length; length++) refuses(packed.subarray(0, length), /damaged/);
+    refuses(gzipSync(packed), /twice/);
+    refuses(gzip(`${'A.mtx'.padEnd(257, '\0')}ustar`), /tar archive/);
+    refuses(packed.fill(0x39, 15, 16), /damaged/);
   });
 });
 

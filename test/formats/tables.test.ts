@@ -92,7 +92,7 @@ test.each([
 ])('places the fault in %j', (text, place) => expect(() => parse(text)).toThrow(place));
 
 test('stops at the third row of a table that is too wide', () => {
-  expect(() => parse(`${'1,'.repeat(3000)}\n`.repeat(9))).toThrow(/Line 3.*limit/);
+  expect(() => parse(`${'1,'.repeat(3000)}\n`.repeat(9))).toThrow(/Line 1.*limit/);
 });
 
 test('tells what it skipped', () => {
@@ -104,4 +104,27 @@ test('tells what it skipped', () => {
 
 test('a typed polynomial leaves no order to choose', () => {
   expect(parse('2x + 1', { order: 'ascending' })).toEqual({ kind: 'polynomial', coefficients: [2, 1] });
+});
+
+test.each([
+  ',a,b\n0,5,\n1,3,',
+  '\ta\tb\tc\n0\t5\t1\n1\t3\t7\n2\t9\t2',
+  'id;a;b;c\n10;5;1;\n20;3;7;\n30;9;2;',
+  'name,a,b\nu,5,\nv,3,',
+  'mode,a,b,c\n1,5,1,\n2,3,7,\n3,9,2,',
+  '"a","b"\n"1",5,\n"2",3,',
+  ',0,1,2\n0,5,1,\n1,3,7,\n2,9,2,',
+])('takes no index for data when the last column is empty: %j', (text) => expect(() => parse(text)).toThrow(/empty/));
+
+test('skips an empty last column beside data', () => {
+  expect(parse('x,y,note\n4,-1.5,\n2,1250,').rows).toEqual(rows);
+  expect(parse('a,b,c,note\n1,5,1,\n2,3,7,\n3,9,2,', { 'empty-column': 'skip' }).rows[2]).toEqual([3, 9, 2]);
+});
+
+test('refuses too large a matrix at its first row, but reads one long row', () => {
+  const row = (width: number): string => `${Array(width).fill(7).join()}\n`;
+  expect(() => parse(row(2001).repeat(2001))).toThrow(/Line 1, .*2001 numbers.*limit/);
+  expect(() => parse(`Title\n${row(2002).repeat(3)}`)).toThrow(/Line 2, .*limit/);
+  expect(parse(row(2002)).coefficients).toHaveLength(2002);
+  expect(parse(`${[...Array(2002).keys()]}\n${row(2002)}`).coefficients).toHaveLength(2002);
 });

@@ -6,17 +6,15 @@ import { inflateWithin } from './inflate.ts';
 import { type MatArray, openArray, pagesOf } from './mat-array.ts';
 import { ELEMENT, Elements } from './mat-elements.ts';
 import { type Grid, matrixOrPolynomial, matrixPolynomial, sizeOf } from './shape.ts';
+import { checkVariableCount, readVariables, type Variable } from './variables.ts';
 
 export const MAT_HEADER_BYTES = 128;
-const MAX_VARIABLES = 2_000;
 
-function readVariables(file: Elements): MatArray[] {
+function openArrays(file: Elements): MatArray[] {
   const variables: MatArray[] = [];
   let room = MAX_INPUT_BYTES;
   while (!file.done) {
-    if (variables.length === MAX_VARIABLES) {
-      throw new InputError(`This .mat file holds too many variables: the limit is ${MAX_VARIABLES}.`);
-    }
+    checkVariableCount(variables.length + 1, '.mat');
     let element = file.next();
     if (element.type === ELEMENT.compressed) {
       const inflated = inflateWithin(element.bytes, room);
@@ -27,29 +25,6 @@ function readVariables(file: Elements): MatArray[] {
   }
   // MATLAB keeps the insides of its objects in an array without a name.
   return variables.filter(({ name }) => name !== '');
-}
-
-const labelOf = ({ name, shape, kind }: MatArray): string =>
-  `${name} (${shape.join(' × ')}${kind === 'dense' ? '' : ` ${kind}`})`;
-
-function chooseVariable(variables: MatArray[], report: Report): MatArray {
-  const usable = variables.filter(({ kind }) => kind !== 'other');
-  const others = variables
-    .filter(({ kind }) => kind === 'other')
-    .map(({ name }) => name)
-    .join(', ');
-  if (usable.length === 0) {
-    const advice =
-      others && ` Text, structs and objects (${others}) are not read: save the matrix as a variable of its own.`;
-    throw new InputError(`This .mat file holds no numeric variable.${advice}`);
-  }
-  if (others) report.note(`Skipped, as not numeric: ${others}.`);
-  if (usable.length === 1) return usable[0];
-  const labels = Object.fromEntries(usable.map((array) => [array.name, labelOf(array)]));
-  const name = report.choose('variable', 'Variable', labels, undefined);
-  const chosen = usable.findLast((array) => array.name === name);
-  if (chosen) return chosen;
-  throw new InputError(`This .mat file holds several variables. Choose one: ${Object.values(labels).join(', ')}.`);
 }
 
 function nextCell({ content }: MatArray, k: number): Grid {
@@ -82,16 +57,20 @@ function inChosenOrder(problem: Problem, report: Report): Problem {
   return { ...problem, coefficients: problem.coefficients.toReversed() };
 }
 
+function variableOf(array: MatArray, report: Report): Variable {
+  const { name, shape, kind } = array;
+  const size = `${shape.join(' × ')}${kind === 'dense' ? '' : ` ${kind}`}`;
+  if (kind === 'other') return { name, size };
+  const grid = kind !== 'cell' && shape.length === 2 ? pagesOf(array)(0) : undefined;
+  return { name, size, grid, read: () => inChosenOrder(problemOf(array), report) };
+}
+
 /** A MAT-file of version 5, which MATLAB writes with -v6 and -v7. */
 export function readMat(bytes: Uint8Array, littleEndian: boolean, report: Report): Problem {
-  const array = chooseVariable(
-    readVariables(new Elements(bytes.subarray(MAT_HEADER_BYTES), littleEndian, report)),
+  const arrays = openArrays(new Elements(bytes.subarray(MAT_HEADER_BYTES), littleEndian, report));
+  return readVariables(
+    arrays.map((array) => variableOf(array, report)),
+    '.mat',
     report,
   );
-  report.note(`The variable is ${labelOf(array)}.`);
-  try {
-    return inChosenOrder(problemOf(array), report);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`In ${array.name}: ${error.message}`) : error;
-  }
 }

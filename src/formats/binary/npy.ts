@@ -4,9 +4,9 @@ import type { Problem } from '../../core/problems/problem.ts';
 import type { Report } from '../report.ts';
 import { longDoubleReader } from './long-double.ts';
 import { numberReader, viewOf } from './numbers.ts';
-import { matrixOrPolynomial, matrixPolynomial, scalarOf, sizeOf } from './shape.ts';
+import { type Grid, matrixOrPolynomial, matrixPolynomial, scalarOf, sizeOf } from './shape.ts';
 
-interface Header {
+export interface NpyArray {
   dtype: string;
   fortranOrder: boolean;
   shape: number[];
@@ -14,9 +14,13 @@ interface Header {
 }
 
 const MAX_HEADER_BYTES = 65_535;
+const RECORDS = 'records';
+const NUMERIC = /^([<>|=]?)([biufc])(\d+)$/;
+
+export const holdsNumbers = ({ dtype }: NpyArray): boolean => NUMERIC.test(dtype);
 
 /** The header is a Python dictionary. Its three fields are matched as text, never evaluated. */
-function readHeader(bytes: Uint8Array): Header {
+export function openNpy(bytes: Uint8Array): NpyArray {
   const cutShort = new InputError('This binary .npy file is cut short within its header.');
   if (bytes.length < 12) throw cutShort;
   const version = bytes[6];
@@ -29,7 +33,6 @@ function readHeader(bytes: Uint8Array): Header {
     .decode(bytes.subarray(start, start + length))
     .replace(/\s/g, '')
     .replaceAll('"', "'");
-  if (text.includes("'descr':[")) throw new InputError('This .npy file holds records. Save one numeric field alone.');
   const field = (name: string, value: RegExp): string => {
     const found = new RegExp(`'${name}':${value.source}`).exec(text);
     if (!found) throw new InputError(`The header of this .npy file has no valid "${name}".`);
@@ -38,7 +41,7 @@ function readHeader(bytes: Uint8Array): Header {
   // Python 2 put an L after some integers.
   const lengths = field('shape', /\(((?:\d{1,20}L?(?:,|(?=\)))){0,64})\)/).match(/\d+/g) ?? [];
   return {
-    dtype: field('descr', /'([^']{1,24})'/),
+    dtype: text.includes("'descr':[") ? RECORDS : field('descr', /'([^']{1,24})'/),
     fortranOrder: field('fortran_order', /(True|False)/) === 'True',
     shape: lengths.map(Number),
     data: viewOf(bytes.subarray(start + length)),
@@ -46,11 +49,12 @@ function readHeader(bytes: Uint8Array): Header {
 }
 
 /** Reads an entry by its position in the file. */
-function entryReader({ dtype, shape, data }: Header, report: Report): (position: number) => Scalar {
+export function entryReader({ dtype, shape, data }: NpyArray, report: Report): (position: number) => Scalar {
+  if (dtype === RECORDS) throw new InputError('This .npy file holds records. Save one numeric field alone.');
   if (/^.?O/.test(dtype)) {
     throw new InputError('This .npy file holds Python objects, which are never loaded. Save A.astype(complex).');
   }
-  const [, byteOrder, kind, digits] = /^([<>|=]?)([biufc])(\d+)$/.exec(dtype) ?? [];
+  const [, byteOrder, kind, digits] = NUMERIC.exec(dtype) ?? [];
   const [little, complex, width] = [byteOrder !== '>', kind === 'c', Number(digits)];
   const part = complex ? `f${width / 2}` : `${kind}${width}`;
   const read = /^f1[26]$/.test(part)
@@ -69,21 +73,29 @@ function entryReader({ dtype, shape, data }: Header, report: Report): (position:
   };
 }
 
-export function readNpy(bytes: Uint8Array, report: Report): Problem {
-  report.format = 'NumPy .npy';
-  const header = readHeader(bytes);
-  const { shape, fortranOrder } = header;
-  const entry = entryReader(header, report);
+const stridesOf = ({ shape, fortranOrder }: NpyArray): number[] =>
+  shape.map((_, axis) => sizeOf(fortranOrder ? shape.slice(0, axis) : shape.slice(axis + 1)));
+
+/** An array of at most two dimensions. */
+export function gridOfNpy(array: NpyArray, report: Report): Grid {
+  const [height, width] = array.shape.length === 2 ? array.shape : [1, sizeOf(array.shape)];
+  const [down, across] = array.shape.length === 2 ? stridesOf(array) : [0, 1];
+  let entry: ((position: number) => Scalar) | undefined;
+  return {
+    height,
+    width,
+    at(i, j) {
+      entry ??= entryReader(array, report);
+      return entry(i * down + j * across);
+    },
+  };
+}
+
+export function problemOfNpy(array: NpyArray, report: Report): Problem {
+  const { shape } = array;
+  if (shape.length < 3) return matrixOrPolynomial(gridOfNpy(array, report));
+  const [entry, strides] = [entryReader(array, report), stridesOf(array)];
   if (shape.length > 3) throw new InputError(`The array has ${shape.length} dimensions; at most 3 are read.`);
-  if (shape.length < 2) return matrixOrPolynomial({ height: 1, width: sizeOf(shape), at: (_, j) => entry(j) });
-  const strides = shape.map((_, axis) => sizeOf(fortranOrder ? shape.slice(0, axis) : shape.slice(axis + 1)));
-  if (shape.length === 2) {
-    return matrixOrPolynomial({
-      height: shape[0],
-      width: shape[1],
-      at: (i, j) => entry(i * strides[0] + j * strides[1]),
-    });
-  }
   const last = shape[1] !== shape[2] && shape[0] === shape[1];
   const [stack, down, across] = last ? [2, 0, 1] : [0, 1, 2];
   report.note(`The matrices are taken along the ${last ? 'last' : 'first'} axis.`);
@@ -92,4 +104,9 @@ export function readNpy(bytes: Uint8Array, report: Report): Problem {
     width: shape[across],
     at: (i, j) => entry(k * strides[stack] + i * strides[down] + j * strides[across]),
   }));
+}
+
+export function readNpy(bytes: Uint8Array, report: Report): Problem {
+  report.format = 'NumPy .npy';
+  return problemOfNpy(openNpy(bytes), report);
 }

@@ -1,4 +1,4 @@
-import type { Scalar } from '../../core/numeric/complex.ts';
+import { type Scalar, toComplex } from '../../core/numeric/complex.ts';
 import type { Rows } from '../../core/numeric/matrix.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { MAX_DEGREE, MAX_DENSE_ORDER } from '../../core/problems/limits.ts';
@@ -30,8 +30,37 @@ export function faultOfSize(height: number, width: number): string | undefined {
   return height > MAX_DENSE_ORDER ? `The matrix has order ${height}; the limit is ${MAX_DENSE_ORDER}.` : undefined;
 }
 
-const rowsOf = ({ height, width, at }: Grid): Rows =>
+export const rowsOf = ({ height, width, at }: Grid): Rows =>
   Array.from({ length: height }, (_, i) => Array.from({ length: width }, (_, j) => at(i, j)));
+
+/** Entries at the same place are added up. They are not asked for until one is needed. */
+export function sparseGrid(height: number, width: number, entries: () => Iterable<[number, number, Scalar]>): Grid {
+  const isBelow = (index: number, end: number): boolean => Number.isInteger(index) && index >= 0 && index < end;
+  if (!isBelow(height, Infinity) || !isBelow(width, Infinity)) {
+    throw new InputError(`A sparse matrix claims the size ${height} × ${width}.`);
+  }
+  const expand = (): Float64Array => {
+    const parts = new Float64Array(2 * height * width);
+    for (const [i, j, value] of entries()) {
+      if (!isBelow(i, height) || !isBelow(j, width)) {
+        throw new InputError(`The sparse matrix is ${height} × ${width}, and has no entry (${i + 1}, ${j + 1}).`);
+      }
+      const [re, im] = toComplex(value);
+      parts[2 * (i * width + j)] += re;
+      parts[2 * (i * width + j) + 1] += im;
+    }
+    return parts;
+  };
+  let parts: Float64Array | undefined;
+  return {
+    height,
+    width,
+    at(i, j) {
+      parts ??= expand();
+      return scalarOf(parts[2 * (i * width + j)], parts[2 * (i * width + j) + 1]);
+    },
+  };
+}
 
 /** A square grid is a matrix, and a single row or column is a polynomial's coefficients. */
 export function matrixOrPolynomial(grid: Grid): Problem {

@@ -1,5 +1,6 @@
 import type { Problem } from '../../../core/problems/problem.ts';
 import { faultOfSize, matrixOrPolynomial, scalarOf } from '../../binary/shape.ts';
+import { expected } from '../../collections/heading.ts';
 import type { Cursor } from '../cursor.ts';
 import type { Dialect } from '../dialect.ts';
 import { TOO_LARGE } from '../scalar.ts';
@@ -19,11 +20,6 @@ interface Header {
   height: number;
   width: number;
   count: number;
-}
-
-function expected(cursor: Cursor, what: string): Error {
-  const found = cursor.peek(/\S{1,24}/y);
-  return cursor.error(`Expected ${what}, but ${found ? `found "${found}"` : 'the line ends'}.`);
 }
 
 function skipComments(cursor: Cursor): void {

@@ -64,11 +64,32 @@ function takeLine(cursor: Cursor, delimiter: Delimiter, afterGap: boolean): Line
   return { cells, trailing, afterGap };
 }
 
+/** How many of the lines after the cursor are long enough to be rows of the largest matrix. */
+function longLinesAhead({ text, offset }: Cursor): number {
+  let count = 0;
+  for (let start = offset; start < text.length; ) {
+    const end = text.indexOf('\n', start) + 1 || text.length;
+    if (end - start > 2 * MAX_DENSE_ORDER) count++;
+    start = end;
+  }
+  return count;
+}
+
+/** One overlong row is a polynomial, and two may be one under its header. A third makes a matrix. */
+function checkWideRows(cursor: Cursor, wide: Line[]): void {
+  const width = Math.min(...wide.map(countNumbers));
+  // One number too many in each row may be its label.
+  if (width > MAX_DENSE_ORDER + 1 || wide.length + longLinesAhead(cursor) > MAX_DENSE_ORDER) {
+    throw cursor.error(`This row has ${countNumbers(wide[0])} numbers. ${TOO_LARGE}`, wide[0].cells[0].offset);
+  }
+}
+
 /** The lines that hold something. Stops as soon as they cannot fit within the limits. */
 export function splitLines(cursor: Cursor, delimiter: Delimiter): Line[] {
   const lines: Line[] = [];
   let [cellCount, longLines, afterGap] = [0, 0, false];
   let emptyAbove: Cell | undefined;
+  const wide: Line[] = [];
   do {
     if (cursor.take(/\n+/y)) afterGap = true;
     const empty = cursor.peek(/""(?=\n)/y) ? { offset: cursor.offset, text: '' } : undefined;
@@ -79,6 +100,8 @@ export function splitLines(cursor: Cursor, delimiter: Delimiter): Line[] {
     if (afterGap) continue;
     cellCount += line.cells.length;
     if (line.cells.length > MAX_SIDE) longLines++;
+    const isWide = wide.length < 3 && line.cells.length > MAX_DENSE_ORDER && countNumbers(line) > MAX_DENSE_ORDER;
+    if (isWide && wide.push(line) === 3) checkWideRows(cursor, wide);
     if (lines.push(line) > MAX_LENGTH || longLines > 2 || cellCount > MAX_SIDE ** 2) {
       throw cursor.error(TOO_LARGE, line.cells[0].offset);
     }
@@ -101,6 +124,8 @@ export const isLabel = (cell: Cell): boolean =>
 /** By its looks only. A date or a time is not one. */
 export const isNumeric = ({ text }: Cell): boolean =>
   /^[-+( ]*[.,]?\d/.test(text) && !/[:xX×]|\p{L}{3}|^\d{1,4}([-/.])\d\d?\1\d/u.test(text);
+
+export const countNumbers = ({ cells }: Line): number => cells.filter(isNumeric).length;
 
 /** For messages. */
 export const quote = (text: string): string => `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;

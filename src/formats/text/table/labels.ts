@@ -5,12 +5,12 @@ import { type Cell, isLabel, isUnit, quote } from './cells.ts';
 /** Whether a row or column holds labels. `unclear` stops the reading until the user says. */
 type Verdict = 'yes' | 'no' | 'unclear';
 
-const INDEX_NAME = /^(?:|index|idx|id|row|no\.?|nr\.?|unnamed: 0)$/i;
+export const INDEX_NAME = /^(?:|index|idx|id|row|no\.?|nr\.?|unnamed: 0)$/i;
 
 const countsFrom = (cells: Cell[], first: number): boolean => cells.every(({ text }, k) => text === `${first + k}`);
-const counts = (cells: Cell[]): boolean => countsFrom(cells, 0) || countsFrom(cells, 1);
-const firstColumn = (rows: Cell[][]): Cell[] => rows.map(([cell]) => cell);
-const areLabels = (cells: Cell[]): boolean => cells.some(isLabel) && cells.every((c) => isLabel(c) || isUnit(c));
+export const counts = (cells: Cell[]): boolean => countsFrom(cells, 0) || countsFrom(cells, 1);
+export const firstColumn = (rows: Cell[][]): Cell[] => rows.map(([cell]) => cell);
+export const areLabels = (cells: Cell[]): boolean => cells.some(isLabel) && cells.every((c) => isLabel(c) || isUnit(c));
 
 /** A first row of numbers over a column of labels, with the corner between them empty, named or left out. */
 function hasCorner([top, ...rest]: Cell[][]): boolean {

@@ -1,9 +1,10 @@
 import type { Cursor } from '../cursor.ts';
-import { type Cell, isLabel, isNumeric, isUnit, type Line, quote } from './cells.ts';
+import { askFor } from '../mistakes.ts';
+import { type Cell, countNumbers, isLabel, isNumeric, isUnit, type Line, quote } from './cells.ts';
+import { areLabels, counts, firstColumn, INDEX_NAME } from './labels.ts';
 import { EMPTY_CELL } from './numbers.ts';
 
 const filled = ({ cells }: Line): Cell[] => cells.filter(({ text }) => text !== '');
-const countNumbers = ({ cells }: Line): number => cells.filter(isNumeric).length;
 const wordsOf = (line: Line): string => quote(Array.from(filled(line), ({ text }) => text).join(' '));
 
 /** What a row of units has for a pure number. */
@@ -61,6 +62,37 @@ function dropComments(body: Line[], header: Line | undefined): boolean {
   return true;
 }
 
+/** Row labels and an empty last column leave a square too, which would pass for the matrix. */
+function checkLastColumn(
+  cursor: Cursor,
+  rows: Cell[][],
+  { trailing }: Line,
+  header: Line | undefined,
+  spare: number,
+): void {
+  if (rows.length < 2 || rows.length !== rows[0].length) return;
+  const side = firstColumn(rows);
+  const numbered = counts(side);
+  const announced = header !== undefined && INDEX_NAME.test(header.cells[0].text);
+  const place = trailing?.offset ?? rows[0][rows.length - 1].offset;
+  if (spare > 0 && ((announced && (numbered || trailing)) || (trailing && areLabels(side)))) {
+    throw cursor.error(EMPTY_CELL, place);
+  }
+  const quoted =
+    side.every(({ offset }) => cursor.text[offset - 1] === '"') && cursor.text[rows[0][1].offset - 1] !== '"';
+  if (!trailing || !numbered || (rows.length === 2 && !quoted)) return;
+  const doubt = 'The last column is empty, and the first may be row labels.';
+  // R leaves the corner out of its header, which is then no longer than the filled part of a row.
+  if (!quoted && (!header || spare < 0 || (spare === 0 && header.trailing))) {
+    cursor.report.note(`${doubt} It was read as data.`);
+    return;
+  }
+  const labels = { skip: 'Skip it', missing: 'Its entries are missing' };
+  const answer = cursor.report.choose('empty-column', 'Empty last column', labels, undefined);
+  if (answer === 'missing') throw cursor.error(EMPTY_CELL, place);
+  if (!answer) throw cursor.error(`${doubt} ${askFor('empty-column=skip')}`, place);
+}
+
 /** The rows of the table without what surrounds them, and the row of names above them if there is one. */
 export function withoutMargins(cursor: Cursor, lines: Line[]): { rows: Cell[][]; names?: Cell[] } {
   const { report } = cursor;
@@ -73,6 +105,7 @@ export function withoutMargins(cursor: Cursor, lines: Line[]): { rows: Cell[][];
   const spare = last ? kept(last).length - rows[0].length : 0;
   const { trailing } = body[0];
   if (spare > 0 && trailing && rows[0].length !== rows.length) throw cursor.error(EMPTY_CELL, trailing.offset);
+  checkLastColumn(cursor, rows, body[0], last && isText(last) ? last : undefined, spare);
   const isHeader = last && isText(last) && (spare === 0 || (spare === -1 && kept(last).length > 1));
   const titles = isHeader ? above.slice(0, -1) : above;
   if (titles.length > 0) {

@@ -1,0 +1,11 @@
+import type { Problem } from '../../core/problems/problem.ts';
+import type { Report } from '../report.ts';
+import { Cursor } from '../text/cursor.ts';
+import { readMpsolve } from './mpsolve.ts';
+import { readStCollection } from './stcollection.ts';
+
+/** The formats of test collections, which would pass for tables. Undefined if the text is in none of them. */
+export function readCollection(text: string, report: Report): Problem | undefined {
+  const cursor = new Cursor(text, report);
+  return readMpsolve(cursor) ?? readStCollection(cursor);
+}
