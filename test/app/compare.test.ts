@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { describeLosses, readState } from '../../src/app/compare/comparison.ts';
-import { verdictOf } from '../../src/app/compare/verdict.ts';
-import { compareRun, runsFor } from '../../src/app/worker/compare.ts';
+import { describeLosses, readState } from '../../src/app/pages/compare/comparison.ts';
+import { verdictOf } from '../../src/app/pages/compare/verdict.ts';
 import { GALLERY } from '../../src/core/problems/gallery/index.ts';
+import { compareRun, runsFor } from '../../src/viewer/worker/compare.ts';
 
 const score = (name, rotations, sweeps, converged = true) => ({ name, rotations, sweeps, converged });
 

@@ -2,10 +2,10 @@ import { mkdtemp, readFile, rm, utimes, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { sampleLog } from '../../src/app/worker/logs.ts';
 import { buildExample } from '../../src/core/problems/gallery/index.ts';
 import { encodeLink } from '../../src/formats/link.ts';
 import { trace } from '../../src/index.ts';
+import { sampleLog } from '../../src/viewer/worker/logs.ts';
 import { eventually, stepOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 

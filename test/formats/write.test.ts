@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { numbersText } from '../../src/app/worker/exports.ts';
 import { buildExample } from '../../src/core/problems/gallery/index.ts';
 import { Driver } from '../../src/core/run/driver.ts';
 import { decodeLink } from '../../src/formats/link.ts';
@@ -9,6 +8,7 @@ import { readTraceLines, traceOfRun } from '../../src/formats/trace-lines.ts';
 import { jsonLine, NUMBER_FORMATS, writeNumbers } from '../../src/formats/write-numbers.ts';
 import { writeCsv } from '../../src/formats/write-table.ts';
 import { parse, solve, trace } from '../../src/index.ts';
+import { numbersText } from '../../src/viewer/worker/exports.ts';
 import { generator } from '../support/random.ts';
 
 describe.each(Object.keys(NUMBER_FORMATS))('%s reads back exactly', (format) => {

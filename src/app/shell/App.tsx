@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { Embedded } from '../pages/chase/Embedded.tsx';
+import { Messages } from '../pages/chase/Messages.tsx';
 import { usePages } from '../state/pages.ts';
-import { Boundary } from './Boundary.tsx';
-import { Embedded } from './Embedded.tsx';
+import { Boundary } from '../ui/Boundary.tsx';
 import { Header } from './Header.tsx';
-import { Messages } from './Messages.tsx';
 import { PAGES } from './pages.ts';
 import './shell.css';
 import './presenting.css';

@@ -1,15 +1,15 @@
 import { lazy, type MouseEvent, type ReactNode, useEffect, useState } from 'react';
 import { encodePageLink, PAGE_IDS, type PageId } from '../../formats/link.ts';
 import { writeSavedFile } from '../../formats/saved-file.ts';
-import { download } from '../export/download.ts';
+import { download } from '../panels/export/download.ts';
 import { currentHash, fullHash } from '../state/address.ts';
 import { openPage, usePages } from '../state/pages.ts';
 import { useChase } from '../state/store.ts';
-import { Boundary } from './Boundary.tsx';
+import { Boundary } from '../ui/Boundary.tsx';
 import { PresentButton } from './PresentButton.tsx';
 import { PAGES } from './pages.ts';
 
-const ExportDialog = lazy(async () => ({ default: (await import('../export/ExportDialog.tsx')).ExportDialog }));
+const ExportDialog = lazy(async () => ({ default: (await import('../panels/export/ExportDialog.tsx')).ExportDialog }));
 
 function CopyLink(): ReactNode {
   const [copied, setCopied] = useState(false);

@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { HeatmapPanels } from '../analysis/heatmaps/HeatmapPanels.tsx';
-import '../analysis/analysis.css';
+import { HeatmapPanels } from '../../react/maps/HeatmapPanels.tsx';
+import '../pages/chase/analysis.css';
 
 /** A factorization has no convergence and no eigenvalues to show. */
 export function MapsOnly(props: ComponentProps<typeof HeatmapPanels>): ReactNode {

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { keepFocus } from '../stage/Transport.tsx';
+import { keepFocus } from '../../react/player/Transport.tsx';
 
 /** Large type, and no side panels. Page Down and Page Up, which a slide clicker sends, then step. */
 export function PresentButton(): ReactNode {

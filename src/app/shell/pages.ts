@@ -1,25 +1,25 @@
 import { type ComponentType, lazy } from 'react';
 import type { PageId } from '../../formats/link.ts';
+import { ChasePage } from '../pages/chase/ChasePage.tsx';
 import type { PageProps } from '../state/pages.ts';
-import { ChasePage } from './ChasePage.tsx';
 
 /** All but the first are loaded when they are opened. */
 export const PAGES: Record<PageId, { title: string; Page: ComponentType<PageProps> }> = {
   chase: { title: 'Chase', Page: ChasePage },
   compare: {
     title: 'Compare',
-    Page: lazy(async () => ({ default: (await import('../compare/ComparePage.tsx')).ComparePage })),
+    Page: lazy(async () => ({ default: (await import('../pages/compare/ComparePage.tsx')).ComparePage })),
   },
   sandbox: {
     title: 'Sandbox',
-    Page: lazy(async () => ({ default: (await import('../sandbox/SandboxPage.tsx')).SandboxPage })),
+    Page: lazy(async () => ({ default: (await import('../pages/sandbox/SandboxPage.tsx')).SandboxPage })),
   },
   lessons: {
     title: 'Lessons',
-    Page: lazy(async () => ({ default: (await import('../lessons/LessonsPage.tsx')).LessonsPage })),
+    Page: lazy(async () => ({ default: (await import('../pages/lessons/LessonsPage.tsx')).LessonsPage })),
   },
   experiments: {
     title: 'Experiments',
-    Page: lazy(async () => ({ default: (await import('../experiments/ExperimentsPage.tsx')).ExperimentsPage })),
+    Page: lazy(async () => ({ default: (await import('../pages/experiments/ExperimentsPage.tsx')).ExperimentsPage })),
   },
 };

@@ -1,6 +1,6 @@
 import type { Options } from '../../core/methods/options.ts';
 import { findExample } from '../../core/problems/gallery/index.ts';
-import { optionsFor } from '../worker/types.ts';
+import { optionsFor } from '../../viewer/worker/types.ts';
 
 /**
  * The options that go along to another problem when an example is left: those that the user chose. What the example set

@@ -1,5 +1,5 @@
-import type { WorkerApi } from '../worker/main.ts';
-import { spawnWorker } from '../worker/spawn.ts';
+import type { WorkerApi } from '../../viewer/worker/main.ts';
+import { spawnWorker } from '../../viewer/worker/spawn.ts';
 import { openHash } from './address.ts';
 import { openPage, usePages } from './pages.ts';
 import { inputOf, messageOf, useChase } from './store.ts';

@@ -1,6 +1,6 @@
-import { runToBreakpoint } from '../debugger/breakpoints/search.ts';
+import { changeSpeed, seek, stepBy, togglePlaying } from '../../viewer/playback.ts';
+import { runToBreakpoint } from '../panels/debugger/breakpoints/search.ts';
 import { usePages } from './pages.ts';
-import { changeSpeed, seek, stepBy, togglePlaying } from './playback.ts';
 import { useChase } from './store.ts';
 
 export const SHORTCUTS: [keys: string, does: string][] = [

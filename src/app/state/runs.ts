@@ -1,12 +1,12 @@
 import { proxy } from 'comlink';
 import { type Options, validateOptions } from '../../core/methods/options.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
-import { Stopped, spawnWorker, type WorkerHandle } from '../worker/spawn.ts';
-import { asRun, optionsFor } from '../worker/types.ts';
+import { displayOf, followSteps } from '../../viewer/views.ts';
+import { Stopped, spawnWorker, type WorkerHandle } from '../../viewer/worker/spawn.ts';
+import { asRun, optionsFor } from '../../viewer/worker/types.ts';
 import { optionsOnLeaving } from './carried-options.ts';
 import { openPage } from './pages.ts';
 import { messageOf, useChase } from './store.ts';
-import { displayOf, followSteps } from './views.ts';
 
 const { getState, setState } = useChase;
 

@@ -3,7 +3,7 @@ import type { Selection } from '../../diagram/selection.ts';
 import type { LinkState } from '../../formats/link.ts';
 import type { Choices } from '../../formats/report.ts';
 import type { OwnSource, RunSpec } from '../../formats/run-spec.ts';
-import type { TraceSummary, View, Viewport } from '../worker/types.ts';
+import type { TraceSummary, View, Viewport } from '../../viewer/worker/types.ts';
 
 export const DEFAULT_SPEC: RunSpec = { source: { example: 'random-complex' }, options: { method: 'qh' } };
 

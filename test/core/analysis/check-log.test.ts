@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { checkChaseLog, sampleLog, startingMatrix } from '../../../src/app/worker/logs.ts';
 import { METHODS } from '../../../src/core/methods/registry.ts';
 import { readChaseLog } from '../../../src/formats/chase-log.ts';
 import { traceLines } from '../../../src/formats/trace-lines.ts';
 import { record, trace } from '../../../src/index.ts';
+import { checkChaseLog, sampleLog, startingMatrix } from '../../../src/viewer/worker/logs.ts';
 import { conj, minus, modulus, over, shrink, times } from '../../support/complex.ts';
 import { diag, rotation, similar } from '../../support/dense.ts';
 import { explicitQh, explicitQr } from '../../support/explicit-steps.ts';

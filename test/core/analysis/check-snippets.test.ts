@@ -3,10 +3,10 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeEach, expect, onTestFinished, test } from 'vitest';
-import { checkChaseLog, startingMatrix } from '../../../src/app/worker/logs.ts';
 import { GALLERY } from '../../../src/core/problems/gallery/index.ts';
 import { resolveParameters } from '../../../src/core/problems/gallery/parameters.ts';
 import type { RunSpec } from '../../../src/formats/run-spec.ts';
+import { checkChaseLog, startingMatrix } from '../../../src/viewer/worker/logs.ts';
 
 const PAGE = readFileSync(new URL('../../../docs/check-my-code.md', import.meta.url), 'utf8');
 const SNIPPETS = Array.from(PAGE.matchAll(/```python\n([^`]*)```/g), (match) => match[1]);

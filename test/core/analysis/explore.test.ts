@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
-import { batchSentence } from '../../../src/app/compare/explore/batch-sentence.ts';
-import { suitedToAll } from '../../../src/app/worker/explore.ts';
+import { batchSentence } from '../../../src/app/pages/compare/explore/batch-sentence.ts';
 import { batchRows, headToHead, quartiles } from '../../../src/core/analysis/batch.ts';
 import { landingOf, shiftUse } from '../../../src/core/analysis/first-shift.ts';
 import { distance, toComplex } from '../../../src/core/numeric/complex.ts';
 import { designProblem, FAMILIES, spectrumOf } from '../../../src/core/problems/designed.ts';
 import { solve } from '../../../src/core/results/api.ts';
 import { parse } from '../../../src/formats/parse.ts';
+import { suitedToAll } from '../../../src/viewer/worker/explore.ts';
 
 // biome-ignore format: one list of points
 const design = { points: [[-1.5, 0], [-0.5, 1], [0.25, -0.5], [1, 0.75], [2, 0]], departure: 1.5, seed: 3 };

@@ -1,0 +1,158 @@
+import { type ReactNode, useCallback, useEffect, useState } from 'react';
+import type { Options } from '../../../core/methods/options.ts';
+import type { Source } from '../../../formats/run-spec.ts';
+import { type Task, useWorkerTask } from '../../../react/hooks/use-worker-task.ts';
+import { openChase } from '../../state/address.ts';
+import { type PageProps, publishState } from '../../state/pages.ts';
+import { useChase } from '../../state/store.ts';
+import { Convergence } from './Convergence.tsx';
+import { CostTable } from './CostTable.tsx';
+import {
+  type Comparison,
+  describeLosses,
+  MAX_RUNS,
+  MIN_RUNS,
+  readState,
+  unbranched,
+  type Viewing,
+} from './comparison.ts';
+import { Explore } from './explore/Explore.tsx';
+import { Lockstep } from './Lockstep.tsx';
+import { LOOKS } from './looks.tsx';
+import { ProblemPicker } from './ProblemPicker.tsx';
+import { RunControls } from './RunControls.tsx';
+import { useLanes } from './use-lanes.ts';
+import './compare.css';
+
+const BROKEN = 'The comparison in the link could not be opened, so this is the default one.';
+const UNPERTURBED = 'The link turns a rotation that cannot be perturbed, so this comparison leaves that change out.';
+
+interface Proposal {
+  comparison: Comparison;
+  remark?: string;
+}
+
+/** The Chase page's problem, with its method against the rival. */
+const usualComparison: Task<Proposal> = async (api) => {
+  const { shown, wanted, rival } = useChase.getState();
+  const spec = shown?.spec ?? wanted;
+  const runs = await api.runsFor(spec, [], rival === 'none' ? undefined : rival);
+  return { comparison: { source: spec.source, runs } };
+};
+
+/** A link may turn a rotation that cannot be perturbed. It then opens without that change. */
+const linkedComparison =
+  ({ source, runs }: Comparison): Task<Proposal> =>
+  async (api) => {
+    // Any other fault shows when the runs are recorded.
+    const kept = await api.runsOfLink(source, runs).catch(() => runs);
+    const lost = kept.some(({ interventions }, i) => interventions?.length !== runs[i].interventions?.length);
+    return { comparison: { source, runs: kept }, remark: lost ? UNPERTURBED : undefined };
+  };
+
+const isPerturbed = ({ interventions = [] }: Options): boolean => interventions.some((item) => 'frame' in item);
+
+export function ComparePage({ opened }: PageProps): ReactNode {
+  const [initial] = useState(() => readState(opened));
+  const linked = initial.comparison;
+  const [comparison, setComparison] = useState(linked?.runs.some(isPerturbed) ? undefined : linked);
+  const [viewing, setViewing] = useState(initial.viewing);
+  const [notice, setNotice] = useState(opened !== undefined && !linked ? BROKEN : undefined);
+  const [task, setTask] = useState<Task<Proposal> | undefined>(() =>
+    comparison ? undefined : linked ? linkedComparison(linked) : usualComparison,
+  );
+  const proposal = useWorkerTask(task);
+  const { lanes, busy, error } = useLanes(comparison);
+
+  useEffect(() => {
+    if (proposal.value) setComparison(proposal.value.comparison);
+  }, [proposal.value]);
+  useEffect(() => {
+    if (!error || lanes || !linked || comparison?.source !== linked.source) return;
+    setNotice(`${BROKEN} ${error}`);
+    setTask(() => usualComparison);
+  }, [error, lanes, comparison, linked]);
+  useEffect(() => {
+    if (comparison) publishState('compare', { ...comparison, ...viewing });
+  }, [comparison, viewing]);
+
+  const onView = useCallback((change: Partial<Viewing>) => setViewing((old) => ({ ...old, ...change })), []);
+  const edit = useCallback((change: Partial<Comparison>) => {
+    setNotice(undefined);
+    setTask(undefined);
+    setComparison((old) => {
+      const leavesBranch = change.source && old?.runs.some(({ interventions }) => interventions);
+      return old && { ...old, ...(leavesBranch && { runs: old.runs.map(unbranched) }), ...change };
+    });
+  }, []);
+  const onSource = useCallback((source: Source) => edit({ source }), [edit]);
+
+  const fault = proposal.error ?? error;
+  const message = (notice ?? fault) && (
+    <p className="bad" role="alert">
+      {notice ?? `${fault}${lanes ? ' Below is the last comparison that ran.' : ''}`}
+    </p>
+  );
+  if (!comparison) return <main className="compare">{message}</main>;
+  const { source, runs } = comparison;
+  // After a failure the refusals are those of an earlier problem.
+  const offers = (lanes?.[0].run.methods ?? []).map((offer) => (error ? { ...offer, refusal: undefined } : offer));
+  const another = (last: Options): Options => ({
+    ...last,
+    shift: last.shift === 'rayleigh' ? 'wilkinson' : 'rayleigh',
+  });
+  return (
+    <main className="compare">
+      <section className="card compare-card">
+        <ProblemPicker
+          source={source}
+          onPick={(spec) => {
+            const picked: Task<Proposal> = async (api) => {
+              // Compare has no control for these limits, so they must not outlive their problem.
+              const unlimited = runs.map(({ count: _count, maxSweeps: _maxSweeps, ...others }) => unbranched(others));
+              const suited = await api.runsFor({ ...spec, options: unbranched(spec.options) }, unlimited);
+              return { comparison: { source: spec.source, runs: suited }, remark: describeLosses(runs, suited) };
+            };
+            setNotice(undefined);
+            setTask(() => picked);
+          }}
+        />
+        <div className="compare-lanes">
+          {runs.map((options, i) => (
+            <RunControls
+              key={LOOKS[i].letter}
+              look={LOOKS[i]}
+              options={options}
+              offers={offers}
+              ran={lanes?.[i]?.run.method.id}
+              onChange={(changed) => edit({ runs: runs.with(i, changed) })}
+              onOpen={() => openChase({ spec: { source, options } })}
+              onRemove={runs.length > MIN_RUNS ? () => edit({ runs: runs.toSpliced(i, 1) }) : undefined}
+            />
+          ))}
+        </div>
+        <header>
+          <button
+            type="button"
+            disabled={runs.length >= MAX_RUNS}
+            onClick={() => edit({ runs: [...runs, another(runs[runs.length - MIN_RUNS])] })}
+          >
+            Add a run
+          </button>
+          <span className="muted" role="status">
+            {busy ? 'Computing…' : proposal.value?.remark}
+          </span>
+          {message}
+        </header>
+      </section>
+      {lanes && (
+        <>
+          <CostTable lanes={lanes} />
+          <Lockstep lanes={lanes} viewing={viewing} onView={onView} />
+          <Convergence lanes={lanes} viewing={viewing} onView={onView} />
+        </>
+      )}
+      <Explore source={source} runs={runs} onSource={onSource} />
+    </main>
+  );
+}

@@ -1,0 +1,123 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { useWidth } from '../../../react/hooks/use-width.ts';
+import { DECADES } from '../../../react/maps/magnitude-painting.ts';
+import { Switch } from '../../../react/parts/Switch.tsx';
+import { Key } from '../../../react/plots/Key.tsx';
+import { powerOfTen } from '../../../viewer/wording.ts';
+import { Slider, Toggle } from '../../ui/fields.tsx';
+import { AXES } from './comparison.ts';
+import { frameOf, type ViewingProps } from './Lockstep.tsx';
+import { RunKey } from './looks.tsx';
+import { abscissas, NormCurves } from './NormCurves.tsx';
+import { NormMap, shade } from './NormMap.tsx';
+import { mostSweeps, SweepBars } from './SweepBars.tsx';
+import { explainTies } from './ties.ts';
+
+function Sized({ children }: { children(width: number): ReactNode }): ReactNode {
+  const [ref, width] = useWidth();
+  return (
+    <div ref={ref} className="compare-plots">
+      {width > 0 && children(width)}
+    </div>
+  );
+}
+
+export function Convergence({ lanes, viewing, onView }: ViewingProps): ReactNode {
+  const { axis } = viewing;
+  const [predictions, setPredictions] = useState(true);
+  const { alone, most } = useMemo(
+    () => ({ alone: lanes.map((lane) => [lane]), most: Math.max(...lanes.map(mostSweeps)) }),
+    [lanes],
+  );
+  const { positions } = lanes[0].norms;
+  if (positions.length === 0) return null;
+  const { position: asked = positions[(positions.length - 1) >> 1] } = viewing;
+  const place = Math.max(
+    0,
+    positions.findLastIndex((k) => k <= asked),
+  );
+  const end = Math.max(...lanes.map((lane) => abscissas(lane, axis)[lane.norms.plotted - 1]));
+  const longest = Math.max(...lanes.map(({ norms }) => norms.counts[norms.plotted - 1]));
+  const curves = { axis, end, predictions, position: positions[place] };
+  const thinned = lanes.some(
+    ({ norms, run }) =>
+      norms.counts.length <= run.sweeps.length || norms.positions.length <= (norms.positions.at(-1) ?? 0),
+  );
+  return (
+    <section className="card compare-card">
+      <header>
+        <h2 className="card-title">Off-diagonal block norms against</h2>
+        <Switch label="Against" values={AXES} value={axis} onChange={(other) => onView({ axis: other })} />
+        <Toggle label="Predicted rates" value={predictions} onChange={setPredictions} />
+      </header>
+      <div className="compare-overlay">
+        <Sized>{(width) => <NormCurves lanes={lanes} all={false} width={width} {...curves} />}</Sized>
+        <div>
+          <Slider
+            label={`Follow the block below row ${curves.position + 1}`}
+            valueText={`row ${curves.position + 1}`}
+            min={0}
+            max={positions.length - 1}
+            value={place}
+            onChange={(i) => onView({ position: positions[i] })}
+          />
+          <p className="compare-keys">
+            {lanes.map(({ look, name }) => (
+              <RunKey key={name} look={look}>
+                {name}
+              </RunKey>
+            ))}
+            <Key path="M0 6h22" className="plot-curve compare-predicted" width={22}>
+              predicted
+            </Key>
+          </p>
+          <p className="hint">
+            A sweep scales the eigenvector of λ by p(λ): by λ − μ in QR, and by (λ − μ)/(λ − κ) in QH. Sort the run's
+            eigenvalues by the product of all |p| so far. The block below row k shrinks like the ratio of number k + 1
+            to number k (the QH paper, section 4.2). The pole κ acts in every row, so QH can gain away from the corner,
+            where |λ − κ| grows quickly down the rows.
+          </p>
+          <p className="hint">
+            The theory leaves a constant open. Each prediction starts at the measured norm, so compare slopes.
+            {thinned && ' Only some rows or sweeps of these long runs are drawn.'}
+          </p>
+        </div>
+      </div>
+      <div className="compare-lanes">
+        {lanes.map((lane, i) => {
+          const frame = frameOf(lane, viewing);
+          const sweep = lane.run.sweeps.findLastIndex(({ frames }) => frames.first <= frame) + 1;
+          return (
+            <figure key={lane.look.letter}>
+              <RunKey look={lane.look}>{lane.name}</RunKey>
+              <Sized>
+                {(width) => (
+                  <>
+                    <NormCurves lanes={alone[i]} all width={width} {...curves} />
+                    <NormMap lane={lane} end={longest} sweep={Math.min(sweep, longest)} width={width} />
+                    <SweepBars lane={lane} most={most} width={width} />
+                  </>
+                )}
+              </Sized>
+              {typeof lane.norms.predicted === 'string' && (
+                <figcaption className="muted">No prediction: {lane.norms.predicted}.</figcaption>
+              )}
+              {lane.norms.ties.length > 0 && (
+                <figcaption>{explainTies(lane.norms.ties, lane.run.sweeps.at(-1)?.block.first ?? 0)}</figcaption>
+              )}
+            </figure>
+          );
+        })}
+      </div>
+      <p className="compare-keys muted">
+        Norms in the maps:
+        {[0, 4, 8, 12, DECADES].map((decades) => (
+          <Key key={decades} path="M0 0h12v12h-12z" className="compare-swatch" colour={shade(decades)}>
+            {powerOfTen(-decades)}
+          </Key>
+        ))}
+        Blank: split. The upright line is where the diagram stands.
+      </p>
+    </section>
+  );
+}

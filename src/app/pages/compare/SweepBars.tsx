@@ -1,0 +1,50 @@
+import { max } from 'd3-array';
+import { memo, type ReactNode } from 'react';
+import { sweepsByRow } from '../../../core/analysis/observed-order.ts';
+import { formatScalar } from '../../../core/numeric/format.ts';
+import type { Table } from '../../../formats/write-table.ts';
+import { IndexAxes, indexScales } from '../../../react/plots/IndexAxes.tsx';
+import { Plot } from '../../../react/plots/Plot.tsx';
+import { counted, formatCount } from '../../../viewer/wording.ts';
+import type { Lane } from './use-lanes.ts';
+
+const HEIGHT = 140;
+
+export const mostSweeps = ({ run }: Lane): number => max(sweepsByRow(run.sweeps, run.order)) ?? 0;
+
+export const SweepBars = memo(
+  ({ lane: { run, look, name }, most, width }: { lane: Lane; most: number; width: number }): ReactNode => {
+    const counts = sweepsByRow(run.sweeps, run.order);
+    const { x, y } = indexScales(counts.length, [0, most || 1], width, HEIGHT);
+    const values = new Map(run.rows.map((row, i) => [row, run.result.eigenvalues[i]]));
+    const bars = counts.map((count, row) => ({ count, row, value: values.get(row) })).filter(({ count }) => count > 0);
+    const table = (): Table => [
+      ['Row', 'Sweeps', 'Real part', 'Imaginary part'],
+      ...counts.map((count, row) => [row + 1, count, ...(values.get(row) ?? [undefined, undefined])]),
+    ];
+    return (
+      <Plot title={`Sweeps for each eigenvalue of ${name}`} table={table} width={width} height={HEIGHT}>
+        <IndexAxes
+          x={x}
+          y={y}
+          xLabel="its row (the last is found first)"
+          yLabel="Sweeps for each eigenvalue"
+          yTick={(count) => (Number.isInteger(count) ? formatCount(count) : undefined)}
+          grid
+        />
+        {bars.map(({ count, row, value }) => (
+          <rect
+            key={row}
+            x={x(row + 0.65)}
+            width={x(0.7) - x(0)}
+            y={y(count)}
+            height={y(0) - y(count)}
+            style={{ fill: look.colour }}
+          >
+            <title>{`${value ? formatScalar(value) : 'Not found'}: ${counted(count, 'sweep')}`}</title>
+          </rect>
+        ))}
+      </Plot>
+    );
+  },
+);

@@ -1,0 +1,59 @@
+import * as v from 'valibot';
+import type { Options } from '../../../core/methods/options.ts';
+import { SPEC } from '../../../formats/link.ts';
+import type { Source } from '../../../formats/run-spec.ts';
+import { LOOKS } from './looks.tsx';
+
+export const MIN_RUNS = 2;
+export const MAX_RUNS = 4;
+export const UNITS = ['rotations', 'sweeps'] as const;
+export const AXES = ['sweeps', 'rotations', 'time'] as const;
+
+export interface Comparison {
+  source: Source;
+  runs: Options[];
+}
+
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const VIEWING = v.object({
+  /** What keeps the diagrams in step, and how much of it is done. */
+  unit: v.optional(v.picklist(UNITS), 'rotations'),
+  work: v.optional(count, 0),
+  axis: v.optional(v.picklist(AXES), 'sweeps'),
+  /** The block followed in all runs lies below this row, from 0. Absent: the middle one. */
+  position: v.optional(count),
+});
+const COMPARISON = v.object({
+  source: SPEC.entries.source,
+  runs: v.pipe(v.array(SPEC.entries.options), v.minLength(MIN_RUNS), v.maxLength(MAX_RUNS)),
+});
+
+export type Viewing = v.InferOutput<typeof VIEWING>;
+
+/** No comparison if the state is absent or broken. */
+export function readState(opened: unknown): { comparison?: Comparison; viewing: Viewing } {
+  try {
+    return { comparison: v.parse(COMPARISON, opened), viewing: v.parse(VIEWING, opened) };
+  } catch {
+    return { viewing: v.parse(VIEWING, {}) };
+  }
+}
+
+/** Interventions belong to the problem on which they were made. */
+export const unbranched = (options: Options): Options => {
+  const { interventions: _branch, ...others } = options;
+  return others;
+};
+
+/** What became of the runs that did not suit a new problem, if there were any. */
+export function describeLosses(before: Options[], after: Options[]): string | undefined {
+  const letters = (lost: (old: Options, now?: Options) => unknown): string =>
+    LOOKS.flatMap(({ letter }, i) => (before[i] && lost(before[i], after[i]) ? letter : [])).join(', ');
+  const replaced = letters((old, now) => old.method !== now?.method);
+  const cleared = letters((old, now) => old.method === now?.method && old.diagonal && !now?.diagonal);
+  const sentences = [
+    replaced && `These runs had a method that does not take the problem, and gave way: ${replaced}.`,
+    cleared && `These runs lost a list of poles that does not fit the order: ${cleared}.`,
+  ];
+  return sentences.filter(Boolean).join(' ') || undefined;
+}

@@ -1,0 +1,73 @@
+import { batchRows, headToHead, type Quartiles } from '../../../../core/analysis/batch.ts';
+import { formatReal } from '../../../../core/numeric/format.ts';
+import { formatCount } from '../../../../viewer/wording.ts';
+import { LOOKS, RunKey } from '../looks.tsx';
+import { BatchPlot, MEASURES, type Measure } from './BatchPlot.tsx';
+import { batchSentence } from './batch-sentence.ts';
+import type { Batch } from './use-batch.ts';
+
+const COLUMNS = Object.keys(MEASURES) as Measure[];
+
+function Spread({ of }: { of: Quartiles | undefined }) {
+  if (!of) return <td>none</td>;
+  const [lower, median, upper] = of.map((value) =>
+    value < 100 ? formatReal(value, 3) : formatCount(Math.round(value)),
+  );
+  return (
+    <td>
+      {median} <span className="muted">{`(${lower}–${upper})`}</span>
+    </td>
+  );
+}
+
+export function BatchResults({ cases, names }: Batch) {
+  const rows = names.map((_, run) => batchRows(cases, run));
+  return (
+    <>
+      <div data-testid="batch-verdict">
+        {names.slice(1).map((other, k) => (
+          <p key={other}>{batchSentence(headToHead(cases, 0, k + 1), names[0], other)}</p>
+        ))}
+      </div>
+      <div className="batch-plots">
+        {COLUMNS.map((measure) => (
+          <BatchPlot key={measure} names={names} rows={rows} measure={measure} />
+        ))}
+      </div>
+      <div className="explore-legend hint">
+        {names.map((name, k) => (
+          <RunKey key={name} look={LOOKS[k]}>
+            {name}
+          </RunKey>
+        ))}
+        Medians and quartiles of the runs that converged. Rotations are similarities after the set-up; times include it.
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a narrow screen */}
+      <div className="batch-table" tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              {['Size', 'Run', ...Object.values(MEASURES), 'Converged'].map((heading) => (
+                <th key={heading}>{heading}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows[0].flatMap(({ size }, k) =>
+              names.map((name, run) => (
+                <tr key={`${size} ${name}`}>
+                  <td>{size}</td>
+                  <td>{name}</td>
+                  {COLUMNS.map((measure) => (
+                    <Spread key={measure} of={rows[run][k][measure]} />
+                  ))}
+                  <td>{`${rows[run][k].converged} of ${rows[run][k].cases}`}</td>
+                </tr>
+              )),
+            )}
+          </tbody>
+        </table>
+      </div>
+    </>
+  );
+}

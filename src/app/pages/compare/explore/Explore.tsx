@@ -1,0 +1,41 @@
+import { useMemo } from 'react';
+import type { Options } from '../../../../core/methods/options.ts';
+import type { Source } from '../../../../formats/run-spec.ts';
+import { type Task, useWorkerTask } from '../../../../react/hooks/use-worker-task.ts';
+import { BatchCard } from './BatchCard.tsx';
+import { DesignCard, FIRST_DESIGN } from './DesignCard.tsx';
+import { ShiftMapCard } from './ShiftMapCard.tsx';
+import '../../../../react/plots/plots.css';
+import './explore.css';
+
+export interface ExploreProps {
+  source: Source;
+  runs: Options[];
+  onSource(source: Source): void;
+}
+
+/** The same object for as long as the content is the same, so that a new copy restarts no work. */
+function useStable<T>(value: T): T {
+  const text = JSON.stringify(value);
+  return useMemo(() => JSON.parse(text), [text]);
+}
+
+export function Explore(props: ExploreProps) {
+  const source = useStable(props.source);
+  // Interventions belong to one run on one problem.
+  const runs = useStable(props.runs.map((options): Options => ({ ...options, interventions: undefined })));
+  const task = useMemo(() => (api: Parameters<Task<unknown>>[0]) => api.suitedToAll(runs, FIRST_DESIGN), [runs]);
+  const { value: suited, error } = useWorkerTask(task);
+  return (
+    <div className="explore">
+      <ShiftMapCard source={source} runs={runs} />
+      <DesignCard
+        source={source}
+        family={suited?.family}
+        error={suited && !suited.family ? 'No kind of problem suits all of these runs.' : error}
+        onSource={props.onSource}
+      />
+      <BatchCard source={source} runs={runs} examples={suited?.examples} />
+    </div>
+  );
+}

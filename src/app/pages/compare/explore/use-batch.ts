@@ -1,0 +1,66 @@
+import { useEffect } from 'react';
+import { create } from 'zustand';
+import type { BatchCase } from '../../../../core/analysis/batch.ts';
+import type { Options } from '../../../../core/methods/options.ts';
+import type { Source } from '../../../../formats/run-spec.ts';
+import { Stopped, spawnWorker, type WorkerHandle } from '../../../../viewer/worker/spawn.ts';
+
+/** Some cores are left free, or the workers would spoil each other's times. */
+const workerCount = (): number => Math.max(1, Math.min(4, Math.floor(navigator.hardwareConcurrency / 2)));
+
+export interface BatchPlan {
+  title: string;
+  sources: (Source & { size: number })[];
+  runs: Options[];
+}
+
+export interface Batch {
+  plan: BatchPlan;
+  cases: BatchCase[];
+  names: string[];
+  cancelled?: boolean;
+  error?: string;
+}
+
+/** Outside the page, so that a visit to another one does not lose it. */
+const useLastBatch = create<Batch | undefined>(() => undefined);
+const setBatch = (change: (old: Batch | undefined) => Batch | undefined): void => useLastBatch.setState(change, true);
+
+const isBusy = ({ cancelled, error, cases, plan }: Batch): boolean =>
+  !cancelled && !error && cases.length < plan.sources.length;
+
+const keyOf = (runs: Options[]): string =>
+  JSON.stringify(runs.map((options) => Object.fromEntries(Object.entries(options).sort())));
+
+/** A batch belongs to the runs that it measured, and is shown only with them. Leaving them or the page cancels it. */
+export function useBatch(runs: Options[]) {
+  const last = useLastBatch();
+  const batch = last && keyOf(last.plan.runs) === keyOf(runs) ? last : undefined;
+  const active = batch && isBusy(batch) ? batch.plan : undefined;
+  useEffect(() => {
+    if (!active) return undefined;
+    const update = (part: (old: Batch) => Partial<Batch>): void =>
+      setBatch((old) => (old?.plan === active ? { ...old, ...part(old) } : old));
+    const queue = active.sources.values();
+    const work = async (worker: WorkerHandle): Promise<void> => {
+      for (const source of queue) {
+        const { names, ...measured } = await worker.call((api) => api.measureBatchCase(source, active.runs));
+        update(({ cases }) => ({ names, cases: [...cases, measured] }));
+      }
+    };
+    const workers = Array.from({ length: workerCount() }, spawnWorker);
+    for (const worker of workers) {
+      work(worker).catch((error: Error) => error instanceof Stopped || update(() => ({ error: error.message })));
+    }
+    return () => {
+      for (const worker of workers) worker.stop();
+      update((old) => (isBusy(old) ? { cancelled: true } : {}));
+    };
+  }, [active]);
+  return {
+    batch,
+    busy: active !== undefined,
+    start: (plan: BatchPlan) => setBatch(() => ({ plan, cases: [], names: [] })),
+    cancel: () => setBatch((old) => old && { ...old, cancelled: true }),
+  };
+}

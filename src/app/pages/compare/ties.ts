@@ -1,0 +1,16 @@
+import type { Tie } from '../../../core/analysis/stalled-run.ts';
+import { formatScalar } from '../../../core/numeric/format.ts';
+
+/** Why the lowest of these blocks cannot converge, and what would help. The run has stalled from `firstRow` down. */
+export function explainTies([{ position, eigenvalues, conjugate }, ...others]: Tie[], firstRow: number): string {
+  const [a, b] = eigenvalues.map((value) => formatScalar(value));
+  const cause = conjugate
+    ? `The eigenvalues ${a} and ${b} are a conjugate pair, so every real shift scales them by the same |p|, and their ratio stays 1. A complex shift would part them.`
+    : `This shift scales the eigenvalues ${a} and ${b} by the same |p|, so their ratio stays 1. Another shift would part them.`;
+  const more =
+    others.length === 1
+      ? ` The block below row ${others[0].position + 1} is tied in the same way.`
+      : ` Another ${others.length} blocks are tied in the same way.`;
+  const waiting = firstRow > 1 ? ` Rows 1–${firstRow} have split off above it, and get no more sweeps.` : '';
+  return `The block below row ${position + 1} cannot converge. ${cause}${others.length > 0 ? more : ''}${waiting}`;
+}

@@ -1,0 +1,66 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import type { ExperimentInfo } from '../../../experiments/experiment.ts';
+import { groupsOf } from '../../../experiments/presentation.ts';
+import { type PageProps, publishState } from '../../state/pages.ts';
+import { Choice } from '../../ui/fields.tsx';
+import { Bench } from './Bench.tsx';
+import { selectionOf } from './selection.ts';
+import { useExperimentList } from './use-experiments.ts';
+import './experiments.css';
+
+function Catalogue({ opened, list }: PageProps & { list: ExperimentInfo[] }): ReactNode {
+  const [{ selection, notice }, setState] = useState(() => selectionOf(opened, list));
+  useEffect(() => publishState('experiments', selection), [selection]);
+  const chosen = list.find(({ id }) => id === selection.experiment) ?? list[0];
+  const choose = (experiment: string): void => setState({ selection: { ...selection, experiment } });
+  return (
+    <main className="experiments">
+      <nav className="card experiments-list" aria-label="Experiments by paper">
+        {groupsOf(list, ({ paper }) => paper).map(([paper, group]) => (
+          <div key={paper}>
+            <h2 className="card-title">{paper}</h2>
+            {group.map(({ id, title }) => (
+              <button key={id} type="button" aria-current={id === chosen.id} onClick={() => choose(id)}>
+                {title}
+              </button>
+            ))}
+          </div>
+        ))}
+      </nav>
+      <div className="card experiments-menu">
+        <Choice
+          label="Experiment"
+          value={chosen.id}
+          choices={list.map(({ id, title, paper }) => ({ value: id, label: title, group: paper }))}
+          onChange={choose}
+        />
+      </div>
+      <div className="experiments-stack">
+        {notice && (
+          <p className="card bad" role="alert">
+            {notice}
+          </p>
+        )}
+        <Bench info={chosen} selection={selection} onChange={(next) => setState({ selection: next })} />
+      </div>
+    </main>
+  );
+}
+
+export function ExperimentsPage({ opened }: PageProps): ReactNode {
+  const { value: list, error } = useExperimentList();
+  if (list?.length) return <Catalogue opened={opened} list={list} />;
+  return (
+    <main className="experiments">
+      {list || error ? (
+        <p className="card bad" role="alert">
+          The experiments could not be loaded. {error}
+        </p>
+      ) : (
+        <p className="card muted" role="status">
+          Loading the experiments…
+        </p>
+      )}
+    </main>
+  );
+}

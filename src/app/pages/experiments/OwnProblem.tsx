@@ -1,0 +1,56 @@
+import { type ReactNode, useId, useRef } from 'react';
+import type { Problem } from '../../../core/problems/problem.ts';
+import { KIND_NAMES } from '../../../experiments/presentation.ts';
+
+/** A file, while there is one, stands in for the text. */
+export interface Own {
+  text: string;
+  file?: File;
+}
+
+interface OwnProblemProps {
+  kind: Problem['kind'];
+  own: Own;
+  onChange(own: Own): void;
+}
+
+export function OwnProblem({ kind, own: { text, file }, onChange }: OwnProblemProps): ReactNode {
+  const id = useId();
+  const picker = useRef<HTMLInputElement>(null);
+  return (
+    <div className="field">
+      <label htmlFor={id}>Your own {KIND_NAMES[kind]} (optional)</label>
+      <textarea
+        id={id}
+        rows={2}
+        value={text}
+        disabled={file !== undefined}
+        spellCheck={false}
+        placeholder="Paste it in any format that the Chase page reads, or drop a file here"
+        onChange={(event) => onChange({ text: event.target.value })}
+        onDrop={(event) => {
+          const [dropped] = event.dataTransfer.files;
+          if (!dropped) return;
+          event.preventDefault();
+          onChange({ text, file: dropped });
+        }}
+      />
+      <div className="experiments-row">
+        <button type="button" onClick={() => (file ? onChange({ text }) : picker.current?.click())}>
+          {file ? 'Remove the file' : 'Choose a file…'}
+        </button>
+        {file?.name}
+      </div>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          onChange({ text, file: target.files?.[0] });
+          // So that the same file can be chosen again.
+          target.value = '';
+        }}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+import { expose } from 'comlink';
+import type { Lesson, StopContent, StopSetting } from '../../../lessons/lesson.ts';
+import { openStop } from '../../../lessons/open-stop.ts';
+import { LESSONS } from '../../../lessons/registry.ts';
+
+export interface Outline extends Omit<Lesson, 'stops'> {
+  stops: StopSetting[];
+}
+
+const api = {
+  outlines: (): Outline[] =>
+    LESSONS.map((lesson) => ({ ...lesson, stops: lesson.stops.map(({ write: _write, ...setting }) => setting) })),
+  content: (lesson: number, stop: number): StopContent => openStop(LESSONS[lesson].stops[stop]),
+};
+
+export type LessonApi = typeof api;
+
+expose(api);

@@ -1,0 +1,89 @@
+import { type ReactNode, useState } from 'react';
+import { formatReal } from '../../../core/numeric/format.ts';
+import type { Board } from '../../../core/sandbox/board.ts';
+import {
+  angleOf,
+  boardOfPieces,
+  type Piece,
+  withAngle,
+  withFactor,
+  withPiece,
+} from '../../../core/sandbox/building.ts';
+import type { Side } from '../../../core/sandbox/moves.ts';
+import { rowPair } from '../../../core/trace/phrases.ts';
+import { parseScalar } from '../../../formats/parse.ts';
+import { Choice, TextField } from '../../ui/fields.tsx';
+import type { Sandbox } from './use-sandbox.ts';
+
+const PIECES = {
+  descending: 'A descending chain',
+  ascending: 'An ascending chain',
+  triangle: 'A triangle',
+  phases: 'A diagonal of phases',
+};
+const SIZES = [2, 3, 4, 5, 6, 7, 8, 10, 12];
+
+export function Builder({ sandbox: { position, go } }: { sandbox: Sandbox }): ReactNode {
+  const { board, selection } = position;
+  const [picked, setPicked] = useState('0');
+  const pieces = [
+    ...Array.from({ length: board.size - 1 }, (_, row) => ({
+      value: String(row),
+      label: `A rotation on ${rowPair(row)}`,
+    })),
+    ...Object.entries(PIECES).map(([value, label]) => ({ value, label })),
+  ];
+  const current = pieces.some(({ value }) => value === picked) ? picked : pieces[0].value;
+  const add = (side: Side): void =>
+    go({ board: withPiece(board, current in PIECES ? (current as Piece) : { rotation: Number(current) }, side) });
+  const chosen = board.factors.find(
+    ({ id }) => id === (selection?.kind === 'rotation' ? selection.id : selection?.kind === 'entry' && selection.block),
+  );
+  const edit = (next: Board): void => go({ board: next, selection });
+  return (
+    <section>
+      <h2 className="card-title">Build</h2>
+      <Choice
+        label="Start afresh, with order"
+        value=""
+        choices={[
+          { value: '', label: `Now ${board.size}` },
+          ...SIZES.map((size) => ({ value: String(size), label: String(size) })),
+        ]}
+        onChange={(size) => go({ board: boardOfPieces(Number(size), []) })}
+      />
+      <Choice label="Add" value={current} choices={pieces} onChange={setPicked} />
+      <div className="field-row">
+        <button type="button" onClick={() => add('left')}>
+          On the left
+        </button>
+        <button type="button" onClick={() => add('right')}>
+          On the right
+        </button>
+      </div>
+      {chosen?.type === 'rotation' && (
+        <TextField
+          label="Angle of this rotation, in radians from −π to π"
+          value={formatReal(angleOf(chosen), 6)}
+          onCommit={(text) => {
+            const angle = parseScalar(text);
+            if (typeof angle !== 'number') throw new Error('An angle must be real.');
+            edit(withFactor(board, chosen.id, withAngle(chosen, angle)));
+          }}
+        />
+      )}
+      {chosen && chosen.type !== 'rotation' && (
+        <TextField
+          label="Name of this block"
+          value={chosen.name ?? ''}
+          onCommit={(name) => edit(withFactor(board, chosen.id, { ...chosen, name: name.slice(0, 40) || undefined }))}
+        />
+      )}
+      {chosen && (
+        <button type="button" onClick={() => go({ board: withFactor(board, chosen.id) })}>
+          Remove this {chosen.type === 'rotation' ? 'rotation' : 'block'}
+        </button>
+      )}
+    </section>
+  );
+}

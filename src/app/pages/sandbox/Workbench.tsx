@@ -1,0 +1,128 @@
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo, useRef } from 'react';
+import { eliminations, type LegalMove, legalMoves, type Side } from '../../../core/sandbox/moves.ts';
+import { rowPair } from '../../../core/trace/phrases.ts';
+import { isSameSelection, type Selection, targetsOf } from '../../../diagram/selection.ts';
+import { Diagram } from '../../../react/player/Diagram.tsx';
+import { keepFocus } from '../../../react/player/Transport.tsx';
+import { viewOf } from './board-view.ts';
+import type { Position, Sandbox } from './use-sandbox.ts';
+import { labelOf, MOVE_WORDS } from './wording.ts';
+
+/** Pixels that make a drag. */
+const DRAG = 24;
+
+function movesOf({ board, selection }: Position): LegalMove[] {
+  if (selection?.kind === 'rotation') return legalMoves(board, selection.id);
+  return selection?.kind === 'entry' ? eliminations(board, selection.block, selection.row, selection.column) : [];
+}
+
+/** The diagram, with the legal moves of whatever is chosen in it. */
+export function Workbench({ sandbox, numbers }: { sandbox: Sandbox; numbers: boolean }): ReactNode {
+  const { position, history, place, play, select, travel } = sandbox;
+  const { board, selection, move } = position;
+  const view = useMemo(() => viewOf(history, place, numbers), [history, place, numbers]);
+  const moves = useMemo(() => movesOf(position), [position]);
+  const pressedAt = useRef<number>(undefined);
+  const picture = useRef<HTMLDivElement>(null);
+  const press = (legal: LegalMove, { currentTarget }: MouseEvent): void => {
+    // The button goes with the move, and would take the focus with it.
+    if (currentTarget === document.activeElement) picture.current?.focus();
+    play(legal);
+  };
+  const push = (side: Side): void => {
+    const first = moves.find((legal) => legal.side === side);
+    if (first) play(first);
+  };
+  const cycle = (by: number): void => {
+    const entries = targetsOf(view.scene)
+      .map((target) => target.selection)
+      .filter(
+        (one) =>
+          one.kind === 'entry' &&
+          one.row >= one.column &&
+          (one.row > one.column || one.row === view.scene.window.first),
+      );
+    const all: Selection[] = [
+      ...board.factors.filter(({ type }) => type === 'rotation').map(({ id }) => ({ kind: 'rotation' as const, id })),
+      ...entries,
+    ];
+    const at = all.findIndex((one) => isSameSelection(one, selection));
+    select(all.at(at < 0 ? Math.min(0, by) : (at + by) % all.length));
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const actions: Record<string, () => void> = {
+      ArrowLeft: () => push('left'),
+      ArrowRight: () => push('right'),
+      ArrowUp: () => cycle(-1),
+      ArrowDown: () => cycle(1),
+      z: () => travel(-1),
+      Z: () => travel(1),
+    };
+    if (!actions[event.key] || event.altKey) return;
+    event.preventDefault();
+    actions[event.key]();
+  };
+  const chosen = board.factors.find(({ id }) => selection?.kind === 'rotation' && selection.id === id);
+  const subject =
+    chosen?.type === 'rotation'
+      ? `The rotation on ${rowPair(chosen.row)}`
+      : selection?.kind === 'entry' && `Entry (${selection.row + 1}, ${selection.column + 1})`;
+  return (
+    <section className="card workbench" aria-label="Workbench">
+      <div
+        ref={picture}
+        className="stage-picture"
+        data-testid="stage"
+        role="application"
+        aria-label="The product. Up and Down choose a rotation, Left and Right move it, and Z undoes."
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the keys itself
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onPointerDown={(event) => {
+          pressedAt.current = event.clientX;
+        }}
+        onPointerUp={(event) => {
+          const distance = event.clientX - (pressedAt.current ?? event.clientX);
+          pressedAt.current = undefined;
+          if (Math.abs(distance) > DRAG) push(distance < 0 ? 'left' : 'right');
+        }}
+      >
+        <Diagram
+          view={view}
+          duration={450}
+          selection={selection?.kind === 'entry' ? selection : undefined}
+          onSelect={select}
+        />
+      </div>
+      <p className="narration" aria-live="polite">
+        {move
+          ? MOVE_WORDS[move].done
+          : 'Click a rotation and pick a move, or drag it sideways. With the keyboard, ↑ ↓ choose and ← → move.'}{' '}
+        {subject && (
+          <span className="muted">
+            {subject} {moves.length > 0 ? 'can now:' : 'has no legal move.'}
+          </span>
+        )}
+      </p>
+      <div className="sandbox-buttons" data-testid="moves">
+        {moves.map((legal) => (
+          <button key={labelOf(legal)} type="button" onMouseDown={keepFocus} onClick={(event) => press(legal, event)}>
+            {labelOf(legal)}
+          </button>
+        ))}
+        <span />
+        <button type="button" className="stays-focusable" aria-disabled={place === 0} onClick={() => travel(-1)}>
+          Undo
+        </button>
+        <button
+          type="button"
+          className="stays-focusable"
+          aria-disabled={place === history.length - 1}
+          onClick={() => travel(1)}
+        >
+          Redo
+        </button>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,106 @@
+import { type ReactNode, useId, useState } from 'react';
+import type { Example } from '../../../core/problems/gallery/example.ts';
+import { findExample, GALLERY } from '../../../core/problems/gallery/index.ts';
+import { defaultRank, resolveParameters } from '../../../core/problems/gallery/parameters.ts';
+import type { Source } from '../../../formats/run-spec.ts';
+import { editSource, setSource } from '../../state/runs.ts';
+import { useChase } from '../../state/store.ts';
+import { TextField, wholeNumber } from '../../ui/fields.tsx';
+import { GalleryDialog } from './GalleryDialog.tsx';
+
+type Chosen = Extract<Source, { example: string }>;
+
+const normText = (norm: number): string =>
+  norm >= 1e4 || norm < 1e-3 ? norm.toExponential().replace('+', '') : String(norm);
+
+function ParameterFields({ example, chosen }: { example: Example; chosen: Chosen }): ReactNode {
+  const change = (changed: Partial<Chosen>): void => {
+    const source = { ...chosen, ...changed };
+    // What this throws is shown under the field.
+    resolveParameters(example, source);
+    editSource(source);
+  };
+  return (
+    <div className="field-row">
+      {example.size !== undefined && (
+        <TextField
+          label="Size"
+          value={String(chosen.size ?? example.size)}
+          onCommit={(text) => change({ size: wholeNumber(text, 1) })}
+        />
+      )}
+      {example.seeded && (
+        <TextField
+          label="Seed"
+          value={String(chosen.seed ?? 1)}
+          onCommit={(text) => change({ seed: wholeNumber(text, 0) })}
+        />
+      )}
+      {example.rank !== undefined && (
+        <TextField
+          label="Rank"
+          value={String(chosen.rank ?? defaultRank(example, chosen.size))}
+          onCommit={(text) => change({ rank: wholeNumber(text, 1) })}
+        />
+      )}
+      {example.norm !== undefined && (
+        <TextField
+          label="Norm"
+          value={normText(chosen.norm ?? example.norm)}
+          onCommit={(text) => change({ norm: Number(text.replaceAll('−', '-')) })}
+        />
+      )}
+    </div>
+  );
+}
+
+export function ExamplePicker(): ReactNode {
+  const id = useId();
+  const [browsing, setBrowsing] = useState(false);
+  const source = useChase((state) => state.wanted.source);
+  const chosen = 'example' in source ? source : undefined;
+  const example = chosen && findExample(chosen.example);
+  return (
+    <>
+      <div className="field">
+        <div className="field-heading">
+          <label htmlFor={id}>Example</label>
+          <button type="button" onClick={() => setBrowsing(true)}>
+            Search…
+          </button>
+        </div>
+        {browsing && (
+          <GalleryDialog
+            onClose={() => setBrowsing(false)}
+            onPick={(picked) => {
+              setBrowsing(false);
+              setSource({ example: picked.id }, picked.options);
+            }}
+          />
+        )}
+        <select
+          id={id}
+          value={example?.id ?? ''}
+          onChange={({ target }) => setSource({ example: target.value }, findExample(target.value)?.options)}
+        >
+          {!example && <option value="">Your own</option>}
+          {GALLERY.map(({ title, examples }) => (
+            <optgroup key={title} label={title}>
+              {examples.map((item) => (
+                <option key={item.id} value={item.id}>
+                  {item.title}
+                </option>
+              ))}
+            </optgroup>
+          ))}
+        </select>
+      </div>
+      {chosen && example && (
+        <>
+          <p className="hint">{example.note}</p>
+          <ParameterFields key={example.id} example={example} chosen={chosen} />
+        </>
+      )}
+    </>
+  );
+}

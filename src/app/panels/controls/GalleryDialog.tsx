@@ -1,0 +1,50 @@
+import { type ReactNode, useState } from 'react';
+import type { Example } from '../../../core/problems/gallery/example.ts';
+import { GALLERY } from '../../../core/problems/gallery/index.ts';
+import { Dialog } from '../../ui/Dialog.tsx';
+
+const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** Every word must stand in the example's title, note or group, or name its method. */
+export function GalleryDialog({ onPick, onClose }: { onPick(example: Example): void; onClose(): void }): ReactNode {
+  const [query, setQuery] = useState('');
+  const words = plain(query).split(/\s+/);
+  const groups = GALLERY.map(({ title, examples }) => ({
+    title,
+    examples: examples.filter((example) => {
+      const text = plain(
+        [title, example.id, example.title, example.note, ...Object.values(example.options ?? {})].join(' '),
+      );
+      return words.every((word) => text.includes(word));
+    }),
+  })).filter(({ examples }) => examples.length > 0);
+  const count = groups.flatMap(({ examples }) => examples).length;
+  return (
+    <Dialog title="Gallery" onClose={onClose}>
+      <label className="field">
+        <span className="hint">Search by name, method or behaviour, such as “stall”</span>
+        <input type="text" value={query} ref={focusLater} onChange={(event) => setQuery(event.target.value)} />
+      </label>
+      <p className="hint" role="status">
+        {count === 1 ? '1 problem' : `${count} problems`}
+      </p>
+      <div className="gallery">
+        {groups.map(({ title, examples }) => (
+          <section key={title}>
+            <h3 className="card-title">{title}</h3>
+            {examples.map((example) => (
+              <button key={example.id} type="button" onClick={() => onPick(example)}>
+                {example.title} <span className="hint">{example.note}</span>
+              </button>
+            ))}
+          </section>
+        ))}
+      </div>
+    </Dialog>
+  );
+}
+
+/** After the dialog has opened, which moves the focus itself. */
+function focusLater(input: HTMLInputElement | null): void {
+  queueMicrotask(() => input?.focus());
+}

@@ -1,0 +1,86 @@
+import { type ReactNode, useId, useState } from 'react';
+import { type Breakpoint, MAX_BREAKPOINTS, refusalOf } from '../../../../core/analysis/breakpoints.ts';
+import { OPS, type Op } from '../../../../core/trace/move.ts';
+import { messageOf, useChase } from '../../../state/store.ts';
+import { Choice, wholeNumber } from '../../../ui/fields.tsx';
+import { storeBreakpoints } from './list.ts';
+import { describeBreakpoint, KIND_LABELS } from './wording.ts';
+
+type Kind = Breakpoint['kind'];
+
+const KINDS = Object.entries(KIND_LABELS).map(([value, label]) => ({ value: value as Kind, label }));
+const OPERATIONS = OPS.toSorted().map((op) => ({ value: op, label: op }));
+
+const FIELDS: Partial<Record<Kind, { label: string; initial: string }>> = {
+  row: { label: 'Row', initial: '1' },
+  sweep: { label: 'Sweep', initial: '1' },
+  sine: { label: 'Threshold', initial: '1e-8' },
+  error: { label: 'Threshold', initial: '1e-13' },
+};
+
+function breakpointFrom(kind: Kind, op: Op, text: string): Breakpoint {
+  if (kind === 'operation') return { kind, value: op };
+  if (kind === 'deflation' || kind === 'exceptional') return { kind };
+  if (kind === 'row' || kind === 'sweep') return { kind, value: wholeNumber(text, 1) };
+  const value = Number(text.replaceAll('−', '-'));
+  if (!(value > 0 && Number.isFinite(value))) throw new Error('Give a positive number, such as 1e-8.');
+  return { kind, value };
+}
+
+export function AddBreakpoint({ list }: { list: Breakpoint[] }): ReactNode {
+  const id = useId();
+  const [kind, setKind] = useState<Kind>('deflation');
+  const [op, setOp] = useState<Op>('similarity');
+  const [text, setText] = useState('');
+  const [error, setError] = useState<string>();
+  const field = FIELDS[kind];
+  const choose = (chosen: Kind): void => {
+    setKind(chosen);
+    setText(FIELDS[chosen]?.initial ?? '');
+    setError(undefined);
+  };
+  const add = (): void => {
+    try {
+      const added = breakpointFrom(kind, op, text);
+      const run = useChase.getState().shown?.run;
+      const refusal = run && refusalOf(added, run);
+      if (refusal) throw new Error(refusal);
+      const others = list.filter((one) => describeBreakpoint(one) !== describeBreakpoint(added));
+      if (others.length >= MAX_BREAKPOINTS) throw new Error(`There is room for ${MAX_BREAKPOINTS}. Remove one first.`);
+      storeBreakpoints([...others, added]);
+      setError(undefined);
+    } catch (fault) {
+      setError(messageOf(fault));
+    }
+  };
+  return (
+    <form
+      className="breakpoint-row breakpoint-form"
+      onSubmit={(event) => {
+        event.preventDefault();
+        add();
+      }}
+    >
+      <Choice label="Stop at" value={kind} choices={KINDS} onChange={choose} />
+      {kind === 'operation' && <Choice<Op> label="Of the kind" value={op} choices={OPERATIONS} onChange={setOp} />}
+      {field && (
+        <div className="field">
+          <label htmlFor={id}>{field.label}</label>
+          <input
+            id={id}
+            type="text"
+            value={text}
+            aria-invalid={error !== undefined}
+            onChange={(event) => setText(event.target.value)}
+          />
+        </div>
+      )}
+      <button type="submit">Add breakpoint</button>
+      {error && (
+        <p className="hint bad" role="alert">
+          {error}
+        </p>
+      )}
+    </form>
+  );
+}

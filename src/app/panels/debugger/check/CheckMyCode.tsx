@@ -1,0 +1,135 @@
+import { type ReactNode, useId, useState } from 'react';
+import type { CheckSettings } from '../../../../core/analysis/check/check-log.ts';
+import type { Convention } from '../../../../core/analysis/check/log.ts';
+import { seek } from '../../../../viewer/playback.ts';
+import { useChase } from '../../../state/store.ts';
+import { Choice, TextField } from '../../../ui/fields.tsx';
+import { SideBySide } from './SideBySide.tsx';
+import { useCheck } from './use-check.ts';
+import { CONVENTION_NAMES, headlineOf, remarksOn } from './wording.ts';
+import './check.css';
+
+const FORMAT = `shift,sweep,re,im
+rotation,sweep,row,c_re,c_im,s_re,s_im
+  or, after each sweep:
+matrix,sweep,n,a11_re,a11_im,a12_re,…`;
+
+const READINGS = [
+  { value: 'detect', label: 'whichever fits' },
+  ...Object.entries(CONVENTION_NAMES).map(([value, label]) => ({ value, label })),
+];
+
+function readTolerance(text: string): number | undefined {
+  if (text.trim() === '') return undefined;
+  if (!(Number(text) > 0 && Number(text) < 1)) throw new Error('Give a number between 0 and 1, such as 1e-8.');
+  return Number(text);
+}
+
+export function CheckMyCode(): ReactNode {
+  const id = useId();
+  const spec = useChase((state) => state.shown?.spec);
+  const [input, setInput] = useState<string | File>('');
+  const [settings, setSettings] = useState<CheckSettings>({});
+  const { report, error, busy, check, download, restore, cancel } = useCheck();
+  const adjust = (change: CheckSettings): void => {
+    setSettings({ ...settings, ...change });
+    if (report) check(input, { ...settings, ...change });
+  };
+  const difference = report?.difference;
+  return (
+    <div className="check">
+      <div className="field">
+        <label htmlFor={id}>Your log, in CSV or JSON Lines, or a trace</label>
+        <textarea
+          id={id}
+          rows={6}
+          wrap="off"
+          spellCheck={false}
+          placeholder={typeof input === 'string' ? FORMAT : `Using the file ${input.name}`}
+          value={typeof input === 'string' ? input : ''}
+          onChange={(event) => setInput(event.target.value)}
+        />
+        <div className="check-actions">
+          <button type="button" disabled={input === ''} onClick={() => (busy ? cancel() : check(input, settings))}>
+            {busy ? 'Cancel' : 'Check'}
+          </button>
+          <input
+            type="file"
+            aria-label="Log file"
+            onChange={({ target }) => {
+              const file = target.files?.[0];
+              if (!file) return;
+              setInput(file);
+              check(file, settings);
+              // The same file can then be chosen again after the user's code has rewritten it.
+              target.value = '';
+            }}
+          />
+        </div>
+      </div>
+      <div>
+        <p className="hint">
+          We replay this problem and method with your shifts, and stop where the two chases differ by more than phases.
+          Your chase must start from the same reduced matrix as ours. Rows and sweeps count from 1.
+        </p>
+        <div className="check-actions">
+          <button type="button" onClick={() => download('start.csv', 'startingMatrix')}>
+            Download our starting matrix
+          </button>
+          <button type="button" onClick={() => download('log.csv', 'sampleLog')}>
+            Download a sample log
+          </button>
+        </div>
+        <div className="check-settings">
+          <Choice
+            label="Your c and s give"
+            value={settings.convention ?? 'detect'}
+            choices={READINGS}
+            onChange={(value) => adjust({ convention: value === 'detect' ? undefined : (value as Convention) })}
+          />
+          <TextField
+            label="Tolerance"
+            value={settings.tolerance?.toExponential() ?? ''}
+            placeholder="follows the conditioning"
+            onCommit={(text) => adjust({ tolerance: readTolerance(text) })}
+          />
+        </div>
+      </div>
+      <div className="check-result">
+        {error && (
+          <p className="bad" role="alert">
+            {error}
+          </p>
+        )}
+        <div role="status" data-testid="check-verdict">
+          {busy && <p className="muted">Working…</p>}
+          {report && report.spec !== spec && (
+            <p className="muted">The run has changed. Check again to compare with it.</p>
+          )}
+          {report && report.spec === spec && (
+            <>
+              <p>
+                <strong className={difference ? 'bad' : 'good'}>{headlineOf(report)}</strong>{' '}
+                {difference && (
+                  <button type="button" onClick={() => seek(difference.frame)}>
+                    Go there
+                  </button>
+                )}
+              </p>
+              <p>{remarksOn(report).join(' ')}</p>
+            </>
+          )}
+        </div>
+        {restore && (
+          <p className="muted">
+            The run on this page follows your log.{' '}
+            <button type="button" onClick={restore}>
+              Go back to our run
+            </button>
+          </p>
+        )}
+        {report && report.spec === spec && report.pairs.length > 0 && <SideBySide pairs={report.pairs} />}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+import { memo, useEffect, useMemo, useRef, useState } from 'react';
+import type { Range } from '../../../../core/numeric/matrix.ts';
+import type { RunSpec } from '../../../../formats/run-spec.ts';
+import { useRunQuery } from '../../../../react/hooks/use-run-query.ts';
+import { useAfterPaint } from '../../../../viewer/after-paint.ts';
+import type { TraceSummary, View } from '../../../../viewer/worker/types.ts';
+import { useChase } from '../../../state/store.ts';
+import { ChangeTable } from './ChangeTable.tsx';
+import { CoursePlot } from './CoursePlot.tsx';
+import { Details } from './Details.tsx';
+import { Picker } from './Picker.tsx';
+import { type Course, changesQuery, findingsQuery } from './queries.ts';
+import './inspector.css';
+
+/** Frames searched before the user is asked whether to go on. */
+const REACH = 10_000;
+
+/** From the start of the sweep, or of the set-up, to just before the next. */
+function sweepAround(index: number, { sweeps, length }: TraceSummary): Range {
+  const k = sweeps.findLastIndex(({ frames }) => frames.first <= index);
+  return { first: sweeps[k]?.frames.first ?? 0, last: (sweeps[k + 1]?.frames.first ?? length) - 1 };
+}
+
+interface Inspected {
+  spec: RunSpec;
+  run: TraceSummary;
+  view: View;
+}
+
+const RunInspector = memo(function RunInspector({ spec, run, view: { frame, scene } }: Inspected) {
+  const selection = useChase((state) => state.selection);
+  const { index } = frame;
+  const { full, window } = scene;
+  const { first, last } = window;
+  const watch = useMemo(
+    () => selection && { run, probe: { selection, full, window: { first, last } }, courses: new Map<number, Course>() },
+    [run, selection, full, first, last],
+  );
+  const [search, setSearch] = useState<{ watch: typeof watch; index: number; reach: number }>();
+  const reach = search && search.watch === watch && search.index === index ? search.reach : REACH;
+  const query = useMemo(
+    () =>
+      watch
+        ? findingsQuery(index, watch.probe, sweepAround(index, watch.run), reach, watch.courses)
+        : changesQuery(index, full),
+    [watch, index, full, reach],
+  );
+  const { value, error, stale } = useRunQuery(spec, query);
+  const findings = value && 'probe' in value && value.probe.selection === selection ? value : undefined;
+
+  // The listing above may fill the card. Only the card scrolls, so that the page stays under the pointer.
+  const section = useRef<HTMLElement>(null);
+  const answered = findings?.course && selection;
+  useEffect(() => {
+    const card = section.current?.parentElement;
+    if (answered) card?.scrollTo({ top: card.scrollHeight });
+  }, [answered]);
+
+  return (
+    <section ref={section} className="inspector" aria-label="Inspector" aria-busy={stale}>
+      <h2 className="card-title">Inspect</h2>
+      <Picker scene={scene} selection={selection} />
+      {error && <p className="bad">{error}</p>}
+      {!selection && value && 'changes' in value && <ChangeTable {...value} />}
+      {findings && (
+        <Details
+          findings={findings}
+          onReach={(further) => setSearch({ watch, index, reach: further ? Math.max(REACH, 4 * reach) : 0 })}
+        />
+      )}
+      {findings?.course && (
+        <CoursePlot
+          course={findings.course}
+          index={index}
+          caption={`${selection?.kind === 'rotation' ? '|s|' : 'Modulus'} over ${frame.sweep > 0 ? `sweep ${frame.sweep}` : 'the set-up'}`}
+        />
+      )}
+    </section>
+  );
+});
+
+export function Inspector() {
+  const shown = useChase((state) => state.shown);
+  const view = useChase((state) => state.view);
+  const inspected = useAfterPaint(useMemo(() => shown && view && { ...shown, view }, [shown, view]));
+  return inspected && <RunInspector {...inspected} />;
+}

@@ -1,0 +1,46 @@
+import { useMemo, useState } from 'react';
+import type { Scene } from '../../../../diagram/scene.ts';
+import { isSameSelection, type Selection, targetsOf } from '../../../../diagram/selection.ts';
+import { useChase } from '../../../state/store.ts';
+import { nameOf } from './names.ts';
+
+/** All that is drawn, for the keyboard. The list is built only while it has the focus, to keep stepping light. */
+export function Picker({ scene, selection }: { scene: Scene; selection: Selection | undefined }) {
+  const [focused, setFocused] = useState(false);
+  const choices = useMemo(() => {
+    const drawn = focused ? targetsOf(scene).map((target) => target.selection) : [];
+    return !selection || drawn.some((other) => isSameSelection(other, selection)) ? drawn : [selection, ...drawn];
+  }, [focused, scene, selection]);
+  const keyOf = (choice: Selection): string => JSON.stringify(choice);
+  const chosen = choices.find((choice) => isSameSelection(choice, selection));
+  return (
+    <div className="inspector-row">
+      <select
+        aria-label="Inspect"
+        value={chosen ? keyOf(chosen) : ''}
+        onFocus={() => setFocused(true)}
+        onPointerDown={() => setFocused(true)}
+        onBlur={() => setFocused(false)}
+        onChange={({ target }) =>
+          useChase.setState({ selection: choices.find((choice) => keyOf(choice) === target.value) })
+        }
+      >
+        <option value="">What this step changed</option>
+        {choices.map((choice) => (
+          <option key={keyOf(choice)} value={keyOf(choice)}>
+            {nameOf(choice, scene)}
+          </option>
+        ))}
+      </select>
+      {selection && (
+        <button
+          type="button"
+          aria-label="Clear the selection"
+          onClick={() => useChase.setState({ selection: undefined })}
+        >
+          Clear
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,141 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { discoveriesOf } from '../../../../core/analysis/discoveries.ts';
+import type { Intervention } from '../../../../core/methods/options.ts';
+import type { Scalar } from '../../../../core/numeric/complex.ts';
+import { formatScalar } from '../../../../core/numeric/format.ts';
+import { rowPair, whyLocked } from '../../../../core/trace/phrases.ts';
+import type { PlacedRotation } from '../../../../diagram/scene.ts';
+import { parseScalar } from '../../../../formats/parse.ts';
+import type { RunSpec } from '../../../../formats/run-spec.ts';
+import { PlanePanel } from '../../../../react/plots/PlanePanel.tsx';
+import { asRun, type RunSummary, type View } from '../../../../viewer/worker/types.ts';
+import { intervene } from '../../../state/branches.ts';
+import { messageOf, useChase } from '../../../state/store.ts';
+import { wholeNumber } from '../../../ui/fields.tsx';
+import { BranchList } from './BranchList.tsx';
+import '../../../pages/chase/analysis.css';
+import './intervene.css';
+
+function obstacleToTurning(chosen: PlacedRotation | undefined, shown: PlacedRotation[]): string | undefined {
+  if (!chosen)
+    return shown.every(whyLocked)
+      ? 'This diagram has no rotation that can be perturbed.'
+      : 'Click a rotation in the diagram.';
+  const reason = whyLocked(chosen);
+  return reason && `This rotation cannot be perturbed. ${reason}`;
+}
+
+interface ActionProps {
+  label: string;
+  initial: string;
+  /** Why there is nothing to do at this step. */
+  obstacle?: string | false;
+  actions: Record<string, (text: string) => void>;
+}
+
+/** A field, and buttons that act on it. What they throw is shown. */
+function Action({ label, initial, obstacle, actions }: ActionProps): ReactNode {
+  const [draft, setDraft] = useState<{ of: string; text: string }>();
+  const [error, setError] = useState<string>();
+  const text = draft?.of === initial ? draft.text : initial;
+  const attempt = (act: (text: string) => void): void => {
+    try {
+      act(text);
+      setError(undefined);
+    } catch (thrown) {
+      setError(messageOf(thrown));
+    }
+  };
+  return (
+    <div className="intervene-action">
+      <label>
+        <span className="hint">{label}</span>
+        <input
+          type="text"
+          value={text}
+          disabled={Boolean(obstacle)}
+          onChange={(event) => setDraft({ of: initial, text: event.target.value })}
+          onKeyDown={(event) => event.key === 'Enter' && attempt(Object.values(actions)[0])}
+        />
+      </label>
+      {Object.entries(actions).map(([name, act]) => (
+        <button key={name} type="button" disabled={Boolean(obstacle)} onClick={() => attempt(act)}>
+          {name}
+        </button>
+      ))}
+      {(obstacle || error) && (
+        <p className={obstacle ? 'hint' : 'hint bad'} role={obstacle ? undefined : 'alert'}>
+          {obstacle || error}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function Tools({ spec, run, view: { frame, scene } }: { spec: RunSpec; run: RunSummary; view: View }): ReactNode {
+  const selection = useChase((state) => state.selection);
+  const discoveries = useMemo(() => discoveriesOf(run), [run]);
+  const add = (item: Intervention, step = frame.index): void => intervene(spec, run, item, step);
+
+  const next = run.sweeps[frame.sweep];
+  const block = (run.sweeps[frame.sweep - 1] ?? next)?.block;
+  const deflate = (verdict: 'force' | 'forbid') => (text: string) => {
+    const row = wholeNumber(text, 1) - 1;
+    if (row < block.first || row >= block.last)
+      throw new Error(`The active block can split after rows ${block.first + 1} to ${block.last}.`);
+    add({ sweep: frame.sweep, deflate: verdict, row });
+  };
+  const rotation =
+    scene.rotations.find(({ id }) => selection?.kind === 'rotation' && selection.id === id) ??
+    scene.rotations.find((one) => one.role === 'misfit' && !whyLocked(one));
+  const perturb = (text: string): void => {
+    const angle = parseScalar(text);
+    if (typeof angle !== 'number') throw new Error('An angle must be real.');
+    if (rotation) add({ frame: frame.index, rotation: rotation.id, angle });
+  };
+  const chooseShift = (shift: Scalar): void => add({ sweep: frame.sweep + 1, shift }, next.frames.first);
+
+  return (
+    <div className="intervene analysis">
+      <div>
+        <Action
+          label={`Shift of sweep ${frame.sweep + 1}`}
+          initial={next ? formatScalar(next.shift.value).replaceAll(' ', '') : ''}
+          obstacle={!next && 'No sweep is left.'}
+          actions={{ 'Use this shift': (text) => chooseShift(parseScalar(text)) }}
+        />
+        <Action
+          label={`Split after this row, when ${frame.sweep > 0 ? `sweep ${frame.sweep}` : 'the set-up'} ends`}
+          initial={block ? String(block.last) : ''}
+          obstacle={!block && 'This run has no sweeps.'}
+          actions={{ Force: deflate('force'), Forbid: deflate('forbid') }}
+        />
+        <Action
+          label={`Turn the rotation${rotation ? ` on ${rowPair(rotation.row)}` : ''} by, in radians`}
+          initial="1e-6"
+          obstacle={obstacleToTurning(rotation, scene.rotations)}
+          actions={{ Perturb: perturb }}
+        />
+      </div>
+      <PlanePanel
+        title="Or click the next shift"
+        discoveries={discoveries}
+        sweeps={run.sweeps}
+        frame={frame}
+        onPick={next && chooseShift}
+      />
+      <BranchList spec={spec} reports={run.interventions} step={frame.index} />
+    </div>
+  );
+}
+
+export function Intervene(): ReactNode {
+  const shown = useChase((state) => state.shown);
+  const view = useChase((state) => state.view);
+  const run = shown && asRun(shown.run);
+  return shown && run && view ? (
+    <Tools spec={shown.spec} run={run} view={view} />
+  ) : (
+    <p className="hint">A factorization has no shifts or deflations to change. Choose a method.</p>
+  );
+}

@@ -1,0 +1,102 @@
+import { proxy } from 'comlink';
+import { type ReactNode, useMemo, useState } from 'react';
+import {
+  MAX_MONITORED_ORDER,
+  MAX_ORDER_FOR_ALL_CORNERS,
+  MAX_UNASKED_MONITOR_ORDER,
+  SAMPLED_CORNERS,
+} from '../../../../core/analysis/monitor-limits.ts';
+import type { MonitorName, MonitorReport } from '../../../../core/analysis/monitors.ts';
+import type { RunSpec } from '../../../../formats/run-spec.ts';
+import { type Task, useWorkerTask } from '../../../../react/hooks/use-worker-task.ts';
+import { formatCount } from '../../../../viewer/wording.ts';
+import type { TraceSummary } from '../../../../viewer/worker/types.ts';
+import { useChase } from '../../../state/store.ts';
+import { MonitorPlot, type MonitorText } from './MonitorPlot.tsx';
+import './monitors.css';
+
+const MONITORS: (MonitorText & { name: MonitorName })[] = [
+  {
+    name: 'distance',
+    title: 'Error of the picture',
+    axis: 'Error',
+    meaning: '‖picture − PᴴAP‖ / ‖A‖, where P is the product of the similarities so far.',
+  },
+  {
+    name: 'unitarity',
+    title: 'Loss of unitarity of P',
+    axis: 'Loss',
+    meaning: '‖PᴴP − I‖. All norms here are Frobenius norms.',
+  },
+  {
+    name: 'rotations',
+    title: 'Loss of unitarity of the rotations',
+    axis: 'Loss',
+    meaning: 'The largest distance of |c|² + |s|² from 1 among the rotations drawn.',
+  },
+  {
+    name: 'structure',
+    title: 'Loss of structure',
+    axis: 'Loss',
+    meaning:
+      'The first singular value beyond the allowed rank, relative to the norm. It may be large until the reduction or a sweep has ended.',
+  },
+];
+
+function coverage({ measured }: MonitorReport, { length, order }: TraceSummary): string {
+  const steps =
+    measured === length
+      ? 'Every step is measured.'
+      : `${formatCount(measured)} of ${formatCount(length)} steps are measured, at the ends of sweeps where there are any.`;
+  const corners = order > MAX_ORDER_FOR_ALL_CORNERS ? ` Each rank is checked on up to ${SAMPLED_CORNERS} blocks.` : '';
+  return `${steps}${corners} Click a plot to go to a step.`;
+}
+
+function RunMonitors({ spec, run }: { spec: RunSpec; run: TraceSummary }): ReactNode {
+  const [askedFor, setAskedFor] = useState<RunSpec>();
+  const [progress, setProgress] = useState<{ spec: RunSpec; share: number }>();
+  const slow = run.order > MAX_UNASKED_MONITOR_ORDER;
+  const wanted = !slow || askedFor === spec;
+  const task = useMemo(
+    (): Task<MonitorReport> | undefined =>
+      wanted
+        ? (api) =>
+            api.monitorsOf(
+              spec,
+              proxy((share: number) => setProgress({ spec, share })),
+            )
+        : undefined,
+    [spec, wanted],
+  );
+  const { value: report, error } = useWorkerTask(task);
+  const pending = wanted && !report && !error;
+  return (
+    <div className="monitors">
+      <div className="monitors-status">
+        <span className={error ? 'bad' : 'muted'}>
+          {report && coverage(report, run)}
+          {pending && 'Measuring…'}
+          {error && `The run could not be measured. ${error}`}
+          {!wanted && 'The monitors multiply the picture out, which takes a while at this order.'}
+        </span>
+        {pending && <progress aria-label="Measuring" value={progress?.spec === spec ? progress.share : undefined} />}
+        {slow && (pending || !wanted) && (
+          <button type="button" onClick={() => setAskedFor(pending ? undefined : spec)}>
+            {pending ? 'Cancel' : 'Plot the monitors'}
+          </button>
+        )}
+      </div>
+      {report &&
+        MONITORS.map(({ name, ...text }) => (
+          <MonitorPlot key={name} {...text} readings={report.series[name]} length={run.length} />
+        ))}
+    </div>
+  );
+}
+
+export function Monitors(): ReactNode {
+  const shown = useChase((state) => state.shown);
+  if (!shown) return null;
+  if (shown.run.order <= MAX_MONITORED_ORDER) return <RunMonitors {...shown} />;
+  return <p className="muted">The monitors multiply the picture out, and go up to order {MAX_MONITORED_ORDER}.</p>;
+}

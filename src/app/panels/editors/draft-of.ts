@@ -1,0 +1,48 @@
+import { type Scalar, toComplex } from '../../../core/numeric/complex.ts';
+import type { Rows } from '../../../core/numeric/matrix.ts';
+import type { Problem } from '../../../core/problems/problem.ts';
+import type { Cells } from './cells.ts';
+import { type Dimension, type Draft, FIRST_DRAFTS, LIMITS } from './draft.ts';
+
+/** With every digit, so that it reads back exactly. */
+function spell(x: Scalar): string {
+  const [re, im] = toComplex(x);
+  if (im === 0) return `${re}`;
+  return re === 0 ? `${im}i` : `${re}${im < 0 ? '' : '+'}${im}i`;
+}
+
+export const cellsOf = (rows: Rows): Cells => rows.map((row) => row.map(spell));
+
+function partsOf(problem: Problem): { shape: Partial<Draft>; matrices: Record<string, Rows> } | undefined {
+  if (problem.kind === 'matrix') return { shape: { size: problem.rows.length }, matrices: { A: problem.rows } };
+  if (problem.kind === 'matrix-polynomial') {
+    const { coefficients } = problem;
+    const degree = coefficients.length - 1;
+    return {
+      shape: { size: coefficients[0].length, degree },
+      matrices: Object.fromEntries(coefficients.map((rows, k) => [`A${degree - k}`, rows])),
+    };
+  }
+  if (problem.kind !== 'unitary-plus-low-rank') return undefined;
+  const { unitary, x, y } = problem;
+  return {
+    shape: { size: x.length, rank: x[0].length, diagonal: 'diagonal' in unitary },
+    matrices: {
+      X: x,
+      Y: y,
+      ...('rows' in unitary ? { U: unitary.rows } : { diagonal: unitary.diagonal.map((z) => [z]) }),
+    },
+  };
+}
+
+/** Undefined for a kind of problem that has no editor. */
+export function draftOf(problem: Problem): Draft | 'too large' | undefined {
+  const parts = partsOf(problem);
+  if (!parts) return undefined;
+  const draft = { ...FIRST_DRAFTS[problem.kind as Draft['kind']], ...parts.shape };
+  if (Object.entries(LIMITS).some(([dimension, limit]) => draft[dimension as Dimension] > limit)) return 'too large';
+  return {
+    ...draft,
+    sheets: Object.fromEntries(Object.entries(parts.matrices).map(([id, rows]) => [id, { cells: cellsOf(rows) }])),
+  };
+}

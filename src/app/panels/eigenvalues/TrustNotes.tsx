@@ -1,0 +1,54 @@
+import { greatest } from 'd3-array';
+import { formatBound } from '../../../core/numeric/format.ts';
+import { MAX_ESTIMATED_ORDER } from '../../../core/problems/limits.ts';
+import { counted, formatCount } from '../../../viewer/wording.ts';
+import type { Estimates } from './use-error-estimates.ts';
+
+/** From here on, the condition number explains a good part of a loss of half the digits. */
+const ILL_CONDITIONED = 1e4;
+
+/** Shown only if some eigenvalue may have lost half of its digits. */
+export function TrustWarning({ value: estimates = [] }: Estimates) {
+  const doubtful = estimates.filter((estimate) => estimate.doubtful);
+  const worst = greatest(doubtful, ({ error }) => error);
+  if (!worst) return null;
+  return (
+    <p className="trust-warning" role="status" data-testid="trust-warning">
+      <strong>Warning.</strong> {counted(doubtful.length, 'eigenvalue')} may have lost about half of{' '}
+      {doubtful.length === 1 ? 'its' : 'their'} digits or more, and could be off by as much as{' '}
+      {formatBound(worst.error)}.{' '}
+      {worst.reference.condition >= ILL_CONDITIONED
+        ? 'The problem is ill conditioned: a change as small as a rounding error can move its eigenvalues far.'
+        : 'The condition number does not explain that, so another method or other options may do better.'}
+    </p>
+  );
+}
+
+/** What the table's marks mean, or why it has none. */
+export function TrustNote({ value, error, polynomial, possible, wanted, toggle }: Estimates) {
+  if (!possible || error) {
+    const reason = error ?? `That is possible up to order ${formatCount(MAX_ESTIMATED_ORDER)}.`;
+    return <p className="trust-note muted">These digits have not been checked. {reason}</p>;
+  }
+  if (!value && (toggle || wanted)) {
+    return (
+      <p className="trust-note">
+        <span className="muted">{wanted ? 'Checking the digits…' : 'These digits have not been checked.'}</span>{' '}
+        {toggle && (
+          <button type="button" onClick={toggle}>
+            {wanted ? 'Cancel the check' : 'Check the digits'}
+          </button>
+        )}
+      </p>
+    );
+  }
+  return (
+    <p className="trust-note muted">
+      Digits that are <span className="doubtful-digits">grey and underlined</span> cannot be trusted. The condition
+      number says how many times{' '}
+      {polynomial
+        ? 'a small relative change of the coefficients can be magnified in the root.'
+        : 'a small change of the matrix, after balancing, can be magnified in the eigenvalue.'}
+    </p>
+  );
+}

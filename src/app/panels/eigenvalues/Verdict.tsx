@@ -1,0 +1,89 @@
+import { memo, useMemo, useState } from 'react';
+import { formatReal } from '../../../core/numeric/format.ts';
+import { MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
+import type { RunSpec } from '../../../formats/run-spec.ts';
+import { type Task, useWorkerTask } from '../../../react/hooks/use-worker-task.ts';
+import { MAX_UNASKED_ERROR_ORDER, MAX_UNASKED_ROOT_DEGREE } from '../../../viewer/limits.ts';
+import { counted, formatCount } from '../../../viewer/wording.ts';
+import type { RunSummary } from '../../../viewer/worker/types.ts';
+import { RivalOffer } from './RivalOffer.tsx';
+import './table.css';
+
+interface VerdictProps {
+  spec: RunSpec;
+  run: RunSummary;
+}
+
+const STATUS = { converged: '✓ Converged in', stalled: '✕ Stalled after', breakdown: '✕ Broke down after' };
+
+/** What the figure means, for all the eigenvalues or only some. */
+function meaningOf({ kind, order, result }: RunSummary): string {
+  if (kind === 'matrix-polynomial')
+    return 'Each eigenvalue listed is exact for a matrix polynomial that differs this much from yours, relative to the norm of its coefficients.';
+  if (kind !== 'polynomial')
+    return 'Each eigenvalue listed is exact for a matrix that differs this much from yours, relative to its norm.';
+  return result.eigenvalues.length === order
+    ? 'Multiplied out, the roots listed miss your coefficients by this much, relative to the largest one.'
+    : 'Each root listed is exact if your coefficients change by this much, relative to the largest one.';
+}
+
+function BackwardError({ spec, run }: VerdictProps) {
+  const { kind, order, result } = run;
+  const [askedFor, setAskedFor] = useState<RunSpec>();
+  const tooLarge = kind === 'semiseparable' && order > MAX_DENSE_ORDER;
+  const possible = result.eigenvalues.length > 0 && !tooLarge;
+  const slow = order > (kind === 'polynomial' ? MAX_UNASKED_ROOT_DEGREE : MAX_UNASKED_ERROR_ORDER);
+  const wanted = possible && (!slow || askedFor === spec);
+  const task = useMemo(
+    (): Task<number> | undefined => (wanted ? (api) => api.backwardErrorOf(spec, result.eigenvalues) : undefined),
+    [spec, result, wanted],
+  );
+  const { value, error } = useWorkerTask(task);
+  const pending = wanted && value === undefined && !error;
+  return (
+    <>
+      <p className="verdict-error">
+        <span>Backward error</span>
+        {value !== undefined && <strong>{Number.isFinite(value) ? formatReal(value, 2) : 'beyond measure'}</strong>}
+        {pending && <span className="muted">computing…</span>}
+        {(!possible || error) && <span className="muted">not computed</span>}
+        {possible && slow && (pending || !wanted) && (
+          <button type="button" onClick={() => setAskedFor(pending ? undefined : spec)}>
+            {pending ? 'Cancel' : 'Compute'}
+          </button>
+        )}
+      </p>
+      <p className="verdict-notes muted">
+        {possible && meaningOf(run)}
+        {tooLarge && `It needs a dense matrix, whose order is limited to ${formatCount(MAX_DENSE_ORDER)}.`}
+        {error && ` ${error}`}
+      </p>
+    </>
+  );
+}
+
+/** How the run ended, and how far it can be trusted. */
+export const Verdict = memo(function Verdict({ spec, run }: VerdictProps) {
+  const { status, message, remark, sweeps, eigenvalues, refined } = run.result;
+  return (
+    <section className="verdict">
+      <h2 className="card-title">Eigenvalues</h2>
+      <p>
+        <strong data-status={status}>
+          {STATUS[status]} {counted(sweeps, 'sweep')}.
+        </strong>{' '}
+        {eigenvalues.length < run.order && `Found ${formatCount(eigenvalues.length)} of ${formatCount(run.order)}. `}
+        {message}
+        {refined && 'The roots were then refined by Aberth’s iteration, in double-double.'}
+        {run.rescuedRows.length > 0 && ` The sweeps had given up on ${formatCount(run.rescuedRows.length)} of them.`}
+      </p>
+      <RivalOffer run={run} />
+      {remark && (
+        <p data-testid="remark">
+          <strong>Note.</strong> {remark}
+        </p>
+      )}
+      <BackwardError spec={spec} run={run} />
+    </section>
+  );
+});

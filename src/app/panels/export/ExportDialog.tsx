@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import { shortfallOf } from '../../../core/run/shortfall.ts';
+import { writeSavedFile } from '../../../formats/saved-file.ts';
+import { asRun } from '../../../viewer/worker/types.ts';
+import { currentHash, fullHash } from '../../state/address.ts';
+import { usePages } from '../../state/pages.ts';
+import { useChase } from '../../state/store.ts';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { ChaseExports } from './ChaseExports.tsx';
+import { Downloads } from './jobs.tsx';
+import { PlotExports } from './PlotExports.tsx';
+import './export.css';
+
+function Embed({ hash }: { hash: string }): ReactNode {
+  const address = new URL(`?embed${hash}`, location.href).href.replaceAll('&', '&amp;');
+  return (
+    <label className="field">
+      <span className="hint">To embed the diagram in course notes</span>
+      <textarea
+        readOnly
+        rows={2}
+        value={`<iframe src="${address}" title="Eigenchase" width="100%" height="520" style="border: 0"></iframe>`}
+        onFocus={(event) => event.target.select()}
+      />
+    </label>
+  );
+}
+
+export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
+  const onChase = usePages(({ page }) => page === 'chase');
+  const shown = useChase((state) => state.shown);
+  const view = useChase((state) => state.view);
+  const hash = currentHash();
+  const run = onChase && shown ? asRun(shown.run) : undefined;
+  const partial = run && shortfallOf(run.result, run.order);
+  return (
+    <Dialog title="Export" onClose={onClose}>
+      {partial && <p className="hint bad">{partial}</p>}
+      {onChase && shown && view && <ChaseExports spec={shown.spec} view={view} />}
+      <PlotExports partial={partial} />
+      <h3 className="card-title">This page as it is</h3>
+      <Downloads
+        title="A file that reopens it"
+        jobs={[{ label: 'Save', file: 'state.eigenchase', make: () => writeSavedFile(fullHash() ?? '') }]}
+      />
+      {onChase && hash && <Embed hash={hash} />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,62 @@
+import type { Remote } from 'comlink';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import type { WorkerApi } from '../../../viewer/worker/main.ts';
+import { spawnWorker } from '../../../viewer/worker/spawn.ts';
+import { messageOf } from '../../state/store.ts';
+import { download } from './download.ts';
+
+export interface Job {
+  /** On the button. */
+  label: string;
+  file: string;
+  make(signal: AbortSignal): string | Blob | Promise<string | Blob>;
+}
+
+export async function inWorker<T>(signal: AbortSignal, work: (api: Remote<WorkerApi>) => Promise<T>): Promise<T> {
+  const worker = spawnWorker();
+  signal.addEventListener('abort', worker.stop);
+  return worker.call(work).finally(worker.stop);
+}
+
+/** A row of buttons, each of which makes a file and downloads it. */
+export function Downloads({ title, jobs }: { title: string; jobs: Job[] }): ReactNode {
+  const [busy, setBusy] = useState<string>();
+  const [error, setError] = useState<string>();
+  const running = useRef<AbortController>(undefined);
+  useEffect(() => () => running.current?.abort(), []);
+  const start = async ({ label, file, make }: Job): Promise<void> => {
+    running.current = new AbortController();
+    const { signal } = running.current;
+    setBusy(label);
+    setError(undefined);
+    try {
+      download(file, await make(signal));
+    } catch (thrown) {
+      if (!signal.aborted) setError(messageOf(thrown));
+    }
+    setBusy(undefined);
+  };
+  return (
+    <div className="downloads">
+      <span>{title}</span>
+      <div>
+        {jobs.map((job) => (
+          <button
+            key={job.label}
+            type="button"
+            aria-label={`${title}: ${job.label}`}
+            disabled={busy !== undefined && busy !== job.label}
+            onClick={() => (busy ? running.current?.abort() : start(job))}
+          >
+            {busy === job.label ? 'Cancel…' : job.label}
+          </button>
+        ))}
+      </div>
+      {error && (
+        <p className="hint bad" role="alert">
+          {error}
+        </p>
+      )}
+    </div>
+  );
+}
