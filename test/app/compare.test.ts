@@ -29,9 +29,9 @@ it('compares two different runs on an example of each kind', () => {
     const runs = runsFor({ source, options }, []);
     expect(runs[0], id).not.toEqual(runs[1]);
     for (const options of runs) {
-      const { run, norms, backwardError } = compareRun({ source, options });
+      const { summary, norms, backwardError } = compareRun({ source, options });
       expect(norms.measured, id).toHaveLength(norms.counts.length);
-      expect(norms.counts.at(-1), id).toBe(run.result.sweeps);
+      expect(norms.counts.at(-1), id).toBe(summary.result.sweeps);
       expect(backwardError, id).toBeLessThan(1e-10);
     }
   }

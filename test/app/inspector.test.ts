@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { sampleOf } from '../../src/app/panels/debugger/inspector/probe.ts';
 import { subjectsOf } from '../../src/core/analysis/subjects.ts';
 import { distance } from '../../src/core/numeric/complex.ts';
 import { entry } from '../../src/core/numeric/matrix.ts';
 import { evaluate } from '../../src/core/trace/evaluate.ts';
 import { layout } from '../../src/diagram/layout.ts';
+import { sampleOf } from '../../src/viewer/inspection/probe.ts';
 import { currentRun } from '../../src/viewer/worker/current-run.ts';
 import { changesAt, lastChangeIn } from '../../src/viewer/worker/inspect.ts';
 import { record } from '../../src/viewer/worker/record.ts';

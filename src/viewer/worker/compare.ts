@@ -12,7 +12,7 @@ import { record } from './record.ts';
 import { optionsFor, type RunSummary } from './types.ts';
 
 export interface ComparedRun {
-  run: RunSummary;
+  summary: RunSummary;
   norms: BlockNorms;
   /** Milliseconds from the end of the set-up to each sample of `norms`. */
   times: number[];
@@ -58,7 +58,7 @@ export function compareRun(spec: RunSpec): ComparedRun {
   const norms = blockNorms(fresh(), run.sweeps.length, lastSplitOfStall(run));
   const times = timesAt(norms.counts, fresh);
   return {
-    run,
+    summary: run,
     norms,
     times,
     backwardError: run.order <= MAX_UNASKED_ERROR_ORDER ? backwardErrorOf(spec, run.result.eigenvalues) : undefined,

@@ -1,8 +1,8 @@
-import { type Changes, changesBetween } from '../../app/panels/debugger/inspector/changes.ts';
-import { differs, type Probe, type Sample, sampleOf } from '../../app/panels/debugger/inspector/probe.ts';
 import type { Reading } from '../../core/analysis/gauge-series.ts';
 import { abs } from '../../core/numeric/complex.ts';
 import type { Range } from '../../core/numeric/matrix.ts';
+import { type Changes, changesBetween } from '../inspection/changes.ts';
+import { differs, type Probe, type Sample, sampleOf } from '../inspection/probe.ts';
 import { currentRun } from './current-run.ts';
 
 export function changesAt(index: number, full: boolean): Changes {

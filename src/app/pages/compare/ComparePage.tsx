@@ -21,7 +21,7 @@ import { Lockstep } from './Lockstep.tsx';
 import { LOOKS } from './looks.tsx';
 import { ProblemPicker } from './ProblemPicker.tsx';
 import { RunControls } from './RunControls.tsx';
-import { useLanes } from './use-lanes.ts';
+import { useRuns } from './use-runs.ts';
 import './compare.css';
 
 const BROKEN = 'The comparison in the link could not be opened, so this is the default one.';
@@ -62,16 +62,16 @@ export function ComparePage({ opened }: PageProps): ReactNode {
     comparison ? undefined : linked ? linkedComparison(linked) : usualComparison,
   );
   const proposal = useWorkerTask(task);
-  const { lanes, busy, error } = useLanes(comparison);
+  const { runs: measured, busy, error } = useRuns(comparison);
 
   useEffect(() => {
     if (proposal.value) setComparison(proposal.value.comparison);
   }, [proposal.value]);
   useEffect(() => {
-    if (!error || lanes || !linked || comparison?.source !== linked.source) return;
+    if (!error || measured || !linked || comparison?.source !== linked.source) return;
     setNotice(`${BROKEN} ${error}`);
     setTask(() => usualComparison);
-  }, [error, lanes, comparison, linked]);
+  }, [error, measured, comparison, linked]);
   useEffect(() => {
     if (comparison) publishState('compare', { ...comparison, ...viewing });
   }, [comparison, viewing]);
@@ -90,13 +90,15 @@ export function ComparePage({ opened }: PageProps): ReactNode {
   const fault = proposal.error ?? error;
   const message = (notice ?? fault) && (
     <p className="bad" role="alert">
-      {notice ?? `${fault}${lanes ? ' Below is the last comparison that ran.' : ''}`}
+      {notice ?? `${fault}${measured ? ' Below is the last comparison that ran.' : ''}`}
     </p>
   );
   if (!comparison) return <main className="compare">{message}</main>;
   const { source, runs } = comparison;
   // After a failure the refusals are those of an earlier problem.
-  const offers = (lanes?.[0].run.methods ?? []).map((offer) => (error ? { ...offer, refusal: undefined } : offer));
+  const offers = (measured?.[0].summary.methods ?? []).map((offer) =>
+    error ? { ...offer, refusal: undefined } : offer,
+  );
   const another = (last: Options): Options => ({
     ...last,
     shift: last.shift === 'rayleigh' ? 'wilkinson' : 'rayleigh',
@@ -124,7 +126,7 @@ export function ComparePage({ opened }: PageProps): ReactNode {
               look={LOOKS[i]}
               options={options}
               offers={offers}
-              ran={lanes?.[i]?.run.method.id}
+              ran={measured?.[i]?.summary.method.id}
               onChange={(changed) => edit({ runs: runs.with(i, changed) })}
               onOpen={() => openChase({ spec: { source, options } })}
               onRemove={runs.length > MIN_RUNS ? () => edit({ runs: runs.toSpliced(i, 1) }) : undefined}
@@ -145,11 +147,11 @@ export function ComparePage({ opened }: PageProps): ReactNode {
           {message}
         </header>
       </section>
-      {lanes && (
+      {measured && (
         <>
-          <CostTable lanes={lanes} />
-          <Lockstep lanes={lanes} viewing={viewing} onView={onView} />
-          <Convergence lanes={lanes} viewing={viewing} onView={onView} />
+          <CostTable runs={measured} />
+          <Lockstep runs={measured} viewing={viewing} onView={onView} />
+          <Convergence runs={measured} viewing={viewing} onView={onView} />
         </>
       )}
       <Explore source={source} runs={runs} onSource={onSource} />

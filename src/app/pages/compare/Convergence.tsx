@@ -5,8 +5,7 @@ import { Switch } from '../../../react/parts/Switch.tsx';
 import { Key } from '../../../react/plots/Key.tsx';
 import { powerOfTen } from '../../../viewer/wording.ts';
 import { Slider, Toggle } from '../../ui/fields.tsx';
-import { AXES } from './comparison.ts';
-import { frameOf, type ViewingProps } from './Lockstep.tsx';
+import { AXES, frameOf, type ViewingProps } from './comparison.ts';
 import { RunKey } from './looks.tsx';
 import { abscissas, NormCurves } from './NormCurves.tsx';
 import { NormMap, shade } from './NormMap.tsx';
@@ -22,26 +21,26 @@ function Sized({ children }: { children(width: number): ReactNode }): ReactNode 
   );
 }
 
-export function Convergence({ lanes, viewing, onView }: ViewingProps): ReactNode {
+export function Convergence({ runs, viewing, onView }: ViewingProps): ReactNode {
   const { axis } = viewing;
   const [predictions, setPredictions] = useState(true);
   const { alone, most } = useMemo(
-    () => ({ alone: lanes.map((lane) => [lane]), most: Math.max(...lanes.map(mostSweeps)) }),
-    [lanes],
+    () => ({ alone: runs.map((run) => [run]), most: Math.max(...runs.map(mostSweeps)) }),
+    [runs],
   );
-  const { positions } = lanes[0].norms;
+  const { positions } = runs[0].norms;
   if (positions.length === 0) return null;
   const { position: asked = positions[(positions.length - 1) >> 1] } = viewing;
   const place = Math.max(
     0,
     positions.findLastIndex((k) => k <= asked),
   );
-  const end = Math.max(...lanes.map((lane) => abscissas(lane, axis)[lane.norms.plotted - 1]));
-  const longest = Math.max(...lanes.map(({ norms }) => norms.counts[norms.plotted - 1]));
+  const end = Math.max(...runs.map((run) => abscissas(run, axis)[run.norms.plotted - 1]));
+  const longest = Math.max(...runs.map(({ norms }) => norms.counts[norms.plotted - 1]));
   const curves = { axis, end, predictions, position: positions[place] };
-  const thinned = lanes.some(
-    ({ norms, run }) =>
-      norms.counts.length <= run.sweeps.length || norms.positions.length <= (norms.positions.at(-1) ?? 0),
+  const thinned = runs.some(
+    ({ norms, summary }) =>
+      norms.counts.length <= summary.sweeps.length || norms.positions.length <= (norms.positions.at(-1) ?? 0),
   );
   return (
     <section className="card compare-card">
@@ -51,7 +50,7 @@ export function Convergence({ lanes, viewing, onView }: ViewingProps): ReactNode
         <Toggle label="Predicted rates" value={predictions} onChange={setPredictions} />
       </header>
       <div className="compare-overlay">
-        <Sized>{(width) => <NormCurves lanes={lanes} all={false} width={width} {...curves} />}</Sized>
+        <Sized>{(width) => <NormCurves runs={runs} all={false} width={width} {...curves} />}</Sized>
         <div>
           <Slider
             label={`Follow the block below row ${curves.position + 1}`}
@@ -62,7 +61,7 @@ export function Convergence({ lanes, viewing, onView }: ViewingProps): ReactNode
             onChange={(i) => onView({ position: positions[i] })}
           />
           <p className="compare-keys">
-            {lanes.map(({ look, name }) => (
+            {runs.map(({ look, name }) => (
               <RunKey key={name} look={look}>
                 {name}
               </RunKey>
@@ -84,26 +83,26 @@ export function Convergence({ lanes, viewing, onView }: ViewingProps): ReactNode
         </div>
       </div>
       <div className="compare-lanes">
-        {lanes.map((lane, i) => {
-          const frame = frameOf(lane, viewing);
-          const sweep = lane.run.sweeps.findLastIndex(({ frames }) => frames.first <= frame) + 1;
+        {runs.map((run, i) => {
+          const frame = frameOf(run, viewing);
+          const sweep = run.summary.sweeps.findLastIndex(({ frames }) => frames.first <= frame) + 1;
           return (
-            <figure key={lane.look.letter}>
-              <RunKey look={lane.look}>{lane.name}</RunKey>
+            <figure key={run.look.letter}>
+              <RunKey look={run.look}>{run.name}</RunKey>
               <Sized>
                 {(width) => (
                   <>
-                    <NormCurves lanes={alone[i]} all width={width} {...curves} />
-                    <NormMap lane={lane} end={longest} sweep={Math.min(sweep, longest)} width={width} />
-                    <SweepBars lane={lane} most={most} width={width} />
+                    <NormCurves runs={alone[i]} all width={width} {...curves} />
+                    <NormMap run={run} end={longest} sweep={Math.min(sweep, longest)} width={width} />
+                    <SweepBars run={run} most={most} width={width} />
                   </>
                 )}
               </Sized>
-              {typeof lane.norms.predicted === 'string' && (
-                <figcaption className="muted">No prediction: {lane.norms.predicted}.</figcaption>
+              {typeof run.norms.predicted === 'string' && (
+                <figcaption className="muted">No prediction: {run.norms.predicted}.</figcaption>
               )}
-              {lane.norms.ties.length > 0 && (
-                <figcaption>{explainTies(lane.norms.ties, lane.run.sweeps.at(-1)?.block.first ?? 0)}</figcaption>
+              {run.norms.ties.length > 0 && (
+                <figcaption>{explainTies(run.norms.ties, run.summary.sweeps.at(-1)?.block.first ?? 0)}</figcaption>
               )}
             </figure>
           );

@@ -4,39 +4,39 @@ import { observedOrder } from '../../../core/analysis/observed-order.ts';
 import { type Task, useWorkerTask } from '../../../react/hooks/use-worker-task.ts';
 import { formatCount } from '../../../viewer/wording.ts';
 import { RunKey } from './looks.tsx';
-import type { Lane } from './use-lanes.ts';
+import type { MeasuredRun } from './use-runs.ts';
 import { verdictOf } from './verdict.ts';
 
 const COLUMNS = ['Run', 'Eigenvalues', 'Sweeps', 'Each', 'Rotations', 'Time', 'Order', 'Backward error'];
 
-const rotationsOf = ({ run: { sweeps } }: Lane): number => workOf(sweeps, sweeps.length, 'rotations');
+const rotationsOf = ({ summary: { sweeps } }: MeasuredRun): number => workOf(sweeps, sweeps.length, 'rotations');
 
-function BackwardError({ lane }: { lane: Lane }): ReactNode {
-  const [asked, setAsked] = useState<{ lane: Lane; task: Task<number> }>();
-  const task = asked?.lane === lane ? asked.task : undefined;
+function BackwardError({ run }: { run: MeasuredRun }): ReactNode {
+  const [asked, setAsked] = useState<{ run: MeasuredRun; task: Task<number> }>();
+  const task = asked?.run === run ? asked.task : undefined;
   const { value, error } = useWorkerTask(task);
-  const size = lane.backwardError ?? value;
-  if (lane.run.result.eigenvalues.length === 0) return '–';
+  const size = run.backwardError ?? value;
+  if (run.summary.result.eigenvalues.length === 0) return '–';
   if (size !== undefined) return Number.isFinite(size) ? size.toExponential(1).replace('-', '−') : 'overflow';
   if (task) return error ?? 'Computing…';
   return (
     <button
       type="button"
       className="link"
-      onClick={() => setAsked({ lane, task: (api) => api.backwardErrorOf(lane.spec, lane.run.result.eigenvalues) })}
+      onClick={() => setAsked({ run, task: (api) => api.backwardErrorOf(run.spec, run.summary.result.eigenvalues) })}
     >
       Compute
     </button>
   );
 }
 
-function Row({ lane }: { lane: Lane }): ReactNode {
-  const { status, sweeps, eigenvalues } = lane.run.result;
-  const order = observedOrder(lane.run.sweeps);
+function Row({ run }: { run: MeasuredRun }): ReactNode {
+  const { status, sweeps, eigenvalues } = run.summary.result;
+  const order = observedOrder(run.summary.sweeps);
   return (
     <tr>
       <th scope="row">
-        <RunKey look={lane.look}>{lane.name}</RunKey>
+        <RunKey look={run.look}>{run.name}</RunKey>
       </th>
       <td className={status === 'converged' ? undefined : 'bad'}>
         {formatCount(eigenvalues.length)}
@@ -44,26 +44,26 @@ function Row({ lane }: { lane: Lane }): ReactNode {
       </td>
       <td>{formatCount(sweeps)}</td>
       <td>{eigenvalues.length > 0 ? (sweeps / eigenvalues.length).toFixed(2) : '–'}</td>
-      <td>{formatCount(rotationsOf(lane))}</td>
-      <td>{Number(lane.times.at(-1)?.toPrecision(2))} ms</td>
+      <td>{formatCount(rotationsOf(run))}</td>
+      <td>{Number(run.times.at(-1)?.toPrecision(2))} ms</td>
       <td>{order ? `${order.median.toFixed(1)} (of ${formatCount(order.count)})` : '–'}</td>
       <td>
-        <BackwardError lane={lane} />
+        <BackwardError run={run} />
       </td>
     </tr>
   );
 }
 
-export const CostTable = memo(({ lanes }: { lanes: Lane[] }): ReactNode => {
-  const scores = lanes.map((lane) => ({
-    name: `${lane.run.method.shortTitle} (${lane.look.letter})`,
-    converged: lane.run.result.status === 'converged',
-    sweeps: lane.run.result.sweeps,
-    rotations: rotationsOf(lane),
+export const CostTable = memo(({ runs }: { runs: MeasuredRun[] }): ReactNode => {
+  const scores = runs.map((run) => ({
+    name: `${run.summary.method.shortTitle} (${run.look.letter})`,
+    converged: run.summary.result.status === 'converged',
+    sweeps: run.summary.result.sweeps,
+    rotations: rotationsOf(run),
   }));
   return (
     <section className="card compare-card">
-      <h2 className="card-title">Cost and error on this {lanes[0].run.description}</h2>
+      <h2 className="card-title">Cost and error on this {runs[0].summary.description}</h2>
       <p className="compare-verdict" data-testid="verdict">
         {verdictOf(scores)}
       </p>
@@ -79,8 +79,8 @@ export const CostTable = memo(({ lanes }: { lanes: Lane[] }): ReactNode => {
             </tr>
           </thead>
           <tbody>
-            {lanes.map((lane) => (
-              <Row key={lane.look.letter} lane={lane} />
+            {runs.map((run) => (
+              <Row key={run.look.letter} run={run} />
             ))}
           </tbody>
         </table>

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { frameAtWork, type WorkUnit, workOf } from '../../../core/analysis/convergence.ts';
+import type { WorkUnit } from '../../../core/analysis/convergence.ts';
 import { Switch } from '../../../react/parts/Switch.tsx';
 import { Diagram } from '../../../react/player/Diagram.tsx';
 import { MathText } from '../../../react/player/MathText.tsx';
@@ -7,21 +7,16 @@ import { counted, formatCount } from '../../../viewer/wording.ts';
 import { Stopped } from '../../../viewer/worker/spawn.ts';
 import type { View } from '../../../viewer/worker/types.ts';
 import { messageOf } from '../../state/store.ts';
-import { UNITS, type Viewing } from './comparison.ts';
+import { frameOf, totalOf, UNITS, type ViewingProps } from './comparison.ts';
 import { RunKey } from './looks.tsx';
-import type { Lane } from './use-lanes.ts';
+import type { MeasuredRun } from './use-runs.ts';
 
 const TICK_MS = { rotations: 250, sweeps: 700 };
 /** A long run is played in strides, so that it ends within this many. */
 const MAX_TICKS = 400;
 
-const totalOf = ({ run: { sweeps } }: Lane, unit: WorkUnit): number => workOf(sweeps, sweeps.length, unit);
-
-export const frameOf = (lane: Lane, { unit, work }: Viewing): number =>
-  work >= totalOf(lane, unit) ? lane.run.length - 1 : frameAtWork(lane.run.sweeps, work, unit);
-
-function LaneDiagram({ lane, index }: { lane: Lane; index: number }): ReactNode {
-  const { worker, run } = lane;
+function RunDiagram({ run, index }: { run: MeasuredRun; index: number }): ReactNode {
+  const { worker, summary } = run;
   const [{ view, error }, setShown] = useState<{ view?: View; error?: string }>({});
   const queue = useRef(Promise.resolve());
   useEffect(() => {
@@ -40,15 +35,15 @@ function LaneDiagram({ lane, index }: { lane: Lane; index: number }): ReactNode 
   }, [worker, index]);
   return (
     <figure data-testid="lane" data-sweep={view?.frame.sweep}>
-      <RunKey look={lane.look}>{lane.name}</RunKey>
+      <RunKey look={run.look}>{run.name}</RunKey>
       <div className="compare-diagram">{view && <Diagram view={view} duration={200} />}</div>
       <figcaption className={error ? 'bad' : 'muted'}>
         {error}
         {view && (
           <MathText
             text={
-              view.frame.index === run.length - 1
-                ? run.ending
+              view.frame.index === summary.length - 1
+                ? summary.ending
                 : `${view.frame.sweep ? `Sweep ${view.frame.sweep}` : 'Set-up'}: ${view.frame.title}`
             }
           />
@@ -58,15 +53,9 @@ function LaneDiagram({ lane, index }: { lane: Lane; index: number }): ReactNode 
   );
 }
 
-export interface ViewingProps {
-  lanes: Lane[];
-  viewing: Viewing;
-  onView(change: Partial<Viewing>): void;
-}
-
-export function Lockstep({ lanes, viewing, onView }: ViewingProps): ReactNode {
+export function Lockstep({ runs, viewing, onView }: ViewingProps): ReactNode {
   const { unit } = viewing;
-  const endIn = (other: WorkUnit): number => Math.max(...lanes.map((lane) => totalOf(lane, other)));
+  const endIn = (other: WorkUnit): number => Math.max(...runs.map((run) => totalOf(run, other)));
   const end = endIn(unit);
   const work = Math.min(viewing.work, end);
   const [playing, setPlaying] = useState(false);
@@ -107,8 +96,8 @@ export function Lockstep({ lanes, viewing, onView }: ViewingProps): ReactNode {
         />
       </header>
       <div className="compare-lanes">
-        {lanes.map((lane) => (
-          <LaneDiagram key={lane.look.letter} lane={lane} index={frameOf(lane, viewing)} />
+        {runs.map((run) => (
+          <RunDiagram key={run.look.letter} run={run} index={frameOf(run, viewing)} />
         ))}
       </div>
       <div className="compare-transport">

@@ -5,7 +5,7 @@ import { IndexAxes, indexScales } from '../../../react/plots/IndexAxes.tsx';
 import { Plot } from '../../../react/plots/Plot.tsx';
 import { formatCount } from '../../../viewer/wording.ts';
 import { normTable } from './norm-table.ts';
-import type { Lane } from './use-lanes.ts';
+import type { MeasuredRun } from './use-runs.ts';
 
 const HEIGHT = 190;
 
@@ -20,7 +20,7 @@ const edgesOf = (centres: number[]): number[] => [
 ];
 
 interface NormMapProps {
-  lane: Lane;
+  run: MeasuredRun;
   /** The sweeps of the longest run. */
   end: number;
   /** The sweep to mark. */
@@ -28,8 +28,8 @@ interface NormMapProps {
   width: number;
 }
 
-export function NormMap({ lane, end, sweep, width }: NormMapProps): ReactNode {
-  const { norms, name, look } = lane;
+export function NormMap({ run, end, sweep, width }: NormMapProps): ReactNode {
+  const { norms, name, look } = run;
   const { x, y, paths } = useMemo(() => {
     const { positions, plotted } = norms;
     const [counts, measured] = [norms.counts.slice(0, plotted), norms.measured.slice(0, plotted)];
@@ -50,7 +50,7 @@ export function NormMap({ lane, end, sweep, width }: NormMapProps): ReactNode {
   return (
     <Plot
       title={`Block norms of ${name}, by row and sweep`}
-      table={() => normTable([lane])}
+      table={() => normTable([run])}
       legend=".compare-keys.muted"
       width={width}
       height={HEIGHT}

@@ -6,17 +6,17 @@ import type { Table } from '../../../formats/write-table.ts';
 import { IndexAxes, indexScales } from '../../../react/plots/IndexAxes.tsx';
 import { Plot } from '../../../react/plots/Plot.tsx';
 import { counted, formatCount } from '../../../viewer/wording.ts';
-import type { Lane } from './use-lanes.ts';
+import type { MeasuredRun } from './use-runs.ts';
 
 const HEIGHT = 140;
 
-export const mostSweeps = ({ run }: Lane): number => max(sweepsByRow(run.sweeps, run.order)) ?? 0;
+export const mostSweeps = ({ summary }: MeasuredRun): number => max(sweepsByRow(summary.sweeps, summary.order)) ?? 0;
 
 export const SweepBars = memo(
-  ({ lane: { run, look, name }, most, width }: { lane: Lane; most: number; width: number }): ReactNode => {
-    const counts = sweepsByRow(run.sweeps, run.order);
+  ({ run: { summary, look, name }, most, width }: { run: MeasuredRun; most: number; width: number }): ReactNode => {
+    const counts = sweepsByRow(summary.sweeps, summary.order);
     const { x, y } = indexScales(counts.length, [0, most || 1], width, HEIGHT);
-    const values = new Map(run.rows.map((row, i) => [row, run.result.eigenvalues[i]]));
+    const values = new Map(summary.rows.map((row, i) => [row, summary.result.eigenvalues[i]]));
     const bars = counts.map((count, row) => ({ count, row, value: values.get(row) })).filter(({ count }) => count > 0);
     const table = (): Table => [
       ['Row', 'Sweeps', 'Real part', 'Imaginary part'],

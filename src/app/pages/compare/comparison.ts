@@ -1,8 +1,10 @@
 import * as v from 'valibot';
+import { frameAtWork, type WorkUnit, workOf } from '../../../core/analysis/convergence.ts';
 import type { Options } from '../../../core/methods/options.ts';
 import { SPEC } from '../../../formats/link.ts';
 import type { Source } from '../../../formats/run-spec.ts';
 import { LOOKS } from './looks.tsx';
+import type { MeasuredRun } from './use-runs.ts';
 
 export const MIN_RUNS = 2;
 export const MAX_RUNS = 4;
@@ -29,6 +31,18 @@ const COMPARISON = v.object({
 });
 
 export type Viewing = v.InferOutput<typeof VIEWING>;
+
+export interface ViewingProps {
+  runs: MeasuredRun[];
+  viewing: Viewing;
+  onView(change: Partial<Viewing>): void;
+}
+
+export const totalOf = ({ summary: { sweeps } }: MeasuredRun, unit: WorkUnit): number =>
+  workOf(sweeps, sweeps.length, unit);
+
+export const frameOf = (run: MeasuredRun, { unit, work }: Viewing): number =>
+  work >= totalOf(run, unit) ? run.summary.length - 1 : frameAtWork(run.summary.sweeps, work, unit);
 
 /** No comparison if the state is absent or broken. */
 export function readState(opened: unknown): { comparison?: Comparison; viewing: Viewing } {

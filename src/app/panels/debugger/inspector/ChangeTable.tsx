@@ -1,7 +1,7 @@
 import type { Complex } from '../../../../core/numeric/complex.ts';
 import { formatScalar } from '../../../../core/numeric/format.ts';
+import type { Change, Changes } from '../../../../viewer/inspection/changes.ts';
 import { useChase } from '../../../state/store.ts';
-import type { Change, Changes } from './changes.ts';
 
 const cell = (value: Complex | undefined) => <td>{value ? formatScalar(value, 3) : '–'}</td>;
 

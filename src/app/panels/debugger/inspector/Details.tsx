@@ -1,8 +1,8 @@
 import { abs, type Complex } from '../../../../core/numeric/complex.ts';
 import { formatReal, formatScalar } from '../../../../core/numeric/format.ts';
+import type { Sample } from '../../../../viewer/inspection/probe.ts';
 import { seek } from '../../../../viewer/playback.ts';
 import { formatCount } from '../../../../viewer/wording.ts';
-import type { Sample } from './probe.ts';
 import type { Findings } from './queries.ts';
 
 /** Enough to tell any two doubles apart. */

@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
 import type { Scene } from '../../../../diagram/scene.ts';
 import { isSameSelection, type Selection, targetsOf } from '../../../../diagram/selection.ts';
+import { nameOf } from '../../../../viewer/inspection/names.ts';
 import { useChase } from '../../../state/store.ts';
-import { nameOf } from './names.ts';
 
 /** All that is drawn, for the keyboard. The list is built only while it has the focus, to keep stepping light. */
 export function Picker({ scene, selection }: { scene: Scene; selection: Selection | undefined }) {

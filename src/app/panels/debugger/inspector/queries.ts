@@ -1,8 +1,8 @@
 import type { Reading } from '../../../../core/analysis/gauge-series.ts';
 import type { Range } from '../../../../core/numeric/matrix.ts';
 import type { Query } from '../../../../react/hooks/use-run-query.ts';
-import type { Changes } from './changes.ts';
-import type { Probe, Sample } from './probe.ts';
+import type { Changes } from '../../../../viewer/inspection/changes.ts';
+import type { Probe, Sample } from '../../../../viewer/inspection/probe.ts';
 
 export interface Findings {
   probe: Probe;

@@ -1,5 +1,5 @@
-import type { Scene } from '../../../../diagram/scene.ts';
-import type { Selection } from '../../../../diagram/selection.ts';
+import type { Scene } from '../../diagram/scene.ts';
+import type { Selection } from '../../diagram/selection.ts';
 
 /** "Misfit on rows 2, 3", "R(1, 4)" */
 export function nameOf(selection: Selection, { rotations, blocks, strips }: Scene): string {

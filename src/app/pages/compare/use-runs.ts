@@ -7,7 +7,7 @@ import type { Comparison } from './comparison.ts';
 import { LOOKS, type Look } from './looks.tsx';
 
 /** A finished run, with the worker that holds its frames. */
-export interface Lane extends ComparedRun {
+export interface MeasuredRun extends ComparedRun {
   spec: RunSpec;
   look: Look;
   /** "A: QH" */
@@ -19,9 +19,9 @@ export interface Lane extends ComparedRun {
 const PATIENCE_MS = 700;
 
 /** The last runs that succeeded, which stay while others are computed, and why the wanted ones failed if they did. */
-export function useLanes(wanted: Comparison | undefined): { lanes?: Lane[]; busy: boolean; error?: string } {
+export function useRuns(wanted: Comparison | undefined): { runs?: MeasuredRun[]; busy: boolean; error?: string } {
   const [job, setJob] = useState(wanted);
-  const [lanes, setLanes] = useState<Lane[]>();
+  const [runs, setRuns] = useState<MeasuredRun[]>();
   const [ended, setEnded] = useState<{ job: Comparison; error?: string }>();
   const running = job !== undefined && ended?.job !== job;
 
@@ -36,19 +36,19 @@ export function useLanes(wanted: Comparison | undefined): { lanes?: Lane[]; busy
     const stop = (): void => {
       for (const worker of owned) worker.stop();
     };
-    const laneOf = async (worker: WorkerHandle, i: number): Promise<Lane> => {
+    const measure = async (worker: WorkerHandle, i: number): Promise<MeasuredRun> => {
       const [spec, look] = [{ source: job.source, options: job.runs[i] }, LOOKS[i]];
       const compared = await worker
         .call((api) => api.compareRun(spec))
         .catch((error) =>
           Promise.reject(error instanceof Stopped ? error : `Run ${look.letter} failed. ${messageOf(error)}`),
         );
-      return { ...compared, spec, look, worker, name: `${look.letter}: ${compared.run.method.shortTitle}` };
+      return { ...compared, spec, look, worker, name: `${look.letter}: ${compared.summary.method.shortTitle}` };
     };
-    Promise.all(owned.map(laneOf)).then(
+    Promise.all(owned.map(measure)).then(
       (finished) => {
         owned = [];
-        setLanes(finished);
+        setRuns(finished);
         setEnded({ job });
       },
       (error) => {
@@ -61,11 +61,11 @@ export function useLanes(wanted: Comparison | undefined): { lanes?: Lane[]; busy
 
   useEffect(
     () => () => {
-      for (const { worker } of lanes ?? []) worker.stop();
+      for (const { worker } of runs ?? []) worker.stop();
     },
-    [lanes],
+    [runs],
   );
 
   const current = ended?.job === wanted ? ended : undefined;
-  return { lanes, busy: !current, error: current?.error };
+  return { runs, busy: !current, error: current?.error };
 }

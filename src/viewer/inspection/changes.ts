@@ -1,9 +1,9 @@
-import { abs, distance, isZero } from '../../../../core/numeric/complex.ts';
-import type { Frame } from '../../../../core/trace/frame.ts';
-import { layout } from '../../../../diagram/layout.ts';
-import type { Scene } from '../../../../diagram/scene.ts';
-import type { Selection } from '../../../../diagram/selection.ts';
-import { windowAround } from '../../../../diagram/window.ts';
+import { abs, distance, isZero } from '../../core/numeric/complex.ts';
+import type { Frame } from '../../core/trace/frame.ts';
+import { layout } from '../../diagram/layout.ts';
+import type { Scene } from '../../diagram/scene.ts';
+import type { Selection } from '../../diagram/selection.ts';
+import { windowAround } from '../../diagram/window.ts';
 import { nameOf } from './names.ts';
 import { differs, type Sample } from './probe.ts';
 

@@ -1,12 +1,12 @@
-import { subjectsOf } from '../../../../core/analysis/subjects.ts';
-import { type Complex, distance, EPS, toComplex } from '../../../../core/numeric/complex.ts';
-import { entry, frobeniusNorm, type Range, setEntry, zeros } from '../../../../core/numeric/matrix.ts';
-import { multiplyBy } from '../../../../core/trace/evaluate.ts';
-import { nodesOf } from '../../../../core/trace/expression.ts';
-import type { Frame } from '../../../../core/trace/frame.ts';
-import { viewOf } from '../../../../core/trace/matrix-node.ts';
-import { within } from '../../../../diagram/scene.ts';
-import type { Selection } from '../../../../diagram/selection.ts';
+import { subjectsOf } from '../../core/analysis/subjects.ts';
+import { type Complex, distance, EPS, toComplex } from '../../core/numeric/complex.ts';
+import { entry, frobeniusNorm, type Range, setEntry, zeros } from '../../core/numeric/matrix.ts';
+import { multiplyBy } from '../../core/trace/evaluate.ts';
+import { nodesOf } from '../../core/trace/expression.ts';
+import type { Frame } from '../../core/trace/frame.ts';
+import { viewOf } from '../../core/trace/matrix-node.ts';
+import { within } from '../../diagram/scene.ts';
+import type { Selection } from '../../diagram/selection.ts';
 
 /** A selection, with the display that gives it its meaning. */
 export interface Probe {
