@@ -50,7 +50,7 @@ it('the Chase page, its tools and its dialogs pass axe, fit a phone, and announc
   expect(await page.getByTestId('narration').getAttribute('aria-live')).toBe('polite');
   for (const tool of ['Breakpoints', 'Monitors', 'Intervene', 'Check my code']) {
     await click(page, tool);
-    await page.locator('.debugger-tool:not([hidden]) > *').first().waitFor();
+    await page.locator('[data-testid=tool]:not([hidden]) > *').first().waitFor();
     await audit(page, tool);
   }
   for (const name of ['Search…', 'Edit…', 'Export']) {

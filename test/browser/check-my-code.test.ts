@@ -32,8 +32,8 @@ it('a log with one planted sign error is found at the right step', async () => {
   const { index } = [...trace(buildExample('random-complex'), options)].filter(({ sweep, by }) => sweep === 2 && by)[2];
   await eventually(verdict).toContain(`step ${index + 1}, in sweep 2, at line ${at + 1}`);
   await eventually(() => stepOf(page)).toBe(index);
-  expect(await page.locator('.check-table [aria-current="true"]').innerText()).toContain('differs');
-  await page.locator('.check-table button').first().click();
+  expect(await page.getByTestId('tool').locator('tr[aria-current=true]').innerText()).toContain('differs');
+  await page.getByTestId('tool').getByRole('table').getByRole('button').first().click();
   await eventually(() => stepOf(page)).toBeLessThan(index);
 });
 

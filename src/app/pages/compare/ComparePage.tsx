@@ -7,6 +7,7 @@ import { type PageProps, publishState } from '../../state/pages.ts';
 import { useChase } from '../../state/store.ts';
 import { Convergence } from './Convergence.tsx';
 import { CostTable } from './CostTable.tsx';
+import styles from './compare.module.css';
 import {
   type Comparison,
   describeLosses,
@@ -22,7 +23,6 @@ import { LOOKS } from './looks.tsx';
 import { ProblemPicker } from './ProblemPicker.tsx';
 import { RunControls } from './RunControls.tsx';
 import { useRuns } from './use-runs.ts';
-import './compare.css';
 
 const BROKEN = 'The comparison in the link could not be opened, so this is the default one.';
 const UNPERTURBED = 'The link turns a rotation that cannot be perturbed, so this comparison leaves that change out.';
@@ -93,7 +93,7 @@ export function ComparePage({ opened }: PageProps): ReactNode {
       {notice ?? `${fault}${measured ? ' Below is the last comparison that ran.' : ''}`}
     </p>
   );
-  if (!comparison) return <main className="compare">{message}</main>;
+  if (!comparison) return <main className={styles.page}>{message}</main>;
   const { source, runs } = comparison;
   // After a failure the refusals are those of an earlier problem.
   const offers = (measured?.[0].summary.methods ?? []).map((offer) =>
@@ -104,8 +104,8 @@ export function ComparePage({ opened }: PageProps): ReactNode {
     shift: last.shift === 'rayleigh' ? 'wilkinson' : 'rayleigh',
   });
   return (
-    <main className="compare">
-      <section className="card compare-card">
+    <main className={styles.page}>
+      <section className={`card ${styles.card}`}>
         <ProblemPicker
           source={source}
           onPick={(spec) => {
@@ -119,7 +119,7 @@ export function ComparePage({ opened }: PageProps): ReactNode {
             setTask(() => picked);
           }}
         />
-        <div className="compare-lanes">
+        <div className={styles.columns}>
           {runs.map((options, i) => (
             <RunControls
               key={LOOKS[i].letter}

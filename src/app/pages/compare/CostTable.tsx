@@ -3,6 +3,7 @@ import { workOf } from '../../../core/analysis/convergence.ts';
 import { observedOrder } from '../../../core/analysis/observed-order.ts';
 import { type Task, useWorkerTask } from '../../../react/hooks/use-worker-task.ts';
 import { formatCount } from '../../../viewer/wording.ts';
+import styles from './compare.module.css';
 import { RunKey } from './looks.tsx';
 import type { MeasuredRun } from './use-runs.ts';
 import { verdictOf } from './verdict.ts';
@@ -62,12 +63,12 @@ export const CostTable = memo(({ runs }: { runs: MeasuredRun[] }): ReactNode => 
     rotations: rotationsOf(run),
   }));
   return (
-    <section className="card compare-card">
+    <section className={`card ${styles.card}`}>
       <h2 className="card-title">Cost and error on this {runs[0].summary.description}</h2>
-      <p className="compare-verdict" data-testid="verdict">
+      <p className={styles.verdict} data-testid="verdict">
         {verdictOf(scores)}
       </p>
-      <div className="compare-table">
+      <div className={styles.table}>
         <table aria-label="Cost and error">
           <thead>
             <tr>

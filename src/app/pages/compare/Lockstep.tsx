@@ -7,6 +7,7 @@ import { counted, formatCount } from '../../../viewer/wording.ts';
 import { Stopped } from '../../../viewer/worker/spawn.ts';
 import type { View } from '../../../viewer/worker/types.ts';
 import { messageOf } from '../../state/store.ts';
+import styles from './compare.module.css';
 import { frameOf, totalOf, UNITS, type ViewingProps } from './comparison.ts';
 import { RunKey } from './looks.tsx';
 import type { MeasuredRun } from './use-runs.ts';
@@ -36,7 +37,7 @@ function RunDiagram({ run, index }: { run: MeasuredRun; index: number }): ReactN
   return (
     <figure data-testid="lane" data-sweep={view?.frame.sweep}>
       <RunKey look={run.look}>{run.name}</RunKey>
-      <div className="compare-diagram">{view && <Diagram view={view} duration={200} />}</div>
+      <div className={styles.diagram}>{view && <Diagram view={view} duration={200} />}</div>
       <figcaption className={error ? 'bad' : 'muted'}>
         {error}
         {view && (
@@ -85,7 +86,7 @@ export function Lockstep({ runs, viewing, onView }: ViewingProps): ReactNode {
   };
   const whereabouts = `${formatCount(work)} of ${counted(end, unit.slice(0, -1))}`;
   return (
-    <section className="card compare-card">
+    <section className={`card ${styles.card}`}>
       <header>
         <h2 className="card-title">In step by</h2>
         <Switch
@@ -95,12 +96,12 @@ export function Lockstep({ runs, viewing, onView }: ViewingProps): ReactNode {
           onChange={(other) => onView({ unit: other, work: Math.round((work / (end || 1)) * endIn(other)) })}
         />
       </header>
-      <div className="compare-lanes">
+      <div className={styles.columns}>
         {runs.map((run) => (
           <RunDiagram key={run.look.letter} run={run} index={frameOf(run, viewing)} />
         ))}
       </div>
-      <div className="compare-transport">
+      <div className={styles.transport}>
         <button type="button" className="primary" disabled={end === 0} onClick={toggle}>
           {playing ? 'Pause' : 'Play'}
         </button>

@@ -4,6 +4,7 @@ import { resolveParameters } from '../../../core/problems/gallery/parameters.ts'
 import type { RunSpec, Source } from '../../../formats/run-spec.ts';
 import { useChase } from '../../state/store.ts';
 import { Choice, TextField, wholeNumber } from '../../ui/fields.tsx';
+import styles from './compare.module.css';
 
 const EXAMPLES = GALLERY.flatMap(({ title: group, examples }) =>
   examples.map(({ id, title }) => ({ value: id, label: title, group })),
@@ -32,7 +33,7 @@ export function ProblemPicker({ source, onPick }: ProblemPickerProps): ReactNode
       />
     );
   return (
-    <div className="compare-problem">
+    <div className={styles.problem}>
       <Choice
         label="Problem"
         value={example?.id ?? ''}

@@ -5,6 +5,7 @@ import { type Offer, optionsFor } from '../../../viewer/worker/types.ts';
 import { typed } from '../../panels/controls/control.ts';
 import { ShiftControl } from '../../panels/controls/shift-controls.tsx';
 import { Choice, TextField } from '../../ui/fields.tsx';
+import styles from './compare.module.css';
 import { type Look, RunKey } from './looks.tsx';
 
 const EDITED = ['method', 'shift', 'startShift', 'diagonal', 'pole', 'deflation'];
@@ -36,7 +37,7 @@ export function RunControls({ look, options, offers, ran, onChange, onOpen, onRe
     onChange(validateOptions({ ...options, interventions: undefined, ...changed }));
   const carried = Object.keys(options).filter((name) => !EDITED.includes(name));
   return (
-    <fieldset className="compare-run" aria-label={`Run ${look.letter}`}>
+    <fieldset className={styles.run} aria-label={`Run ${look.letter}`}>
       <header>
         <RunKey look={look}>Run {look.letter}</RunKey>
         <button type="button" className="link" onClick={onOpen}>

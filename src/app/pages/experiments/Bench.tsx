@@ -4,6 +4,7 @@ import type { ExperimentInfo } from '../../../experiments/experiment.ts';
 import { SIZES } from '../../../experiments/presentation.ts';
 import { Switch } from '../../../react/parts/Switch.tsx';
 import { TextField, wholeNumber } from '../../ui/fields.tsx';
+import styles from './experiments.module.css';
 import { type Own, OwnProblem } from './OwnProblem.tsx';
 import { Results } from './Results.tsx';
 import type { Selection } from './selection.ts';
@@ -53,12 +54,12 @@ export function Bench({ info, selection, onChange }: BenchProps): ReactNode {
   const start = (): void => setOrder({ selection, own: own.file ?? (own.text.trim() ? own.text : undefined) });
   return (
     <>
-      <section className="card experiments-stack">
+      <section className={`card ${styles.stack}`}>
         <header>
-          <h2>{info.title}</h2>
+          <h2 className={styles.title}>{info.title}</h2>
           <p className="muted">{info.paper}</p>
         </header>
-        <p className="experiments-summary">{info.summary}</p>
+        <p className={styles.summary}>{info.summary}</p>
         {takes && (
           <OwnProblem
             kind={takes}
@@ -66,7 +67,7 @@ export function Bench({ info, selection, onChange }: BenchProps): ReactNode {
             onChange={(next) => useKept.setState({ owns: { ...owns, [takes]: next } })}
           />
         )}
-        <div className="experiments-row experiments-settings">
+        <div className={`${styles.row} ${styles.settings}`}>
           <TextField
             label="Seed"
             value={String(selection.seed)}

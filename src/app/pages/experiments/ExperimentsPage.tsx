@@ -4,9 +4,9 @@ import { groupsOf } from '../../../experiments/presentation.ts';
 import { type PageProps, publishState } from '../../state/pages.ts';
 import { Choice } from '../../ui/fields.tsx';
 import { Bench } from './Bench.tsx';
+import styles from './experiments.module.css';
 import { selectionOf } from './selection.ts';
 import { useExperimentList } from './use-experiments.ts';
-import './experiments.css';
 
 function Catalogue({ opened, list }: PageProps & { list: ExperimentInfo[] }): ReactNode {
   const [{ selection, notice }, setState] = useState(() => selectionOf(opened, list));
@@ -14,8 +14,8 @@ function Catalogue({ opened, list }: PageProps & { list: ExperimentInfo[] }): Re
   const chosen = list.find(({ id }) => id === selection.experiment) ?? list[0];
   const choose = (experiment: string): void => setState({ selection: { ...selection, experiment } });
   return (
-    <main className="experiments">
-      <nav className="card experiments-list" aria-label="Experiments by paper">
+    <main className={styles.page}>
+      <nav className={`card ${styles.list}`} aria-label="Experiments by paper">
         {groupsOf(list, ({ paper }) => paper).map(([paper, group]) => (
           <div key={paper}>
             <h2 className="card-title">{paper}</h2>
@@ -27,7 +27,7 @@ function Catalogue({ opened, list }: PageProps & { list: ExperimentInfo[] }): Re
           </div>
         ))}
       </nav>
-      <div className="card experiments-menu">
+      <div className={`card ${styles.menu}`}>
         <Choice
           label="Experiment"
           value={chosen.id}
@@ -35,7 +35,7 @@ function Catalogue({ opened, list }: PageProps & { list: ExperimentInfo[] }): Re
           onChange={choose}
         />
       </div>
-      <div className="experiments-stack">
+      <div className={styles.stack}>
         {notice && (
           <p className="card bad" role="alert">
             {notice}
@@ -51,7 +51,7 @@ export function ExperimentsPage({ opened }: PageProps): ReactNode {
   const { value: list, error } = useExperimentList();
   if (list?.length) return <Catalogue opened={opened} list={list} />;
   return (
-    <main className="experiments">
+    <main className={styles.page}>
       {list || error ? (
         <p className="card bad" role="alert">
           The experiments could not be loaded. {error}

@@ -1,6 +1,7 @@
 import { type ReactNode, useId, useRef } from 'react';
 import type { Problem } from '../../../core/problems/problem.ts';
 import { KIND_NAMES } from '../../../experiments/presentation.ts';
+import styles from './experiments.module.css';
 
 /** A file, while there is one, stands in for the text. */
 export interface Own {
@@ -35,7 +36,7 @@ export function OwnProblem({ kind, own: { text, file }, onChange }: OwnProblemPr
           onChange({ text, file: dropped });
         }}
       />
-      <div className="experiments-row">
+      <div className={styles.row}>
         <button type="button" onClick={() => (file ? onChange({ text }) : picker.current?.click())}>
           {file ? 'Remove the file' : 'Choose a file…'}
         </button>

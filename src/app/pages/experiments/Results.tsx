@@ -4,6 +4,7 @@ import { isNumericColumn, isPrinted, readableCell } from '../../../experiments/p
 import { writeCsv } from '../../../formats/write-table.ts';
 import { counted } from '../../../viewer/wording.ts';
 import { download } from '../../panels/export/download.ts';
+import styles from './experiments.module.css';
 import { facetsOf } from './facets.ts';
 import type { Selection } from './selection.ts';
 import { TablePlot } from './TablePlot.tsx';
@@ -26,11 +27,11 @@ function TableCard({ table, fileName }: { table: ResultTable; fileName: string }
   const { title, columns, rows, plots = [] } = table;
   const long = rows.length > MAX_OPEN_ROWS;
   const classes = columns.map(
-    (header, j) => `${isNumericColumn(rows, j) ? 'numeric' : ''} ${isPrinted(header) ? 'printed' : ''}`,
+    (header, j) => `${isNumericColumn(rows, j) ? styles.numeric : ''} ${isPrinted(header) ? styles.printed : ''}`,
   );
   return (
-    <section className="card experiments-stack">
-      <header className="experiments-row">
+    <section className={`card ${styles.stack}`}>
+      <header className={styles.row}>
         <h3>{title}</h3>
         <button
           type="button"
@@ -41,7 +42,7 @@ function TableCard({ table, fileName }: { table: ResultTable; fileName: string }
         </button>
       </header>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
-      <section className={`experiments-table${long ? ' long' : ''}`} aria-label={title} tabIndex={0}>
+      <section className={`${styles.table} ${long ? styles.long : ''}`} aria-label={title} tabIndex={0}>
         <table>
           <thead>
             <tr>
@@ -72,7 +73,7 @@ function TableCard({ table, fileName }: { table: ResultTable; fileName: string }
         </p>
       )}
       {plots.length > 0 && (
-        <div className="experiments-plots">
+        <div className={styles.plots}>
           {numbered(plots.flatMap((plot) => facetsOf(table, plot))).map(([k, facet]) => (
             <TablePlot key={k} facet={facet} />
           ))}
@@ -86,13 +87,13 @@ export const Results = memo(({ outcome, selection }: { outcome: Outcome; selecti
   const { experiment, size, seed } = selection;
   return (
     <>
-      <section className="card experiments-stack" aria-label="Verdicts">
+      <section className={`card ${styles.stack}`} aria-label="Verdicts">
         <h3 aria-live="polite">
           What the {size} run with seed {seed} found
         </h3>
         {outcome.reading && <p className="muted">{outcome.reading}</p>}
         {numbered(outcome.verdicts).map(([k, { claim, measured, agreement }]) => (
-          <div key={k} className="experiments-verdict">
+          <div key={k} className={styles.verdict}>
             <strong className={AGREEMENTS[agreement].className}>{AGREEMENTS[agreement].text}</strong>
             <dl>
               <dt>Claim</dt>

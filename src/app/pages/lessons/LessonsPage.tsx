@@ -4,10 +4,9 @@ import type { StopContent, StopSetting } from '../../../lessons/lesson.ts';
 import { handleOf, Stopped, type WorkerHandle } from '../../../viewer/worker/spawn.ts';
 import { type PageProps, publishState } from '../../state/pages.ts';
 import { messageOf, useChase } from '../../state/store.ts';
-import { Inline } from './Prose.tsx';
+import { Inline, Title } from './Prose.tsx';
 import { Reference } from './Reference.tsx';
 import { StopView } from './StopView.tsx';
-import { Title } from './Title.tsx';
 import type { LessonApi, Outline } from './worker.ts';
 import './lessons.css';
 

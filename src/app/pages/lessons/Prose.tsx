@@ -1,6 +1,19 @@
 import katex from 'katex';
-import { createElement, Fragment, type ReactNode } from 'react';
 import 'katex/dist/katex.min.css';
+import { createElement, Fragment, type ReactNode } from 'react';
+
+function takeStrayFocus(heading: HTMLElement | null): void {
+  if (document.activeElement === document.body) heading?.focus({ preventScroll: true });
+}
+
+/** The button that led here is gone, so the focus goes on from the title, and a screen reader says it. */
+export function Title({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <h2 ref={takeStrayFocus} style={{ outline: 'none' }} tabIndex={-1}>
+      {children}
+    </h2>
+  );
+}
 
 function Formula({ tex, display }: { tex: string; display: boolean }): ReactNode {
   const typeset = (element: HTMLElement | null): void => {

@@ -6,8 +6,7 @@ import { keepFocus } from '../../../react/player/Transport.tsx';
 import { openChase } from '../../state/address.ts';
 import { LessonPanels } from './LessonPanels.tsx';
 import { Prediction } from './Prediction.tsx';
-import { Prose } from './Prose.tsx';
-import { Title } from './Title.tsx';
+import { Prose, Title } from './Prose.tsx';
 import { useLiveRun } from './use-live-run.ts';
 
 /** A longer stretch is jumped rather than played. */

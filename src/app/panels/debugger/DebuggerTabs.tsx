@@ -2,7 +2,7 @@ import { type ComponentType, lazy, type ReactNode, useState } from 'react';
 import { openInSandbox } from '../../state/runs.ts';
 import { useChase } from '../../state/store.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
-import './debugger.css';
+import styles from './DebuggerTabs.module.css';
 
 const TOOLS: Record<string, ComponentType> = {
   Breakpoints: lazy(async () => ({ default: (await import('./breakpoints/Breakpoints.tsx')).Breakpoints })),
@@ -23,8 +23,8 @@ export function DebuggerTabs(): ReactNode {
   const [used, setUsed] = useState<string[]>([]);
   if (open && !used.includes(open)) setUsed([...used, open]);
   return (
-    <section className="card debugger" aria-label="Debugger">
-      <div className="debugger-tabs">
+    <section className={`card ${styles.debugger}`} aria-label="Debugger">
+      <div className={styles.tabs}>
         <h2 className="card-title">Debug</h2>
         {Object.keys(TOOLS).map((name) => (
           <button
@@ -43,7 +43,7 @@ export function DebuggerTabs(): ReactNode {
       {Object.entries(TOOLS)
         .filter(([name]) => used.includes(name))
         .map(([name, Tool]) => (
-          <div key={name} className="debugger-tool" hidden={name !== open}>
+          <div key={name} className={styles.tool} data-testid="tool" hidden={name !== open}>
             <Boundary name="This tool">
               <Tool />
             </Boundary>

@@ -6,6 +6,7 @@ import type { Source } from '../../../../formats/run-spec.ts';
 import { counted } from '../../../../viewer/wording.ts';
 import { Choice, TextField } from '../../../ui/fields.tsx';
 import { BatchResults } from './BatchResults.tsx';
+import styles from './explore.module.css';
 import { BATCH_LIMITS } from './limits.ts';
 import { useBatch } from './use-batch.ts';
 
@@ -46,13 +47,13 @@ export function BatchCard({ source, runs, examples }: BatchCardProps) {
     start({ title: titleOf(example), sources, runs });
   };
   return (
-    <section className="card explore-card" aria-label="Batch">
+    <section className={`card ${styles.card}`} aria-label="Batch">
       <header>
         <h2 className="card-title">Batch over seeds and sizes</h2>
       </header>
       <p className="hint">One problem can mislead. This repeats the runs on many from the same random family.</p>
       {examples?.length === 0 && <p className="hint bad">No seeded example suits all of these runs.</p>}
-      <div className="explore-row batch-controls">
+      <div className={styles.batch}>
         <Choice
           label="Family"
           value={example ?? ''}
@@ -70,7 +71,7 @@ export function BatchCard({ source, runs, examples }: BatchCardProps) {
         </button>
       </div>
       {batch && (
-        <p className="explore-row hint">
+        <p className={`${styles.row} hint`}>
           {batch.plan.title}: {batch.cases.length} of {counted(batch.plan.sources.length, 'case')}
           {batch.cancelled && ', cancelled'}
           {busy && <progress aria-label="Cases done" max={batch.plan.sources.length} value={batch.cases.length} />}

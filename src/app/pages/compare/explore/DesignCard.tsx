@@ -13,6 +13,7 @@ import type { Source } from '../../../../formats/run-spec.ts';
 import { counted } from '../../../../viewer/wording.ts';
 import { Slider, TextField, wholeNumber } from '../../../ui/fields.tsx';
 import { DesignPlane } from './DesignPlane.tsx';
+import styles from './explore.module.css';
 import { MAX_DESIGN_POINTS } from './limits.ts';
 import { useThrottled } from './use-throttled.ts';
 
@@ -73,7 +74,7 @@ export function DesignCard({ source, family: known, error, onSource }: DesignCar
   };
   const inUse = 'text' in source && source.text === sent;
   return (
-    <section className="card explore-card" aria-label="Design a spectrum">
+    <section className={`card ${styles.card}`} aria-label="Design a spectrum">
       <header>
         <h2 className="card-title">Design a spectrum</h2>
       </header>
@@ -82,19 +83,19 @@ export function DesignCard({ source, family: known, error, onSource }: DesignCar
         {known && MAKES[known]}
       </p>
       {error && <p className="hint bad">{error}</p>}
-      <div className="design" inert={!known}>
+      <div className={styles.design} inert={!known}>
         <DesignPlane
           {...{ points, family, selected }}
           onSelect={setSelected}
           onMove={(index, point) => change({ points: points.with(index, point) })}
           onRemove={remove}
         />
-        <div className="design-controls">
+        <div>
           <output>
             {counted(spectrumOf(points, family).length, 'eigenvalue')}. Selected:{' '}
             {formatScalar(constrain(points[selected], family))}
           </output>
-          <div className="explore-row">
+          <div className={styles.row}>
             <button type="button" disabled={points.length >= MAX_DESIGN_POINTS} onClick={add}>
               Add eigenvalue
             </button>

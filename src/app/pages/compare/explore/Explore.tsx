@@ -4,9 +4,8 @@ import type { Source } from '../../../../formats/run-spec.ts';
 import { type Task, useWorkerTask } from '../../../../react/hooks/use-worker-task.ts';
 import { BatchCard } from './BatchCard.tsx';
 import { DesignCard, FIRST_DESIGN } from './DesignCard.tsx';
+import styles from './explore.module.css';
 import { ShiftMapCard } from './ShiftMapCard.tsx';
-import '../../../../react/plots/plots.css';
-import './explore.css';
 
 export interface ExploreProps {
   source: Source;
@@ -27,7 +26,7 @@ export function Explore(props: ExploreProps) {
   const task = useMemo(() => (api: Parameters<Task<unknown>>[0]) => api.suitedToAll(runs, FIRST_DESIGN), [runs]);
   const { value: suited, error } = useWorkerTask(task);
   return (
-    <div className="explore">
+    <div className={styles.explore}>
       <ShiftMapCard source={source} runs={runs} />
       <DesignCard
         source={source}

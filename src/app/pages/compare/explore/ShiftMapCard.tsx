@@ -8,6 +8,7 @@ import type { Source } from '../../../../formats/run-spec.ts';
 import { counted } from '../../../../viewer/wording.ts';
 import type { MapSurvey } from '../../../../viewer/worker/explore.ts';
 import { openChase } from '../../../state/address.ts';
+import styles from './explore.module.css';
 import { MAP_LIMITS } from './limits.ts';
 import { ShiftMapPlot } from './ShiftMapPlot.tsx';
 import { colourOf, DARKEST, gridWindow, type Painted, SAMPLES, shiftAt } from './shift-grid.ts';
@@ -69,7 +70,7 @@ function Maps({ source, runs, survey, cells }: MapsProps) {
   };
   return (
     <>
-      <div className="shift-maps">
+      <div className={styles.maps}>
         {survey.runs.map(({ name, use }, run) => (
           <figure key={name}>
             <figcaption>{name}</figcaption>
@@ -97,7 +98,7 @@ export function ShiftMapCard({ source, runs }: { source: Source; runs: Options[]
   const order = stale ? 0 : (map?.survey?.order ?? 0);
   const canStart = !busy && done < SAMPLES.length && order <= MAP_LIMITS.order && (stale || !map?.error);
   return (
-    <section className="card explore-card" aria-label="Where a first shift leads">
+    <section className={`card ${styles.card}`} aria-label="Where a first shift leads">
       <header>
         <h2 className="card-title">Where a first shift leads</h2>
         {busy && <progress aria-label="Shifts tried" max={SAMPLES.length} value={done} />}
@@ -115,7 +116,7 @@ export function ShiftMapCard({ source, runs }: { source: Source; runs: Options[]
       </p>
       {map?.error && <p className="hint bad">{map.error}</p>}
       {map?.survey && map.cells && (
-        <div className={stale ? 'explore-stale' : undefined}>
+        <div className={stale ? styles.stale : undefined}>
           <Maps source={map.source} runs={map.runs} survey={map.survey} cells={map.cells} />
         </div>
       )}

@@ -3,6 +3,7 @@ import { type Breakpoint, MAX_BREAKPOINTS, refusalOf } from '../../../../core/an
 import { OPS, type Op } from '../../../../core/trace/move.ts';
 import { messageOf, useChase } from '../../../state/store.ts';
 import { Choice, wholeNumber } from '../../../ui/fields.tsx';
+import styles from './breakpoints.module.css';
 import { storeBreakpoints } from './list.ts';
 import { describeBreakpoint, KIND_LABELS } from './wording.ts';
 
@@ -55,7 +56,7 @@ export function AddBreakpoint({ list }: { list: Breakpoint[] }): ReactNode {
   };
   return (
     <form
-      className="breakpoint-row breakpoint-form"
+      className={`${styles.row} ${styles.form}`}
       onSubmit={(event) => {
         event.preventDefault();
         add();

@@ -3,16 +3,16 @@ import { refusalOf } from '../../../../core/analysis/breakpoints.ts';
 import { useChase } from '../../../state/store.ts';
 import { Toggle } from '../../../ui/fields.tsx';
 import { AddBreakpoint } from './AddBreakpoint.tsx';
+import styles from './breakpoints.module.css';
 import { readBreakpoints, storeBreakpoints } from './list.ts';
 import { cancelSearch, runToBreakpoint, useSearch } from './search.ts';
 import { describeBreakpoint } from './wording.ts';
-import './breakpoints.css';
 
 function RunControls({ armed }: { armed: boolean }): ReactNode {
   const { progress, message } = useSearch();
   const hint = armed ? 'Playing pauses at a breakpoint too.' : 'Add or switch on a breakpoint to run to it.';
   return (
-    <div className="breakpoint-row">
+    <div className={styles.row}>
       <button type="button" disabled={!armed} title="Shift B" onClick={() => runToBreakpoint(-1)}>
         ← Run to the previous
       </button>
@@ -41,7 +41,7 @@ export function Breakpoints(): ReactNode {
   const run = useChase((state) => state.shown?.run);
   const refusals = list.flatMap((breakpoint) => (run && !breakpoint.off && refusalOf(breakpoint, run)) || []);
   return (
-    <div className="breakpoints">
+    <div className={styles.breakpoints}>
       <AddBreakpoint list={list} />
       {!read && (
         <p className="hint bad" role="alert">
@@ -49,7 +49,7 @@ export function Breakpoints(): ReactNode {
         </p>
       )}
       {list.length > 0 && (
-        <ul className="breakpoint-row" aria-label="Breakpoints">
+        <ul className={styles.row} aria-label="Breakpoints">
           {list.map((breakpoint, k) => {
             const { off, ...on } = breakpoint;
             const label = describeBreakpoint(breakpoint);

@@ -4,10 +4,10 @@ import type { Convention } from '../../../../core/analysis/check/log.ts';
 import { seek } from '../../../../viewer/playback.ts';
 import { useChase } from '../../../state/store.ts';
 import { Choice, TextField } from '../../../ui/fields.tsx';
+import styles from './check.module.css';
 import { SideBySide } from './SideBySide.tsx';
 import { useCheck } from './use-check.ts';
 import { CONVENTION_NAMES, headlineOf, remarksOn } from './wording.ts';
-import './check.css';
 
 const FORMAT = `shift,sweep,re,im
 rotation,sweep,row,c_re,c_im,s_re,s_im
@@ -37,7 +37,7 @@ export function CheckMyCode(): ReactNode {
   };
   const difference = report?.difference;
   return (
-    <div className="check">
+    <div className={styles.check}>
       <div className="field">
         <label htmlFor={id}>Your log, in CSV or JSON Lines, or a trace</label>
         <textarea
@@ -49,7 +49,7 @@ export function CheckMyCode(): ReactNode {
           value={typeof input === 'string' ? input : ''}
           onChange={(event) => setInput(event.target.value)}
         />
-        <div className="check-actions">
+        <div className={styles.actions}>
           <button type="button" disabled={input === ''} onClick={() => (busy ? cancel() : check(input, settings))}>
             {busy ? 'Cancel' : 'Check'}
           </button>
@@ -72,7 +72,7 @@ export function CheckMyCode(): ReactNode {
           We replay this problem and method with your shifts, and stop where the two chases differ by more than phases.
           Your chase must start from the same reduced matrix as ours. Rows and sweeps count from 1.
         </p>
-        <div className="check-actions">
+        <div className={styles.actions}>
           <button type="button" onClick={() => download('start.csv', 'startingMatrix')}>
             Download our starting matrix
           </button>
@@ -80,7 +80,7 @@ export function CheckMyCode(): ReactNode {
             Download a sample log
           </button>
         </div>
-        <div className="check-settings">
+        <div className={styles.settings}>
           <Choice
             label="Your c and s give"
             value={settings.convention ?? 'detect'}
@@ -95,7 +95,7 @@ export function CheckMyCode(): ReactNode {
           />
         </div>
       </div>
-      <div className="check-result">
+      <div className={styles.result}>
         {error && (
           <p className="bad" role="alert">
             {error}

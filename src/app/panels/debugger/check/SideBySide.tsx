@@ -4,6 +4,7 @@ import { MEANINGLESS_TOLERANCE, type Rotation } from '../../../../core/analysis/
 import { formatReal, formatScalar } from '../../../../core/numeric/format.ts';
 import { seek } from '../../../../viewer/playback.ts';
 import { useChase } from '../../../state/store.ts';
+import styles from './check.module.css';
 
 const ROWS = 7;
 
@@ -39,7 +40,7 @@ export function SideBySide({ pairs }: { pairs: Pair[] }): ReactNode {
   const current = faulty >= 0 ? faulty : pairs.findLastIndex(({ frame }) => frame <= step);
   const first = Math.max(0, Math.min(pairs.length - ROWS, current - Math.floor(ROWS / 2)));
   return (
-    <div className="check-table">
+    <div className={styles.table}>
       <table>
         <caption className="hint">
           Rotations are shown as logged; matrix entries are those that differ most, in our phases.

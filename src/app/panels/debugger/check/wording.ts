@@ -2,6 +2,7 @@ import type { Pair } from '../../../../core/analysis/check/compare.ts';
 import type { Convention } from '../../../../core/analysis/check/log.ts';
 import { abs } from '../../../../core/numeric/complex.ts';
 import { formatReal } from '../../../../core/numeric/format.ts';
+import { counted } from '../../../../viewer/wording.ts';
 import type { LogReport } from '../../../../viewer/worker/logs.ts';
 
 export const CONVENTION_NAMES: Record<Convention, string> = {
@@ -10,8 +11,6 @@ export const CONVENTION_NAMES: Record<Convention, string> = {
   transpose: 'the transpose of G',
   conjugate: 'the conjugate of G',
 };
-
-const sweepCount = (count: number): string => `${count} ${count === 1 ? 'sweep' : 'sweeps'}`;
 
 function causeOf({ kind, sweep, ours, theirs, tolerance }: Pair): string {
   if (kind === 'product') return 'The similarities of the whole sweep differ.';
@@ -58,11 +57,11 @@ export function remarksOn(report: LogReport): string[] {
     !difference &&
       sweeps.theirs < sweeps.ours &&
       (report.settled
-        ? `Your log ends after ${sweepCount(sweeps.theirs)}, when only rounding errors are left. Our deflation test takes ${sweeps.ours - sweeps.theirs} more to accept that.`
-        : `Your log is shorter: ${sweepCount(sweeps.theirs)} against our ${sweeps.ours}.`),
+        ? `Your log ends after ${counted(sweeps.theirs, 'sweep')}, when only rounding errors are left. Our deflation test takes ${sweeps.ours - sweeps.theirs} more to accept that.`
+        : `Your log is shorter: ${counted(sweeps.theirs, 'sweep')} against our ${sweeps.ours}.`),
     !difference &&
       sweeps.theirs > sweeps.ours &&
-      `Your log is longer: ours ${report.converged ? 'converged' : 'stopped'} after ${sweepCount(sweeps.ours)}, and your other ${sweeps.theirs - sweeps.ours} were not compared.`,
+      `Your log is longer: ours ${report.converged ? 'converged' : 'stopped'} after ${counted(sweeps.ours, 'sweep')}, and your other ${sweeps.theirs - sweeps.ours} were not compared.`,
     report.convention && `Your c and s were read as ${CONVENTION_NAMES[report.convention]}, where A becomes Gᴴ A G.`,
   ];
   return remarks.filter((remark) => typeof remark === 'string');

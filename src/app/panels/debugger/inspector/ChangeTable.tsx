@@ -2,6 +2,7 @@ import type { Complex } from '../../../../core/numeric/complex.ts';
 import { formatScalar } from '../../../../core/numeric/format.ts';
 import type { Change, Changes } from '../../../../viewer/inspection/changes.ts';
 import { useChase } from '../../../state/store.ts';
+import styles from './inspector.module.css';
 
 const cell = (value: Complex | undefined) => <td>{value ? formatScalar(value, 3) : '–'}</td>;
 
@@ -40,7 +41,7 @@ function ChangeRows({ name, selection, before, after }: Change) {
 export function ChangeTable({ changes, omitted }: Changes) {
   if (changes.length === 0) return <p className="muted">This step changed none of the numbers near it.</p>;
   return (
-    <table className="inspector-changes">
+    <table className={styles.changes}>
       <thead className="muted">
         <tr>
           <td />

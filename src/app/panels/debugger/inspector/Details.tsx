@@ -3,6 +3,7 @@ import { formatReal, formatScalar } from '../../../../core/numeric/format.ts';
 import type { Sample } from '../../../../viewer/inspection/probe.ts';
 import { seek } from '../../../../viewer/playback.ts';
 import { formatCount } from '../../../../viewer/wording.ts';
+import styles from './inspector.module.css';
 import type { Findings } from './queries.ts';
 
 /** Enough to tell any two doubles apart. */
@@ -33,7 +34,7 @@ function LastChange({ findings, onReach }: { findings: Findings; onReach(further
   const { lastChange, changed, searching, searchedTo } = findings;
   if (lastChange)
     return (
-      <p className="inspector-row">
+      <p className={styles.row}>
         <span>
           {changed ? 'Earlier change' : 'Last change'}: {lastChange.title}
         </span>
@@ -42,9 +43,9 @@ function LastChange({ findings, onReach }: { findings: Findings; onReach(further
         </button>
       </p>
     );
-  if (searchedTo === 0) return <p className="inspector-row muted">No earlier step changed it.</p>;
+  if (searchedTo === 0) return <p className={`${styles.row} muted`}>No earlier step changed it.</p>;
   return (
-    <p className="inspector-row">
+    <p className={styles.row}>
       <span className="muted">
         No earlier change back to step {formatCount(searchedTo + 1)}
         {searching ? '…' : '.'}

@@ -8,9 +8,9 @@ import { useChase } from '../../../state/store.ts';
 import { ChangeTable } from './ChangeTable.tsx';
 import { CoursePlot } from './CoursePlot.tsx';
 import { Details } from './Details.tsx';
+import styles from './inspector.module.css';
 import { Picker } from './Picker.tsx';
 import { type Course, changesQuery, findingsQuery } from './queries.ts';
-import './inspector.css';
 
 /** Frames searched before the user is asked whether to go on. */
 const REACH = 10_000;
@@ -57,7 +57,7 @@ const RunInspector = memo(function RunInspector({ spec, run, view: { frame, scen
   }, [answered]);
 
   return (
-    <section ref={section} className="inspector" aria-label="Inspector" aria-busy={stale}>
+    <section ref={section} className={styles.inspector} aria-label="Inspector" aria-busy={stale}>
       <h2 className="card-title">Inspect</h2>
       <Picker scene={scene} selection={selection} />
       {error && <p className="bad">{error}</p>}

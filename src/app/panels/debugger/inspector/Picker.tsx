@@ -3,6 +3,7 @@ import type { Scene } from '../../../../diagram/scene.ts';
 import { isSameSelection, type Selection, targetsOf } from '../../../../diagram/selection.ts';
 import { nameOf } from '../../../../viewer/inspection/names.ts';
 import { useChase } from '../../../state/store.ts';
+import styles from './inspector.module.css';
 
 /** All that is drawn, for the keyboard. The list is built only while it has the focus, to keep stepping light. */
 export function Picker({ scene, selection }: { scene: Scene; selection: Selection | undefined }) {
@@ -14,7 +15,7 @@ export function Picker({ scene, selection }: { scene: Scene; selection: Selectio
   const keyOf = (choice: Selection): string => JSON.stringify(choice);
   const chosen = choices.find((choice) => isSameSelection(choice, selection));
   return (
-    <div className="inspector-row">
+    <div className={styles.row}>
       <select
         aria-label="Inspect"
         value={chosen ? keyOf(chosen) : ''}

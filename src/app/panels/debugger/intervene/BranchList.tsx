@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { InterventionReport } from '../../../../core/run/intervention-reports.ts';
 import type { RunSpec } from '../../../../formats/run-spec.ts';
 import { canUndo, clearInterventions, undoIntervention } from '../../../state/branches.ts';
+import styles from './intervene.module.css';
 
 interface BranchListProps {
   spec: RunSpec;
@@ -39,7 +40,7 @@ export function BranchList({ spec, reports, step }: BranchListProps): ReactNode 
           ))}
         </ol>
       )}
-      <div className="intervene-buttons">
+      <div className={styles.buttons}>
         {button('Undo', canUndo(spec), undoIntervention)}
         {button('Clear all', reports.length > 0, clearInterventions)}
       </div>

@@ -13,8 +13,7 @@ import { intervene } from '../../../state/branches.ts';
 import { messageOf, useChase } from '../../../state/store.ts';
 import { wholeNumber } from '../../../ui/fields.tsx';
 import { BranchList } from './BranchList.tsx';
-import '../../../pages/chase/analysis.css';
-import './intervene.css';
+import styles from './intervene.module.css';
 
 function obstacleToTurning(chosen: PlacedRotation | undefined, shown: PlacedRotation[]): string | undefined {
   if (!chosen)
@@ -47,7 +46,7 @@ function Action({ label, initial, obstacle, actions }: ActionProps): ReactNode {
     }
   };
   return (
-    <div className="intervene-action">
+    <div className={styles.action}>
       <label>
         <span className="hint">{label}</span>
         <input
@@ -96,7 +95,7 @@ function Tools({ spec, run, view: { frame, scene } }: { spec: RunSpec; run: RunS
   const chooseShift = (shift: Scalar): void => add({ sweep: frame.sweep + 1, shift }, next.frames.first);
 
   return (
-    <div className="intervene analysis">
+    <div className={styles.intervene}>
       <div>
         <Action
           label={`Shift of sweep ${frame.sweep + 1}`}

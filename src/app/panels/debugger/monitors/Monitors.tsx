@@ -13,7 +13,7 @@ import { formatCount } from '../../../../viewer/wording.ts';
 import type { TraceSummary } from '../../../../viewer/worker/types.ts';
 import { useChase } from '../../../state/store.ts';
 import { MonitorPlot, type MonitorText } from './MonitorPlot.tsx';
-import './monitors.css';
+import styles from './monitors.module.css';
 
 const MONITORS: (MonitorText & { name: MonitorName })[] = [
   {
@@ -71,8 +71,8 @@ function RunMonitors({ spec, run }: { spec: RunSpec; run: TraceSummary }): React
   const { value: report, error } = useWorkerTask(task);
   const pending = wanted && !report && !error;
   return (
-    <div className="monitors">
-      <div className="monitors-status">
+    <div className={styles.monitors}>
+      <div className={styles.status}>
         <span className={error ? 'bad' : 'muted'}>
           {report && coverage(report, run)}
           {pending && 'Measuring…'}
