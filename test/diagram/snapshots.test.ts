@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+import { METHODS } from '../../src/core/methods/registry.ts';
+import { figureOf, panelsOf } from '../../src/diagram/export/figure.ts';
+import { svgDocument } from '../../src/diagram/export/svg-document.ts';
+import { record } from '../../src/index.ts';
+import { SAMPLES } from '../support/samples.ts';
+
+const PROBLEMS = ['a complex polynomial', 'a semiseparable matrix', 'a unitary matrix'].map((name) => SAMPLES[name]);
+
+/** So that a change in the last digits of a run leaves its snapshot alone. */
+const rounded = (svg: string): string => svg.replace(/-?\d+\.\d+/g, (x) => String(Number(Number(x).toFixed(1))));
+
+// After a change to the drawing that is meant, look at the files and renew them with `vitest -u`.
+test.each(Object.values(METHODS))(
+  'the middle of the first sweep of $id is drawn as in its snapshot',
+  async (method) => {
+    const problem = PROBLEMS.find((sample) => !method.refusal(sample, {})) ?? PROBLEMS[0];
+    const run = record(problem, { method: method.id });
+    const { first, last } = run.sweeps[0].frames;
+    const middle = Math.floor((first + last) / 2);
+    const [panel] = panelsOf([run.frame(middle), run.frame(middle + 1)], 1, () => ({}));
+    const svg = svgDocument(figureOf([panel]), panel.caption);
+    await expect(rounded(svg)).toMatchFileSnapshot(`snapshots/${method.id}.svg`);
+  },
+);
