@@ -1,6 +1,20 @@
-import * as v from 'valibot';
-import type { Scalar } from '../numeric/complex.ts';
 import { InputError } from '../problems/input-error.ts';
+import {
+  type Declaration,
+  eitherOf,
+  INTERVENTIONS,
+  keyed,
+  LONE_SCALAR,
+  option,
+  plain,
+  SCALAR,
+  SCALARS,
+  toggle,
+  wholeNumber,
+  word,
+} from './option-forms.ts';
+
+export type { Intervention } from './option-forms.ts';
 
 export const METHOD_IDS = [
   'qh',
@@ -27,115 +41,181 @@ export type FactorizationId = (typeof FACTORIZATION_IDS)[number];
 
 export type MethodId = (typeof METHOD_IDS)[number];
 
-/** A change by hand. Sweeps count from 1; a deflation after sweep 0 is one at the end of the set-up. */
-export type Intervention =
-  /** That sweep uses this shift, and no fallback. */
-  | { sweep: number; shift: Scalar }
-  /** The test after that sweep splits, or does not split, after this row of the active block. */
-  | { sweep: number; deflate: 'force' | 'forbid'; row: number }
-  /** The rotation with this id in that frame has its angle changed, in radians. */
-  | { frame: number; rotation: string; angle: number };
+export const MAX_MISFITS = 16;
 
-export interface Options {
-  /** In the order in which they were made. */
-  interventions?: Intervention[];
+/** Whether the shift is the same in every sweep. */
+export const hasConstantShift = ({ shift }: { shift?: unknown }): boolean =>
+  shift === 'none' || (typeof shift === 'object' && shift !== null && 'fixed' in shift);
+
+const DENSE_VARIANT = {
+  group: 'The paper’s variants, for small sizes',
+  note: 'One of the paper’s less accurate variants. It is dense here, so only for small sizes.',
+};
+
+/** Every option of a run. Its type, its validation, its flag and its control all follow from its entry. */
+const DECLARATIONS = {
   /** Default `auto`. */
-  method?: MethodId | 'auto';
+  method: option({
+    help: 'the eigenvalue method',
+    default: 'auto',
+    forms: [word('auto'), ...METHOD_IDS.map((id) => word(id))],
+  }),
   /** Default `wilkinson`. With `none` or a fixed shift there are no safeguards. */
-  shift?: 'wilkinson' | 'rayleigh' | 'smallest-first' | 'none' | { fixed: Scalar };
-  /** Stop there, as `stalled`. */
-  maxSweeps?: number;
-  /** Default true. When false, entries of ordinary size are never rescaled. */
-  balance?: boolean;
-  /** Also return eigenvectors of the input. */
-  vectors?: boolean;
-  /** Also return an estimate of each eigenvalue's absolute error. */
-  errors?: boolean;
-  /** Default `normal`. `aggressive` drops what is below √eps instead of eps, and may lose half the digits. */
-  deflation?: 'normal' | 'aggressive';
-  /** Stop after this many eigenvalues. */
-  count?: number;
-  /** Default true. When false there are no exceptional shifts and no fallbacks, so a run can be seen to stall. */
-  safeguards?: boolean;
-  /** `qh`, `qr-wedge`, `qr-vee`: the diagonal D of Z + D, whose entries are the poles. Default `none`. */
-  diagonal?: 'none' | { constant: Scalar } | { entries: Scalar[] };
-  /** `qh`: the entry that enters D at the bottom in each sweep. Default `last`, which repeats the last pole. */
-  beta?: 'last' | 'first' | { fixed: Scalar };
-  /** `explicit-rational`: the κ of (A − μI)(A − κI)⁻¹. 0 gives QH, the default, and `infinity` gives QR. */
-  pole?: Scalar | 'infinity';
-  /** `amvw`: rotations chased at once. Default 1 for small degrees. */
-  misfits?: number;
-  /** `lfr`: whether Z is stored and rotated along, or recovered from L and R for each picture. Default `explicit`. */
-  z?: 'explicit' | 'implicit';
-  /** `lfr`: whether the k turnovers through L, or through R, are one operation. Default false. */
-  groupTurnovers?: boolean;
-  /** `givens-weight`: how the band is made narrow again. `truncate` and `divide` are less accurate, and dense. */
-  restoration?: 'unitary' | 'truncate' | 'divide' | 'off';
-  /** `givens-weight`: sweeps between restorations. Default: the block size. */
-  restoreEvery?: number;
-  /** `givens-weight`: balance by β = 2^scaleExponent, whatever `balance` says. */
-  scaleExponent?: number;
-  /** `companion-generators`: which of the paper's methods updates the generators. Default 3, with 5 for a zero shift. */
-  update?: 1 | 2 | 3 | 4;
+  shift: option({
+    help: 'the shift rule, or a fixed shift such as 1-2i',
+    label: 'Shift',
+    default: 'wilkinson',
+    forms: [
+      word('wilkinson', 'Wilkinson'),
+      word('rayleigh', 'Rayleigh'),
+      word('smallest-first', 'Smallest first', { offered: ({ smallestFirst }) => smallestFirst }),
+      keyed('fixed', SCALAR, { label: 'Fixed', field: 'Fixed shift', initial: () => 1 }),
+      word('none', 'None'),
+    ],
+  }),
   /** `companion-generators`: the shift with which `smallest-first` begins. Default 0. */
-  startShift?: Scalar;
-}
+  startShift: option({
+    help: 'where the smallest-first shift begins',
+    label: 'First shift',
+    default: 0,
+    forms: [plain(SCALAR)],
+    under: 'shift',
+    shown: ({ options }) => options.shift === 'smallest-first',
+  }),
+  /** Default true. When false there are no exceptional shifts and no fallbacks, so a run can be seen to stall. */
+  safeguards: toggle({
+    help: 'take no exceptional shifts or fallbacks',
+    label: 'Exceptional shifts, fallbacks',
+    default: true,
+    shown: ({ options }) => !hasConstantShift(options),
+  }),
+  /** Default `normal`. `aggressive` drops what is below √eps instead of eps, and may lose half the digits. */
+  deflation: option({
+    help: 'the deflation test',
+    label: 'Deflation test',
+    default: 'normal',
+    forms: [word('normal', 'Normal: eps'), word('aggressive', 'Aggressive: √eps')],
+  }),
+  /** Default true. When false, entries of ordinary size are never rescaled. */
+  balance: toggle({ help: 'do not balance the matrix', label: 'Balance first', default: true }),
+  /** Also return eigenvectors of the input. */
+  vectors: toggle({ help: 'also find eigenvectors', default: false }),
+  /** Also return an estimate of each eigenvalue's absolute error. */
+  errors: toggle({ help: 'also estimate the error of each eigenvalue', default: false }),
+  /** Stop there, as `stalled`. */
+  maxSweeps: option({ help: 'stop after this many sweeps, as stalled', forms: [plain(wholeNumber(0))] }),
+  /** Stop after this many eigenvalues. */
+  count: option({
+    help: 'stop after this many eigenvalues',
+    label: 'Eigenvalues to find',
+    placeholder: 'All',
+    forms: [plain(wholeNumber(1))],
+  }),
+  /** In the order in which they were made. */
+  interventions: option({
+    help: 'changes by hand, in JSON such as [{"sweep":2,"shift":1.5}]',
+    forms: [plain(INTERVENTIONS)],
+  }),
+  /** `qh`, `qr-wedge`, `qr-vee`: the diagonal D of Z + D, whose entries are the poles. Default `none`. */
+  diagonal: option({
+    help: 'D of Z + D, as one constant pole or a list such as 1,2,3i',
+    label: 'Diagonal D',
+    default: 'none',
+    forms: [
+      word('none', 'None'),
+      keyed('constant', LONE_SCALAR, { label: 'One constant pole', field: 'Pole', initial: () => 1 }),
+      keyed('entries', SCALARS, {
+        label: 'A list of poles',
+        field: 'Poles',
+        initial: (order) => Array.from({ length: order }, (_, i) => i + 1),
+      }),
+    ],
+  }),
+  /** `qh`: the entry that enters D at the bottom in each sweep. Default `last`, which repeats the last pole. */
+  beta: option({
+    help: 'the pole that enters D in each QH sweep',
+    label: 'Entering pole β',
+    default: 'last',
+    forms: [
+      word('last', 'The last pole again'),
+      word('first', 'The first pole: D rotates'),
+      keyed('fixed', SCALAR, { label: 'Fixed', field: 'Fixed β', initial: () => 0 }),
+    ],
+    shown: ({ options: { diagonal = 'none', beta } }) => diagonal !== 'none' || typeof beta === 'object',
+  }),
+  /** `explicit-rational`: the κ of (A − μI)(A − κI)⁻¹. 0 gives QH, the default, and `infinity` gives QR. */
+  pole: option({
+    help: 'κ of the explicit rational step',
+    label: 'Pole κ',
+    default: 0,
+    forms: [word('infinity'), plain(SCALAR)],
+  }),
+  /** `amvw`: rotations chased at once. Default 1 for small degrees. */
+  misfits: option({
+    help: 'rotations that amvw chases at once',
+    label: 'Misfits chased at once',
+    forms: [plain(wholeNumber(1, MAX_MISFITS))],
+  }),
+  /** `lfr`: whether Z is stored and rotated along, or recovered from L and R for each picture. Default `explicit`. */
+  z: option({
+    help: 'whether lfr stores Z',
+    label: 'The factor Z',
+    default: 'explicit',
+    forms: [word('explicit', 'Explicit: stored'), word('implicit', 'Implicit: from L and R')],
+  }),
+  /** `lfr`: whether the k turnovers through L, or through R, are one operation. Default false. */
+  groupTurnovers: toggle({
+    help: 'in lfr, k turnovers are one operation',
+    label: 'k turnovers as one step',
+    default: false,
+  }),
+  /** `givens-weight`: how the band is made narrow again. `truncate` and `divide` are less accurate, and dense. */
+  restoration: option({
+    help: 'how givens-weight makes its band narrow again',
+    label: 'Restoration',
+    default: 'unitary',
+    forms: [
+      word('unitary', 'From the unitary part'),
+      word('off', 'Off: the band grows'),
+      word('truncate', 'Truncate (less accurate)', DENSE_VARIANT),
+      word('divide', 'Divide (less accurate)', DENSE_VARIANT),
+    ],
+  }),
+  /** `givens-weight`: sweeps between restorations. Default: the block size. */
+  restoreEvery: option({
+    help: 'sweeps between restorations',
+    label: 'Sweeps between restorations',
+    placeholder: 'The block size',
+    forms: [plain(wholeNumber(1))],
+    shown: ({ options }) => options.restoration !== 'off',
+  }),
+  /** `givens-weight`: balance by β = 2^scaleExponent, whatever `balance` says. */
+  scaleExponent: option({
+    help: 'givens-weight balances by this power of two',
+    label: 'Balancing factor β',
+    forms: [plain(wholeNumber(-1000, 1000))],
+  }),
+  /** `companion-generators`: which of the paper's methods updates the generators. Default 3, with 5 for a zero shift. */
+  update: option({
+    help: 'the paper’s method by which companion-generators updates its generators',
+    label: 'Generator update',
+    default: 3,
+    forms: [word(3, 'Methods 3 and 5'), ...([1, 2, 4] as const).map((k) => word(k, `Method ${k} (loses accuracy)`))],
+  }),
+};
+
+type Declared = { [Name in keyof typeof DECLARATIONS]?: (typeof DECLARATIONS)[Name]['default'] };
+
+export interface Options extends Declared {}
+
+export const OPTIONS: Record<keyof Options, Declaration<unknown>> = DECLARATIONS;
+export const OPTION_NAMES = Object.keys(OPTIONS) as (keyof Options)[];
 
 /** What a method is given: the user's options, and what a rehearsal of the run has settled. */
 export interface MethodOptions extends Options {
   /** How much of the usual scaling of the roots to apply, from 0 to 1. Default 1. */
   scalingShare?: number;
 }
-
-export const MAX_MISFITS = 16;
-
-const real = v.pipe(v.number(), v.finite());
-const scalar = v.union([real, v.strictTuple([real, real])]);
-const fixed = v.strictObject({ fixed: scalar });
-const wholeNumber = (least: number): v.GenericSchema<number> => v.pipe(v.number(), v.integer(), v.minValue(least));
-
-/** Each option's schema, and what an error says that it must be. */
-const RULES: { [Name in keyof Required<Options>]: [schema: v.GenericSchema<Options[Name]>, expected: string] } = {
-  method: [v.picklist(['auto', ...METHOD_IDS]), `one of auto, ${METHOD_IDS.join(', ')}`],
-  shift: [
-    v.union([v.picklist(['wilkinson', 'rayleigh', 'smallest-first', 'none']), fixed]),
-    'wilkinson, rayleigh, smallest-first, none or { fixed: a finite number }',
-  ],
-  maxSweeps: [wholeNumber(0), 'a whole number, 0 or more'],
-  balance: [v.boolean(), 'true or false'],
-  vectors: [v.boolean(), 'true or false'],
-  errors: [v.boolean(), 'true or false'],
-  deflation: [v.picklist(['normal', 'aggressive']), 'normal or aggressive'],
-  pole: [v.union([v.literal('infinity'), scalar]), 'a finite number or "infinity"'],
-  misfits: [v.pipe(wholeNumber(1), v.maxValue(MAX_MISFITS)), `a whole number from 1 to ${MAX_MISFITS}`],
-  z: [v.picklist(['explicit', 'implicit']), 'explicit or implicit'],
-  groupTurnovers: [v.boolean(), 'true or false'],
-  restoration: [v.picklist(['unitary', 'truncate', 'divide', 'off']), 'unitary, truncate, divide or off'],
-  restoreEvery: [wholeNumber(1), 'a whole number, 1 or more'],
-  scaleExponent: [v.pipe(wholeNumber(-1000), v.maxValue(1000)), 'a whole number from −1000 to 1000'],
-  update: [v.picklist([1, 2, 3, 4]), '1, 2, 3 or 4'],
-  startShift: [scalar, 'a finite number'],
-  interventions: [
-    v.pipe(
-      v.array(
-        v.union([
-          v.strictObject({ sweep: wholeNumber(1), shift: scalar }),
-          v.strictObject({ sweep: wholeNumber(0), deflate: v.picklist(['force', 'forbid']), row: wholeNumber(0) }),
-          v.strictObject({ frame: wholeNumber(0), rotation: v.string(), angle: real }),
-        ]),
-      ),
-      v.maxLength(10_000),
-    ),
-    'a list of at most 10,000 of { sweep, shift }, { sweep, deflate, row } and { frame, rotation, angle }',
-  ],
-  count: [wholeNumber(1), 'a whole number, 1 or more'],
-  safeguards: [v.boolean(), 'true or false'],
-  diagonal: [
-    v.union([v.literal('none'), v.strictObject({ constant: scalar }), v.strictObject({ entries: v.array(scalar) })]),
-    'none, { constant: a finite number } or { entries: a list of finite numbers }',
-  ],
-  beta: [v.union([v.picklist(['last', 'first']), fixed]), 'last, first or { fixed: a finite number }'],
-};
 
 /** Returns a copy of well-formed options, and throws an InputError otherwise. */
 export function validateOptions(value: unknown = {}): Options {
@@ -145,16 +225,15 @@ export function validateOptions(value: unknown = {}): Options {
   const options: Record<string, unknown> = {};
   for (const [name, given] of Object.entries(value)) {
     if (given === undefined) continue;
-    if (!Object.hasOwn(RULES, name)) {
-      throw new InputError(`There is no option "${name}". The options are ${Object.keys(RULES).join(', ')}.`);
+    if (!Object.hasOwn(OPTIONS, name)) {
+      throw new InputError(`There is no option "${name}". The options are ${OPTION_NAMES.join(', ')}.`);
     }
-    const [schema, expected] = RULES[name as keyof Options];
-    const parsed = v.safeParse(schema, given);
-    if (!parsed.success) throw new InputError(`The option ${name} must be ${expected}.`);
-    options[name] = parsed.output;
+    const { forms } = OPTIONS[name as keyof Options];
+    options[name] = forms.reduce<unknown>((accepted, form) => accepted ?? form.accept(given), undefined);
+    if (options[name] === undefined) {
+      const list = eitherOf(forms.map(({ expected }) => expected));
+      throw new InputError(`The option ${name} must be ${forms.length > 2 ? 'one of ' : ''}${list}.`);
+    }
   }
   return options;
 }
-
-/** Whether the shift is the same in every sweep. */
-export const hasConstantShift = ({ shift }: Options): boolean => shift === 'none' || typeof shift === 'object';

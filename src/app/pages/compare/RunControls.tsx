@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { SCALAR } from '../../../core/methods/option-forms.ts';
 import { type MethodId, type Options, validateOptions } from '../../../core/methods/options.ts';
 import { parseScalar, parseScalars } from '../../../formats/parse.ts';
 import { type Offer, optionsFor } from '../../../viewer/worker/types.ts';
-import { typed } from '../../panels/controls/control.ts';
-import { ShiftControl } from '../../panels/controls/shift-controls.tsx';
+import { OptionControl } from '../../panels/controls/OptionControl.tsx';
 import { Choice, TextField } from '../../ui/fields.tsx';
 import styles from './compare.module.css';
 import { type Look, RunKey } from './looks.tsx';
@@ -11,7 +11,9 @@ import { type Look, RunKey } from './looks.tsx';
 const EDITED = ['method', 'shift', 'startShift', 'diagonal', 'pole', 'deflation'];
 
 const diagonalText = ({ diagonal = 'none' }: Options): string =>
-  diagonal === 'none' ? '' : ('constant' in diagonal ? [diagonal.constant] : diagonal.entries).map(typed).join(', ');
+  diagonal === 'none'
+    ? ''
+    : ('constant' in diagonal ? [diagonal.constant] : diagonal.entries).map(SCALAR.write).join(', ');
 
 function readDiagonal(text: string): Options['diagonal'] {
   if (text.trim() === '') return undefined;
@@ -66,7 +68,7 @@ export function RunControls({ look, options, offers, ran, onChange, onOpen, onRe
           })
         }
       />
-      <ShiftControl options={options} smallestFirst={offer?.smallestFirst ?? false} onChange={change} />
+      <OptionControl name="shift" options={options} smallestFirst={offer?.smallestFirst ?? false} onChange={change} />
       {offer?.options.includes('diagonal') && (
         <TextField
           label="Diagonal D"
@@ -78,7 +80,7 @@ export function RunControls({ look, options, offers, ran, onChange, onOpen, onRe
       {offer?.options.includes('pole') && (
         <TextField
           label="Pole κ (inf for QR)"
-          value={pole === 'infinity' ? 'inf' : typed(pole)}
+          value={pole === 'infinity' ? 'inf' : SCALAR.write(pole)}
           onCommit={(text) => change({ pole: /^\s*(∞|inf(inity)?)\s*$/i.test(text) ? 'infinity' : parseScalar(text) })}
         />
       )}

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { MethodId, Options } from '../../../core/methods/options.ts';
 import { asRun, type Offer, type TraceSummary } from '../../../viewer/worker/types.ts';
-import { setProcedure } from '../../state/runs.ts';
+import { setOptions, setProcedure } from '../../state/runs.ts';
 import { useChase } from '../../state/store.ts';
 import { Choice } from '../../ui/fields.tsx';
-import { OPTION_CONTROLS } from './option-controls.tsx';
+import { OptionControl } from './OptionControl.tsx';
 
 const FACTORIZATION = 'factorization:';
 
@@ -60,10 +60,9 @@ export function MethodControls({ run, rival }: { run: TraceSummary; rival: Metho
           {result.refined && ' The roots are then refined, since QR alone can lose the small ones.'}
         </p>
       )}
-      {[...names].map((name) => {
-        const Control = OPTION_CONTROLS[name];
-        return Control && <Control key={name} options={options} order={run.order} smallestFirst={smallestFirst} />;
-      })}
+      {[...names].map((name) => (
+        <OptionControl key={name} {...{ name, options, smallestFirst }} order={run.order} onChange={setOptions} />
+      ))}
       {running && (
         <Choice<MethodId | 'none'>
           label="Compare with"

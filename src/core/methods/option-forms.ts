@@ -1,0 +1,201 @@
+// The parts from which an option is declared. Each knows how to check a value, and how to read and write it as text.
+import * as v from 'valibot';
+import { type Scalar, toComplex } from '../numeric/complex.ts';
+import { InputError } from '../problems/input-error.ts';
+
+/** The readers of typed numbers. They belong to a later layer, so whoever reads an option hands them in. */
+export interface NumberParsers {
+  parseScalar(text: string): Scalar;
+  parseScalars(text: string): Scalar[];
+}
+
+/** A kind of value that a person types. */
+export interface Syntax<Value> {
+  /** Completes "It must be …". */
+  expected: string;
+  /** A copy of the value, or undefined if it is not of this kind. */
+  accept(value: unknown): Value | undefined;
+  /** What it returns has yet to be accepted. It may throw an InputError. */
+  read(text: string, parsers: NumberParsers): unknown;
+  write(value: Value): string;
+}
+
+/** What a control may depend on. */
+export interface Situation {
+  options: Record<string, unknown>;
+  /** Whether the method has the shift rule `smallest-first`. */
+  smallestFirst: boolean;
+}
+
+interface MenuEntry {
+  label?: string;
+  group?: string;
+  /** Shown while it is chosen. */
+  note?: string;
+  offered?(situation: Situation): boolean;
+}
+
+/** One of the shapes that an option's value can have, and one entry of its menu. */
+export interface Form<Value> extends MenuEntry, Pick<Syntax<Value>, 'expected' | 'accept'> {
+  id: string;
+  /** The value on choosing it for a problem of this order. */
+  initial?(order: number): Value;
+  /** Absent for a word, which needs no typing. */
+  field?: Omit<Syntax<Value>, 'accept'> & { label?: string };
+}
+
+export interface Declaration<Value> {
+  /** What it is for, in the command line's help. */
+  help: string;
+  forms: Form<Value>[];
+  /** What the methods do without it. An option whose default is true or false is a switch. */
+  default?: Value;
+  /** Of its control. Without one, the page has no control for it. */
+  label?: string;
+  /** What an empty field means. */
+  placeholder?: string;
+  /** Its control follows this other option's, wherever that is shown. */
+  under?: string;
+  shown?(situation: Situation): boolean;
+}
+
+type ValueOf<Forms> = Forms extends Form<infer Value> ? Value : never;
+
+export const option = <Forms extends Form<unknown>[]>(
+  declaration: Omit<Declaration<NoInfer<ValueOf<Forms[number]>>>, 'forms'> & { forms: [...Forms] },
+) => declaration as Declaration<ValueOf<Forms[number]>>;
+
+export const toggle = (
+  declaration: Omit<Declaration<boolean>, 'forms'> & { default: boolean },
+): Declaration<boolean> => ({
+  ...declaration,
+  forms: [word(true), word(false)],
+});
+
+/** Exactly this value. */
+export const word = <const Value extends string | number | boolean>(
+  value: Value,
+  label?: string,
+  entry?: MenuEntry,
+): Form<Value> => ({
+  ...entry,
+  id: String(value),
+  label,
+  expected: String(value),
+  accept: (given) => (given === value ? value : undefined),
+  initial: () => value,
+});
+
+/** A typed value as it is. */
+export const plain = <Value>({ accept, ...field }: Syntax<Value>): Form<Value> => ({
+  id: 'value',
+  expected: field.expected,
+  accept,
+  field,
+});
+
+/** A typed value under a key, such as `{ fixed: 2 }`. */
+export function keyed<const Key extends string, Value>(
+  key: Key,
+  syntax: Syntax<Value>,
+  { label, field, initial }: { label: string; field: string; initial(order: number): NoInfer<Value> },
+): Form<{ [K in Key]: Value }> {
+  const wrap = <Inner>(value: Inner) => ({ [key]: value }) as { [K in Key]: Inner };
+  const wrapper = v.strictObject({ [key]: v.unknown() });
+  return {
+    id: key,
+    label,
+    expected: `{ ${key}: ${syntax.expected} }`,
+    accept(given) {
+      const value = v.is(wrapper, given) ? syntax.accept((given as Record<Key, unknown>)[key]) : undefined;
+      return value === undefined ? undefined : wrap(value);
+    },
+    initial: (order) => wrap(initial(order)),
+    field: {
+      label: field,
+      expected: syntax.expected,
+      read: (text, parsers) => wrap(syntax.read(text, parsers)),
+      write: (value) => syntax.write(value[key]),
+    },
+  };
+}
+
+const accepting =
+  <Value>(schema: v.GenericSchema<Value>) =>
+  (value: unknown): Value | undefined => {
+    const parsed = v.safeParse(schema, value);
+    return parsed.success ? parsed.output : undefined;
+  };
+
+const real = v.pipe(v.number(), v.finite());
+const scalar = v.union([real, v.strictTuple([real, real])]);
+const atLeast = (least: number): v.GenericSchema<number> => v.pipe(v.number(), v.integer(), v.minValue(least));
+
+export const wholeNumber = (least: number, most = Number.POSITIVE_INFINITY): Syntax<number> => ({
+  expected: `a whole number${Number.isFinite(most) ? ` from ${least} to ${most}` : `, ${least} or more`}`.replace(
+    '-',
+    '−',
+  ),
+  accept: accepting(v.pipe(atLeast(least), v.maxValue(most))),
+  read: (text) => (text.trim() === '' ? undefined : Number(text)),
+  write: String,
+});
+
+export const SCALAR: Syntax<Scalar> = {
+  expected: 'a finite number',
+  accept: accepting(scalar),
+  read: (text, { parseScalar }) => parseScalar(text),
+  // At full precision, so that it reads back as it was.
+  write(value) {
+    const [re, im] = toComplex(value);
+    return im === 0 ? String(re) : `${re}${im < 0 ? '' : '+'}${im}i`;
+  },
+};
+
+export const SCALARS: Syntax<Scalar[]> = {
+  expected: 'a list of finite numbers',
+  accept: accepting(v.array(scalar)),
+  read: (text, { parseScalars }) => parseScalars(text),
+  write: (values) => values.map(SCALAR.write).join(', '),
+};
+
+/** One number, read as a list is, so that beside a list "1,2" is two numbers and never a decimal comma. */
+export const LONE_SCALAR: Syntax<Scalar> = {
+  ...SCALAR,
+  read(text, { parseScalars }) {
+    const values = parseScalars(text);
+    return values.length === 1 ? values[0] : undefined;
+  },
+};
+
+/** A change by hand. Sweeps count from 1; a deflation after sweep 0 is one at the end of the set-up. */
+export type Intervention =
+  /** That sweep uses this shift, and no fallback. */
+  | { sweep: number; shift: Scalar }
+  /** The test after that sweep splits, or does not split, after this row of the active block. */
+  | { sweep: number; deflate: 'force' | 'forbid'; row: number }
+  /** The rotation with this id in that frame has its angle changed, in radians. */
+  | { frame: number; rotation: string; angle: number };
+
+const intervention = v.union([
+  v.strictObject({ sweep: atLeast(1), shift: scalar }),
+  v.strictObject({ sweep: atLeast(0), deflate: v.picklist(['force', 'forbid']), row: atLeast(0) }),
+  v.strictObject({ frame: atLeast(0), rotation: v.string(), angle: real }),
+]);
+
+export const INTERVENTIONS: Syntax<Intervention[]> = {
+  expected: 'a list of at most 10,000 of { sweep, shift }, { sweep, deflate, row } and { frame, rotation, angle }',
+  accept: accepting<Intervention[]>(v.pipe(v.array(intervention), v.maxLength(10_000))),
+  read(text) {
+    try {
+      return JSON.parse(text);
+    } catch {
+      throw new InputError('It must be JSON.');
+    }
+  },
+  write: (value) => JSON.stringify(value),
+};
+
+/** As in "a, b or c". */
+export const eitherOf = (items: string[]): string =>
+  items.length > 1 ? `${items.slice(0, -1).join(', ')} or ${items.at(-1)}` : items[0];

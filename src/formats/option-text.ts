@@ -1,0 +1,31 @@
+import { type Declaration, eitherOf, type Form } from '../core/methods/option-forms.ts';
+import { InputError } from '../core/problems/input-error.ts';
+import { parseScalar, parseScalars } from './parse.ts';
+
+const expectedOf = (form: Form<unknown>): string => (form.field ?? form).expected;
+
+/** Reads what was typed as one form of an option. Throws an InputError if it is not that. */
+export function readForm<Value>(form: Form<Value>, text: string): Value {
+  const { field, id } = form;
+  const named = text === id ? form.initial?.(0) : Number(text);
+  const value = form.accept(field ? field.read(text, { parseScalar, parseScalars }) : named);
+  if (value === undefined) throw new InputError(`It must be ${expectedOf(form)}.`);
+  return value;
+}
+
+/** What may be typed for an option. */
+export const expectedText = ({ forms }: Declaration<unknown>): string =>
+  `${forms.length > 2 ? 'one of ' : ''}${eitherOf(forms.map(expectedOf))}`;
+
+/** Reads what was typed as one of an option's words or else as the first of its other forms that fits. */
+export function readOption<Value>(declaration: Declaration<Value>, text: string): Value {
+  const { forms } = declaration;
+  for (const form of [...forms.filter(({ field }) => !field), ...forms.filter(({ field }) => field)]) {
+    try {
+      return readForm(form, text);
+    } catch (error) {
+      if (!(error instanceof InputError) || forms.length === 1) throw error;
+    }
+  }
+  throw new InputError(`It must be ${expectedText(declaration)}.`);
+}
