@@ -3,6 +3,8 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { offline } from './scripts/offline-plugin.ts';
 
+const NUMERICAL_CODE = /\/(src\/(core|formats|diagram|lessons|experiments)|test\/support)\/.*\.ts$/;
+
 export default defineConfig({
   base: './',
   plugins: [react(), offline()],
@@ -12,13 +14,28 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    // A worker keeps its modules, and its browser, from one file to the next.
+    isolate: false,
     // The default leaves a core idle, which is half of a small machine.
     maxWorkers: Math.min(4, availableParallelism()),
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'], isolate: false },
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/{browser,process,package}/**'],
+          // Node itself loads the numerical code. In Vitest's loader every imported name is a getter, which is slow.
+          server: { deps: { external: [NUMERICAL_CODE] } },
+          execArgv: [
+            '--enable-source-maps',
+            '--import',
+            new URL('test/support/register-loader.mjs', import.meta.url).href,
+          ],
+        },
       },
+      { extends: true, test: { name: 'process', include: ['test/process/*.test.ts'] } },
+      { extends: true, test: { name: 'package', include: ['test/package/*.test.ts'] } },
       {
         extends: true,
         test: {

@@ -1,27 +1,39 @@
 // Runs the acceptance checks in ../shared, where there are any, as far as the product has what they ask for.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { runnerImport } from 'vite';
+import { createPageServer, listen } from '../dist/lib/cli/page-server.js';
 import { METHOD_IDS } from '../dist/lib/core/methods/options.js';
 
 const SHARED = '../shared';
 const METHODS = ['--methods', ['auto', ...METHOD_IDS].join(',')];
-const CHECKS = [
+const checksOf = (address) => [
   ['check/trace.mjs', ...METHODS],
   ['check/accuracy.mjs', ...METHODS],
   ['check/options.mjs', ...METHODS],
   ['check/inputs.mjs'],
   ['check/results.mjs', '--families', 'scale,low-rank,vectors,intervention,leading,errors'],
-  ['released/check.mjs'],
+  ['check/pasted.mjs', '--no-pencils'],
+  ['released/check.mjs', '--page', address],
 ];
 
 if (existsSync(SHARED)) {
-  for (const [check, ...flags] of CHECKS) {
+  const { module } = await runnerImport('./test/browser/support/find-browser.ts');
+  const browser = await module.findBrowser();
+  const env = { ...process.env, ...browser.env, ...(browser.path && { CHROMIUM: browser.path }) };
+  const server = createPageServer('dist/page');
+  for (const [check, ...flags] of checksOf(`${await listen(server, 0)}/`)) {
     console.log(check);
-    if (spawnSync(process.execPath, [join(SHARED, check), ...flags], { stdio: 'inherit' }).status !== 0) {
-      process.exitCode = 1;
-    }
+    // Not spawnSync, which would keep the server from answering.
+    const [status] = await once(
+      spawn(process.execPath, [join(SHARED, check), ...flags], { stdio: 'inherit', env }),
+      'exit',
+    );
+    if (status !== 0) process.exitCode = 1;
   }
+  server.close();
 } else {
   console.log(`Notice: there is no ${SHARED}, so the acceptance checks were not run.`);
 }

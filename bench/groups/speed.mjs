@@ -1,20 +1,20 @@
 import { median, min } from 'd3-array';
 import { measure } from '../measure.mjs';
-import { mlMatrixTimes, numpyTimes } from '../rivals.mjs';
+import { mlMatrixTimes, numpyTimes } from '../reference-solvers.mjs';
 
 const ROUNDS = 4;
 const REPEATS = 7;
 
 const wedgeTimes = (family, order, repeats) => measure(family, order, { method: 'qr-wedge' }, repeats).times;
 
-const RACES = [
-  { method: 'amvw', family: 'real polynomial', order: 1000, against: 'numpy.roots', rival: numpyTimes, goal: 10 },
+const COMPARISONS = [
+  { method: 'amvw', family: 'real polynomial', order: 1000, against: 'numpy.roots', reference: numpyTimes, goal: 10 },
   {
     method: 'semiseparable-qh',
     family: 'min(i,j)',
     order: 2000,
     against: 'numpy.linalg.eigvalsh',
-    rival: numpyTimes,
+    reference: numpyTimes,
     goal: 2,
   },
   {
@@ -22,12 +22,19 @@ const RACES = [
     family: 'matrix polynomial',
     order: 500,
     against: 'numpy.linalg.eigvals',
-    rival: numpyTimes,
+    reference: numpyTimes,
     goal: 2,
   },
-  { method: 'hessenberg-qr', family: 'real matrix', order: 200, against: 'ml-matrix', rival: mlMatrixTimes, goal: 1 },
-  { method: 'qh', family: 'complex matrix', order: 200, against: 'qr-wedge', rival: wedgeTimes, goal: 1.5 },
-  { method: 'qh', family: 'Hessenberg-like', order: 200, against: 'qr-wedge', rival: wedgeTimes },
+  {
+    method: 'hessenberg-qr',
+    family: 'real matrix',
+    order: 200,
+    against: 'ml-matrix',
+    reference: mlMatrixTimes,
+    goal: 1,
+  },
+  { method: 'qh', family: 'complex matrix', order: 200, against: 'qr-wedge', reference: wedgeTimes, goal: 1.5 },
+  { method: 'qh', family: 'Hessenberg-like', order: 200, against: 'qr-wedge', reference: wedgeTimes },
 ];
 
 const milliseconds = (times) => [min, median].map((pick) => (1000 * pick(times)).toFixed(0)).join(' / ');
@@ -36,13 +43,13 @@ export const tables = [
   {
     title: `Against other solvers, on one thread (fastest / median of ${ROUNDS * REPEATS} runs; goals go by the fastest)`,
     columns: ['Method', 'Problem', 'n', 'ms', 'Against', 'Its ms', 'Speed-up'],
-    cases: RACES,
-    run({ method, family, order, against, rival, goal }) {
+    cases: COMPARISONS,
+    run({ method, family, order, against, reference, goal }) {
       const [ours, theirs] = [[], []];
       // The two take turns, since other work on the same core can slow either by half for seconds on end.
       for (let round = 0; round < ROUNDS; round++) {
         ours.push(...measure(family, order, { method }, REPEATS).times);
-        theirs.push(...(rival(family, order, REPEATS) ?? []));
+        theirs.push(...(reference(family, order, REPEATS) ?? []));
       }
       const cells = [method, family, order, milliseconds(ours), against];
       if (theirs.length === 0) return { cells: [...cells, 'not installed', '–'] };

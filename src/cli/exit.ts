@@ -12,7 +12,7 @@ export function warn(message: string): void {
   process.stderr.write(`eigenchase: ${message.trim().replace(/\s*\n\s*/g, ' ')}\n`);
 }
 
-export function reportOutcome(result: Result, problem: Problem): void {
+export function reportResult(result: Result, problem: Problem): void {
   const { method, status, message, remark, eigenvalues } = result;
   if (remark) warn(remark);
   const partial = eigenvalues.length < orderOf(problem) ? shortfallOf(result, orderOf(problem)) : undefined;

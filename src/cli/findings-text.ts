@@ -2,7 +2,7 @@ import type { ExperimentInfo, Findings, ResultTable, Settings } from '../experim
 import { groupsOf, isNumericColumn, KIND_NAMES, readableCell } from '../experiments/presentation.ts';
 import { writeCsv } from '../formats/write-table.ts';
 
-export type Outcome = ExperimentInfo & Omit<Settings, 'problem'> & Findings;
+export type ExperimentReport = ExperimentInfo & Omit<Settings, 'problem'> & Findings;
 
 function tableText({ title, columns, rows }: ResultTable): string {
   const lines = [columns, ...rows.map((row) => columns.map((_, j) => readableCell(row[j])))];
@@ -27,8 +27,8 @@ const paragraphs = (parts: string[]): string => `${parts.join('\n\n')}\n`;
 const json = (value: unknown): string =>
   `${JSON.stringify(value, (_, x) => (typeof x === 'number' && !Number.isFinite(x) ? String(x) : x))}\n`;
 
-export const OUTCOME_WRITERS = {
-  text: ({ title, paper, size, seed, summary, verdicts, tables }: Outcome) =>
+export const REPORT_WRITERS = {
+  text: ({ title, paper, size, seed, summary, verdicts, tables }: ExperimentReport) =>
     paragraphs([
       `${title}\n${paper}; ${size} run, seed ${seed}`,
       summary,
@@ -37,12 +37,12 @@ export const OUTCOME_WRITERS = {
       ),
       ...tables.map(tableText),
     ]),
-  csv: ({ tables }: Outcome) =>
+  csv: ({ tables }: ExperimentReport) =>
     tables.map(({ title, columns, rows }) => writeCsv([[title], columns, ...rows])).join('\n'),
   json,
 };
 
-export type Format = keyof typeof OUTCOME_WRITERS;
+export type Format = keyof typeof REPORT_WRITERS;
 
 export const LIST_WRITERS: Record<Format, (list: ExperimentInfo[]) => string> = {
   text(list) {

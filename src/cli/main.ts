@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { reportFailure } from './exit.ts';
-import { createProgram } from './program.ts';
+import { runCommand } from './program.ts';
 
 // A reader that has seen enough, as `head` has, is not a failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -11,4 +11,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // A message that cannot be written must not change the exit status, which is then all that the caller learns.
 process.stderr.on('error', () => undefined);
 
-await createProgram().parseAsync().catch(reportFailure);
+await runCommand(process.argv.slice(2));

@@ -1,6 +1,9 @@
+import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
+import { InputError } from '../core/problems/input-error.ts';
 
 /** Leads on to the link, which may be too long for a terminal, a command line or a Location header. */
 export const LINK_PATH = '/open';
@@ -27,7 +30,7 @@ interface Reply {
   body: string | Buffer;
 }
 
-const refusal = (status: number, text: string): Reply => ({ status, type: 'text/plain', body: `${text}\n` });
+const errorReply = (status: number, text: string): Reply => ({ status, type: 'text/plain', body: `${text}\n` });
 
 const redirectPage = (link: string): string =>
   `<!doctype html><title>Eigenchase</title><script>location.replace(${JSON.stringify(`./${link}`)})</script>\n`;
@@ -37,16 +40,16 @@ async function answer(
   directory: string,
   link?: string,
 ): Promise<Reply> {
-  if (method !== 'GET' && method !== 'HEAD') return refusal(405, 'Only GET and HEAD are served.');
+  if (method !== 'GET' && method !== 'HEAD') return errorReply(405, 'Only GET and HEAD are served.');
   const [path] = url.split('?', 1);
   if (path === LINK_PATH && link !== undefined) {
     // The link holds the user's file. Another site could read it by pointing its own name at this machine.
-    if (!LOCAL_HOST.test(headers.host ?? '')) return refusal(403, 'Open this address as 127.0.0.1 or localhost.');
+    if (!LOCAL_HOST.test(headers.host ?? '')) return errorReply(403, 'Open this address as 127.0.0.1 or localhost.');
     return { status: 200, type: HTML, body: redirectPage(link) };
   }
   const file = path === '/' ? '/index.html' : path;
   const body = PAGE_PATH.test(file) ? await readFile(join(directory, file)).catch(() => undefined) : undefined;
-  if (body === undefined) return refusal(404, 'Not found.');
+  if (body === undefined) return errorReply(404, 'Not found.');
   return { status: 200, type: CONTENT_TYPES[extname(file)] ?? 'application/octet-stream', body };
 }
 
@@ -63,3 +66,22 @@ export const createPageServer = (directory: string, link?: string): Server =>
     });
     response.end(body);
   });
+
+const HOST = '127.0.0.1';
+/** The same each time if possible, so that bookmarks keep working. */
+const USUAL_PORT = 4747;
+
+const REASONS: Record<string, string> = { EADDRINUSE: 'is in use', EACCES: 'is not open to this user' };
+
+/** Starts the server and returns its origin. With no port given, a busy one is passed over for any that is free. */
+export async function listen(server: Server, port?: number): Promise<string> {
+  try {
+    await once(server.listen(port ?? USUAL_PORT, HOST), 'listening');
+  } catch (error) {
+    const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''];
+    if (reason === undefined) throw error;
+    if (port === undefined) return listen(server, 0);
+    throw new InputError(`Port ${port} ${reason}. Choose another, or --port 0 for any that is free.`);
+  }
+  return `http://${HOST}:${(server.address() as AddressInfo).port}`;
+}

@@ -5,8 +5,9 @@ import { addFigure } from './commands/figure.ts';
 import { addServe } from './commands/serve.ts';
 import { addSolve } from './commands/solve.ts';
 import { addTrace } from './commands/trace.ts';
+import { reportFailure } from './exit.ts';
 
-const { version } = createRequire(import.meta.url)('../../../package.json') as { version: string };
+const { version } = createRequire(import.meta.url)('eigenchase/package.json') as { version: string };
 
 const EPILOGUE = `
 FILE holds a matrix or a polynomial: as MATLAB, NumPy, Julia, R, Mathematica or LaTeX
@@ -25,7 +26,7 @@ Examples:
 
 Exit status: 0 converged, 1 did not converge, 2 bad input or usage.`;
 
-export function createProgram(): Command {
+function createProgram(): Command {
   const program = new Command('eigenchase')
     .description('Structured eigenvalue algorithms, run and drawn step by step.')
     .version(version)
@@ -36,4 +37,9 @@ export function createProgram(): Command {
     .configureOutput({ outputError: () => undefined });
   for (const addCommand of [addServe, addSolve, addTrace, addFigure, addExperiment]) addCommand(program);
   return program;
+}
+
+/** Runs one command, and sets the exit status. */
+export async function runCommand(words: string[]): Promise<void> {
+  await createProgram().parseAsync(words, { from: 'user' }).catch(reportFailure);
 }

@@ -9,7 +9,7 @@ it('works from a sub-path, and offline after one visit', async () => {
   const server = createPageServer('dist').listen(0, '127.0.0.1');
   await once(server, 'listening');
   const origin = `http://127.0.0.1:${server.address().port}`;
-  const page = await openPage({ address: `${origin}/page/index.html` });
+  const page = await openPage({ address: `${origin}/page/index.html`, serviceWorkers: 'allow' });
   await stageOf(page).waitFor();
   await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
   server.close();
@@ -29,12 +29,12 @@ it('recovers from a crashed worker and a crashed view, and keeps what was typed'
   const step = await stepOf(page);
   await paste(page, '[1 2; 3 oops]');
   await page.getByText('Show me').waitFor();
-  await page.workers()[0].evaluate(() =>
-    setTimeout(() => {
-      throw new Error('planted');
-    }),
-  );
-  await page.waitForTimeout(200);
+  const [worker] = page.workers();
+  await Promise.all([
+    worker.waitForEvent('close'),
+    // The page stops a worker that has crashed, perhaps before this returns.
+    worker.evaluate(() => reportError(new Error('planted'))).catch(() => undefined),
+  ]);
   await page.keyboard.press('ArrowRight');
   await page.getByText('The run was started again').waitFor();
   expect(await stepOf(page)).toBe(step + 1);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { run } from './launch.ts';
+import { run } from './run.ts';
 
 const MATRIX = '[1 2 3; -4 5 6; 7 -8 10]';
 
@@ -8,17 +8,20 @@ test.each([
   ['tikz', /\\begin\{tikzpicture\}.*\\end\{document\}\n$/s],
   ['png', /^.PNG/],
   ['animation', /<animate /],
-])('figure prints %s', (format, pattern) => {
-  const { stdout, status } = run(`figure - --method qh --no-balance --step 2 --steps 2 --format ${format}`, MATRIX);
+])('figure prints %s', async (format, pattern) => {
+  const { stdout, status } = await run(
+    `figure - --method qh --no-balance --step 2 --steps 2 --format ${format}`,
+    MATRIX,
+  );
   expect([status, stdout]).toEqual([0, expect.stringMatching(pattern)]);
 });
 
-test('figure refuses a step beyond the run', () => {
-  const { stderr, status } = run('figure - --step 99999', MATRIX);
+test('figure refuses a step beyond the run', async () => {
+  const { stderr, status } = await run('figure - --step 99999', MATRIX);
   expect([status, stderr]).toEqual([2, expect.stringMatching(/no frame 99999/)]);
 });
 
-test('--read flips the order of coefficients, and refuses a choice that the input does not leave', () => {
-  expect(run('solve - --read order=ascending', '6 -2').stdout).toBe('3\n');
-  expect(run('solve - --read variable=A', '6 -2').status).toBe(2);
+test('--read flips the order of coefficients, and refuses a choice that the input does not leave', async () => {
+  expect((await run('solve - --read order=ascending', '6 -2')).stdout).toBe('3\n');
+  expect((await run('solve - --read variable=A', '6 -2')).status).toBe(2);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { OUTCOME_WRITERS } from '../../src/cli/findings-text.ts';
+import { REPORT_WRITERS } from '../../src/cli/findings-text.ts';
 
 const rows = [
   ['a, b', 1.23456e-15],
@@ -13,9 +13,9 @@ const outcome = {
 };
 
 test('text rounds and aligns, while CSV and JSON lose nothing', () => {
-  expect(OUTCOME_WRITERS.text(outcome)).toContain(
+  expect(REPORT_WRITERS.text(outcome)).toContain(
     'differs\n\nT\nCase     Error\na, b  1.23e−15\nc            –\nd     Infinity\n',
   );
-  expect(OUTCOME_WRITERS.csv(outcome)).toBe('T\nCase,Error\n"a, b",1.23456e-15\nc,\nd,Infinity\n');
-  expect(JSON.parse(OUTCOME_WRITERS.json(outcome)).tables[0].rows).toEqual([rows[0], ['c', null], ['d', 'Infinity']]);
+  expect(REPORT_WRITERS.csv(outcome)).toBe('T\nCase,Error\n"a, b",1.23456e-15\nc,\nd,Infinity\n');
+  expect(JSON.parse(REPORT_WRITERS.json(outcome)).tables[0].rows).toEqual([rows[0], ['c', null], ['d', 'Infinity']]);
 });

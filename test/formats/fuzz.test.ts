@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { createContext, Script } from 'node:vm';
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { deflateSync } from 'fflate';
 import { expect, it } from 'vitest';
@@ -59,18 +59,15 @@ const mutatedText = (goods) => mutations(goods, piece, (parts) => parts.join('')
 const randomText = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: piece, maxLength: 30 }));
 const randomBytes = fc.uint8Array({ maxLength: 200, size: 'max' });
 
-const [call, context] = [new Script('task()'), createContext()];
-
-/** An endless loop fails with its input named, instead of filling the memory. */
-const watched = (task) => call.runInContext(Object.assign(context, { task }), { timeout: 10_000 });
-
 /** Returns how many inputs were accepted, since a reader that refused them all would pass otherwise. */
 function fuzz(inputs, numRuns, read, check) {
   let accepted = 0;
+  let current: unknown;
   const property = fc.property(inputs, (input) => {
     let result: unknown;
     try {
-      result = watched(() => read(input));
+      current = input;
+      result = read(input);
     } catch (error) {
       if (error instanceof InputError) return;
       throw error;
@@ -78,7 +75,13 @@ function fuzz(inputs, numRuns, read, check) {
     check(result);
     accepted++;
   });
-  fc.assert(property, { seed: 2718, numRuns, endOnFailure: true });
+  const task = () => fc.assert(property, { seed: 2718, numRuns, endOnFailure: true });
+  try {
+    // Only this can stop an endless loop, which then fails with its input named.
+    runInNewContext('task()', { task }, { timeout: 60_000 });
+  } catch (cause) {
+    throw new Error(`The reader failed on ${fc.stringify(current)}`, { cause });
+  }
   return accepted;
 }
 

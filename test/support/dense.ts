@@ -2,8 +2,14 @@ import { type Complex, complex, conj, minus, modulus, over, plus, type Scalar, s
 
 export type Dense = Complex[][];
 
-export const build = (height: number, width: number, entry: (i: number, j: number) => Scalar): Dense =>
-  Array.from({ length: height }, (_, i) => Array.from({ length: width }, (_, j) => complex(entry(i, j))));
+export function build(height: number, width: number, entry: (i: number, j: number) => Scalar): Dense {
+  const rows: Dense = [];
+  for (let i = 0; i < height; i++) {
+    rows.push([]);
+    for (let j = 0; j < width; j++) rows[i].push(complex(entry(i, j)));
+  }
+  return rows;
+}
 
 export const dense = (rows: Scalar[][]): Dense => rows.map((row) => row.map(complex));
 export const diag = (entries: Scalar[]): Dense =>
@@ -24,7 +30,8 @@ function multiplyTwo(a: Dense, b: Dense): Dense {
   if (a[0].length !== b.length) throw new Error(`Cannot multiply ${a[0].length} columns by ${b.length} rows.`);
   return a.map((row) =>
     b[0].map((_, j) => {
-      let [re, im] = [0, 0];
+      let re = 0;
+      let im = 0;
       for (let k = 0; k < row.length; k++) {
         re += row[k][0] * b[k][j][0] - row[k][1] * b[k][j][1];
         im += row[k][0] * b[k][j][1] + row[k][1] * b[k][j][0];
@@ -53,19 +60,19 @@ export function rotation(size: number, row: number, c: Scalar, s: Scalar): Dense
   return g;
 }
 
-/** A = Q R, by one full matrix product for each rotation. */
+/** A = Q R, by rotations. */
 export function qr(a: Dense): { q: Dense; r: Dense } {
-  let [q, r] = [eye(a.length), a];
+  const [qAdjoint, r] = [eye(a.length), [...a]];
   for (let j = 0; j < a[0].length; j++) {
     for (let i = a.length - 2; i >= j; i--) {
       const length = Math.hypot(...r[i][j], ...r[i + 1][j]);
       // A subnormal length has too few digits to make a unitary rotation.
       if (length < 1e-300) continue;
-      const g = rotation(a.length, i, shrink(r[i][j], length), shrink(r[i + 1][j], length));
-      [q, r] = [multiply(q, g), multiply(adjoint(g), r)];
+      const g = adjoint(rotation(2, 0, shrink(r[i][j], length), shrink(r[i + 1][j], length)));
+      for (const rows of [qAdjoint, r]) rows.splice(i, 2, ...multiply(g, rows.slice(i, i + 2)));
     }
   }
-  return { q, r };
+  return { q: adjoint(qAdjoint), r };
 }
 
 export function inverse(a: Dense): Dense {

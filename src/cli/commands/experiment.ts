@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { InputError } from '../../core/problems/input-error.ts';
 import type { Findings, Settings } from '../../experiments/experiment.ts';
 import { DEFAULT_SEED, infoOf, MAX_SEED, SIZES } from '../../experiments/presentation.ts';
-import { type Format, LIST_WRITERS, OUTCOME_WRITERS } from '../findings-text.ts';
+import { type Format, LIST_WRITERS, REPORT_WRITERS } from '../findings-text.ts';
 import { addReadFlag, choicesOf, readProblem } from '../problem-file.ts';
 import { wholeNumber } from '../run-flags.ts';
 
@@ -34,7 +34,7 @@ export function addExperiment(program: Command): void {
     .addOption(new Option('--size <SIZE>', 'a full run may take minutes').choices(SIZES).default('quick'))
     .option('--seed <N>', 'of the random problems', wholeNumber(0, MAX_SEED), DEFAULT_SEED)
     .addOption(
-      new Option('--format <FORMAT>', 'csv has the tables only').choices(Object.keys(OUTCOME_WRITERS)).default('text'),
+      new Option('--format <FORMAT>', 'csv has the tables only').choices(Object.keys(REPORT_WRITERS)).default('text'),
     )
     .addHelpText('after', EXAMPLES);
   addReadFlag(command).action(
@@ -51,7 +51,7 @@ export function addExperiment(program: Command): void {
       const problem = file === undefined ? undefined : await readProblem(file, command);
       if (problem) checkTaken(experiment, problem);
       const findings = withProgress(id, (onProgress) => experiment.run({ size, seed, problem }, onProgress));
-      process.stdout.write(OUTCOME_WRITERS[format]({ ...infoOf(experiment), size, seed, ...findings }));
+      process.stdout.write(REPORT_WRITERS[format]({ ...infoOf(experiment), size, seed, ...findings }));
     },
   );
 }

@@ -7,10 +7,9 @@ import { figureOf, MAX_FIGURE_STEPS, panelsOf } from '../../diagram/export/figur
 import { svgDocument } from '../../diagram/export/svg-document.ts';
 import { tikzDocument } from '../../diagram/export/tikz.ts';
 import { DEFAULT_WINDOW_ROWS, windowAround } from '../../diagram/window.ts';
-import { reportOutcome } from '../exit.ts';
-import { addReadFlag, readProblem } from '../problem-file.ts';
+import { reportResult } from '../exit.ts';
+import { addReadFlag, FILE_HELP, readProblem } from '../problem-file.ts';
 import { withProgressBar } from '../progress-bar.ts';
-import { FILE_HELP } from '../read-input.ts';
 import { addRunFlags, runOptionsOf, wholeNumber } from '../run-flags.ts';
 
 const EXAMPLES = `
@@ -31,7 +30,12 @@ interface FigureFlags {
 
 async function pngOf(svg: string): Promise<Uint8Array> {
   if (process.stdout.isTTY) throw new InputError('A PNG is binary. Send it to a file with >.');
-  const { Resvg } = await import('@resvg/resvg-js');
+  const { Resvg } = await import('@resvg/resvg-js').catch(() => {
+    throw new InputError(
+      'A PNG needs the optional package @resvg/resvg-js, which is missing or does not run on this system. ' +
+        'Install it with "npm install @resvg/resvg-js", or use --format svg.',
+    );
+  });
   return new Resvg(svg, { fitTo: { mode: 'zoom', value: 3 } }).render().asPng();
 }
 
@@ -77,6 +81,6 @@ export function addFigure(program: Command): void {
       animation: () => animatedSvg(panels, title),
     };
     process.stdout.write(await writers[format]());
-    reportOutcome(run.result, driver.problem);
+    reportResult(run.result, driver.problem);
   });
 }

@@ -10,11 +10,9 @@ import { encodeLink } from '../../formats/link.ts';
 import { loadSource, sourceOfFile } from '../../formats/load-source.ts';
 import type { Choices } from '../../formats/report.ts';
 import { readSavedFile } from '../../formats/saved-file.ts';
-import { listen } from '../listen.ts';
-import { openBrowser } from '../open-browser.ts';
-import { createPageServer, LINK_PATH } from '../page-server.ts';
-import { addReadFlag, choicesOf } from '../problem-file.ts';
-import { FILE_HELP, readInput } from '../read-input.ts';
+import { warn } from '../exit.ts';
+import { createPageServer, LINK_PATH, listen } from '../page-server.ts';
+import { addReadFlag, choicesOf, FILE_HELP, readInput } from '../problem-file.ts';
 import { addRunFlags, runOptionsOf, wholeNumber } from '../run-flags.ts';
 
 const PAGE_DIRECTORY = fileURLToPath(new URL('../../../page', import.meta.url));
@@ -48,6 +46,19 @@ function checkedLink(link: string): string {
   return link;
 }
 
+/** A machine with no browser can still serve, so failure is only a notice. */
+async function openBrowser(address: string): Promise<void> {
+  const notice = (): void => warn('No browser could be started. Open the address yourself.');
+  try {
+    const { default: open } = await import('open');
+    const launcher = await open(address);
+    if (launcher.exitCode) notice();
+    else launcher.on('error', notice).on('exit', (status) => status && notice());
+  } catch {
+    notice();
+  }
+}
+
 export function addServe(program: Command): void {
   const command = program
     .command('serve', { isDefault: true })
@@ -72,7 +83,7 @@ export function addServe(program: Command): void {
       const origin = await listen(createPageServer(PAGE_DIRECTORY, link), port);
       const address = origin + (link === undefined ? '/' : LINK_PATH);
       process.stdout.write(`Eigenchase is at ${address} (Ctrl+C stops it)\n`);
-      if (open) openBrowser(address);
+      if (open) await openBrowser(address);
     },
   );
 }

@@ -5,10 +5,9 @@ import { solveWithProgress } from '../../core/results/api.ts';
 import type { Result } from '../../core/run/result.ts';
 import { shortfallOf } from '../../core/run/shortfall.ts';
 import { exactScalar, jsonLine } from '../../formats/write-numbers.ts';
-import { reportOutcome } from '../exit.ts';
-import { addReadFlag, readProblem } from '../problem-file.ts';
+import { reportResult } from '../exit.ts';
+import { addReadFlag, FILE_HELP, readProblem } from '../problem-file.ts';
 import { withProgressBar } from '../progress-bar.ts';
-import { FILE_HELP } from '../read-input.ts';
 import { addRunFlags, runOptionsOf } from '../run-flags.ts';
 
 const EXAMPLES = `
@@ -35,6 +34,6 @@ export function addSolve(program: Command): void {
     const result = withProgressBar((onProgress) => solveWithProgress(problem, runOptionsOf(command), onProgress));
     const partial = shortfallOf(result, orderOf(problem));
     process.stdout.write(json ? jsonLine({ ...result, partial }) : linesOf(result));
-    reportOutcome(result, problem);
+    reportResult(result, problem);
   });
 }

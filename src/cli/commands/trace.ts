@@ -2,9 +2,8 @@ import { once } from 'node:events';
 import type { Command } from 'commander';
 import { Driver } from '../../core/run/driver.ts';
 import { traceOfRun } from '../../formats/trace-lines.ts';
-import { reportOutcome } from '../exit.ts';
-import { addReadFlag, readProblem } from '../problem-file.ts';
-import { FILE_HELP } from '../read-input.ts';
+import { reportResult } from '../exit.ts';
+import { addReadFlag, FILE_HELP, readProblem } from '../problem-file.ts';
 import { addRunFlags, runOptionsOf } from '../run-flags.ts';
 
 const EXAMPLES = `
@@ -25,6 +24,6 @@ export function addTrace(program: Command): void {
       // A trace can outgrow memory, so the run waits for a slow reader.
       if (!process.stdout.write(line)) await once(process.stdout, 'drain');
     }
-    reportOutcome(driver.finish(), problem);
+    reportResult(driver.finish(), problem);
   });
 }

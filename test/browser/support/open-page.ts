@@ -1,5 +1,5 @@
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
-import { afterAll, expect, inject, onTestFinished } from 'vitest';
+import { expect, inject, onTestFinished } from 'vitest';
 import { launch } from './launch.ts';
 
 /** Any of Playwright's options too, such as `viewport`, `colorScheme`, `reducedMotion` and `permissions`. */
@@ -12,14 +12,16 @@ export interface PageOptions extends BrowserContextOptions {
   expectedFaults?: RegExp;
 }
 
+/** One for all the files that a worker runs. Playwright closes it when the worker is stopped. */
 let browser: Promise<Browser> | undefined;
 
-afterAll(async () => {
-  await (await browser)?.close();
-});
+/** Runs in the page. Playwright's own way to block service workers logs a warning, which would count as a fault. */
+function withoutServiceWorker(): void {
+  if (navigator.serviceWorker) navigator.serviceWorker.register = () => new Promise(() => undefined);
+}
 
 /** Returns a list that grows by a line for each thing that a sound page never does. */
-async function watchForFaults(context: BrowserContext, origin: string): Promise<string[]> {
+function watchForFaults(context: BrowserContext, origin: string): string[] {
   const faults: string[] = [];
   context.on('console', (message) => {
     if (['warning', 'error', 'assert'].includes(message.type())) {
@@ -27,19 +29,17 @@ async function watchForFaults(context: BrowserContext, origin: string): Promise<
     }
   });
   context.on('weberror', (event) => faults.push(`uncaught: ${event.error().stack || event.error().message}`));
-  await context.route(
-    (url) => url.origin !== origin,
-    (route) => {
-      faults.push(`request to another origin: ${route.request().url()}`);
-      return route.abort();
-    },
-  );
+  context.on('request', (request) => {
+    const url = new URL(request.url());
+    if (url.protocol !== 'data:' && url.origin !== origin) faults.push(`request to another origin: ${url}`);
+  });
   return faults;
 }
 
 /**
  * Opens the built page in a fresh profile, which closes when the test ends. The test fails if the page logs a warning or
- * an error, throws, or asks another origin for anything.
+ * an error, throws, or asks another origin for anything. The service worker, which would fetch the whole site, is installed
+ * only with `serviceWorkers: 'allow'`.
  */
 export async function openPage({
   hash = '',
@@ -56,7 +56,8 @@ export async function openPage({
     ...options,
   });
   context.setDefaultTimeout(15_000);
-  const faults = await watchForFaults(context, origin);
+  if (options.serviceWorkers !== 'allow') await context.addInitScript(withoutServiceWorker);
+  const faults = watchForFaults(context, origin);
   onTestFinished(async () => {
     await context.close();
     expect(

@@ -41,7 +41,10 @@ describe('the compact form', () => {
     driver.recorder.watch(() => {
       const { r } = driver.state.triangles;
       weights = Math.max(weights, ...r.weights.map((row) => row.length / 2));
-      rotations = Math.max(rotations, r.lists.flat().length);
+      rotations = Math.max(
+        rotations,
+        r.lists.reduce((total, list) => total + list.length, 0),
+      );
     });
     expect(driver.finish().status).toBe('converged');
     return { weights, rotations };

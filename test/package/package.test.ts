@@ -9,7 +9,7 @@ import { afterAll, expect, onTestFinished, test } from 'vitest';
 const scratch = mkdtempSync(join(tmpdir(), 'eigenchase-package-'));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-// Under `npm test`, npm's own variables would point a nested npm back at this checkout.
+// Under `npm run`, npm's own variables would point a nested npm back at this checkout.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/i.test(name)),
 );
