@@ -33,7 +33,10 @@ export interface Hit {
 }
 
 /** Why a run cannot have the row or the sweep of a breakpoint, if it cannot. */
-export function refusalOf(breakpoint: Breakpoint, run: { drawnOrder: number; sweeps: unknown[] }): string | undefined {
+export function whyUnreachable(
+  breakpoint: Breakpoint,
+  run: { drawnOrder: number; sweeps: unknown[] },
+): string | undefined {
   if (breakpoint.kind !== 'row' && breakpoint.kind !== 'sweep') return undefined;
   const { kind, value } = breakpoint;
   const count = kind === 'row' ? run.drawnOrder : run.sweeps.length;

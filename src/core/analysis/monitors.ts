@@ -2,7 +2,7 @@ import { abs, toComplex } from '../numeric/complex.ts';
 import type { Recording } from '../results/recording.ts';
 import { nodesOf } from '../trace/expression.ts';
 import type { Frame } from '../trace/frame.ts';
-import type { Reading } from './gauge-series.ts';
+import type { Reading } from './diagnostic-series.ts';
 import { RunningSimilarity } from './running-similarity.ts';
 import { structureLoss } from './structure-loss.ts';
 

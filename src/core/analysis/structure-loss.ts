@@ -1,10 +1,10 @@
 import { frobeniusNorm, type Matrix, submatrix, transpose } from '../numeric/matrix.ts';
 import { singularValues } from '../numeric/singular-values.ts';
+import { MAX_ORDER_FOR_ALL_CORNERS, SAMPLED_CORNERS } from '../problems/limits.ts';
 import { evaluate } from '../trace/evaluate.ts';
 import type { RankBound } from '../trace/expression.ts';
 import type { Frame } from '../trace/frame.ts';
 import { cornerAt } from './corners.ts';
-import { MAX_ORDER_FOR_ALL_CORNERS, SAMPLED_CORNERS } from './monitor-limits.ts';
 import { subjectsOf } from './subjects.ts';
 
 /** Only the widest block from each row is measured: it holds the others, whose singular values are no larger. */

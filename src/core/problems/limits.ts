@@ -9,3 +9,11 @@ export const MAX_DEGREE = 1_000_000;
 
 /** The largest order at which errors are estimated, for anything but a polynomial. */
 export const MAX_ESTIMATED_ORDER = 1_000;
+
+/** The largest order that is monitored. Each comparison of the picture with Pᴴ A P then takes seconds. */
+export const MAX_MONITORED_ORDER = 500;
+/** Beyond this the monitors wait for a button. */
+export const MAX_UNASKED_MONITOR_ORDER = 40;
+/** Beyond this order the loss of structure is measured on a few evenly spaced corner blocks. */
+export const MAX_ORDER_FOR_ALL_CORNERS = 64;
+export const SAMPLED_CORNERS = 8;

@@ -4,9 +4,8 @@ import { Driver } from '../run/driver.ts';
 import { allFrames } from '../run/frames.ts';
 import type { Result } from '../run/result.ts';
 import type { Frame } from '../trace/frame.ts';
-import { conclude } from './conclude.ts';
 import { refuseCostlyErrors } from './errors/estimate.ts';
-import { type Recording, recordRun } from './recording.ts';
+import { conclude, type Recording, recordRun } from './recording.ts';
 
 /** Finds the eigenvalues. Throws an InputError for bad input, or a method that does not suit the problem. */
 export const solve = (problem: Problem, options?: Options): Result => solveWithProgress(problem, options);

@@ -12,7 +12,7 @@ import { multiplyBy } from '../trace/evaluate.ts';
 import { companionMatrix, companionVector } from './companion-vectors.ts';
 import { type CheckedVectors, repairMatrixVectors } from './matrix-vectors.ts';
 import { repairPolynomialVectors, stackedPowers } from './polynomial-vectors.ts';
-import { schurVectors } from './schur-vectors.ts';
+import { schurVectors } from './schur-form.ts';
 import { unitVector } from './unit-vector.ts';
 
 /** A larger residual is worth a remark. */

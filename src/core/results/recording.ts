@@ -1,8 +1,14 @@
 import type { Driver } from '../run/driver.ts';
-import type { Outcome } from '../run/refinement.ts';
+import { finishAndRefine, type Outcome } from '../run/refinement.ts';
 import { type Replay, runForReplay } from '../run/replay.ts';
-import { conclude } from './conclude.ts';
-import { refuseCostlyErrors } from './errors/estimate.ts';
+import { withVectors } from './eigenvectors.ts';
+import { refuseCostlyErrors, withErrors } from './errors/estimate.ts';
+
+/** Runs the driver to its end, and makes of it all that the options ask for. */
+export function conclude(driver: Driver): Outcome {
+  const outcome = finishAndRefine(driver);
+  return { ...outcome, result: withErrors(driver, withVectors(driver, outcome.result)) };
+}
 
 /** A finished run with its result, any frame of which can be replayed. */
 export interface Recording extends Replay, Outcome {}

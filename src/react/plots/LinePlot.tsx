@@ -4,7 +4,7 @@ import { line } from 'd3-shape';
 import { useMemo } from 'react';
 import type { PlotOffer } from '../../app/panels/export/plot-registry.ts';
 import { readingsTable } from '../../app/panels/export/plot-tables.ts';
-import type { Reading } from '../../core/analysis/gauge-series.ts';
+import type { Reading } from '../../core/analysis/diagnostic-series.ts';
 import { formatReal } from '../../core/numeric/format.ts';
 import { powerOfTen } from '../../viewer/wording.ts';
 import { IndexAxes, indexScales } from './IndexAxes.tsx';

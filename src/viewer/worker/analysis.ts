@@ -1,5 +1,5 @@
 import { type Cell, cornerAt, type Side } from '../../core/analysis/corners.ts';
-import { type GaugeSeries, gaugeSeries } from '../../core/analysis/gauge-series.ts';
+import { type DiagnosticSeries, diagnosticSeries } from '../../core/analysis/diagnostic-series.ts';
 import { tileMaxima, windowRanks } from '../../core/analysis/large-maps.ts';
 import { rankMap } from '../../core/analysis/rank-map.ts';
 import { evaluateWithTolerance, subjectsOf } from '../../core/analysis/subjects.ts';
@@ -92,7 +92,7 @@ export function largeMaps(index: number, label: string | undefined, window: Rang
 export const backwardErrorOf = ({ source }: RunSpec, eigenvalues: Complex[]): number =>
   backwardErrorIn(loadSource(source), eigenvalues);
 
-export const gaugesOf = ({ source, options }: RunSpec): GaugeSeries[] =>
-  gaugeSeries(new Driver(loadSource(source), options));
+export const gaugesOf = ({ source, options }: RunSpec): DiagnosticSeries[] =>
+  diagnosticSeries(new Driver(loadSource(source), options));
 
 export { eigenvectorsOf, errorsOf, ritzStagesOf } from './spectral.ts';

@@ -1,4 +1,4 @@
-import type { Reading } from '../../core/analysis/gauge-series.ts';
+import type { Reading } from '../../core/analysis/diagnostic-series.ts';
 import { abs } from '../../core/numeric/complex.ts';
 import type { Range } from '../../core/numeric/matrix.ts';
 import { type Changes, changesBetween } from '../inspection/changes.ts';

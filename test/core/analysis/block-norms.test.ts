@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { blockNorms } from '../../../src/core/analysis/block-norms.ts';
-import { observedOrder, orderOfSequence, sweepsByRow } from '../../../src/core/analysis/observed-order.ts';
+import { observedOrder, orderOfSequence, sweepsByRow } from '../../../src/core/analysis/convergence.ts';
 import { recordRun } from '../../../src/core/results/recording.ts';
 import { Driver } from '../../../src/core/run/driver.ts';
 import { loadSource } from '../../../src/formats/load-source.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { refusalOf } from '../../../src/core/analysis/breakpoints.ts';
+import { whyUnreachable } from '../../../src/core/analysis/breakpoints.ts';
 import { touchesRow } from '../../../src/core/analysis/touched-rows.ts';
 import type { Options } from '../../../src/core/methods/options.ts';
 import { METHODS } from '../../../src/core/methods/registry.ts';
@@ -45,10 +45,10 @@ describe.each(Object.values(METHODS))('$id', (method) => {
 
 test('a row or a sweep that the run does not have is refused', () => {
   const run = summaryOf({ source: { example: 'random-complex', size: 6 }, options: { method: 'qh', maxSweeps: 3 } });
-  expect(refusalOf({ kind: 'row', value: 6 }, run)).toBeUndefined();
-  expect(refusalOf({ kind: 'row', value: 7 }, run)).toBe('There is no row 7: the matrix has rows 1 to 6.');
-  expect(refusalOf({ kind: 'sweep', value: 3 }, run)).toBeUndefined();
-  expect(refusalOf({ kind: 'sweep', value: 4 }, run)).toBe('There is no sweep 4: this run has sweeps 1 to 3.');
+  expect(whyUnreachable({ kind: 'row', value: 6 }, run)).toBeUndefined();
+  expect(whyUnreachable({ kind: 'row', value: 7 }, run)).toBe('There is no row 7: the matrix has rows 1 to 6.');
+  expect(whyUnreachable({ kind: 'sweep', value: 3 }, run)).toBeUndefined();
+  expect(whyUnreachable({ kind: 'sweep', value: 4 }, run)).toBe('There is no sweep 4: this run has sweeps 1 to 3.');
   const embedded = summaryOf({ source: { example: 'random-polynomial', size: 6 }, options: { method: 'lfr' } });
-  expect(refusalOf({ kind: 'row', value: 7 }, embedded)).toBeUndefined();
+  expect(whyUnreachable({ kind: 'row', value: 7 }, embedded)).toBeUndefined();
 });

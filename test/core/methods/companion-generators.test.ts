@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { gaugeSeries } from '../../../src/core/analysis/gauge-series.ts';
+import { diagnosticSeries } from '../../../src/core/analysis/diagnostic-series.ts';
 import { rankMap } from '../../../src/core/analysis/rank-map.ts';
 import { subjectsOf } from '../../../src/core/analysis/subjects.ts';
 import { jointError, rootError } from '../../../src/core/methods/companion-generators/backward-error.ts';
@@ -160,7 +160,7 @@ test('zero roots and degree one need no sweep', () => {
 });
 
 test('the gauges show a small mismatch, and η falling to rounding error', () => {
-  const [mismatch, eta] = gaugeSeries(new Driver(randomPolynomial(6, true), { method })).map(({ readings }) =>
+  const [mismatch, eta] = diagnosticSeries(new Driver(randomPolynomial(6, true), { method })).map(({ readings }) =>
     readings.map(({ value }) => value),
   );
   expect(mismatch.length).toBeGreaterThan(5);

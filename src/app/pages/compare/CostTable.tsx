@@ -1,6 +1,5 @@
 import { memo, type ReactNode, useState } from 'react';
-import { workOf } from '../../../core/analysis/convergence.ts';
-import { observedOrder } from '../../../core/analysis/observed-order.ts';
+import { observedOrder, workOf } from '../../../core/analysis/convergence.ts';
 import { type Task, useWorkerTask } from '../../../react/hooks/use-worker-task.ts';
 import { formatCount } from '../../../viewer/wording.ts';
 import styles from './compare.module.css';

@@ -1,6 +1,6 @@
 import { max } from 'd3-array';
 import { memo, type ReactNode } from 'react';
-import { sweepsByRow } from '../../../core/analysis/observed-order.ts';
+import { sweepsByRow } from '../../../core/analysis/convergence.ts';
 import { formatScalar } from '../../../core/numeric/format.ts';
 import type { Table } from '../../../formats/write-table.ts';
 import { IndexAxes, indexScales } from '../../../react/plots/IndexAxes.tsx';

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import type { GaugeSeries } from '../../../core/analysis/gauge-series.ts';
+import type { DiagnosticSeries } from '../../../core/analysis/diagnostic-series.ts';
 import { formatReal } from '../../../core/numeric/format.ts';
 import { MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
@@ -13,7 +13,10 @@ import { readingsTable } from '../export/plot-tables.ts';
 
 const HEIGHT = 180;
 
-function GaugePlot({ series, ...place }: { series: GaugeSeries } & Pick<LinePlotProps, 'length' | 'frame' | 'onSeek'>) {
+function GaugePlot({
+  series,
+  ...place
+}: { series: DiagnosticSeries } & Pick<LinePlotProps, 'length' | 'frame' | 'onSeek'>) {
   const [ref, width] = useWidth();
   const { title, scale, readings, taken } = series;
   const last = readings.findLast(({ frame }) => frame <= place.frame);
@@ -45,7 +48,7 @@ export function GaugeCard({ spec, run, frame, onSeek }: Omit<AnalysisProps, 'riv
   const slow = run.order > MAX_UNASKED_GAUGE_ORDER;
   const wanted = possible && (!slow || askedFor === spec);
   const task = useMemo(
-    (): Task<GaugeSeries[]> | undefined => (wanted ? (api) => api.gaugesOf(spec) : undefined),
+    (): Task<DiagnosticSeries[]> | undefined => (wanted ? (api) => api.gaugesOf(spec) : undefined),
     [spec, wanted],
   );
   const { value: gauges, error } = useWorkerTask(task);

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { convergenceCurves } from '../../../core/analysis/convergence.ts';
-import type { Reading } from '../../../core/analysis/gauge-series.ts';
+import type { Reading } from '../../../core/analysis/diagnostic-series.ts';
 import { abs } from '../../../core/numeric/complex.ts';
 import { entry, type Matrix } from '../../../core/numeric/matrix.ts';
 import type { SweepSummary } from '../../../core/run/history.ts';

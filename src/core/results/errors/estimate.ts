@@ -7,9 +7,16 @@ import { orderOf, type Problem } from '../../problems/problem.ts';
 import type { Driver } from '../../run/driver.ts';
 import type { Result } from '../../run/result.ts';
 import { formedMatrix } from './formed-matrix.ts';
-import type { Reference } from './reference.ts';
 import { rootReferences } from './root-references.ts';
 import { schurReferences } from './schur-references.ts';
+
+/** An eigenvalue found anew from the problem as given, by which a run's own can be judged. */
+export interface Reference {
+  value: Complex;
+  /** A true eigenvalue is at most this far away. */
+  bound: number;
+  condition: number;
+}
 
 /** An error above this share of an eigenvalue costs it about half of its digits. */
 const HALF_THE_DIGITS = 1e-8;
@@ -56,7 +63,7 @@ export function estimateErrors(problem: Problem, found: Complex[]): ErrorEstimat
   });
 }
 
-/** To be called before the run, so that nobody waits for a refusal. */
+/** To be called before the run, so that nobody waits only to be turned down. */
 export function refuseCostlyErrors({ problem, options }: Driver): void {
   if (!options.errors || orderOf(problem) <= MAX_ESTIMATED_ORDER || asPolynomial(problem)) return;
   throw new InputError(

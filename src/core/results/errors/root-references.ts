@@ -3,7 +3,7 @@ import { horner, logCoefficient, type Polynomial, polynomialFrom } from '../../n
 import { refineRoots } from '../../numeric/refine-roots.ts';
 import { MAX_STRUCTURED_ORDER } from '../../problems/limits.ts';
 import { withoutLeadingZeros } from '../../problems/problem.ts';
-import type { Reference } from './reference.ts';
+import type { Reference } from './estimate.ts';
 
 /** Beyond this degree, finding all the roots in order to judge a few would take far longer than the run. */
 const MAX_DEGREE_REFINED_WHOLE = 1_000;

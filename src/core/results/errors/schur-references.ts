@@ -15,9 +15,9 @@ import {
 import { largestMagnitude, ldexp, ldexpComplex } from '../../numeric/scaling.ts';
 import { mirrorImage, reversed, triangularEigenvector } from '../../numeric/triangular.ts';
 import { schurForm } from '../schur-form.ts';
+import type { Reference } from './estimate.ts';
 import type { FormedMatrix } from './formed-matrix.ts';
 import { measureResidual } from './measured-residual.ts';
-import type { Reference } from './reference.ts';
 
 interface Eigenvectors {
   right: Float64Array;

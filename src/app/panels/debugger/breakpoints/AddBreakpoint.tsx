@@ -1,5 +1,5 @@
 import { type ReactNode, useId, useState } from 'react';
-import { type Breakpoint, MAX_BREAKPOINTS, refusalOf } from '../../../../core/analysis/breakpoints.ts';
+import { type Breakpoint, MAX_BREAKPOINTS, whyUnreachable } from '../../../../core/analysis/breakpoints.ts';
 import { OPS, type Op } from '../../../../core/trace/move.ts';
 import { messageOf, useChase } from '../../../state/store.ts';
 import { Choice, wholeNumber } from '../../../ui/fields.tsx';
@@ -44,7 +44,7 @@ export function AddBreakpoint({ list }: { list: Breakpoint[] }): ReactNode {
     try {
       const added = breakpointFrom(kind, op, text);
       const run = useChase.getState().shown?.run;
-      const refusal = run && refusalOf(added, run);
+      const refusal = run && whyUnreachable(added, run);
       if (refusal) throw new Error(refusal);
       const others = list.filter((one) => describeBreakpoint(one) !== describeBreakpoint(added));
       if (others.length >= MAX_BREAKPOINTS) throw new Error(`There is room for ${MAX_BREAKPOINTS}. Remove one first.`);

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { refusalOf } from '../../../../core/analysis/breakpoints.ts';
+import { whyUnreachable } from '../../../../core/analysis/breakpoints.ts';
 import { useChase } from '../../../state/store.ts';
 import { Toggle } from '../../../ui/fields.tsx';
 import { AddBreakpoint } from './AddBreakpoint.tsx';
@@ -39,7 +39,7 @@ export function Breakpoints(): ReactNode {
   const list = read ?? [];
   // A breakpoint outlives the run for which it was set.
   const run = useChase((state) => state.shown?.run);
-  const refusals = list.flatMap((breakpoint) => (run && !breakpoint.off && refusalOf(breakpoint, run)) || []);
+  const refusals = list.flatMap((breakpoint) => (run && !breakpoint.off && whyUnreachable(breakpoint, run)) || []);
   return (
     <div className={styles.breakpoints}>
       <AddBreakpoint list={list} />

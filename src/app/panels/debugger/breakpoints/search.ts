@@ -1,8 +1,8 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
 import { type Direction, type Hit, listedHit, needsReplay } from '../../../../core/analysis/breakpoints.ts';
-import { MAX_MONITORED_ORDER } from '../../../../core/analysis/monitor-limits.ts';
 import type { Range } from '../../../../core/numeric/matrix.ts';
+import { MAX_MONITORED_ORDER } from '../../../../core/problems/limits.ts';
 import { Stopped, spawnWorker, type WorkerHandle } from '../../../../viewer/worker/spawn.ts';
 import { type ChaseState, messageOf, useChase } from '../../../state/store.ts';
 import { activeBreakpoints } from './list.ts';

@@ -1,4 +1,4 @@
-import type { Reading } from '../../../../core/analysis/gauge-series.ts';
+import type { Reading } from '../../../../core/analysis/diagnostic-series.ts';
 import type { Range } from '../../../../core/numeric/matrix.ts';
 import type { Query } from '../../../../react/hooks/use-run-query.ts';
 import type { Changes } from '../../../../viewer/inspection/changes.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Reading } from '../../../../core/analysis/gauge-series.ts';
+import type { Reading } from '../../../../core/analysis/diagnostic-series.ts';
 import { formatReal } from '../../../../core/numeric/format.ts';
 import { useWidth } from '../../../../react/hooks/use-width.ts';
 import { LinePlot } from '../../../../react/plots/LinePlot.tsx';

@@ -1,12 +1,12 @@
 import { proxy } from 'comlink';
 import { type ReactNode, useMemo, useState } from 'react';
+import type { MonitorName, MonitorReport } from '../../../../core/analysis/monitors.ts';
 import {
   MAX_MONITORED_ORDER,
   MAX_ORDER_FOR_ALL_CORNERS,
   MAX_UNASKED_MONITOR_ORDER,
   SAMPLED_CORNERS,
-} from '../../../../core/analysis/monitor-limits.ts';
-import type { MonitorName, MonitorReport } from '../../../../core/analysis/monitors.ts';
+} from '../../../../core/problems/limits.ts';
 import type { RunSpec } from '../../../../formats/run-spec.ts';
 import { type Task, useWorkerTask } from '../../../../react/hooks/use-worker-task.ts';
 import { formatCount } from '../../../../viewer/wording.ts';

@@ -7,7 +7,7 @@ export interface Reading {
   value: number;
 }
 
-export interface GaugeSeries extends Pick<Gauge<unknown>, 'title' | 'scale'> {
+export interface DiagnosticSeries extends Pick<Gauge<unknown>, 'title' | 'scale'> {
   readings: Reading[];
   /** How many were taken, before thinning. */
   taken: number;
@@ -46,17 +46,17 @@ export class Envelope {
   }
 }
 
-/** Runs a fresh driver to its end, and reads each of the method's gauges after its moves. Overflows are left out. */
-export function gaugeSeries(driver: Driver): GaugeSeries[] {
-  const watched = (driver.method.gauges ?? []).map((gauge) => ({ gauge, envelope: new Envelope() }));
+/** Runs a fresh driver to its end, and reads each of the method's diagnostics after its moves. Overflows are left out. */
+export function diagnosticSeries(driver: Driver): DiagnosticSeries[] {
+  const watched = (driver.method.gauges ?? []).map((diagnostic) => ({ diagnostic, envelope: new Envelope() }));
   driver.recorder.watch((move, _row, _detail, frame) => {
-    for (const { gauge, envelope } of watched) {
-      const value = gauge.after.includes(move.name) ? gauge.read(driver.state) : undefined;
+    for (const { diagnostic, envelope } of watched) {
+      const value = diagnostic.after.includes(move.name) ? diagnostic.read(driver.state) : undefined;
       if (value !== undefined && Number.isFinite(value)) envelope.add({ frame, value });
     }
   });
   while (!driver.done) driver.advance();
-  return watched.map(({ gauge: { title, scale }, envelope: { readings, taken } }) => ({
+  return watched.map(({ diagnostic: { title, scale }, envelope: { readings, taken } }) => ({
     title,
     scale,
     readings,

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Envelope, gaugeSeries } from '../../../src/core/analysis/gauge-series.ts';
+import { diagnosticSeries, Envelope } from '../../../src/core/analysis/diagnostic-series.ts';
 import { recordRun } from '../../../src/core/results/recording.ts';
 import { Driver } from '../../../src/core/run/driver.ts';
 
@@ -20,5 +20,5 @@ it('reads a gauge at exactly the frames of its moves', () => {
   const [{ after }] = driver.method.gauges;
   const expected = Array.from({ length }, (_, k) => k).filter((k) => after.includes(frame(k).move));
   expect(expected.length).toBeGreaterThan(5);
-  expect(gaugeSeries(driver)[0].readings.map((reading) => reading.frame)).toEqual(expected);
+  expect(diagnosticSeries(driver)[0].readings.map((reading) => reading.frame)).toEqual(expected);
 });
