@@ -18,14 +18,13 @@ test('reads a Givens-vector form', () => {
 
 test.each([
   ['u = [1 2]\nv = [3 x]', 'Line 2, column 8: In v: "x" is not a number'],
-  ['u = [1 2; v = [3 4]', 'Line 1, column 5: In u: This "[" is never closed'],
-  ['u = [1 2] * 2; v = [3 4]', 'Line 1, column 11: In u: The value is followed by'],
+  ['u = [1 2; v = [3 4]', 'Line 1, column 5: This "[" is never closed'],
+  ['u = [1 2] 2; v = [3 4]', 'Line 1, column 11: In u: The value is followed by'],
   ['u = [1 2]; v =', 'Line 1, column 15: In v: Expected a number'],
   ['u = [1 2]\nv = [3 4 5]', 'Line 2, column 1: v has length 3, but u has length 2'],
   ['u = [1 2]; v = [3 4i]', 'Line 1, column 12: v, entry 2: expected a real number'],
   ['u = [1 2; 3 4]; v = [1 2 3 4]', 'Line 1, column 1: u is 2 × 2'],
-  ['u = [1]; v = [2]; u = [3]', 'Line 1, column 19: u is given twice'],
-  ['c = [1]; v = [2 3]', 'Line 1, column 10: The variables c, v do not make a problem'],
+  ['c = [1 0]; v = [2 3]', 'Line 1, column 12: The variables c, v do not make a problem'],
   ['v = [1 2]\nc = [1]\ns = [0 0]', 'Line 3, column 1: s has 2 entries, but needs 1'],
   ['v = [1 2]\nc = [1]\ns = [1]', 'Line 2, column 1: c and s, entry 1'],
 ])('names the variable and the place in %j', (text, message) => expect(() => parse(text)).toThrow(message));

@@ -103,19 +103,19 @@ test.each<[text: string, line: number, column: number, cause: RegExp]>([
   ['[1 ...\n 1e999]', 2, 2, /too large/],
   ['1,2\nabc,4', 2, 1, /"abc" is not a number/],
   ['[1.2.3 4]', 1, 2, /"1.2.3" is not a number/],
-  ['[0 0 5]', 1, 2, /constant/],
+  ['[0 0 5]', 1, 1, /constant/],
   ['[[1 ... 3]\n [4 ... 6]]', 1, 5, /left out/],
   ['[[1 2]\n ...\n [4 6]]', 2, 2, /left out/],
   ['[1 2 ... 8 9]', 1, 6, /left out/],
   ['[1.+1.j 2.+1.j ...\n 9.+1.j]', 1, 16, /left out/],
   ['A = [1 2; 3 4', 1, 5, /never closed/],
-  ['[[1, 2, [3, 4]]', 1, 2, /never closed/],
+  ['[[1, 2, [3, 4]]', 1, 1, /never closed/],
   ['np.array([[1]]', 1, 9, /never closed/],
   ['[1 2; 3 4]]', 1, 11, /closes no bracket/],
   ['1 2\n3 4]', 2, 4, /closes no bracket/],
   ['[[[1, 2]]]', 1, 3, /three deep/],
   ['{"kind": "matrix",\n "rows": [[1, 2] [3, 4]]}', 2, 18, /Expected a comma/],
-  [`[${'('.repeat(1e5)}`, 1, 66, /limit is 64/],
+  [`[${'('.repeat(1e5)}`, 1, 65, /limit is 64/],
   [`{"a":${'['.repeat(1e5)}`, 1, 69, /limit is 64/],
 ])('names the cause and the place of mistake %#', (text, line, column, cause) => {
   const error = errorOf(text);
@@ -124,8 +124,7 @@ test.each<[text: string, line: number, column: number, cause: RegExp]>([
 });
 
 test.each([
-  ["[1 2; 3 4]'", /followed by/],
-  ['np.array([[1, 2], [3, 4]]).T', /followed by/],
+  ['[1 2; 3 4] 5', /followed by/],
   ['A = [1 2; 3 4]\nB = [5 6; 7 8]', /variables A, B do not make a problem/],
   ['[1/0 1]', /divides by zero/],
   ['[1/2i 1]', /could mean/],
@@ -133,7 +132,6 @@ test.each([
   ['1/2/2020,1\n3,4', /nothing is computed/],
   ['np.array([[1.5, 2], [3, 4]], dtype=int)', /integer/],
   ['np.array([[5, 2], [3, 4]], dtype=bool)', /dtype/],
-  ['[1:2; 3:4]', /nothing is computed/],
   ['[1, 2,\n 3, 4]', /not in Python/],
   ['[1.5 -2.5j\n 3.5 -4.5j]', /two in MATLAB/],
   ['2020-01,1\n2020-02,2', /sign joins/],

@@ -61,8 +61,8 @@ export class Cursor {
 
   error(message: string, offset = this.offset): InputError {
     let [line, lineStart] = [1, 0];
-    for (let at = 0; at < offset; at++) {
-      if (this.#original[at] === '\n') [line, lineStart] = [line + 1, at + 1];
+    for (let at = this.#original.indexOf('\n'); at >= 0 && at < offset; at = this.#original.indexOf('\n', at + 1)) {
+      [line, lineStart] = [line + 1, at + 1];
     }
     return new InputError(this.variable ? `In ${this.variable}: ${message}` : message, {
       line,

@@ -18,6 +18,13 @@ export const tooHighDegree = (degree: number): string =>
 
 const countEntries = ({ entries }: Row): string => `${entries.length} ${entries.length === 1 ? 'entry' : 'entries'}`;
 
+/** Called before any row after the first, so that a matrix that is too large is not read to its end. */
+export function checkWidth(cursor: Cursor, first: { offset: number; entries: unknown[] } | undefined): void {
+  if (!first || first.entries.length <= MAX_DENSE_ORDER) return;
+  const message = `Row 1 has ${first.entries.length} entries; the limit is order ${MAX_DENSE_ORDER}.`;
+  throw cursor.error(message, first.offset);
+}
+
 /** Refuses ragged rows. */
 export function rectangleOf(cursor: Cursor, rows: Row[]): Scalar[][] {
   const width = rows[0]?.entries.length;

@@ -1,6 +1,8 @@
 import type { InputError } from '../../core/problems/input-error.ts';
 import type { Cursor } from './cursor.ts';
 
+export const MAX_NESTING = 64;
+
 export const ELIDED =
   '"..." stands for entries that were left out of the print-out. Print the whole matrix, or save it as CSV.';
 
@@ -35,14 +37,16 @@ export const askFor = (...answers: string[]): string =>
 export const unclosed = (cursor: Cursor, opening: number): InputError =>
   cursor.error(`This "${cursor.text[opening]}" is never closed.`, opening);
 
+export const tooDeep = (cursor: Cursor): InputError =>
+  cursor.error(`This is nested too deeply: the limit is ${MAX_NESTING}.`);
+
 export const unopened = (cursor: Cursor): InputError => cursor.error(`This "${cursor.next}" closes no bracket.`);
 
 /** What follows a matrix might change it, as a transpose or a factor does, so it is never passed over. */
 export function expectEnd(cursor: Cursor): void {
   cursor.take(/[\s;,]*/y);
   if (cursor.next === '') return;
-  if (cursor.peek(/[\])]/y)) throw unopened(cursor);
+  if (cursor.peek(/[\])}]/y)) throw unopened(cursor);
   const rest = JSON.stringify(cursor.peek(/.{1,20}/y));
-  if (cursor.variable) throw cursor.error(`The value is followed by ${rest}, but nothing is computed.`);
-  throw cursor.error(`The matrix is followed by ${rest}. Give one matrix, with nothing applied to it.`);
+  throw cursor.error(`The value is followed by ${rest}, which is not read.`);
 }

@@ -9,9 +9,9 @@ const OTHER_EXPONENT = /[dDqQ][+-]?\d+|(?<=\.\d{1,20})f-?\d+/y;
 const BARE_EXPONENT = /(?<=(?<![\d.])\d?\.\d{1,40})[+-][1-3]\d\d(?=[\s,;)]|$)(?! *\*)/y;
 const IMAGINARY_UNIT = /(?:im|[ijIJ𝑖ⅈ])(?![\p{L}\d_])/uy;
 /** The rest of something like `2x` or `1.2.3`. */
-const GLUED = /(?!\.[.*/^])[\p{L}\p{N}_.]{1,24}/uy;
+const GLUED = /(?!\.[.*/^'])[\p{L}\d_.]{1,24}/uy;
 
-function readDigits(cursor: Cursor, inTable: boolean): string | undefined {
+export function readDigits(cursor: Cursor, inTable: boolean): string | undefined {
   const digits = cursor.take(DECIMAL);
   if (digits === undefined || cursor.next <= ' ' || cursor.next === ',' || /e/i.test(digits)) return digits;
   const lettered = cursor.take(OTHER_EXPONENT);
@@ -22,19 +22,18 @@ function readDigits(cursor: Cursor, inTable: boolean): string | undefined {
   return `${digits}e${bare}`;
 }
 
-/** An unsigned number, real or imaginary. Where factors need no `*`, the imaginary unit is a factor of its own. */
-export function readNumber(
-  cursor: Cursor,
-  { sums, juxtaposed }: { sums: boolean; juxtaposed?: RegExp },
-): [size: number, imaginary: boolean] {
+export function refuseGlued(cursor: Cursor, start: number): void {
+  if (!cursor.take(GLUED)) return;
+  const word = cursor.text.slice(Math.max(start, cursor.offset - 40), cursor.offset);
+  throw cursor.error(`"${word}" is not a number.`, start);
+}
+
+/** An unsigned number in a table, real or imaginary. */
+export function readNumber(cursor: Cursor): [size: number, imaginary: boolean] {
   const start = cursor.offset;
-  const digits = readDigits(cursor, !sums);
-  if (digits !== undefined && juxtaposed && cursor.peek(juxtaposed) !== undefined) return [Number(digits), false];
+  const digits = readDigits(cursor, true);
   const imaginary = cursor.take(IMAGINARY_UNIT) !== undefined;
   if (digits === undefined && !imaginary) throw unexpected(cursor, 'a number');
-  if (cursor.take(GLUED)) {
-    const word = cursor.text.slice(Math.max(start, cursor.offset - 40), cursor.offset);
-    throw cursor.error(`"${word}" is not a number.`, start);
-  }
+  refuseGlued(cursor, start);
   return [Number(digits ?? 1), imaginary];
 }

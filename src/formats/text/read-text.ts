@@ -1,35 +1,46 @@
 import type { Problem } from '../../core/problems/problem.ts';
 import type { Report } from '../report.ts';
-import { findAssignments, readAssignments } from './assignments.ts';
-import { blankBlockComments } from './comments.ts';
+import { blankCommentLines } from './comments.ts';
 import { Cursor } from './cursor.ts';
-import type { Dialect } from './dialect.ts';
 import { json } from './dialects/json.ts';
-import { matlab } from './dialects/matlab.ts';
 import { MATRIX_MARKET } from './dialects/matrix-market.ts';
-import { numpy } from './dialects/numpy.ts';
 import { polynomial } from './dialects/polynomial.ts';
 import { table } from './dialects/table.ts';
-import { blankFence, skipName, skipRemarks } from './preamble.ts';
+import { blankFence, blankRowLabels, skipName, skipRemarks } from './preamble.ts';
 import { PRINTED } from './printed/index.ts';
+import { octaveSave } from './printed/octave-save.ts';
+import { readScript } from './script/read-script.ts';
+import { isScript, isSession, sampleOf } from './script/recognise.ts';
 import { SEP_LINE } from './table/delimiter.ts';
 import { refuseUnsupported } from './unsupported.ts';
 
-/** The first that recognises the text reads it. Its error stands: a second guess could only misread. */
-const DIALECTS: Dialect[] = [json, numpy, matlab];
+/** Files whose comments are part of their format. */
+const SELF_DESCRIBING = [...MATRIX_MARKET, octaveSave];
+
+/** The first reader that recognises the text reads it. Its error stands: a second guess could only misread. */
+function readPasted(cursor: Cursor, isWithinSession = false): Problem {
+  const sample = sampleOf(cursor);
+  const readCode = (): Problem =>
+    readScript(cursor, sample, isWithinSession ? undefined : () => readPasted(cursor, true));
+  if (json.recognises(cursor)) return json.read(cursor);
+  if (isSession(sample)) return readCode();
+  const printed = PRINTED.find((dialect) => dialect.recognises(cursor));
+  if (printed) return printed.read(cursor);
+  if (isScript(sample)) return readCode();
+  skipRemarks(cursor);
+  blankRowLabels(cursor);
+  if (polynomial.recognises(cursor)) return polynomial.read(cursor);
+  skipName(cursor);
+  return table.read(cursor);
+}
 
 export function readText(text: string, report: Report): Problem {
   const cursor = new Cursor(text, report);
   blankFence(cursor);
   if (cursor.peek(SEP_LINE)) return table.read(cursor);
-  const marked = [...MATRIX_MARKET, ...PRINTED].find((dialect) => dialect.recognises(cursor));
-  if (marked) return marked.read(cursor);
+  const file = SELF_DESCRIBING.find((dialect) => dialect.recognises(cursor));
+  if (file) return file.read(cursor);
   refuseUnsupported(cursor);
-  blankBlockComments(cursor);
-  skipRemarks(cursor);
-  const assignments = findAssignments(cursor);
-  if (assignments.length > 1) return readAssignments(cursor, assignments);
-  if (polynomial.recognises(cursor)) return polynomial.read(cursor);
-  skipName(cursor);
-  return (DIALECTS.find((dialect) => dialect.recognises(cursor)) ?? table).read(cursor);
+  blankCommentLines(cursor);
+  return readPasted(cursor);
 }

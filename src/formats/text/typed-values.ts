@@ -1,13 +1,13 @@
 import type { Scalar } from '../../core/numeric/complex.ts';
 import { Cursor } from './cursor.ts';
 import { unclosed, unexpected } from './mistakes.ts';
-import { readScalar } from './scalar.ts';
+import { readConstant } from './script/constant.ts';
 
 /** One typed number, such as `1-2i`. Throws an InputError. */
 export function parseScalar(text: string): Scalar {
   const cursor = new Cursor(text);
   cursor.skipWhitespace();
-  const value = readScalar(cursor, { looseSign: 'joins-imaginary', sums: true });
+  const value = readConstant(cursor, 'joins-imaginary');
   cursor.skipWhitespace();
   if (cursor.next !== '') throw unexpected(cursor, 'only one number');
   return value;
@@ -21,7 +21,7 @@ export function parseScalars(text: string): Scalar[] {
   const bracketed = cursor.accept('[');
   const values: Scalar[] = [];
   cursor.skipWhitespace();
-  do values.push(readScalar(cursor, { looseSign: 'separates', sums: true }));
+  do values.push(readConstant(cursor, 'separates'));
   while (cursor.take(/\s*[,;]\s*|\s+/y) && cursor.peek(/[^\]]/y));
   if (bracketed && !cursor.accept(']')) {
     throw cursor.next === '' ? unclosed(cursor, opening) : unexpected(cursor, 'a comma or "]"');

@@ -44,8 +44,7 @@ function unitaryPlusLowRank({ U, X, Y }: Variables): Problem {
   });
 }
 
-function matrixPolynomial(variables: Variables): Problem {
-  const powerOf = (name: string): number => Number(name.replace(/^\D+/, ''));
+function matrixPolynomial(variables: Variables, powerOf: (name: string) => number): Problem {
   const names = Object.keys(variables).sort((a, b) => powerOf(b) - powerOf(a));
   const [leading] = names;
   const [degree, size] = [powerOf(leading), variables[leading].length];
@@ -85,6 +84,11 @@ export const VARIABLE_SETS: VariableSet[] = [
   {
     names: /^(\p{L}_?)(?:0|[1-9]\d*)(?: \1(?:0|[1-9]\d*))+$/u,
     description: 'the coefficients A0, A1, … of a matrix polynomial',
-    build: matrixPolynomial,
+    build: (variables) => matrixPolynomial(variables, (name) => Number(name.replace(/^\D+/, ''))),
+  },
+  {
+    names: /^[CD] K M$/,
+    description: 'M, C and K for λ² M + λ C + K',
+    build: (variables) => matrixPolynomial(variables, (name) => (name === 'M' ? 2 : name === 'K' ? 0 : 1)),
   },
 ];

@@ -1,10 +1,10 @@
+import type { ListRow } from './arithmetic/expression.ts';
 import type { Cursor } from './cursor.ts';
-import type { Row } from './grid.ts';
 
 const LINE_WIDTH = 75;
 
 /** NumPy breaks a long vector into lines, which MATLAB would take for rows. `literal` is the text with its brackets. */
-export function unwrapped(cursor: Cursor, literal: string, rows: Row[]): Row[] {
+export function unwrapped(cursor: Cursor, literal: string, rows: ListRow[]): ListRow[] {
   if (rows.length < 2 || /[,;]|\n[^ ]/.test(literal)) return rows;
   const width = rows[0].entries.length;
   const filled = literal.split('\n').slice(0, -1);

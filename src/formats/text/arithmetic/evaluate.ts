@@ -29,7 +29,10 @@ export const FORMULA_WORDS: Vocabulary = {
 export function evaluate(node: Expression, valueOfName: (name: string, offset: number) => Complex): Complex {
   switch (node.kind) {
     case 'number':
-      return [node.value, 0];
+      return node.imaginary ? [0, node.value] : [node.value, 0];
+    case 'list':
+    case 'string':
+      return [Number.NaN, 0];
     case 'name':
       return valueOfName(node.name, node.offset);
     case 'power':

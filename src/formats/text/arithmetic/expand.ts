@@ -8,7 +8,9 @@ import {
   multiply,
   negate,
   polar,
+  type Scalar,
   squareRoot,
+  toScalar,
 } from '../../../core/numeric/complex.ts';
 import type { Cursor } from '../cursor.ts';
 import { MAX_DEGREE, tooHighDegree } from '../grid.ts';
@@ -36,10 +38,19 @@ const UNDERFLOW = 'A coefficient underflows to zero here: double precision ends 
 
 const constant = (value: Complex): Terms => new Map([[0, value]]);
 
-export function degreeOf(terms: Terms): number {
+function degreeOf(terms: Terms): number {
   let degree = 0;
   for (const power of terms.keys()) degree = Math.max(degree, power);
   return degree;
+}
+
+/** Highest degree first. */
+export function coefficientsOf(terms: Terms): Scalar[] {
+  const degree = degreeOf(terms);
+  const coefficients = new Array<Scalar>(degree + 1).fill(0);
+  // Adding 0 leaves no negative zero.
+  for (const [power, [re, im]] of terms) coefficients[degree - power] = toScalar(re + 0, im);
+  return coefficients;
 }
 
 /** Multiplies out expressions in one variable. */
@@ -58,7 +69,10 @@ export class Expansion {
   of(node: Expression): Terms {
     switch (node.kind) {
       case 'number':
-        return constant([node.value, 0]);
+        return constant(node.imaginary ? [0, node.value] : [node.value, 0]);
+      case 'list':
+      case 'string':
+        throw this.#cursor.error('This is not a polynomial.', node.offset);
       case 'name':
         return this.#name(node.name, node.offset);
       case 'call':
@@ -73,7 +87,7 @@ export class Expansion {
   }
 
   #name(name: string, offset: number): Terms {
-    if (name !== this.variable && name in CONSTANTS) return constant(CONSTANTS[name]);
+    if (name !== this.variable && Object.hasOwn(CONSTANTS, name)) return constant(CONSTANTS[name]);
     this.variable ??= name;
     if (name === this.variable) return new Map([[1, [1, 0]]]);
     throw this.#cursor.error(

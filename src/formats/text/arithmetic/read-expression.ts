@@ -1,119 +1,82 @@
 import type { Cursor } from '../cursor.ts';
 import { unclosed } from '../mistakes.ts';
-import { DECIMAL, MAX_NESTING, TOO_LARGE } from '../scalar.ts';
+import { readDigits, TOO_LARGE } from '../number.ts';
 import type { Expression, Operand, Vocabulary } from './expression.ts';
+import { AMBIGUOUS_FRACTION, Reader } from './reader.ts';
 
-const SUPERSCRIPT_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-const SUPERSCRIPT = new RegExp(`⁻?[${SUPERSCRIPT_DIGITS}]+`, 'y');
 const WORD = /\p{L}{1,24}/uy;
 /** A factor with no sign before it is never a number or on a new line: `x2` is more likely a power gone wrong. */
-const JUXTAPOSED = /[ \t]*(?=[\p{L}(])/uy;
+const JUXTAPOSED = /[ \t]*(?=[\p{L}(√]|\\(?:sqrt|[a-z]{0,4}frac))/uy;
+const FRACTION = /\\(?:[tdcs]|nice)?frac(?![a-zA-Z])/y;
 const CLOSING: Record<string, string> = { '(': ')', '{': '}', '|': '|' };
 
 /** The error for text that cannot stand at this point of an expression. */
 export function outOfPlace(cursor: Cursor, expected: string): Error {
-  if (cursor.peek(/\.{3}|[…⋯]/y)) return cursor.error('Dots stand for terms that were left out. Write every term.');
+  if (cursor.peek(/\.{3}|[…⋯]|\\[lcvd]?dots/y))
+    return cursor.error('Dots stand for terms that were left out. Write every term.');
   if (cursor.next === '') return cursor.error(`Expected ${expected}, but the text ends.`);
   return cursor.error(`Expected ${expected}, but found ${JSON.stringify(cursor.peek(/./suy))}.`);
 }
 
-class Reader {
-  readonly #cursor: Cursor;
+/** Mathematics as it is written by hand or in LaTeX, where names are letters and factors need no sign. */
+class FormulaReader extends Reader {
   readonly #vocabulary: Vocabulary;
   readonly #words: string[];
-  #depth = 0;
 
   constructor(cursor: Cursor, vocabulary: Vocabulary) {
-    this.#cursor = cursor;
+    super(cursor);
     this.#vocabulary = vocabulary;
     this.#words = [...vocabulary.constants, ...Object.keys(vocabulary.functions)].sort((a, b) => b.length - a.length);
   }
 
   comparison(): Expression {
-    const left = this.#sum();
-    const name = this.#vocabulary.conditions && this.#operator(/[=!~<>]=|[<>≤≥≠]/y);
-    return name ? { kind: 'call', offset: left.offset, name, inputs: [left, this.#sum()] } : left;
+    const left = this.sum();
+    const name = this.#vocabulary.conditions && this.operator(/[=!~<>]=|[<>≤≥≠]/y);
+    return name ? { kind: 'call', offset: left.offset, name, inputs: [left, this.sum()] } : left;
   }
 
-  #sum(): Expression {
-    const terms: Operand[] = [];
-    let offset = this.#cursor.offset;
-    for (let sign: string | undefined = '+'; sign; sign = this.#operator(/[+-]/y)) {
-      if (terms.length > 0) offset = this.#cursor.offset - 1;
-      terms.push({ offset, inverse: sign === '-', value: this.#product() });
+  /** `.^` is MATLAB's, which groups to the left, and Julia's, which groups to the right. */
+  protected grouping(sign: string): 'right' | undefined {
+    return sign === '.^' ? undefined : 'right';
+  }
+
+  protected juxtaposes({ inverse, value }: Operand): boolean {
+    const { cursor } = this;
+    const beforeUnit = value.kind === 'number' && cursor.peek(/[ijIJ]/y);
+    if (cursor.take(JUXTAPOSED) === undefined) return false;
+    if (inverse && (beforeUnit || this.#vocabulary.strictFractions))
+      throw cursor.error(AMBIGUOUS_FRACTION, value.offset);
+    const unsigned = value.kind === 'sum' && value.terms.length === 1 ? value.terms[0].value : value;
+    if (unsigned.kind === 'number' && Number.isInteger(unsigned.value) && cursor.peek(FRACTION)) {
+      throw cursor.error('A number before a fraction could be added to it or multiply it. Put + or \\cdot between.');
     }
-    return terms.length === 1 ? terms[0].value : { kind: 'sum', offset: terms[0].offset, terms };
+    return true;
   }
 
-  /** Takes it and the space before it, or neither. */
-  #operator(pattern: RegExp): string | undefined {
-    const start = this.#cursor.offset;
-    this.#cursor.skipWhitespace();
-    const found = this.#cursor.take(pattern);
-    if (found === undefined) this.#cursor.offset = start;
-    return found;
-  }
-
-  #nested<T>(read: () => T): T {
-    if (this.#depth++ === MAX_NESTING)
-      throw this.#cursor.error(`This is nested too deeply: the limit is ${MAX_NESTING}.`);
-    const value = read();
-    this.#depth--;
-    return value;
-  }
-
-  #product(): Expression {
-    const cursor = this.#cursor;
-    const first = this.#signed();
-    const factors: Operand[] = [{ offset: first.offset, inverse: false, value: first }];
-    const nextSign = (): string | undefined => this.#operator(/\.?[*/]|[·⋅×]/y) ?? cursor.take(JUXTAPOSED)?.trim();
-    for (let sign = nextSign(); sign !== undefined; sign = nextSign()) {
-      const inverse = sign.endsWith('/');
-      const offset = cursor.offset - sign.length;
-      const value = this.#signed();
-      if (inverse && value.kind === 'number' && cursor.peek(/[ijIJ]/y)) {
-        throw cursor.error('A fraction such as 1/2i could mean i/2 or 1/(2i). Add parentheses.', value.offset);
-      }
-      factors.push({ offset, inverse, value });
-    }
-    return factors.length === 1 ? first : { kind: 'product', offset: first.offset, factors };
-  }
-
-  #signed(): Expression {
-    const cursor = this.#cursor;
-    cursor.skipWhitespace();
+  /** Of a LaTeX command: a group, or one character. */
+  #argument(): Expression {
+    const { cursor } = this;
+    cursor.skipSpaces();
     const { offset } = cursor;
-    const inverse = cursor.next === '-';
-    if (cursor.accept('+-')) cursor.skipWhitespace();
-    const value = this.#power();
-    return inverse ? { kind: 'sum', offset, terms: [{ offset, inverse, value }] } : value;
+    const digit = cursor.take(/\d/y);
+    return digit ? { kind: 'number', offset, value: Number(digit) } : this.nested(() => this.atom());
   }
 
-  #power(): Expression {
-    const cursor = this.#cursor;
-    const base = this.#atom();
-    const { offset } = cursor;
-    const raised = cursor.take(SUPERSCRIPT);
-    if (raised) {
-      const value = Number(
-        raised.replace(/./g, (mark) => (mark === '⁻' ? '-' : `${SUPERSCRIPT_DIGITS.indexOf(mark)}`)),
-      );
-      if (!Number.isFinite(value)) throw cursor.error(TOO_LARGE, offset);
-      return { kind: 'power', offset, base, exponent: { kind: 'number', offset, value } };
-    }
-    if (!this.#operator(/\.?\^|\*\*/y)) return base;
-    return { kind: 'power', offset, base, exponent: this.#nested(() => this.#signed()) };
-  }
-
-  #atom(): Expression {
-    const cursor = this.#cursor;
+  protected atom(): Expression {
+    const { cursor } = this;
     const { offset } = cursor;
     if (cursor.next === '|' && this.#vocabulary.conditions)
       return { kind: 'call', offset, name: 'abs', inputs: this.#bracketed(1) };
+    if (cursor.take(/\\sqrt(?![a-zA-Z])/y)) return { kind: 'call', offset, name: 'sqrt', inputs: [this.#argument()] };
+    if (cursor.accept('√')) return { kind: 'call', offset, name: 'sqrt', inputs: [this.nested(() => this.atom())] };
+    if (cursor.take(FRACTION)) {
+      const factors = [false, true].map((inverse) => ({ offset, inverse, value: this.#argument() }));
+      return { kind: 'product', offset, factors };
+    }
     if (cursor.next === '(' || cursor.next === '{') return this.#bracketed(1)[0];
     const word = cursor.peek(WORD);
     if (word) return this.#named(word);
-    const digits = cursor.take(DECIMAL);
+    const digits = readDigits(cursor, false);
     if (!digits) throw outOfPlace(cursor, 'a number, a letter or "("');
     const value = Number(digits);
     if (!Number.isFinite(value)) throw cursor.error(TOO_LARGE, offset);
@@ -123,8 +86,8 @@ class Reader {
   }
 
   #bracketed(count: number): Expression[] {
-    return this.#nested(() => {
-      const cursor = this.#cursor;
+    return this.nested(() => {
+      const { cursor } = this;
       const opening = cursor.offset++;
       return Array.from({ length: count }, (_, k) => {
         const value = this.comparison();
@@ -138,7 +101,7 @@ class Reader {
 
   /** Letters run together only around a known word or the imaginary unit, as in `pix` and `2iz`. */
   #named(word: string): Expression {
-    const cursor = this.#cursor;
+    const { cursor } = this;
     const { offset } = cursor;
     const known = this.#words.find((candidate) => word.startsWith(candidate));
     if (!known && !/^[ijIJ]?.[ijIJ]?$/u.test(word)) {
@@ -157,4 +120,4 @@ class Reader {
 
 /** Reads arithmetic into a tree, and stops just after it. Nothing is evaluated. */
 export const readExpression = (cursor: Cursor, vocabulary: Vocabulary): Expression =>
-  new Reader(cursor, vocabulary).comparison();
+  new FormulaReader(cursor, vocabulary).comparison();

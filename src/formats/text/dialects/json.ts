@@ -3,9 +3,9 @@ import { validateProblem } from '../../../core/problems/validate.ts';
 import type { Cursor } from '../cursor.ts';
 import type { Dialect } from '../dialect.ts';
 import { problemOfGrid } from '../grid.ts';
-import { expectEnd, unclosed, unexpected } from '../mistakes.ts';
+import { expectEnd, MAX_NESTING, unclosed, unexpected } from '../mistakes.ts';
+import { skipName, skipRemarks } from '../preamble.ts';
 
-const MAX_NESTING = 64;
 const SPACE = /[ \t\n]*/y;
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
 /** Plain characters, or one escape. */
@@ -55,10 +55,12 @@ function eigenvalueOf(cursor: Cursor, entry: unknown, index: number, offset: num
 
 /** A `Problem`, written as JSON. */
 export const json: Dialect = {
-  recognises: (cursor) => cursor.next === '{',
+  recognises: (cursor) => cursor.peek(/\s*(?:>>>? )?(?:\w+ *=\s*)?\{\s*(?:["'}]|\w+ *:|$)/y) !== undefined,
 
   read(cursor) {
     cursor.report.format = 'JSON';
+    skipRemarks(cursor);
+    skipName(cursor);
     const start = cursor.offset;
     skipValue(cursor, 0);
     const value: unknown = JSON.parse(cursor.text.slice(start, cursor.offset));

@@ -1,12 +1,13 @@
-import { type Scalar, toScalar } from '../../../core/numeric/complex.ts';
 import { isZeroScalar } from '../../../core/problems/problem.ts';
-import { degreeOf, Expansion, POLYNOMIAL_WORDS, type Terms } from '../arithmetic/expand.ts';
+import { coefficientsOf, Expansion, POLYNOMIAL_WORDS } from '../arithmetic/expand.ts';
 import type { Expression } from '../arithmetic/expression.ts';
 import { outOfPlace, readExpression } from '../arithmetic/read-expression.ts';
-import { blank, type Cursor } from '../cursor.ts';
+import { blankMatches } from '../comments.ts';
+import type { Cursor } from '../cursor.ts';
 import type { Dialect } from '../dialect.ts';
 import { unopened } from '../mistakes.ts';
-import { NAME } from '../preamble.ts';
+import { COLON_LABEL, NAME, skipLabel } from '../preamble.ts';
+import { withoutLayout } from '../printed/latex.ts';
 
 const COMMENT = /(?<=^|[\s;])[%#][^\n]*/g;
 /** `p =` or `p(x) =`. */
@@ -28,9 +29,9 @@ function endsInTable(formula: string): boolean {
   return firstBreak >= 0 && ROWS_BELOW.test(formula.slice(Math.max(firstBreak, formula.length - 2000)));
 }
 
-function peekHeading(cursor: Cursor): { length: number; name?: string; variable?: string } {
-  HEADING.lastIndex = cursor.offset;
-  const [whole = '', name, variable] = HEADING.exec(cursor.text) ?? [];
+function headingOf(text: string): { length: number; name?: string; variable?: string } {
+  HEADING.lastIndex = 0;
+  const [whole = '', name, variable] = HEADING.exec(text) ?? [];
   return { length: whole.length, name, variable };
 }
 
@@ -52,21 +53,20 @@ function expectEndOfPolynomial(cursor: Cursor): void {
   if (cursor.next !== '') throw outOfPlace(cursor, 'a sign or the end of the polynomial');
 }
 
-function coefficientsOf(terms: Terms): Scalar[] {
-  const degree = degreeOf(terms);
-  const coefficients = new Array<Scalar>(degree + 1).fill(0);
-  // Adding 0 leaves no negative zero.
-  for (const [power, [re, im]] of terms) coefficients[degree - power] = toScalar(re + 0, im);
-  return coefficients;
-}
+/** The text with LaTeX's layout gone, and a letter for each Greek name. */
+const plainText = (text: string): string =>
+  /[\\$]|lamb?da/.test(text)
+    ? withoutLayout(text).replace(/(?<![a-z])lamb?da\b/g, (name) => 'λ'.padEnd(name.length))
+    : text;
 
 /** A polynomial as a formula in one letter. It reads its own `p =`, which may be one side of an equation. */
 export const polynomial: Dialect = {
   recognises(cursor) {
-    const heading = peekHeading(cursor);
-    const body = cursor.text.slice(cursor.offset + heading.length);
+    const text = plainText(cursor.text.slice(cursor.offset + (cursor.peek(COLON_LABEL)?.length ?? 0))).trimStart();
+    const heading = headingOf(text);
+    const body = text.slice(heading.length);
     if (/^\s*[[{]/.test(body)) return false;
-    const formula = body.replace(COMMENT, '').trim();
+    const formula = blankMatches(body, COMMENT).trim();
     if (/[[,]/.test(formula) || (formula.includes('\n') && !/[-+*^(²³]/.test(formula))) return false;
     if (endsInTable(formula)) return false;
     const first = formula.search(VARIABLE);
@@ -76,11 +76,15 @@ export const polynomial: Dialect = {
   },
 
   read(cursor) {
-    const start = cursor.offset;
     cursor.report.format = 'Typed polynomial';
     cursor.report.powersAreExplicit = true;
-    cursor.text = cursor.text.replace(COMMENT, blank);
-    const heading = peekHeading(cursor);
+    cursor.text = plainText(blankMatches(cursor.text, COMMENT));
+    skipLabel(cursor, COLON_LABEL);
+    cursor.skipWhitespace();
+    const start = cursor.offset;
+    const floored = cursor.text.includes('**') ? cursor.text.indexOf('//') : -1;
+    if (floored >= 0) throw cursor.error('In Python "//" rounds down, and in Julia it does not. Write "/".', floored);
+    const heading = headingOf(cursor.text.slice(start));
     cursor.offset += heading.length;
     const expansion = new Expansion(cursor, heading.variable);
     const tree = readEquation(cursor);

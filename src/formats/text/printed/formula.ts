@@ -11,7 +11,7 @@ const MAX_LENGTH = 2000;
 const MAX_WORK = 1e8;
 const SIZES = Object.fromEntries([2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 20, 30, 50, 100].map((n) => [n, `${n} × ${n}`]));
 const COMMENT = /(?<=^|\s)[%#] [^\n]*/g;
-const SIZE = /(?<=^|[,;\n]|\s(?:for|with)) *[nN] *= *(\d+) *(?=[,;\n]|$)/;
+const SIZE = /[nN](?<=(?:^|[,;\n]|\s(?:for|with)) *.) *= *([-+]?[\d.][-+\d.e/]*) *(?=[,;\n]|$)/;
 const HEADING =
   /[\s,;]*(?:\p{L}\w* *(?:[([] *i *, *j *[)\]]|_\{? *i,? *j *\}?) *:?=(?!=)|(?:\w+ *= *)?@\( *i *, *j *\))/uy;
 const NAME = /[\s,;]*(?:[A-Za-hk-z]\w* *=(?!=))?/y;
@@ -44,6 +44,8 @@ function readOrder(cursor: Cursor): number {
     return order;
   }
   const order = Number(given[1]);
+  if (!Number.isInteger(order))
+    throw cursor.error(`The order n must be a whole number, but it is ${given[1]}.`, given.index);
   if (order >= 1 && order <= MAX_DENSE_ORDER) return order;
   throw cursor.error(`The order n must be at least 1, and the limit is ${MAX_DENSE_ORDER}.`, given.index);
 }
@@ -51,8 +53,7 @@ function readOrder(cursor: Cursor): number {
 /** Entry (i, j) as arithmetic in i, j and n. The text is read into a tree, and never run. */
 export const formula: Dialect = {
   recognises({ text }) {
-    if (text.length > MAX_LENGTH) return false;
-    const body = withoutSize(text);
+    const body = withoutSize(text.trim().slice(0, 2 * MAX_LENGTH));
     const lead = (pattern: RegExp): RegExp => new RegExp(`^${pattern.source}`, 'u');
     return (
       lead(HEADING).test(body) ||
@@ -67,6 +68,9 @@ export const formula: Dialect = {
 
   read(cursor) {
     cursor.report.format = 'Formula in i and j';
+    if (cursor.text.trim().length > MAX_LENGTH) {
+      throw cursor.error(`This formula is too long: the limit is ${MAX_LENGTH.toLocaleString('en')} characters.`);
+    }
     cursor.report.note('i is the row and j is the column, both counted from 1.');
     const n = readOrder(cursor);
     cursor.text = withoutSize(cursor.text);

@@ -1,15 +1,11 @@
-import { blank, type Cursor } from '../cursor.ts';
 import type { Dialect } from '../dialect.ts';
-import { readMatlabLiteral } from '../dialects/matlab.ts';
 import { problemOfGrid, type Row } from '../grid.ts';
-import { ELIDED, expectEnd } from '../mistakes.ts';
-import type { Spelling } from '../scalar.ts';
+import { ELIDED } from '../mistakes.ts';
 import {
   checkCount,
   checkShape,
   hasMore,
   integersIn,
-  joinBlocks,
   type Listed,
   noteRounding,
   readPrinted,
@@ -48,57 +44,5 @@ export const juliaDisplay: Dialect = {
     }
     checkShape(cursor, rows, [height, width], index);
     return problemOfGrid(cursor, rows);
-  },
-};
-
-const OPENING =
-  /\s*(?:#[^\n]*\n\s*){0,50}(?:julia> *)?(?:[\p{L}_][\p{L}\d_]* *= *)?(?:(?:Float|ComplexF|Int)\d*|Real|Number|Any|(?:Complex|Rational)\{[\w{}]+\})?\[(?!\s*\[)/uy;
-const SPELLING: Spelling = {
-  looseSign: 'separates',
-  sums: true,
-  juxtaposed: /(?<=[\d)])(?<!\^-?[\d.]{1,20})(?=im\b|pi\b|[π√(]|sqrt\()/y,
-};
-
-/** `[1; 2;; 3; 4]` lists columns. */
-function joinColumns(cursor: Cursor, rows: Row[]): Row[] {
-  const starts = rows.flatMap(({ offset }, k) =>
-    k === 0 || cursor.text.slice(rows[k - 1].offset, offset).includes(';;') ? [k] : [],
-  );
-  if (starts.length < 2) return rows;
-  if (rows.some(({ entries }) => entries.length > 1)) {
-    if (/;; *\n/.test(cursor.text)) {
-      throw cursor.error(
-        '";;" continues a row in Julia but ends it in Octave. Write a row to a line.',
-        rows[starts[1]].offset,
-      );
-    }
-    return rows;
-  }
-  cursor.report.note('";;" parts columns, as in Julia.');
-  return joinBlocks(
-    cursor,
-    starts.map((k, at) => ({ offset: rows[k].offset, rows: rows.slice(k, starts[at + 1]) })),
-  );
-}
-
-/** A literal with something that only Julia writes. */
-export const juliaLiteral: Dialect = {
-  recognises(cursor) {
-    const opening = cursor.peek(OPENING);
-    if (opening === undefined || /\][\s;,]*[\p{L}_][\p{L}\d_]* *=/u.test(cursor.text)) return false;
-    return (
-      /julia>|[\w}]\[$/.test(opening) ||
-      /;;|\d\/\/\d|[\d)*]im\b|\d(?:pi|[π√])/.test(cursor.text.replace(/[#%][^\n]*/g, ''))
-    );
-  },
-
-  read(cursor) {
-    cursor.report.format = 'Julia literal';
-    cursor.take(OPENING);
-    cursor.offset--;
-    cursor.text = cursor.text.replace(/#[^\n]*/g, blank).replaceAll('//', '/ ');
-    const rows = readMatlabLiteral(cursor, SPELLING);
-    expectEnd(cursor);
-    return problemOfGrid(cursor, joinColumns(cursor, rows));
   },
 };

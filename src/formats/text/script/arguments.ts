@@ -1,0 +1,115 @@
+import { InputError } from '../../../core/problems/input-error.ts';
+import type { Call, Expression } from '../arithmetic/expression.ts';
+import type { Evaluator } from './evaluator.ts';
+import type { LanguageName } from './languages.ts';
+import { type Arrays, countOf, isVector, isWhole, shapeOf, type Value, wholeOf } from './values.ts';
+
+/** Options that change no entry. */
+const IDLE_OPTION = /^(?:copy|device|requires_grad|grad_fn|format|dimnames|deparse\.level)$/;
+const INEXACT_TYPE = /float|double|complex|single|object|^[<>=]?[fc]\d/i;
+const INTEGER_TYPE = /int|long|^[<>=]?[iu]\d/i;
+
+const wordOf = (node: Expression | undefined): string | undefined =>
+  node?.kind === 'name' ? node.name : node?.kind === 'string' ? node.text : undefined;
+
+/** The inputs of one call. Any that the function does not ask for is refused, as it might have changed the result. */
+export class Arguments {
+  readonly evaluator: Evaluator;
+  readonly arrays: Arrays;
+  readonly language: LanguageName;
+  readonly name: string;
+  /** Whether the function is SymPy's. */
+  readonly symbolic: boolean;
+  readonly inputs: Expression[];
+  readonly #options: Map<string, Expression>;
+  readonly #unread: Set<Expression>;
+  readonly #type: string | undefined;
+
+  constructor(evaluator: Evaluator, { name, inputs, options, module = '' }: Call) {
+    this.evaluator = evaluator;
+    this.arrays = evaluator.arrays;
+    this.language = evaluator.language.name;
+    this.name = name;
+    this.symbolic = Boolean(evaluator.language.symbolic) && !/np|numpy|scipy|torch|linalg|sparse/.test(module);
+    const isType = (node: Expression): boolean => {
+      const word = wordOf(node);
+      return word !== undefined && !evaluator.isVariable(word) && (INEXACT_TYPE.test(word) || INTEGER_TYPE.test(word));
+    };
+    const type = options?.get('dtype') ?? (inputs.length > 1 ? inputs.find(isType) : undefined);
+    this.#type = type && (wordOf(type) ?? '');
+    this.inputs = inputs.filter((input) => input !== type);
+    this.#options = new Map([...(options ?? [])].filter(([key]) => key !== 'dtype' && !IDLE_OPTION.test(key)));
+    this.#unread = new Set([...this.inputs, ...this.#options.values()]);
+  }
+
+  /** The input under one of these names, or else at this position. */
+  node(position: number, ...names: string[]): Expression | undefined {
+    const node = names.map((name) => this.#options.get(name)).find(Boolean) ?? this.inputs[position];
+    if (node) this.#unread.delete(node);
+    return node;
+  }
+
+  optional(position: number, ...names: string[]): Value | undefined {
+    const node = this.node(position, ...names);
+    return node && this.evaluator.evaluate(node);
+  }
+
+  value(position: number, ...names: string[]): Value {
+    const value = this.optional(position, ...names);
+    if (!value) throw new InputError(`${this.name} needs more inputs.`);
+    return value;
+  }
+
+  all(): Value[] {
+    return this.inputs.map((_, k) => this.value(k));
+  }
+
+  /** All inputs in the order of the text, whatever their names. */
+  allWithNamed(): Value[] {
+    const nodes = [...this.#unread].sort((a, b) => a.offset - b.offset);
+    this.#unread.clear();
+    return nodes.map((node) => this.evaluator.evaluate(node));
+  }
+
+  vector(position: number, ...names: string[]): Value {
+    const value = this.value(position, ...names);
+    if (!isVector(value) && countOf(value) > 0)
+      throw new InputError(`${this.name} needs a vector, but got ${shapeOf(value)}.`);
+    return { ...value, height: 1, width: countOf(value) };
+  }
+
+  whole(position: number, ...names: string[]): number | undefined {
+    const value = this.optional(position, ...names);
+    return value && wholeOf(value);
+  }
+
+  /** A word such as `TRUE`, `'F'` or a number's digits. */
+  word(position: number, ...names: string[]): string | undefined {
+    const node = this.node(position, ...names);
+    return node && (node.kind === 'number' ? `${node.value}` : (wordOf(node) ?? ''));
+  }
+
+  /** One or two sizes from this position on, given apart or as a list. */
+  sizes(position: number, ...names: string[]): number[] {
+    const values = [
+      this.value(position, ...names),
+      ...this.inputs.slice(position + 1).map((_, k) => this.value(position + 1 + k)),
+    ];
+    if (!values.every(isWhole)) throw new InputError('A size must be a whole number.');
+    if (values.reduce((sum, value) => sum + countOf(value), 0) > 2)
+      throw new InputError('A matrix has two dimensions.');
+    const sizes = values.flatMap(({ data }) => [...data].filter((_, k) => k % 2 === 0));
+    if (sizes.length === 0) throw new InputError('The size is missing.');
+    return sizes;
+  }
+
+  /** Checks that the result took every input into account. An integer type would change entries that are not whole. */
+  finish(result: Value): Value {
+    const [unread] = this.#unread;
+    if (unread) throw this.evaluator.cursor.error(`This input of ${this.name} is not read.`, unread.offset);
+    if (this.#type === undefined || INEXACT_TYPE.test(this.#type)) return result;
+    if (!INTEGER_TYPE.test(this.#type)) throw new InputError('Only a float, complex or integer dtype is read.');
+    if (!isWhole(result)) throw new InputError('The dtype is an integer type, but not every entry is an integer.');
+    return result;
+  }
+}

@@ -1,0 +1,17 @@
+import type { Scalar } from '../../../core/numeric/complex.ts';
+import type { Cursor } from '../cursor.ts';
+import type { LooseSign } from '../scalar.ts';
+import { Evaluator } from './evaluator.ts';
+import { PLAIN } from './languages.ts';
+import { CodeReader } from './read-code.ts';
+import { scalarAt } from './values.ts';
+
+/** Reads arithmetic that uses no variable and gives one number, and stops just after it. */
+export function readConstant(cursor: Cursor, looseSign: LooseSign): Scalar {
+  const start = cursor.offset;
+  const evaluator = new Evaluator(cursor, PLAIN, new Map());
+  if (cursor.next === '[') throw cursor.error('Expected a number, but found "[".');
+  const value = evaluator.evaluate(new CodeReader(cursor, evaluator).spaced(looseSign));
+  if (value.rank > 0) throw cursor.error('Expected one number, but this is several.', start);
+  return scalarAt(value, 0);
+}

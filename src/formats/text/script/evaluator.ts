@@ -1,0 +1,219 @@
+import { type Complex, negate } from '../../../core/numeric/complex.ts';
+import { InputError } from '../../../core/problems/input-error.ts';
+import { type Call, type Entry, type Expression, isScalar, type List, type ListRow } from '../arithmetic/expression.ts';
+import { FUNCTIONS } from '../arithmetic/functions.ts';
+import type { Cursor } from '../cursor.ts';
+import { unexpected } from '../mistakes.ts';
+import { Arguments } from './arguments.ts';
+import { CONSTRUCTORS } from './constructors.ts';
+import { entriesAt, isIndexing } from './indexing.ts';
+import type { Language } from './languages.ts';
+import { entrywise, powerOf, productOf, sumOf } from './operators.ts';
+import type { Scope } from './read-code.ts';
+import { Arrays, asRow, at, countOf, isWhole, numberValue, scalarAt, THREE_DEEP, type Value } from './values.ts';
+
+/** A variable's value, or why it has none. That matters only if it is used. */
+export type Outcome = { value: Value; error?: undefined } | { value?: undefined; error: InputError };
+
+const CONSTANTS = new Map<string, Complex>([
+  ...['pi', 'Pi', 'PI', 'π', 'M_PI'].map((name): [string, Complex] => [name, [Math.PI, 0]]),
+  ...['i', 'j', 'I', 'J', 'im', '𝑖', 'ⅈ'].map((name): [string, Complex] => [name, [0, 1]]),
+  ...['E', 'ℯ'].map((name): [string, Complex] => [name, [Math.E, 0]]),
+]);
+const MODULE = /^(?:np|numpy|c?math|Math|sp|sympy|torch)\./;
+/** Whose value for a matrix is not taken entry by entry in every language. */
+const MATRIX_FUNCTIONS = /^(?:sqrt|exp|log|sin|cos|tan)$/;
+
+/** Gives a tree of code its value, with the meaning that its language gives to each operator. */
+export class Evaluator implements Scope {
+  readonly cursor: Cursor;
+  readonly language: Language;
+  readonly arrays: Arrays;
+  readonly #variables: ReadonlyMap<string, Outcome>;
+  /** What `end` stands for. */
+  #lastIndex: number | undefined;
+
+  constructor(cursor: Cursor, language: Language, variables: ReadonlyMap<string, Outcome>) {
+    this.cursor = cursor;
+    this.language = language;
+    this.arrays = new Arrays(language);
+    this.#variables = variables;
+  }
+
+  isVariable(name: string): boolean {
+    return this.#variables.has(name);
+  }
+
+  reduce(entry: Expression): Entry {
+    if (entry.kind === 'string' || entry.kind === 'name' || (entry.kind === 'call' && entry.name === '=='))
+      return entry;
+    const value = this.evaluate(entry);
+    return value.rank === 0 ? scalarAt(value, 0) : entry;
+  }
+
+  /** Gives a place to the errors that have none. */
+  placed<T>(offset: number, compute: () => T): T {
+    try {
+      return compute();
+    } catch (error) {
+      throw error instanceof InputError && !error.place ? this.cursor.error(error.message, offset) : error;
+    }
+  }
+
+  #finite(offset: number, compute: () => Value): Value {
+    const value = this.placed(offset, compute);
+    for (const x of value.data) {
+      if (!Number.isFinite(x)) throw this.cursor.error('This is too large, or has no finite value.', offset);
+    }
+    return value;
+  }
+
+  evaluateIndex(node: Expression, length: number): Value {
+    const outer = this.#lastIndex;
+    this.#lastIndex = length;
+    try {
+      return this.evaluate(node);
+    } finally {
+      this.#lastIndex = outer;
+    }
+  }
+
+  #operand(node: Expression): Value {
+    const value = this.evaluate(node);
+    if (value.isPolynomial) throw this.cursor.error('Arithmetic on polynomial objects is not done.', node.offset);
+    return value;
+  }
+
+  evaluate(node: Expression): Value {
+    const { arrays } = this;
+    switch (node.kind) {
+      case 'number':
+        return numberValue(node.imaginary ? [0, node.value] : node.value);
+      case 'name':
+        return this.#named(node.name, node.offset);
+      case 'string':
+        throw this.cursor.error('Text in quotes is not a number.', node.offset);
+      case 'list':
+        return this.placed(node.offset, () =>
+          node.holds === 'items' ? this.#items(node.rows[0].entries) : this.#blocks(node),
+        );
+      case 'call':
+        return this.#finite(node.offset, () => this.#call(node));
+      case 'power':
+        return this.#finite(node.offset, () =>
+          powerOf(arrays, this.#operand(node.base), this.#operand(node.exponent), node.sign ?? '**'),
+        );
+      case 'sum': {
+        const [{ value, inverse, offset }] = node.terms;
+        const first = this.#operand(value);
+        return node.terms
+          .slice(1)
+          .reduce(
+            (sum, term) =>
+              this.#finite(term.offset, () => sumOf(arrays, sum, this.#operand(term.value), term.sign ?? '+')),
+            inverse ? this.placed(offset, () => ({ ...arrays.map(first, negate), uniform: first.uniform })) : first,
+          );
+      }
+      case 'product':
+        return node.factors.slice(1).reduce((left, { offset, sign = '*', value }) => {
+          const right = this.#operand(value);
+          const product = this.#finite(offset, () => productOf(arrays, left, right, sign));
+          if (this.language.name === 'c' && !isWhole(product) && isWhole(left) && isWhole(right))
+            this.#checkDivision(node, offset);
+          return product;
+        }, this.#operand(node.factors[0].value));
+    }
+  }
+
+  #checkDivision(node: Expression, sign: number): void {
+    const { text } = this.cursor;
+    if (
+      /[.(]|\d[fFdDeE]/.test(text.slice(node.offset, sign)) ||
+      /^\/ *-?(?:\d*\.|\d+[fFdDeE]|\w+[.(])/.test(text.slice(sign, sign + 40))
+    )
+      return;
+    throw this.cursor.error('In C and Java, a quotient of integers is rounded. Write 1.0/2 for a half.', sign);
+  }
+
+  #named(name: string, offset: number): Value {
+    const variable = this.#variables.get(name);
+    if (variable?.error) throw variable.error;
+    if (variable) return variable.value;
+    if (name === 'end' && this.#lastIndex !== undefined) return numberValue(this.#lastIndex);
+    const language = this.language.name;
+    if (name === 'I' && this.language.algebra === 'matrix')
+      return { ...numberValue(language === 'julia' ? 1 : [0, 1]), uniform: true };
+    const constant = CONSTANTS.get(name.replace(/\.e$/, '.E').replace(MODULE, ''));
+    if (constant) return numberValue(constant);
+    this.cursor.offset = offset + (MODULE.exec(name)?.[0].length ?? 0);
+    if (this.cursor.peek(/(?:nan|inf|infinity)[ij]?\b/iy)) throw unexpected(this.cursor, 'a number');
+    throw this.cursor.error(`"${name}" is not a number, and no line before gives it a value.`, offset);
+  }
+
+  #call(node: Call): Value {
+    if (isIndexing(node)) return entriesAt(this, this.evaluate(node.inputs[0]), node);
+    const name = node.name.toLowerCase();
+    const given = new Arguments(this, node);
+    if (Object.hasOwn(CONSTRUCTORS, name)) return given.finish(CONSTRUCTORS[name](given));
+    if (!Object.hasOwn(FUNCTIONS, name))
+      throw new InputError(`"${node.name}" is not computed here. Paste its result instead.`);
+    const { inputs, apply } = FUNCTIONS[name];
+    const [a, b] = [given.value(0), inputs === 2 ? given.value(1) : numberValue(0)];
+    const ofMatrix =
+      (this.language.name === 'julia' && node.module !== '.') || (this.language.symbolic && a.algebra === 'matrix');
+    if (
+      a.rank + b.rank > 0 &&
+      (inputs === 2 ? name !== 'complex' && name !== 'mod' : ofMatrix && MATRIX_FUNCTIONS.test(name))
+    ) {
+      throw new InputError(`${node.name} of a matrix is not computed here.`);
+    }
+    return given.finish(entrywise(this.arrays, a, b, apply));
+  }
+
+  #valueOf(entry: Entry): Value {
+    return isScalar(entry) ? numberValue(entry) : this.#operand(entry);
+  }
+
+  #stacked(rows: Value[], offsetOf: (i: number) => number): Value {
+    const width = rows.find((row) => countOf(row) > 0)?.width;
+    const ragged = rows.findIndex((row) => countOf(row) > 0 && row.width !== width);
+    if (ragged < 0) return this.arrays.join(rows, 'down');
+    const count = rows[ragged].width;
+    const message = `Row ${ragged + 1} has ${count} ${count === 1 ? 'entry' : 'entries'}, but row 1 has ${width}.`;
+    throw this.cursor.error(message, offsetOf(ragged));
+  }
+
+  #items(entries: Entry[]): Value {
+    const { arrays, language } = this;
+    const items = entries.map((entry) => (isScalar(entry) ? entry : this.#operand(entry)));
+    const offsetOf = (i: number): number => (entries[i] as Expression).offset;
+    const algebra = language.firstIndex === 0 || language.name === 'plain' ? 'list' : language.algebra;
+    const rows = items.filter((item): item is Value => typeof item === 'object' && 'rank' in item && item.rank > 0);
+    if (rows.length === 0) {
+      const entryAt = (k: number): number | Complex => {
+        const item = items[k];
+        return typeof item === 'object' && 'rank' in item ? at(item, 0, 0) : item;
+      };
+      return { ...arrays.vector(items.length, entryAt), algebra };
+    }
+    if (rows.some(({ rank, height }) => rank === 2 && (height > 1 || language.algebra !== 'matrix')))
+      throw new InputError(THREE_DEEP);
+    if (rows.length < items.length) throw new InputError('This list mixes numbers and rows.');
+    if (rows.some((row) => countOf(row) === 0) && rows.some((row) => countOf(row) > 0))
+      throw new InputError('A row of this list is empty.');
+    return { ...this.#stacked(rows.map(asRow), offsetOf), rank: 2, algebra };
+  }
+
+  #blocks({ rows }: List): Value {
+    const { arrays } = this;
+    const across = ({ entries }: ListRow): Value =>
+      entries.every(isScalar)
+        ? arrays.tabulate(1, entries.length, (_, j) => entries[j])
+        : arrays.join(
+            entries.map((entry) => this.#valueOf(entry)),
+            'across',
+          );
+    const value = this.#stacked(rows.map(across), (i) => rows[i].offset);
+    return { ...value, uniform: false, rank: countOf(value) === 1 ? 0 : 2, algebra: this.language.algebra };
+  }
+}

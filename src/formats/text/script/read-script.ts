@@ -1,0 +1,286 @@
+import type { Problem } from '../../../core/problems/problem.ts';
+import type { Cursor } from '../cursor.ts';
+import { COLON_LABEL, skipLabel } from '../preamble.ts';
+import { ASKS, findAsk, problemOfAsk } from './asks.ts';
+import { assign, leftSide, targetsOf, variableOf } from './assign.ts';
+import { chooseProblem } from './choose.ts';
+import { languageOf } from './languages.ts';
+import { CodeReader } from './read-code.ts';
+import { type Statement, splitStatements } from './statements.ts';
+import { asColumn, asRow, type Value } from './values.ts';
+import { type Variable, Workspace } from './workspace.ts';
+
+const MAX_ASKS = 20;
+const MAX_PRINT_OUTS = 100;
+
+/** Statements that neither hold data nor change any. */
+const IDLE =
+  /^(?:(?:import|from|using|package|library|require|format|close|clc|pkg|hold|grid|syms|tic|toc|return(?= *0?$)|pass|main)\b(?! *(?:=|<-))|(?:const|let|var) [^=]*= *require\(|(?:dim|row|col)names\(|[\w, ]+= *(?:\w+\.)?(?:symbols|Symbol|var|sym)\()/;
+/** Calls that only show or measure what they are given. */
+const LOOKS =
+  /^(?:(?:\w+\.){0,2}(?:p?print\w*|f?printf|disp|display|show|cat|str|size|det|rank|matrix_rank|trace|norm|cond|spy|plot|imshow|imagesc|allclose|is\w+|Print|Det|Tr|MatrixForm)[([]|console\.|plt\.|(?:std::)?cout\b|assert\b|@show\b|whos?\b|\w+\.(?:shape|dtype|ndim)$)/;
+const SHOWS_NAME = /^(?:(?:p?print|println|disp|display)\(([\p{L}\d_]+)\)|([\p{L}_][\p{L}\d_]*))$/u;
+/** Statements that may change any variable without naming it. */
+const OPAQUE = /^(?:load|eval|evalin|exec|run|source|include)\b(?! *=)/;
+const BLOCK = /^(?:for|parfor|while|if|elif|else|elseif|switch|try|except|with|do|def|function)\b(?! *(?:=|<-))/;
+const BLOCK_END = /^end(?:for|while|if|function|switch)?$/;
+const ASSIGNED = /([\p{L}_][\p{L}\d_]{0,63})(?:[([][^=;\n]{0,80}[)\]])? *(?:[-+*/.]?=(?!=)|<-|\+\+|--)/gu;
+const WORDS_BEFORE_DATA = /(?:\p{L}{1,30} +){1,12}(?=\[\s*[-+.\d[]|\{\s*[-+.\d{])/uy;
+/** Not `A: Matrix =`, where the second word is a type. */
+const LABEL_BEFORE_NAME = /(?!(?:const|let|var) )\p{L}[\p{L}\d ]{2,80}: +(?=\p{L}\d* *=)/uy;
+const PROSE = /^\p{L}+(?:[ ,'’]+[\p{L}\d]+)+[.:?!]?$/u;
+
+/** Where the chain of names, calls and indices that goes on at `end` starts. */
+function startOfChain(code: string, end: number): number {
+  let start = end;
+  for (let depth = 0; start > 0; start--) {
+    const mark = code[start - 1];
+    if (')]}'.includes(mark) && (depth > 0 || /[.([]/.test(code[start]))) depth++;
+    else if ('([{'.includes(mark) && depth > 0) depth--;
+    else if (depth === 0 && !/[\p{L}\d_.]/u.test(mark)) break;
+  }
+  return start;
+}
+
+/** Takes the statements in turn. Each is dropped, applied, or made the reason why a variable has no value. */
+class Script {
+  readonly workspace: Workspace;
+  readonly #cursor: Cursor;
+  readonly #text: string;
+  readonly #readPrinted: (() => Problem) | undefined;
+  /** The loops and branches that are open, each by its indentation, or by -1 if `end` closes it. */
+  readonly #blocks: number[] = [];
+  /** The variable that a print-out would show, if one came next. Null after a call whose answer would. */
+  #subject: string | null | undefined;
+  #unnamed = 0;
+  #printOuts = 0;
+
+  constructor(workspace: Workspace, readPrinted: (() => Problem) | undefined) {
+    this.workspace = workspace;
+    this.#cursor = workspace.cursor;
+    this.#text = workspace.cursor.text;
+    this.#readPrinted = readPrinted;
+  }
+
+  take(statement: Statement, isOneOfSeveral: boolean): void {
+    const cursor = this.#cursor;
+    const { start, end, equals } = statement;
+    cursor.text = this.#text.slice(0, end);
+    cursor.offset = start;
+    const code = cursor.text.slice(start).trimEnd();
+    cursor.variable = isOneOfSeveral && equals ? /^[\p{L}\d_]+(?= *(?:=|<-))/u.exec(code)?.[0] : undefined;
+    if (statement.printed) this.#takePrinted(start, code);
+    else this.#subject = this.#takeCommand(statement, code);
+    cursor.variable = undefined;
+    cursor.text = this.#text;
+  }
+
+  #skip(code: string): undefined {
+    const { report } = this.#cursor;
+    if (report.notes.length < 6)
+      report.note(`"${code.slice(0, 40).replace(/\s+/g, ' ')}" holds no data, and was skipped.`);
+  }
+
+  #nextUnnamed(): string {
+    return ++this.#unnamed === 1 ? 'ans' : `ans (${this.#unnamed})`;
+  }
+
+  #takeCommand({ start, equals }: Statement, code: string): string | null | undefined {
+    const { workspace } = this;
+    const cursor = this.#cursor;
+    const { variables } = workspace;
+    if (this.#isInBlock(start, code)) return this.#takeConditional(start, code);
+    if (IDLE.test(code)) return undefined;
+    if (/^[Cc]lear(?:vars|All)?\b/.test(code)) {
+      const named = workspace.namedIn(code.slice(5));
+      const all = named.length === 0 && /^clear(?:vars| all)?$/.test(code);
+      for (const { name } of all ? [...variables.values()] : named) variables.delete(name);
+      return undefined;
+    }
+    if (OPAQUE.test(code)) {
+      workspace.spoil([...variables.values()], start, 'This may change any variable, and it is not run.');
+      return undefined;
+    }
+    const valueStart = equals === undefined ? start : equals + 1;
+    if (this.#takeAsk(valueStart)) {
+      const targets =
+        equals === undefined
+          ? undefined
+          : targetsOf(workspace, leftSide(code.slice(0, Math.min(400, equals - start))).left);
+      const error = cursor.error('This is a result of the call, which is not computed here.', start);
+      for (const name of targets?.names ?? [])
+        variables.set(name, { name, offset: start, valueOffset: start, holdsData: false, error });
+      return null;
+    }
+    if (equals !== undefined) {
+      skipLabel(cursor, LABEL_BEFORE_NAME);
+      const targetStart = cursor.offset;
+      cursor.offset = valueStart;
+      return assign(workspace, targetStart, equals);
+    }
+    const label = LOOKS.test(code) ? undefined : skipLabel(cursor, COLON_LABEL);
+    if (cursor.peek(/\s*$/y) !== undefined) return undefined;
+    if (!label) skipLabel(cursor, WORDS_BEFORE_DATA);
+    return this.#takeExpression(start, code, label ? /^([\p{L}\d_]+):/u.exec(label)?.[1] : undefined);
+  }
+
+  #takeExpression(start: number, code: string, label: string | undefined): string | undefined {
+    const { workspace } = this;
+    const shown = SHOWS_NAME.exec(code);
+    if (shown) return shown[1] ?? shown[2];
+    const named = workspace.namedIn(code).filter(({ holdsData }) => holdsData);
+    if (LOOKS.test(code) && (named.length > 0 || !/[[{]/.test(code))) return undefined;
+    if (PROSE.test(code)) return this.#skip(code);
+    const variable = variableOf(workspace, label ?? this.#nextUnnamed(), start);
+    const mayChange = workspace.language.sharesArrays || /\+\+|--|<<|->|\w!\(|To\[/.test(code);
+    if (variable.error && mayChange && (workspace.asks.length === 0 || /!\(|fill|sort|append/.test(code))) {
+      const reason = `"${code.slice(0, 40)}" may change the data, and it is not run.`;
+      workspace.spoil(
+        named.flatMap((one) => [one, ...workspace.sharers(one)]),
+        start,
+        reason,
+      );
+    }
+    // What starts with a sign or a number may be the rest of the line before.
+    if (
+      !variable.holdsData &&
+      /^[^\p{L}_@"']/u.test(code) &&
+      workspace.variables.size > 0 &&
+      workspace.asks.length === 0
+    ) {
+      throw this.#cursor.error(
+        `The value is followed by ${JSON.stringify(code.slice(0, 20))}, which is not read.`,
+        start,
+      );
+    }
+    if (variable.error && !variable.holdsData && !variable.formula) this.#skip(code);
+    workspace.define(variable);
+    return variable.name;
+  }
+
+  #isInBlock(start: number, code: string): boolean {
+    const blocks = this.#blocks;
+    if (blocks.length === 0 && !BLOCK.test(code)) return false;
+    const before = this.#text.slice(Math.max(0, start - 200), start);
+    const indentation = before.length - before.lastIndexOf('\n');
+    while (blocks.length > 0 && blocks[blocks.length - 1] >= indentation) blocks.pop();
+    if (BLOCK_END.test(code)) return blocks.pop() !== undefined;
+    if (!BLOCK.test(code)) return blocks.length > 0;
+    if (this.workspace.language.algebra !== 'matrix' || code.endsWith(':')) blocks.push(indentation);
+    else if (!/^else|\bend$/.test(code)) blocks.push(-1);
+    return true;
+  }
+
+  /** Loops and branches are not run, so whatever they may assign to has no known value. */
+  #takeConditional(start: number, code: string): undefined {
+    const { workspace } = this;
+    const reason = 'This is in a loop, a branch or a function, and those are not run. Paste the matrix that results.';
+    const assigned = new Set(Array.from(code.matchAll(ASSIGNED), ([, name]) => name));
+    const changed = [...assigned].map(
+      (name) => workspace.variables.get(name) ?? ({ name, holdsData: /[=-] *(?:\[|np\.array)/.test(code) } as Variable),
+    );
+    const mayChange =
+      workspace.language.sharesArrays &&
+      assigned.size === 0 &&
+      !BLOCK.test(code) &&
+      !LOOKS.test(code) &&
+      !ASKS.test(code);
+    const all = mayChange ? workspace.namedIn(code) : changed;
+    workspace.spoil(
+      all.flatMap((one) => [one, ...workspace.sharers(one)]),
+      start,
+      reason,
+    );
+  }
+
+  /** Only the call itself is read. What is done with its answer does not matter. */
+  #takeAsk(valueStart: number): boolean {
+    const { workspace } = this;
+    const cursor = this.#cursor;
+    const code = cursor.text.slice(valueStart);
+    const found = ASKS.exec(code);
+    if (!found || workspace.variables.has(found[0])) return false;
+    if (/linalg\.$/.test(code.slice(0, found.index)) && found[0] === 'solve') return false;
+    if (found[0] === 'solve' && workspace.language.name === 'r') return false;
+    const isPiped = /(?:\/\/|\|>) ?$/.test(code.slice(Math.max(0, found.index - 3), found.index));
+    const offset = valueStart + (isPiped ? 0 : startOfChain(code, found.index));
+    const resume = cursor.offset;
+    cursor.offset = offset;
+    let end = cursor.text.length;
+    const { value: problem, error } = workspace.attempt(() => {
+      const reader = new CodeReader(cursor, workspace.evaluator);
+      const call = findAsk(isPiped ? reader.spaced('joins') : reader.chain());
+      end = cursor.offset;
+      if (!call) throw cursor.error(`This call of ${found[0]} is not read.`, offset);
+      return problemOfAsk(workspace.evaluator, workspace.formulas, call);
+    });
+    cursor.offset = resume;
+    const call = cursor.text.slice(offset, end);
+    const text = call.slice(0, 60).replace(/\s+/g, ' ').trim();
+    if (workspace.asks.push({ text, offset, sources: workspace.namedIn(call), problem, error }) > MAX_ASKS) {
+      throw cursor.error(`There are too many calls for eigenvalues or roots: the limit is ${MAX_ASKS}.`, offset);
+    }
+    if (problem?.kind === 'matrix')
+      workspace.evaluator.placed(offset, () => workspace.evaluator.arrays.spend(2 * problem.rows.length ** 2));
+    return true;
+  }
+
+  /** A print-out gives its value to a variable that the commands left without one. */
+  #takePrinted(start: number, code: string): void {
+    const { workspace } = this;
+    const cursor = this.#cursor;
+    const heading = /^(\w+) =/.exec(code)?.[1];
+    if (this.#subject === null || !/\d/.test(code)) return;
+    const name = (heading === 'ans' ? undefined : heading) ?? this.#subject ?? this.#nextUnnamed();
+    const known = workspace.variables.get(name);
+    const isRemark = !heading && this.#subject === undefined && workspace.variables.size > 0;
+    if (known?.value || known?.formula || isRemark || workspace.asks.length > 0) return;
+    if (++this.#printOuts > MAX_PRINT_OUTS)
+      throw cursor.error(`There are too many print-outs: the limit is ${MAX_PRINT_OUTS}.`, start);
+    const outcome = workspace.attempt(() => {
+      if (!this.#readPrinted) throw cursor.error('This is neither a statement nor a print-out.', start);
+      cursor.text = '\n'.repeat(Math.min(start, 1)).padStart(start) + code;
+      cursor.offset = 0;
+      return workspace.evaluator.placed(start, () => this.#valueOf(this.#readPrinted?.(), code));
+    });
+    workspace.define({
+      ...outcome,
+      name,
+      offset: start,
+      valueOffset: start,
+      holdsData: outcome.value?.rank !== 0,
+      inexact: /\./.test(code),
+    });
+  }
+
+  #valueOf(problem: Problem | undefined, code: string): Value {
+    const { arrays } = this.workspace.evaluator;
+    if (problem?.kind === 'polynomial') {
+      const { coefficients } = problem;
+      const vector = arrays.vector(coefficients.length, (k) => coefficients[k]);
+      if (vector.rank === 1) return vector;
+      const lines = code.split('\n').filter((line) => /\d/.test(line)).length;
+      return lines >= coefficients.length && !code.includes('Column') ? asColumn(vector) : asRow(vector);
+    }
+    if (problem?.kind !== 'matrix') throw this.#cursor.error('This print-out is not a matrix.');
+    const value = arrays.tabulate(problem.rows.length, problem.rows.length, (i, j) => problem.rows[i][j]);
+    return /^[Mm]atrix\(|⎡/.test(code) ? { ...value, algebra: 'matrix' } : value;
+  }
+}
+
+/**
+ * Reads code in any of the languages, or a console session. Nothing is run: statements are read into trees, and only
+ * arithmetic on arrays is evaluated. `readPrinted` reads the text at the cursor as a print-out.
+ */
+export function readScript(cursor: Cursor, sample: string, readPrinted?: () => Problem): Problem {
+  const language = languageOf(sample);
+  cursor.report.format = language.title;
+  if (/\.\d{8}\b/.test(sample) && /^(?:\[\[|array\()/.test(sample)) {
+    cursor.report.note('NumPy rounds what it prints, so the entries have only the digits shown.');
+  }
+  const statements = splitStatements(cursor, language, ASKS);
+  const script = new Script(new Workspace(cursor, language), readPrinted);
+  const assignments = statements.filter(({ equals }) => equals !== undefined).length;
+  for (const statement of statements) script.take(statement, assignments > 1);
+  return chooseProblem(script.workspace);
+}
