@@ -1,0 +1,31 @@
+import { expect, it } from 'vitest';
+import { decodeLink, encodeLink } from '../../src/formats/link.ts';
+import { eventually } from './support/chase.ts';
+import { openPage } from './support/open-page.ts';
+
+it('a declared option has a menu and a field, which refuses what the library would', async () => {
+  const source = { example: 'random-polynomial', size: 4 };
+  const page = await openPage({ hash: encodeLink({ spec: { source, options: { method: 'qh' } } }) });
+  const options = () => decodeLink(new URL(page.url()).hash).spec.options;
+  const type = async (label, text) => {
+    await page.getByLabel(label, { exact: true }).fill(text);
+    await page.keyboard.press('Enter');
+  };
+
+  await page.getByLabel('Diagonal D').selectOption('A list of poles');
+  await eventually(options).toMatchObject({ diagonal: { entries: [1, 2, 3, 4] } });
+  await page.getByLabel('Entering pole β').selectOption('Fixed');
+  await type('Fixed β', '1-2i');
+  await eventually(options).toMatchObject({ beta: { fixed: [1, -2] } });
+
+  await page.getByLabel('Iteration').selectOption('companion-generators');
+  await page.getByLabel('Shift', { exact: true }).selectOption('Smallest first');
+  await type('First shift', '0.5');
+  await type('Eigenvalues to find', '2');
+  await eventually(options).toMatchObject({ shift: 'smallest-first', startShift: 0.5, count: 2 });
+  await type('Eigenvalues to find', '0');
+  await page.getByText('It must be a whole number, 1 or more.').waitFor();
+  expect(options().count).toBe(2);
+  await type('Eigenvalues to find', '');
+  await eventually(() => options().count).toBeUndefined();
+});

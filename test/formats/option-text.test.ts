@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { keyed, option, SCALARS, type Syntax, word } from '../../src/core/methods/option-forms.ts';
+import { OPTION_NAMES, OPTIONS, validateOptions } from '../../src/core/methods/options.ts';
+import { readOption } from '../../src/formats/option-text.ts';
+
+test.each(OPTION_NAMES)('%s accepts its default and each entry of its menu, and reads back what it writes', (name) => {
+  const { forms, default: usual } = OPTIONS[name];
+  expect(validateOptions({ [name]: usual })[name]).toEqual(usual);
+  expect(() => validateOptions({ [name]: null })).toThrow(`The option ${name} must be`);
+  for (const { id, initial, field } of forms) {
+    if (!initial) continue;
+    const value = initial(3);
+    expect(validateOptions({ [name]: value })).toEqual({ [name]: value });
+    expect(readOption(OPTIONS[name], field ? field.write(value) : id)).toEqual(value);
+  }
+});
+
+test.each([
+  ['count', '', 'It must be a whole number, 1 or more.'],
+  ['misfits', '17', 'It must be a whole number from 1 to 16.'],
+  ['beta', 'middle', 'It must be one of last, first or a finite number.'],
+  ['interventions', '[{', 'It must be JSON.'],
+] as const)('%s does not take "%s"', (name, text, message) => {
+  expect(() => readOption(OPTIONS[name], text)).toThrow(message);
+});
+
+test('validation copies, and refuses a key too many', () => {
+  const diagonal = { entries: [1, [2, 3]] };
+  const copy = validateOptions({ diagonal });
+  diagonal.entries.pop();
+  expect(copy).toEqual({ diagonal: { entries: [1, [2, 3]] } });
+  expect(() => validateOptions({ shift: { fixed: 1, other: 2 } })).toThrow(/shift must be/);
+});
+
+test('a word is read before any free text, and other forms in their order', () => {
+  const anyText: Syntax<string> = {
+    expected: 'text',
+    accept: (value) => (typeof value === 'string' ? value : undefined),
+    read: (text) => text,
+    write: (text) => text,
+  };
+  const declaration = option({
+    help: '',
+    forms: [
+      keyed('list', SCALARS, { label: '', field: '', initial: () => [] }),
+      keyed('text', anyText, { label: '', field: '', initial: () => '' }),
+      word('none'),
+    ],
+  });
+  expect(['none', '1,2', 'd + abs(c)'].map((text) => readOption(declaration, text))).toEqual([
+    'none',
+    { list: [1, 2] },
+    { text: 'd + abs(c)' },
+  ]);
+});
