@@ -70,7 +70,7 @@ const bend = (from: Point, corner: Point, to: Point): Point[] => [
 ];
 
 /** Where a rotation enters or leaves the nearest matrix: at the diagonal from the left, at the edge from the right. */
-function doorOf(rotation: PlacedRotation, scene: Scene): Point {
+function entryPoint(rotation: PlacedRotation, scene: Scene): Point {
   const gap = ({ left, right }: Box): number => Math.max(left - rotation.x, rotation.x - right);
   const [nearest] = scene.blocks.filter(({ kind }) => kind === 'matrix').sort((a, b) => gap(a) - gap(b));
   const { x, y } = middleOf(rotation);
@@ -115,7 +115,7 @@ export function transitionBetween(now: Scene, next: Scene, op: string, maxWideni
     const to = middleOf(rotation);
     const leading = rotation.role === 'misfit';
     if (!old) {
-      const from = op === 'similarity' ? to : doorOf(rotation, next);
+      const from = op === 'similarity' ? to : entryPoint(rotation, next);
       motions.push({ rotation, kind: 'enter', curve: straight(from, to), leading });
     } else if (old.x !== rotation.x || old.y !== rotation.y) {
       const from = middleOf(old);
@@ -130,7 +130,7 @@ export function transitionBetween(now: Scene, next: Scene, op: string, maxWideni
   for (const rotation of now.rotations.filter(({ id }) => !after.has(id))) {
     const leading = rotation.role === 'misfit';
     const to = leading
-      ? (op === 'fusion' && fusionPartner(rotation, next)) || doorOf(rotation, now)
+      ? (op === 'fusion' && fusionPartner(rotation, next)) || entryPoint(rotation, now)
       : middleOf(rotation);
     motions.push({ rotation, kind: 'leave', curve: straight(middleOf(rotation), to), leading });
   }

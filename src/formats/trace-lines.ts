@@ -6,7 +6,7 @@ import { orderOf, type Problem } from '../core/problems/problem.ts';
 import { validateProblem } from '../core/problems/validate.ts';
 import type { Driver } from '../core/run/driver.ts';
 import { allFrames } from '../core/run/frames.ts';
-import { shortfallOf } from '../core/run/shortfall.ts';
+import { shortfallOf } from '../core/run/result.ts';
 import type { Expression } from '../core/trace/expression.ts';
 import type { Frame } from '../core/trace/frame.ts';
 import { readComplex, readLines, readList, readObject, readWhole } from './chase-log-lines.ts';

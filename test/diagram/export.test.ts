@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { METHODS } from '../../src/core/methods/registry.ts';
+import { METHODS } from '../../src/core/methods/registry/index.ts';
 import { animatedSvg, stillsOf } from '../../src/diagram/export/animation.ts';
 import { figureOf, panelsOf } from '../../src/diagram/export/figure.ts';
 import { svgDocument } from '../../src/diagram/export/svg-document.ts';
@@ -12,7 +12,7 @@ import { SAMPLES } from '../support/samples.ts';
 function panels(method, count, options = {}) {
   const problem = ['a symmetric matrix', 'a complex polynomial', 'a unitary matrix']
     .map((name) => SAMPLES[name])
-    .find((sample) => !METHODS[method].refusal(sample, {}));
+    .find((sample) => !METHODS[method].whyUnsuitable(sample, {}));
   const run = record(problem, { method });
   const first = count > 20 ? 0 : run.sweeps[0].frames.first;
   return panelsOf(

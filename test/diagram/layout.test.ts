@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { METHODS } from '../../src/core/methods/registry.ts';
+import { METHODS } from '../../src/core/methods/registry/index.ts';
 import { buildExample, GALLERY } from '../../src/core/problems/gallery/index.ts';
 import { record } from '../../src/core/results/api.ts';
 import { nodesOf } from '../../src/core/trace/expression.ts';
@@ -69,7 +69,7 @@ describe('the layout of a QH sweep', () => {
 describe.each(Object.values(METHODS))('every picture of $id', (method) => {
   const problems = GALLERY.flatMap(({ examples }) => examples)
     .map(({ id, size }) => buildExample(id, size && Math.min(size, 5)))
-    .filter((problem) => method.refusal(problem, {}) === undefined);
+    .filter((problem) => method.whyUnsuitable(problem, {}) === undefined);
 
   it('keeps the order of the product, lets nothing overlap, and has finite shapes', () => {
     expect(problems.length).toBeGreaterThan(0);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { METHODS } from '../../src/core/methods/registry.ts';
+import { METHODS } from '../../src/core/methods/registry/index.ts';
 import { figureOf, panelsOf } from '../../src/diagram/export/figure.ts';
 import { svgDocument } from '../../src/diagram/export/svg-document.ts';
 import { record } from '../../src/index.ts';
@@ -14,7 +14,7 @@ const rounded = (svg: string): string => svg.replace(/-?\d+\.\d+/g, (x) => Strin
 test.each(Object.values(METHODS))(
   'the middle of the first sweep of $id is drawn as in its snapshot',
   async (method) => {
-    const problem = PROBLEMS.find((sample) => !method.refusal(sample, {})) ?? PROBLEMS[0];
+    const problem = PROBLEMS.find((sample) => !method.whyUnsuitable(sample, {})) ?? PROBLEMS[0];
     const run = record(problem, { method: method.id });
     const { first, last } = run.sweeps[0].frames;
     const middle = Math.floor((first + last) / 2);

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import type { Options } from '../../core/methods/options.ts';
-import { METHODS } from '../../core/methods/registry.ts';
+import { METHODS } from '../../core/methods/registry/index.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { encodeLink } from '../../formats/link.ts';
@@ -30,7 +30,7 @@ async function linkTo(file: string, given: Options, choices?: Choices): Promise<
   if (saved !== undefined) return checkedLink(saved);
   const source = { ...sourceOfFile(basename(file), bytes), ...(choices && { choices }) };
   const problem = loadSource(source);
-  const method = METHODS.qh.refusal(problem, given) ? 'auto' : 'qh';
+  const method = METHODS.qh.whyUnsuitable(problem, given) ? 'auto' : 'qh';
   // The page is for watching QH, whereas `auto` picks for speed. A mistake is better told here than in the browser.
   const { options } = new Driver(problem, { method, ...given });
   return checkedLink(encodeLink({ spec: { source, options } }));

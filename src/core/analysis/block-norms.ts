@@ -58,7 +58,7 @@ export function blockNorms(driver: Driver, sweeps: number, lastSplit = sweeps): 
   sample();
   while (!driver.done) {
     const { block } = progress;
-    const ownPole = method.rationalPole?.(state, block);
+    const ownPole = method.analysis?.rationalPole?.(state, block);
     driver.advance();
     const { value, others = [], fallback } = progress.shift ?? { value: [0, 0] };
     const pole = fallback ? undefined : ownPole;

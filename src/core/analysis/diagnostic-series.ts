@@ -1,4 +1,4 @@
-import type { Gauge } from '../methods/method.ts';
+import type { Diagnostic } from '../methods/method.ts';
 import type { Driver } from '../run/driver.ts';
 
 /** A value just after the operation of a frame. */
@@ -7,7 +7,7 @@ export interface Reading {
   value: number;
 }
 
-export interface DiagnosticSeries extends Pick<Gauge<unknown>, 'title' | 'scale'> {
+export interface DiagnosticSeries extends Pick<Diagnostic<unknown>, 'title' | 'scale'> {
   readings: Reading[];
   /** How many were taken, before thinning. */
   taken: number;
@@ -48,7 +48,10 @@ export class Envelope {
 
 /** Runs a fresh driver to its end, and reads each of the method's diagnostics after its moves. Overflows are left out. */
 export function diagnosticSeries(driver: Driver): DiagnosticSeries[] {
-  const watched = (driver.method.gauges ?? []).map((diagnostic) => ({ diagnostic, envelope: new Envelope() }));
+  const watched = (driver.method.analysis?.diagnostics ?? []).map((diagnostic) => ({
+    diagnostic,
+    envelope: new Envelope(),
+  }));
   driver.recorder.watch((move, _row, _detail, frame) => {
     for (const { diagnostic, envelope } of watched) {
       const value = diagnostic.after.includes(move.name) ? diagnostic.read(driver.state) : undefined;

@@ -23,12 +23,13 @@ const stagesFor = (size: number): number => Math.max(8, Math.min(60, 1e7 / size 
 export function ritzStages(driver: Driver): RitzStage[] {
   const { method, progress, recorder, state } = driver;
   const stages: RitzStage[] = [];
-  if (!method.leadingBlock) return stages;
+  const leadingBlock = method.analysis?.leadingBlock;
+  if (!leadingBlock) return stages;
   driver.advance();
   while (progress.phase === 'setup') {
     const start = recorder.length;
     driver.advance();
-    const block = method.leadingBlock(state);
+    const block = leadingBlock(state);
     if (!block) continue;
     const [order, previous] = [orderOf(block), stages.at(-1)];
     const stride = Math.ceil(state.size / stagesFor(state.size));

@@ -51,7 +51,7 @@ export function tiesOf(driver: Driver, eigenvalues: Complex[], filter: Filter | 
     if (logGain(upper, filter) - logGain(lower, filter) > TIED || distance(upper, lower) <= apart) return [];
     const paired = real && distance(upper, conjugate(lower)) <= apart;
     // A method that keeps a pair as a 2 × 2 block has no need to part it.
-    if (paired && method.pair) return [];
+    if (paired && method.results?.pair) return [];
     const [a, b] = [upper, lower].map((value) => ldexpComplex(value, state.exponent)).sort((x, y) => y[1] - x[1]);
     return [{ position: first + i, eigenvalues: [a, b], conjugate: paired }];
   });

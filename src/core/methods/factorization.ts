@@ -16,8 +16,8 @@ export interface FactorizationInfo {
 
 /** A trace of its own that ends in a product, not in eigenvalues. All its frames have sweep 0. */
 export interface Factorization<State extends { size: number } = { size: number }> extends FactorizationInfo {
-  /** As in `Method.refusal`. */
-  refusal(problem: Problem, options: Options): string | undefined;
+  /** As in `Method.whyUnsuitable`. */
+  whyUnsuitable(problem: Problem, options: Options): string | undefined;
   /** `shift` is the fixed shift, or what the options' rule gives for the input's last two rows. */
   create(problem: Problem, options: Options, shift: Complex): State;
   start: Move<State>;

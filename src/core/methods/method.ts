@@ -64,7 +64,7 @@ export const listingLine = (text: string, moves: { name: string }[] = [], indent
 });
 
 /** A quantity worth plotting over a run. It is read only when someone asks for the plot. */
-export interface Gauge<State> {
+export interface Diagnostic<State> {
   title: string;
   scale: 'linear' | 'log';
   /** The names of the moves after which it can be read. */
@@ -87,14 +87,82 @@ export interface MethodInfo {
   /** Whether it has the shift rule `smallest-first`. */
   smallestFirst?: boolean;
   /** The method that it is best compared with. */
-  rival: MethodId;
+  reference: MethodId;
   listings: { setup: Listing; sweep: Listing; fallback?: Listing };
+}
+
+/** What is known when the shift of a sweep is chosen. */
+export interface ShiftContext {
+  block: Range;
+  corner: Corner;
+  /** The number of the sweep, from 1. */
+  sweep: number;
+  /** Sweeps since the last split. */
+  idleSweeps: number;
+  /** Whether the options allow a shift or a step that leads nowhere to be replaced. */
+  safeguarded: boolean;
+}
+
+/** How a method departs from the usual shifts. `shared/shift-policy.ts` decides when each rule is asked. */
+export interface ShiftRules<State> {
+  /** For a step that forms A − μI: the modulus beyond which a shift would round the matrix away. */
+  largest?(state: State): number;
+  /** Why this sweep should have no shift, to bring out a split that `measure` cannot see. It becomes `shift.fallback`. */
+  hiddenSplit?(state: State, context: ShiftContext): string | undefined;
+  /** Whether a shift of zero can leave the matrix as it is, so that an exceptional one should replace it. */
+  stallsAtZero?: boolean;
+  /** Its own exceptional shift. The `usual` one lies one coupling away from the last diagonal entry. */
+  exceptional?(state: State, context: ShiftContext, usual: Complex): Complex;
+  /** Turns a shift of any kind into what the sweep can use: a real one, say, or several. */
+  adapt?(state: State, context: ShiftContext, shift: Shift): Shift;
+  /** Why a sweep with this shift must be of another kind. It becomes `shift.fallback`. */
+  fallback?(state: State, context: ShiftContext, shift: Complex): string | undefined;
+  /** Why sweeps with this shift cannot make progress, if that is known. It ends a run that has no safeguards. */
+  stagnation?(state: State, block: Range, shift: Complex): string | undefined;
+}
+
+/** For a method that can lose more than rounding errors. */
+export interface AccuracyChecks<State> {
+  /** Whether it scales the roots of a polynomial by `rootExponent`, so that the scaling is worth rehearsing. */
+  scalesRoots?: boolean;
+  /** Asked after each `measure`, before any split: why the run cannot go on, if it cannot. */
+  breakdown?(state: State, block: Range, idleSweeps: number): string | undefined;
+  /** For a method with no proof of stability: why these eigenvalues, all of the matrix held, are not to be trusted. */
+  verify?(state: State, eigenvalues: Complex[]): string | undefined;
+  /** A cheap estimate of the backward error, for a method whose stability rests on an invariant that can decay. */
+  drift?(state: State): number;
+  /** Something about the finished run that the user should know. */
+  remark?(state: State): string | undefined;
+}
+
+/** For a method whose results are not simply those of a complex Schur form. */
+export interface ResultReaders<State> {
+  /** The eigenvalues of a block of two rows that is final as it stands, such as a real block with a complex pair. */
+  pair?(state: State, block: Range): [Complex, Complex] | undefined;
+  /** Unit eigenvectors, one to a row, of the matrix held at the end of the set-up, for these of its eigenvalues. */
+  eigenvectors?(reduced: State, eigenvalues: Complex[]): Matrix;
+  /** For a matrix polynomial that is not held as its first-row companion matrix: a null vector, from a Schur vector. */
+  nullVector?(state: State, vector: Float64Array): Float64Array;
+}
+
+/** What plots and statistics read. None of it changes a run. */
+export interface AnalysisReaders<State> {
+  diagnostics?: Diagnostic<State>[];
+  /** After a stage of the set-up: the leading block that is finished, whose eigenvalues are Ritz values. */
+  leadingBlock?(state: State): Problem | undefined;
+  /** The op that occurs once for each rotation of a sweep. Default `similarity`. */
+  rotationOp?: Op;
+  /**
+   * For a rational step, the κ of the (A − μI)(A − κI)⁻¹ that the next sweep would apply unless it falls back to QR.
+   * `several` if the poles differ from row to row, and undefined for κ = ∞.
+   */
+  rationalPole?(state: State, block: Range): Complex | 'several' | undefined;
 }
 
 /** All that is particular to a method. The driver in `run/` owns the active block, the shifts and the caps. */
 export interface Method<State extends MethodState = MethodState> extends MethodInfo {
   /** Why it does not take this problem, as in "takes only polynomials"; undefined if it does. Must be cheap. */
-  refusal(problem: Problem, options: Options): string | undefined;
+  whyUnsuitable(problem: Problem, options: Options): string | undefined;
 
   /** With `eigenvaluesOnly`, nobody will look at the state, so entries outside the active block may go stale. */
   create(problem: Problem, options: MethodOptions, eigenvaluesOnly: boolean): State;
@@ -112,44 +180,8 @@ export interface Method<State extends MethodState = MethodState> extends MethodI
   /** The eigenvalue in a row that has split off on both sides. */
   eigenvalue(state: State, row: number): Complex;
 
-  /** The eigenvalues of a block of two rows that is final as it stands, such as a real block with a complex pair. */
-  pair?(state: State, block: Range): [Complex, Complex] | undefined;
-  /** For a step that forms A − μI: the modulus beyond which a shift would round the matrix away. */
-  largestShift?(state: State): number;
-  /** Turns the driver's shift into the one that the sweep will use: real, say, or of modulus one. */
-  adaptShift?(state: State, block: Range, shift: Shift, idleSweeps: number): Shift;
-  /**
-   * Unit eigenvectors, one to a row, of the matrix held at the end of the set-up, for these of its eigenvalues. Without
-   * this they come from the Schur form.
-   */
-  eigenvectors?(reduced: State, eigenvalues: Complex[]): Matrix;
-  /** After a stage of the set-up: the leading block that is finished, whose eigenvalues are Ritz values. */
-  leadingBlock?(state: State): Problem | undefined;
-
-  /** For a matrix polynomial that is not held as its first-row companion matrix: a null vector, from a Schur vector. */
-  nullVector?(state: State, vector: Float64Array): Float64Array;
-  gauges?: Gauge<State>[];
-  /** The op that occurs once for each rotation of a sweep. Default `similarity`. */
-  rotationOp?: Op;
-  /**
-   * For a rational step, the κ of the (A − μI)(A − κI)⁻¹ that the next sweep would apply unless it falls back to QR.
-   * `several` if the poles differ from row to row, and undefined for κ = ∞.
-   */
-  rationalPole?(state: State, block: Range): Complex | 'several' | undefined;
-
-  /** Asked after each `measure`, before any split: why the run cannot go on, if it cannot. */
-  breakdown?(state: State, block: Range, idleSweeps: number): string | undefined;
-  /** For a method with no proof of stability: why these eigenvalues, all of the matrix held, are not to be trusted. */
-  verify?(state: State, eigenvalues: Complex[]): string | undefined;
-  /** Whether it scales the roots of a polynomial by `rootExponent`. */
-  scalesRoots?: boolean;
-  /** A cheap estimate of the backward error, for a method whose stability rests on an invariant that can decay. */
-  drift?(state: State): number;
-  /** Something about the finished run that the user should know. */
-  remark?(state: State): string | undefined;
-
-  /** A safeguard: why this sweep must be of another kind. `sweep` finds the answer in `shift.fallback`. */
-  fallback?(state: State, block: Range, shift: Complex, idleSweeps: number): string | undefined;
-  /** Why sweeps with this shift cannot make progress, if that is known. */
-  futility?(state: State, block: Range, shift: Complex): string | undefined;
+  shifts?: ShiftRules<State>;
+  accuracy?: AccuracyChecks<State>;
+  results?: ResultReaders<State>;
+  analysis?: AnalysisReaders<State>;
 }

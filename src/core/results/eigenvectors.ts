@@ -1,4 +1,4 @@
-import { spreadOf } from '../methods/dense/balance.ts';
+import { spreadOf } from '../methods/shared/dense/balance.ts';
 import { type Complex, EPS } from '../numeric/complex.ts';
 import { formatReal } from '../numeric/format.ts';
 import { identity, type Matrix, product, rowOf, stackRows, toRows, transpose, zeros } from '../numeric/matrix.ts';
@@ -12,7 +12,7 @@ import { multiplyBy } from '../trace/evaluate.ts';
 import { companionMatrix, companionVector } from './companion-vectors.ts';
 import { type CheckedVectors, repairMatrixVectors } from './matrix-vectors.ts';
 import { repairPolynomialVectors, stackedPowers } from './polynomial-vectors.ts';
-import { schurVectors } from './schur-form.ts';
+import { schurVectors } from './schur-vectors.ts';
 import { unitVector } from './unit-vector.ts';
 
 /** A larger residual is worth a remark. */
@@ -24,13 +24,13 @@ const MILD_BALANCING = 4;
 
 /** The method's own vectors of the reduced matrix, carried back through the similarities of the set-up. */
 function byInverseIteration(fresh: Driver, eigenvalues: Complex[]): Matrix | undefined {
-  if (!fresh.method.eigenvectors) return undefined;
+  if (!fresh.method.results?.eigenvectors) return undefined;
   let p: Matrix | undefined;
   fresh.recorder.watch((move, row, detail) => {
     if (move.by) p = multiplyBy(p ?? identity(fresh.state.size), move.by(fresh.moment(row, detail)));
   });
   while (fresh.progress.phase !== 'test') fresh.advance();
-  const vectors = fresh.method.eigenvectors(fresh.state, eigenvalues);
+  const vectors = fresh.method.results.eigenvectors(fresh.state, eigenvalues);
   return p ? product(vectors, transpose(p)) : vectors;
 }
 
@@ -56,7 +56,7 @@ function vectorsOfRun(finished: Driver, eigenvalues: Complex[]): Float64Array[] 
   );
   return rows.map((row, k) => {
     const vector = rowOf(vectors, row).subarray(0, 2 * state.size);
-    const nullVector = finished.method.nullVector?.(state, vector);
+    const nullVector = finished.method.results?.nullVector?.(state, vector);
     return nullVector
       ? unitVector(stackedPowers(nullVector, eigenvalues[k], state.size))
       : unitVector(vector, state.balancing);

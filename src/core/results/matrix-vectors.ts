@@ -15,7 +15,7 @@ import {
 import { seededRandom } from '../numeric/random.ts';
 import { ldexp, ldexpComplex, scaleToOrdinarySize, vectorNorm } from '../numeric/scaling.ts';
 import { leastSingularVector, mirrorImage } from '../numeric/triangular.ts';
-import { schurForm } from './schur-form.ts';
+import { schurForm } from '../run/decomposition.ts';
 import { unitVector } from './unit-vector.ts';
 
 /** Unit vectors, one to a row, and the relative residual of each in the problem as it was given. */

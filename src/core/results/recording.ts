@@ -1,17 +1,17 @@
 import type { Driver } from '../run/driver.ts';
-import { finishAndRefine, type Outcome } from '../run/refinement.ts';
+import { finishAndRefine, type Solution } from '../run/refinement.ts';
 import { type Replay, runForReplay } from '../run/replay.ts';
 import { withVectors } from './eigenvectors.ts';
 import { refuseCostlyErrors, withErrors } from './errors/estimate.ts';
 
 /** Runs the driver to its end, and makes of it all that the options ask for. */
-export function conclude(driver: Driver): Outcome {
-  const outcome = finishAndRefine(driver);
-  return { ...outcome, result: withErrors(driver, withVectors(driver, outcome.result)) };
+export function conclude(driver: Driver): Solution {
+  const solution = finishAndRefine(driver);
+  return { ...solution, result: withErrors(driver, withVectors(driver, solution.result)) };
 }
 
 /** A finished run with its result, any frame of which can be replayed. */
-export interface Recording extends Replay, Outcome {}
+export interface Recording extends Replay, Solution {}
 
 /** `most` limits the number of checkpoints. */
 export function recordRun(driver: Driver, onProgress?: (share: number) => void, most?: number): Recording {

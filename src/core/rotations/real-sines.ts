@@ -4,7 +4,7 @@ import { identityRotations, type Rotations, SLOT as SHARED_SLOT } from './rotati
 
 /*
  * Kernels for rotations whose sines are real, which saves a third of the arithmetic. The slots are the usual ones, with
- * Im s = 0. Those that take a `count` move a train of misfits: each next slot stands two rows higher. Its members do not
+ * Im s = 0. Those that take a `count` move several misfits: each next slot stands two rows higher. The misfits do not
  * depend on each other, so the processor overlaps their square roots and divisions.
  */
 

@@ -1,13 +1,13 @@
-import { coefficientSizes, rootExponent } from '../methods/companion/root-scaling.ts';
-import { spreadOf } from '../methods/dense/balance.ts';
+import { coefficientSizes, rootExponent } from '../methods/shared/companion/root-scaling.ts';
+import { spreadOf } from '../methods/shared/dense/balance.ts';
 import { EPS } from '../numeric/complex.ts';
 import { formatReal } from '../numeric/format.ts';
 import { fromRows } from '../numeric/matrix.ts';
 import { ldexpComplex } from '../numeric/scaling.ts';
+import { errorInEvenUnits } from '../problems/backward-error/even-units.ts';
 import { backwardErrorIn, REMARKABLE_ERROR, screening, UNACCEPTABLE_ERROR } from '../problems/backward-error/index.ts';
+import { leadingCondition } from '../problems/backward-error/leading-coefficient.ts';
 import { matrixPolynomialError, rescaledCoefficients } from '../problems/backward-error/matrix-polynomial.ts';
-import { errorInEvenUnits } from '../problems/even-units.ts';
-import { leadingCondition } from '../problems/leading-coefficient.ts';
 import { MAX_DENSE_ORDER } from '../problems/limits.ts';
 import { orderOf, type Problem } from '../problems/problem.ts';
 import type { RunSoFar } from './progress.ts';
@@ -26,7 +26,7 @@ const MAX_LOSS_TO_LEADING = Math.sqrt(EPS);
 function isGuaranteed({ problem, method, options, state }: FinishedRun, enough: number): boolean {
   if (problem.kind.endsWith('polynomial') || options.deflation === 'aggressive') return false;
   const spread = state.balancing ? spreadOf(state.balancing) : 0;
-  return (spread === 0 || 2 ** spread * EPS <= enough) && (method.drift?.(state) ?? 0) <= enough / 100;
+  return (spread === 0 || 2 ** spread * EPS <= enough) && (method.accuracy?.drift?.(state) ?? 0) <= enough / 100;
 }
 
 /** The backward error in the given problem, if it may be above `enough`. */

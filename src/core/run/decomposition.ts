@@ -1,10 +1,10 @@
 import { drawnSize } from '../methods/method.ts';
 import type { Complex } from '../numeric/complex.ts';
-import { copy, type Matrix } from '../numeric/matrix.ts';
+import { copy, type Matrix, toRows } from '../numeric/matrix.ts';
 import { evaluate } from '../trace/evaluate.ts';
 import type { Move } from '../trace/move.ts';
 import { Accumulated } from './accumulated.ts';
-import type { Driver } from './driver.ts';
+import { Driver } from './driver.ts';
 import { solvedRows } from './findings.ts';
 
 /** Pᴴ A P ≈ T, with P unitary. T is triangular if the run converged. All is in the scale of the matrix drawn. */
@@ -41,4 +41,11 @@ export function decompose(driver: Driver): Decomposition {
   const t = last[0].op === 'start' || last[0].op === 'setup' ? copy(a) : currentMatrix();
   driver.recorder.watch(undefined);
   return { a, p, t, preparation, splits: driver.progress.splits, eigenvalues };
+}
+
+/** The complex Schur form of a matrix of ordinary size, without balancing. Undefined if QR does not converge. */
+export function schurForm(a: Matrix): Pick<Decomposition, 'p' | 't'> | undefined {
+  const driver = new Driver({ kind: 'matrix', rows: toRows(a) }, { method: 'hessenberg-qr', balance: false });
+  const decomposition = decompose(driver);
+  return driver.progress.outcome?.status === 'converged' ? decomposition : undefined;
 }

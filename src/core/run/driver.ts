@@ -1,6 +1,7 @@
-import { type Choice, chooseMethod } from '../methods/choose.ts';
 import type { Method, MethodState } from '../methods/method.ts';
 import { type Options, validateOptions } from '../methods/options.ts';
+import { type Choice, chooseMethod } from '../methods/registry/choose.ts';
+import { exceptionalShiftIsDue, isStuck, nextShift } from '../methods/shared/shift-policy.ts';
 import { EPS } from '../numeric/complex.ts';
 import type { CompanionForm } from '../problems/companion-form.ts';
 import { InputError } from '../problems/input-error.ts';
@@ -8,7 +9,8 @@ import { MAX_DENSE_ORDER } from '../problems/limits.ts';
 import { orderOf, type Problem } from '../problems/problem.ts';
 import { validateProblem } from '../problems/validate.ts';
 import type { Moment } from '../trace/move.ts';
-import { Recorder } from '../trace/recorder.ts';
+import { Recorder, type Tally } from '../trace/recorder.ts';
+import { reasonToGiveUp } from './caps.ts';
 import { checked, rehearsedError } from './check.ts';
 import { clone } from './clone.ts';
 import { resultOf, solvedRows } from './findings.ts';
@@ -17,7 +19,6 @@ import { perturb } from './perturbation.ts';
 import { type Progress, shareDone, startingProgress } from './progress.ts';
 import { afterRehearsal, type Rehearse } from './rehearsal.ts';
 import type { Result } from './result.ts';
-import { EXCEPTIONAL_PERIOD, exceptionalShiftIsDue, nextShift, reasonToGiveUp } from './safeguards.ts';
 
 const TAMPERED =
   'The iteration finished, but an intervention changed the matrix, so these are the eigenvalues of another one.';
@@ -32,11 +33,9 @@ const rehearse: Rehearse = (choice, options, enough) => {
 };
 
 /** All that is needed to go on from between two segments. */
-export interface Checkpoint {
+export interface Checkpoint extends Tally {
   state: MethodState;
   progress: Progress;
-  counts: Float64Array;
-  length: number;
 }
 
 /**
@@ -88,12 +87,11 @@ export class Driver {
     );
     this.progress = startingProgress(this.state.size);
     if (this.interventions.perturbations.size > 0) {
-      this.recorder.meddler = (move, row, detail, index) => {
+      this.recorder.intervene((move, row, detail, index) => {
         for (const perturbation of this.interventions.perturbations.get(index) ?? []) {
           if (perturb(move, this.moment(row, detail), perturbation)) this.progress.tampered = true;
         }
-      };
-      this.recorder.watch(undefined);
+      });
     }
   }
 
@@ -127,19 +125,18 @@ export class Driver {
 
   finishUnchecked(): Result {
     while (!this.done) this.advance();
-    return resultOf(this, this.recorder.counts, this.reason);
+    return resultOf(this, this.recorder.tally().counts, this.reason);
   }
 
   save(): Checkpoint {
     const { state, progress, recorder } = this;
-    return clone({ state, progress, counts: recorder.counts, length: recorder.length });
+    return { ...clone({ state, progress }), ...recorder.tally() };
   }
 
   restore(checkpoint: Checkpoint): void {
     this.state = clone(checkpoint.state);
     this.progress = clone(checkpoint.progress);
-    this.recorder.counts.set(checkpoint.counts);
-    this.recorder.length = checkpoint.length;
+    this.recorder.rewind(checkpoint);
   }
 
   moment(row: number, detail: number): Moment<MethodState> {
@@ -155,7 +152,7 @@ export class Driver {
     progress.splits = new Uint8Array(state.size).fill(1, -1);
     progress.couplings = new Float64Array(state.size);
     this.deflate();
-    progress.setUpCounts = this.recorder.counts.slice();
+    progress.setUpCounts = this.recorder.tally().counts;
     this.checkCaps();
   }
 
@@ -163,7 +160,15 @@ export class Driver {
     const { method, progress, state } = this;
     const { block } = progress;
     progress.sweeps++;
-    progress.shift = nextShift(this, this.interventions.shifts.get(progress.sweeps));
+    progress.shift = nextShift(method.shifts ?? {}, state, {
+      options: this.options,
+      block,
+      corner: method.corner(state, block),
+      coupling: progress.couplings[block.last - 1],
+      sweep: progress.sweeps,
+      idleSweeps: progress.idleSweeps,
+      chosen: this.interventions.shifts.get(progress.sweeps),
+    });
     method.sweep(state, block, progress.shift, this.recorder);
     progress.idleSweeps++;
     this.deflate();
@@ -180,11 +185,11 @@ export class Driver {
     const verdicts = this.interventions.verdictsAfter(progress.sweeps);
     for (let split = true; split && this.findBlock(); ) {
       const { block } = progress;
-      const stagnant = progress.idleSweeps >= EXCEPTIONAL_PERIOD;
+      const stagnant = isStuck(progress.idleSweeps);
       // An exceptional shift is made from the last coupling.
       const verdictsOnly = this.eigenvaluesOnly && !exceptionalShiftIsDue(progress.idleSweeps);
       method.measure(state, block, { couplings, thresholds, tolerance, stagnant, verdictsOnly });
-      const fault = method.breakdown?.(state, block, progress.idleSweeps);
+      const fault = method.accuracy?.breakdown?.(state, block, progress.idleSweeps);
       if (fault) {
         this.stop('breakdown', fault);
         return;
@@ -207,7 +212,7 @@ export class Driver {
           this.onDeflation?.(k);
         }
       }
-      if (!split && block.last === block.first + 1 && method.pair?.(state, block)) {
+      if (!split && block.last === block.first + 1 && method.results?.pair?.(state, block)) {
         progress.pairs.push(block.first);
         progress.idleSweeps = 0;
         split = true;
@@ -226,8 +231,12 @@ export class Driver {
       last < 0 ||
       state.size - 1 - last + (state.zeroRoots ?? 0) >= (this.options.count ?? Number.POSITIVE_INFINITY)
     ) {
-      const all = last < 0 && this.method.verify ? [...solvedRows(this).values()].slice(0, state.size) : [];
-      const fault = progress.tampered ? TAMPERED : all.length > 0 ? this.method.verify?.(state, all) : undefined;
+      const all = last < 0 && this.method.accuracy?.verify ? [...solvedRows(this).values()].slice(0, state.size) : [];
+      const fault = progress.tampered
+        ? TAMPERED
+        : all.length > 0
+          ? this.method.accuracy?.verify?.(state, all)
+          : undefined;
       this.stop(fault ? 'breakdown' : 'converged', fault);
       return false;
     }

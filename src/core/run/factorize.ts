@@ -1,6 +1,7 @@
 import type { Factorization } from '../methods/factorization.ts';
 import { FACTORIZATION_IDS, type FactorizationId, type Options, validateOptions } from '../methods/options.ts';
-import { FACTORIZATIONS } from '../methods/registry.ts';
+import { FACTORIZATIONS } from '../methods/registry/index.ts';
+import { ruleShift } from '../methods/shared/shift-policy.ts';
 import type { Complex } from '../numeric/complex.ts';
 import { entry } from '../numeric/matrix.ts';
 import { denseMatrix } from '../problems/dense.ts';
@@ -12,7 +13,6 @@ import { Recorder } from '../trace/recorder.ts';
 import { clone } from './clone.ts';
 import { checkFrameIndex, describeMove } from './frames.ts';
 import type { Replay } from './replay.ts';
-import { ruleShift } from './shifts.ts';
 
 /** A factorization, any frame of which can be replayed. */
 export interface FactorizationTrace extends Pick<Replay, 'length' | 'frame' | 'visit'> {
@@ -33,8 +33,9 @@ export function factorize(problem: Problem, id: FactorizationId, given?: Options
   if (!FACTORIZATION_IDS.includes(id))
     throw new InputError(`The factorization must be one of ${FACTORIZATION_IDS.join(', ')}.`);
   const [factorization, options] = [FACTORIZATIONS[id], validateOptions(given)];
-  const refusal = factorization.refusal(validateProblem(problem), options);
-  if (refusal) throw new InputError(`This is a ${describeProblem(problem)}, but the factorization ${id} ${refusal}.`);
+  const objection = factorization.whyUnsuitable(validateProblem(problem), options);
+  if (objection)
+    throw new InputError(`This is a ${describeProblem(problem)}, but the factorization ${id} ${objection}.`);
   const initial = factorization.create(problem, options, shiftFor(factorization, problem, options));
 
   function replay(wanted?: number): { length: number; conclusion: string; frames: Frame[] } {

@@ -10,7 +10,7 @@ export function solvedRows({ method, progress, state }: RunSoFar): Map<number, C
   const pairs = new Set(progress.pairs);
   const found = new Map<number, Complex>();
   for (let row = 0; row < splits.length; row++) {
-    const pair = pairs.has(row) && method.pair?.(state, { first: row, last: row + 1 });
+    const pair = pairs.has(row) && method.results?.pair?.(state, { first: row, last: row + 1 });
     if (pair) found.set(row, pair[0]).set(row + 1, pair[1]);
     else if (splits[row] === 1 && (row === 0 || splits[row - 1] === 1)) found.set(row, method.eigenvalue(state, row));
   }
@@ -32,7 +32,7 @@ export function resultOf(run: RunSoFar, counts: Float64Array, reason?: string): 
   // Adding zero turns −0 into 0.
   const finite = all.filter(isFiniteComplex).map(([re, im]): Complex => [re + 0, im + 0]);
   const overflow = { status: 'breakdown', message: 'An eigenvalue is too large for double precision.' } as const;
-  const remark = method.remark?.(state);
+  const remark = method.accuracy?.remark?.(state);
   const operations: Result['operations'] = {};
   OPS.forEach((op, i) => {
     const count = counts[i] - (progress.setUpCounts ?? counts)[i];

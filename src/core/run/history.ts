@@ -35,7 +35,7 @@ export function advanceWithHistory(driver: Driver, history: History): void {
   const { block, sweeps } = progress;
   const first = recorder.length;
   // Where a 2 × 2 block can be final, it is the row above it that converges.
-  const mayPair = driver.method.pair !== undefined && block.last - block.first > 1;
+  const mayPair = driver.method.results?.pair !== undefined && block.last - block.first > 1;
   const coupling = (): number =>
     Math.min(progress.couplings[block.last - 1], progress.couplings[block.last - (mayPair ? 2 : 1)]) / state.norm;
   const before = coupling();
@@ -43,12 +43,12 @@ export function advanceWithHistory(driver: Driver, history: History): void {
   driver.advance();
   driver.onDeflation = undefined;
   if (progress.sweeps === sweeps || !progress.shift) return;
-  const counter = OPS.indexOf(driver.method.rotationOp ?? 'similarity');
+  const op = driver.method.analysis?.rotationOp ?? 'similarity';
   history.sweeps.push({
     frames: { first, last: recorder.length - 1 },
     block,
     shift: unscaledShift(progress.shift, state.exponent),
-    similarities: recorder.counts[counter] - (progress.setUpCounts?.[counter] ?? 0),
+    similarities: recorder.countOf(op) - (progress.setUpCounts?.[OPS.indexOf(op)] ?? 0),
     before,
     after: coupling(),
   });

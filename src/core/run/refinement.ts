@@ -6,7 +6,8 @@ import type { Driver } from './driver.ts';
 import { resultRows } from './findings.ts';
 import type { Result } from './result.ts';
 
-export interface Outcome {
+/** A result, with the place of its eigenvalues in the final matrix. */
+export interface Solution {
   result: Result;
   /** The row of each eigenvalue of the result. */
   rows: number[];
@@ -22,18 +23,18 @@ const stoppedAsAsked = ({ options }: Driver, { status, sweeps }: Result): boolea
   status !== 'converged' && (sweeps === options.maxSweeps || options.safeguards === false || hasConstantShift(options));
 
 /** Runs the driver to its end and checks the result. Under `auto`, the roots of a polynomial are refined first. */
-export function finishAndRefine(driver: Driver): Outcome {
-  const outcome = refined(driver);
-  const result = checked(driver, outcome.result);
+export function finishAndRefine(driver: Driver): Solution {
+  const solution = refined(driver);
+  const result = checked(driver, solution.result);
   const { problem } = driver;
-  const inaccurate = result.refined && result !== outcome.result && problem.kind === 'polynomial';
+  const inaccurate = result.refined && result !== solution.result && problem.kind === 'polynomial';
   const sharper = inaccurate && sharpenRoots(problem.coefficients, result.eigenvalues);
-  return { ...outcome, result: sharper ? checked(driver, { ...outcome.result, eigenvalues: sharper }) : result };
+  return { ...solution, result: sharper ? checked(driver, { ...solution.result, eigenvalues: sharper }) : result };
 }
 
-function refined(driver: Driver): Outcome {
+function refined(driver: Driver): Solution {
   const { problem, options, reason } = driver;
-  const plain: Outcome = { result: driver.finishUnchecked(), rows: resultRows(driver), rescuedRows: [] };
+  const plain: Solution = { result: driver.finishUnchecked(), rows: resultRows(driver), rescuedRows: [] };
   if (reason === undefined || problem.kind !== 'polynomial' || stoppedAsAsked(driver, plain.result)) return plain;
 
   const { message: _message, ...result } = plain.result;

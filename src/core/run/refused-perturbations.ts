@@ -10,7 +10,7 @@ export function withoutRefusedPerturbations(problem: Problem, options: Options):
   const driver = new Driver(problem, options);
   const { recorder, interventions } = driver;
   const refused = new Set<Intervention>();
-  recorder.meddler = (move, row, detail, index) => {
+  recorder.intervene((move, row, detail, index) => {
     for (const perturbation of interventions.perturbations.get(index) ?? []) {
       try {
         perturb(move, driver.moment(row, detail), perturbation);
@@ -19,8 +19,7 @@ export function withoutRefusedPerturbations(problem: Problem, options: Options):
         refused.add(perturbation);
       }
     }
-  };
-  recorder.watch(undefined);
+  });
   const last = Math.max(...interventions.perturbations.keys());
   while (!driver.done && recorder.length <= last) driver.advance();
   const kept = interventions.list.filter((item) => !refused.has(item));

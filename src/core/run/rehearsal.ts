@@ -1,10 +1,10 @@
-import { type Choice, denseChoice } from '../methods/choose.ts';
-import { coefficientSizes, magnification, rootExponent } from '../methods/companion/root-scaling.ts';
 import type { Options } from '../methods/options.ts';
+import { type Choice, denseChoice } from '../methods/registry/choose.ts';
+import { coefficientSizes, magnification, rootExponent } from '../methods/shared/companion/root-scaling.ts';
 import { EPS } from '../numeric/complex.ts';
 import { frobeniusNorm, fromRows } from '../numeric/matrix.ts';
+import { leadingCondition } from '../problems/backward-error/leading-coefficient.ts';
 import { InputError } from '../problems/input-error.ts';
-import { leadingCondition } from '../problems/leading-coefficient.ts';
 import { MAX_DENSE_ORDER } from '../problems/limits.ts';
 import { orderOf, type Problem } from '../problems/problem.ts';
 
@@ -28,7 +28,8 @@ const CLEARLY = 10;
 /** The choice with less and less scaling of the roots, as far as that could matter. */
 function scalings(choice: Choice, options: Options): Choice[] {
   const { method, problem } = choice;
-  if (!method.scalesRoots || (problem.kind !== 'polynomial' && problem.kind !== 'matrix-polynomial')) return [choice];
+  if (!method.accuracy?.scalesRoots || (problem.kind !== 'polynomial' && problem.kind !== 'matrix-polynomial'))
+    return [choice];
   if (options.scaleExponent !== undefined && method.options.includes('scaleExponent')) return [choice];
   const sizes = coefficientSizes(problem);
   const exponents = SHARES.map((scalingShare) => rootExponent(sizes, { ...options, scalingShare }));

@@ -13,6 +13,12 @@ export interface RankBound {
   reach: number;
 }
 
+/** Nothing beyond the first off-diagonal, and so rank one up to it. */
+export const HESSENBERG_RANKS: RankBound[] = [
+  { rank: 0, reach: -2 },
+  { rank: 1, reach: -1 },
+];
+
 export interface RankStructure {
   lower?: RankBound[];
   upper?: RankBound[];

@@ -1,6 +1,6 @@
 import { type BlockNorms, blockNorms, finishSetUp } from '../../core/analysis/block-norms.ts';
 import { METHOD_IDS, type MethodId, type Options } from '../../core/methods/options.ts';
-import { METHODS } from '../../core/methods/registry.ts';
+import { METHODS } from '../../core/methods/registry/index.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { withoutRefusedPerturbations } from '../../core/run/refused-perturbations.ts';
 import { loadSource } from '../../formats/load-source.ts';
@@ -73,13 +73,13 @@ export function runsFor(spec: RunSpec, keep: Options[], preferred?: MethodId): O
   const { source } = spec;
   const problem = loadSource(source);
   const takes = (options: Options): boolean =>
-    !options.method || options.method === 'auto' || !METHODS[options.method].refusal(problem, options);
+    !options.method || options.method === 'auto' || !METHODS[options.method].whyUnsuitable(problem, options);
   const kept = keep.map((options) => fittedTo(problem, options));
   if (kept.length > 0 && kept.every(takes)) return kept;
   const { options } = suitedTo(problem, { source, options: spec.options });
   const { method } = new Driver(problem, options);
   const first = { ...options, method: method.id };
-  const rivals = [...new Set([preferred ?? method.rival, method.rival, ...METHOD_IDS])]
+  const rivals = [...new Set([preferred ?? method.reference, method.reference, ...METHOD_IDS])]
     .map((id) => ({ ...optionsFor(METHODS[id], options), method: id }))
     .filter((other) => other.method !== method.id && takes(other));
   const varied: Options = { ...first, shift: 'rayleigh' };

@@ -1,6 +1,6 @@
 import { drawnSize, type Method, type MethodInfo } from '../../core/methods/method.ts';
 import type { Options } from '../../core/methods/options.ts';
-import { FACTORIZATIONS, METHODS } from '../../core/methods/registry.ts';
+import { FACTORIZATIONS, METHODS } from '../../core/methods/registry/index.ts';
 import { asPolynomial } from '../../core/problems/companion-form.ts';
 import { describeProblem, orderOf, type Problem } from '../../core/problems/problem.ts';
 import { type Recording, recordRun } from '../../core/results/recording.ts';
@@ -34,23 +34,23 @@ function infoOf({
   coupling,
   options,
   smallestFirst,
-  rival,
+  reference,
   listings,
 }: Method): MethodInfo {
-  return { id, title, shortTitle, summary, coupling, options, smallestFirst, rival, listings };
+  return { id, title, shortTitle, summary, coupling, options, smallestFirst, reference, listings };
 }
 
 function overview(
   problem: Problem,
   options: Options,
 ): Pick<TraceSummary, 'description' | 'order' | 'methods' | 'factorizations'> {
-  const offer = <Id>(item: Omit<Offer<Id>, 'refusal'> & Pick<Method, 'refusal'>): Offer<Id> => ({
+  const offer = <Id>(item: Omit<Offer<Id>, 'refusal'> & Pick<Method, 'whyUnsuitable'>): Offer<Id> => ({
     id: item.id,
     title: item.title,
     summary: item.summary,
     options: item.options,
     smallestFirst: item.smallestFirst,
-    refusal: item.refusal(problem, options),
+    refusal: item.whyUnsuitable(problem, options),
   });
   return {
     description: describeProblem(problem),
@@ -95,8 +95,8 @@ export function recordProblem(
     drawnOrder: Math.max(orderOf(problem), drawnSize(driver.state)),
     method,
     interventions: reportInterventions(driver.interventions, recording),
-    reducesByBlocks: driver.method.leadingBlock !== undefined,
-    gauges: driver.method.gauges?.map(({ title }) => title) ?? [],
+    reducesByBlocks: driver.method.analysis?.leadingBlock !== undefined,
+    gauges: driver.method.analysis?.diagnostics?.map(({ title }) => title) ?? [],
     kind: problem.kind,
     polynomial: asPolynomial(problem) !== undefined,
     listings: method.listings,
@@ -135,6 +135,6 @@ export function suitedTo(problem: Problem, spec: RunSpec): RunSpec {
   const options = fittedTo(problem, spec.options);
   const { method = 'auto' } = options;
   const chosen = factorization ? FACTORIZATIONS[factorization] : method === 'auto' ? undefined : METHODS[method];
-  if (chosen?.refusal(problem, options)) return { source, options: { method: 'auto' } };
+  if (chosen?.whyUnsuitable(problem, options)) return { source, options: { method: 'auto' } };
   return { ...spec, options: factorization ? options : withoutRefusedPerturbations(problem, options) };
 }

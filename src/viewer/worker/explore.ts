@@ -1,10 +1,10 @@
 import { MAP_LIMITS } from '../../app/pages/compare/explore/limits.ts';
 import type { BatchCase, Cost } from '../../core/analysis/batch.ts';
 import { type Landing, landingOf, type ShiftUse, shiftUse } from '../../core/analysis/first-shift.ts';
-import { chooseMethod } from '../../core/methods/choose.ts';
 import type { Options } from '../../core/methods/options.ts';
+import { chooseMethod } from '../../core/methods/registry/choose.ts';
 import { abs, type Complex } from '../../core/numeric/complex.ts';
-import { type Design, designProblem, FAMILIES, type Family } from '../../core/problems/designed.ts';
+import { type Design, designProblem, FAMILIES, type Family } from '../../core/problems/gallery/designed.ts';
 import { buildExample, GALLERY } from '../../core/problems/gallery/index.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { orderOf, type Problem } from '../../core/problems/problem.ts';

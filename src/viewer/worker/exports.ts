@@ -4,7 +4,7 @@ import { MAX_DENSE_ORDER } from '../../core/problems/limits.ts';
 import { orderOf } from '../../core/problems/problem.ts';
 import { solve } from '../../core/results/api.ts';
 import { Driver } from '../../core/run/driver.ts';
-import { shortfallOf } from '../../core/run/shortfall.ts';
+import { shortfallOf } from '../../core/run/result.ts';
 import { evaluate } from '../../core/trace/evaluate.ts';
 import { type Panel, panelsOf } from '../../diagram/export/figure.ts';
 import { windowFrom } from '../../diagram/window.ts';

@@ -1,4 +1,4 @@
-import { chooseMethod } from '../../core/methods/choose.ts';
+import { chooseMethod } from '../../core/methods/registry/choose.ts';
 import { formatScalar } from '../../core/numeric/format.ts';
 import type { Rows } from '../../core/numeric/matrix.ts';
 import { InputError } from '../../core/problems/input-error.ts';

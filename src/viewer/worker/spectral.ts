@@ -1,7 +1,7 @@
 import { isHermitian, lossOfOrthogonality } from '../../core/analysis/eigenvector-quality.ts';
 import { type RitzStage, ritzStages } from '../../core/analysis/ritz-values.ts';
 import type { MethodId } from '../../core/methods/options.ts';
-import { METHODS } from '../../core/methods/registry.ts';
+import { METHODS } from '../../core/methods/registry/index.ts';
 import type { Complex } from '../../core/numeric/complex.ts';
 import type { Matrix } from '../../core/numeric/matrix.ts';
 import { denseMatrix } from '../../core/problems/dense.ts';
@@ -39,4 +39,4 @@ export const errorsOf = ({ source }: RunSpec, eigenvalues: Complex[]): ErrorEsti
 
 /** `method` is the one that ran. Most have no Ritz values, and then the input is not even read. */
 export const ritzStagesOf = ({ source, options }: RunSpec, method: MethodId): RitzStage[] =>
-  METHODS[method].leadingBlock ? ritzStages(new Driver(loadSource(source), options, true)) : [];
+  METHODS[method].analysis?.leadingBlock ? ritzStages(new Driver(loadSource(source), options, true)) : [];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { backwardError } from '../../../src/core/analysis/backward-error.ts';
-import { METHODS } from '../../../src/core/methods/registry.ts';
+import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import { type Complex, EPS } from '../../../src/core/numeric/complex.ts';
 import {
   adjoint,
@@ -28,7 +28,7 @@ describe('a decomposition', () => {
       'a real polynomial',
       'a matrix polynomial',
     ]
-      .filter((name) => !method.refusal(SAMPLES[name], {}))
+      .filter((name) => !method.whyUnsuitable(SAMPLES[name], {}))
       .map((name) => [method.id, name]),
   );
 

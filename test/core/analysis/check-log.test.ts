@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { METHODS } from '../../../src/core/methods/registry.ts';
+import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import { readChaseLog } from '../../../src/formats/chase-log.ts';
 import { traceLines } from '../../../src/formats/trace-lines.ts';
 import { record, trace } from '../../../src/index.ts';
@@ -140,7 +140,7 @@ describe.each(Object.values(METHODS))('$id', (method) => {
     'a matrix polynomial',
     'a huge matrix',
   ];
-  const taken = names.filter((name) => !method.refusal(SAMPLES[name], {}));
+  const taken = names.filter((name) => !method.whyUnsuitable(SAMPLES[name], {}));
 
   test.each([...new Set([taken[0], taken.at(-1)])])(
     'its sample log and its trace agree with it on %s',

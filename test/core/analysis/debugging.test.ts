@@ -4,7 +4,7 @@ import { listedHit } from '../../../src/core/analysis/breakpoints.ts';
 import { monitor } from '../../../src/core/analysis/monitors.ts';
 import { structureLoss } from '../../../src/core/analysis/structure-loss.ts';
 import { touchesRow } from '../../../src/core/analysis/touched-rows.ts';
-import { METHODS } from '../../../src/core/methods/registry.ts';
+import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import { nodesOf } from '../../../src/core/trace/expression.ts';
 import { loadSource } from '../../../src/formats/load-source.ts';
 import { parse, record, trace } from '../../../src/index.ts';
@@ -31,8 +31,8 @@ function allHits(breakpoint, direction) {
 
 it('the monitors stay at rounding level for each method that takes one of these problems', () => {
   const problems = [problem, loadSource({ example: 'min-ij', size: 5 }), parse('x^5 - 2x^3 + 3x^2 + x - 7')];
-  for (const { id, refusal } of Object.values(METHODS)) {
-    for (const suited of problems.filter((one) => !refusal(one, {}))) {
+  for (const { id, whyUnsuitable } of Object.values(METHODS)) {
+    for (const suited of problems.filter((one) => !whyUnsuitable(one, {}))) {
       const recording = record(suited, { method: id });
       const { series, measured } = monitor(recording, 20);
       expect(series.distance, id).toHaveLength(measured);

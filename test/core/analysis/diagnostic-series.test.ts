@@ -13,11 +13,11 @@ it('thins a sawtooth to a few hundred readings, with its top and bottom all alon
   expect([readings[0].frame, readings.at(-1).frame]).toEqual([0, 19_999]);
 });
 
-it('reads a gauge at exactly the frames of its moves', () => {
+it('reads a diagnostic at exactly the frames of its moves', () => {
   const start = () => new Driver({ kind: 'polynomial', coefficients: [1, 2, -3, 4, 5] }, { method: 'givens-weight' });
   const { length, frame } = recordRun(start());
   const driver = start();
-  const [{ after }] = driver.method.gauges;
+  const [{ after }] = driver.method.analysis?.diagnostics ?? [];
   const expected = Array.from({ length }, (_, k) => k).filter((k) => after.includes(frame(k).move));
   expect(expected.length).toBeGreaterThan(5);
   expect(diagnosticSeries(driver)[0].readings.map((reading) => reading.frame)).toEqual(expected);

@@ -3,7 +3,7 @@ import { batchSentence } from '../../../src/app/pages/compare/explore/batch-sent
 import { batchRows, headToHead, quartiles } from '../../../src/core/analysis/batch.ts';
 import { landingOf, shiftUse } from '../../../src/core/analysis/first-shift.ts';
 import { distance, toComplex } from '../../../src/core/numeric/complex.ts';
-import { designProblem, FAMILIES, spectrumOf } from '../../../src/core/problems/designed.ts';
+import { designProblem, FAMILIES, spectrumOf } from '../../../src/core/problems/gallery/designed.ts';
 import { solve } from '../../../src/core/results/api.ts';
 import { parse } from '../../../src/formats/parse.ts';
 import { suitedToAll } from '../../../src/viewer/worker/explore.ts';

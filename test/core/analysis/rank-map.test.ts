@@ -4,7 +4,7 @@ import { numericalRank } from '../../../src/core/analysis/numerical-rank.ts';
 import { rankMap } from '../../../src/core/analysis/rank-map.ts';
 import { evaluateWithTolerance, subjectsOf } from '../../../src/core/analysis/subjects.ts';
 import { METHOD_IDS, type Options } from '../../../src/core/methods/options.ts';
-import { METHODS } from '../../../src/core/methods/registry.ts';
+import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import { scale } from '../../../src/core/numeric/complex.ts';
 import { submatrix, tabulate, zeros } from '../../../src/core/numeric/matrix.ts';
 import { seededRandom } from '../../../src/core/numeric/random.ts';
@@ -78,7 +78,7 @@ describe('the structure of a run', () => {
   test.each(variants)('is intact after every sweep with %j', (options) => {
     const graded = ['random-complex', 'hilbert', 'frank'].map((example) => buildExample(example, 9));
     const all = [...graded, SAMPLES['a unitary matrix'], SAMPLES['a complex polynomial']];
-    const problems = all.filter((problem) => !METHODS[options.method].refusal(problem, options));
+    const problems = all.filter((problem) => !METHODS[options.method].whyUnsuitable(problem, options));
     expect(problems.length).toBeGreaterThan(0);
     for (const problem of problems) {
       const run = record(problem, options);

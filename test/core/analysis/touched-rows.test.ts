@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { whyUnreachable } from '../../../src/core/analysis/breakpoints.ts';
 import { touchesRow } from '../../../src/core/analysis/touched-rows.ts';
 import type { Options } from '../../../src/core/methods/options.ts';
-import { METHODS } from '../../../src/core/methods/registry.ts';
+import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import { entry } from '../../../src/core/numeric/matrix.ts';
 import { evaluate } from '../../../src/core/trace/evaluate.ts';
 import { loadSource } from '../../../src/formats/load-source.ts';
@@ -15,7 +15,7 @@ const PROBLEMS = ['random-real', 'random-symmetric', 'random-unitary', 'random-p
 const upTo = (length: number): number[] => Array.from({ length }, (_, i) => i);
 
 describe.each(Object.values(METHODS))('$id', (method) => {
-  const taken = PROBLEMS.filter((problem) => !method.refusal(problem, {}));
+  const taken = PROBLEMS.filter((problem) => !method.whyUnsuitable(problem, {}));
   const grouped = method.options.includes('groupTurnovers') ? [{ groupTurnovers: true }] : [];
 
   test.each([{}, ...grouped])('an operation matches every row that it touches, with %j', (extra: Options) => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { METHODS } from '../../../src/core/methods/registry.ts';
+import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import { solve, trace } from '../../../src/index.ts';
 import { cis, EPS, gap, modulus, over, plus, times } from '../../support/complex.ts';
 import { adjoint, build, diag, distance, multiply, norm, qr, shifted, similar } from '../../support/dense.ts';

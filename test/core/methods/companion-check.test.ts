@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { checkMatrixRoots, checkRoots } from '../../../src/core/methods/companion/check.ts';
+import { checkMatrixRoots, checkRoots } from '../../../src/core/methods/shared/companion/check.ts';
 import { multiply, negate, polar, scale } from '../../../src/core/numeric/complex.ts';
 import { product, tabulate } from '../../../src/core/numeric/matrix.ts';
 import { seededRandom } from '../../../src/core/numeric/random.ts';

@@ -159,7 +159,7 @@ test('zero roots and degree one need no sweep', () => {
   }
 });
 
-test('the gauges show a small mismatch, and η falling to rounding error', () => {
+test('the diagnostics show a small mismatch, and η falling to rounding error', () => {
   const [mismatch, eta] = diagnosticSeries(new Driver(randomPolynomial(6, true), { method })).map(({ readings }) =>
     readings.map(({ value }) => value),
   );

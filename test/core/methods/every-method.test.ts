@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { METHODS } from '../../../src/core/methods/registry.ts';
+import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import { type Frame, type Options, type Problem, record, solve, trace } from '../../../src/index.ts';
 import { AWKWARD } from '../../support/awkward.ts';
 import { EPS } from '../../support/complex.ts';
@@ -30,7 +30,7 @@ const label = ({ index, move }: Frame) => `frame ${index}, ${move}`;
 
 describe.each(Object.values(METHODS))('$id', (method) => {
   const tolerance = (size: number) => LOOSE_TOLERANCES[method.id] ?? 30 * size * EPS;
-  const takes = (problem: Problem, options: Options = {}) => method.refusal(problem, options) === undefined;
+  const takes = (problem: Problem, options: Options = {}) => method.whyUnsuitable(problem, options) === undefined;
   const reads = (options: Options) => Object.keys(options).every((name) => method.options.includes(name as 'balance'));
   const runs = [...Object.keys(SAMPLES).map((name): [string, Options] => [name, {}]), ...VARIANTS].filter(
     ([name, options]) => reads(options) && takes(SAMPLES[name], options),

@@ -228,7 +228,7 @@ test('each leading block of the reduction has the Ritz values of the Krylov spac
   const orders: number[] = [];
   while (driver.progress.phase !== 'test') {
     driver.advance();
-    const block = driver.method.leadingBlock?.(driver.state);
+    const block = driver.method.analysis?.leadingBlock?.(driver.state);
     if (!block) continue;
     const { eigenvalues } = solve(block, { method: 'hessenberg-qr' });
     const order = eigenvalues.length;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { METHODS } from '../../../src/core/methods/registry.ts';
+import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import { fromRows, toRows } from '../../../src/core/numeric/matrix.ts';
 import { judgeVectors } from '../../../src/core/results/eigenvectors.ts';
 import { repairMatrixVectors } from '../../../src/core/results/matrix-vectors.ts';
@@ -28,7 +28,7 @@ function residual(a, { eigenvalues, eigenvectors }) {
 }
 
 describe.each(Object.values(METHODS))('eigenvectors under $id', (method) => {
-  const taken = Object.entries(SAMPLES).filter(([, problem]) => !method.refusal(problem, {}));
+  const taken = Object.entries(SAMPLES).filter(([, problem]) => !method.whyUnsuitable(problem, {}));
 
   test('have length one and a small residual against the input', () => {
     for (const [name, problem] of taken) {
@@ -58,7 +58,7 @@ test.each([
   ['a repeated eigenvalue', allOnesPlusIdentity],
   ['a Hermitian matrix with three eigenvalues', hermitian],
 ])('the vectors of %s are orthogonal under every method', (_, a) => {
-  for (const { id } of Object.values(METHODS).filter((method) => !method.refusal(matrix(a), {}))) {
+  for (const { id } of Object.values(METHODS).filter((method) => !method.whyUnsuitable(matrix(a), {}))) {
     const result = solve(matrix(a), { method: id, vectors: true });
     expect(residual(a, result), id).toBeLessThan(1e-12);
     expect(unitarityError(columnsOf(result.eigenvectors)), id).toBeLessThan(1e-12);

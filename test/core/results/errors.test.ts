@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { METHODS } from '../../../src/core/methods/registry.ts';
+import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import { estimateErrors } from '../../../src/core/results/errors/estimate.ts';
 import { InputError, record, solve } from '../../../src/index.ts';
 import { gap, modulus, times } from '../../support/complex.ts';
@@ -60,36 +60,39 @@ function knownProblems(seed) {
 
 const VARIANTS = [{}, { count: 2 }, { deflation: 'aggressive' }, { balance: false }, { maxSweeps: 4 }, {}];
 
-describe.each([{ id: 'auto', refusal: () => undefined }, ...Object.values(METHODS)])('errors under $id', (method) => {
-  test('are never too small', () => {
-    let checked = 0;
-    for (const [seed, variant] of VARIANTS.entries()) {
-      for (const [place, [problem, truth]] of knownProblems(seed).entries()) {
-        if (method.refusal(problem, variant)) continue;
-        const { eigenvalues, errors } = solve(problem, { ...variant, method: method.id, errors: true });
-        expect(errors).toHaveLength(eigenvalues.length);
-        for (const [k, value] of eigenvalues.entries()) {
-          const error = Math.min(...truth.map((exact) => gap(exact, value)));
-          expect(errors[k], `seed ${seed}, problem ${place}`).toBeGreaterThanOrEqual(error);
-          checked++;
+describe.each([{ id: 'auto', whyUnsuitable: () => undefined }, ...Object.values(METHODS)])(
+  'errors under $id',
+  (method) => {
+    test('are never too small', () => {
+      let checked = 0;
+      for (const [seed, variant] of VARIANTS.entries()) {
+        for (const [place, [problem, truth]] of knownProblems(seed).entries()) {
+          if (method.whyUnsuitable(problem, variant)) continue;
+          const { eigenvalues, errors } = solve(problem, { ...variant, method: method.id, errors: true });
+          expect(errors).toHaveLength(eigenvalues.length);
+          for (const [k, value] of eigenvalues.entries()) {
+            const error = Math.min(...truth.map((exact) => gap(exact, value)));
+            expect(errors[k], `seed ${seed}, problem ${place}`).toBeGreaterThanOrEqual(error);
+            checked++;
+          }
         }
       }
-    }
-    expect(checked).toBeGreaterThan(10);
-  });
+      expect(checked).toBeGreaterThan(10);
+    });
 
-  test('are small for well-conditioned values, and the same in a recording', () => {
-    for (const [name, problem] of Object.entries(SAMPLES)) {
-      if (method.refusal(problem, {}) || /nilpotent|zero roots/.test(name)) continue;
-      const options = { method: method.id, errors: true };
-      const result = solve(problem, options);
-      expect(Math.max(...result.errors), name).toBeLessThanOrEqual(
-        1e-11 * Math.max(...result.eigenvalues.map(modulus)),
-      );
-      expect(record(problem, options).result.errors, name).toEqual(result.errors);
-    }
-  });
-});
+    test('are small for well-conditioned values, and the same in a recording', () => {
+      for (const [name, problem] of Object.entries(SAMPLES)) {
+        if (method.whyUnsuitable(problem, {}) || /nilpotent|zero roots/.test(name)) continue;
+        const options = { method: method.id, errors: true };
+        const result = solve(problem, options);
+        expect(Math.max(...result.errors), name).toBeLessThanOrEqual(
+          1e-11 * Math.max(...result.eigenvalues.map(modulus)),
+        );
+        expect(record(problem, options).result.errors, name).toEqual(result.errors);
+      }
+    });
+  },
+);
 
 test('the complex values found for a convection matrix are known to be far off', () => {
   const truth = list(40, (k) => -2 + 2 * Math.sqrt(0.19) * Math.cos((Math.PI * (k + 1)) / 41));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { METHODS } from '../../../src/core/methods/registry.ts';
+import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import { toRows } from '../../../src/core/numeric/matrix.ts';
 import { decompose } from '../../../src/core/run/decomposition.ts';
 import { Driver } from '../../../src/core/run/driver.ts';
@@ -10,8 +10,8 @@ import { SAMPLES } from '../../support/samples.ts';
 
 test.each(Object.values(METHODS))(
   'a run of $id that is cut short decomposes into its last frame',
-  ({ id, refusal }) => {
-    const problems = Object.values(SAMPLES).filter((sample) => !refusal(sample, {}));
+  ({ id, whyUnsuitable }) => {
+    const problems = Object.values(SAMPLES).filter((sample) => !whyUnsuitable(sample, {}));
     expect(problems).not.toEqual([]);
     for (const problem of problems) {
       for (const options of [0, 1].map((maxSweeps) => ({ method: id, maxSweeps }))) {

@@ -1,15 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { METHODS } from '../../../src/core/methods/registry.ts';
+import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import { nodesOf } from '../../../src/core/trace/expression.ts';
 import { record, solve, trace } from '../../../src/index.ts';
 import { SAMPLES } from '../../support/samples.ts';
 
 const angleOf = ({ c, s }) => Math.atan2(Math.hypot(...[s].flat()), Math.hypot(...[c].flat()));
 
-describe.each(Object.values(METHODS))('under $id', ({ id: method, refusal }) => {
+describe.each(Object.values(METHODS))('under $id', ({ id: method, whyUnsuitable }) => {
   const problem = ['a symmetric matrix', 'a complex polynomial', 'a unitary matrix']
     .map((name) => SAMPLES[name])
-    .find((sample) => !refusal(sample, {}));
+    .find((sample) => !whyUnsuitable(sample, {}));
   const plain = record(problem, { method });
 
   test('a chosen shift is used in its sweep, and the run branches only there', () => {

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { allowedRank } from '../../../src/core/analysis/corners.ts';
 import { rankMap } from '../../../src/core/analysis/rank-map.ts';
 import { evaluateWithTolerance, type Subject, subjectsOf } from '../../../src/core/analysis/subjects.ts';
-import { METHODS } from '../../../src/core/methods/registry.ts';
+import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import { buildExample } from '../../../src/core/problems/gallery/index.ts';
 import { describeMove } from '../../../src/core/run/frames.ts';
 import { defineMove, type Moment } from '../../../src/core/trace/move.ts';
@@ -39,11 +39,11 @@ const RUNS: [name: string, problem: Problem, options: Options][] = [
   ...VARIANTS.map(([name, options]): [string, Problem, Options] => [name, SAMPLES[name], options]),
 ];
 
-describe.each(Object.values(METHODS))('under $id', ({ id: method, refusal, options: known }) => {
+describe.each(Object.values(METHODS))('under $id', ({ id: method, whyUnsuitable, options: known }) => {
   test('what a sentence says of the structure agrees with the rank map', () => {
     const faults: string[] = [];
     for (const [name, problem, options] of RUNS) {
-      if (refusal(problem, options) || Object.keys(options).some((key) => !known.includes(key as keyof Options)))
+      if (whyUnsuitable(problem, options) || Object.keys(options).some((key) => !known.includes(key as keyof Options)))
         continue;
       const frames = [...trace(problem, { ...options, method })];
       const { sweep: sweeps } = frames[frames.length - 1];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { METHODS } from '../../../src/core/methods/registry.ts';
+import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import type { RotationNode } from '../../../src/core/trace/expression.ts';
 import { whyLocked } from '../../../src/core/trace/phrases.ts';
 import { type Frame, type Options, record, solve, trace } from '../../../src/index.ts';
@@ -34,13 +34,13 @@ const powerSums = (values: [number, number][]): number[] =>
     ),
   );
 
-describe.each(Object.values(METHODS))('under $id', ({ id: method, refusal, options: known }) => {
+describe.each(Object.values(METHODS))('under $id', ({ id: method, whyUnsuitable, options: known }) => {
   test('a rotation of any kind of step either changes the run, or is refused with a reason', () => {
     const tried = new Set<string>();
     const faults: string[] = [];
     for (const [name, extra] of CASES) {
       const [problem, options] = [SAMPLES[name], { ...extra, method }];
-      if (refusal(problem, options) || Object.keys(extra).some((key) => !known.includes(key as keyof Options)))
+      if (whyUnsuitable(problem, options) || Object.keys(extra).some((key) => !known.includes(key as keyof Options)))
         continue;
       const frames = [...trace(problem, options)];
       const plain = solve(problem, options);

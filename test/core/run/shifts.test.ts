@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { exceptionalShift, wilkinsonShift } from '../../../src/core/methods/corner-shifts.ts';
 import type { Corner } from '../../../src/core/methods/method.ts';
-import { ruleShift } from '../../../src/core/run/shifts.ts';
+import { exceptionalShift, wilkinsonShift } from '../../../src/core/methods/shared/corner-shifts.ts';
+import { ruleShift } from '../../../src/core/methods/shared/shift-policy.ts';
 import { complex, EPS, gap, minus, plus, type Scalar, shrink, times } from '../../support/complex.ts';
 import { generator } from '../../support/random.ts';
 

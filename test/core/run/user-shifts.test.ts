@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { METHODS } from '../../../src/core/methods/registry.ts';
+import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import { formatScalar } from '../../../src/core/numeric/format.ts';
 import { unscaledShift } from '../../../src/core/trace/frame.ts';
 import {
@@ -50,8 +50,8 @@ function expectSpectrum(values: Complex[], unit: number): void {
 
 describe.each(Object.values(METHODS).filter(({ id }) => id !== 'unitary-qr'))(
   'under $id',
-  ({ id: method, refusal }) => {
-    const taken = PROBLEMS.filter(({ problem }) => !refusal(problem, {}));
+  ({ id: method, whyUnsuitable }) => {
+    const taken = PROBLEMS.filter(({ problem }) => !whyUnsuitable(problem, {}));
 
     test.each(taken)('shifts and eigenvalues are told in the unit $unit of a $problem.kind', ({ problem, unit }) => {
       const options = choosing(3.5 * unit, { method });

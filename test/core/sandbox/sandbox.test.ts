@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { METHODS } from '../../../src/core/methods/registry.ts';
+import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import { boardFrom, driftOf, expressionOf, rotationsOf } from '../../../src/core/sandbox/board.ts';
 import { angleOf, boardOfPieces, withAngle } from '../../../src/core/sandbox/building.ts';
 import { eliminations, legalMoves } from '../../../src/core/sandbox/moves.ts';
@@ -71,10 +71,10 @@ test.each([
   ).toBeLessThan(1e-12);
 });
 
-test.each(Object.values(METHODS))('frames of $id open as boards that fit in a link', ({ id, refusal }) => {
+test.each(Object.values(METHODS))('frames of $id open as boards that fit in a link', ({ id, whyUnsuitable }) => {
   const problem = ['a symmetric matrix', 'a complex polynomial', 'a unitary matrix']
     .map((name) => SAMPLES[name])
-    .find((sample) => !refusal(sample, {}));
+    .find((sample) => !whyUnsuitable(sample, {}));
   const run = record(problem, { method: id, maxSweeps: 1 });
   for (let index = 0; index < run.length; index += 3) {
     const frame = run.frame(index);

@@ -19,7 +19,7 @@ function rivalOf({ rival, shown }: ChaseState): MethodId | undefined {
   const run = shown && asRun(shown.run);
   if (rival === 'none' || !run) return undefined;
   const { method, methods } = run;
-  return [rival, method.rival].find(
+  return [rival, method.reference].find(
     (id) => id !== method.id && methods.some((other) => other.id === id && !other.refusal),
   );
 }

@@ -3,7 +3,7 @@ import { setProcedure } from '../../state/runs.ts';
 
 /** After a breakdown: the same problem under the method's rival, if that takes it. */
 export function RivalOffer({ run: { method, methods, result } }: { run: RunSummary }) {
-  const rival = methods.find(({ id, refusal }) => id === method.rival && !refusal);
+  const rival = methods.find(({ id, refusal }) => id === method.reference && !refusal);
   if (result.status !== 'breakdown' || !rival) return null;
   return (
     <p>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { shortfallOf } from '../../../core/run/shortfall.ts';
+import { shortfallOf } from '../../../core/run/result.ts';
 import { writeSavedFile } from '../../../formats/saved-file.ts';
 import { asRun } from '../../../viewer/worker/types.ts';
 import { currentHash, fullHash } from '../../state/address.ts';

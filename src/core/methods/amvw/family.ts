@@ -14,7 +14,6 @@ export const family: Pick<Method<FormState>, 'coupling' | 'measure' | 'deflate' 
   },
   corner: ({ form }, block) => cornerOf(form, block),
   sweep(state, block, { value, others = [], fallback }, recorder) {
-    state.sweeps++;
     if (fallback) sendChainRound(state.form, block, recorder);
     else chase(state.form, block, [value, ...others], recorder);
   },

@@ -33,10 +33,6 @@ export interface Form {
 
 export interface FormState extends MethodState {
   form: Form;
-  /** Whether the method may replace a shift that would lead nowhere. */
-  safeguarded: boolean;
-  /** Sweeps so far, which set the direction of an exceptional shift. */
-  sweeps: number;
 }
 
 export const identityForm = (order: number, hasTriangle: boolean): Form => ({

@@ -4,7 +4,7 @@ import { listingLine, type Method } from '../method.ts';
 import { deflationLine, family, passLine, sweepLines } from './family.ts';
 import * as moves from './moves.ts';
 import { compressed, factored, scaled, setUp, start, stripped } from './set-up.ts';
-import { companionShift, hidesSplit } from './shifts.ts';
+import { companionShifts } from './shifts.ts';
 import { type CompanionState, createState } from './state.ts';
 
 const throughTriangle = [
@@ -19,7 +19,7 @@ export const amvw: Method<CompanionState> = {
   shortTitle: 'AMVW',
   summary: 'Roots from three chains of rotations: three turnovers a row, in O(n) memory.',
   options: ['misfits', 'balance'],
-  rival: 'hessenberg-qr',
+  reference: 'hessenberg-qr',
   listings: {
     setup: {
       title: 'Set-up',
@@ -44,17 +44,13 @@ export const amvw: Method<CompanionState> = {
     },
   },
 
-  refusal(problem) {
+  whyUnsuitable(problem) {
     if (problem.kind !== 'polynomial') return 'takes only polynomials';
     return orderOf(problem) > MAX_STRUCTURED_ORDER ? `takes degrees up to ${MAX_STRUCTURED_ORDER}` : undefined;
   },
   create: (problem, options) => createState(problem as ProblemOf<'polynomial'>, options),
-  scalesRoots: true,
   start,
   setUp,
-  adaptShift: companionShift,
-  fallback: (state, block, _shift, idleSweeps) =>
-    hidesSplit(state, block, idleSweeps)
-      ? 'A sine of B is negligible, which can hide a split from Q, so this sweep has no shift.'
-      : undefined,
+  shifts: companionShifts,
+  accuracy: { scalesRoots: true },
 };

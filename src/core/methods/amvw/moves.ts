@@ -7,7 +7,7 @@ import { inUserUnits, revealed, rowPair, shiftPhrase } from '../../trace/phrases
 import { eigenvalueAt, type FormState } from './form.ts';
 import { type At, picture } from './picture.ts';
 
-// `row` is where the misfit now stands, and `detail` its number in the train, unless a move says otherwise.
+// `row` is where the misfit now stands, and `detail` its number among the misfits, unless a move says otherwise.
 
 const move = (name: string, description: MoveDescription<FormState>): Move<FormState> => defineMove(name, description);
 

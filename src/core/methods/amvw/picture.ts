@@ -2,11 +2,10 @@ import { complexAt, conjugate, divide, negate, toScalar } from '../../numeric/co
 import { entry, type Matrix, type Range, setEntry, zeros } from '../../numeric/matrix.ts';
 import { rotateColumns } from '../../rotations/apply.ts';
 import { type Rotations, SLOT } from '../../rotations/rotations.ts';
-import type { DiagonalNode, Expression, RotationNode } from '../../trace/expression.ts';
+import { type DiagonalNode, type Expression, HESSENBERG_RANKS, type RotationNode } from '../../trace/expression.ts';
 import { derivedMatrixNode } from '../../trace/matrix-node.ts';
 import type { Moment } from '../../trace/move.ts';
 import { diagonalNode, phaseNode, productNode, rotationNode, sumNode } from '../../trace/nodes.ts';
-import { HESSENBERG_RANKS } from '../dense/ranks.ts';
 import { drawnSize } from '../method.ts';
 import { type Form, type FormState, PLACE } from './form.ts';
 

@@ -8,8 +8,8 @@ import { derivedMatrixNode } from '../../trace/matrix-node.ts';
 import { defineMove, type Moment } from '../../trace/move.ts';
 import { productNode } from '../../trace/nodes.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import type { Monic } from '../companion/monic.ts';
 import { drawnSize } from '../method.ts';
+import type { Monic } from '../shared/companion/monic.ts';
 import { chainQ, picture } from './picture.ts';
 import type { CompanionState } from './state.ts';
 

@@ -1,48 +1,52 @@
-import { type Complex, EPS, isZero } from '../../numeric/complex.ts';
+import { abs, type Complex, EPS } from '../../numeric/complex.ts';
 import type { Range } from '../../numeric/matrix.ts';
 import type { Shift } from '../../trace/frame.ts';
+import type { ShiftContext, ShiftRules } from '../method.ts';
+import { exceptionalShift } from '../shared/corner-shifts.ts';
+import { hiddenSplitTestIsDue, isStuck } from '../shared/shift-policy.ts';
 import { cornerOf } from './corner.ts';
 import { type FormState, sineAt } from './form.ts';
 import type { CompanionState } from './state.ts';
-import { offToOneSide, tailEigenvalues } from './tail.ts';
+import { tailEigenvalues } from './tail.ts';
 
 /** Up to this many rows, the shifts for several misfits cost more than chasing them together saves. */
 const SMALL_BLOCK = 64;
 const DEFAULT_MISFITS = 4;
-/** Longer trains pay for their shifts only on longer blocks. */
+/** More misfits pay for their shifts only on longer blocks. */
 const LARGE_BLOCK = 400;
-const LONG_TRAIN = 8;
+const MANY_MISFITS = 8;
 
-/** A shift of exactly zero, which zⁿ − 1 and the cyclic shift give, would leave a unitary matrix as it is. */
-export const escapeZero = (state: FormState, block: Range, shift: Shift): Shift =>
-  shift.kind === 'exceptional' || (state.safeguarded && isZero(shift.value))
-    ? { kind: 'exceptional', value: offToOneSide(state.form, block, state.sweeps) }
-    : shift;
+/** Shared with unitary QR. */
+export const unitaryEscapes: ShiftRules<FormState> = {
+  // zⁿ − 1 and the cyclic shift give a shift of exactly zero, which leaves a unitary matrix as it is.
+  stallsAtZero: true,
+  // The coupling is only a sine, so it is the subdiagonal entry that sets the distance.
+  exceptional: (_state, { corner, sweep }) => exceptionalShift(corner, abs(corner[2]), sweep),
+};
 
 /** A negligible diagonal entry of R hides a split from the sines of Q. Sweeps with a shift may never bring it out. */
-export function hidesSplit({ form }: FormState, { first, last }: Range, idleSweeps: number): boolean {
-  if (idleSweeps % 10 !== 4) return false;
-  for (let row = first; row <= last; row++) if (Math.abs(sineAt(form.b, row)) <= EPS) return true;
-  return false;
+function hiddenSplit({ form }: FormState, { block, idleSweeps }: ShiftContext): string | undefined {
+  if (!hiddenSplitTestIsDue(idleSweeps)) return undefined;
+  for (let row = block.first; row <= block.last; row++) {
+    if (Math.abs(sineAt(form.b, row)) <= EPS) {
+      return 'A sine of B is negligible, which can hide a split from Q, so this sweep has no shift.';
+    }
+  }
+  return undefined;
 }
 
 /** Misfits stand two rows apart, so a block has room for half as many as it has rows. */
 function misfitCount({ misfits }: CompanionState, { first, last }: Range, { kind }: Shift): number {
   const rows = last - first + 1;
-  const usual = rows > LARGE_BLOCK ? LONG_TRAIN : rows > SMALL_BLOCK ? DEFAULT_MISFITS : 1;
+  const usual = rows > LARGE_BLOCK ? MANY_MISFITS : rows > SMALL_BLOCK ? DEFAULT_MISFITS : 1;
   const wanted = misfits ?? (kind === 'wilkinson' ? usual : 1);
   return Math.min(wanted, Math.floor(rows / 2));
 }
 
-/** After this many sweeps without a split, one misfit with the plain shift takes over. */
-const IDLE_SWEEPS_OF_A_TRAIN = 10;
-
-export function companionShift(state: CompanionState, block: Range, plain: Shift, idleSweeps: number): Shift {
-  if (state.safeguarded && hidesSplit(state, block, idleSweeps)) return { kind: 'none', value: [0, 0] };
-  const shift = escapeZero(state, block, plain);
+/** A shift for each misfit. On a block that is stuck, one misfit with the plain shift takes over. */
+function multishift(state: CompanionState, { block, idleSweeps, safeguarded }: ShiftContext, shift: Shift): Shift {
   const count = misfitCount(state, block, shift);
-  if (count === 1 || shift.kind === 'exceptional') return shift;
-  if (state.safeguarded && idleSweeps >= IDLE_SWEEPS_OF_A_TRAIN) return shift;
+  if (count === 1 || shift.kind === 'exceptional' || (safeguarded && isStuck(idleSweeps))) return shift;
   if (shift.kind === 'wilkinson') {
     const [value, ...others] = tailEigenvalues(state.form, block, count);
     return others.length > 0 ? { kind: 'wilkinson', value, others } : shift;
@@ -51,3 +55,5 @@ export function companionShift(state: CompanionState, block: Range, plain: Shift
     shift.kind === 'rayleigh' ? cornerOf(state.form, { first: block.first, last: block.last - k })[0] : shift.value;
   return { ...shift, others: Array.from({ length: count - 1 }, (_, k) => other(k)) };
 }
+
+export const companionShifts: ShiftRules<CompanionState> = { ...unitaryEscapes, hiddenSplit, adapt: multishift };

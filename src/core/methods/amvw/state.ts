@@ -1,6 +1,6 @@
 import type { ProblemOf } from '../../problems/problem.ts';
-import { type Monic, monicOf } from '../companion/monic.ts';
-import { hasConstantShift, type MethodOptions, type Options } from '../options.ts';
+import type { MethodOptions } from '../options.ts';
+import { type Monic, monicOf } from '../shared/companion/monic.ts';
 import { type FormState, identityForm } from './form.ts';
 
 export interface CompanionState extends FormState {
@@ -10,8 +10,6 @@ export interface CompanionState extends FormState {
   misfits: number | undefined;
 }
 
-export const isSafeguarded = (options: Options): boolean => (options.safeguards ?? true) && !hasConstantShift(options);
-
 export function createState({ coefficients }: ProblemOf<'polynomial'>, options: MethodOptions): CompanionState {
   const monic = Object.freeze(monicOf(coefficients, options));
   return {
@@ -19,8 +17,6 @@ export function createState({ coefficients }: ProblemOf<'polynomial'>, options: 
     exponent: 0,
     norm: 1,
     form: identityForm(monic.degree, true),
-    safeguarded: isSafeguarded(options),
-    sweeps: 0,
     monic,
     misfits: options.misfits,
   };

@@ -16,11 +16,8 @@ function arrive(
   if (recorder.watched) {
     form.places[j] = place;
     form.rows[j] = row;
-    recorder.note(move, row, j);
-  } else {
-    recorder.counts[move.counter] += count;
-    recorder.length += count;
   }
+  recorder.noteBatch(move, count, row, j);
 }
 
 /** Makes misfit j from the first column of A − μI, and fuses its inverse into Q. */
@@ -49,7 +46,7 @@ function close(form: Form, row: number, j: number, recorder: Recorder): void {
 /** Takes misfits `from` up to `to` from the right end through R and D. Misfit j is on row lead − 2j. */
 function crossToQ(form: Form, lead: number, from: number, to: number, recorder: Recorder): void {
   const { d, l, b, misfits } = form;
-  const count = recorder.watched ? 1 : to - from;
+  const count = recorder.batchSize(to - from);
   if (form.hasTriangle) {
     for (let j = from, row = lead - 2 * j; j < to; j += count, row -= 2) {
       turnoversLeftward(misfits, j, count, b, row, row + 1);
@@ -68,7 +65,7 @@ function crossToQ(form: Form, lead: number, from: number, to: number, recorder: 
 
 /** Takes them on through Q, one row down, and round to the right end. */
 function crossQ(form: Form, lead: number, from: number, to: number, recorder: Recorder): void {
-  const count = recorder.watched ? 1 : to - from;
+  const count = recorder.batchSize(to - from);
   for (let j = from, row = lead - 2 * j; j < to; j += count, row -= 2) {
     turnoversLeftward(form.misfits, j, count, form.q, row, row + 1);
     arrive(form, recorder, moves.throughQ, j, count, PLACE.leftOfQ, row + 1);

@@ -2,8 +2,8 @@ import { abs, type Complex, isFiniteComplex, isZero } from '../../numeric/comple
 import type { Range } from '../../numeric/matrix.ts';
 import { SLOT } from '../../rotations/rotations.ts';
 import { Recorder } from '../../trace/recorder.ts';
-import { exceptionalShift, wilkinsonShift } from '../corner-shifts.ts';
 import { MAX_MISFITS } from '../options.ts';
+import { exceptionalShift, wilkinsonShift } from '../shared/corner-shifts.ts';
 import { cornerOf } from './corner.ts';
 import { eigenvalueAt, type Form, identityForm, sineAt, split } from './form.ts';
 import { chase } from './sweep.ts';
@@ -13,12 +13,6 @@ const MAX_SWEEPS_PER_SHIFT = 10;
 const ROWS_PER_SHIFT = 3;
 /** The copy is cut off from the rows above, so its eigenvalues are not worth finding to the last digit. */
 const ROUGH_TOLERANCE = 1e-10;
-
-/** An exceptional shift. The coupling is only a sine, so it is the subdiagonal entry that sets the distance. */
-export function offToOneSide(form: Form, block: Range, sweeps: number): Complex {
-  const corner = cornerOf(form, block);
-  return exceptionalShift(corner, abs(corner[2]), sweeps + 1);
-}
 
 const tail = identityForm(ROWS_PER_SHIFT * MAX_MISFITS, true);
 const unwatched = new Recorder();
@@ -39,8 +33,9 @@ export function tailEigenvalues(form: Form, rows: Range, count: number): Complex
     if (first === last) found.push(eigenvalueAt(tail, last));
     else {
       const block = { first, last };
-      const shift = wilkinsonShift(cornerOf(tail, block));
-      chase(tail, block, [isZero(shift) ? offToOneSide(tail, block, sweeps) : shift], unwatched);
+      const corner = cornerOf(tail, block);
+      const shift = wilkinsonShift(corner);
+      chase(tail, block, [isZero(shift) ? exceptionalShift(corner, abs(corner[2]), sweeps + 1) : shift], unwatched);
       sweeps++;
     }
   }

@@ -3,7 +3,7 @@ import { formatReal } from '../../numeric/format.ts';
 import { defineMove } from '../../trace/move.ts';
 import { productNode } from '../../trace/nodes.ts';
 import { inUserUnits, position, rowPair, shiftPhrase } from '../../trace/phrases.ts';
-import { companionNode } from '../companion/picture.ts';
+import { companionNode } from '../shared/companion/picture.ts';
 import { factored, iterateNode, rotationsOf } from './picture.ts';
 import type { GeneratorState } from './state.ts';
 

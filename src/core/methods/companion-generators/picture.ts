@@ -1,11 +1,10 @@
 import { type Complex, complexAt, toScalar } from '../../numeric/complex.ts';
 import { copy } from '../../numeric/matrix.ts';
 import { SLOT } from '../../rotations/rotations.ts';
-import type { Expression, MatrixNode, Strip } from '../../trace/expression.ts';
+import { type Expression, HESSENBERG_RANKS, type MatrixNode, type Strip } from '../../trace/expression.ts';
 import { derivedMatrixNode, type MatrixHints } from '../../trace/matrix-node.ts';
 import type { Moment } from '../../trace/move.ts';
 import { productNode, rotationNode, sumNode } from '../../trace/nodes.ts';
-import { HESSENBERG_RANKS } from '../dense/ranks.ts';
 import { entriesOf, type Stage } from './entries.ts';
 import { copyIterate, type GeneratorState } from './state.ts';
 

@@ -5,8 +5,8 @@ import { InputError } from '../../problems/input-error.ts';
 import { orderOf, type Problem, type ProblemOf } from '../../problems/problem.ts';
 import { identityRotations } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { type Monic, monicOf } from '../companion/monic.ts';
 import type { Options } from '../options.ts';
+import { type Monic, monicOf } from '../shared/companion/monic.ts';
 import * as moves from './moves.ts';
 import { type GeneratorState, vectorsFrom } from './state.ts';
 

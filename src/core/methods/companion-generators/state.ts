@@ -2,9 +2,9 @@ import { add, type Complex, complexAt, conjugate, multiply } from '../../numeric
 import type { Matrix } from '../../numeric/matrix.ts';
 import type { ProblemOf } from '../../problems/problem.ts';
 import type { Rotations } from '../../rotations/rotations.ts';
-import type { Monic } from '../companion/monic.ts';
 import type { MethodState } from '../method.ts';
 import type { Options } from '../options.ts';
+import type { Monic } from '../shared/companion/monic.ts';
 
 /**
  * A = B + U Vᴴ with B = A⁻ᴴ. A has the diagonal a and the subdiagonal b, and B(i, j) = zᵢ tᵢ ⋯ tⱼ₋₁ wⱼ for i ≤ j.

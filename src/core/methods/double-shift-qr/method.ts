@@ -1,26 +1,25 @@
 import { isReal } from '../../problems/problem.ts';
 import { identityRotations } from '../../rotations/rotations.ts';
-import { hessenbergLine, inputLine, reduceToHessenberg, start } from '../dense/set-up.ts';
-import { createDenseState, denseRefusal } from '../dense/state.ts';
-import { hessenbergCorner, measureSubdiagonal } from '../hessenberg-qr/deflation.ts';
 import { listingLine, type Method } from '../method.ts';
+import { hessenbergCorner, measureSubdiagonal } from '../shared/deflation.ts';
+import { hessenbergLine, inputLine, reduceToHessenberg, start } from '../shared/dense/set-up.ts';
+import { createDenseState, type HessenbergState, whyTooLargeForDense } from '../shared/dense/state.ts';
 import { complexPair } from './block.ts';
 import * as moves from './moves.ts';
 import { realEntry, setRealEntry } from './real.ts';
-import { pairShift } from './shifts.ts';
-import type { DoubleShiftState } from './state.ts';
+import { pairShifts } from './shifts.ts';
 import { chaseDoubleBulge } from './sweep.ts';
 
 const deflationLine = listingLine('drop negligible subdiagonal entries', [moves.deflation]);
 
-export const doubleShiftQr: Method<DoubleShiftState> = {
+export const doubleShiftQr: Method<HessenbergState> = {
   id: 'double-shift-qr',
   title: 'Double-shift QR',
   shortTitle: 'Double shift',
   summary: "Francis's two QR steps at once, which find complex pairs in real arithmetic.",
   coupling: 'Last subdiagonal entry',
   options: ['balance'],
-  rival: 'hessenberg-qr',
+  reference: 'hessenberg-qr',
   listings: {
     setup: { title: 'Set-up', lines: [inputLine, hessenbergLine, deflationLine] },
     sweep: {
@@ -39,12 +38,8 @@ export const doubleShiftQr: Method<DoubleShiftState> = {
     },
   },
 
-  refusal: (problem) => (isReal(problem) ? denseRefusal(problem) : 'takes only real problems'),
-  create: (problem, options, eigenvaluesOnly) => ({
-    ...createDenseState(problem, options, eigenvaluesOnly),
-    misfit: identityRotations(2),
-    safeguards: options.safeguards ?? true,
-  }),
+  whyUnsuitable: (problem) => (isReal(problem) ? whyTooLargeForDense(problem) : 'takes only real problems'),
+  create: (...input) => ({ ...createDenseState(...input), misfit: identityRotations(2) }),
   start,
   setUp: reduceToHessenberg,
   measure: measureSubdiagonal,
@@ -53,8 +48,8 @@ export const doubleShiftQr: Method<DoubleShiftState> = {
     recorder.note(moves.deflation, k);
   },
   corner: hessenbergCorner,
-  adaptShift: pairShift,
   sweep: chaseDoubleBulge,
-  pair: ({ matrix }, { first }) => complexPair(matrix, first),
   eigenvalue: ({ matrix }, row) => [realEntry(matrix, row, row), 0],
+  shifts: pairShifts,
+  results: { pair: ({ matrix }, { first }) => complexPair(matrix, first) },
 };

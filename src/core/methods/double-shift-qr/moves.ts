@@ -4,7 +4,7 @@ import { defineMove } from '../../trace/move.ts';
 import { rotationNode } from '../../trace/nodes.ts';
 import { columnPair, inUserUnits, position, rowPair, shiftPhrase } from '../../trace/phrases.ts';
 import * as singleShift from '../hessenberg-qr/moves.ts';
-import type { HessenbergState } from '../hessenberg-qr/state.ts';
+import type { HessenbergState } from '../shared/dense/state.ts';
 import { complexPair } from './block.ts';
 import { type At, LOWER, picture, slotsAt, UPPER } from './picture.ts';
 

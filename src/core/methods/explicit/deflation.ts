@@ -1,8 +1,8 @@
 import { abs, hypot } from '../../numeric/complex.ts';
 import { entry, type Range, setEntry } from '../../numeric/matrix.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { measureSubdiagonal } from '../hessenberg-qr/deflation.ts';
 import type { DeflationTest } from '../method.ts';
+import { measureSubdiagonal } from '../shared/deflation.ts';
 import * as moves from './moves.ts';
 import type { ExplicitState } from './state.ts';
 

@@ -1,14 +1,15 @@
 import { abs, type Complex, complexAt, distance, equals } from '../../numeric/complex.ts';
 import { entry, frobeniusNorm, type Range, submatrix } from '../../numeric/matrix.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { balanceAndRescale, inputLine, start } from '../dense/set-up.ts';
 import { leastPeeling, roundingLevel } from '../factorizations/plans.ts';
 import { qhLines } from '../factorizations/qh.ts';
-import { activeBlock, orderRefusal } from '../factorizations/state.ts';
+import { activeBlock, whyTooLargeToFactor } from '../factorizations/state.ts';
 import { wedgeLines } from '../factorizations/wedge.ts';
-import { MAX_POLE_OVER_NORM } from '../hessenberg-like/state.ts';
-import { hessenbergCorner } from '../hessenberg-qr/deflation.ts';
-import { type Listing, type ListingLine, listingLine, type Method } from '../method.ts';
+import { type Listing, type ListingLine, listingLine, type Method, type ShiftRules } from '../method.ts';
+import { hessenbergCorner } from '../shared/deflation.ts';
+import { balanceAndRescale, inputLine, start } from '../shared/dense/set-up.ts';
+import { MAX_POLE_OVER_NORM } from '../shared/dense/state.ts';
+import { isStuck, TOO_NEAR_POLE } from '../shared/shift-policy.ts';
 import { dropBlock, measureBlocks } from './deflation.ts';
 import * as moves from './moves.ts';
 import { createState, type ExplicitState, finitePole, hasConstantDiagonal, scalePoles } from './state.ts';
@@ -49,16 +50,17 @@ function setUp(state: ExplicitState, _stage: number, recorder: Recorder): number
   return 1;
 }
 
+const largest = ({ norm }: ExplicitState): number => MAX_POLE_OVER_NORM * norm;
+
 const family = {
   coupling: 'Norm of the last off-diagonal block',
-  refusal: orderRefusal,
+  whyUnsuitable: whyTooLargeToFactor,
   create: createState,
   start,
   setUp,
   measure: measureBlocks,
   deflate: dropBlock,
   corner: hessenbergCorner,
-  largestShift: ({ norm }: ExplicitState) => MAX_POLE_OVER_NORM * norm,
   eigenvalue: ({ matrix }: ExplicitState, row: number) => entry(matrix, row, row),
 };
 
@@ -67,24 +69,24 @@ const orQr =
   (state, block, shift, recorder) =>
     sweep(shift.fallback ? factorQr : factor, state, block, shift.value, recorder);
 
-const IDLE_SWEEPS_BEFORE_QR = 10;
-
-/** The safeguards of a step that does nothing when the shift is on its pole. */
-const guardsFor = (
+/** The rules of a step that does nothing when the shift is on its pole. */
+const rationalShifts = (
   poleOf: (state: ExplicitState, block: Range) => Complex | undefined,
-): Pick<ExplicitMethod, 'fallback' | 'futility'> => ({
-  fallback(state, block, shift, idleSweeps) {
+): ShiftRules<ExplicitState> => ({
+  largest,
+  fallback(state, { block, idleSweeps }, shift) {
     const pole = poleOf(state, block);
     if (!pole) return undefined;
     if (!state.diagonalSplitsOff)
       return 'The diagonal no longer splits off, so this is a QR step, which keeps the rank below the diagonal.';
-    if (distance(shift, pole) <= 1e-8 * Math.max(abs(pole), frobeniusNorm(submatrix(state.matrix, block, block))))
+    if (
+      distance(shift, pole) <=
+      TOO_NEAR_POLE * Math.max(abs(pole), frobeniusNorm(submatrix(state.matrix, block, block)))
+    )
       return 'The shift is too near the pole for a rational step to move the matrix, so this is a QR step.';
-    return idleSweeps >= IDLE_SWEEPS_BEFORE_QR
-      ? `${idleSweeps} sweeps have passed without a split, so this is a QR step.`
-      : undefined;
+    return isStuck(idleSweeps) ? `${idleSweeps} sweeps have passed without a split, so this is a QR step.` : undefined;
   },
-  futility(state, block, shift) {
+  stagnation(state, block, shift) {
     const pole = poleOf(state, block);
     return pole && equals(pole, shift) && hasConstantDiagonal(state, block)
       ? 'A step with the shift equal to the pole does nothing: (A − μI)(A − κI)⁻¹ is then the identity.'
@@ -99,36 +101,39 @@ export const explicitQr: ExplicitMethod = {
   shortTitle: 'Explicit QR',
   summary: 'Factors A − μI as a ∧ and multiplies back in reverse: about 2p(n − 1) rotations for rank p.',
   options: ['diagonal', 'balance'],
-  rival: 'explicit-qh',
+  reference: 'explicit-qh',
   listings: { setup, sweep: qrListing },
   sweep: orQr(factorQr),
+  shifts: { largest },
 };
 
 export const explicitQh: ExplicitMethod = {
   ...family,
-  ...guardsFor((state, block) => complexAt(state.poles, block.last)),
   id: 'explicit-qh',
   title: 'Explicit QH, any rank',
   shortTitle: 'Explicit QH',
   summary: 'Factors A − μI = QŽ and multiplies back in reverse: about p(n − 1) rotations for rank p.',
   options: ['diagonal', 'balance'],
-  rival: 'explicit-qr',
+  reference: 'explicit-qr',
   listings: { setup, sweep: sweepListing('QH', qhLines), fallback: qrListing },
   sweep: orQr(factorQh),
-  rationalPole: (state, block) => (hasConstantDiagonal(state, block) ? complexAt(state.poles, block.last) : 'several'),
+  shifts: rationalShifts((state, block) => complexAt(state.poles, block.last)),
+  analysis: {
+    rationalPole: (state, block) =>
+      hasConstantDiagonal(state, block) ? complexAt(state.poles, block.last) : 'several',
+  },
 };
 
 const [fromRight, downwards, backIn] = qhLines;
 
 export const explicitRational: ExplicitMethod = {
   ...family,
-  ...guardsFor(finitePole),
   id: 'explicit-rational',
   title: 'Explicit rational step',
   shortTitle: 'Explicit rational',
   summary: 'The unitary factor of (A − μI)(A − κI)⁻¹: QH for the pole κ = 0, and QR for κ = ∞.',
   options: ['pole', 'balance'],
-  rival: 'explicit-qr',
+  reference: 'explicit-qr',
   listings: {
     setup,
     sweep: sweepListing('rational', [
@@ -145,5 +150,6 @@ export const explicitRational: ExplicitMethod = {
   },
   create: (problem, { diagonal: _, ...options }) => createState(problem, options),
   sweep: orQr(factorRational),
-  rationalPole: finitePole,
+  shifts: rationalShifts(finitePole),
+  analysis: { rationalPole: finitePole },
 };

@@ -3,11 +3,11 @@ import { copy, frobeniusNorm, type Range } from '../../numeric/matrix.ts';
 import { largestMagnitude, ldexp, ldexpComplex } from '../../numeric/scaling.ts';
 import { InputError } from '../../problems/input-error.ts';
 import type { Problem } from '../../problems/problem.ts';
-import { balance } from '../dense/balance.ts';
 import { refuseLargeDiagonal } from '../factorizations/set-up.ts';
 import { createFactoredState, type FactoredState, type Placed } from '../factorizations/state.ts';
-import { MAX_POLE_OVER_NORM } from '../hessenberg-like/state.ts';
 import type { Options } from '../options.ts';
+import { balance } from '../shared/dense/balance.ts';
+import { MAX_POLE_OVER_NORM } from '../shared/dense/state.ts';
 
 /** Between sweeps `matrix` is A, and there are no rotations. */
 export interface ExplicitState extends FactoredState {

@@ -1,15 +1,15 @@
 import { defineMove } from '../../trace/move.ts';
 import { position, rowPair } from '../../trace/phrases.ts';
 import { Recorder } from '../../trace/recorder.ts';
-import { reflectColumn, start } from '../dense/set-up.ts';
 import type { Factorization } from '../factorization.ts';
 import { listingLine } from '../method.ts';
+import { reflectColumn, start } from '../shared/dense/set-up.ts';
 import { placeLeft } from './legs.ts';
 import { counted, pair } from './moves.ts';
 import { picture } from './picture.ts';
 import { clearBand } from './plans.ts';
 import { createShifted, shifted, subtractShift } from './set-up.ts';
-import { type FactoredState, orderRefusal } from './state.ts';
+import { type FactoredState, whyTooLargeToFactor } from './state.ts';
 
 const reduced = defineMove<FactoredState>('reduce', {
   op: 'setup',
@@ -67,7 +67,7 @@ export const hessenbergQh: Factorization<FactoredState> = {
       listingLine('choose the last rotation as QR does', [closed]),
     ],
   },
-  refusal: orderRefusal,
+  whyUnsuitable: whyTooLargeToFactor,
   create: (problem, _options, shift) => ({ ...createShifted(problem, {}, shift), width: 1 }),
   start,
   run(state, recorder) {

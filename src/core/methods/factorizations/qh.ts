@@ -3,7 +3,7 @@ import { listingLine } from '../method.ts';
 import { clearSubdiagonals, multiplyRightIn, peelColumns } from './legs.ts';
 import { clearEntry, counted, formHessenbergLike, peelColumn, rankPhrase } from './moves.ts';
 import { createPlanned, type PlannedState, start, subtractShift } from './set-up.ts';
-import { orderRefusal } from './state.ts';
+import { whyTooLargeToFactor } from './state.ts';
 import { shiftLine } from './wedge.ts';
 
 export const qhLines = [
@@ -18,7 +18,7 @@ export const qh: Factorization<PlannedState> = {
   summary: 'A unitary matrix times a Hessenberg-like one, with half the rotations of QR.',
   options: ['shift', 'diagonal'],
   listing: { title: 'QH factorization', lines: [shiftLine, ...qhLines] },
-  refusal: orderRefusal,
+  whyUnsuitable: whyTooLargeToFactor,
   create: createPlanned('right'),
   start,
   run(state, recorder) {

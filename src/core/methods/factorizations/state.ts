@@ -3,9 +3,9 @@ import { entry, type Matrix, type Range, setEntry, submatrix } from '../../numer
 import type { Problem } from '../../problems/problem.ts';
 import { orderOf } from '../../problems/problem.ts';
 import type { RankStructure } from '../../trace/expression.ts';
-import { createDenseState, type DenseState } from '../dense/state.ts';
 import { polesOf } from '../hessenberg-like/state.ts';
 import type { Options } from '../options.ts';
+import { createDenseState, type DenseState } from '../shared/dense/state.ts';
 import type { Planned } from './plans.ts';
 
 export interface Placed extends Planned {
@@ -35,7 +35,7 @@ export interface FactoredState extends DenseState {
 
 const MAX_ORDER = 100;
 
-export const orderRefusal = (problem: Problem): string | undefined =>
+export const whyTooLargeToFactor = (problem: Problem): string | undefined =>
   orderOf(problem) > MAX_ORDER ? `is meant for watching, and takes orders up to ${MAX_ORDER}` : undefined;
 
 export function createFactoredState(problem: Problem, options: Options): FactoredState {

@@ -9,7 +9,7 @@ import { listingLine } from '../method.ts';
 import { counted } from './moves.ts';
 import { picture } from './picture.ts';
 import { createPlanned, type PlannedState, start } from './set-up.ts';
-import { orderRefusal, type Placed } from './state.ts';
+import { type Placed, whyTooLargeToFactor } from './state.ts';
 import { factorAsWedge, shiftLine, wedgeLines } from './wedge.ts';
 
 /** `left` stays the finished ∧; these say where its rotations stand now. */
@@ -80,7 +80,7 @@ export const vee: Factorization<VeeState> = {
       listingLine('elsewhere, turn it over to the left', [turnedOver], 1),
     ],
   },
-  refusal: orderRefusal,
+  whyUnsuitable: whyTooLargeToFactor,
   create: (...input) => ({ ...createPlanned('left')(...input), crossed: [], chains: [], waiting: 0 }),
   start,
   run(state, recorder) {
@@ -89,7 +89,7 @@ export const vee: Factorization<VeeState> = {
     state.chains = Array.from({ length: state.width }, () => []);
     for (const rotation of left.slice(0, plan.length).reverse()) state.chains[rotation.toGo].push(rotation);
     for (state.waiting = plan.length; state.waiting < left.length; ) cross(state, left[state.waiting++], recorder);
-    const [fusions, turnovers] = [fusion, turnedOver].map(({ counter }) => recorder.counts[counter]);
+    const [fusions, turnovers] = [fusion, turnedOver].map(({ op }) => recorder.countOf(op));
     return `A − μI = QR with ${counted(crossed.length + plan.length, 'rotation')} in a ∨: ${crossed.length} that expand the rank structure and ${plan.length} that remove it. From the ∧ that took ${counted(fusions, 'fusion')} and ${counted(turnovers, 'turnover')}.`;
   },
 };

@@ -4,7 +4,7 @@ import { listingLine } from '../method.ts';
 import { clearSubdiagonals, peelRows } from './legs.ts';
 import { clearEntry, counted, peelRow } from './moves.ts';
 import { createPlanned, type PlannedState, shifted, start, subtractShift } from './set-up.ts';
-import { orderRefusal } from './state.ts';
+import { whyTooLargeToFactor } from './state.ts';
 
 export const shiftLine = listingLine('find the rank $p$ of $Z$; subtract the shift', [start, shifted]);
 
@@ -25,7 +25,7 @@ export const wedge: Factorization<PlannedState> = {
   summary: 'Ascending rotations remove the low-rank part, and descending ones the subdiagonals that are left.',
   options: ['shift', 'diagonal'],
   listing: { title: 'QR factorization, ∧ pattern', lines: [shiftLine, ...wedgeLines] },
-  refusal: orderRefusal,
+  whyUnsuitable: whyTooLargeToFactor,
   create: createPlanned('left'),
   start,
   run(state, recorder) {

@@ -5,7 +5,7 @@ import { matrixNode } from '../../trace/matrix-node.ts';
 import { defineMove, type Move, type MoveDescription } from '../../trace/move.ts';
 import { rotationNode } from '../../trace/nodes.ts';
 import { columnPair, position, revealed, rowPair, shiftPhrase, subscript } from '../../trace/phrases.ts';
-import { companionNode } from '../companion/picture.ts';
+import { companionNode } from '../shared/companion/picture.ts';
 import { eigenvalue } from './entries.ts';
 import { type At, type Parts, picture } from './picture.ts';
 import type { GivensWeightState } from './state.ts';

@@ -9,12 +9,18 @@ import {
   toScalar,
 } from '../../numeric/complex.ts';
 import { entry, type Matrix } from '../../numeric/matrix.ts';
-import type { CompactForm, Expression, MatrixNode, RotationNode, Strip } from '../../trace/expression.ts';
+import {
+  type CompactForm,
+  type Expression,
+  HESSENBERG_RANKS,
+  type MatrixNode,
+  type RotationNode,
+  type Strip,
+} from '../../trace/expression.ts';
 import { derivedMatrixNode, type MatrixHints } from '../../trace/matrix-node.ts';
 import type { Moment } from '../../trace/move.ts';
 import { productNode, rotationNode } from '../../trace/nodes.ts';
 import { subscript } from '../../trace/phrases.ts';
-import { HESSENBERG_RANKS } from '../dense/ranks.ts';
 import type { OpenRows } from './pass.ts';
 import { at, rotate, type ShortRow } from './short-rows.ts';
 import { chainBase, type GivensWeightState } from './state.ts';

@@ -42,7 +42,7 @@ export function entryOf(form: WeightForm, i: number, j: number): Complex {
   return expand(form, form.weights[i], i, j - i).slice(-2) as Complex;
 }
 
-/** The whole triangle. Only for pictures, gauges and the dense variants of the restoration. */
+/** The whole triangle. Only for pictures, diagnostics and the dense variants of the restoration. */
 export function denseTriangle(form: WeightForm): Matrix {
   const size = form.weights.length;
   const r = zeros(size);

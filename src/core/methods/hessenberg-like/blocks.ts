@@ -1,8 +1,8 @@
 import { abs, add, complexAt, conjugate, hypot, multiply, subtract } from '../../numeric/complex.ts';
 import { entry, type Range } from '../../numeric/matrix.ts';
 import { cosine, SLOT, sine } from '../../rotations/rotations.ts';
-import { UNDERFLOW } from '../hessenberg-qr/deflation.ts';
 import type { Corner, DeflationTest } from '../method.ts';
+import { UNDERFLOW } from '../shared/deflation.ts';
 import type { HessenbergLikeState } from './state.ts';
 
 /*

@@ -6,7 +6,7 @@ import { eliminateLeftward, eliminateRightward } from '../../rotations/pass-thro
 import { copyRotation, invert, setIdentity } from '../../rotations/rotations.ts';
 import { turnoverRightward } from '../../rotations/turnover.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { reachOf } from '../dense/state.ts';
+import { reachOf } from '../shared/dense/state.ts';
 import * as moves from './moves.ts';
 import { movePole } from './poles.ts';
 import type { HessenbergLikeState } from './state.ts';

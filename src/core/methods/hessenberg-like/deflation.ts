@@ -3,7 +3,7 @@ import { type Range, scaleColumn, scaleRow } from '../../numeric/matrix.ts';
 import { rotateRows, rotateRowsBack } from '../../rotations/apply.ts';
 import { cosine, setIdentity, sine } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { reachOf } from '../dense/state.ts';
+import { reachOf } from '../shared/dense/state.ts';
 import * as moves from './moves.ts';
 import type { HessenbergLikeState } from './state.ts';
 

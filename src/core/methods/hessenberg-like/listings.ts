@@ -1,5 +1,5 @@
-import { hessenbergLine, inputLine } from '../dense/set-up.ts';
 import { type Listing, type ListingLine, listingLine } from '../method.ts';
+import { hessenbergLine, inputLine } from '../shared/dense/set-up.ts';
 import * as moves from './moves.ts';
 
 const poleLine = (...line: Parameters<typeof listingLine>): ListingLine => ({

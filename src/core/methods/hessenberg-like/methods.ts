@@ -1,8 +1,9 @@
 import { type Complex, complexAt, distance, equals } from '../../numeric/complex.ts';
 import type { Range } from '../../numeric/matrix.ts';
-import { start } from '../dense/set-up.ts';
-import { denseRefusal } from '../dense/state.ts';
-import type { Method } from '../method.ts';
+import type { Method, ShiftContext } from '../method.ts';
+import { start } from '../shared/dense/set-up.ts';
+import { whyTooLargeForDense } from '../shared/dense/state.ts';
+import { isStuck, TOO_NEAR_POLE } from '../shared/shift-policy.ts';
 import { blockScale, cornerOf, measureBlocks } from './blocks.ts';
 import { split } from './deflation.ts';
 import * as listings from './listings.ts';
@@ -14,7 +15,7 @@ type HessenbergLikeMethod = Method<HessenbergLikeState>;
 
 const family = {
   coupling: 'Norm of the last off-diagonal block',
-  refusal: denseRefusal,
+  whyUnsuitable: whyTooLargeForDense,
   create: createState,
   start,
   setUp,
@@ -29,22 +30,18 @@ const orWedge =
   (state, block, shift, recorder) =>
     (shift.fallback ? wedgeSweep : sweep)(state, block, shift.value, recorder);
 
-const IDLE_SWEEPS_BEFORE_WEDGE = 10;
-const TOO_NEAR = 1e-8;
-
 /** A QH step moves the matrix by about the distance from the shift to the last pole. */
 function wedgeFallback(
   state: HessenbergLikeState,
-  block: Range,
+  { block, idleSweeps }: ShiftContext,
   shift: Complex,
-  idleSweeps: number,
 ): string | undefined {
   const reach = distance(shift, complexAt(state.diagonal, block.last));
   // The norm bounds the block's scale, and costs nothing.
-  if (reach <= TOO_NEAR * state.norm && reach <= TOO_NEAR * blockScale(state, block)) {
+  if (reach <= TOO_NEAR_POLE * state.norm && reach <= TOO_NEAR_POLE * blockScale(state, block)) {
     return 'The shift is too near the last pole for a QH step to move the matrix, so this is a QR step in the ∧ order.';
   }
-  return idleSweeps >= IDLE_SWEEPS_BEFORE_WEDGE
+  return isStuck(idleSweeps)
     ? `${idleSweeps} sweeps have passed without a split, so this is a QR step in the ∧ order.`
     : undefined;
 }
@@ -70,12 +67,11 @@ export const qh: HessenbergLikeMethod = {
   shortTitle: 'QH',
   summary: 'A rational step with n − 1 rotations: the QR step in the ∨ order, cut short.',
   options: ['diagonal', 'beta', 'balance'],
-  rival: 'qr-wedge',
+  reference: 'qr-wedge',
   listings: { setup: listings.setup, sweep: listings.qh, fallback: listings.wedge },
   sweep: orWedge(qhSweep),
-  fallback: wedgeFallback,
-  futility: shiftOnPole,
-  rationalPole: commonPole,
+  shifts: { fallback: wedgeFallback, stagnation: shiftOnPole },
+  analysis: { rationalPole: commonPole },
 };
 
 export const qrWedge: HessenbergLikeMethod = {
@@ -85,7 +81,7 @@ export const qrWedge: HessenbergLikeMethod = {
   shortTitle: 'QR ∧',
   summary: 'An unshifted step upwards, then a chase downwards: 2n − 2 rotations.',
   options: ['diagonal', 'balance'],
-  rival: 'qh',
+  reference: 'qh',
   listings: { setup: listings.setup, sweep: listings.wedge },
   sweep: orWedge(wedgeSweep),
 };
@@ -97,9 +93,11 @@ export const qrVee: HessenbergLikeMethod = {
   shortTitle: 'QR ∨',
   summary: 'A chase downwards, then an unshifted step upwards: 2n − 2 rotations.',
   options: ['diagonal', 'balance'],
-  rival: 'qh',
+  reference: 'qh',
   listings: { setup: listings.setup, sweep: listings.vee, fallback: listings.wedge },
   sweep: orWedge(veeSweep),
-  fallback: (state, block, shift, idleSweeps) =>
-    idleSweeps >= IDLE_SWEEPS_BEFORE_WEDGE ? wedgeFallback(state, block, shift, idleSweeps) : undefined,
+  shifts: {
+    fallback: (state, context, shift) =>
+      isStuck(context.idleSweeps) ? wedgeFallback(state, context, shift) : undefined,
+  },
 };

@@ -4,7 +4,7 @@ import { fuse } from '../../rotations/fuse.ts';
 import { eliminateLeftward } from '../../rotations/pass-through.ts';
 import { SLOT } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { reachOf } from '../dense/state.ts';
+import { reachOf } from '../shared/dense/state.ts';
 import * as moves from './moves.ts';
 import type { HessenbergLikeState } from './state.ts';
 

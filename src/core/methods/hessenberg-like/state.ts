@@ -5,8 +5,8 @@ import { ldexpComplex } from '../../numeric/scaling.ts';
 import { InputError } from '../../problems/input-error.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { identityRotations, type Rotations } from '../../rotations/rotations.ts';
-import { createDenseState, type DenseState } from '../dense/state.ts';
 import type { Options } from '../options.ts';
+import { createDenseState, type DenseState, MAX_POLE_OVER_NORM } from '../shared/dense/state.ts';
 
 /**
  * A = Z + D with Z = Q R Hessenberg-like: Q = G[n−2] ⋯ G[0] is an ascending chain, and `matrix` holds the triangle R.
@@ -82,9 +82,6 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
 }
 
 export const inScale = (state: HessenbergLikeState, x: Scalar): Complex => ldexpComplex(toComplex(x), -state.exponent);
-
-/** Z = A − D is rounded relative to D, so a pole far larger than A would drown it. */
-export const MAX_POLE_OVER_NORM = 100;
 
 /** Names the first pole that is too large for a matrix of this norm, in the scale of the problem. */
 export function oversizedPole({ poles, beta, size }: HessenbergLikeState, norm: number): string | undefined {

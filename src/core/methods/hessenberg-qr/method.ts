@@ -1,11 +1,10 @@
 import { entry, setEntry } from '../../numeric/matrix.ts';
 import { identityRotations } from '../../rotations/rotations.ts';
-import { hessenbergLine, inputLine, reduceToHessenberg, start } from '../dense/set-up.ts';
-import { createDenseState, denseRefusal } from '../dense/state.ts';
 import { listingLine, type Method } from '../method.ts';
-import { hessenbergCorner, measureSubdiagonal } from './deflation.ts';
+import { hessenbergCorner, measureSubdiagonal } from '../shared/deflation.ts';
+import { hessenbergLine, inputLine, reduceToHessenberg, start } from '../shared/dense/set-up.ts';
+import { createDenseState, type HessenbergState, whyTooLargeForDense } from '../shared/dense/state.ts';
 import * as moves from './moves.ts';
-import type { HessenbergState } from './state.ts';
 import { chaseBulge } from './sweep.ts';
 
 const deflationLine = listingLine('drop negligible subdiagonal entries', [moves.deflation]);
@@ -17,7 +16,7 @@ export const hessenbergQr: Method<HessenbergState> = {
   summary: 'The classical single-shift bulge chase.',
   coupling: 'Last subdiagonal entry',
   options: ['balance'],
-  rival: 'qh',
+  reference: 'qh',
   listings: {
     setup: { title: 'Set-up', lines: [inputLine, hessenbergLine, deflationLine] },
     sweep: {
@@ -35,7 +34,7 @@ export const hessenbergQr: Method<HessenbergState> = {
     },
   },
 
-  refusal: denseRefusal,
+  whyUnsuitable: whyTooLargeForDense,
   create: (...input) => ({ ...createDenseState(...input), misfit: identityRotations(1) }),
   start,
   setUp: reduceToHessenberg,

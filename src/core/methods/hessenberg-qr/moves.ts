@@ -1,12 +1,11 @@
 import { formatReal } from '../../numeric/format.ts';
 import { entry } from '../../numeric/matrix.ts';
-import type { Expression, RotationNode } from '../../trace/expression.ts';
+import { type Expression, HESSENBERG_RANKS, type RotationNode } from '../../trace/expression.ts';
 import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
 import { defineMove, type Moment } from '../../trace/move.ts';
 import { inverseRotationNode, productNode, rotationNode } from '../../trace/nodes.ts';
 import { columnPair, position, revealed, rowPair, shiftPhrase } from '../../trace/phrases.ts';
-import { HESSENBERG_RANKS } from '../dense/ranks.ts';
-import type { HessenbergState } from './state.ts';
+import type { HessenbergState } from '../shared/dense/state.ts';
 
 type At = Moment<HessenbergState>;
 

@@ -5,9 +5,8 @@ import { generateFrom } from '../../rotations/generate.ts';
 import { eliminateLeftward } from '../../rotations/pass-through.ts';
 import type { Shift } from '../../trace/frame.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { reachOf } from '../dense/state.ts';
+import { type HessenbergState, reachOf } from '../shared/dense/state.ts';
 import * as moves from './moves.ts';
-import type { HessenbergState } from './state.ts';
 
 /** One implicit single-shift QR step: the bulge is chased from the top of the block off its bottom. */
 export function chaseBulge(state: HessenbergState, block: Range, shift: Shift, recorder: Recorder): void {

@@ -1,29 +1,19 @@
-import { subtract } from '../../numeric/complex.ts';
+import { complexAt, conjugate, multiply, phase, setComplexAt, subtract } from '../../numeric/complex.ts';
 import type { Range } from '../../numeric/matrix.ts';
 import { rotateColumns } from '../../rotations/apply.ts';
 import { crossChains } from '../../rotations/cross-chains.ts';
 import { fuse } from '../../rotations/fuse.ts';
 import { generateFrom } from '../../rotations/generate.ts';
 import { passThroughDiagonal } from '../../rotations/pass-through.ts';
-import { copyRotation, invert, setIdentity } from '../../rotations/rotations.ts';
+import { copyRotation, cosine, invert, setIdentity, setRotation, sine } from '../../rotations/rotations.ts';
 import { turnoverLeftward, turnoverRightward } from '../../rotations/turnover.ts';
 import type { Shift } from '../../trace/frame.ts';
-import type { Move } from '../../trace/move.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import { columnPart } from './entries.ts';
 import * as moves from './moves.ts';
 import { type LfrState, qBase, sideBase } from './state.ts';
 
 // A misfit with index i uses slots i and i + 1 of every chain of L and R, and moves one row for each.
-
-/** Notes `count` turnovers. A watcher has to see each, so under one the misfit crosses a single chain at a time. */
-function noteTurnovers(recorder: Recorder, move: Move<LfrState>, count: number, row: number, chain: number): void {
-  if (recorder.watched) recorder.note(move, row, chain);
-  else {
-    recorder.counts[move.counter] += count;
-    recorder.length += count;
-  }
-}
 
 function inThroughL(state: LfrState, i: number, recorder: Recorder): void {
   const { l, inverse, rank, groupTurnovers } = state;
@@ -38,12 +28,12 @@ function inThroughL(state: LfrState, i: number, recorder: Recorder): void {
 /** From beside Q out to the left end, and round to the right by a similarity. */
 function outThroughL(state: LfrState, i: number, recorder: Recorder): void {
   const { l, misfit, carry, rank, size, groupTurnovers } = state;
-  const count = recorder.watched ? 1 : rank;
+  const count = recorder.batchSize(rank);
   state.index = i;
   for (let chain = rank - 1; chain >= 0; chain -= count) {
     const slot = sideBase(state, chain) + i;
     crossChains(misfit, carry, l, slot + 1, slot, -size, count);
-    if (!groupTurnovers) noteTurnovers(recorder, moves.outThroughL.single, count, i + chain, chain);
+    if (!groupTurnovers) recorder.noteBatch(moves.outThroughL.single, count, i + chain, chain);
   }
   if (groupTurnovers) recorder.note(moves.outThroughL.grouped, i, 0);
   recorder.note(moves.similarity, i);
@@ -52,11 +42,11 @@ function outThroughL(state: LfrState, i: number, recorder: Recorder): void {
 /** From the right end to between Q and D. */
 function throughR(state: LfrState, i: number, recorder: Recorder): void {
   const { r, misfit, carry, rank, size, groupTurnovers } = state;
-  const count = recorder.watched ? 1 : rank;
+  const count = recorder.batchSize(rank);
   for (let chain = 0; chain < rank; chain += count) {
     const slot = sideBase(state, chain) + i;
     crossChains(misfit, carry, r, slot, slot + 1, size, count);
-    if (!groupTurnovers) noteTurnovers(recorder, moves.throughR.single, count, i + chain + 1, chain);
+    if (!groupTurnovers) recorder.noteBatch(moves.throughR.single, count, i + chain + 1, chain);
   }
   if (groupTurnovers) recorder.note(moves.throughR.grouped, i + rank, rank - 1);
   if (state.storesZ) rotateColumns(state.zAdjoint, misfit, 0, i + rank);
@@ -130,4 +120,15 @@ export function sweep(state: LfrState, block: Range, shift: Shift, recorder: Rec
   fuse(q, first, inverse, 0, q, first);
   recorder.note(moves.openFusion, first + state.rank);
   chase(state, first, last - 1, recorder);
+}
+
+/** What is left of the rotation is a pair of phases, which pass the next rotation and go into D. */
+export function deflate(state: LfrState, _block: Range, i: number, recorder: Recorder): void {
+  const { q, phases, size } = state;
+  const turn = phase(cosine(q, i));
+  setIdentity(q, i);
+  setComplexAt(phases, i, phase(multiply(complexAt(phases, i), turn)));
+  setComplexAt(phases, i + 1, phase(multiply(complexAt(phases, i + 1), conjugate(turn))));
+  if (i + 2 < size) setRotation(q, i + 1, cosine(q, i + 1), multiply(sine(q, i + 1), turn));
+  recorder.note(moves.deflation, i);
 }

@@ -2,10 +2,9 @@ import { add, type Complex, multiply } from '../../numeric/complex.ts';
 import { adjoint, copy, entry, type Matrix, tabulate } from '../../numeric/matrix.ts';
 import type { Rotations } from '../../rotations/rotations.ts';
 import { multiplyBy } from '../../trace/evaluate.ts';
-import type { Expression, ProductNode, RotationNode } from '../../trace/expression.ts';
+import { type Expression, HESSENBERG_RANKS, type ProductNode, type RotationNode } from '../../trace/expression.ts';
 import { derivedMatrixNode, matrixNode } from '../../trace/matrix-node.ts';
 import { diagonalNode, productNode, rotationNode, sumNode } from '../../trace/nodes.ts';
-import { HESSENBERG_RANKS } from '../dense/ranks.ts';
 import { type LfrState, type LowRankForm, qBase, sideBase } from './state.ts';
 
 export type Factor = 'L' | 'Q' | 'R';

@@ -6,7 +6,7 @@ import type { Expression, RotationNode } from '../../trace/expression.ts';
 import { matrixNode } from '../../trace/matrix-node.ts';
 import { productNode, rotationNode, sumNode } from '../../trace/nodes.ts';
 import { position, rowPair, subscript } from '../../trace/phrases.ts';
-import { companionNode } from '../companion/picture.ts';
+import { companionNode } from '../shared/companion/picture.ts';
 import { type At, move } from './moves.ts';
 import { bandPicture, lowRankTerm, type Parts, picture } from './picture.ts';
 import type { LfrState, LowRankForm } from './state.ts';

@@ -6,9 +6,9 @@ import { orderOf, type Problem, type ProblemOf } from '../../problems/problem.ts
 import { emptyCarry } from '../../rotations/cross-chains.ts';
 import { identityRotations, SLOT } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { monicOf } from '../companion/monic.ts';
-import { blockSizes, rootExponent } from '../companion/root-scaling.ts';
-import { hasConstantShift, type MethodOptions } from '../options.ts';
+import type { MethodOptions } from '../options.ts';
+import { monicOf } from '../shared/companion/monic.ts';
+import { blockSizes, rootExponent } from '../shared/companion/root-scaling.ts';
 import { bandRow, denseUnitaryPart } from './band.ts';
 import { reduceColumn } from './chase.ts';
 import { embed, inGenericBasis, subdiagonalsOf, withOrthonormalY } from './embedding.ts';
@@ -33,7 +33,6 @@ export function createState(problem: Problem, options: MethodOptions, eigenvalue
     exponent: 0,
     norm: 1,
     scaling: { balance: options.balance, scalingShare: options.scalingShare },
-    safeguarded: (options.safeguards ?? true) && !hasConstantShift(options),
     groupTurnovers: options.groupTurnovers ?? false,
     storesZ: options.z !== 'implicit' && !eigenvaluesOnly,
     l: none,

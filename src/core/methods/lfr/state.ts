@@ -2,8 +2,8 @@ import type { Matrix } from '../../numeric/matrix.ts';
 import type { Problem } from '../../problems/problem.ts';
 import type { Carry } from '../../rotations/cross-chains.ts';
 import type { Rotations } from '../../rotations/rotations.ts';
-import type { RootScaling } from '../companion/root-scaling.ts';
 import type { MethodState } from '../method.ts';
+import type { RootScaling } from '../shared/companion/root-scaling.ts';
 
 /** U + X Yᴴ. The unitary part is given here only once it is embedded. */
 export interface LowRankForm {
@@ -22,7 +22,6 @@ export interface LowRankForm {
 export interface LfrState extends MethodState {
   readonly input: Readonly<{ problem: Problem }>;
   scaling: RootScaling;
-  safeguarded: boolean;
   groupTurnovers: boolean;
   /** Z is never needed for the eigenvalues, only for the picture. */
   storesZ: boolean;

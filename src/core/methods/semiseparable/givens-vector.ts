@@ -9,10 +9,10 @@ import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
 import { defineMove } from '../../trace/move.ts';
 import { productNode } from '../../trace/nodes.ts';
 import { position, rowPair, subscript } from '../../trace/phrases.ts';
-import { denseRefusal } from '../dense/state.ts';
-import { symmetricRefusal } from '../dense/symmetric.ts';
 import type { Factorization } from '../factorization.ts';
 import { listingLine } from '../method.ts';
+import { whyTooLargeForDense } from '../shared/dense/state.ts';
+import { whyNotSymmetric } from '../shared/dense/symmetric.ts';
 import { formOfDense, type GivensVector, givenForm, normalize } from './form.ts';
 import { RANKS, span, stripsOf, triangle } from './picture.ts';
 
@@ -96,9 +96,9 @@ export const givensVector: Factorization<State> = {
       listingLine('multiply in: it spreads a row over two', [spread], 1),
     ],
   },
-  refusal: (problem) =>
-    symmetricRefusal(problem, {}) ??
-    denseRefusal(problem) ??
+  whyUnsuitable: (problem) =>
+    whyNotSymmetric(problem, {}) ??
+    whyTooLargeForDense(problem) ??
     (formOf(problem)
       ? undefined
       : 'takes only semiseparable matrices, such as min(i, j). The method semiseparable-qr reduces any symmetric matrix to one'),

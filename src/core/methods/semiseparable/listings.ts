@@ -1,5 +1,5 @@
-import { inputLine } from '../dense/set-up.ts';
 import { type Listing, listingLine } from '../method.ts';
+import { inputLine } from '../shared/dense/set-up.ts';
 import { reflected } from '../tridiagonal-qr/moves.ts';
 import * as moves from './moves.ts';
 import { grown, recognized, seeded } from './set-up-moves.ts';

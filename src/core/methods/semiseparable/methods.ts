@@ -1,9 +1,9 @@
 import { type Complex, distance } from '../../numeric/complex.ts';
-import type { Range } from '../../numeric/matrix.ts';
 import { largestMagnitude } from '../../numeric/scaling.ts';
-import { denseRefusal } from '../dense/state.ts';
-import { symmetricRefusal } from '../dense/symmetric.ts';
-import type { Method } from '../method.ts';
+import type { Method, ShiftContext } from '../method.ts';
+import { whyTooLargeForDense } from '../shared/dense/state.ts';
+import { whyNotSymmetric } from '../shared/dense/symmetric.ts';
+import { isStuck, realShifts, TOO_NEAR_POLE } from '../shared/shift-policy.ts';
 import { measureBlocks, split } from './deflation.ts';
 import { inverseIteration } from './eigenvectors.ts';
 import * as listings from './listings.ts';
@@ -12,13 +12,13 @@ import { start } from './set-up-moves.ts';
 import { createState, type SemiseparableState } from './state.ts';
 import { qhSweep, qrSweep } from './sweeps.ts';
 
-const IDLE_SWEEPS_BEFORE_QR = 10;
-/** A QH step moves the matrix by about the size of its shift. Below this share of the block, that is too little. */
-const TINY_SHIFT = 1e-8;
-
-function qrFallback({ v }: SemiseparableState, block: Range, [shift]: Complex, idleSweeps: number): string | undefined {
-  if (idleSweeps >= IDLE_SWEEPS_BEFORE_QR) return `${idleSweeps} sweeps have brought no split, so this is a QR sweep.`;
-  return Math.abs(shift) <= TINY_SHIFT * largestMagnitude(v.subarray(block.first, block.last + 1))
+function qrFallback(
+  { v }: SemiseparableState,
+  { block, idleSweeps }: ShiftContext,
+  [shift]: Complex,
+): string | undefined {
+  if (isStuck(idleSweeps)) return `${idleSweeps} sweeps have brought no split, so this is a QR sweep.`;
+  return Math.abs(shift) <= TOO_NEAR_POLE * largestMagnitude(v.subarray(block.first, block.last + 1))
     ? 'The shift is so small that a QH sweep would hardly move the matrix, so this is a QR sweep.'
     : undefined;
 }
@@ -30,15 +30,14 @@ export const semiseparableQr: Method<SemiseparableState> = {
   summary: 'QR for real symmetric matrices in Givens-vector form: one pass up and one down, in O(n) a sweep.',
   coupling: 'Norm of the last row, off the diagonal',
   options: ['deflation'],
-  rival: 'semiseparable-qh',
+  reference: 'semiseparable-qh',
   listings: { setup: listings.setup, sweep: listings.qr },
 
-  refusal: (problem, options) =>
-    symmetricRefusal(problem, options) ?? (problem.kind === 'semiseparable' ? undefined : denseRefusal(problem)),
+  whyUnsuitable: (problem, options) =>
+    whyNotSymmetric(problem, options) ?? (problem.kind === 'semiseparable' ? undefined : whyTooLargeForDense(problem)),
   create: createState,
   start,
   setUp: reduceToSemiseparable,
-  leadingBlock,
   measure: measureBlocks,
   deflate: split,
   corner: ({ c, s, v }, { last }) => [
@@ -47,15 +46,11 @@ export const semiseparableQr: Method<SemiseparableState> = {
     [s[last - 1] * v[last - 1], 0],
     [v[last], 0],
   ],
-  adaptShift({ v }, { last }, { kind, value }) {
-    if (kind !== 'exceptional') return { kind, value: [value[0], 0] };
-    // The driver's shift lies one coupling away from the last entry, but its real part may be no distance away.
-    const side = value[0] < v[last] ? -1 : 1;
-    return { kind, value: [v[last] + 0.75 * side * distance(value, [v[last], 0]), 0] };
-  },
   sweep: (state, block, shift, recorder) => qrSweep(state, block, shift.value[0], recorder),
   eigenvalue: ({ v }, row) => [v[row], 0],
-  eigenvectors: inverseIteration,
+  shifts: realShifts((corner, usual) => distance(usual, corner[3])),
+  results: { eigenvectors: inverseIteration },
+  analysis: { leadingBlock },
 };
 
 export const semiseparableQh: Method<SemiseparableState> = {
@@ -64,14 +59,17 @@ export const semiseparableQh: Method<SemiseparableState> = {
   title: 'Semiseparable QH',
   shortTitle: 'Semisep. QH',
   summary: 'QH for real symmetric matrices in Givens-vector form: the shift slides down the diagonal, in O(n) a sweep.',
-  rival: 'semiseparable-qr',
+  reference: 'semiseparable-qr',
   listings: { setup: listings.setup, sweep: listings.qh, fallback: listings.qr },
   sweep: (state, block, shift, recorder) =>
     (shift.fallback ? qrSweep : qhSweep)(state, block, shift.value[0], recorder),
-  fallback: qrFallback,
-  rationalPole: () => [0, 0],
-  futility: (_state, _block, [shift]) =>
-    shift === 0
-      ? 'A QH sweep with shift 0 leaves the matrix as it is. Use another shift, or semiseparable-qr.'
-      : undefined,
+  shifts: {
+    ...semiseparableQr.shifts,
+    fallback: qrFallback,
+    stagnation: (_state, _block, [shift]) =>
+      shift === 0
+        ? 'A QH sweep with shift 0 leaves the matrix as it is. Use another shift, or semiseparable-qr.'
+        : undefined,
+  },
+  analysis: { leadingBlock, rationalPole: () => [0, 0] },
 };

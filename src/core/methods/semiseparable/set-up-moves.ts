@@ -1,7 +1,7 @@
 import { formatReal } from '../../numeric/format.ts';
 import type { Expression } from '../../trace/expression.ts';
 import { defineMove, type Moment } from '../../trace/move.ts';
-import { start as denseStart } from '../dense/set-up.ts';
+import { start as denseStart } from '../shared/dense/set-up.ts';
 import { atRest, picture, span, triangle } from './picture.ts';
 import { isDense, type SemiseparableState } from './state.ts';
 

@@ -1,7 +1,7 @@
 import { scaleToOrdinarySize } from '../../numeric/scaling.ts';
 import type { Problem } from '../../problems/problem.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { rescale } from '../dense/set-up.ts';
+import { rescale } from '../shared/dense/set-up.ts';
 import { tridiagonalize } from '../tridiagonal-qr/set-up.ts';
 import { climb } from './climb.ts';
 import { diagonalForm, formOfDense, normalize, normOf } from './form.ts';

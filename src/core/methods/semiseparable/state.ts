@@ -2,8 +2,8 @@ import { zeros } from '../../numeric/matrix.ts';
 import { vectorNorm } from '../../numeric/scaling.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { identityRotations, setRotation } from '../../rotations/rotations.ts';
-import { createDenseState } from '../dense/state.ts';
 import type { Options } from '../options.ts';
+import { createDenseState } from '../shared/dense/state.ts';
 import type { TridiagonalState } from '../tridiagonal-qr/state.ts';
 import { diagonalForm, type GivensVector, givenForm } from './form.ts';
 

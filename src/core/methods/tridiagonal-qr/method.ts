@@ -1,13 +1,25 @@
+import type { Range } from '../../numeric/matrix.ts';
 import { identityRotations } from '../../rotations/rotations.ts';
-import { inputLine, start } from '../dense/set-up.ts';
-import { createDenseState, denseRefusal } from '../dense/state.ts';
-import { symmetricRefusal } from '../dense/symmetric.ts';
-import { listingLine, type Method } from '../method.ts';
-import { measureOffDiagonal } from './deflation.ts';
+import { type DeflationTest, listingLine, type Method } from '../method.ts';
+import { UNDERFLOW } from '../shared/deflation.ts';
+import { inputLine, start } from '../shared/dense/set-up.ts';
+import { createDenseState, whyTooLargeForDense } from '../shared/dense/state.ts';
+import { whyNotSymmetric } from '../shared/dense/symmetric.ts';
+import { realShifts } from '../shared/shift-policy.ts';
 import * as moves from './moves.ts';
 import { tridiagonalize } from './set-up.ts';
 import type { TridiagonalState } from './state.ts';
 import { chaseBulges } from './sweep.ts';
+
+/** Each entry against the geometric mean of its diagonal neighbours, so that dropping it spares even the smaller. */
+function measureOffDiagonal(state: TridiagonalState, { first, last }: Range, test: DeflationTest): void {
+  const { diagonal, offDiagonal, norm } = state;
+  const floor = norm * (test.stagnant ? test.tolerance : UNDERFLOW);
+  for (let k = first; k < last; k++) {
+    test.couplings[k] = Math.abs(offDiagonal[k]);
+    test.thresholds[k] = Math.max(test.tolerance * Math.sqrt(Math.abs(diagonal[k] * diagonal[k + 1])), floor);
+  }
+}
 
 const deflationLine = listingLine('drop negligible off-diagonal entries', [moves.deflation]);
 
@@ -18,7 +30,7 @@ export const tridiagonalQr: Method<TridiagonalState> = {
   summary: 'The classical bulge chase for real symmetric matrices, in O(n) a sweep.',
   coupling: 'Last off-diagonal entry',
   options: [],
-  rival: 'semiseparable-qr',
+  reference: 'semiseparable-qr',
   listings: {
     setup: {
       title: 'Set-up',
@@ -41,7 +53,7 @@ export const tridiagonalQr: Method<TridiagonalState> = {
     },
   },
 
-  refusal: (problem, options) => symmetricRefusal(problem, options) ?? denseRefusal(problem),
+  whyUnsuitable: (problem, options) => whyNotSymmetric(problem, options) ?? whyTooLargeForDense(problem),
   create: (...input) => ({
     ...createDenseState(...input),
     mayBalance: false,
@@ -63,12 +75,7 @@ export const tridiagonalQr: Method<TridiagonalState> = {
     [offDiagonal[last - 1], 0],
     [diagonal[last], 0],
   ],
-  adaptShift({ diagonal, offDiagonal }, { last }, { kind, value: [real] }) {
-    if (kind !== 'exceptional') return { kind, value: [real, 0] };
-    // The real part alone could lie as near to the last entry as the shift that stalled.
-    const side = real < diagonal[last] ? -1 : 1;
-    return { kind, value: [diagonal[last] + 0.75 * side * Math.abs(offDiagonal[last - 1]), 0] };
-  },
   sweep: chaseBulges,
   eigenvalue: ({ diagonal }, row) => [diagonal[row], 0],
+  shifts: realShifts(([, , [below]]) => Math.abs(below)),
 };

@@ -1,7 +1,6 @@
-import type { Expression, MatrixNode } from '../../trace/expression.ts';
+import { type Expression, HESSENBERG_RANKS, type MatrixNode } from '../../trace/expression.ts';
 import { derivedMatrixNode, type MatrixHints } from '../../trace/matrix-node.ts';
 import { inverseRotationNode, productNode, rotationNode } from '../../trace/nodes.ts';
-import { HESSENBERG_RANKS } from '../dense/ranks.ts';
 import type { TridiagonalState } from './state.ts';
 
 interface Parts extends Pick<MatrixHints, 'changedRows' | 'changedColumns'> {

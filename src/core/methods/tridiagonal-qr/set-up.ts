@@ -1,7 +1,7 @@
 import { generateReflector } from '../../numeric/householder.ts';
 import { entry, type Matrix, setEntry, zeros } from '../../numeric/matrix.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { rescale } from '../dense/set-up.ts';
+import { rescale } from '../shared/dense/set-up.ts';
 import { reflected } from './moves.ts';
 import type { TridiagonalState } from './state.ts';
 

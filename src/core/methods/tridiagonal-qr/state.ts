@@ -1,5 +1,5 @@
 import type { Rotations } from '../../rotations/rotations.ts';
-import type { DenseState } from '../dense/state.ts';
+import type { DenseState } from '../shared/dense/state.ts';
 
 /** The dense matrix serves only the set-up, and is empty afterwards. */
 export interface TridiagonalState extends DenseState {

@@ -1,8 +1,8 @@
 import { isZero, phase } from '../../numeric/complex.ts';
 import { deflationLine, family, sweepLines } from '../amvw/family.ts';
-import { escapeZero } from '../amvw/shifts.ts';
-import { hessenbergLine, start } from '../dense/set-up.ts';
+import { unitaryEscapes } from '../amvw/shifts.ts';
 import { listingLine, type Method } from '../method.ts';
+import { hessenbergLine, start } from '../shared/dense/set-up.ts';
 import { isUnitary } from './recognize.ts';
 import { createState, eliminated, factored, setUp, type UnitaryState } from './set-up.ts';
 
@@ -13,7 +13,7 @@ export const unitaryQr: Method<UnitaryState> = {
   shortTitle: 'Unitary QR',
   summary: 'One chain of rotations and one turnover a row, with the spectrum on the unit circle.',
   options: [],
-  rival: 'hessenberg-qr',
+  reference: 'hessenberg-qr',
   listings: {
     setup: {
       title: 'Set-up',
@@ -28,17 +28,18 @@ export const unitaryQr: Method<UnitaryState> = {
     sweep: { title: 'One QR sweep', lines: sweepLines([]) },
   },
 
-  refusal: (problem) =>
+  whyUnsuitable: (problem) =>
     problem.kind === 'matrix' && isUnitary(problem.rows)
       ? undefined
       : 'takes only matrices that are unitary to rounding error',
   create: createState,
   start,
   setUp,
-  adaptShift(state, block, plain) {
-    const shift = escapeZero(state, block, plain);
-    return shift.kind === 'fixed' || isZero(shift.value) ? shift : { ...shift, value: phase(shift.value) };
+  shifts: {
+    ...unitaryEscapes,
+    adapt: (_state, _context, shift) =>
+      shift.kind === 'fixed' || isZero(shift.value) ? shift : { ...shift, value: phase(shift.value) },
+    stagnation: (_state, _block, shift) =>
+      isZero(shift) ? 'QR with shift 0 does nothing to a unitary matrix, which is its own unitary factor.' : undefined,
   },
-  futility: (_state, _block, shift) =>
-    isZero(shift) ? 'QR with shift 0 does nothing to a unitary matrix, which is its own unitary factor.' : undefined,
 };

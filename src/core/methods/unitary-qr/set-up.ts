@@ -10,16 +10,15 @@ import { position, rowPair } from '../../trace/phrases.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import { type FormState, identityForm } from '../amvw/form.ts';
 import { chainQ, picture } from '../amvw/picture.ts';
-import { isSafeguarded } from '../amvw/state.ts';
-import { reflectColumn } from '../dense/set-up.ts';
-import { createDenseState, type DenseState } from '../dense/state.ts';
 import type { Options } from '../options.ts';
+import { reflectColumn } from '../shared/dense/set-up.ts';
+import { createDenseState, type DenseState } from '../shared/dense/state.ts';
 
 export type UnitaryState = DenseState & FormState;
 
 export function createState(problem: Problem, options: Options, eigenvaluesOnly: boolean): UnitaryState {
   const dense = createDenseState(problem, options, eigenvaluesOnly);
-  return { ...dense, norm: 1, form: identityForm(dense.size, false), safeguarded: isSafeguarded(options), sweeps: 0 };
+  return { ...dense, norm: 1, form: identityForm(dense.size, false) };
 }
 
 export const eliminated = defineMove<UnitaryState>('extend', {

@@ -1,4 +1,4 @@
-import { blockSizes, rootExponent } from '../../methods/companion/root-scaling.ts';
+import { blockSizes, rootExponent } from '../../methods/shared/companion/root-scaling.ts';
 import { abs, EPS, negate } from '../../numeric/complex.ts';
 import { residual, solveLinear } from '../../numeric/linear-solve.ts';
 import {

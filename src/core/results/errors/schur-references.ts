@@ -1,4 +1,4 @@
-import { balance } from '../../methods/dense/balance.ts';
+import { balance } from '../../methods/shared/dense/balance.ts';
 import { abs, type Complex, complexAt, conjugate, distance, EPS } from '../../numeric/complex.ts';
 import {
   adjoint,
@@ -14,7 +14,7 @@ import {
 } from '../../numeric/matrix.ts';
 import { largestMagnitude, ldexp, ldexpComplex } from '../../numeric/scaling.ts';
 import { mirrorImage, reversed, triangularEigenvector } from '../../numeric/triangular.ts';
-import { schurForm } from '../schur-form.ts';
+import { schurForm } from '../../run/decomposition.ts';
 import type { Reference } from './estimate.ts';
 import type { FormedMatrix } from './formed-matrix.ts';
 import { measureResidual } from './measured-residual.ts';

@@ -8,7 +8,7 @@ import {
   type Family,
   hasDeparture,
   spectrumOf,
-} from '../../../../core/problems/designed.ts';
+} from '../../../../core/problems/gallery/designed.ts';
 import type { Source } from '../../../../formats/run-spec.ts';
 import { counted } from '../../../../viewer/wording.ts';
 import { Slider, TextField, wholeNumber } from '../../../ui/fields.tsx';

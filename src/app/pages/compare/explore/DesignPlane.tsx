@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import type { KeyboardEvent, PointerEvent } from 'react';
 import { add, type Complex, conjugate, multiply, polar, scale } from '../../../../core/numeric/complex.ts';
 import { formatScalar } from '../../../../core/numeric/format.ts';
-import { constrain, type Family, hasPairs } from '../../../../core/problems/designed.ts';
+import { constrain, type Family, hasPairs } from '../../../../core/problems/gallery/designed.ts';
 import { useWidth } from '../../../../react/hooks/use-width.ts';
 import { PlaneAxes } from '../../../../react/plots/PlaneAxes.tsx';
 import { Plot } from '../../../../react/plots/Plot.tsx';

@@ -1,0 +1,124 @@
+import { EPS, toComplex } from '../../numeric/complex.ts';
+import type { Rows } from '../../numeric/matrix.ts';
+import { requireRegular } from '../../problems/backward-error/leading-coefficient.ts';
+import { asPolynomial, type CompanionForm } from '../../problems/companion-form.ts';
+import { InputError } from '../../problems/input-error.ts';
+import { describeProblem, isReal, type Problem } from '../../problems/problem.ts';
+import type { Method } from '../method.ts';
+import type { MethodId, Options } from '../options.ts';
+import { METHODS } from './index.ts';
+
+export interface Choice {
+  method: Method;
+  /** What the method is given: the input, or the polynomial of a companion matrix. */
+  problem: Problem;
+  companion?: CompanionForm;
+  /** Only for `auto`. */
+  reason?: string;
+  /** See `MethodOptions`. */
+  scalingShare?: number;
+}
+
+/** A structure that the input has, and the method that makes the most of it. */
+interface Candidate extends Partial<Pick<Choice, 'problem' | 'companion'>> {
+  id: MethodId;
+  reason: string;
+}
+
+/** Rounding is judged by the two entries and their diagonal, since one large entry would hide a small skew block. */
+function isSymmetric(rows: Rows): boolean {
+  const at = (i: number, j: number): number => toComplex(rows[i][j])[0];
+  const roots = rows.map((_, i) => Math.sqrt(Math.abs(at(i, i))));
+  return rows.every((row, i) =>
+    row.every((_, j) => Math.abs(at(i, j) - at(j, i)) <= 8 * EPS * Math.max(Math.abs(at(i, j)), roots[i] * roots[j])),
+  );
+}
+
+/** Best first. Lazy, because some structures take as long to find as a sweep. */
+function* candidates(problem: Problem): Generator<Candidate> {
+  const real = isReal(problem);
+  if (problem.kind === 'semiseparable') {
+    yield {
+      id: 'semiseparable-qh',
+      reason: 'The matrix is symmetric semiseparable, so a sweep on its generators takes O(n) work.',
+    };
+  }
+  if (problem.kind === 'matrix' && real && isSymmetric(problem.rows)) {
+    yield {
+      id: 'tridiagonal-qr',
+      reason:
+        'The matrix is real and symmetric, so its eigenvalues are real and a sweep on its tridiagonal form takes O(n) work.',
+    };
+  }
+  if (problem.kind === 'matrix' && METHODS['unitary-qr'].whyUnsuitable(problem, {}) === undefined) {
+    yield {
+      id: 'unitary-qr',
+      reason: 'The matrix is unitary, so it is held as rotations and its eigenvalues stay on the unit circle.',
+    };
+  }
+  const view = asPolynomial(problem);
+  if (view) {
+    const finding = view.form ? 'This is the companion matrix of a polynomial' : 'This is a polynomial';
+    const given = { problem: view.polynomial, companion: view.form };
+    yield {
+      ...given,
+      id: 'amvw',
+      reason: `${finding}, so companion QR finds its roots in O(n²) work and O(n) memory.`,
+    };
+    yield { ...given, id: 'hessenberg-qr', reason: `${finding}, and it is solved as a dense matrix.` };
+  }
+  if (problem.kind === 'matrix-polynomial') {
+    yield { id: 'lfr', reason: 'The block companion matrix is unitary plus rank k, so a sweep takes O(nk) work.' };
+  }
+  if (problem.kind === 'unitary-plus-low-rank') {
+    yield { id: 'lfr', reason: 'The matrix is unitary plus rank k, so a sweep takes O(nk) work.' };
+  }
+  if (real) {
+    yield {
+      id: 'double-shift-qr',
+      reason:
+        'It is solved as a dense real matrix: double shifts keep the arithmetic real and complex eigenvalues in exact pairs.',
+    };
+  }
+  yield { id: 'hessenberg-qr', reason: 'It is solved as a dense complex matrix, with single shifts.' };
+}
+
+function unsuitable(problem: Problem, options: Options, id: MethodId, objection: string): InputError {
+  const suitable = Object.values(METHODS).filter((other) => other.whyUnsuitable(problem, options) === undefined);
+  const advice = suitable.length > 0 ? ` These take it: ${suitable.map((other) => other.id).join(', ')}.` : '';
+  return new InputError(`This is a ${describeProblem(problem)}, but ${id} ${objection}.${advice}`);
+}
+
+function chooseAutomatically(input: Problem, options: Options): Choice {
+  let first: { id: MethodId; objection: string } | undefined;
+  for (const { id, reason, problem = input, companion } of candidates(input)) {
+    const method = METHODS[id];
+    const objection = method.whyUnsuitable(problem, options);
+    if (objection === undefined) {
+      const passedOver = first ? `The first choice, ${first.id}, ${first.objection}. ` : '';
+      return { method, problem, companion, reason: passedOver + reason };
+    }
+    first ??= { id, objection };
+  }
+  const { id, objection } = first as NonNullable<typeof first>;
+  throw unsuitable(input, options, id, objection);
+}
+
+/** What `auto` turns to if its structured method loses digits. Undefined if the problem is too large for that. */
+export function denseChoice({ method: structured, problem }: Choice, options: Options): Choice | undefined {
+  const method = [METHODS['double-shift-qr'], METHODS['hessenberg-qr']].find(
+    (dense) => !dense.whyUnsuitable(problem, options),
+  );
+  const reason = `The structured method, ${structured.id}, loses digits on this problem, so it is solved as a dense matrix.`;
+  return method && { method, problem, reason };
+}
+
+/** The method that the options name, or the best one for `auto`. Throws an InputError if it does not suit. */
+export function chooseMethod(problem: Problem, options: Options): Choice {
+  const { method: id = 'auto' } = options;
+  if (problem.kind === 'matrix-polynomial') requireRegular(problem);
+  if (id === 'auto') return chooseAutomatically(problem, options);
+  const objection = METHODS[id].whyUnsuitable(problem, options);
+  if (objection !== undefined) throw unsuitable(problem, options, id, objection);
+  return { method: METHODS[id], problem };
+}

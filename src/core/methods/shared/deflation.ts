@@ -1,0 +1,31 @@
+import { abs, hypot } from '../../numeric/complex.ts';
+import { entry, type Range } from '../../numeric/matrix.ts';
+import { type Rotations, SLOT } from '../../rotations/rotations.ts';
+import type { Corner, DeflationTest } from '../method.ts';
+import type { DenseState } from './dense/state.ts';
+
+/** Below this share of the norm, products of two entries underflow and a sweep stops making progress. */
+export const UNDERFLOW = 1e-100;
+
+/** Each subdiagonal entry against its neighbours on the diagonal, which spares the small eigenvalues of graded matrices. */
+export function measureSubdiagonal({ matrix, norm }: DenseState, { first, last }: Range, test: DeflationTest): void {
+  const floor = norm * (test.stagnant ? test.tolerance : UNDERFLOW);
+  for (let k = first; k < last; k++) {
+    const neighbours = abs(entry(matrix, k, k)) + abs(entry(matrix, k + 1, k + 1));
+    test.couplings[k] = abs(entry(matrix, k + 1, k));
+    test.thresholds[k] = Math.max(test.tolerance * neighbours, floor);
+  }
+}
+
+export const hessenbergCorner = ({ matrix }: DenseState, { last }: Range): Corner => [
+  entry(matrix, last - 1, last - 1),
+  entry(matrix, last - 1, last),
+  entry(matrix, last, last - 1),
+  entry(matrix, last, last),
+];
+
+/** A subdiagonal entry is a sine of the chain Q times at most the norm, so the sines alone decide. */
+export function measureSines(q: Rotations, { first, last }: Range, test: DeflationTest): void {
+  for (let i = first; i < last; i++) test.couplings[i] = hypot(q[SLOT * i + 2], q[SLOT * i + 3]);
+  test.thresholds.fill(test.tolerance, first, last);
+}

@@ -1,0 +1,39 @@
+import { abs, type Complex } from '../../numeric/complex.ts';
+import { entry, fromRows, type Matrix, tabulate } from '../../numeric/matrix.ts';
+import { ldexpComplex } from '../../numeric/scaling.ts';
+import type { Problem } from '../problem.ts';
+import { type Effort, matrixPolynomialError, rescaledCoefficients } from './matrix-polynomial.ts';
+
+/** Units that differ by at most 2^ALIKE hide little. */
+const ALIKE = 6;
+
+export const magnitudesOf = (terms: Matrix[]): Matrix =>
+  tabulate(terms[0].height, terms[0].width, (i, j) => terms.reduce((sum, term) => sum + abs(entry(term, i, j)), 0));
+
+/** Powers of two for rows and columns that bring the largest magnitude in each to about one, and log₂ of their range. */
+export function evenUnits(magnitudes: Matrix): { evened(a: Matrix): Matrix; spread: number } {
+  const size = magnitudes.height;
+  const exponents = (sizeAt: (line: number, k: number) => number): number[] =>
+    Array.from({ length: size }, (_, line) => {
+      const largest = Math.max(...Array.from({ length: size }, (_, k) => sizeAt(line, k)));
+      return Number.isFinite(largest) ? Math.round(largest) : 0;
+    });
+  const rows = exponents((i, j) => Math.log2(entry(magnitudes, i, j)[0]));
+  const columns = exponents((j, i) => Math.log2(entry(magnitudes, i, j)[0]) - rows[i]);
+  const range = (values: number[]): number => Math.max(...values) - Math.min(...values);
+  return {
+    evened: (a) => tabulate(size, size, (i, j) => ldexpComplex(entry(a, i, j), -rows[i] - columns[j])),
+    spread: range(rows) + range(columns),
+  };
+}
+
+/**
+ * The backward error in a matrix polynomial whose rows and columns are brought to like sizes, or 0 if they are alike.
+ * That changes no eigenvalue. Without it, one tiny column makes every number nearly an eigenvalue.
+ */
+export function errorInEvenUnits(problem: Problem, eigenvalues: Complex[], effort: Effort): number {
+  if (problem.kind !== 'matrix-polynomial') return 0;
+  const coefficients = rescaledCoefficients(problem.coefficients.map(fromRows));
+  const { evened, spread } = evenUnits(magnitudesOf(coefficients));
+  return spread > ALIKE ? matrixPolynomialError(coefficients.map(evened), eigenvalues, effort) : 0;
+}

@@ -1,0 +1,46 @@
+import { EPS, polar } from '../../numeric/complex.ts';
+import { factorInPlace, smallestSingularValue } from '../../numeric/lu.ts';
+import { copy, frobeniusNorm, fromRows, type Matrix } from '../../numeric/matrix.ts';
+import { newtonEdges } from '../../numeric/newton-polygon.ts';
+import { InputError } from '../input-error.ts';
+import type { ProblemOf } from '../problem.ts';
+import { evenUnits, magnitudesOf } from './even-units.ts';
+import { probes, rescaledCoefficients, valueAt } from './matrix-polynomial.ts';
+
+type MatrixPolynomial = ProblemOf<'matrix-polynomial'>;
+
+const smallestOf = (a: Matrix): number => smallestSingularValue(factorInPlace(copy(a)), probes(a.height, 1).data);
+
+/** ‖P_d‖_F / σ_min(P_d), which is about the factor by which dividing by P_d can magnify errors. */
+export function leadingCondition({ coefficients }: MatrixPolynomial): number {
+  const [leading] = rescaledCoefficients([fromRows(coefficients[0])]);
+  return frobeniusNorm(leading) / smallestOf(leading);
+}
+
+/** Whether a sum of terms is singular to within their rounding errors, whatever the units of its rows and columns. */
+function isSingular(value: Matrix, terms: Matrix[]): boolean {
+  const magnitudes = magnitudesOf(terms);
+  const { evened } = evenUnits(magnitudes);
+  return smallestOf(evened(value)) <= 10 * value.height * EPS * frobeniusNorm(evened(magnitudes));
+}
+
+/** The scales, as exponents of two, at which one coefficient takes over from the next: the slopes of the Newton polygon. */
+function tropicalExponents(coefficients: Matrix[]): number[] {
+  const edges = newtonEdges(coefficients.map((block) => Math.log2(frobeniusNorm(block))));
+  return [...new Set([0, ...edges.map(({ slope }) => Math.round(slope))])];
+}
+
+/** Throws if det P(λ) vanishes for every λ. Dividing by the leading coefficient need not fail then, and would invent values. */
+export function requireRegular(problem: MatrixPolynomial): void {
+  const leading = fromRows(problem.coefficients[0]);
+  if (frobeniusNorm(leading) > 0 && !isSingular(leading, [leading])) return;
+  const coefficients = problem.coefficients.map(fromRows);
+  const regular = tropicalExponents(coefficients).some((exponent) => {
+    const scaled = rescaledCoefficients(coefficients, exponent);
+    return [1, 2].some((angle) => !isSingular(valueAt(scaled, polar(1, angle)), scaled));
+  });
+  if (regular) return;
+  throw new InputError(
+    'This matrix polynomial is singular to working precision: its determinant vanishes for every λ, so it does not determine any eigenvalues.',
+  );
+}
