@@ -1,13 +1,26 @@
 import type { Expression, Frame } from '../../src/index.ts';
 import { add, type Dense, dense, diag, eye, multiply, rotation } from './dense.ts';
 
+/** A rotation changes only two rows, so it is not formed in full. */
+function times(factor: Expression, right: Dense, size: number): Dense {
+  if (factor.type !== 'rotation') return multiply(multiplyOut(factor, size), right);
+  const { row, c, s } = factor;
+  if (row < 0 || right.length !== size) throw new Error(`A rotation on row ${row} of ${size} does not fit.`);
+  return right.toSpliced(row, 2, ...multiply(rotation(2, 0, c, s), right.slice(row, row + 2)));
+}
+
 export function multiplyOut(node: Expression, size: number): Dense {
-  const each = (nodes: Expression[]): Dense[] => nodes.map((part) => multiplyOut(part, size));
   switch (node.type) {
     case 'product':
-      return node.factors.length > 0 ? multiply(...each(node.factors)) : eye(size);
+      if (node.factors.length === 0) return eye(size);
+      return node.factors
+        .slice(0, -1)
+        .reduceRight(
+          (right, factor) => times(factor, right, size),
+          multiplyOut(node.factors.at(-1) as Expression, size),
+        );
     case 'sum':
-      return each(node.terms).reduce(add);
+      return node.terms.map((term) => multiplyOut(term, size)).reduce(add);
     case 'rotation':
       return rotation(size, node.row, node.c, node.s);
     case 'diagonal':

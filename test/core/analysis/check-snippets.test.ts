@@ -1,8 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { beforeEach, expect, onTestFinished, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { beforeEach, expect, test } from 'vitest';
 import { GALLERY } from '../../../src/core/problems/gallery/index.ts';
 import { resolveParameters } from '../../../src/core/problems/gallery/parameters.ts';
 import type { RunSpec } from '../../../src/formats/run-spec.ts';
@@ -11,10 +9,22 @@ import { checkChaseLog, startingMatrix } from '../../../src/viewer/worker/logs.t
 const PAGE = readFileSync(new URL('../../../docs/check-my-code.md', import.meta.url), 'utf8');
 const SNIPPETS = Array.from(PAGE.matchAll(/```python\n([^`]*)```/g), (match) => match[1]);
 const [CHASE] = SNIPPETS;
-const IN_EACH_FOLDER = 'import os, sys\nfor folder in sys.argv[2:]:\n  os.chdir(folder)\n  exec(sys.argv[1], {})';
-const lacksPython = spawnSync('python3', ['--version']).error !== undefined;
 
-beforeEach(({ skip }) => skip(lacksPython, 'There is no python3, so the snippets of the docs were not run.'));
+/** Runs a program once for each matrix, with its two files in memory. */
+const FOR_EACH_MATRIX = `
+import io, json, sys
+class Log(io.StringIO):
+  def close(self): pass
+program, logs = compile(sys.argv[1], "snippet", "exec"), []
+for start in json.load(sys.stdin):
+  files = {("start.csv", "r"): io.StringIO(start), ("log.csv", "w"): Log()}
+  exec(program, {"open": lambda name, mode="r": files[name, mode]})
+  logs.append(files["log.csv", "w"].getvalue())
+print(json.dumps(logs))`;
+// The interpreter itself, since a version manager's wrapper is slow to start.
+const PYTHON = spawnSync('python3', ['-c', 'import sys; print(sys.executable)'], { encoding: 'utf8' }).stdout?.trim();
+
+beforeEach(({ skip }) => skip(!PYTHON, 'There is no python3, so the snippets of the docs were not run.'));
 
 const specOf = (example: string, size: number, seed: number): RunSpec => ({
   source: { example, size, seed },
@@ -23,16 +33,10 @@ const specOf = (example: string, size: number, seed: number): RunSpec => ({
 
 /** The log that a program writes for each run. The flags keep all but the standard library from it. */
 function logsOf(program: string, specs: RunSpec[]): string[] {
-  const root = mkdtempSync(join(tmpdir(), 'eigenchase-'));
-  onTestFinished(() => rmSync(root, { recursive: true }));
-  const folders = specs.map((spec, i) => {
-    const folder = join(root, String(i));
-    mkdirSync(folder);
-    writeFileSync(join(folder, 'start.csv'), startingMatrix(spec));
-    return folder;
-  });
-  execFileSync('python3', ['-I', '-S', '-c', IN_EACH_FOLDER, program, ...folders]);
-  return folders.map((folder) => readFileSync(join(folder, 'log.csv'), 'utf8'));
+  const input = JSON.stringify(specs.map(startingMatrix));
+  return JSON.parse(
+    execFileSync(PYTHON, ['-I', '-S', '-c', FOR_EACH_MATRIX, program], { input, encoding: 'utf8', maxBuffer: 2 ** 28 }),
+  );
 }
 
 function edited(program: string, from: string, to: string): string {
@@ -40,7 +44,7 @@ function edited(program: string, from: string, to: string): string {
   return program.replace(from, to);
 }
 
-test.each(GALLERY)('the Python of the docs agrees with us: $title', { timeout: 60_000 }, async ({ examples }) => {
+test.each(GALLERY)('the Python of the docs agrees with us: $title', async ({ examples }) => {
   const specs = examples.flatMap((example) =>
     [3, 4, 6, 8, 12].flatMap((size, i) => {
       try {

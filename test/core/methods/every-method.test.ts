@@ -71,8 +71,11 @@ describe.each(Object.values(METHODS))('$id', (method) => {
 
     test('frames survive JSON, and name each node once', () => {
       expect(framesWhere(unfitForJson)).toEqual([]);
-      const idsIn = ({ expression }: Frame) => allNodes(expression).flatMap(({ id }) => id ?? []);
-      expect(framesWhere((frame) => new Set(idsIn(frame)).size < idsIn(frame).length)).toEqual([]);
+      const repeatsAnId = ({ expression }: Frame) => {
+        const ids = allNodes(expression).flatMap(({ id }) => id ?? []);
+        return new Set(ids).size < ids.length;
+      };
+      expect(framesWhere(repeatsAnId)).toEqual([]);
     });
 
     test('every frame has a sentence, and a line in the listing that applies to it', () => {
