@@ -1,9 +1,10 @@
 import { toComplex } from '../core/numeric/complex.ts';
 import type { Range } from '../core/numeric/matrix.ts';
-import type { DiagonalNode, Expression, MatrixNode, ProductNode, RotationNode } from '../core/trace/expression.ts';
+import { type Pattern, rowsInOrder, runParallel } from '../core/rotations/pattern.ts';
+import type { DiagonalNode, Expression, MatrixNode, RotationNode } from '../core/trace/expression.ts';
 import type { Frame } from '../core/trace/frame.ts';
 import { columnsShown, placeBlock, placeStrips } from './blocks.ts';
-import { indicesOf, lengthOf, overlap, type PlacedRotation, type PlacedSign, type Scene, within } from './scene.ts';
+import { indicesOf, lengthOf, type PlacedRotation, type PlacedSign, type Scene, within } from './scene.ts';
 
 export type Drawable = Pick<Frame, 'expression' | 'size'> & Partial<Pick<Frame, 'block' | 'splits' | 'padding'>>;
 
@@ -42,7 +43,7 @@ class Packer {
   private readonly occupants: Occupant[] = [];
   private readonly allRows: Range;
   private readonly scene: Scene;
-  private lastChain: ProductNode['chain'];
+  private lastChain: Pattern | undefined;
   private gutterIsOpen = true;
 
   constructor(scene: Scene) {
@@ -119,14 +120,13 @@ class Packer {
     return { first: row - this.scene.window.first, last: row - this.scene.window.first + 1 };
   }
 
-  private reserveChain(chain: NonNullable<ProductNode['chain']>): Map<number, number> {
+  private reserveChain(chain: Pattern): Map<number, number> {
     const { window, pitch } = this.scene;
-    if (this.lastChain?.direction === chain.direction) {
+    if (this.lastChain && runParallel(this.lastChain, chain)) {
       for (const row of this.freeOfHomes.keys()) this.freeOfHomes[row] += CHAIN_GAP * pitch;
     }
     this.lastChain = chain;
-    const rows = indicesOf(overlap(chain, { first: window.first, last: window.last - 1 }));
-    if (chain.direction === 'ascending') rows.reverse();
+    const rows = rowsInOrder(chain, { first: window.first, last: window.last - 1 });
     return new Map(rows.map((row) => [row, this.reserve(this.rowsOf(row), pitch)]));
   }
 

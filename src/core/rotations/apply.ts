@@ -65,3 +65,15 @@ export function rotateColumns(
     g[at + 3],
   );
 }
+
+/** x ← Gᴴ x for a vector, with G on entries `row` and `row + 1`. */
+// biome-ignore format: one complex number to a line
+export function rotateVectorBack(x: Float64Array, g: Rotations, slot: number, row: number): void {
+  const at = SLOT * slot, k = 2 * row;
+  const cRe = g[at], cIm = g[at + 1], sRe = g[at + 2], sIm = g[at + 3];
+  const xRe = x[k], xIm = x[k + 1], yRe = x[k + 2], yIm = x[k + 3];
+  x[k] = cRe * xRe + cIm * xIm + (sRe * yRe + sIm * yIm);
+  x[k + 1] = cRe * xIm - cIm * xRe + (sRe * yIm - sIm * yRe);
+  x[k + 2] = cRe * yRe - cIm * yIm - (sRe * xRe - sIm * xIm);
+  x[k + 3] = cRe * yIm + cIm * yRe - (sRe * xIm + sIm * xRe);
+}

@@ -1,4 +1,4 @@
-import { conjugate, multiply, subtract } from '../numeric/complex.ts';
+import { type Complex, conjugate, multiply, subtract } from '../numeric/complex.ts';
 import { generate } from './generate.ts';
 import { cosine, identityRotations, type Rotations, SLOT, sine } from './rotations.ts';
 
@@ -62,8 +62,8 @@ export function turnover(
   // s6 = s1 s2 / s5 keeps the product of the sines to full relative accuracy, which matrices of large norm depend on.
   let s6Re = (s1Re * s2Re - s1Im * s2Im) * inverse, s6Im = (s1Re * s2Im + s1Im * s2Re) * inverse;
   if (length <= 1e-290) {
-    sineFromSecondColumn(g1, slot1, g2, slot2, g3, slot3);
-    s6Re = scratch[2]; s6Im = scratch[3];
+    const s6 = sineFromSecondColumn(g1, slot1, g2, slot2, g3, slot3, scratch);
+    s6Re = s6[0]; s6Im = s6[1];
   }
   const pRe = c1Re * s2Re - c1Im * s2Im, pIm = c1Re * s2Im + c1Im * s2Re;
   const c6Re = c4Re * c2Re + c4Im * c2Im + (s4Re * pRe + s4Im * pIm);
@@ -77,7 +77,7 @@ export function turnover(
   g6[at6] = c6Re * unit6; g6[at6 + 1] = c6Im * unit6; g6[at6 + 2] = s6Re * unit6; g6[at6 + 3] = s6Im * unit6;
 }
 
-/** For s5 = 0: replaces s4 in `scratch`, which holds G4, by s6. */
+/** s6, for s5 = 0. */
 function sineFromSecondColumn(
   g1: Rotations,
   slot1: number,
@@ -85,12 +85,13 @@ function sineFromSecondColumn(
   slot2: number,
   g3: Rotations,
   slot3: number,
-): void {
+  g4: Rotations,
+): Complex {
   const c3 = conjugate(cosine(g3, slot3));
   const middle = subtract(
     multiply(multiply(conjugate(cosine(g1, slot1)), cosine(g2, slot2)), c3),
     multiply(sine(g1, slot1), conjugate(sine(g3, slot3))),
   );
   const bottom = multiply(sine(g2, slot2), c3);
-  scratch.set(subtract(multiply(cosine(scratch, 0), bottom), multiply(sine(scratch, 0), middle)), 2);
+  return subtract(multiply(cosine(g4, 0), bottom), multiply(sine(g4, 0), middle));
 }

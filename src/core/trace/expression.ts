@@ -1,5 +1,6 @@
 import type { Scalar } from '../numeric/complex.ts';
 import type { Range, Rows } from '../numeric/matrix.ts';
+import type { Pattern } from '../rotations/pattern.ts';
 
 /** What a frame draws. Multiplied out, it is the current matrix. Every optional field only guides the drawing. */
 export type Expression = ProductNode | SumNode | RotationNode | DiagonalNode | MatrixNode;
@@ -37,7 +38,7 @@ export interface ProductNode extends Annotated {
   type: 'product';
   factors: Expression[];
   /** Keeps a column for the rotation on each of these rows, whether or not it is there, so that the others stay still. */
-  chain?: Range & { direction: 'ascending' | 'descending' };
+  chain?: Pattern;
 }
 
 export interface SumNode extends Annotated {

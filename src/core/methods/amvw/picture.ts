@@ -1,12 +1,14 @@
 import { complexAt, conjugate, divide, negate, toScalar } from '../../numeric/complex.ts';
 import { entry, type Matrix, type Range, setEntry, zeros } from '../../numeric/matrix.ts';
 import { rotateColumns } from '../../rotations/apply.ts';
+import { ascending, descending } from '../../rotations/pattern.ts';
 import { type Rotations, SLOT } from '../../rotations/rotations.ts';
 import { type DiagonalNode, type Expression, HESSENBERG_RANKS, type RotationNode } from '../../trace/expression.ts';
 import { derivedMatrixNode } from '../../trace/matrix-node.ts';
 import type { Moment } from '../../trace/move.ts';
-import { diagonalNode, phaseNode, productNode, rotationNode, sumNode } from '../../trace/nodes.ts';
+import { diagonalNode, phaseNode, productNode, type RotationHints, rotationNode, sumNode } from '../../trace/nodes.ts';
 import { drawnSize } from '../method.ts';
+import { chainNode, chainOf } from '../shared/chain.ts';
 import { type Form, type FormState, PLACE } from './form.ts';
 
 export type At = Moment<FormState>;
@@ -27,21 +29,18 @@ export interface Parts {
   deflated?: number;
 }
 
-const slots = (first: number, end: number): number[] => Array.from({ length: end - first }, (_, k) => first + k);
-
-const link = (name: string, chain: Rotations, row: number, changed?: Range): RotationNode =>
-  rotationNode(chain, row, row, {
-    id: `${name}${row}`,
-    role: changed && changed.first <= row && row <= changed.last ? 'changed' : undefined,
-  });
+const linkHints = (name: string, row: number, changed?: Range): RotationHints => ({
+  id: `${name}${row}`,
+  role: changed && changed.first <= row && row <= changed.last ? 'changed' : undefined,
+});
 
 /** Rotations `first` up to `end` of Q, less those that have split off. */
 export function chainQ({ state, splits }: At, parts: Parts, first: number, end: number, name?: string): Expression {
-  const links = slots(first, Math.max(first, end))
-    .filter((row) => row === parts.deflated || (splits[row] !== 1 && row !== parts.lifted))
-    .map((row) => link('Q', state.form.q, row, parts.q))
-    .map((node): RotationNode => (node.row === parts.deflated ? { ...node, role: 'deflated' } : node));
-  return productNode(links, { name, chain: { direction: 'descending', first, last: end - 1 } });
+  const hintsAt = (row: number): RotationHints | false =>
+    row === parts.deflated
+      ? { id: `Q${row}`, role: 'deflated' }
+      : splits[row] !== 1 && row !== parts.lifted && linkHints('Q', row, parts.q);
+  return chainNode(chainOf(state.form.q, descending(first, end - 1)), hintsAt, name);
 }
 
 function leftOverPhases({ state }: At, row: number): DiagonalNode {
@@ -83,7 +82,7 @@ function rankOnePart(form: Form, size: number): Expression {
 
 function misfitsAt({ misfits, places, rows }: Form, place: number, { lifted }: Parts): RotationNode[] {
   const lean = place === PLACE.leftOfQ ? 'right' : 'left';
-  return slots(0, places.length)
+  return [...places.keys()]
     .filter((j) => places[j] === place)
     .map((j) => {
       const id = lifted === undefined ? `misfit ${j}` : `Q${lifted}`;
@@ -92,15 +91,12 @@ function misfitsAt({ misfits, places, rows }: Form, place: number, { lifted }: P
 }
 
 function triangle({ state: { form, size } }: At, parts: Parts): Expression {
-  const range = { first: 0, last: size - 1 };
-  const links = (name: 'L' | 'B', chain: Rotations, changed?: Range): RotationNode[] =>
-    slots(0, size).map((row) => link(name, chain, row, changed));
   return productNode(
     [
-      productNode(links('L', form.l, parts.l).reverse(), { name: 'L', chain: { direction: 'ascending', ...range } }),
+      chainNode(chainOf(form.l, ascending(0, size - 1)), (row) => linkHints('L', row, parts.l), 'L'),
       ...misfitsAt(form, PLACE.leftOfB, parts),
       sumNode([
-        productNode(links('B', form.b, parts.b), { name: 'B', chain: { direction: 'descending', ...range } }),
+        chainNode(chainOf(form.b, descending(0, size - 1)), (row) => linkHints('B', row, parts.b), 'B'),
         rankOnePart(form, size + 1),
       ]),
     ],

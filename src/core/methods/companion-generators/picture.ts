@@ -1,5 +1,6 @@
 import { type Complex, complexAt, toScalar } from '../../numeric/complex.ts';
 import { copy } from '../../numeric/matrix.ts';
+import { descending } from '../../rotations/pattern.ts';
 import { SLOT } from '../../rotations/rotations.ts';
 import { type Expression, HESSENBERG_RANKS, type MatrixNode, type Strip } from '../../trace/expression.ts';
 import { derivedMatrixNode, type MatrixHints } from '../../trace/matrix-node.ts';
@@ -65,7 +66,7 @@ export function factored({ state, shift }: At, pivot: number, order: 'QR' | 'RQ'
   const q = productNode(rotationsOf(state, pivot, rows?.[0]), {
     name: pivot > 0 ? 'Q' : undefined,
     ranks: Q_RANKS,
-    chain: { direction: 'descending', first: 0, last: state.active - 2 },
+    chain: descending(0, state.active - 2),
   });
   const r = matrixOf(state, stage, {
     name: pivot === 0 ? 'A − μI' : finished ? 'R' : 'R so far',

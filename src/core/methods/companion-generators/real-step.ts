@@ -1,21 +1,15 @@
 import type { Complex } from '../../numeric/complex.ts';
-import { generate } from '../../rotations/generate.ts';
+import { givens, mixPair } from '../../rotations/real.ts';
 import type { GeneratorState, Iterate } from './state.ts';
 
 // The functions of complex-step.ts for real data. Entry i of a vector is at k = 2i, and rotation i at 2k.
 
-function rotateBack(x: Float64Array, q: Float64Array, k: number): void {
-  const c = q[2 * k];
-  const s = q[2 * k + 2];
-  const upper = x[k];
-  x[k] = c * upper + s * x[k + 2];
-  x[k + 2] = c * x[k + 2] - s * upper;
-}
+const rotateBack = (x: Float64Array, q: Float64Array, k: number): void => mixPair(x, k, 2, q[2 * k], q[2 * k + 2]);
 
 export function factorRow(iterate: Iterate, i: number, shift: Complex): void {
   const { a, b, z, t, w, u1, u2, v1, v2, q, d, g, zeta } = iterate;
   const k = 2 * i;
-  d[k] = generate(q, i, d[k], 0, b[k], 0);
+  d[k] = givens(q, i, d[k], b[k]);
   zeta[k] *= t[k];
   const upper = zeta[k] * w[k + 2] + u1[k] * v1[k + 2] + u2[k] * v2[k + 2];
   const lower = a[k + 2] - shift[0];

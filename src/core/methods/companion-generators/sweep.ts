@@ -1,9 +1,9 @@
 import { abs, complexAt, distance, isZero } from '../../numeric/complex.ts';
 import type { Range } from '../../numeric/matrix.ts';
+import { SLOT } from '../../rotations/rotations.ts';
 import type { Shift } from '../../trace/frame.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import { arithmeticOf, factor } from './factor.ts';
-import { assign, cosineAt } from './in-place.ts';
 import * as moves from './moves.ts';
 import { copyIterate, type GeneratorState } from './state.ts';
 import { updateUnscaled } from './unscaled.ts';
@@ -13,13 +13,12 @@ const STEADY = 0.01;
 
 /** Method 5: without a shift, the next w and the right-hand side for the next z are the cosines of Q. */
 function takeCosines({ z, q, nextW, active }: GeneratorState): void {
-  z[0] = 1;
-  z[1] = 0;
   for (let i = 0; i < active; i++) {
-    assign(nextW, i, q, cosineAt(i));
-    if (i === 0) continue;
-    assign(z, i, q, cosineAt(i - 1));
-    z[2 * i + 1] *= -1;
+    // The conjugate of the cosine above; the first row has the identity above it.
+    z[2 * i] = i > 0 ? q[SLOT * (i - 1)] : 1;
+    z[2 * i + 1] = i > 0 ? -q[SLOT * (i - 1) + 1] : 0;
+    nextW[2 * i] = q[SLOT * i];
+    nextW[2 * i + 1] = q[SLOT * i + 1];
   }
 }
 

@@ -1,6 +1,5 @@
 import type { Complex } from '../../numeric/complex.ts';
-import type { Matrix } from '../../numeric/matrix.ts';
-import { realEntry } from './real.ts';
+import { type Matrix, realEntry } from '../../numeric/matrix.ts';
 
 export interface BlockSpectrum {
   /** Exact conjugates, or real. Of two real ones, the second is nearer to the block's last entry. */

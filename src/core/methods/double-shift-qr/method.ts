@@ -1,3 +1,4 @@
+import { realEntry, setRealEntry } from '../../numeric/matrix.ts';
 import { isReal } from '../../problems/problem.ts';
 import { identityRotations } from '../../rotations/rotations.ts';
 import { listingLine, type Method } from '../method.ts';
@@ -6,7 +7,6 @@ import { hessenbergLine, inputLine, reduceToHessenberg, start } from '../shared/
 import { createDenseState, type HessenbergState, whyTooLargeForDense } from '../shared/dense/state.ts';
 import { complexPair } from './block.ts';
 import * as moves from './moves.ts';
-import { realEntry, setRealEntry } from './real.ts';
 import { pairShifts } from './shifts.ts';
 import { chaseDoubleBulge } from './sweep.ts';
 

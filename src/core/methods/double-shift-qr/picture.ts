@@ -1,9 +1,9 @@
+import { realEntry } from '../../numeric/matrix.ts';
 import { type Expression, HESSENBERG_RANKS, type RotationNode } from '../../trace/expression.ts';
 import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
 import type { Moment } from '../../trace/move.ts';
 import { inverseRotationNode, productNode, rotationNode } from '../../trace/nodes.ts';
 import type { HessenbergState } from '../shared/dense/state.ts';
-import { realEntry } from './real.ts';
 
 export type At = Moment<HessenbergState>;
 

@@ -1,6 +1,5 @@
 import { abs, add, type Complex, divide, multiply, scale, subtract } from '../../numeric/complex.ts';
-import type { Matrix, Range } from '../../numeric/matrix.ts';
-import { realEntry } from './real.ts';
+import { type Matrix, type Range, realEntry } from '../../numeric/matrix.ts';
 
 const SECANT_STEPS = 60;
 

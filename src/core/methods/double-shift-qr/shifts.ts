@@ -1,10 +1,10 @@
 import { add, type Complex, polar } from '../../numeric/complex.ts';
+import { realEntry } from '../../numeric/matrix.ts';
 import type { Shift } from '../../trace/frame.ts';
 import type { ShiftRules } from '../method.ts';
 import type { HessenbergState } from '../shared/dense/state.ts';
 import { exceptionalShiftsSoFar, isStuck } from '../shared/shift-policy.ts';
 import { blockSpectrum } from './block.ts';
-import { realEntry } from './real.ts';
 import { refineShift } from './refine.ts';
 
 const withConjugate = (kind: Shift['kind'], [re, im]: Complex): Shift => ({

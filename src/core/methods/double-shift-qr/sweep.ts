@@ -1,12 +1,11 @@
-import type { Matrix, Range } from '../../numeric/matrix.ts';
-import { generate } from '../../rotations/generate.ts';
+import { type Matrix, type Range, realEntry, setRealEntry } from '../../numeric/matrix.ts';
+import { givens, mixColumns, mixRows } from '../../rotations/real.ts';
 import type { Shift } from '../../trace/frame.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import { type HessenbergState, reachOf } from '../shared/dense/state.ts';
 import { blockSpectrum } from './block.ts';
 import * as moves from './moves.ts';
 import { LOWER, UPPER } from './picture.ts';
-import { mixColumns, mixRows, realEntry, setRealEntry } from './real.ts';
 
 /** A multiple of the first column of (H − μI)(H − μ′I). Differences come first, which keeps close shifts sharp. */
 function firstColumn(
@@ -32,7 +31,7 @@ function splitBlock(state: HessenbergState, block: Range, recorder: Recorder): v
   const reach = reachOf(state, block);
   const { values, offset = 0 } = blockSpectrum(matrix, first);
   const below = realEntry(matrix, last, first);
-  generate(misfit, UPPER, offset, 0, below, 0);
+  givens(misfit, UPPER, offset, below);
   recorder.note(moves.openBlock, first, UPPER);
   mixRows(matrix, misfit, UPPER, first, last + 1, reach.last);
   mixColumns(matrix, misfit, UPPER, first, reach.first, first - 1);
@@ -47,7 +46,7 @@ function splitBlock(state: HessenbergState, block: Range, recorder: Recorder): v
 /** Takes out on the left the rotation in this slot that clears the lowest entry of the bulge in column k − 1. */
 function eliminate({ matrix, misfit }: HessenbergState, slot: number, k: number, lastColumn: number): void {
   const row = k + slot;
-  const length = generate(misfit, slot, realEntry(matrix, row, k - 1), 0, realEntry(matrix, row + 1, k - 1), 0);
+  const length = givens(misfit, slot, realEntry(matrix, row, k - 1), realEntry(matrix, row + 1, k - 1));
   setRealEntry(matrix, row, k - 1, length);
   setRealEntry(matrix, row + 1, k - 1, 0);
   mixRows(matrix, misfit, slot, row, k, lastColumn);
@@ -64,9 +63,9 @@ export function chaseDoubleBulge(state: HessenbergState, block: Range, shift: Sh
   const reach = reachOf(state, block);
 
   const [x, y, z] = firstColumn(matrix, first, shift);
-  const length = generate(misfit, LOWER, y, 0, z, 0);
+  const length = givens(misfit, LOWER, y, z);
   recorder.note(moves.open, first, LOWER);
-  generate(misfit, UPPER, x, 0, length, 0);
+  givens(misfit, UPPER, x, length);
   recorder.note(moves.open, first, UPPER);
   mixRows(matrix, misfit, LOWER, first + 1, first, reach.last);
   mixRows(matrix, misfit, UPPER, first, first, reach.last);

@@ -1,16 +1,16 @@
 import { type Complex, conjugate, isZero, multiply, subtract } from '../../numeric/complex.ts';
 import type { Range } from '../../numeric/matrix.ts';
-import { fuse } from '../../rotations/fuse.ts';
 import { generateFrom } from '../../rotations/generate.ts';
+import { descending } from '../../rotations/pattern.ts';
 import { copyRotation, cosine, invert, type Rotations, setRotation, sine } from '../../rotations/rotations.ts';
-import { turnoverLeftward } from '../../rotations/turnover.ts';
 import type { Shift } from '../../trace/frame.ts';
 import type { Recorder } from '../../trace/recorder.ts';
+import { chainOf, passLeftward, passRightward } from '../shared/chain.ts';
 import { cosineAt, pivot } from './entries.ts';
 import * as moves from './moves.ts';
 import { concatenate, eliminate, makeBulge, passThroughInverse, regress, turnIntoLayers } from './pass.ts';
 import { restored } from './restore.ts';
-import { chainBase, type GivensWeightState } from './state.ts';
+import { chainBase, chainOfQ, type GivensWeightState } from './state.ts';
 import { divideAndTruncate, truncate } from './variants.ts';
 import { bandWidth, openLayer, type WeightForm } from './weight-form.ts';
 
@@ -55,17 +55,14 @@ const periodOf = (state: GivensWeightState): number => state.input.options.resto
 
 /** Sends the misfit, which has just left the left end, through the triangles and then through every chain. */
 function sendRound(state: GivensWeightState, row: number, recorder: Recorder): void {
-  const { q, misfit, size } = state;
+  const { misfit } = state;
   recorder.note(moves.similarity, row);
   throughTriangles(state, row, 'up', recorder);
   for (let chain = 0, k = row; chain < state.chains; chain++, k++) {
-    const slot = chainBase(state, chain) + k;
-    if (k === size - 2) {
-      fuse(q, slot, q, slot, misfit, 0);
+    if (passLeftward(chainOfQ(state, chain), misfit, k) === undefined) {
       recorder.note(moves.closeFusion, k, chain);
       return;
     }
-    turnoverLeftward(misfit, 0, q, slot, slot + 1);
     recorder.note(moves.turnover, k + 1, chain);
   }
   state.queue.push({ row: row + state.chains, rotation: misfit.slice(), id: state.misfitId });
@@ -95,6 +92,7 @@ export function reduceColumn(state: GivensWeightState, column: number, recorder:
 
 export function sweep(state: GivensWeightState, { first, last }: Range, shift: Shift, recorder: Recorder): void {
   const { q, misfit, inverse } = state;
+  const active = chainOf(q, descending(first, last - 1));
   // The rotation above the block has lost its sine, but not its phase.
   const above = conjugate(cosineAt(state, first - 1));
   const [c, s] = [multiply(above, cosine(q, first)), sine(q, first)];
@@ -106,18 +104,18 @@ export function sweep(state: GivensWeightState, { first, last }: Range, shift: S
   state.misfitId = 'misfit';
   recorder.note(moves.open, first);
   setRotation(inverse, 0, cosine(inverse, 0), multiply(sine(inverse, 0), above));
-  fuse(q, first, inverse, 0, q, first);
+  passRightward(active, inverse, first);
   recorder.note(moves.openFusion, first);
 
   for (let k = first; k < last - 1; k++) {
     throughTriangles(state, k, 'down', recorder);
-    turnoverLeftward(misfit, 0, q, k, k + 1);
+    passLeftward(active, misfit, k);
     recorder.note(moves.turnover, k + 1);
     recorder.note(moves.similarity, k + 1);
   }
   throughTriangles(state, last - 1, 'down', recorder);
   setRotation(misfit, 0, cosine(misfit, 0), multiply(sine(misfit, 0), cosineAt(state, last)));
-  fuse(q, last - 1, q, last - 1, misfit, 0);
+  passLeftward(active, misfit, last - 1);
   recorder.note(moves.closeFusion, last - 1);
 
   if (++state.sweepsSinceRestoration < periodOf(state)) return;

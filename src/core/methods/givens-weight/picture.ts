@@ -21,9 +21,10 @@ import { derivedMatrixNode, type MatrixHints } from '../../trace/matrix-node.ts'
 import type { Moment } from '../../trace/move.ts';
 import { productNode, rotationNode } from '../../trace/nodes.ts';
 import { subscript } from '../../trace/phrases.ts';
+import { chainNode } from '../shared/chain.ts';
 import type { OpenRows } from './pass.ts';
 import { at, rotate, type ShortRow } from './short-rows.ts';
-import { chainBase, type GivensWeightState } from './state.ts';
+import { chainOfQ, type GivensWeightState } from './state.ts';
 import { expand, type WeightForm } from './weight-form.ts';
 
 export type At = Moment<GivensWeightState>;
@@ -123,25 +124,19 @@ function inverseNode(t: WeightForm): MatrixNode {
   return derivedMatrixNode({ height: size, width: size, entry: inverse }, { id: 'T', name: 'T⁻¹' });
 }
 
-function chainNode({ state, splits }: At, chain: number, changed: Parts['changed']): Expression {
-  const factors: Expression[] = [];
-  for (let slot = state.firstSlots[chain]; slot < state.size - 1; slot++) {
-    const role =
-      splits[slot] === 1
-        ? 'deflated'
-        : changed?.chain === chain && changed.slots.includes(slot)
-          ? 'changed'
-          : undefined;
-    factors.push(rotationNode(state.q, chainBase(state, chain) + slot, slot, { id: `Q${chain}.${slot}`, role }));
-  }
-  return { type: 'product', factors, chain: { direction: 'descending', first: chain, last: state.size - 2 } };
+function oneChain({ state, splits }: At, chain: number, changed: Parts['changed']): Expression {
+  const touched = changed?.chain === chain ? changed.slots : [];
+  return chainNode(chainOfQ(state, chain), (row) => {
+    const role = splits[row] === 1 ? 'deflated' : touched.includes(row) ? 'changed' : undefined;
+    return row >= state.firstSlots[chain] && { id: `Q${chain}.${row}`, role };
+  });
 }
 
 export function picture(moment: At, { left, inGap, between, right, changed, ...hints }: Parts = {}): Expression {
   const { state } = moment;
   const gap = (index: number): RotationNode | undefined => (inGap?.gap === index ? inGap.node : undefined);
   const chains = Array.from({ length: state.chains }, (_, chain) => [
-    chainNode(moment, chain, changed),
+    oneChain(moment, chain, changed),
     chain > 0 && gap(chain),
   ]);
   return productNode(

@@ -1,8 +1,10 @@
 import type { Matrix } from '../../numeric/matrix.ts';
 import type { ProblemOf } from '../../problems/problem.ts';
+import { descending } from '../../rotations/pattern.ts';
 import type { Rotations } from '../../rotations/rotations.ts';
 import type { MethodState } from '../method.ts';
 import type { Options } from '../options.ts';
+import { type Chain, chainOf } from '../shared/chain.ts';
 import type { OpenRows } from './pass.ts';
 import type { WeightForm } from './weight-form.ts';
 
@@ -36,3 +38,6 @@ export interface GivensWeightState extends MethodState {
 }
 
 export const chainBase = (state: GivensWeightState, chain: number): number => chain * (state.size - 1);
+
+export const chainOfQ = (state: GivensWeightState, chain: number): Chain =>
+  chainOf(state.q, descending(chain, state.size - 2), chainBase(state, chain));

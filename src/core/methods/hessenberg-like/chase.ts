@@ -1,11 +1,11 @@
 import { complexAt } from '../../numeric/complex.ts';
 import type { Range } from '../../numeric/matrix.ts';
 import { rotateColumns, rotateRows } from '../../rotations/apply.ts';
-import { fuse } from '../../rotations/fuse.ts';
 import { eliminateLeftward, eliminateRightward } from '../../rotations/pass-through.ts';
+import { ascending } from '../../rotations/pattern.ts';
 import { copyRotation, invert, setIdentity } from '../../rotations/rotations.ts';
-import { turnoverRightward } from '../../rotations/turnover.ts';
 import type { Recorder } from '../../trace/recorder.ts';
+import { chainOf, passLeftward, passRightward } from '../shared/chain.ts';
 import { reachOf } from '../shared/dense/state.ts';
 import * as moves from './moves.ts';
 import { movePole } from './poles.ts';
@@ -19,6 +19,7 @@ export function chaseDown(state: HessenbergLikeState, block: Range, recorder: Re
   const { chain, diagonal, hasDiagonal, matrix, misfit, opening } = state;
   const { first, last } = block;
   const reach = reachOf(state, block);
+  const q = chainOf(chain, ascending(first, last - 1));
 
   copyRotation(misfit, 0, opening, 0);
   invert(misfit, 0);
@@ -27,11 +28,10 @@ export function chaseDown(state: HessenbergLikeState, block: Range, recorder: Re
   recorder.note(moves.openBulge, first);
   eliminateLeftward(matrix, opening, 0, first, first, reach.last);
   recorder.note(moves.openEliminate, first);
-  fuse(chain, first, chain, first, opening, 0);
+  passLeftward(q, opening, first);
   recorder.note(moves.openFusion, first);
 
-  for (let k = first + 1; k < last; k++) {
-    turnoverRightward(misfit, 0, chain, k, k - 1);
+  for (let k = passRightward(q, misfit, first); k !== undefined; k = passRightward(q, misfit, k)) {
     recorder.note(moves.turnover, k);
     rotateRows(matrix, misfit, 0, k, k, reach.last);
     recorder.note(moves.bulge, k);
@@ -40,7 +40,6 @@ export function chaseDown(state: HessenbergLikeState, block: Range, recorder: Re
     recorder.note(moves.eliminate, k);
     recorder.note(moves.similarity, k);
   }
-  fuse(chain, last - 1, misfit, 0, chain, last - 1);
   recorder.note(moves.closeFusion, last - 1);
 }
 

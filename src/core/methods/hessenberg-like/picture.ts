@@ -1,7 +1,9 @@
+import { ascending } from '../../rotations/pattern.ts';
 import type { Expression, RankBound, RotationNode } from '../../trace/expression.ts';
 import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
 import type { Moment } from '../../trace/move.ts';
-import { diagonalNode, productNode, rotationNode, sumNode } from '../../trace/nodes.ts';
+import { diagonalNode, productNode, type RotationHints, rotationNode, sumNode } from '../../trace/nodes.ts';
+import { chainNode, chainOf } from '../shared/chain.ts';
 import type { HessenbergLikeState } from './state.ts';
 
 export type At = Moment<HessenbergLikeState>;
@@ -28,17 +30,16 @@ const PLUS_DIAGONAL: RankBound[] = [{ rank: 1, reach: -1 }];
 export function picture({ state }: At, parts: Parts = {}): Expression {
   const { left, middle, right, changed = [], waiting, deflated, changedPole, ...hints } = parts;
   const { chain, inChain, size } = state;
-  const factors: Expression[] = [];
-  for (let row = size - 2; row >= 0; row--) {
-    const role = row === deflated ? 'deflated' : changed.includes(row) ? 'changed' : undefined;
-    if ((inChain[row] || row === deflated) && row !== waiting) {
-      factors.push(rotationNode(chain, row, row, { id: chainId(row), role }));
-    }
-  }
+  const hintsAt = (row: number): RotationHints | false =>
+    (inChain[row] === 1 || row === deflated) &&
+    row !== waiting && {
+      id: chainId(row),
+      role: row === deflated ? 'deflated' : changed.includes(row) ? 'changed' : undefined,
+    };
   const z = productNode(
     [
       left,
-      productNode(factors, { name: 'Q', chain: { direction: 'ascending', first: 0, last: size - 2 } }),
+      chainNode(chainOf(chain, ascending(0, size - 2)), hintsAt, 'Q'),
       waiting !== undefined &&
         inChain[waiting] === 1 &&
         rotationNode(chain, waiting, waiting, { id: chainId(waiting), role: 'misfit', lean: 'left' }),

@@ -1,11 +1,11 @@
 import { complexAt } from '../../numeric/complex.ts';
 import { identity, type Matrix, scaleColumn } from '../../numeric/matrix.ts';
 import { rotateColumns, rotateRowsBack } from '../../rotations/apply.ts';
-import { fuse } from '../../rotations/fuse.ts';
 import { eliminateLeftward, passThroughDiagonal } from '../../rotations/pass-through.ts';
+import { descending } from '../../rotations/pattern.ts';
 import { copyRotation, identityRotations, invert } from '../../rotations/rotations.ts';
-import { turnoverLeftward } from '../../rotations/turnover.ts';
 import type { Recorder } from '../../trace/recorder.ts';
+import { chainOf, passLeftward } from '../shared/chain.ts';
 import * as moves from './set-up-moves.ts';
 import { type LfrState, type LowRankForm, qBase } from './state.ts';
 
@@ -23,14 +23,11 @@ function sendOldest(state: LfrState, { y }: LowRankForm, recorder: Recorder): vo
   passThroughDiagonal(state.phases, misfit, 0, oldest.row);
   recorder.note(moves.bandEnter, oldest.row);
   for (let chain = 0, i = oldest.row; chain < state.chains; chain++, i++) {
-    const slot = qBase(state, chain) + i;
     state.index = i;
-    if (i === size - 2) {
-      fuse(q, slot, q, slot, misfit, 0);
+    if (passLeftward(chainOf(q, descending(chain, size - 2), qBase(state, chain)), misfit, i) === undefined) {
       recorder.note(moves.bandFusion, i, chain);
       return;
     }
-    turnoverLeftward(misfit, 0, q, slot, slot + 1);
     if (chain === state.chains - 1) queue.push({ row: i + 1, rotation: misfit.slice(), serial: oldest.serial });
     recorder.note(moves.bandTurnover, i + 1, chain);
   }

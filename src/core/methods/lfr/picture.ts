@@ -1,10 +1,12 @@
 import { add, type Complex, multiply } from '../../numeric/complex.ts';
 import { adjoint, copy, entry, type Matrix, tabulate } from '../../numeric/matrix.ts';
+import { ascending, descending } from '../../rotations/pattern.ts';
 import type { Rotations } from '../../rotations/rotations.ts';
 import { multiplyBy } from '../../trace/evaluate.ts';
 import { type Expression, HESSENBERG_RANKS, type ProductNode, type RotationNode } from '../../trace/expression.ts';
 import { derivedMatrixNode, matrixNode } from '../../trace/matrix-node.ts';
 import { diagonalNode, productNode, rotationNode, sumNode } from '../../trace/nodes.ts';
+import { chainNode, chainOf } from '../shared/chain.ts';
 import { type LfrState, type LowRankForm, qBase, sideBase } from './state.ts';
 
 export type Factor = 'L' | 'Q' | 'R';
@@ -25,7 +27,7 @@ export interface Parts {
   splits?: Uint8Array;
 }
 
-function chainNode(state: LfrState, factor: Factor, chain: number, parts: Parts): ProductNode {
+function oneChain(state: LfrState, factor: Factor, chain: number, parts: Parts): ProductNode {
   const { changed, deflated, splits } = parts;
   const isQ = factor === 'Q';
   const [rotations, base]: [Rotations, number] = isQ
@@ -34,15 +36,13 @@ function chainNode(state: LfrState, factor: Factor, chain: number, parts: Parts)
   const offset = isQ ? (state.embeddedSize ?? state.size) - state.size : chain;
   const last = state.size - (isQ ? 2 : 1);
   const touched = changed?.factor === factor && changed.chains.includes(chain) ? changed.slots : [];
-  const factors: Expression[] = [];
-  for (let slot = isQ ? state.firstSlots[chain] : 0; slot <= last; slot++) {
+  const pattern = (factor === 'L' ? ascending : descending)(offset + (isQ ? chain : 0), offset + last);
+  return chainNode(chainOf(rotations, pattern, base - offset), (row) => {
+    const slot = row - offset;
     const role = isQ && slot === deflated ? 'deflated' : touched.includes(slot) ? 'changed' : undefined;
-    if (isQ && (slot === state.away || (splits?.[slot] === 1 && role !== 'deflated'))) continue;
-    factors.push(rotationNode(rotations, base + slot, offset + slot, { id: `${factor}${chain}.${slot}`, role }));
-  }
-  if (factor === 'L') factors.reverse();
-  const direction = factor === 'L' ? 'ascending' : 'descending';
-  return { type: 'product', factors, chain: { direction, first: offset + (isQ ? chain : 0), last: offset + last } };
+    const gone = slot < state.firstSlots[chain] || slot === state.away || (splits?.[slot] === 1 && role !== 'deflated');
+    return !(isQ && gone) && { id: `${factor}${chain}.${slot}`, role };
+  });
 }
 
 /** The factor under its brace, with the rotations in its two outer gaps on either side. */
@@ -52,7 +52,7 @@ function factorNode(state: LfrState, factor: Factor, parts: Parts): ProductNode 
     (parts.loose ?? []).filter((one) => one.factor === factor && one.gap === gap).map(({ node }) => node);
   const inner = Array.from({ length: count }, (_, chain) => [
     ...(chain > 0 ? inGap(chain) : []),
-    chainNode(state, factor, chain, parts),
+    oneChain(state, factor, chain, parts),
   ]).flat();
   const ordered = (nodes: Expression[]): Expression[] => (factor === 'L' ? nodes : nodes.reverse());
   return productNode(ordered([...inGap(0), productNode(ordered(inner), { name: factor }), ...inGap(count)]));

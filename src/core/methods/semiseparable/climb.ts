@@ -1,19 +1,14 @@
 import type { Recorder } from '../../trace/recorder.ts';
-import { found, givens } from './givens.ts';
+import { type GivensVector, storeDirection } from './form.ts';
 import * as moves from './moves.ts';
 import { type SemiseparableState, showRotation } from './state.ts';
 
 /** Stores the direction of a column from its diagonal entry and the length below it, and returns its signed length. */
-function storeDirection(c: Float64Array, s: Float64Array, k: number, diagonal: number, tail: number): number {
-  if (tail === 0) {
-    c[k] = 1;
-    s[k] = 0;
-    return diagonal;
-  }
-  const length = givens(diagonal, tail);
-  c[k] = found[0];
-  s[k] = found[1];
-  return length;
+function storeColumn(form: GivensVector, k: number, diagonal: number, tail: number): number {
+  if (tail !== 0) return storeDirection(form, k, diagonal, tail);
+  form.c[k] = 1;
+  form.s[k] = 0;
+  return diagonal;
 }
 
 /**
@@ -36,12 +31,12 @@ export function climb(state: SemiseparableState, first: number, last: number, li
     if (watched) [cosine, sine] = [state.misfit[0], state.misfit[2]];
 
     const squared = sine * sine;
-    const length = storeDirection(c, s, k + 1, cosine * diagonal - squared * v[k], tail);
+    const length = storeColumn(state, k + 1, cosine * diagonal - squared * v[k], tail);
     v[k + 1] = cosine * length;
     tail = sine * length;
     diagonal = (1 + squared) * cosine * v[k] + squared * diagonal;
     if (watched) state.seam = { row: k, here: 1, below: 0, diagonal, tail };
     recorder.note(moves.climbed, k, end);
   }
-  v[first] = storeDirection(c, s, first, diagonal, tail);
+  v[first] = storeColumn(state, first, diagonal, tail);
 }

@@ -1,7 +1,8 @@
 import { EPS } from '../../numeric/complex.ts';
 import type { Matrix } from '../../numeric/matrix.ts';
 import type { ProblemOf } from '../../problems/problem.ts';
-import { excessLength, found, givens } from './givens.ts';
+import { givens } from '../../rotations/real.ts';
+import { identityRotations } from '../../rotations/rotations.ts';
 
 /**
  * S(i, j) = c[i] s[i−1] ⋯ s[j] v[j] for i ≥ j, so v[j] is the signed length of column j from the diagonal down. All
@@ -26,14 +27,32 @@ export function givenForm({ c, s, v }: ProblemOf<'semiseparable'>): GivensVector
   return form;
 }
 
+/**
+ * The length of a nearly unit pair, less one. Near 1, sums and square roots round down more often than up, and the
+ * product of n sines would gather that bias n times over; this keeps away from 1.
+ */
+export const excessLength = (a: number, b: number): number => 0.5 * (a * a - 0.5 + (b * b - 0.5));
+
+const workspace = identityRotations(1);
+
+/** Makes the direction of (a, b) the c and s of row k, and returns its length. */
+export function storeDirection({ c, s }: GivensVector, k: number, a: number, b: number): number {
+  const length = givens(workspace, 0, a, b);
+  c[k] = workspace[0];
+  s[k] = workspace[2];
+  return length;
+}
+
 /** Rewrites row k after the rows below it have changed in length by this factor, and returns its own factor. */
-export function rescaleRow({ c, s, v }: GivensVector, k: number, factor: number): number {
+export function rescaleRow(form: GivensVector, k: number, factor: number): number {
+  const { c, s, v } = form;
   const sine = s[k] * factor;
   const excess = excessLength(c[k], sine);
-  const isNearlyUnit = excess * excess < EPS;
-  const length = isNearlyUnit ? 1 + excess : givens(c[k], sine);
-  c[k] = isNearlyUnit ? c[k] / length : found[0];
-  s[k] = isNearlyUnit ? sine / length : found[1];
+  let length = 1 + excess;
+  if (excess * excess < EPS) {
+    c[k] /= length;
+    s[k] = sine / length;
+  } else length = storeDirection(form, k, c[k], sine);
   v[k] *= length;
   return length;
 }
@@ -57,9 +76,8 @@ function gatherRows({ data, height: size }: Matrix): GivensVector {
     const weight = (j: number): number => Math.max(Math.abs(row(j)), Math.abs(gathered[j]));
     let best = 0;
     for (let j = 1; j <= k; j++) if (weight(j) > weight(best)) best = j;
-    givens(row(best), gathered[best]);
-    [form.c[k], form.s[k]] = found;
-    for (let j = 0; j <= k; j++) gathered[j] = found[0] * row(j) + found[1] * gathered[j];
+    storeDirection(form, k, row(best), gathered[best]);
+    for (let j = 0; j <= k; j++) gathered[j] = form.c[k] * row(j) + form.s[k] * gathered[j];
   }
   return form;
 }

@@ -3,6 +3,7 @@ import { type Matrix, setEntry } from '../../numeric/matrix.ts';
 import { denseMatrix } from '../../problems/dense.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { rotateRowsBack } from '../../rotations/apply.ts';
+import { ascending } from '../../rotations/pattern.ts';
 import { identityRotations, setRotation } from '../../rotations/rotations.ts';
 import type { Expression, RotationNode } from '../../trace/expression.ts';
 import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
@@ -36,7 +37,7 @@ function picture(state: State, used: number, hints: MatrixHints): Expression {
     const row = size - 2 - i;
     return { type: 'rotation', id: `rotation ${row}`, row, c: c[row], s: s[row] };
   });
-  const chain = { ...span(0, size - 2), direction: 'ascending' } as const;
+  const chain = ascending(0, size - 2);
   return productNode(
     [
       waiting.length > 0 && productNode(waiting, { id: 'chain', chain, ...(used === 0 && { name: 'Q' }) }),

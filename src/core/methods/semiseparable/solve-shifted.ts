@@ -1,11 +1,6 @@
+import { givens, mixPair } from '../../rotations/real.ts';
+import { identityRotations } from '../../rotations/rotations.ts';
 import type { GivensVector } from './form.ts';
-import { found, givens } from './givens.ts';
-
-function rotatePair(b: Float64Array, k: number, cosine: number, sine: number): void {
-  const upper = b[k];
-  b[k] = cosine * upper + sine * b[k + 1];
-  b[k + 1] = cosine * b[k + 1] - sine * upper;
-}
 
 /**
  * Overwrites b with the solution of (S − λI) z = b, in O(n) time, by the ∧ QR factorization. Right of its pivot, a row
@@ -14,16 +9,17 @@ function rotatePair(b: Float64Array, k: number, cosine: number, sine: number): v
  */
 export function solveShifted({ c, s, v }: GivensVector, lambda: number, floor: number, b: Float64Array): void {
   const last = v.length - 1;
+  const g = identityRotations(1);
   const [pivots, ofColumn, ofRow] = [0, 1, 2].map(() => new Float64Array(v.length));
-  for (let k = last - 1; k >= 0; k--) rotatePair(b, k, c[k], s[k]);
+  for (let k = last - 1; k >= 0; k--) mixPair(b, k, 1, c[k], s[k]);
 
   // The row being eliminated with, as weights of the same two vectors.
   let column = -lambda;
   let row = 1;
   for (let k = 0; k < last; k++) {
-    pivots[k] = givens(column * c[k] + row * v[k], lambda * s[k]);
-    const x = found[0];
-    const y = found[1];
+    pivots[k] = givens(g, 0, column * c[k] + row * v[k], lambda * s[k]);
+    const x = g[0];
+    const y = g[2];
     const upperColumn = s[k] * (column + row * c[k] * v[k]);
     const upperRow = s[k] * row;
     const lowerColumn = -s[k] * s[k] * v[k] - lambda * c[k];
@@ -31,7 +27,7 @@ export function solveShifted({ c, s, v }: GivensVector, lambda: number, floor: n
     ofRow[k] = x * upperRow + y * c[k];
     column = x * lowerColumn - y * upperColumn;
     row = x * c[k] - y * upperRow;
-    rotatePair(b, k, x, y);
+    mixPair(b, k, 1, x, y);
   }
   pivots[last] = column + row * v[last];
 

@@ -1,26 +1,36 @@
 import type { Range } from '../../numeric/matrix.ts';
+import { givens } from '../../rotations/real.ts';
+import { identityRotations, type Rotations } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import { climb } from './climb.ts';
-import { excessLength, found, givens } from './givens.ts';
+import { excessLength } from './form.ts';
 import * as moves from './moves.ts';
 import { type SemiseparableState, showRotation } from './state.ts';
 
+const workspace = identityRotations(1);
+
 /**
- * Chases the bulge down the diagonal, beginning with the rotation in `found`. In row k, `diagonal` is entry (k, k),
+ * Chases the bulge down the diagonal, beginning with the rotation `opening`. In row k, `diagonal` is entry (k, k),
  * `tail` the signed length of the column below it, and (here, below) the direction that the earlier columns share.
  */
-function chase(state: SemiseparableState, { first, last }: Range, step: number, recorder: Recorder): void {
+function chase(
+  state: SemiseparableState,
+  { first, last }: Range,
+  opening: Rotations,
+  step: number,
+  recorder: Recorder,
+): void {
   const { c, s, v } = state;
   const { watched } = recorder;
-  let x = found[0];
-  let y = found[1];
+  let x = opening[0];
+  let y = opening[2];
   let diagonal = c[first] * v[first];
   let tail = s[first] * v[first];
   // With no earlier columns, the direction is the one that the first will take. QH knows it without cancellation.
-  if (step === moves.QH) givens(diagonal - state.bulge, tail);
-  else givens(diagonal * x + tail * c[first + 1] * y, tail * x + v[first + 1] * y);
-  let here = found[0];
-  let below = found[1];
+  if (step === moves.QH) givens(workspace, 0, diagonal - state.bulge, tail);
+  else givens(workspace, 0, diagonal * x + tail * c[first + 1] * y, tail * x + v[first + 1] * y);
+  let here = workspace[0];
+  let below = workspace[2];
   if (watched) state.seam = { row: first, here, below, diagonal, tail };
   if (step === moves.QH) recorder.note(moves.enter, first, step);
 
@@ -30,9 +40,9 @@ function chase(state: SemiseparableState, { first, last }: Range, step: number, 
     const next = v[k + 1];
     const beside = tail * cosine;
     if (k > first) {
-      givens(here * next - below * beside, below * diagonal - here * tail);
-      x = found[0];
-      y = found[1];
+      givens(workspace, 0, here * next - below * beside, below * diagonal - here * tail);
+      x = workspace[0];
+      y = workspace[2];
     }
     if (watched) showRotation(state, x, y);
     recorder.note(k === first && step === moves.QR ? moves.open : moves.chase, k, step);
@@ -43,9 +53,9 @@ function chase(state: SemiseparableState, { first, last }: Range, step: number, 
     const upper = x * here + y * below * cosine;
     let lower = x * below * cosine - y * here;
     if (k + 1 < last) {
-      lower = givens(lower, below * sine);
-      here = found[0];
-      below = found[1];
+      lower = givens(workspace, 0, lower, below * sine);
+      here = workspace[0];
+      below = workspace[2];
     } else {
       here = 1;
       below = 0;
@@ -69,22 +79,20 @@ export function qhSweep(state: SemiseparableState, block: Range, shift: number, 
   const { first } = block;
   const tail = s[first] * v[first];
   state.bulge = shift;
-  givens(c[first] * v[first] - shift, tail);
-  givens(found[0] * v[first + 1] - found[1] * tail * c[first + 1], found[1] * shift);
-  chase(state, block, moves.QH, recorder);
+  const opening = identityRotations(1);
+  givens(opening, 0, c[first] * v[first] - shift, tail);
+  givens(opening, 0, opening[0] * v[first + 1] - opening[2] * tail * c[first + 1], opening[2] * shift);
+  chase(state, block, opening, moves.QH, recorder);
 }
 
 /** The similarity by the orthogonal factor of S − μI: n − 1 rotations up, and as many down. */
 export function qrSweep(state: SemiseparableState, block: Range, shift: number, recorder: Recorder): void {
   const { c, s, v } = state;
   const { first, last } = block;
-  givens(v[first] - shift * c[first], shift * s[first]);
-  const x = found[0];
-  const y = found[1];
-  if (recorder.watched) showRotation(state, x, y);
+  const opening = identityRotations(1);
+  givens(opening, 0, v[first] - shift * c[first], shift * s[first]);
+  if (recorder.watched) showRotation(state, opening[0], opening[2]);
   recorder.note(moves.aim, first);
   climb(state, first, last, 0, recorder);
-  found[0] = x;
-  found[1] = y;
-  chase(state, block, moves.QR, recorder);
+  chase(state, block, opening, moves.QR, recorder);
 }

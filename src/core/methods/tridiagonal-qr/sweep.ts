@@ -1,5 +1,5 @@
 import type { Range } from '../../numeric/matrix.ts';
-import { generate } from '../../rotations/generate.ts';
+import { givens } from '../../rotations/real.ts';
 import type { Shift } from '../../trace/frame.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import * as moves from './moves.ts';
@@ -10,10 +10,10 @@ export function chaseBulges(state: TridiagonalState, { first, last }: Range, shi
   const { diagonal, offDiagonal, misfit } = state;
   for (let k = first; k < last; k++) {
     if (k === first) {
-      generate(misfit, 0, diagonal[k] - shift.value[0], 0, offDiagonal[k], 0);
+      givens(misfit, 0, diagonal[k] - shift.value[0], offDiagonal[k]);
       recorder.note(moves.open, k);
     } else {
-      const length = generate(misfit, 0, offDiagonal[k - 1], 0, state.bulge, 0);
+      const length = givens(misfit, 0, offDiagonal[k - 1], state.bulge);
       recorder.note(moves.similarity, k);
       offDiagonal[k - 1] = length;
     }
