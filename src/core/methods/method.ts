@@ -101,6 +101,8 @@ export interface ShiftContext {
   idleSweeps: number;
   /** Whether the options allow a shift or a step that leads nowhere to be replaced. */
   safeguarded: boolean;
+  /** Whether the user chose the shift of this one sweep. */
+  isChosen: boolean;
 }
 
 /** How a method departs from the usual shifts. `shared/shift-policy.ts` decides when each rule is asked. */

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import type { MethodState, ShiftRules } from '../../../src/core/methods/method.ts';
 import { nextShift, type ShiftRequest } from '../../../src/core/methods/shared/shift-policy.ts';
+import { record } from '../../../src/index.ts';
 
 const state: MethodState = { size: 2, exponent: 0, norm: 1 };
 
@@ -49,3 +50,13 @@ test.each([{ shift: 'none' }, { shift: { fixed: 0 } }, { shift: 'rayleigh', safe
     expect(shiftOf(rules, { options, idleSweeps: 9 })).toEqual(shiftOf({}, { options }));
   },
 );
+
+test('at a hidden split amvw falls back, but still chases in a sweep whose shift was chosen', () => {
+  const fifthShift = (chosenSweeps: number[]) =>
+    record(
+      { kind: 'polynomial', coefficients: [1, 0, 0, 1, 0, 1e-25] },
+      { method: 'amvw', balance: false, interventions: chosenSweeps.map((sweep) => ({ sweep, shift: 100 + sweep })) },
+    ).sweeps[4].shift;
+  expect(fifthShift([1, 2, 3, 4]).fallback).toMatch(/hide a split/);
+  expect(fifthShift([1, 2, 3, 4, 5])).toEqual({ kind: 'none', value: [0, 0], asked: [105, 0] });
+});

@@ -25,14 +25,10 @@ export const unitaryEscapes: ShiftRules<FormState> = {
 };
 
 /** A negligible diagonal entry of R hides a split from the sines of Q. Sweeps with a shift may never bring it out. */
-function hiddenSplit({ form }: FormState, { block, idleSweeps }: ShiftContext): string | undefined {
-  if (!hiddenSplitTestIsDue(idleSweeps)) return undefined;
-  for (let row = block.first; row <= block.last; row++) {
-    if (Math.abs(sineAt(form.b, row)) <= EPS) {
-      return 'A sine of B is negligible, which can hide a split from Q, so this sweep has no shift.';
-    }
-  }
-  return undefined;
+function hidesSplit({ form }: FormState, { block, idleSweeps, safeguarded }: ShiftContext): boolean {
+  if (!safeguarded || !hiddenSplitTestIsDue(idleSweeps)) return false;
+  for (let row = block.first; row <= block.last; row++) if (Math.abs(sineAt(form.b, row)) <= EPS) return true;
+  return false;
 }
 
 /** Misfits stand two rows apart, so a block has room for half as many as it has rows. */
@@ -56,4 +52,15 @@ function multishift(state: CompanionState, { block, idleSweeps, safeguarded }: S
   return { ...shift, others: Array.from({ length: count - 1 }, (_, k) => other(k)) };
 }
 
-export const companionShifts: ShiftRules<CompanionState> = { ...unitaryEscapes, hiddenSplit, adapt: multishift };
+/** A sweep whose shift the user chose stays a chase. At a hidden split it takes the shift zero, and does not fall back. */
+export const companionShifts: ShiftRules<CompanionState> = {
+  ...unitaryEscapes,
+  hiddenSplit: (state, context) =>
+    !context.isChosen && hidesSplit(state, context)
+      ? 'A sine of B is negligible, which can hide a split from Q, so this sweep has no shift.'
+      : undefined,
+  adapt: (state, context, shift) =>
+    context.isChosen && hidesSplit(state, context)
+      ? { kind: 'none', value: [0, 0] }
+      : multishift(state, context, shift),
+};

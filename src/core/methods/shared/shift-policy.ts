@@ -59,7 +59,7 @@ export const fixedShiftExceeds = ({ shift }: Options, exponent: number, limit = 
   typeof shift === 'object' && abs(ldexpComplex(toComplex(shift.fixed), -exponent)) > limit;
 
 /** What the driver knows before a sweep. */
-export interface ShiftRequest extends Omit<ShiftContext, 'safeguarded'> {
+export interface ShiftRequest extends Omit<ShiftContext, 'safeguarded' | 'isChosen'> {
   options: Options;
   /** What the last deflation test measured above the last row of the block. */
   coupling: number;
@@ -79,8 +79,8 @@ export function nextShift<State extends MethodState>(
 ): Shift {
   const { options, block, corner, coupling, sweep, idleSweeps, chosen } = request;
   const safeguarded = isSafeguarded(options);
-  const context: ShiftContext = { block, corner, sweep, idleSweeps, safeguarded };
   const byRule = chosen === undefined;
+  const context: ShiftContext = { block, corner, sweep, idleSweeps, safeguarded, isChosen: !byRule };
 
   const usable = (): Shift => {
     let shift = byRule
