@@ -2,21 +2,21 @@ import './styles/theme.css';
 import './styles/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { ViewerProvider } from '../react/hooks/viewer.tsx';
 import { keepForOffline } from './offline/register.ts';
+import { connectChase, instead } from './pages/chase/link.ts';
 import { App } from './shell/App.tsx';
-import { connectAddress } from './state/address.ts';
-import { keepDraft } from './state/draft.ts';
-import { acceptDroppedFiles } from './state/files.ts';
-import { handleKey } from './state/keyboard.ts';
+import { connectAddress } from './shell/address.ts';
+import { chase } from './state/store.ts';
 
-connectAddress();
-keepDraft();
-acceptDroppedFiles();
-keepForOffline();
-addEventListener('keydown', handleKey);
+connectChase(chase);
+connectAddress((reason) => chase.notify(instead(reason)));
+keepForOffline(chase);
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
-    <App />
+    <ViewerProvider viewer={chase}>
+      <App />
+    </ViewerProvider>
   </StrictMode>,
 );

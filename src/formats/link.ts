@@ -9,12 +9,16 @@ export interface LinkState {
   spec: RunSpec;
   /** The frame shown. Absent: the first of the first sweep. */
   step?: number;
-  /** The method compared with. Absent: the method's usual rival. */
-  rival?: MethodId | 'none';
+  /** The method compared with. Absent: the method's usual reference. */
+  reference?: MethodId | 'none';
   numbers?: boolean;
   full?: boolean;
   /** Checked by the debugger, which sets them. */
   breakpoints?: unknown;
+  /** How many rows the diagram shows, and from which. */
+  viewport?: { rows?: number; first?: number };
+  /** What the panels are set to show. Each checks its own. */
+  settings?: Record<string, string>;
 }
 
 export const PAGE_IDS = ['chase', 'compare', 'sandbox', 'lessons', 'experiments'] as const;
@@ -26,6 +30,9 @@ export interface PageLink {
   page: PageId;
   state?: unknown;
 }
+
+export const MIN_WINDOW_ROWS = 6;
+export const MAX_WINDOW_ROWS = 40;
 
 const VERSION = '1';
 const MAX_INFLATED_BYTES = 128 * 2 ** 20;
@@ -48,9 +55,13 @@ export const SPEC = v.object({
   options: v.pipe(v.unknown(), v.transform(validateOptions)),
   factorization: v.optional(v.picklist(FACTORIZATION_IDS)),
 });
+const count = v.pipe(v.string(), v.regex(/^\d{1,15}$/), v.transform(Number));
 const FIELDS = v.object({
   run: v.string(),
-  step: v.optional(v.pipe(v.string(), v.regex(/^\d{1,15}$/), v.transform(Number))),
+  step: v.optional(count),
+  rows: v.optional(v.pipe(count, v.minValue(MIN_WINDOW_ROWS), v.maxValue(MAX_WINDOW_ROWS))),
+  first: v.optional(count),
+  settings: v.optional(v.pipe(v.string(), v.transform(unpack), v.record(v.string(), v.string()))),
   rival: v.optional(v.picklist([...METHOD_IDS, 'none'])),
   numbers: v.optional(v.literal('1')),
   full: v.optional(v.literal('1')),
@@ -81,16 +92,19 @@ function unpack(text: string): unknown {
 const packedSpecs = new WeakMap<RunSpec, string>();
 
 /** The hash of a link, with its leading `#`. */
-export function encodeLink({ spec, step, rival, numbers, full, breakpoints }: LinkState): string {
+export function encodeLink(link: LinkState): string {
+  const { spec, step, reference, numbers, full, breakpoints, viewport, settings = {} } = link;
   const run = packedSpecs.get(spec) ?? pack(spec);
   packedSpecs.set(spec, run);
   const fields = {
     v: VERSION,
     step,
-    rival,
+    rival: reference,
     numbers: numbers ? 1 : undefined,
     full: full ? 1 : undefined,
     breakpoints: breakpoints && pack(breakpoints),
+    ...viewport,
+    settings: Object.keys(settings).length > 0 ? pack(settings) : undefined,
     run,
   };
   const given = Object.entries(fields).filter(([, value]) => value !== undefined);
@@ -114,11 +128,13 @@ export function decodeLink(hash: string): LinkState | PageLink {
         state: given.state === undefined ? undefined : unpack(given.state),
       };
     }
-    const { run, step, rival, numbers, full, breakpoints } = v.parse(FIELDS, given);
+    const { run, step, rival, numbers, full, breakpoints, rows, first, settings } = v.parse(FIELDS, given);
     return {
       spec: v.parse(SPEC, unpack(run)),
       step,
-      rival,
+      reference: rival,
+      viewport: (rows ?? first) === undefined ? undefined : { rows, first },
+      settings,
       numbers: numbers !== undefined,
       full: full && true,
       breakpoints,

@@ -1,14 +1,18 @@
-import { type ChaseState, messageOf, useChase } from '../app/state/store.ts';
-import { afterPaint } from './after-paint.ts';
-import { Crashed, Stopped, type WorkerHandle } from './worker/spawn.ts';
+import type { StoreApi } from 'zustand/vanilla';
+import type { RunSpec } from '../formats/run-spec.ts';
+import { Crashed, type Session, Stopped } from './backend.ts';
+import { displayOf, type ViewerState } from './state.ts';
+import { messageOf } from './wording.ts';
 import type { Display, View } from './worker/types.ts';
-
-const { getState, setState } = useChase;
 
 /** The current view, and one on either side. */
 const KEPT_VIEWS = 3;
 
-export const displayOf = ({ numbers, full, viewport }: ChaseState): Display => ({ numbers, full, ...viewport });
+/** Calls back once the next frame has been painted, or soon if nothing paints. */
+export function afterPaint(callback: () => void): void {
+  if (typeof requestAnimationFrame === 'function') requestAnimationFrame(() => setTimeout(callback));
+  else setTimeout(callback);
+}
 
 const keyOf = (step: number, display: Display): string => JSON.stringify([step, display]);
 
@@ -16,16 +20,21 @@ const keyOf = (step: number, display: Display): string => JSON.stringify([step, 
  * Keeps the view on the step, until the function that it returns is called. One request is out at a time, so scrubbing
  * leaves no backlog. In a pause the next step is fetched, so that a key press need not wait for the worker.
  */
-export function followSteps(worker: WorkerHandle, firstDisplay: Display, onCrash: (error: Error) => void): () => void {
+export function followSteps(
+  { getState, setState, subscribe }: StoreApi<ViewerState>,
+  { session, spec }: { session: Session; spec: RunSpec },
+  firstDisplay: Display,
+  onCrash: (error: Error) => void,
+): () => void {
   const first = getState();
   /** Least recently used first. A view that could not be drawn is kept as its error. */
   const views = new Map<string, View | string>();
   let shownKey = keyOf(first.step, firstDisplay);
   let [direction, fetching, ended] = [1, false, false];
 
-  function keep(key: string, outcome: View | string): void {
+  function keep(key: string, drawn: View | string): void {
     views.delete(key);
-    views.set(key, outcome);
+    views.set(key, drawn);
     for (const old of [...views.keys()].slice(0, -KEPT_VIEWS)) views.delete(old);
   }
 
@@ -34,7 +43,7 @@ export function followSteps(worker: WorkerHandle, firstDisplay: Display, onCrash
     if (fetching || ended || views.has(key)) return;
     fetching = true;
     try {
-      keep(key, await worker.call((api) => api.view(step, display)));
+      keep(key, await session.call((api) => api.runs.view(spec, step, display)));
     } catch (error) {
       if (error instanceof Crashed && !ended) onCrash(error);
       ended ||= error instanceof Crashed || error instanceof Stopped;
@@ -55,20 +64,20 @@ export function followSteps(worker: WorkerHandle, firstDisplay: Display, onCrash
     const display = displayOf(state);
     const key = keyOf(state.step, display);
     if (ended || key === shownKey) return;
-    const outcome = views.get(key);
-    if (outcome === undefined) {
+    const drawn = views.get(key);
+    if (drawn === undefined) {
       fetchView(state.step, display);
       return;
     }
-    keep(key, outcome);
+    keep(key, drawn);
     shownKey = key;
     direction = Math.sign(state.step - (state.view?.frame.index ?? 0)) || direction;
-    setState(typeof outcome === 'string' ? { error: outcome, playing: false } : { view: outcome });
+    setState(typeof drawn === 'string' ? { error: drawn, playing: false } : { view: drawn });
     afterPaint(fetchAhead);
   }
 
   if (first.view) keep(shownKey, first.view);
-  const unsubscribe = useChase.subscribe(follow);
+  const unsubscribe = subscribe(follow);
   follow();
   afterPaint(fetchAhead);
   return () => {

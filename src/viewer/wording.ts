@@ -7,3 +7,5 @@ export const counted = (count: number, noun: string): string =>
 /** "1", "10", "1e−8" */
 export const powerOfTen = (exponent: number): string =>
   exponent >= 0 && exponent <= 2 ? String(10 ** exponent) : `1e${exponent}`.replace('-', '−');
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { splitBlock } from '../../src/app/panels/editors/cells.ts';
-import { compose } from '../../src/app/panels/editors/compose.ts';
-import { FIRST_DRAFTS, resized, withSheet } from '../../src/app/panels/editors/draft.ts';
-import { draftOf } from '../../src/app/panels/editors/draft-of.ts';
+import { splitBlock } from '../../src/formats/drafts/cells.ts';
+import { compose } from '../../src/formats/drafts/compose.ts';
+import { FIRST_DRAFTS, resized, withSheet } from '../../src/formats/drafts/draft.ts';
+import { draftOf } from '../../src/formats/drafts/draft-of.ts';
 import { parse } from '../../src/formats/parse.ts';
 
 test.each(['1\t-2\r\n3\t4\r\n', 'A = [1 -2; 3 4];', 'np.array([[1, -2],\n [3, 4]])', '1;-2\n3;4', ' 1  -2\n 3  4'])(

@@ -4,22 +4,30 @@
 const PREFIX = `eigenchase ${self.registration.scope} `;
 const CACHE = PREFIX + BUILD.version;
 
+/** A page that was opened before a new release still asks for the files of its own. */
+const KEPT_RELEASES = 3;
+
 self.addEventListener('install', (event) => {
-  event.waitUntil(caches.open(CACHE).then((cache) => cache.addAll(BUILD.files)));
+  const install = async () => {
+    const cache = await caches.open(CACHE);
+    await cache.addAll(BUILD.files.map((file) => new Request(file, { cache: 'no-cache' })));
+    await self.skipWaiting();
+  };
+  event.waitUntil(install());
 });
 
 self.addEventListener('activate', (event) => {
   const dropOld = async () => {
-    const names = await caches.keys();
-    await Promise.all(
-      names.filter((name) => name.startsWith(PREFIX) && name !== CACHE).map((name) => caches.delete(name)),
-    );
+    // Caches are listed from the oldest to the newest.
+    const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+    await Promise.all(older.slice(0, 1 - KEPT_RELEASES).map((name) => caches.delete(name)));
     await self.clients.claim();
   };
   event.waitUntil(dropOld());
 });
 
-const kept = (request) => caches.match(request, { cacheName: CACHE, ignoreVary: true });
+const kept = async (request) =>
+  (await caches.match(request, { cacheName: CACHE, ignoreVary: true })) ?? caches.match(request, { ignoreVary: true });
 
 self.addEventListener('fetch', (event) => {
   const { request } = event;

@@ -1,25 +1,34 @@
 import type { ReactNode } from 'react';
 import { Embedded } from '../pages/chase/Embedded.tsx';
-import { Messages } from '../pages/chase/Messages.tsx';
-import { usePages } from '../state/pages.ts';
 import { Boundary } from '../ui/Boundary.tsx';
+import { usePages } from '../ui/navigation.ts';
+import { DropZone } from './DropZone.tsx';
 import { Header } from './Header.tsx';
+import { Messages } from './Messages.tsx';
 import { PAGES } from './pages.ts';
-import './shell.css';
-import './presenting.css';
 
-export function App(): ReactNode {
+function Site(): ReactNode {
   const page = usePages((state) => state.page);
   const openings = usePages((state) => state.openings);
-  if (new URLSearchParams(location.search).has('embed')) return <Embedded />;
   const { Page } = PAGES[page];
+  // Chase follows its viewer. The other pages read their state when they are mounted.
+  const key = page === 'chase' ? page : openings;
   return (
     <>
       <Header />
       <Boundary name="This page" resetOn={openings}>
-        <Page key={openings} opened={usePages.getState().states[page]} />
+        <Page key={key} opened={usePages.getState().states[page]} />
       </Boundary>
+    </>
+  );
+}
+
+export function App(): ReactNode {
+  return (
+    <>
+      {new URLSearchParams(location.search).has('embed') ? <Embedded /> : <Site />}
       <Messages />
+      <DropZone />
     </>
   );
 }

@@ -1,17 +1,18 @@
 import { lazy, type MouseEvent, type ReactNode, useEffect, useState } from 'react';
 import { encodePageLink, PAGE_IDS, type PageId } from '../../formats/link.ts';
 import { writeSavedFile } from '../../formats/saved-file.ts';
+import { useViewer } from '../../react/hooks/viewer.tsx';
 import { download } from '../panels/export/download.ts';
-import { currentHash, fullHash } from '../state/address.ts';
-import { openPage, usePages } from '../state/pages.ts';
-import { useChase } from '../state/store.ts';
 import { Boundary } from '../ui/Boundary.tsx';
+import { currentHash, fullHash, openPage, usePages } from '../ui/navigation.ts';
 import { PresentButton } from './PresentButton.tsx';
 import { PAGES } from './pages.ts';
+import styles from './shell.module.css';
 
 const ExportDialog = lazy(async () => ({ default: (await import('../panels/export/ExportDialog.tsx')).ExportDialog }));
 
 function CopyLink(): ReactNode {
+  const { notify } = useViewer();
   const [copied, setCopied] = useState(false);
   useEffect(() => {
     const timer = copied ? setTimeout(() => setCopied(false), 1500) : undefined;
@@ -21,16 +22,14 @@ function CopyLink(): ReactNode {
     const hash = currentHash();
     if (!hash) {
       download('state.eigenchase', writeSavedFile(fullHash() ?? ''));
-      useChase.setState({
-        notice: 'This is too large for a link, so it is saved as a file. Drop that on the page to reopen it.',
-      });
+      notify('This is too large for a link, so it is saved as a file. Drop that on the page to reopen it.');
       return;
     }
     try {
       await navigator.clipboard.writeText(new URL(hash, location.href).href);
       setCopied(true);
     } catch {
-      useChase.setState({ notice: 'The browser refused the clipboard. The link is in the address bar.' });
+      notify('The browser refused the clipboard. The link is in the address bar.');
     }
   };
   return (
@@ -51,7 +50,7 @@ export function Header(): ReactNode {
   const current = usePages((state) => state.page);
   const [exporting, setExporting] = useState(false);
   return (
-    <header className="masthead">
+    <header className={styles.masthead}>
       <h1>Eigenchase</h1>
       <nav aria-label="Pages">
         {PAGE_IDS.map((page) => (

@@ -1,9 +1,11 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { keepFocus } from '../../react/player/Transport.tsx';
+import { usePresenting } from '../ui/kept.ts';
+import styles from './shell.module.css';
 
 /** Large type, and no side panels. Page Down and Page Up, which a slide clicker sends, then step. */
 export function PresentButton(): ReactNode {
-  const [presenting, setPresenting] = useState(false);
+  const [presenting, setPresenting] = usePresenting();
   useEffect(() => {
     document.documentElement.classList.toggle('presenting', presenting);
     const leave = ({ key }: KeyboardEvent): void => {
@@ -14,11 +16,11 @@ export function PresentButton(): ReactNode {
       removeEventListener('keydown', leave);
       document.documentElement.classList.remove('presenting');
     };
-  }, [presenting]);
+  }, [presenting, setPresenting]);
   return (
     <button
       type="button"
-      className="present"
+      className={styles.present}
       aria-pressed={presenting}
       title="Large type, driven by a slide clicker"
       onMouseDown={keepFocus}

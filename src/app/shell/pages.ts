@@ -1,7 +1,7 @@
 import { type ComponentType, lazy } from 'react';
 import type { PageId } from '../../formats/link.ts';
 import { ChasePage } from '../pages/chase/ChasePage.tsx';
-import type { PageProps } from '../state/pages.ts';
+import type { PageProps } from '../ui/navigation.ts';
 
 /** All but the first are loaded when they are opened. */
 export const PAGES: Record<PageId, { title: string; Page: ComponentType<PageProps> }> = {

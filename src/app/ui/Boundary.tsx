@@ -1,5 +1,5 @@
 import { Component, type ReactNode, Suspense } from 'react';
-import { messageOf } from '../state/store.ts';
+import { messageOf } from '../../viewer/wording.ts';
 
 interface BoundaryProps {
   /** "The plots" */

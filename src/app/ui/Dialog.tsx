@@ -1,4 +1,5 @@
 import { type ReactNode, useId } from 'react';
+import styles from './Dialog.module.css';
 
 const showModal = (dialog: HTMLDialogElement | null): void => {
   if (dialog && !dialog.open) dialog.showModal();
@@ -16,12 +17,12 @@ export function Dialog({
 }): ReactNode {
   const id = useId();
   return (
-    <dialog ref={showModal} className="card sheet" aria-labelledby={id} onClose={onClose}>
+    <dialog ref={showModal} className={`card ${styles.sheet}`} aria-labelledby={id} onClose={onClose}>
       <form method="dialog">
         <h2 id={id}>{title}</h2>
         <button type="submit">Close</button>
       </form>
-      <div className="sheet-body">{children}</div>
+      <div className={styles.body}>{children}</div>
     </dialog>
   );
 }

@@ -1,5 +1,6 @@
-import { type ReactNode, useId, useState } from 'react';
-import { messageOf } from '../state/store.ts';
+import { type ComponentProps, type ReactNode, useId, useState } from 'react';
+import { messageOf } from '../../viewer/wording.ts';
+import styles from './fields.module.css';
 
 interface ChoiceProps<Value extends string> {
   label: string;
@@ -43,7 +44,7 @@ export function Toggle({
   onChange(value: boolean): void;
 }): ReactNode {
   return (
-    <label className="toggle">
+    <label className={styles.toggle}>
       <input type="checkbox" checked={value} onChange={(event) => onChange(event.target.checked)} />
       {label}
     </label>
@@ -101,6 +102,7 @@ export function TextField({ label, value, placeholder, onCommit }: TextFieldProp
       <label htmlFor={id}>{label}</label>
       <input
         id={id}
+        ref={(input) => input?.setCustomValidity(current?.error ?? '')}
         type="text"
         value={current?.text ?? value}
         placeholder={placeholder}
@@ -108,7 +110,12 @@ export function TextField({ label, value, placeholder, onCommit }: TextFieldProp
         aria-invalid={current?.error !== undefined}
         onChange={(event) => setDraft({ of: value, text: event.target.value })}
         onBlur={commit}
-        onKeyDown={(event) => event.key === 'Enter' && commit()}
+        onKeyDown={(event) => {
+          if (event.key !== 'Enter') return;
+          // A form must not be sent before it has heard of the new value.
+          event.preventDefault();
+          commit();
+        }}
       />
       {current?.error && (
         <p className="hint bad" role="alert">
@@ -116,6 +123,22 @@ export function TextField({ label, value, placeholder, onCommit }: TextFieldProp
         </p>
       )}
     </div>
+  );
+}
+
+/** While one of its fields is invalid, it goes to that field and does not call `onSubmit`. */
+export function Form({
+  onSubmit,
+  ...props
+}: Omit<ComponentProps<'form'>, 'onSubmit'> & { onSubmit(): void }): ReactNode {
+  return (
+    <form
+      {...props}
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSubmit();
+      }}
+    />
   );
 }
 

@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import { startTransition, useEffect, useState } from 'react';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import type { WorkerApi } from '../../viewer/worker/main.ts';
+import type { WorkerApi } from '../../viewer/worker/spawn.ts';
 import { Stopped, spawnWorker } from '../../viewer/worker/spawn.ts';
 import type { Outcome } from './use-worker-task.ts';
 

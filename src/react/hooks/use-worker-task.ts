@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import { startTransition, useEffect, useState } from 'react';
-import type { WorkerApi } from '../../viewer/worker/main.ts';
+import type { WorkerApi } from '../../viewer/worker/spawn.ts';
 import { Stopped, spawnWorker } from '../../viewer/worker/spawn.ts';
 
 export type Task<T> = (api: Remote<WorkerApi>) => Promise<T>;

@@ -13,9 +13,9 @@ import type { Box } from '../../diagram/scene.ts';
 import { paintSelection, type Selection, selectionAt } from '../../diagram/selection.ts';
 import { UNIT, viewBoxOf } from '../../diagram/svg.ts';
 import type { View } from '../../viewer/worker/types.ts';
+import styles from './Diagram.module.css';
 import { glide, motionsBetween, translation } from './glide.ts';
 import { Shapes } from './Shapes.tsx';
-import './diagram.css';
 
 const MIN_HEIGHT = 7.2;
 
@@ -42,6 +42,8 @@ export interface DiagramView extends Pick<View, 'scene' | 'next'> {
 
 interface DiagramProps {
   view: DiagramView;
+  /** Nothing glides from the views of one run to those of another. */
+  run?: unknown;
   /** Of a glide, in milliseconds. */
   duration: number;
   selection?: Selection;
@@ -49,10 +51,10 @@ interface DiagramProps {
   onSelect?(selection: Selection | undefined): void;
 }
 
-export function Diagram({ view, duration, selection, onSelect }: DiagramProps): ReactNode {
+export function Diagram({ view, run, duration, selection, onSelect }: DiagramProps): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
-  const [views, setViews] = useState<{ before?: DiagramView; now: DiagramView }>({ now: view });
-  if (views.now !== view) setViews({ before: views.now, now: view });
+  const [views, setViews] = useState<{ before?: DiagramView; now: DiagramView; run: unknown }>({ now: view, run });
+  if (views.now !== view) setViews({ before: views.run === run ? views.now : undefined, now: view, run });
   const drawing = useMemo(() => paint(view.scene, view.next?.transition), [view]);
   const motions = useMemo(() => motionsBetween(views.before, views.now), [views]);
 
@@ -76,12 +78,12 @@ export function Diagram({ view, duration, selection, onSelect }: DiagramProps): 
 
   const bounds = atLeastMinimum(drawing.bounds);
   const leaving = motions
-    .filter(({ kind }) => kind === 'leave')
+    .filter(({ kind, rotation }) => kind === 'leave' && !drawing.sprites.some(({ id }) => id === rotation.id))
     .map(({ rotation }) => spriteOf(rotation, view.scene.numbers));
   return (
     <svg
       ref={svg}
-      className="diagram"
+      className={styles.diagram}
       viewBox={viewBoxOf(bounds)}
       data-numbers={view.scene.numbers || undefined}
       style={view.scene.numbers ? legibleSize(bounds) : undefined}

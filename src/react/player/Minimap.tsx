@@ -1,32 +1,28 @@
-import type { PointerEvent, ReactNode } from 'react';
-import { useChase } from '../../app/state/store.ts';
+import type { ReactNode } from 'react';
 import { lengthOf } from '../../diagram/scene.ts';
 import { DEFAULT_WINDOW_ROWS } from '../../diagram/window.ts';
-import type { View, Viewport } from '../../viewer/worker/types.ts';
+import { MAX_WINDOW_ROWS, MIN_WINDOW_ROWS } from '../../formats/link.ts';
+import type { View } from '../../viewer/worker/types.ts';
+import { useViewer, useViewerState } from '../hooks/viewer.tsx';
+import styles from './Minimap.module.css';
 import { keepFocus } from './Transport.tsx';
-import './minimap.css';
+import { useGesture } from './use-gesture.ts';
 
-const ZOOMS = [6, 8, DEFAULT_WINDOW_ROWS, 18, 26, 40];
-
-const change = (part: Viewport): void => useChase.setState(({ viewport }) => ({ viewport: { ...viewport, ...part } }));
+const ZOOMS = [MIN_WINDOW_ROWS, 8, DEFAULT_WINDOW_ROWS, 18, 26, MAX_WINDOW_ROWS];
 
 /** All rows from top to bottom, with the window on them. Dragging it pans; the buttons zoom. */
 export function Minimap({ view: { frame, scene } }: { view: View }): ReactNode {
-  const { rows = DEFAULT_WINDOW_ROWS, first } = useChase((state) => state.viewport);
+  const { rows = DEFAULT_WINDOW_ROWS, first } = useViewerState((state) => state.viewport);
+  const { setViewport } = useViewer();
+  const track = useGesture('dragTrack');
   const { size, window, active } = scene;
-  if (size <= DEFAULT_WINDOW_ROWS) return null;
   const shown = lengthOf(window);
+  if (size <= DEFAULT_WINDOW_ROWS && shown >= size) return null;
   const span = (from: number, count: number): { top: string; height: string } => ({
     top: `${(100 * from) / size}%`,
     height: `${(100 * count) / size}%`,
   });
-  const panTo = (top: number): void => change({ first: Math.max(0, Math.min(size - shown, Math.round(top))) });
-  const drag = (event: PointerEvent<HTMLDivElement>): void => {
-    if (event.buttons !== 1) return;
-    event.currentTarget.setPointerCapture(event.pointerId);
-    const { top, height } = event.currentTarget.getBoundingClientRect();
-    panTo((size * (event.clientY - top)) / height - shown / 2);
-  };
+  const panTo = (top: number): void => setViewport({ first: Math.max(0, Math.min(size - shown, Math.round(top))) });
   const zoom = (label: string, text: string, to: number | undefined): ReactNode => (
     <button
       type="button"
@@ -34,13 +30,13 @@ export function Minimap({ view: { frame, scene } }: { view: View }): ReactNode {
       title={label}
       disabled={to === undefined}
       onMouseDown={keepFocus}
-      onClick={() => change({ rows: to })}
+      onClick={() => setViewport({ rows: to })}
     >
       {text}
     </button>
   );
   return (
-    <div className="minimap">
+    <div className={styles.minimap}>
       {zoom(
         'Zoom in',
         '+',
@@ -48,7 +44,7 @@ export function Minimap({ view: { frame, scene } }: { view: View }): ReactNode {
       )}
       {zoom('Zoom out', '−', shown < size ? ZOOMS.find((count) => count > rows) : undefined)}
       <div
-        className="minimap-track"
+        className={styles.track}
         role="slider"
         tabIndex={0}
         aria-label="First row shown"
@@ -56,8 +52,7 @@ export function Minimap({ view: { frame, scene } }: { view: View }): ReactNode {
         aria-valuemin={1}
         aria-valuemax={size - shown + 1}
         aria-valuenow={window.first + 1}
-        onPointerDown={drag}
-        onPointerMove={drag}
+        ref={track}
         onKeyDown={(event) => {
           const stride = { ArrowUp: -1, ArrowDown: 1, PageUp: -shown, PageDown: shown }[event.key];
           if (stride === undefined) return;
@@ -65,10 +60,10 @@ export function Minimap({ view: { frame, scene } }: { view: View }): ReactNode {
           panTo(window.first + stride);
         }}
       >
-        {active && <span className="minimap-solved" style={span(active.last + 1, size - active.last - 1)} />}
-        {active && <span className="minimap-active" style={span(active.first, lengthOf(active))} />}
-        <span className="minimap-window" style={span(window.first, shown)} />
-        <span className="minimap-operation" style={{ top: span(frame.row + 1, 0).top }} />
+        {active && <span className={styles.solved} style={span(active.last + 1, size - active.last - 1)} />}
+        {active && <span className={styles.active} style={span(active.first, lengthOf(active))} />}
+        <span className={styles.window} style={span(window.first, shown)} />
+        <span className={styles.operation} style={{ top: span(frame.row + 1, 0).top }} />
       </div>
       <button
         type="button"
@@ -76,7 +71,7 @@ export function Minimap({ view: { frame, scene } }: { view: View }): ReactNode {
         title="Follow the operation"
         aria-pressed={first === undefined}
         onMouseDown={keepFocus}
-        onClick={() => change({ first: first === undefined ? window.first : undefined })}
+        onClick={() => setViewport({ first: first === undefined ? window.first : undefined })}
       >
         ◎
       </button>

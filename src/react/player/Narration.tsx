@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { asRun, type TraceSummary, type View } from '../../viewer/worker/types.ts';
 import { MathText } from './MathText.tsx';
+import styles from './Narration.module.css';
 
 /** Names, and symbols such as R or QH, keep their capitals. */
 const midSentence = (title: string): string =>
@@ -23,7 +24,7 @@ export function Narration({ view, run, playing, discreet, ending }: NarrationPro
   const { frame, next } = view;
   const opensSweep = run.sweeps[frame.sweep - 1]?.frames.first === frame.index;
   return (
-    <p className="narration" data-testid="narration" aria-live={playing ? 'off' : 'polite'} aria-atomic="true">
+    <p className={styles.narration} data-testid="narration" aria-live={playing ? 'off' : 'polite'} aria-atomic="true">
       {opensSweep && frame.shift?.fallback && <span>{frame.shift.fallback} </span>}
       <strong>{frame.title}.</strong> <MathText text={frame.text} />{' '}
       {discreet ? null : next || ending ? (

@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from 'react';
-import { seek } from '../../viewer/playback.ts';
 import type { TraceSummary } from '../../viewer/worker/types.ts';
+import { useViewer, useViewerState } from '../hooks/viewer.tsx';
+import styles from './Timeline.module.css';
 
 /** Beyond this many, sweeps are too narrow to tell apart. */
 const MAX_SEGMENTS = 80;
@@ -20,45 +21,48 @@ const Marks = memo(function Marks({ run }: { run: TraceSummary }): ReactNode {
     .filter(({ shift }) => shift.kind === 'exceptional' || shift.fallback)
     .map(({ frames }) => frames.first);
   return (
-    <div className="timeline-marks">
-      <span className="timeline-setup" style={{ width: percent((starts[0] ?? 0) / run.length) }} />
+    <div className={styles.marks}>
+      <span className={styles.setup} style={{ width: percent((starts[0] ?? 0) / run.length) }} />
       {(starts.length <= MAX_SEGMENTS ? starts : starts.slice(0, 1)).map((frame) => (
-        <span key={frame} className="timeline-gap" style={{ left: percent(frame / run.length) }} />
+        <span key={frame} className={styles.gap} style={{ left: percent(frame / run.length) }} />
       ))}
       {thinned(
         run.deflations.map(({ frame }) => frame),
         run.length,
       ).map((frame) => (
-        <span key={frame} className="timeline-deflation" style={at(frame)} />
+        <span key={frame} className={styles.deflation} style={at(frame)} />
       ))}
       {thinned(unusual, run.length).map((frame) => (
-        <span key={frame} className="timeline-unusual" style={at(frame)} />
+        <span key={frame} className={styles.unusual} style={at(frame)} />
       ))}
     </div>
   );
 });
 
-export function Timeline({ run, step, sweep }: { run: TraceSummary; step: number; sweep: number }): ReactNode {
+export function Timeline({ run, sweep }: { run: TraceSummary; sweep: number }): ReactNode {
+  const { seek } = useViewer();
+  const step = useViewerState((state) => state.step);
   const { first, last } = run.sweeps[sweep - 1]?.frames ?? {
     first: 0,
     last: (run.sweeps[0]?.frames.first ?? run.length) - 1,
   };
   return (
     <div
-      className="timeline"
+      className={styles.timeline}
       title="Hatched: the set-up. Segments: sweeps. Triangles: deflations. Diamonds: exceptional shifts and fallbacks."
     >
-      <div className="timeline-track">
-        <span className="timeline-past" style={{ width: percent(first / run.length) }} />
+      <div className={styles.track}>
+        <span className={styles.past} style={{ width: percent(first / run.length) }} />
         <span
-          className="timeline-sweep"
+          className={styles.sweep}
           style={{ left: percent(first / run.length), width: percent((last + 1 - first) / run.length) }}
         />
         <Marks run={run} />
-        <span className="timeline-thumb" style={{ left: percent((step + 0.5) / run.length) }} />
+        <span className={styles.thumb} style={{ left: percent((step + 0.5) / run.length) }} />
       </div>
       <input
         type="range"
+        data-timeline
         aria-label="Timeline"
         aria-valuetext={`Step ${step + 1} of ${run.length}, ${sweep === 0 ? 'set-up' : `sweep ${sweep}`}`}
         min={0}

@@ -1,6 +1,7 @@
 import { type MouseEvent, memo, type ReactNode } from 'react';
-import { SPEEDS, useChase } from '../../app/state/store.ts';
-import { type Stride, stepBy, togglePlaying } from '../../viewer/playback.ts';
+import { SPEEDS, type Stride } from '../../viewer/playback.ts';
+import { useViewer, useViewerState } from '../hooks/viewer.tsx';
+import styles from './Transport.module.css';
 
 const ICONS: Record<Stride | 'play' | 'pause', string> = {
   operation: 'M4 3.5 10.5 8 4 12.5ZM11 3.5h1.6v9H11Z',
@@ -28,6 +29,7 @@ function Icon({ name, mirrored }: { name: keyof typeof ICONS; mirrored?: boolean
 }
 
 function StepButton({ stride, direction }: { stride: Stride; direction: 1 | -1 }): ReactNode {
+  const { stepBy } = useViewer();
   const label = `${direction > 0 ? 'Next' : 'Previous'} ${stride}`;
   return (
     <button
@@ -43,11 +45,12 @@ function StepButton({ stride, direction }: { stride: Stride; direction: 1 | -1 }
 }
 
 export const Transport = memo(function Transport(): ReactNode {
-  const playing = useChase((state) => state.playing);
-  const speed = useChase((state) => state.speed);
+  const { togglePlaying, setSpeed } = useViewer();
+  const playing = useViewerState((state) => state.playing);
+  const speed = useViewerState((state) => state.speed);
   const label = playing ? 'Pause' : 'Play';
   return (
-    <div className="transport">
+    <div className={styles.transport}>
       <StepButton stride="deflation" direction={-1} />
       <StepButton stride="sweep" direction={-1} />
       <StepButton stride="operation" direction={-1} />
@@ -64,11 +67,7 @@ export const Transport = memo(function Transport(): ReactNode {
       <StepButton stride="operation" direction={1} />
       <StepButton stride="sweep" direction={1} />
       <StepButton stride="deflation" direction={1} />
-      <select
-        aria-label="Speed"
-        value={speed}
-        onChange={(event) => useChase.setState({ speed: Number(event.target.value) })}
-      >
+      <select aria-label="Speed" value={speed} onChange={(event) => setSpeed(Number(event.target.value))}>
         {SPEEDS.map((value) => (
           <option key={value} value={value}>
             {value}×

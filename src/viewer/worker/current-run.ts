@@ -18,6 +18,21 @@ export interface CurrentRun {
   recording: Pick<Recording, 'length' | 'frame' | 'visit' | 'sweeps'>;
 }
 
+export interface RecordedRun extends CurrentRun {
+  summary: TraceSummary;
+}
+
+const recordings = new WeakMap<RunSpec, RecordedRun>();
+
+export const keptRecording = (spec: RunSpec): RecordedRun | undefined => recordings.get(spec);
+
+/** The recording lasts as long as the spec does. */
+export function recordOnce(problem: Problem, spec: RunSpec, onProgress?: (share: number) => void): RecordedRun {
+  const recorded = recordings.get(spec) ?? { summary: traceProblem(problem, spec, onProgress), ...currentRun() };
+  recordings.set(spec, recorded);
+  return recorded;
+}
+
 let current: CurrentRun | undefined;
 
 /** The run that this worker recorded last. */

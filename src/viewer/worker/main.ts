@@ -1,31 +1,19 @@
 import { expose } from 'comlink';
-import { buildExample } from '../../core/problems/gallery/index.ts';
-import type { Problem } from '../../core/problems/problem.ts';
-import type { RunSpec, Source } from '../../formats/run-spec.ts';
-import { suitedTo, traceProblem } from './current-run.ts';
-import type * as onDemand from './on-demand.ts';
-import type { TraceSummary } from './types.ts';
-import { view } from './view.ts';
+import type { RunSpec } from '../../formats/run-spec.ts';
+import { type ModuleName, perform } from './modules.ts';
 
-/** An example needs none of the readers. */
-async function problemOf(source: Source): Promise<Problem> {
-  if ('example' in source) return buildExample(source.example, source.size, source.seed, source);
-  return (await import('../../formats/load-source.ts')).loadSource(source);
-}
+/** A kept run is the same object in every call, which is how its recording is found again. */
+const kept = new Map<number, RunSpec>();
 
-/** What the first diagram needs. The rest is fetched when it is first called. */
-const essentials = {
-  recordTrace: async (spec: RunSpec, onProgress?: (share: number) => void): Promise<TraceSummary> =>
-    traceProblem(await problemOf(spec.source), spec, onProgress),
-  withSuitableMethod: async (spec: RunSpec): Promise<RunSpec> => suitedTo(await problemOf(spec.source), spec),
-  view,
+const unpack = (value: unknown): unknown =>
+  value && typeof value === 'object' && 'keptRun' in value ? kept.get(value.keptRun as number) : value;
+
+const host = {
+  keep: (id: number, spec: RunSpec): void => void kept.set(id, spec),
+  forget: (id: number): void => void kept.delete(id),
+  perform: (module: ModuleName, name: string, ...values: unknown[]) => perform(module, name, values.map(unpack)),
 };
 
-export type WorkerApi = typeof essentials & typeof onDemand;
+export type Host = typeof host;
 
-const fetched =
-  (name: PropertyKey) =>
-  async (...values: unknown[]): Promise<unknown> =>
-    Reflect.get(await import('./on-demand.ts'), name)(...values);
-
-expose(new Proxy(essentials, { get: (own, name) => Reflect.get(own, name) ?? fetched(name) }));
+expose(host);

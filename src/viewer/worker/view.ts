@@ -2,22 +2,25 @@ import type { Frame } from '../../core/trace/frame.ts';
 import { layout } from '../../diagram/layout.ts';
 import { transitionBetween } from '../../diagram/motion.ts';
 import { windowAround, windowFrom } from '../../diagram/window.ts';
-import { type CurrentRun, currentRun } from './current-run.ts';
+import type { RecordedRun } from './current-run.ts';
 import type { Display, FrameHeader, View } from './types.ts';
 
 const headerOf = ({ expression: _expression, by: _by, ...header }: Frame): FrameHeader => header;
 
 /** A step either way needs one of the last view's two frames again. */
-let kept: { recording: CurrentRun['recording']; frames: Frame[] } | undefined;
+const lastFrames = new WeakMap<RecordedRun['recording'], Frame[]>();
 
 /** Laid out here, so that what crosses to the page is no larger than the window, whatever the order. */
-export function view(index: number, { numbers, full, rows, first }: Display = {}): View {
-  const { recording } = currentRun();
-  const known = kept?.recording === recording ? kept.frames : [];
+export function viewOf(
+  recording: RecordedRun['recording'],
+  index: number,
+  { numbers, full, rows, first }: Display = {},
+): View {
+  const known = lastFrames.get(recording) ?? [];
   const frames = [index, index + 1]
     .filter((i) => i === index || i < recording.length)
     .map((i) => known.find((frame) => frame.index === i) ?? recording.frame(i));
-  kept = { recording, frames };
+  lastFrames.set(recording, frames);
   const [frame, next] = frames;
   const window = first === undefined ? windowAround(frame.row, frame.size, rows) : windowFrom(first, frame.size, rows);
   const options = { numbers, full, window };

@@ -1,68 +1,52 @@
-import { lazy, memo, type ReactNode, useMemo } from 'react';
-import type { MethodId } from '../../../core/methods/options.ts';
-import { Notes } from '../../../react/player/Notes.tsx';
-import { Stage } from '../../../react/player/Stage.tsx';
-import { useAfterPaint } from '../../../viewer/after-paint.ts';
-import { seek } from '../../../viewer/playback.ts';
-import { asRun, type FrameHeader } from '../../../viewer/worker/types.ts';
-import { Sidebar } from '../../panels/controls/Sidebar.tsx';
+import { lazy, type ReactNode } from 'react';
+import { useKeys } from '../../../react/hooks/use-keys.ts';
+import { useViewer, useViewerState, WhenShown } from '../../../react/hooks/viewer.tsx';
+import { Player } from '../../../react/player/Player.tsx';
 import { DebuggerTabs } from '../../panels/debugger/DebuggerTabs.tsx';
-import { type ChaseState, useChase } from '../../state/store.ts';
+import { Listing } from '../../panels/listing/Listing.tsx';
 import { Boundary } from '../../ui/Boundary.tsx';
+import { usePresenting } from '../../ui/kept.ts';
+import styles from './chase.module.css';
 import { FirstVisitHint } from './FirstVisitHint.tsx';
+import { Sidebar } from './Sidebar.tsx';
 
 // The plots and their libraries need not delay the first diagram.
-const Analysis = lazy(async () => ({ default: (await import('./Analysis.tsx')).Analysis }));
-const MapsOnly = lazy(async () => ({ default: (await import('../../shell/MapsOnly.tsx')).MapsOnly }));
+const Analysis = lazy(async () => ({ default: (await import('./Panels.tsx')).Analysis }));
 
-function rivalOf({ rival, shown }: ChaseState): MethodId | undefined {
-  const run = shown && asRun(shown.run);
-  if (rival === 'none' || !run) return undefined;
-  const { method, methods } = run;
-  return [rival, method.reference].find(
-    (id) => id !== method.id && methods.some((other) => other.id === id && !other.refusal),
+function Theatre(): ReactNode {
+  const view = useViewerState((state) => state.view);
+  return (
+    <div className={styles.theatre}>
+      <Boundary name="The diagram" resetOn={view}>
+        <Player keys="page" />
+      </Boundary>
+      <Boundary name="The listing" resetOn={view}>
+        <Listing />
+      </Boundary>
+    </div>
   );
 }
-
-interface PlotsProps {
-  shown: NonNullable<ChaseState['shown']>;
-  frame: FrameHeader;
-  rival: MethodId | undefined;
-}
-
-const Plots = memo(function Plots({ shown, frame, rival }: PlotsProps): ReactNode {
-  const run = asRun(shown.run);
-  return run ? (
-    <Analysis spec={shown.spec} run={run} frame={frame} rival={rival} onSeek={seek} />
-  ) : (
-    <MapsOnly spec={shown.spec} order={shown.run.order} index={frame.index} />
-  );
-});
 
 export function ChasePage(): ReactNode {
-  const shown = useChase((state) => state.shown);
-  const view = useChase((state) => state.view);
-  const rival = useChase(rivalOf);
-  const plotted = useAfterPaint(
-    useMemo(() => shown && view && { shown, frame: view.frame, rival }, [shown, view, rival]),
-  );
+  const { stepBy } = useViewer();
+  const shown = useViewerState((state) => state.shown);
+  const [presenting] = usePresenting();
+  // A slide clicker sends these keys. Outside a presentation they scroll.
+  useKeys(presenting ? { PageDown: () => stepBy('operation', 1), PageUp: () => stepBy('operation', -1) } : {});
   return (
-    <main className="chase">
-      <Sidebar run={shown?.run} rival={rival} />
-      {shown && view && (
-        <div className="workspace">
+    <main className={styles.chase}>
+      <Sidebar />
+      {shown && (
+        <div className={styles.workspace}>
           <FirstVisitHint />
-          <div className="theatre">
-            <Boundary name="The diagram" resetOn={view}>
-              <Stage run={shown.run} view={view} />
-            </Boundary>
-            <Boundary name="The listing" resetOn={view}>
-              <Notes run={shown.run} view={view} />
-            </Boundary>
+          <Theatre />
+          <div hidden={presenting}>
+            <DebuggerTabs />
           </div>
-          <DebuggerTabs />
           <Boundary name="The plots" resetOn={shown}>
-            {plotted && <Plots {...plotted} />}
+            <WhenShown>
+              <Analysis />
+            </WhenShown>
           </Boundary>
         </div>
       )}

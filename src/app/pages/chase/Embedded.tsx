@@ -1,22 +1,19 @@
 import type { ReactNode } from 'react';
-import { Stage } from '../../../react/player/Stage.tsx';
-import { currentHash } from '../../state/address.ts';
-import { useChase } from '../../state/store.ts';
-import { Messages } from './Messages.tsx';
+import { Player } from '../../../react/player/Player.tsx';
+import { currentHash, usePages } from '../../ui/navigation.ts';
+import styles from './chase.module.css';
 
 /** Only the diagram and its controls, for an iframe. */
 export function Embedded(): ReactNode {
-  const shown = useChase((state) => state.shown);
-  const view = useChase((state) => state.view);
+  const hash = usePages((navigation) => currentHash({ ...navigation, page: 'chase' }));
   return (
-    <main className="embedded">
-      {shown && view && <Stage run={shown.run} view={view} />}
+    <main className={styles.embedded}>
+      <Player keys="page" />
       <h1>
-        <a href={location.pathname + (currentHash() ?? '')} target="_blank" rel="noreferrer">
+        <a href={location.pathname + (hash ?? '')} target="_blank" rel="noreferrer">
           Open in Eigenchase
         </a>
       </h1>
-      <Messages />
     </main>
   );
 }

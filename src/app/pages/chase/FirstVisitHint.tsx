@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { withStorage } from '../../state/draft.ts';
-import { openPage } from '../../state/pages.ts';
+import { withStorage } from '../../ui/kept.ts';
+import { openPage } from '../../ui/navigation.ts';
+import styles from './chase.module.css';
 
 const KEY = 'eigenchase-hint-dismissed';
 
@@ -12,7 +13,7 @@ export function FirstVisitHint(): ReactNode {
   };
   if (dismissed) return null;
   return (
-    <aside className="first-visit" aria-label="Hint">
+    <aside className={styles.hint} aria-label="Hint">
       <p>
         Each bracket is a rotation of two rows. Press Space to play, or → to step. New to this?{' '}
         <button type="button" className="link" onClick={() => openPage('lessons')}>

@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { ExperimentInfo } from '../../../experiments/experiment.ts';
 import { groupsOf } from '../../../experiments/presentation.ts';
-import { type PageProps, publishState } from '../../state/pages.ts';
 import { Choice } from '../../ui/fields.tsx';
+import { type PageProps, publishState } from '../../ui/navigation.ts';
 import { Bench } from './Bench.tsx';
 import styles from './experiments.module.css';
 import { selectionOf } from './selection.ts';

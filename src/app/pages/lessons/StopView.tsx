@@ -136,7 +136,7 @@ export function StopView({ stop, content, heading, isLast, onMove }: StopViewPro
             <button
               type="button"
               className="link"
-              onClick={() => openChase({ spec: stop.spec, step, rival: stop.rival, numbers: stop.numbers })}
+              onClick={() => openChase({ spec: stop.spec, step, reference: stop.rival, numbers: stop.numbers })}
             >
               Open in the full page
             </button>

@@ -4,8 +4,8 @@ import { boardOfPieces } from '../../../core/sandbox/building.ts';
 import type { LegalMove } from '../../../core/sandbox/moves.ts';
 import type { Selection } from '../../../diagram/selection.ts';
 import { SANDBOX_STATE, type SandboxState } from '../../../formats/sandbox-state.ts';
-import { publishState } from '../../state/pages.ts';
 import { useChase } from '../../state/store.ts';
+import { publishState } from '../../ui/navigation.ts';
 
 export interface Position extends SandboxState {
   selection?: Selection;

@@ -3,25 +3,33 @@ import type { Example } from '../../../core/problems/gallery/example.ts';
 import { findExample, GALLERY } from '../../../core/problems/gallery/index.ts';
 import { defaultRank, resolveParameters } from '../../../core/problems/gallery/parameters.ts';
 import type { Source } from '../../../formats/run-spec.ts';
-import { editSource, setSource } from '../../state/runs.ts';
-import { useChase } from '../../state/store.ts';
 import { TextField, wholeNumber } from '../../ui/fields.tsx';
+import styles from './controls.module.css';
 import { GalleryDialog } from './GalleryDialog.tsx';
+import type { OnSource } from './input.ts';
 
 type Chosen = Extract<Source, { example: string }>;
 
 const normText = (norm: number): string =>
   norm >= 1e4 || norm < 1e-3 ? norm.toExponential().replace('+', '') : String(norm);
 
-function ParameterFields({ example, chosen }: { example: Example; chosen: Chosen }): ReactNode {
+function ParameterFields({
+  example,
+  chosen,
+  onChange,
+}: {
+  example: Example;
+  chosen: Chosen;
+  onChange: OnSource;
+}): ReactNode {
   const change = (changed: Partial<Chosen>): void => {
     const source = { ...chosen, ...changed };
     // What this throws is shown under the field.
     resolveParameters(example, source);
-    editSource(source);
+    onChange(source, { edited: true });
   };
   return (
-    <div className="field-row">
+    <div className={styles.row}>
       {example.size !== undefined && (
         <TextField
           label="Size"
@@ -54,16 +62,16 @@ function ParameterFields({ example, chosen }: { example: Example; chosen: Chosen
   );
 }
 
-export function ExamplePicker(): ReactNode {
+export function ExamplePicker({ source, onChange }: { source: Source; onChange: OnSource }): ReactNode {
   const id = useId();
   const [browsing, setBrowsing] = useState(false);
-  const source = useChase((state) => state.wanted.source);
+  const pick = (example: string): void => onChange({ example }, { suggested: findExample(example)?.options });
   const chosen = 'example' in source ? source : undefined;
   const example = chosen && findExample(chosen.example);
   return (
     <>
       <div className="field">
-        <div className="field-heading">
+        <div className={styles.heading}>
           <label htmlFor={id}>Example</label>
           <button type="button" onClick={() => setBrowsing(true)}>
             Search…
@@ -74,15 +82,11 @@ export function ExamplePicker(): ReactNode {
             onClose={() => setBrowsing(false)}
             onPick={(picked) => {
               setBrowsing(false);
-              setSource({ example: picked.id }, picked.options);
+              pick(picked.id);
             }}
           />
         )}
-        <select
-          id={id}
-          value={example?.id ?? ''}
-          onChange={({ target }) => setSource({ example: target.value }, findExample(target.value)?.options)}
-        >
+        <select id={id} value={example?.id ?? ''} onChange={({ target }) => pick(target.value)}>
           {!example && <option value="">Your own</option>}
           {GALLERY.map(({ title, examples }) => (
             <optgroup key={title} label={title}>
@@ -98,7 +102,7 @@ export function ExamplePicker(): ReactNode {
       {chosen && example && (
         <>
           <p className="hint">{example.note}</p>
-          <ParameterFields key={example.id} example={example} chosen={chosen} />
+          <ParameterFields key={example.id} example={example} chosen={chosen} onChange={onChange} />
         </>
       )}
     </>

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { Example } from '../../../core/problems/gallery/example.ts';
 import { GALLERY } from '../../../core/problems/gallery/index.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
+import styles from './controls.module.css';
 
 const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
@@ -28,7 +29,7 @@ export function GalleryDialog({ onPick, onClose }: { onPick(example: Example): v
       <p className="hint" role="status">
         {count === 1 ? '1 problem' : `${count} problems`}
       </p>
-      <div className="gallery">
+      <div className={styles.gallery}>
         {groups.map(({ title, examples }) => (
           <section key={title}>
             <h3 className="card-title">{title}</h3>

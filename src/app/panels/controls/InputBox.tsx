@@ -1,41 +1,40 @@
-import { type ReactNode, useEffect, useId, useMemo, useRef, useState } from 'react';
-import type { OwnSource } from '../../../formats/run-spec.ts';
-import { Stopped, spawnWorker } from '../../../viewer/worker/spawn.ts';
+import { type ReactNode, useEffect, useEffectEvent, useId, useMemo, useRef, useState } from 'react';
+import type { OwnSource, Source } from '../../../formats/run-spec.ts';
+import { type Task, useTask } from '../../../react/hooks/use-task.ts';
+import { useBackend } from '../../../react/hooks/viewer.tsx';
+import { isBulky } from '../../../viewer/backend.ts';
 import type { Preview } from '../../../viewer/worker/types.ts';
-import { openFile } from '../../state/files.ts';
-import { setSource } from '../../state/runs.ts';
-import { messageOf, useChase } from '../../state/store.ts';
 import { EditButton } from '../editors/EditButton.tsx';
+import styles from './controls.module.css';
 import { InputPreview } from './InputPreview.tsx';
+import { changeInput, inputOf, keyOf, type OnSource, openFile, sourceOf, useInput } from './input.ts';
 
 const TYPING_PAUSE_MS = 250;
 /** Up to this order a problem runs as soon as it reads correctly. */
 const MAX_INSTANT_ORDER = 100;
 
-function usePreview(source: OwnSource | undefined): Preview | undefined {
-  const [preview, setPreview] = useState<Preview>();
+/** Reads the input in a pause of typing. The last preview stays until the next is ready. */
+function usePreview(
+  source: OwnSource | undefined,
+  onRead: (source: OwnSource, preview: Preview) => void,
+): Preview | undefined {
+  const [paused, setPaused] = useState<OwnSource>();
+  const [last, setLast] = useState<Preview>();
   useEffect(() => {
-    if (!source) return undefined;
-    let stop: (() => void) | undefined;
-    const timer = setTimeout(async () => {
-      const worker = spawnWorker();
-      stop = worker.stop;
-      try {
-        const read = await worker.call<Preview>((api) => api.preview(source));
-        setPreview(read);
-        if (useChase.getState().fresh && 'order' in read && read.order <= MAX_INSTANT_ORDER) setSource(source);
-        useChase.setState({ fresh: false });
-      } catch (error) {
-        if (!(error instanceof Stopped)) setPreview({ error: messageOf(error), ambiguities: [] });
-      }
-      worker.stop();
-    }, TYPING_PAUSE_MS);
-    return () => {
-      clearTimeout(timer);
-      stop?.();
-    };
+    const timer = setTimeout(() => setPaused(source), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
   }, [source]);
-  return source && preview;
+  const settled = paused === source ? source : undefined;
+  const task = useMemo((): Task<Preview> | undefined => settled && ((api) => api.preview.preview(settled)), [settled]);
+  const { value, error } = useTask(task, settled && isBulky(settled));
+  const tell = useEffectEvent(onRead);
+  useEffect(() => {
+    const preview = error === undefined ? value : { error, ambiguities: [] };
+    if (!preview || !settled) return;
+    setLast(preview);
+    tell(settled, preview);
+  }, [settled, value, error]);
+  return source && last;
 }
 
 function showPlace(box: HTMLTextAreaElement, { line, column }: { line: number; column: number }): void {
@@ -44,27 +43,30 @@ function showPlace(box: HTMLTextAreaElement, { line, column }: { line: number; c
   box.setSelectionRange(offset, offset + 1);
 }
 
-const contentOf = (source: OwnSource): string => ('text' in source ? source.text : source.base64);
+interface InputBoxProps {
+  name: string;
+  wanted: Source;
+  reasonShown?: string;
+  onChange: OnSource;
+}
 
-export function InputBox(): ReactNode {
+export function InputBox({ name, wanted, reasonShown, onChange }: InputBoxProps): ReactNode {
   const id = useId();
+  const backend = useBackend();
   const box = useRef<HTMLTextAreaElement>(null);
   const picker = useRef<HTMLInputElement>(null);
-  const text = useChase((state) => state.text);
-  const file = useChase((state) => state.file);
-  const choices = useChase((state) => state.choices);
-  const source = useMemo((): OwnSource | undefined => {
-    const content = text.trim() === '' ? file : { text };
-    return content && { ...content, ...(choices && { choices }) };
-  }, [text, file, choices]);
-  const running = useChase(
-    ({ wanted }) =>
-      source &&
-      !('example' in wanted.source) &&
-      contentOf(wanted.source) === contentOf(source) &&
-      wanted.source.choices === choices,
-  );
-  const preview = usePreview(source);
+  const { text, file, choices, fresh, fileError } = useInput(name);
+  const source = useMemo(() => sourceOf({ text, file, choices }), [text, file, choices]);
+  const running = useMemo(() => source && keyOf(source) === keyOf(wanted), [source, wanted]);
+  const preview = usePreview(source, (read, found) => {
+    if (!fresh) return;
+    changeInput(name, { fresh: false });
+    if ('order' in found && found.order <= MAX_INSTANT_ORDER) onChange(read, {});
+  });
+  const applyEdit = (edited: OwnSource): void => {
+    changeInput(name, inputOf(edited));
+    onChange(edited, { edited: true });
+  };
   return (
     <div className="field">
       <label htmlFor={id}>Or paste your own</label>
@@ -78,35 +80,44 @@ export function InputBox(): ReactNode {
         value={text}
         aria-invalid={preview !== undefined && 'error' in preview}
         onChange={(event) =>
-          useChase.setState({ text: event.target.value, file: undefined, choices: undefined, fresh: true })
+          changeInput(name, { text: event.target.value, file: undefined, choices: undefined, fresh: true })
         }
         onKeyDown={(event) => event.key === 'Escape' && event.currentTarget.blur()}
       />
-      <div className="input-actions">
+      <div className={styles.actions}>
         <button type="button" onClick={() => picker.current?.click()}>
           Open file…
         </button>
-        <EditButton />
+        <EditButton source={wanted} onApply={applyEdit} />
         <input
           ref={picker}
           type="file"
           hidden
           data-testid="file"
           onChange={({ target }) => {
-            if (target.files?.[0]) openFile(target.files[0]);
+            if (target.files?.[0]) openFile(backend, name, target.files[0]);
             target.value = '';
           }}
         />
       </div>
-      <div className="input-preview" data-testid="preview" aria-live="polite">
+      {fileError && (
+        <p className="hint bad" role="alert">
+          {fileError}
+        </p>
+      )}
+      <div className={styles.preview} data-testid="preview" aria-live="polite">
         {preview && (
           <InputPreview
             preview={preview}
+            reasonShown={reasonShown}
+            onChoose={(question, answer) =>
+              changeInput(name, { choices: { ...choices, [question]: answer }, fresh: true })
+            }
             onShow={file ? undefined : (place) => box.current && showPlace(box.current, place)}
           />
         )}
         {source && preview && 'cells' in preview && !running && (
-          <button type="button" onClick={() => setSource(source)}>
+          <button type="button" onClick={() => onChange(source, {})}>
             Run it
           </button>
         )}

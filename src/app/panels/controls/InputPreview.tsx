@@ -1,30 +1,28 @@
 import type { ReactNode } from 'react';
-import { asRun, type Preview } from '../../../viewer/worker/types.ts';
-import { useChase } from '../../state/store.ts';
+import type { Preview } from '../../../viewer/worker/types.ts';
 import { Choice } from '../../ui/fields.tsx';
+import styles from './controls.module.css';
 
 function Sample({ cells }: { cells: string[][] }): ReactNode {
   const widths = cells[0].map((_, j) => Math.max(...cells.map((row) => row[j]?.length ?? 0)));
   return (
-    <pre className="sample">
+    <pre className={styles.sample}>
       {cells.map((row) => row.map((cell, j) => cell.padStart(widths[j] ?? 0)).join('  ')).join('\n')}
     </pre>
   );
 }
 
-const choose = (name: string, value: string): void =>
-  useChase.setState(({ choices }) => ({ choices: { ...choices, [name]: value }, fresh: true }));
+interface InputPreviewProps {
+  preview: Preview;
+  /** What the page says already of the choice of method. */
+  reasonShown?: string;
+  onChoose(name: string, value: string): void;
+  onShow?(place: { line: number; column: number }): void;
+}
 
 /** How the input was read, with a menu for everything that could be read another way. */
-export function InputPreview({
-  preview,
-  onShow,
-}: {
-  preview: Preview;
-  onShow?(place: { line: number; column: number }): void;
-}): ReactNode {
+export function InputPreview({ preview, reasonShown, onChoose, onShow }: InputPreviewProps): ReactNode {
   const place = 'error' in preview && preview.place;
-  const reasonShown = useChase(({ shown }) => shown && asRun(shown.run)?.result.reason);
   return (
     <>
       {'error' in preview ? (
@@ -53,7 +51,7 @@ export function InputPreview({
           label={label}
           value={value}
           choices={value === '' ? [{ value, label: 'Choose…' }, ...options] : options}
-          onChange={(chosen) => choose(name, chosen)}
+          onChange={(chosen) => onChoose(name, chosen)}
         />
       ))}
     </>

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import type { MethodId, Options } from '../../../core/methods/options.ts';
+import type { RunSpec } from '../../../formats/run-spec.ts';
+import { useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
+import { setOptions, setProcedure } from '../../../viewer/changes.ts';
+import { referenceOf } from '../../../viewer/viewer.ts';
 import { asRun, type Offer, type TraceSummary } from '../../../viewer/worker/types.ts';
-import { setOptions, setProcedure } from '../../state/runs.ts';
-import { useChase } from '../../state/store.ts';
 import { Choice } from '../../ui/fields.tsx';
 import { OptionControl } from './OptionControl.tsx';
 
@@ -15,8 +17,10 @@ const choiceOf = <Id extends string>({ id, title, refusal }: Offer<Id>) => ({
   hint: refusal && `It ${refusal}.`,
 });
 
-export function MethodControls({ run, rival }: { run: TraceSummary; rival: MethodId | undefined }): ReactNode {
-  const { options, factorization } = useChase((state) => state.wanted);
+export function MethodControls({ run, wanted }: { run: TraceSummary; wanted: RunSpec }): ReactNode {
+  const viewer = useViewer();
+  const reference = useViewerState(referenceOf);
+  const { options, factorization } = wanted;
   const { method = 'auto' } = options;
   const { method: running, result } = asRun(run) ?? {};
   const chosen =
@@ -31,7 +35,7 @@ export function MethodControls({ run, rival }: { run: TraceSummary; rival: Metho
   if (names.has('scaleExponent') && options.scaleExponent !== undefined) names.delete('balance');
   const choose = (value: string): void => {
     const picked = run.factorizations.find(({ id }) => FACTORIZATION + id === value);
-    setProcedure(picked ? { factorization: picked.id } : { method: value as MethodId | 'auto' });
+    setProcedure(viewer, picked ? { factorization: picked.id } : { method: value as MethodId | 'auto' });
   };
   return (
     <section>
@@ -61,14 +65,19 @@ export function MethodControls({ run, rival }: { run: TraceSummary; rival: Metho
         </p>
       )}
       {[...names].map((name) => (
-        <OptionControl key={name} {...{ name, options, smallestFirst }} order={run.order} onChange={setOptions} />
+        <OptionControl
+          key={name}
+          {...{ name, options, smallestFirst }}
+          order={run.order}
+          onChange={(change) => setOptions(viewer, change)}
+        />
       ))}
       {running && (
         <Choice<MethodId | 'none'>
           label="Compare with"
-          value={rival ?? 'none'}
+          value={reference ?? 'none'}
           choices={[{ value: 'none', label: 'Nothing' }, ...methods.filter(({ value }) => value !== running.id)]}
-          onChange={(value) => useChase.setState({ rival: value })}
+          onChange={viewer.setReference}
         />
       )}
     </section>

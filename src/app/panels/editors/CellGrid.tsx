@@ -1,5 +1,6 @@
 import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useRef } from 'react';
-import { type CellPlace, type Cells, splitBlock } from './cells.ts';
+import { type CellPlace, type Cells, splitBlock } from '../../../formats/drafts/cells.ts';
+import styles from './editors.module.css';
 
 interface CellGridProps {
   /** Starts the label of each cell. */
@@ -37,8 +38,10 @@ export function CellGrid({ name, cells, invalid, onWrite }: CellGridProps): Reac
     const step = event.shiftKey || event.altKey || event.ctrlKey || event.metaKey ? undefined : stepOf(event);
     if (!step) return;
     const [i, j] = [row + step[0], column + step[1]];
-    if (cells[i]?.[j] === undefined) return;
-    event.preventDefault();
+    const inside = cells[i]?.[j] !== undefined;
+    // In the last row, Enter would send the form.
+    if (inside || event.key === 'Enter') event.preventDefault();
+    if (!inside) return;
     grid.current?.querySelectorAll('input')[i * width + j].focus();
   };
   const paste = (event: ClipboardEvent, place: CellPlace): void => {
@@ -50,7 +53,7 @@ export function CellGrid({ name, cells, invalid, onWrite }: CellGridProps): Reac
   const places = cells.flatMap((line, row) => line.map((_, column) => ({ row, column })));
   return (
     <div
-      className="cell-grid"
+      className={styles.grid}
       ref={grid}
       style={{ gridTemplateColumns: cells[0].map((_, j) => trackOf(cells, j)).join(' ') }}
     >

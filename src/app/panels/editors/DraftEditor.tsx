@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
-import { Choice, TextField, wholeNumber } from '../../ui/fields.tsx';
-import { CellGrid } from './CellGrid.tsx';
-import { joinBlock, splitBlock } from './cells.ts';
+import { joinBlock, splitBlock } from '../../../formats/drafts/cells.ts';
 import {
   type Dimension,
   type Draft,
@@ -14,7 +12,10 @@ import {
   visibleCells,
   withBlock,
   withSheet,
-} from './draft.ts';
+} from '../../../formats/drafts/draft.ts';
+import { Choice, TextField, wholeNumber } from '../../ui/fields.tsx';
+import { CellGrid } from './CellGrid.tsx';
+import styles from './editors.module.css';
 
 const MAX_GRID_SIZE = 8;
 
@@ -46,7 +47,7 @@ function SlotEditor({ draft, slot, fault, onChange }: DraftProps & { slot: Slot 
   const { id, name, note, height, width } = slot;
   const atFault = fault?.slot === id;
   return (
-    <fieldset className={fitsGrid(slot) ? 'editor-slot' : 'editor-slot editor-text'} data-slot={id}>
+    <fieldset className={fitsGrid(slot) ? styles.slot : `${styles.slot} ${styles.text}`} data-slot={id}>
       <legend>
         <var>{name}</var>{' '}
         <span className="hint">
@@ -90,7 +91,7 @@ export function DraftEditor(props: DraftProps): ReactNode {
   return (
     <>
       <p>{about}</p>
-      <div className="editor-shape">
+      <div className={styles.shape}>
         {dimensions.map((dimension) => (
           <TextField
             key={dimension}
@@ -111,7 +112,7 @@ export function DraftEditor(props: DraftProps): ReactNode {
           />
         )}
       </div>
-      <div className="editor-slots">
+      <div className={styles.slots}>
         {slots.map((slot) => (
           <SlotEditor key={slot.id} slot={slot} {...props} />
         ))}

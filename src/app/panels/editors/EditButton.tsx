@@ -1,19 +1,21 @@
 import { type ReactNode, useState } from 'react';
-import { useChase } from '../../state/store.ts';
+import { useViewer } from '../../../react/hooks/viewer.tsx';
+import type { EditorProps } from './use-drafts.ts';
 
 type Editors = typeof import('./EditorDialog.tsx');
 
 /** Loads the editors when first pressed. They then stay mounted, so that closing them loses nothing. */
-export function EditButton(): ReactNode {
+export function EditButton(props: EditorProps): ReactNode {
+  const { pause, notify } = useViewer();
   const [editors, setEditors] = useState<Editors>();
   const [open, setOpen] = useState(false);
   const show = async (): Promise<void> => {
     try {
       setEditors(await import('./EditorDialog.tsx'));
       setOpen(true);
-      useChase.setState({ playing: false });
+      pause();
     } catch {
-      useChase.setState({ notice: 'The editor could not be loaded. Check the connection, and reload the page.' });
+      notify('The editor could not be loaded. Check the connection, and reload the page.');
     }
   };
   return (
@@ -21,7 +23,7 @@ export function EditButton(): ReactNode {
       <button type="button" aria-haspopup="dialog" onClick={show}>
         Edit…
       </button>
-      {editors && <editors.EditorDialog open={open} onClose={() => setOpen(false)} />}
+      {editors && <editors.EditorDialog {...props} open={open} onClose={() => setOpen(false)} />}
     </>
   );
 }

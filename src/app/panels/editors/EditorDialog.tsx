@@ -1,30 +1,37 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef } from 'react';
+import { type Kind, withSheet } from '../../../formats/drafts/draft.ts';
+import { Form } from '../../ui/fields.tsx';
 import { DraftEditor, TABS } from './DraftEditor.tsx';
-import { type Kind, withSheet } from './draft.ts';
-import { useDrafts } from './use-drafts.ts';
-import './editors.css';
+import styles from './editors.module.css';
+import { type EditorProps, useDrafts } from './use-drafts.ts';
 
 const KINDS = Object.keys(TABS) as Kind[];
 
-export function EditorDialog({ open, onClose }: { open: boolean; onClose(): void }): ReactNode {
+export function EditorDialog({
+  open,
+  onClose,
+  source,
+  onApply,
+}: EditorProps & { open: boolean; onClose(): void }): ReactNode {
   const id = useId();
   const dialog = useRef<HTMLDialogElement>(null);
   const applyButton = useRef<HTMLButtonElement>(null);
   const close = (): void => dialog.current?.close();
-  const { draft, fault, choose, change, apply } = useDrafts(open, close);
+  const { draft, fault, choose, change, apply } = useDrafts(open, {
+    source,
+    onApply(edited) {
+      onApply(edited);
+      close();
+    },
+  });
 
   useEffect(() => {
-    if (!open) return undefined;
-    dialog.current?.showModal();
-    // The page's shortcuts listen on the window. Stopping keys here works even when nothing has the focus.
-    const keep = (event: Event): void => event.stopPropagation();
-    document.addEventListener('keydown', keep);
-    return () => document.removeEventListener('keydown', keep);
+    if (open) dialog.current?.showModal();
   }, [open]);
 
   useEffect(() => {
     if (fault?.slot && !fault.repair)
-      dialog.current?.querySelector<HTMLElement>('.editor-slot [aria-invalid=true]')?.focus();
+      dialog.current?.querySelector<HTMLElement>('[data-slot] [aria-invalid=true]')?.focus();
   }, [fault]);
 
   const moveTab = ({ key, currentTarget }: KeyboardEvent, from: number): void => {
@@ -40,7 +47,7 @@ export function EditorDialog({ open, onClose }: { open: boolean; onClose(): void
   };
 
   return (
-    <dialog ref={dialog} className="editor" aria-labelledby={`${id}-title`} onClose={onClose}>
+    <dialog ref={dialog} className={styles.editor} aria-labelledby={`${id}-title`} onClose={onClose}>
       <h2 id={`${id}-title`}>Edit the problem</h2>
       <div role="tablist" aria-label="Kind of problem">
         {KINDS.map((kind, k) => (
@@ -58,33 +65,35 @@ export function EditorDialog({ open, onClose }: { open: boolean; onClose(): void
           </button>
         ))}
       </div>
-      <div role="tabpanel" aria-labelledby={draft && `${id}-${draft.kind}`}>
-        {open && draft ? (
-          <DraftEditor key={draft.kind} draft={draft} fault={fault} onChange={change} />
-        ) : (
-          <p className="muted">Loading the current problem…</p>
-        )}
-      </div>
-      <footer>
-        {fault && (
-          <div className="editor-fault">
-            <p className="bad" role="alert">
-              {fault.message}
-            </p>
-            {fault.repair && (
-              <button type="button" onClick={repair}>
-                Make it exactly unitary
-              </button>
-            )}
-          </div>
-        )}
-        <button type="button" onClick={close}>
-          Close
-        </button>
-        <button type="button" className="primary" ref={applyButton} disabled={!draft} onClick={apply}>
-          Apply
-        </button>
-      </footer>
+      <Form onSubmit={apply}>
+        <div role="tabpanel" aria-labelledby={draft && `${id}-${draft.kind}`}>
+          {open && draft ? (
+            <DraftEditor key={draft.kind} draft={draft} fault={fault} onChange={change} />
+          ) : (
+            <p className="muted">Loading the current problem…</p>
+          )}
+        </div>
+        <footer>
+          {fault && (
+            <div className={styles.fault}>
+              <p className="bad" role="alert">
+                {fault.message}
+              </p>
+              {fault.repair && (
+                <button type="button" onClick={repair}>
+                  Make it exactly unitary
+                </button>
+              )}
+            </div>
+          )}
+          <button type="button" onClick={close}>
+            Close
+          </button>
+          <button type="submit" className="primary" ref={applyButton} disabled={!draft}>
+            Apply
+          </button>
+        </footer>
+      </Form>
     </dialog>
   );
 }

@@ -1,16 +1,13 @@
-import { type Remote, wrap } from 'comlink';
 import { useEffect, useRef, useState } from 'react';
-import { editSource } from '../../state/runs.ts';
-import { inputOf, messageOf, useChase } from '../../state/store.ts';
-import { type Draft, type Fault, FIRST_DRAFTS, type Kind } from './draft.ts';
-import type { EditorApi } from './worker.ts';
+import { type Draft, type Fault, FIRST_DRAFTS, type Kind } from '../../../formats/drafts/draft.ts';
+import type { OwnSource, Source } from '../../../formats/run-spec.ts';
+import { useBackend } from '../../../react/hooks/viewer.tsx';
+import { callOnce, isBulky, isLarge } from '../../../viewer/backend.ts';
+import { messageOf } from '../../../viewer/wording.ts';
 
-function inWorker<T>(work: (api: Remote<EditorApi>) => Promise<T>): Promise<T> {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  return new Promise<T>((resolve, reject) => {
-    worker.addEventListener('error', () => reject(new Error('The editor’s worker crashed.')));
-    work(wrap<EditorApi>(worker)).then(resolve, reject);
-  }).finally(() => worker.terminate());
+export interface EditorProps {
+  source: Source;
+  onApply(edited: OwnSource): void;
 }
 
 interface Drafts {
@@ -24,12 +21,12 @@ interface Drafts {
 }
 
 /** A draft for each tab. They outlast the dialog: only a new problem replaces the draft of its kind. */
-export function useDrafts(open: boolean, onApplied: () => void): Drafts {
+export function useDrafts(open: boolean, { source, onApply }: EditorProps): Drafts {
+  const backend = useBackend();
   const [drafts, setDrafts] = useState(FIRST_DRAFTS);
   const [kind, setKind] = useState<Kind>('matrix');
   const [fault, setFault] = useState<Fault>();
   const [loadedFrom, setLoadedFrom] = useState<string>();
-  const source = useChase(({ wanted }) => wanted.source);
   const sourceKey = open ? JSON.stringify(source) : undefined;
   const loading = open && loadedFrom !== sourceKey;
   const current = useRef<Draft>(undefined);
@@ -38,7 +35,7 @@ export function useDrafts(open: boolean, onApplied: () => void): Drafts {
   useEffect(() => {
     if (!loading) return undefined;
     let wanted = true;
-    inWorker<ReturnType<EditorApi['draftOfSource']>>((api) => api.draftOfSource(source))
+    callOnce(backend, { heavy: isBulky(source) }, (api) => api.editors.draftOfSource(source))
       .catch((error) => new Error(messageOf(error)))
       .then((found) => {
         if (!wanted) return;
@@ -47,7 +44,7 @@ export function useDrafts(open: boolean, onApplied: () => void): Drafts {
         if (found instanceof Error) setFault({ message: `The current problem could not be loaded. ${found.message}` });
         else if (found === 'too large')
           setFault({ message: 'The current problem is too large for the editor, so this is another.' });
-        else if (found) {
+        else {
           setDrafts((old) => ({ ...old, [found.kind]: found }));
           setKind(found.kind);
         }
@@ -55,7 +52,7 @@ export function useDrafts(open: boolean, onApplied: () => void): Drafts {
     return () => {
       wanted = false;
     };
-  }, [loading, source, sourceKey]);
+  }, [backend, loading, source, sourceKey]);
 
   return {
     draft: loading ? undefined : drafts[kind],
@@ -74,15 +71,13 @@ export function useDrafts(open: boolean, onApplied: () => void): Drafts {
     },
     async apply() {
       const draft = drafts[kind];
-      const outcome = await inWorker<{ text: string } | Fault>((api) => api.compose(draft)).catch(
-        (error): Fault => ({ message: messageOf(error) }),
-      );
+      const composed = await callOnce(backend, { heavy: isLarge(draft.size) }, (api) =>
+        api.editors.compose(draft),
+      ).catch((error): Fault => ({ message: messageOf(error) }));
       if (current.current !== draft) return;
-      if ('message' in outcome) return setFault(outcome);
-      setLoadedFrom(JSON.stringify(outcome));
-      useChase.setState(inputOf(outcome));
-      editSource(outcome);
-      onApplied();
+      if ('message' in composed) return setFault(composed);
+      setLoadedFrom(JSON.stringify(composed));
+      onApply(composed);
     },
   };
 }

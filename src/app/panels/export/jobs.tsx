@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import type { WorkerApi } from '../../../viewer/worker/main.ts';
+import type { WorkerApi } from '../../../viewer/worker/spawn.ts';
 import { spawnWorker } from '../../../viewer/worker/spawn.ts';
 import { messageOf } from '../../state/store.ts';
 import { download } from './download.ts';

@@ -1,7 +1,7 @@
 import { type ReactNode, useId, useState } from 'react';
 import type { CheckSettings } from '../../../../core/analysis/check/check-log.ts';
 import type { Convention } from '../../../../core/analysis/check/log.ts';
-import { seek } from '../../../../viewer/playback.ts';
+import { seek } from '../../../state/runs.ts';
 import { useChase } from '../../../state/store.ts';
 import { Choice, TextField } from '../../../ui/fields.tsx';
 import styles from './check.module.css';

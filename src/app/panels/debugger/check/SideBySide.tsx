@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Pair } from '../../../../core/analysis/check/compare.ts';
 import { MEANINGLESS_TOLERANCE, type Rotation } from '../../../../core/analysis/check/log.ts';
 import { formatReal, formatScalar } from '../../../../core/numeric/format.ts';
-import { seek } from '../../../../viewer/playback.ts';
+import { seek } from '../../../state/runs.ts';
 import { useChase } from '../../../state/store.ts';
 import styles from './check.module.css';
 

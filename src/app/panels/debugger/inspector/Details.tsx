@@ -1,8 +1,8 @@
 import { abs, type Complex } from '../../../../core/numeric/complex.ts';
 import { formatReal, formatScalar } from '../../../../core/numeric/format.ts';
 import type { Sample } from '../../../../viewer/inspection/probe.ts';
-import { seek } from '../../../../viewer/playback.ts';
 import { formatCount } from '../../../../viewer/wording.ts';
+import { seek } from '../../../state/runs.ts';
 import styles from './inspector.module.css';
 import type { Findings } from './queries.ts';
 

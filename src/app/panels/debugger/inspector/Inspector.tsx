@@ -1,8 +1,8 @@
 import { memo, useEffect, useMemo, useRef, useState } from 'react';
 import type { Range } from '../../../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../../../formats/run-spec.ts';
+import { useAfterPaint } from '../../../../react/hooks/use-after-paint.ts';
 import { useRunQuery } from '../../../../react/hooks/use-run-query.ts';
-import { useAfterPaint } from '../../../../viewer/after-paint.ts';
 import type { TraceSummary, View } from '../../../../viewer/worker/types.ts';
 import { useChase } from '../../../state/store.ts';
 import { ChangeTable } from './ChangeTable.tsx';

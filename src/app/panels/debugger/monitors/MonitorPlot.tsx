@@ -3,8 +3,8 @@ import type { Reading } from '../../../../core/analysis/diagnostic-series.ts';
 import { formatReal } from '../../../../core/numeric/format.ts';
 import { useWidth } from '../../../../react/hooks/use-width.ts';
 import { LinePlot } from '../../../../react/plots/LinePlot.tsx';
-import { seek } from '../../../../viewer/playback.ts';
 import { formatCount } from '../../../../viewer/wording.ts';
+import { seek } from '../../../state/runs.ts';
 import { useChase } from '../../../state/store.ts';
 
 const HEIGHT = 170;

@@ -1,0 +1,66 @@
+import { shallow } from 'zustand/shallow';
+import type { LinkState } from '../../../formats/link.ts';
+import type { RunSpec } from '../../../formats/run-spec.ts';
+import type { Viewer, ViewerState } from '../../../viewer/viewer.ts';
+import { publishState, usePages } from '../../ui/navigation.ts';
+
+const DEFAULT_LINK: LinkState = { spec: { source: { example: 'random-complex' }, options: { method: 'qh' } } };
+
+export const instead = (reason: string | undefined): string => `${reason} This is the default run instead.`;
+
+const linkOf = ({ shown, step, reference, numbers, full, breakpoints, viewport, settings }: ViewerState) =>
+  shown && { spec: shown.spec, step, reference, numbers, full, breakpoints, viewport, settings };
+
+const sameRun = (a: RunSpec, b: RunSpec): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** Another problem or method is a place to go Back from. Other changes, such as a slider's, would be too many. */
+const isNewPlace = (a: RunSpec, b: RunSpec): boolean =>
+  !shallow(a.source, b.source) || a.options.method !== b.options.method || a.factorization !== b.factorization;
+
+/** Keeps Chase's viewer and its link in step, whichever page is open, since other pages start from its problem. */
+export function connectChase(viewer: Viewer): void {
+  /** What the viewer last published, and so need not open. */
+  let published: LinkState | undefined;
+  /** The link being opened, whose run is no new entry in the history. */
+  let following: { link: LinkState } | undefined;
+
+  function publish(): void {
+    const link = linkOf(viewer.getState());
+    if (!link || shallow(link, published)) return;
+    const history = published && isNewPlace(link.spec, published.spec) ? 'push' : 'replace';
+    published = link;
+    publishState('chase', link, history);
+  }
+
+  async function follow(link: LinkState): Promise<void> {
+    const { spec, step, reference, numbers = false, full = false, breakpoints, viewport, settings = {} } = link;
+    const attempt = { link };
+    [following, published] = [attempt, undefined];
+    viewer.notify(undefined);
+    viewer.setDisplay({ reference, numbers, full, breakpoints, settings });
+    const { shown, wanted } = viewer.getState();
+    if (shown && shown.spec === wanted && step !== undefined && sameRun(shown.spec, spec)) {
+      viewer.seek(step);
+      viewer.setViewport({ rows: viewport?.rows, first: viewport?.first });
+    } else {
+      const adapt = spec.options.interventions?.some((item) => 'frame' in item);
+      if ((await viewer.open(spec, { step, viewport, adapt })) === 'failed' && link !== DEFAULT_LINK) {
+        const notice = instead(`The link could not be opened. ${viewer.getState().error}`);
+        follow(DEFAULT_LINK);
+        viewer.notify(notice);
+      }
+    }
+    if (following !== attempt) return;
+    following = undefined;
+    publish();
+  }
+
+  viewer.subscribe(() => following || publish());
+  usePages.subscribe(({ page, states, openings }, before) => {
+    if (openings === before.openings) return;
+    viewer.pause();
+    const link = states.chase;
+    const isOpen = link ? link === published || link === following?.link : page !== 'chase' && viewer.getState().wanted;
+    if (!isOpen) follow(link ?? DEFAULT_LINK);
+  });
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { useViewer, useViewerState } from '../../react/hooks/viewer.tsx';
+import styles from './shell.module.css';
+
+/** Floats over the page, so that nothing shifts when a message comes or goes. */
+export function Messages(): ReactNode {
+  const { cancel, dismissError, notify } = useViewer();
+  const progress = useViewerState((state) => state.progress);
+  const error = useViewerState((state) => state.error);
+  const notice = useViewerState((state) => state.notice);
+  const hasRun = useViewerState((state) => state.shown !== undefined);
+  return (
+    <div className={styles.messages}>
+      {progress !== undefined && (
+        <div className={`${styles.message} ${styles.working}`}>
+          <label>
+            Computing <progress value={progress} />
+          </label>
+          <button type="button" onClick={cancel}>
+            Cancel
+          </button>
+        </div>
+      )}
+      {error && (
+        <div className={`${styles.message} ${styles.failed}`} role="alert">
+          <p>
+            {error} {hasRun && 'The last good run is still shown.'}
+          </p>
+          <button type="button" onClick={dismissError}>
+            Dismiss
+          </button>
+        </div>
+      )}
+      {notice && (
+        <div className={styles.message} role="status">
+          <p>{notice}</p>
+          <button type="button" onClick={() => notify(undefined)}>
+            Dismiss
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}

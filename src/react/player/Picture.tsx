@@ -1,0 +1,45 @@
+import { type ReactNode, useMemo } from 'react';
+import { DEFAULT_WINDOW_ROWS } from '../../diagram/window.ts';
+import { useViewer, useViewerState } from '../hooks/viewer.tsx';
+import { Diagram } from './Diagram.tsx';
+import styles from './Picture.module.css';
+import { useGesture } from './use-gesture.ts';
+
+const LONGEST_GLIDE_MS = 550;
+
+interface PictureProps {
+  /** Leaves out the ghost of what comes next. */
+  discreet?: boolean;
+  /** Whether a large matrix can be panned and zoomed. A minimap must then be there to undo that. */
+  movable?: boolean;
+}
+
+/** The viewer's diagram. It fills a flex or grid cell, or a parent of a given height. */
+export function Picture({ discreet, movable }: PictureProps): ReactNode {
+  const { select } = useViewer();
+  const shown = useViewerState((state) => state.shown);
+  const whole = useViewerState((state) => state.view);
+  const speed = useViewerState((state) => state.speed);
+  const selection = useViewerState((state) => state.selection);
+  const view = useMemo(() => (whole && discreet ? { ...whole, next: undefined } : whole), [whole, discreet]);
+  const gesture = useGesture('zoomPicture');
+  return (
+    <div
+      ref={movable && view && view.scene.size > DEFAULT_WINDOW_ROWS ? gesture : undefined}
+      className={styles.picture}
+      data-testid="stage"
+      data-step={view?.frame.index}
+      data-op={view?.frame.op}
+    >
+      {view && (
+        <Diagram
+          view={view}
+          run={shown}
+          duration={Math.min(LONGEST_GLIDE_MS, 750 / speed)}
+          selection={selection}
+          onSelect={select}
+        />
+      )}
+    </div>
+  );
+}

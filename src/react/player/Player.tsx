@@ -1,0 +1,147 @@
+import { type ComponentProps, type ReactNode, useState } from 'react';
+import { formatCount } from '../../viewer/wording.ts';
+import { asRun, type TraceSummary, type View } from '../../viewer/worker/types.ts';
+import { handleKey, useKeys } from '../hooks/use-keys.ts';
+import { useViewer, useViewerState } from '../hooks/viewer.tsx';
+import { playerKeys } from './keys.ts';
+import { Minimap } from './Minimap.tsx';
+import { Narration } from './Narration.tsx';
+import { Picture } from './Picture.tsx';
+import styles from './Player.module.css';
+import { Timeline } from './Timeline.tsx';
+import { keepFocus, Transport } from './Transport.tsx';
+
+function Whereabouts({ run, view: { frame, scene } }: { run: TraceSummary; view: View }): ReactNode {
+  const { block, shift, sweep } = frame;
+  const { window, size } = scene;
+  const result = asRun(run)?.result;
+  return (
+    <p className={styles.whereabouts} data-testid="whereabouts">
+      <strong>
+        {sweep === 0
+          ? result
+            ? 'Set-up'
+            : 'Factorization'
+          : `Sweep ${formatCount(sweep)} of ${formatCount(run.sweeps.length)}`}
+      </strong>
+      {block && frame.splits.length < size - scene.padding - 1 && (
+        <span>
+          active rows {block.first + 1}–{block.last + 1}
+        </span>
+      )}
+      {window.last - window.first + 1 < size && (
+        <span>
+          showing {window.first + 1}–{window.last + 1} of {size}
+        </span>
+      )}
+      {shift?.kind === 'exceptional' && <span className="badge">exceptional shift</span>}
+      {shift?.fallback && (
+        <span className="badge" title={shift.fallback}>
+          fallback
+        </span>
+      )}
+      {result?.message && (
+        <span className="badge bad" title={result.message}>
+          {result.status === 'stalled' ? 'this run stalls' : 'this run breaks down'}
+        </span>
+      )}
+    </p>
+  );
+}
+
+function DisplaySwitch({ field, off, on }: { field: 'numbers' | 'full'; off: string; on: string }): ReactNode {
+  const { setDisplay } = useViewer();
+  const current = useViewerState((state) => state[field]);
+  return (
+    <div className="segmented">
+      {[false, true].map((value) => (
+        <button
+          key={String(value)}
+          type="button"
+          aria-pressed={current === value}
+          onMouseDown={keepFocus}
+          onClick={() => setDisplay({ [field]: value })}
+        >
+          {value ? on : off}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** In a run of millions, the timeline is too coarse to reach a given step. */
+function StepField({ length }: { length: number }): ReactNode {
+  const { seek } = useViewer();
+  const step = useViewerState((state) => state.step);
+  const [draft, setDraft] = useState<string>();
+  const commit = (): void => {
+    const wanted = Number(draft?.replace(/[,\s]/g, '') || Number.NaN);
+    if (Number.isInteger(wanted)) seek(wanted - 1);
+    setDraft(undefined);
+  };
+  return (
+    <input
+      type="text"
+      inputMode="numeric"
+      aria-label="Step"
+      style={{ width: `${formatCount(length).length + 2}ch` }}
+      value={draft ?? formatCount(step + 1)}
+      onChange={(event) => setDraft(event.target.value)}
+      onBlur={commit}
+      onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
+    />
+  );
+}
+
+interface PlayerProps {
+  /** When its keys act: while it has the focus, wherever the focus is, or never. */
+  keys?: 'focus' | 'page' | 'none';
+  /** Shows and says nothing of what comes next. */
+  discreet?: boolean;
+  /** Said at the last frame, in place of the run's verdict. */
+  ending?: string;
+  /** Shown in place of its own controls. */
+  controls?: ReactNode;
+}
+
+/** The viewer's diagram, the sentence that explains it, and the controls that move it. */
+export function Player({ keys = 'focus', discreet, ending, controls }: PlayerProps): ReactNode {
+  const bindings = playerKeys(useViewer());
+  const run = useViewerState((state) => state.shown?.run);
+  const view = useViewerState((state) => state.view);
+  const playing = useViewerState((state) => state.playing);
+  useKeys(keys === 'page' ? bindings : {});
+  const focusable: ComponentProps<'section'> = {
+    tabIndex: 0,
+    onKeyDown: ({ nativeEvent }) => handleKey(bindings, nativeEvent),
+    // Its buttons do not take the focus.
+    onPointerDown: ({ currentTarget }) => currentTarget.focus({ preventScroll: true }),
+  };
+  const ready = run && view;
+  return (
+    <section className={`card ${styles.player}`} aria-label="Chase" {...(keys === 'focus' && focusable)}>
+      {ready && !controls && (
+        <div className={styles.head}>
+          <Whereabouts run={run} view={view} />
+          {view.scene.hasCompactForm && <DisplaySwitch field="full" off="Weights" on="Full triangle" />}
+          <DisplaySwitch field="numbers" off="Symbols" on="Numbers" />
+        </div>
+      )}
+      <div className={styles.body}>
+        <Picture discreet={discreet} movable={!controls} />
+        {ready && !controls && <Minimap view={view} />}
+      </div>
+      {ready && <Narration view={view} run={run} playing={playing} discreet={discreet} ending={ending} />}
+      {controls ??
+        (ready && (
+          <div className={styles.foot}>
+            <Transport />
+            <Timeline run={run} sweep={view.frame.sweep} />
+            <span className={`muted ${styles.stepCount}`}>
+              <StepField length={run.length} /> of {formatCount(run.length)}
+            </span>
+          </div>
+        ))}
+    </section>
+  );
+}

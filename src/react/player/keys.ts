@@ -1,0 +1,23 @@
+import { SPEEDS } from '../../viewer/playback.ts';
+import type { Viewer } from '../../viewer/viewer.ts';
+import type { KeyBindings } from '../hooks/use-keys.ts';
+
+export function playerKeys({ getState, seek, stepBy, togglePlaying, setSpeed, setDisplay }: Viewer): KeyBindings {
+  const changeSpeed = (direction: 1 | -1) => (): void => {
+    const { speed } = getState();
+    setSpeed(SPEEDS[SPEEDS.indexOf(speed) + direction] ?? speed);
+  };
+  return {
+    ' ': togglePlaying,
+    ArrowRight: ({ shiftKey }) => stepBy(shiftKey ? 'sweep' : 'operation', 1),
+    ArrowLeft: ({ shiftKey }) => stepBy(shiftKey ? 'sweep' : 'operation', -1),
+    '.': () => stepBy('deflation', 1),
+    ',': () => stepBy('deflation', -1),
+    Home: () => seek(0),
+    End: () => seek(Number.POSITIVE_INFINITY),
+    '+': changeSpeed(1),
+    '=': changeSpeed(1),
+    '-': changeSpeed(-1),
+    n: () => setDisplay({ numbers: !getState().numbers }),
+  };
+}

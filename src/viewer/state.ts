@@ -1,0 +1,54 @@
+import type { MethodId } from '../core/methods/options.ts';
+import type { Selection } from '../diagram/selection.ts';
+import type { RunSpec } from '../formats/run-spec.ts';
+import { asRun, type Display, type TraceSummary, type View, type Viewport } from './worker/types.ts';
+
+export interface Shown {
+  spec: RunSpec;
+  run: TraceSummary;
+}
+
+export interface ViewerState {
+  /** What was last asked for. It differs from `shown.spec` while a run is computed, and after one has failed. */
+  wanted?: RunSpec;
+  /** The last good run. */
+  shown?: Shown;
+  /** The share done of the run being computed. */
+  progress?: number;
+  /** Why `wanted` could not be run, or the step could not be drawn. */
+  error?: string;
+  notice?: string;
+  /** The frame asked for. The view follows a moment later. */
+  step: number;
+  view?: View;
+  selection?: Selection;
+  /** How many rows the diagram shows, and from which. Without `first` it follows the operation. */
+  viewport: Viewport;
+  numbers: boolean;
+  /** Whether a matrix with a compact form is drawn in full. */
+  full: boolean;
+  /** The method to compare with. Absent: the usual one for the run's method. */
+  reference?: MethodId | 'none';
+  /** What the panels are set to show, such as the side of the rank map. */
+  settings: Record<string, string>;
+  /** As the debugger keeps them. They come from links, so it checks them. */
+  breakpoints?: unknown;
+  playing: boolean;
+  /** Operations a second. */
+  speed: number;
+}
+
+export const displayOf = ({ numbers, full, viewport }: ViewerState): Display => ({ numbers, full, ...viewport });
+
+/** The chosen method to compare with, or else the usual one, if it takes the problem. */
+export function referenceOf({ reference, shown }: ViewerState): MethodId | undefined {
+  const run = shown && asRun(shown.run);
+  if (reference === 'none' || !run) return undefined;
+  const { method, methods } = run;
+  return [reference, method.reference].find(
+    (id) => id !== method.id && methods.some((other) => other.id === id && !other.refusal),
+  );
+}
+
+export const selectedRowOf = ({ selection, view }: ViewerState): number | undefined =>
+  selection?.kind === 'rotation' ? view?.scene.rotations.find(({ id }) => id === selection.id)?.row : selection?.row;

@@ -1,0 +1,166 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Selection } from '../diagram/selection.ts';
+import type { RunSpec } from '../formats/run-spec.ts';
+import { type Backend, isBulky, isLarge, type Session, type SessionOptions, Stopped } from './backend.ts';
+import { createPlayback, type Playback } from './playback.ts';
+import { displayOf, type Shown, type ViewerState } from './state.ts';
+import { followSteps } from './views.ts';
+import { messageOf } from './wording.ts';
+import { asRun, type Viewport } from './worker/types.ts';
+
+export { displayOf, referenceOf, type Shown, selectedRowOf, type ViewerState } from './state.ts';
+
+export interface OpenRequest {
+  /** Default: the first frame of the first sweep. */
+  step?: number;
+  /** Change the method if it does not take the problem, and leave out the options that do not fit. */
+  adapt?: boolean;
+  /** Without these two, nothing is selected and the window follows the operation. */
+  selection?: Selection;
+  viewport?: Viewport;
+}
+
+/** What stays as it is from one run to the next. */
+export type Preferences = Partial<
+  Pick<ViewerState, 'numbers' | 'full' | 'reference' | 'settings' | 'breakpoints' | 'speed'>
+>;
+
+/** One run being looked at. */
+export interface Viewer extends Omit<StoreApi<ViewerState>, 'setState'>, Playback {
+  backend: Backend;
+  /** The last run stays, and can be stepped through, until this one is ready. */
+  open(spec: RunSpec, request?: OpenRequest): Promise<'shown' | 'failed' | 'cancelled'>;
+  cancel(): void;
+  select(selection: Selection | undefined): void;
+  setViewport(part: Viewport): void;
+  setDisplay(preferences: Preferences): void;
+  setReference(reference: ViewerState['reference']): void;
+  setSetting(name: string, value: string): void;
+  setBreakpoints(breakpoints: unknown): void;
+  notify(notice: string | undefined): void;
+  dismissError(): void;
+  /** For questions about the run shown. A small run's recording is shared, unless the work is heavy. */
+  session(heavy?: boolean): Session;
+  /** Ends all its work. It can be opened again. */
+  dispose(): void;
+}
+
+/** What adapting has changed. */
+function adaptationOf(wanted: RunSpec, { spec, run }: Shown): string | undefined {
+  const { method, diagonal, interventions } = wanted.options;
+  if (spec.options.method !== method || spec.factorization !== wanted.factorization)
+    return `The ${wanted.factorization ? 'factorization' : `method ${method}`} does not take this ${run.description}, so this is ${asRun(run)?.method.title}.`;
+  if (diagonal && !spec.options.diagonal)
+    return `The list of poles does not fit order ${run.order}, so this run has no diagonal.`;
+  if (interventions?.length !== spec.options.interventions?.length)
+    return 'The link turns a rotation that cannot be perturbed, so this run leaves that change out.';
+  return undefined;
+}
+
+export function createViewer(backend: Backend, preferences?: Preferences): Viewer {
+  const store = createStore<ViewerState>(() => ({
+    step: 0,
+    viewport: {},
+    numbers: false,
+    full: false,
+    settings: {},
+    playing: false,
+    speed: 1,
+    ...preferences,
+  }));
+  const { getState, setState } = store;
+  /** The sessions of the run being computed. Closing them cancels it. */
+  let opening: Session[] | undefined;
+  let releaseShown: (() => void) | undefined;
+
+  function stopOpening(): void {
+    for (const session of opening ?? []) session.close();
+    opening = undefined;
+  }
+
+  async function open(wanted: RunSpec, request: OpenRequest = {}): ReturnType<Viewer['open']> {
+    stopOpening();
+    const sessions: Session[] = [];
+    opening = sessions;
+    const start = (options: SessionOptions): Session => {
+      if (opening !== sessions) throw new Stopped();
+      sessions.push(backend.open(options));
+      return sessions[sessions.length - 1];
+    };
+    const onProgress = (progress: number): void => {
+      if (opening === sessions) setState({ progress });
+    };
+    setState({ wanted, progress: 0, error: undefined, playing: false });
+    try {
+      const { source } = wanted;
+      const heavy = isBulky(source) || isLarge(await start({ spec: wanted }).call((api) => api.runs.order(wanted)));
+      const spec = request.adapt
+        ? { ...(await start({ heavy, spec: wanted }).call((api) => api.runs.suited(wanted))), source }
+        : wanted;
+      const session = start({ heavy, spec });
+      const run = await session.call((api) => api.runs.summary(spec, onProgress));
+      const usualStep = run.sweeps[0]?.frames.first ?? (spec.factorization ? 0 : run.length);
+      const step = Math.min(run.length - 1, request.step ?? usualStep);
+      const { selection, viewport = {} } = request;
+      const display = displayOf({ ...getState(), viewport });
+      const view = await session.call((api) => api.runs.view(spec, step, display));
+      if (opening !== sessions) return 'cancelled';
+      // The last session holds the recording, and stays open.
+      sessions.pop();
+      stopOpening();
+      releaseShown?.();
+      const shown = { spec, run };
+      const notice = adaptationOf(wanted, shown) ?? getState().notice;
+      setState({ wanted: spec, shown, step, view, selection, viewport, notice, progress: undefined, playing: false });
+      const stopFollowing = followSteps(store, { session, spec }, display, recover);
+      releaseShown = () => {
+        stopFollowing();
+        session.close();
+      };
+      return 'shown';
+    } catch (error) {
+      if (opening !== sessions) return 'cancelled';
+      stopOpening();
+      setState({ progress: undefined, error: messageOf(error) });
+      return 'failed';
+    }
+  }
+
+  /** Replays the run in a new worker. If that crashes too, `open` reports it and does not try again. */
+  async function recover(crash: Error): Promise<void> {
+    const { shown, step, selection, viewport } = getState();
+    if (shown && !opening && (await open(shown.spec, { step, selection, viewport })) === 'shown')
+      setState({ notice: `${crash.message} The run was started again, at the same step.` });
+  }
+
+  return {
+    getState,
+    getInitialState: store.getInitialState,
+    subscribe: store.subscribe,
+    ...createPlayback(store),
+    backend,
+    open,
+    cancel() {
+      stopOpening();
+      const { shown, wanted } = getState();
+      setState({ progress: undefined, wanted: shown?.spec ?? wanted, notice: 'The computation was cancelled.' });
+    },
+    select: (selection) => setState({ selection }),
+    setViewport: (part) => setState(({ viewport }) => ({ viewport: { ...viewport, ...part } })),
+    setDisplay: (changed) => setState(changed),
+    setReference: (reference) => setState({ reference }),
+    setSetting: (name, value) => setState(({ settings }) => ({ settings: { ...settings, [name]: value } })),
+    setBreakpoints: (breakpoints) => setState({ breakpoints }),
+    notify: (notice) => setState({ notice }),
+    dismissError: () => setState({ error: undefined }),
+    session(heavy = false) {
+      const { shown } = getState();
+      return backend.open({ heavy: heavy || isLarge(shown?.run.order ?? 0), spec: shown?.spec });
+    },
+    dispose() {
+      stopOpening();
+      releaseShown?.();
+      setState({ playing: false, progress: undefined });
+    },
+  };
+}

@@ -1,0 +1,25 @@
+import * as runs from './runs.ts';
+
+/** Only `runs` is needed for the first diagram. The others are fetched when they are first called. */
+const MODULES = {
+  runs: async () => runs,
+  analysis: () => import('./analysis.ts'),
+  breakpoints: () => import('./breakpoints.ts'),
+  compare: () => import('./compare.ts'),
+  editors: () => import('./editors.ts'),
+  explore: () => import('./explore.ts'),
+  exports: () => import('./exports.ts'),
+  inspect: () => import('./inspect.ts'),
+  logs: () => import('./logs.ts'),
+  preview: () => import('./preview.ts'),
+  record: () => import('./record.ts'),
+  sandbox: () => import('./sandbox.ts'),
+  spectral: () => import('./spectral.ts'),
+};
+
+export type ModuleName = keyof typeof MODULES;
+
+export type Modules = { [Name in ModuleName]: Awaited<ReturnType<(typeof MODULES)[Name]>> };
+
+export const perform = async (module: ModuleName, name: string, values: unknown[]): Promise<unknown> =>
+  Reflect.get(await MODULES[module](), name)(...values);

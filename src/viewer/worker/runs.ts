@@ -1,0 +1,25 @@
+import { buildExample } from '../../core/problems/gallery/index.ts';
+import { orderOf, type Problem } from '../../core/problems/problem.ts';
+import type { RunSpec, Source } from '../../formats/run-spec.ts';
+import { keptRecording, type RecordedRun, recordOnce, suitedTo } from './current-run.ts';
+import type { Display, TraceSummary, View } from './types.ts';
+import { viewOf } from './view.ts';
+
+/** An example needs none of the readers. */
+async function problemOf(source: Source): Promise<Problem> {
+  if ('example' in source) return buildExample(source.example, source.size, source.seed, source);
+  return (await import('../../formats/load-source.ts')).loadSource(source);
+}
+
+const recorded = async (spec: RunSpec, onProgress?: (share: number) => void): Promise<RecordedRun> =>
+  keptRecording(spec) ?? recordOnce(await problemOf(spec.source), spec, onProgress);
+
+export const order = async ({ source }: RunSpec): Promise<number> => orderOf(await problemOf(source));
+
+export const suited = async (spec: RunSpec): Promise<RunSpec> => suitedTo(await problemOf(spec.source), spec);
+
+export const summary = async (spec: RunSpec, onProgress?: (share: number) => void): Promise<TraceSummary> =>
+  (await recorded(spec, onProgress)).summary;
+
+export const view = async (spec: RunSpec, step: number, display?: Display): Promise<View> =>
+  viewOf((await recorded(spec)).recording, step, display);
