@@ -28,8 +28,11 @@ it('a user runs back to a breakpoint, plays up to the next, and reads the monito
   await eventually(() => stepOf(page)).toBe(fusions.at(-2));
 
   await card.getByRole('button', { name: 'Monitors' }).click();
-  await eventually(() => card.locator('.line-plot').count()).toBe(4);
-  await card.locator('.line-plot').first().click();
+  await eventually(() => card.getByRole('slider', { name: /^(Error|Loss) of/ }).count()).toBe(4);
+  await card
+    .getByRole('slider', { name: /^(Error|Loss) of/ })
+    .first()
+    .click();
   await eventually(() => stepOf(page)).toBeLessThan(0.7 * frames.length);
 });
 

@@ -33,9 +33,12 @@ it('a real fixed shift gets predicted rates, and the reason why a conjugate pair
   const runs = ['qh', 'hessenberg-qr'].map((method) => ({ method, shift: { fixed: 0.5 } }));
   const state = { source: { text: '[6 1 2 1; 1 1 -3 1; 1 3 1 2; 1 0 1 0.25]' }, runs };
   const page = await openPage({ hash: encodePageLink({ page: 'compare', state }) });
+  const predicted = page.locator('figure [data-testid=predicted] path');
+  const predictedCurves = () =>
+    predicted.evaluateAll((paths) => paths.flatMap((path) => path.getAttribute('d').match(/M/g) ?? []).length);
   const captions = page.locator('figcaption', { hasText: /cannot converge.*conjugate pair/ });
   await eventually(() => captions.count()).toBe(2);
-  await eventually(() => page.locator('figure path.compare-predicted').count()).toBe(6);
+  await eventually(() => predictedCurves()).toBe(6);
 });
 
 it('a link opens without a perturbation that cannot be made, and keeps the other interventions', async () => {

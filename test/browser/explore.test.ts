@@ -28,7 +28,7 @@ it('a designed spectrum reaches the maps, a batch is summed up, and a shift open
   expect(tally.reduce((total, count) => total + Number(count), 0)).toBe(6);
   expect(await batch.locator('tbody tr').count()).toBe(4);
 
-  const map = maps.locator('canvas').first();
+  const map = maps.getByRole('application').first();
   await map.press('Shift+ArrowRight');
   await eventually(() => maps.locator('output').first().innerText()).toMatch(/finds eigenvalue \d .* in \d+ sweep/);
   await map.press('Enter');

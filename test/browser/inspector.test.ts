@@ -10,7 +10,7 @@ it('a selected rotation leads to its last change, and the heatmaps share the sel
   const picker = inspector.getByRole('combobox');
   await picker.focus();
   await picker.selectOption({ label: 'Rotation on rows 3, 4' });
-  await eventually(() => page.locator('.heatmap-band').count()).toBe(4);
+  await eventually(() => page.getByTestId('selected-band').count()).toBe(4);
   const jump = inspector.getByRole('button', { name: /Go to step/ });
   const target = Number((await jump.innerText()).match(/\d+/)[0]) - 1;
   const values = () => inspector.locator('dl').allInnerTexts();
@@ -21,8 +21,8 @@ it('a selected rotation leads to its last change, and the heatmaps share the sel
   await eventually(() => inspector.innerText()).toMatch(/Before this step|This step made it/);
   await eventually(async () => (await values())[0]).toBe(held);
 
-  await page.locator('.rank-panel .heatmap-cells').click({ position: { x: 5, y: 5 } });
-  await eventually(() => page.locator('.heatmap-selected').count()).toBe(2);
+  await page.getByRole('application', { name: /^Rank/ }).click({ position: { x: 5, y: 5 } });
+  await eventually(() => page.getByTestId('selected-cell').count()).toBe(2);
   await inspector.getByRole('button', { name: 'Clear the selection' }).click();
-  await eventually(() => page.locator('.heatmap-selected').count()).toBe(0);
+  await eventually(() => page.getByTestId('selected-cell').count()).toBe(0);
 });

@@ -5,9 +5,9 @@ import { openPage } from './support/open-page.ts';
 
 it('a user compares refined roots with those of companion QR, then sees roots of unity on their circle', async () => {
   const page = await openPage();
-  const digits = async () => (await page.locator('td.eigenvalue-digits').allInnerTexts()).map(Number);
-  const verdict = () => page.locator('.verdict').first().innerText();
-  const circle = page.locator('.plot .plane-circle');
+  const digits = async () => (await page.getByTestId('digits').allInnerTexts()).map(Number);
+  const verdict = () => page.getByTestId('verdict').innerText();
+  const circle = page.getByTestId('unit-circle');
 
   await paste(page, `[${withRoots([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]).join(' ')}]`);
   await eventually(() => page.getByTestId('preview').innerText()).toContain('polynomial of degree 10');

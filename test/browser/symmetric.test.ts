@@ -25,7 +25,7 @@ it('a user reads eigenvectors of pasted generators, then follows the Ritz values
 
   // min(i, j) has the eigenvectors sin(iθ), with λ = 1 / (2 − 2 cos θ). Heights are drawn up to a factor and an offset.
   const angle = Math.acos(1 - 1 / (2 * value));
-  const path = await card.locator('[data-series="real part"] .plot-curve').getAttribute('d');
+  const path = await card.locator('[data-series="real part"] > :first-child').getAttribute('d');
   const heights = numbersIn(path).filter((_, k) => k % 2 === 1);
   const shapeOf = (values) => values.map((x) => Math.abs(x - values[0]) / (Math.max(...values) - Math.min(...values)));
   const expected = shapeOf([1, 2, 3, 4, 5].map((i) => Math.sin(i * angle)));
@@ -39,7 +39,7 @@ it('a user reads eigenvectors of pasted generators, then follows the Ritz values
   await plot.waitFor();
   expect(await ritz.innerText()).not.toContain('now: order');
   const { width } = await plot.boundingBox();
-  await plot.click({ position: { x: width / 2 - 20, y: 100 } });
+  await plot.click({ position: { x: (3.5 / 8) * width, y: 100 } });
   await eventually(() => ritz.innerText()).toContain('now: order 4');
   const step = await stepOf(page);
   await plot.press('ArrowRight');

@@ -7,9 +7,9 @@ const tridiagonal = (n, band) =>
 
 it('a user is warned of the eigenvalues of a convection matrix, and not of those of a symmetric one', async () => {
   const page = await openPage();
-  const column = (name) => page.locator(`td.eigenvalue-${name}`).allInnerTexts();
+  const column = (name) => page.getByTestId(name).allInnerTexts();
   const warning = page.getByTestId('trust-warning');
-  const marked = page.locator('td.eigenvalue-part .doubtful-digits');
+  const marked = page.getByTestId('part').getByTestId('doubtful-digits');
 
   await paste(page, tridiagonal(40, [1.9, -2, 0.1]));
   await eventually(() => column('digits')).toEqual(Array(10).fill('0'));
@@ -28,7 +28,7 @@ it('the digits of a large matrix are called unchecked until the user asks', asyn
   const page = await openPage();
   await paste(page, tridiagonal(201, [1, -2, 1]));
   await page.getByRole('button', { name: 'Run it' }).click();
-  await eventually(() => page.locator('.trust-note').innerText()).toContain('have not been checked');
+  await eventually(() => page.getByTestId('trust-note').innerText()).toContain('have not been checked');
   await page.getByRole('button', { name: 'Check the digits' }).click();
-  await eventually(() => page.locator('td.eigenvalue-condition').allInnerTexts()).toEqual(Array(10).fill('1'));
+  await eventually(() => page.getByTestId('condition').allInnerTexts()).toEqual(Array(10).fill('1'));
 });

@@ -1,5 +1,7 @@
-import { memo, useEffect, useRef } from 'react';
-import { useTheme } from './use-theme.ts';
+import { memo, type ReactNode } from 'react';
+import { useArea } from '../plots/marks.tsx';
+import { type Pixels, Raster } from '../plots/Raster.tsx';
+import { widthOf } from '../plots/text.ts';
 
 /** One way to paint a cell, in CSS colours. */
 export interface Swatch {
@@ -8,72 +10,49 @@ export interface Swatch {
   outline?: string;
 }
 
-/** A square grid, row by row. */
-export interface Painting {
-  size: number;
+export interface Painting extends Pixels {
   palette: Swatch[];
-  /** Places in the palette. */
-  swatches: Uint8Array;
   textAt(cell: number): string;
 }
 
-/** Beyond this order a cell is too small for a digit, and the grid is painted on a canvas. */
+/** Beyond this order a cell is too small for a digit, and the grid is painted as an image. */
 export const MAX_LABELLED_ORDER = 16;
 
-function SvgCells({ size, palette, swatches, textAt }: Painting) {
-  const pitch = 180 / size;
-  const gap = size <= 8 ? 2 : 1;
-  const fontSize = Math.min(13, 0.68 * pitch);
+function LabelledCells({ size, palette, swatches, textAt }: Painting): ReactNode {
+  const { x, y } = useArea();
+  const pitch = (x.ends[1] - x.ends[0]) / size;
+  const gap = pitch > 20 ? 2 : 1;
+  const fontSize = Math.max(9, Math.min(13, Math.round(0.68 * pitch)));
   return (
-    <svg viewBox="0 0 180 180" aria-hidden="true" fontSize={fontSize}>
+    // biome-ignore lint/a11y/noAriaHiddenOnFocusable: a group of an SVG takes no focus
+    <g fontSize={fontSize} fontWeight={500} textAnchor="middle" aria-hidden="true">
       {Array.from(swatches.keys(), (cell) => {
         const { fill, ink, outline } = palette[swatches[cell]];
+        const [left, top] = [x.ends[0] + (cell % size) * pitch, y.ends[1] + Math.floor(cell / size) * pitch];
+        const text = textAt(cell);
         return (
-          <g key={cell} transform={`translate(${(cell % size) * pitch} ${Math.floor(cell / size) * pitch})`}>
+          <g key={cell} transform={`translate(${left.toFixed(2)} ${top.toFixed(2)})`}>
             <rect
               x={gap / 2}
               y={gap / 2}
               width={pitch - gap}
               height={pitch - gap}
               rx={1.5 * gap}
-              style={{ fill, stroke: outline }}
+              fill={fill}
+              stroke={outline}
             />
-            <text x={pitch / 2} y={pitch / 2} style={{ fill: ink }}>
-              {textAt(cell)}
-            </text>
+            {text && widthOf(text, fontSize) <= pitch + 1 && (
+              <text x={pitch / 2} y={pitch / 2 + 0.36 * fontSize} fill={ink}>
+                {text}
+              </text>
+            )}
           </g>
         );
       })}
-    </svg>
+    </g>
   );
 }
 
-/** Has the browser resolve the variables in each colour, and reads it back as a pixel. */
-function pixelsOf(palette: Swatch[], host: HTMLElement): Uint32Array | undefined {
-  const context = new OffscreenCanvas(palette.length, 1).getContext('2d', { willReadFrequently: true });
-  palette.forEach(({ fill }, k) => {
-    host.style.color = fill;
-    if (context) context.fillStyle = getComputedStyle(host).color;
-    context?.fillRect(k, 0, 1, 1);
-  });
-  return context ? new Uint32Array(context.getImageData(0, 0, palette.length, 1).data.buffer) : undefined;
-}
-
-function CanvasCells({ size, palette, swatches }: Painting) {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  useEffect(() => {
-    const colours = canvas.current && pixelsOf(palette, canvas.current);
-    if (!colours) return;
-    const pixels = new Uint32Array(swatches).map((swatch) => colours[swatch]);
-    canvas.current?.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), size), 0, 0);
-  }, [size, palette, swatches]);
-  // With more cells than pixels, sharp scaling would drop whole rows.
-  return (
-    <canvas ref={canvas} width={size} height={size} style={{ imageRendering: size > 160 ? 'auto' : 'pixelated' }} />
-  );
-}
-
-export const Cells = memo(function Cells({ painting }: { painting: Painting }) {
-  const theme = useTheme();
-  return painting.size <= MAX_LABELLED_ORDER ? <SvgCells {...painting} /> : <CanvasCells key={theme} {...painting} />;
+export const Cells = memo(function Cells({ painting }: { painting: Painting }): ReactNode {
+  return painting.size <= MAX_LABELLED_ORDER ? <LabelledCells {...painting} /> : <Raster pixels={painting} />;
 });

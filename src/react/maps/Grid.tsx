@@ -1,103 +1,120 @@
-import { ticks } from 'd3-array';
-import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
-import { usePlotExport } from '../../app/panels/export/plot-registry.ts';
-import { useChase } from '../../app/state/store.ts';
+import type { KeyboardEvent, ReactNode, SVGProps } from 'react';
 import type { Block, Cell } from '../../core/analysis/corners.ts';
 import type { Range } from '../../core/numeric/matrix.ts';
-import type { Table } from '../../formats/write-table.ts';
+import { lengthOf, overlap, within } from '../../diagram/scene.ts';
+import { selectedRowOf } from '../../viewer/viewer.ts';
+import { useViewer, useViewerState } from '../hooks/viewer.tsx';
+import { arrowStep } from '../plots/arrow-step.ts';
+import type { Axis } from '../plots/axis.ts';
+import { useArea } from '../plots/marks.tsx';
+import { Plot, type PlotProps } from '../plots/Plot.tsx';
+import type { Point } from '../plots/symbols.ts';
 import { Cells, type Painting } from './Cells.tsx';
-import { blockOf, placeOf } from './placing.ts';
-import { SelectionMarks } from './SelectionMarks.tsx';
+import styles from './maps.module.css';
 
-interface GridProps {
-  label: string;
+interface GridProps extends Pick<PlotProps, 'title' | 'table' | 'legend' | 'children'> {
   /** The label of the matrix mapped. */
   subject: string;
   painting: Painting;
-  /** The numbers behind the painting. */
-  table(): Table;
-  /** The rows and columns that the painting covers, if it has not one cell for each entry. */
-  range?: Range;
+  /** The rows and columns that the painting covers. */
+  range: Range;
   stale: boolean;
   cell: Cell | undefined;
   onPoint(cell: Cell | undefined): void;
   outline?: Block;
-  /** Drawn over the cells. */
-  children?: ReactNode;
 }
 
-const ARROWS: Record<string, [rows: number, columns: number] | undefined> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-};
+const blockOf = ({ row, column }: Cell): Block => ({
+  rows: { first: row, last: row },
+  columns: { first: column, last: column },
+});
+
+/** A line around some cells, with a halo that sets it off from any colour. */
+function Outline({ block: { rows, columns }, ...stroke }: { block: Block } & SVGProps<SVGRectElement>): ReactNode {
+  const { x, y } = useArea();
+  const [left, top] = [x(columns.first + 0.5), y(rows.first + 0.5)];
+  const place = { x: left, y: top, width: x(columns.last + 1.5) - left, height: y(rows.last + 1.5) - top, rx: 2 };
+  return (
+    <g fill="none">
+      {!stroke.strokeDasharray && <rect {...place} stroke="var(--card)" strokeWidth={4} />}
+      <rect {...place} stroke="var(--ink)" strokeWidth={2} {...stroke} />
+    </g>
+  );
+}
+
+/** Where the selection lies on a map: a rotation's two rows and two columns, or one position. */
+function SelectionMarks({ subject, range }: Pick<GridProps, 'subject' | 'range'>): ReactNode {
+  const selection = useViewerState((state) => state.selection);
+  const row = useViewerState(selectedRowOf);
+  if (!selection || row === undefined) return null;
+  if (selection.kind === 'rotation') {
+    const pair = overlap({ first: row, last: row + 1 }, range);
+    const band = { strokeWidth: 1.5, strokeDasharray: '4 3', 'data-testid': 'selected-band' };
+    return (
+      lengthOf(pair) > 0 && (
+        <>
+          <Outline block={{ rows: pair, columns: range }} {...band} />
+          <Outline block={{ rows: range, columns: pair }} {...band} />
+        </>
+      )
+    );
+  }
+  const here = selection.kind !== 'cell' || selection.label === subject;
+  const inside = within(selection.row, range) && within(selection.column, range);
+  return here && inside && <Outline block={blockOf(selection)} data-testid="selected-cell" />;
+}
 
 /** Numbered cells, at which the pointer or the arrow keys point. A click or Enter selects one. */
-export function Grid(props: GridProps) {
-  const { label, subject, painting, table, range, stale, cell, onPoint, outline, children } = props;
-  const ref = usePlotExport(label, table);
-  const { first, last } = range ?? { first: 0, last: painting.size - 1 };
-  const size = last - first + 1;
-  const place = (block: Block) => placeOf(block, size, first);
-  const select = () => cell && useChase.setState({ selection: { kind: 'cell', label: subject, ...cell } });
-  // Long numbers need more room.
-  const numbers = (
-    last < 10 ? ticks(1, size, size) : [1, ...ticks((first > 0 ? 0.3 : 0.15) * size, size, first > 0 ? 2 : 4)]
-  ).filter(Number.isInteger);
+export function Grid(props: GridProps): ReactNode {
+  const { title, table, legend, subject, painting, range, stale, cell, onPoint, outline, children } = props;
+  const viewer = useViewer();
+  const { first, last } = range;
+  const numbers: Axis = { label: '', domain: [first + 0.5, last + 1.5], kind: 'whole', pitch: last < 10 ? 12 : 40 };
+  const inside = (number: number): number => Math.max(first, Math.min(last, Math.round(number) - 1));
+  const cellAt = ([column, row]: Point): Cell => ({ row: inside(row), column: inside(column) });
+  const select = (chosen: Cell): void => viewer.select({ kind: 'cell', label: subject, ...chosen });
 
-  function pointAt(row: number, column: number): void {
-    const inside = (index: number): number => Math.max(first, Math.min(last, Math.floor(index)));
-    const next = { row: inside(row), column: inside(column) };
+  function pointAt(point: Point): void {
+    const next = cellAt(point);
     if (next.row !== cell?.row || next.column !== cell.column) onPoint(next);
-  }
-
-  function onPointer({ clientX, clientY, currentTarget }: PointerEvent): void {
-    const { top, left, width } = currentTarget.getBoundingClientRect();
-    pointAt(first + ((clientY - top) / width) * size, first + ((clientX - left) / width) * size);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Escape') onPoint(undefined);
-    if (event.key === 'Enter') select();
-    const step = ARROWS[event.key];
-    if (!step) return;
-    event.preventDefault();
-    event.stopPropagation();
-    pointAt((cell?.row ?? 0) + step[0], (cell?.column ?? 0) + step[1]);
+    if (event.key === 'Enter' && cell) select(cell);
+    const step = arrowStep(event);
+    if (step) pointAt([(cell?.column ?? 0) + 1 + step[0], (cell?.row ?? 0) + 1 - step[1]]);
   }
 
   return (
-    <div ref={ref} className="heatmap" aria-busy={stale}>
-      {(['top', 'left'] as const).map((along) => (
-        <div key={along} className={`heatmap-numbers heatmap-numbers-${along}`} aria-hidden="true">
-          {numbers.map((number) => (
-            <span key={number} style={{ [along]: `${(100 * (number - 0.5)) / size}%` }}>
-              {first + number}
-            </span>
-          ))}
-        </div>
-      ))}
-      <div
-        className="heatmap-cells"
-        role="application"
-        aria-label={`${label}. The arrow keys move between cells, and Enter selects one.`}
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the focus and handles its own keys
-        tabIndex={0}
-        onPointerDown={onPointer}
-        onClick={select}
-        onPointerMove={onPointer}
-        onPointerLeave={(event) => event.pointerType === 'touch' || onPoint(undefined)}
-        onFocus={() => cell ?? pointAt(first + size / 2, first + size / 2)}
-        onBlur={() => onPoint(undefined)}
-        onKeyDown={onKeyDown}
+    <div className={styles.grid} aria-busy={stale}>
+      <Plot
+        {...{ title, table, legend }}
+        form="matrix"
+        height={180}
+        legendRows={2}
+        x={numbers}
+        y={{ ...numbers, domain: [last + 1.5, first + 0.5] }}
+        onPoint={pointAt}
+        onPick={(point) => select(cellAt(point))}
+        surface={{
+          role: 'application',
+          'aria-label': `${title}. The arrow keys move between cells, and Enter selects one.`,
+          tabIndex: 0,
+          onPointerLeave: (event) => event.pointerType === 'touch' || onPoint(undefined),
+          onFocus: () => cell ?? pointAt([(first + last) / 2 + 1, (first + last) / 2 + 1]),
+          onBlur: () => onPoint(undefined),
+          onKeyDown,
+        }}
       >
         <Cells painting={painting} />
         {children}
-        <SelectionMarks subject={subject} range={{ first, last }} />
-        {outline && <div className="heatmap-outline" style={place(outline)} />}
-        {cell && <div className="heatmap-pointer" style={place(blockOf(cell))} />}
-      </div>
+        <SelectionMarks subject={subject} range={range} />
+        <g data-page-only>
+          {outline && <Outline block={outline} />}
+          {cell && <Outline block={blockOf(cell)} strokeWidth={1.25} />}
+        </g>
+      </Plot>
     </div>
   );
 }

@@ -1,65 +1,93 @@
-import { useMemo, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { type Cell, cornerAt, type Side } from '../../core/analysis/corners.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { MAX_MAGNITUDE_ORDER, MAX_RANK_ORDER } from '../../viewer/limits.ts';
-import type { Heatmaps } from '../../viewer/worker/analysis.ts';
-import { type Query, useRunQuery } from '../hooks/use-run-query.ts';
+import type { Api } from '../../viewer/backend.ts';
+import { MAX_ASKED_MAP_ORDER, MAX_MAGNITUDE_ORDER, MAX_RANK_ORDER } from '../../viewer/limits.ts';
+import { formatCount } from '../../viewer/wording.ts';
+import type { LargeMaps } from '../../viewer/worker/analysis.ts';
+import { useQuery } from '../hooks/use-query.ts';
+import { useTask } from '../hooks/use-task.ts';
+import { useSetting, useShown, useViewer } from '../hooks/viewer.tsx';
 import { Switch } from '../parts/Switch.tsx';
-import { AskedMagnitudes, AskedRanks } from './AskedMaps.tsx';
+import { MAX_LABELLED_ORDER } from './Cells.tsx';
 import { MagnitudePanel } from './MagnitudePanel.tsx';
 import { RankPanel } from './RankPanel.tsx';
-import { useAskedMaps } from './use-asked-maps.tsx';
-import './heatmaps.css';
 
-interface HeatmapPanelsProps {
-  spec: RunSpec;
-  order: number;
-  index: number;
-  firstSide?: Side;
+const SIDES: Side[] = ['lower', 'upper'];
+
+/** Maps of a large matrix, computed only when asked for. They stay, marked as old, while the user steps on. */
+function useAskedMaps(label: string | undefined) {
+  const viewer = useViewer();
+  const { spec, run, frame } = useShown();
+  const [latest, setLatest] = useState<{ spec: RunSpec; index: number; work(api: Api): Promise<LargeMaps> }>();
+  const asked = latest?.spec === spec ? latest : undefined;
+  const { value: maps, error } = useTask(asked?.work, true);
+  const pending = asked && !maps && !error;
+
+  function ask(wanted: string | undefined): void {
+    const { first, last } = viewer.getState().view?.scene.window ?? { first: 0, last: run.order - 1 };
+    const window = { first, last: Math.min(last, first + MAX_LABELLED_ORDER - 1) };
+    setLatest({ spec, index: frame.index, work: (api) => api.analysis.largeMaps(spec, frame.index, wanted, window) });
+  }
+
+  const shown = asked && maps ? `Of step ${formatCount(asked.index + 1)}.` : 'At this order, maps are made on request.';
+  const notice =
+    run.order > MAX_ASKED_MAP_ORDER ? (
+      `Maps go up to order ${formatCount(MAX_ASKED_MAP_ORDER)}. This matrix has order ${formatCount(run.order)}.`
+    ) : (
+      <>
+        <span>{error ?? (pending ? 'Computing…' : shown)}</span>
+        <button type="button" onClick={() => (pending ? setLatest(undefined) : ask(label))}>
+          {pending ? 'Cancel' : 'Map this step'}
+        </button>
+      </>
+    );
+  return { ask, asked: { maps, notice, stale: asked?.index !== frame.index, outline: undefined } };
 }
 
-export function HeatmapPanels({ spec, order, index, firstSide = 'lower' }: HeatmapPanelsProps) {
+/** The magnitudes of the current matrix, and the ranks of its corner blocks. Pointing at a rank outlines its block in both. */
+export function HeatmapPanels(): ReactNode {
+  const { run, frame } = useShown();
+  const [{ order }, { index }] = [run, frame];
   const [label, setLabel] = useState<string>();
-  const [side, setSide] = useState(firstSide);
+  const [side, setSide] = useSetting('side', SIDES, 'lower');
   const [pointed, setPointed] = useState<Cell>();
-  const query = useMemo((): Query<Heatmaps> | undefined => {
+  const ranked = order <= MAX_RANK_ORDER;
+  const block = ranked ? pointed : undefined;
+  const query = useMemo(() => {
     if (order > MAX_MAGNITUDE_ORDER) return undefined;
-    const request = order > MAX_RANK_ORDER ? { index, label } : { index, label, side, cell: pointed };
-    return async function* (api) {
-      yield await api.heatmaps(request);
-    };
-  }, [order, index, label, side, pointed]);
-  const { value: maps, error, stale } = useRunQuery(spec, query);
-  const asked = useAskedMaps(spec, order, index, label);
+    const request = { index, label, side: ranked ? side : undefined, cell: block };
+    return (api: Api, spec: RunSpec) => api.analysis.heatmaps(spec, request);
+  }, [order, index, label, ranked, side, block]);
+  const { value: maps, error, stale } = useQuery(query);
+  const { ask, asked } = useAskedMaps(label);
 
   const size = maps?.matrix.height ?? 0;
-  const cell = pointed && maps?.ranks && Math.max(pointed.row, pointed.column) < size ? pointed : undefined;
-  const shared = { maps, stale, outline: cell && cornerAt(cell, side, size) };
-  const notice = error ?? 'Computing…';
+  const cell = block && maps?.ranks && Math.max(block.row, block.column) < size ? block : undefined;
+  const live = { maps, stale, notice: error ?? 'Computing…', outline: cell && cornerAt(cell, side, size) };
   const choice = maps ?? asked.maps;
-  const control = choice && choice.labels.length > 1 && (
-    <Switch
-      label="Matrix in both maps"
-      values={choice.labels}
-      value={choice.label}
-      onChange={(next) => {
-        setLabel(next);
-        if (asked.maps) asked.ask(next);
-      }}
-    />
-  );
+  const chooseLabel = (next: string): void => {
+    setLabel(next);
+    if (asked.maps) ask(next);
+  };
   return (
     <>
-      {order > MAX_MAGNITUDE_ORDER ? (
-        <AskedMagnitudes {...asked} control={control} />
-      ) : (
-        <MagnitudePanel {...shared} notice={notice} control={control} />
-      )}
-      {order > MAX_RANK_ORDER ? (
-        <AskedRanks {...asked} side={side} onSide={setSide} />
-      ) : (
-        <RankPanel {...shared} notice={notice} side={side} onSide={setSide} cell={cell} onPoint={setPointed} />
-      )}
+      <MagnitudePanel
+        {...(query ? live : asked)}
+        control={
+          choice &&
+          choice.labels.length > 1 && (
+            <Switch label="Matrix in both maps" values={choice.labels} value={choice.label} onChange={chooseLabel} />
+          )
+        }
+      />
+      <RankPanel
+        {...(ranked ? live : asked)}
+        side={side}
+        control={<Switch label="Corner blocks" values={SIDES} value={side} onChange={setSide} />}
+        cell={ranked ? cell : pointed}
+        onPoint={setPointed}
+      />
     </>
   );
 }

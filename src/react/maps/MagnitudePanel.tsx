@@ -1,75 +1,53 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { magnitudeTable } from '../../app/panels/export/plot-tables.ts';
 import type { Block, Cell } from '../../core/analysis/corners.ts';
-import { abs, isZero } from '../../core/numeric/complex.ts';
-import { formatReal, formatScalar } from '../../core/numeric/format.ts';
-import { entry } from '../../core/numeric/matrix.ts';
 import { powerOfTen } from '../../viewer/wording.ts';
-import type { Heatmaps } from '../../viewer/worker/analysis.ts';
+import type { Heatmaps, LargeMaps } from '../../viewer/worker/analysis.ts';
 import { Panel } from '../parts/Panel.tsx';
+import { swatch } from '../plots/legend.tsx';
+import { magnitudeTable, tileTable } from '../plots/tables.ts';
 import { Grid } from './Grid.tsx';
 import { DECADES, paintMagnitudes, RAMP } from './magnitude-painting.ts';
+import styles from './maps.module.css';
+import { EntryTip } from './tips.tsx';
 
-interface MagnitudePanelProps {
-  maps: Heatmaps | undefined;
+export interface MapProps {
+  maps: Heatmaps | LargeMaps | undefined;
   stale: boolean;
-  /** Shown when there are no maps. */
-  notice: string;
+  /** Shown when there is no map. */
+  notice: ReactNode;
   outline: Block | undefined;
   control: ReactNode;
 }
 
-const GRADIENT = `linear-gradient(to right, ${RAMP.join(', ')})`;
+const LEGEND_RAMP = RAMP.filter((_, level) => level % 2 === 0);
 
-export function Ramp({ top }: { top: number }) {
-  return (
-    <div className="magnitude-legend">
-      <span className="magnitude-zero" />
-      <span style={{ background: GRADIENT }} />
-      <span>0</span>
-      <span className="magnitude-ticks">
-        <span>≤{powerOfTen(top - DECADES)}</span>
-        <span>{powerOfTen(top - DECADES / 2)}</span>
-        <span>{powerOfTen(top)}</span>
-      </span>
-    </div>
-  );
-}
-
-function Entry({ maps: { label, matrix }, cell: { row, column } }: { maps: Heatmaps; cell: Cell }) {
-  const value = entry(matrix, row, column);
-  return (
-    <div className="heatmap-tip" role="status">
-      <strong>
-        {label}({row + 1}, {column + 1}) = {formatScalar(value)}
-      </strong>
-      <span className="muted">{isZero(value) ? 'Exactly zero' : `Magnitude ${formatReal(abs(value))}`}</span>
-    </div>
-  );
-}
-
-export function MagnitudePanel({ maps, stale, notice, outline, control }: MagnitudePanelProps) {
+export function MagnitudePanel({ maps, stale, notice, outline, control }: MapProps): ReactNode {
   const [pointed, setPointed] = useState<Cell>();
   const painting = useMemo(() => maps && paintMagnitudes(maps.matrix), [maps]);
-  const cell = pointed && painting && Math.max(pointed.row, pointed.column) < painting.size ? pointed : undefined;
+  const tiled = maps !== undefined && 'size' in maps;
+  const size = tiled ? maps.size : (painting?.size ?? 0);
+  const cell = pointed && Math.max(pointed.row, pointed.column) < size ? pointed : undefined;
   const title = `Magnitude of ${maps?.label ?? 'A'}`;
+  const [least, ...others] = [DECADES, DECADES / 2, 0].map((below) => powerOfTen((painting?.top ?? 0) - below));
   return (
-    <Panel className="magnitude-panel" title={title} control={control} legend={painting && <Ramp top={painting.top} />}>
+    <Panel title={title} size="square" control={control}>
       {maps && painting ? (
         <Grid
-          label={title}
+          {...{ title, painting, stale, cell, outline }}
           subject={maps.label}
-          painting={painting}
-          table={() => magnitudeTable(maps.matrix)}
-          stale={stale}
-          cell={cell}
+          range={{ first: 0, last: size - 1 }}
+          table={() => (tiled ? tileTable : magnitudeTable)(maps.matrix)}
+          legend={[
+            { text: '0', look: swatch('var(--card)', 'var(--control)') },
+            { ramp: LEGEND_RAMP, labels: [`≤${least}`, ...others] },
+            tiled && { text: 'Each dot is the largest of its tile.' },
+          ]}
           onPoint={setPointed}
-          outline={outline}
         />
       ) : (
-        <p className="heatmap-notice muted">{notice}</p>
+        <p className={styles.notice}>{notice}</p>
       )}
-      {maps && cell && <Entry maps={maps} cell={cell} />}
+      {maps && !tiled && cell && <EntryTip maps={maps} cell={cell} />}
     </Panel>
   );
 }

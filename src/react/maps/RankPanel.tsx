@@ -1,94 +1,79 @@
-import { useMemo } from 'react';
-import { rankTable } from '../../app/panels/export/plot-tables.ts';
-import type { Block, Cell, Side } from '../../core/analysis/corners.ts';
+import { type ReactNode, useMemo } from 'react';
+import type { Cell, Side } from '../../core/analysis/corners.ts';
 import { position } from '../../core/trace/phrases.ts';
 import { counted } from '../../viewer/wording.ts';
-import type { Heatmaps } from '../../viewer/worker/analysis.ts';
+import type { Heatmaps, LargeMaps } from '../../viewer/worker/analysis.ts';
 import { Panel } from '../parts/Panel.tsx';
-import { Switch } from '../parts/Switch.tsx';
+import type { Key } from '../plots/legend.tsx';
+import { type Look, Series } from '../plots/marks.tsx';
+import { circle, type Point } from '../plots/symbols.ts';
+import { rankTable } from '../plots/tables.ts';
 import { MAX_LABELLED_ORDER } from './Cells.tsx';
-import { CornerTip } from './CornerTip.tsx';
 import { Grid } from './Grid.tsx';
-import { blockOf, placeOf } from './placing.ts';
+import type { MapProps } from './MagnitudePanel.tsx';
+import styles from './maps.module.css';
 import { paintRanks } from './rank-painting.ts';
+import { CornerTip } from './tips.tsx';
 
-interface RankPanelProps {
-  maps: Heatmaps | undefined;
-  stale: boolean;
-  /** Shown when there are no ranks. */
-  notice: string;
+interface RankPanelProps extends MapProps {
   side: Side;
-  onSide(side: Side): void;
   cell: Cell | undefined;
   onPoint(cell: Cell | undefined): void;
-  outline: Block | undefined;
 }
 
-export const SIDES: Side[] = ['lower', 'upper'];
 /** A few tiny broken cells get a ring each. More than this form a patch that is seen anyway. */
 const MAX_RINGS = 8;
+const RING: Look = { colour: 'var(--accent)', shape: circle, radius: 8, fill: 'none', weight: 1.5 };
 
-export const rankTitle = (label: string | undefined, side: Side): string =>
-  `Rank of ${label?.includes(' ') ? `(${label})` : (label ?? 'A')}(${side === 'lower' ? 'i:n, 1:j' : '1:i, j:n'})`;
-
-export function StructureStatus({ maps, side, broken }: { maps: Heatmaps; side: Side; broken: Cell[] }) {
-  if (!maps.structure[side]?.length) return <span>No {side} structure here.</span>;
-  if (broken.length === 0) return <span className="rank-intact">✓ Structure intact</span>;
+function statusOf({ structure, reducing }: Heatmaps | LargeMaps, side: Side, broken: Cell[]): Key {
+  if (!structure[side]?.length) return { text: `No ${side} structure here.`, alone: true };
+  if (broken.length === 0)
+    return { name: '✓ Structure intact', text: '', look: { colour: 'var(--good)' }, alone: true };
   const where = broken.length === 1 ? position(broken[0].row, broken[0].column) : counted(broken.length, 'cell');
-  return (
-    <span className="rank-broken">
-      ✕ {maps.reducing ? 'Not yet' : 'Broken'} at {where}
-    </span>
-  );
+  const name = `✕ ${reducing ? 'Not yet' : 'Broken'} at ${where}`;
+  return { name, text: '', look: { colour: 'var(--accent)' }, alone: true };
 }
 
-export function RankPanel({ maps, stale, notice, side, onSide, cell, onPoint, outline }: RankPanelProps) {
-  const painting = useMemo(
-    () => maps?.ranks && paintRanks(maps.ranks.values, maps.matrix.height, maps.ranks.side, maps.structure),
-    [maps],
-  );
-  const shownSide = maps?.ranks?.side ?? side;
-  const title = rankTitle(maps?.label, shownSide);
-  const ringed = painting && painting.size > MAX_LABELLED_ORDER && painting.broken.length <= MAX_RINGS;
+/** A large matrix has ranks only in the rows that the diagram showed. */
+function rankMapOf(maps: Heatmaps | LargeMaps, wanted: Side) {
+  const { side = wanted, values } = ('size' in maps ? { values: maps.windowRanks[wanted] } : maps.ranks) ?? {};
+  if (!values) return undefined;
+  const [first, size] = ['size' in maps ? maps.window.first : 0, Math.sqrt(values.length)];
+  const painting = paintRanks(values, size, side, maps.structure);
+  const broken = painting.broken.map(({ row, column }) => ({ row: first + row, column: first + column }));
+  return { side, values, painting, broken, range: { first, last: first + size - 1 } };
+}
+
+export function RankPanel({ maps, stale, notice, side, control, cell, onPoint, outline }: RankPanelProps): ReactNode {
+  const map = useMemo(() => maps && rankMapOf(maps, side), [maps, side]);
+  const { label = 'A' } = maps ?? {};
+  const corner = (map?.side ?? side) === 'lower' ? 'i:n, 1:j' : '1:i, j:n';
+  const title = `Rank of ${label.includes(' ') ? `(${label})` : label}(${corner})`;
+  const windowed = maps !== undefined && 'size' in maps;
+  const shaded = map !== undefined && map.painting.size > MAX_LABELLED_ORDER;
   return (
-    <Panel
-      className="rank-panel"
-      title={title}
-      control={<Switch label="Corner blocks" values={SIDES} value={side} onChange={onSide} />}
-      legend={
-        maps &&
-        painting && (
-          <>
-            <StructureStatus maps={maps} side={shownSide} broken={painting.broken} />
-            {painting.size > MAX_LABELLED_ORDER ? (
-              <span>Grey grows with the rank.</span>
-            ) : (
-              <span data-page-only>Point at a cell for its block.</span>
-            )}
-          </>
-        )
-      }
-    >
-      {maps && painting ? (
+    <Panel title={title} size="square" control={control} footer={windowed && notice}>
+      {maps && map ? (
         <Grid
-          label={title}
-          subject={maps.label}
-          painting={painting}
-          table={() => rankTable(maps.ranks?.values)}
-          stale={stale}
-          cell={cell}
-          onPoint={onPoint}
-          outline={outline}
+          {...{ title, stale, cell, onPoint, outline }}
+          subject={label}
+          painting={map.painting}
+          range={map.range}
+          table={() => rankTable(map.values, map.range.first)}
+          legend={[
+            statusOf(maps, map.side, map.broken),
+            shaded && { text: 'Grey grows with the rank.' },
+            !shaded && !windowed && { text: 'Point at a cell for its block.', pageOnly: true },
+          ]}
         >
-          {ringed &&
-            painting.broken.map((at) => (
-              <div key={`${at.row},${at.column}`} className="rank-ring" style={placeOf(blockOf(at), painting.size)} />
-            ))}
+          {shaded && map.broken.length <= MAX_RINGS && (
+            <Series points={[map.broken.map(({ row, column }): Point => [column + 1, row + 1])]} look={RING} />
+          )}
         </Grid>
       ) : (
-        <p className="heatmap-notice muted">{notice}</p>
+        <p className={styles.notice}>{windowed ? `The ${side} blocks here are not of low rank.` : notice}</p>
       )}
-      {cell && maps?.corner && <CornerTip maps={maps} side={shownSide} corner={maps.corner} />}
+      {cell && map && !windowed && maps?.corner && <CornerTip maps={maps} side={map.side} corner={maps.corner} />}
     </Panel>
   );
 }

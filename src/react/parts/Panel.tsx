@@ -1,23 +1,30 @@
 import type { ReactNode } from 'react';
+import styles from './Panel.module.css';
 
 interface PanelProps {
-  className: string;
-  title: ReactNode;
+  title: string;
+  /** The share of a row that it asks for. */
+  size: 'square' | 'medium' | 'wide';
   control?: ReactNode;
-  legend?: ReactNode;
+  footer?: ReactNode;
   children: ReactNode;
 }
 
-/** A title, a figure and a legend, each level with those of its neighbours. */
-export function Panel({ className, title, control, legend, children }: PanelProps) {
+/** A title above a plot, which takes the rest of the panel's room. */
+export function Panel({ title, size, control, footer, children }: PanelProps): ReactNode {
   return (
-    <section className={`analysis-panel ${className}`}>
+    <section className={`${styles.panel} ${styles[size]}`}>
       <header>
-        <h2 className="card-title">{title}</h2>
+        <h2>{title}</h2>
         {control}
       </header>
-      <div className="analysis-figure">{children}</div>
-      <div className="analysis-legend muted">{legend}</div>
+      {children}
+      {footer && <p className={styles.footer}>{footer}</p>}
     </section>
   );
+}
+
+/** Panels side by side, in as many rows as they need. */
+export function PanelRow({ children }: { children: ReactNode }): ReactNode {
+  return <div className={styles.row}>{children}</div>;
 }

@@ -1,3 +1,5 @@
+import styles from './Switch.module.css';
+
 interface SwitchProps<Value extends string> {
   label: string;
   values: readonly Value[];
@@ -7,7 +9,7 @@ interface SwitchProps<Value extends string> {
 
 export function Switch<Value extends string>({ label, values, value, onChange }: SwitchProps<Value>) {
   return (
-    <fieldset className="segmented analysis-switch" aria-label={label}>
+    <fieldset className={styles.switch} aria-label={label}>
       {values.map((choice) => (
         <button key={choice} type="button" aria-pressed={choice === value} onClick={() => onChange(choice)}>
           {choice}

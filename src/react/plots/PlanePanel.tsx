@@ -1,40 +1,48 @@
-import { type PointerEvent, useMemo } from 'react';
-import type { Discovery } from '../../core/analysis/discoveries.ts';
+import { least } from 'd3-array';
+import { type ReactNode, useMemo } from 'react';
+import { type Discovery, discoveriesOf } from '../../core/analysis/discoveries.ts';
 import { hugsUnitCircle } from '../../core/analysis/unit-circle.ts';
-import { type Complex, conjugate, equals, isFiniteComplex, scale } from '../../core/numeric/complex.ts';
+import { type Complex, conjugate, distance, equals, isFiniteComplex } from '../../core/numeric/complex.ts';
 import { formatReal, formatScalar } from '../../core/numeric/format.ts';
 import type { SweepSummary } from '../../core/run/history.ts';
 import type { Shift } from '../../core/trace/frame.ts';
 import type { Table } from '../../formats/write-table.ts';
+import { selectedRowOf, type Viewer } from '../../viewer/viewer.ts';
 import { formatCount } from '../../viewer/wording.ts';
-import type { FrameHeader } from '../../viewer/worker/types.ts';
-import { useWidth } from '../hooks/use-width.ts';
+import type { RunSummary } from '../../viewer/worker/types.ts';
+import { useViewer, useViewerState } from '../hooks/viewer.tsx';
 import { Panel } from '../parts/Panel.tsx';
-import { KEY_CENTRE, Key } from './Key.tsx';
-import { PlaneAxes } from './PlaneAxes.tsx';
+import { type ShownRun, withRun } from '../parts/with-run.tsx';
+import { type Look, Series, Strokes, useArea } from './marks.tsx';
 import { Plot } from './Plot.tsx';
-import { type PlaneWindow, planeWindow } from './plane-window.ts';
-import { circle, cross, type Point, thin } from './symbols.ts';
-import './plots.css';
+import { axesAround } from './plane-axes.ts';
+import { circle, cross, type Point } from './symbols.ts';
 
-interface PlanePanelProps {
-  discoveries: Discovery[];
-  sweeps: SweepSummary[];
-  frame: FrameHeader;
-  /** The eigenvalue that is found in this row gets a ring. */
-  selectedRow?: number;
-  onPick?(point: Complex): void;
+interface PlanePanelProps extends ShownRun {
   title?: string;
+  /** By default a click selects the nearest eigenvalue. */
+  onPick?(point: Complex): void;
 }
 
-const HEIGHT = 194;
-const TITLE = 'Eigenvalues and shifts';
+const CIRCLE: Look = { colour: 'var(--muted)', line: 'dashed', weight: 1 };
+const SHIFT: Look = { colour: 'var(--accent)', shape: cross, radius: 4, weight: 2.25 };
+const SELECTED: Look = { colour: 'var(--rival)', shape: circle, fill: 'none', weight: 2 };
 
-/** The window must hold these if it is to hold the unit circle. */
-const CIRCLE_EXTREMES: Complex[] = [
-  [-1, -1],
-  [1, 1],
-];
+const looksOf = (radius: number) =>
+  ({
+    found: { colour: 'var(--good)', fill: 'var(--good)', shape: circle, radius, weight: 1 },
+    toCome: { colour: 'var(--ink)', fill: 'none', shape: circle, radius, weight: radius / 3 },
+    past: { colour: 'var(--accent)', shape: cross, radius: radius / 2, weight: 1, opacity: 0.65 },
+  }) satisfies Record<string, Look>;
+const KEYS = looksOf(3.5);
+
+/** The axes must hold these if they are to hold the unit circle. */
+// biome-ignore format: two corners
+const CIRCLE_EXTREMES: Complex[] = [[-1, -1], [1, 1]];
+
+/** An eigenvalue is selected as the diagonal entry of the row in which it is found. */
+export const selectEigenvalue = (viewer: Viewer, { row }: Discovery): void =>
+  viewer.select({ kind: 'cell', label: 'A', row, column: row });
 
 /** A double step has two. */
 const valuesOf = (shift: Shift | undefined): Complex[] =>
@@ -49,139 +57,89 @@ function describeShift({ value, others = [] }: Shift): string {
     : `shifts ${formatScalar(value)} and ${formatScalar(partner)}`;
 }
 
-const placeIn = ({ x, y, exponent }: PlaneWindow, [re, im]: Complex): Point => [
-  x(re / 10 ** exponent),
-  y(im / 10 ** exponent),
-];
-
-/** The scales put whatever lies outside on the edge. */
-const isInside = ({ x, y }: PlaneWindow, point: Point): boolean =>
-  !x.range().includes(point[0]) && !y.range().includes(point[1]);
-
-/** All that stays the same through a run. Of points that coincide, the earliest is kept. */
-function layOut(discoveries: Discovery[], sweeps: SweepSummary[], width: number, circled: boolean) {
-  const shifts = sweeps.flatMap(({ shift }, k) => valuesOf(shift).map((value) => ({ value, sweep: k + 1 })));
-  const box = { left: 34, right: width - 1, top: 14, bottom: HEIGHT - 28 };
-  const values = discoveries.map(({ value }) => value);
-  const view = planeWindow(
-    circled ? [...values, ...CIRCLE_EXTREMES] : values,
-    shifts.map(({ value }) => value),
-    box,
-  );
-  const inOrder = discoveries.toSorted((a, b) => a.frame - b.frame);
-  const placedEigenvalues = inOrder.map(({ value, frame }) => ({ point: placeIn(view, value), frame }));
-  const placedShifts = shifts
-    .map(({ value, sweep }) => ({ point: placeIn(view, value), sweep }))
-    .filter(({ point }) => isFiniteComplex(point) && isInside(view, point));
-  return {
-    view,
-    unitCircle: circled && circle(placeIn(view, [0, 0]), placeIn(view, [1, 0])[0] - placeIn(view, [0, 0])[0]),
-    eigenvalues: thin(placedEigenvalues, ({ point }) => point, 1.5),
-    shifts: thin(placedShifts, ({ point }) => point, 2),
-  };
-}
-
 const tableOf = (discoveries: Discovery[], sweeps: SweepSummary[]): Table => [
   ['Kind', 'Real part', 'Imaginary part', 'Sweep', 'Row'],
   ...discoveries.map(({ value, sweep, row }) => ['eigenvalue', ...value, sweep, row + 1]),
   ...sweeps.flatMap(({ shift }, k) => valuesOf(shift).map((value) => ['shift', ...value, k + 1, undefined])),
 ];
 
-function Plane({
-  discoveries,
-  sweeps,
-  frame,
-  selectedRow,
-  onPick,
-  title = TITLE,
-  width,
-  circled,
-}: PlanePanelProps & { width: number; circled: boolean }) {
-  const { view, unitCircle, eigenvalues, shifts } = useMemo(
-    () => layOut(discoveries, sweeps, width, circled),
-    [discoveries, sweeps, width, circled],
-  );
-  const radius = Math.max(1.25, Math.min(4, 18 / Math.sqrt(eigenvalues.length)));
-  const foundCount = eigenvalues.findLastIndex((eigenvalue) => eigenvalue.frame <= frame.index) + 1;
-  const [found, toCome] = useMemo(() => {
-    const circles = eigenvalues.map(({ point }) => circle(point, radius));
-    return [circles.slice(0, foundCount).join(''), circles.slice(foundCount).join('')];
-  }, [eigenvalues, foundCount, radius]);
-  const earlier = useMemo(
-    () => shifts.map(({ point, sweep }) => (sweep < frame.sweep ? cross(point, radius / 2) : '')).join(''),
-    [shifts, frame.sweep, radius],
-  );
-  const current = valuesOf(sweeps[frame.sweep - 1]?.shift).map((value) => placeIn(view, value));
-  const [inside, outside] = [true, false].map((wanted) => current.filter((point) => isInside(view, point) === wanted));
-  const known = discoveries.filter((discovery) => discovery.frame <= frame.index).length;
-  const label = `The complex plane, with ${formatCount(known)} of ${formatCount(discoveries.length)} eigenvalues found`;
-  const selected = useMemo(() => discoveries.find(({ row }) => row === selectedRow), [discoveries, selectedRow]);
-  const pick = (event: PointerEvent<SVGSVGElement>): void => {
-    const { left, top } = event.currentTarget.getBoundingClientRect();
-    onPick?.(scale([view.x.invert(event.clientX - left), view.y.invert(event.clientY - top)], 10 ** view.exponent));
-  };
+export function UnitCircle(): ReactNode {
+  const { x, y } = useArea();
+  const place = { cx: x(0), cy: y(0), r: x(1) - x(0) };
+  return <circle {...place} fill="none" stroke={CIRCLE.colour} strokeDasharray="4 3" data-testid="unit-circle" />;
+}
+
+/** A shift outside the area is drawn on its edge. */
+function CurrentShifts({ shifts }: { shifts: Complex[] }): ReactNode {
+  const { x, y, width, height } = useArea();
+  const within = (pixel: number, length: number): number => Math.max(0, Math.min(length, pixel));
+  const markers = shifts.map(([re, im]): Point => [within(x(re), width), within(y(im), height)]);
+  const outside = shifts.some(([re, im], k) => !equals([x(re), y(im)], markers[k]));
   return (
-    <Plot
-      title={title}
-      table={() => tableOf(discoveries, sweeps)}
-      width={width}
-      height={HEIGHT}
-      aria-label={label}
-      onPointerUp={pick}
-      cursor={onPick && 'crosshair'}
-    >
-      <PlaneAxes {...view} />
-      {unitCircle && <path className="plane-circle" d={unitCircle} />}
-      <path className="plane-shifts" d={earlier} />
-      <path className="plane-to-come" d={toCome} strokeWidth={radius / 3} />
-      <path className="plane-found" d={found} />
-      {selected && (
-        <path d={circle(placeIn(view, selected.value), radius + 4)} fill="none" stroke="var(--rival)" strokeWidth={2} />
-      )}
-      <path className="plane-shift" d={inside.map((point) => cross(point, 4)).join('')} />
-      <path className="plane-shift" d={outside.map((point) => cross(point, 4)).join('')} opacity={0.5} />
-      {outside.length > 0 && (
-        <text className="plane-note" x={width} y={9} textAnchor="end">
+    <>
+      <Strokes look={{ ...SHIFT, opacity: outside ? 0.5 : 1 }} lines={[]} markers={markers} />
+      {outside && (
+        <text x={width - 6} y={13} textAnchor="end" fill={SHIFT.colour}>
           shift is outside
         </text>
       )}
-    </Plot>
+    </>
   );
 }
 
-export function PlanePanel(props: PlanePanelProps) {
-  const [ref, width] = useWidth();
-  const circled = useMemo(() => hugsUnitCircle(props.discoveries.map(({ value }) => value)), [props.discoveries]);
-  const shift = props.sweeps[props.frame.sweep - 1]?.shift;
+/** All that stays the same through a run. */
+function survey(run: RunSummary) {
+  const discoveries = discoveriesOf(run);
+  const values = discoveries.map(({ value }) => value);
+  const shifts = run.sweeps.map(({ shift }) => valuesOf(shift));
+  const circled = hugsUnitCircle(values);
+  const radius = Math.max(1.25, Math.min(4, 18 / Math.sqrt(values.length)));
+  return {
+    ...{ discoveries, shifts, circled, radius },
+    inOrder: discoveries.toSorted((a, b) => a.frame - b.frame).map(({ value }) => value),
+    axes: axesAround(circled ? [...values, ...CIRCLE_EXTREMES] : values, shifts.flat()),
+    looks: looksOf(radius),
+  };
+}
+
+export const PlanePanel = withRun(function PlanePanel(props: PlanePanelProps) {
+  const { run, frame, title = 'Eigenvalues and shifts', onPick } = props;
+  const viewer = useViewer();
+  const { discoveries, inOrder, shifts, circled, radius, axes, looks } = useMemo(() => survey(run), [run]);
+  const known = discoveries.filter((discovery) => discovery.frame <= frame.index).length;
+  const [found, toCome] = useMemo(() => [[inOrder.slice(0, known)], [inOrder.slice(known)]], [inOrder, known]);
+  const past = useMemo(() => shifts.slice(0, Math.max(0, frame.sweep - 1)), [shifts, frame.sweep]);
+  const shift = run.sweeps[frame.sweep - 1]?.shift;
+  const selectedRow = useViewerState(selectedRowOf);
+  const selected = discoveries.find(({ row }) => row === selectedRow);
+  const selectNearest = (point: Complex): void => {
+    const nearest = least(discoveries, ({ value }) => distance(value, point));
+    if (nearest) selectEigenvalue(viewer, nearest);
+  };
+  const count = `${formatCount(known)} of ${formatCount(discoveries.length)}`;
   return (
-    <Panel
-      className="plane-panel"
-      title={props.title ?? TITLE}
-      legend={
-        <>
-          <Key path={circle(KEY_CENTRE, 3.5)} className="plane-found">
-            found
-          </Key>
-          <Key path={circle(KEY_CENTRE, 3.5)} className="plane-to-come">
-            to come
-          </Key>
-          {circled && (
-            <Key path={circle(KEY_CENTRE, 5)} className="plane-circle">
-              unit circle
-            </Key>
-          )}
-          <Key path={cross(KEY_CENTRE, 2)} className="plane-shifts">
-            past shifts
-          </Key>
-          <Key path={cross(KEY_CENTRE, 3.5)} className="plane-shift">
-            {shift ? describeShift(shift) : 'no shift yet'}
-          </Key>
-        </>
-      }
-    >
-      <div ref={ref} className="plot-frame" style={{ height: HEIGHT }}>
-        {width > 0 && <Plane {...props} width={width} circled={circled} />}
-      </div>
+    <Panel title={title} size="medium">
+      <Plot
+        {...{ title, ...axes }}
+        form="plane"
+        table={() => tableOf(discoveries, run.sweeps)}
+        legend={[
+          { text: 'found', look: KEYS.found },
+          { text: 'to come', look: KEYS.toCome },
+          circled && { text: 'unit circle', look: CIRCLE },
+          { text: 'past shifts', look: KEYS.past },
+          { text: shift ? describeShift(shift) : 'no shift yet', look: SHIFT, alone: true },
+        ]}
+        surface={{ 'aria-label': `The complex plane, with ${count} eigenvalues found` }}
+        onPick={onPick ?? selectNearest}
+      >
+        {circled && <UnitCircle />}
+        <Series points={past} look={looks.past} />
+        <Series points={toCome} look={looks.toCome} />
+        <Series points={found} look={looks.found} />
+        {selected && <Series points={[[selected.value]]} look={{ ...SELECTED, radius: radius + 4 }} />}
+        <CurrentShifts shifts={valuesOf(shift)} />
+      </Plot>
     </Panel>
   );
-}
+});

@@ -1,9 +1,182 @@
-import type { ReactNode, SVGProps } from 'react';
-import { type PlotOffer, usePlotExport } from '../../app/panels/export/plot-registry.ts';
-import './plots.css';
+import { type MouseEvent, type ReactNode, type SVGProps, useId, useMemo } from 'react';
+import { Axes, marginsOf } from './Axes.tsx';
+import { arrowStep } from './arrow-step.ts';
+import { type Axis, scaleOf, withEqualUnits } from './axis.ts';
+import { type Keys, layOutLegend, ROW_HEIGHT } from './legend.tsx';
+import { type Area, AreaContext } from './marks.tsx';
+import { type Offer, offers } from './offers.ts';
+import styles from './Plot.module.css';
+import type { Point } from './symbols.ts';
+import { FONT_SIZE } from './text.ts';
+import { useSize } from './use-size.ts';
+import { useZoom } from './use-zoom.ts';
 
-/** The drawing area of a plot, which the Export dialog offers while it is mounted. */
-export function Plot({ title, table, legend, ...svg }: PlotOffer & SVGProps<SVGSVGElement>): ReactNode {
-  const ref = usePlotExport(title, table, legend);
-  return <svg ref={ref} className="plot" role="img" aria-label={title} {...svg} />;
+/** Makes a plot a slider along its horizontal axis. */
+export interface Seeking {
+  to(value: number): void;
+  step(direction: 1 | -1): void;
+}
+
+export interface PlotProps extends Offer {
+  x: Axis;
+  y: Axis;
+  /**
+   * A `chart` zooms along its horizontal axis, and the others both ways. A `plane` has equal units on its axes, a
+   * `square` is a square plane, and a `matrix` is a square with its columns numbered above.
+   */
+  form?: 'chart' | 'plane' | 'square' | 'matrix';
+  /** The height that the area asks for. In a flex column, the plot takes the height that it is given. */
+  height?: number;
+  /** It may depend on the pixels that the horizontal axis spans. */
+  legend?: Keys | ((span: number) => Keys);
+  /** Rows kept for the legend, so that neighbouring plots end level. */
+  legendRows?: number;
+  /** The value on the horizontal axis to mark. */
+  cursor?: number;
+  seek?: Seeking;
+  /** These two get the values under the pointer. */
+  onPick?(point: Point): void;
+  onPoint?(point: Point): void;
+  /** Roles, labels and handlers for the area. */
+  surface?: SVGProps<SVGRectElement>;
+  /** Written across a plot that has nothing to show. */
+  notice?: string | false;
+  /** The marks. */
+  children?: ReactNode;
+}
+
+/** Narrower than this, as while the page is being laid out, the margins would overlap. */
+const MIN_WIDTH = 90;
+/** Stands in until the width is known. */
+const LIKELY_WIDTH = 300;
+const MIN_AREA_HEIGHT = 50;
+const LEGEND_GAP = 5;
+
+/** The same object for as long as its contents stay the same, so that marks are not drawn again at each step. */
+function useByValue<Data>(data: Data): Data {
+  const json = JSON.stringify(data);
+  return useMemo(() => JSON.parse(json), [json]);
+}
+
+function sliderOf({ x, cursor = x.domain[0] }: PlotProps, { step }: Seeking): SVGProps<SVGRectElement> {
+  return {
+    role: 'slider',
+    tabIndex: 0,
+    'aria-valuemin': Math.ceil(x.domain[0]),
+    'aria-valuemax': Math.floor(x.domain[1]),
+    'aria-valuenow': Math.round(cursor),
+    // A click takes no focus, so that the arrow keys go on stepping through the run.
+    onMouseDown: (event) => event.preventDefault(),
+    onKeyDown(event) {
+      const [across = 0] = arrowStep(event) ?? [];
+      if (across !== 0) step(across < 0 ? -1 : 1);
+    },
+  };
+}
+
+function useLayout(props: PlotProps, size: { width: number; height: number }) {
+  const { form = 'chart', height: wanted = 146, legend = [], legendRows = 0 } = props;
+  const given = useByValue({ x: props.x, y: props.y });
+  const full = size.width < MIN_WIDTH ? LIKELY_WIDTH : size.width;
+  const margins = useMemo(
+    () => marginsOf(given.x, given.y, full, wanted, form === 'matrix'),
+    [given, full, wanted, form],
+  );
+  const room = full - margins.left - margins.right;
+  const indent = form === 'matrix' ? margins.left : 0;
+  const legendAt = (k: number) => layOutLegend(typeof legend === 'function' ? legend(k * room) : legend, full - indent);
+  const unzoomed = legendAt(1);
+  const rows = Math.max(legendRows, unzoomed.rows);
+  const around = margins.top + margins.bottom + (rows && LEGEND_GAP + rows * ROW_HEIGHT);
+  const squared = form === 'square' || form === 'matrix';
+  const height = Math.min(squared ? room : Number.POSITIVE_INFINITY, Math.max(MIN_AREA_HEIGHT, size.height - around));
+  const width = squared ? height : room;
+  const { ref: zoomRef, zoom, reset } = useZoom(width, height, given);
+  const { x, y, area } = useMemo(() => {
+    const [x, y] = form === 'plane' ? withEqualUnits(given.x, given.y, width, height) : [given.x, given.y];
+    const [top, bottom] = form === 'chart' ? [0, 1] : [zoom.y, zoom.y + zoom.k];
+    const across = scaleOf(x, [zoom.x * width, (zoom.x + zoom.k) * width]);
+    const area: Area = { x: across, y: scaleOf(y, [bottom * height, top * height]), width, height };
+    return { x, y, area };
+  }, [given, form, width, height, zoom]);
+  return {
+    ...{ x, y, area, margins, indent, zoomRef },
+    legend: (zoom.k > 1 ? legendAt(zoom.k) : unzoomed).drawing,
+    unzoom: zoom.k > 1 ? reset : undefined,
+    drawnHeight: around + height,
+    frame: { height: around + (squared ? Math.min(room, wanted) : wanted), minHeight: around + MIN_AREA_HEIGHT },
+  };
+}
+
+/** Axes, marks and a legend in one SVG that fills its container. It zooms and pans, and can be saved as it stands. */
+export function Plot(props: PlotProps): ReactNode {
+  const { title, table, cursor, seek, onPoint, surface, notice, children } = props;
+  const [ref, size] = useSize();
+  const { x, y, area, margins, indent, zoomRef, legend, unzoom, drawnHeight, frame } = useLayout(props, size);
+  const { width, height } = area;
+  const clip = useId();
+  // A marker on the frame is drawn whole.
+  const bleed = unzoom ? 0 : 8;
+  const cursorAt = cursor === undefined ? -1 : area.x(cursor);
+  const onPick = seek ? ([value]: Point) => seek.to(value) : props.onPick;
+  const valuesAt = ({ clientX, clientY, currentTarget }: MouseEvent<SVGRectElement>): Point => {
+    const pixel = new DOMPoint(clientX, clientY).matrixTransform(currentTarget.getScreenCTM()?.inverse());
+    return [area.x.invert(pixel.x), area.y.invert(pixel.y)];
+  };
+  return (
+    <div ref={ref} className={styles.plot} style={frame} data-zoomed={unzoom !== undefined}>
+      {size.width >= MIN_WIDTH && (
+        // biome-ignore lint/a11y/useSemanticElements: SVG has no figure
+        <svg
+          ref={(svg) => void (svg && offers.set(svg, { title, table }))}
+          role="figure"
+          aria-label={title}
+          width={size.width}
+          height={drawnHeight}
+          fontSize={FONT_SIZE}
+          fill="var(--muted)"
+        >
+          <g ref={zoomRef} transform={`translate(${margins.left} ${margins.top})`}>
+            <Axes {...{ x, y, area, margins }} />
+            {/* biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: a plot that takes keys brings its own role */}
+            <rect
+              {...{ width, height }}
+              data-page-only
+              className={styles.surface}
+              role="img"
+              aria-label={title}
+              cursor={seek ? 'pointer' : onPick && 'crosshair'}
+              onClick={onPick && ((event) => onPick(valuesAt(event)))}
+              onPointerDown={onPoint && ((event) => onPoint(valuesAt(event)))}
+              onPointerMove={onPoint && ((event) => onPoint(valuesAt(event)))}
+              {...(seek && sliderOf(props, seek))}
+              {...surface}
+            />
+            <clipPath id={clip}>
+              <rect x={-bleed} y={-bleed} width={width + 2 * bleed} height={height + 2 * bleed} />
+            </clipPath>
+            <g clipPath={`url(#${clip})`} className={styles.marks}>
+              <AreaContext value={area}>{children}</AreaContext>
+            </g>
+            {cursorAt > -0.5 && cursorAt < width + 0.5 && (
+              <path
+                className={styles.marks}
+                d={`M${cursorAt.toFixed(1)} ${height}V0l-3 -5h6l-3 5`}
+                fill="var(--ink)"
+                stroke="var(--ink)"
+                strokeLinejoin="round"
+              />
+            )}
+          </g>
+          <g transform={`translate(${indent} ${margins.top + height + margins.bottom + LEGEND_GAP})`}>{legend}</g>
+        </svg>
+      )}
+      {notice && <p>{notice}</p>}
+      {unzoom && (
+        <button type="button" style={{ top: margins.top + 3, left: margins.left + 3 }} onClick={unzoom}>
+          Reset zoom
+        </button>
+      )}
+    </div>
+  );
 }

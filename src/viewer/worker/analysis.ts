@@ -11,7 +11,7 @@ import { Driver } from '../../core/run/driver.ts';
 import type { RankStructure } from '../../core/trace/expression.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { type CurrentRun, currentRun } from './current-run.ts';
+import { recordingOf } from './record.ts';
 
 export interface HeatmapRequest {
   index: number;
@@ -36,7 +36,8 @@ export interface Heatmaps {
   corner?: { cell: Cell; singularValues: number[] };
 }
 
-function computeMaps(recording: CurrentRun['recording'], { index, label: wanted, side }: HeatmapRequest): Heatmaps {
+function computeMaps(spec: RunSpec, { index, label: wanted, side }: HeatmapRequest): Heatmaps {
+  const { recording } = recordingOf(spec);
   const { expression, size, block } = recording.frame(index);
   const subjects = subjectsOf(expression);
   const { label, node, structure } = subjects.find((subject) => subject.label === wanted) ?? subjects[0];
@@ -54,15 +55,14 @@ function computeMaps(recording: CurrentRun['recording'], { index, label: wanted,
 }
 
 /** Kept so that moving the pointer costs only one block's singular values. */
-let last: { recording: CurrentRun['recording']; key: string; maps: Heatmaps } | undefined;
+const latest = new WeakMap<RunSpec, { key: string; maps: Heatmaps }>();
 
-export function heatmaps(request: HeatmapRequest): Heatmaps {
-  const { recording } = currentRun();
+export function heatmaps(spec: RunSpec, request: HeatmapRequest): Heatmaps {
   const { index, label, side, cell } = request;
   const key = JSON.stringify([index, label, side]);
-  if (last?.recording !== recording || last.key !== key)
-    last = { recording, key, maps: computeMaps(recording, request) };
-  const { maps } = last;
+  const kept = latest.get(spec);
+  const maps = kept?.key === key ? kept.maps : computeMaps(spec, request);
+  latest.set(spec, { key, maps });
   if (!side || !cell || Math.max(cell.row, cell.column) >= maps.matrix.height) return maps;
   const { rows, columns } = cornerAt(cell, side, maps.matrix.height);
   return { ...maps, corner: { cell, singularValues: singularValues(submatrix(maps.matrix, rows, columns)) } };
@@ -71,18 +71,21 @@ export function heatmaps(request: HeatmapRequest): Heatmaps {
 export interface LargeMaps extends Omit<Heatmaps, 'ranks' | 'corner'> {
   /** The order. `matrix` holds only the largest magnitude of each tile. */
   size: number;
+  /** The rows and columns whose ranks were asked for. */
+  window: Range;
   /** Of the window's cells, on each side where they are low enough to be found quickly. */
   windowRanks: Record<Side, Int32Array | undefined>;
 }
 
 const MAX_TILES = 180;
 
-export function largeMaps(index: number, label: string | undefined, window: Range): LargeMaps {
-  const { matrix, ...maps } = computeMaps(currentRun().recording, { index, label });
+export function largeMaps(spec: RunSpec, index: number, label: string | undefined, window: Range): LargeMaps {
+  const { matrix, ...maps } = computeMaps(spec, { index, label });
   const ranksOn = (side: Side) => windowRanks(matrix, window, side, maps.tolerance);
   return {
     ...maps,
     size: matrix.height,
+    window,
     matrix: tileMaxima(matrix, Math.min(MAX_TILES, matrix.height)),
     windowRanks: { lower: ranksOn('lower'), upper: ranksOn('upper') },
   };
@@ -92,7 +95,7 @@ export function largeMaps(index: number, label: string | undefined, window: Rang
 export const backwardErrorOf = ({ source }: RunSpec, eigenvalues: Complex[]): number =>
   backwardErrorIn(loadSource(source), eigenvalues);
 
-export const gaugesOf = ({ source, options }: RunSpec): DiagnosticSeries[] =>
+export const diagnosticsOf = ({ source, options }: RunSpec): DiagnosticSeries[] =>
   diagnosticSeries(new Driver(loadSource(source), options));
 
-export { eigenvectorsOf, errorsOf, ritzStagesOf } from './spectral.ts';
+export { summarize as summaryOf } from './record.ts';

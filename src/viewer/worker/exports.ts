@@ -13,8 +13,7 @@ import type { RunSpec } from '../../formats/run-spec.ts';
 import { MAX_INPUT_BYTES } from '../../formats/text/decode.ts';
 import { traceOfRun } from '../../formats/trace-lines.ts';
 import { type NumberFormat, writeNumbers } from '../../formats/write-numbers.ts';
-import { currentRun } from './current-run.ts';
-import { recordTrace } from './record.ts';
+import { recordingOf } from './record.ts';
 import type { Display } from './types.ts';
 
 export function panels(
@@ -23,9 +22,9 @@ export function panels(
   count: number,
   { numbers, full, rows, first = 0 }: Display,
 ): Panel[] {
-  const { length } = recordTrace(spec);
-  const frames = Array.from({ length: Math.min(count + 1, length - step) }, (_, k) =>
-    currentRun().recording.frame(step + k),
+  const { recording } = recordingOf(spec);
+  const frames = Array.from({ length: Math.min(count + 1, recording.length - step) }, (_, k) =>
+    recording.frame(step + k),
   );
   return panelsOf(frames, count, ({ size }) => ({ numbers, full, window: windowFrom(first, size, rows) }));
 }
@@ -33,8 +32,7 @@ export function panels(
 export type Quantity = 'eigenvalues' | 'errors' | 'eigenvectors' | 'matrix';
 
 function matrixAt(spec: RunSpec, step: number): Rows {
-  recordTrace(spec);
-  const { expression, size } = currentRun().recording.frame(step);
+  const { expression, size } = recordingOf(spec).recording.frame(step);
   if (size > MAX_DENSE_ORDER + 1) throw new InputError(`A dense matrix may have order up to ${MAX_DENSE_ORDER}.`);
   return toRows(evaluate(expression, size));
 }

@@ -1,7 +1,5 @@
 import { isHermitian, lossOfOrthogonality } from '../../core/analysis/eigenvector-quality.ts';
 import { type RitzStage, ritzStages } from '../../core/analysis/ritz-values.ts';
-import type { MethodId } from '../../core/methods/options.ts';
-import { METHODS } from '../../core/methods/registry/index.ts';
 import type { Complex } from '../../core/numeric/complex.ts';
 import type { Matrix } from '../../core/numeric/matrix.ts';
 import { denseMatrix } from '../../core/problems/dense.ts';
@@ -37,6 +35,5 @@ export function eigenvectorsOf({ source, options }: RunSpec): EigenvectorReport 
 export const errorsOf = ({ source }: RunSpec, eigenvalues: Complex[]): ErrorEstimate[] =>
   estimateErrors(loadSource(source), eigenvalues);
 
-/** `method` is the one that ran. Most have no Ritz values, and then the input is not even read. */
-export const ritzStagesOf = ({ source, options }: RunSpec, method: MethodId): RitzStage[] =>
-  METHODS[method].analysis?.leadingBlock ? ritzStages(new Driver(loadSource(source), options, true)) : [];
+export const ritzStagesOf = ({ source, options }: RunSpec): RitzStage[] =>
+  ritzStages(new Driver(loadSource(source), options, true));

@@ -11,7 +11,7 @@ import { FirstVisitHint } from './FirstVisitHint.tsx';
 import { Sidebar } from './Sidebar.tsx';
 
 // The plots and their libraries need not delay the first diagram.
-const Analysis = lazy(async () => ({ default: (await import('./Panels.tsx')).Analysis }));
+const Analysis = lazy(async () => ({ default: (await import('../../panels/Analysis.tsx')).Analysis }));
 
 function Theatre(): ReactNode {
   const view = useViewerState((state) => state.view);

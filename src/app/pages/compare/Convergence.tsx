@@ -1,25 +1,14 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { useWidth } from '../../../react/hooks/use-width.ts';
-import { DECADES } from '../../../react/maps/magnitude-painting.ts';
 import { Switch } from '../../../react/parts/Switch.tsx';
-import { Key } from '../../../react/plots/Key.tsx';
-import { powerOfTen } from '../../../viewer/wording.ts';
 import { Slider, Toggle } from '../../ui/fields.tsx';
+import compare from './compare.module.css';
 import { AXES, frameOf, type ViewingProps } from './comparison.ts';
 import { RunKey } from './looks.tsx';
 import { abscissas, NormCurves } from './NormCurves.tsx';
-import { NormMap, shade } from './NormMap.tsx';
+import { NormMap } from './NormMap.tsx';
+import styles from './plots.module.css';
 import { mostSweeps, SweepBars } from './SweepBars.tsx';
 import { explainTies } from './ties.ts';
-
-function Sized({ children }: { children(width: number): ReactNode }): ReactNode {
-  const [ref, width] = useWidth();
-  return (
-    <div ref={ref} className="compare-plots">
-      {width > 0 && children(width)}
-    </div>
-  );
-}
 
 export function Convergence({ runs, viewing, onView }: ViewingProps): ReactNode {
   const { axis } = viewing;
@@ -43,14 +32,14 @@ export function Convergence({ runs, viewing, onView }: ViewingProps): ReactNode 
       norms.counts.length <= summary.sweeps.length || norms.positions.length <= (norms.positions.at(-1) ?? 0),
   );
   return (
-    <section className="card compare-card">
+    <section className={`card ${compare.card}`}>
       <header>
         <h2 className="card-title">Off-diagonal block norms against</h2>
         <Switch label="Against" values={AXES} value={axis} onChange={(other) => onView({ axis: other })} />
         <Toggle label="Predicted rates" value={predictions} onChange={setPredictions} />
       </header>
-      <div className="compare-overlay">
-        <Sized>{(width) => <NormCurves runs={runs} all={false} width={width} {...curves} />}</Sized>
+      <div className={styles.overlay}>
+        <NormCurves runs={runs} all={false} {...curves} />
         <div>
           <Slider
             label={`Follow the block below row ${curves.position + 1}`}
@@ -60,16 +49,6 @@ export function Convergence({ runs, viewing, onView }: ViewingProps): ReactNode 
             value={place}
             onChange={(i) => onView({ position: positions[i] })}
           />
-          <p className="compare-keys">
-            {runs.map(({ look, name }) => (
-              <RunKey key={name} look={look}>
-                {name}
-              </RunKey>
-            ))}
-            <Key path="M0 6h22" className="plot-curve compare-predicted" width={22}>
-              predicted
-            </Key>
-          </p>
           <p className="hint">
             A sweep scales the eigenvector of λ by p(λ): by λ − μ in QR, and by (λ − μ)/(λ − κ) in QH. Sort the run's
             eigenvalues by the product of all |p| so far. The block below row k shrinks like the ratio of number k + 1
@@ -82,22 +61,18 @@ export function Convergence({ runs, viewing, onView }: ViewingProps): ReactNode 
           </p>
         </div>
       </div>
-      <div className="compare-lanes">
+      <div className={compare.columns}>
         {runs.map((run, i) => {
           const frame = frameOf(run, viewing);
           const sweep = run.summary.sweeps.findLastIndex(({ frames }) => frames.first <= frame) + 1;
           return (
             <figure key={run.look.letter}>
               <RunKey look={run.look}>{run.name}</RunKey>
-              <Sized>
-                {(width) => (
-                  <>
-                    <NormCurves runs={alone[i]} all width={width} {...curves} />
-                    <NormMap run={run} end={longest} sweep={Math.min(sweep, longest)} width={width} />
-                    <SweepBars run={run} most={most} width={width} />
-                  </>
-                )}
-              </Sized>
+              <div className={styles.stack}>
+                <NormCurves runs={alone[i]} all {...curves} />
+                <NormMap run={run} end={longest} sweep={Math.min(sweep, longest)} />
+                <SweepBars run={run} most={most} />
+              </div>
               {typeof run.norms.predicted === 'string' && (
                 <figcaption className="muted">No prediction: {run.norms.predicted}.</figcaption>
               )}
@@ -108,15 +83,6 @@ export function Convergence({ runs, viewing, onView }: ViewingProps): ReactNode 
           );
         })}
       </div>
-      <p className="compare-keys muted">
-        Norms in the maps:
-        {[0, 4, 8, 12, DECADES].map((decades) => (
-          <Key key={decades} path="M0 0h12v12h-12z" className="compare-swatch" colour={shade(decades)}>
-            {powerOfTen(-decades)}
-          </Key>
-        ))}
-        Blank: split. The upright line is where the diagram stands.
-      </p>
     </section>
   );
 }

@@ -1,18 +1,18 @@
-import { scaleLinear } from 'd3-scale';
-import { line } from 'd3-shape';
+import { max } from 'd3-array';
 import { memo, type ReactNode } from 'react';
 import { workOf } from '../../../core/analysis/convergence.ts';
-import { IndexAxes, indexScales } from '../../../react/plots/IndexAxes.tsx';
+import { Series } from '../../../react/plots/marks.tsx';
 import { Plot } from '../../../react/plots/Plot.tsx';
+import type { Point } from '../../../react/plots/symbols.ts';
 import { powerOfTen } from '../../../viewer/wording.ts';
 import type { Viewing } from './comparison.ts';
 import { normTable } from './norm-table.ts';
 import type { MeasuredRun } from './use-runs.ts';
 
 /** The power of ten on which all smaller norms are drawn. */
-export const FLOOR = -17;
-const MAX_MARKERS = 30;
+const FLOOR = -17;
 
+/** Times are in microseconds. */
 export function abscissas({ norms, times, summary }: MeasuredRun, axis: Viewing['axis']): number[] {
   return axis === 'time'
     ? times.map((time) => 1000 * time)
@@ -29,62 +29,46 @@ interface NormCurvesProps {
   /** Whether the other rows are drawn too. */
   all: boolean;
   predictions: boolean;
-  width: number;
 }
 
-export const NormCurves = memo(({ runs, axis, end, position, all, predictions, width }: NormCurvesProps): ReactNode => {
-  const height = all ? 220 : 260;
-  const top = Math.max(
-    0,
-    ...runs.map(({ norms }) => Math.ceil(Math.max(0, ...norms.measured.flat().filter(Number.isFinite)))),
-  );
-  const { x: frame, y } = indexScales(1, [FLOOR, top + 0.5], width, height);
-  const x = scaleLinear([0, end || 1], frame.range());
-  const inMilliseconds = axis === 'time' && end >= 5000;
+export const NormCurves = memo(({ runs, axis, end, position, all, predictions }: NormCurvesProps): ReactNode => {
+  const top =
+    0.5 + Math.ceil(Math.max(0, max(runs, ({ norms }) => max(norms.measured.flat().filter(Number.isFinite))) ?? 0));
+  const unit = axis === 'time' && end >= 5000 ? 1000 : 1;
   const label = all ? `Every block norm of ${runs[0].name}` : `Block norm below row ${position + 1}`;
+  const across = axis === 'time' ? `time in ${unit > 1 ? 'ms' : 'µs'}` : axis;
+  const floor = { exponent: FLOOR, text: `≤${powerOfTen(FLOOR)}` };
   return (
     <Plot
       title={`${label}, against ${axis}`}
       table={() => normTable(runs, all ? undefined : position)}
-      legend={all ? '.compare-lanes .plot-key' : '.compare-keys'}
-      {...{ width, height }}
+      x={{ label: across, domain: [0, end / unit || 1], kind: 'whole' }}
+      y={{ label: `${label}, relative`, domain: [FLOOR, top], kind: 'log', floor, grid: true }}
+      height={all ? 172 : 212}
+      legend={[
+        ...runs.map(({ name, look }) => (all ? { text: `below row ${position + 1}`, look } : { name, text: '', look })),
+        predictions && { text: 'predicted', look: { colour: 'var(--ink)', line: 'dotted', weight: 1.5 } },
+      ]}
     >
-      <IndexAxes
-        x={x}
-        y={y}
-        xLabel={axis === 'time' ? `time in ${inMilliseconds ? 'ms' : 'µs'}` : axis}
-        yLabel={`${label}, relative`}
-        xTick={inMilliseconds ? (tick) => String(tick / 1000) : undefined}
-        yTick={powerOfTen}
-        grid
-      />
       {runs.map((run) => {
-        const { positions, measured, predicted } = run.norms;
+        const { positions, measured, predicted, plotted } = run.norms;
+        const { colour, letter } = run.look;
         const xs = abscissas(run, axis);
-        const pointsOf = (table: number[][], i: number): [number, number][] =>
-          table.flatMap((row, s): [number, number][] =>
-            Number.isNaN(row[i]) || s >= run.norms.plotted
-              ? []
-              : [[x(xs[s]), y(Math.min(top + 0.5, Math.max(FLOOR, row[i])))]],
-          );
-        const curve = (table: number[][], i: number): string => line().digits(1)(pointsOf(table, i)) ?? '';
         const chosen = positions.findIndex((k) => k >= position);
-        const points = chosen < 0 ? [] : pointsOf(measured, chosen);
-        const marked = points.filter((_, s) => s % Math.ceil(points.length / MAX_MARKERS) === 0);
+        const others = all ? [...positions.keys()].filter((i) => i !== chosen) : [];
+        const curves = (exponents: number[][], blocks: number[]): Point[][] =>
+          blocks.map((i) => exponents.slice(0, plotted).map((row, s) => [xs[s] / unit, 10 ** Math.min(top, row[i])]));
+        const faint = { colour, weight: 1, opacity: 0.55 };
         return (
-          <g key={run.look.letter} style={{ color: run.look.colour }}>
-            {positions.map(
-              (k, i) =>
-                (all || i === chosen) && (
-                  <g key={k} className={i === chosen ? 'compare-chosen' : 'compare-other'}>
-                    <path className="plot-curve" d={curve(measured, i)} />
-                    {predictions && typeof predicted !== 'string' && (
-                      <path className="plot-curve compare-predicted" d={curve(predicted, i)} />
-                    )}
-                  </g>
-                ),
+          <g key={letter}>
+            <Series points={curves(measured, others)} look={{ ...faint, line: 'solid' }} />
+            {predictions && typeof predicted !== 'string' && (
+              <g data-testid="predicted">
+                <Series points={curves(predicted, others)} look={{ ...faint, line: 'dotted' }} />
+                <Series points={curves(predicted, [chosen])} look={{ colour, line: 'dotted', weight: 2 }} />
+              </g>
             )}
-            <path className="plot-mark" d={marked.map((point) => run.look.marker(...point)).join('')} />
+            <Series name={run.name} points={curves(measured, [chosen])} look={{ ...run.look, weight: 1.75 }} />
           </g>
         );
       })}

@@ -1,49 +1,44 @@
 import { max } from 'd3-array';
 import { memo, type ReactNode } from 'react';
 import { sweepsByRow } from '../../../core/analysis/convergence.ts';
+import type { Complex } from '../../../core/numeric/complex.ts';
 import { formatScalar } from '../../../core/numeric/format.ts';
-import type { Table } from '../../../formats/write-table.ts';
-import { IndexAxes, indexScales } from '../../../react/plots/IndexAxes.tsx';
+import { indexAxis } from '../../../react/plots/axis.ts';
+import { useArea } from '../../../react/plots/marks.tsx';
 import { Plot } from '../../../react/plots/Plot.tsx';
-import { counted, formatCount } from '../../../viewer/wording.ts';
+import { counted } from '../../../viewer/wording.ts';
 import type { MeasuredRun } from './use-runs.ts';
-
-const HEIGHT = 140;
 
 export const mostSweeps = ({ summary }: MeasuredRun): number => max(sweepsByRow(summary.sweeps, summary.order)) ?? 0;
 
+function Bar({ row, count, value, fill }: { row: number; count: number; value?: Complex; fill: string }): ReactNode {
+  const { x, y } = useArea();
+  return (
+    <rect x={x(row + 0.65)} width={x(0.7) - x(0)} y={y(count)} height={y(0) - y(count)} fill={fill} pointerEvents="all">
+      <title>{`${value ? formatScalar(value) : 'Not found'}: ${counted(count, 'sweep')}`}</title>
+    </rect>
+  );
+}
+
 export const SweepBars = memo(
-  ({ run: { summary, look, name }, most, width }: { run: MeasuredRun; most: number; width: number }): ReactNode => {
-    const counts = sweepsByRow(summary.sweeps, summary.order);
-    const { x, y } = indexScales(counts.length, [0, most || 1], width, HEIGHT);
+  ({ run: { summary, look, name }, most }: { run: MeasuredRun; most: number }): ReactNode => {
+    const counts = [...sweepsByRow(summary.sweeps, summary.order).entries()];
     const values = new Map(summary.rows.map((row, i) => [row, summary.result.eigenvalues[i]]));
-    const bars = counts.map((count, row) => ({ count, row, value: values.get(row) })).filter(({ count }) => count > 0);
-    const table = (): Table => [
-      ['Row', 'Sweeps', 'Real part', 'Imaginary part'],
-      ...counts.map((count, row) => [row + 1, count, ...(values.get(row) ?? [undefined, undefined])]),
-    ];
     return (
-      <Plot title={`Sweeps for each eigenvalue of ${name}`} table={table} width={width} height={HEIGHT}>
-        <IndexAxes
-          x={x}
-          y={y}
-          xLabel="its row (the last is found first)"
-          yLabel="Sweeps for each eigenvalue"
-          yTick={(count) => (Number.isInteger(count) ? formatCount(count) : undefined)}
-          grid
-        />
-        {bars.map(({ count, row, value }) => (
-          <rect
-            key={row}
-            x={x(row + 0.65)}
-            width={x(0.7) - x(0)}
-            y={y(count)}
-            height={y(0) - y(count)}
-            style={{ fill: look.colour }}
-          >
-            <title>{`${value ? formatScalar(value) : 'Not found'}: ${counted(count, 'sweep')}`}</title>
-          </rect>
-        ))}
+      <Plot
+        title={`Sweeps for each eigenvalue of ${name}`}
+        table={() => [
+          ['Row', 'Sweeps', 'Real part', 'Imaginary part'],
+          ...counts.map(([row, count]) => [row + 1, count, ...(values.get(row) ?? [undefined, undefined])]),
+        ]}
+        x={indexAxis('its row (the last is found first)', counts.length)}
+        y={{ label: 'Sweeps for each eigenvalue', domain: [0, most || 1], kind: 'whole', grid: true }}
+        height={92}
+      >
+        {counts.map(
+          ([row, count]) =>
+            count > 0 && <Bar key={row} {...{ row, count }} value={values.get(row)} fill={look.colour} />,
+        )}
       </Plot>
     );
   },

@@ -1,24 +1,22 @@
 import type { ReactNode } from 'react';
-import { Key } from '../../../react/plots/Key.tsx';
+import { Sample } from '../../../react/plots/legend.tsx';
+import { SERIES, type Look as SeriesLook } from '../../../react/plots/marks.tsx';
+import styles from './plots.module.css';
 
 /** How a run is told from the others. Dotted lines are kept for predictions, so runs differ by marker. */
-export interface Look {
+export interface Look extends SeriesLook {
   letter: string;
-  colour: string;
-  marker(x: number, y: number): string;
 }
 
-export const LOOKS: Look[] = [
-  { letter: 'A', colour: 'var(--accent)', marker: (x, y) => `M${x - 3} ${y}a3 3 0 1 0 6 0a3 3 0 1 0 -6 0` },
-  { letter: 'B', colour: 'var(--rival)', marker: (x, y) => `M${x - 3} ${y - 3}h6v6h-6z` },
-  { letter: 'C', colour: 'var(--good)', marker: (x, y) => `M${x} ${y - 4}l4 7h-8z` },
-  { letter: 'D', colour: 'light-dark(#7b3fb0, #c9a0f5)', marker: (x, y) => `M${x} ${y - 4}l4 4l-4 4l-4 -4z` },
-];
+export const LOOKS: Look[] = SERIES.map((look, k) => ({ ...look, line: 'solid', weight: 1.5, letter: 'ABCD'[k] }));
 
 export function RunKey({ look, children }: { look: Look; children: ReactNode }): ReactNode {
   return (
-    <Key path={`M0 6h7M15 6h7${look.marker(11, 6)}`} className="plot-mark" width={22} colour={look.colour}>
-      <strong>{children}</strong>
-    </Key>
+    <span className={styles.key}>
+      <svg width={20} height={12} aria-hidden="true">
+        <Sample look={look} />
+      </svg>
+      {children}
+    </span>
   );
 }

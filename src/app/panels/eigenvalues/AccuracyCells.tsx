@@ -2,6 +2,7 @@ import { MAX_DIGITS, splitDigits, trustedDigits } from '../../../core/analysis/t
 import type { Complex } from '../../../core/numeric/complex.ts';
 import { formatBound, formatReal } from '../../../core/numeric/format.ts';
 import type { ErrorEstimate } from '../../../core/results/errors/estimate.ts';
+import styles from './eigenvalues.module.css';
 
 /** Until the error is known, no digit is marked. */
 export function Digits({ value, error = 0, digits }: { value: number; error: number | undefined; digits?: number }) {
@@ -9,7 +10,11 @@ export function Digits({ value, error = 0, digits }: { value: number; error: num
   return (
     <>
       {trusted}
-      {doubtful && <span className="doubtful-digits">{doubtful}</span>}
+      {doubtful && (
+        <span className={styles.doubtful} data-testid="doubtful-digits">
+          {doubtful}
+        </span>
+      )}
       {exponent}
     </>
   );
@@ -21,10 +26,12 @@ export function AccuracyCells({ value, estimate }: { value: Complex; estimate: E
   const { condition } = estimate.reference;
   return (
     <>
-      <td className="eigenvalue-condition">{Number.isFinite(condition) ? formatReal(condition, 2) : '∞'}</td>
-      <td className="eigenvalue-digits" title={`The error is at most ${formatBound(estimate.error)}.`}>
+      <td className={styles.condition} data-testid="condition">
+        {Number.isFinite(condition) ? formatReal(condition, 2) : '∞'}
+      </td>
+      <td className={styles.digits} data-testid="digits" title={`The error is at most ${formatBound(estimate.error)}.`}>
         <span>{digits}</span>
-        <span className="digits-bar" aria-hidden="true">
+        <span className={styles.bar} aria-hidden="true">
           <span style={{ width: `${(100 * digits) / MAX_DIGITS}%` }} />
         </span>
       </td>

@@ -1,29 +1,21 @@
 import { useState } from 'react';
 import type { Discovery } from '../../../core/analysis/discoveries.ts';
 import { abs } from '../../../core/numeric/complex.ts';
+import { useViewer } from '../../../react/hooks/viewer.tsx';
+import type { ShownRun } from '../../../react/parts/with-run.tsx';
 import { formatCount } from '../../../viewer/wording.ts';
+import { obstacleToVectors, useChoice } from '../vectors/choice.ts';
 import { AccuracyCells, Digits } from './AccuracyCells.tsx';
+import styles from './eigenvalues.module.css';
 import { TrustNote, TrustWarning } from './TrustNotes.tsx';
-import type { Estimates } from './use-error-estimates.ts';
-import './table.css';
-
-interface EigenvalueTableProps {
-  discoveries: Discovery[];
-  estimates: Estimates;
-  /** Of the current frame. */
-  index: number;
-  onSeek(frameIndex: number): void;
-  /** The eigenvalue whose vector is shown. Undefined if there can be no vectors. */
-  chosen: Discovery | undefined;
-  onChoose(place: number): void;
-}
+import { useErrorEstimates } from './use-error-estimates.ts';
 
 const PAGE_SIZE = 10;
 const MODULUS_DIGITS = 6;
 
 /** The sign hangs in the margin, so that the digits line up. */
 const PartCell = ({ value, error }: { value: number; error: number | undefined }) => (
-  <td className={value < 0 ? 'eigenvalue-part negative' : 'eigenvalue-part'}>
+  <td className={styles.part} data-negative={value < 0} data-testid="part">
     <Digits value={value} error={error} />
   </td>
 );
@@ -34,7 +26,7 @@ const foundIn = ({ sweep, rescued }: Discovery): string =>
 function Pager({ page, count, onPage }: { page: number; count: number; onPage(page: number): void }) {
   const lastPage = Math.ceil(count / PAGE_SIZE) - 1;
   return (
-    <nav className="eigenvalue-pager" aria-label="Pages of eigenvalues">
+    <nav className={styles.pager} aria-label="Pages of eigenvalues">
       <span className="muted">
         {formatCount(page * PAGE_SIZE + 1)}–{formatCount(Math.min(count, (page + 1) * PAGE_SIZE))} of{' '}
         {formatCount(count)}
@@ -59,35 +51,39 @@ function Pager({ page, count, onPage }: { page: number; count: number; onPage(pa
   );
 }
 
-export function EigenvalueTable({ discoveries, estimates, index, onSeek, chosen, onChoose }: EigenvalueTableProps) {
+export function EigenvalueTable({ spec, run, frame: { index } }: ShownRun) {
+  const viewer = useViewer();
+  const estimates = useErrorEstimates(spec, run);
+  const { discoveries, chosen: place, choose } = useChoice(run);
+  const chosen = obstacleToVectors(run) ? undefined : discoveries[place];
   const [turned, setTurned] = useState({ discoveries, page: 0 });
   const page = turned.discoveries === discoveries ? turned.page : 0;
-  if (discoveries.length === 0) return <p className="eigenvalue-none muted">No eigenvalue was found.</p>;
-  const measured = estimates.wanted && !estimates.error;
+  if (discoveries.length === 0) return <p className={styles.none}>No eigenvalue was found.</p>;
+  const measured = estimates.pending || estimates.value !== undefined;
   const shown = estimates.value?.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE) ?? [];
   return (
-    <div className="eigenvalue-table">
+    <div className={styles.table}>
       <TrustWarning {...estimates} />
-      <div className="eigenvalue-scroll">
+      <div className={styles.scroll}>
         <table aria-label="Eigenvalues">
           <thead>
             <tr>
               <th scope="col">Row</th>
-              <th scope="col" className="eigenvalue-part">
+              <th scope="col" className={styles.part}>
                 Real part
               </th>
-              <th scope="col" className="eigenvalue-part">
+              <th scope="col" className={styles.part}>
                 Imaginary part
               </th>
-              <th scope="col" className="eigenvalue-modulus">
+              <th scope="col" className={styles.modulus}>
                 Modulus
               </th>
               {measured && (
                 <>
-                  <th scope="col" className="eigenvalue-condition">
+                  <th scope="col" className={styles.condition}>
                     Condition number
                   </th>
-                  <th scope="col" className="eigenvalue-digits">
+                  <th scope="col" className={styles.digits}>
                     Trusted digits
                   </th>
                 </>
@@ -106,7 +102,7 @@ export function EigenvalueTable({ discoveries, estimates, index, onSeek, chosen,
                       title="Show its eigenvector"
                       aria-label={`Show the eigenvector of row ${row + 1}`}
                       aria-pressed={row === chosen.row}
-                      onClick={() => onChoose(page * PAGE_SIZE + k)}
+                      onClick={() => choose(page * PAGE_SIZE + k)}
                     >
                       {row + 1}
                     </button>
@@ -116,7 +112,7 @@ export function EigenvalueTable({ discoveries, estimates, index, onSeek, chosen,
                 </th>
                 <PartCell value={value[0]} error={shown[k]?.error} />
                 <PartCell value={value[1]} error={shown[k]?.error} />
-                <td className="eigenvalue-modulus">
+                <td className={styles.modulus}>
                   <Digits value={abs(value)} error={shown[k]?.error} digits={MODULUS_DIGITS} />
                 </td>
                 {measured && <AccuracyCells value={value} estimate={shown[k]} />}
@@ -125,7 +121,7 @@ export function EigenvalueTable({ discoveries, estimates, index, onSeek, chosen,
                     type="button"
                     className="link"
                     title="Go to the step that finds it"
-                    onClick={() => onSeek(frame)}
+                    onClick={() => viewer.seek(frame)}
                   >
                     {foundIn(discoveries[page * PAGE_SIZE + k])}
                   </button>

@@ -2,6 +2,7 @@ import { greatest } from 'd3-array';
 import { formatBound } from '../../../core/numeric/format.ts';
 import { MAX_ESTIMATED_ORDER } from '../../../core/problems/limits.ts';
 import { counted, formatCount } from '../../../viewer/wording.ts';
+import styles from './eigenvalues.module.css';
 import type { Estimates } from './use-error-estimates.ts';
 
 /** From here on, the condition number explains a good part of a loss of half the digits. */
@@ -13,7 +14,7 @@ export function TrustWarning({ value: estimates = [] }: Estimates) {
   const worst = greatest(doubtful, ({ error }) => error);
   if (!worst) return null;
   return (
-    <p className="trust-warning" role="status" data-testid="trust-warning">
+    <p className={styles.warning} role="status" data-testid="trust-warning">
       <strong>Warning.</strong> {counted(doubtful.length, 'eigenvalue')} may have lost about half of{' '}
       {doubtful.length === 1 ? 'its' : 'their'} digits or more, and could be off by as much as{' '}
       {formatBound(worst.error)}.{' '}
@@ -25,26 +26,26 @@ export function TrustWarning({ value: estimates = [] }: Estimates) {
 }
 
 /** What the table's marks mean, or why it has none. */
-export function TrustNote({ value, error, polynomial, possible, wanted, toggle }: Estimates) {
+export function TrustNote({ value, error, polynomial, possible, pending, button }: Estimates) {
   if (!possible || error) {
     const reason = error ?? `That is possible up to order ${formatCount(MAX_ESTIMATED_ORDER)}.`;
-    return <p className="trust-note muted">These digits have not been checked. {reason}</p>;
-  }
-  if (!value && (toggle || wanted)) {
     return (
-      <p className="trust-note">
-        <span className="muted">{wanted ? 'Checking the digits…' : 'These digits have not been checked.'}</span>{' '}
-        {toggle && (
-          <button type="button" onClick={toggle}>
-            {wanted ? 'Cancel the check' : 'Check the digits'}
-          </button>
-        )}
+      <p className={styles.note} data-testid="trust-note">
+        These digits have not been checked. {reason}
+      </p>
+    );
+  }
+  if (!value) {
+    return (
+      <p className={styles.note} data-testid="trust-note">
+        {pending ? 'Checking the digits…' : 'These digits have not been checked.'}{' '}
+        {button('Check the digits', 'Cancel the check')}
       </p>
     );
   }
   return (
-    <p className="trust-note muted">
-      Digits that are <span className="doubtful-digits">grey and underlined</span> cannot be trusted. The condition
+    <p className={styles.note} data-testid="trust-note">
+      Digits that are <span className={styles.doubtful}>grey and underlined</span> cannot be trusted. The condition
       number says how many times{' '}
       {polynomial
         ? 'a small relative change of the coefficients can be magnified in the root.'

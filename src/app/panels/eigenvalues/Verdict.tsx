@@ -1,13 +1,16 @@
-import { memo, useMemo, useState } from 'react';
+import { memo, useMemo } from 'react';
 import { formatReal } from '../../../core/numeric/format.ts';
 import { MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
-import { type Task, useWorkerTask } from '../../../react/hooks/use-worker-task.ts';
+import { useViewer } from '../../../react/hooks/viewer.tsx';
+import { useOnRequest } from '../../../react/parts/use-on-request.tsx';
+import type { Api } from '../../../viewer/backend.ts';
+import { setProcedure } from '../../../viewer/changes.ts';
 import { MAX_UNASKED_ERROR_ORDER, MAX_UNASKED_ROOT_DEGREE } from '../../../viewer/limits.ts';
 import { counted, formatCount } from '../../../viewer/wording.ts';
 import type { RunSummary } from '../../../viewer/worker/types.ts';
-import { RivalOffer } from './RivalOffer.tsx';
-import './table.css';
+import { StatusLine } from '../../ui/ResultCard.tsx';
+import styles from './eigenvalues.module.css';
 
 interface VerdictProps {
   spec: RunSpec;
@@ -29,31 +32,24 @@ function meaningOf({ kind, order, result }: RunSummary): string {
 
 function BackwardError({ spec, run }: VerdictProps) {
   const { kind, order, result } = run;
-  const [askedFor, setAskedFor] = useState<RunSpec>();
   const tooLarge = kind === 'semiseparable' && order > MAX_DENSE_ORDER;
   const possible = result.eigenvalues.length > 0 && !tooLarge;
-  const slow = order > (kind === 'polynomial' ? MAX_UNASKED_ROOT_DEGREE : MAX_UNASKED_ERROR_ORDER);
-  const wanted = possible && (!slow || askedFor === spec);
-  const task = useMemo(
-    (): Task<number> | undefined => (wanted ? (api) => api.backwardErrorOf(spec, result.eigenvalues) : undefined),
-    [spec, result, wanted],
+  const work = useMemo(
+    () => (possible ? (api: Api) => api.analysis.backwardErrorOf(spec, result.eigenvalues) : undefined),
+    [spec, result, possible],
   );
-  const { value, error } = useWorkerTask(task);
-  const pending = wanted && value === undefined && !error;
+  const limit = kind === 'polynomial' ? MAX_UNASKED_ROOT_DEGREE : MAX_UNASKED_ERROR_ORDER;
+  const { value, error, pending, button } = useOnRequest(work, order, limit);
   return (
     <>
-      <p className="verdict-error">
+      <StatusLine>
         <span>Backward error</span>
         {value !== undefined && <strong>{Number.isFinite(value) ? formatReal(value, 2) : 'beyond measure'}</strong>}
         {pending && <span className="muted">computing…</span>}
         {(!possible || error) && <span className="muted">not computed</span>}
-        {possible && slow && (pending || !wanted) && (
-          <button type="button" onClick={() => setAskedFor(pending ? undefined : spec)}>
-            {pending ? 'Cancel' : 'Compute'}
-          </button>
-        )}
-      </p>
-      <p className="verdict-notes muted">
+        {button('Compute')}
+      </StatusLine>
+      <p className={styles.meaning}>
         {possible && meaningOf(run)}
         {tooLarge && `It needs a dense matrix, whose order is limited to ${formatCount(MAX_DENSE_ORDER)}.`}
         {error && ` ${error}`}
@@ -62,14 +58,27 @@ function BackwardError({ spec, run }: VerdictProps) {
   );
 }
 
+/** After a breakdown: the same problem under the method's reference method, if that takes it. */
+function ReferenceOffer({ run: { method, methods, result } }: { run: RunSummary }) {
+  const viewer = useViewer();
+  const reference = methods.find(({ id, refusal }) => id === method.reference && !refusal);
+  if (result.status !== 'breakdown' || !reference) return null;
+  return (
+    <p>
+      <button type="button" className={styles.offer} onClick={() => setProcedure(viewer, { method: reference.id })}>
+        Run the same problem with {reference.title}
+      </button>
+    </p>
+  );
+}
+
 /** How the run ended, and how far it can be trusted. */
 export const Verdict = memo(function Verdict({ spec, run }: VerdictProps) {
   const { status, message, remark, sweeps, eigenvalues, refined } = run.result;
   return (
-    <section className="verdict">
-      <h2 className="card-title">Eigenvalues</h2>
+    <div data-testid="verdict">
       <p>
-        <strong data-status={status}>
+        <strong className={styles.status} data-status={status}>
           {STATUS[status]} {counted(sweeps, 'sweep')}.
         </strong>{' '}
         {eigenvalues.length < run.order && `Found ${formatCount(eigenvalues.length)} of ${formatCount(run.order)}. `}
@@ -77,13 +86,13 @@ export const Verdict = memo(function Verdict({ spec, run }: VerdictProps) {
         {refined && 'The roots were then refined by Aberth’s iteration, in double-double.'}
         {run.rescuedRows.length > 0 && ` The sweeps had given up on ${formatCount(run.rescuedRows.length)} of them.`}
       </p>
-      <RivalOffer run={run} />
+      <ReferenceOffer run={run} />
       {remark && (
         <p data-testid="remark">
           <strong>Note.</strong> {remark}
         </p>
       )}
       <BackwardError spec={spec} run={run} />
-    </section>
+    </div>
   );
 });

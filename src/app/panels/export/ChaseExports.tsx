@@ -4,25 +4,35 @@ import { figureOf, MAX_FIGURE_STEPS, type Panel } from '../../../diagram/export/
 import { lengthOf } from '../../../diagram/scene.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
 import { NUMBER_FORMATS, type NumberFormat } from '../../../formats/write-numbers.ts';
+import { useViewer } from '../../../react/hooks/viewer.tsx';
+import type { Api } from '../../../viewer/backend.ts';
 import type { Quantity } from '../../../viewer/worker/exports.ts';
 import type { View } from '../../../viewer/worker/types.ts';
 import { Slider, Toggle } from '../../ui/fields.tsx';
+import styles from './export.module.css';
 import { figureJobs } from './figure-jobs.ts';
-import { Downloads, inWorker, type Job } from './jobs.tsx';
+import { Downloads, type Job } from './jobs.tsx';
 import { gifOf } from './raster.ts';
 
 export function ChaseExports({ spec, view: { frame, scene } }: { spec: RunSpec; view: View }): ReactNode {
+  const viewer = useViewer();
   const [count, setCount] = useState(6);
   const [cues, setCues] = useState(true);
   const display = { numbers: scene.numbers, full: scene.full, first: scene.window.first, rows: lengthOf(scene.window) };
+  const inWorker = <T,>(signal: AbortSignal, work: (api: Api) => Promise<T>, heavy = false): Promise<T> => {
+    const session = viewer.session(heavy);
+    signal.addEventListener('abort', session.close);
+    return session.call(work).finally(session.close);
+  };
   const panels = (signal: AbortSignal, steps: number): Promise<Panel[]> =>
-    inWorker(signal, (api) => api.panels(spec, frame.index, steps, display));
+    inWorker(signal, (api) => api.exports.panels(spec, frame.index, steps, display));
   const name = `step-${frame.index + 1}`;
   const numbers = (quantity: Quantity): Job[] =>
     Object.entries(NUMBER_FORMATS).map(([format, { title, extension }]) => ({
       label: title,
       file: `${quantity}.${extension}`,
-      make: (signal) => inWorker(signal, (api) => api.numbersText(spec, quantity, frame.index, format as NumberFormat)),
+      make: (signal) =>
+        inWorker(signal, (api) => api.exports.numbersText(spec, quantity, frame.index, format as NumberFormat)),
     }));
   return (
     <>
@@ -46,7 +56,7 @@ export function ChaseExports({ spec, view: { frame, scene } }: { spec: RunSpec; 
           },
         ]}
       />
-      <div className="field-row">
+      <div className={styles.options}>
         <Slider
           label={`Steps in a strip or animation: ${count}`}
           valueText={String(count)}
@@ -69,7 +79,7 @@ export function ChaseExports({ spec, view: { frame, scene } }: { spec: RunSpec; 
             {
               label: 'JSON Lines',
               file: 'trace.jsonl',
-              make: (signal) => inWorker(signal, (api) => api.traceFile(spec)),
+              make: (signal) => inWorker(signal, (api) => api.exports.traceFile(spec), true),
             },
           ]}
         />

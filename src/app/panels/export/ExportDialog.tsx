@@ -1,15 +1,13 @@
 import type { ReactNode } from 'react';
 import { shortfallOf } from '../../../core/run/result.ts';
 import { writeSavedFile } from '../../../formats/saved-file.ts';
+import { useViewerState } from '../../../react/hooks/viewer.tsx';
 import { asRun } from '../../../viewer/worker/types.ts';
-import { currentHash, fullHash } from '../../state/address.ts';
-import { useChase } from '../../state/store.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { usePages } from '../../ui/navigation.ts';
+import { currentHash, fullHash, usePages } from '../../ui/navigation.ts';
 import { ChaseExports } from './ChaseExports.tsx';
 import { Downloads } from './jobs.tsx';
 import { PlotExports } from './PlotExports.tsx';
-import './export.css';
 
 function Embed({ hash }: { hash: string }): ReactNode {
   const address = new URL(`?embed${hash}`, location.href).href.replaceAll('&', '&amp;');
@@ -28,8 +26,8 @@ function Embed({ hash }: { hash: string }): ReactNode {
 
 export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const onChase = usePages(({ page }) => page === 'chase');
-  const shown = useChase((state) => state.shown);
-  const view = useChase((state) => state.view);
+  const shown = useViewerState((state) => state.shown);
+  const view = useViewerState((state) => state.view);
   const hash = currentHash();
   const run = onChase && shown ? asRun(shown.run) : undefined;
   const partial = run && shortfallOf(run.result, run.order);

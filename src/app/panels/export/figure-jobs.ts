@@ -2,7 +2,7 @@ import { svgDocument } from '../../../diagram/export/svg-document.ts';
 import { tikzDocument } from '../../../diagram/export/tikz.ts';
 import type { Drawing } from '../../../diagram/shapes.ts';
 import type { Job } from './jobs.tsx';
-import { pngOf } from './raster.ts';
+import { pictureOf, pngOf } from './raster.ts';
 
 /** One drawing, in each format. */
 export const figureJobs = (
@@ -11,6 +11,6 @@ export const figureJobs = (
   draw: (signal: AbortSignal) => Drawing | Promise<Drawing>,
 ): Job[] => [
   { label: 'SVG', file: `${name}.svg`, make: async (signal) => svgDocument(await draw(signal), title) },
-  { label: 'PNG', file: `${name}.png`, make: async (signal) => pngOf(await draw(signal)) },
+  { label: 'PNG', file: `${name}.png`, make: async (signal) => pngOf(pictureOf(await draw(signal))) },
   { label: 'TikZ', file: `${name}.tex`, make: async (signal) => tikzDocument(await draw(signal)) },
 ];

@@ -1,21 +1,13 @@
-import type { Remote } from 'comlink';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import type { WorkerApi } from '../../../viewer/worker/spawn.ts';
-import { spawnWorker } from '../../../viewer/worker/spawn.ts';
-import { messageOf } from '../../state/store.ts';
+import { messageOf } from '../../../viewer/wording.ts';
 import { download } from './download.ts';
+import styles from './export.module.css';
 
 export interface Job {
   /** On the button. */
   label: string;
   file: string;
   make(signal: AbortSignal): string | Blob | Promise<string | Blob>;
-}
-
-export async function inWorker<T>(signal: AbortSignal, work: (api: Remote<WorkerApi>) => Promise<T>): Promise<T> {
-  const worker = spawnWorker();
-  signal.addEventListener('abort', worker.stop);
-  return worker.call(work).finally(worker.stop);
 }
 
 /** A row of buttons, each of which makes a file and downloads it. */
@@ -37,7 +29,7 @@ export function Downloads({ title, jobs }: { title: string; jobs: Job[] }): Reac
     setBusy(undefined);
   };
   return (
-    <div className="downloads">
+    <div className={styles.downloads}>
       <span>{title}</span>
       <div>
         {jobs.map((job) => (

@@ -1,65 +1,72 @@
-import type { MountedPlot } from './plot-registry.ts';
-import { svgElement, Tracer } from './plot-tracer.ts';
+import { imageAddress, resolveColours } from '../../../react/plots/Raster.tsx';
+import { wrapped } from '../../../react/plots/text.ts';
+import type { Picture } from './raster.ts';
 
 const MARGIN = 16;
-const GAP = 8;
 /** A small heatmap still leaves room for its title. */
 const MIN_WIDTH = 220;
+const LINE_HEIGHT = 17;
+const FONTS = 'Inter, "Helvetica Neue", Helvetica, Arial, sans-serif';
+const ONLY_FOR_THE_PAGE = /^(class|role|tabindex|pointer-events|aria-.*|data-.*)$/;
 
-function legendOf({ element, legend }: MountedPlot): HTMLElement | undefined {
-  const section = element.closest('section');
-  for (let around = element.parentElement; around && section?.contains(around); around = around.parentElement) {
-    const found = around.querySelector<HTMLElement>(legend);
-    if (found) return found;
-  }
-  return undefined;
+function element(name: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): Element {
+  const made = document.createElementNS('http://www.w3.org/2000/svg', name);
+  for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, String(value));
+  made.append(...children);
+  return made;
 }
 
-/** The plot as it is shown, between its title and its legend, in a file that needs nothing else. */
-export function plotSvg(plot: MountedPlot, footnote?: string): string {
-  const width = Math.ceil(Math.max(MIN_WIDTH, plot.element.getBoundingClientRect().width));
-  const tracer = new Tracer();
-  const parts: SVGElement[] = [];
+/** Writes each colour as its value in the light theme, in the one form that every reader of SVG knows. */
+function printColours(root: Element, plot: SVGSVGElement): void {
+  const paints = [...root.querySelectorAll('*')]
+    .flatMap((node) => [...node.attributes])
+    .filter(({ name, value }) => (name === 'fill' || name === 'stroke') && value !== 'none');
+  const colours = [...new Set(paints.map(({ value }) => value))];
+  const bytes = resolveColours(colours, plot, 'light');
+  for (const paint of paints) {
+    const at = 4 * colours.indexOf(paint.value);
+    paint.value = `rgb(${bytes.subarray(at, at + 3).join(',')})`;
+  }
+}
+
+/** The plot as it stands, under its title and for white paper, in a file that needs nothing else. */
+export function plotSvg(plot: SVGSVGElement, title: string, footnote = ''): Picture {
+  const copy = plot.cloneNode(true) as SVGSVGElement;
+  const images = plot.querySelectorAll('image');
+  for (const [k, image] of copy.querySelectorAll('image').entries()) {
+    image.setAttribute('href', imageAddress(images[k], 'light'));
+  }
+  for (const node of copy.querySelectorAll('[data-page-only]')) node.remove();
+  for (const node of [copy, ...copy.querySelectorAll('*')]) {
+    for (const name of node.getAttributeNames()) if (ONLY_FOR_THE_PAGE.test(name)) node.removeAttribute(name);
+  }
+
+  const room = Math.max(MIN_WIDTH, plot.width.baseVal.value);
   let top = MARGIN;
-
-  function add(element: Element): void {
-    const box = element.getBoundingClientRect();
-    const transform = `translate(${MARGIN - box.left} ${top - box.top})`;
-    parts.push(svgElement('g', { transform }, ...tracer.trace(element)));
-    top += box.height + GAP;
+  const paragraph = (text: string, size: number, weight: number): Element[] =>
+    wrapped(text, room, size + 0.5).map((line) => {
+      top += LINE_HEIGHT;
+      return element(
+        'text',
+        { x: MARGIN, y: top - 6, 'font-size': size, 'font-weight': weight, fill: 'var(--ink)' },
+        line,
+      );
+    });
+  const heading = paragraph(title, 13, 600);
+  for (const [name, value] of Object.entries({ x: MARGIN, y: top + 4, overflow: 'visible' })) {
+    copy.setAttribute(name, String(value));
   }
+  top += plot.height.baseVal.value + 8;
+  const footing = paragraph(footnote, 11, 400);
 
-  /** The browser wraps the text to the plot's width. The element is gone again before anything is painted. */
-  function addWrapped(element: HTMLElement, parent: Element): void {
-    Object.assign(element.style, { position: 'fixed', top: 0, left: 0, width: `${width}px`, boxSizing: 'border-box' });
-    element.normalize();
-    parent.append(element);
-    try {
-      add(element);
-    } finally {
-      element.remove();
-    }
-  }
-
-  const heading = Object.assign(document.createElement('strong'), { textContent: plot.title });
-  Object.assign(heading.style, { fontSize: '13px', background: 'var(--card)', overflowWrap: 'anywhere' });
-  document.body.append(heading);
-  const { backgroundColor, fontFamily } = getComputedStyle(heading);
-  addWrapped(heading, document.body);
-  add(plot.element);
-  const legend = legendOf(plot);
-  if (legend?.parentElement) addWrapped(legend.cloneNode(true) as HTMLElement, legend.parentElement);
-  if (footnote)
-    addWrapped(Object.assign(document.createElement('p'), { className: 'hint', textContent: footnote }), document.body);
-
-  const size = { width: width + 2 * MARGIN, height: Math.ceil(top - GAP + MARGIN) };
-  const svg = svgElement(
+  const [width, height] = [Math.ceil(room + 2 * MARGIN), Math.ceil(top + MARGIN / 2)];
+  const root = element(
     'svg',
-    { ...size, viewBox: `0 0 ${size.width} ${size.height}`, 'font-family': fontFamily },
-    svgElement('title', {}, plot.title),
-    svgElement('rect', { ...size, fill: tracer.plain(backgroundColor) }),
-    ...parts,
+    { width, height, viewBox: `0 0 ${width} ${height}`, 'font-family': FONTS },
+    ...[element('title', {}, title), element('rect', { width, height, fill: 'white' }), ...heading, copy, ...footing],
   );
+  printColours(root, plot);
   // XML has no way to write most control characters.
-  return `${new XMLSerializer().serializeToString(svg).replace(/[\p{Cc}\uFFFE\uFFFF]/gu, ' ')}\n`;
+  const svg = `${new XMLSerializer().serializeToString(root).replace(/[\p{Cc}\uFFFE\uFFFF]/gu, ' ')}\n`;
+  return { svg, size: [width, height] };
 }

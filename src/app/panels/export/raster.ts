@@ -8,11 +8,24 @@ import type { Drawing } from '../../../diagram/shapes.ts';
 const MAX_PIXELS = 16e6;
 const MAX_SIDE = 16_000;
 
-async function rasterize(drawing: Drawing, wantedZoom: number): Promise<CanvasRenderingContext2D> {
-  const [width, height] = pixelSize(drawing.bounds);
+/** An SVG document, and its width and height in pixels. */
+export interface Picture {
+  svg: string;
+  size: [number, number];
+}
+
+export const pictureOf = (drawing: Drawing): Picture => ({
+  svg: svgDocument(drawing, ''),
+  size: pixelSize(drawing.bounds),
+});
+
+async function rasterize(
+  { svg, size: [width, height] }: Picture,
+  wantedZoom: number,
+): Promise<CanvasRenderingContext2D> {
   const zoom = Math.min(wantedZoom, Math.sqrt(MAX_PIXELS / (width * height)), MAX_SIDE / Math.max(width, height));
   const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(svgDocument(drawing, ''))}`;
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   await image.decode();
   const canvas = Object.assign(document.createElement('canvas'), {
     width: Math.floor(width * zoom),
@@ -24,8 +37,8 @@ async function rasterize(drawing: Drawing, wantedZoom: number): Promise<CanvasRe
   return context;
 }
 
-export async function pngOf(drawing: Drawing): Promise<Blob> {
-  const { canvas } = await rasterize(drawing, 3);
+export async function pngOf(picture: Picture): Promise<Blob> {
+  const { canvas } = await rasterize(picture, 3);
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The browser could not make a PNG.')))),
   );
@@ -39,7 +52,7 @@ export async function gifOf(panels: Panel[], signal: AbortSignal): Promise<Blob>
   const gif = GIFEncoder();
   for (const { drawing, seconds } of stillsOf(panels, STILLS_PER_GLIDE)) {
     signal.throwIfAborted();
-    const context = await rasterize(drawing, GIF_WIDTH / pixelSize(drawing.bounds)[0]);
+    const context = await rasterize(pictureOf(drawing), GIF_WIDTH / pixelSize(drawing.bounds)[0]);
     const { data, width, height } = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
     const palette = quantize(data, 64);
     gif.writeFrame(applyPalette(data, palette), width, height, { palette, delay: 1000 * seconds });

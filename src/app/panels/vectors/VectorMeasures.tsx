@@ -1,14 +1,15 @@
 import { formatReal } from '../../../core/numeric/format.ts';
 import type { EigenvectorReport } from '../../../viewer/worker/spectral.ts';
+import styles from './vectors.module.css';
 
 export function VectorMeasures({ report, index }: { report: EigenvectorReport; index: number }) {
   const { residuals, lossOfOrthogonality, companion } = report;
   return (
     <>
-      <dl className="vector-measures">
+      <dl className={styles.measures}>
         <dt>
           Residual{' '}
-          <span className="vector-formula">
+          <span className={styles.formula}>
             {companion ? (
               <>
                 ‖<i>P</i>(<i>λ</i>)<i>v</i>‖ / ‖<i>P</i>‖
@@ -27,7 +28,7 @@ export function VectorMeasures({ report, index }: { report: EigenvectorReport; i
           <>
             <dt>
               Loss of orthogonality{' '}
-              <span className="vector-formula">
+              <span className={styles.formula}>
                 max |<i>X</i>
                 <sup>H</sup>
                 <i>X</i> − <i>I</i>|

@@ -1,7 +1,7 @@
 import { batchRows, headToHead, type Quartiles } from '../../../../core/analysis/batch.ts';
 import { formatReal } from '../../../../core/numeric/format.ts';
 import { formatCount } from '../../../../viewer/wording.ts';
-import { LOOKS, RunKey } from '../looks.tsx';
+import compare from '../compare.module.css';
 import { BatchPlot, MEASURES, type Measure } from './BatchPlot.tsx';
 import { batchSentence } from './batch-sentence.ts';
 import type { Batch } from './use-batch.ts';
@@ -29,21 +29,16 @@ export function BatchResults({ cases, names }: Batch) {
           <p key={other}>{batchSentence(headToHead(cases, 0, k + 1), names[0], other)}</p>
         ))}
       </div>
-      <div className="batch-plots">
+      <div className={compare.columns}>
         {COLUMNS.map((measure) => (
           <BatchPlot key={measure} names={names} rows={rows} measure={measure} />
         ))}
       </div>
-      <div className="explore-legend hint">
-        {names.map((name, k) => (
-          <RunKey key={name} look={LOOKS[k]}>
-            {name}
-          </RunKey>
-        ))}
+      <p className="hint">
         Medians and quartiles of the runs that converged. Rotations are similarities after the set-up; times include it.
-      </div>
+      </p>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a narrow screen */}
-      <div className="batch-table" tabIndex={0}>
+      <div className={compare.table} tabIndex={0}>
         <table>
           <thead>
             <tr>

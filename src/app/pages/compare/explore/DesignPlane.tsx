@@ -1,21 +1,63 @@
-import { scaleLinear } from 'd3-scale';
-import type { KeyboardEvent, PointerEvent } from 'react';
+import { type D3DragEvent, drag } from 'd3-drag';
+import { select } from 'd3-selection';
+import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
 import { add, type Complex, conjugate, multiply, polar, scale } from '../../../../core/numeric/complex.ts';
 import { formatScalar } from '../../../../core/numeric/format.ts';
 import { constrain, type Family, hasPairs } from '../../../../core/problems/gallery/designed.ts';
-import { useWidth } from '../../../../react/hooks/use-width.ts';
-import { PlaneAxes } from '../../../../react/plots/PlaneAxes.tsx';
+import { arrowStep } from '../../../../react/plots/arrow-step.ts';
+import { type Look, Series, useArea } from '../../../../react/plots/marks.tsx';
+import { UnitCircle } from '../../../../react/plots/PlanePanel.tsx';
 import { Plot } from '../../../../react/plots/Plot.tsx';
+import { planeAxes } from '../../../../react/plots/plane-axes.ts';
 import { circle } from '../../../../react/plots/symbols.ts';
-import { arrowStep, fitSquare, placeOf, pointerIn } from './square.ts';
+import styles from '../plots.module.css';
 
 const REACH = 2.5;
 const STEP = 0.05;
 /** A conjugate pair dragged this near to the axis becomes one real eigenvalue. */
 const SNAP = 0.04;
-const AXIS = scaleLinear([-REACH, REACH], [0, 1]);
+const AXES = planeAxes([0, 0], [2 * REACH, 2 * REACH]);
+const MIRRORED: Look = { colour: 'var(--rival)', shape: circle, radius: 6, fill: 'none', weight: 1.5 };
 
 const tidy = (x: number): number => Math.round(1000 * Math.max(-REACH, Math.min(REACH, x))) / 1000 + 0;
+
+interface HandleProps {
+  point: Complex;
+  selected: boolean;
+  onSelect(): void;
+  onMove(point: Complex): void;
+  onKeyDown(event: KeyboardEvent): void;
+}
+
+function Handle({ point, selected, onSelect, onMove, onKeyDown }: HandleProps): ReactNode {
+  const { x, y } = useArea();
+  const ref = useRef<SVGGElement>(null);
+  const dragged = useEffectEvent((event: D3DragEvent<SVGGElement, unknown, unknown>) =>
+    event.type === 'start' ? onSelect() : onMove([x.invert(event.x), y.invert(event.y)]),
+  );
+  useEffect(() => {
+    if (!ref.current) return undefined;
+    const target = select(ref.current).call(drag<SVGGElement, unknown>().on('start drag', (event) => dragged(event)));
+    return () => void target.on('.drag', null);
+  }, []);
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: SVG has no button
+    <g
+      ref={ref}
+      className={styles.point}
+      transform={`translate(${x(point[0])} ${y(point[1])})`}
+      role="button"
+      tabIndex={0}
+      aria-label={`Eigenvalue at ${formatScalar(point)}`}
+      aria-pressed={selected}
+      onFocus={onSelect}
+      onKeyDown={onKeyDown}
+    >
+      <circle r={14} fill="none" />
+      <circle r={selected ? 8 : 6} fill={selected ? 'var(--accent)' : 'var(--rival)'} />
+    </g>
+  );
+}
 
 interface DesignPlaneProps {
   points: Complex[];
@@ -26,18 +68,10 @@ interface DesignPlaneProps {
   onRemove(): void;
 }
 
-export function DesignPlane({ points, family, selected, onSelect, onMove, onRemove }: DesignPlaneProps) {
-  const [ref, width] = useWidth();
-  const square = fitSquare({ x: AXIS, y: AXIS, exponent: 0 }, width || 300);
+export function DesignPlane({ points, family, selected, onSelect, onMove, onRemove }: DesignPlaneProps): ReactNode {
   const shown = points.map((point) => constrain(point, family));
   const move = (index: number, [re, im]: Complex): void =>
     onMove(index, [tidy(re), hasPairs(family) && Math.abs(im) < SNAP ? 0 : tidy(im)]);
-  const drag = (index: number, event: PointerEvent<SVGGElement>): void => {
-    const plot = event.currentTarget.ownerSVGElement;
-    if (!plot || !event.currentTarget.hasPointerCapture(event.pointerId)) return;
-    const [x, y] = pointerIn(plot, event);
-    move(index, [square.x.invert(x), square.y.invert(y)]);
-  };
   const press = (index: number, event: KeyboardEvent): void => {
     const step = arrowStep(event);
     if (step && family === 'unitary') move(index, multiply(shown[index], polar(1, STEP * (step[1] - step[0]))));
@@ -46,36 +80,25 @@ export function DesignPlane({ points, family, selected, onSelect, onMove, onRemo
   };
   const mirrored = hasPairs(family) ? shown.filter(([, im]) => im !== 0).map(conjugate) : [];
   return (
-    <div ref={ref} className="plot-frame design-plane" style={{ height: square.height }}>
+    <div className={styles.design}>
       <Plot
         title="The designed eigenvalues"
         table={() => [['Real part', 'Imaginary part'], ...shown, ...mirrored]}
-        role="application"
-        width={width}
-        height={square.height}
+        {...AXES}
+        form="square"
+        height={380}
       >
-        <PlaneAxes {...square} />
-        <path className="plane-circle" d={circle(placeOf(square, [0, 0]), square.side / (2 * REACH))} />
-        <path className="design-mirror" d={mirrored.map((point) => circle(placeOf(square, point), 6)).join('')} />
-        {shown.map((point, k) => (
-          // biome-ignore lint/a11y/useSemanticElements: SVG has no button
-          <g
-            // biome-ignore lint/suspicious/noArrayIndexKey: a point keeps its place in the list as it moves
+        <UnitCircle />
+        <Series points={[mirrored]} look={MIRRORED} />
+        {[...shown.entries()].map(([k, point]) => (
+          <Handle
             key={k}
-            className="design-point"
-            transform={`translate(${placeOf(square, point)})`}
-            role="button"
-            tabIndex={0}
-            aria-label={`Eigenvalue at ${formatScalar(point)}`}
-            aria-pressed={k === selected}
-            onFocus={() => onSelect(k)}
-            onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
-            onPointerMove={(event) => drag(k, event)}
+            point={point}
+            selected={k === selected}
+            onSelect={() => onSelect(k)}
+            onMove={(to) => move(k, to)}
             onKeyDown={(event) => press(k, event)}
-          >
-            <circle r={14} />
-            <circle r={k === selected ? 8 : 6} />
-          </g>
+          />
         ))}
       </Plot>
     </div>

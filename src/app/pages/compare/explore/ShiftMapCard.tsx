@@ -1,8 +1,6 @@
-import { range } from 'd3-array';
 import { useMemo, useState } from 'react';
 import type { ShiftUse } from '../../../../core/analysis/first-shift.ts';
 import type { Options } from '../../../../core/methods/options.ts';
-import type { Complex } from '../../../../core/numeric/complex.ts';
 import { formatScalar } from '../../../../core/numeric/format.ts';
 import type { Source } from '../../../../formats/run-spec.ts';
 import { counted } from '../../../../viewer/wording.ts';
@@ -11,7 +9,7 @@ import { openChase } from '../../../state/address.ts';
 import styles from './explore.module.css';
 import { MAP_LIMITS } from './limits.ts';
 import { ShiftMapPlot } from './ShiftMapPlot.tsx';
-import { colourOf, DARKEST, gridWindow, type Painted, SAMPLES, shiftAt } from './shift-grid.ts';
+import { gridWindow, type Painted, SAMPLES, shiftAt } from './shift-grid.ts';
 import { useShiftMap } from './use-shift-map.ts';
 
 const USES: Record<ShiftUse, string> = {
@@ -22,30 +20,6 @@ const USES: Record<ShiftUse, string> = {
   replaced: 'This run replaces the shift that it is given with one of its own.',
   unused: 'This run takes no sweep, so there is nothing for a shift to change.',
 };
-
-const Swatch = ({ colour }: { colour: string }) => <span className="swatch" style={{ background: colour }} />;
-
-function Legend({ eigenvalues }: { eigenvalues: Complex[] }) {
-  return (
-    <div className="explore-legend hint">
-      {range(eigenvalues.length).map((k) => (
-        <span key={k}>
-          <Swatch colour={colourOf(k, 4).formatHex()} /> <b>{k + 1}:</b> {formatScalar(eigenvalues[k], 3)}
-        </span>
-      ))}
-      <span>
-        1 sweep{' '}
-        {range(1, DARKEST + 1).map((sweeps) => (
-          <Swatch key={sweeps} colour={colourOf(undefined, sweeps).formatHex()} />
-        ))}{' '}
-        {DARKEST} or more
-      </span>
-      <span>
-        <Swatch colour="#000" /> none found within {MAP_LIMITS.sweeps} sweeps
-      </span>
-    </div>
-  );
-}
 
 interface MapsProps {
   source: Source;
@@ -69,26 +43,23 @@ function Maps({ source, runs, survey, cells }: MapsProps) {
     void openChase({ spec: { source, options: { ...runs[run], interventions } } });
   };
   return (
-    <>
-      <div className={styles.maps}>
-        {survey.runs.map(({ name, use }, run) => (
-          <figure key={name}>
-            <figcaption>{name}</figcaption>
-            <ShiftMapPlot
-              {...{ name, view, eigenvalues, cursor }}
-              cells={cells[run]}
-              onCursor={setCursor}
-              onOpen={(cell) => open(run, cell)}
-            />
-            <output>
-              {cursor === undefined ? 'Point at a shift; click to open its run.' : describe(cells[run][cursor])}
-            </output>
-            <p className="hint">{USES[use]}</p>
-          </figure>
-        ))}
-      </div>
-      <Legend eigenvalues={eigenvalues} />
-    </>
+    <div className={styles.maps}>
+      {survey.runs.map(({ name, use }, run) => (
+        <figure key={name}>
+          <figcaption>{name}</figcaption>
+          <ShiftMapPlot
+            {...{ name, view, eigenvalues, cursor }}
+            cells={cells[run]}
+            onCursor={setCursor}
+            onOpen={(cell) => open(run, cell)}
+          />
+          <output>
+            {cursor === undefined ? 'Point at a shift; click to open its run.' : describe(cells[run][cursor])}
+          </output>
+          <p className="hint">{USES[use]}</p>
+        </figure>
+      ))}
+    </div>
   );
 }
 

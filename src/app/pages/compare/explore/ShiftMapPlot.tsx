@@ -1,16 +1,22 @@
-import { type KeyboardEvent, type MouseEvent, useEffect, useRef } from 'react';
+import { range } from 'd3-array';
+import { type KeyboardEvent, type ReactNode, useMemo } from 'react';
 import type { Complex } from '../../../../core/numeric/complex.ts';
+import { formatScalar } from '../../../../core/numeric/format.ts';
 import type { Table } from '../../../../formats/write-table.ts';
-import { useWidth } from '../../../../react/hooks/use-width.ts';
-import { PlaneAxes } from '../../../../react/plots/PlaneAxes.tsx';
-import type { PlaneWindow } from '../../../../react/plots/plane-window.ts';
-import { usePlotExport } from '../../../panels/export/plot-registry.ts';
-import { colourOf, columnOf, GRID, type Painted, rowOf, shiftAt } from './shift-grid.ts';
-import { arrowStep, fitSquare, placeOf, pointerIn } from './square.ts';
+import { arrowStep } from '../../../../react/plots/arrow-step.ts';
+import { scaleOf } from '../../../../react/plots/axis.ts';
+import { type Keys, swatch } from '../../../../react/plots/legend.tsx';
+import { type Look, Series, useArea } from '../../../../react/plots/marks.tsx';
+import { Plot } from '../../../../react/plots/Plot.tsx';
+import type { PlaneAxes } from '../../../../react/plots/plane-axes.ts';
+import { type Pixels, Raster } from '../../../../react/plots/Raster.tsx';
+import { circle } from '../../../../react/plots/symbols.ts';
+import { MAP_LIMITS } from './limits.ts';
+import { colourOf, columnOf, DARKEST, GRID, type Painted, rowOf, shiftAt } from './shift-grid.ts';
 
 interface ShiftMapPlotProps {
   name: string;
-  view: PlaneWindow;
+  view: PlaneAxes;
   eigenvalues: Complex[];
   cells: Painted[];
   cursor: number | undefined;
@@ -19,22 +25,20 @@ interface ShiftMapPlotProps {
 }
 
 const CENTRE = (GRID * GRID + GRID) / 2;
+// The map has the same colours in both themes, and so has what lies on it.
+const [BLACK, WHITE] = ['#000', '#fff'];
+const CURSOR: Look = { colour: WHITE, fill: BLACK, shape: circle, radius: 4, weight: 2 };
 
 const within = (index: number): number => Math.max(0, Math.min(GRID - 1, Math.floor(index)));
 const cellAt = (column: number, row: number): number => within(row) * GRID + within(column);
+const shadesOf = (eigenvalue?: number): string[] =>
+  range(1, DARKEST + 1).map((sweeps) => colourOf(eigenvalue, sweeps).formatHex());
 
-function imageOf(cells: Painted[]): ImageData {
-  const image = new ImageData(GRID, GRID);
-  const colours = new Map<string, number[]>();
-  cells.forEach(({ landing }, cell) => {
-    const key = `${landing?.eigenvalue} ${landing?.sweeps}`;
-    const { r, g, b } =
-      landing && !colours.has(key) ? colourOf(landing.eigenvalue, landing.sweeps) : { r: 0, g: 0, b: 0 };
-    const colour = colours.get(key) ?? [r, g, b, 255];
-    colours.set(key, colour);
-    image.data.set(colour, 4 * cell);
-  });
-  return image;
+function pixelsOf(cells: Painted[], order: number): Pixels {
+  const swatches = Uint16Array.from(cells, ({ landing }) =>
+    landing ? landing.eigenvalue * DARKEST + Math.max(1, Math.min(DARKEST, landing.sweeps)) : 0,
+  );
+  return { size: GRID, palette: [BLACK, ...range(order).flatMap(shadesOf)].map((fill) => ({ fill })), swatches };
 }
 
 /** Lines between cells that lead to different eigenvalues, so that the regions do not rest on colour alone. */
@@ -50,88 +54,73 @@ function bordersOf(cells: Painted[]): string {
   return edges.join('');
 }
 
-function Picture({ name, cells, cursor, onCursor, onOpen, side }: ShiftMapPlotProps & { side: number }) {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const pixels = GRID * Math.ceil((side * devicePixelRatio) / GRID);
-  useEffect(() => {
-    const context = canvas.current?.getContext('2d');
-    if (!context) return;
-    const small = new OffscreenCanvas(GRID, GRID);
-    small.getContext('2d')?.putImageData(imageOf(cells), 0, 0);
-    context.setTransform(pixels / GRID, 0, 0, pixels / GRID, 0, 0);
-    context.imageSmoothingEnabled = false;
-    context.drawImage(small, 0, 0);
-    context.lineWidth = (0.6 * GRID) / side;
-    context.strokeStyle = '#000a';
-    context.stroke(new Path2D(bordersOf(cells)));
-  }, [cells, pixels, side]);
-  const cellOf = (event: MouseEvent): number => {
-    const [x, y] = pointerIn(event.currentTarget, event);
-    return cellAt((x * GRID) / side, (y * GRID) / side);
-  };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const [cell, step] = [cursor ?? CENTRE, arrowStep(event)];
-    if (step) onCursor(cellAt(columnOf(cell) + step[0], rowOf(cell) - step[1]));
-    else if (event.key === 'Enter') onOpen(cell);
-  };
+function Regions({ cells, eigenvalues }: Pick<ShiftMapPlotProps, 'cells' | 'eigenvalues'>): ReactNode {
+  const { x, y } = useArea();
+  const { length } = eigenvalues;
+  const [pixels, borders] = useMemo(() => [pixelsOf(cells, length), bordersOf(cells)] as const, [cells, length]);
+  const pitch = (x.ends[1] - x.ends[0]) / GRID;
+  const transform = `translate(${x.ends[0]} ${y.ends[1]}) scale(${pitch})`;
   return (
-    <canvas
-      ref={canvas}
-      width={pixels}
-      height={pixels}
-      style={{ width: side, height: side }}
-      tabIndex={0}
-      aria-label={`First shifts of ${name}. Arrow keys move, and Enter opens the run.`}
-      onFocus={() => onCursor(cursor ?? CENTRE)}
-      onPointerMove={(event) => onCursor(cellOf(event))}
-      onClick={(event) => onOpen(cellOf(event))}
-      onKeyDown={onKeyDown}
-    />
+    <>
+      <Raster pixels={pixels} />
+      <path d={borders} transform={transform} fill="none" stroke={BLACK} strokeWidth={0.6 / pitch} opacity={0.67} />
+      {[...eigenvalues.entries()].map(([k, [re, im]]) => (
+        <g key={k} transform={`translate(${x(re)} ${y(im)})`}>
+          <circle r={7.5} fill={WHITE} stroke={BLACK} />
+          <text y={3.5} fill={BLACK} textAnchor="middle">
+            {k + 1}
+          </text>
+        </g>
+      ))}
+    </>
   );
 }
 
+const legendOf = (eigenvalues: Complex[]): Keys => [
+  ...eigenvalues.map((value, k) => ({
+    text: `${k + 1}: ${formatScalar(value, 3)}`,
+    look: swatch(colourOf(k, 4).formatHex()),
+  })),
+  { ramp: shadesOf(), labels: ['1 sweep', `${DARKEST} or more`] },
+  { text: `none found within ${MAP_LIMITS.sweeps} sweeps`, look: swatch(BLACK, 'var(--control)') },
+];
+
 /** The shifts tried so far. */
-const tableOf = ({ view, cells }: ShiftMapPlotProps): Table => [
+const tableOf = (view: PlaneAxes, cells: Painted[]): Table => [
   ['Shift: real part', 'Shift: imaginary part', 'Number of the eigenvalue found', 'Sweeps'],
   ...cells.flatMap(({ from, landing }, cell) =>
     from === cell ? [[...shiftAt(view, cell), landing && landing.eigenvalue + 1, landing?.sweeps]] : [],
   ),
 ];
 
-export function ShiftMapPlot(props: ShiftMapPlotProps) {
-  const { view, eigenvalues, cursor } = props;
-  const [ref, width] = useWidth();
-  const exported = usePlotExport(`First shifts of ${props.name}`, () => tableOf(props), '.explore-legend');
-  const square = fitSquare(view, width || 300);
-  const { side, height } = square;
-  const [left, top] = [square.x.range()[0], square.y.range()[1]];
+export function ShiftMapPlot(props: ShiftMapPlotProps): ReactNode {
+  const { name, view, eigenvalues, cells, cursor, onCursor, onOpen } = props;
+  const cellOf = ([re, im]: Complex): number => cellAt(scaleOf(view.x, [0, GRID])(re), scaleOf(view.y, [GRID, 0])(im));
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const [cell, step] = [cursor ?? CENTRE, arrowStep(event)];
+    if (step) onCursor(cellAt(columnOf(cell) + step[0], rowOf(cell) - step[1]));
+    else if (event.key === 'Enter') onOpen(cell);
+  };
   return (
-    <div ref={ref}>
-      <div ref={exported} className="plot-frame shift-map" style={{ height }}>
-        <svg className="plot" width={width} height={height} aria-hidden="true">
-          <PlaneAxes {...square} />
-        </svg>
-        <div style={{ left, top }}>
-          <Picture {...props} side={side} />
-        </div>
-        <svg className="plot" width={width} height={height} aria-hidden="true">
-          {eigenvalues.map((value, k) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: the place in the list is the eigenvalue's name
-            <g key={k} className="map-mark" transform={`translate(${placeOf(square, value, 10 ** view.exponent)})`}>
-              <circle r={7.5} />
-              <text dy="0.35em">{k + 1}</text>
-            </g>
-          ))}
-          {cursor !== undefined && (
-            <circle
-              className="map-cursor"
-              cx={left + ((columnOf(cursor) + 0.5) * side) / GRID}
-              cy={top + ((rowOf(cursor) + 0.5) * side) / GRID}
-              r={4}
-            />
-          )}
-        </svg>
-      </div>
-    </div>
+    <Plot
+      title={`First shifts of ${name}`}
+      table={() => tableOf(view, cells)}
+      {...view}
+      form="square"
+      height={420}
+      legend={legendOf(eigenvalues)}
+      onPoint={(point) => onCursor(cellOf(point))}
+      onPick={(point) => onOpen(cellOf(point))}
+      surface={{
+        role: 'application',
+        'aria-label': `First shifts of ${name}. Arrow keys move, and Enter opens the run.`,
+        tabIndex: 0,
+        onFocus: () => onCursor(cursor ?? CENTRE),
+        onKeyDown,
+      }}
+    >
+      <Regions cells={cells} eigenvalues={eigenvalues} />
+      <g data-page-only>{cursor !== undefined && <Series points={[[shiftAt(view, cursor)]]} look={CURSOR} />}</g>
+    </Plot>
   );
 }

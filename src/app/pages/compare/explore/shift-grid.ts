@@ -1,7 +1,8 @@
 import { hcl, type RGBColor } from 'd3-color';
 import type { Landing } from '../../../../core/analysis/first-shift.ts';
 import type { Complex } from '../../../../core/numeric/complex.ts';
-import { type PlaneWindow, planeWindow } from '../../../../react/plots/plane-window.ts';
+import { scaleOf, withEqualUnits } from '../../../../react/plots/axis.ts';
+import { axesAround, type PlaneAxes } from '../../../../react/plots/plane-axes.ts';
 
 /** Cells along each side of a map. They are numbered row by row from the top left. */
 export const GRID = 96;
@@ -36,13 +37,16 @@ export function paint(cells: Painted[], { cell, stride }: Sample, landing: Landi
   for (let row = 0; row < stride; row++) cells.fill(painted, cell + row * GRID, cell + row * GRID + stride);
 }
 
-/** Its scales lead to cells. */
-export const gridWindow = (eigenvalues: Complex[]): PlaneWindow =>
-  planeWindow(eigenvalues, [], { left: 0, right: GRID, top: 0, bottom: GRID });
+/** The square of the plane that the cells cover. */
+export function gridWindow(eigenvalues: Complex[]): PlaneAxes {
+  const around = axesAround(eigenvalues, []);
+  const [x, y] = withEqualUnits(around.x, around.y, GRID, GRID);
+  return { x, y };
+}
 
-export const shiftAt = ({ x, y, exponent }: PlaneWindow, cell: number): Complex => [
-  x.invert(columnOf(cell) + 0.5) * 10 ** exponent,
-  y.invert(rowOf(cell) + 0.5) * 10 ** exponent,
+export const shiftAt = ({ x, y }: PlaneAxes, cell: number): Complex => [
+  scaleOf(x, [0, GRID]).invert(columnOf(cell) + 0.5),
+  scaleOf(y, [GRID, 0]).invert(rowOf(cell) + 0.5),
 ];
 
 /** Hues a golden angle apart, so that neighbours differ however many there are. Without an eigenvalue, grey. */

@@ -1,52 +1,35 @@
-import { extent } from 'd3-array';
-import { scaleLinear } from 'd3-scale';
-import { formatReal } from '../../../../core/numeric/format.ts';
-import { usePlotExport } from '../../export/plot-registry.ts';
-import { readingsTable } from '../../export/plot-tables.ts';
+import type { ReactNode } from 'react';
+import { linearAxis, logAxis } from '../../../../react/plots/axis.ts';
+import { Series } from '../../../../react/plots/marks.tsx';
+import { Plot } from '../../../../react/plots/Plot.tsx';
+import { circle, type Point } from '../../../../react/plots/symbols.ts';
+import { readingsTable } from '../../../../react/plots/tables.ts';
 import type { Course } from './queries.ts';
 
-const [WIDTH, HEIGHT, LEFT, PAD] = [250, 50, 56, 6];
-
-/** A modulus over one sweep, on a log scale if it spans decades. Zeros lie on the floor. */
-export function CoursePlot({
-  course: { frames, readings },
-  index,
-  caption,
-}: {
+interface CoursePlotProps {
   course: Course;
   index: number;
   caption: string;
-}) {
-  const ref = usePlotExport(caption, () => readingsTable(caption, readings), '.inspector-course figcaption');
+}
+
+/** A modulus over one sweep, on a log scale if it spans decades. It keeps its value between readings. */
+export function CoursePlot({ course: { frames, readings }, index, caption }: CoursePlotProps): ReactNode {
   if (readings.length === 0) return null;
-  const [low = 0, high = 0] = extent(readings, ({ value }) => value);
-  const least = Math.min(...readings.map(({ value }) => value || high));
-  const log = high > 1000 * least;
-  const heightOf = (value: number): number => (log ? Math.log10(value || least / 10) : value);
-  const x = scaleLinear([frames.first, frames.last], [LEFT, WIDTH - PAD]);
-  const y = scaleLinear([heightOf(low), heightOf(high)], [HEIGHT - PAD, PAD]);
-  const points = readings.map(({ frame, value }) => [x(frame), y(heightOf(value))]);
+  const values = readings.map(({ value }) => value);
+  const log = Math.max(...values) > 1000 * Math.min(...values.filter((value) => value > 0));
+  const points = readings.map(({ frame, value }): Point => [frame + 1, value]);
+  const stairs = points.flatMap((point, k): Point[] => (k > 0 ? [[point[0], values[k - 1]], point] : [point]));
   return (
-    <figure className="inspector-course">
-      <svg
-        ref={ref}
-        viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
-        role="img"
-        aria-label={`From ${formatReal(low)} to ${formatReal(high)}`}
-      >
-        {[...new Set([low, high])].map((value) => (
-          <text key={value} x={LEFT - PAD} y={y(heightOf(value))}>
-            {formatReal(value, 3)}
-          </text>
-        ))}
-        <line x1={x(index)} x2={x(index)} y2={HEIGHT} />
-        <path d={points.map(([px, py], k) => (k === 0 ? `M${px} ${py}` : `H${px}V${py}`)).join('')} />
-        <path className="dots" d={points.map(([px, py]) => `M${px} ${py}h0`).join('')} />
-      </svg>
-      <figcaption className="muted">
-        {caption}
-        {log && ', log scale'}
-      </figcaption>
-    </figure>
+    <Plot
+      title={caption}
+      table={() => readingsTable(caption, readings)}
+      x={{ label: 'Step', domain: [frames.first + 0.5, frames.last + 1.5], kind: 'whole' }}
+      y={{ ...(log ? logAxis(caption, values) : linearAxis(caption, [0, ...values])), pitch: 20 }}
+      height={54}
+      cursor={index + 1}
+    >
+      <Series points={[stairs]} look={{ colour: 'var(--accent)', line: 'solid' }} />
+      <Series points={[points]} look={{ colour: 'var(--accent)', shape: circle, radius: 1 }} />
+    </Plot>
   );
 }

@@ -1,5 +1,4 @@
-import { type ReactNode, useMemo, useState } from 'react';
-import { discoveriesOf } from '../../../../core/analysis/discoveries.ts';
+import { type ReactNode, useState } from 'react';
 import type { Intervention } from '../../../../core/methods/options.ts';
 import type { Scalar } from '../../../../core/numeric/complex.ts';
 import { formatScalar } from '../../../../core/numeric/format.ts';
@@ -73,7 +72,6 @@ function Action({ label, initial, obstacle, actions }: ActionProps): ReactNode {
 
 function Tools({ spec, run, view: { frame, scene } }: { spec: RunSpec; run: RunSummary; view: View }): ReactNode {
   const selection = useChase((state) => state.selection);
-  const discoveries = useMemo(() => discoveriesOf(run), [run]);
   const add = (item: Intervention, step = frame.index): void => intervene(spec, run, item, step);
 
   const next = run.sweeps[frame.sweep];
@@ -116,13 +114,7 @@ function Tools({ spec, run, view: { frame, scene } }: { spec: RunSpec; run: RunS
           actions={{ Perturb: perturb }}
         />
       </div>
-      <PlanePanel
-        title="Or click the next shift"
-        discoveries={discoveries}
-        sweeps={run.sweeps}
-        frame={frame}
-        onPick={next && chooseShift}
-      />
+      <PlanePanel title="Or click the next shift" onPick={next && chooseShift} />
       <BranchList spec={spec} reports={run.interventions} step={frame.index} />
     </div>
   );

@@ -87,9 +87,7 @@ function RunMonitors({ spec, run }: { spec: RunSpec; run: TraceSummary }): React
         )}
       </div>
       {report &&
-        MONITORS.map(({ name, ...text }) => (
-          <MonitorPlot key={name} {...text} readings={report.series[name]} length={run.length} />
-        ))}
+        MONITORS.map(({ name, ...text }) => <MonitorPlot key={name} {...text} readings={report.series[name]} />)}
     </div>
   );
 }

@@ -1,0 +1,77 @@
+import { memo, type ReactNode, useEffect, useRef, useSyncExternalStore } from 'react';
+import { useArea } from './marks.tsx';
+
+/** A square grid, row by row from the top. */
+export interface Pixels {
+  size: number;
+  /** CSS colours, which may use the theme's variables. */
+  palette: { fill: string }[];
+  /** Places in the palette. */
+  swatches: Uint8Array | Uint16Array;
+}
+
+/** The red, green, blue and alpha bytes that CSS colours have inside `host`, in its own colour scheme or a given one. */
+export function resolveColours(colours: string[], host: Element, colorScheme = ''): Uint8ClampedArray {
+  const context = new OffscreenCanvas(colours.length, 1).getContext('2d', { willReadFrequently: true });
+  if (!context) throw new Error('The browser gave no canvas to draw on.');
+  const probe = host.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'g'));
+  colours.forEach((color, k) => {
+    Object.assign(probe.style, { color, colorScheme });
+    context.fillStyle = getComputedStyle(probe).color;
+    context.fillRect(k, 0, 1, 1);
+  });
+  probe.remove();
+  return context.getImageData(0, 0, colours.length, 1).data;
+}
+
+const painted = new WeakMap<Element, Pixels>();
+
+/** What a raster's image shows, as the address of a PNG. */
+export function imageAddress(image: SVGElement, colorScheme?: string): string {
+  const pixels = painted.get(image);
+  if (!pixels || !image.ownerSVGElement) return '';
+  const { size, palette, swatches } = pixels;
+  const fills = palette.map(({ fill }) => fill);
+  const colours = new Uint32Array(resolveColours(fills, image.ownerSVGElement, colorScheme).buffer);
+  const data = new Uint8ClampedArray(new Uint32Array(swatches).map((swatch) => colours[swatch]).buffer);
+  const canvas = Object.assign(document.createElement('canvas'), { width: size, height: size });
+  canvas.getContext('2d', { willReadFrequently: true })?.putImageData(new ImageData(data, size), 0, 0);
+  return canvas.toDataURL();
+}
+
+const DARK = '(prefers-color-scheme: dark)';
+
+function watchTheme(onChange: () => void): () => void {
+  const media = matchMedia(DARK);
+  const observer = new MutationObserver(onChange);
+  media.addEventListener('change', onChange);
+  observer.observe(document.documentElement, { attributeFilter: ['data-theme'] });
+  return () => {
+    media.removeEventListener('change', onChange);
+    observer.disconnect();
+  };
+}
+
+const currentTheme = (): string => document.documentElement.dataset.theme ?? String(matchMedia(DARK).matches);
+
+/** Fills a plot's domain with more cells than shapes could draw quickly. */
+export const Raster = memo(function Raster({ pixels }: { pixels: Pixels }): ReactNode {
+  const { x, y } = useArea();
+  const ref = useRef<SVGImageElement>(null);
+  const theme = useSyncExternalStore(watchTheme, currentTheme, () => '');
+  // biome-ignore lint/correctness/useExhaustiveDependencies: an image does not follow the theme by itself
+  useEffect(() => {
+    if (!ref.current) return;
+    painted.set(ref.current, pixels);
+    ref.current.setAttribute('href', imageAddress(ref.current));
+  }, [pixels, theme]);
+  const place = { x: x.ends[0], y: y.ends[1], width: x.ends[1] - x.ends[0], height: y.ends[0] - y.ends[1] };
+  // With more cells than pixels, sharp scaling would drop whole rows.
+  const style = { imageRendering: pixels.size > place.width ? 'auto' : 'pixelated' } as const;
+  return (
+    <>
+      <image ref={ref} {...place} style={style} preserveAspectRatio="none" />
+      <rect {...place} fill="none" stroke="var(--line)" />
+    </>
+  );
+});
