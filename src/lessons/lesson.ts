@@ -40,10 +40,10 @@ export interface StopSetting {
   title: string;
   spec: RunSpec;
   /** Shown under the diagram. */
-  panels?: ('maps' | 'convergence' | 'plane' | 'ritz' | 'gauges')[];
+  panels?: ('maps' | 'convergence' | 'plane' | 'ritz' | 'diagnostics')[];
   /** Of the rank map. */
   side?: 'lower' | 'upper';
-  rival?: MethodId;
+  reference?: MethodId;
   numbers?: boolean;
 }
 

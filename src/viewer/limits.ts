@@ -14,3 +14,5 @@ export const MAX_UNASKED_ROOT_DEGREE = 1_000;
 export const MAX_UNASKED_GAUGE_ORDER = 100;
 /** Beyond this the run to compare with waits for a button. */
 export const MAX_UNASKED_RIVAL_ORDER = 500;
+/** Every point of a map of first shifts is a run of its own, set-up included. */
+export const MAP_LIMITS = { unaskedOrder: 8, order: 32, sweeps: 100 };

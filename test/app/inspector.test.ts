@@ -5,18 +5,17 @@ import { entry } from '../../src/core/numeric/matrix.ts';
 import { evaluate } from '../../src/core/trace/evaluate.ts';
 import { layout } from '../../src/diagram/layout.ts';
 import { sampleOf } from '../../src/viewer/inspection/probe.ts';
-import { currentRun } from '../../src/viewer/worker/current-run.ts';
 import { changesAt, lastChangeIn } from '../../src/viewer/worker/inspect.ts';
-import { record } from '../../src/viewer/worker/record.ts';
+import { recordingOf } from '../../src/viewer/worker/record.ts';
 
 it.each([
   ['random-complex', 'qh'],
   ['random-polynomial', 'amvw'],
   ['min-ij', 'auto'],
 ])('%s by %s: the inspector reads what is drawn', (example, method) => {
-  record({ source: { example, size: 5 }, options: { method } });
+  const { recording } = recordingOf({ source: { example, size: 5 }, options: { method } });
   for (let index = 0; index < 40; index += 3) {
-    const frame = currentRun().recording.frame(index);
+    const frame = recording.frame(index);
     const { rotations, blocks, strips, window } = layout(frame);
     const read = (selection) => sampleOf(frame, { selection, full: false, window }).value;
     for (const { id, s } of rotations) expect(read({ kind: 'rotation', id })).toEqual(s);
@@ -29,10 +28,11 @@ it.each([
 });
 
 it('finds the step that annihilates a bulge, and shows it going to zero', () => {
-  const { sweeps } = record({ source: { example: 'random-complex', size: 5 }, options: { method: 'hessenberg-qr' } });
+  const spec = { source: { example: 'random-complex', size: 5 }, options: { method: 'hessenberg-qr' } };
+  const { sweeps } = recordingOf(spec).summary;
   const selection = { kind: 'entry', block: 'matrix', row: 2, column: 0 };
-  const { index } = lastChangeIn(sweeps[0].frames, { selection, full: false, window: { first: 0, last: 4 } });
-  const change = changesAt(index, false).changes.find(({ name }) => name === 'H(3, 1)');
+  const { index } = lastChangeIn(spec, sweeps[0].frames, { selection, full: false, window: { first: 0, last: 4 } });
+  const change = changesAt(spec, index, false).changes.find(({ name }) => name === 'H(3, 1)');
   expect(change.after.value).toEqual([0, 0]);
   expect(Math.hypot(...change.before.value)).toBeGreaterThan(1e-3);
 });

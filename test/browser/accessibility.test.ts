@@ -74,9 +74,9 @@ it('so do the other pages', async () => {
   await go('Lessons');
   await page.getByRole('heading', { name: 'Glossary' }).waitFor();
   await audit(page, 'lessons');
-  await page.locator('.lesson-contents li button').first().press('Enter');
+  await page.locator('main li button').first().press('Enter');
   await stageOf(page).locator('svg').waitFor();
-  await page.locator('.prediction > button').first().press('Enter');
+  await page.locator('article fieldset > button').first().press('Enter');
   await audit(page, 'a lesson');
   await go('Experiments');
   await page.getByRole('button', { name: 'Run', exact: true }).press('Enter');

@@ -3,7 +3,7 @@ import { decodeLink, encodePageLink } from '../../src/formats/link.ts';
 import { eventually } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
-const sweepsShown = (page) => page.getByTestId('lane').evaluateAll((lanes) => lanes.map((lane) => lane.dataset.sweep));
+const sweepsShown = (page) => page.getByTestId('run').evaluateAll((runs) => runs.map((run) => run.dataset.sweep));
 
 it('a user with a broken link gets the default, adds a run, steps all three, and reopens the comparison', async () => {
   const page = await openPage({ hash: encodePageLink({ page: 'compare', state: { runs: [] } }) });
@@ -12,6 +12,7 @@ it('a user with a broken link gets the default, adds a run, steps all three, and
 
   await page.getByRole('button', { name: 'Add a run' }).click();
   await page.getByRole('group', { name: 'Run C' }).getByLabel('Deflate below').selectOption('aggressive');
+  await eventually(() => sweepsShown(page)).toHaveLength(3);
   await page.getByRole('group', { name: 'In step by' }).getByRole('button', { name: 'sweeps' }).click();
   for (let k = 0; k < 2; k++) await page.keyboard.press('ArrowRight');
   await eventually(() => sweepsShown(page)).toEqual(['2', '2', '2']);
@@ -56,4 +57,24 @@ it('a link opens without a perturbation that cannot be made, and keeps the other
     source: state.source,
     runs: [{ method: 'qh', interventions: [shift] }, { method: 'qr-vee' }],
   });
+});
+
+it('shows the matrix that it compares, takes a pasted one, plays, and opens no run with a faulty field', async () => {
+  const text = '[6 1 2; 1 1 -3; 1 3 1]';
+  const state = { source: { text }, runs: [{ method: 'qh' }, { method: 'hessenberg-qr' }] };
+  const page = await openPage({ hash: encodePageLink({ page: 'compare', state }) });
+  const box = page.getByLabel('Or paste your own');
+  await eventually(() => box.inputValue()).toBe(text);
+  await box.fill('[4 1; 2 3]');
+  await page.getByRole('heading', { name: 'Cost and error on this real 2 × 2 matrix' }).waitFor();
+  await page.getByRole('button', { name: 'Play', exact: true }).click();
+  await eventually(() => page.getByTestId('run').getByText('Done: 2 eigenvalues').count()).toBe(2);
+
+  const run = page.getByRole('group', { name: 'Run A' });
+  await run.getByLabel('Diagonal D').fill('oops');
+  await run.getByLabel('Diagonal D').blur();
+  await run.getByRole('button', { name: 'Open in Chase' }).click();
+  expect(await run.getByRole('alert').count()).toBe(1);
+  await page.getByRole('button', { name: 'Take the problem from Chase' }).click();
+  await page.getByRole('heading', { name: /Cost and error on this complex/ }).waitFor();
 });

@@ -25,6 +25,15 @@ test('an experiment opens from a faulty link, is cancelled, refuses bad input, a
   expect(await page.getByRole('progressbar').count()).toBe(0);
 
   await button('quick').click();
+  await page.getByLabel('Seed').fill('seven');
+  await button('Run').click();
+  await eventually(alert).toMatch(/whole number/);
+  expect(
+    await page
+      .getByRole('progressbar')
+      .or(page.getByRole('region', { name: 'Verdicts' }))
+      .count(),
+  ).toBe(0);
   await page.getByLabel('Seed').fill('7');
   await page.getByLabel('Your own matrix polynomial').fill('[1 2\n3 oops]');
   await button('Run').click();

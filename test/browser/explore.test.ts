@@ -20,6 +20,10 @@ it('a designed spectrum reaches the maps, a batch is summed up, and a shift open
   await eventually(() => maps.innerText()).toContain('5: 2 + 0.25i');
 
   await batch.getByLabel('Sizes', { exact: true }).fill('4, 8');
+  await batch.getByLabel('Seeds for each size').fill('three');
+  await batch.getByLabel('Seeds for each size').blur();
+  await batch.getByRole('button', { name: 'Run the batch' }).click();
+  expect(await batch.innerText()).not.toMatch(/of \d+ cases/);
   await batch.getByLabel('Seeds for each size').fill('3');
   await batch.getByRole('button', { name: 'Run the batch' }).click();
   const verdict = () => batch.getByTestId('batch-verdict').innerText();
@@ -37,4 +41,7 @@ it('a designed spectrum reaches the maps, a batch is summed up, and a shift open
 
   await page.goBack();
   await eventually(verdict).toMatch(/converged in 6 cases/);
+  expect(await batch.getByLabel('Sizes', { exact: true }).inputValue()).toBe('4, 8');
+  expect(await batch.getByLabel('Seeds for each size').inputValue()).toBe('3');
+  expect(await design.innerText()).toMatch(/5 eigenvalues.*The runs use this spectrum/s);
 });

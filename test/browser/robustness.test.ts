@@ -20,8 +20,8 @@ it('works from a sub-path, and offline after one visit', async () => {
   await stageOf(page).waitFor();
   await press(page, 'ArrowRight');
   await page.getByRole('link', { name: 'Lessons' }).click();
-  await page.locator('.lesson-contents li button').first().click();
-  await page.locator('.lesson .katex').first().waitFor();
+  await page.locator('main li button').first().click();
+  await page.locator('article math').first().waitFor();
 });
 
 it('recovers from a crashed worker and a crashed view, and keeps what was typed', async () => {

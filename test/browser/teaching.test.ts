@@ -1,48 +1,81 @@
 import { expect, it } from 'vitest';
+import { decodeLink, encodePageLink } from '../../src/formats/link.ts';
+import { openStop } from '../../src/lessons/open-stop.ts';
 import { LESSONS } from '../../src/lessons/registry.ts';
 import { eventually, press, stageOf, stepOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
-it.each(LESSONS)('the lesson $id can be walked to its end', async ({ title, stops }) => {
+const [FIRST] = LESSONS;
+const heading = (page, name) => page.getByRole('heading', { name, exact: true });
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+const predictionOf = (page) => page.getByRole('group', { name: 'Predict, then step' });
+const stateOf = (page) => decodeLink(new URL(page.url()).hash).state;
+
+// The texts and questions of all stops are checked without a browser, so one stop for each panel will do here.
+it('each kind of panel is drawn at a stop that asks for it', async () => {
+  const page = await openPage({ hash: 'v=1&page=lessons', reducedMotion: 'reduce' });
+  const stops = LESSONS.flatMap((lesson) => lesson.stops.map((stop) => ({ lesson: lesson.id, ...stop })));
+  for (const panel of new Set(stops.flatMap(({ panels = [] }) => panels))) {
+    const { lesson, id, title } = stops.find(({ panels }) => panels?.includes(panel));
+    const hash = encodePageLink({ page: 'lessons', state: { lesson, stop: id } });
+    await page.evaluate((next) => location.assign(next), hash);
+    await heading(page, title).waitFor();
+    await stageOf(page).locator('svg').waitFor();
+    await page.getByTestId('stop-panels').locator('svg, canvas').first().waitFor();
+  }
+});
+
+it('a lesson is walked to its end, Back retraces it, and a reload keeps the step and the answer', async () => {
+  const { title, stops } = FIRST;
+  const asking = stops.findIndex((stop) => openStop(stop).question);
   const page = await openPage({ hash: 'v=1&page=lessons', reducedMotion: 'reduce' });
   await page.getByRole('button', { name: title }).click();
   for (const [k, stop] of stops.entries()) {
-    await page.getByRole('heading', { name: stop.title, exact: true }).waitFor();
-    await stageOf(page).locator('svg').waitFor();
-    const options = page.locator('.prediction > button');
-    if ((await options.count()) > 0) {
-      await options.first().click();
-      expect(await page.locator('[data-verdict=right]').count()).toBe(1);
+    await heading(page, stop.title).waitFor();
+    if (k === asking) {
+      await stageOf(page).locator('svg').waitFor();
+      await predictionOf(page).getByRole('button').last().click();
+      await button(page, 'Step').click();
+      const { step: first, question } = openStop(stop);
+      await eventually(async () => {
+        const step = await stepOf(page);
+        return step > first && stateOf(page).step === step;
+      }).toBe(true);
+      const [state, verdict] = [stateOf(page), await predictionOf(page).innerText()];
+      expect(state.answer).toBe(question.options.length - 1);
+      await page.reload();
+      await eventually(() => stepOf(page)).toBe(state.step);
+      expect(await predictionOf(page).innerText()).toBe(verdict);
     }
-    expect(await page.locator('.katex-error').count()).toBe(0);
-    await page.getByRole('button', { name: k + 1 < stops.length ? 'Next' : 'Finish', exact: true }).click();
+    await button(page, k + 1 < stops.length ? 'Next' : 'Finish').click();
   }
-  await page.getByRole('heading', { name: 'Lessons' }).waitFor();
+  await heading(page, 'Lessons').waitFor();
+  for (const name of [...stops.map((stop) => stop.title).reverse(), 'Lessons']) {
+    await page.goBack();
+    await heading(page, name).waitFor();
+    if (name === stops[asking].title) expect(await page.locator('[data-verdict=right]').count()).toBe(1);
+  }
 });
 
-it('a clicker drives a presentation, a stop has a link, and it leads into the full page', async () => {
-  const [{ title, stops }] = LESSONS;
+it('a clicker drives a presentation, and a stop leads into the full page', async () => {
+  const { title, stops } = FIRST;
   const page = await openPage({ hash: 'v=1&page=lessons' });
   await page.getByRole('button', { name: title }).click();
   await page.getByRole('button', { name: 'Present' }).click();
   await stageOf(page).locator('svg').waitFor();
-  const firstStop = page.url();
-  const second = (of) => of.getByRole('heading', { name: stops[1].title, exact: true });
-  await eventually(async () => (await second(page).isVisible()) || page.keyboard.press('PageDown')).toBe(true);
-  await eventually(() => page.url()).not.toBe(firstStop);
-  await page.waitForTimeout(500);
-  const again = await openPage({ hash: new URL(page.url()).hash });
-  await second(again).waitFor();
-  await stageOf(again).locator('svg').waitFor();
-  const step = await stepOf(again);
-  await again.getByRole('button', { name: 'Open in the full page' }).click();
-  await again.getByRole('button', { name: 'Got it' }).click();
-  await eventually(() => stepOf(again)).toBe(step);
+  const second = heading(page, stops[1].title);
+  await eventually(async () => (await second.isVisible()) || page.keyboard.press('PageDown')).toBe(true);
+  expect(stateOf(page).stop).toBe(stops[1].id);
+  await stageOf(page).locator('svg').waitFor();
+  const step = await stepOf(page);
+  await page.getByRole('button', { name: 'Open in the full page' }).click();
+  await page.getByRole('button', { name: 'Got it' }).click();
+  await eventually(() => stepOf(page)).toBe(step);
 });
 
 it('a frame opens in the sandbox, and a puzzle is solved by keyboard, by dragging and by hints', async () => {
-  const page = await openPage();
-  await stepOf(page);
+  const page = await openPage({ reducedMotion: 'reduce' });
+  await stageOf(page).locator('svg').waitFor();
   await press(page, 'ArrowRight');
   await page.getByRole('button', { name: 'Open in the sandbox' }).click();
   await page.getByRole('region', { name: 'Workbench' }).waitFor();
@@ -53,7 +86,6 @@ it('a frame opens in the sandbox, and a puzzle is solved by keyboard, by draggin
   await stageOf(page).press('ArrowDown');
   await stageOf(page).press('ArrowRight');
   await eventually(rotations).toBe(4);
-  await page.waitForTimeout(600);
   const { x, y, height } = await stageOf(page).locator('[data-rotation=right]').boundingBox();
   await page.mouse.move(x + 8, y + height / 2);
   await page.mouse.down();
@@ -69,6 +101,20 @@ it('a frame opens in the sandbox, and a puzzle is solved by keyboard, by draggin
   expect(await page.getByTestId('drift').innerText()).toMatch(/e−1[56]/);
   await page.getByRole('button', { name: 'Undo' }).click();
   expect(await status.innerText()).not.toContain('Solved');
+
+  // The history outlasts a visit to another page, whichever way leads back.
+  const go = (name) => page.getByRole('navigation', { name: 'Pages' }).getByRole('link', { name }).click();
+  await go('Lessons');
+  await go('Sandbox');
+  await button(page, 'Redo').click();
+  expect(await status.innerText()).toContain('Solved');
+  await go('Lessons');
+  await heading(page, 'Lessons').waitFor();
+  await page.goBack();
+  await button(page, 'Undo').click();
+  expect(await status.innerText()).not.toContain('Solved');
+  await button(page, 'Redo').click();
+  expect(await status.innerText()).toContain('Solved');
 });
 
 it('a clicker brings the options and the answer onto a small screen, and the focus follows the lesson', async () => {
@@ -78,21 +124,24 @@ it('a clicker brings the options and the answer onto a small screen, and the foc
   await stageOf(page).locator('svg').waitFor();
   expect(await page.evaluate(() => document.activeElement.textContent)).toBe(LESSONS[4].stops[0].title);
   await page.getByRole('button', { name: 'Present' }).click();
-  const bottomOf = (selector) =>
-    page.evaluate((s) => [...document.querySelectorAll(s)].at(-1).getBoundingClientRect().bottom, selector);
+  const bottomOf = (role) =>
+    predictionOf(page)
+      .getByRole(role)
+      .last()
+      .evaluate((part) => part.getBoundingClientRect().bottom);
   let optionsAt = Number.NaN;
   for (let presses = 0; presses < 4 && (await page.locator('[data-verdict=right]').count()) === 0; presses++) {
-    optionsAt = await bottomOf('.prediction > button');
+    optionsAt = await bottomOf('button');
     await page.keyboard.press('PageDown');
   }
   expect(optionsAt).toBeLessThan(600);
-  expect(await page.locator('.prediction [role=status]').innerText()).toContain('nearest the shift');
-  await eventually(() => bottomOf('.prediction [role=status]')).toBeLessThan(600);
+  expect(await predictionOf(page).getByRole('status').innerText()).toContain('nearest the shift');
+  await eventually(() => bottomOf('status')).toBeLessThan(600);
 });
 
 it('a clicker steps a presented chase while a menu has the focus', async () => {
   const page = await openPage();
-  await stepOf(page);
+  await stageOf(page).locator('svg').waitFor();
   await page.getByRole('button', { name: 'Present' }).click();
   await page.getByLabel('Speed').focus();
   await press(page, 'PageDown');

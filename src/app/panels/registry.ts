@@ -20,7 +20,7 @@ export const PANELS: PanelEntry[] = [
   { id: 'maps', Component: HeatmapPanels, place: 'row' },
   { id: 'convergence', Component: ConvergencePanel, place: 'row' },
   { id: 'plane', Component: PlanePanel, place: 'row' },
-  { id: 'gauges', Component: DiagnosticsCard, place: 'card' },
+  { id: 'diagnostics', Component: DiagnosticsCard, place: 'card' },
   { id: 'ritz', Component: RitzCard, place: 'card' },
   { id: 'eigenvalues', Component: EigenvalueCard, place: 'card' },
   { id: 'eigenvectors', Component: EigenvectorCard, place: 'card' },

@@ -144,7 +144,7 @@ So the program tests each root before accepting it. Its **backward error** $\eta
       id: 'drift',
       title: 'The generators drift apart',
       spec: FRAGILE,
-      panels: ['gauges'],
+      panels: ['diagnostics'],
       write(run) {
         const last = run.length - 1;
         const drift = (index: number): number => {

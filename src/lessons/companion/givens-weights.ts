@@ -146,7 +146,7 @@ This is the **Givens-weight form**. Each row keeps its diagonal entry and at mos
       id: 'restore',
       title: 'The band widens',
       spec: ROOMY,
-      panels: ['gauges'],
+      panels: ['diagnostics'],
       write(run) {
         const start = run.frame(run.sweeps[0].frames.first - 1);
         const restored = run.frame(run.find('restore', start.index + 1));

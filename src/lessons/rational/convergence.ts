@@ -163,7 +163,7 @@ const goodShifts: Stop = {
   title: 'What it is worth',
   spec: race('qh'),
   panels: ['convergence'],
-  rival: 'qr-wedge',
+  reference: 'qr-wedge',
   write(run) {
     const qr = lessonRun(race('qr-wedge'));
     const [ours, theirs] = [run, qr].map(({ sweeps }) => sweeps[sweeps.length - 1].similarities);

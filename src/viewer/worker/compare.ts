@@ -7,9 +7,9 @@ import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
 import { MAX_UNASKED_ERROR_ORDER } from '../limits.ts';
 import { backwardErrorOf } from './analysis.ts';
-import { currentRun, fittedTo, suitedTo } from './current-run.ts';
-import { record } from './record.ts';
-import { optionsFor, type RunSummary } from './types.ts';
+import { fittedTo, suitedTo } from './current-run.ts';
+import { recordingOf } from './record.ts';
+import { asRun, optionsFor, type RunSummary } from './types.ts';
 
 export interface ComparedRun {
   summary: RunSummary;
@@ -50,10 +50,10 @@ function timesAt(counts: number[], fresh: () => Driver): number[] {
 const lastSplitOfStall = ({ result, deflations }: RunSummary): number | undefined =>
   (result.status === 'stalled' && deflations.at(-1)?.sweep) || undefined;
 
-/** Records the run, so that `view` can draw it, and measures it. */
 export function compareRun(spec: RunSpec): ComparedRun {
-  const run = record(spec);
-  const { problem, options } = currentRun();
+  const { problem, options, summary } = recordingOf(spec);
+  const run = asRun(summary);
+  if (!run) throw new Error('A factorization has no convergence to compare.');
   const fresh = (): Driver => new Driver(problem, options);
   const norms = blockNorms(fresh(), run.sweeps.length, lastSplitOfStall(run));
   const times = timesAt(norms.counts, fresh);
@@ -67,7 +67,7 @@ export function compareRun(spec: RunSpec): ComparedRun {
 
 /**
  * The runs to `keep`, with another method in place of each that does not take the problem. If none does, the spec's
- * method against a rival.
+ * method against a reference method.
  */
 export function runsFor(spec: RunSpec, keep: Options[], preferred?: MethodId): Options[] {
   const { source } = spec;
@@ -79,12 +79,12 @@ export function runsFor(spec: RunSpec, keep: Options[], preferred?: MethodId): O
   const { options } = suitedTo(problem, { source, options: spec.options });
   const { method } = new Driver(problem, options);
   const first = { ...options, method: method.id };
-  const rivals = [...new Set([preferred ?? method.reference, method.reference, ...METHOD_IDS])]
+  const references = [...new Set([preferred ?? method.reference, method.reference, ...METHOD_IDS])]
     .map((id) => ({ ...optionsFor(METHODS[id], options), method: id }))
     .filter((other) => other.method !== method.id && takes(other));
   const varied: Options = { ...first, shift: 'rayleigh' };
-  if (!kept.some(takes)) return [first, rivals[0] ?? varied];
-  const spare = [first, ...rivals].filter((other) => !kept.some((run) => run.method === other.method));
+  if (!kept.some(takes)) return [first, references[0] ?? varied];
+  const spare = [first, ...references].filter((other) => !kept.some((run) => run.method === other.method));
   return kept.map((run) => (takes(run) ? run : (spare.shift() ?? varied)));
 }
 

@@ -1,28 +1,38 @@
 import type { Reading } from '../../core/analysis/diagnostic-series.ts';
 import { abs } from '../../core/numeric/complex.ts';
 import type { Range } from '../../core/numeric/matrix.ts';
+import { type Board, boardFrom } from '../../core/sandbox/board.ts';
+import type { RunSpec } from '../../formats/run-spec.ts';
 import { type Changes, changesBetween } from '../inspection/changes.ts';
 import { differs, type Probe, type Sample, sampleOf } from '../inspection/probe.ts';
-import { currentRun } from './current-run.ts';
+import { recordingOf } from './record.ts';
 
-export function changesAt(index: number, full: boolean): Changes {
-  const { recording } = currentRun();
+export function changesAt(spec: RunSpec, index: number, full: boolean): Changes {
+  const { recording } = recordingOf(spec);
   return index > 0
     ? changesBetween(recording.frame(index - 1), recording.frame(index), full)
     : { changes: [], omitted: 0 };
 }
 
-export function samplesAt(index: number, probe: Probe): { before?: Sample; after?: Sample; changed: boolean } {
-  const { recording } = currentRun();
+export function samplesAt(
+  spec: RunSpec,
+  index: number,
+  probe: Probe,
+): { before?: Sample; after?: Sample; changed: boolean } {
+  const { recording } = recordingOf(spec);
   const [before, after] = [Math.max(0, index - 1), index].map((i) => sampleOf(recording.frame(i), probe));
   return { before, after, changed: differs(before, after) };
 }
 
 /** The last of the frames after `first`, up to `last`, in which the probed thing differs from the frame before. */
-export function lastChangeIn({ first, last }: Range, probe: Probe): { index: number; title: string } | undefined {
+export function lastChangeIn(
+  spec: RunSpec,
+  { first, last }: Range,
+  probe: Probe,
+): { index: number; title: string } | undefined {
   let previous: Sample | undefined;
   let found: ReturnType<typeof lastChangeIn>;
-  currentRun().recording.visit(first, last, (step) => {
+  recordingOf(spec).recording.visit(first, last, (step) => {
     const frame = step.frame();
     const sample = sampleOf(frame, probe);
     if (step.index > first && differs(previous, sample)) found = { index: step.index, title: frame.title };
@@ -35,13 +45,19 @@ export function lastChangeIn({ first, last }: Range, probe: Probe): { index: num
 const MAX_READINGS = 80;
 
 /** The modulus at evenly spaced frames, the last included, wherever the thing exists. */
-export function moduliIn({ first, last }: Range, probe: Probe): Reading[] {
+export function moduliIn(spec: RunSpec, { first, last }: Range, probe: Probe): Reading[] {
   const stride = Math.ceil((last - first + 1) / MAX_READINGS);
   const readings: Reading[] = [];
-  currentRun().recording.visit(first, last, (step) => {
+  recordingOf(spec).recording.visit(first, last, (step) => {
     const sample = (last - step.index) % stride === 0 && sampleOf(step.frame(), probe);
     if (sample && Number.isFinite(abs(sample.value))) readings.push({ frame: step.index, value: abs(sample.value) });
     return false;
   });
   return readings;
+}
+
+/** A frame as a product for the sandbox. */
+export function boardAt(spec: RunSpec, index: number): Board {
+  const { expression, size } = recordingOf(spec).recording.frame(index);
+  return boardFrom(expression, size);
 }

@@ -7,13 +7,14 @@ const MODULES = {
   breakpoints: () => import('./breakpoints.ts'),
   compare: () => import('./compare.ts'),
   editors: () => import('./editors.ts'),
+  experiments: () => import('./experiments.ts'),
   explore: () => import('./explore.ts'),
   exports: () => import('./exports.ts'),
   inspect: () => import('./inspect.ts'),
+  lessons: () => import('./lessons.ts'),
   logs: () => import('./logs.ts'),
   preview: () => import('./preview.ts'),
   record: () => import('./record.ts'),
-  sandbox: () => import('./sandbox.ts'),
   spectral: () => import('./spectral.ts'),
 };
 

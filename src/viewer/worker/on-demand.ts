@@ -1,10 +1,4 @@
 export * from './analysis.ts';
-export * from './breakpoints.ts';
-export * from './compare.ts';
-export * from './explore.ts';
 export * from './exports.ts';
-export * from './inspect.ts';
-export * from './logs.ts';
 export * from './preview.ts';
 export { summarize } from './record.ts';
-export * from './sandbox.ts';

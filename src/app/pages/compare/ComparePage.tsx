@@ -1,10 +1,12 @@
 import { type ReactNode, useCallback, useEffect, useState } from 'react';
 import type { Options } from '../../../core/methods/options.ts';
-import type { Source } from '../../../formats/run-spec.ts';
-import { type Task, useWorkerTask } from '../../../react/hooks/use-worker-task.ts';
-import { openChase } from '../../state/address.ts';
-import { useChase } from '../../state/store.ts';
-import { type PageProps, publishState } from '../../ui/navigation.ts';
+import type { RunSpec, Source } from '../../../formats/run-spec.ts';
+import { useTask } from '../../../react/hooks/use-task.ts';
+import { useViewer } from '../../../react/hooks/viewer.tsx';
+import type { Api } from '../../../viewer/backend.ts';
+import type { Viewer } from '../../../viewer/viewer.ts';
+import { ProblemInput } from '../../panels/controls/ProblemInput.tsx';
+import { openChase, type PageProps, publishState } from '../../ui/navigation.ts';
 import { Convergence } from './Convergence.tsx';
 import { CostTable } from './CostTable.tsx';
 import styles from './compare.module.css';
@@ -20,7 +22,6 @@ import {
 import { Explore } from './explore/Explore.tsx';
 import { Lockstep } from './Lockstep.tsx';
 import { LOOKS } from './looks.tsx';
-import { ProblemPicker } from './ProblemPicker.tsx';
 import { RunControls } from './RunControls.tsx';
 import { useRuns } from './use-runs.ts';
 
@@ -32,20 +33,39 @@ interface Proposal {
   remark?: string;
 }
 
-/** The Chase page's problem, with its method against the rival. */
-const usualComparison: Task<Proposal> = async (api) => {
-  const { shown, wanted, rival } = useChase.getState();
-  const spec = shown?.spec ?? wanted;
-  const runs = await api.runsFor(spec, [], rival === 'none' ? undefined : rival);
-  return { comparison: { source: spec.source, runs } };
-};
+type Propose = (api: Api) => Promise<Proposal>;
+
+function specOf(viewer: Viewer): RunSpec {
+  const { shown, wanted } = viewer.getState();
+  if (!wanted) throw new Error('Chase has no problem yet.');
+  return shown?.spec ?? wanted;
+}
+
+/** The Chase page's problem, with its method against the reference method. */
+const usualComparison =
+  (chase: Viewer): Propose =>
+  async (api) => {
+    const [spec, { reference }] = [specOf(chase), chase.getState()];
+    const runs = await api.compare.runsFor(spec, [], reference === 'none' ? undefined : reference);
+    return { comparison: { source: spec.source, runs } };
+  };
+
+/** The runs on another problem. The options are those to start from if a run does not take it. */
+const movedComparison =
+  (runs: Options[], { source, options }: RunSpec): Propose =>
+  async (api) => {
+    // Compare has no control for these limits, so they must not outlive their problem.
+    const unlimited = runs.map(({ count: _count, maxSweeps: _maxSweeps, ...others }) => unbranched(others));
+    const suited = await api.compare.runsFor({ source, options: unbranched(options) }, unlimited);
+    return { comparison: { source, runs: suited }, remark: describeLosses(runs, suited) };
+  };
 
 /** A link may turn a rotation that cannot be perturbed. It then opens without that change. */
 const linkedComparison =
-  ({ source, runs }: Comparison): Task<Proposal> =>
+  ({ source, runs }: Comparison): Propose =>
   async (api) => {
     // Any other fault shows when the runs are recorded.
-    const kept = await api.runsOfLink(source, runs).catch(() => runs);
+    const kept = await api.compare.runsOfLink(source, runs).catch(() => runs);
     const lost = kept.some(({ interventions }, i) => interventions?.length !== runs[i].interventions?.length);
     return { comparison: { source, runs: kept }, remark: lost ? UNPERTURBED : undefined };
   };
@@ -53,16 +73,17 @@ const linkedComparison =
 const isPerturbed = ({ interventions = [] }: Options): boolean => interventions.some((item) => 'frame' in item);
 
 export function ComparePage({ opened }: PageProps): ReactNode {
+  const chase = useViewer();
   const [initial] = useState(() => readState(opened));
   const linked = initial.comparison;
   const [comparison, setComparison] = useState(linked?.runs.some(isPerturbed) ? undefined : linked);
   const [viewing, setViewing] = useState(initial.viewing);
   const [notice, setNotice] = useState(opened !== undefined && !linked ? BROKEN : undefined);
-  const [task, setTask] = useState<Task<Proposal> | undefined>(() =>
-    comparison ? undefined : linked ? linkedComparison(linked) : usualComparison,
+  const [task, setTask] = useState<Propose | undefined>(() =>
+    comparison ? undefined : linked ? linkedComparison(linked) : usualComparison(chase),
   );
-  const proposal = useWorkerTask(task);
-  const { runs: measured, busy, error } = useRuns(comparison);
+  const proposal = useTask(task);
+  const { runs: measured, busy, error } = useRuns(comparison, viewing);
 
   useEffect(() => {
     if (proposal.value) setComparison(proposal.value.comparison);
@@ -70,8 +91,8 @@ export function ComparePage({ opened }: PageProps): ReactNode {
   useEffect(() => {
     if (!error || measured || !linked || comparison?.source !== linked.source) return;
     setNotice(`${BROKEN} ${error}`);
-    setTask(() => usualComparison);
-  }, [error, measured, comparison, linked]);
+    setTask(() => usualComparison(chase));
+  }, [error, measured, comparison, linked, chase]);
   useEffect(() => {
     if (comparison) publishState('compare', { ...comparison, ...viewing });
   }, [comparison, viewing]);
@@ -99,26 +120,28 @@ export function ComparePage({ opened }: PageProps): ReactNode {
   const offers = (measured?.[0].summary.methods ?? []).map((offer) =>
     error ? { ...offer, refusal: undefined } : offer,
   );
+  const take = (spec: RunSpec): void => {
+    setNotice(undefined);
+    setTask(() => movedComparison(runs, spec));
+  };
   const another = (last: Options): Options => ({
     ...last,
     shift: last.shift === 'rayleigh' ? 'wilkinson' : 'rayleigh',
   });
   return (
     <main className={styles.page}>
-      <section className={`card ${styles.card}`}>
-        <ProblemPicker
-          source={source}
-          onPick={(spec) => {
-            const picked: Task<Proposal> = async (api) => {
-              // Compare has no control for these limits, so they must not outlive their problem.
-              const unlimited = runs.map(({ count: _count, maxSweeps: _maxSweeps, ...others }) => unbranched(others));
-              const suited = await api.runsFor({ ...spec, options: unbranched(spec.options) }, unlimited);
-              return { comparison: { source: spec.source, runs: suited }, remark: describeLosses(runs, suited) };
-            };
-            setNotice(undefined);
-            setTask(() => picked);
-          }}
-        />
+      <section className={`card ${styles.setup}`}>
+        <div className={styles.problem}>
+          <h2 className="card-title">Problem</h2>
+          <ProblemInput
+            name="compare"
+            source={source}
+            onChange={(other, { suggested }) => take({ source: other, options: suggested ?? {} })}
+          />
+          <button type="button" onClick={() => take(specOf(chase))}>
+            Take the problem from Chase
+          </button>
+        </div>
         <div className={styles.columns}>
           {runs.map((options, i) => (
             <RunControls
@@ -133,7 +156,7 @@ export function ComparePage({ opened }: PageProps): ReactNode {
             />
           ))}
         </div>
-        <header>
+        <div className={styles.row}>
           <button
             type="button"
             disabled={runs.length >= MAX_RUNS}
@@ -145,7 +168,7 @@ export function ComparePage({ opened }: PageProps): ReactNode {
             {busy ? 'Computing…' : proposal.value?.remark}
           </span>
           {message}
-        </header>
+        </div>
       </section>
       {measured && (
         <>
@@ -154,7 +177,12 @@ export function ComparePage({ opened }: PageProps): ReactNode {
           <Convergence runs={measured} viewing={viewing} onView={onView} />
         </>
       )}
-      <Explore source={source} runs={runs} onSource={onSource} />
+      <Explore
+        order={measured?.[0].spec.source === source ? measured[0].summary.order : undefined}
+        source={source}
+        runs={runs}
+        onSource={onSource}
+      />
     </main>
   );
 }

@@ -1,20 +1,20 @@
 import { memo, type ReactNode, useState } from 'react';
-import { observedOrder, workOf } from '../../../core/analysis/convergence.ts';
-import { type Task, useWorkerTask } from '../../../react/hooks/use-worker-task.ts';
+import { observedOrder } from '../../../core/analysis/convergence.ts';
+import { useTask } from '../../../react/hooks/use-task.ts';
+import type { Api } from '../../../viewer/backend.ts';
 import { formatCount } from '../../../viewer/wording.ts';
 import styles from './compare.module.css';
+import { totalOf } from './comparison.ts';
 import { RunKey } from './looks.tsx';
 import type { MeasuredRun } from './use-runs.ts';
 import { verdictOf } from './verdict.ts';
 
 const COLUMNS = ['Run', 'Eigenvalues', 'Sweeps', 'Each', 'Rotations', 'Time', 'Order', 'Backward error'];
 
-const rotationsOf = ({ summary: { sweeps } }: MeasuredRun): number => workOf(sweeps, sweeps.length, 'rotations');
-
 function BackwardError({ run }: { run: MeasuredRun }): ReactNode {
-  const [asked, setAsked] = useState<{ run: MeasuredRun; task: Task<number> }>();
+  const [asked, setAsked] = useState<{ run: MeasuredRun; task: (api: Api) => Promise<number> }>();
   const task = asked?.run === run ? asked.task : undefined;
-  const { value, error } = useWorkerTask(task);
+  const { value, error } = useTask(task, true);
   const size = run.backwardError ?? value;
   if (run.summary.result.eigenvalues.length === 0) return '–';
   if (size !== undefined) return Number.isFinite(size) ? size.toExponential(1).replace('-', '−') : 'overflow';
@@ -23,7 +23,9 @@ function BackwardError({ run }: { run: MeasuredRun }): ReactNode {
     <button
       type="button"
       className="link"
-      onClick={() => setAsked({ run, task: (api) => api.backwardErrorOf(run.spec, run.summary.result.eigenvalues) })}
+      onClick={() =>
+        setAsked({ run, task: (api) => api.analysis.backwardErrorOf(run.spec, run.summary.result.eigenvalues) })
+      }
     >
       Compute
     </button>
@@ -44,7 +46,7 @@ function Row({ run }: { run: MeasuredRun }): ReactNode {
       </td>
       <td>{formatCount(sweeps)}</td>
       <td>{eigenvalues.length > 0 ? (sweeps / eigenvalues.length).toFixed(2) : '–'}</td>
-      <td>{formatCount(rotationsOf(run))}</td>
+      <td>{formatCount(totalOf(run, 'rotations'))}</td>
       <td>{Number(run.times.at(-1)?.toPrecision(2))} ms</td>
       <td>{order ? `${order.median.toFixed(1)} (of ${formatCount(order.count)})` : '–'}</td>
       <td>
@@ -59,7 +61,7 @@ export const CostTable = memo(({ runs }: { runs: MeasuredRun[] }): ReactNode => 
     name: `${run.summary.method.shortTitle} (${run.look.letter})`,
     converged: run.summary.result.status === 'converged',
     sweeps: run.summary.result.sweeps,
-    rotations: rotationsOf(run),
+    rotations: totalOf(run, 'rotations'),
   }));
   return (
     <section className={`card ${styles.card}`}>

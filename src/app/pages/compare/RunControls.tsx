@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import { SCALAR } from '../../../core/methods/option-forms.ts';
 import { type MethodId, type Options, validateOptions } from '../../../core/methods/options.ts';
 import { parseScalar, parseScalars } from '../../../formats/parse.ts';
@@ -37,12 +37,17 @@ export function RunControls({ look, options, offers, ran, onChange, onOpen, onRe
   const offer = offers.find(({ id }) => id === (method === 'auto' ? ran : method));
   const change = (changed: Options): void =>
     onChange(validateOptions({ ...options, interventions: undefined, ...changed }));
+  const open = ({ currentTarget }: MouseEvent): void => {
+    // Or Chase would run the value from before the faulty one.
+    const inputs = currentTarget.closest('fieldset')?.querySelectorAll('input') ?? [];
+    if ([...inputs].every((input) => input.reportValidity())) onOpen();
+  };
   const carried = Object.keys(options).filter((name) => !EDITED.includes(name));
   return (
     <fieldset className={styles.run} aria-label={`Run ${look.letter}`}>
       <header>
         <RunKey look={look}>Run {look.letter}</RunKey>
-        <button type="button" className="link" onClick={onOpen}>
+        <button type="button" className="link" onClick={open}>
           Open in Chase
         </button>
         {onRemove && (

@@ -1,25 +1,43 @@
 import { useEffect, useState } from 'react';
 import type { RunSpec } from '../../../formats/run-spec.ts';
+import { useBackend } from '../../../react/hooks/viewer.tsx';
+import { createViewer, type Viewer } from '../../../viewer/viewer.ts';
+import { messageOf } from '../../../viewer/wording.ts';
 import type { ComparedRun } from '../../../viewer/worker/compare.ts';
-import { Stopped, spawnWorker, type WorkerHandle } from '../../../viewer/worker/spawn.ts';
-import { messageOf } from '../../state/store.ts';
-import type { Comparison } from './comparison.ts';
+import { type Comparison, frameOf, type Viewing } from './comparison.ts';
 import { LOOKS, type Look } from './looks.tsx';
 
-/** A finished run, with the worker that holds its frames. */
+/** A finished run with its measurements, and the viewer that shows it. */
 export interface MeasuredRun extends ComparedRun {
   spec: RunSpec;
   look: Look;
   /** "A: QH" */
   name: string;
-  worker: WorkerHandle;
+  viewer: Viewer;
+}
+
+async function measure(viewer: Viewer, spec: RunSpec, look: Look, signal: AbortSignal): Promise<MeasuredRun> {
+  try {
+    if ((await viewer.open(spec)) !== 'shown') throw new Error(viewer.getState().error);
+    signal.throwIfAborted();
+    const session = viewer.session();
+    signal.addEventListener('abort', session.close);
+    const compared = await session.call((api) => api.compare.compareRun(spec)).finally(session.close);
+    return { ...compared, spec, look, viewer, name: `${look.letter}: ${compared.summary.method.shortTitle}` };
+  } catch (error) {
+    throw new Error(`Run ${look.letter} failed. ${messageOf(error)}`);
+  }
 }
 
 /** A computation gets this long to finish before a newer wish replaces it, so that plots follow a drag. */
 const PATIENCE_MS = 700;
 
 /** The last runs that succeeded, which stay while others are computed, and why the wanted ones failed if they did. */
-export function useRuns(wanted: Comparison | undefined): { runs?: MeasuredRun[]; busy: boolean; error?: string } {
+export function useRuns(
+  wanted: Comparison | undefined,
+  viewing: Viewing,
+): { runs?: MeasuredRun[]; busy: boolean; error?: string } {
+  const backend = useBackend();
   const [job, setJob] = useState(wanted);
   const [runs, setRuns] = useState<MeasuredRun[]>();
   const [ended, setEnded] = useState<{ job: Comparison; error?: string }>();
@@ -31,37 +49,39 @@ export function useRuns(wanted: Comparison | undefined): { runs?: MeasuredRun[];
   }, [wanted, running]);
 
   useEffect(() => {
+    for (const run of runs ?? []) run.viewer.seek(frameOf(run, viewing));
+  }, [runs, viewing]);
+
+  useEffect(() => {
     if (!job) return undefined;
-    let owned = job.runs.map(spawnWorker);
+    const controller = new AbortController();
+    let unfinished = job.runs.map(() => createViewer(backend, { speed: 4 }));
     const stop = (): void => {
-      for (const worker of owned) worker.stop();
+      controller.abort();
+      for (const viewer of unfinished) viewer.dispose();
     };
-    const measure = async (worker: WorkerHandle, i: number): Promise<MeasuredRun> => {
-      const [spec, look] = [{ source: job.source, options: job.runs[i] }, LOOKS[i]];
-      const compared = await worker
-        .call((api) => api.compareRun(spec))
-        .catch((error) =>
-          Promise.reject(error instanceof Stopped ? error : `Run ${look.letter} failed. ${messageOf(error)}`),
-        );
-      return { ...compared, spec, look, worker, name: `${look.letter}: ${compared.summary.method.shortTitle}` };
-    };
-    Promise.all(owned.map(measure)).then(
+    const { signal } = controller;
+    const measured = unfinished.map((viewer, i) =>
+      measure(viewer, { source: job.source, options: job.runs[i] }, LOOKS[i], signal),
+    );
+    Promise.all(measured).then(
       (finished) => {
-        owned = [];
+        if (signal.aborted) return;
+        unfinished = [];
         setRuns(finished);
         setEnded({ job });
       },
       (error) => {
+        if (!signal.aborted) setEnded({ job, error: messageOf(error) });
         stop();
-        if (!(error instanceof Stopped)) setEnded({ job, error: messageOf(error) });
       },
     );
     return stop;
-  }, [job]);
+  }, [backend, job]);
 
   useEffect(
     () => () => {
-      for (const { worker } of runs ?? []) worker.stop();
+      for (const { viewer } of runs ?? []) viewer.dispose();
     },
     [runs],
   );

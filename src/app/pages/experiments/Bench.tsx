@@ -1,30 +1,26 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { create } from 'zustand';
 import type { ExperimentInfo } from '../../../experiments/experiment.ts';
 import { SIZES } from '../../../experiments/presentation.ts';
+import { useTask } from '../../../react/hooks/use-task.ts';
 import { Switch } from '../../../react/parts/Switch.tsx';
-import { TextField, wholeNumber } from '../../ui/fields.tsx';
+import type { Api } from '../../../viewer/backend.ts';
+import type { ExperimentResult, Selection } from '../../../viewer/worker/experiments.ts';
+import { Form, TextField, wholeNumber } from '../../ui/fields.tsx';
+import { createKept } from '../../ui/kept.ts';
+import { RunButton } from '../../ui/RunButton.tsx';
 import styles from './experiments.module.css';
 import { type Own, OwnProblem } from './OwnProblem.tsx';
 import { Results } from './Results.tsx';
-import type { Selection } from './selection.ts';
-import { type Order, useOutcome } from './use-experiments.ts';
-import type { Outcome } from './worker.ts';
 
 const SIZE_HINTS = {
   quick: 'A quick run has small sizes and takes seconds.',
   full: "A full run comes near the paper's sizes and may take minutes.",
 };
 
-interface Kept {
-  /** By kind, so that one problem can go through several experiments. */
-  owns: Record<string, Own>;
-  /** The last finished run of each experiment. */
-  results: Record<string, { outcome: Outcome; selection: Selection }>;
-}
-
-/** Outside the page, so that a visit to another one loses nothing. */
-const useKept = create<Kept>(() => ({ owns: {}, results: {} }));
+/** By kind, so that one problem can go through several experiments. */
+const useOwnProblems = createKept<Record<string, Own>>({});
+/** The last finished run of each experiment. */
+const useResults = createKept<Record<string, ExperimentResult>>({});
 
 interface BenchProps {
   info: ExperimentInfo;
@@ -34,24 +30,23 @@ interface BenchProps {
 
 /** The chosen experiment, its settings, and what its last run found. */
 export function Bench({ info, selection, onChange }: BenchProps): ReactNode {
-  const { owns, results } = useKept();
-  const [placed, setOrder] = useState<Order>();
-  const order = placed?.selection.experiment === info.id ? placed : undefined;
-  // Or coming back to an experiment would start it again.
+  const { id, takes } = info;
+  const [owns, setOwns] = useOwnProblems();
+  const [results, setResults] = useResults();
+  const [work, setWork] = useState<(api: Api) => Promise<ExperimentResult>>();
+  const [share, setShare] = useState(0);
+  const { value, error } = useTask(work, true);
   useEffect(() => {
-    if (placed && !order) setOrder(undefined);
-  }, [placed, order]);
-  const { value, error, share } = useOutcome(order);
-  useEffect(() => {
-    if (!order || !value) return;
-    const finished = { [order.selection.experiment]: { outcome: value, selection: order.selection } };
-    useKept.setState((kept) => ({ results: { ...kept.results, ...finished } }));
-  }, [order, value]);
-  const result = order ? value && { outcome: value, selection: order.selection } : results[info.id];
-  const running = order !== undefined && !value && !error;
-  const { takes } = info;
+    if (value) setResults((old) => ({ ...old, [id]: value }));
+  }, [id, value, setResults]);
+  const result = work ? value : results[id];
+  const running = work !== undefined && !value && !error;
   const own = (takes && owns[takes]) ?? { text: '' };
-  const start = (): void => setOrder({ selection, own: own.file ?? (own.text.trim() ? own.text : undefined) });
+  const start = (): void => {
+    const input = own.file ?? (own.text.trim() ? own.text : undefined);
+    setShare(0);
+    setWork(() => (api: Api) => api.experiments.runExperiment(selection, input, setShare));
+  };
   return (
     <>
       <section className={`card ${styles.stack}`}>
@@ -60,14 +55,8 @@ export function Bench({ info, selection, onChange }: BenchProps): ReactNode {
           <p className="muted">{info.paper}</p>
         </header>
         <p className={styles.summary}>{info.summary}</p>
-        {takes && (
-          <OwnProblem
-            kind={takes}
-            own={own}
-            onChange={(next) => useKept.setState({ owns: { ...owns, [takes]: next } })}
-          />
-        )}
-        <div className={`${styles.row} ${styles.settings}`}>
+        {takes && <OwnProblem kind={takes} own={own} onChange={(next) => setOwns({ ...owns, [takes]: next })} />}
+        <Form className={`${styles.row} ${styles.settings}`} onSubmit={start}>
           <TextField
             label="Seed"
             value={String(selection.seed)}
@@ -79,19 +68,19 @@ export function Bench({ info, selection, onChange }: BenchProps): ReactNode {
             value={selection.size}
             onChange={(size) => onChange({ ...selection, size })}
           />
-          <button type="button" className="primary" onClick={running ? () => setOrder(undefined) : start}>
-            {running ? 'Cancel' : 'Run'}
-          </button>
+          <RunButton busy={running} onCancel={() => setWork(undefined)}>
+            Run
+          </RunButton>
           {running && <progress aria-label="Progress" value={share} />}
           <span className="muted">{running ? `${Math.floor(100 * share)}%` : SIZE_HINTS[selection.size]}</span>
-        </div>
+        </Form>
         {error && (
           <p className="bad" role="alert">
             {error}
           </p>
         )}
       </section>
-      {result && <Results key={info.id} {...result} />}
+      {result && <Results result={result} />}
     </>
   );
 }

@@ -1,12 +1,31 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { ExperimentInfo } from '../../../experiments/experiment.ts';
-import { groupsOf } from '../../../experiments/presentation.ts';
+import { DEFAULT_SEED, groupsOf, MAX_SEED, SIZES } from '../../../experiments/presentation.ts';
+import { useTask } from '../../../react/hooks/use-task.ts';
+import type { Api } from '../../../viewer/backend.ts';
+import type { Selection } from '../../../viewer/worker/experiments.ts';
 import { Choice } from '../../ui/fields.tsx';
 import { type PageProps, publishState } from '../../ui/navigation.ts';
 import { Bench } from './Bench.tsx';
 import styles from './experiments.module.css';
-import { selectionOf } from './selection.ts';
-import { useExperimentList } from './use-experiments.ts';
+
+/** Keeps what is sound in a link, and says what was not. */
+function selectionOf(opened: unknown, list: ExperimentInfo[]): { selection: Selection; notice?: string } {
+  const given: Record<string, unknown> = Object(opened ?? {});
+  const { seed } = given;
+  const selection: Selection = {
+    experiment: (list.find(({ id }) => id === given.experiment) ?? list[0]).id,
+    seed: typeof seed === 'number' && Number.isInteger(seed) && seed >= 0 && seed <= MAX_SEED ? seed : DEFAULT_SEED,
+    size: SIZES.find((size) => size === given.size) ?? 'quick',
+  };
+  const replaced = Object.entries(selection).flatMap(([name, value]) =>
+    name in given && given[name] !== value ? name : [],
+  );
+  if (replaced.length === 0) return { selection };
+  return { selection, notice: `The link has no valid ${replaced.join(' or ')}, so the default is shown.` };
+}
+
+const listExperiments = (api: Api): Promise<ExperimentInfo[]> => api.experiments.listExperiments();
 
 function Catalogue({ opened, list }: PageProps & { list: ExperimentInfo[] }): ReactNode {
   const [{ selection, notice }, setState] = useState(() => selectionOf(opened, list));
@@ -41,14 +60,14 @@ function Catalogue({ opened, list }: PageProps & { list: ExperimentInfo[] }): Re
             {notice}
           </p>
         )}
-        <Bench info={chosen} selection={selection} onChange={(next) => setState({ selection: next })} />
+        <Bench key={chosen.id} info={chosen} selection={selection} onChange={(next) => setState({ selection: next })} />
       </div>
     </main>
   );
 }
 
 export function ExperimentsPage({ opened }: PageProps): ReactNode {
-  const { value: list, error } = useExperimentList();
+  const { value: list, error } = useTask(listExperiments);
   if (list?.length) return <Catalogue opened={opened} list={list} />;
   return (
     <main className={styles.page}>

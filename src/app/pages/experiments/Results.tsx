@@ -3,12 +3,11 @@ import type { ResultTable, Verdict } from '../../../experiments/experiment.ts';
 import { isNumericColumn, isPrinted, readableCell } from '../../../experiments/presentation.ts';
 import { writeCsv } from '../../../formats/write-table.ts';
 import { counted } from '../../../viewer/wording.ts';
+import type { ExperimentResult } from '../../../viewer/worker/experiments.ts';
 import { download } from '../../panels/export/download.ts';
 import styles from './experiments.module.css';
 import { facetsOf } from './facets.ts';
-import type { Selection } from './selection.ts';
 import { TablePlot } from './TablePlot.tsx';
-import type { Outcome } from './worker.ts';
 
 /** A longer table scrolls, so that its plots stay in reach. */
 const MAX_OPEN_ROWS = 24;
@@ -83,16 +82,16 @@ function TableCard({ table, fileName }: { table: ResultTable; fileName: string }
   );
 }
 
-export const Results = memo(({ outcome, selection }: { outcome: Outcome; selection: Selection }): ReactNode => {
-  const { experiment, size, seed } = selection;
+export const Results = memo(({ result }: { result: ExperimentResult }): ReactNode => {
+  const { experiment, size, seed } = result.selection;
   return (
     <>
       <section className={`card ${styles.stack}`} aria-label="Verdicts">
         <h3 aria-live="polite">
           What the {size} run with seed {seed} found
         </h3>
-        {outcome.reading && <p className="muted">{outcome.reading}</p>}
-        {numbered(outcome.verdicts).map(([k, { claim, measured, agreement }]) => (
+        {result.reading && <p className="muted">{result.reading}</p>}
+        {numbered(result.verdicts).map(([k, { claim, measured, agreement }]) => (
           <div key={k} className={styles.verdict}>
             <strong className={AGREEMENTS[agreement].className}>{AGREEMENTS[agreement].text}</strong>
             <dl>
@@ -104,7 +103,7 @@ export const Results = memo(({ outcome, selection }: { outcome: Outcome; selecti
           </div>
         ))}
       </section>
-      {numbered(outcome.tables).map(([k, table]) => (
+      {numbered(result.tables).map(([k, table]) => (
         <TableCard key={k} table={table} fileName={`${experiment}-${size}-seed-${seed}-table-${k + 1}.csv`} />
       ))}
     </>

@@ -1,26 +1,26 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
 import * as v from 'valibot';
-import type { StopContent, StopSetting } from '../../../lessons/lesson.ts';
-import { handleOf, Stopped, type WorkerHandle } from '../../../viewer/worker/spawn.ts';
-import { messageOf, useChase } from '../../state/store.ts';
+import { useTask } from '../../../react/hooks/use-task.ts';
+import { useViewer } from '../../../react/hooks/viewer.tsx';
+import type { Api } from '../../../viewer/backend.ts';
+import type { Outline } from '../../../viewer/worker/lessons.ts';
 import { type PageProps, publishState } from '../../ui/navigation.ts';
+import styles from './lessons.module.css';
 import { Inline, Title } from './Prose.tsx';
 import { Reference } from './Reference.tsx';
-import { StopView } from './StopView.tsx';
-import type { LessonApi, Outline } from './worker.ts';
-import './lessons.css';
+import { type Progress, StopView } from './StopView.tsx';
 
-const PLACE = v.object({ lesson: v.string(), stop: v.string() });
+const optionalFrom = (least: number) =>
+  v.fallback(v.optional(v.pipe(v.number(), v.integer(), v.minValue(least))), undefined);
+const PLACE = v.object({ lesson: v.string(), stop: v.string(), step: optionalFrom(0), answer: optionalFrom(-1) });
 
 type Place = v.InferOutput<typeof PLACE>;
 
-function report(error: unknown): void {
-  if (!(error instanceof Stopped)) useChase.setState({ error: `The lesson could not be opened. ${messageOf(error)}` });
-}
+const listLessons = (api: Api): Promise<Outline[]> => api.lessons.outlines();
 
 function Contents({ lessons, onOpen }: { lessons: Outline[]; onOpen(place: Place): void }): ReactNode {
   return (
-    <main className="lesson-contents">
+    <main className={styles.contents}>
       <Title>Lessons</Title>
       <p className="muted">
         Each drives a real run, and asks you to predict what comes next. You need to know only what an eigenvalue is.
@@ -46,55 +46,77 @@ function Contents({ lessons, onOpen }: { lessons: Outline[]; onOpen(place: Place
 }
 
 export function LessonsPage({ opened }: PageProps): ReactNode {
-  const [library, setLibrary] = useState<{ worker: WorkerHandle<LessonApi>; lessons: Outline[] }>();
-  const [place, setPlace] = useState(() => v.parse(v.fallback(v.nullable(PLACE), null), opened));
-  const [loaded, setLoaded] = useState<{ lesson: Outline; stop: StopSetting; content: StopContent }>();
-  useEffect(() => {
-    const worker = handleOf<LessonApi>(new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
-    worker.call((api) => api.outlines()).then((lessons) => setLibrary({ worker, lessons }), report);
-    return worker.stop;
-  }, []);
-  useEffect(() => {
-    publishState('lessons', place ?? undefined);
-    if (!library || !place) return;
-    const { worker, lessons } = library;
-    const lesson = lessons.find(({ id }) => id === place.lesson);
-    const stop = lesson?.stops.find(({ id }) => id === place.stop);
-    if (lesson && stop) {
-      worker
-        .call((api) => api.content(lessons.indexOf(lesson), lesson.stops.indexOf(stop)))
-        .then((content) => setLoaded({ lesson, stop, content }), report);
-    } else {
-      useChase.setState({ notice: 'The link names a stop that no lesson has.' });
-      setPlace(null);
-    }
-  }, [library, place]);
+  const { notify } = useViewer();
+  const [place, setPlace] = useState(() => v.parse(v.fallback(v.optional(PLACE), undefined), opened));
+  useEffect(() => publishState('lessons', place), [place]);
 
-  if (!library) return <main className="lesson-contents" aria-busy="true" />;
-  const open = (next: Place | null): void => {
+  const { value: lessons, error: unlisted } = useTask(listLessons);
+  const lesson = lessons?.find(({ id }) => id === place?.lesson);
+  const stop = lesson?.stops.find(({ id }) => id === place?.stop);
+  const unknown = Boolean(lessons && place && !stop);
+  useEffect(() => {
+    if (!unknown) return;
+    notify('The link names a stop that no lesson has.');
+    setPlace(undefined);
+  }, [unknown, notify]);
+
+  const load = useMemo(() => {
+    if (!lessons || !lesson || !stop) return undefined;
+    const at = lesson.stops.indexOf(stop);
+    return async (api: Api) => ({
+      lesson,
+      stop,
+      at,
+      content: await api.lessons.contentOf(lessons.indexOf(lesson), at),
+    });
+  }, [lessons, lesson, stop]);
+  const { value, error = unlisted } = useTask(load);
+  // A stop stays on the screen until the next is ready.
+  const [loaded, setLoaded] = useState(value);
+  if (value && value !== loaded) setLoaded(value);
+  const isCurrent = loaded?.stop === stop;
+  const onProgress = useCallback(
+    (progress: Progress) => setPlace((old) => (old && isCurrent ? { ...old, ...progress } : old)),
+    [isCurrent],
+  );
+
+  const open = (next?: Place): void => {
+    publishState('lessons', next, 'push');
     if (!next) setLoaded(undefined);
     setPlace(next);
     scrollTo(0, 0);
   };
-  if (!place) return <Contents lessons={library.lessons} onOpen={open} />;
-  if (!loaded) return <main className="lesson" aria-busy="true" />;
-  const { lesson, stop, content } = loaded;
-  const at = lesson.stops.indexOf(stop);
+  if (lessons && !place) return <Contents lessons={lessons} onOpen={open} />;
+  if (!loaded || error) {
+    return (
+      <main className={styles.contents} aria-busy={!error}>
+        {error && (
+          <p className="bad" role="alert">
+            The lesson could not be opened. {error}
+          </p>
+        )}
+      </main>
+    );
+  }
+  const { id, title, stops } = loaded.lesson;
+  const { at } = loaded;
   return (
     <StopView
-      key={`${lesson.id} ${stop.id}`}
-      stop={stop}
-      content={content}
-      isLast={at === lesson.stops.length - 1}
+      key={`${id} ${at}`}
+      stop={loaded.stop}
+      content={loaded.content}
+      resumed={place}
+      isLast={at === stops.length - 1}
       heading={
         <p className="hint" data-testid="lesson-place">
-          <button type="button" className="link" onClick={() => open(null)}>
+          <button type="button" className="link" onClick={() => open()}>
             Lessons
           </button>{' '}
-          › {lesson.title} · {at + 1} of {lesson.stops.length}
+          › {title} · {at + 1} of {stops.length}
         </p>
       }
-      onMove={(by) => open(lesson.stops[at + by] ? { lesson: lesson.id, stop: lesson.stops[at + by].id } : null)}
+      onProgress={onProgress}
+      onMove={(by) => isCurrent && open(stops[at + by] && { lesson: id, stop: stops[at + by].id })}
     />
   );
 }

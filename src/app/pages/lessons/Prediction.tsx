@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { Question } from '../../../lessons/lesson.ts';
+import styles from './lessons.module.css';
 import { Inline, Prose } from './Prose.tsx';
 
 /** `answer` is −1 if it was revealed without a guess. */
@@ -20,7 +21,7 @@ export function Prediction({
     if (answered) verdict.current?.scrollIntoView({ block });
   }, [answered]);
   return (
-    <fieldset className="prediction">
+    <fieldset className={styles.prediction}>
       <legend className="card-title">Predict, then step</legend>
       <Prose text={prompt} />
       {options.map(({ text, holds }, k) => (

@@ -1,6 +1,6 @@
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
-import { createElement, Fragment, type ReactNode } from 'react';
+import { createElement, Fragment, type ReactNode, useCallback } from 'react';
 
 function takeStrayFocus(heading: HTMLElement | null): void {
   if (document.activeElement === document.body) heading?.focus({ preventScroll: true });
@@ -16,9 +16,12 @@ export function Title({ children }: { children: ReactNode }): ReactNode {
 }
 
 function Formula({ tex, display }: { tex: string; display: boolean }): ReactNode {
-  const typeset = (element: HTMLElement | null): void => {
-    if (element) katex.render(tex, element, { displayMode: display, throwOnError: false });
-  };
+  const typeset = useCallback(
+    (element: HTMLElement | null): void => {
+      if (element) katex.render(tex, element, { displayMode: display, throwOnError: false });
+    },
+    [tex, display],
+  );
   return <span ref={typeset} />;
 }
 

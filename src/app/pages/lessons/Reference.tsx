@@ -3,19 +3,24 @@ import { layout } from '../../../diagram/layout.ts';
 import { transitionBetween } from '../../../diagram/motion.ts';
 import { paint } from '../../../diagram/paint.ts';
 import { viewBoxOf } from '../../../diagram/svg.ts';
+import diagramStyles from '../../../react/player/Diagram.module.css';
 import { translation } from '../../../react/player/glide.ts';
 import { Shapes } from '../../../react/player/Shapes.tsx';
 import { GLOSSARY } from './glossary.ts';
 import { SIGNS, type Sign } from './notation.ts';
 import { Inline } from './Prose.tsx';
-import '../../../react/player/diagram.css';
-import './reference.css';
+import styles from './Reference.module.css';
 
 function Sample({ name, picture, next }: Sign): ReactNode {
   const scene = layout(picture);
   const { bounds, background, sprites } = paint(scene, next && transitionBetween(scene, layout(next), 'pass'));
   return (
-    <svg className="diagram" viewBox={viewBoxOf({ ...bounds, bottom: 2.75 })} role="img" aria-label={`Sample: ${name}`}>
+    <svg
+      className={diagramStyles.diagram}
+      viewBox={viewBoxOf({ ...bounds, bottom: 2.75 })}
+      role="img"
+      aria-label={`Sample: ${name}`}
+    >
       <Shapes shapes={background} />
       {sprites.map(({ id, x, y, shapes }) => (
         <g key={id} style={{ transform: translation(x, y) }}>
@@ -28,7 +33,7 @@ function Sample({ name, picture, next }: Sign): ReactNode {
 
 export function Reference(): ReactNode {
   return (
-    <section className="reference">
+    <section className={styles.reference}>
       <h2>Reference</h2>
       <h3>Notation</h3>
       <ul>

@@ -1,13 +1,15 @@
-import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
+import { useStore } from 'zustand';
 import type { StopContent, StopSetting } from '../../../lessons/lesson.ts';
-import { Diagram } from '../../../react/player/Diagram.tsx';
-import { Narration } from '../../../react/player/Narration.tsx';
+import { useKeys } from '../../../react/hooks/use-keys.ts';
+import { useNewViewer, ViewerProvider, WhenShown } from '../../../react/hooks/viewer.tsx';
+import { Player } from '../../../react/player/Player.tsx';
 import { keepFocus } from '../../../react/player/Transport.tsx';
-import { openChase } from '../../state/address.ts';
-import { LessonPanels } from './LessonPanels.tsx';
+import { Analysis } from '../../panels/Analysis.tsx';
+import { openChase } from '../../ui/navigation.ts';
+import styles from './lessons.module.css';
 import { Prediction } from './Prediction.tsx';
 import { Prose, Title } from './Prose.tsx';
-import { useLiveRun } from './use-live-run.ts';
 
 /** A longer stretch is jumped rather than played. */
 const MAX_PLAYED_STEPS = 60;
@@ -22,76 +24,110 @@ function showMore(element: HTMLElement | null): boolean {
   return true;
 }
 
+const StopPanels = memo(Analysis);
+
+/** What a link keeps of a visit to a stop. */
+export interface Progress {
+  step?: number;
+  answer?: number;
+}
+
 interface StopViewProps {
   stop: StopSetting;
   content: StopContent;
+  /** Where to begin, if not at the stop's own first step. */
+  resumed?: Progress;
   /** "Lesson · 2 of 5" */
   heading: ReactNode;
   isLast: boolean;
+  onProgress(progress: Progress): void;
   onMove(by: 1 | -1): void;
 }
 
-export function StopView({ stop, content, heading, isLast, onMove }: StopViewProps): ReactNode {
+export function StopView({ stop, content, resumed, heading, isLast, onProgress, onMove }: StopViewProps): ReactNode {
+  const { spec, numbers = false, reference, side = 'lower', panels } = stop;
   const { step: first, until = first, text, question } = content;
-  const [step, setStep] = useState(first);
-  const [playing, setPlaying] = useState(false);
-  const [answer, setAnswer] = useState<number>();
-  const { live, error } = useLiveRun(stop.spec, step, stop.numbers ?? false);
-  // The ghost and the word on the next step would give the answer away.
-  const guessing = question !== undefined && answer === undefined;
-  const view = useMemo(() => live && (guessing ? { ...live.view, next: undefined } : live.view), [live, guessing]);
-  const article = useRef<HTMLElement>(null);
   const stretch = until - first;
-  const seek = (wanted: number): void => {
-    setPlaying(false);
-    setStep(Math.max(0, Math.min((live?.run.length ?? until + 1) - 1, wanted)));
-  };
-  const play = (): void => {
-    setStep(stretch > MAX_PLAYED_STEPS ? until : step >= first && step < until ? step + 1 : first);
-    setPlaying(true);
+  const jumps = stretch > MAX_PLAYED_STEPS;
+  const viewer = useNewViewer({
+    numbers,
+    reference,
+    settings: { side },
+    speed: Math.max(0.9, Math.min(4, stretch / 8)),
+  });
+  const [start] = useState(resumed?.step ?? first);
+  const opening = useRef<Promise<unknown>>(undefined);
+  useEffect(() => {
+    opening.current = viewer.open(spec, { step: start });
+  }, [viewer, spec, start]);
+
+  const step = useStore(viewer, (state) => (state.shown ? state.step : start));
+  const sweeps = useStore(viewer, (state) => state.shown?.run.sweeps.length);
+  const error = useStore(viewer, (state) => state.error);
+  const [answer, setAnswer] = useState(() => {
+    const linked = resumed?.answer ?? Number.NaN;
+    return question && linked < question.options.length ? linked : undefined;
+  });
+  useEffect(() => onProgress({ step: step === first ? undefined : step, answer }), [onProgress, step, first, answer]);
+
+  const play = async (): Promise<void> => {
+    // The text is there a moment before the run.
+    await opening.current;
+    if (jumps) return viewer.seek(until);
+    if (step < first || step >= until) viewer.seek(first);
+    viewer.play(until);
   };
   const reveal = (option: number): void => {
     setAnswer(option);
     if (step < until) play();
   };
-  const { maxSweeps } = stop.spec.options;
-  // A run that the lesson cuts short has not failed.
-  const ending =
-    maxSweeps === live?.run.sweeps.length && maxSweeps ? `We stop here, after sweep ${maxSweeps}.` : undefined;
-  const pause = Math.max(250, Math.min(1100, 8000 / stretch));
-  useEffect(() => {
-    const timer = playing && step < until ? setTimeout(() => setStep(step + 1), pause) : undefined;
-    return () => clearTimeout(timer);
-  }, [playing, step, until, pause]);
+  // The ghost and the word on the next step would give the answer away.
+  const guessing = question !== undefined && answer === undefined;
 
   // A slide clicker sends Page Down and Page Up, or the arrows. Forwards, it does whatever is left to do at this stop.
-  useEffect(() => {
-    const forwards = (): void => {
-      if (showMore(article.current)) return;
-      if (guessing) reveal(-1);
-      else if (step >= until) onMove(1);
-      else seek(playing || stretch > MAX_PLAYED_STEPS ? until : step + 1);
-    };
-    const backwards = (): void => (step > first ? seek(stretch > MAX_PLAYED_STEPS ? first : step - 1) : onMove(-1));
-    const onKey = (event: KeyboardEvent): void => {
-      const action = { PageDown: forwards, ArrowRight: forwards, PageUp: backwards, ArrowLeft: backwards }[event.key];
-      const elsewhere = event.target instanceof Element && event.target.closest('dialog, input, textarea');
-      if (!action || elsewhere || event.defaultPrevented || event.altKey) return;
-      event.preventDefault();
-      action();
-    };
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  });
+  const article = useRef<HTMLElement>(null);
+  const forwards = (): void => {
+    if (showMore(article.current)) return;
+    if (guessing) reveal(-1);
+    else if (step >= until) onMove(1);
+    else viewer.seek(viewer.getState().playing || jumps ? until : step + 1);
+  };
+  const backwards = (): void => (step > first ? viewer.seek(jumps ? first : step - 1) : onMove(-1));
+  useKeys({ PageDown: forwards, ArrowRight: forwards, PageUp: backwards, ArrowLeft: backwards });
 
+  const controls = (
+    <div className={styles.buttons}>
+      <button type="button" onMouseDown={keepFocus} onClick={() => viewer.stepBy('operation', -1)}>
+        Step back
+      </button>
+      <button type="button" onMouseDown={keepFocus} onClick={() => viewer.stepBy('operation', 1)}>
+        Step
+      </button>
+      {stretch > 0 && (
+        <button type="button" onMouseDown={keepFocus} onClick={play}>
+          {jumps ? 'Skip ahead' : 'Play this part'}
+        </button>
+      )}
+      <button type="button" className="link" onClick={() => openChase({ spec, step, reference, numbers })}>
+        Open in the full page
+      </button>
+    </div>
+  );
+  // A run that the lesson cuts short has not failed.
+  const ending = sweeps && sweeps === spec.options.maxSweeps ? `We stop here, after sweep ${sweeps}.` : undefined;
   return (
-    <main className="lesson" data-panels={Boolean(stop.panels?.length)}>
-      <article ref={article} className="card lesson-text">
+    <main className={styles.lesson} data-panels={Boolean(panels?.length)}>
+      <article ref={article} className={`card ${styles.text}`}>
         {heading}
         <Title>{stop.title}</Title>
         <Prose text={text} />
         {question && <Prediction question={question} answer={answer} onAnswer={reveal} />}
-        <div className="lesson-buttons">
+        {error && (
+          <p className="bad" role="alert">
+            {error}
+          </p>
+        )}
+        <div className={styles.buttons}>
           <button type="button" onClick={() => onMove(-1)}>
             Back
           </button>
@@ -100,49 +136,19 @@ export function StopView({ stop, content, heading, isLast, onMove }: StopViewPro
           </button>
         </div>
       </article>
-      <div className="workspace">
-        <section className="card stage" aria-label="Chase">
-          {error && (
-            <p className="bad" role="alert">
-              {error}
-            </p>
-          )}
-          <div className="stage-picture" data-testid="stage" data-step={live?.view.frame.index}>
-            {view && <Diagram view={view} duration={Math.min(550, 0.75 * pause)} />}
+      <div className={styles.views}>
+        <ViewerProvider viewer={viewer}>
+          <div className={styles.stage}>
+            <Player keys="none" discreet={guessing} ending={ending} controls={controls} />
           </div>
-          {live ? (
-            <Narration
-              view={live.view}
-              run={live.run}
-              playing={playing && step < until}
-              discreet={guessing}
-              ending={ending}
-            />
-          ) : (
-            <p className="narration" />
+          {panels && (
+            <div data-testid="stop-panels">
+              <WhenShown>
+                <StopPanels panels={panels} />
+              </WhenShown>
+            </div>
           )}
-          <div className="lesson-buttons">
-            <button type="button" onMouseDown={keepFocus} onClick={() => seek(step - 1)}>
-              Step back
-            </button>
-            <button type="button" onMouseDown={keepFocus} onClick={() => seek(step + 1)}>
-              Step
-            </button>
-            {stretch > 0 && (
-              <button type="button" onMouseDown={keepFocus} onClick={play}>
-                {stretch > MAX_PLAYED_STEPS ? 'Skip ahead' : 'Play this part'}
-              </button>
-            )}
-            <button
-              type="button"
-              className="link"
-              onClick={() => openChase({ spec: stop.spec, step, reference: stop.rival, numbers: stop.numbers })}
-            >
-              Open in the full page
-            </button>
-          </div>
-        </section>
-        {live && <LessonPanels stop={stop} live={live} onSeek={seek} />}
+        </ViewerProvider>
       </div>
     </main>
   );

@@ -13,6 +13,7 @@ import type { Side } from '../../../core/sandbox/moves.ts';
 import { rowPair } from '../../../core/trace/phrases.ts';
 import { parseScalar } from '../../../formats/parse.ts';
 import { Choice, TextField } from '../../ui/fields.tsx';
+import styles from './sandbox.module.css';
 import type { Sandbox } from './use-sandbox.ts';
 
 const PIECES = {
@@ -53,7 +54,7 @@ export function Builder({ sandbox: { position, go } }: { sandbox: Sandbox }): Re
         onChange={(size) => go({ board: boardOfPieces(Number(size), []) })}
       />
       <Choice label="Add" value={current} choices={pieces} onChange={setPicked} />
-      <div className="field-row">
+      <div className={styles.pair}>
         <button type="button" onClick={() => add('left')}>
           On the left
         </button>

@@ -2,8 +2,9 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { type Board, rotationsOf } from '../../../core/sandbox/board.ts';
 import { PUZZLES, type Puzzle, progressOf } from '../../../core/sandbox/puzzles.ts';
 import { rowPair } from '../../../core/trace/phrases.ts';
+import { labelOf } from './board-view.ts';
+import styles from './sandbox.module.css';
 import type { Sandbox } from './use-sandbox.ts';
-import { labelOf } from './wording.ts';
 
 export function PuzzleCard({
   id,
@@ -27,7 +28,7 @@ export function PuzzleCard({
       ? `Take the coloured rotation on ${rowPair(rotationsOf(board).find((one) => one.id === progress.id)?.row ?? 0)}, and choose “${labelOf(progress.move)}”.`
       : 'The hints know only one way, and you have left it. Go on, or undo until a hint appears.';
   return (
-    <section className="card puzzle" aria-label="Puzzle">
+    <section className={`card ${styles.stack}`} aria-label="Puzzle">
       <p>
         <strong>{puzzle.title}.</strong> {puzzle.task}
       </p>

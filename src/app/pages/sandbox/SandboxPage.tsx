@@ -14,10 +14,10 @@ import type { PageProps } from '../../ui/navigation.ts';
 import { Builder } from './Builder.tsx';
 import { sceneOf } from './board-view.ts';
 import { PuzzleCard } from './PuzzleCard.tsx';
+import styles from './sandbox.module.css';
 import { useSandbox } from './use-sandbox.ts';
 import { Workbench } from './Workbench.tsx';
 import '../../panels/export/export.css';
-import './sandbox.css';
 
 function Product({ board }: { board: Board }): ReactNode {
   const { view, drift } = useMemo(() => {
@@ -26,9 +26,9 @@ function Product({ board }: { board: Board }): ReactNode {
     return { view: { frame: { index: 0, title: 'The product, multiplied out' }, scene }, drift: driftOf(board) };
   }, [board]);
   return (
-    <section className="card product" aria-label="The product">
+    <section className={`card ${styles.stack}`} aria-label="The product">
       <h2 className="card-title">Multiplied out</h2>
-      <div className="stage-picture">
+      <div className={styles.picture}>
         <Diagram view={view} duration={0} />
       </div>
       <p className="hint" data-testid="drift">
@@ -44,8 +44,8 @@ export function SandboxPage({ opened }: PageProps): ReactNode {
   const { position, go } = sandbox;
   const [numbers, setNumbers] = useState(false);
   return (
-    <main className="chase sandbox">
-      <div className="sidebar">
+    <main className={styles.page}>
+      <div className={styles.tools}>
         <section>
           <h2 className="card-title">Puzzles</h2>
           {Object.entries(PUZZLES).map(([id, { title, start }]) => (
@@ -69,7 +69,7 @@ export function SandboxPage({ opened }: PageProps): ReactNode {
           />
         </section>
       </div>
-      <div className="workspace">
+      <div className={styles.stack}>
         {position.puzzle && <PuzzleCard id={position.puzzle} sandbox={sandbox} />}
         <Workbench sandbox={sandbox} numbers={numbers} />
         <Product board={position.board} />

@@ -4,9 +4,9 @@ import { rowPair } from '../../../core/trace/phrases.ts';
 import { isSameSelection, type Selection, targetsOf } from '../../../diagram/selection.ts';
 import { Diagram } from '../../../react/player/Diagram.tsx';
 import { keepFocus } from '../../../react/player/Transport.tsx';
-import { viewOf } from './board-view.ts';
+import { labelOf, MOVE_WORDS, viewOf } from './board-view.ts';
+import styles from './sandbox.module.css';
 import type { Position, Sandbox } from './use-sandbox.ts';
-import { labelOf, MOVE_WORDS } from './wording.ts';
 
 /** Pixels that make a drag. */
 const DRAG = 24;
@@ -68,10 +68,10 @@ export function Workbench({ sandbox, numbers }: { sandbox: Sandbox; numbers: boo
       ? `The rotation on ${rowPair(chosen.row)}`
       : selection?.kind === 'entry' && `Entry (${selection.row + 1}, ${selection.column + 1})`;
   return (
-    <section className="card workbench" aria-label="Workbench">
+    <section className={`card ${styles.stack}`} aria-label="Workbench">
       <div
         ref={picture}
-        className="stage-picture"
+        className={styles.picture}
         data-testid="stage"
         role="application"
         aria-label="The product. Up and Down choose a rotation, Left and Right move it, and Z undoes."
@@ -94,7 +94,7 @@ export function Workbench({ sandbox, numbers }: { sandbox: Sandbox; numbers: boo
           onSelect={select}
         />
       </div>
-      <p className="narration" aria-live="polite">
+      <p className={styles.sentence} aria-live="polite">
         {move
           ? MOVE_WORDS[move].done
           : 'Click a rotation and pick a move, or drag it sideways. With the keyboard, ↑ ↓ choose and ← → move.'}{' '}
@@ -104,22 +104,17 @@ export function Workbench({ sandbox, numbers }: { sandbox: Sandbox; numbers: boo
           </span>
         )}
       </p>
-      <div className="sandbox-buttons" data-testid="moves">
+      <div className={styles.buttons} data-testid="moves">
         {moves.map((legal) => (
           <button key={labelOf(legal)} type="button" onMouseDown={keepFocus} onClick={(event) => press(legal, event)}>
             {labelOf(legal)}
           </button>
         ))}
         <span />
-        <button type="button" className="stays-focusable" aria-disabled={place === 0} onClick={() => travel(-1)}>
+        <button type="button" aria-disabled={place === 0} onClick={() => travel(-1)}>
           Undo
         </button>
-        <button
-          type="button"
-          className="stays-focusable"
-          aria-disabled={place === history.length - 1}
-          onClick={() => travel(1)}
-        >
+        <button type="button" aria-disabled={place === history.length - 1} onClick={() => travel(1)}>
           Redo
         </button>
       </div>

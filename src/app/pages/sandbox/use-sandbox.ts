@@ -4,7 +4,7 @@ import { boardOfPieces } from '../../../core/sandbox/building.ts';
 import type { LegalMove } from '../../../core/sandbox/moves.ts';
 import type { Selection } from '../../../diagram/selection.ts';
 import { SANDBOX_STATE, type SandboxState } from '../../../formats/sandbox-state.ts';
-import { useChase } from '../../state/store.ts';
+import { useViewer } from '../../../react/hooks/viewer.tsx';
 import { publishState } from '../../ui/navigation.ts';
 
 export interface Position extends SandboxState {
@@ -27,27 +27,43 @@ export interface Sandbox {
 
 const MAX_HISTORY = 500;
 
-export function useSandbox(opened: unknown): Sandbox {
-  const [linked] = useState(() => v.safeParse(SANDBOX_STATE, opened));
-  const [{ history, place }, setState] = useState((): Pick<Sandbox, 'history' | 'place'> => {
+type History = Pick<Sandbox, 'history' | 'place'>;
+
+/** The history as the last visit to the page left it. */
+let left: History | undefined;
+
+function extended({ history, place }: History, next: Position): History {
+  const longer = [...history.slice(0, place + 1), next].slice(-MAX_HISTORY);
+  return { history: longer, place: longer.length - 1 };
+}
+
+/** A product that comes from elsewhere joins the history, so that Undo leads back to the earlier work. */
+function resumedWith(linked: SandboxState | undefined): History {
+  if (!left) {
     const board = boardOfPieces(5, ['descending', 'triangle', { rotation: 0 }]);
-    return {
-      history: [linked.success ? linked.output : { board, selection: { kind: 'rotation', id: 'f5' } }],
-      place: 0,
-    };
-  });
+    return { history: [linked ?? { board, selection: { kind: 'rotation', id: 'f5' } }], place: 0 };
+  }
+  const current = v.safeParse(SANDBOX_STATE, left.history[left.place]).output;
+  return !linked || JSON.stringify(linked) === JSON.stringify(current) ? left : extended(left, linked);
+}
+
+export function useSandbox(opened: unknown): Sandbox {
+  const { notify } = useViewer();
+  const [linked] = useState(() => v.safeParse(v.optional(SANDBOX_STATE), opened));
+  useEffect(() => {
+    if (!linked.success)
+      notify(`The link does not hold a product. This is the ${left ? 'last' : 'default'} one instead.`);
+  }, [linked, notify]);
+  const [state, setState] = useState(() => resumedWith(linked.success ? linked.output : undefined));
+  useEffect(() => {
+    left = state;
+  }, [state]);
+  const { history, place } = state;
   const position = history[place];
   const { board, puzzle } = position;
   useEffect(() => publishState('sandbox', { board, puzzle }), [board, puzzle]);
-  const [broken] = useState(opened !== undefined && !linked.success);
-  useEffect(() => {
-    if (broken) useChase.setState({ notice: 'The link does not hold a product. This is the default one instead.' });
-  }, [broken]);
 
-  const go = (next: Position): void => {
-    const longer = [...history.slice(0, place + 1), next].slice(-MAX_HISTORY);
-    setState({ history: longer, place: longer.length - 1 });
-  };
+  const go = (next: Position): void => setState(extended(state, next));
   return {
     position,
     place,

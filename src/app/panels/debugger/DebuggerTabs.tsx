@@ -1,7 +1,11 @@
 import { type ComponentType, lazy, type ReactNode, useState } from 'react';
-import { openInSandbox } from '../../state/runs.ts';
-import { useChase } from '../../state/store.ts';
+import { useKeys } from '../../../react/hooks/use-keys.ts';
+import { useViewer } from '../../../react/hooks/viewer.tsx';
+import type { Viewer } from '../../../viewer/viewer.ts';
+import { messageOf } from '../../../viewer/wording.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
+import { openPage } from '../../ui/navigation.ts';
+import { useBreakpointSearch } from './breakpoints/search.ts';
 import styles from './DebuggerTabs.module.css';
 
 const TOOLS: Record<string, ComponentType> = {
@@ -12,14 +16,30 @@ const TOOLS: Record<string, ComponentType> = {
 };
 
 /** A link that carries a branch or breakpoints opens on them. */
-function firstTool(): string | undefined {
-  const { shown, breakpoints } = useChase.getState();
+function firstTool(viewer: Viewer): string | undefined {
+  const { shown, breakpoints } = viewer.getState();
   return shown?.spec.options.interventions?.length ? 'Intervene' : breakpoints ? 'Breakpoints' : undefined;
+}
+
+async function openInSandbox(viewer: Viewer): Promise<void> {
+  const { shown, step } = viewer.getState();
+  if (!shown) return;
+  const session = viewer.session();
+  try {
+    openPage('sandbox', { board: await session.call((api) => api.inspect.boardAt(shown.spec, step)) });
+  } catch (error) {
+    viewer.notify(messageOf(error));
+  } finally {
+    session.close();
+  }
 }
 
 /** A tool stays mounted once it has been opened, so that it keeps what was typed or loaded. */
 export function DebuggerTabs(): ReactNode {
-  const [open, setOpen] = useState(firstTool);
+  const viewer = useViewer();
+  const { runTo } = useBreakpointSearch();
+  useKeys({ b: ({ shiftKey }) => runTo(shiftKey ? -1 : 1) });
+  const [open, setOpen] = useState(() => firstTool(viewer));
   const [used, setUsed] = useState<string[]>([]);
   if (open && !used.includes(open)) setUsed([...used, open]);
   return (
@@ -36,7 +56,7 @@ export function DebuggerTabs(): ReactNode {
             {name}
           </button>
         ))}
-        <button type="button" onClick={openInSandbox}>
+        <button type="button" onClick={() => openInSandbox(viewer)}>
           Open in the sandbox ↗
         </button>
       </div>

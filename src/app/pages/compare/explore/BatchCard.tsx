@@ -1,14 +1,20 @@
 import { range } from 'd3-array';
-import { useState } from 'react';
 import type { Options } from '../../../../core/methods/options.ts';
 import { findExample } from '../../../../core/problems/gallery/index.ts';
 import type { Source } from '../../../../formats/run-spec.ts';
 import { counted } from '../../../../viewer/wording.ts';
-import { Choice, TextField } from '../../../ui/fields.tsx';
+import { Choice, Form, TextField } from '../../../ui/fields.tsx';
+import { createKept } from '../../../ui/kept.ts';
+import { RunButton } from '../../../ui/RunButton.tsx';
 import { BatchResults } from './BatchResults.tsx';
 import styles from './explore.module.css';
-import { BATCH_LIMITS } from './limits.ts';
 import { useBatch } from './use-batch.ts';
+
+const BATCH_LIMITS = { size: 500, sizes: 12, seeds: 200 };
+
+const useFamily = createKept('');
+const useSizes = createKept([8, 16, 24, 32]);
+const useSeeds = createKept(15);
 
 function readCount(text: string, least: number, most: number): number {
   const count = /^\d+$/.test(text.trim()) ? Number(text) : Number.NaN;
@@ -33,9 +39,9 @@ interface BatchCardProps {
 }
 
 export function BatchCard({ source, runs, examples }: BatchCardProps) {
-  const [chosen, setChosen] = useState<string>();
-  const [sizes, setSizes] = useState([8, 16, 24, 32]);
-  const [seeds, setSeeds] = useState(15);
+  const [chosen, setChosen] = useFamily();
+  const [sizes, setSizes] = useSizes();
+  const [seeds, setSeeds] = useSeeds();
   const { batch, busy, start, cancel } = useBatch(runs);
   const shown = 'example' in source ? source : undefined;
   const example = [chosen, shown?.example, examples?.[0]].find((id) => id && examples?.includes(id));
@@ -53,7 +59,7 @@ export function BatchCard({ source, runs, examples }: BatchCardProps) {
       </header>
       <p className="hint">One problem can mislead. This repeats the runs on many from the same random family.</p>
       {examples?.length === 0 && <p className="hint bad">No seeded example suits all of these runs.</p>}
-      <div className={styles.batch}>
+      <Form className={styles.batch} onSubmit={run}>
         <Choice
           label="Family"
           value={example ?? ''}
@@ -66,10 +72,10 @@ export function BatchCard({ source, runs, examples }: BatchCardProps) {
           value={String(seeds)}
           onCommit={(text) => setSeeds(readCount(text, 1, BATCH_LIMITS.seeds))}
         />
-        <button type="button" className="primary" disabled={!example} onClick={busy ? cancel : run}>
-          {busy ? 'Cancel' : 'Run the batch'}
-        </button>
-      </div>
+        <RunButton busy={busy} disabled={!example} onCancel={cancel}>
+          Run the batch
+        </RunButton>
+      </Form>
       {batch && (
         <p className={`${styles.row} hint`}>
           {batch.plan.title}: {batch.cases.length} of {counted(batch.plan.sources.length, 'case')}

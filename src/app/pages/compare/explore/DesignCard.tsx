@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useEffect, useRef } from 'react';
 import { type Complex, polar } from '../../../../core/numeric/complex.ts';
 import { formatReal, formatScalar } from '../../../../core/numeric/format.ts';
 import {
@@ -11,11 +11,26 @@ import {
 } from '../../../../core/problems/gallery/designed.ts';
 import type { Source } from '../../../../formats/run-spec.ts';
 import { counted } from '../../../../viewer/wording.ts';
-import { Slider, TextField, wholeNumber } from '../../../ui/fields.tsx';
+import { Form, Slider, TextField, wholeNumber } from '../../../ui/fields.tsx';
+import { createKept } from '../../../ui/kept.ts';
 import { DesignPlane } from './DesignPlane.tsx';
 import styles from './explore.module.css';
-import { MAX_DESIGN_POINTS } from './limits.ts';
-import { useThrottled } from './use-throttled.ts';
+
+/** Passes on at most one value in each period, and always the last. */
+function useThrottled<T>(receive: (value: T) => void, milliseconds: number): (value: T) => void {
+  const latest = useRef<{ receive(value: T): void; value?: T; timer?: number }>({ receive }).current;
+  useEffect(() => {
+    latest.receive = receive;
+  });
+  useEffect(() => () => clearTimeout(latest.timer), [latest]);
+  return (value) => {
+    latest.value = value;
+    latest.timer ??= window.setTimeout(() => {
+      latest.timer = undefined;
+      latest.receive(latest.value as T);
+    }, milliseconds);
+  };
+}
 
 // biome-ignore format: one list of points
 export const FIRST_DESIGN: Design = {
@@ -24,6 +39,12 @@ export const FIRST_DESIGN: Design = {
   seed: 1,
 };
 
+const useDesign = createKept(FIRST_DESIGN);
+const useSelected = createKept(0);
+/** The text of the problem that was last made from the design. */
+const useSent = createKept('');
+
+const MAX_DESIGN_POINTS = 16;
 const THROTTLE = 200;
 /** The slider's steps in a unit of departure. */
 const STEPS = 10;
@@ -47,9 +68,9 @@ interface DesignCardProps {
 }
 
 export function DesignCard({ source, family: known, error, onSource }: DesignCardProps) {
-  const [design, setDesign] = useState(FIRST_DESIGN);
-  const [selected, setSelected] = useState(0);
-  const [sent, setSent] = useState<string>();
+  const [design, setDesign] = useDesign();
+  const [selected, setSelected] = useSelected();
+  const [sent, setSent] = useSent();
   const family = known ?? 'complex';
   const { points, departure, seed } = design;
   const publish = useThrottled((next: Design) => {
@@ -90,7 +111,7 @@ export function DesignCard({ source, family: known, error, onSource }: DesignCar
           onMove={(index, point) => change({ points: points.with(index, point) })}
           onRemove={remove}
         />
-        <div>
+        <Form onSubmit={() => publish(design)}>
           <output>
             {counted(spectrumOf(points, family).length, 'eigenvalue')}. Selected:{' '}
             {formatScalar(constrain(points[selected], family))}
@@ -120,10 +141,10 @@ export function DesignCard({ source, family: known, error, onSource }: DesignCar
               onCommit={(text) => change({ seed: wholeNumber(text, 0) })}
             />
           )}
-          <button type="button" className="primary" disabled={inUse} onClick={() => publish(design)}>
+          <button type="submit" className="primary" disabled={inUse}>
             {inUse ? 'The runs use this spectrum' : 'Use this spectrum'}
           </button>
-        </div>
+        </Form>
       </div>
     </section>
   );

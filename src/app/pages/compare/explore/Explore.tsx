@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import type { Options } from '../../../../core/methods/options.ts';
 import type { Source } from '../../../../formats/run-spec.ts';
-import { type Task, useWorkerTask } from '../../../../react/hooks/use-worker-task.ts';
+import { useTask } from '../../../../react/hooks/use-task.ts';
+import type { Api } from '../../../../viewer/backend.ts';
 import { BatchCard } from './BatchCard.tsx';
 import { DesignCard, FIRST_DESIGN } from './DesignCard.tsx';
 import styles from './explore.module.css';
@@ -10,6 +11,8 @@ import { ShiftMapCard } from './ShiftMapCard.tsx';
 export interface ExploreProps {
   source: Source;
   runs: Options[];
+  /** Of the problem, once the runs have taken it. */
+  order?: number;
   onSource(source: Source): void;
 }
 
@@ -23,11 +26,11 @@ export function Explore(props: ExploreProps) {
   const source = useStable(props.source);
   // Interventions belong to one run on one problem.
   const runs = useStable(props.runs.map((options): Options => ({ ...options, interventions: undefined })));
-  const task = useMemo(() => (api: Parameters<Task<unknown>>[0]) => api.suitedToAll(runs, FIRST_DESIGN), [runs]);
-  const { value: suited, error } = useWorkerTask(task);
+  const task = useMemo(() => (api: Api) => api.explore.suitedToAll(runs, FIRST_DESIGN), [runs]);
+  const { value: suited, error } = useTask(task);
   return (
     <div className={styles.explore}>
-      <ShiftMapCard source={source} runs={runs} />
+      <ShiftMapCard order={props.order} source={source} runs={runs} />
       <DesignCard
         source={source}
         family={suited?.family}

@@ -3,11 +3,11 @@ import type { ShiftUse } from '../../../../core/analysis/first-shift.ts';
 import type { Options } from '../../../../core/methods/options.ts';
 import { formatScalar } from '../../../../core/numeric/format.ts';
 import type { Source } from '../../../../formats/run-spec.ts';
+import { MAP_LIMITS } from '../../../../viewer/limits.ts';
 import { counted } from '../../../../viewer/wording.ts';
 import type { MapSurvey } from '../../../../viewer/worker/explore.ts';
-import { openChase } from '../../../state/address.ts';
+import { openChase } from '../../../ui/navigation.ts';
 import styles from './explore.module.css';
-import { MAP_LIMITS } from './limits.ts';
 import { ShiftMapPlot } from './ShiftMapPlot.tsx';
 import { gridWindow, type Painted, SAMPLES, shiftAt } from './shift-grid.ts';
 import { useShiftMap } from './use-shift-map.ts';
@@ -63,11 +63,8 @@ function Maps({ source, runs, survey, cells }: MapsProps) {
   );
 }
 
-export function ShiftMapCard({ source, runs }: { source: Source; runs: Options[] }) {
-  const { map, stale, busy, setWanted } = useShiftMap(source, runs);
-  const done = stale ? 0 : (map?.done ?? 0);
-  const order = stale ? 0 : (map?.survey?.order ?? 0);
-  const canStart = !busy && done < SAMPLES.length && order <= MAP_LIMITS.order && (stale || !map?.error);
+export function ShiftMapCard({ source, runs, order }: { source: Source; runs: Options[]; order?: number }) {
+  const { map, stale, done, error, busy, canStart, setWanted } = useShiftMap(source, runs, order);
   return (
     <section className={`card ${styles.card}`} aria-label="Where a first shift leads">
       <header>
@@ -83,10 +80,10 @@ export function ShiftMapCard({ source, runs }: { source: Source; runs: Options[]
         Each point is the shift of sweep 1; later sweeps follow the run’s own rule. The colour is the eigenvalue that
         splits off first, and darker means more sweeps. Maps are drawn unasked up to order {MAP_LIMITS.unaskedOrder},
         and on request up to order {MAP_LIMITS.order}.
-        {order > MAP_LIMITS.unaskedOrder && ` This problem has order ${order}.`}
+        {order !== undefined && order > MAP_LIMITS.unaskedOrder && ` This problem has order ${order}.`}
       </p>
-      {map?.error && <p className="hint bad">{map.error}</p>}
-      {map?.survey && map.cells && (
+      {error && <p className="hint bad">{error}</p>}
+      {map && (
         <div className={stale ? styles.stale : undefined}>
           <Maps source={map.source} runs={map.runs} survey={map.survey} cells={map.cells} />
         </div>

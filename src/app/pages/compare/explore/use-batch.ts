@@ -1,9 +1,10 @@
 import { useEffect } from 'react';
-import { create } from 'zustand';
 import type { BatchCase } from '../../../../core/analysis/batch.ts';
 import type { Options } from '../../../../core/methods/options.ts';
 import type { Source } from '../../../../formats/run-spec.ts';
-import { Stopped, spawnWorker, type WorkerHandle } from '../../../../viewer/worker/spawn.ts';
+import { useBackend } from '../../../../react/hooks/viewer.tsx';
+import { type Session, Stopped } from '../../../../viewer/backend.ts';
+import { createKept } from '../../../ui/kept.ts';
 
 /** Some cores are left free, or the workers would spoil each other's times. */
 const workerCount = (): number => Math.max(1, Math.min(4, Math.floor(navigator.hardwareConcurrency / 2)));
@@ -22,9 +23,7 @@ export interface Batch {
   error?: string;
 }
 
-/** Outside the page, so that a visit to another one does not lose it. */
-const useLastBatch = create<Batch | undefined>(() => undefined);
-const setBatch = (change: (old: Batch | undefined) => Batch | undefined): void => useLastBatch.setState(change, true);
+const useLastBatch = createKept<Batch | undefined>(undefined);
 
 const isBusy = ({ cancelled, error, cases, plan }: Batch): boolean =>
   !cancelled && !error && cases.length < plan.sources.length;
@@ -34,7 +33,8 @@ const keyOf = (runs: Options[]): string =>
 
 /** A batch belongs to the runs that it measured, and is shown only with them. Leaving them or the page cancels it. */
 export function useBatch(runs: Options[]) {
-  const last = useLastBatch();
+  const backend = useBackend();
+  const [last, setBatch] = useLastBatch();
   const batch = last && keyOf(last.plan.runs) === keyOf(runs) ? last : undefined;
   const active = batch && isBusy(batch) ? batch.plan : undefined;
   useEffect(() => {
@@ -42,21 +42,21 @@ export function useBatch(runs: Options[]) {
     const update = (part: (old: Batch) => Partial<Batch>): void =>
       setBatch((old) => (old?.plan === active ? { ...old, ...part(old) } : old));
     const queue = active.sources.values();
-    const work = async (worker: WorkerHandle): Promise<void> => {
+    const work = async (session: Session): Promise<void> => {
       for (const source of queue) {
-        const { names, ...measured } = await worker.call((api) => api.measureBatchCase(source, active.runs));
+        const { names, ...measured } = await session.call((api) => api.explore.measureBatchCase(source, active.runs));
         update(({ cases }) => ({ names, cases: [...cases, measured] }));
       }
     };
-    const workers = Array.from({ length: workerCount() }, spawnWorker);
-    for (const worker of workers) {
-      work(worker).catch((error: Error) => error instanceof Stopped || update(() => ({ error: error.message })));
+    const sessions = Array.from({ length: workerCount() }, () => backend.open({ heavy: true }));
+    for (const session of sessions) {
+      work(session).catch((error: Error) => error instanceof Stopped || update(() => ({ error: error.message })));
     }
     return () => {
-      for (const worker of workers) worker.stop();
+      for (const session of sessions) session.close();
       update((old) => (isBusy(old) ? { cancelled: true } : {}));
     };
-  }, [active]);
+  }, [active, backend, setBatch]);
   return {
     batch,
     busy: active !== undefined,

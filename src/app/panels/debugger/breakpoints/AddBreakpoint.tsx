@@ -1,10 +1,10 @@
 import { type ReactNode, useId, useState } from 'react';
 import { type Breakpoint, MAX_BREAKPOINTS, whyUnreachable } from '../../../../core/analysis/breakpoints.ts';
 import { OPS, type Op } from '../../../../core/trace/move.ts';
-import { messageOf, useChase } from '../../../state/store.ts';
+import { useViewer } from '../../../../react/hooks/viewer.tsx';
+import { messageOf } from '../../../../viewer/wording.ts';
 import { Choice, wholeNumber } from '../../../ui/fields.tsx';
 import styles from './breakpoints.module.css';
-import { storeBreakpoints } from './list.ts';
 import { describeBreakpoint, KIND_LABELS } from './wording.ts';
 
 type Kind = Breakpoint['kind'];
@@ -30,6 +30,7 @@ function breakpointFrom(kind: Kind, op: Op, text: string): Breakpoint {
 
 export function AddBreakpoint({ list }: { list: Breakpoint[] }): ReactNode {
   const id = useId();
+  const viewer = useViewer();
   const [kind, setKind] = useState<Kind>('deflation');
   const [op, setOp] = useState<Op>('similarity');
   const [text, setText] = useState('');
@@ -43,12 +44,12 @@ export function AddBreakpoint({ list }: { list: Breakpoint[] }): ReactNode {
   const add = (): void => {
     try {
       const added = breakpointFrom(kind, op, text);
-      const run = useChase.getState().shown?.run;
+      const run = viewer.getState().shown?.run;
       const refusal = run && whyUnreachable(added, run);
       if (refusal) throw new Error(refusal);
       const others = list.filter((one) => describeBreakpoint(one) !== describeBreakpoint(added));
       if (others.length >= MAX_BREAKPOINTS) throw new Error(`There is room for ${MAX_BREAKPOINTS}. Remove one first.`);
-      storeBreakpoints([...others, added]);
+      viewer.setBreakpoints([...others, added]);
       setError(undefined);
     } catch (fault) {
       setError(messageOf(fault));

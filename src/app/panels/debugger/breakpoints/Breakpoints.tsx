@@ -1,28 +1,29 @@
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { whyUnreachable } from '../../../../core/analysis/breakpoints.ts';
-import { useChase } from '../../../state/store.ts';
+import { useViewer, useViewerState } from '../../../../react/hooks/viewer.tsx';
 import { Toggle } from '../../../ui/fields.tsx';
 import { AddBreakpoint } from './AddBreakpoint.tsx';
 import styles from './breakpoints.module.css';
-import { readBreakpoints, storeBreakpoints } from './list.ts';
-import { cancelSearch, runToBreakpoint, useSearch } from './search.ts';
+import { readBreakpoints, useBreakpointSearch } from './search.ts';
 import { describeBreakpoint } from './wording.ts';
 
 function RunControls({ armed }: { armed: boolean }): ReactNode {
-  const { progress, message } = useSearch();
+  const { status, runTo, cancel } = useBreakpointSearch();
+  const { progress, message } = useStore(status);
   const hint = armed ? 'Playing pauses at a breakpoint too.' : 'Add or switch on a breakpoint to run to it.';
   return (
     <div className={styles.row}>
-      <button type="button" disabled={!armed} title="Shift B" onClick={() => runToBreakpoint(-1)}>
+      <button type="button" disabled={!armed} title="Shift B" onClick={() => runTo(-1)}>
         ← Run to the previous
       </button>
-      <button type="button" disabled={!armed} title="B" onClick={() => runToBreakpoint(1)}>
+      <button type="button" disabled={!armed} title="B" onClick={() => runTo(1)}>
         Run to the next →
       </button>
       {progress !== undefined && (
         <>
           <progress aria-label="Search for a breakpoint" value={progress || undefined} />
-          <button type="button" onClick={cancelSearch}>
+          <button type="button" onClick={cancel}>
             Cancel the search
           </button>
         </>
@@ -35,10 +36,11 @@ function RunControls({ armed }: { armed: boolean }): ReactNode {
 }
 
 export function Breakpoints(): ReactNode {
-  const read = readBreakpoints(useChase((state) => state.breakpoints));
+  const { setBreakpoints } = useViewer();
+  const read = readBreakpoints(useViewerState((state) => state.breakpoints));
   const list = read ?? [];
   // A breakpoint outlives the run for which it was set.
-  const run = useChase((state) => state.shown?.run);
+  const run = useViewerState((state) => state.shown?.run);
   const refusals = list.flatMap((breakpoint) => (run && !breakpoint.off && whyUnreachable(breakpoint, run)) || []);
   return (
     <div className={styles.breakpoints}>
@@ -58,12 +60,12 @@ export function Breakpoints(): ReactNode {
                 <Toggle
                   label={label}
                   value={!off}
-                  onChange={() => storeBreakpoints(list.with(k, off ? on : { ...on, off: true }))}
+                  onChange={() => setBreakpoints(list.with(k, off ? on : { ...on, off: true }))}
                 />
                 <button
                   type="button"
                   aria-label={`Remove ${label}`}
-                  onClick={() => storeBreakpoints(list.toSpliced(k, 1))}
+                  onClick={() => setBreakpoints(list.toSpliced(k, 1))}
                 >
                   ×
                 </button>

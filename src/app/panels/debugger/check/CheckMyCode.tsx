@@ -1,9 +1,9 @@
 import { type ReactNode, useId, useState } from 'react';
 import type { CheckSettings } from '../../../../core/analysis/check/check-log.ts';
 import type { Convention } from '../../../../core/analysis/check/log.ts';
-import { seek } from '../../../state/runs.ts';
-import { useChase } from '../../../state/store.ts';
-import { Choice, TextField } from '../../../ui/fields.tsx';
+import { useViewer, useViewerState } from '../../../../react/hooks/viewer.tsx';
+import { Choice, Form, TextField } from '../../../ui/fields.tsx';
+import { RunButton } from '../../../ui/RunButton.tsx';
 import styles from './check.module.css';
 import { SideBySide } from './SideBySide.tsx';
 import { useCheck } from './use-check.ts';
@@ -27,7 +27,8 @@ function readTolerance(text: string): number | undefined {
 
 export function CheckMyCode(): ReactNode {
   const id = useId();
-  const spec = useChase((state) => state.shown?.spec);
+  const { seek } = useViewer();
+  const spec = useViewerState((state) => state.shown?.spec);
   const [input, setInput] = useState<string | File>('');
   const [settings, setSettings] = useState<CheckSettings>({});
   const { report, error, busy, check, download, restore, cancel } = useCheck();
@@ -37,7 +38,7 @@ export function CheckMyCode(): ReactNode {
   };
   const difference = report?.difference;
   return (
-    <div className={styles.check}>
+    <Form className={styles.check} onSubmit={() => input !== '' && check(input, settings)}>
       <div className="field">
         <label htmlFor={id}>Your log, in CSV or JSON Lines, or a trace</label>
         <textarea
@@ -50,9 +51,9 @@ export function CheckMyCode(): ReactNode {
           onChange={(event) => setInput(event.target.value)}
         />
         <div className={styles.actions}>
-          <button type="button" disabled={input === ''} onClick={() => (busy ? cancel() : check(input, settings))}>
-            {busy ? 'Cancel' : 'Check'}
-          </button>
+          <RunButton busy={busy} disabled={!busy && input === ''} onCancel={cancel}>
+            Check
+          </RunButton>
           <input
             type="file"
             aria-label="Log file"
@@ -60,7 +61,7 @@ export function CheckMyCode(): ReactNode {
               const file = target.files?.[0];
               if (!file) return;
               setInput(file);
-              check(file, settings);
+              if (target.form?.reportValidity()) check(file, settings);
               // The same file can then be chosen again after the user's code has rewritten it.
               target.value = '';
             }}
@@ -130,6 +131,6 @@ export function CheckMyCode(): ReactNode {
         )}
         {report && report.spec === spec && report.pairs.length > 0 && <SideBySide pairs={report.pairs} />}
       </div>
-    </div>
+    </Form>
   );
 }

@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import type { Pair } from '../../../../core/analysis/check/compare.ts';
 import { MEANINGLESS_TOLERANCE, type Rotation } from '../../../../core/analysis/check/log.ts';
 import { formatReal, formatScalar } from '../../../../core/numeric/format.ts';
-import { seek } from '../../../state/runs.ts';
-import { useChase } from '../../../state/store.ts';
+import { useViewer, useViewerState } from '../../../../react/hooks/viewer.tsx';
 import styles from './check.module.css';
 
 const ROWS = 7;
@@ -35,7 +34,8 @@ function verdictOn(pair: Pair): ReactNode {
 
 /** The comparisons around the current step. */
 export function SideBySide({ pairs }: { pairs: Pair[] }): ReactNode {
-  const step = useChase((state) => state.step);
+  const { seek } = useViewer();
+  const step = useViewerState((state) => state.step);
   const faulty = pairs.findIndex((pair) => pair.frame === step && differs(pair));
   const current = faulty >= 0 ? faulty : pairs.findLastIndex(({ frame }) => frame <= step);
   const first = Math.max(0, Math.min(pairs.length - ROWS, current - Math.floor(ROWS / 2)));

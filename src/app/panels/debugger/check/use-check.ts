@@ -1,12 +1,12 @@
-import { useEffect, useRef, useState } from 'react';
-import { create } from 'zustand';
+import { useEffect, useState } from 'react';
 import type { CheckSettings } from '../../../../core/analysis/check/check-log.ts';
 import type { RunSpec } from '../../../../formats/run-spec.ts';
-import type { Task } from '../../../../react/hooks/use-worker-task.ts';
+import { useTask } from '../../../../react/hooks/use-task.ts';
+import { useViewer, useViewerState } from '../../../../react/hooks/viewer.tsx';
+import { type Api, isLarge } from '../../../../viewer/backend.ts';
 import type { LogReport } from '../../../../viewer/worker/logs.ts';
-import { Stopped, spawnWorker, type WorkerHandle } from '../../../../viewer/worker/spawn.ts';
-import { startRun } from '../../../state/runs.ts';
-import { messageOf, useChase } from '../../../state/store.ts';
+import { createKept } from '../../../ui/kept.ts';
+import { download } from '../../export/download.ts';
 
 interface Checker {
   report?: LogReport;
@@ -20,80 +20,63 @@ interface Checker {
 }
 
 /** The run before and after a log's shifts were imposed. It outlives the tab, as that run does. */
-const useOrigin = create<{ before?: RunSpec; after?: RunSpec }>(() => ({}));
+const useOrigin = createKept<{ before?: RunSpec; after?: RunSpec }>({});
 
-function save(name: string, text: string): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([text], { type: 'text/csv' }));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+/** A longer log, in bytes, is checked in a worker that can be stopped. */
+const MAX_LIGHT_LOG = 100_000;
+
+interface Job {
+  /** Gives what is to be done with its result, which a cancelled job never comes to. */
+  work(api: Api): Promise<() => void>;
+  heavy: boolean;
 }
 
-/** Does one job at a time, each in a worker of its own. */
+/** Does one job at a time. */
 export function useCheck(): Checker {
+  const viewer = useViewer();
+  const shown = useViewerState((state) => state.shown);
+  const [{ before, after }, setOrigin] = useOrigin();
   const [report, setReport] = useState<LogReport>();
-  const [error, setError] = useState<string>();
-  const [busy, setBusy] = useState(false);
-  const worker = useRef<WorkerHandle>(undefined);
-  const origin = useOrigin();
-  const shownSpec = useChase((state) => state.shown?.spec);
-  useEffect(() => () => worker.current?.stop(), []);
+  const [job, setJob] = useState<Job>();
+  const { value: finish, error } = useTask(job?.work, job?.heavy);
+  useEffect(() => finish?.(), [finish]);
 
-  async function perform<T>(task: Task<T>, finish: (value: T) => unknown): Promise<void> {
-    worker.current?.stop();
-    const own = spawnWorker();
-    worker.current = own;
-    setBusy(true);
-    setError(undefined);
-    try {
-      await finish(await own.call(task));
-    } catch (failure) {
-      if (!(failure instanceof Stopped)) setError(messageOf(failure));
-    } finally {
-      own.stop();
-      if (worker.current === own) setBusy(false);
-    }
+  function perform(size: number, work: (api: Api, spec: RunSpec) => Promise<() => void>): void {
+    if (shown)
+      setJob({ work: (api) => work(api, shown.spec), heavy: size > MAX_LIGHT_LOG || isLarge(shown.run.order) });
   }
 
-  function currentSpec(): RunSpec {
-    const { shown, wanted } = useChase.getState();
-    return shown?.spec ?? wanted;
+  async function follow(found: LogReport, ours: RunSpec): Promise<void> {
+    const sameProblem = JSON.stringify(found.spec.source) === JSON.stringify(ours.source);
+    setOrigin({ before: sameProblem ? ours : found.spec, after: found.spec });
+    if ((await viewer.open(found.spec, { step: found.difference?.frame })) === 'shown') setReport(found);
   }
 
-  function check(input: string | Blob, settings: CheckSettings): void {
-    const spec = currentSpec();
-    const before = (origin.after === spec && origin.before) || spec;
-    setReport(undefined);
-    perform(
-      (api) => api.checkChaseLog(before, input, settings),
-      async (found) => {
-        const sameProblem = JSON.stringify(found.spec.source) === JSON.stringify(before.source);
-        useOrigin.setState({ before: sameProblem ? before : found.spec, after: found.spec });
-        if ((await startRun(found.spec, { step: found.difference?.frame })) === 'shown') setReport(found);
-      },
-    );
-  }
-
-  const { before, after } = origin;
-  const followsLog = after === shownSpec && JSON.stringify(before?.options) !== JSON.stringify(after?.options);
+  const followsLog = after === shown?.spec && JSON.stringify(before?.options) !== JSON.stringify(after?.options);
   return {
     report,
     error,
-    busy,
-    check,
+    busy: job !== undefined && !finish && !error,
+    check(input, settings) {
+      setReport(undefined);
+      perform(typeof input === 'string' ? input.length : input.size, async (api, spec) => {
+        const ours = (after === spec && before) || spec;
+        const found = await api.logs.checkChaseLog(ours, input, settings);
+        return () => void follow(found, ours);
+      });
+    },
     download: (name, task) =>
-      perform(
-        (api) => api[task](currentSpec()),
-        (text) => save(name, text),
-      ),
+      perform(0, async (api, spec) => {
+        const text = await api.logs[task](spec);
+        return () => download(name, new Blob([text], { type: 'text/csv' }));
+      }),
     restore:
       before && followsLog
         ? () => {
             setReport(undefined);
-            startRun(before);
+            viewer.open(before);
           }
         : undefined,
-    cancel: () => worker.current?.stop(),
+    cancel: () => setJob(undefined),
   };
 }

@@ -1,14 +1,15 @@
 import type { Complex } from '../../../../core/numeric/complex.ts';
 import { formatScalar } from '../../../../core/numeric/format.ts';
+import { useViewer } from '../../../../react/hooks/viewer.tsx';
 import type { Change, Changes } from '../../../../viewer/inspection/changes.ts';
-import { useChase } from '../../../state/store.ts';
 import styles from './inspector.module.css';
 
 const cell = (value: Complex | undefined) => <td>{value ? formatScalar(value, 3) : '–'}</td>;
 
 function ChangeRows({ name, selection, before, after }: Change) {
+  const { select } = useViewer();
   const button = (
-    <button type="button" onClick={() => useChase.setState({ selection })}>
+    <button type="button" onClick={() => select(selection)}>
       {name}
     </button>
   );

@@ -1,8 +1,8 @@
 import { abs, type Complex } from '../../../../core/numeric/complex.ts';
 import { formatReal, formatScalar } from '../../../../core/numeric/format.ts';
+import { useViewer } from '../../../../react/hooks/viewer.tsx';
 import type { Sample } from '../../../../viewer/inspection/probe.ts';
 import { formatCount } from '../../../../viewer/wording.ts';
-import { seek } from '../../../state/runs.ts';
 import styles from './inspector.module.css';
 import type { Findings } from './queries.ts';
 
@@ -31,6 +31,7 @@ function Values({ sample: { value, rotation }, digits }: { sample: Sample; digit
 }
 
 function LastChange({ findings, onReach }: { findings: Findings; onReach(further: boolean): void }) {
+  const { seek } = useViewer();
   const { lastChange, changed, searching, searchedTo } = findings;
   if (lastChange)
     return (

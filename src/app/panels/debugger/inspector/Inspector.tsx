@@ -1,10 +1,9 @@
 import { memo, useEffect, useMemo, useRef, useState } from 'react';
 import type { Range } from '../../../../core/numeric/matrix.ts';
-import type { RunSpec } from '../../../../formats/run-spec.ts';
 import { useAfterPaint } from '../../../../react/hooks/use-after-paint.ts';
-import { useRunQuery } from '../../../../react/hooks/use-run-query.ts';
+import { useQuery } from '../../../../react/hooks/use-query.ts';
+import { useViewerState } from '../../../../react/hooks/viewer.tsx';
 import type { TraceSummary, View } from '../../../../viewer/worker/types.ts';
-import { useChase } from '../../../state/store.ts';
 import { ChangeTable } from './ChangeTable.tsx';
 import { CoursePlot } from './CoursePlot.tsx';
 import { Details } from './Details.tsx';
@@ -22,13 +21,12 @@ function sweepAround(index: number, { sweeps, length }: TraceSummary): Range {
 }
 
 interface Inspected {
-  spec: RunSpec;
   run: TraceSummary;
   view: View;
 }
 
-const RunInspector = memo(function RunInspector({ spec, run, view: { frame, scene } }: Inspected) {
-  const selection = useChase((state) => state.selection);
+const RunInspector = memo(function RunInspector({ run, view: { frame, scene } }: Inspected) {
+  const selection = useViewerState((state) => state.selection);
   const { index } = frame;
   const { full, window } = scene;
   const { first, last } = window;
@@ -45,7 +43,7 @@ const RunInspector = memo(function RunInspector({ spec, run, view: { frame, scen
         : changesQuery(index, full),
     [watch, index, full, reach],
   );
-  const { value, error, stale } = useRunQuery(spec, query);
+  const { value, error, stale } = useQuery(query);
   const findings = value && 'probe' in value && value.probe.selection === selection ? value : undefined;
 
   // The listing above may fill the card. Only the card scrolls, so that the page stays under the pointer.
@@ -80,8 +78,8 @@ const RunInspector = memo(function RunInspector({ spec, run, view: { frame, scen
 });
 
 export function Inspector() {
-  const shown = useChase((state) => state.shown);
-  const view = useChase((state) => state.view);
-  const inspected = useAfterPaint(useMemo(() => shown && view && { ...shown, view }, [shown, view]));
+  const shown = useViewerState((state) => state.shown);
+  const view = useViewerState((state) => state.view);
+  const inspected = useAfterPaint(useMemo(() => shown && view && { run: shown.run, view }, [shown, view]));
   return inspected && <RunInspector {...inspected} />;
 }

@@ -1,12 +1,13 @@
 import { useMemo, useState } from 'react';
 import type { Scene } from '../../../../diagram/scene.ts';
 import { isSameSelection, type Selection, targetsOf } from '../../../../diagram/selection.ts';
+import { useViewer } from '../../../../react/hooks/viewer.tsx';
 import { nameOf } from '../../../../viewer/inspection/names.ts';
-import { useChase } from '../../../state/store.ts';
 import styles from './inspector.module.css';
 
 /** All that is drawn, for the keyboard. The list is built only while it has the focus, to keep stepping light. */
 export function Picker({ scene, selection }: { scene: Scene; selection: Selection | undefined }) {
+  const { select } = useViewer();
   const [focused, setFocused] = useState(false);
   const choices = useMemo(() => {
     const drawn = focused ? targetsOf(scene).map((target) => target.selection) : [];
@@ -22,9 +23,7 @@ export function Picker({ scene, selection }: { scene: Scene; selection: Selectio
         onFocus={() => setFocused(true)}
         onPointerDown={() => setFocused(true)}
         onBlur={() => setFocused(false)}
-        onChange={({ target }) =>
-          useChase.setState({ selection: choices.find((choice) => keyOf(choice) === target.value) })
-        }
+        onChange={({ target }) => select(choices.find((choice) => keyOf(choice) === target.value))}
       >
         <option value="">What this step changed</option>
         {choices.map((choice) => (
@@ -34,11 +33,7 @@ export function Picker({ scene, selection }: { scene: Scene; selection: Selectio
         ))}
       </select>
       {selection && (
-        <button
-          type="button"
-          aria-label="Clear the selection"
-          onClick={() => useChase.setState({ selection: undefined })}
-        >
+        <button type="button" aria-label="Clear the selection" onClick={() => select(undefined)}>
           Clear
         </button>
       )}

@@ -1,6 +1,7 @@
 import type { Reading } from '../../../../core/analysis/diagnostic-series.ts';
 import type { Range } from '../../../../core/numeric/matrix.ts';
-import type { Query } from '../../../../react/hooks/use-run-query.ts';
+import type { RunSpec } from '../../../../formats/run-spec.ts';
+import type { Api } from '../../../../viewer/backend.ts';
 import type { Changes } from '../../../../viewer/inspection/changes.ts';
 import type { Probe, Sample } from '../../../../viewer/inspection/probe.ts';
 
@@ -22,11 +23,11 @@ export interface Course {
   readings: Reading[];
 }
 
-export type Inspection = Changes | Findings;
+type Query = (api: Api, spec: RunSpec) => AsyncIterable<Changes | Findings>;
 
-export const changesQuery = (index: number, full: boolean): Query<Inspection> =>
-  async function* (api) {
-    yield await api.changesAt(index, full);
+export const changesQuery = (index: number, full: boolean): Query =>
+  async function* (api, spec) {
+    yield await api.inspect.changesAt(spec, index, full);
   };
 
 /** Chunks start short, since most changes are recent, and stay short enough to be cancelled soon. */
@@ -39,13 +40,13 @@ export const findingsQuery = (
   frames: Range,
   reach: number,
   courses: Map<number, Course>,
-): Query<Inspection> =>
-  async function* (api) {
+): Query =>
+  async function* (api, spec) {
     let course = courses.get(frames.first);
     let searchedTo = Math.max(0, index - 1);
-    const known = { probe, ...(await api.samplesAt(index, probe)) };
+    const known = { probe, ...(await api.inspect.samplesAt(spec, index, probe)) };
     yield { ...known, course, searchedTo, searching: true };
-    course ??= { frames, readings: await api.moduliIn(frames, probe) };
+    course ??= { frames, readings: await api.inspect.moduliIn(spec, frames, probe) };
     courses.clear();
     courses.set(frames.first, course);
     const limit = Math.max(0, index - reach);
@@ -53,7 +54,7 @@ export const findingsQuery = (
     for (let chunk = FIRST_CHUNK; searchedTo > limit && !lastChange; chunk = Math.min(MAX_CHUNK, 2 * chunk)) {
       yield { ...known, course, searchedTo, searching: true };
       const first = Math.max(limit, searchedTo - chunk);
-      lastChange = await api.lastChangeIn({ first, last: searchedTo }, probe);
+      lastChange = await api.inspect.lastChangeIn(spec, { first, last: searchedTo }, probe);
       searchedTo = first;
     }
     yield { ...known, course, searchedTo, searching: false, lastChange };

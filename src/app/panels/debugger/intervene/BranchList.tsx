@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { InterventionReport } from '../../../../core/run/intervention-reports.ts';
 import type { RunSpec } from '../../../../formats/run-spec.ts';
-import { canUndo, clearInterventions, undoIntervention } from '../../../state/branches.ts';
+import { useViewer } from '../../../../react/hooks/viewer.tsx';
+import { canUndo, clearInterventions, undoIntervention } from '../../../../viewer/branches.ts';
 import styles from './intervene.module.css';
 
 interface BranchListProps {
@@ -12,13 +13,9 @@ interface BranchListProps {
 
 /** The interventions of the run, each with what became of it. */
 export function BranchList({ spec, reports, step }: BranchListProps): ReactNode {
+  const viewer = useViewer();
   const button = (label: string, possible: boolean, act: typeof undoIntervention): ReactNode => (
-    <button
-      type="button"
-      className="stays-focusable"
-      aria-disabled={!possible}
-      onClick={() => possible && act(spec, step)}
-    >
+    <button type="button" aria-disabled={!possible} onClick={() => possible && act(viewer, step)}>
       {label}
     </button>
   );

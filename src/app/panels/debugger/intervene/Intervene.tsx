@@ -6,10 +6,11 @@ import { rowPair, whyLocked } from '../../../../core/trace/phrases.ts';
 import type { PlacedRotation } from '../../../../diagram/scene.ts';
 import { parseScalar } from '../../../../formats/parse.ts';
 import type { RunSpec } from '../../../../formats/run-spec.ts';
+import { useViewer, useViewerState, WhenShown } from '../../../../react/hooks/viewer.tsx';
 import { PlanePanel } from '../../../../react/plots/PlanePanel.tsx';
+import { intervene } from '../../../../viewer/branches.ts';
+import { messageOf } from '../../../../viewer/wording.ts';
 import { asRun, type RunSummary, type View } from '../../../../viewer/worker/types.ts';
-import { intervene } from '../../../state/branches.ts';
-import { messageOf, useChase } from '../../../state/store.ts';
 import { wholeNumber } from '../../../ui/fields.tsx';
 import { BranchList } from './BranchList.tsx';
 import styles from './intervene.module.css';
@@ -71,8 +72,9 @@ function Action({ label, initial, obstacle, actions }: ActionProps): ReactNode {
 }
 
 function Tools({ spec, run, view: { frame, scene } }: { spec: RunSpec; run: RunSummary; view: View }): ReactNode {
-  const selection = useChase((state) => state.selection);
-  const add = (item: Intervention, step = frame.index): void => intervene(spec, run, item, step);
+  const viewer = useViewer();
+  const selection = useViewerState((state) => state.selection);
+  const add = (item: Intervention, step = frame.index): void => intervene(viewer, item, step);
 
   const next = run.sweeps[frame.sweep];
   const block = (run.sweeps[frame.sweep - 1] ?? next)?.block;
@@ -114,15 +116,19 @@ function Tools({ spec, run, view: { frame, scene } }: { spec: RunSpec; run: RunS
           actions={{ Perturb: perturb }}
         />
       </div>
-      <PlanePanel title="Or click the next shift" onPick={next && chooseShift} />
+      <div>
+        <WhenShown>
+          <PlanePanel title="Or click the next shift" onPick={next && chooseShift} />
+        </WhenShown>
+      </div>
       <BranchList spec={spec} reports={run.interventions} step={frame.index} />
     </div>
   );
 }
 
 export function Intervene(): ReactNode {
-  const shown = useChase((state) => state.shown);
-  const view = useChase((state) => state.view);
+  const shown = useViewerState((state) => state.shown);
+  const view = useViewerState((state) => state.view);
   const run = shown && asRun(shown.run);
   return shown && run && view ? (
     <Tools spec={shown.spec} run={run} view={view} />

@@ -1,4 +1,3 @@
-import { proxy } from 'comlink';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { MonitorName, MonitorReport } from '../../../../core/analysis/monitors.ts';
 import {
@@ -8,10 +7,12 @@ import {
   SAMPLED_CORNERS,
 } from '../../../../core/problems/limits.ts';
 import type { RunSpec } from '../../../../formats/run-spec.ts';
-import { type Task, useWorkerTask } from '../../../../react/hooks/use-worker-task.ts';
+import { useTask } from '../../../../react/hooks/use-task.ts';
+import { useViewerState } from '../../../../react/hooks/viewer.tsx';
+import type { Api } from '../../../../viewer/backend.ts';
 import { formatCount } from '../../../../viewer/wording.ts';
 import type { TraceSummary } from '../../../../viewer/worker/types.ts';
-import { useChase } from '../../../state/store.ts';
+import { isSlowToScan } from '../breakpoints/search.ts';
 import { MonitorPlot, type MonitorText } from './MonitorPlot.tsx';
 import styles from './monitors.module.css';
 
@@ -58,17 +59,11 @@ function RunMonitors({ spec, run }: { spec: RunSpec; run: TraceSummary }): React
   const slow = run.order > MAX_UNASKED_MONITOR_ORDER;
   const wanted = !slow || askedFor === spec;
   const task = useMemo(
-    (): Task<MonitorReport> | undefined =>
-      wanted
-        ? (api) =>
-            api.monitorsOf(
-              spec,
-              proxy((share: number) => setProgress({ spec, share })),
-            )
-        : undefined,
+    () =>
+      wanted ? (api: Api) => api.breakpoints.monitorsOf(spec, (share) => setProgress({ spec, share })) : undefined,
     [spec, wanted],
   );
-  const { value: report, error } = useWorkerTask(task);
+  const { value: report, error } = useTask(task, isSlowToScan(run));
   const pending = wanted && !report && !error;
   return (
     <div className={styles.monitors}>
@@ -93,7 +88,7 @@ function RunMonitors({ spec, run }: { spec: RunSpec; run: TraceSummary }): React
 }
 
 export function Monitors(): ReactNode {
-  const shown = useChase((state) => state.shown);
+  const shown = useViewerState((state) => state.shown);
   if (!shown) return null;
   if (shown.run.order <= MAX_MONITORED_ORDER) return <RunMonitors {...shown} />;
   return <p className="muted">The monitors multiply the picture out, and go up to order {MAX_MONITORED_ORDER}.</p>;

@@ -1,0 +1,12 @@
+import type { Lesson, StopContent, StopSetting } from '../../lessons/lesson.ts';
+import { openStop } from '../../lessons/open-stop.ts';
+import { LESSONS } from '../../lessons/registry.ts';
+
+export interface Outline extends Omit<Lesson, 'stops'> {
+  stops: StopSetting[];
+}
+
+export const outlines = (): Outline[] =>
+  LESSONS.map((lesson) => ({ ...lesson, stops: lesson.stops.map(({ write: _write, ...setting }) => setting) }));
+
+export const contentOf = (lesson: number, stop: number): StopContent => openStop(LESSONS[lesson].stops[stop]);
