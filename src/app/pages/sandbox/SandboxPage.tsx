@@ -17,7 +17,6 @@ import { PuzzleCard } from './PuzzleCard.tsx';
 import styles from './sandbox.module.css';
 import { useSandbox } from './use-sandbox.ts';
 import { Workbench } from './Workbench.tsx';
-import '../../panels/export/export.css';
 
 function Product({ board }: { board: Board }): ReactNode {
   const { view, drift } = useMemo(() => {
