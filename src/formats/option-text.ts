@@ -1,6 +1,6 @@
 import { type Declaration, eitherOf, type Form } from '../core/methods/option-forms.ts';
 import { InputError } from '../core/problems/input-error.ts';
-import { parseScalar, parseScalars } from './parse.ts';
+import { parseScalar, parseScalars } from './text/typed-values.ts';
 
 const expectedOf = (form: Form<unknown>): string => (form.field ?? form).expected;
 

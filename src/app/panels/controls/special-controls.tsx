@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { SCALAR } from '../../../core/methods/option-forms.ts';
 import type { Options } from '../../../core/methods/options.ts';
 import { abs, toComplex } from '../../../core/numeric/complex.ts';
-import { parseScalar } from '../../../formats/parse.ts';
+import { parseScalar } from '../../../formats/text/typed-values.ts';
 import { Choice, Slider, TextField } from '../../ui/fields.tsx';
 
 export interface ControlProps {
