@@ -3,12 +3,14 @@ import './styles/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { ViewerProvider } from '../react/hooks/viewer.tsx';
+import { workerPool } from '../viewer/pool.ts';
+import { createViewer } from '../viewer/viewer.ts';
 import { keepForOffline } from './offline/register.ts';
 import { connectChase, instead } from './pages/chase/link.ts';
 import { App } from './shell/App.tsx';
 import { connectAddress } from './shell/address.ts';
-import { chase } from './state/store.ts';
 
+const chase = createViewer(workerPool);
 connectChase(chase);
 connectAddress((reason) => chase.notify(instead(reason)));
 keepForOffline(chase);

@@ -64,7 +64,7 @@ it('any step of a degree-1000 run can be reached, and the window pans and zooms'
   const page = await openPage({
     hash: encodeLink({
       spec: { source: { example: 'random-polynomial', size: 1000 }, options: { method: 'amvw' } },
-      rival: 'none',
+      reference: 'none',
     }),
   });
   await page.getByLabel('Step', { exact: true }).fill('3,000,001');

@@ -8,7 +8,7 @@ const state = {
     options: { method: 'qh', shift: { fixed: [0.1, -1 / 3] }, diagonal: { entries: [1, 2] } },
   },
   step: 17,
-  rival: 'qr-vee',
+  reference: 'qr-vee',
   numbers: true,
 };
 

@@ -1,6 +1,6 @@
 import type { Scalar } from '../../core/numeric/complex.ts';
+import { type Grid, scalarOf, sizeOf } from '../shape.ts';
 import { damaged, ELEMENT, type Element, type Elements, type Numbers } from './mat-elements.ts';
-import { type Grid, scalarOf, sizeOf } from './shape.ts';
 
 /** An array of which only the header has been read. */
 export interface MatArray {

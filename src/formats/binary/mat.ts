@@ -1,11 +1,11 @@
 import { InputError } from '../../core/problems/input-error.ts';
 import type { Problem } from '../../core/problems/problem.ts';
 import type { Report } from '../report.ts';
+import { type Grid, matrixOrPolynomial, matrixPolynomial, sizeOf } from '../shape.ts';
 import { MAX_INPUT_BYTES } from '../text/decode.ts';
 import { inflateWithin } from './inflate.ts';
 import { type MatArray, openArray, pagesOf } from './mat-array.ts';
 import { ELEMENT, Elements } from './mat-elements.ts';
-import { type Grid, matrixOrPolynomial, matrixPolynomial, sizeOf } from './shape.ts';
 import { checkVariableCount, readVariables, type Variable } from './variables.ts';
 
 export const MAT_HEADER_BYTES = 128;

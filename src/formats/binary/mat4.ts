@@ -1,9 +1,9 @@
 import { InputError } from '../../core/problems/input-error.ts';
 import type { Problem } from '../../core/problems/problem.ts';
 import type { Report } from '../report.ts';
+import { type Grid, matrixOrPolynomial, scalarOf, sparseGrid } from '../shape.ts';
 import { damaged } from './mat-elements.ts';
 import { numberReader, viewOf } from './numbers.ts';
-import { type Grid, matrixOrPolynomial, scalarOf, sparseGrid } from './shape.ts';
 import { checkVariableCount, readVariables, type Variable } from './variables.ts';
 
 const HEADER_BYTES = 20;

@@ -1,6 +1,6 @@
 import { MAX_DEGREE } from '../../core/problems/limits.ts';
 import type { Cursor } from '../text/cursor.ts';
-import { expected, skipComments } from './heading.ts';
+import { expected, skipComments } from '../text/heading.ts';
 
 export interface PolHeader {
   degree: number;

@@ -7,8 +7,8 @@ import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
 import { MAX_UNASKED_ERROR_ORDER } from '../limits.ts';
 import { backwardErrorOf } from './analysis.ts';
-import { fittedTo, suitedTo } from './current-run.ts';
 import { recordingOf } from './record.ts';
+import { fittedTo, suitedTo } from './recordings.ts';
 import { asRun, optionsFor, type RunSummary } from './types.ts';
 
 export interface ComparedRun {

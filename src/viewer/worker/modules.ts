@@ -14,7 +14,6 @@ const MODULES = {
   lessons: () => import('./lessons.ts'),
   logs: () => import('./logs.ts'),
   preview: () => import('./preview.ts'),
-  record: () => import('./record.ts'),
   spectral: () => import('./spectral.ts'),
 };
 

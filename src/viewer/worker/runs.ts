@@ -1,7 +1,7 @@
 import { buildExample } from '../../core/problems/gallery/index.ts';
 import { orderOf, type Problem } from '../../core/problems/problem.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
-import { keptRecording, type RecordedRun, recordOnce, suitedTo } from './current-run.ts';
+import { keptRecording, type RecordedRun, recordOnce, suitedTo } from './recordings.ts';
 import type { Display, TraceSummary, View } from './types.ts';
 import { viewOf } from './view.ts';
 

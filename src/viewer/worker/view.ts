@@ -2,7 +2,7 @@ import type { Frame } from '../../core/trace/frame.ts';
 import { layout } from '../../diagram/layout.ts';
 import { transitionBetween } from '../../diagram/motion.ts';
 import { windowAround, windowFrom } from '../../diagram/window.ts';
-import type { RecordedRun } from './current-run.ts';
+import type { RecordedRun } from './recordings.ts';
 import type { Display, FrameHeader, View } from './types.ts';
 
 const headerOf = ({ expression: _expression, by: _by, ...header }: Frame): FrameHeader => header;

@@ -7,7 +7,7 @@ import { entry } from '../../../src/core/numeric/matrix.ts';
 import { evaluate } from '../../../src/core/trace/evaluate.ts';
 import { loadSource } from '../../../src/formats/load-source.ts';
 import { record } from '../../../src/index.ts';
-import { record as summaryOf } from '../../../src/viewer/worker/record.ts';
+import { summarize as summaryOf } from '../../../src/viewer/worker/record.ts';
 
 const PROBLEMS = ['random-real', 'random-symmetric', 'random-unitary', 'random-polynomial', 'block-companion'].map(
   (example) => loadSource({ example, size: 6 }),

@@ -1,8 +1,8 @@
 import type { Problem } from '../../../core/problems/problem.ts';
-import { faultOfSize, matrixOrPolynomial, scalarOf } from '../../binary/shape.ts';
-import { expected } from '../../collections/heading.ts';
+import { faultOfSize, matrixOrPolynomial, scalarOf } from '../../shape.ts';
 import type { Cursor } from '../cursor.ts';
 import type { Dialect } from '../dialect.ts';
+import { expected } from '../heading.ts';
 import { TOO_LARGE } from '../scalar.ts';
 
 /** How many numbers make a value. */

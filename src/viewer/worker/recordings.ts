@@ -1,5 +1,5 @@
 import { drawnSize, type Method, type MethodInfo } from '../../core/methods/method.ts';
-import type { Options } from '../../core/methods/options.ts';
+import type { FactorizationId, Options } from '../../core/methods/options.ts';
 import { FACTORIZATIONS, METHODS } from '../../core/methods/registry/index.ts';
 import { asPolynomial } from '../../core/problems/companion-form.ts';
 import { describeProblem, orderOf, type Problem } from '../../core/problems/problem.ts';
@@ -12,33 +12,12 @@ import type { Result } from '../../core/run/result.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import type { Offer, RunSummary, TraceSummary } from './types.ts';
 
-export interface CurrentRun {
+export interface RecordedRun<Summary = TraceSummary> {
   problem: Problem;
   options: Options;
   recording: Pick<Recording, 'length' | 'frame' | 'visit' | 'sweeps'>;
-}
-
-export interface RecordedRun extends CurrentRun {
-  summary: TraceSummary;
-}
-
-const recordings = new WeakMap<RunSpec, RecordedRun>();
-
-export const keptRecording = (spec: RunSpec): RecordedRun | undefined => recordings.get(spec);
-
-/** The recording lasts as long as the spec does. */
-export function recordOnce(problem: Problem, spec: RunSpec, onProgress?: (share: number) => void): RecordedRun {
-  const recorded = recordings.get(spec) ?? { summary: traceProblem(problem, spec, onProgress), ...currentRun() };
-  recordings.set(spec, recorded);
-  return recorded;
-}
-
-let current: CurrentRun | undefined;
-
-/** The run that this worker recorded last. */
-export function currentRun(): CurrentRun {
-  if (!current) throw new Error('This worker has recorded no run.');
-  return current;
+  /** What crosses to the page. */
+  summary: Summary;
 }
 
 function infoOf({
@@ -92,7 +71,7 @@ export function recordProblem(
   { options }: RunSpec,
   onProgress?: (share: number) => void,
   checkpoints?: number,
-): RunSummary {
+): RecordedRun<RunSummary> {
   const driver = new Driver(problem, options);
   let lastReport = performance.now();
   const report = (share: number): void => {
@@ -101,11 +80,10 @@ export function recordProblem(
     onProgress?.(share);
   };
   const recording = recordRun(driver, report, checkpoints);
-  current = { problem, options, recording };
-  const { frame: _frame, visit: _visit, ...summary } = recording;
+  const { frame: _frame, visit: _visit, ...plain } = recording;
   const method = infoOf(driver.method);
-  return {
-    ...summary,
+  const summary = {
+    ...plain,
     ...overview(problem, options),
     drawnOrder: Math.max(orderOf(problem), drawnSize(driver.state)),
     method,
@@ -115,26 +93,38 @@ export function recordProblem(
     kind: problem.kind,
     polynomial: asPolynomial(problem) !== undefined,
     listings: method.listings,
-    ending: endingOf(summary.result, orderOf(problem)),
+    ending: endingOf(plain.result, orderOf(problem)),
   };
+  return { problem, options, recording, summary };
 }
 
-/** Records the spec's factorization if it names one, and its run otherwise. */
-export function traceProblem(problem: Problem, spec: RunSpec, onProgress?: (share: number) => void): TraceSummary {
-  const { options, factorization } = spec;
-  if (!factorization) return recordProblem(problem, spec, onProgress);
+function recordFactorization(problem: Problem, factorization: FactorizationId, options: Options): RecordedRun {
   const { length, frame, visit, conclusion } = factorize(problem, factorization, options);
-  current = { problem, options, recording: { length, frame, visit, sweeps: [] } };
-  const listings = { setup: FACTORIZATIONS[factorization].listing };
-  return {
+  const summary = {
     ...overview(problem, options),
     drawnOrder: orderOf(problem),
     length,
     sweeps: [],
     deflations: [],
-    listings,
+    listings: { setup: FACTORIZATIONS[factorization].listing },
     ending: conclusion,
   };
+  return { problem, options, recording: { length, frame, visit, sweeps: [] }, summary };
+}
+
+/** A recording lasts as long as its spec does. */
+const recordings = new WeakMap<RunSpec, RecordedRun>();
+
+export const keptRecording = (spec: RunSpec): RecordedRun | undefined => recordings.get(spec);
+
+/** Records the spec's factorization if it names one, and its run otherwise. */
+export function recordOnce(problem: Problem, spec: RunSpec, onProgress?: (share: number) => void): RecordedRun {
+  const { factorization, options } = spec;
+  const recorded =
+    recordings.get(spec) ??
+    (factorization ? recordFactorization(problem, factorization, options) : recordProblem(problem, spec, onProgress));
+  recordings.set(spec, recorded);
+  return recorded;
 }
 
 /** Without a list of poles that was typed for another order. */

@@ -1,5 +1,5 @@
-import { HASH_COMMENT } from '../text/comments.ts';
-import type { Cursor } from '../text/cursor.ts';
+import { HASH_COMMENT } from './comments.ts';
+import type { Cursor } from './cursor.ts';
 
 const MAX_TITLE_LINES = 16;
 /** A line of words that is no statement of a script. */

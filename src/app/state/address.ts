@@ -1,1 +1,0 @@
-export { currentHash, fullHash, openChase } from '../ui/navigation.ts';
