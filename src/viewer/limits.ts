@@ -10,7 +10,7 @@ export const MAX_UNASKED_ERROR_ORDER = 200;
 export const MAX_UNASKED_VECTOR_ORDER = 120;
 /** Beyond this a polynomial's trusted digits and its backward error wait for a button. */
 export const MAX_UNASKED_ROOT_DEGREE = 1_000;
-/** Beyond this the gauges wait for a button. */
+/** Beyond this the diagnostics wait for a button. */
 export const MAX_UNASKED_GAUGE_ORDER = 100;
 /** Beyond this the run to compare with waits for a button. */
 export const MAX_UNASKED_RIVAL_ORDER = 500;

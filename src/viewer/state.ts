@@ -46,7 +46,7 @@ export function referenceOf({ reference, shown }: ViewerState): MethodId | undef
   if (reference === 'none' || !run) return undefined;
   const { method, methods } = run;
   return [reference, method.reference].find(
-    (id) => id !== method.id && methods.some((other) => other.id === id && !other.refusal),
+    (id) => id !== method.id && methods.some((other) => other.id === id && !other.whyUnsuitable),
   );
 }
 

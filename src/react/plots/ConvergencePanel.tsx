@@ -29,12 +29,12 @@ function useReferenceRun({ spec, run }: ShownRun): { value?: RunSummary; status:
   const reference = useViewerState(referenceOf);
   const other = run.methods.find(({ id }) => id === reference && id !== run.method.id);
   const work = useMemo(() => {
-    if (!other || other.refusal) return undefined;
+    if (!other || other.whyUnsuitable) return undefined;
     const options = { ...optionsFor(other, spec.options), method: other.id };
     return (api: Api) => api.analysis.summaryOf({ ...spec, options });
   }, [spec, other]);
   const { value, error, pending, button } = useOnRequest(work, run.order, MAX_UNASKED_RIVAL_ORDER);
-  const failure = other?.refusal ? `${other.refusal}.` : error && `could not run. ${error}`;
+  const failure = other?.whyUnsuitable ? `${other.whyUnsuitable}.` : error && `could not run. ${error}`;
   const status = other && !value && (
     <>
       {failure ? `No comparison: ${other.title} ${failure}` : pending && `${other.title} is running…`}
@@ -64,7 +64,7 @@ export const ConvergencePanel = withRun(function ConvergencePanel(shown: ShownRu
   const series = useMemo(() => {
     const all: ConvergenceSeries[] = [{ ...describe(run, coupling), colour: 'var(--accent)', line: 'solid' }];
     if (before) all.push({ ...describe(before, coupling), name: 'Before', colour: 'var(--muted)', line: 'dotted' });
-    if (reference) all.push({ ...describe(reference, coupling), colour: 'var(--rival)', line: 'dashed' });
+    if (reference) all.push({ ...describe(reference, coupling), colour: 'var(--second-accent)', line: 'dashed' });
     return all;
   }, [run, before, reference, coupling]);
 

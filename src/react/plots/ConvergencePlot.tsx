@@ -62,7 +62,7 @@ const Curves = memo(function Curves(props: ConvergenceSeries & { curves: Converg
 
 function Band({ from, to }: { from: number; to: number }): ReactNode {
   const { x, height } = useArea();
-  return <rect x={x(from)} width={x(to) - x(from)} height={height} fill="var(--rival)" opacity={0.12} />;
+  return <rect x={x(from)} width={x(to) - x(from)} height={height} fill="var(--second-accent)" opacity={0.12} />;
 }
 
 function survey(series: ConvergenceSeries[], unit: WorkUnit) {

@@ -26,7 +26,7 @@ interface PlanePanelProps extends ShownRun {
 
 const CIRCLE: Look = { colour: 'var(--muted)', line: 'dashed', weight: 1 };
 const SHIFT: Look = { colour: 'var(--accent)', shape: cross, radius: 4, weight: 2.25 };
-const SELECTED: Look = { colour: 'var(--rival)', shape: circle, fill: 'none', weight: 2 };
+const SELECTED: Look = { colour: 'var(--second-accent)', shape: circle, fill: 'none', weight: 2 };
 
 const looksOf = (radius: number) =>
   ({

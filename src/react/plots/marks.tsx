@@ -39,7 +39,7 @@ export interface Look {
 /** Series that share a plot differ in shape as well as in colour. */
 export const SERIES = [
   { colour: 'var(--accent)', shape: circle },
-  { colour: 'var(--rival)', shape: square },
+  { colour: 'var(--second-accent)', shape: square },
   { colour: 'var(--good)', shape: triangle },
   { colour: 'light-dark(#7b3fb0, #c9a0f5)', shape: diamond },
 ] satisfies Look[];

@@ -38,13 +38,13 @@ function overview(
   problem: Problem,
   options: Options,
 ): Pick<TraceSummary, 'description' | 'order' | 'methods' | 'factorizations'> {
-  const offer = <Id>(item: Omit<Offer<Id>, 'refusal'> & Pick<Method, 'whyUnsuitable'>): Offer<Id> => ({
+  const offer = <Id>(item: Omit<Offer<Id>, 'whyUnsuitable'> & Pick<Method, 'whyUnsuitable'>): Offer<Id> => ({
     id: item.id,
     title: item.title,
     summary: item.summary,
     options: item.options,
     smallestFirst: item.smallestFirst,
-    refusal: item.whyUnsuitable(problem, options),
+    whyUnsuitable: item.whyUnsuitable(problem, options),
   });
   return {
     description: describeProblem(problem),
@@ -89,7 +89,7 @@ export function recordProblem(
     method,
     interventions: reportInterventions(driver.interventions, recording),
     reducesByBlocks: driver.method.analysis?.leadingBlock !== undefined,
-    gauges: driver.method.analysis?.diagnostics?.map(({ title }) => title) ?? [],
+    diagnostics: driver.method.analysis?.diagnostics?.map(({ title }) => title) ?? [],
     kind: problem.kind,
     polynomial: asPolynomial(problem) !== undefined,
     listings: method.listings,

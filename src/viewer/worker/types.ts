@@ -12,7 +12,7 @@ import type { Ambiguity } from '../../formats/report.ts';
 /** A method or a factorization, with the reason if it does not take the problem. */
 export interface Offer<Id> extends Pick<MethodInfo, 'title' | 'summary' | 'options' | 'smallestFirst'> {
   id: Id;
-  refusal?: string;
+  whyUnsuitable?: string;
 }
 
 /** The options for another method, less a shift rule that it does not have. */
@@ -42,8 +42,8 @@ export interface RunSummary extends TraceSummary, Pick<Recording, 'result' | 'ro
   interventions: InterventionReport[];
   /** Whether the method's reduction may have Ritz values to show. */
   reducesByBlocks: boolean;
-  /** The titles of the method's gauges. */
-  gauges: string[];
+  /** The titles of the method's diagnostics. */
+  diagnostics: string[];
   kind: Problem['kind'];
   /** Whether the input is a polynomial or its companion matrix. */
   polynomial: boolean;

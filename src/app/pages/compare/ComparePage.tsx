@@ -116,9 +116,9 @@ export function ComparePage({ opened }: PageProps): ReactNode {
   );
   if (!comparison) return <main className={styles.page}>{message}</main>;
   const { source, runs } = comparison;
-  // After a failure the refusals are those of an earlier problem.
+  // After a failure the reasons are those of an earlier problem.
   const offers = (measured?.[0].summary.methods ?? []).map((offer) =>
-    error ? { ...offer, refusal: undefined } : offer,
+    error ? { ...offer, whyUnsuitable: undefined } : offer,
   );
   const take = (spec: RunSpec): void => {
     setNotice(undefined);

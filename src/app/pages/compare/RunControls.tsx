@@ -61,7 +61,11 @@ export function RunControls({ look, options, offers, ran, onChange, onOpen, onRe
         value={method}
         choices={[
           { value: 'auto', label: 'Automatic' },
-          ...offers.map(({ id, title, refusal }) => ({ value: id, label: title, disabled: refusal !== undefined })),
+          ...offers.map(({ id, title, whyUnsuitable }) => ({
+            value: id,
+            label: title,
+            disabled: whyUnsuitable !== undefined,
+          })),
         ]}
         onChange={(chosen) =>
           onChange({

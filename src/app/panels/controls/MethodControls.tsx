@@ -10,11 +10,11 @@ import { OptionControl } from './OptionControl.tsx';
 
 const FACTORIZATION = 'factorization:';
 
-const choiceOf = <Id extends string>({ id, title, refusal }: Offer<Id>) => ({
+const choiceOf = <Id extends string>({ id, title, whyUnsuitable }: Offer<Id>) => ({
   value: id,
   label: title,
-  disabled: refusal !== undefined,
-  hint: refusal && `It ${refusal}.`,
+  disabled: whyUnsuitable !== undefined,
+  hint: whyUnsuitable && `It ${whyUnsuitable}.`,
 });
 
 export function MethodControls({ run, wanted }: { run: TraceSummary; wanted: RunSpec }): ReactNode {

@@ -10,7 +10,7 @@ import styles from './DiagnosticsCard.module.css';
 
 /** What the method measures of itself, over the whole run. Most methods measure nothing, and have no card. */
 export const DiagnosticsCard = withRun(function DiagnosticsCard({ spec, run }: ShownRun) {
-  const titles = run.gauges;
+  const titles = run.diagnostics;
   // A diagnostic may form the dense matrix.
   const possible = titles.length > 0 && run.order <= MAX_DENSE_ORDER;
   const work = useMemo(() => (possible ? (api: Api) => api.analysis.diagnosticsOf(spec) : undefined), [spec, possible]);

@@ -61,7 +61,7 @@ function BackwardError({ spec, run }: VerdictProps) {
 /** After a breakdown: the same problem under the method's reference method, if that takes it. */
 function ReferenceOffer({ run: { method, methods, result } }: { run: RunSummary }) {
   const viewer = useViewer();
-  const reference = methods.find(({ id, refusal }) => id === method.reference && !refusal);
+  const reference = methods.find(({ id, whyUnsuitable }) => id === method.reference && !whyUnsuitable);
   if (result.status !== 'breakdown' || !reference) return null;
   return (
     <p>

@@ -8,7 +8,7 @@ import { circle, diamond, type Point } from '../../../react/plots/symbols.ts';
 
 const PARTS: { text: string; look: Look }[] = [
   { text: 'real part', look: { colour: 'var(--accent)', line: 'solid', shape: circle } },
-  { text: 'imaginary part', look: { colour: 'var(--rival)', line: 'dashed', shape: diamond } },
+  { text: 'imaginary part', look: { colour: 'var(--second-accent)', line: 'dashed', shape: diamond } },
 ];
 
 /** The components of one row of `vectors`. */

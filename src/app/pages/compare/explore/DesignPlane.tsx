@@ -17,7 +17,7 @@ const STEP = 0.05;
 /** A conjugate pair dragged this near to the axis becomes one real eigenvalue. */
 const SNAP = 0.04;
 const AXES = planeAxes([0, 0], [2 * REACH, 2 * REACH]);
-const MIRRORED: Look = { colour: 'var(--rival)', shape: circle, radius: 6, fill: 'none', weight: 1.5 };
+const MIRRORED: Look = { colour: 'var(--second-accent)', shape: circle, radius: 6, fill: 'none', weight: 1.5 };
 
 const tidy = (x: number): number => Math.round(1000 * Math.max(-REACH, Math.min(REACH, x))) / 1000 + 0;
 
@@ -54,7 +54,7 @@ function Handle({ point, selected, onSelect, onMove, onKeyDown }: HandleProps): 
       onKeyDown={onKeyDown}
     >
       <circle r={14} fill="none" />
-      <circle r={selected ? 8 : 6} fill={selected ? 'var(--accent)' : 'var(--rival)'} />
+      <circle r={selected ? 8 : 6} fill={selected ? 'var(--accent)' : 'var(--second-accent)'} />
     </g>
   );
 }
