@@ -60,15 +60,17 @@ it('a link opens without a perturbation that cannot be made, and keeps the other
 });
 
 it('shows the matrix that it compares, takes a pasted one, plays, and opens no run with a faulty field', async () => {
-  const text = '[6 1 2; 1 1 -3; 1 3 1]';
-  const state = { source: { text }, runs: [{ method: 'qh' }, { method: 'hessenberg-qr' }] };
+  const text = '[6 1; 3 1]';
+  const state = { unit: 'sweeps', source: { text }, runs: [{ method: 'qh' }, { method: 'hessenberg-qr' }] };
   const page = await openPage({ hash: encodePageLink({ page: 'compare', state }) });
   const box = page.getByLabel('Or paste your own');
   await eventually(() => box.inputValue()).toBe(text);
-  await box.fill('[4 1; 2 3]');
-  await page.getByRole('heading', { name: 'Cost and error on this real 2 × 2 matrix' }).waitFor();
+  await box.fill('[4 1 1; 2 3 1; 1 1 9]');
+  await page.getByRole('heading', { name: 'Cost and error on this real 3 × 3 matrix' }).waitFor();
+  await page.getByLabel('Work done').press('End');
+  await eventually(() => page.getByTestId('run').getByText('Done: 3 eigenvalues').count()).toBe(2);
   await page.getByRole('button', { name: 'Play', exact: true }).click();
-  await eventually(() => page.getByTestId('run').getByText('Done: 2 eigenvalues').count()).toBe(2);
+  await eventually(() => sweepsShown(page)).toEqual(['2', '2']);
 
   const run = page.getByRole('group', { name: 'Run A' });
   await run.getByLabel('Diagonal D').fill('oops');

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { createStore, useStore } from 'zustand';
 import type { WorkUnit } from '../../../core/analysis/convergence.ts';
 import { useKeys } from '../../../react/hooks/use-keys.ts';
@@ -46,13 +46,13 @@ export function Lockstep({ runs, viewing, onView }: ViewingProps): ReactNode {
   useKeys({ ArrowLeft: () => moveBy(-1), ArrowRight: () => moveBy(1) });
 
   const [clock] = useState(() => createStore(() => ({ playing: false, speed: 1 })));
-  const { playing } = useStore(clock);
-  const beat = useRef(() => {});
-  useEffect(() => {
-    beat.current = () => moveBy(Math.ceil(end / MAX_TICKS));
-    clock.setState({ speed: SPEEDS[unit], ...(work >= end && { playing: false }) });
-  });
-  useEffect(() => keepPlaying(clock, () => beat.current()), [clock]);
+  const playing = useStore(clock, (state) => state.playing);
+  const beat = useEffectEvent(() => moveBy(Math.ceil(end / MAX_TICKS)));
+  useEffect(() => keepPlaying(clock, () => beat()), [clock]);
+  useEffect(
+    () => clock.setState({ speed: SPEEDS[unit], ...(work >= end && { playing: false }) }),
+    [clock, unit, work, end],
+  );
   const toggle = (): void => {
     if (work >= end) onView({ work: 0 });
     clock.setState({ playing: !playing });
