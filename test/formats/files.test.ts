@@ -209,6 +209,13 @@ describe('files of named arrays', () => {
     expect(parse(bytes, { variable: 'A0' }).rows).toEqual(A);
   });
 
+  it.each(['mat', 'npz'])('takes M, C and K in .%s as a quadratic matrix polynomial', (extension) => {
+    expect(parse(fixture(`vibration.${extension}`))).toEqual({
+      kind: 'matrix-polynomial',
+      coefficients: [Z, TWICE, A],
+    });
+  });
+
   it.each(['several-4.mat', 'powers.npz', 'csr.npz', 'archive.npz'])(
     'throws only InputError for a damaged %s',
     (name) => {

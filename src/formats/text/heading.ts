@@ -5,15 +5,17 @@ const MAX_TITLE_LINES = 16;
 /** A line of words that is no statement of a script. */
 const TITLE = /["\p{L}][^\n=[({]{0,200}(?=\n)/uy;
 
+const COMMENTS = new RegExp(`(?:\\s*(?:(?:[!%]|\`{3})[^\\n]*|${HASH_COMMENT.source})){1,1000}`, 'y');
+
 /** Steps over space and comments. */
 export function skipComments(cursor: Cursor): void {
-  do cursor.skipWhitespace();
-  while (cursor.take(/(?:[!%]|```)[^\n]*/y) ?? cursor.take(HASH_COMMENT));
+  while (cursor.take(COMMENTS));
+  cursor.skipWhitespace();
 }
 
 /** Looks for a header below any comments and titles. `readHeader` gives undefined where there is none. */
 export function findHeader<Header>(cursor: Cursor, readHeader: () => Header | undefined): Header | undefined {
-  cursor.offset = 0;
+  const first = cursor.offset;
   for (let titles = 0; titles <= MAX_TITLE_LINES; titles++) {
     skipComments(cursor);
     const start = cursor.offset;
@@ -25,6 +27,7 @@ export function findHeader<Header>(cursor: Cursor, readHeader: () => Header | un
     cursor.offset = start;
     if (!cursor.take(TITLE)) break;
   }
+  cursor.offset = first;
   return undefined;
 }
 

@@ -8,7 +8,7 @@ const IMPORT = /(?:import numpy|from numpy import)\b[\w ,*]*(?=\n)/y;
 
 /** Blanks out the Markdown fence around text copied from a chat or a README. */
 export function blankFence(cursor: Cursor): void {
-  if (cursor.peek(/\s*```/y)) cursor.text = blankMatches(cursor.text, /^ *```[\w+-]* *$/gm);
+  if (cursor.text.includes('```')) cursor.text = blankMatches(cursor.text, /^ *```[\w+-]* *$/gm);
 }
 
 /** Steps over prompts, imports and the comments among them. */

@@ -2,6 +2,7 @@ import type { Problem } from '../../core/problems/problem.ts';
 import type { Report } from '../report.ts';
 import { blankCommentLines } from './comments.ts';
 import { Cursor } from './cursor.ts';
+import type { Dialect } from './dialect.ts';
 import { json } from './dialects/json.ts';
 import { MATRIX_MARKET } from './dialects/matrix-market.ts';
 import { polynomial } from './dialects/polynomial.ts';
@@ -17,14 +18,23 @@ import { refuseUnsupported } from './unsupported.ts';
 /** Files whose comments are part of their format. */
 const SELF_DESCRIBING = [...MATRIX_MARKET, octaveSave];
 
+/** Blanked comments may fill megabytes at either end, which no pattern needs to search. */
+function recognised(dialects: Dialect[], cursor: Cursor): Dialect | undefined {
+  const { text, offset } = cursor;
+  [cursor.text, cursor.offset] = [text.slice(offset).trim(), 0];
+  const dialect = dialects.find(({ recognises }) => recognises(cursor));
+  [cursor.text, cursor.offset] = [text, offset];
+  return dialect;
+}
+
 /** The first reader that recognises the text reads it. Its error stands: a second guess could only misread. */
 function readPasted(cursor: Cursor, isWithinSession = false): Problem {
   const sample = sampleOf(cursor);
   const readCode = (): Problem =>
     readScript(cursor, sample, isWithinSession ? undefined : () => readPasted(cursor, true));
-  if (json.recognises(cursor)) return json.read(cursor);
+  if (recognised([json], cursor)) return json.read(cursor);
   if (isSession(sample)) return readCode();
-  const printed = PRINTED.find((dialect) => dialect.recognises(cursor));
+  const printed = recognised(PRINTED, cursor);
   if (printed) return printed.read(cursor);
   if (isScript(sample)) return readCode();
   skipRemarks(cursor);

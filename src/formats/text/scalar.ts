@@ -12,13 +12,6 @@ export { DECIMAL, TOO_LARGE } from './number.ts';
  */
 export type LooseSign = 'separates' | 'joins' | 'joins-imaginary';
 
-/** How a table spells a cell. */
-export interface Spelling {
-  looseSign: LooseSign;
-  /** No arithmetic is done: `3 - 4` is more likely a date or a stray dash. Only `a + bi` and fractions are one entry. */
-  sums: false;
-}
-
 interface Term {
   value: Complex;
   form: 'real' | 'imaginary' | 'mixed';
@@ -125,8 +118,11 @@ function readSum(cursor: Cursor, looseSign: LooseSign, enclosed: boolean): Term 
   return sum;
 }
 
-/** Reads one real or complex cell of a table, and stops just after it. */
-export function readScalar(cursor: Cursor, { looseSign }: Spelling): Scalar {
+/**
+ * Reads one real or complex cell of a table, and stops just after it. No arithmetic is done: `3 - 4` is more likely a
+ * date or a stray dash.
+ */
+export function readScalar(cursor: Cursor, looseSign: LooseSign): Scalar {
   const start = cursor.offset;
   const { value } = readSum(cursor, looseSign, false);
   if (!isFiniteComplex(value)) throw cursor.error(TOO_LARGE, start);

@@ -10,8 +10,8 @@ import { COLON_LABEL, NAME, skipLabel } from '../preamble.ts';
 import { withoutLayout } from '../printed/latex.ts';
 
 const COMMENT = /(?<=^|[\s;])[%#][^\n]*/g;
-/** `p =` or `p(x) =`. */
-const HEADING = new RegExp(String.raw`(${NAME.source}) *(?:\( *(\p{L}) *\) *)?:?=(?!=)`, 'uy');
+/** `p =`, `p(x) =` or `p = @(x)`. */
+const HEADING = new RegExp(String.raw`(${NAME.source}) *(?:\( *(\p{L}) *\) *)?:?=(?!=)(?: *@\((\p{L})\))?`, 'uy');
 /** A letter on its own or by the imaginary unit, but neither that unit nor the exponent mark of a number. */
 const VARIABLE = /(?<!\p{L})(?:[ijIJ]|pi)?(?![ijIJ]|(?<=[\d.])[eEdD][+-]?\d)\p{L}[ijIJ]?(?!\p{L})/u;
 const POWER_OF_UNIT = /[ijIJ](?:\^|\*\*|[²³⁴-⁹])/;
@@ -31,7 +31,7 @@ function endsInTable(formula: string): boolean {
 
 function headingOf(text: string): { length: number; name?: string; variable?: string } {
   HEADING.lastIndex = 0;
-  const [whole = '', name, variable] = HEADING.exec(text) ?? [];
+  const [whole = '', name, input, variable = input] = HEADING.exec(text) ?? [];
   return { length: whole.length, name, variable };
 }
 

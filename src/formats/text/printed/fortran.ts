@@ -14,7 +14,7 @@ export const complexPairs: Dialect = {
     while (hasMore(cursor)) {
       rows.push(
         readPrintedRow(cursor, () => {
-          const entry = readScalar(cursor, { looseSign: 'separates', sums: false });
+          const entry = readScalar(cursor, 'separates');
           cursor.take(/ *[,;]/y);
           return entry;
         }),

@@ -17,7 +17,7 @@ import {
 import { readWorkspace } from './workspace.ts';
 
 const NUMERIC = /^(?:global )?(?:sparse |float )?(?:complex |bool |u?int\d+ )?(?:diagonal )?(?:matrix|scalar)$/;
-const readEntry = (cursor: Cursor): Scalar => readScalar(cursor, { looseSign: 'separates', sums: false });
+const readEntry = (cursor: Cursor): Scalar => readScalar(cursor, 'separates');
 
 function readVariable(cursor: Cursor): Row[] {
   const start = cursor.offset;
@@ -63,7 +63,8 @@ function readVariable(cursor: Cursor): Row[] {
 
 /** The text format of Octave's `save`. */
 export const octaveSave: Dialect = {
-  recognises: ({ text }) => /^[#%] name: .*\n(?:[#%] type: |[^#%]*\n[#%] name: )/m.test(text),
+  recognises: ({ text }) =>
+    text.includes('name: ') && /^[#%] name: .*\n(?:[#%] type: |[^#%]*\n[#%] name: )/m.test(text),
 
   read(cursor) {
     cursor.report.format = 'Octave text file';

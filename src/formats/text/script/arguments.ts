@@ -5,7 +5,7 @@ import type { LanguageName } from './languages.ts';
 import { type Arrays, countOf, isVector, isWhole, shapeOf, type Value, wholeOf } from './values.ts';
 
 /** Options that change no entry. */
-const IDLE_OPTION = /^(?:copy|device|requires_grad|grad_fn|format|dimnames|deparse\.level)$/;
+const IDLE_OPTION = /^(?:copy|device|requires_grad|grad_fn|format|dimnames|sparse|deparse\.level)$/;
 const INEXACT_TYPE = /float|double|complex|single|object|^[<>=]?[fc]\d/i;
 const INTEGER_TYPE = /int|long|^[<>=]?[iu]\d/i;
 
@@ -18,6 +18,9 @@ export class Arguments {
   readonly arrays: Arrays;
   readonly language: LanguageName;
   readonly name: string;
+  readonly module: string;
+  /** How many inputs there are, named or not. */
+  readonly count: number;
   /** Whether the function is SymPy's. */
   readonly symbolic: boolean;
   readonly inputs: Expression[];
@@ -30,6 +33,7 @@ export class Arguments {
     this.arrays = evaluator.arrays;
     this.language = evaluator.language.name;
     this.name = name;
+    this.module = module;
     this.symbolic = Boolean(evaluator.language.symbolic) && !/np|numpy|scipy|torch|linalg|sparse/.test(module);
     const isType = (node: Expression): boolean => {
       const word = wordOf(node);
@@ -40,6 +44,7 @@ export class Arguments {
     this.inputs = inputs.filter((input) => input !== type);
     this.#options = new Map([...(options ?? [])].filter(([key]) => key !== 'dtype' && !IDLE_OPTION.test(key)));
     this.#unread = new Set([...this.inputs, ...this.#options.values()]);
+    this.count = this.#unread.size;
   }
 
   /** The input under one of these names, or else at this position. */

@@ -16,9 +16,11 @@ const NAMES = `${EIGENVALUES}|${ROOTS}|polyeig`;
 
 /** Finds the name of a function that asks for eigenvalues or roots, where it is called. */
 export const ASKS = new RegExp(
-  String.raw`\b(?:${NAMES})(?=!?\(| ?@|\[(?![^\]]{0,9}\] *[-+*/]?=)| \([\w[{])|(?<=(?://|\|>) ?)(?:${NAMES})\b`,
+  String.raw`\b(?:${NAMES})(?=!?\(| ?@|\[(?![^\]]{0,9}\] *[-+*/]?=)| \([\w[{])|(?<=(?://|\|>) ?)(?:${NAMES})\b|(?<=[\w)]\.)roots\b`,
   'i',
 );
+/** A solver of C++'s Eigen, up to the parenthesis that gives it its matrix. */
+export const SOLVER = /(?:EigenSolver|Schur)<[^;()]{1,80}> *\w*(?=\()|\.compute(?=\()/;
 const IS_ASK = new RegExp(`^(?:${NAMES})$`, 'i');
 const IS_ROOTS = new RegExp(`^(?:${ROOTS})$`, 'i');
 
@@ -84,8 +86,10 @@ function rootProblem(evaluator: Evaluator, formulas: Formulas, { name, module = 
   if (/solve/i.test(name) || !isVector(list) || list.width * list.height < 2) {
     throw new InputError(`${name} is read only for a polynomial, or a row or column of its coefficients.`);
   }
-  const ascending =
-    !list.isPolynomial && ((/^polyroot/.test(name) && !/^mp/.test(module)) || language.name === 'julia');
+  // The `polyroots` of mpmath and of R's pracma start from the highest degree, and NumPy's from the lowest.
+  const isMpmath = module ? /^mp/.test(module) : /from mpmath\b/.test(cursor.text);
+  const startsLow = name === 'polyroots' ? !isMpmath && language.name !== 'r' : name === 'polyroot';
+  const ascending = !list.isPolynomial && (startsLow || language.name === 'julia');
   if (name === 'polyroots' && !module) cursor.report.powersAreExplicit = false;
   const [entries] = rowsOf(asRow(list));
   if (ascending)

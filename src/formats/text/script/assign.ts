@@ -10,14 +10,14 @@ import type { Variable, Workspace } from './workspace.ts';
 const NAME = String.raw`[\p{L}_][\p{L}\d_.]{0,63}`;
 /** A name, with a type before it as in C or after it as in TypeScript, and with C's sizes. */
 const DECLARED = new RegExp(
-  String.raw`^([\p{L}_][^=()]{0,120}?[\s*&\]>])??(${NAME}) *((?:\[\w*\] *){0,2})(?::[^=]{1,80})?$`,
+  String.raw`^([\p{L}_][^=()]{0,120}?[\s*&\]>])??(${NAME}) *((?:\[[\w* ]*\] *){0,2})(?::[^=]{1,80})?$`,
   'u',
 );
 const HAS_LITERAL = /(?<![\w\])])[[{]\s*[-+.\d[({]|\b(?:c|matrix|eye|ones|zeros|diag|toeplitz)\(/;
 const INEXACT = /\d\.|\.\d|\d[ej]|\/|float|complex|double|zeros|ones|eye|identity|sqrt|linspace|Matrix/;
 /** Calls whose result may be another view of their input. */
 const VIEW =
-  /^(?:\[\]|T|H|t|transpose|adjoint|reshape|asarray|asmatrix|as_tensor|numpy|real|imag|flip\w*|Symmetric|Hermitian)$/;
+  /^(?:\[\]|T|H|t|transpose|adjoint|reshape|asarray|asmatrix|as_tensor|from_numpy|numpy|to|cpu|detach|view|ravel|squeeze|diagonal|vec|real|imag|flip\w*|Symmetric|Hermitian)$/;
 
 /** Reads from the cursor to the end of the statement. Values parted by commas are a list. */
 function readValue({ cursor, evaluator }: Workspace): Expression[] {
@@ -77,7 +77,7 @@ function asDeclared({ evaluator, variables }: Workspace, value: Value, type: str
   if (/\b(?:int|long|short)\b/.test(type) && !isWhole(value))
     throw new InputError('The type is an integer type, but not every entry is an integer.');
   const sizes = Array.from(
-    brackets.matchAll(/\[(\w*)\]/g),
+    brackets.replaceAll(' ', '').matchAll(/[[*](\w*)/g),
     ([, size]) => variables.get(size)?.value?.data[0] ?? Number.parseInt(size, 10),
   );
   if (sizes.length === 2 && value.rank === 1) {
@@ -88,6 +88,39 @@ function asDeclared({ evaluator, variables }: Workspace, value: Value, type: str
   if (sizes.some((size, k) => size && size !== found[k]))
     throw new InputError(`The size is declared as ${brackets.trim()}, but ${shapeOf(value)} entries are given.`);
   return value;
+}
+
+/** The sizes with which C++ declares this name, as in `Matrix3d A`, `Matrix<double, 2, 3> A` or `MatrixXd A(n, n)`. */
+function declaredShape(before: string, name: string): string {
+  const declaration = new RegExp(
+    String.raw`(Matrix|Array|Vector)(\d?)\w*(<[^;]{1,80}>)? +${name}\b *(\([^()]*\))?`,
+    'g',
+  );
+  const [, kind, order, template, sizes] = [...before.matchAll(declaration)].at(-1) ?? [];
+  const [height = order ?? '', width = height] = (sizes ?? template)?.match(/(?<=[(,] *)\w+/g) ?? [];
+  return kind === 'Vector' ? `[${height}]` : `[${height}][${width}]`;
+}
+
+/** Eigen's `A << 1, 2, 3, 4`, which fills a matrix row by row. The values are at the cursor. */
+export function initialize(workspace: Workspace, name: string, start: number): void {
+  const { cursor, evaluator } = workspace;
+  const shape = declaredShape(cursor.text.slice(Math.max(0, start - 20_000), start), name);
+  const variable = variableOf(workspace, name, start);
+  const outcome = workspace.attempt(() =>
+    evaluator.placed(start, (): Value => {
+      if (variable.error) throw variable.error;
+      return { ...asDeclared(workspace, variable.value, '', shape), algebra: 'matrix' };
+    }),
+  );
+  workspace.define({
+    ...outcome,
+    name,
+    offset: start,
+    valueOffset: variable.valueOffset,
+    holdsData: true,
+    storage: {},
+    inexact: true,
+  });
 }
 
 /** `A(1,2) = 9` and `A += B`, which change an array in place. */
@@ -183,7 +216,8 @@ export function assign(workspace: Workspace, start: number, equals: number): str
   const { left, sign } = leftSide(cursor.text.slice(start, equals));
   const targets = sign === undefined && left.length < 400 ? targetsOf(workspace, left) : undefined;
   if (targets && targets.names.length > 1) return void assignSeveral(workspace, targets.names, start);
-  const head = /^[\p{L}_][\p{L}\d_]*/u.exec(left)?.[0] ?? '';
+  const dotted = /^[\p{L}_][\p{L}\d_.]*/u.exec(left)?.[0] ?? '';
+  const head = variables.has(dotted) ? dotted : dotted.split('.', 1)[0];
   const old = variables.get(head);
   const isFunction = !old && /^\w+[([]\p{L}_?[)\]]$/u.test(left) && workspace.namedIn(left).length === 0;
   if (targets || isFunction) {

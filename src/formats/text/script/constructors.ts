@@ -1,4 +1,12 @@
-import { add, type Complex, complexAt, conjugate, multiply, type Scalar } from '../../../core/numeric/complex.ts';
+import {
+  add,
+  type Complex,
+  complexAt,
+  conjugate,
+  multiply,
+  negate,
+  type Scalar,
+} from '../../../core/numeric/complex.ts';
 import { InputError } from '../../../core/problems/input-error.ts';
 import { isScalar } from '../arithmetic/expression.ts';
 import type { Arguments } from './arguments.ts';
@@ -60,7 +68,11 @@ function rMatrix(given: Arguments): Value {
 
 function matrix(given: Arguments): Value {
   const { arrays, language } = given;
-  if (language === 'r') return rMatrix(given);
+  if (language === 'r') {
+    // `matrix(A)` makes one column of A, but `as.matrix(A)` and `Matrix(A)` keep its shape.
+    const converts = given.module === 'as' || given.module === 'data' || (given.name === 'Matrix' && given.count === 1);
+    return converts ? { ...converted(given), rank: 2 } : rMatrix(given);
+  }
   const first = given.value(0);
   if (given.inputs.length === 3) {
     if (first.uniform)
@@ -72,6 +84,7 @@ function matrix(given: Arguments): Value {
 }
 
 function array(given: Arguments): Value {
+  given.node(-1, 'order');
   if (given.language !== 'r')
     return { ...converted(given), algebra: given.language === 'python' ? 'array' : given.arrays.language.algebra };
   const [height, width = 1] = given.sizes(1, 'dim');
@@ -306,6 +319,9 @@ const polynomial =
   (ascending: boolean): Constructor =>
   (given) => {
     const list = given.vector(0);
+    const [domain, window] = ['domain', 'window'].map((name) => given.optional(-1, name)?.data.join() ?? '-1,0,1,0');
+    if (domain !== window) throw new InputError('A polynomial whose domain is not its window is not read.');
+    given.node(-1, 'symbol');
     if (list.isPolynomial) return list;
     return {
       ...given.arrays.map(list, (z, _, k) => (ascending ? nth(list, list.width - 1 - k) : z)),
@@ -313,16 +329,81 @@ const polynomial =
     };
   };
 
+function convolved({ arrays }: Arguments, a: Value, b: Value): Value {
+  const [m, n] = [countOf(a), countOf(b)];
+  arrays.spend(m * n);
+  return arrays.vector(m + n - 1, (k) => {
+    let sum: Complex = [0, 0];
+    for (let j = Math.max(0, k - n + 1); j <= Math.min(k, m - 1); j++)
+      sum = add(sum, multiply(nth(a, j), nth(b, k - j)));
+    return sum;
+  });
+}
+
+function convolution(given: Arguments): Value {
+  const [a, b] = [given.value(0), given.value(1)];
+  if ([a, b].some((value) => value.isPolynomial || (value.rank === 2 && value.height > 1)))
+    throw new InputError(`${given.name} is read only for two rows of numbers.`);
+  return convolved(given, a, b);
+}
+
+/** SymPy's `Poly` takes coefficients, and the `poly` of MATLAB and NumPy takes roots. */
+function poly(given: Arguments): Value {
+  if (given.name === 'Poly' && given.language === 'python') {
+    given.node(1);
+    return polynomial(false)(given);
+  }
+  const roots = given.value(0);
+  if (!isVector(roots) || given.name !== 'poly' || given.language === 'r' || given.language === 'julia')
+    throw new InputError(`This ${given.name} is not computed here. Paste its result instead.`);
+  let product = numberValue(1);
+  for (let k = 0; k < countOf(roots); k++) {
+    const factor = given.arrays.vector(2, (j) => (j === 0 ? 1 : negate(nth(roots, k))));
+    product = convolved(given, product, factor);
+  }
+  return product;
+}
+
+/** NumPy's functions that join a list of arrays, each of which is a row or a column if it is a vector. */
+const stacked =
+  (direction: 'across' | 'down'): Constructor =>
+  (given) => {
+    const list = given.node(0);
+    if (list?.kind !== 'list') throw new InputError(`${given.name} needs its parts in brackets.`);
+    const parts = (list.rows[0]?.entries ?? []).map((entry) => {
+      const part = isScalar(entry) ? numberValue(entry) : given.evaluator.evaluate(entry);
+      return part.rank === 1 && given.name === 'column_stack' ? asColumn(part) : part;
+    });
+    const isVectorJoin = given.name === 'hstack' && parts.every(({ rank }) => rank < 2);
+    const algebra = parts.some((part) => part.algebra === 'matrix') ? 'matrix' : 'array';
+    return { ...given.arrays.join(parts, direction), rank: isVectorJoin ? 1 : 2, algebra };
+  };
+
+/** Mathematica's `N` may be given a number of digits. */
+function numerical(given: Arguments): Value {
+  given.whole(1);
+  return converted(given);
+}
+
 const BY_NAMES: [names: string, make: Constructor][] = [
   [
     'float float32 float64 double single longdouble complex64 complex128 complexf64 astype copy clone deepcopy collect numpy tolist',
     converted,
   ],
-  ['n s sympify evalf mpf matrixform tableform normal sparse todense print println disp display pprint', converted],
+  ['n evalf vpa', numerical],
+  ['to cpu cuda detach', converted],
+  ['s sym big sympify mpf matrixform tableform normal sparse todense print println disp display pprint', converted],
   ['createrealmatrix array2drowrealmatrix', converted],
   ['int int8 int16 int32 int64 integer', integer],
-  ['array asarray toarray tensor as_tensor structure', array],
-  ['matrix mat asmatrix immutablematrix csr_matrix csc_matrix', matrix],
+  [
+    'array asarray toarray tensor as_tensor floattensor doubletensor from_numpy constant csr_array csc_array coo_array structure',
+    array,
+  ],
+  ['matrix mat asmatrix immutablematrix csr_matrix csc_matrix coo_matrix', matrix],
+  ['vstack row_stack', stacked('down')],
+  ['hstack column_stack', stacked('across')],
+  ['conv convolve polymul', convolution],
+  ['poly', poly],
   [
     'rational fraction',
     (given) => entrywise(given.arrays, given.value(0), given.optional(1) ?? numberValue(1), divided),

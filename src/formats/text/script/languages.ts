@@ -31,14 +31,17 @@ const JAVASCRIPT: Language = { ...PYTHON, name: 'javascript', title: 'JavaScript
 const MARKS: [RegExp, Language][] = [
   [/julia>|^ *using [A-Z][\w, ]*$/m, JULIA],
   [/\b(?:j?np|numpy|scipy|sympy|torch|sp)\.|^>>> |In \[\d|Out\[\d+\]:|^(?:from \S+ import|import [\w., ]+$)/m, PYTHON],
-  [/\b(?:double|float|int|long)(?:\[| +\**\w+ *[[=(;])|std::|System\.out/, C],
+  [/\b(?:double|float|int|long)(?:\[| +\**\w+ *[[=(;])|std::|Eigen::|System\.out|(?:^|; ?)\w+ ?<<\s?[-+.\d]/m, C],
   [/\b(?:const|let|var) [\w{[]|console\.log|\b(?:math|numeric)\.(?:eig|matrix)|\bMath\./, JAVASCRIPT],
   [/<-|%\*%|\b(?:[rc]bind|polyroot)\(|\bmatrix\( *[-\w]|= *c\(|^(?![\s\S]*\bc *=)[\s\S]*\bc\(/, R],
   [
     /In\[\d|Out\[\d+\][=/]|(?<![\w^}])\{\s*[-+{(.\w\\π]|\b(?:[A-Z]\w{1,20}Matrix|Eigen\w+|N?Solve|N?Roots)\[/,
     MATHEMATICA,
   ],
-  [/\b(?:array|asarray|tensor|Rational|poly1d|symbols|Symbol|range)\(|\b[Mm]atrix\( *[[\d'"](?![^)]{0,200};)/, PYTHON],
+  [
+    /\b(?:array|asarray|tensor|Rational|poly1d|Poly|symbols|Symbol|range)\(|\b[Mm]atrix\( *[[\d'"](?![^)]{0,200};)/,
+    PYTHON,
+  ],
   [/;;|\d\/\/\d|[\d)*]im\b|\b(?:Float|ComplexF|Int)\d+\b|\d(?:pi|[π√])|\w\.\(|\w!\(/, JULIA],
   [/\bdtype\b|\.T\b|[\w\])] ?@ ?[\w[(]|\w\[\d+\]\[|\bprint\(|\blinalg\.|\bmatrix\(/, PYTHON],
   [/\b(?:eigvals|eigen|eigvecs|diagm|println|(?:Sym)?Tridiagonal|Diagonal|Symmetric|Hermitian|fill)\(/, JULIA],

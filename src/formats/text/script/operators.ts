@@ -16,6 +16,8 @@ import {
   wholeOf,
 } from './values.ts';
 
+export const SOLVES_SYSTEM = 'Dividing by a matrix solves a system, which is not done here.';
+
 const misfit = (a: Value, b: Value): InputError =>
   new InputError(`The sizes ${shapeOf(a)} and ${shapeOf(b)} do not fit together.`);
 
@@ -103,7 +105,7 @@ export function productOf(arrays: Arrays, a: Value, b: Value, sign: string): Val
   }
   const [divides, algebra] = [sign.endsWith('/'), algebraOf(arrays, a, b)];
   if (!sign.startsWith('.') && b.rank > 0 && algebra !== 'array') {
-    if (divides) throw new InputError('Dividing by a matrix solves a system, which is not done here.');
+    if (divides) throw new InputError(SOLVES_SYSTEM);
     if (a.rank > 0 && algebra === 'list')
       throw new InputError('Languages differ on the product of two lists. Write @ or .* instead.');
     if (a.rank > 0) return matrixProduct(arrays, a, b);

@@ -5,6 +5,7 @@ import { ELIDED, unclosed, unexpected } from '../mistakes.ts';
 import { readDigits, refuseGlued, TOO_LARGE } from '../number.ts';
 import { type LooseSign, SIGNED_IMAGINARY } from '../scalar.ts';
 import { isMatlabLike, type Language } from './languages.ts';
+import { SOLVES_SYSTEM } from './operators.ts';
 import { Literals } from './read-literal.ts';
 
 /** What the reader must know of the statements before: `A(1)` is an entry if A is a variable, and else a call. */
@@ -20,7 +21,9 @@ const FURTHER_WORD = /(?:\.|::)[\p{L}_][\p{L}\d_]{0,63}/uy;
 const OPTION = /\.?[A-Za-z_][\w.]{0,30} *(?:=(?![=>])|->)/y;
 /** The type before a literal in Julia, Java or C#. */
 const ELEMENT_TYPE =
-  /(?:(?:Float|ComplexF|Int)\d*|Real|Number|Any|BigFloat|(?:Complex|Rational)\{[\w{}]+\})(?=\[)|new +(?:double|float)? *(?:\[,?\] *){1,2}(?=\{)|new +(?=[A-Z])/y;
+  /(?:(?:Float|ComplexF|Int)\d*|Real|Number|Any|BigFloat|(?:Complex|Rational)\{[\w{}]+\})(?=\[)|new +(?:double|float)? *(?:\[,?\] *){1,2}(?=\{)|new +(?=[A-Z])|@[SM](?:Matrix|Vector) *(?=\[)/y;
+/** Options that are no expressions, and say nothing of the data. */
+const IDLE_OPTION = /grad_fn=<\w+>|sortby *=(?:[^,()]|\([^()]*\)){1,200}/y;
 const SPELLED_OUT: Record<string, string> = { Pi: 'pi', ImaginaryI: 'I', ExponentialE: 'E', Lambda: 'λ' };
 
 const call = (name: string, offset: number, ...inputs: Expression[]): Call => ({ kind: 'call', offset, name, inputs });
@@ -52,6 +55,11 @@ export class CodeReader extends Reader {
     return this.atom();
   }
 
+  /** The inputs in parentheses at the cursor, as those of a call with this name. */
+  callOf(name: string): Call {
+    return this.#arguments(call(name, this.cursor.offset));
+  }
+
   #with<T>(looseSign: LooseSign, read: () => T): T {
     const outer = this.#looseSign;
     this.#looseSign = looseSign;
@@ -62,16 +70,22 @@ export class CodeReader extends Reader {
 
   #relation(): Expression {
     const left = this.#range();
+    if (left.kind === 'name' && this.#scope.isVariable(left.name) && this.cursor.peek(/ *\\(?!\[)/y))
+      throw this.cursor.error(SOLVES_SYSTEM);
     const sign = this.operator(/==|=>/y);
     return this.#piped(sign ? call(sign, left.offset, left, this.#range()) : left);
   }
 
-  /** `A // f` in Mathematica, and `A |> f` in Julia. */
+  /** `A // f` in Mathematica, `A |> f` in Julia, and `A %>% f()` in R. */
   #piped(input: Expression): Expression {
-    if (!this.operator(this.#language.name === 'mathematica' ? /\/\/ */y : /\|> */y)) return input;
+    if (!this.operator(this.#language.name === 'mathematica' ? /\/\/ */y : /(?:\|>|%>%) */y)) return input;
+    // R's pipes bind more tightly than arithmetic.
+    if (this.#language.name === 'r' && (input.kind === 'sum' || input.kind === 'product'))
+      throw this.cursor.error('Put what goes into this pipe in a variable first.', input.offset);
     const { offset } = this.cursor;
     const name = this.cursor.take(/N\b|\w+/y);
     if (!name) throw unexpected(this.cursor, 'a function');
+    this.cursor.take(/\(\)/y);
     return this.nested(() => this.#piped(call(name, offset, input)));
   }
 
@@ -239,7 +253,7 @@ export class CodeReader extends Reader {
   #arguments(node: Call): Call {
     const { cursor } = this;
     this.#enclosed(() => {
-      if (cursor.peek(/[)\]]/y)) return;
+      if (cursor.peek(/[)\]]/y) || cursor.take(IDLE_OPTION)) return;
       const option = cursor.take(OPTION)?.replace(/^\.|[-=> ]/g, '');
       // JavaScript's options, such as a precision, say nothing of the data.
       if (node.inputs.length > 0 && cursor.take(/\{\s*\w+ *:[^{}]*\}/y)) return;
@@ -274,7 +288,7 @@ export class CodeReader extends Reader {
       if (cursor.next === '(') this.#arguments(node);
     } else {
       const isVariable = value.kind === 'name' && this.#scope.isVariable(value.name);
-      const round = cursor.next === '(' && isVariable && isMatlabLike(this.#language);
+      const round = cursor.next === '(' && isVariable && (isMatlabLike(this.#language) || language === 'c');
       if (!round && (cursor.next !== '[' || (value.kind === 'list' && language !== 'python'))) return value;
       const doubled = language === 'mathematica' && cursor.take(/\[(?=\[)/y);
       node = call(round ? '()' : '[]', offset, value);

@@ -22,6 +22,7 @@ const PRINTED_COMPLEX = new RegExp(String.raw`-?${PRINTED_REAL} *[+-]${PRINTED_R
 /** What parts the things directly inside a bracket. */
 interface Survey {
   end: number;
+  /** Not counted on once anything loose is found. */
   commas: number;
   /** Brackets directly inside. */
   children: number;
@@ -31,9 +32,18 @@ interface Survey {
   semicolons: boolean;
 }
 
+/** Jumping to these passes quickly over numbers that can tell nothing more. */
+const BRACKET = /[[\](){};]/g;
+const BRACKET_OR_COMMA = /[[\](){};,]/g;
+
 function survey({ text, offset }: Cursor): Survey {
   const found = { end: offset, commas: 0, children: 0, loose: false, semicolons: false };
   for (let depth = 0; found.end < text.length; ) {
+    if (depth > 1 || found.loose) {
+      const marks = depth > 1 || found.commas > 0 ? BRACKET : BRACKET_OR_COMMA;
+      marks.lastIndex = found.end;
+      found.end = marks.test(text) ? marks.lastIndex - 1 : text.length - 1;
+    }
     const mark = text[found.end++];
     if (mark === '[' || mark === '(' || mark === '{') {
       if (depth++ !== 1) continue;

@@ -1,9 +1,10 @@
 import type { Problem } from '../../../core/problems/problem.ts';
-import type { Cursor } from '../cursor.ts';
+import { blank, type Cursor } from '../cursor.ts';
 import { COLON_LABEL, skipLabel } from '../preamble.ts';
-import { ASKS, findAsk, problemOfAsk } from './asks.ts';
-import { assign, leftSide, targetsOf, variableOf } from './assign.ts';
+import { ASKS, findAsk, problemOfAsk, SOLVER } from './asks.ts';
+import { assign, initialize, leftSide, targetsOf, variableOf } from './assign.ts';
 import { chooseProblem } from './choose.ts';
+import { effectsOf } from './effects.ts';
 import { languageOf } from './languages.ts';
 import { CodeReader } from './read-code.ts';
 import { type Statement, splitStatements } from './statements.ts';
@@ -15,20 +16,26 @@ const MAX_PRINT_OUTS = 100;
 
 /** Statements that neither hold data nor change any. */
 const IDLE =
-  /^(?:(?:import|from|using|package|library|require|format|close|clc|pkg|hold|grid|syms|tic|toc|return(?= *0?$)|pass|main)\b(?! *(?:=|<-))|(?:const|let|var) [^=]*= *require\(|(?:dim|row|col)names\(|[\w, ]+= *(?:\w+\.)?(?:symbols|Symbol|var|sym)\()/;
+  /^(?:(?:import|from|using|package|library|require|format|close|clc|pkg|hold|grid|syms|tic|toc|return(?= *0?$)|pass|main)\b(?! *(?:=|<-))|(?:const|let|var) [^=]*= *require\(|(?:dim|row|col)names\(|[\w, ]+= *(?:\w+\.)?(?:symbols|Symbol|var|sym(?=\(['"]))\()/;
 /** Calls that only show or measure what they are given. */
 const LOOKS =
-  /^(?:(?:\w+\.){0,2}(?:p?print\w*|f?printf|disp|display|show|cat|str|size|det|rank|matrix_rank|trace|norm|cond|spy|plot|imshow|imagesc|allclose|is\w+|Print|Det|Tr|MatrixForm)[([]|console\.|plt\.|(?:std::)?cout\b|assert\b|@show\b|whos?\b|\w+\.(?:shape|dtype|ndim)$)/;
+  /^(?:(?:\w+\.){0,2}(?:p?print\w*|f?printf|disp|display|show|cat|str|size|det|rank|matrix_rank|trace|norm|cond|spy|plot|imshow|imagesc|allclose|is\w+|assert\w+|save\w*|charpoly|Print|Det|Tr|MatrixForm)[([]|console\.|plt\.|(?:std::)?cout\b|assert\b|@show\b|whos?\b|\w+\.(?:shape|dtype|ndim)$)/;
+/** Calls that compute something new, and leave what they are given as it is. */
+const PURE = /^(?:\w+\.){0,2}linalg\.\w+\((?!.*overwrite)/;
 const SHOWS_NAME = /^(?:(?:p?print|println|disp|display)\(([\p{L}\d_]+)\)|([\p{L}_][\p{L}\d_]*))$/u;
 /** Statements that may change any variable without naming it. */
 const OPAQUE = /^(?:load|eval|evalin|exec|run|source|include)\b(?! *=)/;
 const BLOCK = /^(?:for|parfor|while|if|elif|else|elseif|switch|try|except|with|do|def|function)\b(?! *(?:=|<-))/;
 const BLOCK_END = /^end(?:for|while|if|function|switch)?$/;
-const ASSIGNED = /([\p{L}_][\p{L}\d_]{0,63})(?:[([][^=;\n]{0,80}[)\]])? *(?:[-+*/.]?=(?!=)|<-|\+\+|--)/gu;
+const LOOP_NAMES = /^for\b[ (]*(?:(?:const|let|var) )?([\p{L}\d_, ()]{1,80}?) (?:in|of) /u;
+/** A function with no inputs, such as a test. Where it starts the text, it only encloses the program. */
+const PROGRAM = /^(?:def|function) \w+ *(?:\( *(?:self)? *\))?:?$/;
 const WORDS_BEFORE_DATA = /(?:\p{L}{1,30} +){1,12}(?=\[\s*[-+.\d[]|\{\s*[-+.\d{])/uy;
 /** Not `A: Matrix =`, where the second word is a type. */
 const LABEL_BEFORE_NAME = /(?!(?:const|let|var) )\p{L}[\p{L}\d ]{2,80}: +(?=\p{L}\d* *=)/uy;
 const PROSE = /^\p{L}+(?:[ ,'’]+[\p{L}\d]+)+[.:?!]?$/u;
+
+const mayChangeData = (code: string): string => `"${code.slice(0, 40)}" may change the data, and it is not run.`;
 
 /** Where the chain of names, calls and indices that goes on at `end` starts. */
 function startOfChain(code: string, end: number): number {
@@ -49,7 +56,7 @@ class Script {
   readonly #text: string;
   readonly #readPrinted: (() => Problem) | undefined;
   /** The loops and branches that are open, each by its indentation, or by -1 if `end` closes it. */
-  readonly #blocks: number[] = [];
+  readonly #blocks: { indentation: number; inFunction: boolean }[] = [];
   /** The variable that a print-out would show, if one came next. Null after a call whose answer would. */
   #subject: string | null | undefined;
   #unnamed = 0;
@@ -65,6 +72,15 @@ class Script {
   take(statement: Statement, isOneOfSeveral: boolean): void {
     const cursor = this.#cursor;
     const { start, end, equals } = statement;
+    // R prints an assignment that stands in parentheses.
+    const enclosed = equals === undefined && /^\([\w.]+ *<(?=-[\s\S]*\)\s*$)/.exec(this.#text.slice(start, end));
+    if (enclosed) {
+      this.take(
+        { start: start + 1, end: this.#text.lastIndexOf(')', end), equals: start + enclosed[0].length },
+        isOneOfSeveral,
+      );
+      return;
+    }
     cursor.text = this.#text.slice(0, end);
     cursor.offset = start;
     const code = cursor.text.slice(start).trimEnd();
@@ -85,12 +101,19 @@ class Script {
     return ++this.#unnamed === 1 ? 'ans' : `ans (${this.#unnamed})`;
   }
 
-  #takeCommand({ start, equals }: Statement, code: string): string | null | undefined {
+  #takeCommand(statement: Statement, code: string): string | null | undefined {
+    if (this.workspace.variables.size === 0 && PROGRAM.test(code)) return undefined;
+    if (this.#isInBlock(statement.start, code)) return this.#takeConditional(statement.start, code);
+    if (IDLE.test(code)) return undefined;
+    const subject = this.#takeUnconditional(statement, code);
+    this.#takeSideEffects(statement, code);
+    return subject;
+  }
+
+  #takeUnconditional({ start, equals }: Statement, code: string): string | null | undefined {
     const { workspace } = this;
     const cursor = this.#cursor;
     const { variables } = workspace;
-    if (this.#isInBlock(start, code)) return this.#takeConditional(start, code);
-    if (IDLE.test(code)) return undefined;
     if (/^[Cc]lear(?:vars|All)?\b/.test(code)) {
       const named = workspace.namedIn(code.slice(5));
       const all = named.length === 0 && /^clear(?:vars| all)?$/.test(code);
@@ -118,6 +141,17 @@ class Script {
       cursor.offset = valueStart;
       return assign(workspace, targetStart, equals);
     }
+    const filled = workspace.language.name === 'c' ? /^(?!cout|cerr)(\w+) *<</.exec(code) : null;
+    if (filled) {
+      cursor.offset += filled[0].length;
+      initialize(workspace, filled[1], start);
+      return filled[1];
+    }
+    const braced = workspace.language.name === 'c' ? /^[\w:<>, ]{1,80} (\w+) *(?=\{\s*[-+.\d{])/.exec(code) : null;
+    if (braced) {
+      cursor.offset += braced[0].length;
+      return this.#takeExpression(start, code, braced[1]);
+    }
     const label = LOOKS.test(code) ? undefined : skipLabel(cursor, COLON_LABEL);
     if (cursor.peek(/\s*$/y) !== undefined) return undefined;
     if (!label) skipLabel(cursor, WORDS_BEFORE_DATA);
@@ -130,16 +164,12 @@ class Script {
     if (shown) return shown[1] ?? shown[2];
     const named = workspace.namedIn(code).filter(({ holdsData }) => holdsData);
     if (LOOKS.test(code) && (named.length > 0 || !/[[{]/.test(code))) return undefined;
+    if (named.length > 0 && /(?:\+\+|--)$/.test(code)) return undefined;
     if (PROSE.test(code)) return this.#skip(code);
     const variable = variableOf(workspace, label ?? this.#nextUnnamed(), start);
-    const mayChange = workspace.language.sharesArrays || /\+\+|--|<<|->|\w!\(|To\[/.test(code);
+    const mayChange = (workspace.language.sharesArrays && !PURE.test(code)) || /\+\+|--|<<|->|\w!\(|To\[/.test(code);
     if (variable.error && mayChange && (workspace.asks.length === 0 || /!\(|fill|sort|append/.test(code))) {
-      const reason = `"${code.slice(0, 40)}" may change the data, and it is not run.`;
-      workspace.spoil(
-        named.flatMap((one) => [one, ...workspace.sharers(one)]),
-        start,
-        reason,
-      );
+      this.#spoilWithSharers(named, start, mayChangeData(code));
     }
     // What starts with a sign or a number may be the rest of the line before.
     if (
@@ -163,34 +193,61 @@ class Script {
     if (blocks.length === 0 && !BLOCK.test(code)) return false;
     const before = this.#text.slice(Math.max(0, start - 200), start);
     const indentation = before.length - before.lastIndexOf('\n');
-    while (blocks.length > 0 && blocks[blocks.length - 1] >= indentation) blocks.pop();
+    while (blocks.length > 0 && blocks[blocks.length - 1].indentation >= indentation) blocks.pop();
     if (BLOCK_END.test(code)) return blocks.pop() !== undefined;
     if (!BLOCK.test(code)) return blocks.length > 0;
-    if (this.workspace.language.algebra !== 'matrix' || code.endsWith(':')) blocks.push(indentation);
-    else if (!/^else|\bend$/.test(code)) blocks.push(-1);
+    const inFunction = /^(?:def|function)/.test(code) || Boolean(blocks.at(-1)?.inFunction);
+    if (this.workspace.language.algebra !== 'matrix' || code.endsWith(':')) blocks.push({ indentation, inFunction });
+    else if (!/^else|\bend$/.test(code)) blocks.push({ indentation: -1, inFunction });
     return true;
   }
 
   /** Loops and branches are not run, so whatever they may assign to has no known value. */
-  #takeConditional(start: number, code: string): undefined {
+  #takeConditional(start: number, code: string): null | undefined {
     const { workspace } = this;
+    const { variables } = workspace;
     const reason = 'This is in a loop, a branch or a function, and those are not run. Paste the matrix that results.';
-    const assigned = new Set(Array.from(code.matchAll(ASSIGNED), ([, name]) => name));
-    const changed = [...assigned].map(
-      (name) => workspace.variables.get(name) ?? ({ name, holdsData: /[=-] *(?:\[|np\.array)/.test(code) } as Variable),
-    );
+    const effects = effectsOf(workspace, code);
+    const holdsData = /[=-] *(?:\[|np\.array)/.test(code);
     const mayChange =
-      workspace.language.sharesArrays &&
-      assigned.size === 0 &&
-      !BLOCK.test(code) &&
-      !LOOKS.test(code) &&
-      !ASKS.test(code);
-    const all = mayChange ? workspace.namedIn(code) : changed;
+      workspace.language.sharesArrays && effects.length === 0 && ![BLOCK, LOOKS, ASKS].some((mark) => mark.test(code));
+    // A loop's variable may stand for each row of an array in turn.
+    const loopNames = LOOP_NAMES.exec(code)?.[1].match(/[\p{L}\d_]+/gu) ?? [];
+    const isOverRows = loopNames.length > 0 && !/\b(?:range|axes|eachindex)\(|\d:/.test(code);
+    const storage = isOverRows ? workspace.namedIn(code).find((one) => one.holdsData)?.storage : undefined;
     workspace.spoil(
-      all.flatMap((one) => [one, ...workspace.sharers(one)]),
+      loopNames.map(
+        (name, k) =>
+          ({ name, holdsData: false, storage: k === loopNames.length - 1 ? storage : undefined }) as Variable,
+      ),
       start,
       reason,
     );
+    const changed = effects.map(({ name }) => variables.get(name) ?? ({ name, holdsData } as Variable));
+    const asked = !this.#blocks.at(-1)?.inFunction && this.#takeAsk(start);
+    this.#spoilWithSharers(mayChange ? workspace.namedIn(code) : changed, start, reason);
+    return asked ? null : undefined;
+  }
+
+  #spoilWithSharers(variables: Variable[], start: number, reason: string): void {
+    const { workspace } = this;
+    workspace.spoil(
+      [...new Set(variables)].flatMap((one) => [one, ...workspace.sharers(one)]),
+      start,
+      reason,
+    );
+  }
+
+  /** Only a statement's own assignment is applied. What else it changes, as in `x = A[0, 0] = 1`, loses its value. */
+  #takeSideEffects({ start, equals }: Statement, code: string): void {
+    const { workspace } = this;
+    if (workspace.variables.size === 0) return;
+    this.#cursor.variable = undefined;
+    const ownEnd = equals === undefined ? -1 : equals + 1 - start;
+    const changed = effectsOf(workspace, code)
+      .filter(({ signEnd, inPlace, isFirst }) => signEnd !== ownEnd || (inPlace && !isFirst))
+      .flatMap(({ name }) => workspace.variables.get(name) ?? []);
+    this.#spoilWithSharers(changed, start, mayChangeData(code));
   }
 
   /** Only the call itself is read. What is done with its answer does not matter. */
@@ -198,18 +255,24 @@ class Script {
     const { workspace } = this;
     const cursor = this.#cursor;
     const code = cursor.text.slice(valueStart);
-    const found = ASKS.exec(code);
+    const solver = workspace.language.name === 'c' ? SOLVER.exec(code) : null;
+    const solvesSystem = workspace.language.name === 'r' ? /\bsolve\b/g : /linalg\.solve\b/g;
+    const found = solver ?? ASKS.exec(code.replace(solvesSystem, blank));
     if (!found || workspace.variables.has(found[0])) return false;
-    if (/linalg\.$/.test(code.slice(0, found.index)) && found[0] === 'solve') return false;
-    if (found[0] === 'solve' && workspace.language.name === 'r') return false;
-    const isPiped = /(?:\/\/|\|>) ?$/.test(code.slice(Math.max(0, found.index - 3), found.index));
+    // With nothing to ask about, as in `solver.eigenvalues()`, it only picks from the last answer.
+    const isEmpty = code.startsWith('()', found.index + found[0].length) && !/[)\]>]/.test(code.slice(0, found.index));
+    if (isEmpty && workspace.asks.length > 0 && workspace.namedIn(code).length === 0) return true;
+    const isPiped = /(?:\/\/|\|>|%>%) ?$/.test(code.slice(Math.max(0, found.index - 4), found.index));
     const offset = valueStart + (isPiped ? 0 : startOfChain(code, found.index));
     const resume = cursor.offset;
     cursor.offset = offset;
     let end = cursor.text.length;
     const { value: problem, error } = workspace.attempt(() => {
       const reader = new CodeReader(cursor, workspace.evaluator);
-      const call = findAsk(isPiped ? reader.spaced('joins') : reader.chain());
+      if (solver) cursor.offset = valueStart + solver.index + solver[0].length;
+      const call = solver
+        ? reader.callOf(cursor.text.includes('SelfAdjointEigenSolver') ? 'eigh' : 'eig')
+        : findAsk(isPiped ? reader.spaced('joins') : reader.chain());
       end = cursor.offset;
       if (!call) throw cursor.error(`This call of ${found[0]} is not read.`, offset);
       return problemOfAsk(workspace.evaluator, workspace.formulas, call);

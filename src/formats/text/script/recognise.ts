@@ -2,6 +2,7 @@ import type { Cursor } from '../cursor.ts';
 import { ASKS } from './asks.ts';
 import { CONSTRUCTORS } from './constructors.ts';
 import { PROMPTED_LINE } from './prompts.ts';
+import { hasCommandAfterDisplay } from './statements.ts';
 
 const SAMPLE_LENGTH = 20_000;
 
@@ -31,6 +32,9 @@ const CALL = new RegExp(
 const TWO_STATEMENTS =
   /(?:=|<-|\bsyms |\bimport |\bclc\b|\bclear\b)[^\n;,]{0,2000}[\n;,]\s*(?:>>>? )?\p{L}[\p{L}\d_.()]{0,63} ?(?:=(?!=)|<-)/u;
 const RANGE = /^(?:\w+ ?(?:=|<-) ?)-?[\d.]+:-?[\d.]+/;
+/** Such as `magic(4)`, which no table or formula is. */
+const LONE_CALL = /^(?:\w+ ?= ?)?(?!sqrt)[a-z][\w.]{2,60}\([-\d., ]*\);?$/i;
+const COMMA_INITIALIZER = /(?:^|; ?)\w+ ?<<\s?[-+.\d]/m;
 
 const NUMBER = String.raw`"?\(?[-+]?\.?\d[-+\d.eEdDij/]{0,60}\)?"?`;
 const TABLE_ROW = new RegExp(`(?:^|[,;|] ?|(?:^| )${NUMBER} )${NUMBER}[ ,;|]{0,40}$`);
@@ -48,7 +52,7 @@ function hasBareRow(sample: string): boolean {
 
 /** Whether the text is code, and not a table or a formula. */
 export function isScript(sample: string): boolean {
-  if (BEGINS_WITH_DATA.test(sample)) return true;
+  if ([BEGINS_WITH_DATA, LONE_CALL, COMMA_INITIALIZER].some((mark) => mark.test(sample))) return true;
   const hasCode = [LITERAL, CALL, ASKS, TWO_STATEMENTS, RANGE].some((mark) => mark.test(sample));
   return hasCode && !hasBareRow(sample);
 }
@@ -56,6 +60,7 @@ export function isScript(sample: string): boolean {
 /** Whether commands say what is meant, so that what a console printed among them is not simply the data. */
 export function isSession(sample: string): boolean {
   if (!PROMPTED_LINE.test(sample)) {
+    if (hasCommandAfterDisplay(sample)) return true;
     const ask = sample.search(ASKS);
     return ask >= 0 && LITERAL.test(sample) && isScript(sample.slice(0, `${sample}\n`.indexOf('\n', ask)));
   }

@@ -26,6 +26,15 @@ const COMMAND =
   /(?!ans\b|(?:array|tensor|[Mm]atrix|poly1d|Polynomial|\w+Result)\(|\w+\[ *[-\d.]+[ \]](?! *[-+*/]?=))[\p{L}_][\p{L}\d_.]{0,63}(?:!?[([]|(?:, ?\w+){0,9} *(?:[-+*/.]?=|<-) *\S)|\[[\w, ~]{1,80}\] *=|(?:for|while|if|end)\b/uy;
 /** MATLAB's way to show a variable. */
 const DISPLAY = /\w{1,63} =[ \t]*\n\s*(?:[-\d.]|Columns? )(?![^\n]*[[;])/y;
+/** How Julia, R and MATLAB's live editor start to show an array. */
+const HEADED_DISPLAY = /(?:\w{1,63} = )?(?:\d+×\d+|\d+-element)\s|\[,1\]/y;
+
+/** Whether a statement that is more than the display of one number follows a print-out. */
+export function hasCommandAfterDisplay(text: string): boolean {
+  const display = text.search(new RegExp(`^(?:${DISPLAY.source}|${HEADED_DISPLAY.source})`, 'm'));
+  const command = new RegExp(String.raw`\n(?!\w+ = (?:[-+\d.ei ]+$|\d+[×x]\d|\[\]\())(?:${COMMAND.source})`, 'mu');
+  return display >= 0 && command.test(text.slice(display));
+}
 
 class Splitter {
   readonly statements: Statement[] = [];
@@ -52,7 +61,7 @@ class Splitter {
       if (prompt || (this.#continuation && cursor.take(/\.{3,4}:?/y))) prompted = true;
       else if (!this.#skipComment() && !cursor.take(ENCLOSURE)) {
         const mayBePrinted = (this.#isTranscript || asked) && !prompted && !cursor.peek(COMMAND);
-        const printed = cursor.take(RESULT_MARK) || mayBePrinted || cursor.peek(DISPLAY);
+        const printed = cursor.take(RESULT_MARK) || mayBePrinted || cursor.peek(DISPLAY) || cursor.peek(HEADED_DISPLAY);
         const statement = printed ? this.#readPrinted() : this.#readCommand();
         if (this.statements.push(statement) > MAX_STATEMENTS) {
           throw cursor.error(`There are too many statements: the limit is ${MAX_STATEMENTS.toLocaleString('en')}.`);
@@ -127,7 +136,8 @@ class Splitter {
     const { text } = cursor;
     const statement: Statement = { start: cursor.offset, end: text.length };
     const open: number[] = [];
-    const hasTargets = cursor.peek(/\w+ *,/y) !== undefined && !cursor.peek(/clear|clc/y);
+    const hasTargets =
+      cursor.peek(/\w+(?:\[[^\]\n]{0,80}\]){0,2} *(?:,|<<)/y) !== undefined && !cursor.peek(/clear|clc/y);
     /** The last character of code, which says whether a line goes on. */
     let last = '';
     for (;;) {
@@ -146,7 +156,7 @@ class Splitter {
         last = next;
       } else if (next === '\n') {
         const goesOn =
-          /(?<![+])\+$|(?<!-)-$|[*/^=@]$/.test(last) &&
+          (/(?<![+])\+$|(?<!-)-$|[*/^=@]$/.test(last) || (this.#language.name === 'c' && /(?:,|<<)$/.test(last))) &&
           !/^(?:from|import) /.test(text.slice(statement.start, statement.start + 7));
         if (open.length === 0 && !goesOn) break;
         cursor.offset++;
@@ -162,7 +172,7 @@ class Splitter {
         }
         if (cursor.peek(/(?<![=<>!~])=(?![=>])/y)) statement.equals ??= offset;
         if (cursor.peek(/<-/y)) statement.equals ??= offset + 1;
-        last = next;
+        last = next === '<' && last === '<' ? '<<' : next;
         cursor.offset++;
       }
     }

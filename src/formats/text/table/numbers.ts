@@ -54,7 +54,7 @@ export function findDecimalMark(cursor: Cursor, rows: Cell[][], delimiter: Delim
 }
 
 /** Reads one cell, and places its errors in the table. */
-class CellCursor extends Cursor {
+export class CellCursor extends Cursor {
   readonly #table: Cursor;
   readonly #start: number;
 
@@ -94,7 +94,7 @@ export function readCell(cursor: Cursor, cell: Cell, mark: DecimalMark): Scalar 
   // Adding 0 leaves no negative zero.
   if (PLAIN.test(text) && Number.isFinite(Number(text))) return Number(text) + 0;
   const inside = new CellCursor(cursor, cell.offset, text);
-  const value = readScalar(inside, { looseSign: 'joins', sums: false });
+  const value = readScalar(inside, 'joins');
   inside.skipSpaces();
   if (inside.next === '') return value;
   if (inside.peek(/[\])]/y)) throw unopened(inside);
