@@ -11,8 +11,8 @@ export const MAX_UNASKED_VECTOR_ORDER = 120;
 /** Beyond this a polynomial's trusted digits and its backward error wait for a button. */
 export const MAX_UNASKED_ROOT_DEGREE = 1_000;
 /** Beyond this the diagnostics wait for a button. */
-export const MAX_UNASKED_GAUGE_ORDER = 100;
+export const MAX_UNASKED_DIAGNOSTIC_ORDER = 100;
 /** Beyond this the run to compare with waits for a button. */
-export const MAX_UNASKED_RIVAL_ORDER = 500;
+export const MAX_UNASKED_REFERENCE_ORDER = 500;
 /** Every point of a map of first shifts is a run of its own, set-up included. */
 export const MAP_LIMITS = { unaskedOrder: 8, order: 32, sweeps: 100 };

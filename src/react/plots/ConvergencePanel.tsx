@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { frameAtWork, type WorkUnit, workAtFrame, workOf } from '../../core/analysis/convergence.ts';
 import type { SweepSummary } from '../../core/run/history.ts';
 import { type Api, isLarge } from '../../viewer/backend.ts';
-import { MAX_UNASKED_RIVAL_ORDER } from '../../viewer/limits.ts';
+import { MAX_UNASKED_REFERENCE_ORDER } from '../../viewer/limits.ts';
 import { referenceOf, selectedRowOf } from '../../viewer/viewer.ts';
 import { optionsFor, type RunSummary } from '../../viewer/worker/types.ts';
 import { useTask } from '../hooks/use-task.ts';
@@ -33,7 +33,7 @@ function useReferenceRun({ spec, run }: ShownRun): { value?: RunSummary; status:
     const options = { ...optionsFor(other, spec.options), method: other.id };
     return (api: Api) => api.analysis.summaryOf({ ...spec, options });
   }, [spec, other]);
-  const { value, error, pending, button } = useOnRequest(work, run.order, MAX_UNASKED_RIVAL_ORDER);
+  const { value, error, pending, button } = useOnRequest(work, run.order, MAX_UNASKED_REFERENCE_ORDER);
   const failure = other?.whyUnsuitable ? `${other.whyUnsuitable}.` : error && `could not run. ${error}`;
   const status = other && !value && (
     <>

@@ -10,13 +10,13 @@ export interface Pixels {
   swatches: Uint8Array | Uint16Array;
 }
 
-/** The red, green, blue and alpha bytes that CSS colours have inside `host`, in its own colour scheme or a given one. */
-export function resolveColours(colours: string[], host: Element, colorScheme = ''): Uint8ClampedArray {
+/** The red, green, blue and alpha bytes that CSS colours have inside `host`. */
+export function resolveColours(colours: string[], host: Element): Uint8ClampedArray {
   const context = new OffscreenCanvas(colours.length, 1).getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('The browser gave no canvas to draw on.');
   const probe = host.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'g'));
   colours.forEach((color, k) => {
-    Object.assign(probe.style, { color, colorScheme });
+    probe.style.color = color;
     context.fillStyle = getComputedStyle(probe).color;
     context.fillRect(k, 0, 1, 1);
   });
@@ -27,12 +27,12 @@ export function resolveColours(colours: string[], host: Element, colorScheme = '
 const painted = new WeakMap<Element, Pixels>();
 
 /** What a raster's image shows, as the address of a PNG. */
-export function imageAddress(image: SVGElement, colorScheme?: string): string {
+export function imageAddress(image: SVGElement): string {
   const pixels = painted.get(image);
   if (!pixels || !image.ownerSVGElement) return '';
   const { size, palette, swatches } = pixels;
   const fills = palette.map(({ fill }) => fill);
-  const colours = new Uint32Array(resolveColours(fills, image.ownerSVGElement, colorScheme).buffer);
+  const colours = new Uint32Array(resolveColours(fills, image.ownerSVGElement).buffer);
   const data = new Uint8ClampedArray(new Uint32Array(swatches).map((swatch) => colours[swatch]).buffer);
   const canvas = Object.assign(document.createElement('canvas'), { width: size, height: size });
   canvas.getContext('2d', { willReadFrequently: true })?.putImageData(new ImageData(data, size), 0, 0);

@@ -4,7 +4,7 @@ import { useOnRequest } from '../../../react/parts/use-on-request.tsx';
 import { type ShownRun, withRun } from '../../../react/parts/with-run.tsx';
 import { LinePlot } from '../../../react/plots/LinePlot.tsx';
 import type { Api } from '../../../viewer/backend.ts';
-import { MAX_UNASKED_GAUGE_ORDER } from '../../../viewer/limits.ts';
+import { MAX_UNASKED_DIAGNOSTIC_ORDER } from '../../../viewer/limits.ts';
 import { formatCount } from '../../../viewer/wording.ts';
 import styles from './DiagnosticsCard.module.css';
 
@@ -14,7 +14,7 @@ export const DiagnosticsCard = withRun(function DiagnosticsCard({ spec, run }: S
   // A diagnostic may form the dense matrix.
   const possible = titles.length > 0 && run.order <= MAX_DENSE_ORDER;
   const work = useMemo(() => (possible ? (api: Api) => api.analysis.diagnosticsOf(spec) : undefined), [spec, possible]);
-  const { value, error, pending, unasked, button } = useOnRequest(work, run.order, MAX_UNASKED_GAUGE_ORDER);
+  const { value, error, pending, unasked, button } = useOnRequest(work, run.order, MAX_UNASKED_DIAGNOSTIC_ORDER);
   if (titles.length === 0) return null;
   return (
     <section className={`card ${styles.card}`} aria-label="Diagnostics">

@@ -16,25 +16,24 @@ function element(name: string, attributes: Record<string, string | number>, ...c
   return made;
 }
 
-/** Writes each colour as its value in the light theme, in the one form that every reader of SVG knows. */
+/** Writes each colour in the one form that every reader of SVG knows. */
 function printColours(root: Element, plot: SVGSVGElement): void {
   const paints = [...root.querySelectorAll('*')]
     .flatMap((node) => [...node.attributes])
     .filter(({ name, value }) => (name === 'fill' || name === 'stroke') && value !== 'none');
   const colours = [...new Set(paints.map(({ value }) => value))];
-  const bytes = resolveColours(colours, plot, 'light');
+  const bytes = resolveColours(colours, plot);
   for (const paint of paints) {
     const at = 4 * colours.indexOf(paint.value);
     paint.value = `rgb(${bytes.subarray(at, at + 3).join(',')})`;
   }
 }
 
-/** The plot as it stands, under its title and for white paper, in a file that needs nothing else. */
-export function plotSvg(plot: SVGSVGElement, title: string, footnote = ''): Picture {
+function serialize(plot: SVGSVGElement, title: string, footnote: string): Picture {
   const copy = plot.cloneNode(true) as SVGSVGElement;
   const images = plot.querySelectorAll('image');
   for (const [k, image] of copy.querySelectorAll('image').entries()) {
-    image.setAttribute('href', imageAddress(images[k], 'light'));
+    image.setAttribute('href', imageAddress(images[k]));
   }
   for (const node of copy.querySelectorAll('[data-page-only]')) node.remove();
   for (const node of [copy, ...copy.querySelectorAll('*')]) {
@@ -69,4 +68,18 @@ export function plotSvg(plot: SVGSVGElement, title: string, footnote = ''): Pict
   // XML has no way to write most control characters.
   const svg = `${new XMLSerializer().serializeToString(root).replace(/[\p{Cc}\uFFFE\uFFFF]/gu, ' ')}\n`;
   return { svg, size: [width, height] };
+}
+
+/** The plot as it stands, under its title and for white paper, in a file that needs nothing else. */
+export function plotSvg(plot: SVGSVGElement, title: string, footnote = ''): Picture {
+  const { dataset } = document.documentElement;
+  const { theme } = dataset;
+  // The page has its own theme back before anything is painted.
+  dataset.theme = 'light';
+  try {
+    return serialize(plot, title, footnote);
+  } finally {
+    if (theme === undefined) delete dataset.theme;
+    else dataset.theme = theme;
+  }
 }
