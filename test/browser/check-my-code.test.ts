@@ -28,6 +28,11 @@ it('a log with one planted sign error is found at the right step', async () => {
     .map((field, i) => (i < 5 ? field : -Number(field)))
     .join(',');
   await page.getByLabel('Your log').fill(lines.join('\n'));
+  await page.getByLabel('Tolerance').fill('tiny');
+  await page.getByRole('button', { name: 'Check', exact: true }).click();
+  expect(await verdict()).toContain('No difference beyond phases');
+  await page.getByLabel('Tolerance').fill('');
+  await page.getByLabel('Tolerance').blur();
   await page.getByRole('button', { name: 'Check', exact: true }).click();
   const { index } = [...trace(buildExample('random-complex'), options)].filter(({ sweep, by }) => sweep === 2 && by)[2];
   await eventually(verdict).toContain(`step ${index + 1}, in sweep 2, at line ${at + 1}`);

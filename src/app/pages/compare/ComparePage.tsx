@@ -3,7 +3,7 @@ import type { Options } from '../../../core/methods/options.ts';
 import type { RunSpec, Source } from '../../../formats/run-spec.ts';
 import { useTask } from '../../../react/hooks/use-task.ts';
 import { useViewer } from '../../../react/hooks/viewer.tsx';
-import type { Api } from '../../../viewer/backend.ts';
+import { type Api, isBulky } from '../../../viewer/backend.ts';
 import type { Viewer } from '../../../viewer/viewer.ts';
 import { ProblemInput } from '../../panels/controls/ProblemInput.tsx';
 import { openChase, type PageProps, publishState } from '../../ui/navigation.ts';
@@ -82,7 +82,8 @@ export function ComparePage({ opened }: PageProps): ReactNode {
   const [task, setTask] = useState<Propose | undefined>(() =>
     comparison ? undefined : linked ? linkedComparison(linked) : usualComparison(chase),
   );
-  const proposal = useTask(task);
+  const [asked, setAsked] = useState(linked?.source ?? chase.getState().wanted?.source);
+  const proposal = useTask(task, asked !== undefined && isBulky(asked));
   const { runs: measured, busy, error } = useRuns(comparison, viewing);
 
   useEffect(() => {
@@ -122,6 +123,7 @@ export function ComparePage({ opened }: PageProps): ReactNode {
   );
   const take = (spec: RunSpec): void => {
     setNotice(undefined);
+    setAsked(spec.source);
     setTask(() => movedComparison(runs, spec));
   };
   const another = (last: Options): Options => ({
@@ -130,49 +132,52 @@ export function ComparePage({ opened }: PageProps): ReactNode {
   });
   return (
     <main className={styles.page}>
-      <section className={`card ${styles.setup}`}>
-        <div className={styles.problem}>
+      <div className={styles.setup}>
+        <section className={`card ${styles.card}`}>
           <h2 className="card-title">Problem</h2>
           <ProblemInput
             name="compare"
             source={source}
+            wanted={task && !proposal.value ? asked : undefined}
             onChange={(other, { suggested }) => take({ source: other, options: suggested ?? {} })}
           />
           <button type="button" onClick={() => take(specOf(chase))}>
             Take the problem from Chase
           </button>
-        </div>
-        <div className={styles.columns}>
-          {runs.map((options, i) => (
-            <RunControls
-              key={LOOKS[i].letter}
-              look={LOOKS[i]}
-              options={options}
-              offers={offers}
-              ran={measured?.[i]?.summary.method.id}
-              onChange={(changed) => edit({ runs: runs.with(i, changed) })}
-              onOpen={() => openChase({ spec: { source, options } })}
-              onRemove={runs.length > MIN_RUNS ? () => edit({ runs: runs.toSpliced(i, 1) }) : undefined}
-            />
-          ))}
-        </div>
-        <div className={styles.row}>
-          <button
-            type="button"
-            disabled={runs.length >= MAX_RUNS}
-            onClick={() => edit({ runs: [...runs, another(runs[runs.length - MIN_RUNS])] })}
-          >
-            Add a run
-          </button>
-          <span className="muted" role="status">
-            {busy ? 'Computing…' : proposal.value?.remark}
-          </span>
-          {message}
-        </div>
-      </section>
+        </section>
+        <section className={`card ${styles.card}`}>
+          <div className={styles.columns}>
+            {runs.map((options, i) => (
+              <RunControls
+                key={LOOKS[i].letter}
+                look={LOOKS[i]}
+                options={options}
+                offers={offers}
+                ran={measured?.[i]?.summary.method.id}
+                onChange={(changed) => edit({ runs: runs.with(i, changed) })}
+                onOpen={() => openChase({ spec: { source, options } })}
+                onRemove={runs.length > MIN_RUNS ? () => edit({ runs: runs.toSpliced(i, 1) }) : undefined}
+              />
+            ))}
+          </div>
+          <div className={styles.row}>
+            <button
+              type="button"
+              disabled={runs.length >= MAX_RUNS}
+              onClick={() => edit({ runs: [...runs, another(runs[runs.length - MIN_RUNS])] })}
+            >
+              Add a run
+            </button>
+            <span className="muted" role="status">
+              {busy ? 'Computing…' : proposal.value?.remark}
+            </span>
+            {message}
+          </div>
+        </section>
+        {measured && <CostTable runs={measured} />}
+      </div>
       {measured && (
         <>
-          <CostTable runs={measured} />
           <Lockstep runs={measured} viewing={viewing} onView={onView} />
           <Convergence runs={measured} viewing={viewing} onView={onView} />
         </>

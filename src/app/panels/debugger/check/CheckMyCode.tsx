@@ -1,4 +1,4 @@
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useId, useRef, useState } from 'react';
 import type { CheckSettings } from '../../../../core/analysis/check/check-log.ts';
 import type { Convention } from '../../../../core/analysis/check/log.ts';
 import { useViewer, useViewerState } from '../../../../react/hooks/viewer.tsx';
@@ -27,18 +27,19 @@ function readTolerance(text: string): number | undefined {
 
 export function CheckMyCode(): ReactNode {
   const id = useId();
+  const form = useRef<HTMLFormElement>(null);
   const { seek } = useViewer();
   const spec = useViewerState((state) => state.shown?.spec);
   const [input, setInput] = useState<string | File>('');
   const [settings, setSettings] = useState<CheckSettings>({});
   const { report, error, busy, check, download, restore, cancel } = useCheck();
-  const adjust = (change: CheckSettings): void => {
+  const adjust = (change: CheckSettings, valid = true): void => {
     setSettings({ ...settings, ...change });
-    if (report) check(input, { ...settings, ...change });
+    if (report && valid) check(input, { ...settings, ...change });
   };
   const difference = report?.difference;
   return (
-    <Form className={styles.check} onSubmit={() => input !== '' && check(input, settings)}>
+    <Form ref={form} className={styles.check} onSubmit={() => input !== '' && check(input, settings)}>
       <div className="field">
         <label htmlFor={id}>Your log, in CSV or JSON Lines, or a trace</label>
         <textarea
@@ -86,7 +87,12 @@ export function CheckMyCode(): ReactNode {
             label="Your c and s give"
             value={settings.convention ?? 'detect'}
             choices={READINGS}
-            onChange={(value) => adjust({ convention: value === 'detect' ? undefined : (value as Convention) })}
+            onChange={(value) =>
+              adjust(
+                { convention: value === 'detect' ? undefined : (value as Convention) },
+                form.current?.checkValidity(),
+              )
+            }
           />
           <TextField
             label="Tolerance"
