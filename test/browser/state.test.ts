@@ -85,6 +85,13 @@ describe('the input', () => {
     expect(await box(page).inputValue()).toBe('');
   });
 
+  it('keeps the text of a link that cannot be run', async () => {
+    const page = await openPage({ hash: encodeLink({ spec: { source: { text: '[1 2; 3 oops]' }, options: {} } }) });
+    await page.getByText('Show me').waitFor();
+    expect(await box(page).inputValue()).toBe('[1 2; 3 oops]');
+    expect(await whereabouts(page)()).toContain('rows 1–6');
+  });
+
   it('stays unfinished through a visit to another page', async () => {
     const page = await openPage();
     await run(page, '[1 2; 3 4]');
@@ -133,7 +140,7 @@ describe('the history', () => {
 
   it('keeps the zoom, the side of the rank map and the axis of the plot over a reload', async () => {
     const page = await openPage({ hash: LARGE });
-    const choices = [/^upper/i, /^rotations/i].map((name) => page.getByRole('button', { name }).first());
+    const choices = [/^upper/i, /^sweeps/i].map((name) => page.getByRole('button', { name }).first());
     await button(page, 'Zoom in').click();
     for (const choice of choices) await choice.click();
     await page.reload();

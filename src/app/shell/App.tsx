@@ -1,11 +1,12 @@
-import type { ReactNode } from 'react';
-import { Embedded } from '../pages/chase/Embedded.tsx';
+import { lazy, type ReactNode } from 'react';
 import { Boundary } from '../ui/Boundary.tsx';
 import { usePages } from '../ui/navigation.ts';
 import { DropZone } from './DropZone.tsx';
 import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
 import { PAGES } from './pages.ts';
+
+const Embedded = lazy(async () => ({ default: (await import('../pages/chase/Embedded.tsx')).Embedded }));
 
 function Site(): ReactNode {
   const page = usePages((state) => state.page);
@@ -26,7 +27,13 @@ function Site(): ReactNode {
 export function App(): ReactNode {
   return (
     <>
-      {new URLSearchParams(location.search).has('embed') ? <Embedded /> : <Site />}
+      {new URLSearchParams(location.search).has('embed') ? (
+        <Boundary name="This page">
+          <Embedded />
+        </Boundary>
+      ) : (
+        <Site />
+      )}
       <Messages />
       <DropZone />
     </>

@@ -5,10 +5,10 @@ import type { Cells } from './cells.ts';
 import { type Draft, type Fault, type Slot, slotsOf, visibleCells } from './draft.ts';
 import { faultOfDiagonal, faultOfUnitary } from './unitarity.ts';
 
-/** The message without its line and column, which count in a text that the user does not see. */
+/** The message without what it says of the lines of a text that the user does not see. */
 function causeOf(error: unknown): string {
   if (!(error instanceof InputError)) throw error;
-  return error.message.replace(/^Line \d+, column \d+: /, '');
+  return error.message.replace(/^Line \d+, column \d+: |, and no line before gives it a value/g, '');
 }
 
 /** A grid always has the right shape, but text may not. */

@@ -27,7 +27,7 @@ export function Picture({ discreet, movable }: PictureProps): ReactNode {
     <div
       ref={movable && view && view.scene.size > DEFAULT_WINDOW_ROWS ? gesture : undefined}
       className={styles.picture}
-      data-testid="stage"
+      data-testid={view && 'stage'}
       data-step={view?.frame.index}
       data-op={view?.frame.op}
     >

@@ -3,11 +3,13 @@ import type { FactorizationId, Options } from '../../core/methods/options.ts';
 import { FACTORIZATIONS, METHODS } from '../../core/methods/registry/index.ts';
 import { asPolynomial } from '../../core/problems/companion-form.ts';
 import { describeProblem, orderOf, type Problem } from '../../core/problems/problem.ts';
-import { type Recording, recordRun } from '../../core/results/recording.ts';
+import type { Recording } from '../../core/results/recording.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { factorize } from '../../core/run/factorize.ts';
 import { reportInterventions } from '../../core/run/intervention-reports.ts';
+import { finishAndRefine } from '../../core/run/refinement.ts';
 import { withoutRefusedPerturbations } from '../../core/run/refused-perturbations.ts';
+import { runForReplay } from '../../core/run/replay.ts';
 import type { Result } from '../../core/run/result.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import type { Offer, RunSummary, TraceSummary } from './types.ts';
@@ -79,7 +81,9 @@ export function recordProblem(
     lastReport = performance.now();
     onProgress?.(share);
   };
-  const recording = recordRun(driver, report, checkpoints);
+  const replay = runForReplay(driver, report, checkpoints);
+  // Eigenvectors and error estimates are left to their panels, so that the first diagram does not wait for their code.
+  const recording = { ...finishAndRefine(driver), ...replay };
   const { frame: _frame, visit: _visit, ...plain } = recording;
   const method = infoOf(driver.method);
   const summary = {

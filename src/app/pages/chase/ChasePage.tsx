@@ -2,15 +2,17 @@ import { lazy, type ReactNode } from 'react';
 import { useKeys } from '../../../react/hooks/use-keys.ts';
 import { useViewer, useViewerState, WhenShown } from '../../../react/hooks/viewer.tsx';
 import { Player } from '../../../react/player/Player.tsx';
-import { DebuggerTabs } from '../../panels/debugger/DebuggerTabs.tsx';
 import { Listing } from '../../panels/listing/Listing.tsx';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { usePresenting } from '../../ui/kept.ts';
 import styles from './chase.module.css';
 import { FirstVisitHint } from './FirstVisitHint.tsx';
-import { Sidebar } from './Sidebar.tsx';
 
-// The plots and their libraries need not delay the first diagram.
+// These need not delay the first diagram.
+const Sidebar = lazy(async () => ({ default: (await import('./Sidebar.tsx')).Sidebar }));
+const DebuggerTabs = lazy(async () => ({
+  default: (await import('../../panels/debugger/DebuggerTabs.tsx')).DebuggerTabs,
+}));
 const Analysis = lazy(async () => ({ default: (await import('../../panels/Analysis.tsx')).Analysis }));
 
 function Theatre(): ReactNode {
@@ -30,18 +32,21 @@ function Theatre(): ReactNode {
 export function ChasePage(): ReactNode {
   const { stepBy } = useViewer();
   const shown = useViewerState((state) => state.shown);
+  const idle = useViewerState((state) => state.progress === undefined);
   const [presenting] = usePresenting();
   // A slide clicker sends these keys. Outside a presentation they scroll.
   useKeys(presenting ? { PageDown: () => stepBy('operation', 1), PageUp: () => stepBy('operation', -1) } : {});
   return (
     <main className={styles.chase}>
-      <Sidebar />
+      <Boundary name="The input">{(shown || idle) && <Sidebar />}</Boundary>
       {shown && (
         <div className={styles.workspace}>
           <FirstVisitHint />
           <Theatre />
           <div hidden={presenting}>
-            <DebuggerTabs />
+            <Boundary name="The debugger">
+              <DebuggerTabs />
+            </Boundary>
           </div>
           <Boundary name="The plots" resetOn={shown}>
             <WhenShown>

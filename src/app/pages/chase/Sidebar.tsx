@@ -1,14 +1,11 @@
-import { lazy, memo, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
 import { editSource, setSource } from '../../../viewer/changes.ts';
 import { asRun } from '../../../viewer/worker/types.ts';
+import { MethodControls } from '../../panels/controls/MethodControls.tsx';
 import { ProblemInput } from '../../panels/controls/ProblemInput.tsx';
 import { Boundary } from '../../ui/Boundary.tsx';
 import styles from './chase.module.css';
-
-const MethodControls = lazy(async () => ({
-  default: (await import('../../panels/controls/MethodControls.tsx')).MethodControls,
-}));
 
 const SHORTCUTS: [keys: string, does: string][] = [
   ['Space', 'play or pause'],

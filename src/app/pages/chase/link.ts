@@ -2,6 +2,7 @@ import { shallow } from 'zustand/shallow';
 import type { LinkState } from '../../../formats/link.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
 import type { Viewer, ViewerState } from '../../../viewer/viewer.ts';
+import { changeInput, inputOf, keyOf } from '../../panels/controls/input.ts';
 import { publishState, usePages } from '../../ui/navigation.ts';
 
 const DEFAULT_LINK: LinkState = { spec: { source: { example: 'random-complex' }, options: { method: 'qh' } } };
@@ -46,8 +47,10 @@ export function connectChase(viewer: Viewer): void {
       const adapt = spec.options.interventions?.some((item) => 'frame' in item);
       if ((await viewer.open(spec, { step, viewport, adapt })) === 'failed' && link !== DEFAULT_LINK) {
         const notice = instead(`The link could not be opened. ${viewer.getState().error}`);
-        follow(DEFAULT_LINK);
+        await follow(DEFAULT_LINK);
         viewer.notify(notice);
+        // The link's text stays in the box, where it can be mended.
+        changeInput('chase', { ...inputOf(spec.source), asked: keyOf(DEFAULT_LINK.spec.source) });
       }
     }
     if (following !== attempt) return;
