@@ -159,13 +159,10 @@ export function Plot(props: PlotProps): ReactNode {
               <AreaContext value={area}>{children}</AreaContext>
             </g>
             {cursorAt > -0.5 && cursorAt < width + 0.5 && (
-              <path
-                className={styles.marks}
-                d={`M${cursorAt.toFixed(1)} ${height}V0l-3 -5h6l-3 5`}
-                fill="var(--ink)"
-                stroke="var(--ink)"
-                strokeLinejoin="round"
-              />
+              <g className={styles.marks} transform={`translate(${cursorAt.toFixed(1)} 0)`}>
+                <path d={`M0 0V${height}`} stroke="var(--card)" strokeWidth={3} opacity={0.6} />
+                <path d={`M0 ${height}V0l-3 -5h6l-3 5`} fill="var(--ink)" stroke="var(--ink)" strokeLinejoin="round" />
+              </g>
             )}
           </g>
           <g transform={`translate(${indent} ${margins.top + height + margins.bottom + LEGEND_GAP})`}>{legend}</g>

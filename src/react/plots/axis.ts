@@ -112,7 +112,7 @@ function logMarks({ floor }: Axis, [low, high]: Interval, count: number): Mark[]
   }
   const step = 2 ** Math.max(0, Math.round(Math.log2((high - low) / count)));
   const powers = range(Math.ceil(low / step) * step, high + 1e-9, step).map((k): Mark => [k, powerOfTen(k)]);
-  return floor ? [[floor.exponent, floor.text], ...powers.filter(([k]) => k > floor.exponent)] : powers;
+  return floor ? [[floor.exponent, floor.text], ...powers.filter(([k]) => k > floor.exponent + step / 3)] : powers;
 }
 
 function marksOf(axis: Axis, visible: Interval, count: number): Mark[] {
