@@ -40,11 +40,11 @@ const src = new URL('../src/', import.meta.url);
 const layerOf = (path) => LAYERS.findIndex(([name]) => `${path}/`.startsWith(`${name}/`));
 const pageOf = (path) => /^app\/pages\/([^/]+)\//.exec(path)?.[1];
 
-/** The outermost folders that hold one file each. A subfolder is a part of its parent, so there may be none. */
+/** The outermost folders that hold one file each, or a folder and its subfolder. Undefined within one folder. */
 function foldersApart(from, to) {
-  const [a, b] = [from, to].map((path) => posix.dirname(`src/${path}`).split('/'));
+  const [a, b] = [from, to].map((path) => `src/${path}`.split('/').with(-1, ''));
   const depth = a.findIndex((name, k) => name !== b[k]) + 1;
-  return depth > 0 && depth <= b.length ? [a, b].map((parts) => parts.slice(0, depth).join('/')) : undefined;
+  return depth > 0 ? [a, b].map((parts) => posix.join(...parts.slice(0, depth))) : undefined;
 }
 
 const faults = [];

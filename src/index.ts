@@ -11,4 +11,4 @@ export type { Result } from './core/run/result.ts';
 export type { Expression } from './core/trace/expression.ts';
 export type { Frame } from './core/trace/frame.ts';
 export { parse } from './formats/parse.ts';
-export type { Choices } from './formats/report.ts';
+export type { Choices } from './formats/shared/report.ts';

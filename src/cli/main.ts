@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { reportFailure } from './exit.ts';
 import { runCommand } from './program.ts';
+import { reportFailure } from './shared/exit.ts';
 
 // A reader that has seen enough, as `head` has, is not a failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -5,7 +5,7 @@ import { addFigure } from './commands/figure.ts';
 import { addServe } from './commands/serve.ts';
 import { addSolve } from './commands/solve.ts';
 import { addTrace } from './commands/trace.ts';
-import { reportFailure } from './exit.ts';
+import { reportFailure } from './shared/exit.ts';
 
 const { version } = createRequire(import.meta.url)('eigenchase/package.json') as { version: string };
 

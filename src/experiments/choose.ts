@@ -1,8 +1,8 @@
 import { InputError } from '../core/problems/input-error.ts';
 import { describeProblem, type Problem } from '../core/problems/problem.ts';
-import type { Experiment, ExperimentInfo } from './experiment.ts';
 import { KIND_NAMES } from './presentation.ts';
 import { EXPERIMENTS } from './registry.ts';
+import type { Experiment, ExperimentInfo } from './shared/experiment.ts';
 
 export function experimentOf(id: string): Experiment {
   const experiment = EXPERIMENTS.find((one) => one.id === id);

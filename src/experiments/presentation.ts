@@ -1,7 +1,7 @@
 import { formatReal } from '../core/numeric/format.ts';
 import type { Problem } from '../core/problems/problem.ts';
 import type { Cell } from '../formats/write-table.ts';
-import type { Experiment, ExperimentInfo, Settings } from './experiment.ts';
+import type { Experiment, ExperimentInfo, Settings } from './shared/experiment.ts';
 
 export const SIZES: readonly Settings['size'][] = ['quick', 'full'];
 export const DEFAULT_SEED = 1;

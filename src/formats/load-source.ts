@@ -3,8 +3,8 @@ import { buildExample } from '../core/problems/gallery/index.ts';
 import { InputError } from '../core/problems/input-error.ts';
 import type { Problem } from '../core/problems/problem.ts';
 import { read } from './parse.ts';
-import { Report } from './report.ts';
 import type { OwnSource, Source } from './run-spec.ts';
+import { Report } from './shared/report.ts';
 import { decodeText } from './text/decode.ts';
 
 function bytesOf({ file, base64 }: Extract<Source, { file: string }>): Uint8Array {

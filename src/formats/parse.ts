@@ -2,7 +2,7 @@ import type { Problem } from '../core/problems/problem.ts';
 import { validateProblem } from '../core/problems/validate.ts';
 import { readBinary, unpacked } from './binary/read-binary.ts';
 import { readCollection } from './collections/read-collection.ts';
-import { type Choices, Report } from './report.ts';
+import { type Choices, Report } from './shared/report.ts';
 import { checkInputSize, decodeText } from './text/decode.ts';
 import { readText } from './text/read-text.ts';
 

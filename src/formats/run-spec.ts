@@ -1,5 +1,5 @@
 import type { FactorizationId, Options } from '../core/methods/options.ts';
-import type { Choices } from './report.ts';
+import type { Choices } from './shared/report.ts';
 
 /** Where a problem comes from: the gallery, what the user typed, or a file by its name and content. */
 export type Source =

@@ -1,6 +1,6 @@
 import { COMPANION } from './companion/index.ts';
 import { FOUNDATIONS } from './foundations/index.ts';
-import type { Lesson } from './lesson.ts';
 import { RATIONAL } from './rational/index.ts';
+import type { Lesson } from './shared/lesson.ts';
 
 export const LESSONS: Lesson[] = [...FOUNDATIONS, ...RATIONAL, ...COMPANION];

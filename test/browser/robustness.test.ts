@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { expect, it } from 'vitest';
-import { createPageServer } from '../../src/cli/page-server.ts';
+import { createPageServer } from '../../src/cli/shared/page-server.ts';
 import { eventually, paste, press, stageOf, stepOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 

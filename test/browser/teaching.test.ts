@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { decodeLink, encodePageLink } from '../../src/formats/link.ts';
-import { openStop } from '../../src/lessons/open-stop.ts';
 import { LESSONS } from '../../src/lessons/registry.ts';
+import { openStop } from '../../src/lessons/shared/open-stop.ts';
 import { eventually, press, stageOf, stepOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 

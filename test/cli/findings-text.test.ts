@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { REPORT_WRITERS } from '../../src/cli/findings-text.ts';
+import { REPORT_WRITERS } from '../../src/cli/shared/findings-text.ts';
 
 const rows = [
   ['a, b', 1.23456e-15],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { progressBar } from '../../src/cli/progress-bar.ts';
+import { progressBar } from '../../src/cli/shared/progress-bar.ts';
 import { buildExample } from '../../src/core/problems/gallery/index.ts';
 import { solveWithProgress } from '../../src/core/results/api.ts';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { componentwiseErrors } from '../../src/experiments/block-companion/componentwise-error.ts';
 import { BLOCK_COMPANION } from '../../src/experiments/block-companion/index.ts';
-import { outcomeOf } from '../../src/experiments/block-companion/outcome.ts';
 import { errorVerdict } from '../../src/experiments/block-companion/samples.ts';
+import { outcomeOf } from '../../src/experiments/shared/outcome.ts';
 
 function quick(name, seed = 1) {
   const shares = [];

@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { seededRandom } from '../../src/core/numeric/random.ts';
-import { timeExponent } from '../../src/experiments/measures.ts';
 import { EXPERIMENTS } from '../../src/experiments/registry.ts';
+import { timeExponent } from '../../src/experiments/shared/measures.ts';
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/core/problems/input-error.ts';
 import { parse, read } from '../../src/formats/parse.ts';
-import { Report } from '../../src/formats/report.ts';
+import { Report } from '../../src/formats/shared/report.ts';
 
 const lines = (text: string): string => text.replaceAll('|', '\n');
 

@@ -5,7 +5,7 @@ import { InputError } from '../../src/core/problems/input-error.ts';
 import { validateProblem } from '../../src/core/problems/validate.ts';
 import { gunzipWithin, inflateWithin } from '../../src/formats/binary/inflate.ts';
 import { parse, read } from '../../src/formats/parse.ts';
-import { Report } from '../../src/formats/report.ts';
+import { Report } from '../../src/formats/shared/report.ts';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/binary/${name}`, import.meta.url));
 const A = [

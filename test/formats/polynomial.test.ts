@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { validateProblem } from '../../src/core/problems/validate.ts';
 import { parse } from '../../src/formats/parse.ts';
 import { readExpression } from '../../src/formats/text/arithmetic/read-expression.ts';
-import { Cursor } from '../../src/formats/text/cursor.ts';
+import { Cursor } from '../../src/formats/text/shared/cursor.ts';
 
 test.each([
   ['p(x) = x^3 - 2x + 1', [1, 0, -2, 1]],

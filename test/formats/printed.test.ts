@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parse, read } from '../../src/formats/parse.ts';
-import { Report } from '../../src/formats/report.ts';
+import { Report } from '../../src/formats/shared/report.ts';
 
 const { raw } = String;
 const REAL = [

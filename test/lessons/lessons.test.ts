@@ -1,7 +1,7 @@
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
-import { lessonRun } from '../../src/lessons/open-stop.ts';
 import { LESSONS } from '../../src/lessons/registry.ts';
+import { lessonRun } from '../../src/lessons/shared/open-stop.ts';
 
 describe.each(LESSONS)('the lesson $id', ({ stops }) => {
   test('names each stop once, and asks at least two questions', () => {

@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../core/problems/input-error.ts';
-import type { Findings, Settings } from '../../experiments/experiment.ts';
 import { DEFAULT_SEED, infoOf, MAX_SEED, SIZES } from '../../experiments/presentation.ts';
-import { type Format, LIST_WRITERS, REPORT_WRITERS } from '../findings-text.ts';
-import { addReadFlag, choicesOf, readProblem } from '../problem-file.ts';
-import { wholeNumber } from '../run-flags.ts';
+import type { Findings, Settings } from '../../experiments/shared/experiment.ts';
+import { type Format, LIST_WRITERS, REPORT_WRITERS } from '../shared/findings-text.ts';
+import { addReadFlag, choicesOf, readProblem } from '../shared/problem-file.ts';
+import { wholeNumber } from '../shared/run-flags.ts';
 
 const EXAMPLES = `
 Examples:

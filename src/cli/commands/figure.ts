@@ -7,10 +7,10 @@ import { figureOf, MAX_FIGURE_STEPS, panelsOf } from '../../diagram/export/figur
 import { svgDocument } from '../../diagram/export/svg-document.ts';
 import { tikzDocument } from '../../diagram/export/tikz.ts';
 import { DEFAULT_WINDOW_ROWS, windowAround } from '../../diagram/window.ts';
-import { reportResult } from '../exit.ts';
-import { addReadFlag, FILE_HELP, readProblem } from '../problem-file.ts';
-import { withProgressBar } from '../progress-bar.ts';
-import { addRunFlags, runOptionsOf, wholeNumber } from '../run-flags.ts';
+import { reportResult } from '../shared/exit.ts';
+import { addReadFlag, FILE_HELP, readProblem } from '../shared/problem-file.ts';
+import { withProgressBar } from '../shared/progress-bar.ts';
+import { addRunFlags, runOptionsOf, wholeNumber } from '../shared/run-flags.ts';
 
 const EXAMPLES = `
 Examples:

@@ -8,12 +8,12 @@ import { InputError } from '../../core/problems/input-error.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { encodeLink } from '../../formats/link.ts';
 import { loadSource, sourceOfFile } from '../../formats/load-source.ts';
-import type { Choices } from '../../formats/report.ts';
 import { readSavedFile } from '../../formats/saved-file.ts';
-import { warn } from '../exit.ts';
-import { createPageServer, LINK_PATH, listen } from '../page-server.ts';
-import { addReadFlag, choicesOf, FILE_HELP, readInput } from '../problem-file.ts';
-import { addRunFlags, runOptionsOf, wholeNumber } from '../run-flags.ts';
+import type { Choices } from '../../formats/shared/report.ts';
+import { warn } from '../shared/exit.ts';
+import { createPageServer, LINK_PATH, listen } from '../shared/page-server.ts';
+import { addReadFlag, choicesOf, FILE_HELP, readInput } from '../shared/problem-file.ts';
+import { addRunFlags, runOptionsOf, wholeNumber } from '../shared/run-flags.ts';
 
 const PAGE_DIRECTORY = fileURLToPath(new URL('../../../page', import.meta.url));
 /** Chrome opens no address over 2 MB. The margin is for the origin and the step. */

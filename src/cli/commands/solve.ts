@@ -4,10 +4,10 @@ import { orderOf } from '../../core/problems/problem.ts';
 import { solveWithProgress } from '../../core/results/api.ts';
 import { type Result, shortfallOf } from '../../core/run/result.ts';
 import { exactScalar, jsonLine } from '../../formats/write-numbers.ts';
-import { reportResult } from '../exit.ts';
-import { addReadFlag, FILE_HELP, readProblem } from '../problem-file.ts';
-import { withProgressBar } from '../progress-bar.ts';
-import { addRunFlags, runOptionsOf } from '../run-flags.ts';
+import { reportResult } from '../shared/exit.ts';
+import { addReadFlag, FILE_HELP, readProblem } from '../shared/problem-file.ts';
+import { withProgressBar } from '../shared/progress-bar.ts';
+import { addRunFlags, runOptionsOf } from '../shared/run-flags.ts';
 
 const EXAMPLES = `
 Examples:

@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import type { Command } from 'commander';
 import { Driver } from '../../core/run/driver.ts';
 import { traceOfRun } from '../../formats/trace-lines.ts';
-import { reportResult } from '../exit.ts';
-import { addReadFlag, FILE_HELP, readProblem } from '../problem-file.ts';
-import { addRunFlags, runOptionsOf } from '../run-flags.ts';
+import { reportResult } from '../shared/exit.ts';
+import { addReadFlag, FILE_HELP, readProblem } from '../shared/problem-file.ts';
+import { addRunFlags, runOptionsOf } from '../shared/run-flags.ts';
 
 const EXAMPLES = `
 Examples:

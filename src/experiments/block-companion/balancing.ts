@@ -2,10 +2,10 @@ import type { Complex } from '../../core/numeric/complex.ts';
 import { ldexp, ldexpComplex } from '../../core/numeric/scaling.ts';
 import { listOf, matrixOf } from '../../core/problems/gallery/example.ts';
 import { solve } from '../../core/results/api.ts';
-import type { Experiment } from '../experiment.ts';
-import { agreementOf, eachCase } from '../measures.ts';
+import type { Experiment } from '../shared/experiment.ts';
+import { agreementOf, eachCase } from '../shared/measures.ts';
+import { figure, outcomeOf, span } from '../shared/outcome.ts';
 import { largestComponentwiseError } from './componentwise-error.ts';
-import { figure, outcomeOf, span } from './outcome.ts';
 import { DEGREE, EIGHT_POLYNOMIALS, PAPER } from './paper.ts';
 
 const CURVES = ['Givens-weight', 'Dense', 'Dense, balanced'];

@@ -1,8 +1,8 @@
 import { solve } from '../../core/results/api.ts';
-import type { Experiment } from '../experiment.ts';
-import { agreementOf, eachCase } from '../measures.ts';
+import type { Experiment } from '../shared/experiment.ts';
+import { agreementOf, eachCase } from '../shared/measures.ts';
+import { bearsOut, figure, outcomeOf } from '../shared/outcome.ts';
 import { componentwiseErrors } from './componentwise-error.ts';
-import { bearsOut, figure, outcomeOf } from './outcome.ts';
 import { DEGREE, EIGHT_POLYNOMIALS, PAPER } from './paper.ts';
 
 export const coefficients: Experiment = {

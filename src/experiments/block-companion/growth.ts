@@ -1,8 +1,8 @@
 import { seededRandom } from '../../core/numeric/random.ts';
 import { solve } from '../../core/results/api.ts';
-import type { Experiment, Verdict } from '../experiment.ts';
-import { eachCase, growthExponent, growthVerdict, operationCount, timed, timeExponent } from '../measures.ts';
-import { outcomeOf } from './outcome.ts';
+import type { Experiment, Verdict } from '../shared/experiment.ts';
+import { eachCase, growthExponent, growthVerdict, operationCount, timed, timeExponent } from '../shared/measures.ts';
+import { outcomeOf } from '../shared/outcome.ts';
 import { PAPER, randomProblem, UNBALANCED } from './paper.ts';
 
 const SIZES: Record<'quick' | 'full', [p: number, orders: number[]][]> = {

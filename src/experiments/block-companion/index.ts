@@ -1,4 +1,4 @@
-import type { Experiment } from '../experiment.ts';
+import type { Experiment } from '../shared/experiment.ts';
 import { balancing } from './balancing.ts';
 import { coefficients } from './coefficients.ts';
 import { growth } from './growth.ts';

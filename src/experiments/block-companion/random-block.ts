@@ -1,5 +1,5 @@
-import type { Experiment } from '../experiment.ts';
-import { eachCase } from '../measures.ts';
+import type { Experiment } from '../shared/experiment.ts';
+import { eachCase } from '../shared/measures.ts';
 import { PAPER } from './paper.ts';
 import { averages, errorVerdict, restoringVerdict, sweepsVerdict } from './samples.ts';
 

@@ -6,10 +6,10 @@ import type { Problem } from '../../core/problems/problem.ts';
 import { solve } from '../../core/results/api.ts';
 import { Driver } from '../../core/run/driver.ts';
 import type { Result } from '../../core/run/result.ts';
-import type { Settings, Verdict } from '../experiment.ts';
-import { agreementOf, isLongEnough, mean, setDistance, timed, tooShortToTime } from '../measures.ts';
+import type { Settings, Verdict } from '../shared/experiment.ts';
+import { agreementOf, isLongEnough, mean, setDistance, timed, tooShortToTime } from '../shared/measures.ts';
+import { bearsOut, outcomeOf, span } from '../shared/outcome.ts';
 import { largestComponentwiseError } from './componentwise-error.ts';
-import { bearsOut, outcomeOf, span } from './outcome.ts';
 import { randomProblem, UNBALANCED } from './paper.ts';
 
 /** Means over the random problems of one size. An error is undefined unless every sample gave one. */

@@ -1,8 +1,7 @@
 import { listOf } from '../../core/problems/gallery/example.ts';
 import { circleAndPowersOfHalf, circleAndReciprocals } from '../../core/problems/gallery/test-polynomials.ts';
 import { solve } from '../../core/results/api.ts';
-import { outcomeOf, span } from '../block-companion/outcome.ts';
-import type { Experiment, Settings, Verdict } from '../experiment.ts';
+import type { Experiment, Settings, Verdict } from '../shared/experiment.ts';
 import {
   agreementOf,
   eachCase,
@@ -11,7 +10,8 @@ import {
   operationCount,
   timed,
   timeExponent,
-} from '../measures.ts';
+} from '../shared/measures.ts';
+import { outcomeOf, span } from '../shared/outcome.ts';
 import { PAPER, rootError, SMALLEST_FIRST } from './paper.ts';
 
 const DEGREES = [100, 200, 400, 800, 1600, 3200, 6400, 16e3, 32e3, 64e3, 125e3, 250e3, 500e3, 1e6];

@@ -1,4 +1,4 @@
-import type { Experiment } from '../experiment.ts';
+import type { Experiment } from '../shared/experiment.ts';
 import { fewRoots } from './few-roots.ts';
 import { separatedRoots } from './separated-roots.ts';
 import { wilkinsonTests } from './wilkinson.ts';

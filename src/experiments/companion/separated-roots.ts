@@ -1,9 +1,9 @@
 import { distance } from '../../core/numeric/complex.ts';
 import { powersOfHalf } from '../../core/problems/gallery/test-polynomials.ts';
 import { Driver } from '../../core/run/driver.ts';
-import { bearsOut, figure, outcomeOf, span } from '../block-companion/outcome.ts';
-import type { Experiment } from '../experiment.ts';
-import { agreementOf } from '../measures.ts';
+import type { Experiment } from '../shared/experiment.ts';
+import { agreementOf } from '../shared/measures.ts';
+import { bearsOut, figure, outcomeOf, span } from '../shared/outcome.ts';
 import { PAPER, SMALLEST_FIRST } from './paper.ts';
 
 /** The relative errors of the roots that Table 5.3 prints, smallest root first. */

@@ -2,9 +2,9 @@ import { refineRoots } from '../../core/numeric/refine-roots.ts';
 import { listOf } from '../../core/problems/gallery/example.ts';
 import { reversedWilkinson, wilkinson } from '../../core/problems/gallery/test-polynomials.ts';
 import { solve } from '../../core/results/api.ts';
-import { figure, outcomeOf } from '../block-companion/outcome.ts';
-import type { Experiment } from '../experiment.ts';
-import { agreementOf, eachCase } from '../measures.ts';
+import type { Experiment } from '../shared/experiment.ts';
+import { agreementOf, eachCase } from '../shared/measures.ts';
+import { figure, outcomeOf } from '../shared/outcome.ts';
 import { PAPER, rootError, SMALLEST_FIRST } from './paper.ts';
 
 const FIRST = { name: '1. Wilkinson', build: wilkinson, root: (k: number) => k + 1 };

@@ -2,8 +2,8 @@ import { EPS } from '../../core/numeric/complex.ts';
 import { formatReal } from '../../core/numeric/format.ts';
 import { orderOf, type Problem } from '../../core/problems/problem.ts';
 import type { Cell } from '../../formats/write-table.ts';
-import type { Findings, Verdict } from '../experiment.ts';
-import { agreementOf, mean } from '../measures.ts';
+import type { Findings, Verdict } from '../shared/experiment.ts';
+import { agreementOf, mean } from '../shared/measures.ts';
 import { errorsOf, forwardError, referenceFor } from './errors.ts';
 
 export const PAPER = 'Bevilacqua, Del Corso and Gemignani, 2020';

@@ -1,7 +1,7 @@
 import { buildExample } from '../../core/problems/gallery/index.ts';
 import { Driver } from '../../core/run/driver.ts';
-import type { Experiment, ResultTable, Settings, Verdict } from '../experiment.ts';
-import { agreementOf, eachCase, growthExponent, timed, timeExponent } from '../measures.ts';
+import type { Experiment, ResultTable, Settings, Verdict } from '../shared/experiment.ts';
+import { agreementOf, eachCase, growthExponent, timed, timeExponent } from '../shared/measures.ts';
 import { PAPER } from './comparison.ts';
 
 const PLANS = {

@@ -2,8 +2,8 @@ import { EPS } from '../../core/numeric/complex.ts';
 import { listOf } from '../../core/problems/gallery/example.ts';
 import { buildExample } from '../../core/problems/gallery/index.ts';
 import type { Problem } from '../../core/problems/problem.ts';
-import type { ResultTable, Verdict } from '../experiment.ts';
-import { agreementOf, growthExponent } from '../measures.ts';
+import type { ResultTable, Verdict } from '../shared/experiment.ts';
+import { agreementOf, growthExponent } from '../shared/measures.ts';
 import { errorCell, figure } from './comparison.ts';
 import type { Errors } from './errors.ts';
 

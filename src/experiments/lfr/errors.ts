@@ -9,7 +9,7 @@ import { solve } from '../../core/results/api.ts';
 import { decompose } from '../../core/run/decomposition.ts';
 import { Driver } from '../../core/run/driver.ts';
 import type { Result } from '../../core/run/result.ts';
-import { mean } from '../measures.ts';
+import { mean } from '../shared/measures.ts';
 
 /** The errors are relative to `norm`, which is ‖A‖∞. They are infinite if the run did not converge. */
 export interface Errors {

@@ -1,6 +1,6 @@
 import { fiedler } from '../../core/problems/gallery/fiedler.ts';
-import type { Experiment } from '../experiment.ts';
-import { eachCase } from '../measures.ts';
+import type { Experiment } from '../shared/experiment.ts';
+import { eachCase } from '../shared/measures.ts';
 import { type Comparison, findingsOf, PAPER, type Printed } from './comparison.ts';
 import { errorsOf, forwardError, referenceFor } from './errors.ts';
 import { testPolynomial } from './test-suite.ts';

@@ -1,4 +1,4 @@
-import type { Experiment } from '../experiment.ts';
+import type { Experiment } from '../shared/experiment.ts';
 import { cost } from './cost.ts';
 import { errorAgainstNorm } from './error-against-norm.ts';
 import { fiedlerMatrices } from './fiedler-matrices.ts';

@@ -1,4 +1,4 @@
-import type { Experiment } from '../experiment.ts';
+import type { Experiment } from '../shared/experiment.ts';
 import { PAPER } from './comparison.ts';
 import { type RandomRow, randomTable } from './random-problems.ts';
 

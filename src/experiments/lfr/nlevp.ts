@@ -1,6 +1,6 @@
 import type { Problem } from '../../core/problems/problem.ts';
-import type { Experiment } from '../experiment.ts';
-import { eachCase } from '../measures.ts';
+import type { Experiment } from '../shared/experiment.ts';
+import { eachCase } from '../shared/measures.ts';
 import { compare, findingsOf, PAPER, type Printed } from './comparison.ts';
 import { acousticWave, butterfly, closedLoop, sign1, sign2, spring, wiresaw } from './nlevp-formulas.ts';
 

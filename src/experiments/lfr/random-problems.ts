@@ -3,8 +3,8 @@ import { seededRandom } from '../../core/numeric/random.ts';
 import { denseMatrix } from '../../core/problems/dense.ts';
 import { buildExample } from '../../core/problems/gallery/index.ts';
 import type { Problem } from '../../core/problems/problem.ts';
-import type { Findings, Settings } from '../experiment.ts';
-import { eachCase } from '../measures.ts';
+import type { Findings, Settings } from '../shared/experiment.ts';
+import { eachCase } from '../shared/measures.ts';
 import { compare, findingsOf, type Printed } from './comparison.ts';
 import { infinityNorm } from './errors.ts';
 

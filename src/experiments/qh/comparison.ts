@@ -3,9 +3,9 @@ import { formatReal } from '../../core/numeric/format.ts';
 import { buildExample } from '../../core/problems/gallery/index.ts';
 import type { Problem } from '../../core/problems/problem.ts';
 import type { Result } from '../../core/run/result.ts';
-import type { ResultTable, Settings, Verdict } from '../experiment.ts';
-import { agreementOf, eachCase, isLongEnough, mean, timed, tooShortToTime } from '../measures.ts';
 import { solveFully } from '../semiseparable/spectra.ts';
+import type { ResultTable, Settings, Verdict } from '../shared/experiment.ts';
+import { agreementOf, eachCase, isLongEnough, mean, timed, tooShortToTime } from '../shared/measures.ts';
 
 export const PAPER = 'Vandebril, Van Barel and Mastronardi, 2009';
 

@@ -4,8 +4,8 @@ import { distance } from '../../core/numeric/complex.ts';
 import { decompose } from '../../core/run/decomposition.ts';
 import { Driver } from '../../core/run/driver.ts';
 import type { Result } from '../../core/run/result.ts';
-import type { Experiment } from '../experiment.ts';
-import { eachCase } from '../measures.ts';
+import type { Experiment } from '../shared/experiment.ts';
+import { eachCase } from '../shared/measures.ts';
 import {
   accuracyTable,
   compare,

@@ -1,4 +1,4 @@
-import type { Experiment } from '../experiment.ts';
+import type { Experiment } from '../shared/experiment.ts';
 import { complex } from './complex.ts';
 import { symmetric } from './symmetric.ts';
 

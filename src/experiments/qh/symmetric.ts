@@ -1,7 +1,7 @@
 import { listOf } from '../../core/problems/gallery/example.ts';
 import type { Result } from '../../core/run/result.ts';
-import type { Experiment } from '../experiment.ts';
 import { descending } from '../semiseparable/spectra.ts';
+import type { Experiment } from '../shared/experiment.ts';
 import { accuracyTable, compare, costVerdicts, PAPER, ratiosOf, ratioVerdict, workTable } from './comparison.ts';
 
 /** ‖Λ − Λ̃‖₂ / ‖Λ‖₂, with both in order. */

@@ -3,8 +3,8 @@ import { frobeniusNorm, fromRows } from '../../core/numeric/matrix.ts';
 import { denseMatrix } from '../../core/problems/dense.ts';
 import { listOf } from '../../core/problems/gallery/example.ts';
 import { residuals } from '../../core/results/matrix-vectors.ts';
-import type { Experiment, Plot, Verdict } from '../experiment.ts';
-import { agreementOf, eachCase, mean } from '../measures.ts';
+import type { Experiment, Plot, Verdict } from '../shared/experiment.ts';
+import { agreementOf, eachCase, mean } from '../shared/measures.ts';
 import { largestError, PAPER, solveFully, withEigenvalues } from './spectra.ts';
 
 const CRITERIA = ['normal', 'aggressive'] as const;

@@ -4,8 +4,8 @@ import { listOf } from '../../core/problems/gallery/example.ts';
 import type { Problem } from '../../core/problems/problem.ts';
 import { record } from '../../core/results/api.ts';
 import { evaluate } from '../../core/trace/evaluate.ts';
-import type { Experiment } from '../experiment.ts';
-import { agreementOf, eachCase } from '../measures.ts';
+import type { Experiment } from '../shared/experiment.ts';
+import { agreementOf, eachCase } from '../shared/measures.ts';
 import { PAPER, withEigenvalues } from './spectra.ts';
 
 const STAIR = 10;

@@ -3,8 +3,8 @@ import { singularValues } from '../../core/numeric/singular-values.ts';
 import { denseMatrix } from '../../core/problems/dense.ts';
 import { listOf, matrixOf } from '../../core/problems/gallery/example.ts';
 import type { Problem } from '../../core/problems/problem.ts';
-import type { Experiment } from '../experiment.ts';
-import { agreementOf, eachCase, mean } from '../measures.ts';
+import type { Experiment } from '../shared/experiment.ts';
+import { agreementOf, eachCase, mean } from '../shared/measures.ts';
 import { largestError, PAPER, solveFully } from './spectra.ts';
 
 const BLOCK = 10;

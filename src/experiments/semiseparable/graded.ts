@@ -3,8 +3,8 @@ import { entry } from '../../core/numeric/matrix.ts';
 import { denseMatrix } from '../../core/problems/dense.ts';
 import { listOf, matrixOf } from '../../core/problems/gallery/example.ts';
 import { buildExample } from '../../core/problems/gallery/index.ts';
-import type { Experiment } from '../experiment.ts';
-import { agreementOf, eachCase } from '../measures.ts';
+import type { Experiment } from '../shared/experiment.ts';
+import { agreementOf, eachCase } from '../shared/measures.ts';
 import { exactEigenvalues } from './exact-bisection.ts';
 import { descending, PAPER, solveFully } from './spectra.ts';
 

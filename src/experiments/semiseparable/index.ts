@@ -1,4 +1,4 @@
-import type { Experiment } from '../experiment.ts';
+import type { Experiment } from '../shared/experiment.ts';
 import { deflation } from './deflation.ts';
 import { devilsStairs } from './devils-stairs.ts';
 import { gluedBlocks } from './glued-blocks.ts';

@@ -1,4 +1,4 @@
-import type { Report } from '../report.ts';
+import type { Report } from '../shared/report.ts';
 import type { NumberReader } from './numbers.ts';
 
 const EXPONENT = 0x7fff;

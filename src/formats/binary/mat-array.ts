@@ -1,5 +1,5 @@
 import type { Scalar } from '../../core/numeric/complex.ts';
-import { type Grid, scalarOf, sizeOf } from '../shape.ts';
+import { type Grid, scalarOf, sizeOf } from '../shared/shape.ts';
 import { damaged, ELEMENT, type Element, type Elements, type Numbers } from './mat-elements.ts';
 
 /** An array of which only the header has been read. */

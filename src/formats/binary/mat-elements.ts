@@ -1,5 +1,5 @@
 import { InputError } from '../../core/problems/input-error.ts';
-import type { Report } from '../report.ts';
+import type { Report } from '../shared/report.ts';
 import { numberReader, viewOf } from './numbers.ts';
 
 export const ELEMENT = { uint8: 2, matrix: 14, compressed: 15 } as const;

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/problems/input-error.ts';
 import type { Problem } from '../../core/problems/problem.ts';
-import type { Report } from '../report.ts';
-import { type Grid, matrixOrPolynomial, matrixPolynomial, sizeOf } from '../shape.ts';
+import type { Report } from '../shared/report.ts';
+import { type Grid, matrixOrPolynomial, matrixPolynomial, sizeOf } from '../shared/shape.ts';
 import { MAX_INPUT_BYTES } from '../text/decode.ts';
 import { inflateWithin } from './inflate.ts';
 import { type MatArray, openArray, pagesOf } from './mat-array.ts';

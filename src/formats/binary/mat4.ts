@@ -1,7 +1,7 @@
 import { InputError } from '../../core/problems/input-error.ts';
 import type { Problem } from '../../core/problems/problem.ts';
-import type { Report } from '../report.ts';
-import { type Grid, matrixOrPolynomial, scalarOf, sparseGrid } from '../shape.ts';
+import type { Report } from '../shared/report.ts';
+import { type Grid, matrixOrPolynomial, scalarOf, sparseGrid } from '../shared/shape.ts';
 import { damaged } from './mat-elements.ts';
 import { numberReader, viewOf } from './numbers.ts';
 import { checkVariableCount, readVariables, type Variable } from './variables.ts';

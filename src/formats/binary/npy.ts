@@ -1,8 +1,8 @@
 import type { Scalar } from '../../core/numeric/complex.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import type { Problem } from '../../core/problems/problem.ts';
-import type { Report } from '../report.ts';
-import { type Grid, matrixOrPolynomial, matrixPolynomial, scalarOf, sizeOf } from '../shape.ts';
+import type { Report } from '../shared/report.ts';
+import { type Grid, matrixOrPolynomial, matrixPolynomial, scalarOf, sizeOf } from '../shared/shape.ts';
 import { longDoubleReader } from './long-double.ts';
 import { numberReader, viewOf } from './numbers.ts';
 

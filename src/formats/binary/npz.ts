@@ -1,7 +1,7 @@
 import { InputError } from '../../core/problems/input-error.ts';
 import type { Problem } from '../../core/problems/problem.ts';
-import type { Report } from '../report.ts';
-import { type Grid, matrixOrPolynomial, sizeOf, sparseGrid } from '../shape.ts';
+import type { Report } from '../shared/report.ts';
+import { type Grid, matrixOrPolynomial, sizeOf, sparseGrid } from '../shared/shape.ts';
 import { entryReader, gridOfNpy, holdsNumbers, type NpyArray, openNpy, problemOfNpy } from './npy.ts';
 import { checkVariableCount, inVariable, readVariables, type Variable } from './variables.ts';
 import type { Member } from './zip.ts';

@@ -1,4 +1,4 @@
-import type { Report } from '../report.ts';
+import type { Report } from '../shared/report.ts';
 
 /** Reads the number that starts at a byte offset. */
 export type NumberReader = (view: DataView, offset: number, littleEndian: boolean) => number;

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/problems/input-error.ts';
 import type { Problem } from '../../core/problems/problem.ts';
-import type { Report } from '../report.ts';
+import type { Report } from '../shared/report.ts';
 import { MAX_INPUT_BYTES } from '../text/decode.ts';
 import { gunzipWithin } from './inflate.ts';
 import { MAT_HEADER_BYTES, readMat } from './mat.ts';

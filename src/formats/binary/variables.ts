@@ -1,9 +1,9 @@
 import { InputError } from '../../core/problems/input-error.ts';
 import { MAX_DEGREE, MAX_DENSE_ORDER } from '../../core/problems/limits.ts';
 import type { Problem } from '../../core/problems/problem.ts';
-import type { Report } from '../report.ts';
-import { type Grid, rowsOf } from '../shape.ts';
-import { VARIABLE_SETS } from '../text/variable-sets.ts';
+import type { Report } from '../shared/report.ts';
+import { type Grid, rowsOf } from '../shared/shape.ts';
+import { VARIABLE_SETS } from '../text/shared/variable-sets.ts';
 
 /** A named array of a file. Its entries are not read until they are asked for. */
 export interface Variable {

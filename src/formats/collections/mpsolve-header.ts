@@ -1,6 +1,6 @@
 import { MAX_DEGREE } from '../../core/problems/limits.ts';
-import type { Cursor } from '../text/cursor.ts';
-import { expected, skipComments } from '../text/heading.ts';
+import type { Cursor } from '../text/shared/cursor.ts';
+import { expected, skipComments } from '../text/shared/heading.ts';
 
 export interface PolHeader {
   degree: number;

@@ -1,8 +1,8 @@
 import type { Problem } from '../../core/problems/problem.ts';
 import { validateProblem } from '../../core/problems/validate.ts';
-import { scalarOf } from '../shape.ts';
-import type { Cursor } from '../text/cursor.ts';
-import { expected, findHeader, skipComments } from '../text/heading.ts';
+import { scalarOf } from '../shared/shape.ts';
+import type { Cursor } from '../text/shared/cursor.ts';
+import { expected, findHeader, skipComments } from '../text/shared/heading.ts';
 import { type PolHeader, readCodedHeader, readKeywordHeader, readWhole } from './mpsolve-header.ts';
 import { coefficientsInRange, quotient, type WideNumber, wideNumber, ZERO } from './wide-numbers.ts';
 

@@ -1,7 +1,7 @@
 import type { Problem } from '../../core/problems/problem.ts';
-import type { Report } from '../report.ts';
-import { Cursor } from '../text/cursor.ts';
-import { skipComments } from '../text/heading.ts';
+import type { Report } from '../shared/report.ts';
+import { Cursor } from '../text/shared/cursor.ts';
+import { skipComments } from '../text/shared/heading.ts';
 import { readMpsolve } from './mpsolve.ts';
 import { readStCollection } from './stcollection.ts';
 

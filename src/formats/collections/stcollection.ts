@@ -1,7 +1,7 @@
 import type { Problem } from '../../core/problems/problem.ts';
-import { faultOfSize, matrixOrPolynomial } from '../shape.ts';
-import type { Cursor } from '../text/cursor.ts';
-import { expected, findHeader, skipComments } from '../text/heading.ts';
+import { faultOfSize, matrixOrPolynomial } from '../shared/shape.ts';
+import type { Cursor } from '../text/shared/cursor.ts';
+import { expected, findHeader, skipComments } from '../text/shared/heading.ts';
 
 /** The order alone on its line, and then row 1 with its two entries. No table is this ragged. */
 const ORDER = /[1-9]\d*(?=[ \t]*\n\s*1(?:[ \t]+[-+.\d][-+.\ded]*){2}[ \t]*(?:\n\s*2[ \t]|\s*$))/iy;

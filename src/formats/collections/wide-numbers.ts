@@ -1,5 +1,5 @@
 import { InputError } from '../../core/problems/input-error.ts';
-import type { Report } from '../report.ts';
+import type { Report } from '../shared/report.ts';
 
 /** ±0.digits × 10^exponent, at any size. The digits start with no zero, so zero has none. */
 export interface WideNumber {

@@ -1,17 +1,17 @@
 import type { Problem } from '../../core/problems/problem.ts';
-import type { Report } from '../report.ts';
-import { blankCommentLines } from './comments.ts';
-import { Cursor } from './cursor.ts';
-import type { Dialect } from './dialect.ts';
+import type { Report } from '../shared/report.ts';
 import { json } from './dialects/json.ts';
 import { MATRIX_MARKET } from './dialects/matrix-market.ts';
 import { polynomial } from './dialects/polynomial.ts';
 import { table } from './dialects/table.ts';
-import { blankFence, blankRowLabels, skipName, skipRemarks } from './preamble.ts';
 import { PRINTED } from './printed/index.ts';
 import { octaveSave } from './printed/octave-save.ts';
 import { readScript } from './script/read-script.ts';
 import { isScript, isSession, sampleOf } from './script/recognise.ts';
+import { blankCommentLines } from './shared/comments.ts';
+import { Cursor } from './shared/cursor.ts';
+import type { Dialect } from './shared/dialect.ts';
+import { blankFence, blankRowLabels, skipName, skipRemarks } from './shared/preamble.ts';
 import { SEP_LINE } from './table/delimiter.ts';
 import { refuseUnsupported } from './unsupported.ts';
 

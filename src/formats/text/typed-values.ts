@@ -1,7 +1,7 @@
 import type { Scalar } from '../../core/numeric/complex.ts';
-import { Cursor } from './cursor.ts';
-import { unclosed, unexpected } from './mistakes.ts';
 import { readConstant } from './script/constant.ts';
+import { Cursor } from './shared/cursor.ts';
+import { unclosed, unexpected } from './shared/mistakes.ts';
 
 /** One typed number, such as `1-2i`. Throws an InputError. */
 export function parseScalar(text: string): Scalar {

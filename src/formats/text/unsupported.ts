@@ -1,4 +1,4 @@
-import type { Cursor } from './cursor.ts';
+import type { Cursor } from './shared/cursor.ts';
 
 /** Pieces of formats that have lost their mark. They would otherwise pass for a table of numbers under a comment. */
 const SIGNATURES: [pattern: RegExp, message: string][] = [

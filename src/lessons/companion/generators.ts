@@ -2,8 +2,8 @@ import { abs, type Complex, distance } from '../../core/numeric/complex.ts';
 import { entry, type Matrix } from '../../core/numeric/matrix.ts';
 import type { Frame } from '../../core/trace/frame.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { matrixOf } from '../frames.ts';
-import type { Lesson } from '../lesson.ts';
+import { matrixOf } from '../shared/frames.ts';
+import type { Lesson } from '../shared/lesson.ts';
 import { numberOptions, rankFromUnitary, rotationsOf, scientific, traceOf, upperRank } from './measure.ts';
 
 const method = 'companion-generators';

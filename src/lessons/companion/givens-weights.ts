@@ -4,8 +4,8 @@ import { evaluate } from '../../core/trace/evaluate.ts';
 import { type MatrixNode, nodesOf } from '../../core/trace/expression.ts';
 import type { Frame } from '../../core/trace/frame.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { matrixOf } from '../frames.ts';
-import type { Lesson } from '../lesson.ts';
+import { matrixOf } from '../shared/frames.ts';
+import type { Lesson } from '../shared/lesson.ts';
 import { numberOptions, partNamed, rankFromUnitary, rotationsOf, upperRank } from './measure.ts';
 
 const P = 2;

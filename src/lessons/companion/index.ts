@@ -1,4 +1,4 @@
-import type { Lesson } from '../lesson.ts';
+import type { Lesson } from '../shared/lesson.ts';
 import { generators } from './generators.ts';
 import { givensWeights } from './givens-weights.ts';
 import { stability } from './stability.ts';

@@ -5,8 +5,8 @@ import { entry, type Matrix, submatrix } from '../../core/numeric/matrix.ts';
 import { singularValues } from '../../core/numeric/singular-values.ts';
 import { type Expression, nodesOf, type RotationNode } from '../../core/trace/expression.ts';
 import type { Frame } from '../../core/trace/frame.ts';
-import { matrixOf } from '../frames.ts';
-import type { LessonRun, Question } from '../lesson.ts';
+import { matrixOf } from '../shared/frames.ts';
+import type { LessonRun, Question } from '../shared/lesson.ts';
 
 export function traceOf(frame: Frame): Complex {
   const a = matrixOf(frame);

@@ -1,7 +1,7 @@
 import { abs, distance, EPS, scale, toComplex } from '../../core/numeric/complex.ts';
 import { coefficientError } from '../../core/problems/backward-error/coefficient-error.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import type { Lesson, LessonRun } from '../lesson.ts';
+import type { Lesson, LessonRun } from '../shared/lesson.ts';
 import {
   countInFirstSweep,
   numberOptions,

@@ -2,9 +2,9 @@ import { abs } from '../../core/numeric/complex.ts';
 import { formatScalar } from '../../core/numeric/format.ts';
 import { entry } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { gridAt, matrixAt } from '../frames.ts';
-import type { Lesson, LessonRun } from '../lesson.ts';
-import { lessonRun } from '../open-stop.ts';
+import { gridAt, matrixAt } from '../shared/frames.ts';
+import type { Lesson, LessonRun } from '../shared/lesson.ts';
+import { lessonRun } from '../shared/open-stop.ts';
 import { entriesBelow, near, real, tex } from './readings.ts';
 
 const SIZE = 5;

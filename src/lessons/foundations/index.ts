@@ -1,4 +1,4 @@
-import type { Lesson } from '../lesson.ts';
+import type { Lesson } from '../shared/lesson.ts';
 import { bulgeChase } from './bulge-chase.ts';
 import { rankStructure } from './rank-structure.ts';
 import { rotations } from './rotations.ts';

@@ -2,8 +2,8 @@ import { EPS } from '../../core/numeric/complex.ts';
 import { frobeniusNorm, type Matrix, submatrix } from '../../core/numeric/matrix.ts';
 import { countSingularValuesAbove } from '../../core/numeric/singular-values.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { gridAt, matrixAt, rotationsAt } from '../frames.ts';
-import type { Lesson } from '../lesson.ts';
+import { gridAt, matrixAt, rotationsAt } from '../shared/frames.ts';
+import type { Lesson } from '../shared/lesson.ts';
 import { FIVE_BY_FIVE, fitGivensVector } from './five-by-five.ts';
 import { entriesBelow, near, real, sameProduct, tex } from './readings.ts';
 

@@ -1,8 +1,8 @@
 import { abs, EPS } from '../../core/numeric/complex.ts';
 import { formatReal } from '../../core/numeric/format.ts';
 import { difference, entry, frobeniusNorm, type Matrix, toRows } from '../../core/numeric/matrix.ts';
-import { matrixAt } from '../frames.ts';
-import type { LessonRun } from '../lesson.ts';
+import { matrixAt } from '../shared/frames.ts';
+import type { LessonRun } from '../shared/lesson.ts';
 
 /** A number for use between dollar signs. */
 export const tex = (x: number, digits = 3): string =>

@@ -1,8 +1,8 @@
 import { abs, toComplex } from '../../core/numeric/complex.ts';
 import { rowPair } from '../../core/trace/phrases.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { gridAt, rotationsAt } from '../frames.ts';
-import type { Lesson } from '../lesson.ts';
+import { gridAt, rotationsAt } from '../shared/frames.ts';
+import type { Lesson } from '../shared/lesson.ts';
 import { entriesBelow, near, real, sameProduct, tex } from './readings.ts';
 
 const spec: RunSpec = { source: { example: 'min-ij', size: 4 }, options: { method: 'qh' } };

@@ -2,9 +2,9 @@ import { toComplex } from '../../core/numeric/complex.ts';
 import { formatReal } from '../../core/numeric/format.ts';
 import { adjoint, difference, identity, type Matrix, product, tabulate } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { matrixAt, nodesAt } from '../frames.ts';
-import type { Lesson, LessonRun, Stop } from '../lesson.ts';
-import { lessonRun } from '../open-stop.ts';
+import { matrixAt, nodesAt } from '../shared/frames.ts';
+import type { Lesson, LessonRun, Stop } from '../shared/lesson.ts';
+import { lessonRun } from '../shared/open-stop.ts';
 import {
   agree,
   allNear,

@@ -1,4 +1,4 @@
-import type { Lesson } from '../lesson.ts';
+import type { Lesson } from '../shared/lesson.ts';
 import { convergence } from './convergence.ts';
 import { qhStep } from './qh-step.ts';
 import { symmetric } from './symmetric.ts';

@@ -16,7 +16,7 @@ import {
 import { solve } from '../../core/results/api.ts';
 import { multiplyBy } from '../../core/trace/evaluate.ts';
 import type { Frame } from '../../core/trace/frame.ts';
-import type { LessonRun } from '../lesson.ts';
+import type { LessonRun } from '../shared/lesson.ts';
 
 /** Relative to the norm, what is smaller counts as rounding error. */
 export const ROUNDING = 1e-11;

@@ -1,9 +1,9 @@
 import { adjoint, fromRows, type Matrix, product } from '../../core/numeric/matrix.ts';
 import { evaluate } from '../../core/trace/evaluate.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { gridAt, matrixAt, nodesAt } from '../frames.ts';
-import type { Lesson, LessonRun, Stop } from '../lesson.ts';
-import { lessonRun } from '../open-stop.ts';
+import { gridAt, matrixAt, nodesAt } from '../shared/frames.ts';
+import type { Lesson, LessonRun, Stop } from '../shared/lesson.ts';
+import { lessonRun } from '../shared/open-stop.ts';
 import { agree, countOf, hasSubdiagonals, lowerRank, moduli, sweepSpan, transformed } from './measure.ts';
 
 const tex = String.raw;

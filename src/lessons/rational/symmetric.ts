@@ -10,9 +10,9 @@ import {
   tabulate,
 } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { gridAt, matrixAt, nodesAt } from '../frames.ts';
-import type { Lesson, LessonRun, Stop } from '../lesson.ts';
-import { lessonRun } from '../open-stop.ts';
+import { gridAt, matrixAt, nodesAt } from '../shared/frames.ts';
+import type { Lesson, LessonRun, Stop } from '../shared/lesson.ts';
+import { lessonRun } from '../shared/open-stop.ts';
 import {
   agree,
   allNear,

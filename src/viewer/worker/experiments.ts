@@ -1,10 +1,10 @@
 import { describeProblem } from '../../core/problems/problem.ts';
 import { checkTaken, experimentOf } from '../../experiments/choose.ts';
-import type { ExperimentInfo, Findings, Settings } from '../../experiments/experiment.ts';
 import { infoOf } from '../../experiments/presentation.ts';
 import { EXPERIMENTS } from '../../experiments/registry.ts';
+import type { ExperimentInfo, Findings, Settings } from '../../experiments/shared/experiment.ts';
 import { read } from '../../formats/parse.ts';
-import { Report } from '../../formats/report.ts';
+import { Report } from '../../formats/shared/report.ts';
 import { checkInputSize } from '../../formats/text/decode.ts';
 import { throttled } from './progress.ts';
 

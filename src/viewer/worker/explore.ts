@@ -11,7 +11,7 @@ import { solve } from '../../core/results/api.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { Source } from '../../formats/run-spec.ts';
-import { MAP_LIMITS } from '../limits.ts';
+import { MAP_LIMITS } from './limits.ts';
 
 /** A browser's clock is coarse, so a short run is repeated for this long, or this often. */
 const TIMING = { milliseconds: 4, repeats: 200 };

@@ -1,6 +1,6 @@
-import type { Lesson, StopContent, StopSetting } from '../../lessons/lesson.ts';
-import { openStop } from '../../lessons/open-stop.ts';
 import { LESSONS } from '../../lessons/registry.ts';
+import type { Lesson, StopContent, StopSetting } from '../../lessons/shared/lesson.ts';
+import { openStop } from '../../lessons/shared/open-stop.ts';
 
 export interface Outline extends Omit<Lesson, 'stops'> {
   stops: StopSetting[];

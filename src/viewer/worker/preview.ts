@@ -4,9 +4,9 @@ import type { Rows } from '../../core/numeric/matrix.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { describeProblem, orderOf, type Problem } from '../../core/problems/problem.ts';
 import { loadSource, sourceOfFile } from '../../formats/load-source.ts';
-import { Report } from '../../formats/report.ts';
 import type { OwnSource } from '../../formats/run-spec.ts';
 import { readSavedFile } from '../../formats/saved-file.ts';
+import { Report } from '../../formats/shared/report.ts';
 import { checkInputSize } from '../../formats/text/decode.ts';
 import type { Preview } from './types.ts';
 

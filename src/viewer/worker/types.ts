@@ -7,7 +7,7 @@ import type { InterventionReport } from '../../core/run/intervention-reports.ts'
 import type { Frame } from '../../core/trace/frame.ts';
 import type { Transition } from '../../diagram/motion.ts';
 import type { Scene } from '../../diagram/scene.ts';
-import type { Ambiguity } from '../../formats/report.ts';
+import type { Ambiguity } from '../../formats/shared/report.ts';
 
 /** A method or a factorization, with the reason if it does not take the problem. */
 export interface Offer<Id> extends Pick<MethodInfo, 'title' | 'summary' | 'options' | 'smallestFirst'> {

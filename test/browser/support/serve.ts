@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { createPageServer } from '../../../src/cli/page-server.ts';
+import { createPageServer } from '../../../src/cli/shared/page-server.ts';
 
 /** An empty folder that is served until the test ends. */
 export async function serveFolder(): Promise<{ folder: string; address: string }> {

@@ -9,7 +9,6 @@ import { ProblemInput } from '../../panels/controls/ProblemInput.tsx';
 import { openChase, type PageProps, publishState } from '../../ui/navigation.ts';
 import { Convergence } from './Convergence.tsx';
 import { CostTable } from './CostTable.tsx';
-import styles from './compare.module.css';
 import {
   type Comparison,
   describeLosses,
@@ -21,8 +20,9 @@ import {
 } from './comparison.ts';
 import { Explore } from './explore/Explore.tsx';
 import { Lockstep } from './Lockstep.tsx';
-import { LOOKS } from './looks.tsx';
 import { RunControls } from './RunControls.tsx';
+import styles from './shared/compare.module.css';
+import { LOOKS } from './shared/looks.tsx';
 import { useRuns } from './use-runs.ts';
 
 const BROKEN = 'The comparison in the link could not be opened, so this is the default one.';

@@ -1,13 +1,13 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { Switch } from '../../../react/parts/Switch.tsx';
 import { Slider, Toggle } from '../../ui/fields.tsx';
-import compare from './compare.module.css';
 import { AXES, frameOf, type ViewingProps } from './comparison.ts';
-import { RunKey } from './looks.tsx';
 import { abscissas, NormCurves } from './NormCurves.tsx';
 import { NormMap } from './NormMap.tsx';
-import styles from './plots.module.css';
 import { mostSweeps, SweepBars } from './SweepBars.tsx';
+import compare from './shared/compare.module.css';
+import { RunKey } from './shared/looks.tsx';
+import styles from './shared/plots.module.css';
 import { explainTies } from './ties.ts';
 
 export function Convergence({ runs, viewing, onView }: ViewingProps): ReactNode {

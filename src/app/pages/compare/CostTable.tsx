@@ -3,9 +3,9 @@ import { observedOrder } from '../../../core/analysis/convergence.ts';
 import { useTask } from '../../../react/hooks/use-task.ts';
 import type { Api } from '../../../viewer/backend.ts';
 import { formatCount } from '../../../viewer/wording.ts';
-import styles from './compare.module.css';
 import { totalOf } from './comparison.ts';
-import { RunKey } from './looks.tsx';
+import styles from './shared/compare.module.css';
+import { RunKey } from './shared/looks.tsx';
 import type { MeasuredRun } from './use-runs.ts';
 import { verdictOf } from './verdict.ts';
 

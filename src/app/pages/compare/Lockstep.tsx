@@ -8,9 +8,9 @@ import { MathText } from '../../../react/player/MathText.tsx';
 import { Picture } from '../../../react/player/Picture.tsx';
 import { keepPlaying } from '../../../viewer/playback.ts';
 import { counted, formatCount } from '../../../viewer/wording.ts';
-import styles from './compare.module.css';
 import { totalOf, UNITS, type ViewingProps } from './comparison.ts';
-import { RunKey } from './looks.tsx';
+import styles from './shared/compare.module.css';
+import { RunKey } from './shared/looks.tsx';
 import type { MeasuredRun } from './use-runs.ts';
 
 /** Beats a second. */

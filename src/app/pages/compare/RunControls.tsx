@@ -5,8 +5,8 @@ import { parseScalar, parseScalars } from '../../../formats/parse.ts';
 import { type Offer, optionsFor } from '../../../viewer/worker/types.ts';
 import { OptionControl } from '../../panels/controls/OptionControl.tsx';
 import { Choice, TextField } from '../../ui/fields.tsx';
-import styles from './compare.module.css';
-import { type Look, RunKey } from './looks.tsx';
+import styles from './shared/compare.module.css';
+import { type Look, RunKey } from './shared/looks.tsx';
 
 const EDITED = ['method', 'shift', 'startShift', 'diagonal', 'pole', 'deflation'];
 

@@ -3,7 +3,7 @@ import { frameAtWork, type WorkUnit, workOf } from '../../../core/analysis/conve
 import type { Options } from '../../../core/methods/options.ts';
 import { SPEC } from '../../../formats/link.ts';
 import type { Source } from '../../../formats/run-spec.ts';
-import { LOOKS } from './looks.tsx';
+import { LOOKS } from './shared/looks.tsx';
 import type { MeasuredRun } from './use-runs.ts';
 
 export const MIN_RUNS = 2;

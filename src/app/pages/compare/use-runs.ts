@@ -5,7 +5,7 @@ import { createViewer, type Viewer } from '../../../viewer/viewer.ts';
 import { messageOf } from '../../../viewer/wording.ts';
 import type { ComparedRun } from '../../../viewer/worker/compare.ts';
 import { type Comparison, frameOf, type Viewing } from './comparison.ts';
-import { LOOKS, type Look } from './looks.tsx';
+import { LOOKS, type Look } from './shared/looks.tsx';
 
 /** A finished run with its measurements, and the viewer that shows it. */
 export interface MeasuredRun extends ComparedRun {

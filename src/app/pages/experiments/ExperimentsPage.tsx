@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { ExperimentInfo } from '../../../experiments/experiment.ts';
 import { DEFAULT_SEED, groupsOf, MAX_SEED, SIZES } from '../../../experiments/presentation.ts';
+import type { ExperimentInfo } from '../../../experiments/shared/experiment.ts';
 import { useTask } from '../../../react/hooks/use-task.ts';
 import type { Api } from '../../../viewer/backend.ts';
 import type { Selection } from '../../../viewer/worker/experiments.ts';

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
-import type { ResultTable, Verdict } from '../../../experiments/experiment.ts';
 import { isNumericColumn, isPrinted, readableCell } from '../../../experiments/presentation.ts';
+import type { ResultTable, Verdict } from '../../../experiments/shared/experiment.ts';
 import { writeCsv } from '../../../formats/write-table.ts';
 import { counted } from '../../../viewer/wording.ts';
 import type { ExperimentResult } from '../../../viewer/worker/experiments.ts';

@@ -1,5 +1,5 @@
-import type { Plot, ResultTable } from '../../../experiments/experiment.ts';
 import { groupsOf, readableCell } from '../../../experiments/presentation.ts';
+import type { Plot, ResultTable } from '../../../experiments/shared/experiment.ts';
 import type { Cell } from '../../../formats/write-table.ts';
 
 /** One drawing. Each row is its x, and then a cell for each of `plot.y`. */

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import type { Question } from '../../../lessons/lesson.ts';
+import type { Question } from '../../../lessons/shared/lesson.ts';
 import styles from './lessons.module.css';
 import { Inline, Prose } from './Prose.tsx';
 

@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
-import type { StopContent, StopSetting } from '../../../lessons/lesson.ts';
+import type { StopContent, StopSetting } from '../../../lessons/shared/lesson.ts';
 import { useKeys } from '../../../react/hooks/use-keys.ts';
 import { useNewViewer, ViewerProvider, WhenShown } from '../../../react/hooks/viewer.tsx';
 import { Player } from '../../../react/player/Player.tsx';

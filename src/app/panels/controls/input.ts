@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Choices } from '../../../formats/report.ts';
 import type { OwnSource, Source } from '../../../formats/run-spec.ts';
+import type { Choices } from '../../../formats/shared/report.ts';
 import { type Backend, callOnce, isBulkyFile } from '../../../viewer/backend.ts';
 import { messageOf } from '../../../viewer/wording.ts';
 import { withStorage } from '../../ui/kept.ts';

@@ -4,8 +4,8 @@ import { useOnRequest } from '../../../react/parts/use-on-request.tsx';
 import { type ShownRun, withRun } from '../../../react/parts/with-run.tsx';
 import { LinePlot } from '../../../react/plots/LinePlot.tsx';
 import type { Api } from '../../../viewer/backend.ts';
-import { MAX_UNASKED_DIAGNOSTIC_ORDER } from '../../../viewer/limits.ts';
 import { formatCount } from '../../../viewer/wording.ts';
+import { MAX_UNASKED_DIAGNOSTIC_ORDER } from '../../../viewer/worker/limits.ts';
 import styles from './DiagnosticsCard.module.css';
 
 /** What the method measures of itself, over the whole run. Most methods measure nothing, and have no card. */

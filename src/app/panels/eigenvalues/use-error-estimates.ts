@@ -4,7 +4,7 @@ import type { ErrorEstimate } from '../../../core/results/errors/estimate.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
 import { type Requested, useOnRequest } from '../../../react/parts/use-on-request.tsx';
 import type { Api } from '../../../viewer/backend.ts';
-import { MAX_UNASKED_ERROR_ORDER, MAX_UNASKED_ROOT_DEGREE } from '../../../viewer/limits.ts';
+import { MAX_UNASKED_ERROR_ORDER, MAX_UNASKED_ROOT_DEGREE } from '../../../viewer/worker/limits.ts';
 import type { RunSummary } from '../../../viewer/worker/types.ts';
 
 export interface Estimates extends Requested<ErrorEstimate[]> {

@@ -3,7 +3,7 @@ import { formatScalar } from '../../../core/numeric/format.ts';
 import { useOnRequest } from '../../../react/parts/use-on-request.tsx';
 import { type ShownRun, withRun } from '../../../react/parts/with-run.tsx';
 import type { Api } from '../../../viewer/backend.ts';
-import { MAX_UNASKED_VECTOR_ORDER } from '../../../viewer/limits.ts';
+import { MAX_UNASKED_VECTOR_ORDER } from '../../../viewer/worker/limits.ts';
 import { ResultCard, StatusLine } from '../../ui/ResultCard.tsx';
 import { obstacleToVectors, useChoice } from './choice.ts';
 import { VectorMeasures } from './VectorMeasures.tsx';

@@ -12,8 +12,8 @@ import {
   squareRoot,
   toScalar,
 } from '../../../core/numeric/complex.ts';
-import type { Cursor } from '../cursor.ts';
-import { MAX_DEGREE, tooHighDegree } from '../grid.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import { MAX_DEGREE, tooHighDegree } from '../shared/grid.ts';
 import type { Expression, Operand, Vocabulary } from './expression.ts';
 
 /** Coefficients by power. Only the powers that occur are held, so x^1000000 costs no more than x. */

@@ -1,6 +1,6 @@
-import type { Cursor } from '../cursor.ts';
-import { unclosed } from '../mistakes.ts';
-import { readDigits, TOO_LARGE } from '../number.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import { unclosed } from '../shared/mistakes.ts';
+import { readDigits, TOO_LARGE } from '../shared/number.ts';
 import type { Expression, Operand, Vocabulary } from './expression.ts';
 import { AMBIGUOUS_FRACTION, Reader } from './reader.ts';
 

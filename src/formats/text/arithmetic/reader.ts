@@ -1,6 +1,6 @@
-import type { Cursor } from '../cursor.ts';
-import { MAX_NESTING, tooDeep } from '../mistakes.ts';
-import { TOO_LARGE } from '../number.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import { MAX_NESTING, tooDeep } from '../shared/mistakes.ts';
+import { TOO_LARGE } from '../shared/number.ts';
 import type { Expression, Operand } from './expression.ts';
 
 const SUPERSCRIPT_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';

@@ -1,10 +1,10 @@
 import { type Scalar, toScalar } from '../../../core/numeric/complex.ts';
 import { validateProblem } from '../../../core/problems/validate.ts';
-import type { Cursor } from '../cursor.ts';
-import type { Dialect } from '../dialect.ts';
-import { problemOfGrid } from '../grid.ts';
-import { expectEnd, MAX_NESTING, unclosed, unexpected } from '../mistakes.ts';
-import { skipName, skipRemarks } from '../preamble.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import type { Dialect } from '../shared/dialect.ts';
+import { problemOfGrid } from '../shared/grid.ts';
+import { expectEnd, MAX_NESTING, unclosed, unexpected } from '../shared/mistakes.ts';
+import { skipName, skipRemarks } from '../shared/preamble.ts';
 
 const SPACE = /[ \t\n]*/y;
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;

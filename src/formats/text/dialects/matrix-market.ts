@@ -1,9 +1,9 @@
 import type { Problem } from '../../../core/problems/problem.ts';
-import { faultOfSize, matrixOrPolynomial, scalarOf } from '../../shape.ts';
-import type { Cursor } from '../cursor.ts';
-import type { Dialect } from '../dialect.ts';
-import { expected } from '../heading.ts';
-import { TOO_LARGE } from '../scalar.ts';
+import { faultOfSize, matrixOrPolynomial, scalarOf } from '../../shared/shape.ts';
+import { TOO_LARGE } from '../arithmetic/scalar.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import type { Dialect } from '../shared/dialect.ts';
+import { expected } from '../shared/heading.ts';
 
 /** How many numbers make a value. */
 const FIELDS = { real: 1, double: 1, integer: 1, 'unsigned-integer': 1, complex: 2, pattern: 0 };

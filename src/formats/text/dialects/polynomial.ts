@@ -2,12 +2,12 @@ import { isZeroScalar } from '../../../core/problems/problem.ts';
 import { coefficientsOf, Expansion, POLYNOMIAL_WORDS } from '../arithmetic/expand.ts';
 import type { Expression } from '../arithmetic/expression.ts';
 import { outOfPlace, readExpression } from '../arithmetic/read-expression.ts';
-import { blankMatches } from '../comments.ts';
-import type { Cursor } from '../cursor.ts';
-import type { Dialect } from '../dialect.ts';
-import { unopened } from '../mistakes.ts';
-import { COLON_LABEL, NAME, skipLabel } from '../preamble.ts';
 import { withoutLayout } from '../printed/latex.ts';
+import { blankMatches } from '../shared/comments.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import type { Dialect } from '../shared/dialect.ts';
+import { unopened } from '../shared/mistakes.ts';
+import { COLON_LABEL, NAME, skipLabel } from '../shared/preamble.ts';
 
 const COMMENT = /(?<=^|[\s;])[%#][^\n]*/g;
 /** `p =`, `p(x) =` or `p = @(x)`. */

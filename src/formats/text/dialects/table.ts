@@ -1,6 +1,6 @@
-import { blank } from '../cursor.ts';
-import type { Dialect } from '../dialect.ts';
-import { NO_NUMBERS, problemOfGrid } from '../grid.ts';
+import { blank } from '../shared/cursor.ts';
+import type { Dialect } from '../shared/dialect.ts';
+import { NO_NUMBERS, problemOfGrid } from '../shared/grid.ts';
 import { splitLines } from '../table/cells.ts';
 import { type Delimiter, findDelimiter } from '../table/delimiter.ts';
 import { withoutLabels } from '../table/labels.ts';

@@ -1,8 +1,8 @@
 import { type Scalar, toComplex, toScalar } from '../../../core/numeric/complex.ts';
-import type { Cursor } from '../cursor.ts';
-import type { Dialect } from '../dialect.ts';
-import type { Row } from '../grid.ts';
-import { TOO_LARGE } from '../scalar.ts';
+import { TOO_LARGE } from '../arithmetic/scalar.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import type { Dialect } from '../shared/dialect.ts';
+import type { Row } from '../shared/grid.ts';
 import {
   type Block,
   checkCount,

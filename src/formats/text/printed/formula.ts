@@ -2,8 +2,8 @@ import { type Complex, isFiniteComplex, toScalar } from '../../../core/numeric/c
 import { MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
 import { evaluate, FORMULA_WORDS } from '../arithmetic/evaluate.ts';
 import { outOfPlace, readExpression } from '../arithmetic/read-expression.ts';
-import { blank, type Cursor } from '../cursor.ts';
-import type { Dialect } from '../dialect.ts';
+import { blank, type Cursor } from '../shared/cursor.ts';
+import type { Dialect } from '../shared/dialect.ts';
 import { hasMore } from './lines.ts';
 
 const MAX_LENGTH = 2000;

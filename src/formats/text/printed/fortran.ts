@@ -1,6 +1,6 @@
-import type { Dialect } from '../dialect.ts';
-import { problemOfGrid, type Row } from '../grid.ts';
-import { readScalar } from '../scalar.ts';
+import { readScalar } from '../arithmetic/scalar.ts';
+import type { Dialect } from '../shared/dialect.ts';
+import { problemOfGrid, type Row } from '../shared/grid.ts';
 import { hasMore, readPrintedRow } from './lines.ts';
 
 /** Rows of `(re,im)`, as Fortran and C++ print them. */

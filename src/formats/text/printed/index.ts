@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialect.ts';
+import type { Dialect } from '../shared/dialect.ts';
 import { matlabConsole } from './console.ts';
 import { formula } from './formula.ts';
 import { complexPairs } from './fortran.ts';

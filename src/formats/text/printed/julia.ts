@@ -1,6 +1,6 @@
-import type { Dialect } from '../dialect.ts';
-import { problemOfGrid, type Row } from '../grid.ts';
-import { ELIDED } from '../mistakes.ts';
+import type { Dialect } from '../shared/dialect.ts';
+import { problemOfGrid, type Row } from '../shared/grid.ts';
+import { ELIDED } from '../shared/mistakes.ts';
 import {
   checkCount,
   checkShape,

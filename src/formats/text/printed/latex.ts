@@ -1,11 +1,11 @@
 import { type Complex, isFiniteComplex, multiply, toScalar } from '../../../core/numeric/complex.ts';
 import { evaluate, FORMULA_WORDS } from '../arithmetic/evaluate.ts';
 import { readExpression } from '../arithmetic/read-expression.ts';
-import { blank, type Cursor } from '../cursor.ts';
-import type { Dialect } from '../dialect.ts';
-import { checkWidth, problemOfGrid, type Row } from '../grid.ts';
-import { ELIDED, expectEnd, unexpected } from '../mistakes.ts';
-import { TOO_LARGE } from '../number.ts';
+import { blank, type Cursor } from '../shared/cursor.ts';
+import type { Dialect } from '../shared/dialect.ts';
+import { checkWidth, problemOfGrid, type Row } from '../shared/grid.ts';
+import { ELIDED, expectEnd, unexpected } from '../shared/mistakes.ts';
+import { TOO_LARGE } from '../shared/number.ts';
 
 const BEGIN =
   /\\begin\{(?:[pbBvV]?(?:small)?matrix\*?(?:\}\[[lcr]\]|\})|(?:array|tabular)\}(?:\[[tcb]\])? *\{(?:[^{}]|\{[^{}]{0,40}\}){0,4000}\})/;

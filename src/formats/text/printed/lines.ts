@@ -1,10 +1,10 @@
 import { type Scalar, toScalar } from '../../../core/numeric/complex.ts';
 import type { Rows } from '../../../core/numeric/matrix.ts';
 import { MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
-import type { Cursor } from '../cursor.ts';
-import { type Row, rectangleOf } from '../grid.ts';
-import { unexpected } from '../mistakes.ts';
-import { divideAt, TOO_LARGE } from '../scalar.ts';
+import { divideAt, TOO_LARGE } from '../arithmetic/scalar.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import { type Row, rectangleOf } from '../shared/grid.ts';
+import { unexpected } from '../shared/mistakes.ts';
 
 const REAL = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[eEf][+-]?\d+)?(?:\/\/?\d+)?`;
 const SIGNED = new RegExp(`[+-]?${REAL}`, 'y');

@@ -1,8 +1,8 @@
 import type { Scalar } from '../../../core/numeric/complex.ts';
-import type { Cursor } from '../cursor.ts';
-import type { Dialect } from '../dialect.ts';
-import type { Row } from '../grid.ts';
-import { readScalar } from '../scalar.ts';
+import { readScalar } from '../arithmetic/scalar.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import type { Dialect } from '../shared/dialect.ts';
+import type { Row } from '../shared/grid.ts';
 import {
   checkCount,
   checkShape,

@@ -1,7 +1,7 @@
-import type { Cursor } from '../cursor.ts';
-import type { Dialect } from '../dialect.ts';
-import { problemOfGrid, type Row } from '../grid.ts';
-import { ELIDED } from '../mistakes.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import type { Dialect } from '../shared/dialect.ts';
+import { problemOfGrid, type Row } from '../shared/grid.ts';
+import { ELIDED } from '../shared/mistakes.ts';
 import {
   type Block,
   checkShape,

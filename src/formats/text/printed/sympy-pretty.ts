@@ -1,9 +1,9 @@
 import type { Scalar } from '../../../core/numeric/complex.ts';
-import type { Cursor } from '../cursor.ts';
-import type { Dialect } from '../dialect.ts';
-import { checkWidth, problemOfGrid, type Row } from '../grid.ts';
-import { expectEnd, unexpected } from '../mistakes.ts';
 import { readConstant } from '../script/constant.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import type { Dialect } from '../shared/dialect.ts';
+import { checkWidth, problemOfGrid, type Row } from '../shared/grid.ts';
+import { expectEnd, unexpected } from '../shared/mistakes.ts';
 import { CellCursor } from '../table/numbers.ts';
 
 /** What stands between the brackets on one line. */

@@ -1,7 +1,7 @@
 import type { Problem } from '../../../core/problems/problem.ts';
-import type { Cursor } from '../cursor.ts';
-import { problemOfGrid, type Row, rectangleOf } from '../grid.ts';
-import { VARIABLE_SETS } from '../variable-sets.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import { problemOfGrid, type Row, rectangleOf } from '../shared/grid.ts';
+import { VARIABLE_SETS } from '../shared/variable-sets.ts';
 
 /** From the start of its heading, and from the start of its value, to the next heading. */
 export interface Section {

@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/problems/input-error.ts';
 import type { Expression } from '../arithmetic/expression.ts';
-import { expectEnd } from '../mistakes.ts';
+import { expectEnd } from '../shared/mistakes.ts';
 import { isIndexing, withEntries } from './indexing.ts';
 import { entrywise } from './operators.ts';
 import { CodeReader } from './read-code.ts';

@@ -1,8 +1,8 @@
 import { InputError } from '../../../core/problems/input-error.ts';
 import type { Problem } from '../../../core/problems/problem.ts';
-import { NO_NUMBERS } from '../grid.ts';
-import { askFor } from '../mistakes.ts';
-import { VARIABLE_SETS, type VariableSet } from '../variable-sets.ts';
+import { NO_NUMBERS } from '../shared/grid.ts';
+import { askFor } from '../shared/mistakes.ts';
+import { VARIABLE_SETS, type VariableSet } from '../shared/variable-sets.ts';
 import { problemOfValue } from './asks.ts';
 import { countOf, rowsOf } from './values.ts';
 import type { Ask, Variable, Workspace } from './workspace.ts';

@@ -1,6 +1,6 @@
 import type { Scalar } from '../../../core/numeric/complex.ts';
-import type { Cursor } from '../cursor.ts';
-import type { LooseSign } from '../scalar.ts';
+import type { LooseSign } from '../arithmetic/scalar.ts';
+import type { Cursor } from '../shared/cursor.ts';
 import { Evaluator } from './evaluator.ts';
 import { PLAIN } from './languages.ts';
 import { CodeReader } from './read-code.ts';

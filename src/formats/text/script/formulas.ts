@@ -1,7 +1,7 @@
 import type { Problem } from '../../../core/problems/problem.ts';
 import { coefficientsOf, Expansion } from '../arithmetic/expand.ts';
 import type { Expression, Operand } from '../arithmetic/expression.ts';
-import { problemOfGrid } from '../grid.ts';
+import { problemOfGrid } from '../shared/grid.ts';
 import type { Evaluator, Outcome } from './evaluator.ts';
 
 const MAX_DEPTH = 300;

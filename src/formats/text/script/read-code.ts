@@ -1,9 +1,9 @@
 import type { Call, Entry, Expression, Operand } from '../arithmetic/expression.ts';
 import { AMBIGUOUS_FRACTION, AMBIGUOUS_POWER, Reader } from '../arithmetic/reader.ts';
-import type { Cursor } from '../cursor.ts';
-import { ELIDED, unclosed, unexpected } from '../mistakes.ts';
-import { readDigits, refuseGlued, TOO_LARGE } from '../number.ts';
-import { type LooseSign, SIGNED_IMAGINARY } from '../scalar.ts';
+import { type LooseSign, SIGNED_IMAGINARY } from '../arithmetic/scalar.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import { ELIDED, unclosed, unexpected } from '../shared/mistakes.ts';
+import { readDigits, refuseGlued, TOO_LARGE } from '../shared/number.ts';
 import { isMatlabLike, type Language } from './languages.ts';
 import { SOLVES_SYSTEM } from './operators.ts';
 import { Literals } from './read-literal.ts';

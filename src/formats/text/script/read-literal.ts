@@ -1,11 +1,11 @@
 import { toScalar } from '../../../core/numeric/complex.ts';
 import { MAX_DEGREE, MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
 import { type Entry, type Expression, isScalar, type List, type ListRow } from '../arithmetic/expression.ts';
-import type { Cursor } from '../cursor.ts';
-import { checkWidth, tooHighDegree } from '../grid.ts';
-import { unclosed, unexpected } from '../mistakes.ts';
-import type { LooseSign } from '../scalar.ts';
-import { unwrapped } from '../wrapped-vector.ts';
+import type { LooseSign } from '../arithmetic/scalar.ts';
+import { unwrapped } from '../arithmetic/wrapped-vector.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import { checkWidth, tooHighDegree } from '../shared/grid.ts';
+import { unclosed, unexpected } from '../shared/mistakes.ts';
 import type { Scope } from './read-code.ts';
 import { THREE_DEEP } from './values.ts';
 

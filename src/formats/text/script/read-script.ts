@@ -1,6 +1,6 @@
 import type { Problem } from '../../../core/problems/problem.ts';
-import { blank, type Cursor } from '../cursor.ts';
-import { COLON_LABEL, skipLabel } from '../preamble.ts';
+import { blank, type Cursor } from '../shared/cursor.ts';
+import { COLON_LABEL, skipLabel } from '../shared/preamble.ts';
 import { ASKS, findAsk, problemOfAsk, SOLVER } from './asks.ts';
 import { assign, initialize, leftSide, targetsOf, variableOf } from './assign.ts';
 import { chooseProblem } from './choose.ts';

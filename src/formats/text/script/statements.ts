@@ -1,8 +1,8 @@
-import { Blanker } from '../comments.ts';
-import type { Cursor } from '../cursor.ts';
-import { ELIDED, MAX_NESTING, tooDeep, unclosed, unopened } from '../mistakes.ts';
+import { Blanker } from '../shared/comments.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import { ELIDED, MAX_NESTING, tooDeep, unclosed, unopened } from '../shared/mistakes.ts';
+import { continuationOf, PROMPT, RESULT_MARK } from '../shared/prompts.ts';
 import { isMatlabLike, type Language } from './languages.ts';
-import { continuationOf, PROMPT, RESULT_MARK } from './prompts.ts';
 
 export interface Statement {
   start: number;

@@ -1,7 +1,7 @@
 import { InputError } from '../../../core/problems/input-error.ts';
 import type { Problem } from '../../../core/problems/problem.ts';
 import type { Expression } from '../arithmetic/expression.ts';
-import type { Cursor } from '../cursor.ts';
+import type { Cursor } from '../shared/cursor.ts';
 import { Evaluator, type Outcome } from './evaluator.ts';
 import { Formulas } from './formulas.ts';
 import type { Language } from './languages.ts';

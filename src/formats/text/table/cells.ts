@@ -1,6 +1,6 @@
 import { MAX_DEGREE, MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
-import type { Cursor } from '../cursor.ts';
-import { unclosed } from '../mistakes.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import { unclosed } from '../shared/mistakes.ts';
 import type { Delimiter } from './delimiter.ts';
 
 export interface Cell {

@@ -1,4 +1,4 @@
-import { blank, type Cursor } from '../cursor.ts';
+import { blank, type Cursor } from '../shared/cursor.ts';
 
 export type Delimiter = ',' | ';' | '\t' | '|' | ' ';
 

@@ -1,5 +1,5 @@
-import type { Cursor } from '../cursor.ts';
-import { askFor } from '../mistakes.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import { askFor } from '../shared/mistakes.ts';
 import { type Cell, isLabel, isUnit, quote } from './cells.ts';
 
 /** Whether a row or column holds labels. `unclear` stops the reading until the user says. */

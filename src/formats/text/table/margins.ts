@@ -1,5 +1,5 @@
-import type { Cursor } from '../cursor.ts';
-import { askFor } from '../mistakes.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import { askFor } from '../shared/mistakes.ts';
 import { type Cell, countNumbers, isLabel, isNumeric, isUnit, type Line, quote } from './cells.ts';
 import { areLabels, counts, firstColumn, INDEX_NAME } from './labels.ts';
 import { EMPTY_CELL } from './numbers.ts';

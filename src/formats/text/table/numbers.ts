@@ -1,8 +1,8 @@
 import type { Scalar } from '../../../core/numeric/complex.ts';
 import type { InputError } from '../../../core/problems/input-error.ts';
-import { Cursor } from '../cursor.ts';
-import { askFor, unexpected, unopened } from '../mistakes.ts';
-import { readScalar } from '../scalar.ts';
+import { readScalar } from '../arithmetic/scalar.ts';
+import { Cursor } from '../shared/cursor.ts';
+import { askFor, unexpected, unopened } from '../shared/mistakes.ts';
 import { type Cell, quote } from './cells.ts';
 import type { Delimiter } from './delimiter.ts';
 

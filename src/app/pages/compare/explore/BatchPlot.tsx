@@ -5,7 +5,7 @@ import type { Table } from '../../../../formats/write-table.ts';
 import { Series, useArea } from '../../../../react/plots/marks.tsx';
 import { Plot } from '../../../../react/plots/Plot.tsx';
 import type { Point } from '../../../../react/plots/symbols.ts';
-import { LOOKS } from '../looks.tsx';
+import { LOOKS } from '../shared/looks.tsx';
 
 export const MEASURES = { sweeps: 'Sweeps per eigenvalue', rotations: 'Rotations', milliseconds: 'Time (ms)' };
 

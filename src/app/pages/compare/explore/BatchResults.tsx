@@ -1,7 +1,7 @@
 import { batchRows, headToHead, type Quartiles } from '../../../../core/analysis/batch.ts';
 import { formatReal } from '../../../../core/numeric/format.ts';
 import { formatCount } from '../../../../viewer/wording.ts';
-import compare from '../compare.module.css';
+import compare from '../shared/compare.module.css';
 import { BatchPlot, MEASURES, type Measure } from './BatchPlot.tsx';
 import { batchSentence } from './batch-sentence.ts';
 import type { Batch } from './use-batch.ts';

@@ -10,7 +10,7 @@ import { UnitCircle } from '../../../../react/plots/PlanePanel.tsx';
 import { Plot } from '../../../../react/plots/Plot.tsx';
 import { planeAxes } from '../../../../react/plots/plane-axes.ts';
 import { circle } from '../../../../react/plots/symbols.ts';
-import styles from '../plots.module.css';
+import styles from '../shared/plots.module.css';
 
 const REACH = 2.5;
 const STEP = 0.05;

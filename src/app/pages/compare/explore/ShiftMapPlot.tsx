@@ -11,7 +11,7 @@ import { Plot } from '../../../../react/plots/Plot.tsx';
 import type { PlaneAxes } from '../../../../react/plots/plane-axes.ts';
 import { type Pixels, Raster } from '../../../../react/plots/Raster.tsx';
 import { circle } from '../../../../react/plots/symbols.ts';
-import { MAP_LIMITS } from '../../../../viewer/limits.ts';
+import { MAP_LIMITS } from '../../../../viewer/worker/limits.ts';
 import { colourOf, columnOf, DARKEST, GRID, type Painted, rowOf, shiftAt } from './shift-grid.ts';
 
 interface ShiftMapPlotProps {

@@ -3,8 +3,8 @@ import type { Options } from '../../../../core/methods/options.ts';
 import type { Source } from '../../../../formats/run-spec.ts';
 import { useTask } from '../../../../react/hooks/use-task.ts';
 import type { Api } from '../../../../viewer/backend.ts';
-import { MAP_LIMITS } from '../../../../viewer/limits.ts';
 import type { MapSurvey } from '../../../../viewer/worker/explore.ts';
+import { MAP_LIMITS } from '../../../../viewer/worker/limits.ts';
 import { GRID, gridWindow, type Painted, paint, SAMPLES, shiftAt } from './shift-grid.ts';
 
 /** The coarsest pass is one chunk. */

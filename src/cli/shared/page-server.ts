@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
-import { InputError } from '../core/problems/input-error.ts';
+import { InputError } from '../../core/problems/input-error.ts';
 
 /** Leads on to the link, which may be too long for a terminal, a command line or a Location header. */
 export const LINK_PATH = '/open';

@@ -1,4 +1,4 @@
-import type { InputError } from '../../core/problems/input-error.ts';
+import type { InputError } from '../../../core/problems/input-error.ts';
 import type { Cursor } from './cursor.ts';
 
 export const MAX_NESTING = 64;

@@ -1,8 +1,8 @@
-import type { MethodId } from '../core/methods/options.ts';
-import type { Problem } from '../core/problems/problem.ts';
-import type { Recording } from '../core/results/recording.ts';
-import type { Result } from '../core/run/result.ts';
-import type { RunSpec } from '../formats/run-spec.ts';
+import type { MethodId } from '../../core/methods/options.ts';
+import type { Problem } from '../../core/problems/problem.ts';
+import type { Recording } from '../../core/results/recording.ts';
+import type { Result } from '../../core/run/result.ts';
+import type { RunSpec } from '../../formats/run-spec.ts';
 
 /** The run behind a stop. */
 export interface LessonRun extends Pick<Recording, 'length' | 'frame' | 'sweeps' | 'deflations'> {

@@ -1,4 +1,4 @@
-import type { Problem } from '../../core/problems/problem.ts';
+import type { Problem } from '../../../core/problems/problem.ts';
 import type { Cursor } from './cursor.ts';
 
 /** One way of writing a problem as text. Both calls get the cursor just after the preamble. */

@@ -1,5 +1,5 @@
-import { InputError } from '../../core/problems/input-error.ts';
-import { Report } from '../report.ts';
+import { InputError } from '../../../core/problems/input-error.ts';
+import { Report } from '../../shared/report.ts';
 
 /** Word processors and PDFs put these in for `-` and for a space. */
 const MINUS_SIGNS = /[\u2010-\u2013\u2212\ufe63\uff0d]/g;

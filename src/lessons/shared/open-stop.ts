@@ -1,7 +1,7 @@
-import { record } from '../core/results/api.ts';
-import { factorize } from '../core/run/factorize.ts';
-import { loadSource } from '../formats/load-source.ts';
-import type { RunSpec } from '../formats/run-spec.ts';
+import { record } from '../../core/results/api.ts';
+import { factorize } from '../../core/run/factorize.ts';
+import { loadSource } from '../../formats/load-source.ts';
+import type { RunSpec } from '../../formats/run-spec.ts';
 import type { LessonRun, Stop, StopContent } from './lesson.ts';
 
 export function lessonRun({ source, options, factorization }: RunSpec): LessonRun {

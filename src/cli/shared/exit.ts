@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
-import { InputError } from '../core/problems/input-error.ts';
-import { orderOf, type Problem } from '../core/problems/problem.ts';
-import { type Result, shortfallOf } from '../core/run/result.ts';
+import { InputError } from '../../core/problems/input-error.ts';
+import { orderOf, type Problem } from '../../core/problems/problem.ts';
+import { type Result, shortfallOf } from '../../core/run/result.ts';
 
 const NOT_CONVERGED = 1;
 const BAD_INPUT = 2;

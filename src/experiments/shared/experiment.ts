@@ -1,5 +1,5 @@
-import type { Problem } from '../core/problems/problem.ts';
-import type { Cell } from '../formats/write-table.ts';
+import type { Problem } from '../../core/problems/problem.ts';
+import type { Cell } from '../../formats/write-table.ts';
 
 export interface Settings {
   /** A quick run takes a second or so. A full one has the paper's sizes, as far as minutes allow. */

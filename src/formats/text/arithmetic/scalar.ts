@@ -1,10 +1,10 @@
-import { type Complex, isFiniteComplex, isZero, multiply, type Scalar } from '../../core/numeric/complex.ts';
-import { quotient } from './arithmetic/functions.ts';
-import type { Cursor } from './cursor.ts';
-import { unclosed, unexpected } from './mistakes.ts';
-import { readNumber, TOO_LARGE } from './number.ts';
+import { type Complex, isFiniteComplex, isZero, multiply, type Scalar } from '../../../core/numeric/complex.ts';
+import type { Cursor } from '../shared/cursor.ts';
+import { unclosed, unexpected } from '../shared/mistakes.ts';
+import { readNumber, TOO_LARGE } from '../shared/number.ts';
+import { quotient } from './functions.ts';
 
-export { DECIMAL, TOO_LARGE } from './number.ts';
+export { DECIMAL, TOO_LARGE } from '../shared/number.ts';
 
 /**
  * What a sign with a space before it and none after it does, as in `1 -2`: begin the next entry, go on with this one,

@@ -1,6 +1,6 @@
 import { blankMatches, HASH_COMMENT } from './comments.ts';
 import { blank, type Cursor } from './cursor.ts';
-import { PROMPT } from './script/prompts.ts';
+import { PROMPT } from './prompts.ts';
 
 export const NAME = /[\p{L}_][\p{L}\d_.]{0,63}/uy;
 const ASSIGNMENT = new RegExp(`${NAME.source} *=`, 'uy');

@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { type Command, InvalidArgumentError } from 'commander';
-import { InputError } from '../core/problems/input-error.ts';
-import type { Problem } from '../core/problems/problem.ts';
-import { read } from '../formats/parse.ts';
-import { type Choices, Report } from '../formats/report.ts';
-import { checkInputSize } from '../formats/text/decode.ts';
+import { InputError } from '../../core/problems/input-error.ts';
+import type { Problem } from '../../core/problems/problem.ts';
+import { read } from '../../formats/parse.ts';
+import { type Choices, Report } from '../../formats/shared/report.ts';
+import { checkInputSize } from '../../formats/text/decode.ts';
 
 export const FILE_HELP = 'a matrix or a polynomial, or - for standard input';
 

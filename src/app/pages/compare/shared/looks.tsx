@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { Sample } from '../../../react/plots/legend.tsx';
-import { SERIES, type Look as SeriesLook } from '../../../react/plots/marks.tsx';
+import { Sample } from '../../../../react/plots/legend.tsx';
+import { SERIES, type Look as SeriesLook } from '../../../../react/plots/marks.tsx';
 import styles from './plots.module.css';
 
 /** How a run is told from the others. Dotted lines are kept for predictions, so runs differ by marker. */

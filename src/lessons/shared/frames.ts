@@ -1,7 +1,7 @@
-import type { Matrix } from '../core/numeric/matrix.ts';
-import { evaluate } from '../core/trace/evaluate.ts';
-import { type Expression, nodesOf, type RotationNode } from '../core/trace/expression.ts';
-import type { Frame } from '../core/trace/frame.ts';
+import type { Matrix } from '../../core/numeric/matrix.ts';
+import { evaluate } from '../../core/trace/evaluate.ts';
+import { type Expression, nodesOf, type RotationNode } from '../../core/trace/expression.ts';
+import type { Frame } from '../../core/trace/frame.ts';
 import type { LessonRun } from './lesson.ts';
 
 /** The whole picture, multiplied out. */

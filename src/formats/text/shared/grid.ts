@@ -1,6 +1,6 @@
-import type { Scalar } from '../../core/numeric/complex.ts';
-import { MAX_DEGREE, MAX_DENSE_ORDER } from '../../core/problems/limits.ts';
-import { type Problem, withoutLeadingZeros } from '../../core/problems/problem.ts';
+import type { Scalar } from '../../../core/numeric/complex.ts';
+import { MAX_DEGREE, MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
+import { type Problem, withoutLeadingZeros } from '../../../core/problems/problem.ts';
 import type { Cursor } from './cursor.ts';
 
 export interface Row {

@@ -1,6 +1,6 @@
-import type { ExperimentInfo, Findings, ResultTable, Settings } from '../experiments/experiment.ts';
-import { groupsOf, isNumericColumn, KIND_NAMES, readableCell } from '../experiments/presentation.ts';
-import { writeCsv } from '../formats/write-table.ts';
+import { groupsOf, isNumericColumn, KIND_NAMES, readableCell } from '../../experiments/presentation.ts';
+import type { ExperimentInfo, Findings, ResultTable, Settings } from '../../experiments/shared/experiment.ts';
+import { writeCsv } from '../../formats/write-table.ts';
 
 export type ExperimentReport = ExperimentInfo & Omit<Settings, 'problem'> & Findings;
 

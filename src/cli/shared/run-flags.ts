@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Declaration } from '../core/methods/option-forms.ts';
-import { OPTION_NAMES, OPTIONS, type Options, validateOptions } from '../core/methods/options.ts';
-import { InputError } from '../core/problems/input-error.ts';
-import { expectedText, readOption } from '../formats/option-text.ts';
+import type { Declaration } from '../../core/methods/option-forms.ts';
+import { OPTION_NAMES, OPTIONS, type Options, validateOptions } from '../../core/methods/options.ts';
+import { InputError } from '../../core/problems/input-error.ts';
+import { expectedText, readOption } from '../../formats/option-text.ts';
 
 export const wholeNumber =
   (least: number, most = Number.MAX_SAFE_INTEGER) =>

@@ -1,4 +1,4 @@
-import { InputError } from '../core/problems/input-error.ts';
+import { InputError } from '../../core/problems/input-error.ts';
 
 /** The user's answers to what is ambiguous in an input, by the name of the ambiguity. */
 export type Choices = Record<string, string>;

@@ -1,9 +1,9 @@
-import type { Rows } from '../../core/numeric/matrix.ts';
-import { fromGenerators } from '../../core/problems/generators.ts';
-import { InputError } from '../../core/problems/input-error.ts';
-import { MAX_DENSE_ORDER } from '../../core/problems/limits.ts';
-import type { Problem } from '../../core/problems/problem.ts';
-import { validateProblem } from '../../core/problems/validate.ts';
+import type { Rows } from '../../../core/numeric/matrix.ts';
+import { fromGenerators } from '../../../core/problems/generators.ts';
+import { InputError } from '../../../core/problems/input-error.ts';
+import { MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
+import type { Problem } from '../../../core/problems/problem.ts';
+import { validateProblem } from '../../../core/problems/validate.ts';
 
 export type Variables = Record<string, Rows>;
 

@@ -1,5 +1,5 @@
-import { type Complex, distance } from '../core/numeric/complex.ts';
-import type { Result } from '../core/run/result.ts';
+import { type Complex, distance } from '../../core/numeric/complex.ts';
+import type { Result } from '../../core/run/result.ts';
 import type { Settings, Verdict } from './experiment.ts';
 
 export const mean = (values: number[]): number => values.reduce((sum, x) => sum + x, 0) / values.length;

@@ -1,9 +1,9 @@
-import { type Scalar, toComplex } from '../core/numeric/complex.ts';
-import type { Rows } from '../core/numeric/matrix.ts';
-import { InputError } from '../core/problems/input-error.ts';
-import { MAX_DEGREE, MAX_DENSE_ORDER } from '../core/problems/limits.ts';
-import type { Problem } from '../core/problems/problem.ts';
-import { validateProblem } from '../core/problems/validate.ts';
+import { type Scalar, toComplex } from '../../core/numeric/complex.ts';
+import type { Rows } from '../../core/numeric/matrix.ts';
+import { InputError } from '../../core/problems/input-error.ts';
+import { MAX_DEGREE, MAX_DENSE_ORDER } from '../../core/problems/limits.ts';
+import type { Problem } from '../../core/problems/problem.ts';
+import { validateProblem } from '../../core/problems/validate.ts';
 
 /** A matrix whose entries are not read until its size has been accepted. Indices count from 0. */
 export interface Grid {
