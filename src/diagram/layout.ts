@@ -3,6 +3,7 @@ import type { Range } from '../core/numeric/matrix.ts';
 import { type Pattern, rowsInOrder, runParallel } from '../core/rotations/pattern.ts';
 import type { DiagonalNode, Expression, MatrixNode, RotationNode } from '../core/trace/expression.ts';
 import type { Frame } from '../core/trace/frame.ts';
+import type { Marks } from '../formats/marks.ts';
 import { columnsShown, placeBlock, placeStrips } from './blocks.ts';
 import { indicesOf, lengthOf, type PlacedRotation, type PlacedSign, type Scene, within } from './scene.ts';
 
@@ -11,7 +12,8 @@ export type Drawable = Pick<Frame, 'expression' | 'size'> & Partial<Pick<Frame, 
 export interface LayoutOptions {
   /** Default: all rows. */
   window?: Range;
-  numbers?: boolean;
+  /** Default: symbols. */
+  marks?: Marks;
   /** Draw the entries of a matrix, not its compact form. */
   full?: boolean;
 }
@@ -188,12 +190,12 @@ function layoutAt(
   { expression, size, block, splits = [], padding = 0 }: Drawable,
   options: LayoutOptions,
 ): Scene {
-  const { window = { first: 0, last: size - 1 }, numbers = false, full = false } = options;
+  const { window = { first: 0, last: size - 1 }, marks = 'symbols', full = false } = options;
   const scene: Scene = {
     size,
     padding,
     window,
-    numbers,
+    marks,
     full,
     hasCompactForm: false,
     pitch,
@@ -213,8 +215,8 @@ function layoutAt(
 
 /** The geometry of a frame. Where things stand depends on its expression alone. */
 export function layout(frame: Drawable, options: LayoutOptions = {}): Scene {
-  const scene = layoutAt(options.numbers ? NUMBER_PITCH : 1, frame, options);
+  const scene = layoutAt(options.marks === 'numbers' ? NUMBER_PITCH : 1, frame, options);
   // A long formula is scaled down to fit, and can be drawn larger if its columns are closer.
-  const isLong = !scene.numbers && scene.width > LONG_FORMULA * (Math.max(5, lengthOf(scene.window)) + 2);
+  const isLong = scene.marks !== 'numbers' && scene.width > LONG_FORMULA * (Math.max(5, lengthOf(scene.window)) + 2);
   return isLong ? layoutAt(NARROW_PITCH, frame, options) : scene;
 }

@@ -94,9 +94,9 @@ function diagonalSymbol({ x, y, value: [re, im] }: PlacedEntry, fill: Tone, roun
     : { kind: 'circle', x, y, radius: 0.07, fill };
 }
 
-function bulgeRing({ x, y }: PlacedEntry, { numbers, pitch }: Scene): Shape {
+function bulgeRing({ x, y }: PlacedEntry, { marks, pitch }: Scene): Shape {
   const paint = { stroke: 'accent', width: 0.036 } as const;
-  if (!numbers) return { kind: 'circle', x, y, radius: 0.24, ...paint };
+  if (marks !== 'numbers') return { kind: 'circle', x, y, radius: 0.24, ...paint };
   return {
     kind: 'box',
     left: x - 0.48 * pitch,
@@ -114,13 +114,13 @@ export function paintBlock(block: PlacedBlock, scene: Scene): Shape[] {
   if (block.kind !== 'matrix') {
     shapes.push({
       kind: 'box',
-      ...inset(block, scene.numbers ? 0.03 : 0.1),
+      ...inset(block, scene.marks === 'numbers' ? 0.03 : 0.1),
       radius: 0.2,
       stroke: 'faint',
       width: 0.02,
     });
   }
-  if (scene.numbers) {
+  if (scene.marks === 'numbers') {
     const readable = (tone: Tone): Tone => (tone === 'faint' ? 'muted' : tone);
     shapes.push(...block.entries.flatMap((entry) => numberGlyph(entry, readable(toneOf(entry, block, scene)))));
   } else if (block.kind !== 'matrix') {

@@ -108,7 +108,8 @@ function paintStrips(scene: Scene): Shape[] {
 }
 
 /** An arrow for what moves next, and a ghost where it will be. */
-function paintCues({ motions }: Transition, { numbers }: Scene): Shape[] {
+function paintCues({ motions }: Transition, { marks }: Scene): Shape[] {
+  const numbers = marks === 'numbers';
   return motions
     .filter(({ leading }) => leading)
     .flatMap(({ kind, curve, rotation }) => {
@@ -118,11 +119,11 @@ function paintCues({ motions }: Transition, { numbers }: Scene): Shape[] {
     });
 }
 
-export const spriteOf = (rotation: PlacedRotation, numbers: boolean): Sprite => ({
+export const spriteOf = (rotation: PlacedRotation, { marks }: Scene): Sprite => ({
   id: rotation.id,
   x: rotation.x,
   y: rotation.y,
-  shapes: rotationGlyph(rotation, numbers),
+  shapes: rotationGlyph(rotation, marks === 'numbers'),
 });
 
 /** The shapes of a scene, with cues for the next operation if that is given. */
@@ -149,6 +150,6 @@ export function paint(scene: Scene, next?: Transition): Drawing {
     // Rotations on a wash go first, so that no wash covers a neighbour.
     sprites: scene.rotations
       .toSorted((a, b) => Number(b.role === 'changed') - Number(a.role === 'changed'))
-      .map((rotation) => spriteOf(rotation, scene.numbers)),
+      .map((rotation) => spriteOf(rotation, scene)),
   };
 }

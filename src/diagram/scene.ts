@@ -1,12 +1,19 @@
 import type { Complex } from '../core/numeric/complex.ts';
 import type { Range } from '../core/numeric/matrix.ts';
 import type { Region, RotationNode } from '../core/trace/expression.ts';
+import type { Marks } from '../formats/marks.ts';
 
 // Geometry is in units of the row pitch. The first row shown is centred on y = 0, and x = 0 is the left gutter.
 
 export interface Point {
   x: number;
   y: number;
+}
+
+/** The pixels that a diagram may take up. */
+export interface Room {
+  width: number;
+  height: number;
 }
 
 export interface Box {
@@ -77,7 +84,7 @@ export interface Scene {
   padding: number;
   /** The rows shown. */
   window: Range;
-  numbers: boolean;
+  marks: Marks;
   /** Whether matrices that have a compact form are drawn in full, and whether there are any. */
   full: boolean;
   hasCompactForm: boolean;

@@ -2,6 +2,7 @@ import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { FACTORIZATION_IDS, METHOD_IDS, type MethodId, validateOptions } from '../core/methods/options.ts';
 import { InputError } from '../core/problems/input-error.ts';
+import { MARKS, type Marks } from './marks.ts';
 import type { RunSpec } from './run-spec.ts';
 
 /** What a link holds. */
@@ -11,7 +12,7 @@ export interface LinkState {
   step?: number;
   /** The method compared with. Absent: the method's usual reference. */
   reference?: MethodId | 'none';
-  numbers?: boolean;
+  marks?: Marks;
   full?: boolean;
   /** Checked by the debugger, which sets them. */
   breakpoints?: unknown;
@@ -64,6 +65,7 @@ const FIELDS = v.object({
   settings: v.optional(v.pipe(v.string(), v.transform(unpack), v.record(v.string(), v.string()))),
   rival: v.optional(v.picklist([...METHOD_IDS, 'none'])),
   numbers: v.optional(v.literal('1')),
+  marks: v.optional(v.picklist(MARKS)),
   full: v.optional(v.literal('1')),
   breakpoints: v.optional(v.pipe(v.string(), v.transform(unpack))),
 });
@@ -93,14 +95,15 @@ const packedSpecs = new WeakMap<RunSpec, string>();
 
 /** The hash of a link, with its leading `#`. */
 export function encodeLink(link: LinkState): string {
-  const { spec, step, reference, numbers, full, breakpoints, viewport, settings = {} } = link;
+  const { spec, step, reference, marks, full, breakpoints, viewport, settings = {} } = link;
   const run = packedSpecs.get(spec) ?? pack(spec);
   packedSpecs.set(spec, run);
   const fields = {
     v: VERSION,
     step,
     rival: reference,
-    numbers: numbers ? 1 : undefined,
+    numbers: marks === 'numbers' ? 1 : undefined,
+    marks: marks === 'symbols' ? marks : undefined,
     full: full ? 1 : undefined,
     breakpoints: breakpoints && pack(breakpoints),
     ...viewport,
@@ -128,14 +131,14 @@ export function decodeLink(hash: string): LinkState | PageLink {
         state: given.state === undefined ? undefined : unpack(given.state),
       };
     }
-    const { run, step, rival, numbers, full, breakpoints, rows, first, settings } = v.parse(FIELDS, given);
+    const { run, step, rival, numbers, marks, full, breakpoints, rows, first, settings } = v.parse(FIELDS, given);
     return {
       spec: v.parse(SPEC, unpack(run)),
       step,
       reference: rival,
       viewport: (rows ?? first) === undefined ? undefined : { rows, first },
       settings,
-      numbers: numbers !== undefined,
+      marks: numbers ? 'numbers' : marks,
       full: full && true,
       breakpoints,
     };

@@ -1,5 +1,7 @@
 import type { MethodId } from '../core/methods/options.ts';
+import type { Room } from '../diagram/scene.ts';
 import type { Selection } from '../diagram/selection.ts';
+import type { Marks } from '../formats/marks.ts';
 import type { RunSpec } from '../formats/run-spec.ts';
 import { asRun, type Display, type TraceSummary, type View, type Viewport } from './worker/types.ts';
 
@@ -24,7 +26,9 @@ export interface ViewerState {
   selection?: Selection;
   /** How many rows the diagram shows, and from which. Without `first` it follows the operation. */
   viewport: Viewport;
-  numbers: boolean;
+  /** As the picture has measured it. */
+  room?: Room;
+  marks: Marks;
   /** Whether a matrix with a compact form is drawn in full. */
   full: boolean;
   /** The method to compare with. Absent: the usual one for the run's method. */
@@ -38,7 +42,12 @@ export interface ViewerState {
   speed: number;
 }
 
-export const displayOf = ({ numbers, full, viewport }: ViewerState): Display => ({ numbers, full, ...viewport });
+export const displayOf = ({ marks, room, full, viewport }: ViewerState): Display => ({
+  marks,
+  room,
+  full,
+  ...viewport,
+});
 
 /** The chosen method to compare with, or else the usual one, if it takes the problem. */
 export function referenceOf({ reference, shown }: ViewerState): MethodId | undefined {

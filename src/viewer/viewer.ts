@@ -1,5 +1,7 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Room } from '../diagram/scene.ts';
 import type { Selection } from '../diagram/selection.ts';
+import { DEFAULT_MARKS } from '../formats/marks.ts';
 import type { RunSpec } from '../formats/run-spec.ts';
 import { type Backend, isBulky, isLarge, type Session, type SessionOptions, Stopped } from './backend.ts';
 import { createPlayback, type Playback } from './playback.ts';
@@ -22,7 +24,7 @@ export interface OpenRequest {
 
 /** What stays as it is from one run to the next. */
 export type Preferences = Partial<
-  Pick<ViewerState, 'numbers' | 'full' | 'reference' | 'settings' | 'breakpoints' | 'speed'>
+  Pick<ViewerState, 'marks' | 'full' | 'reference' | 'settings' | 'breakpoints' | 'speed'>
 >;
 
 /** One run being looked at. */
@@ -33,6 +35,7 @@ export interface Viewer extends Omit<StoreApi<ViewerState>, 'setState'>, Playbac
   cancel(): void;
   select(selection: Selection | undefined): void;
   setViewport(part: Viewport): void;
+  setRoom(room: Room): void;
   setDisplay(preferences: Preferences): void;
   setReference(reference: ViewerState['reference']): void;
   setSetting(name: string, value: string): void;
@@ -61,7 +64,7 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
   const store = createStore<ViewerState>(() => ({
     step: 0,
     viewport: {},
-    numbers: false,
+    marks: DEFAULT_MARKS,
     full: false,
     settings: {},
     playing: false,
@@ -147,6 +150,7 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
     },
     select: (selection) => setState({ selection }),
     setViewport: (part) => setState(({ viewport }) => ({ viewport: { ...viewport, ...part } })),
+    setRoom: (room) => setState({ room }),
     setDisplay: (changed) => setState(changed),
     setReference: (reference) => setState({ reference }),
     setSetting: (name, value) => setState(({ settings }) => ({ settings: { ...settings, [name]: value } })),

@@ -23,8 +23,8 @@ function panels(method, count, options = {}) {
 }
 
 test.each(Object.keys(METHODS))('TikZ for %s is plain ASCII, and every character has a spelling', (method) => {
-  for (const numbers of [false, true])
-    expect(tikzDocument(figureOf(panels(method, 50, { numbers })))).not.toMatch(/[^\n -~]|\?|NaN/);
+  for (const marks of ['symbols', 'sizes', 'numbers'])
+    expect(tikzDocument(figureOf(panels(method, 50, { marks })))).not.toMatch(/[^\n -~]|\?|NaN/);
 });
 
 describe('a name that the user typed stays text', () => {

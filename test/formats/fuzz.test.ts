@@ -98,7 +98,7 @@ it('parse gives a problem or an InputError for any bytes', () => {
 
 it('decodeLink gives a state or an InputError', () => {
   const spec = { source: { text: '[1 2; 3 4]' }, options: { method: 'qh', shift: { fixed: [1, 2] } } };
-  const links = [encodeLink({ spec, step: 3, numbers: true }), encodePageLink({ page: 'compare', state: { n: 4 } })];
+  const links = [encodeLink({ spec, step: 3, marks: 'numbers' }), encodePageLink({ page: 'compare', state: { n: 4 } })];
   const packed = (content) => `#v=1&run=${Buffer.from(deflateSync(Buffer.from(content))).toString('base64url')}`;
   const contents = fc.oneof(mutatedText([JSON.stringify(spec)]), fc.json(), randomBytes);
   const check = (link) => ('page' in link ? expect(PAGE_IDS).toContain(link.page) : validateOptions(link.spec.options));

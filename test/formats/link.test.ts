@@ -9,7 +9,7 @@ const state = {
   },
   step: 17,
   reference: 'qr-vee',
-  numbers: true,
+  marks: 'numbers',
 };
 
 describe('a link', () => {

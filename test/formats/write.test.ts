@@ -56,11 +56,11 @@ describe('version 1', () => {
   const spec = { source: { text: '[2 1i; 1 3]' }, options: { method: 'qh' } };
 
   test('of a link opens', () => {
-    expect(decodeLink(String(fixture('link.txt')).trim())).toMatchObject({ spec, step: 3, numbers: true });
+    expect(decodeLink(String(fixture('link.txt')).trim())).toMatchObject({ spec, step: 3, marks: 'numbers' });
   });
 
   test('of a saved file opens', () => {
-    expect(decodeLink(readSavedFile(fixture('state.eigenchase')))).toMatchObject({ spec, step: 3, numbers: true });
+    expect(decodeLink(readSavedFile(fixture('state.eigenchase')))).toMatchObject({ spec, step: 3, marks: 'numbers' });
   });
 
   test('of a trace opens', () => {

@@ -20,10 +20,10 @@ test('a new run has no selection and a window that follows it, and keeps the pre
   const viewer = await opened(14);
   viewer.select({ kind: 'cell', label: 'A', row: 13, column: 13 });
   viewer.setViewport({ rows: 6, first: 8 });
-  viewer.setDisplay({ numbers: true });
+  viewer.setDisplay({ marks: 'numbers' });
   await viewer.open(ofSize(8));
   expect(viewer.getState().selection).toBeUndefined();
-  expect(viewer.getState().view?.scene).toMatchObject({ window: { first: 0, last: 7 }, numbers: true });
+  expect(viewer.getState().view?.scene).toMatchObject({ window: { first: 0, last: 7 }, marks: 'numbers' });
 });
 
 test('of two runs asked for, the later is shown', async () => {

@@ -68,7 +68,7 @@ export function addFigure(program: Command): void {
       run.frame(step + k),
     );
     const panels = panelsOf(frames, steps, ({ size }) => ({
-      numbers,
+      marks: numbers ? 'numbers' : 'symbols',
       full,
       window: windowAround(frames[0].row, size, rows),
     }));

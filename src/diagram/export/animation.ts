@@ -37,8 +37,7 @@ function beatsOf(panels: Panel[]): { beats: Beat[]; bounds: Box } {
     const motions = (k + 1 < panels.length && panel.transition?.motions) || [];
     const moving = motions.map((motion) => ({
       motion,
-      sprite:
-        drawing.sprites.find(({ id }) => id === motion.rotation.id) ?? spriteOf(motion.rotation, panel.scene.numbers),
+      sprite: drawing.sprites.find(({ id }) => id === motion.rotation.id) ?? spriteOf(motion.rotation, panel.scene),
     }));
     return {
       drawing: {

@@ -1,12 +1,4 @@
-import {
-  type CSSProperties,
-  type PointerEvent,
-  type ReactNode,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-} from 'react';
+import { type PointerEvent, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Transition } from '../../diagram/motion.ts';
 import { paint, spriteOf } from '../../diagram/paint.ts';
 import type { Box } from '../../diagram/scene.ts';
@@ -24,15 +16,6 @@ function atLeastMinimum(bounds: Box): Box {
   const spare = Math.max(0, MIN_HEIGHT - (bounds.bottom - bounds.top)) / 2;
   return { ...bounds, top: bounds.top - spare, bottom: bounds.bottom + spare };
 }
-
-/** Pixels to a row, below which numbers cannot be read. */
-const LEGIBLE_ROW = 27;
-
-const legibleSize = ({ left, top, right, bottom }: Box): CSSProperties =>
-  ({
-    '--legible-width': `${LEGIBLE_ROW * (right - left)}px`,
-    '--legible-height': `${LEGIBLE_ROW * (bottom - top)}px`,
-  }) as CSSProperties;
 
 export interface DiagramView extends Pick<View, 'scene' | 'next'> {
   frame: Pick<View['frame'], 'index' | 'title'>;
@@ -79,16 +62,13 @@ export function Diagram({ view, run, duration, selection, onSelect }: DiagramPro
   const bounds = atLeastMinimum(drawing.bounds);
   const leaving = motions
     .filter(({ kind, rotation }) => kind === 'leave' && !drawing.sprites.some(({ id }) => id === rotation.id))
-    .map(({ rotation }) => spriteOf(rotation, view.scene.numbers));
+    .map(({ rotation }) => spriteOf(rotation, view.scene));
   return (
     <svg
       ref={svg}
       className={styles.diagram}
       viewBox={viewBoxOf(bounds)}
-      data-numbers={view.scene.numbers || undefined}
-      style={view.scene.numbers ? legibleSize(bounds) : undefined}
-      // On a narrow screen numbers scroll, which the keyboard must be able to do.
-      tabIndex={view.scene.numbers ? 0 : undefined}
+      data-marks={view.scene.marks}
       onPointerDown={onSelect && pick}
       role="img"
       aria-label={`Diagram after step ${view.frame.index + 1}: ${view.frame.title}`}

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef } from 'react';
 import { DEFAULT_WINDOW_ROWS } from '../../diagram/window.ts';
 import { useViewer, useViewerState } from '../hooks/viewer.tsx';
 import { Diagram } from './Diagram.tsx';
@@ -16,16 +16,27 @@ interface PictureProps {
 
 /** The viewer's diagram. It fills a flex or grid cell, or a parent of a given height. */
 export function Picture({ discreet, movable }: PictureProps): ReactNode {
-  const { select } = useViewer();
+  const { select, setRoom } = useViewer();
   const shown = useViewerState((state) => state.shown);
   const whole = useViewerState((state) => state.view);
   const speed = useViewerState((state) => state.speed);
   const selection = useViewerState((state) => state.selection);
   const view = useMemo(() => (whole && discreet ? { ...whole, next: undefined } : whole), [whole, discreet]);
   const gesture = useGesture('zoomPicture');
+  const element = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
+      if (width > 0 && height > 0) setRoom({ width, height });
+    });
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, [setRoom]);
+  const hasGestures = movable && view !== undefined && view.scene.size > DEFAULT_WINDOW_ROWS;
+  useEffect(() => (hasGestures ? gesture(element.current) : undefined), [hasGestures, gesture]);
   return (
     <div
-      ref={movable && view && view.scene.size > DEFAULT_WINDOW_ROWS ? gesture : undefined}
+      ref={element}
       className={styles.picture}
       data-testid={view && 'stage'}
       data-step={view?.frame.index}

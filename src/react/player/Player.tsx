@@ -1,4 +1,6 @@
 import { type ComponentProps, type ReactNode, useState } from 'react';
+import { MARKS, type Marks } from '../../formats/marks.ts';
+import type { ViewerState } from '../../viewer/state.ts';
 import { formatCount } from '../../viewer/wording.ts';
 import { asRun, type TraceSummary, type View } from '../../viewer/worker/types.ts';
 import { handleKey, useKeys } from '../hooks/use-keys.ts';
@@ -49,20 +51,27 @@ function Whereabouts({ run, view: { frame, scene } }: { run: TraceSummary; view:
   );
 }
 
-function DisplaySwitch({ field, off, on }: { field: 'numbers' | 'full'; off: string; on: string }): ReactNode {
+const MARKS_LABELS: Record<Marks, string> = { symbols: 'Symbols', sizes: 'Sizes', numbers: 'Numbers' };
+
+interface DisplaySwitchProps<Field extends 'marks' | 'full'> {
+  field: Field;
+  choices: [value: ViewerState[Field], label: string][];
+}
+
+function DisplaySwitch<Field extends 'marks' | 'full'>({ field, choices }: DisplaySwitchProps<Field>): ReactNode {
   const { setDisplay } = useViewer();
   const current = useViewerState((state) => state[field]);
   return (
     <div className="segmented">
-      {[false, true].map((value) => (
+      {choices.map(([value, label]) => (
         <button
-          key={String(value)}
+          key={label}
           type="button"
           aria-pressed={current === value}
           onMouseDown={keepFocus}
           onClick={() => setDisplay({ [field]: value })}
         >
-          {value ? on : off}
+          {label}
         </button>
       ))}
     </div>
@@ -123,8 +132,16 @@ export function Player({ keys = 'focus', discreet, ending, controls }: PlayerPro
       {ready && !controls && (
         <div className={styles.head}>
           <Whereabouts run={run} view={view} />
-          {view.scene.hasCompactForm && <DisplaySwitch field="full" off="Weights" on="Full triangle" />}
-          <DisplaySwitch field="numbers" off="Symbols" on="Numbers" />
+          {view.scene.hasCompactForm && (
+            <DisplaySwitch
+              field="full"
+              choices={[
+                [false, 'Weights'],
+                [true, 'Full triangle'],
+              ]}
+            />
+          )}
+          <DisplaySwitch field="marks" choices={MARKS.map((marks) => [marks, MARKS_LABELS[marks]])} />
         </div>
       )}
       <div className={styles.body}>

@@ -15,7 +15,7 @@ const withoutCrowd = (motions: Motion[] = []): Motion[] =>
 
 /** The motions that lead from one view to another, if they are neighbours in the same window. */
 export function motionsBetween(before: DiagramView | undefined, now: DiagramView): Motion[] {
-  if (!before || before.scene.window.first !== now.scene.window.first || before.scene.numbers !== now.scene.numbers)
+  if (!before || before.scene.window.first !== now.scene.window.first || before.scene.marks !== now.scene.marks)
     return [];
   const stride = now.frame.index - before.frame.index;
   if (stride === 1) return withoutCrowd((now.arrival ?? before.next?.transition)?.motions);

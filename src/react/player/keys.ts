@@ -1,3 +1,4 @@
+import { MARKS } from '../../formats/marks.ts';
 import { SPEEDS } from '../../viewer/playback.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import type { KeyBindings } from '../hooks/use-keys.ts';
@@ -18,6 +19,6 @@ export function playerKeys({ getState, seek, stepBy, togglePlaying, setSpeed, se
     '+': changeSpeed(1),
     '=': changeSpeed(1),
     '-': changeSpeed(-1),
-    n: () => setDisplay({ numbers: !getState().numbers }),
+    n: () => setDisplay({ marks: MARKS[(MARKS.indexOf(getState().marks) + 1) % MARKS.length] }),
   };
 }

@@ -16,17 +16,12 @@ import { type NumberFormat, writeNumbers } from '../../formats/write-numbers.ts'
 import { recordingOf } from './record.ts';
 import type { Display } from './types.ts';
 
-export function panels(
-  spec: RunSpec,
-  step: number,
-  count: number,
-  { numbers, full, rows, first = 0 }: Display,
-): Panel[] {
+export function panels(spec: RunSpec, step: number, count: number, { marks, full, rows, first = 0 }: Display): Panel[] {
   const { recording } = recordingOf(spec);
   const frames = Array.from({ length: Math.min(count + 1, recording.length - step) }, (_, k) =>
     recording.frame(step + k),
   );
-  return panelsOf(frames, count, ({ size }) => ({ numbers, full, window: windowFrom(first, size, rows) }));
+  return panelsOf(frames, count, ({ size }) => ({ marks, full, window: windowFrom(first, size, rows) }));
 }
 
 export type Quantity = 'eigenvalues' | 'errors' | 'eigenvectors' | 'matrix';

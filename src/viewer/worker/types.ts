@@ -6,7 +6,8 @@ import type { Recording } from '../../core/results/recording.ts';
 import type { InterventionReport } from '../../core/run/intervention-reports.ts';
 import type { Frame } from '../../core/trace/frame.ts';
 import type { Transition } from '../../diagram/motion.ts';
-import type { Scene } from '../../diagram/scene.ts';
+import type { Room, Scene } from '../../diagram/scene.ts';
+import type { Marks } from '../../formats/marks.ts';
 import type { Ambiguity } from '../../formats/shared/report.ts';
 
 /** A method or a factorization, with the reason if it does not take the problem. */
@@ -61,7 +62,9 @@ export interface Viewport {
 }
 
 export interface Display extends Viewport {
-  numbers?: boolean;
+  marks?: Marks;
+  /** Without it, nothing is left out to keep the type legible. */
+  room?: Room;
   full?: boolean;
 }
 

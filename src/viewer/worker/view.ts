@@ -14,7 +14,7 @@ const lastFrames = new WeakMap<RecordedRun['recording'], Frame[]>();
 export function viewOf(
   recording: RecordedRun['recording'],
   index: number,
-  { numbers, full, rows, first }: Display = {},
+  { marks, full, rows, first }: Display = {},
 ): View {
   const known = lastFrames.get(recording) ?? [];
   const frames = [index, index + 1]
@@ -23,7 +23,7 @@ export function viewOf(
   lastFrames.set(recording, frames);
   const [frame, next] = frames;
   const window = first === undefined ? windowAround(frame.row, frame.size, rows) : windowFrom(first, frame.size, rows);
-  const options = { numbers, full, window };
+  const options = { marks, full, window };
   const scene = layout(frame, options);
   if (!next) return { frame: headerOf(frame), scene };
   const transition =

@@ -1,5 +1,6 @@
 import { shallow } from 'zustand/shallow';
 import type { LinkState } from '../../../formats/link.ts';
+import { DEFAULT_MARKS } from '../../../formats/marks.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
 import type { Viewer, ViewerState } from '../../../viewer/viewer.ts';
 import { changeInput, inputOf, keyOf } from '../../panels/controls/input.ts';
@@ -9,8 +10,8 @@ const DEFAULT_LINK: LinkState = { spec: { source: { example: 'random-complex' },
 
 export const instead = (reason: string | undefined): string => `${reason} This is the default run instead.`;
 
-const linkOf = ({ shown, step, reference, numbers, full, breakpoints, viewport, settings }: ViewerState) =>
-  shown && { spec: shown.spec, step, reference, numbers, full, breakpoints, viewport, settings };
+const linkOf = ({ shown, step, reference, marks, full, breakpoints, viewport, settings }: ViewerState) =>
+  shown && { spec: shown.spec, step, reference, marks, full, breakpoints, viewport, settings };
 
 const sameRun = (a: RunSpec, b: RunSpec): boolean => JSON.stringify(a) === JSON.stringify(b);
 
@@ -34,11 +35,11 @@ export function connectChase(viewer: Viewer): void {
   }
 
   async function follow(link: LinkState): Promise<void> {
-    const { spec, step, reference, numbers = false, full = false, breakpoints, viewport, settings = {} } = link;
+    const { spec, step, reference, marks = DEFAULT_MARKS, full = false, breakpoints, viewport, settings = {} } = link;
     const attempt = { link };
     [following, published] = [attempt, undefined];
     viewer.notify(undefined);
-    viewer.setDisplay({ reference, numbers, full, breakpoints, settings });
+    viewer.setDisplay({ reference, marks, full, breakpoints, settings });
     const { shown, wanted } = viewer.getState();
     if (shown && shown.spec === wanted && step !== undefined && sameRun(shown.spec, spec)) {
       viewer.seek(step);

@@ -49,8 +49,9 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
   const { step: first, until = first, text, question } = content;
   const stretch = until - first;
   const jumps = stretch > MAX_PLAYED_STEPS;
+  const marks = numbers ? 'numbers' : 'sizes';
   const viewer = useNewViewer({
-    numbers,
+    marks,
     reference,
     settings: { side },
     speed: Math.max(0.9, Math.min(4, stretch / 8)),
@@ -108,7 +109,7 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
           {jumps ? 'Skip ahead' : 'Play this part'}
         </button>
       )}
-      <button type="button" className="link" onClick={() => openChase({ spec, step, reference, numbers })}>
+      <button type="button" className="link" onClick={() => openChase({ spec, step, reference, marks })}>
         Open in the full page
       </button>
     </div>

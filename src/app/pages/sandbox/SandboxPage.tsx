@@ -21,7 +21,7 @@ import { Workbench } from './Workbench.tsx';
 function Product({ board }: { board: Board }): ReactNode {
   const { view, drift } = useMemo(() => {
     const expression = { type: 'matrix', rows: toRows(productOf(board)) } as const;
-    const scene = layout({ expression, size: board.size }, { numbers: true, window: windowFrom(0, board.size, 8) });
+    const scene = layout({ expression, size: board.size }, { marks: 'numbers', window: windowFrom(0, board.size, 8) });
     return { view: { frame: { index: 0, title: 'The product, multiplied out' }, scene }, drift: driftOf(board) };
   }, [board]);
   return (

@@ -37,7 +37,7 @@ export function sceneOf({ board, selection }: Position, numbers: boolean): Scene
   const row = chosen?.row ?? (selection?.kind === 'entry' ? selection.row : 0);
   const scene = layout(
     { expression: expressionOf(board), size: board.size },
-    { numbers, window: windowAround(row, board.size, WINDOW_ROWS) },
+    { marks: numbers ? 'numbers' : 'symbols', window: windowAround(row, board.size, WINDOW_ROWS) },
   );
   return {
     ...scene,

@@ -18,7 +18,7 @@ export function ChaseExports({ spec, view: { frame, scene } }: { spec: RunSpec; 
   const viewer = useViewer();
   const [count, setCount] = useState(6);
   const [cues, setCues] = useState(true);
-  const display = { numbers: scene.numbers, full: scene.full, first: scene.window.first, rows: lengthOf(scene.window) };
+  const display = { marks: scene.marks, full: scene.full, first: scene.window.first, rows: lengthOf(scene.window) };
   const inWorker = <T,>(signal: AbortSignal, work: (api: Api) => Promise<T>, heavy = false): Promise<T> => {
     const session = viewer.session(heavy);
     signal.addEventListener('abort', session.close);
