@@ -62,7 +62,7 @@ it('every download holds what it says, and the saved file and the embed reopen t
   await press(page, 'ArrowRight');
   const step = await stepOf(page);
   await page.getByRole('button', { name: 'Export' }).click();
-  await page.getByLabel('Steps in a strip').fill('2');
+  await page.getByLabel('Steps in a strip').fill(`${step + 1}-${step + 2}`);
 
   const openings = { SVG: '<svg ', PNG: '\x89PNG', TikZ: '% To use', GIF: 'GIF89a' };
   for (const name of [

@@ -21,6 +21,18 @@ test('figure refuses a step beyond the run', async () => {
   expect([status, stderr]).toEqual([2, expect.stringMatching(/no frame 99999/)]);
 });
 
+test('--frames chooses the frames of a strip, and is not to be mixed with --step', async () => {
+  const { stdout } = await run('figure - --method qh --frames 7,2-3', MATRIX);
+  expect(stdout.match(/(?<=>)\d+(?=\. Next)/g)).toEqual(['8', '3', '4']);
+  expect((await run('figure - --frames 2 --step 3', MATRIX)).status).toBe(2);
+});
+
+test('an animation follows the chase to the last row of a large matrix', async () => {
+  const { stdout } = await run('figure - --method qh --steps 90 --format animation', 'min(i,j) + 1/(i+2*j), n = 20');
+  expect(stdout).toContain('>1</text>');
+  expect(stdout).toContain('>20</text>');
+});
+
 test('--read flips the order of coefficients, and refuses a choice that the input does not leave', async () => {
   expect((await run('solve - --read order=ascending', '6 -2')).stdout).toBe('3\n');
   expect((await run('solve - --read variable=A', '6 -2')).status).toBe(2);

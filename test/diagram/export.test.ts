@@ -2,11 +2,14 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { METHODS } from '../../src/core/methods/registry/index.ts';
 import { animatedSvg, stillsOf } from '../../src/diagram/export/animation.ts';
-import { figureOf, panelsOf } from '../../src/diagram/export/figure.ts';
+import { figureOf, flatten } from '../../src/diagram/export/figure.ts';
+import { readFrameList } from '../../src/diagram/export/frame-list.ts';
 import { svgDocument } from '../../src/diagram/export/svg-document.ts';
 import { texOf } from '../../src/diagram/export/tex-text.ts';
 import { tikzDocument } from '../../src/diagram/export/tikz.ts';
+import { layout } from '../../src/diagram/layout.ts';
 import { record } from '../../src/index.ts';
+import { viewOf } from '../../src/viewer/worker/view.ts';
 import { SAMPLES } from '../support/samples.ts';
 
 function panels(method, count, options = {}) {
@@ -15,11 +18,7 @@ function panels(method, count, options = {}) {
     .find((sample) => !METHODS[method].whyUnsuitable(sample, {}));
   const run = record(problem, { method });
   const first = count > 20 ? 0 : run.sweeps[0].frames.first;
-  return panelsOf(
-    Array.from({ length: Math.min(count + 1, run.length) }, (_, k) => run.frame(first + k)),
-    count,
-    () => options,
-  );
+  return Array.from({ length: Math.min(count, run.length - first) }, (_, k) => viewOf(run, first + k, options));
 }
 
 test.each(Object.keys(METHODS))('TikZ for %s is plain ASCII, and every character has a spelling', (method) => {
@@ -30,7 +29,7 @@ test.each(Object.keys(METHODS))('TikZ for %s is plain ASCII, and every character
 describe('a name that the user typed stays text', () => {
   const name = '</text><script>&\\input{x}%$^';
   const frame = { expression: { type: 'matrix', name, rows: [[1]] }, size: 1, op: 'start', index: 0, title: name };
-  const figure = figureOf(panelsOf([frame], 1, () => ({})));
+  const figure = figureOf([{ frame, scene: layout(frame) }]);
 
   test('in SVG', () => {
     expect(svgDocument(figure, name)).not.toContain('<script');
@@ -63,8 +62,44 @@ describe('TeX', () => {
   });
 });
 
-test('a strip has a caption for each step', () => {
-  expect(svgDocument(figureOf(panels('qh', 5)), 'strip').match(/>\d+\. \w+</g)).toHaveLength(5);
+test('a caption names the operation that the arrows show, and without arrows the one just done', () => {
+  const six = panels('qh', 6);
+  const captions = (cues) =>
+    flatten(figureOf(six.slice(0, 5), cues)).flatMap(({ text }) => (/^\d+\. /.test(text) ? text : []));
+  expect(captions(true)).toEqual(six.slice(1).map(({ frame }) => `${frame.index}. Next: ${frame.title}`));
+  expect(captions(false)).toEqual(six.slice(0, 5).map(({ frame }) => `${frame.index + 1}. ${frame.title}`));
+});
+
+test.each(Object.keys(METHODS))('no line of an animation of %s leaves the picture', (method) => {
+  const outside = stillsOf(panels(method, 12), 6).flatMap(({ drawing }) => {
+    const { left, top, right, bottom } = drawing.bounds;
+    return flatten(drawing)
+      .flatMap((shape) => shape.lines?.flat() ?? [])
+      .filter(({ x, y }) => x <= left || x >= right || y <= top || y >= bottom);
+  });
+  expect(outside).toEqual([]);
+});
+
+test('nothing glides between frames that do not follow each other', () => {
+  const [first, , third] = panels('qh', 6).slice(3);
+  expect(animatedSvg([first, third], 'a jump')).not.toContain('<animateTransform');
+});
+
+describe('a list of frames', () => {
+  test('keeps its order, and counts from 0 or from 1', () => {
+    expect(readFrameList('9, 2 – 4 0', 10, 0, 'strip')).toEqual([9, 2, 3, 4, 0]);
+    expect(readFrameList('1,10', 10, 1, 'strip')).toEqual([0, 9]);
+    expect(readFrameList('1-100', 100, 1, 'animation')).toHaveLength(100);
+  });
+
+  test.each([
+    ['', /numbers and ranges/],
+    ['1, 2.5', /not “2.5”/],
+    ['5-3', /5-3 runs backwards/],
+    ['0', /no step 0/],
+    ['1-99999999999', /no step 99999999999.* 1 to 100/],
+    ['1-61', /up to 60/],
+  ])('refuses "%s"', (text, message) => expect(() => readFrameList(text, 100, 1, 'strip')).toThrow(message));
 });
 
 test('in an animation, a rotation ends its glide near where the next step has it', () => {

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { METHODS } from '../../src/core/methods/registry/index.ts';
-import { figureOf, panelsOf } from '../../src/diagram/export/figure.ts';
+import { captionOf, figureOf } from '../../src/diagram/export/figure.ts';
 import { svgDocument } from '../../src/diagram/export/svg-document.ts';
 import { record } from '../../src/index.ts';
+import { viewOf } from '../../src/viewer/worker/view.ts';
 import { SAMPLES } from '../support/samples.ts';
 
 const PROBLEMS = ['a complex polynomial', 'a semiseparable matrix', 'a unitary matrix'].map((name) => SAMPLES[name]);
@@ -18,8 +19,8 @@ test.each(Object.values(METHODS))(
     const run = record(problem, { method: method.id });
     const { first, last } = run.sweeps[0].frames;
     const middle = Math.floor((first + last) / 2);
-    const [panel] = panelsOf([run.frame(middle), run.frame(middle + 1)], 1, () => ({}));
-    const svg = svgDocument(figureOf([panel]), panel.caption);
+    const panel = viewOf(run, middle);
+    const svg = svgDocument(figureOf([panel]), captionOf(panel, false));
     await expect(rounded(svg)).toMatchFileSnapshot(`snapshots/${method.id}.svg`);
   },
 );

@@ -3,10 +3,12 @@ import { InputError } from '../../core/problems/input-error.ts';
 import { recordRun } from '../../core/results/recording.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { animatedSvg } from '../../diagram/export/animation.ts';
-import { figureOf, MAX_FIGURE_STEPS, panelsOf } from '../../diagram/export/figure.ts';
+import { captionOf, figureOf } from '../../diagram/export/figure.ts';
+import { MAX_FRAMES, readFrameList } from '../../diagram/export/frame-list.ts';
 import { svgDocument } from '../../diagram/export/svg-document.ts';
 import { tikzDocument } from '../../diagram/export/tikz.ts';
-import { DEFAULT_WINDOW_ROWS, windowAround } from '../../diagram/window.ts';
+import { DEFAULT_WINDOW_ROWS } from '../../diagram/window.ts';
+import { viewOf } from '../../viewer/worker/view.ts';
 import { reportResult } from '../shared/exit.ts';
 import { addReadFlag, FILE_HELP, readProblem } from '../shared/problem-file.ts';
 import { withProgressBar } from '../shared/progress-bar.ts';
@@ -16,14 +18,17 @@ const EXAMPLES = `
 Examples:
   eigenchase figure matrix.csv --method qh --step 40 --format tikz > turnover.tex
   eigenchase figure matrix.csv --method qh --steps 6 --format png > strip.png
+  eigenchase figure matrix.csv --method qh --frames 8,12,20-22 > chosen.svg
   eigenchase figure matrix.csv --method qh --steps 21 --format animation > sweep.svg`;
 
 interface FigureFlags {
   step?: number;
   steps: number;
+  frames?: string;
   rows: number;
   format: 'svg' | 'tikz' | 'png' | 'animation';
   numbers?: boolean;
+  sizes?: boolean;
   full?: boolean;
   cues: boolean;
 }
@@ -49,7 +54,8 @@ export function addFigure(program: Command): void {
       "the frame's index in the trace, from 0 (default: where the first sweep opens)",
       wholeNumber(0),
     )
-    .option('--steps <K>', 'how many consecutive frames', wholeNumber(1, MAX_FIGURE_STEPS), 1)
+    .option('--steps <K>', 'how many consecutive frames', wholeNumber(1, MAX_FRAMES.animation), 1)
+    .addOption(new Option('--frames <LIST>', 'the frames to draw, such as 3,5,8-12').conflicts(['step', 'steps']))
     .addOption(
       new Option('--format <FORMAT>', 'an animation is an SVG that loops')
         .choices(['svg', 'tikz', 'png', 'animation'])
@@ -57,28 +63,27 @@ export function addFigure(program: Command): void {
     )
     .option('--rows <N>', 'how many rows of a large matrix', wholeNumber(4, 60), DEFAULT_WINDOW_ROWS)
     .option('--numbers', 'numbers instead of symbols')
+    .addOption(new Option('--sizes', 'symbols that fade with their size, and a legend').conflicts('numbers'))
     .option('--full', 'the full triangle instead of its weights')
     .option('--no-cues', 'leave out the arrow and ghost of the next step')
     .addHelpText('after', EXAMPLES);
   addRunFlags(addReadFlag(command)).action(async (file: string, flags: FigureFlags) => {
     const driver = new Driver(await readProblem(file, command), runOptionsOf(command));
     const run = withProgressBar((onProgress) => recordRun(driver, onProgress));
-    const { step = run.sweeps[0]?.frames.first ?? 0, steps, rows, numbers, full, format } = flags;
-    const frames = Array.from({ length: Math.max(1, Math.min(steps + 1, run.length - step)) }, (_, k) =>
-      run.frame(step + k),
+    const { step = run.sweeps[0]?.frames.first ?? 0, steps, frames, rows, full, format, cues } = flags;
+    const marks = flags.numbers ? 'numbers' : flags.sizes ? 'sizes' : 'symbols';
+    const sequence = format === 'animation' ? 'animation' : 'strip';
+    const consecutive = `${step}-${Math.max(step, Math.min(step + steps, run.length) - 1)}`;
+    const panels = readFrameList(frames ?? consecutive, run.length, 0, sequence).map((index) =>
+      viewOf(run, index, { marks, full, rows }),
     );
-    const panels = panelsOf(frames, steps, ({ size }) => ({
-      marks: numbers ? 'numbers' : 'symbols',
-      full,
-      window: windowAround(frames[0].row, size, rows),
-    }));
-    const title = `${run.result.method}: ${panels[0].caption}`;
-    const figure = figureOf(panels, flags.cues);
+    const title = `${run.result.method}: ${captionOf(panels[0], false)}`;
+    const figure = () => figureOf(panels, cues);
     const writers = {
-      svg: () => svgDocument(figure, title),
-      tikz: () => tikzDocument(figure),
-      png: () => pngOf(svgDocument(figure, title)),
-      animation: () => animatedSvg(panels, title),
+      svg: () => svgDocument(figure(), title),
+      tikz: () => tikzDocument(figure()),
+      png: () => pngOf(svgDocument(figure(), title)),
+      animation: () => animatedSvg(panels, title, cues),
     };
     process.stdout.write(await writers[format]());
     reportResult(run.result, driver.problem);

@@ -2,9 +2,10 @@ import { distancesAlong, flatten as pointsOf } from '../curve.ts';
 import type { Motion } from '../motion.ts';
 import { spriteOf } from '../paint.ts';
 import type { Box, Point } from '../scene.ts';
-import type { Drawing, Sprite } from '../shapes.ts';
+import { type Drawing, inset, type Sprite } from '../shapes.ts';
 import { toUnits } from '../svg.ts';
-import { captioned, flatten, type Panel } from './figure.ts';
+import { enclosing, union } from './extent.ts';
+import { captioned, flatten, moved, type Panel } from './figure.ts';
 import { shapeMarkup, svgAround } from './svg-document.ts';
 
 /** A step rests, and then its rotations glide to where the next step has them. */
@@ -25,16 +26,21 @@ function placeAt({ curve }: Motion, share: number): Point {
   return { x: mix('x'), y: mix('y') - 0.5 };
 }
 
+/** The shares of a glide at which its place is worked out. */
+const SHARES = Array.from({ length: 25 }, (_, i) => i / 24);
+const MARGIN = 0.15;
+
 interface Beat {
   /** All that stays still. */
   drawing: Drawing;
   moving: { sprite: Sprite; motion: Motion }[];
 }
 
-function beatsOf(panels: Panel[]): { beats: Beat[]; bounds: Box } {
+function beatsOf(panels: Panel[], cues: boolean): { beats: Beat[]; bounds: Box } {
   const beats = panels.map((panel, k): Beat => {
-    const drawing = captioned(panel, true);
-    const motions = (k + 1 < panels.length && panel.transition?.motions) || [];
+    const glides = panels[k + 1]?.frame.index === panel.frame.index + 1;
+    const drawing = captioned(panel, cues, cues || glides);
+    const motions = (glides && panel.next?.transition.motions) || [];
     const moving = motions.map((motion) => ({
       motion,
       sprite: drawing.sprites.find(({ id }) => id === motion.rotation.id) ?? spriteOf(motion.rotation, panel.scene),
@@ -47,23 +53,20 @@ function beatsOf(panels: Panel[]): { beats: Beat[]; bounds: Box } {
       moving,
     };
   });
-  const all = beats.map(({ drawing }) => drawing.bounds);
-  const extreme = (side: keyof Box, pick: (...values: number[]) => number): number =>
-    pick(...all.map((box) => box[side]));
-  return {
-    beats,
-    bounds: {
-      left: extreme('left', Math.min),
-      top: extreme('top', Math.min),
-      right: extreme('right', Math.max),
-      bottom: extreme('bottom', Math.max),
-    },
-  };
+  // A similarity carries its rotation under the diagram, lower than anything that stands still.
+  const underWay = beats
+    .flatMap(({ moving }) => moving)
+    .flatMap(({ sprite, motion }) =>
+      SHARES.map((share) => placeAt(motion, share)).flatMap(({ x, y }) =>
+        sprite.shapes.map((shape) => moved(shape, x, y)),
+      ),
+    );
+  return { beats, bounds: inset(enclosing(union(beats.map(({ drawing }) => drawing.bounds)), underWay), -MARGIN) };
 }
 
 /** Still pictures, for a GIF. */
-export function stillsOf(panels: Panel[], perGlide: number): { drawing: Drawing; seconds: number }[] {
-  const { beats, bounds } = beatsOf(panels);
+export function stillsOf(panels: Panel[], perGlide: number, cues = true): { drawing: Drawing; seconds: number }[] {
+  const { beats, bounds } = beatsOf(panels, cues);
   return beats.flatMap(({ drawing, moving }) =>
     Array.from({ length: moving.length > 0 ? perGlide + 1 : 1 }, (_, k) => {
       const shown = moving.filter(({ motion }) => k > 0 || motion.kind !== 'enter');
@@ -79,11 +82,9 @@ export function stillsOf(panels: Panel[], perGlide: number): { drawing: Drawing;
   );
 }
 
-const SAMPLES = 24;
-
 /** An SVG that loops by itself, with no script. */
-export function animatedSvg(panels: Panel[], title: string): string {
-  const { beats, bounds } = beatsOf(panels);
+export function animatedSvg(panels: Panel[], title: string, cues = true): string {
+  const { beats, bounds } = beatsOf(panels, cues);
   const beat = REST_SECONDS + GLIDE_SECONDS;
   const total = beat * beats.length;
   const timing = (times: number[]): string =>
@@ -93,11 +94,10 @@ export function animatedSvg(panels: Panel[], title: string): string {
   const content = beats.map(({ drawing, moving }, k) => {
     const [start, glide, end] = [k * beat, k * beat + REST_SECONDS, (k + 1) * beat];
     const gliders = moving.map(({ sprite, motion }) => {
-      const shares = Array.from({ length: SAMPLES + 1 }, (_, i) => i / SAMPLES);
-      const places = [0, ...shares, 1]
+      const places = [0, ...SHARES, 1]
         .map((share) => placeAt(motion, share))
         .map(({ x, y }) => `${toUnits(x)} ${toUnits(y)}`);
-      const move = `<animateTransform attributeName="transform" type="translate" values="${places.join(';')}" ${timing([0, ...shares.map((share) => glide + share * GLIDE_SECONDS), total])}/>`;
+      const move = `<animateTransform attributeName="transform" type="translate" values="${places.join(';')}" ${timing([0, ...SHARES.map((share) => glide + share * GLIDE_SECONDS), total])}/>`;
       const group = `<g transform="translate(${places[0]})">${move}${sprite.shapes.map(shapeMarkup).join('')}</g>`;
       return motion.kind === 'enter' ? shownBetween(glide, end, [group]) : group;
     });

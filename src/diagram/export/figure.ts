@@ -1,32 +1,15 @@
 import type { Frame } from '../../core/trace/frame.ts';
-import { type Drawable, type LayoutOptions, layout } from '../layout.ts';
-import { type Transition, transitionBetween } from '../motion.ts';
+import type { Transition } from '../motion.ts';
 import { paint } from '../paint.ts';
 import type { Scene } from '../scene.ts';
 import type { Drawing, Shape } from '../shapes.ts';
+import { enclosing } from './extent.ts';
 
-export const MAX_FIGURE_STEPS = 60;
-
-/** One diagram of a figure. */
+/** One diagram of a figure, laid out as the page lays out a step. */
 export interface Panel {
+  frame: Pick<Frame, 'index' | 'title'>;
   scene: Scene;
-  /** To the next frame, if there is one. */
-  transition?: Transition;
-  caption: string;
-}
-
-/** Panels for consecutive frames, all in one window. A frame beyond `count` only gives the last panel its cues. */
-export function panelsOf(
-  frames: (Drawable & Pick<Frame, 'op' | 'index' | 'title'>)[],
-  count: number,
-  options: (frame: Drawable) => LayoutOptions,
-): Panel[] {
-  const scenes = frames.map((frame) => layout(frame, options(frame)));
-  return frames.slice(0, count).map(({ index, title }, k) => ({
-    scene: scenes[k],
-    transition: frames[k + 1] && transitionBetween(scenes[k], scenes[k + 1], frames[k + 1].op),
-    caption: `${index + 1}. ${title}`,
-  }));
+  next?: { title: string; transition: Transition };
 }
 
 export function moved(shape: Shape, dx: number, dy: number): Shape {
@@ -41,14 +24,23 @@ export const flatten = ({ background, sprites }: Drawing): Shape[] => [
   ...sprites.flatMap(({ x, y, shapes }) => shapes.map((shape) => moved(shape, x, y))),
 ];
 
+const unclipped = (drawing: Drawing): Drawing => ({ ...drawing, bounds: enclosing(drawing.bounds, flatten(drawing)) });
+
+/** Arrows and glides show the operation that comes next, so a diagram that has them is captioned with that one. */
+export const captionOf = ({ frame, next }: Panel, looksAhead: boolean): string =>
+  `${frame.index + 1}. ${looksAhead && next ? `Next: ${next.title}` : frame.title}`;
+
 const CAPTION_HEIGHT = 0.8;
 
+const drawingOf = ({ scene, next }: Panel, cues: boolean): Drawing =>
+  unclipped(paint(scene, cues ? next?.transition : undefined));
+
 /** The panel's drawing, with its caption above it. */
-export function captioned({ scene, transition, caption }: Panel, cues: boolean): Drawing {
-  const { bounds, background, sprites } = paint(scene, cues ? transition : undefined);
-  const text: Shape = {
+export function captioned(panel: Panel, cues: boolean, looksAhead = cues): Drawing {
+  const { bounds, background, sprites } = drawingOf(panel, cues);
+  const caption: Shape = {
     kind: 'text',
-    text: caption,
+    text: captionOf(panel, looksAhead),
     font: 'label',
     size: 0.4,
     fill: 'ink',
@@ -56,12 +48,16 @@ export function captioned({ scene, transition, caption }: Panel, cues: boolean):
     x: bounds.left + 0.15,
     y: bounds.top - 0.3,
   };
-  return { bounds: { ...bounds, top: bounds.top - CAPTION_HEIGHT }, background: [...background, text], sprites };
+  return {
+    bounds: enclosing({ ...bounds, top: bounds.top - CAPTION_HEIGHT }, [caption]),
+    background: [...background, caption],
+    sprites,
+  };
 }
 
 /** One diagram as it is, or a strip of several in a grid about as wide as a page of text. */
 export function figureOf(panels: Panel[], cues = true): Drawing {
-  if (panels.length === 1) return paint(panels[0].scene, cues ? panels[0].transition : undefined);
+  if (panels.length === 1) return drawingOf(panels[0], cues);
   const drawings = panels.map((panel) => captioned(panel, cues));
   const width = Math.max(...drawings.map(({ bounds }) => bounds.right - bounds.left)) + 0.6;
   const height = Math.max(...drawings.map(({ bounds }) => bounds.bottom - bounds.top)) + 0.3;

@@ -6,22 +6,18 @@ import { solve } from '../../core/results/api.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { shortfallOf } from '../../core/run/result.ts';
 import { evaluate } from '../../core/trace/evaluate.ts';
-import { type Panel, panelsOf } from '../../diagram/export/figure.ts';
-import { windowFrom } from '../../diagram/window.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { MAX_INPUT_BYTES } from '../../formats/text/decode.ts';
 import { traceOfRun } from '../../formats/trace-lines.ts';
 import { type NumberFormat, writeNumbers } from '../../formats/write-numbers.ts';
 import { recordingOf } from './record.ts';
-import type { Display } from './types.ts';
+import type { Display, View } from './types.ts';
+import { viewOf } from './view.ts';
 
-export function panels(spec: RunSpec, step: number, count: number, { marks, full, rows, first = 0 }: Display): Panel[] {
+export function panels(spec: RunSpec, indices: number[], display: Display): View[] {
   const { recording } = recordingOf(spec);
-  const frames = Array.from({ length: Math.min(count + 1, recording.length - step) }, (_, k) =>
-    recording.frame(step + k),
-  );
-  return panelsOf(frames, count, ({ size }) => ({ marks, full, window: windowFrom(first, size, rows) }));
+  return indices.map((index) => viewOf(recording, index, display));
 }
 
 export type Quantity = 'eigenvalues' | 'errors' | 'eigenvectors' | 'matrix';

@@ -1,31 +1,44 @@
 import { type ReactNode, useState } from 'react';
 import { animatedSvg } from '../../../diagram/export/animation.ts';
-import { figureOf, MAX_FIGURE_STEPS, type Panel } from '../../../diagram/export/figure.ts';
+import { figureOf, type Panel } from '../../../diagram/export/figure.ts';
+import { readFrameList, type Sequence } from '../../../diagram/export/frame-list.ts';
 import { lengthOf } from '../../../diagram/scene.ts';
-import type { RunSpec } from '../../../formats/run-spec.ts';
+import { DEFAULT_WINDOW_ROWS } from '../../../diagram/window.ts';
 import { NUMBER_FORMATS, type NumberFormat } from '../../../formats/write-numbers.ts';
-import { useViewer } from '../../../react/hooks/viewer.tsx';
+import { useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
 import type { Api } from '../../../viewer/backend.ts';
+import type { Shown } from '../../../viewer/state.ts';
 import type { Quantity } from '../../../viewer/worker/exports.ts';
 import type { View } from '../../../viewer/worker/types.ts';
-import { Slider, Toggle } from '../../ui/fields.tsx';
-import styles from './export.module.css';
+import { Toggle } from '../../ui/fields.tsx';
 import { figureJobs } from './figure-jobs.ts';
 import { Downloads, type Job } from './jobs.tsx';
 import { gifOf } from './raster.ts';
+import { nextSixSteps, StepsField } from './StepsField.tsx';
 
-export function ChaseExports({ spec, view: { frame, scene } }: { spec: RunSpec; view: View }): ReactNode {
+export function ChaseExports({
+  shown: { spec, run },
+  view: { frame, scene },
+}: {
+  shown: Shown;
+  view: View;
+}): ReactNode {
   const viewer = useViewer();
-  const [count, setCount] = useState(6);
+  const viewport = useViewerState((state) => state.viewport);
+  const [steps = nextSixSteps(run, frame.index), setSteps] = useState<string>();
   const [cues, setCues] = useState(true);
-  const display = { marks: scene.marks, full: scene.full, first: scene.window.first, rows: lengthOf(scene.window) };
+  // Paper has room for the usual window, however small the screen is.
+  const rows = viewport.rows ?? Math.max(DEFAULT_WINDOW_ROWS, lengthOf(scene.window));
+  const display = { marks: scene.marks, full: scene.full, first: viewport.first, rows };
   const inWorker = <T,>(signal: AbortSignal, work: (api: Api) => Promise<T>, heavy = false): Promise<T> => {
     const session = viewer.session(heavy);
     signal.addEventListener('abort', session.close);
     return session.call(work).finally(session.close);
   };
-  const panels = (signal: AbortSignal, steps: number): Promise<Panel[]> =>
-    inWorker(signal, (api) => api.exports.panels(spec, frame.index, steps, display));
+  const panels = (signal: AbortSignal, sequence?: Sequence): Promise<Panel[]> => {
+    const indices = sequence ? readFrameList(steps, run.length, 1, sequence) : [frame.index];
+    return inWorker(signal, (api) => api.exports.panels(spec, indices, display));
+  };
   const name = `step-${frame.index + 1}`;
   const numbers = (quantity: Quantity): Job[] =>
     Object.entries(NUMBER_FORMATS).map(([format, { title, extension }]) => ({
@@ -36,37 +49,32 @@ export function ChaseExports({ spec, view: { frame, scene } }: { spec: RunSpec; 
     }));
   return (
     <>
-      <h3 className="card-title">Figures, from step {frame.index + 1}</h3>
+      <h3 className="card-title">Figures, at step {frame.index + 1}</h3>
       <Downloads
         title="This diagram"
-        jobs={figureJobs(name, frame.title, async (signal) => figureOf(await panels(signal, 1), cues))}
+        jobs={figureJobs(name, frame.title, async (signal) => figureOf(await panels(signal), cues))}
       />
       <Downloads
         title="A strip of steps"
-        jobs={figureJobs(`${name}-strip`, frame.title, async (signal) => figureOf(await panels(signal, count), cues))}
+        jobs={figureJobs(`${name}-strip`, frame.title, async (signal) => figureOf(await panels(signal, 'strip'), cues))}
       />
       <Downloads
         title="An animation"
         jobs={[
-          { label: 'GIF', file: `${name}.gif`, make: async (signal) => gifOf(await panels(signal, count), signal) },
+          {
+            label: 'GIF',
+            file: `${name}.gif`,
+            make: async (signal) => gifOf(await panels(signal, 'animation'), cues, signal),
+          },
           {
             label: 'SVG',
             file: `${name}-animated.svg`,
-            make: async (signal) => animatedSvg(await panels(signal, count), frame.title),
+            make: async (signal) => animatedSvg(await panels(signal, 'animation'), frame.title, cues),
           },
         ]}
       />
-      <div className={styles.options}>
-        <Slider
-          label={`Steps in a strip or animation: ${count}`}
-          valueText={String(count)}
-          min={2}
-          max={MAX_FIGURE_STEPS}
-          value={count}
-          onChange={setCount}
-        />
-        <Toggle label="Arrows for the next step" value={cues} onChange={setCues} />
-      </div>
+      <StepsField run={run} index={frame.index} value={steps} onChange={setSteps} />
+      <Toggle label="Arrows for the next step" value={cues} onChange={setCues} />
       <h3 className="card-title">Numbers, at full precision</h3>
       {!spec.factorization && <Downloads title="Eigenvalues" jobs={numbers('eigenvalues')} />}
       {!spec.factorization && <Downloads title="Error estimates" jobs={numbers('errors')} />}

@@ -1,7 +1,7 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { shortfallOf } from '../../../core/run/result.ts';
 import { writeSavedFile } from '../../../formats/saved-file.ts';
-import { useViewerState } from '../../../react/hooks/viewer.tsx';
+import { useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
 import { asRun } from '../../../viewer/worker/types.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { currentHash, fullHash, usePages } from '../../ui/navigation.ts';
@@ -25,6 +25,8 @@ function Embed({ hash }: { hash: string }): ReactNode {
 }
 
 export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
+  const { pause } = useViewer();
+  useEffect(pause, [pause]);
   const onChase = usePages(({ page }) => page === 'chase');
   const shown = useViewerState((state) => state.shown);
   const view = useViewerState((state) => state.view);
@@ -34,7 +36,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   return (
     <Dialog title="Export" onClose={onClose}>
       {partial && <p className="hint bad">{partial}</p>}
-      {onChase && shown && view && <ChaseExports spec={shown.spec} view={view} />}
+      {onChase && shown && view && <ChaseExports shown={shown} view={view} />}
       <PlotExports partial={partial} />
       <h3 className="card-title">This page as it is</h3>
       <Downloads

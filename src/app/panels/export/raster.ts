@@ -48,9 +48,9 @@ const GIF_WIDTH = 1100;
 const STILLS_PER_GLIDE = 8;
 
 /** Slide programs play a GIF, but not an animated SVG. */
-export async function gifOf(panels: Panel[], signal: AbortSignal): Promise<Blob> {
+export async function gifOf(panels: Panel[], cues: boolean, signal: AbortSignal): Promise<Blob> {
   const gif = GIFEncoder();
-  for (const { drawing, seconds } of stillsOf(panels, STILLS_PER_GLIDE)) {
+  for (const { drawing, seconds } of stillsOf(panels, STILLS_PER_GLIDE, cues)) {
     signal.throwIfAborted();
     const context = await rasterize(pictureOf(drawing), GIF_WIDTH / pixelSize(drawing.bounds)[0]);
     const { data, width, height } = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
