@@ -1,4 +1,7 @@
+import { readFile } from 'node:fs/promises';
 import { expect, it } from 'vitest';
+import { boardOfPieces } from '../../src/core/sandbox/building.ts';
+import { encodePageLink } from '../../src/formats/link.ts';
 import { eventually, press, stageOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
@@ -44,4 +47,49 @@ it('a frame opens in the sandbox, and a puzzle is solved by keyboard, by draggin
   expect(await status.innerText()).not.toContain('Solved');
   await page.getByRole('button', { name: 'Redo' }).click();
   expect(await status.innerText()).toContain('Solved');
+});
+
+it('keys act without a visit to the diagram, and only the button starts afresh', async () => {
+  const page = await openPage({ hash: encodePageLink({ page: 'sandbox' }), reducedMotion: 'reduce' });
+  const rotations = () => stageOf(page).locator('[data-rotation]:not([style*="opacity: 0"])').count();
+  await eventually(rotations).toBe(5);
+  await page.keyboard.press('ArrowLeft');
+  await page.getByText('another came out on the same rows').waitFor();
+  await page.getByRole('button', { name: 'Numbers' }).click();
+  await page.keyboard.press('z');
+  await page.getByText('Click a rotation').waitFor();
+
+  await page.getByLabel('Order', { exact: true }).press('ArrowDown');
+  const afresh = page.getByRole('button', { name: 'Start afresh' });
+  await afresh.press('ArrowDown');
+  expect(await rotations()).toBe(5);
+  await afresh.click();
+  await eventually(rotations).toBe(0);
+  expect(await stageOf(page).locator('text').allTextContents()).toContain('6');
+});
+
+it('a large board is shown and exported with all its rows, and the chosen rotation stays in sight', async () => {
+  const board = boardOfPieces(24, ['descending', 'triangle']);
+  const page = await openPage({ hash: encodePageLink({ page: 'sandbox', state: { board } }) });
+  const rows = Array.from({ length: 24 }, (_, i) => String(i + 1));
+  for (const name of ['Workbench', 'The product']) {
+    const labels = page.getByRole('region', { name }).locator('text');
+    await eventually(() => labels.allTextContents()).toEqual(expect.arrayContaining(rows));
+  }
+  const inSight = (element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return element.ownerSVGElement.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+  };
+  const lowest = stageOf(page).locator(`[data-rotation="${board.factors[22].id}"]`);
+  expect(await lowest.evaluate(inSight)).toBe(false);
+  await page.keyboard.press('ArrowUp');
+  await page.keyboard.press('ArrowUp');
+  await eventually(() => lowest.evaluate(inSight)).toBe(true);
+
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'For a paper: SVG' }).click(),
+  ]);
+  const svg = await readFile(await download.path(), 'utf8');
+  expect(svg.match(/(?<=>)\d+(?=<\/text>)/g)).toEqual(rows);
 });

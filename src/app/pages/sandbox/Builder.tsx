@@ -27,6 +27,7 @@ const SIZES = [2, 3, 4, 5, 6, 7, 8, 10, 12];
 export function Builder({ sandbox: { position, go } }: { sandbox: Sandbox }): ReactNode {
   const { board, selection } = position;
   const [picked, setPicked] = useState('0');
+  const [order, setOrder] = useState('5');
   const pieces = [
     ...Array.from({ length: board.size - 1 }, (_, row) => ({
       value: String(row),
@@ -44,15 +45,17 @@ export function Builder({ sandbox: { position, go } }: { sandbox: Sandbox }): Re
   return (
     <section>
       <h2 className="card-title">Build</h2>
-      <Choice
-        label="Start afresh, with order"
-        value=""
-        choices={[
-          { value: '', label: `Now ${board.size}` },
-          ...SIZES.map((size) => ({ value: String(size), label: String(size) })),
-        ]}
-        onChange={(size) => go({ board: boardOfPieces(Number(size), []) })}
-      />
+      <div className={styles.pair}>
+        <Choice
+          label="Order"
+          value={order}
+          choices={SIZES.map((size) => ({ value: String(size), label: String(size) }))}
+          onChange={setOrder}
+        />
+        <button type="button" onClick={() => go({ board: boardOfPieces(Number(order), []) })}>
+          Start afresh
+        </button>
+      </div>
       <Choice label="Add" value={current} choices={pieces} onChange={setPicked} />
       <div className={styles.pair}>
         <button type="button" onClick={() => add('left')}>

@@ -1,47 +1,49 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { memo, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { formatReal } from '../../../core/numeric/format.ts';
 import { toRows } from '../../../core/numeric/matrix.ts';
 import { type Board, driftOf, productOf } from '../../../core/sandbox/board.ts';
 import { PUZZLES, type PuzzleId } from '../../../core/sandbox/puzzles.ts';
+import { figureOf } from '../../../diagram/export/figure.ts';
 import { layout } from '../../../diagram/layout.ts';
-import { paint } from '../../../diagram/paint.ts';
-import { windowFrom } from '../../../diagram/window.ts';
+import { MARKS, type Marks } from '../../../formats/marks.ts';
 import { Diagram } from '../../../react/player/Diagram.tsx';
 import { figureJobs } from '../../panels/export/figure-jobs.ts';
 import { Downloads } from '../../panels/export/jobs.tsx';
-import { Toggle } from '../../ui/fields.tsx';
 import type { PageProps } from '../../ui/navigation.ts';
 import { Builder } from './Builder.tsx';
-import { sceneOf } from './board-view.ts';
+import { viewOf } from './board-view.ts';
 import { PuzzleCard } from './PuzzleCard.tsx';
 import styles from './sandbox.module.css';
 import { useSandbox } from './use-sandbox.ts';
+import { WholeDiagram } from './WholeDiagram.tsx';
 import { Workbench } from './Workbench.tsx';
 
-function Product({ board }: { board: Board }): ReactNode {
+const Product = memo(function Product({ board }: { board: Board }): ReactNode {
   const { view, drift } = useMemo(() => {
     const expression = { type: 'matrix', rows: toRows(productOf(board)) } as const;
-    const scene = layout({ expression, size: board.size }, { marks: 'numbers', window: windowFrom(0, board.size, 8) });
+    const scene = layout({ expression, size: board.size }, { marks: 'numbers' });
     return { view: { frame: { index: 0, title: 'The product, multiplied out' }, scene }, drift: driftOf(board) };
   }, [board]);
   return (
     <section className={`card ${styles.stack}`} aria-label="The product">
       <h2 className="card-title">Multiplied out</h2>
-      <div className={styles.picture}>
+      <WholeDiagram scene={view.scene} role="group" aria-label="The entries of the product" tabIndex={0}>
         <Diagram view={view} duration={0} />
-      </div>
+      </WholeDiagram>
       <p className="hint" data-testid="drift">
         Only a similarity changes these numbers. Allowing for those, they differ from where you started by{' '}
         {formatReal(drift, 2)}, relative to the norm.
       </p>
     </section>
   );
-}
+});
 
 export function SandboxPage({ opened }: PageProps): ReactNode {
   const sandbox = useSandbox(opened);
-  const { position, go } = sandbox;
-  const [numbers, setNumbers] = useState(false);
+  const { position, history, place, go } = sandbox;
+  // A large product takes a while to draw, and must not hold up the move.
+  const multiplied = useDeferredValue(position.board);
+  const [marks, setMarks] = useState<Marks>('symbols');
   return (
     <main className={styles.page}>
       <div className={styles.tools}>
@@ -61,17 +63,23 @@ export function SandboxPage({ opened }: PageProps): ReactNode {
         <Builder sandbox={sandbox} />
         <section>
           <h2 className="card-title">Diagram</h2>
-          <Toggle label="Show the numbers" value={numbers} onChange={setNumbers} />
+          <div className="segmented">
+            {MARKS.map((one) => (
+              <button key={one} type="button" aria-pressed={one === marks} onClick={() => setMarks(one)}>
+                {one[0].toUpperCase() + one.slice(1)}
+              </button>
+            ))}
+          </div>
           <Downloads
             title="For a paper"
-            jobs={figureJobs('diagram', 'A product of rotations', () => paint(sceneOf(position, numbers)))}
+            jobs={figureJobs('diagram', 'A product of rotations', () => figureOf([viewOf(history, place, marks)]))}
           />
         </section>
       </div>
       <div className={styles.stack}>
         {position.puzzle && <PuzzleCard id={position.puzzle} sandbox={sandbox} />}
-        <Workbench sandbox={sandbox} numbers={numbers} />
-        <Product board={position.board} />
+        <Workbench sandbox={sandbox} marks={marks} />
+        <Product board={multiplied} />
       </div>
     </main>
   );

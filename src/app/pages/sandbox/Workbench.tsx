@@ -2,11 +2,14 @@ import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo, useRef } 
 import { eliminations, type LegalMove, legalMoves, type Side } from '../../../core/sandbox/moves.ts';
 import { rowPair } from '../../../core/trace/phrases.ts';
 import { isSameSelection, type Selection, targetsOf } from '../../../diagram/selection.ts';
+import type { Marks } from '../../../formats/marks.ts';
+import { useKeys } from '../../../react/hooks/use-keys.ts';
 import { Diagram } from '../../../react/player/Diagram.tsx';
 import { keepFocus } from '../../../react/player/Transport.tsx';
-import { labelOf, MOVE_WORDS, viewOf } from './board-view.ts';
+import { labelOf, MOVE_WORDS, placeOf, viewOf } from './board-view.ts';
 import styles from './sandbox.module.css';
 import type { Position, Sandbox } from './use-sandbox.ts';
+import { WholeDiagram } from './WholeDiagram.tsx';
 
 /** Pixels that make a drag. */
 const DRAG = 24;
@@ -17,16 +20,16 @@ function movesOf({ board, selection }: Position): LegalMove[] {
 }
 
 /** The diagram, with the legal moves of whatever is chosen in it. */
-export function Workbench({ sandbox, numbers }: { sandbox: Sandbox; numbers: boolean }): ReactNode {
+export function Workbench({ sandbox, marks }: { sandbox: Sandbox; marks: Marks }): ReactNode {
   const { position, history, place, play, select, travel } = sandbox;
   const { board, selection, move } = position;
-  const view = useMemo(() => viewOf(history, place, numbers), [history, place, numbers]);
+  const view = useMemo(() => viewOf(history, place, marks), [history, place, marks]);
   const moves = useMemo(() => movesOf(position), [position]);
   const pressedAt = useRef<number>(undefined);
   const picture = useRef<HTMLDivElement>(null);
   const press = (legal: LegalMove, { currentTarget }: MouseEvent): void => {
     // The button goes with the move, and would take the focus with it.
-    if (currentTarget === document.activeElement) picture.current?.focus();
+    if (currentTarget === document.activeElement) picture.current?.focus({ preventScroll: true });
     play(legal);
   };
   const push = (side: Side): void => {
@@ -49,19 +52,19 @@ export function Workbench({ sandbox, numbers }: { sandbox: Sandbox; numbers: boo
     const at = all.findIndex((one) => isSameSelection(one, selection));
     select(all.at(at < 0 ? Math.min(0, by) : (at + by) % all.length));
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const actions: Record<string, () => void> = {
-      ArrowLeft: () => push('left'),
-      ArrowRight: () => push('right'),
-      ArrowUp: () => cycle(-1),
-      ArrowDown: () => cycle(1),
-      z: () => travel(-1),
-      Z: () => travel(1),
-    };
-    if (!actions[event.key] || event.altKey) return;
+  useKeys({
+    ArrowLeft: () => push('left'),
+    ArrowRight: () => push('right'),
+    ArrowUp: () => cycle(-1),
+    ArrowDown: () => cycle(1),
+    z: ({ shiftKey }) => travel(shiftKey ? 1 : -1),
+  });
+  const undoWithModifier = (event: KeyboardEvent): void => {
+    if (event.key.toLowerCase() !== 'z' || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
-    actions[event.key]();
+    travel(event.shiftKey ? 1 : -1);
   };
+  const focus = useMemo(() => placeOf(view.scene, selection), [view, selection]);
   const chosen = board.factors.find(({ id }) => selection?.kind === 'rotation' && selection.id === id);
   const subject =
     chosen?.type === 'rotation'
@@ -69,15 +72,15 @@ export function Workbench({ sandbox, numbers }: { sandbox: Sandbox; numbers: boo
       : selection?.kind === 'entry' && `Entry (${selection.row + 1}, ${selection.column + 1})`;
   return (
     <section className={`card ${styles.stack}`} aria-label="Workbench">
-      <div
+      <WholeDiagram
         ref={picture}
-        className={styles.picture}
+        scene={view.scene}
+        focus={focus}
         data-testid="stage"
         role="application"
         aria-label="The product. Up and Down choose a rotation, Left and Right move it, and Z undoes."
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the keys itself
         tabIndex={0}
-        onKeyDown={onKeyDown}
+        onKeyDown={undoWithModifier}
         onPointerDown={(event) => {
           pressedAt.current = event.clientX;
         }}
@@ -93,7 +96,7 @@ export function Workbench({ sandbox, numbers }: { sandbox: Sandbox; numbers: boo
           selection={selection?.kind === 'entry' ? selection : undefined}
           onSelect={select}
         />
-      </div>
+      </WholeDiagram>
       <p className={styles.sentence} aria-live="polite">
         {move
           ? MOVE_WORDS[move].done

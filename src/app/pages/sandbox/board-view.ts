@@ -2,8 +2,9 @@ import { expressionOf, rotationsOf } from '../../../core/sandbox/board.ts';
 import type { LegalMove } from '../../../core/sandbox/moves.ts';
 import { layout } from '../../../diagram/layout.ts';
 import { transitionBetween } from '../../../diagram/motion.ts';
-import type { Scene } from '../../../diagram/scene.ts';
-import { windowAround } from '../../../diagram/window.ts';
+import type { Point, Scene } from '../../../diagram/scene.ts';
+import type { Selection } from '../../../diagram/selection.ts';
+import type { Marks } from '../../../formats/marks.ts';
 import type { DiagramView } from '../../../react/player/Diagram.tsx';
 import type { Position } from './use-sandbox.ts';
 
@@ -29,16 +30,10 @@ export const MOVE_WORDS: Record<LegalMove['kind'], { label: string; done: string
 export const labelOf = ({ kind, side }: LegalMove): string =>
   side === 'left' ? `← ${MOVE_WORDS[kind].label}` : `${MOVE_WORDS[kind].label} →`;
 
-const WINDOW_ROWS = 16;
-
 /** The chosen rotation is coloured only after the layout, so that choosing one moves nothing. */
-export function sceneOf({ board, selection }: Position, numbers: boolean): Scene {
+function sceneOf({ board, selection }: Position, marks: Marks): Scene {
   const chosen = rotationsOf(board).find(({ id }) => selection?.kind === 'rotation' && selection.id === id);
-  const row = chosen?.row ?? (selection?.kind === 'entry' ? selection.row : 0);
-  const scene = layout(
-    { expression: expressionOf(board), size: board.size },
-    { marks: numbers ? 'numbers' : 'symbols', window: windowAround(row, board.size, WINDOW_ROWS) },
-  );
+  const scene = layout({ expression: expressionOf(board), size: board.size }, { marks });
   return {
     ...scene,
     rotations: scene.rotations.map((rotation) =>
@@ -47,14 +42,21 @@ export function sceneOf({ board, selection }: Position, numbers: boolean): Scene
   };
 }
 
+export function placeOf({ rotations, blocks }: Scene, selection: Selection | undefined): Point | undefined {
+  if (selection?.kind === 'rotation') return rotations.find(({ id }) => id === selection.id);
+  if (selection?.kind !== 'entry') return undefined;
+  const entries = blocks.find(({ id }) => id === selection.block)?.entries;
+  return entries?.find(({ row, column }) => row === selection.row && column === selection.column);
+}
+
 /** The view of a place in the history, with how it was reached from the one before. */
-export function viewOf(history: Position[], place: number, numbers: boolean): DiagramView {
+export function viewOf(history: Position[], place: number, marks: Marks): DiagramView {
   const { move } = history[place];
-  const scene = sceneOf(history[place], numbers);
+  const scene = sceneOf(history[place], marks);
   const op = move === 'fuse' ? 'fusion' : move;
   const arrival =
     op && place > 0
-      ? transitionBetween(sceneOf(history[place - 1], numbers), scene, op, Number.POSITIVE_INFINITY)
+      ? transitionBetween(sceneOf(history[place - 1], marks), scene, op, Number.POSITIVE_INFINITY)
       : undefined;
   return { frame: { index: place, title: move ? MOVE_WORDS[move].label : 'The product' }, scene, arrival };
 }
