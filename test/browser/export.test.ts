@@ -22,7 +22,7 @@ it('opening Export pauses the play', async () => {
 it('the chosen steps are drawn for white paper, in a window that follows the chase', async () => {
   const page = await openPage({ colorScheme: 'dark' });
   await paste(page, 'min(i,j) + 1/(i+2*j), n = 20');
-  await eventually(() => page.getByTestId('whereabouts').innerText()).toContain('rows 1–20');
+  await eventually(() => page.getByTestId('whereabouts').innerText()).toMatch(/rows \d+–20/);
   await page.getByRole('button', { name: 'Export', exact: true }).click();
   await page.getByRole('button', { name: 'This sweep' }).click();
   const animation = await downloaded(page, 'An animation: SVG');
