@@ -5,6 +5,11 @@ import type { TraceSummary } from './worker/types.ts';
 /** Operations a second. */
 export const SPEEDS = [0.5, 1, 2, 4, 10, 30];
 
+/** Playing by sweeps takes this long. A run of very few sweeps ends sooner, and one of very many leaves some out. */
+const SWEEP_PLAY_SECONDS = 15;
+const MIN_SWEEP_PACE = 0.6;
+const MAX_SWEEP_STOPS = 90;
+
 export type Stride = 'operation' | 'sweep' | 'deflation';
 
 /** Says whether playing must wait before it moves to this step. */
@@ -17,6 +22,8 @@ export interface Playback {
   stepBy(stride: Stride, direction: 1 | -1): void;
   /** Plays up to a step, or to the end. From the end it starts again. */
   play(until?: number): void;
+  /** Shows the end of each sweep that is left, and passes the guards by. From the end it starts again. */
+  playSweeps(): void;
   pause(): void;
   togglePlaying(): void;
   setSpeed(perSecond: number): void;
@@ -24,21 +31,34 @@ export interface Playback {
   guardPlaying(guard: Guard): () => void;
 }
 
+/** What pauses each store that is playing. */
+const pausers = new Set<() => void>();
+
+export function pauseAll(): void {
+  for (const pause of [...pausers]) pause();
+}
+
 /** Calls `beat` at the store's speed for as long as it is playing. Returns what ends that for good. */
 export function keepPlaying(
-  store: Pick<StoreApi<{ playing: boolean; speed: number }>, 'subscribe'>,
+  store: Pick<StoreApi<{ playing: boolean; speed: number; sweepPace?: number }>, 'subscribe'> & {
+    setState(paused: { playing: false }): void;
+  },
   beat: () => void,
 ): () => void {
   let timer: ReturnType<typeof setInterval> | undefined;
-  const unsubscribe = store.subscribe(({ playing, speed }, before) => {
-    if (playing === before.playing && speed === before.speed) return;
+  const pause = (): void => store.setState({ playing: false });
+  const unsubscribe = store.subscribe(({ playing, speed, sweepPace }, before) => {
+    if (playing === before.playing && speed === before.speed && sweepPace === before.sweepPace) return;
     clearInterval(timer);
+    pausers.delete(pause);
     if (!playing) return;
-    timer = setInterval(beat, 1000 / speed);
+    pausers.add(pause);
+    timer = setInterval(beat, 1000 / (sweepPace ?? speed));
     if (!before.playing) queueMicrotask(beat);
   });
   return () => {
     unsubscribe();
+    pausers.delete(pause);
     clearInterval(timer);
   };
 }
@@ -52,17 +72,32 @@ function nextStop(run: TraceSummary, step: number, stride: Stride, direction: 1 
     : (stops.findLast((stop) => stop < step) ?? 0);
 }
 
+const startOf = ({ sweeps, length }: TraceSummary, step: number): number =>
+  step === length - 1 ? (sweeps[0]?.frames.first ?? 0) : step;
+
+/** The steps after this one that playing by sweeps shows. The last is the end of the run. */
+function sweepStops({ sweeps, length }: TraceSummary, step: number): number[] {
+  const ends = sweeps.slice(0, -1).map(({ frames }) => frames.last);
+  const left = [...ends.filter((end) => end > step), length - 1];
+  const count = Math.min(left.length, MAX_SWEEP_STOPS);
+  return Array.from({ length: count }, (_, k) => left[Math.ceil(((k + 1) * left.length) / count) - 1]);
+}
+
 export function createPlayback(store: StoreApi<ViewerState>): Playback {
   const { getState, setState } = store;
   const guards = new Set<Guard>();
   let goal = 0;
+  let stops: number[] = [];
   const lastStep = (): number => (getState().shown?.run.length ?? 1) - 1;
 
-  // A beat waits for the picture, so that no frame is skipped.
   keepPlaying(store, () => {
-    const { step, view, playing } = getState();
-    if (!playing || view?.frame.index !== step) return;
-    if (step >= goal) pause();
+    const { step, view, playing, sweepPace } = getState();
+    if (!playing) return;
+    // A late picture delays the next operation, so that none is skipped, but costs a sweep its turn, to keep the time.
+    const stop = sweepPace && (stops.shift() ?? lastStep());
+    if (view?.frame.index !== step) return;
+    if (stop) setState({ step: stop, playing: stop < lastStep() });
+    else if (step >= goal) pause();
     else if (![...guards].some((holds) => holds(step + 1))) setState({ step: step + 1, playing: step + 1 < goal });
   });
 
@@ -73,12 +108,20 @@ export function createPlayback(store: StoreApi<ViewerState>): Playback {
     const { shown, step } = getState();
     if (!shown) return;
     goal = Math.min(until, lastStep());
-    setState({ playing: true, step: step === lastStep() ? (shown.run.sweeps[0]?.frames.first ?? 0) : step });
+    setState({ playing: true, sweepPace: undefined, step: startOf(shown.run, step) });
+  }
+
+  function playSweeps(): void {
+    const { shown, step } = getState();
+    if (!shown) return;
+    stops = sweepStops(shown.run, startOf(shown.run, step));
+    setState({ playing: true, sweepPace: Math.max(MIN_SWEEP_PACE, stops.length / SWEEP_PLAY_SECONDS) });
   }
 
   return {
     seek,
     play,
+    playSweeps,
     pause,
     stepBy(stride, direction) {
       const { shown, step } = getState();

@@ -40,6 +40,8 @@ export interface ViewerState {
   playing: boolean;
   /** Operations a second. */
   speed: number;
+  /** Beats a second, if the play that was last started goes by sweeps. */
+  sweepPace?: number;
 }
 
 export const displayOf = ({ marks, room, full, viewport }: ViewerState): Display => ({

@@ -3,6 +3,18 @@ import { useEffect, useEffectEvent } from 'react';
 /** By `event.key`, with letters in lower case. */
 export type KeyBindings = Record<string, ((event: KeyboardEvent) => void) | undefined>;
 
+const TAKES_TEXT = 'textarea, input:not([type=range], [type=checkbox], [type=radio])';
+const TAKES_ARROWS = '[type=range]:not([data-timeline]), [type=radio]';
+const TAKES_SPACE = 'button, summary, [type=checkbox], [type=radio]';
+
+/** A control keeps the focus after a click or a choice, but the user is done with it. Tab takes one up again. */
+let controlIsUsed = false;
+
+function noteUse(event: Event): void {
+  if (event instanceof KeyboardEvent) controlIsUsed &&= event.key !== 'Tab';
+  else controlIsUsed ||= event.type === 'pointerdown' || event.composedPath()[0] instanceof HTMLSelectElement;
+}
+
 /** Whether the focused control has its own use for the key. */
 function belongsToControl(event: KeyboardEvent): boolean {
   const { key } = event;
@@ -10,10 +22,11 @@ function belongsToControl(event: KeyboardEvent): boolean {
   const [target] = event.composedPath();
   // A slide clicker has no other keys.
   if (!(target instanceof Element) || key.startsWith('Page')) return false;
-  if (target.matches('textarea, input:not([data-timeline], [type=checkbox])')) return true;
-  // A closed menu keeps the focus after a choice. Up and Down work it; Left and Right still step.
-  if (target.matches('select')) return key !== 'ArrowLeft' && key !== 'ArrowRight';
-  return key === ' ' && target.matches('button, summary, [type=checkbox]');
+  if (target.matches(TAKES_TEXT)) return true;
+  if (target.matches(TAKES_ARROWS) && /^(Arrow|Home|End)/.test(key)) return true;
+  // Up and Down work a closed menu, so Left and Right can step.
+  if (target.matches('select')) return /^Arrow(Up|Down)/.test(key) || !(controlIsUsed || key.startsWith('Arrow'));
+  return !controlIsUsed && key === ' ' && target.matches(TAKES_SPACE);
 }
 
 export function handleKey(bindings: KeyBindings, event: KeyboardEvent): void {
@@ -24,14 +37,17 @@ export function handleKey(bindings: KeyBindings, event: KeyboardEvent): void {
   action(event);
 }
 
-/** Keys that act wherever the focus is, unless a dialog is open. */
+/** Keys that act wherever the focus is, unless a dialog covers the page. */
 export function useKeys(bindings: KeyBindings): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
-    if (!document.querySelector('dialog[open]')) handleKey(bindings, event);
+    if (!document.querySelector('dialog:modal')) handleKey(bindings, event);
   });
   useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKey(event);
-    addEventListener('keydown', listener);
-    return () => removeEventListener('keydown', listener);
+    const listening = new AbortController();
+    const { signal } = listening;
+    for (const type of ['pointerdown', 'change', 'keydown'])
+      addEventListener(type, (event) => noteUse(event), { capture: true, signal });
+    addEventListener('keydown', (event) => onKey(event), { signal });
+    return () => listening.abort();
   }, []);
 }

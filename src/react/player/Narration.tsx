@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { asRun, type TraceSummary, type View } from '../../viewer/worker/types.ts';
+import { Explained } from './Explained.tsx';
 import { MathText } from './MathText.tsx';
 import styles from './Narration.module.css';
 
@@ -26,7 +27,10 @@ export function Narration({ view, run, playing, discreet, ending }: NarrationPro
   return (
     <p className={styles.narration} data-testid="narration" aria-live={playing ? 'off' : 'polite'} aria-atomic="true">
       {opensSweep && frame.shift?.fallback && <span>{frame.shift.fallback} </span>}
-      <strong>{frame.title}.</strong> <MathText text={frame.text} />{' '}
+      <strong>
+        <Explained text={frame.title} />.
+      </strong>{' '}
+      <Explained text={frame.text} after={frame.title} />{' '}
       {discreet ? null : next || ending ? (
         <span className="muted">{next ? `Next: ${midSentence(next.title)}.` : ending}</span>
       ) : (

@@ -1,4 +1,4 @@
-import { type ComponentProps, type ReactNode, useState } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { MARKS, type Marks } from '../../formats/marks.ts';
 import type { ViewerState } from '../../viewer/state.ts';
 import { formatCount } from '../../viewer/wording.ts';
@@ -10,7 +10,6 @@ import { Minimap } from './Minimap.tsx';
 import { Narration } from './Narration.tsx';
 import { Picture } from './Picture.tsx';
 import styles from './Player.module.css';
-import { Timeline } from './Timeline.tsx';
 import { keepFocus, Transport } from './Transport.tsx';
 
 function Whereabouts({ run, view: { frame, scene } }: { run: TraceSummary; view: View }): ReactNode {
@@ -78,30 +77,6 @@ function DisplaySwitch<Field extends 'marks' | 'full'>({ field, choices }: Displ
   );
 }
 
-/** In a run of millions, the timeline is too coarse to reach a given step. */
-function StepField({ length }: { length: number }): ReactNode {
-  const { seek } = useViewer();
-  const step = useViewerState((state) => state.step);
-  const [draft, setDraft] = useState<string>();
-  const commit = (): void => {
-    const wanted = Number(draft?.replace(/[,\s]/g, '') || Number.NaN);
-    if (Number.isInteger(wanted)) seek(wanted - 1);
-    setDraft(undefined);
-  };
-  return (
-    <input
-      type="text"
-      inputMode="numeric"
-      aria-label="Step"
-      style={{ width: `${formatCount(length).length + 2}ch` }}
-      value={draft ?? formatCount(step + 1)}
-      onChange={(event) => setDraft(event.target.value)}
-      onBlur={commit}
-      onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
-    />
-  );
-}
-
 interface PlayerProps {
   /** When its keys act: while it has the focus, wherever the focus is, or never. */
   keys?: 'focus' | 'page' | 'none';
@@ -149,16 +124,7 @@ export function Player({ keys = 'focus', discreet, ending, controls }: PlayerPro
         {ready && !controls && <Minimap view={view} />}
       </div>
       {ready && <Narration view={view} run={run} playing={playing} discreet={discreet} ending={ending} />}
-      {controls ??
-        (ready && (
-          <div className={styles.foot}>
-            <Transport />
-            <Timeline run={run} sweep={view.frame.sweep} />
-            <span className={`muted ${styles.stepCount}`}>
-              <StepField length={run.length} /> of {formatCount(run.length)}
-            </span>
-          </div>
-        ))}
+      {controls ?? <Transport />}
     </section>
   );
 }

@@ -3,13 +3,14 @@ import { SPEEDS } from '../../viewer/playback.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import type { KeyBindings } from '../hooks/use-keys.ts';
 
-export function playerKeys({ getState, seek, stepBy, togglePlaying, setSpeed, setDisplay }: Viewer): KeyBindings {
+export function playerKeys(viewer: Viewer): KeyBindings {
+  const { getState, seek, stepBy, togglePlaying, playSweeps, setSpeed, setDisplay } = viewer;
   const changeSpeed = (direction: 1 | -1) => (): void => {
     const { speed } = getState();
     setSpeed(SPEEDS[SPEEDS.indexOf(speed) + direction] ?? speed);
   };
   return {
-    ' ': togglePlaying,
+    ' ': ({ shiftKey }) => (shiftKey ? playSweeps() : togglePlaying()),
     ArrowRight: ({ shiftKey }) => stepBy(shiftKey ? 'sweep' : 'operation', 1),
     ArrowLeft: ({ shiftKey }) => stepBy(shiftKey ? 'sweep' : 'operation', -1),
     '.': () => stepBy('deflation', 1),

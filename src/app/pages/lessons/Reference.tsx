@@ -5,10 +5,10 @@ import { paint } from '../../../diagram/paint.ts';
 import { viewBoxOf } from '../../../diagram/svg.ts';
 import diagramStyles from '../../../react/player/Diagram.module.css';
 import { translation } from '../../../react/player/glide.ts';
+import { GLOSSARY } from '../../../react/player/glossary.ts';
+import { MathText } from '../../../react/player/MathText.tsx';
 import { Shapes } from '../../../react/player/Shapes.tsx';
-import { GLOSSARY } from './glossary.ts';
 import { SIGNS, type Sign } from './notation.ts';
-import { Inline } from './Prose.tsx';
 import styles from './Reference.module.css';
 
 function Sample({ name, picture, next }: Sign): ReactNode {
@@ -47,11 +47,11 @@ export function Reference(): ReactNode {
       </ul>
       <h3>Glossary</h3>
       <dl className="card">
-        {Object.entries(GLOSSARY).map(([term, meaning]) => (
+        {GLOSSARY.map(({ term, meaning }) => (
           <div key={term}>
             <dt>{term}</dt>
             <dd className="muted">
-              <Inline text={meaning} />
+              <MathText text={meaning} />
             </dd>
           </div>
         ))}

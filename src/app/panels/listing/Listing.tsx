@@ -4,7 +4,7 @@ import { formatScalar } from '../../../core/numeric/format.ts';
 import { type Shift, unscaledShift } from '../../../core/trace/frame.ts';
 import { SHIFT_NAMES } from '../../../core/trace/phrases.ts';
 import { useShown } from '../../../react/hooks/viewer.tsx';
-import { MathText } from '../../../react/player/MathText.tsx';
+import { Explained } from '../../../react/player/Explained.tsx';
 import { asRun, type FrameHeader, type TraceSummary } from '../../../viewer/worker/types.ts';
 import styles from './Listing.module.css';
 
@@ -25,13 +25,19 @@ function Lines({ run, frame }: { run: TraceSummary; frame: FrameHeader }): React
     <>
       <h2 className="card-title">{title}</h2>
       <ol className={styles.listing} data-testid="listing">
-        {needed.map(({ text, indent = 0, moves }) => (
+        {needed.map(({ text, indent = 0, moves }, k) => (
           <li
             key={`${text} ${moves}`}
             style={{ paddingLeft: 8 + 14 * indent }}
             aria-current={moves?.includes(frame.move) ? 'step' : undefined}
           >
-            <MathText text={text} />
+            <Explained
+              text={text}
+              after={needed
+                .slice(0, k)
+                .map((line) => line.text)
+                .join('. ')}
+            />
           </li>
         ))}
       </ol>
@@ -42,7 +48,9 @@ function Lines({ run, frame }: { run: TraceSummary; frame: FrameHeader }): React
 function ShiftNote({ shift, exponent }: { shift: Shift; exponent?: number }): ReactNode {
   return (
     <>
-      <h2 className={`card-title ${styles.sentence}`}>{SHIFT_NAMES[shift.kind]}</h2>
+      <h2 className={`card-title ${styles.sentence}`}>
+        <Explained text={SHIFT_NAMES[shift.kind]} />
+      </h2>
       <p>
         <var>μ</var> = {isFiniteComplex(shift.value) ? formatScalar(shift.value, 6) : 'too large for double precision'}
       </p>

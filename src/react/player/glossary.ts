@@ -1,0 +1,107 @@
+export interface Entry {
+  term: string;
+  /** With symbols between dollar signs. */
+  meaning: string;
+  /** A pattern for the ways in which a text writes it, if there are others than the term and its plural. */
+  forms?: string;
+}
+
+/** In alphabetical order. */
+export const GLOSSARY: Entry[] = [
+  {
+    term: 'Active block',
+    meaning: 'The rows and columns on which sweeps are still working.',
+    forms: 'active (?:block|rows)',
+  },
+  { term: 'Backward error', meaning: 'How much the input must change for the computed answer to be exact.' },
+  {
+    term: 'Balancing',
+    meaning: 'Scaling rows and columns to like sizes, by a similarity that makes no rounding errors.',
+    forms: 'balanc(?:e[sd]?|ing)',
+  },
+  { term: 'Bulge', meaning: 'An entry that breaks the form for a moment, and is chased away. It is part of the plan.' },
+  { term: 'Chain', meaning: 'A product of rotations, each one row above, or each one row below, the one before.' },
+  {
+    term: 'Companion matrix',
+    meaning: 'A matrix, made of a polynomial’s coefficients, whose eigenvalues are its roots.',
+  },
+  {
+    term: 'Deflation',
+    meaning: 'Setting a negligible entry or sine to zero, which splits the problem in two.',
+    forms: 'deflat(?:ions?|e[sd]?)',
+  },
+  { term: 'Exceptional shift', meaning: 'An arbitrary shift, tried when several sweeps have brought no deflation.' },
+  {
+    term: 'Fusion',
+    meaning: 'Multiplying two adjacent rotations on the same rows into one.',
+    forms: 'fus(?:ions?|e[sd]?)',
+  },
+  {
+    term: 'Generators',
+    meaning: 'Vectors that give the entries of a low-rank part: entry ($i$, $j$) is $u$($i$) times $w$($j$).',
+    forms: 'generators?',
+  },
+  {
+    term: 'Givens-vector form',
+    meaning: 'A semiseparable matrix stored as $n$ − 1 rotations and $n$ numbers.',
+    forms: 'Givens-vector',
+  },
+  {
+    term: 'Givens-weight form',
+    meaning:
+      'A matrix with low-rank blocks, stored as rotations and the few entries, or weights, that they spread out.',
+    forms: 'Givens-weight',
+  },
+  { term: 'Hermitian', meaning: 'Equal to its own conjugate transpose. A real Hermitian matrix is symmetric.' },
+  {
+    term: 'Hessenberg',
+    meaning: 'Zero below the subdiagonal, which is the line of entries just under the diagonal.',
+    forms: 'Hessenberg(?!-like)',
+  },
+  { term: 'Hessenberg-like', meaning: 'Of rank at most one in every block on and below the diagonal.' },
+  { term: 'Misfit', meaning: 'A rotation that has no place in the stored form, and is chased until it fuses.' },
+  {
+    term: 'Passing through',
+    meaning: 'Moving a rotation to the other side of a triangle: $GR$ = $R$′$G$′. Both change.',
+    forms: 'pass(?:es|ed|ing)?(?: it)?[ -]through',
+  },
+  { term: 'Phase', meaning: 'A complex number of modulus one. A diagonal matrix of phases is unitary.' },
+  { term: 'Pole', meaning: 'The $κ$ of a step driven by ($A$ − $μI$)($A$ − $κI$)⁻¹. Eigenvalues near it move up.' },
+  { term: 'QH step', meaning: 'A step like QR, with a Hessenberg-like factor in place of the triangle.' },
+  { term: 'QR factorization', meaning: 'Writing a matrix as $QR$, with $Q$ unitary and $R$ upper triangular.' },
+  { term: 'QR step', meaning: 'Factoring $A$ − $μI$ = $QR$, and going on with $Q$⁻¹$AQ$.' },
+  { term: 'Rank', meaning: 'The least number of rows from which all rows can be built by scaling and adding.' },
+  { term: 'Rayleigh shift', meaning: 'The last diagonal entry of the active block, taken as the shift.' },
+  {
+    term: 'Rotation',
+    meaning: 'A unitary matrix that mixes two neighbouring rows by $c$ and $s$, with |$c$|² + |$s$|² = 1.',
+  },
+  { term: 'Semiseparable', meaning: 'Of rank at most one in every block within the lower, or the upper, triangle.' },
+  { term: 'Shift', meaning: 'A guess $μ$ at an eigenvalue. Eigenvalues near it move to the bottom.' },
+  {
+    term: 'Similarity',
+    meaning: 'The change from $A$ to $P$⁻¹$AP$, which keeps the eigenvalues.',
+    forms: 'similarit(?:y|ies)',
+  },
+  {
+    term: 'Sine',
+    meaning: 'The $s$ of a rotation, which says how much it mixes its two rows. At zero it leaves them apart.',
+  },
+  { term: 'Stall', meaning: 'Sweep after sweep that comes no nearer to a deflation.', forms: 'stall(?:s|ed)?' },
+  { term: 'Subdiagonal', meaning: 'The line of entries just under the diagonal.' },
+  {
+    term: 'Sweep',
+    meaning: 'One whole step of the iteration: a bulge or misfit is made, and chased through the active block.',
+  },
+  { term: 'Tridiagonal', meaning: 'Zero except on the diagonal and the two lines of entries beside it.' },
+  {
+    term: 'Turnover',
+    meaning: 'Rewriting three rotations that stand high, low, high as three that stand low, high, low, or back.',
+    forms: 'turnovers?|turn(?:s|ed)?(?: it| them)? over',
+  },
+  { term: 'Unitary', meaning: 'Keeping the length of every vector, so that errors are not magnified.' },
+  {
+    term: 'Wilkinson shift',
+    meaning: 'The eigenvalue of the bottom right 2 × 2 block that is nearer the last diagonal entry.',
+  },
+];
