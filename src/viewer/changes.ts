@@ -23,12 +23,13 @@ const editedFrom = new WeakMap<Source, string>();
 const exampleBehind = (source: Source): string | undefined =>
   'example' in source ? source.example : editedFrom.get(source);
 
-function change(viewer: Viewer, changed: (wanted: RunSpec) => RunSpec, adapt = false): void {
-  const { wanted } = viewer.getState();
+function change(viewer: Viewer, changed: (wanted: RunSpec) => RunSpec, newProblem = false): void {
+  const { wanted, refusal } = viewer.getState();
   if (!wanted) return;
   const spec = changed(wanted);
   viewer.notify(undefined);
-  viewer.open(spec, { adapt });
+  // A refused problem has not had the options fitted to it.
+  viewer.open(spec, { adapt: newProblem || refusal !== undefined });
 }
 
 /** Throws an InputError if the options are not valid. */

@@ -8,14 +8,14 @@ import { createPlayback, type Playback } from './playback.ts';
 import { displayOf, type Shown, type ViewerState } from './state.ts';
 import { followSteps } from './views.ts';
 import { messageOf } from './wording.ts';
-import { asRun, type Viewport } from './worker/types.ts';
+import type { Viewport } from './worker/types.ts';
 
 export { displayOf, referenceOf, type Shown, selectedRowOf, type ViewerState } from './state.ts';
 
 export interface OpenRequest {
   /** Default: the first frame of the first sweep. */
   step?: number;
-  /** Change the method if it does not take the problem, and leave out the options that do not fit. */
+  /** Leave out the options that do not fit the problem. */
   adapt?: boolean;
   /** Without these two, nothing is selected and the window follows the operation. */
   selection?: Selection;
@@ -42,6 +42,8 @@ export interface Viewer extends Omit<StoreApi<ViewerState>, 'setState'>, Playbac
   setBreakpoints(breakpoints: unknown): void;
   notify(notice: string | undefined): void;
   dismissError(): void;
+  /** Gives up a run that has failed, and goes back to the choices of the one shown. */
+  withdraw(): void;
   /** For questions about the run shown. A small run's recording is shared, unless the work is heavy. */
   session(heavy?: boolean): Session;
   /** Ends all its work. It can be opened again. */
@@ -50,9 +52,7 @@ export interface Viewer extends Omit<StoreApi<ViewerState>, 'setState'>, Playbac
 
 /** What adapting has changed. */
 function adaptationOf(wanted: RunSpec, { spec, run }: Shown): string | undefined {
-  const { method, diagonal, interventions } = wanted.options;
-  if (spec.options.method !== method || spec.factorization !== wanted.factorization)
-    return `The ${wanted.factorization ? 'factorization' : `method ${method}`} does not take this ${run.description}, so this is ${asRun(run)?.method.title}.`;
+  const { diagonal, interventions } = wanted.options;
   if (diagonal && !spec.options.diagonal)
     return `The list of poles does not fit order ${run.order}, so this run has no diagonal.`;
   if (interventions?.length !== spec.options.interventions?.length)
@@ -93,12 +93,12 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
     const onProgress = (progress: number): void => {
       if (opening === sessions) setState({ progress });
     };
-    setState({ wanted, progress: 0, error: undefined, playing: false });
+    setState({ wanted, progress: 0, error: undefined, refusal: undefined, playing: false });
     try {
       const { source } = wanted;
       const heavy = isBulky(source) || isLarge(await start({ spec: wanted }).call((api) => api.runs.order(wanted)));
       const spec = request.adapt
-        ? { ...(await start({ heavy, spec: wanted }).call((api) => api.runs.suited(wanted))), source }
+        ? { ...(await start({ heavy, spec: wanted }).call((api) => api.runs.adapted(wanted))), source }
         : wanted;
       const session = start({ heavy, spec });
       const run = await session.call((api) => api.runs.summary(spec, onProgress));
@@ -122,9 +122,11 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
       };
       return 'shown';
     } catch (error) {
+      const asked = error instanceof Error && error.name === 'InputError' ? sessions.at(-1) : undefined;
+      const refusal = await asked?.call((api) => api.runs.refusal(wanted)).catch(() => undefined);
       if (opening !== sessions) return 'cancelled';
       stopOpening();
-      setState({ progress: undefined, error: messageOf(error) });
+      setState({ progress: undefined, error: refusal?.reason ?? messageOf(error), refusal });
       return 'failed';
     }
   }
@@ -157,6 +159,8 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
     setBreakpoints: (breakpoints) => setState({ breakpoints }),
     notify: (notice) => setState({ notice }),
     dismissError: () => setState({ error: undefined }),
+    withdraw: () =>
+      setState(({ shown, wanted }) => ({ wanted: shown?.spec ?? wanted, error: undefined, refusal: undefined })),
     session(heavy = false) {
       const { shown } = getState();
       return backend.open({ heavy: heavy || isLarge(shown?.run.order ?? 0), spec: shown?.spec });

@@ -5,12 +5,14 @@ import { DropZone } from './DropZone.tsx';
 import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
 import { PAGES } from './pages.ts';
+import { usePasteAnywhere } from './use-paste.ts';
 
 const Embedded = lazy(async () => ({ default: (await import('../pages/chase/Embedded.tsx')).Embedded }));
 
 function Site(): ReactNode {
   const page = usePages((state) => state.page);
   const openings = usePages((state) => state.openings);
+  usePasteAnywhere();
   const { Page } = PAGES[page];
   // Chase follows its viewer. The other pages read their state when they are mounted.
   const key = page === 'chase' ? page : openings;

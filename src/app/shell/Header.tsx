@@ -64,6 +64,7 @@ export function Header(): ReactNode {
           </a>
         ))}
       </nav>
+      <p className={styles.tagline}>Watch rotations find a matrix’s eigenvalues</p>
       {(current === 'chase' || current === 'lessons') && <PresentButton />}
       <button type="button" onClick={() => setExporting(true)}>
         Export

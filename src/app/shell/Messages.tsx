@@ -1,12 +1,16 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { useViewer, useViewerState } from '../../react/hooks/viewer.tsx';
+import { Boundary } from '../ui/Boundary.tsx';
 import styles from './shell.module.css';
+
+const Refused = lazy(async () => ({ default: (await import('./Refused.tsx')).Refused }));
 
 /** Floats over the page, so that nothing shifts when a message comes or goes. */
 export function Messages(): ReactNode {
   const { cancel, dismissError, notify } = useViewer();
   const progress = useViewerState((state) => state.progress);
   const error = useViewerState((state) => state.error);
+  const refusal = useViewerState((state) => state.refusal);
   const notice = useViewerState((state) => state.notice);
   const hasRun = useViewerState((state) => state.shown !== undefined);
   return (
@@ -21,7 +25,8 @@ export function Messages(): ReactNode {
           </button>
         </div>
       )}
-      {error && (
+      <Boundary name="This message">{refusal && <Refused refusal={refusal} hasRun={hasRun} />}</Boundary>
+      {error && !refusal && (
         <div className={`${styles.message} ${styles.failed}`} role="alert">
           <p>
             {error} {hasRun && 'The last good run is still shown.'}

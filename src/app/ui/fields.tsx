@@ -2,33 +2,42 @@ import { type ComponentProps, type ReactNode, useId, useState } from 'react';
 import { messageOf } from '../../viewer/wording.ts';
 import styles from './fields.module.css';
 
-interface ChoiceProps<Value extends string> {
+export interface ChoiceProps<Value extends string> {
   label: string;
   value: Value;
   choices: { value: Value; label: string; disabled?: boolean; hint?: string; group?: string }[];
   onChange(value: Value): void;
 }
 
-export function Choice<Value extends string>({ label, value, choices, onChange }: ChoiceProps<Value>): ReactNode {
-  const id = useId();
+/** A disabled choice has its reason in its text, since touch and keyboard bring up no tooltip. */
+export function ChoiceOptions({ choices }: Pick<ChoiceProps<string>, 'choices'>): ReactNode {
   const optionsIn = (group: string | undefined): ReactNode =>
     choices
       .filter((choice) => choice.group === group)
-      .map((choice) => (
-        <option key={choice.value} value={choice.value} disabled={choice.disabled} title={choice.hint}>
-          {choice.label}
+      .map(({ value, label, disabled, hint }) => (
+        <option key={value} value={value} disabled={disabled} title={hint}>
+          {disabled && hint ? `${label}. ${hint}` : label}
         </option>
       ));
+  return (
+    <>
+      {optionsIn(undefined)}
+      {[...new Set(choices.flatMap(({ group }) => group ?? []))].map((group) => (
+        <optgroup key={group} label={group}>
+          {optionsIn(group)}
+        </optgroup>
+      ))}
+    </>
+  );
+}
+
+export function Choice<Value extends string>({ label, value, choices, onChange }: ChoiceProps<Value>): ReactNode {
+  const id = useId();
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
       <select id={id} value={value} onChange={(event) => onChange(event.target.value as Value)}>
-        {optionsIn(undefined)}
-        {[...new Set(choices.flatMap(({ group }) => group ?? []))].map((group) => (
-          <optgroup key={group} label={group}>
-            {optionsIn(group)}
-          </optgroup>
-        ))}
+        <ChoiceOptions choices={choices} />
       </select>
     </div>
   );

@@ -8,7 +8,7 @@ import type { RunSpec, Source } from '../../formats/run-spec.ts';
 import { backwardErrorOf } from './analysis.ts';
 import { MAX_UNASKED_ERROR_ORDER } from './limits.ts';
 import { recordingOf } from './record.ts';
-import { fittedTo, suitedTo } from './recordings.ts';
+import { adaptedTo, fittedTo } from './recordings.ts';
 import { asRun, optionsFor, type RunSummary } from './types.ts';
 
 export interface ComparedRun {
@@ -76,7 +76,9 @@ export function runsFor(spec: RunSpec, keep: Options[], preferred?: MethodId): O
     !options.method || options.method === 'auto' || !METHODS[options.method].whyUnsuitable(problem, options);
   const kept = keep.map((options) => fittedTo(problem, options));
   if (kept.length > 0 && kept.every(takes)) return kept;
-  const { options } = suitedTo(problem, { source, options: spec.options });
+  const options: Options = takes(spec.options)
+    ? adaptedTo(problem, { source, options: spec.options }).options
+    : { method: 'auto' };
   const { method } = new Driver(problem, options);
   const first = { ...options, method: method.id };
   const references = [...new Set([preferred ?? method.reference, method.reference, ...METHOD_IDS])]

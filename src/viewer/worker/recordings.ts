@@ -1,5 +1,6 @@
 import { drawnSize, type Method, type MethodInfo } from '../../core/methods/method.ts';
 import type { FactorizationId, Options } from '../../core/methods/options.ts';
+import { preferredMethods } from '../../core/methods/registry/choose.ts';
 import { FACTORIZATIONS, METHODS } from '../../core/methods/registry/index.ts';
 import { asPolynomial } from '../../core/problems/companion-form.ts';
 import { describeProblem, orderOf, type Problem } from '../../core/problems/problem.ts';
@@ -12,7 +13,7 @@ import { withoutRefusedPerturbations } from '../../core/run/refused-perturbation
 import { runForReplay } from '../../core/run/replay.ts';
 import type { Result } from '../../core/run/result.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import type { Offer, RunSummary, TraceSummary } from './types.ts';
+import { type Offer, type Offers, objectionTo, type Refusal, type RunSummary, type TraceSummary } from './types.ts';
 
 export interface RecordedRun<Summary = TraceSummary> {
   problem: Problem;
@@ -36,13 +37,11 @@ function infoOf({
   return { id, title, shortTitle, summary, coupling, options, smallestFirst, reference, listings };
 }
 
-function overview(
-  problem: Problem,
-  options: Options,
-): Pick<TraceSummary, 'description' | 'order' | 'methods' | 'factorizations'> {
+function overview(problem: Problem, options: Options): Offers {
   const offer = <Id>(item: Omit<Offer<Id>, 'whyUnsuitable'> & Pick<Method, 'whyUnsuitable'>): Offer<Id> => ({
     id: item.id,
     title: item.title,
+    shortTitle: item.shortTitle,
     summary: item.summary,
     options: item.options,
     smallestFirst: item.smallestFirst,
@@ -138,12 +137,24 @@ export function fittedTo(problem: Problem, options: Options): Options {
   return misfits ? others : options;
 }
 
-/** The same run, but with `auto` in place of a procedure that does not take its problem, and no refused perturbation. */
-export function suitedTo(problem: Problem, spec: RunSpec): RunSpec {
-  const { source, factorization } = spec;
+/** The same run, less the options that do not fit its problem. The method stays, even if it does not suit. */
+export function adaptedTo(problem: Problem, spec: RunSpec): RunSpec {
   const options = fittedTo(problem, spec.options);
-  const { method = 'auto' } = options;
-  const chosen = factorization ? FACTORIZATIONS[factorization] : method === 'auto' ? undefined : METHODS[method];
-  if (chosen?.whyUnsuitable(problem, options)) return { source, options: { method: 'auto' } };
-  return { ...spec, options: factorization ? options : withoutRefusedPerturbations(problem, options) };
+  return { ...spec, options: spec.factorization ? options : withoutRefusedPerturbations(problem, options) };
+}
+
+const MAX_SUGGESTIONS = 3;
+
+/** Undefined if the spec's method or factorization takes the problem. */
+export function refusalOf(problem: Problem, { options, factorization }: RunSpec): Refusal | undefined {
+  const offers = overview(problem, options);
+  const chosen = factorization
+    ? offers.factorizations.find(({ id }) => id === factorization)
+    : offers.methods.find(({ id }) => id === options.method);
+  const reason = chosen && objectionTo(chosen);
+  if (!reason) return undefined;
+  const suggested = [...new Set([...preferredMethods(problem), ...offers.methods.map(({ id }) => id)])]
+    .flatMap((id) => offers.methods.filter((offer) => offer.id === id && !offer.whyUnsuitable))
+    .slice(0, MAX_SUGGESTIONS);
+  return { ...offers, reason, suggested };
 }

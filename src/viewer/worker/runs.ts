@@ -1,8 +1,8 @@
 import { buildExample } from '../../core/problems/gallery/index.ts';
 import { orderOf, type Problem } from '../../core/problems/problem.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
-import { keptRecording, type RecordedRun, recordOnce, suitedTo } from './recordings.ts';
-import type { Display, TraceSummary, View } from './types.ts';
+import { adaptedTo, keptRecording, type RecordedRun, recordOnce, refusalOf } from './recordings.ts';
+import type { Display, Refusal, TraceSummary, View } from './types.ts';
 import { viewOf } from './view.ts';
 
 /** An example needs none of the readers. */
@@ -16,7 +16,10 @@ const recorded = async (spec: RunSpec, onProgress?: (share: number) => void): Pr
 
 export const order = async ({ source }: RunSpec): Promise<number> => orderOf(await problemOf(source));
 
-export const suited = async (spec: RunSpec): Promise<RunSpec> => suitedTo(await problemOf(spec.source), spec);
+export const adapted = async (spec: RunSpec): Promise<RunSpec> => adaptedTo(await problemOf(spec.source), spec);
+
+export const refusal = async (spec: RunSpec): Promise<Refusal | undefined> =>
+  refusalOf(await problemOf(spec.source), spec);
 
 export const summary = async (spec: RunSpec, onProgress?: (share: number) => void): Promise<TraceSummary> =>
   (await recorded(spec, onProgress)).summary;

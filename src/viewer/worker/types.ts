@@ -13,7 +13,22 @@ import type { Ambiguity } from '../../formats/shared/report.ts';
 /** A method or a factorization, with the reason if it does not take the problem. */
 export interface Offer<Id> extends Pick<MethodInfo, 'title' | 'summary' | 'options' | 'smallestFirst'> {
   id: Id;
+  shortTitle?: string;
   whyUnsuitable?: string;
+}
+
+/** The whole sentence that says why it does not take the problem, if it does not. */
+export const objectionTo = ({ title, whyUnsuitable }: Offer<string>): string | undefined =>
+  whyUnsuitable && `${title} ${whyUnsuitable}.`;
+
+/** A problem, and what can be run on it. */
+export type Offers = Pick<TraceSummary, 'description' | 'order' | 'methods' | 'factorizations'>;
+
+/** Why the chosen method or factorization does not take the problem. */
+export interface Refusal extends Offers {
+  reason: string;
+  /** A few methods that take it, the best first. */
+  suggested: Offer<MethodId>[];
 }
 
 /** The options for another method, less a shift rule that it does not have. */

@@ -2,28 +2,22 @@ import { lazy, type ReactNode } from 'react';
 import { useKeys } from '../../../react/hooks/use-keys.ts';
 import { useViewer, useViewerState, WhenShown } from '../../../react/hooks/viewer.tsx';
 import { Player } from '../../../react/player/Player.tsx';
-import { Listing } from '../../panels/listing/Listing.tsx';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { usePresenting } from '../../ui/kept.ts';
 import styles from './chase.module.css';
-import { FirstVisitHint } from './FirstVisitHint.tsx';
 
 // These need not delay the first diagram.
-const Sidebar = lazy(async () => ({ default: (await import('./Sidebar.tsx')).Sidebar }));
-const DebuggerTabs = lazy(async () => ({
-  default: (await import('../../panels/debugger/DebuggerTabs.tsx')).DebuggerTabs,
-}));
-const Analysis = lazy(async () => ({ default: (await import('../../panels/Analysis.tsx')).Analysis }));
+const RunLine = lazy(async () => ({ default: (await import('./RunLine.tsx')).RunLine }));
+const SideCard = lazy(async () => ({ default: (await import('./SideCard.tsx')).SideCard }));
+const PanelSlots = lazy(async () => ({ default: (await import('./PanelSlots.tsx')).PanelSlots }));
+const Results = lazy(async () => ({ default: (await import('./PanelSlots.tsx')).Results }));
 
-function Theatre(): ReactNode {
+function Stage(): ReactNode {
   const view = useViewerState((state) => state.view);
   return (
-    <div className={styles.theatre}>
+    <div className={styles.stage}>
       <Boundary name="The diagram" resetOn={view}>
         <Player keys="page" />
-      </Boundary>
-      <Boundary name="The listing" resetOn={view}>
-        <Listing />
       </Boundary>
     </div>
   );
@@ -38,22 +32,32 @@ export function ChasePage(): ReactNode {
   useKeys(presenting ? { PageDown: () => stepBy('operation', 1), PageUp: () => stepBy('operation', -1) } : {});
   return (
     <main className={styles.chase}>
-      <Boundary name="The input">{(shown || idle) && <Sidebar />}</Boundary>
+      <div className={styles.top}>
+        <Boundary name="The input">{(shown || idle) && <RunLine />}</Boundary>
+      </div>
       {shown && (
-        <div className={styles.workspace}>
-          <FirstVisitHint />
-          <Theatre />
-          <div hidden={presenting}>
-            <Boundary name="The debugger">
-              <DebuggerTabs />
+        <>
+          <div className={styles.workspace}>
+            <Stage />
+            <div className={styles.side}>
+              <Boundary name="The side card" resetOn={shown}>
+                <SideCard />
+              </Boundary>
+            </div>
+            <Boundary name="The plots" resetOn={shown}>
+              <WhenShown>
+                <PanelSlots />
+              </WhenShown>
             </Boundary>
           </div>
-          <Boundary name="The plots" resetOn={shown}>
-            <WhenShown>
-              <Analysis />
-            </WhenShown>
-          </Boundary>
-        </div>
+          <div className={styles.results}>
+            <Boundary name="The results" resetOn={shown}>
+              <WhenShown>
+                <Results />
+              </WhenShown>
+            </Boundary>
+          </div>
+        </>
       )}
     </main>
   );

@@ -6,7 +6,7 @@ import type { Viewer, ViewerState } from '../../../viewer/viewer.ts';
 import { changeInput, inputOf, keyOf } from '../../panels/controls/input.ts';
 import { publishState, usePages } from '../../ui/navigation.ts';
 
-const DEFAULT_LINK: LinkState = { spec: { source: { example: 'random-complex' }, options: { method: 'qh' } } };
+const DEFAULT_LINK: LinkState = { spec: { source: { example: 'real-spectrum' }, options: { method: 'qh' } } };
 
 export const instead = (reason: string | undefined): string => `${reason} This is the default run instead.`;
 

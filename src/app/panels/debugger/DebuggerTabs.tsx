@@ -1,25 +1,29 @@
-import { type ComponentType, lazy, type ReactNode, useState } from 'react';
+import { lazy, type ReactNode, useState } from 'react';
 import { useKeys } from '../../../react/hooks/use-keys.ts';
-import { useViewer } from '../../../react/hooks/viewer.tsx';
-import type { Viewer } from '../../../viewer/viewer.ts';
+import { useSetting, useViewer } from '../../../react/hooks/viewer.tsx';
+import type { Viewer, ViewerState } from '../../../viewer/viewer.ts';
 import { messageOf } from '../../../viewer/wording.ts';
-import { Boundary } from '../../ui/Boundary.tsx';
 import { openPage } from '../../ui/navigation.ts';
+import { type Tab, Tabs } from '../../ui/Tabs.tsx';
 import { useBreakpointSearch } from './breakpoints/search.ts';
 import styles from './DebuggerTabs.module.css';
 
-const TOOLS: Record<string, ComponentType> = {
-  Breakpoints: lazy(async () => ({ default: (await import('./breakpoints/Breakpoints.tsx')).Breakpoints })),
-  Monitors: lazy(async () => ({ default: (await import('./monitors/Monitors.tsx')).Monitors })),
-  Intervene: lazy(async () => ({ default: (await import('./intervene/Intervene.tsx')).Intervene })),
-  'Check my code': lazy(async () => ({ default: (await import('./check/CheckMyCode.tsx')).CheckMyCode })),
-};
+const Breakpoints = lazy(async () => ({ default: (await import('./breakpoints/Breakpoints.tsx')).Breakpoints }));
+const Monitors = lazy(async () => ({ default: (await import('./monitors/Monitors.tsx')).Monitors }));
+const Intervene = lazy(async () => ({ default: (await import('./intervene/Intervene.tsx')).Intervene }));
+const CheckMyCode = lazy(async () => ({ default: (await import('./check/CheckMyCode.tsx')).CheckMyCode }));
+
+const TOOLS: Tab[] = [
+  { id: 'breakpoints', title: 'Breakpoints', Content: Breakpoints, mount: 'kept' },
+  { id: 'monitors', title: 'Monitors', Content: Monitors, mount: 'kept' },
+  { id: 'intervene', title: 'Intervene', Content: Intervene, mount: 'kept' },
+  { id: 'check', title: 'Check my code', Content: CheckMyCode, mount: 'kept' },
+];
+const IDS = TOOLS.map(({ id }) => id);
 
 /** A link that carries a branch or breakpoints opens on them. */
-function firstTool(viewer: Viewer): string | undefined {
-  const { shown, breakpoints } = viewer.getState();
-  return shown?.spec.options.interventions?.length ? 'Intervene' : breakpoints ? 'Breakpoints' : undefined;
-}
+export const toolOfLink = ({ shown, breakpoints }: ViewerState): string | undefined =>
+  shown?.spec.options.interventions?.length ? 'intervene' : breakpoints ? 'breakpoints' : undefined;
 
 async function openInSandbox(viewer: Viewer): Promise<void> {
   const { shown, step } = viewer.getState();
@@ -34,41 +38,20 @@ async function openInSandbox(viewer: Viewer): Promise<void> {
   }
 }
 
-/** A tool stays mounted once it has been opened, so that it keeps what was typed or loaded. */
 export function DebuggerTabs(): ReactNode {
   const viewer = useViewer();
   const { runTo } = useBreakpointSearch();
   useKeys({ b: ({ shiftKey }) => runTo(shiftKey ? -1 : 1) });
-  const [open, setOpen] = useState(() => firstTool(viewer));
-  const [used, setUsed] = useState<string[]>([]);
-  if (open && !used.includes(open)) setUsed([...used, open]);
+  const [first] = useState(() => toolOfLink(viewer.getState()) ?? IDS[0]);
+  const [open, setOpen] = useSetting('tool', IDS, first);
   return (
-    <section className={`card ${styles.debugger}`} aria-label="Debugger">
-      <div className={styles.tabs}>
-        <h2 className="card-title">Debug</h2>
-        {Object.keys(TOOLS).map((name) => (
-          <button
-            key={name}
-            type="button"
-            aria-expanded={name === open}
-            onClick={() => setOpen(name === open ? undefined : name)}
-          >
-            {name}
-          </button>
-        ))}
-        <button type="button" onClick={() => openInSandbox(viewer)}>
+    <section aria-label="Debugger">
+      <Tabs label="Tools" tabs={TOOLS} open={open} onOpen={setOpen} minor />
+      <p className={styles.sandbox}>
+        <button type="button" className="link" onClick={() => openInSandbox(viewer)}>
           Open in the sandbox ↗
         </button>
-      </div>
-      {Object.entries(TOOLS)
-        .filter(([name]) => used.includes(name))
-        .map(([name, Tool]) => (
-          <div key={name} className={styles.tool} data-testid="tool" hidden={name !== open}>
-            <Boundary name="This tool">
-              <Tool />
-            </Boundary>
-          </div>
-        ))}
+      </p>
     </section>
   );
 }

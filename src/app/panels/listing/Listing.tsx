@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense } from 'react';
+import type { ReactNode } from 'react';
 import { type Complex, isFiniteComplex } from '../../../core/numeric/complex.ts';
 import { formatScalar } from '../../../core/numeric/format.ts';
 import { type Shift, unscaledShift } from '../../../core/trace/frame.ts';
@@ -7,10 +7,6 @@ import { useShown } from '../../../react/hooks/viewer.tsx';
 import { Explained } from '../../../react/player/Explained.tsx';
 import { asRun, type FrameHeader, type TraceSummary } from '../../../viewer/worker/types.ts';
 import styles from './Listing.module.css';
-
-const Inspector = lazy(async () => ({
-  default: (await import('../debugger/inspector/Inspector.tsx')).Inspector,
-}));
 
 const unbroken = (value: Complex): string => formatScalar(value, 4).replaceAll(' ', '\u00a0');
 
@@ -70,12 +66,9 @@ function ShiftNote({ shift, exponent }: { shift: Shift; exponent?: number }): Re
 export function Listing(): ReactNode {
   const { run, frame } = useShown();
   return (
-    <section className={`card ${styles.notes}`} aria-label="Listing">
+    <section className={styles.notes} aria-label="Listing">
       <Lines run={run} frame={frame} />
       {frame.shift && <ShiftNote shift={unscaledShift(frame.shift, frame.exponent)} exponent={frame.exponent} />}
-      <Suspense>
-        <Inspector />
-      </Suspense>
     </section>
   );
 }

@@ -83,6 +83,9 @@ function* candidates(problem: Problem): Generator<Candidate> {
   yield { id: 'hessenberg-qr', reason: 'It is solved as a dense complex matrix, with single shifts.' };
 }
 
+/** The methods that `auto` would try, in order. */
+export const preferredMethods = (problem: Problem): MethodId[] => Array.from(candidates(problem), ({ id }) => id);
+
 function unsuitable(problem: Problem, options: Options, id: MethodId, objection: string): InputError {
   const suitable = Object.values(METHODS).filter((other) => other.whyUnsuitable(problem, options) === undefined);
   const advice = suitable.length > 0 ? ` These take it: ${suitable.map((other) => other.id).join(', ')}.` : '';

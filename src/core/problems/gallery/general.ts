@@ -1,7 +1,30 @@
 import { multiply } from '../../numeric/complex.ts';
+import type { Random } from '../../numeric/random.ts';
+import type { Problem } from '../problem.ts';
 import { type Example, listOf, matrixOf } from './example.ts';
 
+/** H T H for a random reflector H and a triangular T, whose diagonal 1, 2, …, n gives the eigenvalues. */
+function withRealSpectrum(size: number, random: Random): Problem {
+  const t = listOf(size, (i) => listOf(size, (j) => (j > i ? random.normal() : i === j ? i + 1 : 0)));
+  const direction = listOf(size, random.normal);
+  const scale = Math.SQRT2 / Math.hypot(...direction);
+  const v = direction.map((x) => x * scale);
+  const dot = (row: number[]): number => row.reduce((sum, x, j) => sum + x * v[j], 0);
+  const tv = t.map(dot);
+  const vt = listOf(size, (j) => dot(t.map((row) => row[j])));
+  const vtv = dot(tv);
+  return matrixOf(size, (i, j) => t[i][j] - v[i] * vt[j] - tv[i] * v[j] + vtv * v[i] * v[j]);
+}
+
 export const GENERAL: Example[] = [
+  {
+    id: 'real-spectrum',
+    title: 'Real eigenvalues',
+    note: 'A real matrix that is not symmetric, yet has only real eigenvalues. Watch the lowest rotation fade, sweep by sweep.',
+    size: 6,
+    seeded: true,
+    build: withRealSpectrum,
+  },
   {
     id: 'random-complex',
     title: 'Random complex',

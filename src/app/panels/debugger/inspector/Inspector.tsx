@@ -1,4 +1,4 @@
-import { memo, useEffect, useMemo, useRef, useState } from 'react';
+import { memo, useMemo, useState } from 'react';
 import type { Range } from '../../../../core/numeric/matrix.ts';
 import { useAfterPaint } from '../../../../react/hooks/use-after-paint.ts';
 import { useQuery } from '../../../../react/hooks/use-query.ts';
@@ -46,17 +46,8 @@ const RunInspector = memo(function RunInspector({ run, view: { frame, scene } }:
   const { value, error, stale } = useQuery(query);
   const findings = value && 'probe' in value && value.probe.selection === selection ? value : undefined;
 
-  // The listing above may fill the card. Only the card scrolls, so that the page stays under the pointer.
-  const section = useRef<HTMLElement>(null);
-  const answered = findings?.course && selection;
-  useEffect(() => {
-    const card = section.current?.parentElement;
-    if (answered) card?.scrollTo({ top: card.scrollHeight });
-  }, [answered]);
-
   return (
-    <section ref={section} className={styles.inspector} aria-label="Inspector" aria-busy={stale}>
-      <h2 className="card-title">Inspect</h2>
+    <section className={styles.inspector} aria-label="Inspector" aria-busy={stale}>
       <Picker scene={scene} selection={selection} />
       {error && <p className="bad">{error}</p>}
       {!selection && value && 'changes' in value && <ChangeTable {...value} />}

@@ -1,0 +1,92 @@
+import { memo, type ReactNode, useEffect, useState } from 'react';
+import { useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
+import { editSource, setSource } from '../../../viewer/changes.ts';
+import { asRun } from '../../../viewer/worker/types.ts';
+import { useInput } from '../../panels/controls/input.ts';
+import { MethodOptions } from '../../panels/controls/MethodOptions.tsx';
+import { ProblemInput } from '../../panels/controls/ProblemInput.tsx';
+import { MethodMenu, ReferenceMenu, ShiftMenu } from '../../panels/controls/run-menus.tsx';
+import { Boundary } from '../../ui/Boundary.tsx';
+import { Chevron } from '../../ui/Menu.tsx';
+import { Sheet } from '../../ui/Sheet.tsx';
+import styles from './RunLine.module.css';
+import { Shortcuts } from './Shortcuts.tsx';
+import { TourButton } from './tour/TourButton.tsx';
+
+/** The first two open the same sheet, with the focus on different fields. */
+type Opener = 'gallery' | 'paste' | 'options';
+
+/** A sentence that states the run, whose words are its controls, and the sheets that they open. */
+export const RunLine = memo(function RunLine(): ReactNode {
+  const viewer = useViewer();
+  const wanted = useViewerState((state) => state.wanted);
+  const shown = useViewerState((state) => state.shown);
+  const refusal = useViewerState((state) => state.refusal);
+  const [open, setOpen] = useState<Opener>();
+
+  // What was pasted or dropped on the page shows how it was read.
+  const { fresh, fileError } = useInput('chase');
+  useEffect(() => {
+    if (fresh || fileError) setOpen((now) => (now === 'gallery' ? now : 'paste'));
+  }, [fresh, fileError]);
+
+  if (!wanted) return null;
+  const offers = refusal ?? shown?.run;
+  const close = (): void => setOpen(undefined);
+  const opening = (opener: Opener) => ({
+    'aria-expanded': open === opener,
+    onClick: () => setOpen(open === opener ? undefined : opener),
+  });
+  return (
+    <div className={styles.line} data-testid="run-line">
+      <div className={styles.sentence}>
+        <span>Run {offers && <MethodMenu offers={offers} wanted={wanted} />}</span>
+        <span>
+          on{' '}
+          <button type="button" className={styles.problem} data-testid="problem" {...opening('gallery')}>
+            <span className={styles.description}>a {offers?.description ?? 'problem'}</span> <Chevron />
+          </button>
+        </span>
+        {offers && !wanted.factorization && (
+          <>
+            <span>
+              with <ShiftMenu offers={offers} wanted={wanted} onNeedsValue={() => setOpen('options')} /> shifts,
+            </span>
+            <span>
+              against <ReferenceMenu />
+            </span>
+          </>
+        )}
+      </div>
+      <div className={styles.tools}>
+        <TourButton className={styles.tour} />
+        <button type="button" {...opening('paste')}>
+          Paste your own…
+        </button>
+        <button type="button" {...opening('options')}>
+          Options
+        </button>
+      </div>
+      <Sheet
+        title="Problem"
+        open={open === 'gallery' || open === 'paste'}
+        focusOn={open === 'paste' ? 'textarea' : 'select'}
+        onClose={close}
+      >
+        <ProblemInput
+          name="chase"
+          source={(refusal ? wanted : (shown?.spec ?? wanted)).source}
+          wanted={wanted.source}
+          reasonShown={shown && asRun(shown.run)?.result.reason}
+          onChange={(source, { suggested, edited }) =>
+            edited ? editSource(viewer, source) : setSource(viewer, source, suggested)
+          }
+        />
+      </Sheet>
+      <Sheet title="Options" open={open === 'options'} onClose={close}>
+        <Boundary name="The options">{offers && <MethodOptions offers={offers} wanted={wanted} />}</Boundary>
+        <Shortcuts />
+      </Sheet>
+    </div>
+  );
+});
