@@ -1,6 +1,7 @@
 import { InputError } from '../../../core/problems/input-error.ts';
 import type { Call, Expression } from '../arithmetic/expression.ts';
 import type { Evaluator } from './evaluator.ts';
+import { heldTo, integerTypeOf, untyped } from './integers.ts';
 import type { LanguageName } from './languages.ts';
 import { type Arrays, countOf, isVector, isWhole, shapeOf, type Value, wholeOf } from './values.ts';
 
@@ -8,6 +9,9 @@ import { type Arrays, countOf, isVector, isWhole, shapeOf, type Value, wholeOf }
 const IDLE_OPTION = /^(?:copy|device|requires_grad|grad_fn|format|dimnames|sparse|deparse\.level)$/;
 const INEXACT_TYPE = /float|double|complex|single|object|^[<>=]?[fc]\d/i;
 const INTEGER_TYPE = /int|long|^[<>=]?[iu]\d/i;
+const INTEGER_CAST = /^u?int\d+$/i;
+/** Functions whose result does not have the integer type of their input. */
+const DROPS_TYPE = /^(?:float\d*|(?:long)?double|single|complexf?\d+|int|tolist|size|shape|length|len)$/i;
 
 const wordOf = (node: Expression | undefined): string | undefined =>
   node?.kind === 'name' ? node.name : node?.kind === 'string' ? node.text : undefined;
@@ -27,6 +31,8 @@ export class Arguments {
   readonly #options: Map<string, Expression>;
   readonly #unread: Set<Expression>;
   readonly #type: string | undefined;
+  /** The inputs that gave entries, and not sizes. */
+  readonly #operands = new Set<Value>();
 
   constructor(evaluator: Evaluator, { name, inputs, options, module = '' }: Call) {
     this.evaluator = evaluator;
@@ -56,7 +62,13 @@ export class Arguments {
 
   optional(position: number, ...names: string[]): Value | undefined {
     const node = this.node(position, ...names);
-    return node && this.evaluator.evaluate(node);
+    return node && this.#operand(node);
+  }
+
+  #operand(node: Expression): Value {
+    const value = this.evaluator.evaluate(node);
+    this.#operands.add(value);
+    return value;
   }
 
   value(position: number, ...names: string[]): Value {
@@ -73,7 +85,7 @@ export class Arguments {
   allWithNamed(): Value[] {
     const nodes = [...this.#unread].sort((a, b) => a.offset - b.offset);
     this.#unread.clear();
-    return nodes.map((node) => this.evaluator.evaluate(node));
+    return nodes.map((node) => this.#operand(node));
   }
 
   vector(position: number, ...names: string[]): Value {
@@ -85,6 +97,7 @@ export class Arguments {
 
   whole(position: number, ...names: string[]): number | undefined {
     const value = this.optional(position, ...names);
+    if (value) this.#operands.delete(value);
     return value && wholeOf(value);
   }
 
@@ -100,6 +113,7 @@ export class Arguments {
       this.value(position, ...names),
       ...this.inputs.slice(position + 1).map((_, k) => this.value(position + 1 + k)),
     ];
+    for (const value of values) this.#operands.delete(value);
     if (!values.every(isWhole)) throw new InputError('A size must be a whole number.');
     if (values.reduce((sum, value) => sum + countOf(value), 0) > 2)
       throw new InputError('A matrix has two dimensions.');
@@ -112,9 +126,12 @@ export class Arguments {
   finish(result: Value): Value {
     const [unread] = this.#unread;
     if (unread) throw this.evaluator.cursor.error(`This input of ${this.name} is not read.`, unread.offset);
-    if (this.#type === undefined || INEXACT_TYPE.test(this.#type)) return result;
-    if (!INTEGER_TYPE.test(this.#type)) throw new InputError('Only a float, complex or integer dtype is read.');
+    const type = INTEGER_CAST.test(this.name) ? this.name : this.#type;
+    if (type === undefined)
+      return DROPS_TYPE.test(this.name) ? untyped(result) : this.evaluator.typed(result, [...this.#operands]);
+    if (INEXACT_TYPE.test(type)) return untyped(result);
+    if (!INTEGER_TYPE.test(type)) throw new InputError('Only a float, complex or integer dtype is read.');
     if (!isWhole(result)) throw new InputError('The dtype is an integer type, but not every entry is an integer.');
-    return result;
+    return heldTo(result, [{ integers: integerTypeOf(type) }]);
   }
 }

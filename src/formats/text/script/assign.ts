@@ -2,6 +2,7 @@ import { InputError } from '../../../core/problems/input-error.ts';
 import type { Expression } from '../arithmetic/expression.ts';
 import { expectEnd } from '../shared/mistakes.ts';
 import { isIndexing, withEntries } from './indexing.ts';
+import { heldTo } from './integers.ts';
 import { entrywise } from './operators.ts';
 import { CodeReader } from './read-code.ts';
 import { countOf, isWhole, shapeOf, type Value } from './values.ts';
@@ -55,13 +56,13 @@ export function variableOf(
   const code = cursor.text.slice(valueOffset);
   const sources = workspace.namedIn(code);
   let tree: Expression | undefined;
-  const outcome = workspace.attempt(() => {
+  const evaluated = workspace.attempt(() => {
     tree = read();
     return evaluator.evaluate(tree);
   });
-  const formula = outcome.error && tree ? workspace.formulas.resolve(tree) : undefined;
-  const holdsData = outcome.value
-    ? outcome.value.rank > 0
+  const formula = evaluated.error && tree ? workspace.formulas.resolve(tree) : undefined;
+  const holdsData = evaluated.value
+    ? evaluated.value.rank > 0
     : !formula && (HAS_LITERAL.test(code) || sources.some((source) => source.holdsData));
   for (const source of sources) source.used ||= holdsData || Boolean(formula) || !source.holdsData;
   const storage = variables.get(viewedName(tree) ?? '')?.storage ?? {};
@@ -69,7 +70,7 @@ export function variableOf(
     workspace.language.name !== 'python' ||
     sources.some((source) => source.inexact) ||
     (INEXACT.test(code) && !/dtype *= *\S*int/.test(code));
-  return { ...outcome, name, offset, valueOffset, holdsData, formula, storage, inexact };
+  return { ...evaluated, name, offset, valueOffset, holdsData, formula, storage, inexact };
 }
 
 /** C's declared type and sizes. */
@@ -106,14 +107,14 @@ export function initialize(workspace: Workspace, name: string, start: number): v
   const { cursor, evaluator } = workspace;
   const shape = declaredShape(cursor.text.slice(Math.max(0, start - 20_000), start), name);
   const variable = variableOf(workspace, name, start);
-  const outcome = workspace.attempt(() =>
+  const evaluated = workspace.attempt(() =>
     evaluator.placed(start, (): Value => {
       if (variable.error) throw variable.error;
       return { ...asDeclared(workspace, variable.value, '', shape), algebra: 'matrix' };
     }),
   );
   workspace.define({
-    ...outcome,
+    ...evaluated,
     name,
     offset: start,
     valueOffset: variable.valueOffset,
@@ -146,7 +147,7 @@ function change(workspace: Workspace, old: Variable, start: number, sign: string
       ? { kind: 'sum', offset: start, terms: operands }
       : { kind: 'product', offset: start, factors: operands };
   });
-  const outcome = workspace.attempt(() =>
+  const evaluated = workspace.attempt(() =>
     evaluator.placed(start, () => {
       if (part.error) throw part.error;
       if (
@@ -158,9 +159,11 @@ function change(workspace: Workspace, old: Variable, start: number, sign: string
       ) {
         throw new InputError(`${old.name} holds integers, so NumPy would round this value. Give it dtype=float.`);
       }
-      if (target && isIndexing(target)) return withEntries(evaluator, target, part.value);
+      const keepingType = (value: Value): Value => heldTo(value, old.value ? [old.value] : []);
+      if (target && isIndexing(target)) return keepingType(withEntries(evaluator, target, part.value));
       // Julia's `A .= x` keeps the shape of A.
-      return sign === '' && old.value ? entrywise(evaluator.arrays, old.value, part.value, (_, z) => z) : part.value;
+      if (sign === '' && old.value) return keepingType(entrywise(evaluator.arrays, old.value, part.value, (_, z) => z));
+      return workspace.language.name === 'python' && old.value?.rank ? keepingType(part.value) : part.value;
     }),
   );
   workspace.spoil(
@@ -169,7 +172,7 @@ function change(workspace: Workspace, old: Variable, start: number, sign: string
     `This changes ${old.name}, which shares its entries with another variable.`,
   );
   const { name, holdsData, storage, inexact } = old;
-  workspace.define({ ...outcome, name, offset: start, valueOffset: old.valueOffset, holdsData, storage, inexact });
+  workspace.define({ ...evaluated, name, offset: start, valueOffset: old.valueOffset, holdsData, storage, inexact });
 }
 
 /** `a, b = 1, 2`. Where one value is taken apart, as in `[Q, R] = qr(A)`, the names get none. */

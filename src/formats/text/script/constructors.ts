@@ -394,7 +394,7 @@ const BY_NAMES: [names: string, make: Constructor][] = [
   ['to cpu cuda detach', converted],
   ['s sym big sympify mpf matrixform tableform normal sparse todense print println disp display pprint', converted],
   ['createrealmatrix array2drowrealmatrix', converted],
-  ['int int8 int16 int32 int64 integer', integer],
+  ['int int8 int16 int32 int64 uint8 uint16 uint32 uint64 integer', integer],
   [
     'array asarray toarray tensor as_tensor floattensor doubletensor from_numpy constant csr_array csc_array coo_array structure',
     array,

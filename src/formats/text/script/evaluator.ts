@@ -7,13 +7,14 @@ import { unexpected } from '../shared/mistakes.ts';
 import { Arguments } from './arguments.ts';
 import { CONSTRUCTORS } from './constructors.ts';
 import { entriesAt, isIndexing } from './indexing.ts';
-import type { Language } from './languages.ts';
+import { heldTo, untyped } from './integers.ts';
+import { isMatlabLike, type Language } from './languages.ts';
 import { entrywise, powerOf, productOf, sumOf } from './operators.ts';
 import type { Scope } from './read-code.ts';
 import { Arrays, asRow, at, countOf, isWhole, numberValue, scalarAt, THREE_DEEP, type Value } from './values.ts';
 
 /** A variable's value, or why it has none. That matters only if it is used. */
-export type Outcome = { value: Value; error?: undefined } | { value?: undefined; error: InputError };
+export type Evaluated = { value: Value; error?: undefined } | { value?: undefined; error: InputError };
 
 const CONSTANTS = new Map<string, Complex>([
   ...['pi', 'Pi', 'PI', 'π', 'M_PI'].map((name): [string, Complex] => [name, [Math.PI, 0]]),
@@ -29,11 +30,11 @@ export class Evaluator implements Scope {
   readonly cursor: Cursor;
   readonly language: Language;
   readonly arrays: Arrays;
-  readonly #variables: ReadonlyMap<string, Outcome>;
+  readonly #variables: ReadonlyMap<string, Evaluated>;
   /** What `end` stands for. */
   #lastIndex: number | undefined;
 
-  constructor(cursor: Cursor, language: Language, variables: ReadonlyMap<string, Outcome>) {
+  constructor(cursor: Cursor, language: Language, variables: ReadonlyMap<string, Evaluated>) {
     this.cursor = cursor;
     this.language = language;
     this.arrays = new Arrays(language);
@@ -48,7 +49,7 @@ export class Evaluator implements Scope {
     if (entry.kind === 'string' || entry.kind === 'name' || (entry.kind === 'call' && entry.name === '=='))
       return entry;
     const value = this.evaluate(entry);
-    return value.rank === 0 ? scalarAt(value, 0) : entry;
+    return value.rank === 0 && !value.integers ? scalarAt(value, 0) : entry;
   }
 
   /** Gives a place to the errors that have none. */
@@ -66,6 +67,17 @@ export class Evaluator implements Scope {
       if (!Number.isFinite(x)) throw this.cursor.error('This is too large, or has no finite value.', offset);
     }
     return value;
+  }
+
+  /** A result with the integer type of its operands. In MATLAB that type wins over floating point. */
+  typed(result: Value, operands: Value[]): Value {
+    return heldTo(result, operands, !isMatlabLike(this.language));
+  }
+
+  #operate(operation: typeof sumOf, a: Value, b: Value, sign: string): Value {
+    const result = operation(this.arrays, a, b, sign);
+    const isTrueQuotient = /^\.?\/$/.test(sign) && !isMatlabLike(this.language);
+    return isTrueQuotient ? untyped(result) : this.typed(result, [a, b]);
   }
 
   evaluateIndex(node: Expression, length: number): Value {
@@ -101,7 +113,7 @@ export class Evaluator implements Scope {
         return this.#finite(node.offset, () => this.#call(node));
       case 'power':
         return this.#finite(node.offset, () =>
-          powerOf(arrays, this.#operand(node.base), this.#operand(node.exponent), node.sign ?? '**'),
+          this.#operate(powerOf, this.#operand(node.base), this.#operand(node.exponent), node.sign ?? '**'),
         );
       case 'sum': {
         const [{ value, inverse, offset }] = node.terms;
@@ -110,14 +122,16 @@ export class Evaluator implements Scope {
           .slice(1)
           .reduce(
             (sum, term) =>
-              this.#finite(term.offset, () => sumOf(arrays, sum, this.#operand(term.value), term.sign ?? '+')),
-            inverse ? this.placed(offset, () => ({ ...arrays.map(first, negate), uniform: first.uniform })) : first,
+              this.#finite(term.offset, () => this.#operate(sumOf, sum, this.#operand(term.value), term.sign ?? '+')),
+            inverse
+              ? this.placed(offset, () => this.typed({ ...arrays.map(first, negate), uniform: first.uniform }, [first]))
+              : first,
           );
       }
       case 'product':
         return node.factors.slice(1).reduce((left, { offset, sign = '*', value }) => {
           const right = this.#operand(value);
-          const product = this.#finite(offset, () => productOf(arrays, left, right, sign));
+          const product = this.#finite(offset, () => this.#operate(productOf, left, right, sign));
           if (this.language.name === 'c' && !isWhole(product) && isWhole(left) && isWhole(right))
             this.#checkDivision(node, offset);
           return product;
@@ -151,7 +165,10 @@ export class Evaluator implements Scope {
   }
 
   #call(node: Call): Value {
-    if (isIndexing(node)) return entriesAt(this, this.evaluate(node.inputs[0]), node);
+    if (isIndexing(node)) {
+      const whole = this.evaluate(node.inputs[0]);
+      return this.typed(entriesAt(this, whole, node), [whole]);
+    }
     const name = node.name.toLowerCase();
     const given = new Arguments(this, node);
     if (Object.hasOwn(CONSTRUCTORS, name)) return given.finish(CONSTRUCTORS[name](given));
@@ -194,26 +211,29 @@ export class Evaluator implements Scope {
         const item = items[k];
         return typeof item === 'object' && 'rank' in item ? at(item, 0, 0) : item;
       };
-      return { ...arrays.vector(items.length, entryAt), algebra };
+      const values = items.filter((item): item is Value => typeof item === 'object' && 'rank' in item);
+      return this.typed({ ...arrays.vector(items.length, entryAt), algebra }, values);
     }
     if (rows.some(({ rank, height }) => rank === 2 && (height > 1 || language.algebra !== 'matrix')))
       throw new InputError(THREE_DEEP);
     if (rows.length < items.length) throw new InputError('This list mixes numbers and rows.');
     if (rows.some((row) => countOf(row) === 0) && rows.some((row) => countOf(row) > 0))
       throw new InputError('A row of this list is empty.');
-    return { ...this.#stacked(rows.map(asRow), offsetOf), rank: 2, algebra };
+    return this.typed({ ...this.#stacked(rows.map(asRow), offsetOf), rank: 2, algebra }, rows);
   }
 
   #blocks({ rows }: List): Value {
     const { arrays } = this;
-    const across = ({ entries }: ListRow): Value =>
-      entries.every(isScalar)
-        ? arrays.tabulate(1, entries.length, (_, j) => entries[j])
-        : arrays.join(
-            entries.map((entry) => this.#valueOf(entry)),
-            'across',
-          );
-    const value = this.#stacked(rows.map(across), (i) => rows[i].offset);
+    const across = ({ entries }: ListRow): Value => {
+      if (entries.every(isScalar)) return arrays.tabulate(1, entries.length, (_, j) => entries[j]);
+      const parts = entries.map((entry) => this.#valueOf(entry));
+      return this.typed(arrays.join(parts, 'across'), parts);
+    };
+    const strips = rows.map(across);
+    const value = this.typed(
+      this.#stacked(strips, (i) => rows[i].offset),
+      strips,
+    );
     return { ...value, uniform: false, rank: countOf(value) === 1 ? 0 : 2, algebra: this.language.algebra };
   }
 }

@@ -2,7 +2,7 @@ import type { Problem } from '../../../core/problems/problem.ts';
 import { coefficientsOf, Expansion } from '../arithmetic/expand.ts';
 import type { Expression, Operand } from '../arithmetic/expression.ts';
 import { problemOfGrid } from '../shared/grid.ts';
-import type { Evaluator, Outcome } from './evaluator.ts';
+import type { Evaluated, Evaluator } from './evaluator.ts';
 
 const MAX_DEPTH = 300;
 const MAX_NODES = 1e6;
@@ -18,11 +18,11 @@ const CONSTANTS: Record<string, string> = {
 /** Polynomials that a script writes in a symbol, as in `p = x^2 - a`. */
 export class Formulas {
   readonly #evaluator: Evaluator;
-  readonly #variables: ReadonlyMap<string, Outcome & { formula?: Expression }>;
+  readonly #variables: ReadonlyMap<string, Evaluated & { formula?: Expression }>;
   #nodesLeft = MAX_NODES;
   #hasSymbol = false;
 
-  constructor(evaluator: Evaluator, variables: ReadonlyMap<string, Outcome & { formula?: Expression }>) {
+  constructor(evaluator: Evaluator, variables: ReadonlyMap<string, Evaluated & { formula?: Expression }>) {
     this.#evaluator = evaluator;
     this.#variables = variables;
   }

@@ -300,18 +300,18 @@ class Script {
     if (known?.value || known?.formula || isRemark || workspace.asks.length > 0) return;
     if (++this.#printOuts > MAX_PRINT_OUTS)
       throw cursor.error(`There are too many print-outs: the limit is ${MAX_PRINT_OUTS}.`, start);
-    const outcome = workspace.attempt(() => {
+    const evaluated = workspace.attempt(() => {
       if (!this.#readPrinted) throw cursor.error('This is neither a statement nor a print-out.', start);
       cursor.text = '\n'.repeat(Math.min(start, 1)).padStart(start) + code;
       cursor.offset = 0;
       return workspace.evaluator.placed(start, () => this.#valueOf(this.#readPrinted?.(), code));
     });
     workspace.define({
-      ...outcome,
+      ...evaluated,
       name,
       offset: start,
       valueOffset: start,
-      holdsData: outcome.value?.rank !== 0,
+      holdsData: evaluated.value?.rank !== 0,
       inexact: /\./.test(code),
     });
   }

@@ -4,6 +4,13 @@ import { InputError } from '../../../core/problems/input-error.ts';
 import { MAX_DEGREE, MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
 import type { Algebra, Language } from './languages.ts';
 
+/** It holds the whole numbers from `least` up to, but not including, `limit`. */
+export interface IntegerType {
+  name: string;
+  least: number;
+  limit: number;
+}
+
 /** A number, a vector with one index, or a matrix. MATLAB's vectors are matrices. */
 export interface Value extends Matrix {
   rank: 0 | 1 | 2;
@@ -12,6 +19,8 @@ export interface Value extends Matrix {
   uniform?: boolean;
   /** The coefficients, highest degree first, of an object that is a polynomial and not an array. */
   isPolynomial?: boolean;
+  /** The integer type that the text gave it, or one of the values that it was made from. */
+  integers?: IntegerType;
 }
 
 export const THREE_DEEP = 'Brackets are nested three deep, but a matrix has two dimensions.';

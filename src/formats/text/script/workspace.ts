@@ -2,12 +2,12 @@ import { InputError } from '../../../core/problems/input-error.ts';
 import type { Problem } from '../../../core/problems/problem.ts';
 import type { Expression } from '../arithmetic/expression.ts';
 import type { Cursor } from '../shared/cursor.ts';
-import { Evaluator, type Outcome } from './evaluator.ts';
+import { type Evaluated, Evaluator } from './evaluator.ts';
 import { Formulas } from './formulas.ts';
 import type { Language } from './languages.ts';
 import type { Value } from './values.ts';
 
-export type Variable = Outcome & {
+export type Variable = Evaluated & {
   name: string;
   /** Where its last statement starts, and where the value in it does. */
   offset: number;
