@@ -27,7 +27,7 @@ export const nlevp: Experiment = {
   summary:
     'Seven of the 18 problems (four in a quick run), built from their formulas in the NLEVP collection of Betcke, Higham, Mehrmann, Schröder and Tisseur. Load any other as your own matrix polynomial; its leading coefficient must be invertible. LFR runs unbalanced here, so a badly scaled problem may lose digits that an ordinary solve keeps. Forward errors are against balanced dense QR. Our norm is that of the companion matrix before any reduction, so it differs from the printed one. Butterfly has order 4 × 64 = 256, where 240 is printed.',
   run({ size, problem }, onProgress) {
-    // The user's comes first, so that a refusal does not have to wait.
+    // The user's comes first, so that a fault in it is reported at once.
     const own: Case[] = problem ? [['Your problem', () => problem]] : [];
     const cases = [...own, ...SMALL, ...(size === 'full' ? LARGE : [])];
     return findingsOf(

@@ -45,8 +45,8 @@ export function AddBreakpoint({ list }: { list: Breakpoint[] }): ReactNode {
     try {
       const added = breakpointFrom(kind, op, text);
       const run = viewer.getState().shown?.run;
-      const refusal = run && whyUnreachable(added, run);
-      if (refusal) throw new Error(refusal);
+      const reason = run && whyUnreachable(added, run);
+      if (reason) throw new Error(reason);
       const others = list.filter((one) => describeBreakpoint(one) !== describeBreakpoint(added));
       if (others.length >= MAX_BREAKPOINTS) throw new Error(`There is room for ${MAX_BREAKPOINTS}. Remove one first.`);
       viewer.setBreakpoints([...others, added]);

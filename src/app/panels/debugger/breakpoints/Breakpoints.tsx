@@ -41,7 +41,7 @@ export function Breakpoints(): ReactNode {
   const list = read ?? [];
   // A breakpoint outlives the run for which it was set.
   const run = useViewerState((state) => state.shown?.run);
-  const refusals = list.flatMap((breakpoint) => (run && !breakpoint.off && whyUnreachable(breakpoint, run)) || []);
+  const reasons = list.flatMap((breakpoint) => (run && !breakpoint.off && whyUnreachable(breakpoint, run)) || []);
   return (
     <div className={styles.breakpoints}>
       <AddBreakpoint list={list} />
@@ -74,9 +74,9 @@ export function Breakpoints(): ReactNode {
           })}
         </ul>
       )}
-      {refusals.map((refusal) => (
-        <p key={refusal} className="hint bad">
-          {refusal} That breakpoint cannot be hit.
+      {reasons.map((reason) => (
+        <p key={reason} className="hint bad">
+          {reason} That breakpoint cannot be hit.
         </p>
       ))}
       <RunControls armed={list.some(({ off }) => !off)} />
