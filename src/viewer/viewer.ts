@@ -46,6 +46,8 @@ export interface Viewer extends Omit<StoreApi<ViewerState>, 'setState'>, Playbac
   withdraw(): void;
   /** For questions about the run shown. A small run's recording is shared, unless the work is heavy. */
   session(heavy?: boolean): Session;
+  /** Asks where the run shown is recorded, however large it is. Stepping waits for the answer. */
+  ask: Session['call'];
   /** Ends all its work. It can be opened again. */
   dispose(): void;
 }
@@ -74,6 +76,7 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
   const { getState, setState } = store;
   /** The sessions of the run being computed. Closing them cancels it. */
   let opening: Session[] | undefined;
+  let shownSession: Session | undefined;
   let releaseShown: (() => void) | undefined;
 
   function stopOpening(): void {
@@ -112,6 +115,7 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
       sessions.pop();
       stopOpening();
       releaseShown?.();
+      shownSession = session;
       const shown = { spec, run };
       const notice = adaptationOf(wanted, shown) ?? getState().notice;
       setState({ wanted: spec, shown, step, view, selection, viewport, notice, progress: undefined, playing: false });
@@ -165,6 +169,7 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
       const { shown } = getState();
       return backend.open({ heavy: heavy || isLarge(shown?.run.order ?? 0), spec: shown?.spec });
     },
+    ask: (work) => shownSession?.call(work) ?? Promise.reject(new Stopped('No run is shown.')),
     dispose() {
       stopOpening();
       releaseShown?.();
