@@ -80,3 +80,45 @@ it('shows the matrix that it compares, takes a pasted one, plays, and opens no r
   await page.getByRole('button', { name: 'Take the problem from Chase' }).click();
   await page.getByRole('heading', { name: /Cost and error on this complex/ }).waitFor();
 });
+
+const SMALL = { source: { text: '[6 1; 3 1]' }, runs: [{ method: 'qh' }, { method: 'hessenberg-qr' }] };
+const costOf = (page, order) => page.getByRole('heading', { name: new RegExp(`Cost and error.* ${order} × ${order}`) });
+
+it('takes a dropped file itself, and Back and Forward pass between its problems', async () => {
+  const page = await openPage({ hash: encodePageLink({ page: 'compare', state: { ...SMALL, work: 50 } }) });
+  await costOf(page, 2).waitFor();
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['4,1,1\n2,3,1\n1,1,9'], 'a.csv'));
+    return transfer;
+  });
+  await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+  await costOf(page, 3).waitFor();
+  expect(await page.getByLabel('Work done').inputValue()).toBe('0');
+  await page.goBack();
+  await costOf(page, 2).waitFor();
+  await page.goForward();
+  await costOf(page, 3).waitFor();
+});
+
+it('records a large run in one worker, and a cancelled one leaves the last comparison and the text', async () => {
+  const state = { ...SMALL, source: { text: 'min(i, j), n = 33' } };
+  const page = await openPage({ hash: encodePageLink({ page: 'compare', state }) });
+  const started = new Set(page.workers());
+  page.on('worker', (worker) => started.add(worker));
+  await costOf(page, 33).waitFor();
+  // The two that are shared, and one for each run.
+  expect(started.size).toBeLessThanOrEqual(4);
+
+  const [box, text] = [page.getByLabel('Or paste your own'), 'sin(i * j + i), n = 400'];
+  const linkedSource = () => decodeLink(new URL(page.url()).hash).state.source;
+  await box.fill(text);
+  await page.getByRole('button', { name: 'Run it' }).click();
+  await eventually(linkedSource).toEqual({ text });
+  await page.getByRole('button', { name: 'Cancel', exact: true }).click();
+  await eventually(linkedSource).toEqual(state.source);
+  expect(await page.getByRole('main').innerText()).not.toContain('Computing…');
+  expect(await box.inputValue()).toBe(text);
+  await page.getByLabel('Work done').press('End');
+  await eventually(() => page.getByTestId('run').getByText('Done: 33 eigenvalues').count()).toBe(2);
+});

@@ -76,3 +76,14 @@ test('a result and a pasted problem outlast a visit to another page', async () =
   await page.getByText('Your problem').first().waitFor();
   expect(await own.inputValue()).toBe(QUADRATIC);
 });
+
+test('Back returns to the experiment that was chosen before', async () => {
+  const page = await openPage({ hash: encodePageLink({ page: 'experiments', state: undefined }) });
+  const list = page.getByRole('navigation', { name: 'Experiments by paper' });
+  const chosen = () => list.locator('[aria-current=true]').innerText();
+  const first = await chosen();
+  await list.getByRole('button').last().click();
+  await eventually(chosen).not.toBe(first);
+  await page.goBack();
+  await eventually(chosen).toBe(first);
+});

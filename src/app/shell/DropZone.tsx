@@ -22,8 +22,10 @@ export function DropZone(): ReactNode {
       if (!file || event.defaultPrevented || (event.target instanceof HTMLInputElement && event.target.type === 'file'))
         return;
       event.preventDefault();
-      if (usePages.getState().page !== 'chase') openPage('chase');
-      openFile(backend, 'chase', file);
+      const { page } = usePages.getState();
+      const taker = page === 'compare' ? page : 'chase';
+      if (page !== taker) openPage(taker);
+      openFile(backend, taker, file);
     };
     addEventListener('dragover', hover, { signal });
     addEventListener('dragleave', () => setDropping(false), { signal });

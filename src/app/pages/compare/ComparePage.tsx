@@ -1,10 +1,12 @@
-import { type ReactNode, useCallback, useEffect, useState } from 'react';
+import { type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
+import { shallow } from 'zustand/shallow';
 import type { Options } from '../../../core/methods/options.ts';
 import type { RunSpec, Source } from '../../../formats/run-spec.ts';
 import { useTask } from '../../../react/hooks/use-task.ts';
 import { useViewer } from '../../../react/hooks/viewer.tsx';
 import { type Api, isBulky } from '../../../viewer/backend.ts';
 import type { Viewer } from '../../../viewer/viewer.ts';
+import { changeInput, keyOf } from '../../panels/controls/input.ts';
 import { ProblemInput } from '../../panels/controls/ProblemInput.tsx';
 import { openChase, type PageProps, publishState } from '../../ui/navigation.ts';
 import { Convergence } from './Convergence.tsx';
@@ -31,6 +33,8 @@ const UNPERTURBED = 'The link turns a rotation that cannot be perturbed, so this
 interface Proposal {
   comparison: Comparison;
   remark?: string;
+  /** Whether the user asked for another problem, which Back is to undo. */
+  moved?: boolean;
 }
 
 type Propose = (api: Api) => Promise<Proposal>;
@@ -57,7 +61,7 @@ const movedComparison =
     // Compare has no control for these limits, so they must not outlive their problem.
     const unlimited = runs.map(({ count: _count, maxSweeps: _maxSweeps, ...others }) => unbranched(others));
     const suited = await api.compare.runsFor({ source, options: unbranched(options) }, unlimited);
-    return { comparison: { source, runs: suited }, remark: describeLosses(runs, suited) };
+    return { comparison: { source, runs: suited }, remark: describeLosses(runs, suited), moved: true };
   };
 
 /** A link may turn a rotation that cannot be perturbed. It then opens without that change. */
@@ -84,19 +88,26 @@ export function ComparePage({ opened }: PageProps): ReactNode {
   );
   const [asked, setAsked] = useState(linked?.source ?? chase.getState().wanted?.source);
   const proposal = useTask(task, asked !== undefined && isBulky(asked));
-  const { runs: measured, busy, error } = useRuns(comparison, viewing);
+  const { runs: measured, ran, busy, error } = useRuns(comparison, viewing);
 
   useEffect(() => {
-    if (proposal.value) setComparison(proposal.value.comparison);
+    if (!proposal.value) return;
+    setComparison(proposal.value.comparison);
+    if (proposal.value.moved) setViewing(({ unit, axis }) => ({ unit, axis, work: 0 }));
   }, [proposal.value]);
   useEffect(() => {
     if (!error || measured || !linked || comparison?.source !== linked.source) return;
     setNotice(`${BROKEN} ${error}`);
     setTask(() => usualComparison(chase));
   }, [error, measured, comparison, linked, chase]);
+  const published = useRef<Comparison>(undefined);
+  const moved = proposal.value?.moved && proposal.value.comparison === comparison;
   useEffect(() => {
-    if (comparison) publishState('compare', { ...comparison, ...viewing });
-  }, [comparison, viewing]);
+    if (!comparison) return;
+    const isNewPlace = moved && published.current && !shallow(published.current.source, comparison.source);
+    published.current = comparison;
+    publishState('compare', { ...comparison, ...viewing }, isNewPlace ? 'push' : 'replace');
+  }, [comparison, viewing, moved]);
 
   const onView = useCallback((change: Partial<Viewing>) => setViewing((old) => ({ ...old, ...change })), []);
   const edit = useCallback((change: Partial<Comparison>) => {
@@ -115,7 +126,7 @@ export function ComparePage({ opened }: PageProps): ReactNode {
       {notice ?? `${fault}${measured ? ' Below is the last comparison that ran.' : ''}`}
     </p>
   );
-  if (!comparison) return <main className={styles.page}>{message}</main>;
+  if (!comparison) return <main className={styles.page}>{message || <p role="status">Computing…</p>}</main>;
   const { source, runs } = comparison;
   // After a failure the reasons are those of an earlier problem.
   const offers = (measured?.[0].summary.methods ?? []).map((offer) =>
@@ -125,6 +136,13 @@ export function ComparePage({ opened }: PageProps): ReactNode {
     setNotice(undefined);
     setAsked(spec.source);
     setTask(() => movedComparison(runs, spec));
+  };
+  const computing = busy || (task !== undefined && !proposal.value && !proposal.error);
+  const returnTo = (last: Comparison): void => {
+    // What was typed stays in the box.
+    changeInput('compare', { asked: keyOf(last.source), fresh: false });
+    setTask(undefined);
+    setComparison(last);
   };
   const another = (last: Options): Options => ({
     ...last,
@@ -168,8 +186,13 @@ export function ComparePage({ opened }: PageProps): ReactNode {
             >
               Add a run
             </button>
+            {computing && ran && (
+              <button type="button" onClick={() => returnTo(ran)}>
+                Cancel
+              </button>
+            )}
             <span className="muted" role="status">
-              {busy ? 'Computing…' : proposal.value?.remark}
+              {computing ? 'Computing…' : proposal.value?.remark}
             </span>
             {message}
           </div>

@@ -16,13 +16,10 @@ export interface MeasuredRun extends ComparedRun {
   viewer: Viewer;
 }
 
-async function measure(viewer: Viewer, spec: RunSpec, look: Look, signal: AbortSignal): Promise<MeasuredRun> {
+async function measure(viewer: Viewer, spec: RunSpec, look: Look): Promise<MeasuredRun> {
   try {
     if ((await viewer.open(spec)) !== 'shown') throw new Error(viewer.getState().error);
-    signal.throwIfAborted();
-    const session = viewer.session();
-    signal.addEventListener('abort', session.close);
-    const compared = await session.call((api) => api.compare.compareRun(spec)).finally(session.close);
+    const compared = await viewer.ask((api) => api.compare.compareRun(spec));
     return { ...compared, spec, look, viewer, name: `${look.letter}: ${compared.summary.method.shortTitle}` };
   } catch (error) {
     throw new Error(`Run ${look.letter} failed. ${messageOf(error)}`);
@@ -36,24 +33,24 @@ const PATIENCE_MS = 700;
 export function useRuns(
   wanted: Comparison | undefined,
   viewing: Viewing,
-): { runs?: MeasuredRun[]; busy: boolean; error?: string } {
+): { runs?: MeasuredRun[]; ran?: Comparison; busy: boolean; error?: string } {
   const backend = useBackend();
   const [job, setJob] = useState(wanted);
-  const [runs, setRuns] = useState<MeasuredRun[]>();
-  const [ended, setEnded] = useState<{ job: Comparison; error?: string }>();
-  const running = job !== undefined && ended?.job !== job;
+  const [{ runs, ran }, setShown] = useState<{ runs?: MeasuredRun[]; ran?: Comparison }>({});
+  const [failure, setFailure] = useState<{ job: Comparison; error: string }>();
+  const running = job !== undefined && job !== ran && failure?.job !== job;
 
   useEffect(() => {
-    const timer = setTimeout(() => setJob(wanted), running ? PATIENCE_MS : 0);
+    const timer = setTimeout(() => setJob(wanted), running && wanted !== ran ? PATIENCE_MS : 0);
     return () => clearTimeout(timer);
-  }, [wanted, running]);
+  }, [wanted, running, ran]);
 
   useEffect(() => {
     for (const run of runs ?? []) run.viewer.seek(frameOf(run, viewing));
   }, [runs, viewing]);
 
   useEffect(() => {
-    if (!job) return undefined;
+    if (!job || job === ran) return undefined;
     const controller = new AbortController();
     let unfinished = job.runs.map(() => createViewer(backend, { speed: 4 }));
     const stop = (): void => {
@@ -62,22 +59,21 @@ export function useRuns(
     };
     const { signal } = controller;
     const measured = unfinished.map((viewer, i) =>
-      measure(viewer, { source: job.source, options: job.runs[i] }, LOOKS[i], signal),
+      measure(viewer, { source: job.source, options: job.runs[i] }, LOOKS[i]),
     );
     Promise.all(measured).then(
       (finished) => {
         if (signal.aborted) return;
         unfinished = [];
-        setRuns(finished);
-        setEnded({ job });
+        setShown({ runs: finished, ran: job });
       },
       (error) => {
-        if (!signal.aborted) setEnded({ job, error: messageOf(error) });
+        if (!signal.aborted) setFailure({ job, error: messageOf(error) });
         stop();
       },
     );
     return stop;
-  }, [backend, job]);
+  }, [backend, job, ran]);
 
   useEffect(
     () => () => {
@@ -86,6 +82,6 @@ export function useRuns(
     [runs],
   );
 
-  const current = ended?.job === wanted ? ended : undefined;
-  return { runs, busy: !current, error: current?.error };
+  const error = failure?.job === wanted ? failure?.error : undefined;
+  return { runs, ran, busy: wanted !== ran && !error, error };
 }

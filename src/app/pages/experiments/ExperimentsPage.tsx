@@ -31,7 +31,11 @@ function Catalogue({ opened, list }: PageProps & { list: ExperimentInfo[] }): Re
   const [{ selection, notice }, setState] = useState(() => selectionOf(opened, list));
   useEffect(() => publishState('experiments', selection), [selection]);
   const chosen = list.find(({ id }) => id === selection.experiment) ?? list[0];
-  const choose = (experiment: string): void => setState({ selection: { ...selection, experiment } });
+  const choose = (experiment: string): void => {
+    const next = { ...selection, experiment };
+    if (experiment !== chosen.id) publishState('experiments', next, 'push');
+    setState({ selection: next });
+  };
   return (
     <main className={styles.page}>
       <nav className={`card ${styles.list}`} aria-label="Experiments by paper">
