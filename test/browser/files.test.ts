@@ -16,11 +16,16 @@ async function drop(page, name, bytes) {
   );
 }
 
+/** Chromium silently drops the eleventh download within a second. */
+const downloadTimes = [];
+
 async function downloaded(page, name) {
+  await eventually(() => Date.now() - (downloadTimes.at(-10) ?? 0) > 1000).toBe(true);
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     page.getByRole('button', { name, exact: true }).click(),
   ]);
+  downloadTimes.push(Date.now());
   return readFile(await download.path());
 }
 
