@@ -46,11 +46,14 @@ export function connectChase(viewer: Viewer): void {
       viewer.setViewport({ rows: viewport?.rows, first: viewport?.first });
     } else {
       const adapt = spec.options.interventions?.some((item) => 'frame' in item);
-      if ((await viewer.open(spec, { step, viewport, adapt })) === 'failed' && link !== DEFAULT_LINK) {
-        const notice = instead(`The link could not be opened. ${viewer.getState().error}`);
+      const failed = (await viewer.open(spec, { step, viewport, adapt })) === 'failed';
+      const now = viewer.getState();
+      const leftEmpty = !now.shown && now.progress === undefined;
+      if ((failed || leftEmpty) && link !== DEFAULT_LINK) {
+        const notice = instead(failed ? `The link could not be opened. ${now.error}` : now.notice);
         await follow(DEFAULT_LINK);
         viewer.notify(notice);
-        // The link's text stays in the box, where it can be mended.
+        // The link's text stays in the box, where it can be mended or run again.
         changeInput('chase', { ...inputOf(spec.source), asked: keyOf(DEFAULT_LINK.spec.source) });
       }
     }
@@ -63,8 +66,14 @@ export function connectChase(viewer: Viewer): void {
   usePages.subscribe(({ page, states, openings }, before) => {
     if (openings === before.openings) return;
     viewer.pause();
+    if (page !== before.page) {
+      // A message is about the page on which it came.
+      viewer.notify(undefined);
+      viewer.dismissError();
+    }
     const link = states.chase;
-    const isOpen = link ? link === published || link === following?.link : page !== 'chase' && viewer.getState().wanted;
+    const isOpen =
+      page === 'chase' ? link && (link === published || link === following?.link) : viewer.getState().wanted;
     if (!isOpen) follow(link ?? DEFAULT_LINK);
   });
 }

@@ -13,8 +13,8 @@ export interface Input {
   file?: { file: string; base64: string };
   /** The answers to what is ambiguous in the text or file. */
   choices?: Choices;
-  /** Whether the text or file is to run as soon as it reads correctly. */
-  fresh?: boolean;
+  /** Whether the text or file is to run as soon as it reads correctly. A `file` may be dropped before the box is shown. */
+  fresh?: boolean | 'file';
   /** Why the last file could not be opened. */
   fileError?: string;
   /** The key of the problem beside which this was entered. */
@@ -68,10 +68,11 @@ export function sourceOf({ text, file, choices }: Input): OwnSource | undefined 
 
 /** A problem that came from elsewhere, such as a link, replaces what is in the box. */
 export function followSource(name: string, source: Source): void {
-  const { beside, asked } = useInputs.getState()[name] ?? EMPTY;
+  const { beside, asked, fresh } = useInputs.getState()[name] ?? EMPTY;
   const key = keyOf(source);
   if (key === beside) return;
-  changeInput(name, { beside: key, asked: undefined, ...(key !== asked && { ...inputOf(source), fresh: false }) });
+  const stays = key === asked || fresh === 'file';
+  changeInput(name, { beside: key, asked: undefined, ...(!stays && { ...inputOf(source), fresh: false }) });
 }
 
 /** Opens a saved state, or puts a problem into the box. */
@@ -79,7 +80,7 @@ export async function openFile(backend: Backend, name: string, file: File): Prom
   try {
     const source = await callOnce(backend, { heavy: isBulkyFile(file) }, (api) => api.preview.fileSource(file));
     if ('link' in source) openLink(source.link);
-    else changeInput(name, { ...inputOf(source), fresh: true });
+    else changeInput(name, { ...inputOf(source), fresh: 'file' });
   } catch (error) {
     changeInput(name, { fileError: `${file.name}: ${messageOf(error)}` });
   }

@@ -1,0 +1,37 @@
+import { expect, it } from 'vitest';
+import { decodeLink, encodeLink, encodePageLink } from '../../src/formats/link.ts';
+import { eventually, stageOf } from './support/chase.ts';
+import { openPage } from './support/open-page.ts';
+
+const linkedSource = (page) => () => page.url().includes('#') && decodeLink(new URL(page.url()).hash).spec?.source;
+
+it('a link that is cancelled gives way to the default run, and its message stays on Chase', async () => {
+  const spec = { source: { text: 'sin(i * j + i), n = 600' }, options: { method: 'qh' } };
+  const page = await openPage({ hash: encodeLink({ spec }) });
+  await page.getByRole('button', { name: 'Cancel', exact: true }).click();
+  const message = page.getByText('was cancelled. This is the default run instead.');
+  await message.waitFor();
+  await stageOf(page).waitFor();
+  await eventually(linkedSource(page)).toHaveProperty('example');
+  await page.getByRole('link', { name: 'Lessons' }).click();
+  await message.waitFor({ state: 'detached' });
+  expect(await page.getByRole('progressbar', { name: 'Computing' }).count()).toBe(0);
+});
+
+it('a file that is dropped before the input has loaded still runs', async () => {
+  const page = await openPage({ hash: encodePageLink({ page: 'lessons', state: undefined }) });
+  await page.getByRole('main').waitFor();
+  // The page's own scripts are held back until the worker has read the file.
+  const held = [];
+  let holding = true;
+  await page.route(/assets\/[A-Z][^/]*\.js$/, (route) => (holding ? held.push(route) : route.continue()));
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['[4 1; 2 3]'], 'a.txt'));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  await page.waitForFunction(() => sessionStorage.getItem('eigenchase-inputs')?.includes('[4 1; 2 3]'));
+  holding = false;
+  for (const route of held) await route.continue();
+  await eventually(linkedSource(page)).toMatchObject({ text: '[4 1; 2 3]' });
+});
