@@ -103,3 +103,49 @@ it('a clicker steps a presented chase while a menu has the focus', async () => {
   await press(page, 'PageDown');
   expect(await page.getByLabel('Speed').inputValue()).toBe('1');
 });
+
+it('a clicker plays a stop, skips its rest, and finds its way on from the list', async () => {
+  const [, second, third] = LESSONS;
+  const last = second.stops.at(-1);
+  const { step, until } = openStop(last);
+  const state = { lesson: second.id, stop: last.id, answer: 0 };
+  const page = await openPage({ hash: encodePageLink({ page: 'lessons', state }) });
+  await stageOf(page).locator('svg').waitFor();
+  await page.setViewportSize({ width: 1440, height: 530 });
+  await page.keyboard.press('PageDown');
+  await eventually(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+  expect(await stepOf(page)).toBe(step);
+
+  await page.setViewportSize({ width: 1440, height: 900 });
+  await button(page, 'Present').click();
+  await page.keyboard.press('PageDown');
+  await eventually(() => stepOf(page)).toBeGreaterThan(step + 1);
+  await page.keyboard.press('PageDown');
+  await button(page, 'Play this part').waitFor();
+  await eventually(() => stepOf(page)).toBe(until);
+  const route = [
+    ['PageDown', 'Lessons'],
+    ['PageDown', third.stops[0].title],
+    ['PageUp', 'Lessons'],
+    ['PageUp', last.title],
+  ];
+  for (const [key, title] of route) {
+    await page.keyboard.press(key);
+    await heading(page, title).waitFor();
+  }
+});
+
+it('on a phone the diagram and its buttons stay in sight while the lesson scrolls', async () => {
+  const state = { lesson: LESSONS[1].id, stop: LESSONS[1].stops.at(-1).id };
+  const page = await openPage({
+    hash: encodePageLink({ page: 'lessons', state }),
+    viewport: { width: 390, height: 700 },
+  });
+  await page.getByTestId('stop-panels').locator('svg').first().scrollIntoViewIfNeeded();
+  expect(await page.evaluate(() => scrollY)).toBeGreaterThan(200);
+  for (const part of [stageOf(page), button(page, 'Step')]) {
+    const { y, height } = await part.boundingBox();
+    expect(y).toBeGreaterThanOrEqual(0);
+    expect(y + height).toBeLessThan(350);
+  }
+});

@@ -3,6 +3,7 @@ import styles from './Shortcuts.module.css';
 
 const SHORTCUTS: [keys: string, does: string][] = [
   ['Space', 'play or pause'],
+  ['Shift Space', 'whole run, by sweeps'],
   ['← →', 'one operation'],
   ['Shift ← →', 'one sweep'],
   [', .', 'one deflation'],

@@ -9,6 +9,7 @@ import styles from './lessons.module.css';
 import { Inline, Title } from './Prose.tsx';
 import { Reference } from './Reference.tsx';
 import { type Progress, StopView } from './StopView.tsx';
+import { useClicker } from './use-clicker.ts';
 
 const optionalFrom = (least: number) =>
   v.fallback(v.optional(v.pipe(v.number(), v.integer(), v.minValue(least))), undefined);
@@ -18,7 +19,24 @@ type Place = v.InferOutput<typeof PLACE>;
 
 const listLessons = (api: Api): Promise<Outline[]> => api.lessons.outlines();
 
-function Contents({ lessons, onOpen }: { lessons: Outline[]; onOpen(place: Place): void }): ReactNode {
+/** Where a clicker goes from the list: on into the neighbouring lesson, or back to the stop that was left. */
+function onwardFrom(lessons: Outline[], left: Place | undefined, by: 1 | -1): Place {
+  const places = lessons.flatMap(({ id, stops }) => stops.map((stop) => ({ lesson: id, stop: stop.id })));
+  const at = places.findIndex(({ lesson, stop }) => lesson === left?.lesson && stop === left.stop);
+  if (at < 0) return places[0];
+  const neighbour = places[at + by] ?? places[0];
+  return neighbour.lesson === left?.lesson ? places[at] : neighbour;
+}
+
+interface ContentsProps {
+  lessons: Outline[];
+  /** The stop that was open last. */
+  left?: Place;
+  onOpen(place: Place): void;
+}
+
+function Contents({ lessons, left, onOpen }: ContentsProps): ReactNode {
+  useClicker((by) => onOpen(onwardFrom(lessons, left, by)));
   return (
     <main className={styles.contents}>
       <Title>Lessons</Title>
@@ -80,13 +98,16 @@ export function LessonsPage({ opened }: PageProps): ReactNode {
     [isCurrent],
   );
 
+  const [left, setLeft] = useState(place);
+  if (place && place !== left) setLeft(place);
+
   const open = (next?: Place): void => {
     publishState('lessons', next, 'push');
     if (!next) setLoaded(undefined);
     setPlace(next);
     scrollTo(0, 0);
   };
-  if (lessons && !place) return <Contents lessons={lessons} onOpen={open} />;
+  if (lessons && !place) return <Contents lessons={lessons} left={left} onOpen={open} />;
   if (!loaded || error) {
     return (
       <main className={styles.contents} aria-busy={!error}>

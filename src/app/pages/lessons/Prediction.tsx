@@ -16,9 +16,7 @@ export function Prediction({
   const answered = answer !== undefined;
   const verdict = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    // Where the diagram stands below the text, it too must come into view.
-    const block = matchMedia('(max-width: 860px)').matches ? 'start' : 'nearest';
-    if (answered) verdict.current?.scrollIntoView({ block });
+    if (answered) verdict.current?.scrollIntoView({ block: 'nearest' });
   }, [answered]);
   return (
     <fieldset className={styles.prediction}>

@@ -1,6 +1,7 @@
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
 import { createElement, Fragment, type ReactNode, useCallback } from 'react';
+import { WithTerms } from '../../../react/player/WithTerms.tsx';
 
 function takeStrayFocus(heading: HTMLElement | null): void {
   if (document.activeElement === document.body) heading?.focus({ preventScroll: true });
@@ -25,23 +26,32 @@ function Formula({ tex, display }: { tex: string; display: boolean }): ReactNode
   return <span ref={typeset} />;
 }
 
+interface TextProps {
+  text: string;
+  /** The text that came before. With it, terms that are new show their definitions. */
+  after?: string;
+}
+
 /** A line with **bold**, $inline$ and $$displayed$$ TeX. */
-export function Inline({ text }: { text: string }): ReactNode {
-  const parts = text.split(/(\$\$[^$]+\$\$|\$[^$]+\$|\*\*.+?\*\*)/s).map((part, k) => {
-    if (k % 2 === 0) return part;
+export function Inline({ text, after }: TextProps): ReactNode {
+  const parts = text.split(/(\$\$[^$]+\$\$|\$[^$]+\$|\*\*.+?\*\*)/s).map((part, k, all) => {
+    if (k % 2 === 0)
+      return after === undefined
+        ? part
+        : createElement(WithTerms, { text: part, after: [after, ...all.slice(0, k)].join(' ') });
     if (part.startsWith('**')) return createElement('strong', null, createElement(Inline, { text: part.slice(2, -2) }));
     return createElement(Formula, { tex: part.replaceAll('$', ''), display: part.startsWith('$$') });
   });
   return createElement(Fragment, null, ...parts);
 }
 
-export function Prose({ text }: { text: string }): ReactNode {
+export function Prose({ text, after }: TextProps): ReactNode {
   return text
     .trim()
     .split(/\n\s*\n/)
-    .map((paragraph) => (
+    .map((paragraph, k, all) => (
       <p key={paragraph}>
-        <Inline text={paragraph} />
+        <Inline text={paragraph} after={after === undefined ? after : [after, ...all.slice(0, k)].join(' ')} />
       </p>
     ));
 }

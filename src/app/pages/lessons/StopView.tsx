@@ -10,6 +10,8 @@ import { openChase } from '../../ui/navigation.ts';
 import styles from './lessons.module.css';
 import { Prediction } from './Prediction.tsx';
 import { Prose, Title } from './Prose.tsx';
+import { useClicker } from './use-clicker.ts';
+import { useFittedType } from './use-fitted-type.ts';
 
 /** A longer stretch is jumped rather than played. */
 const MAX_PLAYED_STEPS = 60;
@@ -64,6 +66,7 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
 
   const step = useStore(viewer, (state) => (state.shown ? state.step : start));
   const sweeps = useStore(viewer, (state) => state.shown?.run.sweeps.length);
+  const playing = useStore(viewer, (state) => state.playing);
   const error = useStore(viewer, (state) => state.error);
   const [answer, setAnswer] = useState(() => {
     const linked = resumed?.answer ?? Number.NaN;
@@ -85,19 +88,32 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
   // The ghost and the word on the next step would give the answer away.
   const guessing = question !== undefined && answer === undefined;
 
-  // A slide clicker sends Page Down and Page Up, or the arrows. Forwards, it does whatever is left to do at this stop.
   const article = useRef<HTMLElement>(null);
+  useFittedType(article);
+  // Forwards, a clicker does whatever is left to do at this stop. A press while it plays skips to the end of that.
   const forwards = (): void => {
-    if (showMore(article.current)) return;
-    if (guessing) reveal(-1);
-    else if (step >= until) onMove(1);
-    else viewer.seek(viewer.getState().playing || jumps ? until : step + 1);
+    if (viewer.getState().playing) viewer.seek(until);
+    else if (showMore(article.current)) return;
+    else if (guessing) reveal(-1);
+    else if (step < until) play();
+    else onMove(1);
   };
-  const backwards = (): void => (step > first ? viewer.seek(jumps ? first : step - 1) : onMove(-1));
-  useKeys({ PageDown: forwards, ArrowRight: forwards, PageUp: backwards, ArrowLeft: backwards });
+  const backwards = (): void => (step > first ? viewer.seek(first) : onMove(-1));
+  const stepOn = (by: 1 | -1): void => {
+    if (by > 0 && guessing) reveal(-1);
+    else if (by > 0 ? step >= until : step <= first) onMove(by);
+    else viewer.seek(jumps ? (by > 0 ? until : first) : step + by);
+  };
+  useClicker((by) => (by > 0 ? forwards() : backwards()), stepOn);
+  const togglePlaying = (): void => {
+    if (playing) viewer.pause();
+    else if (guessing) reveal(-1);
+    else play();
+  };
+  useKeys(stretch > 0 ? { ' ': togglePlaying } : {});
 
   const controls = (
-    <div className={styles.buttons}>
+    <div className={`${styles.buttons} ${styles.controls}`}>
       <button type="button" onMouseDown={keepFocus} onClick={() => viewer.stepBy('operation', -1)}>
         Step back
       </button>
@@ -105,12 +121,17 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
         Step
       </button>
       {stretch > 0 && (
-        <button type="button" onMouseDown={keepFocus} onClick={play}>
-          {jumps ? 'Skip ahead' : 'Play this part'}
+        <button type="button" onMouseDown={keepFocus} onClick={playing ? viewer.pause : play}>
+          {jumps ? 'Skip ahead' : playing ? 'Pause' : 'Play this part'}
         </button>
       )}
-      <button type="button" className="link" onClick={() => openChase({ spec, step, reference, marks })}>
-        Open in the full page
+      <button
+        type="button"
+        className="link"
+        aria-label="Open in the full page"
+        onClick={() => openChase({ spec, step, reference, marks })}
+      >
+        <span>Open in the </span>full page
       </button>
     </div>
   );
@@ -121,7 +142,7 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
       <article ref={article} className={`card ${styles.text}`}>
         {heading}
         <Title>{stop.title}</Title>
-        <Prose text={text} />
+        <Prose text={text} after="" />
         {question && <Prediction question={question} answer={answer} onAnswer={reveal} />}
         {error && (
           <p className="bad" role="alert">
@@ -143,7 +164,7 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
             <Player keys="none" discreet={guessing} ending={ending} controls={controls} />
           </div>
           {panels && (
-            <div data-testid="stop-panels">
+            <div className={styles.panels} data-testid="stop-panels">
               <WhenShown>
                 <StopPanels panels={panels} />
               </WhenShown>
