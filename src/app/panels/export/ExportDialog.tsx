@@ -1,7 +1,8 @@
 import { type ReactNode, useEffect } from 'react';
 import { shortfallOf } from '../../../core/run/result.ts';
 import { writeSavedFile } from '../../../formats/saved-file.ts';
-import { useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
+import { useViewerState } from '../../../react/hooks/viewer.tsx';
+import { pauseAll } from '../../../viewer/playback.ts';
 import { asRun } from '../../../viewer/worker/types.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { currentHash, fullHash, usePages } from '../../ui/navigation.ts';
@@ -25,8 +26,7 @@ function Embed({ hash }: { hash: string }): ReactNode {
 }
 
 export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
-  const { pause } = useViewer();
-  useEffect(pause, [pause]);
+  useEffect(pauseAll, []);
   const onChase = usePages(({ page }) => page === 'chase');
   const shown = useViewerState((state) => state.shown);
   const view = useViewerState((state) => state.view);
