@@ -13,6 +13,8 @@ test.each([
   [`${MATLAB}B = [int32(1) 2; A(1,:)/2]`, /would round/],
   ['A = int32([1 2; 3 4]);\nA(1,2) = 0.5', /would round/],
   ["A = ones(2, 'int16');\nB = kron(A, A)*0.3", /int16 would round/],
+  ['A = Int8[100 2; 3 4]\nB = A + A', /int8 cannot hold 200/],
+  ['A = Matrix{UInt8}([1 2; 3 4])\nB = -A', /uint8 cannot hold/],
   [`${BYTES}B = A - 2`, /uint8 cannot hold -1/],
   [`${BYTES}B = -A.T`, /uint8 cannot hold/],
   [`${BYTES}B = A**5`, /uint8 cannot hold 1024/],
@@ -27,6 +29,12 @@ test.each([
 );
 
 test.each([
+  '>>> A\narray([[1, 2],\n [3, 4]], dtype=uint8)\n>>> B = A - 2',
+  '>> A\nA =\n\n  2×2 int32 matrix\n\n 1 2\n 3 4\n\n>> B = A/2;',
+])('follows the type that a console printed in %j', (text) => expect(() => parse(text)).toThrow(/integer type/));
+
+test.each([
+  ['A = UInt8[1 2; 3 4]\nB = A / 2', '0.5,1;1.5,2'],
   [`${MATLAB}B = int32(2*A)/2`, '1,2;3,4'],
   [`${MATLAB}B = double(uint8(A))/2 - 1`, '-0.5,0;0.5,1'],
   ['A = int32([1 2; 3 4]); n = size(A, 1);\nB = double(A) + eye(int8(2))/n', '1.5,2;3,4.5'],

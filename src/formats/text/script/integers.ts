@@ -28,3 +28,9 @@ export function heldTo(result: Value, operands: Pick<Value, 'integers'>[], promo
 }
 
 export const untyped = (value: Value): Value => (value.integers ? { ...value, integers: undefined } : value);
+
+/** A console names the integer type of what it prints, as in `dtype=uint8` and `2×2 int32 matrix`. */
+export function withPrintedType(value: Value, printOut: string): Value {
+  const word = /\bu?int(?:8|16|32|64)\b/i.exec(printOut)?.[0];
+  return word && isWhole(value) ? { ...value, integers: integerTypeOf(word) } : value;
+}

@@ -42,7 +42,7 @@ const MARKS: [RegExp, Language][] = [
     /\b(?:array|asarray|tensor|Rational|poly1d|Poly|symbols|Symbol|range)\(|\b[Mm]atrix\( *[[\d'"](?![^)]{0,200};)/,
     PYTHON,
   ],
-  [/;;|\d\/\/\d|[\d)*]im\b|\b(?:Float|ComplexF|Int)\d+\b|\d(?:pi|[π√])|\w\.\(|\w!\(/, JULIA],
+  [/;;|\d\/\/\d|[\d)*]im\b|\b(?:Float|ComplexF|U?Int)\d+\b|\d(?:pi|[π√])|\w\.\(|\w!\(/, JULIA],
   [/\bdtype\b|\.T\b|[\w\])] ?@ ?[\w[(]|\w\[\d+\]\[|\bprint\(|\blinalg\.|\bmatrix\(/, PYTHON],
   [/\b(?:eigvals|eigen|eigvecs|diagm|println|(?:Sym)?Tridiagonal|Diagonal|Symmetric|Hermitian|fill)\(/, JULIA],
   [/^ *(?:K?>>|octave)|\b(?:clear|clc|disp|fprintf|syms|eig|roots)\b|\.'/m, MATLAB],

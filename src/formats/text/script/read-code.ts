@@ -21,12 +21,18 @@ const FURTHER_WORD = /(?:\.|::)[\p{L}_][\p{L}\d_]{0,63}/uy;
 const OPTION = /\.?[A-Za-z_][\w.]{0,30} *(?:=(?![=>])|->)/y;
 /** The type before a literal in Julia, Java or C#. */
 const ELEMENT_TYPE =
-  /(?:(?:Float|ComplexF|Int)\d*|Real|Number|Any|BigFloat|(?:Complex|Rational)\{[\w{}]+\})(?=\[)|new +(?:double|float)? *(?:\[,?\] *){1,2}(?=\{)|new +(?=[A-Z])|@[SM](?:Matrix|Vector) *(?=\[)/y;
+  /(?:(?:Float|ComplexF|U?Int)\d*|Real|Number|Any|BigFloat|(?:Complex|Rational)\{[\w{}]+\})(?=\[)|new +(?:double|float)? *(?:\[,?\] *){1,2}(?=\{)|new +(?=[A-Z])|@[SM](?:Matrix|Vector) *(?=\[)/y;
 /** Options that are no expressions, and say nothing of the data. */
 const IDLE_OPTION = /grad_fn=<\w+>|sortby *=(?:[^,()]|\([^()]*\)){1,200}/y;
 const SPELLED_OUT: Record<string, string> = { Pi: 'pi', ImaginaryI: 'I', ExponentialE: 'E', Lambda: 'λ' };
 
 const call = (name: string, offset: number, ...inputs: Expression[]): Call => ({ kind: 'call', offset, name, inputs });
+/** Julia's `Int8[1 2]` and `Matrix{Int8}(A)` are conversions. Other types of element change nothing. */
+function withElementType(type: string | undefined, node: Expression): Expression {
+  const integers = /^\{?(U?Int(?:8|16|32|64))\b/.exec(type ?? '')?.[1];
+  return integers ? call(integers, node.offset, node) : node;
+}
+
 /** Stands for an index or a bound that was left out. */
 const omitted = (offset: number): Expression => ({ kind: 'name', offset, name: '' });
 
@@ -182,9 +188,13 @@ export class CodeReader extends Reader {
 
   #primary(): Expression {
     const { cursor } = this;
-    cursor.take(ELEMENT_TYPE);
+    const type = cursor.take(ELEMENT_TYPE);
     const { offset, next } = cursor;
-    if (next === '[' || next === '{' || next === '(') return this.nested(() => this.#literals.read());
+    if (next === '[' || next === '{' || next === '(')
+      return withElementType(
+        type,
+        this.nested(() => this.#literals.read()),
+      );
     if (cursor.accept('√'))
       return call(
         'sqrt',
@@ -211,7 +221,7 @@ export class CodeReader extends Reader {
       if (!further) break;
       name += further.replace('::', '.');
     }
-    if (language === 'julia') cursor.take(/\{[\w{}, ]{1,60}\}|!(?=\()/y);
+    const suffix = language === 'julia' ? cursor.take(/\{[\w{}, ]{1,60}\}|!(?=\()/y) : undefined;
     const isVariable = this.#scope.isVariable(name) && !(language === 'r' && cursor.next === '(');
     if (isVariable) return { kind: 'name', offset, name };
     if (language === 'mathematica' && cursor.take(/ *@ */y))
@@ -226,10 +236,8 @@ export class CodeReader extends Reader {
     const opens = language === 'mathematica' ? /\[|(?<=[a-z]{3})\(/y : /\(/y;
     if (!cursor.peek(opens)) return { kind: 'name', offset, name };
     const dot = name.lastIndexOf('.');
-    return this.#arguments({
-      ...call(name.slice(dot + 1), offset),
-      module: broadcast ?? name.slice(0, Math.max(dot, 0)),
-    });
+    const module = broadcast ?? name.slice(0, Math.max(dot, 0));
+    return withElementType(suffix, this.#arguments({ ...call(name.slice(dot + 1), offset), module }));
   }
 
   /** Reads what is parted by commas, from an opening bracket to just after its partner. */

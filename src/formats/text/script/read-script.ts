@@ -5,6 +5,7 @@ import { ASKS, findAsk, problemOfAsk, SOLVER } from './asks.ts';
 import { assign, initialize, leftSide, targetsOf, variableOf } from './assign.ts';
 import { chooseProblem } from './choose.ts';
 import { effectsOf } from './effects.ts';
+import { withPrintedType } from './integers.ts';
 import { languageOf } from './languages.ts';
 import { CodeReader } from './read-code.ts';
 import { type Statement, splitStatements } from './statements.ts';
@@ -304,7 +305,7 @@ class Script {
       if (!this.#readPrinted) throw cursor.error('This is neither a statement nor a print-out.', start);
       cursor.text = '\n'.repeat(Math.min(start, 1)).padStart(start) + code;
       cursor.offset = 0;
-      return workspace.evaluator.placed(start, () => this.#valueOf(this.#readPrinted?.(), code));
+      return workspace.evaluator.placed(start, () => withPrintedType(this.#valueOf(this.#readPrinted?.(), code), code));
     });
     workspace.define({
       ...evaluated,
