@@ -17,6 +17,7 @@ const checksOf = (address) => [
   ['check/results.mjs', '--families', 'scale,low-rank,vectors,intervention,leading,errors'],
   ['check/pasted.mjs', '--no-pencils'],
   ['released/check.mjs', '--page', address],
+  ['check/screen.mjs', address],
 ];
 
 if (existsSync(SHARED)) {

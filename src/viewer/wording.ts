@@ -1,3 +1,5 @@
+import { withoutFlags } from '../formats/text/shared/mistakes.ts';
+
 export const formatCount: (count: number) => string = new Intl.NumberFormat('en').format;
 
 /** "1 sweep", "1,200 sweeps" */
@@ -8,4 +10,5 @@ export const counted = (count: number, noun: string): string =>
 export const powerOfTen = (exponent: number): string =>
   exponent >= 0 && exponent <= 2 ? String(10 ** exponent) : `1e${exponent}`.replace('-', '−');
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+export const messageOf = (error: unknown): string =>
+  withoutFlags(error instanceof Error ? error.message : String(error));

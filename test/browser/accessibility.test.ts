@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, it } from 'vitest';
-import { press, stageOf } from './support/chase.ts';
+import { openInput, openOptions, openTab, openTool, press, stageOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
@@ -49,10 +49,19 @@ it('the Chase page, its tools and its dialogs pass axe, fit a phone, and announc
   await press(page, 'ArrowRight');
   expect(await page.getByTestId('narration').getAttribute('aria-live')).toBe('polite');
   for (const tool of ['Breakpoints', 'Monitors', 'Intervene', 'Check my code']) {
-    await click(page, tool);
-    await page.locator('[data-testid=tool]:not([hidden]) > *').first().waitFor();
+    await (await openTool(page, tool)).locator('> *').first().waitFor();
     await audit(page, tool);
   }
+  await (await openTab(page, 'Inspect')).getByRole('combobox').waitFor();
+  await page.getByRole('button', { name: 'Enlarge panel 2' }).click();
+  await page.getByLabel('Iteration').selectOption('amvw');
+  await page.getByRole('alert').waitFor();
+  await openOptions(page);
+  await audit(page, 'options, a refusal and an enlarged panel');
+  await click(page, 'Undo the change');
+  await click(page, 'Shrink panel 2');
+  await openInput(page);
+  await audit(page, 'the input');
   for (const name of ['Search…', 'Edit…', 'Export']) {
     await page.getByRole('button', { name, exact: true }).press('Enter');
     await page.getByRole('dialog').waitFor();

@@ -1,14 +1,14 @@
 import { expect, it } from 'vitest';
 import { loadSource } from '../../src/formats/load-source.ts';
 import { trace } from '../../src/index.ts';
-import { eventually, press, stepOf } from './support/chase.ts';
+import { eventually, openTool, press, stepOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
 it('a user runs back to a breakpoint, plays up to the next, and reads the monitors', async () => {
-  const frames = [...trace(loadSource({ example: 'random-complex' }), { method: 'qh' })];
+  const frames = [...trace(loadSource({ example: 'real-spectrum' }), { method: 'qh' })];
   const page = await openPage();
   const card = page.getByRole('region', { name: 'Debugger' });
-  await card.getByRole('button', { name: 'Breakpoints' }).click();
+  await openTool(page, 'Breakpoints');
   await press(page, 'End');
   const fusions = frames.filter(({ op }) => op === 'fusion').map(({ index }) => index);
   await card.getByLabel('Stop at').selectOption('operation');
@@ -27,7 +27,7 @@ it('a user runs back to a breakpoint, plays up to the next, and reads the monito
   await eventually(() => card.getByRole('status').innerText()).toContain('Stopped at');
   await eventually(() => stepOf(page)).toBe(fusions.at(-2));
 
-  await card.getByRole('button', { name: 'Monitors' }).click();
+  await openTool(page, 'Monitors');
   await eventually(() => card.getByRole('slider', { name: /^(Error|Loss) of/ }).count()).toBe(4);
   await card
     .getByRole('slider', { name: /^(Error|Loss) of/ })
@@ -39,7 +39,7 @@ it('a user runs back to a breakpoint, plays up to the next, and reads the monito
 it('the last row stops a run, and a row or sweep beyond it is refused', async () => {
   const page = await openPage();
   const card = page.getByRole('region', { name: 'Debugger' });
-  await card.getByRole('button', { name: 'Breakpoints' }).click();
+  await openTool(page, 'Breakpoints');
   const add = async (kind, label, value) => {
     await card.getByLabel('Stop at').selectOption(kind);
     await card.getByRole('textbox', { name: label }).fill(value);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { decodeLink, encodeLink } from '../../src/formats/link.ts';
-import { eventually, paste, press, stageOf, stepOf } from './support/chase.ts';
+import { eventually, openInput, openOptions, paste, press, stageOf, stepOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
 const textOf = (page, id) => () => page.getByTestId(id).innerText();
@@ -69,6 +69,7 @@ describe('the Chase page', () => {
 
   it('keeps the last good run when the options do not fit', async () => {
     const page = await openPage();
+    await openOptions(page);
     await page.getByLabel('Diagonal D').selectOption('entries');
     await eventually(() => picture(page)).toContain('>D<');
     await page.getByLabel('Poles').fill('1, 2');
@@ -83,8 +84,10 @@ describe('the Chase page', () => {
       await page.getByLabel(label, { exact: true }).fill(text);
       await page.keyboard.press('Enter');
     };
+    await openOptions(page);
     await page.getByLabel('Diagonal D').selectOption('entries');
     await enter('Poles', '9, 8, 7, 6, 5, 4');
+    await openInput(page);
     await enter('Seed', '2');
     await eventually(() => decodeLink(new URL(page.url()).hash).spec).toMatchObject({
       source: { seed: 2 },
@@ -96,8 +99,10 @@ describe('the Chase page', () => {
 
   it('shows a stall when the safeguards are off', async () => {
     const page = await openPage();
+    await openInput(page);
     await page.getByLabel('Example').selectOption('cyclic-shift');
     await eventually(() => page.getByLabel('Iteration').inputValue()).toBe('hessenberg-qr');
+    await openOptions(page);
     await page.getByLabel('Exceptional shifts').uncheck();
     await eventually(textOf(page, 'whereabouts')).toContain('this run stalls');
   });
@@ -105,11 +110,12 @@ describe('the Chase page', () => {
   it('shows progress on a long run, and cancels it', async () => {
     const page = await openPage();
     const before = await picture(page);
-    await page.getByLabel('Size').fill('1200');
+    await openInput(page);
+    await page.getByLabel('Size', { exact: true }).fill('1200');
     await page.keyboard.press('Enter');
     await page.getByRole('progressbar').waitFor();
     await page.getByRole('button', { name: 'Cancel' }).click();
-    expect(await page.getByLabel('Size').inputValue()).toBe('6');
+    expect(await page.getByLabel('Size', { exact: true }).inputValue()).toBe('6');
     expect(await picture(page)).toBe(before);
   });
 });

@@ -6,13 +6,13 @@ import { buildExample } from '../../src/core/problems/gallery/index.ts';
 import { encodeLink } from '../../src/formats/link.ts';
 import { trace } from '../../src/index.ts';
 import { sampleLog } from '../../src/viewer/worker/logs.ts';
-import { eventually, stepOf } from './support/chase.ts';
+import { eventually, openTool, stepOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
 it('a log with one planted sign error is found at the right step', async () => {
   const options = { method: 'qh' };
   const page = await openPage({ hash: encodeLink({ spec: { source: { example: 'random-complex' }, options } }) });
-  await page.getByRole('button', { name: 'Check my code' }).click();
+  const tool = await openTool(page, 'Check my code');
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     page.getByRole('button', { name: 'Download a sample log' }).click(),
@@ -37,8 +37,8 @@ it('a log with one planted sign error is found at the right step', async () => {
   const { index } = [...trace(buildExample('random-complex'), options)].filter(({ sweep, by }) => sweep === 2 && by)[2];
   await eventually(verdict).toContain(`step ${index + 1}, in sweep 2, at line ${at + 1}`);
   await eventually(() => stepOf(page)).toBe(index);
-  expect(await page.getByTestId('tool').locator('tr[aria-current=true]').innerText()).toContain('differs');
-  await page.getByTestId('tool').getByRole('table').getByRole('button').first().click();
+  expect(await tool.locator('tr[aria-current=true]').innerText()).toContain('differs');
+  await tool.getByRole('table').getByRole('button').first().click();
   await eventually(() => stepOf(page)).toBeLessThan(index);
 });
 
@@ -51,7 +51,7 @@ it('a check leaves our sample log alone, can be undone, and explains a rewritten
   const page = await openPage({ hash: encodeLink({ spec }) });
   const button = (name) => page.getByRole('button', { name, exact: true });
   const verdict = () => page.getByTestId('check-verdict').innerText();
-  await button('Check my code').click();
+  await openTool(page, 'Check my code');
   await page.getByLabel('Log file').setInputFiles(file);
   await eventually(verdict).toContain('No difference');
   const [download] = await Promise.all([page.waitForEvent('download'), button('Download a sample log').click()]);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { eventually, paste, stepOf } from './support/chase.ts';
+import { eventually, openOptions, paste, stepOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
 it('a user watches the band grow without restoration, then leaves a breakdown for the stable method', async () => {
@@ -22,11 +22,13 @@ it('a user watches the band grow without restoration, then leaves a breakdown fo
   expect(await lateWidth()).toBeLessThanOrEqual(4);
   await eventually(() => stepOf(page)).toBeGreaterThan(start);
   const drawn = await curve.getAttribute('d');
+  await openOptions(page);
   await page.getByLabel('Restoration', { exact: true }).selectOption('off');
   await eventually(() => curve.getAttribute('d')).not.toBe(drawn);
   await eventually(lateWidth).toBeGreaterThan(4);
 
   // With a β that is far off, the less accurate variant fails.
+  await openOptions(page);
   await page.getByLabel('Restoration', { exact: true }).selectOption('divide');
   await page.getByLabel('Balancing factor β').selectOption('chosen');
   await page.getByRole('slider', { name: /^β/ }).fill('-8');

@@ -1,11 +1,12 @@
 import { expect, it } from 'vitest';
 import { encodeLink } from '../../src/formats/link.ts';
-import { eventually, stepOf } from './support/chase.ts';
+import { eventually, openTab, stepOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
 it('a selected rotation leads to its last change, and the heatmaps share the selection', async () => {
   const spec = { source: { example: 'random-complex', size: 6 }, options: { method: 'qh' } };
   const page = await openPage({ hash: encodeLink({ spec, step: 90 }) });
+  await openTab(page, 'Inspect');
   const inspector = page.getByRole('region', { name: 'Inspector' });
   const picker = inspector.getByRole('combobox');
   await picker.focus();

@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
 import { encodeLink } from '../../src/formats/link.ts';
-import { eventually, press, stageOf, stepOf } from './support/chase.ts';
+import { eventually, openTool, press, stageOf, stepOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
 it('a branch keeps a ghost, reopens from its link, and can be undone', async () => {
   const page = await openPage();
   const narration = (of) => () => of.getByTestId('narration').innerText();
-  await page.getByRole('button', { name: 'Intervene' }).click();
+  await openTool(page, 'Intervene');
   await page.getByLabel('Shift of sweep 2').fill('3+0.5i');
   await page.getByRole('button', { name: 'Use this shift' }).click();
   await eventually(narration(page)).toContain('chosen shift μ = 3 + 0.5i');

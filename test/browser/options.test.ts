@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { decodeLink, encodeLink } from '../../src/formats/link.ts';
-import { eventually } from './support/chase.ts';
+import { eventually, openOptions } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
 it('a declared option has a menu and a field, which refuses what the library would', async () => {
@@ -12,6 +12,7 @@ it('a declared option has a menu and a field, which refuses what the library wou
     await page.keyboard.press('Enter');
   };
 
+  await openOptions(page);
   await page.getByLabel('Diagonal D').selectOption('A list of poles');
   await eventually(options).toMatchObject({ diagonal: { entries: [1, 2, 3, 4] } });
   await page.getByLabel('Entering pole β').selectOption('Fixed');

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { decodeLink, encodeLink } from '../../src/formats/link.ts';
-import { eventually, paste, press, stageOf, stepOf } from './support/chase.ts';
+import { eventually, openInput, paste, press, stageOf, stepOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
 const LARGE = encodeLink({ spec: { source: { example: 'random-complex', size: 24 }, options: { method: 'qh' } } });
@@ -87,6 +87,7 @@ describe('the input', () => {
 
   it('keeps the text of a link that cannot be run', async () => {
     const page = await openPage({ hash: encodeLink({ spec: { source: { text: '[1 2; 3 oops]' }, options: {} } }) });
+    await openInput(page);
     await page.getByText('Show me').waitFor();
     expect(await box(page).inputValue()).toBe('[1 2; 3 oops]');
     expect(await whereabouts(page)()).toContain('rows 1–6');

@@ -18,7 +18,8 @@ export function Sheet({ title, open, focusOn, onClose, children }: SheetProps): 
   const sheet = useRef<HTMLElement>(null);
   const opener = useRef<Element>(null);
   const close = (): void => {
-    if (sheet.current?.contains(document.activeElement) && opener.current instanceof HTMLElement)
+    const { activeElement, body } = document;
+    if ((activeElement === body || sheet.current?.contains(activeElement)) && opener.current instanceof HTMLElement)
       opener.current.focus({ preventScroll: true });
     onClose();
   };

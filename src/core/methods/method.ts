@@ -163,7 +163,7 @@ export interface AnalysisReaders<State> {
 
 /** All that is particular to a method. The driver in `run/` owns the active block, the shifts and the caps. */
 export interface Method<State extends MethodState = MethodState> extends MethodInfo {
-  /** Why it does not take this problem, as in "takes only polynomials"; undefined if it does. Must be cheap. */
+  /** Why it does not take this problem, as in "needs real numbers, but entry (1, 2) is 3i", or undefined. Must be cheap. */
   whyUnsuitable(problem: Problem, options: Options): string | undefined;
 
   /** With `eigenvaluesOnly`, nobody will look at the state, so entries outside the active block may go stale. */

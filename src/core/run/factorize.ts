@@ -6,7 +6,7 @@ import type { Complex } from '../numeric/complex.ts';
 import { entry } from '../numeric/matrix.ts';
 import { denseMatrix } from '../problems/dense.ts';
 import { InputError } from '../problems/input-error.ts';
-import { describeProblem, type Problem } from '../problems/problem.ts';
+import type { Problem } from '../problems/problem.ts';
 import { validateProblem } from '../problems/validate.ts';
 import type { Frame } from '../trace/frame.ts';
 import { Recorder } from '../trace/recorder.ts';
@@ -34,8 +34,7 @@ export function factorize(problem: Problem, id: FactorizationId, given?: Options
     throw new InputError(`The factorization must be one of ${FACTORIZATION_IDS.join(', ')}.`);
   const [factorization, options] = [FACTORIZATIONS[id], validateOptions(given)];
   const objection = factorization.whyUnsuitable(validateProblem(problem), options);
-  if (objection)
-    throw new InputError(`This is a ${describeProblem(problem)}, but the factorization ${id} ${objection}.`);
+  if (objection) throw new InputError(`The factorization ${id} ${objection}.`);
   const initial = factorization.create(problem, options, shiftFor(factorization, problem, options));
 
   function replay(wanted?: number): { length: number; conclusion: string; frames: Frame[] } {

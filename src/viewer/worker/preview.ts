@@ -8,6 +8,7 @@ import type { OwnSource } from '../../formats/run-spec.ts';
 import { readSavedFile } from '../../formats/saved-file.ts';
 import { Report } from '../../formats/shared/report.ts';
 import { checkInputSize } from '../../formats/text/decode.ts';
+import { withoutFlags } from '../../formats/text/shared/mistakes.ts';
 import type { Preview } from './types.ts';
 
 const SHOWN = 4;
@@ -54,7 +55,7 @@ export function preview(source: OwnSource): Preview {
     const found = { description: describeProblem(problem), order: orderOf(problem), structure: structureOf(problem) };
     return { ...found, format: report.format, notes, ambiguities, caption, cells };
   } catch (error) {
-    if (error instanceof InputError) return { error: error.message, place: error.place, ambiguities };
+    if (error instanceof InputError) return { error: withoutFlags(error.message), place: error.place, ambiguities };
     throw error;
   }
 }

@@ -2,7 +2,7 @@ import { memo, type ReactNode, useEffect, useState } from 'react';
 import { useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
 import { editSource, setSource } from '../../../viewer/changes.ts';
 import { asRun } from '../../../viewer/worker/types.ts';
-import { useInput } from '../../panels/controls/input.ts';
+import { changeInput, useInput } from '../../panels/controls/input.ts';
 import { MethodOptions } from '../../panels/controls/MethodOptions.tsx';
 import { ProblemInput } from '../../panels/controls/ProblemInput.tsx';
 import { MethodMenu, ReferenceMenu, ShiftMenu } from '../../panels/controls/run-menus.tsx';
@@ -13,8 +13,10 @@ import styles from './RunLine.module.css';
 import { Shortcuts } from './Shortcuts.tsx';
 import { TourButton } from './tour/TourButton.tsx';
 
-/** The first two open the same sheet, with the focus on different fields. */
-type Opener = 'gallery' | 'paste' | 'options';
+/** All but the last open the sheet of the problem. `received` is for what was pasted or dropped on the page. */
+type Opener = 'gallery' | 'paste' | 'received' | 'options';
+
+const FIRST_FIELDS: Partial<Record<Opener, string>> = { gallery: 'select', paste: 'textarea' };
 
 /** A sentence that states the run, whose words are its controls, and the sheets that they open. */
 export const RunLine = memo(function RunLine(): ReactNode {
@@ -27,12 +29,15 @@ export const RunLine = memo(function RunLine(): ReactNode {
   // What was pasted or dropped on the page shows how it was read.
   const { fresh, fileError } = useInput('chase');
   useEffect(() => {
-    if (fresh || fileError) setOpen((now) => (now === 'gallery' ? now : 'paste'));
+    if (fresh || fileError) setOpen((now) => (now && now !== 'options' ? now : 'received'));
   }, [fresh, fileError]);
 
   if (!wanted) return null;
   const offers = refusal ?? shown?.run;
-  const close = (): void => setOpen(undefined);
+  const close = (): void => {
+    setOpen(undefined);
+    if (fileError) changeInput('chase', { fileError: undefined });
+  };
   const opening = (opener: Opener) => ({
     'aria-expanded': open === opener,
     onClick: () => setOpen(open === opener ? undefined : opener),
@@ -69,8 +74,8 @@ export const RunLine = memo(function RunLine(): ReactNode {
       </div>
       <Sheet
         title="Problem"
-        open={open === 'gallery' || open === 'paste'}
-        focusOn={open === 'paste' ? 'textarea' : 'select'}
+        open={open !== undefined && open !== 'options'}
+        focusOn={open && FIRST_FIELDS[open]}
         onClose={close}
       >
         <ProblemInput

@@ -70,7 +70,9 @@ export function EditorDialog({
           {open && draft ? (
             <DraftEditor key={draft.kind} draft={draft} fault={fault} onChange={change} />
           ) : (
-            <p className="muted">Loading the current problem…</p>
+            <p className="muted">
+              {fault ? 'To start a new problem, choose its kind above.' : 'Loading the current problem…'}
+            </p>
           )}
         </div>
         <footer>

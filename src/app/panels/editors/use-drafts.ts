@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { type Draft, type Fault, FIRST_DRAFTS, type Kind } from '../../../formats/drafts/draft.ts';
+import { type Draft, type Fault, FIRST_DRAFTS, type Kind, LIMITS } from '../../../formats/drafts/draft.ts';
 import type { OwnSource, Source } from '../../../formats/run-spec.ts';
 import { useBackend } from '../../../react/hooks/viewer.tsx';
 import { callOnce, isBulky, isLarge } from '../../../viewer/backend.ts';
@@ -11,7 +11,7 @@ export interface EditorProps {
 }
 
 interface Drafts {
-  /** Undefined while the current problem is fetched. */
+  /** Undefined while the current problem is fetched, and if it cannot be edited. */
   draft: Draft | undefined;
   fault: Fault | undefined;
   choose(kind: Kind): void;
@@ -20,17 +20,19 @@ interface Drafts {
   apply(): Promise<void>;
 }
 
+const TOO_LARGE = `The editor holds matrices up to size ${LIMITS.size} and polynomials up to degree ${LIMITS.degree}, and the current problem is larger.`;
+
 /** A draft for each tab. They outlast the dialog: only a new problem replaces the draft of its kind. */
 export function useDrafts(open: boolean, { source, onApply }: EditorProps): Drafts {
   const backend = useBackend();
   const [drafts, setDrafts] = useState(FIRST_DRAFTS);
-  const [kind, setKind] = useState<Kind>('matrix');
+  const [kind, setKind] = useState<Kind>();
   const [fault, setFault] = useState<Fault>();
   const [loadedFrom, setLoadedFrom] = useState<string>();
   const sourceKey = open ? JSON.stringify(source) : undefined;
   const loading = open && loadedFrom !== sourceKey;
   const current = useRef<Draft>(undefined);
-  current.current = open ? drafts[kind] : undefined;
+  current.current = open && kind ? drafts[kind] : undefined;
 
   useEffect(() => {
     if (!loading) return undefined;
@@ -41,9 +43,9 @@ export function useDrafts(open: boolean, { source, onApply }: EditorProps): Draf
         if (!wanted) return;
         setLoadedFrom(sourceKey);
         setFault(undefined);
+        setKind(undefined);
         if (found instanceof Error) setFault({ message: `The current problem could not be loaded. ${found.message}` });
-        else if (found === 'too large')
-          setFault({ message: 'The current problem is too large for the editor, so this is another.' });
+        else if (found === 'too large') setFault({ message: TOO_LARGE });
         else {
           setDrafts((old) => ({ ...old, [found.kind]: found }));
           setKind(found.kind);
@@ -55,13 +57,14 @@ export function useDrafts(open: boolean, { source, onApply }: EditorProps): Draf
   }, [backend, loading, source, sourceKey]);
 
   return {
-    draft: loading ? undefined : drafts[kind],
+    draft: loading || !kind ? undefined : drafts[kind],
     fault,
     choose(next) {
       setKind(next);
       setFault(undefined);
     },
     change(edit) {
+      if (!kind) return;
       try {
         setDrafts({ ...drafts, [kind]: edit() });
         setFault(undefined);
@@ -70,6 +73,7 @@ export function useDrafts(open: boolean, { source, onApply }: EditorProps): Draf
       }
     },
     async apply() {
+      if (!kind) return;
       const draft = drafts[kind];
       const composed = await callOnce(backend, { heavy: isLarge(draft.size) }, (api) =>
         api.editors.compose(draft),

@@ -1,5 +1,6 @@
 import { MAX_STRUCTURED_ORDER } from '../../problems/limits.ts';
-import { orderOf, type ProblemOf } from '../../problems/problem.ts';
+import { needsKind, whyTooLarge } from '../../problems/objections.ts';
+import type { ProblemOf } from '../../problems/problem.ts';
 import { listingLine, type Method } from '../method.ts';
 import { deflationLine, family, passLine, sweepLines } from './family.ts';
 import * as moves from './moves.ts';
@@ -45,8 +46,8 @@ export const amvw: Method<CompanionState> = {
   },
 
   whyUnsuitable(problem) {
-    if (problem.kind !== 'polynomial') return 'takes only polynomials';
-    return orderOf(problem) > MAX_STRUCTURED_ORDER ? `takes degrees up to ${MAX_STRUCTURED_ORDER}` : undefined;
+    if (problem.kind !== 'polynomial') return needsKind('a polynomial', problem);
+    return whyTooLarge(problem, MAX_STRUCTURED_ORDER);
   },
   create: (problem, options) => createState(problem as ProblemOf<'polynomial'>, options),
   start,

@@ -1,5 +1,6 @@
 import { abs, complexAt, polar } from '../../numeric/complex.ts';
 import { MAX_DEGREE, MAX_STRUCTURED_ORDER } from '../../problems/limits.ts';
+import { needsKind, whyTooLarge } from '../../problems/objections.ts';
 import { orderOf, type Problem } from '../../problems/problem.ts';
 import { listingLine, type Method, type ShiftRules } from '../method.ts';
 import type { Options } from '../options.ts';
@@ -16,12 +17,12 @@ import { sweep } from './sweep.ts';
 const UNSHIFTED_STEPS = 3;
 
 function whyUnsuitable(problem: Problem, { count }: Options): string | undefined {
-  if (problem.kind !== 'polynomial') return 'takes only polynomials';
+  if (problem.kind !== 'polynomial') return needsKind('a polynomial', problem);
   const degree = orderOf(problem);
-  if (degree > MAX_DEGREE) return `has a limit of degree ${MAX_DEGREE}`;
+  if (degree > MAX_DEGREE) return whyTooLarge(problem, MAX_DEGREE);
   // No run may cost more than all the roots at the usual limit.
   return degree * Math.min(degree, count ?? degree) > MAX_STRUCTURED_ORDER ** 2
-    ? `has a limit of degree ${MAX_STRUCTURED_ORDER} for all roots, and at this degree needs a count of at most ${Math.floor(MAX_STRUCTURED_ORDER ** 2 / degree)}`
+    ? `has a limit of degree ${MAX_STRUCTURED_ORDER} for all roots, and at degree ${degree} needs a count of at most ${Math.floor(MAX_STRUCTURED_ORDER ** 2 / degree)}`
     : undefined;
 }
 

@@ -1,5 +1,5 @@
 import { realEntry, setRealEntry } from '../../numeric/matrix.ts';
-import { isReal } from '../../problems/problem.ts';
+import { whyNotReal } from '../../problems/objections.ts';
 import { identityRotations } from '../../rotations/rotations.ts';
 import { listingLine, type Method } from '../method.ts';
 import { hessenbergCorner, measureSubdiagonal } from '../shared/deflation.ts';
@@ -38,7 +38,7 @@ export const doubleShiftQr: Method<HessenbergState> = {
     },
   },
 
-  whyUnsuitable: (problem) => (isReal(problem) ? whyTooLargeForDense(problem) : 'takes only real problems'),
+  whyUnsuitable: (problem) => whyNotReal(problem) ?? whyTooLargeForDense(problem),
   create: (...input) => ({ ...createDenseState(...input), misfit: identityRotations(2) }),
   start,
   setUp: reduceToHessenberg,

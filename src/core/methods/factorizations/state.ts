@@ -1,7 +1,7 @@
 import { type Complex, complexAt, subtract } from '../../numeric/complex.ts';
 import { entry, type Matrix, type Range, setEntry, submatrix } from '../../numeric/matrix.ts';
+import { whyTooLarge } from '../../problems/objections.ts';
 import type { Problem } from '../../problems/problem.ts';
-import { orderOf } from '../../problems/problem.ts';
 import type { RankStructure } from '../../trace/expression.ts';
 import { polesOf } from '../hessenberg-like/state.ts';
 import type { Options } from '../options.ts';
@@ -36,7 +36,7 @@ export interface FactoredState extends DenseState {
 const MAX_ORDER = 100;
 
 export const whyTooLargeToFactor = (problem: Problem): string | undefined =>
-  orderOf(problem) > MAX_ORDER ? `is meant for watching, and takes orders up to ${MAX_ORDER}` : undefined;
+  whyTooLarge(problem, MAX_ORDER, ', since it is meant for watching');
 
 export function createFactoredState(problem: Problem, options: Options): FactoredState {
   const dense = createDenseState(problem, options, false);

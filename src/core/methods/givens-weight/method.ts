@@ -2,7 +2,8 @@ import { abs, type Complex, divide, phase, polar } from '../../numeric/complex.t
 import { solveLinear } from '../../numeric/linear-solve.ts';
 import { entry } from '../../numeric/matrix.ts';
 import { MAX_DENSE_ORDER, MAX_STRUCTURED_ORDER } from '../../problems/limits.ts';
-import { orderOf, type Problem } from '../../problems/problem.ts';
+import { needsKind, whyTooLarge } from '../../problems/objections.ts';
+import type { Problem } from '../../problems/problem.ts';
 import { cosine, setRotation } from '../../rotations/rotations.ts';
 import type { Method, ShiftRules } from '../method.ts';
 import type { Options } from '../options.ts';
@@ -20,16 +21,14 @@ import { MAX_VARIANT_ORDER } from './variants.ts';
 
 function whyUnsuitable(problem: Problem, { restoration = 'unitary' }: Options): string | undefined {
   if (problem.kind !== 'polynomial' && problem.kind !== 'matrix-polynomial')
-    return 'takes only polynomials and matrix polynomials';
+    return needsKind('a polynomial or a matrix polynomial', problem);
   const limit = {
     unitary: MAX_STRUCTURED_ORDER,
     off: MAX_DENSE_ORDER,
     truncate: MAX_VARIANT_ORDER,
     divide: MAX_VARIANT_ORDER,
   }[restoration];
-  return orderOf(problem) > limit
-    ? `has a limit of order ${limit}${restoration === 'unitary' ? '' : ' with this restoration'}`
-    : undefined;
+  return whyTooLarge(problem, limit, restoration === 'unitary' ? '' : ' with this restoration');
 }
 
 const shifts: ShiftRules<GivensWeightState> = {

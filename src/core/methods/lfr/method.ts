@@ -1,6 +1,7 @@
 import { abs, add, EPS, polar } from '../../numeric/complex.ts';
 import { frobeniusNorm, fromRows } from '../../numeric/matrix.ts';
 import { MAX_DENSE_ORDER, MAX_STRUCTURED_ORDER } from '../../problems/limits.ts';
+import { needsKind, whyTooLarge } from '../../problems/objections.ts';
 import { orderOf, type Problem } from '../../problems/problem.ts';
 import type { Method, ShiftRules } from '../method.ts';
 import { measureSines } from '../shared/deflation.ts';
@@ -20,13 +21,15 @@ const IDLE_SWEEPS_OF_TAIL_SHIFTS = 4;
 
 function whyUnsuitable(problem: Problem): string | undefined {
   if (problem.kind === 'matrix' || problem.kind === 'semiseparable') {
-    return 'takes only polynomials, matrix polynomials and matrices given as unitary plus low rank';
+    return needsKind('a polynomial, a matrix polynomial or a matrix given as unitary plus low rank', problem);
   }
   const limit = problem.kind === 'polynomial' ? MAX_STRUCTURED_ORDER : MAX_DENSE_ORDER;
-  if (orderOf(problem) > limit) return `has a limit of order ${limit}`;
+  if (orderOf(problem) > limit) return whyTooLarge(problem, limit);
   if (problem.kind !== 'unitary-plus-low-rank') return undefined;
   const norm = frobeniusNorm(fromRows(problem.x)) * frobeniusNorm(fromRows(problem.y));
-  return norm <= MAX_LOW_RANK_NORM ? undefined : `needs ‖X‖ ‖Y‖ to be at most ${MAX_LOW_RANK_NORM}`;
+  return norm <= MAX_LOW_RANK_NORM
+    ? undefined
+    : `needs ‖X‖ ‖Y‖ to be at most ${MAX_LOW_RANK_NORM}, but it is ${norm.toPrecision(3)}`;
 }
 
 const shifts: ShiftRules<LfrState> = {

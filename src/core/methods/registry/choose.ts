@@ -3,7 +3,7 @@ import type { Rows } from '../../numeric/matrix.ts';
 import { requireRegular } from '../../problems/backward-error/leading-coefficient.ts';
 import { asPolynomial, type CompanionForm } from '../../problems/companion-form.ts';
 import { InputError } from '../../problems/input-error.ts';
-import { describeProblem, isReal, type Problem } from '../../problems/problem.ts';
+import { isReal, type Problem } from '../../problems/problem.ts';
 import type { Method } from '../method.ts';
 import type { MethodId, Options } from '../options.ts';
 import { METHODS } from './index.ts';
@@ -88,8 +88,9 @@ export const preferredMethods = (problem: Problem): MethodId[] => Array.from(can
 
 function unsuitable(problem: Problem, options: Options, id: MethodId, objection: string): InputError {
   const suitable = Object.values(METHODS).filter((other) => other.whyUnsuitable(problem, options) === undefined);
-  const advice = suitable.length > 0 ? ` These take it: ${suitable.map((other) => other.id).join(', ')}.` : '';
-  return new InputError(`This is a ${describeProblem(problem)}, but ${id} ${objection}.${advice}`);
+  const advice =
+    suitable.length > 0 ? ` These methods take the problem: ${suitable.map((other) => other.id).join(', ')}.` : '';
+  return new InputError(`The method ${id} ${objection}.${advice}`);
 }
 
 function chooseAutomatically(input: Problem, options: Options): Choice {

@@ -102,7 +102,7 @@ export const givensVector: Factorization<State> = {
     whyTooLargeForDense(problem) ??
     (formOf(problem)
       ? undefined
-      : 'takes only semiseparable matrices, such as min(i, j). The method semiseparable-qr reduces any symmetric matrix to one'),
+      : 'needs a semiseparable matrix, such as min(i, j), but a block in the lower triangle of this one has a rank above 1. Semiseparable QR reduces any symmetric matrix to that form'),
   create(problem) {
     const matrix = denseMatrix(problem);
     return { ...(formOf(problem) as GivensVector), size: matrix.height, matrix };

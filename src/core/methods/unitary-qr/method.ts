@@ -1,9 +1,10 @@
 import { isZero, phase } from '../../numeric/complex.ts';
+import { needsKind } from '../../problems/objections.ts';
 import { deflationLine, family, sweepLines } from '../amvw/family.ts';
 import { unitaryEscapes } from '../amvw/shifts.ts';
 import { listingLine, type Method } from '../method.ts';
 import { hessenbergLine, start } from '../shared/dense/set-up.ts';
-import { isUnitary } from './recognize.ts';
+import { whyNotUnitary } from './recognize.ts';
 import { createState, eliminated, factored, setUp, type UnitaryState } from './set-up.ts';
 
 export const unitaryQr: Method<UnitaryState> = {
@@ -29,9 +30,7 @@ export const unitaryQr: Method<UnitaryState> = {
   },
 
   whyUnsuitable: (problem) =>
-    problem.kind === 'matrix' && isUnitary(problem.rows)
-      ? undefined
-      : 'takes only matrices that are unitary to rounding error',
+    problem.kind === 'matrix' ? whyNotUnitary(problem.rows) : needsKind('a unitary matrix', problem),
   create: createState,
   start,
   setUp,

@@ -1,6 +1,9 @@
+import { toComplex } from '../../numeric/complex.ts';
+import { formatScalar } from '../../numeric/format.ts';
 import type { Rows } from '../../numeric/matrix.ts';
 import { seededRandom } from '../../numeric/random.ts';
 import { vectorNorm } from '../../numeric/scaling.ts';
+import { toldApart } from '../../problems/objections.ts';
 import { unitaryTolerance } from '../../problems/validate.ts';
 
 const PROBES = 4;
@@ -26,13 +29,15 @@ function defect(rows: Rows, x: Float64Array): Float64Array {
   return result;
 }
 
-function hasUnitColumns(rows: Rows, tolerance: number): boolean {
-  return rows.every((_, j) => {
-    let squares = 0;
-    for (const { [j]: x } of rows) squares += typeof x === 'number' ? x * x : x[0] * x[0] + x[1] * x[1];
-    return Math.abs(squares - 1) <= tolerance;
-  });
+function squaredLength(rows: Rows, j: number): number {
+  let squares = 0;
+  for (const { [j]: x } of rows) squares += typeof x === 'number' ? x * x : x[0] * x[0] + x[1] * x[1];
+  return squares;
 }
+
+/** The first column whose length is not 1, or −1. */
+const firstNonUnitColumn = (rows: Rows, tolerance: number): number =>
+  rows.findIndex((_, j) => !(Math.abs(squaredLength(rows, j) - 1) <= tolerance));
 
 /**
  * Whether ‖UᴴU − I‖F is within `unitaryTolerance`, without the O(n³) product. Most matrices fail on their first column.
@@ -40,7 +45,7 @@ function hasUnitColumns(rows: Rows, tolerance: number): boolean {
  */
 export function isUnitary(rows: Rows): boolean {
   const tolerance = unitaryTolerance(rows.length);
-  if (!hasUnitColumns(rows, tolerance)) return false;
+  if (firstNonUnitColumn(rows, tolerance) >= 0) return false;
   const random = seededRandom(1);
   let squares = 0;
   for (let probe = 0; probe < PROBES && squares <= tolerance ** 2; probe++) {
@@ -48,4 +53,31 @@ export function isUnitary(rows: Rows): boolean {
     squares += vectorNorm(defect(rows, x)) ** 2 / PROBES;
   }
   return squares <= tolerance ** 2;
+}
+
+/** The index of the entry of largest modulus, in a vector of interleaved real and imaginary parts. */
+function largestAt(vector: Float64Array): number {
+  const sizes = Array.from({ length: vector.length / 2 }, (_, k) => Math.hypot(vector[2 * k], vector[2 * k + 1]));
+  return sizes.indexOf(Math.max(...sizes));
+}
+
+/** Names a column of the wrong length, or else two that are not orthogonal, in O(n²). */
+export function whyNotUnitary(rows: Rows): string | undefined {
+  if (isUnitary(rows)) return undefined;
+  const demand = 'needs a unitary matrix, but';
+  const column = firstNonUnitColumn(rows, unitaryTolerance(rows.length));
+  if (column >= 0) {
+    const [length] = toldApart(vectorNorm(Float64Array.from(rows.flatMap((row) => toComplex(row[column])))), 1);
+    return `${demand} column ${column + 1} has length ${length}`;
+  }
+  // A random probe finds a faulty row of UᴴU − I, and a unit vector then finds the fault in it.
+  const probe = Float64Array.from({ length: 2 * rows.length }, seededRandom(1).normal);
+  const i = largestAt(defect(rows, probe));
+  const products = defect(
+    rows,
+    probe.map((_, k) => Number(k === 2 * i)),
+  ).fill(0, 2 * i, 2 * i + 2);
+  const j = largestAt(products);
+  const size = formatScalar(Math.hypot(products[2 * j], products[2 * j + 1]), 3);
+  return `${demand} columns ${Math.min(i, j) + 1} and ${Math.max(i, j) + 1} have an inner product of modulus ${size}`;
 }

@@ -34,6 +34,9 @@ export function unexpected(cursor: Cursor, expected: string): InputError {
 export const askFor = (...answers: string[]): string =>
   `Choose in the menu on the page, or with ${answers.map((answer) => `--read ${answer}`).join(' or ')}.`;
 
+/** A message as the page gives it, where there are menus and no flags. */
+export const withoutFlags = (message: string): string => message.replace(/, or with --read .*$/s, '.');
+
 export const unclosed = (cursor: Cursor, opening: number): InputError =>
   cursor.error(`This "${cursor.text[opening]}" is never closed.`, opening);
 

@@ -1,7 +1,8 @@
 import { frobeniusNorm, type Matrix, type Range } from '../../../numeric/matrix.ts';
 import { denseMatrix } from '../../../problems/dense.ts';
 import { MAX_DENSE_ORDER } from '../../../problems/limits.ts';
-import { orderOf, type Problem } from '../../../problems/problem.ts';
+import { whyTooLarge } from '../../../problems/objections.ts';
+import type { Problem } from '../../../problems/problem.ts';
 import type { Rotations } from '../../../rotations/rotations.ts';
 import type { MethodState } from '../../method.ts';
 import type { Options } from '../../options.ts';
@@ -40,9 +41,7 @@ export function createDenseState(problem: Problem, options: Options, eigenvalues
 }
 
 export const whyTooLargeForDense = (problem: Problem): string | undefined =>
-  orderOf(problem) > MAX_DENSE_ORDER
-    ? `forms a dense matrix, for which the limit is order ${MAX_DENSE_ORDER}`
-    : undefined;
+  whyTooLarge(problem, MAX_DENSE_ORDER, ', since it forms a dense matrix');
 
 /** Z = A − D is rounded relative to D, so a pole far larger than A would drown it. */
 export const MAX_POLE_OVER_NORM = 100;

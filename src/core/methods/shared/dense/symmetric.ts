@@ -1,6 +1,8 @@
 import { conjugate, distance, EPS, toComplex } from '../../../numeric/complex.ts';
+import { formatScalar } from '../../../numeric/format.ts';
 import type { Rows } from '../../../numeric/matrix.ts';
-import { isReal, type Problem } from '../../../problems/problem.ts';
+import { needsKind, toldApart, whyNotReal } from '../../../problems/objections.ts';
+import type { Problem } from '../../../problems/problem.ts';
 import { position } from '../../../trace/phrases.ts';
 import type { Options } from '../../options.ts';
 
@@ -19,14 +21,14 @@ function firstAsymmetry(rows: Rows): [number, number] | undefined {
 /** A matrix passes if it is symmetric to rounding error, as a computed Q Λ Qᵀ is. */
 export function whyNotSymmetric(problem: Problem, { shift }: Options): string | undefined {
   if (typeof shift === 'object' && toComplex(shift.fixed)[1] !== 0)
-    return 'works in real arithmetic, and takes no complex shift';
+    return `takes no complex shift, but the fixed shift is ${formatScalar(shift.fixed, 4)}`;
   if (problem.kind === 'semiseparable') return undefined;
-  const demand = 'takes only real symmetric matrices';
-  if (problem.kind !== 'matrix') return demand;
+  if (problem.kind !== 'matrix') return needsKind('a real symmetric matrix', problem);
+  const complex = whyNotReal(problem);
+  if (complex) return complex;
   const asymmetry = firstAsymmetry(problem.rows);
-  if (!isReal(problem))
-    return asymmetry ? demand : `${demand}. This one is Hermitian: use qh, which works in complex arithmetic`;
-  return (
-    asymmetry && `${demand}, and entry ${position(...asymmetry)} differs from ${position(asymmetry[1], asymmetry[0])}`
-  );
+  if (!asymmetry) return undefined;
+  const [i, j] = asymmetry;
+  const [below, above] = toldApart(problem.rows[i][j], problem.rows[j][i]);
+  return `needs a symmetric matrix, but entry ${position(i, j)} is ${below} and entry ${position(j, i)} is ${above}`;
 }
