@@ -78,7 +78,7 @@ it('shows the matrix that it compares, takes a pasted one, plays, and opens no r
   await run.getByRole('button', { name: 'Open in Chase' }).click();
   expect(await run.getByRole('alert').count()).toBe(1);
   await page.getByRole('button', { name: 'Take the problem from Chase' }).click();
-  await page.getByRole('heading', { name: /Cost and error on this complex/ }).waitFor();
+  await page.getByRole('heading', { name: /Cost and error on this real 6 × 6/ }).waitFor();
 });
 
 const SMALL = { source: { text: '[6 1; 3 1]' }, runs: [{ method: 'qh' }, { method: 'hessenberg-qr' }] };

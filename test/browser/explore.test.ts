@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { eventually } from './support/chase.ts';
+import { eventually, openTool } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
 it('a designed spectrum reaches the maps, a batch is summed up, and a shift opens its run', async () => {
@@ -36,7 +36,7 @@ it('a designed spectrum reaches the maps, a batch is summed up, and a shift open
   await map.press('Shift+ArrowRight');
   await eventually(() => maps.locator('output').first().innerText()).toMatch(/finds eigenvalue \d .* in \d+ sweep/);
   await map.press('Enter');
-  await page.getByRole('button', { name: 'Intervene' }).click();
+  await openTool(page, 'Intervene');
   await eventually(() => page.getByTestId('interventions').locator('li').count()).toBe(1);
 
   await page.goBack();

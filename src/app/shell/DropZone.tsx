@@ -1,7 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { useBackend } from '../../react/hooks/viewer.tsx';
-import { openFile } from '../panels/controls/input.ts';
-import { openPage, usePages } from '../ui/navigation.ts';
+import { receive } from './receive.ts';
 import styles from './shell.module.css';
 
 /** A file may be dropped anywhere that has no use of its own for it. */
@@ -22,10 +21,7 @@ export function DropZone(): ReactNode {
       if (!file || event.defaultPrevented || (event.target instanceof HTMLInputElement && event.target.type === 'file'))
         return;
       event.preventDefault();
-      const { page } = usePages.getState();
-      const taker = page === 'compare' ? page : 'chase';
-      if (page !== taker) openPage(taker);
-      openFile(backend, taker, file);
+      receive(backend, file);
     };
     addEventListener('dragover', hover, { signal });
     addEventListener('dragleave', () => setDropping(false), { signal });

@@ -1,9 +1,8 @@
 import { useEffect } from 'react';
 import { useBackend } from '../../react/hooks/viewer.tsx';
-import { changeInput, inputOf, openFile } from '../panels/controls/input.ts';
-import { openPage, usePages } from '../ui/navigation.ts';
+import { receive } from './receive.ts';
 
-/** Text or a file that is pasted outside any field becomes Chase's problem. */
+/** Text or a file that is pasted outside any field is read as a problem. */
 export function usePasteAnywhere(): void {
   const backend = useBackend();
   useEffect(() => {
@@ -16,9 +15,7 @@ export function usePasteAnywhere(): void {
       const [text, file] = [clipboardData.getData('text/plain'), clipboardData.files[0]];
       if (text.trim() === '' && !file) return;
       event.preventDefault();
-      if (usePages.getState().page !== 'chase') openPage('chase');
-      if (file && [file.name, ''].includes(text.trim())) openFile(backend, 'chase', file);
-      else changeInput('chase', { ...inputOf({ text }), fresh: true });
+      receive(backend, file && [file.name, ''].includes(text.trim()) ? file : text);
     };
     addEventListener('paste', paste);
     return () => removeEventListener('paste', paste);

@@ -179,6 +179,6 @@ describe('unitary-qr', () => {
       ],
     ],
   ])('refuses a matrix with %s', (_, rows) => {
-    expect(() => solve(matrix(rows), { method })).toThrow(/unitary to rounding error/);
+    expect(() => solve(matrix(rows), { method })).toThrow(/needs a unitary matrix/);
   });
 });

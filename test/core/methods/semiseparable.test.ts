@@ -274,7 +274,7 @@ describe('the factorization givens-vector', () => {
   });
 
   test('refuses a matrix that is semiseparable only by the measure of its norm', () => {
-    expect(() => factorize(buildExample('graded'), 'givens-vector')).toThrow(/only semiseparable/);
+    expect(() => factorize(buildExample('graded'), 'givens-vector')).toThrow(/needs a semiseparable matrix/);
   });
 });
 

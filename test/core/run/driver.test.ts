@@ -139,6 +139,6 @@ describe.each([solve, trace, record].map((call) => [call.name, call] as const))(
 
   test('refuses a bad problem, or one too large for the method, at once', () => {
     expect(() => call(matrix([[1, 2]]))).toThrow(/1 × 2, not square/);
-    expect(() => call(polynomial(...Array(3000).fill(1)), { method: 'qh' })).toThrow(/degree 2999, but qh .* 2000/);
+    expect(() => call(polynomial(...Array(3000).fill(1)), { method: 'qh' })).toThrow(/qh .* 2000.* degree 2999/);
   });
 });
