@@ -148,7 +148,7 @@ export const placeBlock = (node: MatrixNode | DiagonalNode, id: string, left: nu
 /** The vectors of every compact form in the expression, side by side to the right of the formula. */
 export function placeStrips(expression: Expression, scene: Scene): Scene['strips'] {
   const strips = nodesOf(expression).flatMap((node) => (node.type === 'matrix' && node.strips) || []);
-  const pitch = scene.marks === 'numbers' ? scene.pitch : 1.1;
+  const pitch = scene.pitch === 1 ? 1.2 : Math.max(0.8, scene.pitch);
   return strips.map(({ name, values, changed }, i) => ({
     ...placeDiagonal({ type: 'diagonal', entries: values, changed }, `strip ${name}`, scene.width + 1 + i * pitch, {
       ...scene,

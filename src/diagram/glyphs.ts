@@ -1,21 +1,34 @@
 import { abs, type Complex } from '../core/numeric/complex.ts';
 import { formatReal } from '../core/numeric/format.ts';
+import type { Marks } from '../formats/marks.ts';
 import { trimEnd, trimStart } from './curve.ts';
+import { DECADES, decadesBelow, fading, NEARLY_GONE } from './fading.ts';
 import type { PlacedEntry, PlacedRotation, Point } from './scene.ts';
 import { line, type Shape, type Tone } from './shapes.ts';
 
 const ARM = 0.4;
 const BARB = 0.13;
-const CROSS = 0.125;
+const CROSS = 0.135;
 const NUMBER_SIZE = 0.29;
 
-/** At most seven characters for an ordinary number, and nine for any. */
-const brief = (x: number): string => formatReal(x, Math.abs(x) < 0.01 || Math.abs(x) >= 1e5 ? 2 : 3);
+/** With as many of these digits as fit in that many characters. */
+function brief(x: number, digits: number, length: number): string {
+  const text = formatReal(x, digits);
+  if (text.length <= length) return text;
+  return digits > 1 ? brief(x, digits - 1, length) : text;
+}
+
+/** Drops a real or imaginary part that is only rounding noise, beside the other part and the largest entry. */
+export function withoutNoise([re, im]: Complex, largest: number): Complex {
+  const clean = (part: number, other: number): number =>
+    Math.abs(part) < Math.min(1e-3 * Math.abs(other), 1e-13 * largest) ? 0 : part;
+  return [clean(re, im), clean(im, re)];
+}
 
 const smallText = (text: string, { x, y }: Point, fill: Tone, anchor?: 'start'): Shape => ({
   kind: 'text',
   font: 'label',
-  size: anchor ? 0.25 : NUMBER_SIZE,
+  size: NUMBER_SIZE,
   text,
   x,
   y,
@@ -23,49 +36,63 @@ const smallText = (text: string, { x, y }: Point, fill: Tone, anchor?: 'start'):
   anchor,
 });
 
-/** The bracket with two arrowheads, relative to the centre of its column and its upper row. */
-export function bracket(tone: Tone, numbers: boolean): Extract<Shape, { kind: 'lines' }> {
+/**
+ * The bracket with two arrowheads, relative to the centre of its column and its upper row. It thins as its sine falls
+ * by powers of ten, and its stem breaks when that is nearly gone.
+ */
+export function bracket(tone: Tone, numbers: boolean, decades = 0): Extract<Shape, { kind: 'lines' }> {
   const stem = numbers ? -0.62 : -ARM / 2;
   const tip = stem + ARM;
   const head = (y: number): Point[] => line(tip - BARB, y - BARB, tip, y, tip - BARB, y + BARB);
-  return {
-    kind: 'lines',
-    lines: [line(tip, 0, stem, 0, stem, 1, tip, 1), head(0), head(1)],
-    stroke: tone,
-    width: 0.052,
-  };
+  const stub = 0.5 - (0.36 * decades) / DECADES;
+  const body =
+    decades < NEARLY_GONE
+      ? [line(tip, 0, stem, 0, stem, 1, tip, 1)]
+      : [line(tip, 0, stem, 0, stem, stub), line(stem, 1 - stub, stem, 1, tip, 1)];
+  const { opacity, scale } = fading(decades);
+  return { kind: 'lines', lines: [...body, head(0), head(1)], stroke: tone, width: 0.056 * scale, opacity };
 }
 
-export function rotationGlyph({ c, s, role }: PlacedRotation, numbers: boolean): Shape[] {
-  const tone = role === 'misfit' ? 'accent' : role === 'deflated' ? 'faint' : 'ink';
-  const shapes: Shape[] = [bracket(tone, numbers)];
+/** What moves must stay easy to follow, however small its sine. */
+const FAINTEST_MISFIT = 0.7;
+
+export function rotationGlyph({ c, s, role }: PlacedRotation, marks: Marks): Shape[] {
+  const numbers = marks === 'numbers';
+  const tone = role === 'misfit' ? 'accent' : role === 'deflated' && marks !== 'sizes' ? 'faint' : 'ink';
+  const mark = bracket(tone, numbers, marks === 'sizes' ? decadesBelow(abs(s)) : 0);
+  if (role === 'misfit') mark.opacity &&= Math.max(FAINTEST_MISFIT, mark.opacity);
+  const shapes: Shape[] = [mark];
   if (role === 'changed') {
     const half = numbers ? 0.72 : 0.34;
     shapes.unshift({ kind: 'box', left: -half, right: half, top: -0.25, bottom: 1.25, radius: 0.16, fill: 'wash' });
   }
   if (!numbers) return shapes;
   const label = (name: string, value: Complex, y: number): Shape => {
-    const text = value[1] === 0 ? `${name} ${formatReal(value[0], 2)}` : `|${name}| ${formatReal(abs(value), 2)}`;
-    return smallText(text, { x: -0.53, y }, tone === 'ink' ? 'muted' : tone, 'start');
+    const [re, im] = withoutNoise(value, 1);
+    const text = im === 0 ? `${name} ${brief(re, 2, 6)}` : `|${name}| ${brief(abs(value), 2, 5)}`;
+    return smallText(text, { x: -0.55, y }, role === 'misfit' ? 'accent' : 'muted', 'start');
   };
-  return [...shapes, label('c', c, 0.35), label('s', s, 0.65)];
+  return [...shapes, label('c', c, 0.34), label('s', s, 0.66)];
 }
 
-export function numberGlyph({ x, y, value: [re, im] }: PlacedEntry, tone: Tone): Shape[] {
-  if (im === 0) return [smallText(brief(re), { x, y }, tone)];
+export function numberGlyph({ x, y, value }: PlacedEntry, tone: Tone, largest: number): Shape[] {
+  const [re, im] = withoutNoise(value, largest);
+  if (im === 0) return [smallText(brief(re, 3, 7), { x, y }, tone)];
+  const imaginary = `${brief(im, 3, im > 0 ? 6 : 7)}i`;
+  if (re === 0) return [smallText(imaginary, { x, y }, tone)];
   return [
-    smallText(brief(re), { x, y: y - 0.17 }, tone),
-    smallText(`${im > 0 ? '+' : ''}${brief(im)}i`, { x, y: y + 0.17 }, tone),
+    smallText(brief(re, 3, 7), { x, y: y - 0.17 }, tone),
+    smallText(`${im > 0 ? '+' : ''}${imaginary}`, { x, y: y + 0.17 }, tone),
   ];
 }
 
-export const cross = ({ x, y }: Point): Point[][] => [
-  line(x - CROSS, y - CROSS, x + CROSS, y + CROSS),
-  line(x - CROSS, y + CROSS, x + CROSS, y - CROSS),
-];
+export function cross({ x, y }: Point, scale = 1): Point[][] {
+  const half = CROSS * scale;
+  return [line(x - half, y - half, x + half, y + half), line(x - half, y + half, x + half, y - half)];
+}
 
-export const square = ({ x, y }: Point): Point[] => {
-  const half = CROSS + 0.035;
+export const square = ({ x, y }: Point, scale = 1): Point[] => {
+  const half = (CROSS + 0.035) * scale;
   return line(x - half, y - half, x + half, y - half, x + half, y + half, x - half, y + half, x - half, y - half);
 };
 

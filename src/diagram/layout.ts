@@ -1,10 +1,17 @@
 import { toComplex } from '../core/numeric/complex.ts';
 import type { Range } from '../core/numeric/matrix.ts';
 import { type Pattern, rowsInOrder, runParallel } from '../core/rotations/pattern.ts';
-import type { DiagonalNode, Expression, MatrixNode, RotationNode } from '../core/trace/expression.ts';
+import {
+  type DiagonalNode,
+  type Expression,
+  type MatrixNode,
+  nodesOf,
+  type RotationNode,
+} from '../core/trace/expression.ts';
 import type { Frame } from '../core/trace/frame.ts';
 import type { Marks } from '../formats/marks.ts';
 import { columnsShown, placeBlock, placeStrips } from './blocks.ts';
+import { weakestCoupling } from './coupling.ts';
 import { indicesOf, lengthOf, type PlacedRotation, type PlacedSign, type Scene, within } from './scene.ts';
 
 export type Drawable = Pick<Frame, 'expression' | 'size'> & Partial<Pick<Frame, 'block' | 'splits' | 'padding'>>;
@@ -18,8 +25,8 @@ export interface LayoutOptions {
   full?: boolean;
 }
 
-const NUMBER_PITCH = 1.45;
-const NARROW_PITCH = 0.68;
+export const NUMBER_PITCH = 1.45;
+export const NARROW_PITCH = 0.68;
 /** Width over height. */
 const LONG_FORMULA = 2.5;
 const SIGN_WIDTHS = { '+': 1.4, '(': 0.4, ')': 0.4 };
@@ -45,10 +52,12 @@ class Packer {
   private readonly occupants: Occupant[] = [];
   private readonly allRows: Range;
   private readonly scene: Scene;
+  private readonly folded: string[];
   private lastChain: Pattern | undefined;
   private gutterIsOpen = true;
 
-  constructor(scene: Scene) {
+  constructor(scene: Scene, folded: string[]) {
+    this.folded = folded;
     this.scene = scene;
     this.allRows = { first: 0, last: lengthOf(scene.window) - 1 };
     this.free = indicesOf(this.allRows).fill(0);
@@ -56,9 +65,11 @@ class Packer {
   }
 
   pack(expression: Expression): void {
+    const extra = expression.type === 'product' ? ((expression.gutter ?? 1) - 1) * this.scene.pitch : 0;
+    this.freeOfHomes.fill(this.scene.pitch + extra);
     this.place(expression, false);
     this.openGutter();
-    this.scene.width = Math.max(...this.freeOfHomes, ...this.free);
+    this.scene.width = Math.max(Math.max(...this.freeOfHomes) + extra, ...this.free);
     this.slideRight();
   }
 
@@ -72,7 +83,9 @@ class Packer {
     if (standsApart) this.openGutter();
     const [left, before] = [Math.max(...this.freeOfHomes), this.occupants.length];
     let level = 0;
-    if (node.type === 'product') {
+    if (node.name !== undefined && this.folded.includes(node.name)) {
+      this.placeFold(node.name);
+    } else if (node.type === 'product') {
       const chainHomes = node.chain ? this.reserveChain(node.chain) : homes;
       for (const factor of node.factors)
         level = Math.max(level, this.place(factor, isFactor || node.factors.length > 1, chainHomes));
@@ -158,8 +171,13 @@ class Packer {
     const { scene, allRows } = this;
     const width = columnsShown(node, scene) * scene.pitch;
     const { left } = this.occupy(allRows, width, this.reserve(allRows, width));
-    scene.hasCompactForm ||= node.type === 'matrix' && node.compact !== undefined;
     scene.blocks.push(placeBlock(node, node.id ?? `block ${scene.blocks.length}`, left, scene));
+  }
+
+  private placeFold(name: string): void {
+    const { scene, allRows } = this;
+    const { left } = this.occupy(allRows, scene.pitch, this.reserve(allRows, scene.pitch));
+    scene.folds.push({ name, left, right: left + scene.pitch });
   }
 
   private placeSign(text: PlacedSign['text']): void {
@@ -185,10 +203,12 @@ class Packer {
   }
 }
 
-function layoutAt(
-  pitch: number,
+/** The geometry of a frame with columns of a given width, and with the factors of these names folded. */
+export function arrange(
   { expression, size, block, splits = [], padding = 0 }: Drawable,
+  pitch: number,
   options: LayoutOptions,
+  folded: string[] = [],
 ): Scene {
   const { window = { first: 0, last: size - 1 }, marks = 'symbols', full = false } = options;
   const scene: Scene = {
@@ -197,9 +217,11 @@ function layoutAt(
     window,
     marks,
     full,
-    hasCompactForm: false,
+    hasCompactForm: nodesOf(expression).some((node) => node.type === 'matrix' && node.compact !== undefined),
     pitch,
     width: 0,
+    leastType: 0,
+    folds: [],
     strips: [],
     rotations: [],
     blocks: [],
@@ -208,15 +230,18 @@ function layoutAt(
     splits: splits.filter((row) => within(row, window)),
     active: block,
   };
-  new Packer(scene).pack(expression);
+  new Packer(scene, folded).pack(expression);
   scene.strips = placeStrips(expression, scene);
   return scene;
 }
 
+export const withWeakest = (scene: Scene, { expression, block, splits = [] }: Drawable): Scene =>
+  scene.marks === 'sizes' && block ? { ...scene, weakest: weakestCoupling(expression, block, splits) } : scene;
+
 /** The geometry of a frame. Where things stand depends on its expression alone. */
 export function layout(frame: Drawable, options: LayoutOptions = {}): Scene {
-  const scene = layoutAt(options.marks === 'numbers' ? NUMBER_PITCH : 1, frame, options);
+  const scene = arrange(frame, options.marks === 'numbers' ? NUMBER_PITCH : 1, options);
   // A long formula is scaled down to fit, and can be drawn larger if its columns are closer.
   const isLong = scene.marks !== 'numbers' && scene.width > LONG_FORMULA * (Math.max(5, lengthOf(scene.window)) + 2);
-  return isLong ? layoutAt(NARROW_PITCH, frame, options) : scene;
+  return withWeakest(isLong ? arrange(frame, NARROW_PITCH, options) : scene, frame);
 }

@@ -1,3 +1,4 @@
+import { arcDepth } from './margins.ts';
 import { type Box, lengthOf, type PlacedRotation, type Point, type Scene } from './scene.ts';
 
 /** Cubic Bézier segments: a start, then three points for each. They trace the middle of a rotation. */
@@ -31,15 +32,15 @@ function sCurve(from: Point, to: Point): Curve {
   return [from, { x, y: from.y }, { x, y: to.y }, to];
 }
 
-/** The depth below the last row at which a similarity passes, clear of the braces. */
-export const arcDepth = ({ braces }: Scene): number => 1.75 + 0.8 * Math.max(0, ...braces.map(({ level }) => level));
-
 /** Along its rows to the end of the product, under the diagram, and in from the other end. */
 function arc(from: Point, to: Point, scene: Scene): Curve {
   const [left, right] = from.x < to.x ? [from, to] : [to, from];
   const floor = lengthOf(scene.window) - 1 + arcDepth(scene);
   const leftEnd = { x: Math.min(left.x, 0.5 * scene.pitch), y: left.y };
-  const [outerLeft, outerRight] = [leftEnd.x - 0.75, right.x + 0.8 * scene.pitch];
+  const [outerLeft, outerRight] = [
+    leftEnd.x - 0.75,
+    Math.max(right.x, scene.width - scene.pitch / 2) + 0.8 * scene.pitch,
+  ];
   const radius = 0.5;
   const corners: Curve = [
     ...straight(left, leftEnd),

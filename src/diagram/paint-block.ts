@@ -1,11 +1,16 @@
+import { abs } from '../core/numeric/complex.ts';
 import { formatReal } from '../core/numeric/format.ts';
-import { cross, numberGlyph, square } from './glyphs.ts';
+import { avoiding, extentOf, textWidth } from './extent.ts';
+import { decadesBelow, fading } from './fading.ts';
+import { cross, numberGlyph, square, withoutNoise } from './glyphs.ts';
+import { smallType } from './margins.ts';
 import {
   isSolved,
   lengthOf,
   type PlacedBlock,
   type PlacedEntry,
   type PlacedRegion,
+  type Point,
   type Scene,
   within,
 } from './scene.ts';
@@ -16,6 +21,8 @@ function toneOf({ row, column, symbol }: PlacedEntry, block: PlacedBlock, scene:
   const isSquare = block.bottom - block.top === lengthOf(block.columns);
   if (!scene.active || !isSquare) return 'ink';
   if (row === column && isSolved(row, scene)) return 'good';
+  // Among sizes, paleness means smallness and nothing else.
+  if (scene.marks === 'sizes') return 'ink';
   return within(row, scene.active) && within(column, scene.active) && !isSolved(row, scene) ? 'ink' : 'faint';
 }
 
@@ -33,7 +40,12 @@ function staircase({ left, top, bottom, shape }: PlacedRegion, pitch: number): n
   }).flat();
 }
 
-function outline(region: PlacedRegion, { pitch }: Scene): Shape[] {
+/** Type larger than this has no room between two rows of marks. */
+const LARGEST_INNER_TYPE = 0.5;
+
+function outline(region: PlacedRegion, scene: Scene): Shape[] {
+  const { pitch } = scene;
+  const size = smallType(scene);
   const { left, top, right, bottom } = inset(region, 0.09);
   const [wideLeft, wideRight] = [region.left + 0.02, region.right - 0.02];
   const corners = {
@@ -62,36 +74,79 @@ function outline(region: PlacedRegion, { pitch }: Scene): Shape[] {
     ),
   }[region.shape];
   const labelAt = {
-    y: top - 0.15,
+    y: top - 0.05 - 0.4 * size,
     ...(region.shape === 'upper' ? { x: right, anchor: 'end' as const } : { x: left, anchor: 'start' as const }),
   };
   return [
     { kind: 'lines', lines: [corners], closed: true, stroke: 'region', width: 0.028, dashed: region.shape === 'block' },
-    { kind: 'text', text: region.label, font: 'label', size: 0.22, fill: 'region', ...labelAt },
+    ...(size > LARGEST_INNER_TYPE
+      ? []
+      : [{ kind: 'text', text: region.label, font: 'label', size, fill: 'region', ...labelAt } as const]),
   ];
 }
 
-function symbols(block: PlacedBlock, scene: Scene): Shape[] {
-  const shapes: Shape[] = [];
-  for (const stroke of ['faint', 'ink', 'good', 'accent'] as const) {
-    const inTone = block.entries.filter((entry) => toneOf(entry, block, scene) === stroke);
-    const entries = inTone.filter(({ symbol }) => symbol !== 'weight');
-    for (const { x, y } of inTone.filter(({ symbol }) => symbol === 'weight')) {
-      shapes.push({ kind: 'text', text: 'w', font: 'math', size: 0.5, x, y: y - 0.06, fill: stroke });
-    }
-    const lowRank = entries.filter(({ symbol }) => symbol === 'low-rank');
-    if (entries.length > 0) shapes.push({ kind: 'lines', lines: entries.flatMap(cross), stroke, width: 0.042 });
-    if (lowRank.length > 0) shapes.push({ kind: 'lines', lines: lowRank.map(square), stroke, width: 0.028 });
-  }
-  return shapes;
+const largestIn = ({ entries }: PlacedBlock): number =>
+  entries.reduce((most, { value }) => Math.max(most, abs(value)), 0);
+
+/** For each entry, by how many powers of ten it is drawn faded. */
+function decadesIn(block: PlacedBlock, { marks }: Scene): (entry: PlacedEntry) => number {
+  const largest = largestIn(block);
+  return ({ value }) => (marks === 'sizes' ? decadesBelow(abs(value) / largest) : 0);
 }
 
-/** A pole such as 2 or −0.5 is its own best symbol. In a strip, a rounded value will do. */
-function diagonalSymbol({ x, y, value: [re, im] }: PlacedEntry, fill: Tone, rounded: boolean): Shape {
-  const text = formatReal(re, rounded ? (Math.abs(re) < 0.1 || Math.abs(re) >= 1e3 ? 1 : 2) : 15);
-  return im === 0 && text.length <= (rounded ? 6 : 4)
-    ? { kind: 'text', text, x, y, font: 'label', size: rounded ? 0.25 : 0.3, fill }
-    : { kind: 'circle', x, y, radius: 0.07, fill };
+/** Entries of one tone and strength share a path. */
+function symbols(block: PlacedBlock, scene: Scene): Shape[] {
+  const decadesOf = decadesIn(block, scene);
+  const groups = new Map<string, { stroke: Tone; decades: number; entries: PlacedEntry[] }>();
+  for (const entry of block.entries) {
+    const [stroke, decades] = [toneOf(entry, block, scene), decadesOf(entry)];
+    const group = groups.get(stroke + decades) ?? { stroke, decades, entries: [] };
+    groups.set(stroke + decades, group);
+    group.entries.push(entry);
+  }
+  return [...groups.values()].flatMap(({ stroke, decades, entries }) => {
+    const { opacity, scale } = fading(decades);
+    const weight = ({ x, y }: PlacedEntry): Shape =>
+      scene.leastType > LARGEST_INNER_TYPE
+        ? { kind: 'circle', x, y, radius: 0.16 * scale, fill: stroke, opacity }
+        : {
+            kind: 'text',
+            text: 'w',
+            font: 'math',
+            size: Math.max(smallType(scene), 0.5 * scale),
+            x,
+            y: y - 0.06,
+            fill: stroke,
+            opacity,
+          };
+    const crosses = entries.filter(({ symbol }) => symbol !== 'weight').flatMap((entry) => cross(entry, scale));
+    const squares = entries.filter(({ symbol }) => symbol === 'low-rank').map((entry) => square(entry, scale));
+    const path = (lines: Point[][], width: number): Shape[] =>
+      lines.length > 0 ? [{ kind: 'lines', lines, stroke, width: width * Math.sqrt(scale), opacity }] : [];
+    return [
+      ...entries.filter(({ symbol }) => symbol === 'weight').map(weight),
+      ...path(crosses, 0.046),
+      ...path(squares, 0.028),
+    ];
+  });
+}
+
+/** A pole such as 2 or −0.5 is its own best symbol. In a strip, a rounded value will do. What does not fit is a dot. */
+function diagonalSymbols(block: PlacedBlock, scene: Scene): Shape[] {
+  const [size, largest, decadesOf] = [smallType(scene), largestIn(block), decadesIn(block, scene)];
+  const isStrip = block.kind === 'strip';
+  const fits = (text: string): boolean => textWidth(text, size) <= block.right - block.left - 0.1;
+  const hasValues = !isStrip || fits('−0.00');
+  return block.entries.map((entry): Shape => {
+    const { x, y, changed } = entry;
+    const [re, im] = withoutNoise(entry.value, largest);
+    const fill = changed ? 'accent' : 'ink';
+    const text = (isStrip ? [2, 1] : [15]).map((digits) => formatReal(re, digits)).find(fits);
+    if (im === 0 && text && (hasValues || re === 0) && size < 1)
+      return { kind: 'text', text, x, y, font: 'label', size, fill };
+    const { opacity, scale } = fading(decadesOf(entry));
+    return { kind: 'circle', x, y, radius: 0.08 * scale, fill, opacity };
+  });
 }
 
 function bulgeRing({ x, y }: PlacedEntry, { marks, pitch }: Scene): Shape {
@@ -110,44 +165,42 @@ function bulgeRing({ x, y }: PlacedEntry, { marks, pitch }: Scene): Shape {
 
 export function paintBlock(block: PlacedBlock, scene: Scene): Shape[] {
   const shapes = block.washes.map((wash): Shape => ({ kind: 'box', ...inset(wash, 0.1), radius: 0.16, fill: 'wash' }));
-  shapes.push(...block.regions.flatMap((region) => outline(region, scene)));
+  const outlines = block.regions.flatMap((region) => outline(region, scene));
+  const labels = outlines.filter(({ kind }) => kind === 'text').map((label) => inset(extentOf(label), -0.04));
+  shapes.push(...outlines.map((shape) => avoiding(shape, labels)));
   if (block.kind !== 'matrix') {
     shapes.push({
       kind: 'box',
-      ...inset(block, scene.marks === 'numbers' ? 0.03 : 0.1),
+      ...inset(block, scene.marks === 'numbers' ? 0.01 : 0.04),
       radius: 0.2,
       stroke: 'faint',
       width: 0.02,
     });
   }
   if (scene.marks === 'numbers') {
+    const largest = largestIn(block);
     const readable = (tone: Tone): Tone => (tone === 'faint' ? 'muted' : tone);
-    shapes.push(...block.entries.flatMap((entry) => numberGlyph(entry, readable(toneOf(entry, block, scene)))));
-  } else if (block.kind !== 'matrix') {
     shapes.push(
-      ...block.entries.map((entry) => diagonalSymbol(entry, entry.changed ? 'accent' : 'ink', block.kind === 'strip')),
+      ...block.entries.flatMap((entry) => numberGlyph(entry, readable(toneOf(entry, block, scene)), largest)),
     );
+  } else if (block.kind !== 'matrix') {
+    shapes.push(...diagonalSymbols(block, scene));
   } else {
     shapes.push(...symbols(block, scene));
   }
   shapes.push(...block.entries.filter(({ symbol }) => symbol === 'bulge').map((entry) => bulgeRing(entry, scene)));
   if (block.columnRotations.length > 0) {
     const half = scene.pitch / 2 - 0.04;
+    // Numbers are taller than symbols.
+    const [down, tick] = scene.marks === 'numbers' ? [0.08, 0.06] : [0, 0.1];
     const lines = block.columnRotations.map(({ x, y }) =>
-      line(x - half, y - 0.1, x - half, y, x + half, y, x + half, y - 0.1),
+      line(x - half, y + down - tick, x - half, y + down, x + half, y + down, x + half, y + down - tick),
     );
     shapes.push({ kind: 'lines', lines, stroke: 'region', width: 0.03 });
   }
   if (block.continues) {
-    shapes.push({
-      kind: 'text',
-      text: '···',
-      font: 'label',
-      size: 0.4,
-      fill: 'muted',
-      x: block.right + 0.15,
-      y: block.top + 0.5,
-    });
+    for (const dx of [0, 0.14, 0.28])
+      shapes.push({ kind: 'circle', x: block.right + dx, y: block.top + 0.5, radius: 0.03, fill: 'muted' });
   }
   return shapes;
 }

@@ -1,7 +1,10 @@
 import { flatten } from './curve.ts';
+import { around, avoiding, cropped, extentOf, meet, textWidth } from './extent.ts';
 import { arrow, bracket, rotationGlyph } from './glyphs.ts';
-import { arcDepth, type Transition } from './motion.ts';
+import { boundsOf, LABEL_GAP, smallType, spanOf, stretchOf } from './margins.ts';
+import type { Transition } from './motion.ts';
 import { paintBlock } from './paint-block.ts';
+import { paintSizeNotes } from './paint-sizes.ts';
 import {
   type Brace,
   indicesOf,
@@ -11,27 +14,44 @@ import {
   type PlacedRotation,
   type PlacedSign,
   type Scene,
+  type Span,
 } from './scene.ts';
-import { type Drawing, line, type Shape, type Sprite } from './shapes.ts';
+import { type Drawing, inset, line, moved, type Shape, type Sprite } from './shapes.ts';
 
-const LABEL_X = -0.6;
-
-function paintRows(scene: Scene): Shape[] {
-  const { window, width, size, splits, active } = scene;
-  const yOf = (row: number): number => row - window.first;
+/** The numbers of the rows, and a bar beside the active ones. They stay at the left of whatever part is shown. */
+function paintMargin(scene: Scene): Shape[] {
+  const { window, size, active } = scene;
+  const [{ left }, type] = [spanOf(scene), smallType(scene)];
   const label = (text: string, y: number): Shape => ({
     kind: 'text',
     text,
-    x: LABEL_X,
+    x: left - LABEL_GAP,
     y,
     font: 'label',
-    size: 0.27,
+    size: type,
     fill: 'muted',
     anchor: 'end',
   });
+  const every = type < 0.9 ? 1 : 5;
+  const shapes = indicesOf(window)
+    .filter((row) => (row + 1) % every === 0)
+    .map((row) => label(String(row + 1), row - window.first));
+  if (window.first > 0) shapes.push(label('⋮', -0.25 - type));
+  if (window.last < size - 1) shapes.push(label('⋮', lengthOf(window) - 0.7 + type));
+  const unsolved = active ? indicesOf(overlap(active, window)).filter((row) => !isSolved(row, scene)) : [];
+  if (unsolved.length > 0) {
+    const [top, bottom] = [unsolved[0] - window.first - 0.25, unsolved[unsolved.length - 1] - window.first + 0.25];
+    shapes.push({ kind: 'lines', lines: [line(left - 0.42, top, left - 0.42, bottom)], stroke: 'faint', width: 0.05 });
+  }
+  return shapes;
+}
+
+function paintRows(scene: Scene): Shape[] {
+  const { window, width, splits } = scene;
+  const yOf = (row: number): number => row - window.first;
   const rows = indicesOf(window);
   const solved = rows.filter((row) => isSolved(row, scene));
-  const shapes: Shape[] = [
+  return [
     ...solved.map(
       (row): Shape => ({
         kind: 'box',
@@ -56,26 +76,28 @@ function paintRows(scene: Scene): Shape[] {
       width: 0.028,
       dashed: true,
     },
-    ...rows.map((row) => label(String(row + 1), yOf(row))),
   ];
-  if (window.first > 0) shapes.push(label('⋮', -0.55));
-  if (window.last < size - 1) shapes.push(label('⋮', lengthOf(window) - 0.4));
-  const shown = active && overlap(active, window);
-  const unsolved = shown && indicesOf(shown).filter((row) => !solved.includes(row));
-  if (unsolved && unsolved.length > 0) {
-    const bar = line(-0.42, yOf(unsolved[0]) - 0.25, -0.42, yOf(unsolved[unsolved.length - 1]) + 0.25);
-    shapes.push({ kind: 'lines', lines: [bar], stroke: 'muted', width: 0.05 });
-  }
-  return shapes;
 }
 
-function paintBrace({ name, left, right, level, empty }: Brace, rows: number): Shape[] {
-  const y = rows - 0.35 + 0.8 * level;
-  const [from, to, x] = [left + 0.12, right - 0.12, (left + right) / 2];
+const nameType = ({ leastType }: Scene): number => Math.max(0.46, 1.3 * leastType);
+
+function paintBrace({ name, left, right, level, empty }: Brace, scene: Scene): Shape[] {
+  const [stretch, span] = [stretchOf(scene), spanOf(scene)];
+  const y = lengthOf(scene.window) - 0.35 + 0.8 * level * stretch;
+  const [from, to] = [left + 0.12, right - 0.12];
+  const x = (Math.max(left, span.left) + Math.min(right, span.right)) / 2;
+  const text = empty ? `${name} = I` : name;
   return [
     { kind: 'lines', lines: [line(from, y - 0.12, from, y, to, y, to, y - 0.12)], stroke: 'faint', width: 0.026 },
-    { kind: 'text', text: empty ? `${name} = I` : name, x, y: y + 0.38, font: 'math', size: 0.46, fill: 'ink' },
+    { kind: 'text', text, x, y: y + 0.38 * stretch, font: 'math', size: nameType(scene), fill: 'ink' },
   ];
+}
+
+/** A folded factor is a column of pleats. */
+function paintFold({ left, right }: Span, rows: number): Shape {
+  const x = (left + right) / 2;
+  const pleats = Array.from({ length: 2 * rows }, (_, k) => ({ x: x + (k % 2 ? 0.14 : -0.14), y: k / 2 - 0.25 }));
+  return { kind: 'lines', lines: [pleats], stroke: 'faint', width: 0.045 };
 }
 
 function paintSign({ x, text }: PlacedSign, rows: number): Shape {
@@ -96,60 +118,106 @@ function paintSign({ x, text }: PlacedSign, rows: number): Shape {
 function paintStrips(scene: Scene): Shape[] {
   const { strips } = scene;
   if (strips.length === 0) return [];
-  const y = lengthOf(scene.window) - 0.2;
+  const [stretch, size] = [stretchOf(scene), smallType(scene)];
+  const y = lengthOf(scene.window) - 0.5 + 0.3 * stretch;
+  const caption =
+    textWidth('what is stored', size) < strips[strips.length - 1].right - strips[0].left + 0.8
+      ? 'what is stored'
+      : 'stored';
   const middle = (strips[0].left + strips[strips.length - 1].right) / 2;
   return [
     ...strips.flatMap((strip): Shape[] => [
       ...paintBlock(strip, scene),
-      { kind: 'text', text: strip.name, x: (strip.left + strip.right) / 2, y, font: 'math', size: 0.42, fill: 'ink' },
+      {
+        kind: 'text',
+        text: strip.name,
+        x: (strip.left + strip.right) / 2,
+        y,
+        font: 'math',
+        size: Math.max(0.42, size),
+        fill: 'ink',
+      },
     ]),
-    { kind: 'text', text: 'what is stored', x: middle, y: y + 0.55, font: 'label', size: 0.27, fill: 'muted' },
+    { kind: 'text', text: caption, x: middle, y: y + 0.5 * stretch, font: 'label', size, fill: 'muted' },
   ];
 }
 
-/** An arrow for what moves next, and a ghost where it will be. */
-function paintCues({ motions }: Transition, { marks }: Scene): Shape[] {
-  const numbers = marks === 'numbers';
-  return motions
-    .filter(({ leading }) => leading)
-    .flatMap(({ kind, curve, rotation }) => {
-      const ghost = bracket('ghost', numbers);
-      const lines = ghost.lines.map((points) => points.map(({ x, y }) => ({ x: x + rotation.x, y: y + rotation.y })));
-      return [...(kind === 'leave' ? [] : [{ ...ghost, lines }]), ...arrow(flatten(curve), numbers ? 0.7 : 0.3)];
-    });
+/**
+ * An arrow for what moves next, and a ghost where it will be. Where something else has yet to make way, there is no
+ * ghost, and no arrow either if that is a matrix.
+ */
+function paintCues({ motions }: Transition, scene: Scene): { ghosts: Shape[]; arrows: Shape[] } {
+  const numbers = scene.marks === 'numbers';
+  const placeOf = ({ x, y }: PlacedRotation) => around({ x, y: y + 0.5 }, numbers ? 0.7 : 0.22, 0.65);
+  const columns = [...scene.folds, ...scene.signs.map(({ x }) => ({ left: x - 0.2, right: x + 0.2 })), ...scene.blocks];
+  const [ghosts, arrows]: Shape[][] = [[], []];
+  for (const { kind, curve, rotation } of motions.filter(({ leading }) => leading)) {
+    const place = placeOf(rotation);
+    if (kind !== 'leave' && columns.some(({ left, right }) => left < place.right && place.left < right)) continue;
+    if (kind !== 'leave' && !scene.rotations.some((other) => meet(place, placeOf(other))))
+      ghosts.push(moved(bracket('ghost', numbers), rotation.x, rotation.y));
+    arrows.push(...arrow(flatten(curve), numbers ? 0.7 : 0.3));
+  }
+  return { ghosts, arrows };
 }
 
-export const spriteOf = (rotation: PlacedRotation, { marks }: Scene): Sprite => ({
+const legible = (shape: Shape, { leastType }: Scene): Shape =>
+  shape.kind === 'text' && shape.size < leastType ? { ...shape, size: leastType } : shape;
+
+export const spriteOf = (rotation: PlacedRotation, scene: Scene): Sprite => ({
   id: rotation.id,
   x: rotation.x,
   y: rotation.y,
-  shapes: rotationGlyph(rotation, marks === 'numbers'),
+  shapes: rotationGlyph(rotation, scene.marks).map((shape) => legible(shape, scene)),
 });
+
+/** Chevrons at the sides beyond which the picture goes on. */
+function paintEdges(scene: Scene, { left, right }: Span): Shape[] {
+  const y = (lengthOf(scene.window) - 1) / 2;
+  const chevron = (x: number, way: number) =>
+    line(x + 0.08 * way, y - 0.22, x + 0.26 * way, y, x + 0.08 * way, y + 0.22);
+  const end = spanOf({ ...scene, span: undefined }).right;
+  const lines = [...(left > 0 ? [chevron(left, -1)] : []), ...(right < end - 1e-6 ? [chevron(right, 1)] : [])];
+  return [{ kind: 'lines', lines, stroke: 'muted', width: 0.05 }];
+}
 
 /** The shapes of a scene, with cues for the next operation if that is given. */
 export function paint(scene: Scene, next?: Transition): Drawing {
+  const { span, marks, pitch } = scene;
   const rows = lengthOf(scene.window);
+  const crop = (shapes: Shape[]): Shape[] => (span ? cropped(shapes, span) : shapes);
   const halo: Shape[] = next?.halo ? [{ kind: 'box', ...next.halo, radius: 0.22, fill: 'wash' }] : [];
-  const labelWidth = 0.17 * String(scene.window.last + 1).length;
+  const { ghosts, arrows } = paintCues(next ?? { motions: [] }, scene);
+  // Rotations on a wash go first, so that no wash covers a neighbour.
+  const sprites = scene.rotations
+    .filter(({ x }) => !span || (x - pitch / 2 > span.left - 0.1 && x + pitch / 2 < span.right + 0.1))
+    .sort((a, b) => Number(b.role === 'changed') - Number(a.role === 'changed'))
+    .map((rotation) => spriteOf(rotation, scene));
+  const formula = crop([
+    ...scene.braces.flatMap((brace) => paintBrace(brace, scene)),
+    ...scene.signs.map((sign) => paintSign(sign, rows)),
+    ...scene.folds.map((fold) => paintFold(fold, rows)),
+    ...scene.blocks.flatMap((block) => paintBlock(block, scene)),
+    ...paintStrips(scene),
+    ...ghosts,
+  ]);
+  const drawn = [...formula, ...sprites.flatMap(({ x, y, shapes }) => shapes.map((shape) => moved(shape, x, y)))];
+  const notes = marks === 'sizes' ? paintSizeNotes(scene, drawn) : [];
+  // No rule or arrow runs through type, and no rule runs between the numbers of a matrix.
+  const type = [...drawn, ...notes].filter(({ kind }) => kind === 'text').map((text) => inset(extentOf(text), -0.05));
+  const rules = paintRows(scene).map((shape) =>
+    avoiding(shape, marks === 'numbers' && shape.kind === 'lines' && !shape.dashed ? scene.blocks : type),
+  );
   return {
-    bounds: {
-      left: LABEL_X - labelWidth - 0.1,
-      top: -0.75,
-      right: (scene.strips.at(-1)?.right ?? scene.width) + 0.5,
-      bottom: rows - 0.85 + arcDepth(scene),
-    },
+    bounds: boundsOf(scene),
     background: [
-      ...paintRows(scene),
-      ...halo,
-      ...scene.braces.flatMap((brace) => paintBrace(brace, rows)),
-      ...scene.signs.map((sign) => paintSign(sign, rows)),
-      ...scene.blocks.flatMap((block) => paintBlock(block, scene)),
-      ...paintStrips(scene),
-      ...(next ? paintCues(next, scene) : []),
-    ],
-    // Rotations on a wash go first, so that no wash covers a neighbour.
-    sprites: scene.rotations
-      .toSorted((a, b) => Number(b.role === 'changed') - Number(a.role === 'changed'))
-      .map((rotation) => spriteOf(rotation, scene)),
+      ...crop([...rules, ...halo]),
+      ...paintMargin(scene),
+      ...(span ? paintEdges(scene, span) : []),
+      ...formula,
+      ...crop(arrows.map((shape) => avoiding(shape, type))),
+      ...notes,
+    ].map((shape) => legible(shape, scene)),
+    sprites,
   };
 }

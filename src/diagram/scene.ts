@@ -10,6 +10,8 @@ export interface Point {
   y: number;
 }
 
+export type Span = Pick<Box, 'left' | 'right'>;
+
 /** The pixels that a diagram may take up. */
 export interface Room {
   width: number;
@@ -78,6 +80,15 @@ export interface Brace {
   empty: boolean;
 }
 
+/** What holds the rows up to `row` to those below. */
+export interface Coupling {
+  row: number;
+  size: number;
+  /** Of the largest that it could be. */
+  share: number;
+  mark: { kind: 'rotation'; id: string | undefined } | { kind: 'entry'; row: number; column: number };
+}
+
 export interface Scene {
   size: number;
   /** Rows at the bottom that only an embedding has added. */
@@ -92,6 +103,14 @@ export interface Scene {
   pitch: number;
   /** Of the formula, its gutters included. Strips stand beyond it. */
   width: number;
+  /** The part of the width that is shown. Absent: all of it. */
+  span?: Span;
+  /** The size below which type would not be legible in its room. 0 if the room is not known. */
+  leastType: number;
+  /** Factors that are drawn as one column, to save width. */
+  folds: (Span & { name: string })[];
+  /** In the view of sizes, where the active block is nearest to splitting. */
+  weakest?: Coupling;
   strips: (PlacedBlock & { name: string })[];
   rotations: PlacedRotation[];
   blocks: PlacedBlock[];

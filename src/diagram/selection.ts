@@ -1,3 +1,4 @@
+import { spanOf } from './margins.ts';
 import { type Box, type Point, type Scene, within } from './scene.ts';
 import { inset, type Shape } from './shapes.ts';
 
@@ -32,7 +33,9 @@ export function targetsOf({ rotations, blocks, strips, pitch }: Scene): { select
 }
 
 export const selectionAt = (scene: Scene, { x, y }: Point): Selection | undefined =>
-  targetsOf(scene).find(({ box }) => x >= box.left && x <= box.right && y >= box.top && y <= box.bottom)?.selection;
+  x < spanOf(scene).left || x > spanOf(scene).right
+    ? undefined
+    : targetsOf(scene).find(({ box }) => x >= box.left && x <= box.right && y >= box.top && y <= box.bottom)?.selection;
 
 export const isSameSelection = (a: Selection | undefined, b: Selection | undefined): boolean =>
   a !== undefined &&

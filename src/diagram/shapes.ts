@@ -9,6 +9,7 @@ interface Paint {
   /** Of the stroke. */
   width?: number;
   dashed?: boolean;
+  opacity?: number;
 }
 
 /** The few primitives that a renderer has to know. Lengths are in units of the row pitch. */
@@ -22,6 +23,7 @@ export type Shape =
       font: 'label' | 'math';
       size: number;
       fill: Tone;
+      opacity?: number;
       anchor?: 'start' | 'end';
     } & Point);
 
@@ -47,3 +49,10 @@ export const inset = ({ left, top, right, bottom }: Box, by: number): Box => ({
   right: right - by,
   bottom: bottom - by,
 });
+
+export function moved(shape: Shape, dx: number, dy: number): Shape {
+  if (shape.kind === 'lines')
+    return { ...shape, lines: shape.lines.map((line) => line.map(({ x, y }) => ({ x: x + dx, y: y + dy }))) };
+  if (shape.kind !== 'box') return { ...shape, x: shape.x + dx, y: shape.y + dy };
+  return { ...shape, left: shape.left + dx, right: shape.right + dx, top: shape.top + dy, bottom: shape.bottom + dy };
+}

@@ -30,6 +30,7 @@ export function svgElement(shape: Shape, { colour, fonts }: SvgStyle): SvgElemen
       fontSize: toUnits(shape.size),
       fontFamily: fonts[shape.font],
       fontStyle: shape.font === 'math' ? 'italic' : undefined,
+      opacity: shape.opacity,
       textAnchor: shape.anchor ?? 'middle',
     };
     return { tag: 'text', attributes, text: shape.text };
@@ -38,6 +39,7 @@ export function svgElement(shape: Shape, { colour, fonts }: SvgStyle): SvgElemen
     fill: shape.fill ? colour(shape.fill) : 'none',
     stroke: shape.stroke && colour(shape.stroke),
     strokeWidth: shape.width && toUnits(shape.width),
+    opacity: shape.opacity,
     strokeDasharray: shape.dashed ? '3.5 4.5' : undefined,
   };
   if (shape.kind === 'circle') {

@@ -30,6 +30,8 @@ export interface ViewerState {
   viewport: Viewport;
   /** As the picture has measured it. */
   room?: Room;
+  /** Where the user has moved a wide picture to. At any other step it follows the operation. */
+  pan?: { step: number; left: number };
   marks: Marks;
   /** Whether a matrix with a compact form is drawn in full. */
   full: boolean;
@@ -46,11 +48,12 @@ export interface ViewerState {
   sweepPace?: number;
 }
 
-export const displayOf = ({ marks, room, full, viewport }: ViewerState): Display => ({
+export const displayOf = ({ marks, room, full, viewport, pan, step }: ViewerState): Display => ({
   marks,
   room,
   full,
   ...viewport,
+  left: pan?.step === step ? pan.left : undefined,
 });
 
 /** The chosen method to compare with, or else the usual one, if it takes the problem. */

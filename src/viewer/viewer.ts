@@ -36,6 +36,7 @@ export interface Viewer extends Omit<StoreApi<ViewerState>, 'setState'>, Playbac
   select(selection: Selection | undefined): void;
   setViewport(part: Viewport): void;
   setRoom(room: Room): void;
+  panTo(left: number): void;
   setDisplay(preferences: Preferences): void;
   setReference(reference: ViewerState['reference']): void;
   setSetting(name: string, value: string): void;
@@ -108,7 +109,7 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
       const usualStep = run.sweeps[0]?.frames.first ?? (spec.factorization ? 0 : run.length);
       const step = Math.min(run.length - 1, request.step ?? usualStep);
       const { selection, viewport = {} } = request;
-      const display = displayOf({ ...getState(), viewport });
+      const display = displayOf({ ...getState(), viewport, pan: undefined });
       const view = await session.call((api) => api.runs.view(spec, step, display));
       if (opening !== sessions) return 'cancelled';
       // The last session holds the recording, and stays open.
@@ -118,7 +119,18 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
       shownSession = session;
       const shown = { spec, run };
       const notice = adaptationOf(wanted, shown) ?? getState().notice;
-      setState({ wanted: spec, shown, step, view, selection, viewport, notice, progress: undefined, playing: false });
+      setState({
+        wanted: spec,
+        shown,
+        step,
+        view,
+        selection,
+        viewport,
+        pan: undefined,
+        notice,
+        progress: undefined,
+        playing: false,
+      });
       const stopFollowing = followSteps(store, { session, spec }, display, recover);
       releaseShown = () => {
         stopFollowing();
@@ -156,6 +168,7 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
     },
     select: (selection) => setState({ selection }),
     setViewport: (part) => setState(({ viewport }) => ({ viewport: { ...viewport, ...part } })),
+    panTo: (left) => setState(({ step }) => ({ pan: { step, left } })),
     setRoom: (room) => setState({ room }),
     setDisplay: (changed) => setState(changed),
     setReference: (reference) => setState({ reference }),

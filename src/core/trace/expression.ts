@@ -39,6 +39,8 @@ export interface ProductNode extends Annotated {
   factors: Expression[];
   /** Keeps a column for the rotation on each of these rows, whether or not it is there, so that the others stay still. */
   chain?: Pattern;
+  /** On a whole formula: the columns kept free for misfits at each end. Default 1. */
+  gutter?: number;
 }
 
 export interface SumNode extends Annotated {

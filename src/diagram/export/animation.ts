@@ -2,10 +2,10 @@ import { distancesAlong, flatten as pointsOf } from '../curve.ts';
 import type { Motion } from '../motion.ts';
 import { spriteOf } from '../paint.ts';
 import type { Box, Point } from '../scene.ts';
-import { type Drawing, inset, type Sprite } from '../shapes.ts';
+import { type Drawing, inset, moved, type Sprite } from '../shapes.ts';
 import { toUnits } from '../svg.ts';
 import { enclosing, union } from './extent.ts';
-import { captioned, flatten, moved, type Panel } from './figure.ts';
+import { captioned, flatten, type Panel } from './figure.ts';
 import { shapeMarkup, svgAround } from './svg-document.ts';
 
 /** A step rests, and then its rotations glide to where the next step has them. */

@@ -2,7 +2,7 @@ import type { Frame } from '../../core/trace/frame.ts';
 import type { Transition } from '../motion.ts';
 import { paint } from '../paint.ts';
 import type { Scene } from '../scene.ts';
-import type { Drawing, Shape } from '../shapes.ts';
+import { type Drawing, moved, type Shape } from '../shapes.ts';
 import { enclosing } from './extent.ts';
 
 /** One diagram of a figure, laid out as the page lays out a step. */
@@ -10,13 +10,6 @@ export interface Panel {
   frame: Pick<Frame, 'index' | 'title'>;
   scene: Scene;
   next?: { title: string; transition: Transition };
-}
-
-export function moved(shape: Shape, dx: number, dy: number): Shape {
-  if (shape.kind === 'lines')
-    return { ...shape, lines: shape.lines.map((line) => line.map(({ x, y }) => ({ x: x + dx, y: y + dy }))) };
-  if (shape.kind !== 'box') return { ...shape, x: shape.x + dx, y: shape.y + dy };
-  return { ...shape, left: shape.left + dx, right: shape.right + dx, top: shape.top + dy, bottom: shape.bottom + dy };
 }
 
 export const flatten = ({ background, sprites }: Drawing): Shape[] => [

@@ -17,12 +17,13 @@ function command(shape: Shape, unit: number): string {
     const anchor = { start: 'base west', end: 'base east', middle: 'base' }[shape.anchor ?? 'middle'];
     const at = point({ x: shape.x, y: shape.y + 0.34 * shape.size });
     // Scaling a node, unlike choosing a size, works with every font.
-    const style = `anchor=${anchor},text=ec-${shape.fill},scale=${number((shape.size * unit) / 10)}`;
+    const style = `anchor=${anchor},text=ec-${shape.fill},${shape.opacity ? `opacity=${shape.opacity},` : ''}scale=${number((shape.size * unit) / 10)}`;
     return `\\node[${style}] at ${at} {${texOf(shape.text, shape.font === 'math')}};`;
   }
   const style = [
     shape.stroke && `draw=ec-${shape.stroke},line width=${points(shape.width ?? 0.03)}`,
     shape.fill && `fill=ec-${shape.fill}`,
+    shape.opacity && `opacity=${shape.opacity}`,
     shape.dashed && `dash pattern=on ${points(0.09)} off ${points(0.11)}`,
     shape.kind === 'box' && `rounded corners=${points(shape.radius)}`,
   ];

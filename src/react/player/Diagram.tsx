@@ -1,7 +1,16 @@
-import { type PointerEvent, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import {
+  type CSSProperties,
+  type PointerEvent,
+  type ReactNode,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import { smallType } from '../../diagram/margins.ts';
 import type { Transition } from '../../diagram/motion.ts';
 import { paint, spriteOf } from '../../diagram/paint.ts';
-import type { Box } from '../../diagram/scene.ts';
+import type { Box, Scene } from '../../diagram/scene.ts';
 import { paintSelection, type Selection, selectionAt } from '../../diagram/selection.ts';
 import { UNIT, viewBoxOf } from '../../diagram/svg.ts';
 import type { View } from '../../viewer/worker/types.ts';
@@ -9,12 +18,17 @@ import styles from './Diagram.module.css';
 import { glide, motionsBetween, translation } from './glide.ts';
 import { Shapes } from './Shapes.tsx';
 
-const MIN_HEIGHT = 7.2;
+/** Pixels to a row beyond which a small matrix is not blown up. */
+const LARGEST_UNIT = 76;
 
-/** Keeps a small matrix from being blown up. */
-function atLeastMinimum(bounds: Box): Box {
-  const spare = Math.max(0, MIN_HEIGHT - (bounds.bottom - bounds.top)) / 2;
-  return { ...bounds, top: bounds.top - spare, bottom: bounds.bottom + spare };
+/** A scene that was not fitted to its room keeps its type at 9 pixels, and overflows its parent if it must. */
+function limitsOf({ left, top, right, bottom }: Box, scene: Scene): CSSProperties {
+  const least = scene.leastType > 0 ? 0 : 9.1 / smallType(scene);
+  return {
+    minWidth: least * (right - left),
+    minHeight: least * (bottom - top),
+    maxHeight: LARGEST_UNIT * (bottom - top),
+  };
 }
 
 export interface DiagramView extends Pick<View, 'scene' | 'next'> {
@@ -59,7 +73,7 @@ export function Diagram({ view, run, duration, selection, onSelect }: DiagramPro
     onSelect?.(selectionAt(view.scene, { x: x / UNIT, y: y / UNIT }));
   };
 
-  const bounds = atLeastMinimum(drawing.bounds);
+  const { bounds } = drawing;
   const leaving = motions
     .filter(({ kind, rotation }) => kind === 'leave' && !drawing.sprites.some(({ id }) => id === rotation.id))
     .map(({ rotation }) => spriteOf(rotation, view.scene));
@@ -68,6 +82,7 @@ export function Diagram({ view, run, duration, selection, onSelect }: DiagramPro
       ref={svg}
       className={styles.diagram}
       viewBox={viewBoxOf(bounds)}
+      style={limitsOf(bounds, view.scene)}
       data-marks={view.scene.marks}
       onPointerDown={onSelect && pick}
       role="img"

@@ -12,7 +12,7 @@ const ZOOMS = [MIN_WINDOW_ROWS, 8, DEFAULT_WINDOW_ROWS, 18, 26, MAX_WINDOW_ROWS]
 
 /** All rows from top to bottom, with the window on them. Dragging it pans; the buttons zoom. */
 export function Minimap({ view: { frame, scene } }: { view: View }): ReactNode {
-  const { rows = DEFAULT_WINDOW_ROWS, first } = useViewerState((state) => state.viewport);
+  const { rows = 0, first } = useViewerState((state) => state.viewport);
   const { setViewport } = useViewer();
   const track = useGesture('dragTrack');
   const { size, window, active } = scene;
@@ -42,7 +42,7 @@ export function Minimap({ view: { frame, scene } }: { view: View }): ReactNode {
         '+',
         ZOOMS.findLast((count) => count < shown),
       )}
-      {zoom('Zoom out', '−', shown < size ? ZOOMS.find((count) => count > rows) : undefined)}
+      {zoom('Zoom out', '−', shown < size && rows <= shown ? ZOOMS.find((count) => count > shown) : undefined)}
       <div
         className={styles.track}
         role="slider"

@@ -1,4 +1,6 @@
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef } from 'react';
+import { spanOf } from '../../diagram/margins.ts';
+import { lengthOf, type Scene } from '../../diagram/scene.ts';
 import { DEFAULT_WINDOW_ROWS } from '../../diagram/window.ts';
 import { useViewer, useViewerState } from '../hooks/viewer.tsx';
 import { Diagram } from './Diagram.tsx';
@@ -12,6 +14,34 @@ interface PictureProps {
   discreet?: boolean;
   /** Whether a large matrix can be panned and zoomed. A minimap must then be there to undo that. */
   movable?: boolean;
+}
+
+/** They lead to what is folded or cut off. The next step follows the operation again. */
+function PanButtons({ scene }: { scene: Scene }): ReactNode {
+  const { panTo } = useViewer();
+  const isFolded = scene.folds.length > 0;
+  if (!scene.span && !isFolded) return null;
+  const { left, right } = spanOf(scene);
+  const end = spanOf({ ...scene, span: undefined }).right;
+  const stride = isFolded ? Number.MAX_SAFE_INTEGER : 0.7 * (right - left);
+  const button = (side: string, sign: string, to: number, isThere: boolean): ReactNode => (
+    <button
+      type="button"
+      className={styles.pan}
+      aria-label={`Show more on the ${side}`}
+      title={`Show more on the ${side}`}
+      aria-disabled={isThere && !isFolded}
+      onClick={() => panTo(to)}
+    >
+      {sign}
+    </button>
+  );
+  return (
+    <>
+      {button('left', '‹', left - stride, left <= 0)}
+      {button('right', '›', left + stride, right > end - 1e-6)}
+    </>
+  );
 }
 
 /** The viewer's diagram. It fills a flex or grid cell, or a parent of a given height. */
@@ -32,7 +62,8 @@ export function Picture({ discreet, movable }: PictureProps): ReactNode {
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
   }, [setRoom]);
-  const hasGestures = movable && view !== undefined && view.scene.size > DEFAULT_WINDOW_ROWS;
+  const hasGestures =
+    movable && view !== undefined && view.scene.size > Math.min(DEFAULT_WINDOW_ROWS, lengthOf(view.scene.window));
   useEffect(() => (hasGestures ? gesture(element.current) : undefined), [hasGestures, gesture]);
   return (
     <div
@@ -51,6 +82,7 @@ export function Picture({ discreet, movable }: PictureProps): ReactNode {
           onSelect={select}
         />
       )}
+      {view && <PanButtons scene={view.scene} />}
     </div>
   );
 }

@@ -26,12 +26,16 @@ export function zoomPicture(element: HTMLElement, { getState, setViewport }: Vie
       if (!start.scene) return;
       const { window, size } = start.scene;
       const before = lengthOf(window);
-      const rows = clamp((before * start.transform.k) / transform.k, MIN_WINDOW_ROWS, Math.min(size, MAX_WINDOW_ROWS));
+      const isZoomed = transform.k !== start.transform.k;
+      const rows = isZoomed
+        ? clamp((before * start.transform.k) / transform.k, MIN_WINDOW_ROWS, MAX_WINDOW_ROWS)
+        : before;
       const top = start.transform.applyY(transform.invertY(0)) / element.clientHeight;
-      const first = clamp(window.first + top * before, 0, size - rows);
+      const first = clamp(window.first + top * before, 0, Math.max(0, size - rows));
       // A click that slips a little must not stop the window from following the operation.
       const now = getState().view?.scene.window ?? window;
-      if (first !== now.first || rows !== lengthOf(now)) setViewport({ rows, first });
+      if (first !== now.first || Math.min(size, rows) !== lengthOf(now))
+        setViewport({ first, ...(isZoomed && { rows }) });
     });
   select(element).call(behaviour);
   return () => select(element).on('.zoom', null);

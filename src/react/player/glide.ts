@@ -1,5 +1,6 @@
 import { distancesAlong, flatten } from '../../diagram/curve.ts';
 import type { Motion } from '../../diagram/motion.ts';
+import type { Scene } from '../../diagram/scene.ts';
 import { toUnits } from '../../diagram/svg.ts';
 import type { DiagramView } from './Diagram.tsx';
 
@@ -13,10 +14,12 @@ const isBystander = ({ kind, rotation }: Motion): boolean => kind === 'travel' &
 const withoutCrowd = (motions: Motion[] = []): Motion[] =>
   motions.filter(isBystander).length > MAX_BYSTANDERS ? motions.filter((motion) => !isBystander(motion)) : motions;
 
+const framingOf = ({ window, marks, pitch, folds }: Scene): string =>
+  [window.first, marks, pitch, ...folds.map(({ name }) => name)].join();
+
 /** The motions that lead from one view to another, if they are neighbours in the same window. */
 export function motionsBetween(before: DiagramView | undefined, now: DiagramView): Motion[] {
-  if (!before || before.scene.window.first !== now.scene.window.first || before.scene.marks !== now.scene.marks)
-    return [];
+  if (!before || framingOf(before.scene) !== framingOf(now.scene)) return [];
   const stride = now.frame.index - before.frame.index;
   if (stride === 1) return withoutCrowd((now.arrival ?? before.next?.transition)?.motions);
   const backwards = stride === -1 ? withoutCrowd((before.arrival ?? now.next?.transition)?.motions) : [];

@@ -5,9 +5,9 @@ import type { Problem } from '../../core/problems/problem.ts';
 import type { Recording } from '../../core/results/recording.ts';
 import type { InterventionReport } from '../../core/run/intervention-reports.ts';
 import type { Frame } from '../../core/trace/frame.ts';
+import type { FitOptions } from '../../diagram/fit.ts';
 import type { Transition } from '../../diagram/motion.ts';
-import type { Room, Scene } from '../../diagram/scene.ts';
-import type { Marks } from '../../formats/marks.ts';
+import type { Scene } from '../../diagram/scene.ts';
 import type { Ambiguity } from '../../formats/shared/report.ts';
 
 /** A method or a factorization, with the reason if it does not take the problem. */
@@ -76,12 +76,7 @@ export interface Viewport {
   first?: number;
 }
 
-export interface Display extends Viewport {
-  marks?: Marks;
-  /** Without it, nothing is left out to keep the type legible. */
-  room?: Room;
-  full?: boolean;
-}
+export type Display = FitOptions;
 
 /** One frame, ready to draw, with what leads to the next. */
 export interface View {

@@ -1,7 +1,5 @@
 import type { Frame } from '../../core/trace/frame.ts';
-import { layout } from '../../diagram/layout.ts';
-import { transitionBetween } from '../../diagram/motion.ts';
-import { windowAround, windowFrom } from '../../diagram/window.ts';
+import { fitToRoom } from '../../diagram/fit.ts';
 import type { RecordedRun } from './recordings.ts';
 import type { Display, FrameHeader, View } from './types.ts';
 
@@ -11,22 +9,13 @@ const headerOf = ({ expression: _expression, by: _by, ...header }: Frame): Frame
 const lastFrames = new WeakMap<RecordedRun['recording'], Frame[]>();
 
 /** Laid out here, so that what crosses to the page is no larger than the window, whatever the order. */
-export function viewOf(
-  recording: RecordedRun['recording'],
-  index: number,
-  { marks, full, rows, first }: Display = {},
-): View {
+export function viewOf(recording: RecordedRun['recording'], index: number, display: Display = {}): View {
   const known = lastFrames.get(recording) ?? [];
   const frames = [index, index + 1]
     .filter((i) => i === index || i < recording.length)
     .map((i) => known.find((frame) => frame.index === i) ?? recording.frame(i));
   lastFrames.set(recording, frames);
   const [frame, next] = frames;
-  const window = first === undefined ? windowAround(frame.row, frame.size, rows) : windowFrom(first, frame.size, rows);
-  const options = { marks, full, window };
-  const scene = layout(frame, options);
-  if (!next) return { frame: headerOf(frame), scene };
-  const transition =
-    next.size === frame.size ? transitionBetween(scene, layout(next, options), next.op) : { motions: [] };
-  return { frame: headerOf(frame), scene, next: { title: next.title, transition } };
+  const { scene, transition } = fitToRoom(frame, next, display);
+  return { frame: headerOf(frame), scene, ...(transition && { next: { title: next.title, transition } }) };
 }

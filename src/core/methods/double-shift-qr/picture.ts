@@ -50,6 +50,6 @@ export function picture(at: At, { left = [], right = [], inverses = [], locked, 
       matrixNode(state.matrix, { id: 'matrix', name: 'H', bulges: bulgesNear(at), ...hints }),
       ...right.map((slot) => misfit(slot, 'left')),
     ],
-    { ranks: { label: 'H', lower: HESSENBERG_RANKS } },
+    { gutter: 2, ranks: { label: 'H', lower: HESSENBERG_RANKS } },
   );
 }

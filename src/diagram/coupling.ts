@@ -1,0 +1,55 @@
+import { abs, toComplex } from '../core/numeric/complex.ts';
+import type { Range } from '../core/numeric/matrix.ts';
+import { type Expression, type MatrixNode, nodesOf, type RotationNode } from '../core/trace/expression.ts';
+import { viewOf } from '../core/trace/matrix-node.ts';
+import { type Coupling, indicesOf } from './scene.ts';
+
+/** Every formula gives this name to the rotations whose sines go to zero. */
+export const DEFLATING_FACTOR = 'Q';
+
+const isSettled = (node: Expression): node is RotationNode => node.type === 'rotation' && node.role !== 'misfit';
+
+/** Rows are held together by the largest sine between them. */
+function sinesOf(factor: Expression): Coupling[] {
+  const byRow = new Map<number, Coupling>();
+  for (const { row, s, id, role } of nodesOf(factor).filter(isSettled)) {
+    const size = abs(toComplex(s));
+    if (role !== 'deflated' && size >= (byRow.get(row)?.size ?? 0))
+      byRow.set(row, { row, size, share: size, mark: { kind: 'rotation', id } });
+  }
+  return [...byRow.values()];
+}
+
+/** One entry of a full lower triangle can be small by chance, so its neighbours below the diagonal count too. */
+function entriesOf(node: MatrixNode, block: Range): Coupling[] {
+  const { entry } = viewOf(node);
+  const sizeAt = (row: number, column: number): number =>
+    row <= block.last && column >= block.first ? abs(entry(row, column)) : 0;
+  const corners = indicesOf({ first: block.first, last: block.last - 1 }).map((k) =>
+    [
+      [k + 1, k],
+      [k + 2, k],
+      [k + 1, k - 1],
+    ]
+      .map(([row, column]) => ({ row: k, size: sizeAt(row, column), mark: { kind: 'entry' as const, row, column } }))
+      .reduce((a, b) => (b.size > a.size ? b : a)),
+  );
+  const largest = indicesOf(block).reduce(
+    (most, k) => Math.max(most, sizeAt(k, k), corners[k - block.first]?.size ?? 0),
+    0,
+  );
+  return corners.map((corner) => ({ ...corner, share: corner.size / largest }));
+}
+
+/** Where the active block is nearest to splitting: at a sine of Q, or below the diagonal of a matrix that stands alone. */
+export function weakestCoupling(expression: Expression, block: Range, splits: number[]): Coupling | undefined {
+  const nodes = nodesOf(expression);
+  const factor = nodes.find(({ name }) => name === DEFLATING_FACTOR);
+  const matrices = nodes.filter((node) => node.type === 'matrix');
+  const isAlone = matrices.length === 1 && !matrices[0].compact && !nodes.some(isSettled);
+  const couplings = factor?.type === 'product' ? sinesOf(factor) : isAlone ? entriesOf(matrices[0], block) : [];
+  const split = new Set(splits);
+  return couplings
+    .filter(({ row, share }) => row >= block.first && row < block.last && !split.has(row) && share >= 0)
+    .reduce<Coupling | undefined>((least, one) => (least && least.size < one.size ? least : one), undefined);
+}

@@ -1,0 +1,41 @@
+import { textWidth } from './extent.ts';
+import { type Box, lengthOf, type Scene, type Span } from './scene.ts';
+
+/** What the space round a formula depends on. */
+export type Outline = Pick<Scene, 'window' | 'marks' | 'leastType' | 'braces' | 'width' | 'strips' | 'span'>;
+
+/** The size of small type, in rows. */
+export const smallType = ({ leastType }: Pick<Scene, 'leastType'>): number => Math.max(0.29, leastType);
+
+/** Type does not shrink with a small picture, so the margins that hold it grow by this factor. */
+export const stretchOf = ({ leastType }: Pick<Scene, 'leastType'>): number => Math.max(1, leastType / 0.34);
+
+/** The depth below the last row at which a similarity passes, clear of the braces. */
+export const arcDepth = (scene: Outline): number =>
+  0.65 + (0.95 + 0.8 * Math.max(0, ...scene.braces.map(({ level }) => level))) * stretchOf(scene);
+
+export const legendY = (scene: Outline): number =>
+  lengthOf(scene.window) - 1 + arcDepth(scene) + 0.4 * stretchOf(scene);
+
+/** The part of the formula and its strips that is shown. */
+export const spanOf = ({ span, strips, width }: Outline): Span =>
+  span ?? { left: 0, right: strips.at(-1)?.right ?? width };
+
+/** From the left end of the rows to the right end of their numbers. */
+export const LABEL_GAP = 0.6;
+
+const LEAST_LEGEND_WIDTH = 6;
+
+export function boundsOf(scene: Outline): Box {
+  const { left, right } = spanOf(scene);
+  const [type, stretch] = [smallType(scene), stretchOf(scene)];
+  const margin = LABEL_GAP + textWidth(String(scene.window.last + 1), type) + 0.1;
+  const hasLegend = scene.marks === 'sizes';
+  const spare = hasLegend ? Math.max(0, LEAST_LEGEND_WIDTH * stretch - (right - left + margin + 0.5)) / 2 : 0;
+  return {
+    left: left - margin - spare,
+    top: -0.3 - 1.5 * type,
+    right: right + 0.5 + spare,
+    bottom: legendY(scene) + (hasLegend ? 0.32 : -0.23) * stretch,
+  };
+}

@@ -1,0 +1,120 @@
+import { formatReal } from '../core/numeric/format.ts';
+import { extentOf, meet, runsThrough, type Text, textWidth } from './extent.ts';
+import { DECADES, decadesBelow, fading, NEARLY_GONE } from './fading.ts';
+import { bracket, cross } from './glyphs.ts';
+import { boundsOf, legendY, smallType, spanOf } from './margins.ts';
+import { type Box, type Coupling, lengthOf, type Point, type Scene } from './scene.ts';
+import { inset, type Shape } from './shapes.ts';
+
+const isNearlyGone = ({ share }: Coupling): boolean => decadesBelow(share) >= NEARLY_GONE;
+
+/** The longest first. */
+function wordsFor(coupling: Coupling): string[] {
+  const noun = coupling.mark.kind === 'rotation' ? 'sine' : 'coupling';
+  const value = formatReal(coupling.size, coupling.size < 0.01 ? 1 : 2);
+  return [isNearlyGone(coupling) ? `${noun} ${value}: nearly gone` : `smallest ${noun} ${value}`, `${noun} ${value}`];
+}
+
+/** The middle of its mark, if that is in sight. */
+function placeOf({ mark }: Coupling, scene: Scene): Point | undefined {
+  const { left, right } = spanOf(scene);
+  const found =
+    mark.kind === 'rotation'
+      ? scene.rotations.find(({ id }) => id === mark.id)
+      : scene.blocks
+          .find(({ kind }) => kind === 'matrix')
+          ?.entries.find(({ row, column }) => row === mark.row && column === mark.column);
+  if (!found || found.x < left || found.x > right) return undefined;
+  return { x: found.x, y: found.y + (mark.kind === 'rotation' ? 0.5 : 0) };
+}
+
+function isInTheWay(shape: Shape, box: Box): boolean {
+  if (shape.kind === 'lines') return shape.lines.some((points) => runsThrough(points, box));
+  return shape.kind === 'box' ? shape.stroke !== undefined && meet(shape, box) : meet(extentOf(shape), box);
+}
+
+/** Beside the mark, in the first place where it covers nothing. */
+function labelBeside(coupling: Coupling, { x, y }: Point, scene: Scene, drawn: Shape[]): Text | undefined {
+  const { left, right } = spanOf(scene);
+  const size = Math.max(0.32, scene.leastType);
+  const fill = isNearlyGone(coupling) ? 'good' : 'muted';
+  const places: Pick<Text, 'x' | 'y' | 'anchor'>[] = (coupling.mark.kind === 'rotation' ? [0] : [0, 0.5, -0.5]).flatMap(
+    (down) => [
+      { x: x - 0.42, y: y + down, anchor: 'end' },
+      { x: x + (down === 0 ? 0.42 : -0.2), y: y + down, anchor: 'start' },
+    ],
+  );
+  return wordsFor(coupling)
+    .flatMap((text) => places.map((place): Text => ({ kind: 'text', font: 'label', text, size, fill, ...place })))
+    .find((label) => {
+      const box = inset(extentOf(label), -0.06);
+      const isInside = box.left >= left && box.right <= right && box.bottom < lengthOf(scene.window) - 0.25;
+      return isInside && !drawn.some((shape) => isInTheWay(shape, box));
+    });
+}
+
+/** A part of the line under the diagram, drawn from a given left edge. */
+interface Item {
+  width: number;
+  draw(left: number): Shape[];
+}
+
+function footer(scene: Scene, note: Coupling | undefined): Shape[] {
+  const [size, y, bounds] = [smallType(scene), legendY(scene), boundsOf(scene)];
+  const words = (text: string, fill: Text['fill'] = 'muted'): Item => ({
+    width: textWidth(text, size),
+    draw: (x) => [{ kind: 'text', font: 'label', anchor: 'start', text, size, fill, x, y }],
+  });
+  const key = (decades: number): Item => {
+    const { opacity, scale } = fading(decades);
+    const [label, height] = [words(decades === 0 ? '1' : `1e−${decades}`), 1.45 * size];
+    const sample = bracket('ink', false, decades);
+    return {
+      width: 2.25 * size + label.width,
+      draw: (left) => [
+        {
+          ...sample,
+          width: 0.085 * size * scale,
+          lines: sample.lines.map((points) =>
+            points.map((point) => ({ x: left + (point.x + 0.2) * height, y: y + (point.y - 0.5) * height })),
+          ),
+        },
+        {
+          kind: 'lines',
+          lines: cross({ x: left + 1.45 * size, y }, 2.3 * size * scale),
+          stroke: 'ink',
+          width: 0.1 * size * scale,
+          opacity,
+        },
+        ...label.draw(left + 2.25 * size),
+      ],
+    };
+  };
+  const notes = note
+    ? wordsFor(note).map((text) => [
+        words(`rows ${note.row + 1}–${note.row + 2}, ${text}`, isNearlyGone(note) ? 'good' : 'muted'),
+      ])
+    : [[]];
+  const [fine, coarse] = [[0, 4, 8, DECADES].map(key), [0, 8, DECADES].map(key)];
+  const legends = [[words('sine, or share of the largest entry'), ...fine], [words('size'), ...fine], coarse];
+  const gap = 1.1 * size;
+  const widthOf = (items: Item[]): number => items.reduce((sum, { width }) => sum + width + gap, -gap);
+  // An abridged picture has buttons in its corners.
+  const available = bounds.right - bounds.left - (scene.span || scene.folds.length > 0 ? 5.5 * size : 0.2);
+  const items =
+    notes.flatMap((said) => legends.map((legend) => [...legend, ...said])).find((line) => widthOf(line) <= available) ??
+    coarse;
+  let left = (bounds.left + bounds.right - widthOf(items)) / 2;
+  return items.flatMap(({ width, draw }) => {
+    left += width + gap;
+    return draw(left - width - gap);
+  });
+}
+
+/** The legend, and the label of the weakest coupling. That stands in the legend's line if it has no room by its mark. */
+export function paintSizeNotes(scene: Scene, drawn: Shape[]): Shape[] {
+  const { weakest } = scene;
+  const place = weakest && placeOf(weakest, scene);
+  const label = place && labelBeside(weakest, place, scene, drawn);
+  return label ? [label, ...footer(scene, undefined)] : footer(scene, weakest);
+}

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { flatten } from '../../src/diagram/export/figure.ts';
+import { tikzDocument } from '../../src/diagram/export/tikz.ts';
+import { layout } from '../../src/diagram/layout.ts';
+import { paint } from '../../src/diagram/paint.ts';
+
+const chain = (sines) => ({
+  type: 'product',
+  name: 'Q',
+  factors: sines.map((s, row) => ({ type: 'rotation', id: `Q${row}`, row, c: Math.sqrt(1 - s * s), s })),
+});
+const drawn = (expression, size, options, rest) =>
+  paint(layout({ expression, size, block: { first: 0, last: size - 1 }, ...rest }, { marks: 'sizes', ...options }));
+const wordsOf = (drawing) => flatten(drawing).flatMap(({ text }) => text ?? []);
+
+test('a rotation gets paler and thinner as its sine falls, and only among sizes', () => {
+  const brackets = (marks) =>
+    drawn(chain([0.6, 1e-3, 1e-8, 1e-15]), 5, { marks }).sprites.map(({ shapes }) => shapes[0]);
+  for (const [k, { opacity, width }] of brackets('sizes').slice(1).entries()) {
+    expect(opacity).toBeLessThan(brackets('sizes')[k].opacity ?? 1);
+    expect(width).toBeLessThan(brackets('sizes')[k].width);
+  }
+  expect(new Set(brackets('symbols').map((shape) => JSON.stringify(shape))).size).toBe(1);
+});
+
+test('the smallest sine that has not split is labelled, even outside the window', () => {
+  const q = chain([0.6, 1e-3, 1e-8, 1e-15, 0.5]);
+  expect(wordsOf(drawn(q, 6, {}, { splits: [3] })).join()).toContain('sine 1e−8');
+  const long = chain([...Array(19).fill(0.5), 2e-9]);
+  expect(wordsOf(drawn(long, 21, { window: { first: 0, last: 11 } })).join()).toContain('rows 20–21, sine 2e−9');
+});
+
+test('a matrix that stands alone is labelled below its diagonal, and fades in TikZ too', () => {
+  const rows = [
+    [4, 1, 1],
+    [2, 3, 1],
+    [0, 3e-9, 2],
+  ];
+  const drawing = drawn({ type: 'matrix', rows }, 3);
+  expect(wordsOf(drawing).join()).toContain('3e−9');
+  expect(tikzDocument(drawing)).toMatch(/opacity=0\.\d/);
+});
+
+test('numbers leave out a part that is rounding noise, and keep a small entry', () => {
+  // biome-ignore format: a matrix
+  const rows = [
+    [[1.5, -2.2e-16], [1e-17, 3]],
+    [[1e-17, 2e-17], [4, 1e-5]],
+  ];
+  expect(wordsOf(drawn({ type: 'matrix', rows }, 2, { marks: 'numbers' })).slice(2)).toEqual([
+    '1.5',
+    '3i',
+    '1e−17',
+    '+2e−17i',
+    '4',
+    '+1e−5i',
+  ]);
+});
