@@ -144,6 +144,7 @@ describe('the history', () => {
     const choices = [/^upper/i, /^sweeps/i].map((name) => page.getByRole('button', { name }).first());
     await button(page, 'Zoom in').click();
     for (const choice of choices) await choice.click();
+    await eventually(() => linked(page)().settings).toMatchObject({ side: 'upper', axis: 'sweeps' });
     await page.reload();
     await eventually(whereabouts(page)).toContain('showing 1–8 of 24');
     for (const choice of choices) expect(await choice.getAttribute('aria-pressed')).toBe('true');

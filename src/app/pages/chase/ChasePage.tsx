@@ -32,11 +32,11 @@ export function ChasePage(): ReactNode {
   useKeys(presenting ? { PageDown: () => stepBy('operation', 1), PageUp: () => stepBy('operation', -1) } : {});
   return (
     <main className={styles.chase}>
-      <div className={styles.top}>
-        <Boundary name="The input">{(shown || idle) && <RunLine />}</Boundary>
-      </div>
-      {shown && (
-        <>
+      <div className={styles.screen}>
+        <div className={styles.top}>
+          <Boundary name="The input">{(shown || idle) && <RunLine />}</Boundary>
+        </div>
+        {shown && (
           <div className={styles.workspace}>
             <Stage />
             <div className={styles.side}>
@@ -50,15 +50,15 @@ export function ChasePage(): ReactNode {
               </WhenShown>
             </Boundary>
           </div>
-          <div className={styles.results}>
-            <Boundary name="The results" resetOn={shown}>
-              <WhenShown>
-                <Results />
-              </WhenShown>
-            </Boundary>
-          </div>
-        </>
-      )}
+        )}
+      </div>
+      <div className={styles.results}>
+        <Boundary name="The results" resetOn={shown}>
+          <WhenShown>
+            <Results />
+          </WhenShown>
+        </Boundary>
+      </div>
     </main>
   );
 }
