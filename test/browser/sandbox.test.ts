@@ -2,13 +2,14 @@ import { readFile } from 'node:fs/promises';
 import { expect, it } from 'vitest';
 import { boardOfPieces } from '../../src/core/sandbox/building.ts';
 import { encodePageLink } from '../../src/formats/link.ts';
-import { eventually, press, stageOf } from './support/chase.ts';
+import { eventually, openTab, press, stageOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
 it('a frame opens in the sandbox, and a puzzle is solved by keyboard, by dragging and by hints', async () => {
   const page = await openPage({ reducedMotion: 'reduce' });
   await stageOf(page).locator('svg').waitFor();
   await press(page, 'ArrowRight');
+  await openTab(page, 'Debug');
   await page.getByRole('button', { name: 'Open in the sandbox' }).click();
   await page.getByRole('region', { name: 'Workbench' }).waitFor();
   const rotations = () => stageOf(page).locator('[data-rotation]:not([style*="opacity: 0"])').count();
@@ -69,9 +70,12 @@ it('keys act without a visit to the diagram, and only the button starts afresh',
 });
 
 it('a large board is shown and exported with all its rows, and the chosen rotation stays in sight', async () => {
-  const board = boardOfPieces(24, ['descending', 'triangle']);
-  const page = await openPage({ hash: encodePageLink({ page: 'sandbox', state: { board } }) });
-  const rows = Array.from({ length: 24 }, (_, i) => String(i + 1));
+  const board = boardOfPieces(32, ['descending', 'triangle']);
+  const page = await openPage({
+    hash: encodePageLink({ page: 'sandbox', state: { board } }),
+    viewport: { width: 1280, height: 720 },
+  });
+  const rows = Array.from({ length: 32 }, (_, i) => String(i + 1));
   for (const name of ['Workbench', 'The product']) {
     const labels = page.getByRole('region', { name }).locator('text');
     await eventually(() => labels.allTextContents()).toEqual(expect.arrayContaining(rows));
@@ -80,7 +84,7 @@ it('a large board is shown and exported with all its rows, and the chosen rotati
     const { x, y, width, height } = element.getBoundingClientRect();
     return element.ownerSVGElement.contains(document.elementFromPoint(x + width / 2, y + height / 2));
   };
-  const lowest = stageOf(page).locator(`[data-rotation="${board.factors[22].id}"]`);
+  const lowest = stageOf(page).locator(`[data-rotation="${board.factors[30].id}"]`);
   expect(await lowest.evaluate(inSight)).toBe(false);
   await page.keyboard.press('ArrowUp');
   await page.keyboard.press('ArrowUp');
@@ -92,4 +96,14 @@ it('a large board is shown and exported with all its rows, and the chosen rotati
   ]);
   const svg = await readFile(await download.path(), 'utf8');
   expect(svg.match(/(?<=>)\d+(?=<\/text>)/g)).toEqual(rows);
+});
+
+it('the first board fits a phone, with legible type', async () => {
+  const page = await openPage({ hash: encodePageLink({ page: 'sandbox' }), viewport: { width: 390, height: 800 } });
+  await eventually(async () => (await stageOf(page).boundingBox()).width).toBeLessThan(390);
+  const sizes = await stageOf(page)
+    .locator('text')
+    .evaluateAll((texts) => texts.map((text) => text.getAttribute('font-size') * text.getScreenCTM().a));
+  expect(sizes.length).toBeGreaterThan(5);
+  expect(Math.min(...sizes)).toBeGreaterThanOrEqual(9);
 });

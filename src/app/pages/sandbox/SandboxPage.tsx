@@ -6,7 +6,6 @@ import { PUZZLES, type PuzzleId } from '../../../core/sandbox/puzzles.ts';
 import { figureOf } from '../../../diagram/export/figure.ts';
 import { layout } from '../../../diagram/layout.ts';
 import { MARKS, type Marks } from '../../../formats/marks.ts';
-import { Diagram } from '../../../react/player/Diagram.tsx';
 import { figureJobs } from '../../panels/export/figure-jobs.ts';
 import { Downloads } from '../../panels/export/jobs.tsx';
 import type { PageProps } from '../../ui/navigation.ts';
@@ -27,9 +26,7 @@ const Product = memo(function Product({ board }: { board: Board }): ReactNode {
   return (
     <section className={`card ${styles.stack}`} aria-label="The product">
       <h2 className="card-title">Multiplied out</h2>
-      <WholeDiagram scene={view.scene} role="group" aria-label="The entries of the product" tabIndex={0}>
-        <Diagram view={view} duration={0} />
-      </WholeDiagram>
+      <WholeDiagram view={view} duration={0} role="group" aria-label="The entries of the product" tabIndex={0} />
       <p className="hint" data-testid="drift">
         Only a similarity changes these numbers. Allowing for those, they differ from where you started by{' '}
         {formatReal(drift, 2)}, relative to the norm.

@@ -4,9 +4,8 @@ import { rowPair } from '../../../core/trace/phrases.ts';
 import { isSameSelection, type Selection, targetsOf } from '../../../diagram/selection.ts';
 import type { Marks } from '../../../formats/marks.ts';
 import { useKeys } from '../../../react/hooks/use-keys.ts';
-import { Diagram } from '../../../react/player/Diagram.tsx';
 import { keepFocus } from '../../../react/player/Transport.tsx';
-import { labelOf, MOVE_WORDS, placeOf, viewOf } from './board-view.ts';
+import { labelOf, MOVE_WORDS, viewOf } from './board-view.ts';
 import styles from './sandbox.module.css';
 import type { Position, Sandbox } from './use-sandbox.ts';
 import { WholeDiagram } from './WholeDiagram.tsx';
@@ -64,7 +63,6 @@ export function Workbench({ sandbox, marks }: { sandbox: Sandbox; marks: Marks }
     event.preventDefault();
     travel(event.shiftKey ? 1 : -1);
   };
-  const focus = useMemo(() => placeOf(view.scene, selection), [view, selection]);
   const chosen = board.factors.find(({ id }) => selection?.kind === 'rotation' && selection.id === id);
   const subject =
     chosen?.type === 'rotation'
@@ -74,8 +72,10 @@ export function Workbench({ sandbox, marks }: { sandbox: Sandbox; marks: Marks }
     <section className={`card ${styles.stack}`} aria-label="Workbench">
       <WholeDiagram
         ref={picture}
-        scene={view.scene}
-        focus={focus}
+        view={view}
+        duration={450}
+        selection={selection}
+        onSelect={select}
         data-testid="stage"
         role="application"
         aria-label="The product. Up and Down choose a rotation, Left and Right move it, and Z undoes."
@@ -89,14 +89,7 @@ export function Workbench({ sandbox, marks }: { sandbox: Sandbox; marks: Marks }
           pressedAt.current = undefined;
           if (Math.abs(distance) > DRAG) push(distance < 0 ? 'left' : 'right');
         }}
-      >
-        <Diagram
-          view={view}
-          duration={450}
-          selection={selection?.kind === 'entry' ? selection : undefined}
-          onSelect={select}
-        />
-      </WholeDiagram>
+      />
       <p className={styles.sentence} aria-live="polite">
         {move
           ? MOVE_WORDS[move].done

@@ -2,8 +2,7 @@ import { expressionOf, rotationsOf } from '../../../core/sandbox/board.ts';
 import type { LegalMove } from '../../../core/sandbox/moves.ts';
 import { layout } from '../../../diagram/layout.ts';
 import { transitionBetween } from '../../../diagram/motion.ts';
-import type { Point, Scene } from '../../../diagram/scene.ts';
-import type { Selection } from '../../../diagram/selection.ts';
+import type { Scene } from '../../../diagram/scene.ts';
 import type { Marks } from '../../../formats/marks.ts';
 import type { DiagramView } from '../../../react/player/Diagram.tsx';
 import type { Position } from './use-sandbox.ts';
@@ -40,13 +39,6 @@ function sceneOf({ board, selection }: Position, marks: Marks): Scene {
       rotation.id === chosen?.id ? { ...rotation, role: 'misfit' } : rotation,
     ),
   };
-}
-
-export function placeOf({ rotations, blocks }: Scene, selection: Selection | undefined): Point | undefined {
-  if (selection?.kind === 'rotation') return rotations.find(({ id }) => id === selection.id);
-  if (selection?.kind !== 'entry') return undefined;
-  const entries = blocks.find(({ id }) => id === selection.block)?.entries;
-  return entries?.find(({ row, column }) => row === selection.row && column === selection.column);
 }
 
 /** The view of a place in the history, with how it was reached from the one before. */
