@@ -33,6 +33,14 @@ test('an animation follows the chase to the last row of a large matrix', async (
   expect(stdout).toContain('>20</text>');
 });
 
+test.each(['svg', 'tikz', 'animation'])('--sizes fades the marks and adds a legend in %s', async (format) => {
+  const figure = async (flag) => (await run(`figure - --method qh --steps 2 --format ${format}${flag}`, MATRIX)).stdout;
+  const sizes = await figure(' --sizes');
+  expect(sizes).toContain('opacity=');
+  expect(sizes).toMatch(/1e(−|\\ensuremath\{\{-\}\})16/);
+  expect(await figure('')).not.toContain('opacity=');
+});
+
 test('--read flips the order of coefficients, and refuses a choice that the input does not leave', async () => {
   expect((await run('solve - --read order=ascending', '6 -2')).stdout).toBe('3\n');
   expect((await run('solve - --read variable=A', '6 -2')).status).toBe(2);
