@@ -59,7 +59,7 @@ interface Item {
   draw(left: number): Shape[];
 }
 
-function footer(scene: Scene, note: Coupling | undefined): Shape[] {
+function footer(scene: Scene, note: Coupling | undefined, hasLegend: boolean): Shape[] {
   const [size, y, bounds] = [smallType(scene), legendY(scene), boundsOf(scene)];
   const words = (text: string, fill: Text['fill'] = 'muted'): Item => ({
     width: textWidth(text, size),
@@ -96,14 +96,16 @@ function footer(scene: Scene, note: Coupling | undefined): Shape[] {
       ])
     : [[]];
   const [fine, coarse] = [[0, 4, 8, DECADES].map(key), [0, 8, DECADES].map(key)];
-  const legends = [[words('sine, or share of the largest entry'), ...fine], [words('size'), ...fine], coarse];
+  const legends = !hasLegend
+    ? [[]]
+    : [[words('sine, or share of the largest entry'), ...fine], [words('size'), ...fine], coarse];
   const gap = 1.1 * size;
   const widthOf = (items: Item[]): number => items.reduce((sum, { width }) => sum + width + gap, -gap);
   // An abridged picture has buttons in its corners.
   const available = bounds.right - bounds.left - (scene.span || scene.folds.length > 0 ? 5.5 * size : 0.2);
   const items =
     notes.flatMap((said) => legends.map((legend) => [...legend, ...said])).find((line) => widthOf(line) <= available) ??
-    coarse;
+    legends[legends.length - 1];
   let left = (bounds.left + bounds.right - widthOf(items)) / 2;
   return items.flatMap(({ width, draw }) => {
     left += width + gap;
@@ -112,9 +114,9 @@ function footer(scene: Scene, note: Coupling | undefined): Shape[] {
 }
 
 /** The legend, and the label of the weakest coupling. That stands in the legend's line if it has no room by its mark. */
-export function paintSizeNotes(scene: Scene, drawn: Shape[]): Shape[] {
+export function paintSizeNotes(scene: Scene, drawn: Shape[], hasLegend: boolean): Shape[] {
   const { weakest } = scene;
   const place = weakest && placeOf(weakest, scene);
   const label = place && labelBeside(weakest, place, scene, drawn);
-  return label ? [label, ...footer(scene, undefined)] : footer(scene, weakest);
+  return label ? [label, ...footer(scene, undefined, hasLegend)] : footer(scene, weakest, hasLegend);
 }

@@ -182,7 +182,7 @@ function paintEdges(scene: Scene, { left, right }: Span): Shape[] {
 }
 
 /** The shapes of a scene, with cues for the next operation if that is given. */
-export function paint(scene: Scene, next?: Transition): Drawing {
+export function paint(scene: Scene, next?: Transition, hasLegend = true): Drawing {
   const { span, marks, pitch } = scene;
   const rows = lengthOf(scene.window);
   const crop = (shapes: Shape[]): Shape[] => (span ? cropped(shapes, span) : shapes);
@@ -202,7 +202,7 @@ export function paint(scene: Scene, next?: Transition): Drawing {
     ...ghosts,
   ]);
   const drawn = [...formula, ...sprites.flatMap(({ x, y, shapes }) => shapes.map((shape) => moved(shape, x, y)))];
-  const notes = marks === 'sizes' ? paintSizeNotes(scene, drawn) : [];
+  const notes = marks === 'sizes' ? paintSizeNotes(scene, drawn, hasLegend) : [];
   // No rule or arrow runs through type, and no rule runs between the numbers of a matrix.
   const type = [...drawn, ...notes].filter(({ kind }) => kind === 'text').map((text) => inset(extentOf(text), -0.05));
   const rules = paintRows(scene).map((shape) =>

@@ -1,8 +1,6 @@
+import { extentOf } from '../extent.ts';
 import type { Box } from '../scene.ts';
 import { inset, type Shape } from '../shapes.ts';
-
-/** Of a character, in font sizes. The reader's fonts are not known, so this is on the wide side. */
-const CHARACTER_WIDTH = 0.58;
 
 export const union = (boxes: Box[]): Box =>
   boxes.reduce((a, b) => ({
@@ -12,18 +10,9 @@ export const union = (boxes: Box[]): Box =>
     bottom: Math.max(a.bottom, b.bottom),
   }));
 
-function boxesOf(shape: Shape): Box[] {
-  if (shape.kind === 'text') {
-    const { x, y, size, text, anchor } = shape;
-    const width = CHARACTER_WIDTH * size * text.length;
-    const left = x - (anchor === 'start' ? 0 : anchor === 'end' ? width : width / 2);
-    return [{ left, right: left + width, top: y - 0.6 * size, bottom: y + 0.6 * size }];
-  }
-  const pen = (shape.width ?? 0) / 2;
-  if (shape.kind === 'box') return [inset(shape, -pen)];
-  const [points, reach] = shape.kind === 'circle' ? [[shape], shape.radius + pen] : [shape.lines.flat(), pen];
-  return points.map(({ x, y }) => inset({ left: x, right: x, top: y, bottom: y }, -reach));
-}
+/** With the pen's width, and for type with some to spare, since the reader's fonts are not known. */
+const inkOf = (shape: Shape): Box =>
+  inset(extentOf(shape), shape.kind === 'text' ? -0.2 * shape.size : -(shape.width ?? 0) / 2);
 
 /** The bounds, enlarged where a shape would reach beyond them. A file, unlike the page, cuts off what does. */
-export const enclosing = (bounds: Box, shapes: Shape[]): Box => union([bounds, ...shapes.flatMap(boxesOf)]);
+export const enclosing = (bounds: Box, shapes: Shape[]): Box => union([bounds, ...shapes.map(inkOf)]);

@@ -25,12 +25,12 @@ export const captionOf = ({ frame, next }: Panel, looksAhead: boolean): string =
 
 const CAPTION_HEIGHT = 0.8;
 
-const drawingOf = ({ scene, next }: Panel, cues: boolean): Drawing =>
-  unclipped(paint(scene, cues ? next?.transition : undefined));
+const drawingOf = ({ scene, next }: Panel, cues: boolean, hasLegend = true): Drawing =>
+  unclipped(paint(scene, cues ? next?.transition : undefined, hasLegend));
 
 /** The panel's drawing, with its caption above it. */
-export function captioned(panel: Panel, cues: boolean, looksAhead = cues): Drawing {
-  const { bounds, background, sprites } = drawingOf(panel, cues);
+export function captioned(panel: Panel, cues: boolean, looksAhead = cues, hasLegend = true): Drawing {
+  const { bounds, background, sprites } = drawingOf(panel, cues, hasLegend);
   const caption: Shape = {
     kind: 'text',
     text: captionOf(panel, looksAhead),
@@ -51,7 +51,7 @@ export function captioned(panel: Panel, cues: boolean, looksAhead = cues): Drawi
 /** One diagram as it is, or a strip of several in a grid about as wide as a page of text. */
 export function figureOf(panels: Panel[], cues = true): Drawing {
   if (panels.length === 1) return drawingOf(panels[0], cues);
-  const drawings = panels.map((panel) => captioned(panel, cues));
+  const drawings = panels.map((panel, k) => captioned(panel, cues, cues, k === 0));
   const width = Math.max(...drawings.map(({ bounds }) => bounds.right - bounds.left)) + 0.6;
   const height = Math.max(...drawings.map(({ bounds }) => bounds.bottom - bounds.top)) + 0.3;
   const columns = Math.max(1, Math.min(drawings.length, Math.floor(36 / width)));
