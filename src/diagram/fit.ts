@@ -12,9 +12,11 @@ import { DEFAULT_WINDOW_ROWS, windowAround, windowFrom } from './window.ts';
 const TYPE_PIXELS = 9.3;
 /** The least pixels to a row at which marks are drawn, unless the user asks for more rows. */
 const LEAST_UNIT: Record<Marks, number> = { symbols: 20, sizes: 20, numbers: 32 };
-const ZOOMED_OUT_UNIT = 5;
+const ZOOMED_OUT_UNIT = 4;
 /** From here on, all type is legible at its own size. */
 const AMPLE_UNIT = 80;
+/** For a formula that would leave much of the width empty. */
+const WIDE_PITCH = 1.35;
 /** A turnover takes three rows. */
 const FEWEST_ROWS = 3;
 
@@ -170,10 +172,13 @@ export function fitToRoom(
     return { scene, transition: leadOn(scene) };
   }
 
-  let scene = at(frame, marks === 'numbers' ? NUMBER_PITCH : 1);
+  let scene = at(frame, marks === 'numbers' ? NUMBER_PITCH : WIDE_PITCH);
   const tallest = unitFor(scene, { ...room, width: Number.POSITIVE_INFINITY });
   const least = Math.min(LEAST_UNIT[marks], tallest);
-  if (marks !== 'numbers' && unitFor(scene, room) < Math.max(least, 0.8 * tallest)) scene = at(frame, NARROW_PITCH);
+  if (marks !== 'numbers') {
+    if (unitFor(scene, room) < tallest) scene = at(frame, 1);
+    if (unitFor(scene, room) < Math.max(least, 0.8 * tallest)) scene = at(frame, NARROW_PITCH);
+  }
   const excess = (): number => (pixelsAt(least, scene).width - room.width) / least;
   if (excess() > 0 && left === undefined)
     scene = at(frame, scene.pitch, factorsToFold(scene, next ? [frame, next] : [frame], excess()));

@@ -5,7 +5,8 @@ import { type Box, lengthOf, type Scene, type Span } from './scene.ts';
 export type Outline = Pick<Scene, 'window' | 'marks' | 'leastType' | 'braces' | 'width' | 'strips' | 'span'>;
 
 /** The size of small type, in rows. */
-export const smallType = ({ leastType }: Pick<Scene, 'leastType'>): number => Math.max(0.29, leastType);
+export const smallType = ({ leastType, marks }: Pick<Scene, 'leastType' | 'marks'>): number =>
+  Math.max(marks === 'numbers' ? 0.29 : 0.34, leastType);
 
 /** Type does not shrink with a small picture, so the margins that hold it grow by this factor. */
 export const stretchOf = ({ leastType }: Pick<Scene, 'leastType'>): number => Math.max(1, leastType / 0.34);

@@ -36,7 +36,7 @@ function isInTheWay(shape: Shape, box: Box): boolean {
 /** Beside the mark, in the first place where it covers nothing. */
 function labelBeside(coupling: Coupling, { x, y }: Point, scene: Scene, drawn: Shape[]): Text | undefined {
   const { left, right } = spanOf(scene);
-  const size = Math.max(0.32, scene.leastType);
+  const size = Math.max(0.38, scene.leastType);
   const fill = isNearlyGone(coupling) ? 'good' : 'muted';
   const places: Pick<Text, 'x' | 'y' | 'anchor'>[] = (coupling.mark.kind === 'rotation' ? [0] : [0, 0.5, -0.5]).flatMap(
     (down) => [
@@ -102,7 +102,7 @@ function footer(scene: Scene, note: Coupling | undefined, hasLegend: boolean): S
   const gap = 1.1 * size;
   const widthOf = (items: Item[]): number => items.reduce((sum, { width }) => sum + width + gap, -gap);
   // An abridged picture has buttons in its corners.
-  const available = bounds.right - bounds.left - (scene.span || scene.folds.length > 0 ? 5.5 * size : 0.2);
+  const available = bounds.right - bounds.left - (scene.span || scene.folds.length > 0 ? 6.4 * size : 0.2);
   const items =
     notes.flatMap((said) => legends.map((legend) => [...legend, ...said])).find((line) => widthOf(line) <= available) ??
     legends[legends.length - 1];

@@ -161,8 +161,11 @@ function paintCues({ motions }: Transition, scene: Scene): { ghosts: Shape[]; ar
   return { ghosts, arrows };
 }
 
-const legible = (shape: Shape, { leastType }: Scene): Shape =>
-  shape.kind === 'text' && shape.size < leastType ? { ...shape, size: leastType } : shape;
+/** In a small picture, type keeps its least size, and lines do not thin away. */
+function legible(shape: Shape, { leastType }: Scene): Shape {
+  if (shape.kind === 'text') return shape.size < leastType ? { ...shape, size: leastType } : shape;
+  return shape.width && leastType > 0.5 ? { ...shape, width: shape.width * (leastType / 0.5) ** 0.7 } : shape;
+}
 
 export const spriteOf = (rotation: PlacedRotation, scene: Scene): Sprite => ({
   id: rotation.id,
@@ -186,17 +189,19 @@ export function paint(scene: Scene, next?: Transition, hasLegend = true): Drawin
   const { span, marks, pitch } = scene;
   const rows = lengthOf(scene.window);
   const crop = (shapes: Shape[]): Shape[] => (span ? cropped(shapes, span) : shapes);
+  const isInSight = (x: number): boolean =>
+    !span || (x - pitch / 2 > span.left - 0.1 && x + pitch / 2 < span.right + 0.1);
   const halo: Shape[] = next?.halo ? [{ kind: 'box', ...next.halo, radius: 0.22, fill: 'wash' }] : [];
   const { ghosts, arrows } = paintCues(next ?? { motions: [] }, scene);
   // Rotations on a wash go first, so that no wash covers a neighbour.
   const sprites = scene.rotations
-    .filter(({ x }) => !span || (x - pitch / 2 > span.left - 0.1 && x + pitch / 2 < span.right + 0.1))
+    .filter(({ x }) => isInSight(x))
     .sort((a, b) => Number(b.role === 'changed') - Number(a.role === 'changed'))
     .map((rotation) => spriteOf(rotation, scene));
   const formula = crop([
     ...scene.braces.flatMap((brace) => paintBrace(brace, scene)),
     ...scene.signs.map((sign) => paintSign(sign, rows)),
-    ...scene.folds.map((fold) => paintFold(fold, rows)),
+    ...scene.folds.filter(({ left, right }) => isInSight((left + right) / 2)).map((fold) => paintFold(fold, rows)),
     ...scene.blocks.flatMap((block) => paintBlock(block, scene)),
     ...paintStrips(scene),
     ...ghosts,
@@ -216,8 +221,9 @@ export function paint(scene: Scene, next?: Transition, hasLegend = true): Drawin
       ...(span ? paintEdges(scene, span) : []),
       ...formula,
       ...crop(arrows.map((shape) => avoiding(shape, type))),
-      ...notes,
-    ].map((shape) => legible(shape, scene)),
+    ]
+      .map((shape) => legible(shape, scene))
+      .concat(notes),
     sprites,
   };
 }

@@ -14,16 +14,31 @@ const isBystander = ({ kind, rotation }: Motion): boolean => kind === 'travel' &
 const withoutCrowd = (motions: Motion[] = []): Motion[] =>
   motions.filter(isBystander).length > MAX_BYSTANDERS ? motions.filter((motion) => !isBystander(motion)) : motions;
 
-const framingOf = ({ window, marks, pitch, folds }: Scene): string =>
-  [window.first, marks, pitch, ...folds.map(({ name }) => name)].join();
+const foldsOf = ({ pitch, folds }: Scene): string => [pitch, ...folds.map(({ name }) => name)].join();
 
-/** The motions that lead from one view to another, if they are neighbours in the same window. */
-export function motionsBetween(before: DiagramView | undefined, now: DiagramView): Motion[] {
-  if (!before || framingOf(before.scene) !== framingOf(now.scene)) return [];
+/** Where factors fold or unfold, all else jumps, so a misfit's way is moved to end where the misfit is. */
+function endingIn({ rotations }: Scene, motions: Motion[]): Motion[] {
+  return motions.flatMap((motion) => {
+    const arrived = motion.leading && rotations.find(({ id }) => id === motion.rotation.id);
+    if (!arrived) return [];
+    const by = arrived.x - motion.curve[motion.curve.length - 1].x;
+    return [{ ...motion, curve: motion.curve.map(({ x, y }) => ({ x: x + by, y })) }];
+  });
+}
+
+function motionsFrom(before: DiagramView, now: DiagramView): Motion[] {
   const stride = now.frame.index - before.frame.index;
   if (stride === 1) return withoutCrowd((now.arrival ?? before.next?.transition)?.motions);
   const backwards = stride === -1 ? withoutCrowd((before.arrival ?? now.next?.transition)?.motions) : [];
   return backwards.map((motion) => ({ ...motion, kind: REVERSED[motion.kind], curve: motion.curve.toReversed() }));
+}
+
+/** The motions that lead from one view to another, if they are neighbours in the same window. */
+export function motionsBetween(before: DiagramView | undefined, now: DiagramView): Motion[] {
+  if (!before || before.scene.window.first !== now.scene.window.first || before.scene.marks !== now.scene.marks)
+    return [];
+  const motions = motionsFrom(before, now);
+  return foldsOf(before.scene) === foldsOf(now.scene) ? motions : endingIn(now.scene, motions);
 }
 
 export const translation = (x: number, y: number): string => `translate(${toUnits(x)}px, ${toUnits(y)}px)`;
