@@ -1,6 +1,7 @@
 import { lazy, type ReactNode } from 'react';
 import { useViewer, useViewerState } from '../../react/hooks/viewer.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
+import { usePages } from '../ui/navigation.ts';
 import styles from './shell.module.css';
 
 const Refused = lazy(async () => ({ default: (await import('./Refused.tsx')).Refused }));
@@ -11,6 +12,7 @@ export function Messages(): ReactNode {
   const progress = useViewerState((state) => state.progress);
   const error = useViewerState((state) => state.error);
   const refusal = useViewerState((state) => state.refusal);
+  const onChase = usePages(({ page }) => page === 'chase');
   const notice = useViewerState((state) => state.notice);
   const hasRun = useViewerState((state) => state.shown !== undefined);
   return (
@@ -25,7 +27,7 @@ export function Messages(): ReactNode {
           </button>
         </div>
       )}
-      <Boundary name="This message">{refusal && <Refused refusal={refusal} hasRun={hasRun} />}</Boundary>
+      <Boundary name="This message">{refusal && onChase && <Refused refusal={refusal} hasRun={hasRun} />}</Boundary>
       {error && !refusal && (
         <div className={`${styles.message} ${styles.failed}`} role="alert">
           <p>
