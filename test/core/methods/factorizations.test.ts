@@ -84,7 +84,7 @@ test('on a Hessenberg matrix, n − 2 rotations of QR reach the Hessenberg-like 
 
 test.each(IDS)('%s takes degenerate input, and refuses what is too large', (id) => {
   for (const problem of Object.values(SAMPLES)) run(referenceMatrix(problem), id, { shift: 'wilkinson' });
-  expect(() => factorize(matrix(d.eye(101)), id)).toThrow(/up to 100/);
+  expect(() => factorize(matrix(d.eye(101)), id)).toThrow(/limit of order 100.* has order 101/);
   expect(() => factorize(matrix([[1e308]]), id)).toThrow(/overflow/);
 });
 

@@ -74,6 +74,7 @@ describe('the gallery', () => {
         "random-semiseparable": "-3.06142246",
         "random-symmetric": "2.16364607",
         "random-unitary": "-2.48453622",
+        "real-spectrum": "-0.0378939595",
         "repeated-eigenvalues": "-2.75179926",
         "unitary-diagonal-plus-low-rank": "2.93135345",
         "unitary-hessenberg": "-2.92430209",
