@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, type RefObject, useLayoutEffect, useRef } from 'react';
 import { asRun, type TraceSummary, type View } from '../../viewer/worker/types.ts';
 import { Explained } from './Explained.tsx';
 import { MathText } from './MathText.tsx';
@@ -10,6 +10,22 @@ const midSentence = (title: string): string =>
     /^(?!Givens|Hessenberg|Householder|Wilkinson|Francis|Schur|Ritz)([A-Z](?=[a-z])|A(?= [a-z]))/,
     (capital) => capital.toLowerCase(),
   );
+
+/** Keeps the height of the run's longest sentence so far, since a diagram whose room changes cannot glide. */
+function useSteadyHeight(run: TraceSummary, isEnding: boolean): RefObject<HTMLParagraphElement | null> {
+  const paragraph = useRef<HTMLParagraphElement>(null);
+  const measured = useRef({ run, width: 0 });
+  useLayoutEffect(() => {
+    const element = paragraph.current;
+    if (!element) return;
+    const width = element.offsetWidth;
+    if (measured.current.run !== run || measured.current.width !== width) element.style.minHeight = '';
+    measured.current = { run, width };
+    // The verdict can be far longer than any step's sentence.
+    if (!isEnding) element.style.minHeight = `${element.getBoundingClientRect().height}px`;
+  });
+  return paragraph;
+}
 
 interface NarrationProps {
   view: View;
@@ -23,9 +39,16 @@ interface NarrationProps {
 
 export function Narration({ view, run, playing, discreet, ending }: NarrationProps): ReactNode {
   const { frame, next } = view;
+  const paragraph = useSteadyHeight(run, !next);
   const opensSweep = run.sweeps[frame.sweep - 1]?.frames.first === frame.index;
   return (
-    <p className={styles.narration} data-testid="narration" aria-live={playing ? 'off' : 'polite'} aria-atomic="true">
+    <p
+      ref={paragraph}
+      className={styles.narration}
+      data-testid="narration"
+      aria-live={playing ? 'off' : 'polite'}
+      aria-atomic="true"
+    >
       {opensSweep && frame.shift?.fallback && <span>{frame.shift.fallback} </span>}
       <strong>
         <Explained text={frame.title} />.

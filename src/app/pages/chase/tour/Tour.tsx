@@ -38,6 +38,15 @@ export function Tour({ onClose }: { onClose(): void }): ReactNode {
       request = requestAnimationFrame(follow);
     };
     follow();
+    // A card above the player's controls would hide the diagram. Scrolling makes room for it below them.
+    const target = targetOf(station);
+    const top = card.current?.offsetTop ?? 0;
+    if (
+      target?.closest('[aria-label="Chase"]') &&
+      top + GAP < target.getBoundingClientRect().top &&
+      innerWidth < innerHeight
+    )
+      target.scrollIntoView({ block: 'center' });
     return () => cancelAnimationFrame(request);
   }, [station]);
 
