@@ -1,8 +1,12 @@
 import { expect, it } from 'vitest';
 import { encodePageLink } from '../../src/formats/link.ts';
 import { LESSONS } from '../../src/lessons/registry.ts';
-import { stageOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
+
+const isDrawn = ({ title, plots }): boolean =>
+  document.querySelector('article h2')?.textContent === title &&
+  document.querySelector('[data-testid=stage] svg') !== null &&
+  document.querySelectorAll('[data-testid=stop-panels] [role=figure]').length >= plots;
 
 /** Runs in the page, and lists what an audience could not see or read. */
 function faultsOfSlide(): string[] {
@@ -42,14 +46,7 @@ it('every stop fits a presentation at 1024 × 768, in type of 9 px or more', { t
         (hash) => location.assign(hash),
         encodePageLink({ page: 'lessons', state: { lesson: id, stop } }),
       );
-      await page.getByRole('heading', { name: title, exact: true }).waitFor();
-      await stageOf(page).locator('svg').first().waitFor();
-      if (panels)
-        await page
-          .getByTestId('stop-panels')
-          .getByRole('figure')
-          .nth(panels.length - 1)
-          .waitFor();
+      await page.waitForFunction(isDrawn, { title, plots: panels?.length ?? 0 });
       // The diagram is laid out again once its room is known.
       await expect
         .poll(() => page.evaluate(faultsOfSlide), { message: `stop ${i + 1}.${k + 1}`, timeout: 5000 })

@@ -7,7 +7,7 @@ import styles from './tour.module.css';
 
 const GAP = 14;
 
-const targetOf = ({ target }: Station): Element | null => document.querySelector(`[data-testid="${target}"]`);
+const targetOf = ({ target }: Station): Element | null => document.querySelector(target);
 
 /** A card that points at one part of the page after another. The page stays live beneath it. */
 export function Tour({ onClose }: { onClose(): void }): ReactNode {
