@@ -1,10 +1,11 @@
-import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { spanOf } from '../../diagram/margins.ts';
 import { lengthOf, type Scene } from '../../diagram/scene.ts';
 import { DEFAULT_WINDOW_ROWS } from '../../diagram/window.ts';
 import { useViewer, useViewerState } from '../hooks/viewer.tsx';
 import { Diagram } from './Diagram.tsx';
 import styles from './Picture.module.css';
+import { useFittedView } from './use-fitted-view.ts';
 import { useGesture } from './use-gesture.ts';
 
 const LONGEST_GLIDE_MS = 550;
@@ -46,22 +47,14 @@ function PanButtons({ scene }: { scene: Scene }): ReactNode {
 
 /** The viewer's diagram. It fills a flex or grid cell, or a parent of a given height. */
 export function Picture({ discreet, movable }: PictureProps): ReactNode {
-  const { select, setRoom } = useViewer();
+  const { select } = useViewer();
   const shown = useViewerState((state) => state.shown);
-  const whole = useViewerState((state) => state.view);
+  const element = useRef<HTMLDivElement>(null);
+  const whole = useFittedView(element);
   const speed = useViewerState((state) => state.speed);
   const selection = useViewerState((state) => state.selection);
   const view = useMemo(() => (whole && discreet ? { ...whole, next: undefined } : whole), [whole, discreet]);
   const gesture = useGesture('zoomPicture');
-  const element = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => {
-      const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
-      if (width > 0 && height > 0) setRoom({ width, height });
-    });
-    if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
-  }, [setRoom]);
   const hasGestures =
     movable && view !== undefined && view.scene.size > Math.min(DEFAULT_WINDOW_ROWS, lengthOf(view.scene.window));
   useEffect(() => (hasGestures ? gesture(element.current) : undefined), [hasGestures, gesture]);

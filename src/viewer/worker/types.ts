@@ -82,6 +82,8 @@ export type Display = FitOptions;
 export interface View {
   frame: FrameHeader;
   scene: Scene;
+  /** What it was laid out for. */
+  room?: Display['room'];
   next?: { title: string; transition: Transition };
 }
 

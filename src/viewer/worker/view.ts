@@ -17,5 +17,10 @@ export function viewOf(recording: RecordedRun['recording'], index: number, displ
   lastFrames.set(recording, frames);
   const [frame, next] = frames;
   const { scene, transition } = fitToRoom(frame, next, display);
-  return { frame: headerOf(frame), scene, ...(transition && { next: { title: next.title, transition } }) };
+  return {
+    frame: headerOf(frame),
+    scene,
+    room: display.room,
+    ...(transition && { next: { title: next.title, transition } }),
+  };
 }
