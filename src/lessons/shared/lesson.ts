@@ -39,8 +39,8 @@ export interface StopSetting {
   id: string;
   title: string;
   spec: RunSpec;
-  /** Shown under the diagram. */
-  panels?: ('maps' | 'convergence' | 'plane' | 'ritz' | 'diagnostics')[];
+  /** The ids of the page's panels that are shown under the diagram. */
+  panels?: string[];
   /** Of the rank map. */
   side?: 'lower' | 'upper';
   reference?: MethodId;

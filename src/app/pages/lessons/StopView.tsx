@@ -1,15 +1,15 @@
-import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import type { StopContent, StopSetting } from '../../../lessons/shared/lesson.ts';
 import { useKeys } from '../../../react/hooks/use-keys.ts';
 import { useNewViewer, ViewerProvider, WhenShown } from '../../../react/hooks/viewer.tsx';
 import { Player } from '../../../react/player/Player.tsx';
 import { keepFocus } from '../../../react/player/Transport.tsx';
-import { Analysis } from '../../panels/Analysis.tsx';
 import { openChase } from '../../ui/navigation.ts';
 import styles from './lessons.module.css';
 import { Prediction } from './Prediction.tsx';
 import { Prose, Title } from './Prose.tsx';
+import { hasPicture, StopPanels } from './StopPanels.tsx';
 import { useClicker } from './use-clicker.ts';
 import { useFittedType } from './use-fitted-type.ts';
 
@@ -25,8 +25,6 @@ function showMore(element: HTMLElement | null): boolean {
   element?.scrollBy(0, 0.8 * element.clientHeight);
   return true;
 }
-
-const StopPanels = memo(Analysis);
 
 /** What a link keeps of a visit to a stop. */
 export interface Progress {
@@ -138,7 +136,7 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
   // A run that the lesson cuts short has not failed.
   const ending = sweeps && sweeps === spec.options.maxSweeps ? `We stop here, after sweep ${sweeps}.` : undefined;
   return (
-    <main className={styles.lesson} data-panels={Boolean(panels?.length)}>
+    <main className={styles.lesson} data-panels={Boolean(panels?.length)} data-picture={hasPicture(panels)}>
       <article ref={article} className={`card ${styles.text}`}>
         {heading}
         <Title>{stop.title}</Title>
