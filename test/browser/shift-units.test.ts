@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { encodeLink } from '../../src/formats/link.ts';
 import type { RunSpec } from '../../src/formats/run-spec.ts';
 import { parse, record } from '../../src/index.ts';
-import { eventually } from './support/chase.ts';
+import { eventually, openTab } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
 it('the sentence and the card give the shift that was used, in the units of a scaled problem', async () => {
@@ -11,7 +11,7 @@ it('the sentence and the card give the shift that was used, in the units of a sc
   const step = record(parse(text), options).sweeps[0].frames.first;
   const page = await openPage({ hash: encodeLink({ spec: { source: { text }, options }, step }) });
   await eventually(() => page.getByTestId('narration').innerText()).toContain('μ = 3e60, which this method uses');
-  const card = await page.getByRole('region', { name: 'Listing' }).innerText();
+  const card = await (await openTab(page, 'Listing')).innerText();
   expect(card).toContain('μ = 3e60');
   expect(card).toContain('in place of 3e60\u00a0+\u00a01e60i');
   expect(card).toContain('The matrix drawn is divided by 2');
