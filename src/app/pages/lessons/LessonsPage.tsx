@@ -6,10 +6,10 @@ import type { Api } from '../../../viewer/backend.ts';
 import type { Outline } from '../../../viewer/worker/lessons.ts';
 import { type PageProps, publishState } from '../../ui/navigation.ts';
 import styles from './lessons.module.css';
-import { Inline, Title } from './Prose.tsx';
 import { Reference } from './Reference.tsx';
 import { type Progress, StopView } from './StopView.tsx';
-import { useClicker } from './use-clicker.ts';
+import { Inline, Title } from './shared/Prose.tsx';
+import { useClicker } from './shared/use-clicker.ts';
 
 const optionalFrom = (least: number) =>
   v.fallback(v.optional(v.pipe(v.number(), v.integer(), v.minValue(least))), undefined);

@@ -8,9 +8,9 @@ import { keepFocus } from '../../../react/player/Transport.tsx';
 import { openChase } from '../../ui/navigation.ts';
 import styles from './lessons.module.css';
 import { Prediction } from './Prediction.tsx';
-import { Prose, Title } from './Prose.tsx';
 import { hasPicture, StopPanels } from './StopPanels.tsx';
-import { useClicker } from './use-clicker.ts';
+import { Prose, Title } from './shared/Prose.tsx';
+import { useClicker } from './shared/use-clicker.ts';
 import { useFittedType } from './use-fitted-type.ts';
 
 /** A longer stretch is jumped rather than played. */

@@ -1,7 +1,7 @@
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
 import { createElement, Fragment, type ReactNode, useCallback } from 'react';
-import { WithTerms } from '../../../react/player/WithTerms.tsx';
+import { WithTerms } from '../../../../react/player/WithTerms.tsx';
 
 function takeStrayFocus(heading: HTMLElement | null): void {
   if (document.activeElement === document.body) heading?.focus({ preventScroll: true });

@@ -1,5 +1,5 @@
-import { useKeys } from '../../../react/hooks/use-keys.ts';
-import { usePresenting } from '../../ui/kept.ts';
+import { useKeys } from '../../../../react/hooks/use-keys.ts';
+import { usePresenting } from '../../../ui/kept.ts';
 
 type Move = (direction: 1 | -1) => void;
 
