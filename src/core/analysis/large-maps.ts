@@ -1,9 +1,9 @@
 import { abs, complexAt, conjugate } from '../numeric/complex.ts';
 import { generateReflector, reflectRows } from '../numeric/householder.ts';
-import { adjoint, entry, type Matrix, type Range, submatrix, tabulate, zeros } from '../numeric/matrix.ts';
+import { adjoint, entry, type Matrix, type Range, tabulate, zeros } from '../numeric/matrix.ts';
 import { vectorNorm } from '../numeric/scaling.ts';
 import type { Side } from './corners.ts';
-import { numericalRank } from './numerical-rank.ts';
+import { lowerRanks } from './rank-map.ts';
 
 /** The largest magnitude in each of `tiles` × `tiles` tiles of a square matrix, so that a lone bulge stays visible. */
 export function tileMaxima({ height: size, data }: Matrix, tiles: number): Matrix {
@@ -43,10 +43,10 @@ function lowerWindowRanks(a: Matrix, { first, last }: Range, tolerance: number):
   const thin = tabulate(height, common.height + count, (i, j) =>
     j < common.height ? conjugate(entry(common, j, i)) : entry(a, first + i, first + j - common.height),
   );
-  return new Int32Array(count * count).map((_, cell) => {
-    const rows = { first: Math.floor(cell / count), last: height - 1 };
-    return numericalRank(submatrix(thin, rows, { first: 0, last: common.height + (cell % count) }), tolerance);
-  });
+  const ranks = lowerRanks(thin, tolerance);
+  return new Int32Array(count * count).map(
+    (_, cell) => ranks[Math.floor(cell / count) * thin.width + common.height + (cell % count)],
+  );
 }
 
 /** The part of `rankMap` whose rows and columns lie in the window. Undefined if the ranks there are far from low. */

@@ -1,49 +1,98 @@
 import { adjoint, type Matrix } from '../numeric/matrix.ts';
-import { seededRandom } from '../numeric/random.ts';
 import type { Side } from './corners.ts';
-import { numericalRank } from './numerical-rank.ts';
 
-function lowerCorner({ data, height, width }: Matrix, row: number, column: number): Matrix {
-  const stride = 2 * (column + 1);
-  const block = new Float64Array((height - row) * stride);
-  for (let i = row; i < height; i++)
-    block.set(data.subarray(2 * i * width, 2 * i * width + stride), (i - row) * stride);
-  return { height: height - row, width: column + 1, data: block };
-}
+// The rank of a block B is the number of positive eigenvalues of Bᴴ B − tol² I. Write that matrix as Rᴴ S R, with R upper
+// triangular and S a diagonal of signs. By Sylvester's law of inertia, the plus signs among the first k then give the
+// rank of the first k columns. One more row of B updates R in O(n²), so all the corner blocks together take O(n³).
 
-/** A scan in reading order can creep along a region of equal ranks, settling one cell at a time. */
-function shuffledCells(count: number): number[] {
-  const random = seededRandom(1);
-  const cells = Array.from({ length: count }, (_, cell) => cell);
-  for (let k = count - 1; k > 0; k--) {
-    const other = Math.floor(random.uniform() * (k + 1));
-    [cells[k], cells[other]] = [cells[other], cells[k]];
+/** In units of the tolerance, entries below this are ignored, and none is larger than its inverse. */
+const NEGLIGIBLE = 1e-100;
+/** Keeps a pivot positive when a singular value equals the tolerance. */
+const LEAST_GAP = 1e-16;
+
+// In these three, r is row k of R, whose entry k is real and positive, and x is the incoming row. Both are interleaved
+// complex numbers, and entry k starts at `at`.
+
+/** Clears entry k of x by a rotation, for rows of the same sign. */
+function rotate(r: Float64Array, x: Float64Array, at: number, magnitude: number): void {
+  const pivot = Math.sqrt(r[at] * r[at] + magnitude * magnitude);
+  const c = r[at] / pivot;
+  const sRe = x[at] / pivot;
+  const sIm = x[at + 1] / pivot;
+  r[at] = pivot;
+  for (let j = at + 2; j < r.length; j += 2) {
+    const re = r[j];
+    const im = r[j + 1];
+    r[j] = c * re + sRe * x[j] + sIm * x[j + 1];
+    r[j + 1] = c * im + sRe * x[j + 1] - sIm * x[j];
+    x[j] = c * x[j] - sRe * re + sIm * im;
+    x[j + 1] = c * x[j + 1] - sRe * im - sIm * re;
   }
-  return cells;
 }
 
-/**
- * Singular values interlace, so one more row or column raises a rank by 0 or 1. Each rank computed therefore bounds all
- * the others. Taking the least certain cell next settles a structured matrix with O(n) ranks instead of n².
- */
-function lowerRanks(a: Matrix, tolerance: number): Int32Array {
-  const size = a.height;
-  const least = new Int32Array(size * size);
-  const most = least.map((_, cell) => Math.min(size - Math.floor(cell / size), (cell % size) + 1));
-  const doubt = (cell: number): number => most[cell] - least[cell];
-  // Each pass settles at least the cell that it computes.
-  for (let open = shuffledCells(size * size); open.length > 0; open = open.filter((cell) => doubt(cell) > 0)) {
-    const probe = open.reduce((best, cell) => (doubt(cell) > doubt(best) ? cell : best));
-    const [row, column] = [Math.floor(probe / size), probe % size];
-    const rank = numericalRank(lowerCorner(a, row, column), tolerance);
-    for (const cell of open) {
-      const extraRows = row - Math.floor(cell / size);
-      const extraColumns = (cell % size) - column;
-      least[cell] = Math.max(least[cell], rank + Math.min(0, extraRows) + Math.min(0, extraColumns));
-      most[cell] = Math.min(most[cell], rank + Math.max(0, extraRows) + Math.max(0, extraColumns));
+/** The same for rows of opposite signs, if r has the larger entry. It is stable because x is formed from the new r. */
+function rotateHyperbolically(r: Float64Array, x: Float64Array, at: number, magnitude: number): void {
+  const pivot = Math.sqrt(Math.max(r[at] - magnitude, LEAST_GAP * r[at]) * (r[at] + magnitude));
+  const c = pivot / r[at];
+  const sRe = x[at] / r[at];
+  const sIm = x[at + 1] / r[at];
+  r[at] = pivot;
+  for (let j = at + 2; j < r.length; j += 2) {
+    const re = (r[j] - sRe * x[j] - sIm * x[j + 1]) / c;
+    const im = (r[j + 1] - sRe * x[j + 1] + sIm * x[j]) / c;
+    r[j] = re;
+    r[j + 1] = im;
+    x[j] = c * x[j] - sRe * re + sIm * im;
+    x[j + 1] = c * x[j + 1] - sRe * im - sIm * re;
+  }
+}
+
+/** Exchanges the rows, and turns the phase of the new r so that its pivot is positive. */
+function exchange(r: Float64Array, x: Float64Array, at: number, magnitude: number): void {
+  const phaseRe = x[at] / magnitude;
+  const phaseIm = x[at + 1] / magnitude;
+  for (let j = at; j < r.length; j += 2) {
+    const re = phaseRe * x[j] + phaseIm * x[j + 1];
+    const im = phaseRe * x[j + 1] - phaseIm * x[j];
+    x[j] = r[j];
+    x[j + 1] = r[j + 1];
+    r[j] = re;
+    r[j + 1] = im;
+  }
+  r[at] = magnitude;
+  r[at + 1] = 0;
+}
+
+/** The numerical rank of A(i:m, 1:j) at every cell (i, j) of a matrix of any shape, row by row. */
+export function lowerRanks({ data, height, width }: Matrix, tolerance: number): Int32Array {
+  const largest = data.reduce((most, part) => Math.max(most, Math.abs(part)), 0);
+  const unit = Math.max(tolerance, NEGLIGIBLE * largest, Number.MIN_VALUE);
+  const factor = Array.from({ length: width }, (_, k) => new Float64Array(2 * width).fill(1, 2 * k, 2 * k + 1));
+  const signs = new Int8Array(width).fill(-1);
+  const ranks = new Int32Array(height * width);
+  for (let i = height - 1; i >= 0; i--) {
+    const x = data.subarray(2 * i * width, 2 * (i + 1) * width).map((part) => part / unit);
+    let sign = 1;
+    let rank = 0;
+    for (let k = 0; k < width; k++) {
+      const r = factor[k];
+      const at = 2 * k;
+      const magnitude = Math.hypot(x[at], x[at + 1]);
+      if (magnitude > NEGLIGIBLE) {
+        if (signs[k] === sign) rotate(r, x, at, magnitude);
+        else if (magnitude <= r[at]) rotateHyperbolically(r, x, at, magnitude);
+        else {
+          exchange(r, x, at, magnitude);
+          signs[k] = sign;
+          sign = -sign;
+          rotateHyperbolically(r, x, at, x[at]);
+        }
+      }
+      if (signs[k] > 0) rank++;
+      ranks[i * width + k] = rank;
     }
   }
-  return least;
+  return ranks;
 }
 
 /** The numerical rank of the corner block at every cell of a square matrix, row by row. */

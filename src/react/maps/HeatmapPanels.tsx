@@ -4,7 +4,7 @@ import type { RunSpec } from '../../formats/run-spec.ts';
 import type { Api } from '../../viewer/backend.ts';
 import { formatCount } from '../../viewer/wording.ts';
 import type { LargeMaps } from '../../viewer/worker/analysis.ts';
-import { MAX_ASKED_MAP_ORDER, MAX_MAGNITUDE_ORDER, MAX_RANK_ORDER } from '../../viewer/worker/limits.ts';
+import { MAX_ASKED_MAP_ORDER, MAX_QUICK_MAP_ORDER, MAX_UNASKED_MAP_ORDER } from '../../viewer/worker/limits.ts';
 import { useQuery } from '../hooks/use-query.ts';
 import { useTask } from '../hooks/use-task.ts';
 import { useSetting, useShown, useViewer } from '../hooks/viewer.tsx';
@@ -52,14 +52,14 @@ export function HeatmapPanels(): ReactNode {
   const [label, setLabel] = useState<string>();
   const [side, setSide] = useSetting('side', SIDES, 'lower');
   const [pointed, setPointed] = useState<Cell>();
-  const ranked = order <= MAX_RANK_ORDER;
+  const ranked = order <= MAX_UNASKED_MAP_ORDER;
   const block = ranked ? pointed : undefined;
   const query = useMemo(() => {
-    if (order > MAX_MAGNITUDE_ORDER) return undefined;
-    const request = { index, label, side: ranked ? side : undefined, cell: block };
+    if (!ranked) return undefined;
+    const request = { index, label, side, cell: block };
     return (api: Api, spec: RunSpec) => api.analysis.heatmaps(spec, request);
-  }, [order, index, label, ranked, side, block]);
-  const { value: maps, error, stale } = useQuery(query);
+  }, [index, label, ranked, side, block]);
+  const { value: maps, error, stale } = useQuery(query, order > MAX_QUICK_MAP_ORDER);
   const { ask, asked } = useAskedMaps(label);
 
   const size = maps?.matrix.height ?? 0;
@@ -73,7 +73,7 @@ export function HeatmapPanels(): ReactNode {
   return (
     <>
       <MagnitudePanel
-        {...(query ? live : asked)}
+        {...(ranked ? live : asked)}
         control={
           choice &&
           choice.labels.length > 1 && (

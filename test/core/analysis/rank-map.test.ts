@@ -5,7 +5,7 @@ import { rankMap } from '../../../src/core/analysis/rank-map.ts';
 import { evaluateWithTolerance, subjectsOf } from '../../../src/core/analysis/subjects.ts';
 import { METHOD_IDS, type Options } from '../../../src/core/methods/options.ts';
 import { METHODS } from '../../../src/core/methods/registry/index.ts';
-import { scale } from '../../../src/core/numeric/complex.ts';
+import { add, multiply, scale } from '../../../src/core/numeric/complex.ts';
 import { submatrix, tabulate, zeros } from '../../../src/core/numeric/matrix.ts';
 import { seededRandom } from '../../../src/core/numeric/random.ts';
 import { singularValues } from '../../../src/core/numeric/singular-values.ts';
@@ -46,11 +46,32 @@ describe('a rank map', () => {
     expect([...rankMap(zeros(6), 'lower', 0)]).toEqual(new Array(36).fill(0));
   });
 
+  test.each([1e-290, 1, 1e290])('of a matrix of size %d counts a singular value only above the tolerance', (unit) => {
+    const rankWith = (least: number): number => {
+      const a = withSingularValues(7, 7, [1, 1e-3, least]);
+      return rankMap({ ...a, data: a.data.map((part) => part * unit) }, 'lower', 1e-8 * unit)[6];
+    };
+    expect([0.99e-8, 1.01e-8].map(rankWith)).toEqual([2, 3]);
+  });
+
+  test('of order 300 shows the rank of a semiseparable matrix in every block', () => {
+    const size = 300;
+    const green = tabulate(size, size, (i, j) => Math.min(i, j) + 1);
+    const ranks = rankMap(green, 'lower', 1e-7);
+    const expected = ({ row, column }: Cell): number => Math.max(1, column - row + 1);
+    expect(cellsOf(size).filter((cell, k) => ranks[k] !== expected(cell))).toEqual([]);
+  });
+
   test.each(['lower', 'upper'] as const)('agrees with the singular values of every %s block', (side) => {
     const [size, random, tolerance] = [14, seededRandom(5), 1e-7];
     const graded = tabulate(size, size, () => scale(random.complexNormal(), 10 ** (-40 * random.uniform())));
     const hilbert = tabulate(size, size, (i, j) => 1 / (i + j + 1));
-    for (const a of [graded, hilbert]) {
+    const [u, v] = [0, 1].map(() => Array.from({ length: size }, () => random.complexNormal()));
+    const noise = () => scale(random.complexNormal(), tolerance / 4);
+    const noisy = tabulate(size, size, (i, j) => add(multiply(u[i], v[j]), noise()));
+    const kahan = tabulate(size, size, (i, j) => 0.3 ** i * (i === j ? 1 : i < j ? -0.95 : 0));
+    const full = tabulate(size, size, () => random.complexNormal());
+    for (const a of [graded, hilbert, noisy, kahan, full]) {
       const expected = cellsOf(size).map((cell) => {
         const { rows, columns } = cornerAt(cell, side, size);
         return singularValues(submatrix(a, rows, columns)).filter((value) => value > tolerance).length;
