@@ -74,4 +74,11 @@ export const GENERAL: Example[] = [
     size: 7,
     build: (size) => matrixOf(size, (i, j) => (j >= i - 1 ? size - Math.max(i, j) : 0)),
   },
+  {
+    id: 'convection',
+    title: 'Convection and diffusion',
+    note: 'Tridiagonal, with 1.9, −2 and 0.1 on its diagonals. Its eigenvalues are real, but from about order 30 on, rounding errors scatter them over the plane.',
+    size: 12,
+    build: (size) => matrixOf(size, (i, j) => [1.9, -2, 0.1][j - i + 1] ?? 0),
+  },
 ];
