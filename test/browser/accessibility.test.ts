@@ -45,7 +45,7 @@ const open = (hash) => openPage({ hash, reducedMotion: 'reduce' });
 
 it('the Chase page, its tools and its dialogs pass axe, fit a phone, and announce steps', async () => {
   const page = await open();
-  await page.getByText('Structure intact').or(page.getByText('Broken at')).waitFor();
+  await page.getByTestId('rank-map').getByTestId('legend').waitFor();
   await press(page, 'ArrowRight');
   expect(await page.getByTestId('narration').getAttribute('aria-live')).toBe('polite');
   for (const tool of ['Breakpoints', 'Monitors', 'Intervene', 'Check my code']) {

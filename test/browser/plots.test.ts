@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, it } from 'vitest';
-import { encodePageLink } from '../../src/formats/link.ts';
-import { eventually, paste, stageOf, stepOf } from './support/chase.ts';
+import { encodeLink, encodePageLink } from '../../src/formats/link.ts';
+import { closeSheet, eventually, paste, stageOf, stepOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
 async function downloaded(page, name) {
@@ -119,4 +119,33 @@ it('a heatmap cell clicked in a lesson is not selected on the Chase page', async
   await page.getByRole('region', { name: 'Eigenvectors' }).waitFor();
   await Promise.all([stageOf(page).waitFor(), map.waitFor()]);
   expect(await page.getByTestId('selected-cell').count()).toBe(0);
+});
+
+it('a keyboard zooms and pans a map, and another run of the same order shows it whole', async () => {
+  const page = await openPage();
+  await paste(page, '[4 1 -2; 1 2 0; -2 5 3]');
+  await closeSheet(page);
+  const map = page.getByTestId('rank-map');
+  const ticks = () => map.getByTestId('axes').textContent();
+  await eventually(ticks).toBe('123123');
+  const step = await stepOf(page);
+  await map.getByRole('button', { name: /^Magnify/ }).focus();
+  for (const key of ['Enter', '+', 'Shift+ArrowRight', 'Shift+ArrowRight']) await page.keyboard.press(key);
+  await eventually(ticks).toBe('23');
+  expect(await stepOf(page)).toBe(step);
+  await paste(page, '[1 1 -2; 1 7 0; -2 5 3]');
+  await eventually(ticks).toBe('123123');
+});
+
+it('the convergence plot of a large run follows the play, unless all curves are wanted', async () => {
+  const page = await openPage({
+    hash: encodeLink({ spec: { source: { example: 'random-complex', size: 40 }, options: {} } }),
+  });
+  const panel = page.getByTestId('convergence');
+  const axes = () => panel.getByTestId('axes').textContent();
+  await eventually(axes).toContain('curves 1–6 of');
+  await page.keyboard.press('End');
+  await eventually(axes).toMatch(/curves \d+–(\d\d) of \1$/);
+  await panel.getByRole('button', { name: 'all', exact: true }).click();
+  await eventually(axes).not.toContain('curves');
 });

@@ -9,22 +9,24 @@ const EIGENVALUES = ['-1,-3', '-2,-2', '3,3', '4,2'];
 it('a user pastes a matrix, steps through QH, sees the structure break and heal, and compares it with QR', async () => {
   const page = await openPage();
   const main = () => page.getByRole('main').innerText();
+  const lines = page.getByTestId('rank-map').getByTestId('legend').locator('text');
+  const ranks = async () => (await lines.allTextContents()).join(' ').replace(/\s/g, ' ');
   await paste(page, CIRCULANT);
   await eventually(() => page.getByTestId('preview').innerText()).toContain('complex 4 × 4 matrix');
   await eventually(() => page.getByTestId('whereabouts').innerText()).toMatch(/Sweep 1 .*\s+active rows 1–4/);
 
-  await eventually(main).toContain('Broken at (2, 2)');
+  await eventually(ranks).toContain('raised the rank at (2, 2). It will drop again.');
   const ops = [];
   for (let k = 0; k < 7; k++) {
     await press(page, 'ArrowRight');
     ops.push(await stageOf(page).getAttribute('data-op'));
   }
   expect(ops).toEqual(['bulge', 'eliminate', 'fusion', 'turnover', 'bulge', 'eliminate', 'similarity']);
-  await eventually(main).toContain('Broken at (3, 3)');
+  await eventually(ranks).toContain('raised the rank at (3, 3)');
   for (let k = 0; k < 4; k++) await press(page, 'ArrowRight');
-  await eventually(main).toContain('Structure intact');
+  await eventually(ranks).toContain('Structure intact');
   await press(page, 'ArrowLeft');
-  await eventually(main).toContain('Broken at (3, 3)');
+  await eventually(ranks).toContain('raised the rank at (3, 3)');
 
   await eventually(main).toMatch(/QH\s+\d+ sweeps, \d+ rotations/);
   await eventually(main).toMatch(/QR ∧\s+\d+ sweeps, \d+ rotations/);

@@ -59,6 +59,9 @@ export function useShown(): ShownFrame {
   return shown;
 }
 
+/** Changes with the run of the panels around. Outside any panel it is undefined. */
+export const useShownSpec = (): Shown['spec'] | undefined => use(PaintedContext)?.spec;
+
 /** A choice of what a panel shows. The viewer keeps it, so it can go into a link. */
 export function useSetting<Value extends string>(
   name: string,

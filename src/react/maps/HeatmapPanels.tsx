@@ -4,7 +4,7 @@ import type { RunSpec } from '../../formats/run-spec.ts';
 import type { Api } from '../../viewer/backend.ts';
 import { formatCount } from '../../viewer/wording.ts';
 import type { LargeMaps } from '../../viewer/worker/analysis.ts';
-import { MAX_ASKED_MAP_ORDER, MAX_QUICK_MAP_ORDER, MAX_UNASKED_MAP_ORDER } from '../../viewer/worker/limits.ts';
+import { MAX_ASKED_MAP_ORDER, MAX_UNASKED_MAP_ORDER } from '../../viewer/worker/limits.ts';
 import { useQuery } from '../hooks/use-query.ts';
 import { useTask } from '../hooks/use-task.ts';
 import { useSetting, useShown, useViewer } from '../hooks/viewer.tsx';
@@ -59,7 +59,7 @@ export function HeatmapPanels(): ReactNode {
     const request = { index, label, side, cell: block };
     return (api: Api, spec: RunSpec) => api.analysis.heatmaps(spec, request);
   }, [index, label, ranked, side, block]);
-  const { value: maps, error, stale } = useQuery(query, order > MAX_QUICK_MAP_ORDER);
+  const { value: maps, error, stale } = useQuery(query);
   const { ask, asked } = useAskedMaps(label);
 
   const size = maps?.matrix.height ?? 0;

@@ -35,12 +35,13 @@ export function MagnitudePanel({ maps, stale, notice, outline, control }: MapPro
         <Grid
           {...{ title, painting, stale, cell, outline }}
           subject={maps.label}
+          legendWidth={54}
           range={{ first: 0, last: size - 1 }}
           table={() => (tiled ? tileTable : magnitudeTable)(maps.matrix)}
           legend={[
             { text: '0', look: swatch('var(--card)', 'var(--control)') },
             { ramp: LEGEND_RAMP, labels: [`≤${least}`, ...others] },
-            tiled && { text: 'Each dot is the largest of its tile.' },
+            tiled && { text: 'Largest of each tile' },
           ]}
           onPoint={setPointed}
         />

@@ -21,17 +21,27 @@ interface RankPanelProps extends MapProps {
   onPoint(cell: Cell | undefined): void;
 }
 
-/** A few tiny broken cells get a ring each. More than this form a patch that is seen anyway. */
+/** A few tiny raised cells get a ring each. More than this form a patch that is seen anyway. */
 const MAX_RINGS = 8;
 const RING: Look = { colour: 'var(--accent)', shape: circle, radius: 8, fill: 'none', weight: 1.5 };
 
-function statusOf({ structure, reducing }: Heatmaps | LargeMaps, side: Side, broken: Cell[]): Key {
-  if (!structure[side]?.length) return { text: `No ${side} structure here.`, alone: true };
-  if (broken.length === 0)
+function statusOf({ structure, excess }: Heatmaps | LargeMaps, side: Side, raised: Cell[]): Key {
+  if (!structure[side]?.length) return { text: `No ${side} structure is promised here.`, alone: true };
+  if (raised.length === 0)
     return { name: '✓ Structure intact', text: '', look: { colour: 'var(--good)' }, alone: true };
-  const where = broken.length === 1 ? position(broken[0].row, broken[0].column) : counted(broken.length, 'cell');
-  const name = `✕ ${reducing ? 'Not yet' : 'Broken'} at ${where}`;
-  return { name, text: '', look: { colour: 'var(--accent)' }, alone: true };
+  const where =
+    raised.length === 1
+      ? `at ${position(raised[0].row, raised[0].column).replace(' ', '\u00a0')}`
+      : `in ${counted(raised.length, 'cell')}`;
+  if (excess[side] === 'lost') {
+    const text = `${where}. The sweep does not restore it.`;
+    return { name: '✕ Structure lost', text, look: { colour: 'var(--bad)' }, alone: true };
+  }
+  const text =
+    excess[side] === 'reducing'
+      ? `The reduction has yet to lower the rank ${where}.`
+      : `The chase has raised the rank ${where}. It will drop again.`;
+  return { text, alone: true };
 }
 
 /** A large matrix has ranks only in the rows that the diagram showed. */
@@ -39,9 +49,9 @@ function rankMapOf(maps: Heatmaps | LargeMaps, wanted: Side) {
   const { side = wanted, values } = ('size' in maps ? { values: maps.windowRanks[wanted] } : maps.ranks) ?? {};
   if (!values) return undefined;
   const [first, size] = ['size' in maps ? maps.window.first : 0, Math.sqrt(values.length)];
-  const painting = paintRanks(values, size, side, maps.structure);
-  const broken = painting.broken.map(({ row, column }) => ({ row: first + row, column: first + column }));
-  return { side, values, painting, broken, range: { first, last: first + size - 1 } };
+  const painting = paintRanks(values, size, side, maps.structure, maps.excess[side] === 'lost');
+  const raised = painting.raised.map(({ row, column }) => ({ row: first + row, column: first + column }));
+  return { side, values, painting, raised, range: { first, last: first + size - 1 } };
 }
 
 export function RankPanel({ maps, stale, notice, side, control, cell, onPoint, outline }: RankPanelProps): ReactNode {
@@ -52,22 +62,19 @@ export function RankPanel({ maps, stale, notice, side, control, cell, onPoint, o
   const windowed = maps !== undefined && 'size' in maps;
   const shaded = map !== undefined && map.painting.size > MAX_LABELLED_ORDER;
   return (
-    <Panel title={title} size="square" control={control} footer={windowed && notice}>
+    <Panel title={title} size="square" control={control} testId="rank-map" footer={windowed && notice}>
       {maps && map ? (
         <Grid
           {...{ title, stale, cell, onPoint, outline }}
           subject={label}
+          legendWidth={100}
           painting={map.painting}
           range={map.range}
           table={() => rankTable(map.values, map.range.first)}
-          legend={[
-            statusOf(maps, map.side, map.broken),
-            shaded && { text: 'Grey grows with the rank.' },
-            !shaded && !windowed && { text: 'Point at a cell for its block.', pageOnly: true },
-          ]}
+          legend={[statusOf(maps, map.side, map.raised), shaded && { text: 'Grey grows with the rank.' }]}
         >
-          {shaded && map.broken.length <= MAX_RINGS && (
-            <Series points={[map.broken.map(({ row, column }): Point => [column + 1, row + 1])]} look={RING} />
+          {shaded && map.raised.length <= MAX_RINGS && (
+            <Series points={[map.raised.map(({ row, column }): Point => [column + 1, row + 1])]} look={RING} />
           )}
         </Grid>
       ) : (

@@ -2,13 +2,14 @@ import { allowedRank, type Cell, type Side } from '../../core/analysis/corners.t
 import type { RankStructure } from '../../core/trace/expression.ts';
 import { MAX_LABELLED_ORDER, type Painting, type Swatch } from './Cells.tsx';
 
-const [BROKEN, INTACT, INTACT_ZERO, NEUTRAL] = [0, 1, 2, 3];
+const [LOST, RAISED, INTACT, INTACT_ZERO, NEUTRAL] = [0, 1, 2, 3, 4];
 const SHADES = 24;
 
 const mix = (colour: string, percent: number): string => `color-mix(in srgb, var(${colour}) ${percent}%, var(--card))`;
 
 const PALETTE: Swatch[] = [
-  { fill: 'var(--accent)', ink: 'var(--card)' },
+  { fill: 'var(--bad)', ink: 'var(--card)' },
+  { fill: mix('--accent', 30), ink: 'var(--ink)', outline: 'var(--accent)' },
   { fill: mix('--good', 28), ink: 'color-mix(in srgb, var(--good) 70%, var(--ink))' },
   { fill: mix('--good', 10), ink: 'var(--good)' },
   ...Array.from({ length: SHADES + 1 }, (_, shade) => ({ fill: mix('--muted', 9 + 2 * shade), ink: 'var(--muted)' })),
@@ -20,15 +21,16 @@ export function paintRanks(
   size: number,
   side: Side,
   structure: RankStructure,
-): Painting & { broken: Cell[] } {
-  const broken: Cell[] = [];
+  lost: boolean,
+): Painting & { raised: Cell[] } {
+  const raised: Cell[] = [];
   const swatches = new Uint8Array(size * size).map((_, k) => {
     const cell = { row: Math.floor(k / size), column: k % size };
     const allowed = allowedRank(cell, side, structure);
     if (allowed === undefined) return NEUTRAL + (size > MAX_LABELLED_ORDER ? Math.ceil((SHADES * ranks[k]) / size) : 0);
     if (ranks[k] <= allowed) return ranks[k] === 0 ? INTACT_ZERO : INTACT;
-    broken.push(cell);
-    return BROKEN;
+    raised.push(cell);
+    return lost ? LOST : RAISED;
   });
-  return { size, palette: PALETTE, swatches, textAt: (cell) => String(ranks[cell]), broken };
+  return { size, palette: PALETTE, swatches, textAt: (cell) => String(ranks[cell]), raised };
 }

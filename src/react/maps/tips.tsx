@@ -11,6 +11,8 @@ interface CornerTipProps {
   corner: NonNullable<Heatmaps['corner']>;
 }
 
+const EXCESS_WORDS = { reducing: 'Not yet reduced', chasing: 'Raised by the chase', lost: 'Lost' };
+
 const span = ({ first, last }: Range): string => `${first + 1}:${last + 1}`;
 
 /** Decades of the bars below the tolerance and above it. */
@@ -41,7 +43,7 @@ function Values({ values, first, tolerance }: { values: number[]; first: number;
 
 /** A corner block's singular values, on either side of the tolerance. */
 export function CornerTip({ maps, side, corner: { cell, singularValues } }: CornerTipProps) {
-  const { label, matrix, structure, tolerance } = maps;
+  const { label, matrix, structure, tolerance, excess } = maps;
   const { rows, columns } = cornerAt(cell, side, matrix.height);
   const rank = singularValues.filter((value) => value > tolerance).length;
   const allowed = allowedRank(cell, side, structure);
@@ -51,8 +53,8 @@ export function CornerTip({ maps, side, corner: { cell, singularValues } }: Corn
         {label}({span(rows)}, {span(columns)}) has rank {rank}
       </strong>
       {allowed !== undefined && (
-        <span className={rank > allowed ? styles.broken : styles.intact}>
-          {rank > allowed ? 'Broken' : 'Intact'}: the structure allows {allowed}.
+        <span className={rank <= allowed ? styles.intact : excess[side] === 'lost' ? styles.lost : undefined}>
+          {rank > allowed ? EXCESS_WORDS[excess[side] ?? 'chasing'] : 'Intact'}: the structure allows {allowed}.
         </span>
       )}
       <ul className={styles.values}>

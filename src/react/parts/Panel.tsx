@@ -7,13 +7,14 @@ interface PanelProps {
   size: 'square' | 'medium' | 'wide';
   control?: ReactNode;
   footer?: ReactNode;
+  testId?: string;
   children: ReactNode;
 }
 
 /** A title above a plot, which takes the rest of the panel's room. */
-export function Panel({ title, size, control, footer, children }: PanelProps): ReactNode {
+export function Panel({ title, size, control, footer, testId, children }: PanelProps): ReactNode {
   return (
-    <section className={`${styles.panel} ${styles[size]}`}>
+    <section className={`${styles.panel} ${styles[size]}`} data-testid={testId}>
       <header>
         <h2>{title}</h2>
         {control}

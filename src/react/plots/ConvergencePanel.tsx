@@ -12,8 +12,10 @@ import { Switch } from '../parts/Switch.tsx';
 import { useOnRequest } from '../parts/use-on-request.tsx';
 import { type ShownRun, withRun } from '../parts/with-run.tsx';
 import { ConvergencePlot, type ConvergenceSeries } from './ConvergencePlot.tsx';
+import { MAX_UNCROWDED_CURVES, nearbyCurves, spansOfCurves } from './nearby-curves.ts';
 
 const UNITS: WorkUnit[] = ['sweeps', 'rotations'];
+const EXTENTS = ['near', 'all'] as const;
 
 /** `plotted` is the coupling that the axis names. */
 function describe({ method, sweeps, result }: RunSummary, plotted: string) {
@@ -77,17 +79,28 @@ export const ConvergencePanel = withRun(function ConvergencePanel(shown: ShownRu
   }, [run, selectedRow, unit]);
 
   const swept = run.sweeps.length > 0;
+  const cursor = workAtFrame(run.sweeps, frame, unit);
+  const spans = useMemo(() => spansOfCurves(run.sweeps, unit), [run, unit]);
+  const crowded = spans.length > MAX_UNCROWDED_CURVES;
+  const [extent, setExtent] = useSetting('curves', EXTENTS, 'near');
   return (
     <Panel
       title="Convergence"
       size="wide"
-      control={<Switch label="Horizontal axis" values={UNITS} value={unit} onChange={setUnit} />}
+      testId="convergence"
+      control={
+        <>
+          {crowded && <Switch label="Curves shown" values={EXTENTS} value={extent} onChange={setExtent} />}
+          <Switch label="Horizontal axis" values={UNITS} value={unit} onChange={setUnit} />
+        </>
+      }
       footer={status}
     >
       <ConvergencePlot
         {...{ series, unit, band }}
         quantity={coupling}
-        cursor={swept ? workAtFrame(run.sweeps, frame, unit) : undefined}
+        cursor={swept ? cursor : undefined}
+        nearby={crowded && extent === 'near' ? nearbyCurves(spans, cursor) : undefined}
         onPick={swept ? (work) => viewer.seek(frameAtWork(run.sweeps, work, unit)) : undefined}
       />
     </Panel>

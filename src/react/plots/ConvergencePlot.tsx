@@ -3,8 +3,10 @@ import { memo, type ReactNode, useMemo } from 'react';
 import { type ConvergencePoint, convergenceCurves, type WorkUnit, workOf } from '../../core/analysis/convergence.ts';
 import type { SweepSummary } from '../../core/run/history.ts';
 import { counted, powerOfTen } from '../../viewer/wording.ts';
+import type { Interval } from './axis.ts';
 import type { Keys } from './legend.tsx';
 import { type Look, Series, useArea } from './marks.tsx';
+import type { CurveWindow } from './nearby-curves.ts';
 import { Plot, type PlotProps } from './Plot.tsx';
 import { diamond, type Point, triangle } from './symbols.ts';
 import { convergenceTable } from './tables.ts';
@@ -24,13 +26,15 @@ interface ConvergencePlotProps extends Pick<PlotProps, 'cursor'> {
   quantity: string;
   /** A stretch of work to shade. */
   band?: [number, number];
+  /** Without it the whole of every run is shown. */
+  nearby?: CurveWindow;
   onPick?(work: number): void;
 }
 
 /** Couplings below 10^FLOOR, zero included, are drawn there. */
 const FLOOR = -16;
 /** Pixels that a curve needs to be told from the next. */
-const CURVE_PITCH = 5;
+const CURVE_PITCH = 12;
 
 const UNUSUAL = [
   { mark: 'exceptional', text: 'exceptional shift', shape: diamond },
@@ -48,7 +52,7 @@ const Curves = memo(function Curves(props: ConvergenceSeries & { curves: Converg
   const drawn = curves.filter((_, k) => k % stride === 0).map((curve) => curve.map(pointOf));
   return (
     <>
-      <Series name={name} points={drawn} look={{ colour, line, weight: curves.length > 16 ? 1 : 1.75 }} />
+      <Series name={name} points={drawn} look={{ colour, line, weight: curves.length > 16 ? 1.25 : 1.75 }} />
       {UNUSUAL.map(({ mark, shape }) => (
         <Series
           key={mark}
@@ -77,9 +81,27 @@ function survey(series: ConvergenceSeries[], unit: WorkUnit) {
   };
 }
 
+function curvesWithin(curves: ConvergencePoint[][], [from, to]: Interval): ConvergencePoint[][] {
+  return curves.filter((curve) => curve[0].work < to && curve[curve.length - 1].work > from);
+}
+
 /** How the last coupling of each active block falls, on a log scale, for any number of runs. */
-export function ConvergencePlot({ series, unit, quantity, cursor, band, onPick }: ConvergencePlotProps): ReactNode {
-  const { traced, unusual, total, top } = useMemo(() => survey(series, unit), [series, unit]);
+export function ConvergencePlot({
+  series,
+  unit,
+  quantity,
+  cursor,
+  band,
+  nearby,
+  onPick,
+}: ConvergencePlotProps): ReactNode {
+  const { traced: whole, unusual, total, top } = useMemo(() => survey(series, unit), [series, unit]);
+  const [from, to] = nearby?.work ?? [0, total];
+  const traced = useMemo(
+    () => whole.map((one) => ({ ...one, curves: curvesWithin(one.curves, [from, to]) })),
+    [whole, from, to],
+  );
+  const part = nearby ? `, curves ${nearby.first + 1}–${nearby.last + 1} of ${whole[0].curves.length}` : '';
   const legend = (span: number): Keys => [
     ...traced.map(({ name, sweeps, curves, colour, line, remark }) => {
       const stride = strideOf(curves.length, span);
@@ -98,12 +120,18 @@ export function ConvergencePlot({ series, unit, quantity, cursor, band, onPick }
     <Plot
       title="Convergence"
       table={() => convergenceTable(series)}
-      x={{ label: unit === 'sweeps' ? 'Sweeps' : 'Rotations (similarities)', domain: [0, total], kind: 'whole' }}
+      x={{
+        label: `${unit === 'sweeps' ? 'Sweeps' : 'Rotations (similarities)'}${part}`,
+        domain: [from, to],
+        kind: 'whole',
+      }}
       y={{ label: `${quantity} / ‖A‖`, domain: [FLOOR, top], kind: 'log', floor, grid: true }}
       legend={legend}
-      legendRows={2}
+      cropped={nearby !== undefined}
       cursor={cursor}
-      seek={onPick && { to: onPick, step: (direction) => onPick((cursor ?? 0) + direction * Math.ceil(total / 50)) }}
+      seek={
+        onPick && { to: onPick, step: (direction) => onPick((cursor ?? 0) + direction * Math.ceil((to - from) / 50)) }
+      }
       surface={{ 'aria-label': `Convergence of ${series.map(({ name }) => name).join(' and ')}, by ${unit}` }}
       notice={series.every(({ sweeps }) => sweeps.length === 0) && 'This run has no sweeps.'}
     >

@@ -1,4 +1,5 @@
 import { type MouseEvent, type ReactNode, type SVGProps, useId, useMemo } from 'react';
+import { useShownSpec } from '../hooks/viewer.tsx';
 import { Axes, marginsOf } from './Axes.tsx';
 import { arrowStep } from './arrow-step.ts';
 import { type Axis, scaleOf, withEqualUnits } from './axis.ts';
@@ -10,6 +11,7 @@ import type { Point } from './symbols.ts';
 import { FONT_SIZE } from './text.ts';
 import { useSize } from './use-size.ts';
 import { useZoom } from './use-zoom.ts';
+import { ZoomButtons } from './ZoomButtons.tsx';
 
 /** Makes a plot a slider along its horizontal axis. */
 export interface Seeking {
@@ -31,6 +33,10 @@ export interface PlotProps extends Offer {
   legend?: Keys | ((span: number) => Keys);
   /** Rows kept for the legend, so that neighbouring plots end level. */
   legendRows?: number;
+  /** With this, the legend of a square stands beside it wherever the square is then larger. */
+  legendWidth?: number;
+  /** Whether the marks go on beyond the horizontal domain. */
+  cropped?: boolean;
   /** The value on the horizontal axis to mark. */
   cursor?: number;
   seek?: Seeking;
@@ -75,7 +81,7 @@ function sliderOf({ x, cursor = x.domain[0] }: PlotProps, { step }: Seeking): SV
 }
 
 function useLayout(props: PlotProps, size: { width: number; height: number }) {
-  const { form = 'chart', height: wanted = 146, legend = [], legendRows = 0 } = props;
+  const { form = 'chart', height: wanted = 146, legend = [], legendRows = 0, legendWidth, cursor } = props;
   const given = useByValue({ x: props.x, y: props.y });
   const full = size.width < MIN_WIDTH ? LIKELY_WIDTH : size.width;
   const margins = useMemo(
@@ -84,14 +90,29 @@ function useLayout(props: PlotProps, size: { width: number; height: number }) {
   );
   const room = full - margins.left - margins.right;
   const indent = form === 'matrix' ? margins.left : 0;
-  const legendAt = (k: number) => layOutLegend(typeof legend === 'function' ? legend(k * room) : legend, full - indent);
-  const unzoomed = legendAt(1);
-  const rows = Math.max(legendRows, unzoomed.rows);
-  const around = margins.top + margins.bottom + (rows && LEGEND_GAP + rows * ROW_HEIGHT);
+  const legendAt = (k: number, width: number) =>
+    layOutLegend(typeof legend === 'function' ? legend(k * room) : legend, width);
+  const below = legendAt(1, full - indent);
+  const edges = margins.top + margins.bottom;
+  const aroundWith = (rows: number): number => edges + (rows && LEGEND_GAP + rows * ROW_HEIGHT);
+  const around = aroundWith(Math.max(legendRows, below.rows));
+  // The choice depends on the room alone, so that a legend which changes from step to step never changes sides.
+  const sideBeside = legendWidth ? Math.min(room - legendWidth, size.height - edges) : 0;
+  const beside = sideBeside > Math.max(MIN_AREA_HEIGHT, Math.min(room, size.height - aroundWith(legendRows)));
   const squared = form === 'square' || form === 'matrix';
-  const height = Math.min(squared ? room : Number.POSITIVE_INFINITY, Math.max(MIN_AREA_HEIGHT, size.height - around));
+  const heightAbove = Math.min(
+    squared ? room : Number.POSITIVE_INFINITY,
+    Math.max(MIN_AREA_HEIGHT, size.height - around),
+  );
+  const height = beside ? sideBeside : heightAbove;
   const width = squared ? height : room;
-  const { ref: zoomRef, zoom, reset } = useZoom(width, height, given);
+  const spec = useShownSpec();
+  const subject = useMemo(() => ({ given, spec }), [given, spec]);
+  const focus = cursor === undefined ? undefined : scaleOf(given.x, [0, 1])(cursor);
+  const { ref: zoomRef, zoom, actions } = useZoom(width, height, subject, focus);
+  const legendLeft = beside ? margins.left + width + margins.right + LEGEND_GAP : indent;
+  const legendTop = beside ? margins.top : edges + height + LEGEND_GAP;
+  const keys = beside || zoom.k > 1 ? legendAt(zoom.k, full - legendLeft) : below;
   const { x, y, area } = useMemo(() => {
     const [x, y] = form === 'plane' ? withEqualUnits(given.x, given.y, width, height) : [given.x, given.y];
     const [top, bottom] = form === 'chart' ? [0, 1] : [zoom.y, zoom.y + zoom.k];
@@ -100,10 +121,10 @@ function useLayout(props: PlotProps, size: { width: number; height: number }) {
     return { x, y, area };
   }, [given, form, width, height, zoom]);
   return {
-    ...{ x, y, area, margins, indent, zoomRef },
-    legend: (zoom.k > 1 ? legendAt(zoom.k) : unzoomed).drawing,
-    unzoom: zoom.k > 1 ? reset : undefined,
-    drawnHeight: around + height,
+    ...{ x, y, area, margins, zoomRef, actions },
+    legend: <g transform={`translate(${legendLeft} ${legendTop})`}>{keys.drawing}</g>,
+    zoomed: zoom.k > 1,
+    drawnHeight: beside ? edges + Math.max(height, keys.rows * ROW_HEIGHT) : around + height,
     frame: { height: around + (squared ? Math.min(room, wanted) : wanted), minHeight: around + MIN_AREA_HEIGHT },
   };
 }
@@ -112,11 +133,12 @@ function useLayout(props: PlotProps, size: { width: number; height: number }) {
 export function Plot(props: PlotProps): ReactNode {
   const { title, table, cursor, seek, onPoint, surface, notice, children } = props;
   const [ref, size] = useSize();
-  const { x, y, area, margins, indent, zoomRef, legend, unzoom, drawnHeight, frame } = useLayout(props, size);
+  const { x, y, area, margins, zoomRef, actions, legend, zoomed, drawnHeight, frame } = useLayout(props, size);
   const { width, height } = area;
   const clip = useId();
   // A marker on the frame is drawn whole.
-  const bleed = unzoom ? 0 : 8;
+  const bleed = zoomed ? 0 : 8;
+  const sideBleed = props.cropped ? 0 : bleed;
   const cursorAt = cursor === undefined ? -1 : area.x(cursor);
   const onPick = seek ? ([value]: Point) => seek.to(value) : props.onPick;
   const valuesAt = ({ clientX, clientY, currentTarget }: MouseEvent<SVGRectElement>): Point => {
@@ -124,7 +146,7 @@ export function Plot(props: PlotProps): ReactNode {
     return [area.x.invert(pixel.x), area.y.invert(pixel.y)];
   };
   return (
-    <div ref={ref} className={styles.plot} style={frame} data-zoomed={unzoom !== undefined}>
+    <div ref={ref} className={styles.plot} style={frame} data-zoomed={zoomed}>
       {size.width >= MIN_WIDTH && (
         // biome-ignore lint/a11y/useSemanticElements: SVG has no figure
         <svg
@@ -153,7 +175,7 @@ export function Plot(props: PlotProps): ReactNode {
               {...surface}
             />
             <clipPath id={clip}>
-              <rect x={-bleed} y={-bleed} width={width + 2 * bleed} height={height + 2 * bleed} />
+              <rect x={-sideBleed} y={-bleed} width={width + 2 * sideBleed} height={height + 2 * bleed} />
             </clipPath>
             <g clipPath={`url(#${clip})`} className={styles.marks}>
               <AreaContext value={area}>{children}</AreaContext>
@@ -165,14 +187,19 @@ export function Plot(props: PlotProps): ReactNode {
               </g>
             )}
           </g>
-          <g transform={`translate(${indent} ${margins.top + height + margins.bottom + LEGEND_GAP})`}>{legend}</g>
+          {legend}
         </svg>
       )}
       {notice && <p>{notice}</p>}
-      {unzoom && (
-        <button type="button" style={{ top: margins.top + 3, left: margins.left + 3 }} onClick={unzoom}>
-          Reset zoom
-        </button>
+      {size.width >= MIN_WIDTH && !notice && (
+        <ZoomButtons
+          {...{ title, zoomed, actions }}
+          place={
+            margins.above
+              ? { top: -6, left: -5 }
+              : { top: -5, left: margins.left + width + 6, translate: '-100%', flexDirection: 'row-reverse' }
+          }
+        />
       )}
     </div>
   );

@@ -31,6 +31,8 @@ const FONT_SIZE = 11;
 export const ROW_HEIGHT = 15;
 const GAP = 10;
 const RAMP_WIDTH = 136;
+const LEAST_RAMP_WIDTH = 90;
+const UPRIGHT_RAMP_ROWS = 5;
 
 const sampleWidth = (look?: Look): number => (look?.line ? 24 : look?.shape ? 15 : 0);
 
@@ -49,18 +51,22 @@ interface Item {
 function textItem({ text, look, name, alone, pageOnly }: TextKey, room: number): Item {
   const indent = sampleWidth(look);
   const lines = wrapped(name ? `${name} ${text}` : text, room - indent, FONT_SIZE);
-  const named = name && lines[0]?.startsWith(name) ? name : '';
+  // The name may itself be wrapped.
+  const namedIn = (k: number): string => {
+    const before = lines.slice(0, k).reduce((length, line) => length + line.length + 1, 0);
+    return lines[k].slice(0, Math.max(0, (name?.length ?? 0) - before));
+  };
   const drawing = (
     <g data-page-only={pageOnly}>
       {look && <Sample look={look} />}
       {[...lines.entries()].map(([k, line]) => (
         <text key={k} x={indent} y={10 + k * ROW_HEIGHT}>
-          {k === 0 && named && (
+          {namedIn(k) && (
             <tspan fontWeight={600} fill={look?.colour ?? 'var(--ink)'}>
-              {named}
+              {namedIn(k)}
             </tspan>
           )}
-          {line.slice(k === 0 ? named.length : 0)}
+          {line.slice(namedIn(k).length)}
         </text>
       ))}
     </g>
@@ -69,7 +75,27 @@ function textItem({ text, look, name, alone, pageOnly }: TextKey, room: number):
   return { width, rows: lines.length, drawing };
 }
 
+/** For a legend too narrow for the labels to stand side by side. The scale rises. */
+function uprightRampItem({ ramp, labels }: RampKey, room: number): Item {
+  const length = UPRIGHT_RAMP_ROWS * ROW_HEIGHT - 6;
+  const pitch = length / ramp.length;
+  const drawing = (
+    <g shapeRendering="crispEdges" fontSize={10} transform="translate(1 3)">
+      {[...ramp.toReversed().entries()].map(([k, fill]) => (
+        <rect key={k} y={k * pitch} width={9} height={pitch + 0.5} fill={fill} />
+      ))}
+      {labels.map((label, k) => (
+        <text key={label} x={12} y={length - (k * (length - 8)) / (labels.length - 1)}>
+          {label}
+        </text>
+      ))}
+    </g>
+  );
+  return { width: room, rows: UPRIGHT_RAMP_ROWS, drawing };
+}
+
 function rampItem({ ramp, labels }: RampKey, room: number): Item {
+  if (room < LEAST_RAMP_WIDTH) return uprightRampItem({ ramp, labels }, room);
   const width = Math.min(RAMP_WIDTH, room);
   const pitch = width / ramp.length;
   const drawing = (

@@ -1,6 +1,7 @@
 import { select } from 'd3-selection';
-import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
+import { type D3ZoomEvent, type ZoomBehavior, zoom, zoomIdentity } from 'd3-zoom';
 import { useEffect, useRef, useState } from 'react';
+import type { Point } from './symbols.ts';
 
 /** A magnification, and the offsets of the magnified picture as shares of the area's width and height. */
 export interface Zoom {
@@ -9,6 +10,14 @@ export interface Zoom {
   y: number;
 }
 
+export interface ZoomActions {
+  magnify(factor: number): void;
+  /** Looks further right and further up, by these many steps. */
+  pan(steps: Point): void;
+  reset(): void;
+}
+
+const PAN_STEP = 0.2;
 const WHOLE: Zoom = { k: 1, x: 0, y: 0 };
 const MAX_ZOOM = 100;
 
@@ -19,14 +28,16 @@ function isGesture(event: WheelEvent | TouchEvent | MouseEvent, zoomed: boolean)
   return zoomed && event.type === 'mousedown' && event.button === 0;
 }
 
-/** Zoom and pan over the element that gets `ref`. Another `subject` is shown whole again. */
-export function useZoom(width: number, height: number, subject: unknown) {
+/**
+ * Zoom and pan over the element that gets `ref`. Another `subject` is shown whole again. A button magnifies around
+ * `focus`, a share of the whole width, if that is in sight.
+ */
+export function useZoom(width: number, height: number, subject: unknown, focus?: number) {
   const [element, ref] = useState<SVGGElement | null>(null);
   const [state, setState] = useState({ subject, zoom: WHOLE });
-  const [resets, setResets] = useState(0);
+  const attached = useRef<ZoomBehavior<SVGGElement, unknown>>(undefined);
   const latest = useRef(state);
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a reset starts the behaviour afresh
   useEffect(() => {
     if (!element) return undefined;
     if (latest.current.subject !== subject) latest.current = { subject, zoom: WHOLE };
@@ -46,14 +57,25 @@ export function useZoom(width: number, height: number, subject: unknown) {
       latest.current = { subject, zoom: { k: transform.k, x: transform.x / width, y: transform.y / height } };
       setState(latest.current);
     });
+    attached.current = behaviour;
     return () => void target.on('.zoom', null);
-  }, [element, width, height, subject, resets]);
+  }, [element, width, height, subject]);
 
-  function reset(): void {
-    latest.current = { subject, zoom: WHOLE };
-    setState(latest.current);
-    setResets(resets + 1);
-  }
+  const actions: ZoomActions = {
+    magnify(factor) {
+      const { k, x } = latest.current.zoom;
+      const share = focus === undefined ? -1 : x + k * focus;
+      const around: Point = [width * (share >= 0 && share <= 1 ? share : 0.5), height / 2];
+      if (element) attached.current?.scaleBy(select(element), factor, around);
+    },
+    pan([right, up]) {
+      const step = PAN_STEP / latest.current.zoom.k;
+      if (element) attached.current?.translateBy(select(element), -right * step * width, up * step * height);
+    },
+    reset() {
+      if (element) attached.current?.transform(select(element), zoomIdentity);
+    },
+  };
 
-  return { ref, zoom: state.subject === subject ? state.zoom : WHOLE, reset };
+  return { ref, zoom: state.subject === subject ? state.zoom : WHOLE, actions };
 }

@@ -1,5 +1,6 @@
 import { type Cell, cornerAt, type Side } from '../../core/analysis/corners.ts';
 import { type DiagnosticSeries, diagnosticSeries } from '../../core/analysis/diagnostic-series.ts';
+import { type Excess, exceedsStructure, excessAtEndOfSweep, type RanksOf } from '../../core/analysis/excess-rank.ts';
 import { tileMaxima, windowRanks } from '../../core/analysis/large-maps.ts';
 import { rankMap } from '../../core/analysis/rank-map.ts';
 import { evaluateWithTolerance, subjectsOf } from '../../core/analysis/subjects.ts';
@@ -27,8 +28,8 @@ export interface Heatmaps {
   /** Of all that could be chosen in this frame. */
   labels: string[];
   label: string;
-  /** Whether the structure is still being set up. */
-  reducing: boolean;
+  /** For each side that has ranks above their bounds, the reason. */
+  excess: Partial<Record<Side, Excess>>;
   matrix: Matrix;
   structure: RankStructure;
   tolerance: number;
@@ -36,22 +37,45 @@ export interface Heatmaps {
   corner?: { cell: Cell; singularValues: number[] };
 }
 
+/** Kept because every frame of a sweep has the same answer. */
+const verdicts = new WeakMap<RunSpec, Map<string, Excess>>();
+
+/** Why this frame has ranks above their bounds. `region` tells apart the parts of the map that `ranksOf` may give. */
+function explainExcess(
+  spec: RunSpec,
+  index: number,
+  label: string,
+  side: Side,
+  ranksOf: RanksOf,
+  region?: Range,
+): Excess {
+  const { recording } = recordingOf(spec);
+  const { block, sweep } = recording.frame(index);
+  if (!block) return 'reducing';
+  const end = recording.sweeps[Math.max(0, sweep - 1)]?.frames.last ?? recording.length - 1;
+  const known = verdicts.get(spec) ?? new Map<string, Excess>();
+  const key = JSON.stringify([end, label, side, region]);
+  const excess =
+    known.get(key) ?? excessAtEndOfSweep(recording.frame(end), recording.sweeps.length, label, side, ranksOf);
+  verdicts.set(spec, known.set(key, excess));
+  return excess;
+}
+
 function computeMaps(spec: RunSpec, { index, label: wanted, side }: HeatmapRequest): Heatmaps {
   const { recording } = recordingOf(spec);
-  const { expression, size, block } = recording.frame(index);
+  const { expression, size } = recording.frame(index);
   const subjects = subjectsOf(expression);
   const { label, node, structure } = subjects.find((subject) => subject.label === wanted) ?? subjects[0];
   const { matrix, tolerance } = evaluateWithTolerance(node, size, recording.sweeps.length);
   if (!matrix.data.every(Number.isFinite)) throw new Error('The matrix has overflowed.');
-  return {
-    labels: subjects.map((subject) => subject.label),
-    label,
-    reducing: !block,
-    matrix,
-    structure,
-    tolerance,
-    ranks: side && { side, values: rankMap(matrix, side, tolerance) },
-  };
+  const maps = { labels: subjects.map((subject) => subject.label), label, matrix, structure, tolerance, excess: {} };
+  if (!side) return maps;
+  const ranksOf = (a: Matrix, noise: number): Int32Array => rankMap(a, side, noise);
+  const values = ranksOf(matrix, tolerance);
+  const excess = exceedsStructure(values, side, structure)
+    ? { [side]: explainExcess(spec, index, label, side, ranksOf) }
+    : {};
+  return { ...maps, excess, ranks: { side, values } };
 }
 
 /** Kept so that moving the pointer costs only one block's singular values. */
@@ -81,13 +105,20 @@ const MAX_TILES = 180;
 
 export function largeMaps(spec: RunSpec, index: number, label: string | undefined, window: Range): LargeMaps {
   const { matrix, ...maps } = computeMaps(spec, { index, label });
-  const ranksOn = (side: Side) => windowRanks(matrix, window, side, maps.tolerance);
+  const survey = (side: Side) => {
+    const ranksOf: RanksOf = (a, tolerance) => windowRanks(a, window, side, tolerance);
+    const ranks = ranksOf(matrix, maps.tolerance);
+    const exceeds = exceedsStructure(ranks, side, maps.structure);
+    return { ranks, excess: exceeds ? explainExcess(spec, index, maps.label, side, ranksOf, window) : undefined };
+  };
+  const [lower, upper] = [survey('lower'), survey('upper')];
   return {
     ...maps,
     size: matrix.height,
     window,
     matrix: tileMaxima(matrix, Math.min(MAX_TILES, matrix.height)),
-    windowRanks: { lower: ranksOn('lower'), upper: ranksOn('upper') },
+    windowRanks: { lower: lower.ranks, upper: upper.ranks },
+    excess: { lower: lower.excess, upper: upper.excess },
   };
 }
 

@@ -1,7 +1,5 @@
 // The largest orders at which a map typically takes under a third of a second, and the backward error under one.
 
-/** Up to this the maps are quick enough to share a worker with the play. */
-export const MAX_QUICK_MAP_ORDER = 100;
 export const MAX_UNASKED_MAP_ORDER = 300;
 /** Beyond that, and up to this, the maps wait for a button. */
 export const MAX_ASKED_MAP_ORDER = 2_000;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { allowedRank, type Cell, cornerAt } from '../../../src/core/analysis/corners.ts';
+import { excessAtEndOfSweep } from '../../../src/core/analysis/excess-rank.ts';
 import { numericalRank } from '../../../src/core/analysis/numerical-rank.ts';
 import { rankMap } from '../../../src/core/analysis/rank-map.ts';
 import { evaluateWithTolerance, subjectsOf } from '../../../src/core/analysis/subjects.ts';
@@ -119,6 +120,17 @@ describe('the structure of a run', () => {
       '3,3',
       '4,4',
     ]);
+  });
+
+  test('counts as lost only if a rank is too high when a sweep ends', () => {
+    const run = record(buildExample('random-complex', 6), { method: 'qh' });
+    const { first, last } = run.sweeps[0].frames;
+    const raised = Array.from({ length: last - first }, (_, k) => first + k).find(
+      (k) => brokenCells(run, k).length > 0,
+    );
+    const endingAt = (index: number) =>
+      excessAtEndOfSweep(run.frame(index), run.sweeps.length, 'A', 'lower', (a, noise) => rankMap(a, 'lower', noise));
+    expect([last, raised].map(endingAt)).toEqual(['chasing', 'lost']);
   });
 
   test('is offered for the whole matrix first, then for its parts', () => {
