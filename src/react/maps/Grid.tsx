@@ -12,7 +12,7 @@ import type { Point } from '../plots/symbols.ts';
 import { Cells, type Painting } from './Cells.tsx';
 import styles from './maps.module.css';
 
-interface GridProps extends Pick<PlotProps, 'title' | 'table' | 'legend' | 'legendWidth' | 'children'> {
+interface GridProps extends Pick<PlotProps, 'title' | 'table' | 'legend' | 'legendWidth' | 'legendRows' | 'children'> {
   /** The label of the matrix mapped. */
   subject: string;
   painting: Painting;
@@ -68,6 +68,7 @@ function SelectionMarks({ subject, range }: Pick<GridProps, 'subject' | 'range'>
 export function Grid(props: GridProps): ReactNode {
   const { title, table, legend, legendWidth, subject, painting, range, stale, cell, onPoint, outline, children } =
     props;
+  const { legendRows = 3 } = props;
   const viewer = useViewer();
   const { first, last } = range;
   const numbers: Axis = { label: '', domain: [first + 0.5, last + 1.5], kind: 'whole', pitch: last < 10 ? 12 : 40 };
@@ -90,10 +91,9 @@ export function Grid(props: GridProps): ReactNode {
   return (
     <div className={styles.grid} aria-busy={stale}>
       <Plot
-        {...{ title, table, legend, legendWidth }}
+        {...{ title, table, legend, legendWidth, legendRows }}
         form="matrix"
         height={180}
-        legendRows={3}
         x={numbers}
         y={{ ...numbers, domain: [last + 1.5, first + 0.5] }}
         onPoint={pointAt}

@@ -67,7 +67,8 @@ export function RankPanel({ maps, stale, notice, side, control, cell, onPoint, o
         <Grid
           {...{ title, stale, cell, onPoint, outline }}
           subject={label}
-          legendWidth={100}
+          legendWidth={94}
+          legendRows={shaded ? 4 : 3}
           painting={map.painting}
           range={map.range}
           table={() => rankTable(map.values, map.range.first)}

@@ -121,7 +121,7 @@ export function ConvergencePlot({
       title="Convergence"
       table={() => convergenceTable(series)}
       x={{
-        label: `${unit === 'sweeps' ? 'Sweeps' : 'Rotations (similarities)'}${part}`,
+        label: `${unit === 'sweeps' ? 'Sweeps' : `Rotations${nearby ? '' : ' (similarities)'}`}${part}`,
         domain: [from, to],
         kind: 'whole',
       }}

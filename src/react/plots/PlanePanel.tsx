@@ -116,12 +116,15 @@ export const PlanePanel = withRun(function PlanePanel(props: PlanePanelProps) {
     const nearest = least(discoveries, ({ value }) => distance(value, point));
     if (nearest) selectEigenvalue(viewer, nearest);
   };
+  const [across, up] = [axes.x, axes.y].map(({ domain }) => domain[1] - domain[0]);
   const count = `${formatCount(known)} of ${formatCount(discoveries.length)}`;
   return (
     <Panel title={title} size="medium">
       <Plot
         {...{ title, ...axes }}
         form="plane"
+        legendRows={2}
+        legendWidth={up > across / 2 ? 88 : undefined}
         table={() => tableOf(discoveries, run.sweeps)}
         legend={[
           { text: 'found', look: KEYS.found },

@@ -33,7 +33,7 @@ export interface PlotProps extends Offer {
   legend?: Keys | ((span: number) => Keys);
   /** Rows kept for the legend, so that neighbouring plots end level. */
   legendRows?: number;
-  /** With this, the legend of a square stands beside it wherever the square is then larger. */
+  /** With this, the legend stands beside the area wherever a larger square then fits. */
   legendWidth?: number;
   /** Whether the marks go on beyond the horizontal domain. */
   cropped?: boolean;
@@ -81,7 +81,7 @@ function sliderOf({ x, cursor = x.domain[0] }: PlotProps, { step }: Seeking): SV
 }
 
 function useLayout(props: PlotProps, size: { width: number; height: number }) {
-  const { form = 'chart', height: wanted = 146, legend = [], legendRows = 0, legendWidth, cursor } = props;
+  const { form = 'chart', height: wanted = 146, legend = [], legendRows = 0, legendWidth = 0, cursor } = props;
   const given = useByValue({ x: props.x, y: props.y });
   const full = size.width < MIN_WIDTH ? LIKELY_WIDTH : size.width;
   const margins = useMemo(
@@ -105,7 +105,7 @@ function useLayout(props: PlotProps, size: { width: number; height: number }) {
     Math.max(MIN_AREA_HEIGHT, size.height - around),
   );
   const height = beside ? sideBeside : heightAbove;
-  const width = squared ? height : room;
+  const width = squared ? height : room - (beside ? legendWidth : 0);
   const spec = useShownSpec();
   const subject = useMemo(() => ({ given, spec }), [given, spec]);
   const focus = cursor === undefined ? undefined : scaleOf(given.x, [0, 1])(cursor);
