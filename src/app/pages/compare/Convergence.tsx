@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
+import { explainTies } from '../../../react/diagnosis/ties.ts';
 import { Switch } from '../../../react/parts/Switch.tsx';
 import { Slider, Toggle } from '../../ui/fields.tsx';
 import { AXES, frameOf, type ViewingProps } from './comparison.ts';
@@ -8,7 +9,6 @@ import { mostSweeps, SweepBars } from './SweepBars.tsx';
 import compare from './shared/compare.module.css';
 import { RunKey } from './shared/looks.tsx';
 import styles from './shared/plots.module.css';
-import { explainTies } from './ties.ts';
 
 export function Convergence({ runs, viewing, onView }: ViewingProps): ReactNode {
   const { axis } = viewing;

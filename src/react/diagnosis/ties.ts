@@ -1,5 +1,5 @@
-import type { Tie } from '../../../core/analysis/stalled-run.ts';
-import { formatScalar } from '../../../core/numeric/format.ts';
+import type { Tie } from '../../core/analysis/stalled-run.ts';
+import { formatScalar } from '../../core/numeric/format.ts';
 
 /** Why the lowest of these blocks cannot converge, and what would help. The run has stalled from `firstRow` down. */
 export function explainTies([{ position, eigenvalues, conjugate }, ...others]: Tie[], firstRow: number): string {
