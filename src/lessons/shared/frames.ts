@@ -2,7 +2,7 @@ import type { Matrix } from '../../core/numeric/matrix.ts';
 import { evaluate } from '../../core/trace/evaluate.ts';
 import { type Expression, nodesOf, type RotationNode } from '../../core/trace/expression.ts';
 import type { Frame } from '../../core/trace/frame.ts';
-import type { LessonRun } from './lesson.ts';
+import type { Cue, LessonRun } from './lesson.ts';
 
 /** The whole picture, multiplied out. */
 export const matrixOf = ({ expression, size }: Frame): Matrix => evaluate(expression, size);
@@ -21,3 +21,9 @@ export const gridAt = (run: LessonRun, step: number): Matrix =>
   evaluate(nodesAt(run, step, 'matrix')[0], run.frame(step).size);
 
 export const rotationsAt = (run: LessonRun, step: number): RotationNode[] => nodesAt(run, step, 'rotation');
+
+export const cueOf = (title: string, text: string, rotations: RotationNode[] = []): Cue => ({
+  title,
+  text,
+  rotations: rotations.flatMap(({ id }) => id ?? []),
+});

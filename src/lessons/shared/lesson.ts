@@ -22,6 +22,24 @@ export interface Question {
   explanation: string;
 }
 
+/** A frame marks and tells of the move that led to it. A cue makes a stop's first frame point ahead instead. */
+export interface Cue {
+  title: string;
+  /** With symbols between dollar signs, as in a frame's sentence. */
+  text: string;
+  /** The ids of the rotations to highlight. */
+  rotations: string[];
+}
+
+/** A second run, which is drawn beside the first and keeps in step with it. */
+export interface Twin {
+  spec: RunSpec;
+  /** Of the stop's own run, and of this one. */
+  names: [string, string];
+  /** Its frame for each of the stop's frames, from `step` to `until`. */
+  frames: number[];
+}
+
 /** Text has paragraphs parted by blank lines, **bold**, $inline$ and $$displayed$$ TeX. */
 export interface StopContent {
   /** The frame shown first, and the one to which the stop leads. */
@@ -32,6 +50,8 @@ export interface StopContent {
   /** Each statement that the text makes about the run, and whether the computation bears it out. */
   claims: Record<string, boolean>;
   question?: Question;
+  cue?: Cue;
+  twin?: Twin;
 }
 
 export interface StopSetting {
@@ -41,6 +61,8 @@ export interface StopSetting {
   spec: RunSpec;
   /** The ids of the page's panels that are shown under the diagram. */
   panels?: string[];
+  /** What the panels are set to show. */
+  settings?: Record<string, string>;
   /** Of the rank map. */
   side?: 'lower' | 'upper';
   reference?: MethodId;
