@@ -10,6 +10,7 @@ const MODULES = {
   experiments: () => import('./experiments.ts'),
   explore: () => import('./explore.ts'),
   exports: () => import('./exports.ts'),
+  inside: () => import('./inside.ts'),
   inspect: () => import('./inspect.ts'),
   lessons: () => import('./lessons.ts'),
   logs: () => import('./logs.ts'),

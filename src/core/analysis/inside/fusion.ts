@@ -1,0 +1,33 @@
+import { abs, type Complex, conjugate, distance, multiply } from '../../numeric/complex.ts';
+import { exchangedRotations, type Step } from './step.ts';
+import { composed, type Turn, turnOf } from './turn.ts';
+
+export interface FusionInside {
+  kind: 'fusion';
+  row: number;
+  left: Turn;
+  right: Turn;
+  /** The rotation that the run keeps. */
+  fused: Turn;
+  /** Whether that is their product only up to phases, which the run keeps apart. */
+  leavesPhases: boolean;
+}
+
+const TOLERANCE = 1e-12;
+
+export function readFusion(step: Step): FusionInside | undefined {
+  if (step.frame.op !== 'fusion') return undefined;
+  const { gone, made } = exchangedRotations(step);
+  if (gone.length !== 2 || made.length !== 1 || gone.some(({ row }) => row !== made[0].row)) return undefined;
+  const [left, right, fused] = [...gone, ...made].map(turnOf);
+  const { c, s } = composed(left, right);
+  if (Math.abs(abs(s) - abs(fused.s)) > TOLERANCE) return undefined;
+  const leavesPhases = distance(c, fused.c) + distance(s, fused.s) > TOLERANCE;
+  return { kind: 'fusion', row: made[0].row, left, right, fused, leavesPhases };
+}
+
+/** The two terms whose sum is the sine of the product: the addition formula, with complex numbers. */
+export const termsOfSine = (left: Turn, right: Turn): [Complex, Complex] => [
+  multiply(left.s, right.c),
+  multiply(conjugate(left.c), right.s),
+];

@@ -1,0 +1,131 @@
+import { abs, type Complex, conjugate, distance, multiply, negate, phase } from '../../numeric/complex.ts';
+import type { RotationNode } from '../../trace/expression.ts';
+import { type MatrixView, viewOf } from '../../trace/matrix-node.ts';
+import { exchangedRotations, matchedMatrices, type Step } from './step.ts';
+import { inverseOf, lengthOfPair, openingOf, type Pair, type Turn, transposeOf, turned, turnOf } from './turn.ts';
+
+/** The two entries that one column has in the two rows, or that one row has in the two columns. */
+export interface TurnedPair {
+  index: number;
+  before: Pair;
+  after: Pair;
+}
+
+export interface RotationInside {
+  kind: 'rotation';
+  /** The name of the matrix, if the diagram gives it one. */
+  name?: string;
+  mixes: 'rows' | 'columns';
+  /** The first of the two. */
+  row: number;
+  /** It takes each pair from before to after. */
+  turn: Turn;
+  /** Whether the frame then mixes the columns too. The pairs show the rows' half alone. */
+  twoSided: boolean;
+  /** A few that are not zero, in their order. */
+  pairs: TurnedPair[];
+  /** The place in `pairs` of the one that the step is about. */
+  lead: number;
+  /** The entry of that pair that becomes zero, or that was zero. */
+  zero?: { entry: 0 | 1; is: 'cleared' | 'filled' };
+}
+
+const MAX_PAIRS = 4;
+/** Only pairs this near the rotation are read, for an entry of a compact form takes time. */
+const REACH = 12;
+const TOLERANCE = 1e-10;
+const NOISE = 1e-14;
+
+type Side = Pick<RotationInside, 'mixes' | 'twoSided'>;
+const SIDES: Side[] = [
+  { mixes: 'rows', twoSided: false },
+  { mixes: 'columns', twoSided: false },
+  { mixes: 'rows', twoSided: true },
+];
+
+/** The pairs, if this turn of them is what changed the matrix. */
+function pairsTurned(old: MatrixView, now: MatrixView, row: number, turn: Turn, side: Side): TurnedPair[] | undefined {
+  const byRows = side.mixes === 'rows';
+  const [mixed, count] = byRows ? [old.height, old.width] : [old.width, old.height];
+  if (row + 1 >= (side.twoSided ? Math.min(mixed, count) : mixed)) return undefined;
+  const read = (view: MatrixView, k: number): Pair =>
+    byRows ? [view.entry(row, k), view.entry(row + 1, k)] : [view.entry(k, row), view.entry(k, row + 1)];
+  const pairs: TurnedPair[] = [];
+  for (let index = Math.max(0, Math.min(row, count - 1) - REACH); index < Math.min(count, row + REACH); index++)
+    pairs.push({ index, before: read(old, index), after: read(now, index) });
+  const isChanged = pairs.some(({ before, after }) => before.some((value, k) => distance(value, after[k]) > 0));
+  if (side.twoSided) {
+    const [left, right] = pairs.filter(({ index }) => index === row || index === row + 1);
+    const [top, bottom] = [0, 1].map((k) => turned(transposeOf(turn), [left.after[k], right.after[k]]));
+    [left.after, right.after] = [0, 1].map((k): Pair => [top[k], bottom[k]]);
+  }
+  const size = Math.max(...pairs.map(({ before }) => lengthOfPair(before)));
+  const fits = ({ before, after }: TurnedPair): boolean =>
+    turned(turn, before).every((value, k) => distance(value, after[k]) <= TOLERANCE * size);
+  return isChanged && size > 0 && pairs.every(fits) ? pairs.filter(({ before }) => lengthOfPair(before) > 0) : undefined;
+}
+
+function zeroOf({ before, after }: TurnedPair): RotationInside['zero'] {
+  for (const entry of [1, 0] as const) {
+    const [was, is] = [abs(before[entry]), abs(after[entry])];
+    if (was > 0 && is <= NOISE * was) return { entry, is: 'cleared' };
+    if (was === 0 && is > 0) return { entry, is: 'filled' };
+  }
+  return undefined;
+}
+
+function chooseLead(all: TurnedPair[]): Pick<RotationInside, 'pairs' | 'lead' | 'zero'> {
+  const longestFirst = all.toSorted((a, b) => lengthOfPair(b.before) - lengthOfPair(a.before));
+  const withZero = (is: string) => longestFirst.find((pair) => zeroOf(pair)?.is === is);
+  const lead = withZero('cleared') ?? withZero('filled') ?? longestFirst[0];
+  const pairs = all
+    .toSorted((a, b) => Math.abs(a.index - lead.index) - Math.abs(b.index - lead.index))
+    .slice(0, MAX_PAIRS)
+    .sort((a, b) => a.index - b.index);
+  return { pairs, lead: pairs.indexOf(lead), zero: zeroOf(lead) };
+}
+
+const MAX_CANDIDATES = 6;
+
+/** Any step in which one rotation goes into a matrix or comes out of it. The entries say which, and on which side. */
+export function readRotation(step: Step): RotationInside | undefined {
+  const { gone, made } = exchangedRotations(step);
+  const { by, row: at } = step.frame;
+  const candidates: RotationNode[] = [...(by?.type === 'rotation' ? [by] : []), ...gone, ...made]
+    .sort((g, h) => Math.abs(g.row - at) - Math.abs(h.row - at))
+    .slice(0, MAX_CANDIDATES);
+  for (const [old, now] of matchedMatrices(step))
+    for (const side of SIDES)
+      for (const rotation of candidates)
+        for (const factor of [turnOf(rotation), inverseOf(turnOf(rotation))]) {
+          const turn = side.mixes === 'rows' ? factor : transposeOf(factor);
+          const pairs = pairsTurned(viewOf(old), viewOf(now), rotation.row, turn, side);
+          if (pairs) return { kind: 'rotation', name: now.name, row: rotation.row, turn, ...side, ...chooseLead(pairs) };
+        }
+  return undefined;
+}
+
+/** A rotation as phases, then a real turn, then phases again. */
+export interface SplitTurn {
+  first: Pair;
+  angle: number;
+  last: Pair;
+}
+
+export const withPhases = (phases: Pair, [a, b]: Pair): Pair => [multiply(phases[0], a), multiply(phases[1], b)];
+
+/** Where the rotation clears or fills an entry of `lead`, the first phases make that pair real and not negative. */
+export function splitTurn(turn: Turn, lead: Pair): SplitTurn {
+  const [ofCosine, ofSine] = [phase(turn.c), phase(turn.s)];
+  const [a, b] = withPhases([ofCosine, conjugate(ofSine)], lead);
+  const common = conjugate(phase(abs(a) >= abs(b) ? a : b));
+  const signs = [a, b].map((value) => multiply(common, value)[0] < 0);
+  const signed = (value: Complex, k: number): Complex => (signs[k] ? negate(value) : value);
+  const [first, last] = [
+    [ofCosine, conjugate(ofSine)].map((value, k) => signed(multiply(value, common), k)),
+    [[1, 0] as Complex, multiply(ofSine, conjugate(ofCosine))].map((value, k) =>
+      signed(multiply(value, conjugate(common)), k),
+    ),
+  ] as Pair[];
+  return { first, angle: (signs[0] === signs[1] ? 1 : -1) * openingOf(turn), last };
+}

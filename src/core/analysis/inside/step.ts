@@ -1,0 +1,61 @@
+import { equals, toComplex } from '../../numeric/complex.ts';
+import { type Matrix, tabulate } from '../../numeric/matrix.ts';
+import { multiplyBy } from '../../trace/evaluate.ts';
+import { type MatrixNode, nodesOf, type RotationNode } from '../../trace/expression.ts';
+import type { Frame } from '../../trace/frame.ts';
+import { viewOf } from '../../trace/matrix-node.ts';
+
+/** One operation: the frames on either side of it. */
+export interface Step {
+  frame: Frame;
+  /** For the first frame, that frame itself. */
+  before: Frame;
+  frameAt(index: number): Frame | undefined;
+}
+
+/** Above this order, nothing is multiplied out for a picture. */
+export const MAX_MULTIPLIED_ORDER = 300;
+
+export const rotationsOf = ({ expression }: Frame): RotationNode[] =>
+  nodesOf(expression).filter((node) => node.type === 'rotation');
+
+const sameValue = (g: RotationNode, h: RotationNode): boolean =>
+  g.row === h.row && equals(toComplex(g.c), toComplex(h.c)) && equals(toComplex(g.s), toComplex(h.s));
+
+const signature = ({ id, row, c, s }: RotationNode): string => `${id} ${row} ${c} ${s}`;
+
+/** The rotations that the step used up, and those that it made, each from left to right. */
+export function exchangedRotations({ before, frame }: Step): { gone: RotationNode[]; made: RotationNode[] } {
+  const [old, now] = [before, frame].map(rotationsOf);
+  const known = new Set(old.map(signature));
+  // A rewritten rotation can come out as it was, so its role counts too.
+  const isMade = (g: RotationNode): boolean => g.role === 'changed' || !known.has(signature(g));
+  const kept = new Set(now.filter((g) => !isMade(g)).map(signature));
+  const gone = old.filter((g) => !kept.has(signature(g)));
+  const made = now.filter(isMade).filter((g) => {
+    const renamed = g.role === undefined ? gone.findIndex((h) => sameValue(g, h)) : -1;
+    if (renamed >= 0) gone.splice(renamed, 1);
+    return renamed < 0;
+  });
+  return { gone, made };
+}
+
+/** Each matrix of the formula that both frames have. */
+export function matchedMatrices({ before, frame }: Step): [old: MatrixNode, now: MatrixNode][] {
+  const [old, now] = [before, frame].map(({ expression }) =>
+    nodesOf(expression).filter((node) => node.type === 'matrix'),
+  );
+  return now.flatMap((node, k): [MatrixNode, MatrixNode][] => {
+    const match = old.find(({ id }) => id !== undefined && id === node.id) ?? (old.length === now.length && old[k]);
+    if (!match) return [];
+    const [a, b] = [viewOf(match), viewOf(node)];
+    return a.height === b.height && a.width === b.width ? [[match, node]] : [];
+  });
+}
+
+/** Some rows of the frame's matrix, without multiplying out the others. */
+export const rowsOfProduct = ({ expression, size }: Frame, first: number, count: number): Matrix =>
+  multiplyBy(
+    tabulate(count, size, (i, j) => Number(first + i === j)),
+    expression,
+  );

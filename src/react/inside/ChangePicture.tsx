@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import { type ChangeInside, changedIn, type Excerpt } from '../../core/analysis/inside/change.ts';
+import { abs, type Complex } from '../../core/numeric/complex.ts';
+import { Aside, Hint, Reading } from './parts/Aside.tsx';
+import { SmallMatrix } from './parts/SmallMatrix.tsx';
+import { SmallSteps } from './parts/SmallSteps.tsx';
+
+const EFFECTS: Record<ChangeInside['effect'], string> = {
+  start: 'This is the matrix that the run starts from. Step forward, and this card shows why each operation works.',
+  prepares: 'The problem is being prepared. The method remembers this step, and undoes it in the results.',
+  similar: 'One unitary matrix acts on the columns, and its inverse on the rows. The entries change, and the eigenvalues do not.',
+  drops: 'Something negligible is set to zero, so the matrix hardly changes.',
+  rewrites: 'The matrix is only written in another way. Its factors change, and their product does not.',
+};
+
+const span = (noun: string, first: number, count: number): string =>
+  count > 1 ? `${noun}s ${first + 1}–${first + count}` : `${noun} ${first + 1}`;
+
+function placeOf({ of, name, firstRow, firstColumn, after }: Excerpt): string {
+  const subject = of === 'product' ? 'The matrix' : name ? `$${name}$` : 'A factor';
+  return `${subject}, ${span('row', firstRow, after.length)}, ${span('column', firstColumn, after[0].length)}`;
+}
+
+/** Multiplying out leaves rounding errors where the matrix has zeros. */
+function withoutNoise(rows: Complex[][]): Complex[][] {
+  const size = Math.max(...rows.flat().map(abs));
+  return rows.map((row) => row.map((value) => (abs(value) < 1e-15 * size ? [0, 0] : value)));
+}
+
+/** For a step that has no picture of its own: what it does to the matrix, and the entries near it. */
+export function ChangePicture({ inside }: { inside: ChangeInside }): ReactNode {
+  const { effect, size, excerpt, gone, made } = inside;
+  const changed = excerpt ? changedIn(excerpt) : [];
+  const differs = changed.flat().includes(true);
+  const captions = differs
+    ? [`${EFFECTS[effect]} The marked entries are new.`, 'These were the same entries just before the step.']
+    : [EFFECTS[effect]];
+  return (
+    <SmallSteps captions={captions} invitation="See them before">
+      {(step) => {
+        const rows = excerpt?.[step === 0 ? 'after' : 'before'] ?? [];
+        return (
+          <>
+            {excerpt && (
+              <SmallMatrix
+                label={placeOf(excerpt)}
+                rows={excerpt.of === 'product' ? withoutNoise(rows) : rows}
+                mark={(i, j) => (changed[i][j] ? 'accent' : undefined)}
+              />
+            )}
+            <Aside>
+              <Reading name="Order">{size}</Reading>
+              {gone > 0 && <Reading name="Rotations used up">{gone}</Reading>}
+              {made > 0 && <Reading name="New rotations">{made}</Reading>}
+              {excerpt && !differs && effect !== 'start' && <Hint>These entries are as they were.</Hint>}
+            </Aside>
+          </>
+        );
+      }}
+    </SmallSteps>
+  );
+}

@@ -1,0 +1,15 @@
+import type { ComponentType } from 'react';
+import type { Inside } from '../../core/analysis/inside/kinds.ts';
+import { ChangePicture } from './ChangePicture.tsx';
+import { FusionPicture } from './FusionPicture.tsx';
+import { RotationPicture } from './RotationPicture.tsx';
+import { SimilarityPicture } from './SimilarityPicture.tsx';
+import { TurnoverPicture } from './TurnoverPicture.tsx';
+
+export const PICTURES: { [Kind in Inside['kind']]: ComponentType<{ inside: Extract<Inside, { kind: Kind }> }> } = {
+  turnover: TurnoverPicture,
+  fusion: FusionPicture,
+  rotation: RotationPicture,
+  similarity: SimilarityPicture,
+  change: ChangePicture,
+};
