@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { InsidePanel } from '../../react/inside/InsidePanel.tsx';
 import { HeatmapPanels } from '../../react/maps/HeatmapPanels.tsx';
 import { ConvergencePanel } from '../../react/plots/ConvergencePanel.tsx';
 import { PlanePanel } from '../../react/plots/PlanePanel.tsx';
@@ -27,6 +28,7 @@ export const PANELS: PanelEntry[] = [
   { id: 'maps', title: 'Magnitude and rank', appliesTo: () => true, Component: HeatmapPanels, place: 'row' },
   { id: 'convergence', title: 'Convergence', appliesTo: isRun, Component: ConvergencePanel, place: 'row' },
   { id: 'plane', title: 'Eigenvalues and shifts in the plane', appliesTo: isRun, Component: PlanePanel, place: 'row' },
+  { id: 'inside', title: 'Inside this step', appliesTo: () => true, Component: InsidePanel, place: 'row' },
   {
     id: 'diagnostics',
     title: 'Diagnostics',

@@ -8,7 +8,8 @@ import { SmallSteps } from './parts/SmallSteps.tsx';
 const EFFECTS: Record<ChangeInside['effect'], string> = {
   start: 'This is the matrix that the run starts from. Step forward, and this card shows why each operation works.',
   prepares: 'The problem is being prepared. The method remembers this step, and undoes it in the results.',
-  similar: 'One unitary matrix acts on the columns, and its inverse on the rows. The entries change, and the eigenvalues do not.',
+  similar:
+    'One unitary matrix acts on the columns, and its inverse on the rows. The entries change, and the eigenvalues do not.',
   drops: 'Something negligible is set to zero, so the matrix hardly changes.',
   rewrites: 'The matrix is only written in another way. Its factors change, and their product does not.',
 };

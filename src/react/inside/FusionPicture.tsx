@@ -133,5 +133,9 @@ function ComplexFusion({ inside }: { inside: FusionInside }): ReactNode {
 
 /** Two rotations of one plane are one rotation. */
 export function FusionPicture({ inside }: { inside: FusionInside }): ReactNode {
-  return [inside.left, inside.right].every(isRealTurn) ? <RealFusion {...{ inside }} /> : <ComplexFusion {...{ inside }} />;
+  return [inside.left, inside.right].every(isRealTurn) ? (
+    <RealFusion {...{ inside }} />
+  ) : (
+    <ComplexFusion {...{ inside }} />
+  );
 }

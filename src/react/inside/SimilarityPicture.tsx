@@ -34,7 +34,11 @@ function TurningAxes({ inside: { row, turn, block } }: { inside: SimilarityInsid
     'A similarity turns the axes and leaves the map alone. The entries change, but the ellipse stays, and so do the eigenvalues of the whole matrix.',
   ];
   return (
-    <SmallSteps captions={captions} invitation="Turn the axes" onReset={byHand !== undefined && (() => setByHand(undefined))}>
+    <SmallSteps
+      captions={captions}
+      invitation="Turn the axes"
+      onReset={byHand !== undefined && (() => setByHand(undefined))}
+    >
       {(_, glide) => {
         const angle = byHand ?? glide * angleOf(turn);
         const axes = [polar(1, angle), polar(1, angle + Math.PI / 2)];
@@ -50,7 +54,13 @@ function TurningAxes({ inside: { row, turn, block } }: { inside: SimilarityInsid
                   <Arrow to={image(axes[k])} tone="second" label={`${row + k + 1}`} />
                 </g>
               ))}
-              <Dial label="The first axis" radius={1} angle={angle} tone="accent" onTurn={(to) => setByHand(wrapped(to))} />
+              <Dial
+                label="The first axis"
+                radius={1}
+                angle={angle}
+                tone="accent"
+                onTurn={(to) => setByHand(wrapped(to))}
+              />
             </Plane>
             <Aside>
               <Block label="The block in these axes" block={inTurnedAxes(block, turnBy(angle))} />

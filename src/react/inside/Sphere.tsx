@@ -77,14 +77,21 @@ export function Sphere({ camera, row, before, after, undone, onMove }: SpherePro
       <clipPath id={clip}>
         <circle {...disc} r={disc.r + 3} />
       </clipPath>
-      <circle {...disc} fill="var(--page)" stroke="var(--control)" strokeDasharray={camera.zoom > 1 ? '3 3' : undefined} />
+      <circle
+        {...disc}
+        fill="var(--page)"
+        stroke="var(--control)"
+        strokeDasharray={camera.zoom > 1 ? '3 3' : undefined}
+      />
       <g clipPath={`url(#${clip})`}>
         <path d={pathOf(tracksOf(camera))} fill="none" stroke="var(--control)" opacity={0.55} />
         {route(before, TONES.accent, 2.75)}
         {route(after, TONES.second, 2, '5 2')}
         <circle {...pixel(before[2].to)} r={4.5} fill={TONES.ink} data-end="before" />
         <circle {...pixel(after[2].to)} r={2} fill="var(--card)" data-end="after" />
-        {undone > 0 && <circle {...pixel(swung(from, offset, angle * (3 - undone - walked)))} r={5} fill={TONES.good} />}
+        {undone > 0 && (
+          <circle {...pixel(swung(from, offset, angle * (3 - undone - walked)))} r={5} fill={TONES.good} />
+        )}
       </g>
       {camera.zoom === 1 &&
         [0, 2].map((k) => {

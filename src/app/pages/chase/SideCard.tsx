@@ -9,7 +9,10 @@ const Inspector = lazy(async () => ({
   default: (await import('../../panels/debugger/inspector/Inspector.tsx')).Inspector,
 }));
 
+const InsideTab = lazy(async () => ({ default: (await import('../../../react/inside/InsideStep.tsx')).InsideTab }));
+
 const TABS: Tab[] = [
+  { id: 'inside', title: 'Inside this step', Content: InsideTab },
   { id: 'listing', title: 'Listing', Content: Listing },
   { id: 'inspect', title: 'Inspect', Content: Inspector },
   // Its keys and breakpoints act while another tab is open.
@@ -20,7 +23,7 @@ const IDS = TABS.map(({ id }) => id);
 /** What stands beside the diagram. */
 export function SideCard(): ReactNode {
   const viewer = useViewer();
-  const [first] = useState(() => (toolOfLink(viewer.getState()) ? 'debug' : 'listing'));
+  const [first] = useState(() => (toolOfLink(viewer.getState()) ? 'debug' : 'inside'));
   const [tab, setTab] = useSetting('tab', IDS, first);
 
   // The debugger's tools have their own use for a selection.

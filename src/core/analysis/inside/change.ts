@@ -93,6 +93,8 @@ export function readChange(step: Step): ChangeInside {
   const { gone, made } = exchangedRotations(step);
   const count = (rotations: RotationNode[]): number => (effect === 'start' ? 0 : rotations.length);
   const excerpt =
-    effect === 'rewrites' ? (changedFactor(step) ?? productExcerpt(step)) : (productExcerpt(step) ?? changedFactor(step));
+    effect === 'rewrites'
+      ? (changedFactor(step) ?? productExcerpt(step))
+      : (productExcerpt(step) ?? changedFactor(step));
   return { kind: 'change', effect, size: step.frame.size, excerpt, gone: count(gone), made: count(made) };
 }

@@ -62,7 +62,9 @@ function pairsTurned(old: MatrixView, now: MatrixView, row: number, turn: Turn, 
   const size = Math.max(...pairs.map(({ before }) => lengthOfPair(before)));
   const fits = ({ before, after }: TurnedPair): boolean =>
     turned(turn, before).every((value, k) => distance(value, after[k]) <= TOLERANCE * size);
-  return isChanged && size > 0 && pairs.every(fits) ? pairs.filter(({ before }) => lengthOfPair(before) > 0) : undefined;
+  return isChanged && size > 0 && pairs.every(fits)
+    ? pairs.filter(({ before }) => lengthOfPair(before) > 0)
+    : undefined;
 }
 
 function zeroOf({ before, after }: TurnedPair): RotationInside['zero'] {
@@ -100,7 +102,8 @@ export function readRotation(step: Step): RotationInside | undefined {
         for (const factor of [turnOf(rotation), inverseOf(turnOf(rotation))]) {
           const turn = side.mixes === 'rows' ? factor : transposeOf(factor);
           const pairs = pairsTurned(viewOf(old), viewOf(now), rotation.row, turn, side);
-          if (pairs) return { kind: 'rotation', name: now.name, row: rotation.row, turn, ...side, ...chooseLead(pairs) };
+          if (pairs)
+            return { kind: 'rotation', name: now.name, row: rotation.row, turn, ...side, ...chooseLead(pairs) };
         }
   return undefined;
 }
