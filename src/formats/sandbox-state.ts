@@ -1,9 +1,12 @@
 import * as v from 'valibot';
 import { type Board, MAX_BOARD_ORDER, MAX_FACTORS } from '../core/sandbox/board.ts';
+import { MAX_TASK_LENGTH, MAX_TITLE_LENGTH, whyNoPuzzle } from '../core/sandbox/made-puzzle.ts';
+import { MOVE_KINDS } from '../core/sandbox/moves.ts';
 
 const real = v.pipe(v.number(), v.finite());
 const complex = v.tuple([real, real]);
 const rows = v.array(v.array(v.union([real, complex])));
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const id = v.string();
 const name = v.optional(v.pipe(v.string(), v.maxLength(40)));
 
@@ -11,7 +14,7 @@ const FACTOR = v.variant('type', [
   v.object({
     type: v.literal('rotation'),
     id,
-    row: v.pipe(v.number(), v.integer(), v.minValue(0)),
+    row: count,
     c: complex,
     s: complex,
     lean: v.optional(v.picklist(['left', 'right'])),
@@ -36,18 +39,45 @@ function fits({ size, factors, addend, reference }: Board): boolean {
   );
 }
 
+const BOARD = v.pipe(
+  v.object({
+    size: v.pipe(count, v.minValue(1), v.maxValue(MAX_BOARD_ORDER)),
+    factors: v.pipe(v.array(FACTOR), v.maxLength(MAX_FACTORS)),
+    addend: v.optional(rows),
+    reference: rows,
+  }),
+  v.check((board) => fits(board)),
+);
+
+const DRAFT = v.object({
+  title: v.pipe(v.string(), v.maxLength(MAX_TITLE_LENGTH)),
+  task: v.pipe(v.string(), v.maxLength(MAX_TASK_LENGTH)),
+  start: BOARD,
+  steps: v.array(
+    v.object({
+      id,
+      entry: v.optional(v.tuple([count, count])),
+      kind: v.picklist(MOVE_KINDS),
+      side: v.picklist(['left', 'right']),
+    }),
+  ),
+});
+
+// Its moves are replayed only if all else is sound.
+const MADE_PUZZLE = v.config(
+  v.pipe(
+    DRAFT,
+    v.check((made) => whyNoPuzzle(made) === undefined),
+  ),
+  { abortPipeEarly: true },
+);
+
 /** What a link to the sandbox holds. */
 export const SANDBOX_STATE = v.object({
-  board: v.pipe(
-    v.object({
-      size: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_BOARD_ORDER)),
-      factors: v.pipe(v.array(FACTOR), v.maxLength(MAX_FACTORS)),
-      addend: v.optional(rows),
-      reference: rows,
-    }),
-    v.check((board) => fits(board)),
-  ),
-  puzzle: v.optional(v.picklist(['vee', 'qr', 'qh'])),
+  board: BOARD,
+  puzzle: v.optional(v.union([v.picklist(['vee', 'qr', 'qh']), MADE_PUZZLE])),
+  /** A puzzle that is being made. */
+  draft: v.optional(DRAFT),
 });
 
 export type SandboxState = v.InferOutput<typeof SANDBOX_STATE>;

@@ -47,10 +47,11 @@ it('a lesson is walked to its end, Back retraces it, and a reload keeps the step
       await eventually(() => stepOf(page)).toBe(state.step);
       expect(await predictionOf(page).innerText()).toBe(verdict);
     }
-    await button(page, k + 1 < stops.length ? 'Next' : 'Finish').click();
+    await button(page, k + 1 < stops.length ? 'Next' : 'Exercises').click();
   }
+  await button(page, 'Finish').click();
   await heading(page, 'Lessons').waitFor();
-  for (const name of [...stops.map((stop) => stop.title).reverse(), 'Lessons']) {
+  for (const name of ['Exercises', ...stops.map((stop) => stop.title).reverse(), 'Lessons']) {
     await page.goBack();
     await heading(page, name).waitFor();
     if (name === stops[asking].title) expect(await page.locator('[data-verdict=right]').count()).toBe(1);
@@ -123,8 +124,12 @@ it('a clicker plays a stop, skips its rest, and finds its way on from the list',
   await page.keyboard.press('PageDown');
   await button(page, 'Play this part').waitFor();
   await eventually(() => stepOf(page)).toBe(until);
+  await page.keyboard.press('PageDown');
+  await heading(page, 'Exercises').waitFor();
+  await eventually(async () => (await button(page, 'Finish').count()) === 0 || page.keyboard.press('PageDown')).toBe(
+    true,
+  );
   const route = [
-    ['PageDown', 'Lessons'],
     ['PageDown', third.stops[0].title],
     ['PageUp', 'Lessons'],
     ['PageUp', last.title],

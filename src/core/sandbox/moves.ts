@@ -10,8 +10,10 @@ import { type Board, type Factor, freshId, MAX_FACTORS, type RotationFactor } fr
 
 export type Side = 'left' | 'right';
 
+export const MOVE_KINDS = ['fuse', 'turnover', 'pass', 'similarity', 'commute', 'multiply', 'eliminate'] as const;
+
 export interface LegalMove {
-  kind: 'fuse' | 'turnover' | 'pass' | 'similarity' | 'commute' | 'multiply' | 'eliminate';
+  kind: (typeof MOVE_KINDS)[number];
   side: Side;
   /** The board afterwards, and the id of the rotation that the move leaves to go on with. */
   play(): { board: Board; moved?: string };
@@ -150,7 +152,7 @@ export function legalMoves(board: Board, id: string): LegalMove[] {
 export function eliminations(board: Board, id: string, row: number, column: number): LegalMove[] {
   const at = board.factors.findIndex((factor) => factor.id === id);
   const block = board.factors[at];
-  if (block?.type !== 'matrix' || row <= column || board.factors.length >= MAX_FACTORS) return [];
+  if (block?.type !== 'matrix' || row <= column || row >= board.size || board.factors.length >= MAX_FACTORS) return [];
   const a = fromRows(block.rows);
   const allZero = (rows: number[], columns: number[]): boolean =>
     rows.every((i) => columns.every((j) => isZero(entry(a, i, j))));

@@ -1,19 +1,28 @@
-import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
+import { lazy, type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
 import * as v from 'valibot';
 import { useTask } from '../../../react/hooks/use-task.ts';
 import { useViewer } from '../../../react/hooks/viewer.tsx';
 import type { Api } from '../../../viewer/backend.ts';
 import type { Outline } from '../../../viewer/worker/lessons.ts';
 import { type PageProps, publishState } from '../../ui/navigation.ts';
+import { EXERCISE_SETTINGS, EXERCISES_STOP } from './exercises/settings.ts';
 import styles from './lessons.module.css';
 import { Reference } from './Reference.tsx';
 import { type Progress, StopView } from './StopView.tsx';
 import { Inline, Title } from './shared/Prose.tsx';
 import { useClicker } from './shared/use-clicker.ts';
 
+const Exercises = lazy(async () => ({ default: (await import('./exercises/Exercises.tsx')).Exercises }));
+
 const optionalFrom = (least: number) =>
   v.fallback(v.optional(v.pipe(v.number(), v.integer(), v.minValue(least))), undefined);
-const PLACE = v.object({ lesson: v.string(), stop: v.string(), step: optionalFrom(0), answer: optionalFrom(-1) });
+const PLACE = v.object({
+  lesson: v.string(),
+  stop: v.string(),
+  step: optionalFrom(0),
+  answer: optionalFrom(-1),
+  exercises: v.fallback(v.optional(EXERCISE_SETTINGS), undefined),
+});
 
 type Place = v.InferOutput<typeof PLACE>;
 
@@ -71,7 +80,8 @@ export function LessonsPage({ opened }: PageProps): ReactNode {
   const { value: lessons, error: unlisted } = useTask(listLessons);
   const lesson = lessons?.find(({ id }) => id === place?.lesson);
   const stop = lesson?.stops.find(({ id }) => id === place?.stop);
-  const unknown = Boolean(lessons && place && !stop);
+  const practised = place?.stop === EXERCISES_STOP ? lesson : undefined;
+  const unknown = Boolean(lessons && place && !stop && !practised);
   useEffect(() => {
     if (!unknown) return;
     notify('The link names a stop that no lesson has.');
@@ -99,15 +109,26 @@ export function LessonsPage({ opened }: PageProps): ReactNode {
   );
 
   const [left, setLeft] = useState(place);
-  if (place && place !== left) setLeft(place);
+  if (stop && place !== left) setLeft(place);
 
   const open = (next?: Place): void => {
     publishState('lessons', next, 'push');
-    if (!next) setLoaded(undefined);
+    if (!next || next.stop === EXERCISES_STOP) setLoaded(undefined);
     setPlace(next);
     scrollTo(0, 0);
   };
   if (lessons && !place) return <Contents lessons={lessons} left={left} onOpen={open} />;
+  if (lessons && place && practised) {
+    return (
+      <Exercises
+        lessons={lessons}
+        lesson={practised}
+        settings={place.exercises}
+        onSettings={(exercises) => setPlace({ ...place, exercises })}
+        onLeave={(to) => open(to ? { lesson: place.lesson, stop: to } : undefined)}
+      />
+    );
+  }
   if (!loaded || error) {
     return (
       <main className={styles.contents} aria-busy={!error}>
@@ -137,7 +158,9 @@ export function LessonsPage({ opened }: PageProps): ReactNode {
         </p>
       }
       onProgress={onProgress}
-      onMove={(by) => isCurrent && open(stops[at + by] && { lesson: id, stop: stops[at + by].id })}
+      onMove={(by) =>
+        isCurrent && open(at + by < 0 ? undefined : { lesson: id, stop: stops[at + by]?.id ?? EXERCISES_STOP })
+      }
     />
   );
 }

@@ -152,7 +152,7 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
             Back
           </button>
           <button type="button" className="primary" onClick={() => onMove(1)}>
-            {isLast ? 'Finish' : 'Next'}
+            {isLast ? 'Exercises' : 'Next'}
           </button>
         </div>
       </article>

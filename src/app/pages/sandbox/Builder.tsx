@@ -12,9 +12,9 @@ import {
 import type { Side } from '../../../core/sandbox/moves.ts';
 import { rowPair } from '../../../core/trace/phrases.ts';
 import { parseScalar } from '../../../formats/parse.ts';
+import type { Sandbox } from '../../panels/workbench/history.ts';
 import { Choice, TextField } from '../../ui/fields.tsx';
 import styles from './sandbox.module.css';
-import type { Sandbox } from './use-sandbox.ts';
 
 const PIECES = {
   descending: 'A descending chain',
@@ -25,7 +25,10 @@ const PIECES = {
 const SIZES = [2, 3, 4, 5, 6, 7, 8, 10, 12];
 
 export function Builder({ sandbox: { position, go } }: { sandbox: Sandbox }): ReactNode {
-  const { board, selection } = position;
+  const { board, selection, draft } = position;
+  // No move leads to a product that is built, so a puzzle in the making starts from it.
+  const build = (next: Board, kept?: typeof selection): void =>
+    go({ board: next, selection: kept, draft: draft && { ...draft, start: next, steps: [] } });
   const [picked, setPicked] = useState('0');
   const [order, setOrder] = useState('5');
   const pieces = [
@@ -37,11 +40,11 @@ export function Builder({ sandbox: { position, go } }: { sandbox: Sandbox }): Re
   ];
   const current = pieces.some(({ value }) => value === picked) ? picked : pieces[0].value;
   const add = (side: Side): void =>
-    go({ board: withPiece(board, current in PIECES ? (current as Piece) : { rotation: Number(current) }, side) });
+    build(withPiece(board, current in PIECES ? (current as Piece) : { rotation: Number(current) }, side));
   const chosen = board.factors.find(
     ({ id }) => id === (selection?.kind === 'rotation' ? selection.id : selection?.kind === 'entry' && selection.block),
   );
-  const edit = (next: Board): void => go({ board: next, selection });
+  const edit = (next: Board): void => build(next, selection);
   return (
     <section>
       <h2 className="card-title">Build</h2>
@@ -52,7 +55,7 @@ export function Builder({ sandbox: { position, go } }: { sandbox: Sandbox }): Re
           choices={SIZES.map((size) => ({ value: String(size), label: String(size) }))}
           onChange={setOrder}
         />
-        <button type="button" onClick={() => go({ board: boardOfPieces(Number(order), []) })}>
+        <button type="button" onClick={() => build(boardOfPieces(Number(order), []))}>
           Start afresh
         </button>
       </div>
@@ -84,7 +87,7 @@ export function Builder({ sandbox: { position, go } }: { sandbox: Sandbox }): Re
         />
       )}
       {chosen && (
-        <button type="button" onClick={() => go({ board: withFactor(board, chosen.id) })}>
+        <button type="button" onClick={() => build(withFactor(board, chosen.id))}>
           Remove this {chosen.type === 'rotation' ? 'rotation' : 'block'}
         </button>
       )}

@@ -1,49 +1,63 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { type Board, rotationsOf } from '../../../core/sandbox/board.ts';
-import { PUZZLES, type Puzzle, progressOf } from '../../../core/sandbox/puzzles.ts';
-import { rowPair } from '../../../core/trace/phrases.ts';
-import { labelOf } from './board-view.ts';
+import { type MadePuzzle, puzzleFrom } from '../../../core/sandbox/made-puzzle.ts';
+import { PUZZLES, type PuzzleId } from '../../../core/sandbox/puzzles.ts';
+import { solutionOf } from '../../../core/sandbox/solving.ts';
+import { encodePageLink } from '../../../formats/link.ts';
+import { BoardFigure } from '../../panels/workbench/BoardFigure.tsx';
+import type { Sandbox } from '../../panels/workbench/history.ts';
+import { PuzzleStatus } from '../../panels/workbench/PuzzleStatus.tsx';
 import styles from './sandbox.module.css';
-import type { Sandbox } from './use-sandbox.ts';
 
-export function PuzzleCard({
-  id,
-  sandbox: {
-    position: { board },
-    select,
-  },
-}: {
-  id: keyof typeof PUZZLES;
-  sandbox: Sandbox;
-}): ReactNode {
-  const puzzle: Puzzle = PUZZLES[id];
-  const progress = useMemo(() => progressOf(puzzle, board), [puzzle, board]);
-  const [hintedAt, setHintedAt] = useState<Board>();
-  const hint = (): void => {
-    setHintedAt(board);
-    if (typeof progress === 'object') select({ kind: 'rotation', id: progress.id });
+/** The link opens at the start, however far its sender has played. */
+function PuzzleLink({ puzzle }: { puzzle: MadePuzzle }): ReactNode {
+  const link = useMemo(
+    () => new URL(encodePageLink({ page: 'sandbox', state: { board: puzzle.start, puzzle } }), location.href).href,
+    [puzzle],
+  );
+  const [outcome, setOutcome] = useState<{ link: string; copied: boolean }>();
+  const copied = outcome?.link === link ? outcome.copied : undefined;
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(link);
+      setOutcome({ link, copied: true });
+    } catch {
+      setOutcome({ link, copied: false });
+    }
   };
-  const advice =
-    typeof progress === 'object'
-      ? `Take the coloured rotation on ${rowPair(rotationsOf(board).find((one) => one.id === progress.id)?.row ?? 0)}, and choose “${labelOf(progress.move)}”.`
-      : 'The hints know only one way, and you have left it. Go on, or undo until a hint appears.';
   return (
-    <section className={`card ${styles.stack}`} aria-label="Puzzle">
-      <p>
-        <strong>{puzzle.title}.</strong> {puzzle.task}
-      </p>
-      <p role="status">
-        {progress === 'solved' ? (
-          <strong className="good">✓ Solved. {puzzle.solved}</strong>
-        ) : (
-          <>
-            <button type="button" onClick={hint}>
-              Hint
-            </button>{' '}
-            {hintedAt === board && advice}
-          </>
+    <>
+      <button type="button" onClick={copy}>
+        {copied ? 'Copied' : 'Copy the puzzle’s link'}
+      </button>
+      {copied === false && (
+        <p className="hint" role="alert">
+          The browser refused the clipboard. Copy <a href={link}>this link</a> by hand.
+        </p>
+      )}
+    </>
+  );
+}
+
+export function PuzzleCard({ given, sandbox }: { given: PuzzleId | MadePuzzle; sandbox: Sandbox }): ReactNode {
+  const puzzle = useMemo(() => (typeof given === 'string' ? PUZZLES[given] : puzzleFrom(given)), [given]);
+  const { boards } = useMemo(() => solutionOf(puzzle), [puzzle]);
+  return (
+    <section className={`card ${styles.beside}`} aria-label="Puzzle">
+      <div className={styles.stack}>
+        <p>
+          <strong>{puzzle.title.replace(/[^.?!]$/, '$&.')}</strong> {puzzle.task}
+        </p>
+        <PuzzleStatus puzzle={puzzle} sandbox={sandbox} />
+        {typeof given === 'object' && (
+          <div className={styles.actions}>
+            <button type="button" onClick={() => sandbox.go({ board: given.start, puzzle: given })}>
+              Start again
+            </button>
+            <PuzzleLink puzzle={given} />
+          </div>
         )}
-      </p>
+      </div>
+      {typeof given === 'object' && <BoardFigure board={boards[boards.length - 1]} caption="Goal" />}
     </section>
   );
 }

@@ -8,14 +8,15 @@ import { layout } from '../../../diagram/layout.ts';
 import { MARKS, type Marks } from '../../../formats/marks.ts';
 import { figureJobs } from '../../panels/export/figure-jobs.ts';
 import { Downloads } from '../../panels/export/jobs.tsx';
+import { viewOf } from '../../panels/workbench/board-view.ts';
+import { WholeDiagram } from '../../panels/workbench/WholeDiagram.tsx';
+import { Workbench } from '../../panels/workbench/Workbench.tsx';
 import type { PageProps } from '../../ui/navigation.ts';
 import { Builder } from './Builder.tsx';
-import { viewOf } from './board-view.ts';
 import { PuzzleCard } from './PuzzleCard.tsx';
+import { PuzzleMaker } from './PuzzleMaker.tsx';
 import styles from './sandbox.module.css';
 import { useSandbox } from './use-sandbox.ts';
-import { WholeDiagram } from './WholeDiagram.tsx';
-import { Workbench } from './Workbench.tsx';
 
 const Product = memo(function Product({ board }: { board: Board }): ReactNode {
   const { view, drift } = useMemo(() => {
@@ -41,6 +42,12 @@ export function SandboxPage({ opened }: PageProps): ReactNode {
   // A large product takes a while to draw, and must not hold up the move.
   const multiplied = useDeferredValue(position.board);
   const [marks, setMarks] = useState<Marks>('symbols');
+  const toggleMaking = (): void => {
+    const { board, selection, draft } = position;
+    go({ board, selection, draft: draft ? undefined : { title: '', task: '', start: board, steps: [] } });
+    // On a phone the form is far above this button.
+    scrollTo(0, 0);
+  };
   return (
     <main className={styles.page}>
       <div className={styles.tools}>
@@ -56,6 +63,9 @@ export function SandboxPage({ opened }: PageProps): ReactNode {
               {title}
             </button>
           ))}
+          <button type="button" aria-pressed={position.draft !== undefined} onClick={toggleMaking}>
+            Make your own…
+          </button>
         </section>
         <Builder sandbox={sandbox} />
         <section>
@@ -74,8 +84,9 @@ export function SandboxPage({ opened }: PageProps): ReactNode {
         </section>
       </div>
       <div className={styles.stack}>
-        {position.puzzle && <PuzzleCard id={position.puzzle} sandbox={sandbox} />}
-        <Workbench sandbox={sandbox} marks={marks} />
+        {position.puzzle && <PuzzleCard given={position.puzzle} sandbox={sandbox} />}
+        {position.draft && <PuzzleMaker draft={position.draft} sandbox={sandbox} />}
+        <Workbench sandbox={sandbox} marks={marks} keys="page" />
         <Product board={multiplied} />
       </div>
     </main>

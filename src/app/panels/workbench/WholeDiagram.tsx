@@ -4,7 +4,7 @@ import type { Point, Scene } from '../../../diagram/scene.ts';
 import type { Selection } from '../../../diagram/selection.ts';
 import { UNIT } from '../../../diagram/svg.ts';
 import { Diagram, type DiagramView } from '../../../react/player/Diagram.tsx';
-import styles from './sandbox.module.css';
+import styles from './workbench.module.css';
 
 const TYPE_PIXELS = 9.3;
 /** Pixels to a row: the least at which symbols are drawn, and what numbers need. */

@@ -5,7 +5,7 @@ import { transitionBetween } from '../../../diagram/motion.ts';
 import type { Scene } from '../../../diagram/scene.ts';
 import type { Marks } from '../../../formats/marks.ts';
 import type { DiagramView } from '../../../react/player/Diagram.tsx';
-import type { Position } from './use-sandbox.ts';
+import type { Position } from './history.ts';
 
 export const MOVE_WORDS: Record<LegalMove['kind'], { label: string; done: string }> = {
   fuse: { label: 'Fuse', done: 'Two rotations on the same rows became one.' },

@@ -1,29 +1,36 @@
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo, useRef } from 'react';
-import { eliminations, type LegalMove, legalMoves, type Side } from '../../../core/sandbox/moves.ts';
+import type { LegalMove, Side } from '../../../core/sandbox/moves.ts';
+import { movesOf } from '../../../core/sandbox/solving.ts';
 import { rowPair } from '../../../core/trace/phrases.ts';
 import { isSameSelection, type Selection, targetsOf } from '../../../diagram/selection.ts';
 import type { Marks } from '../../../formats/marks.ts';
-import { useKeys } from '../../../react/hooks/use-keys.ts';
+import { handleKey, type KeyBindings, useKeys } from '../../../react/hooks/use-keys.ts';
 import { keepFocus } from '../../../react/player/Transport.tsx';
 import { labelOf, MOVE_WORDS, viewOf } from './board-view.ts';
-import styles from './sandbox.module.css';
-import type { Position, Sandbox } from './use-sandbox.ts';
+import { type Sandbox, targetOf } from './history.ts';
 import { WholeDiagram } from './WholeDiagram.tsx';
+import styles from './workbench.module.css';
 
 /** Pixels that make a drag. */
 const DRAG = 24;
 
-function movesOf({ board, selection }: Position): LegalMove[] {
-  if (selection?.kind === 'rotation') return legalMoves(board, selection.id);
-  return selection?.kind === 'entry' ? eliminations(board, selection.block, selection.row, selection.column) : [];
+interface WorkbenchProps {
+  sandbox: Sandbox;
+  marks: Marks;
+  /** Whether the keys act anywhere on the page, or only while the diagram has the focus. */
+  keys: 'page' | 'focus';
 }
 
 /** The diagram, with the legal moves of whatever is chosen in it. */
-export function Workbench({ sandbox, marks }: { sandbox: Sandbox; marks: Marks }): ReactNode {
-  const { position, history, place, play, select, travel } = sandbox;
+export function Workbench({ sandbox, marks, keys }: WorkbenchProps): ReactNode {
+  const { position, history, place, play, amend, travel } = sandbox;
+  const select = (chosen: Selection | undefined): void => amend({ selection: chosen });
   const { board, selection, move } = position;
   const view = useMemo(() => viewOf(history, place, marks), [history, place, marks]);
-  const moves = useMemo(() => movesOf(position), [position]);
+  const moves = useMemo(() => {
+    const target = targetOf(selection);
+    return target ? movesOf(board, target) : [];
+  }, [board, selection]);
   const pressedAt = useRef<number>(undefined);
   const picture = useRef<HTMLDivElement>(null);
   const press = (legal: LegalMove, { currentTarget }: MouseEvent): void => {
@@ -51,14 +58,16 @@ export function Workbench({ sandbox, marks }: { sandbox: Sandbox; marks: Marks }
     const at = all.findIndex((one) => isSameSelection(one, selection));
     select(all.at(at < 0 ? Math.min(0, by) : (at + by) % all.length));
   };
-  useKeys({
+  const bindings: KeyBindings = {
     ArrowLeft: () => push('left'),
     ArrowRight: () => push('right'),
     ArrowUp: () => cycle(-1),
     ArrowDown: () => cycle(1),
     z: ({ shiftKey }) => travel(shiftKey ? 1 : -1),
-  });
-  const undoWithModifier = (event: KeyboardEvent): void => {
+  };
+  useKeys(keys === 'page' ? bindings : {});
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (keys === 'focus') handleKey(bindings, event.nativeEvent);
     if (event.key.toLowerCase() !== 'z' || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     travel(event.shiftKey ? 1 : -1);
@@ -69,7 +78,7 @@ export function Workbench({ sandbox, marks }: { sandbox: Sandbox; marks: Marks }
       ? `The rotation on ${rowPair(chosen.row)}`
       : selection?.kind === 'entry' && `Entry (${selection.row + 1}, ${selection.column + 1})`;
   return (
-    <section className={`card ${styles.stack}`} aria-label="Workbench">
+    <section className={`card ${styles.bench}`} aria-label="Workbench">
       <WholeDiagram
         ref={picture}
         view={view}
@@ -80,7 +89,7 @@ export function Workbench({ sandbox, marks }: { sandbox: Sandbox; marks: Marks }
         role="application"
         aria-label="The product. Up and Down choose a rotation, Left and Right move it, and Z undoes."
         tabIndex={0}
-        onKeyDown={undoWithModifier}
+        onKeyDown={onKeyDown}
         onPointerDown={(event) => {
           pressedAt.current = event.clientX;
         }}

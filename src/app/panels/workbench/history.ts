@@ -1,0 +1,67 @@
+import type { LegalMove } from '../../../core/sandbox/moves.ts';
+import type { Target } from '../../../core/sandbox/solving.ts';
+import type { Selection } from '../../../diagram/selection.ts';
+import type { SandboxState } from '../../../formats/sandbox-state.ts';
+
+export interface Position extends SandboxState {
+  selection?: Selection;
+  /** What led here. */
+  move?: LegalMove['kind'];
+}
+
+export interface Sandbox {
+  position: Position;
+  /** Of `position` in the history. */
+  place: number;
+  history: Position[];
+  go(next: Position): void;
+  play(move: LegalMove): void;
+  /** Changes the position without an entry in the history. */
+  amend(changes: Partial<Position>): void;
+  /** −1 undoes, and 1 redoes. */
+  travel(by: 1 | -1): void;
+}
+
+const MAX_HISTORY = 500;
+
+export type History = Pick<Sandbox, 'history' | 'place'>;
+
+export function extended({ history, place }: History, next: Position): History {
+  const longer = [...history.slice(0, place + 1), next].slice(-MAX_HISTORY);
+  return { history: longer, place: longer.length - 1 };
+}
+
+export function targetOf(selection: Selection | undefined): Target | undefined {
+  if (selection?.kind === 'rotation') return { id: selection.id };
+  return selection?.kind === 'entry' ? { id: selection.block, entry: [selection.row, selection.column] } : undefined;
+}
+
+export const selectionOf = ({ id, entry }: Target): Selection =>
+  entry ? { kind: 'entry', block: id, row: entry[0], column: entry[1] } : { kind: 'rotation', id };
+
+/** The actions on a history that the caller keeps. */
+export function sandboxOf(state: History, setState: (next: History) => void): Sandbox {
+  const { history, place } = state;
+  const position = history[place];
+  const { puzzle, draft } = position;
+  const go = (next: Position): void => setState(extended(state, next));
+  return {
+    position,
+    place,
+    history,
+    go,
+    play({ kind, side, play }) {
+      const { board, moved } = play();
+      const target = targetOf(position.selection);
+      go({
+        board,
+        puzzle,
+        draft: draft && target && { ...draft, steps: [...draft.steps, { ...target, kind, side }] },
+        move: kind,
+        selection: moved === undefined ? undefined : { kind: 'rotation', id: moved },
+      });
+    },
+    amend: (changes) => setState({ history: history.with(place, { ...position, ...changes }), place }),
+    travel: (by) => setState({ history, place: Math.max(0, Math.min(history.length - 1, place + by)) }),
+  };
+}
