@@ -156,9 +156,10 @@ export interface AnalysisReaders<State> {
   rotationOp?: Op;
   /**
    * For a rational step, the κ of the (A − μI)(A − κI)⁻¹ that the next sweep would apply unless it falls back to QR.
-   * `several` if the poles differ from row to row, and undefined for κ = ∞.
+   * `several` if the poles differ from row to row, and undefined for κ = ∞. Given a `position`, it is the κ that acts on
+   * the columns up to that one, and `several` only if there is no such κ.
    */
-  rationalPole?(state: State, block: Range): Complex | 'several' | undefined;
+  rationalPole?(state: State, block: Range, position?: number): Complex | 'several' | undefined;
 }
 
 /** All that is particular to a method. The driver in `run/` owns the active block, the shifts and the caps. */

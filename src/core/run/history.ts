@@ -1,4 +1,6 @@
+import type { Complex } from '../numeric/complex.ts';
 import type { Range } from '../numeric/matrix.ts';
+import { ldexpComplex } from '../numeric/scaling.ts';
 import { type Shift, unscaledShift } from '../trace/frame.ts';
 import { OPS } from '../trace/move.ts';
 import type { Driver } from './driver.ts';
@@ -9,6 +11,11 @@ export interface SweepSummary {
   block: Range;
   /** In the scale of the problem. */
   shift: Shift;
+  /**
+   * Of a rational step, in the scale of the problem: one pole, or one for each row of the block but its last. They are
+   * `mixed` if the step is no function of the matrix.
+   */
+  poles?: Complex[] | 'mixed';
   /** Rotations applied as similarities since the set-up, this sweep's included. */
   similarities: number;
   /** What coupled the last row of the block before and after, relative to the norm. */
@@ -29,6 +36,17 @@ export interface History {
   deflations: DeflationSummary[];
 }
 
+function nextPoles({ method, progress: { block, phase }, state }: Driver): SweepSummary['poles'] {
+  const poleAt = (position?: number) => method.analysis?.rationalPole?.(state, block, position);
+  const common = phase === 'sweep' && poleAt();
+  if (!common) return undefined;
+  const poles =
+    common === 'several'
+      ? Array.from({ length: block.last - block.first }, (_, k) => poleAt(block.first + k))
+      : [common];
+  return poles.every((pole) => Array.isArray(pole)) ? poles.map((pole) => ldexpComplex(pole, state.exponent)) : 'mixed';
+}
+
 /** Runs the next segment, and adds it to the history. */
 export function advanceWithHistory(driver: Driver, history: History): void {
   const { progress, recorder, state } = driver;
@@ -39,6 +57,7 @@ export function advanceWithHistory(driver: Driver, history: History): void {
   const coupling = (): number =>
     Math.min(progress.couplings[block.last - 1], progress.couplings[block.last - (mayPair ? 2 : 1)]) / state.norm;
   const before = coupling();
+  const poles = nextPoles(driver);
   driver.onDeflation = (row) => history.deflations.push({ frame: recorder.length - 1, sweep: progress.sweeps, row });
   driver.advance();
   driver.onDeflation = undefined;
@@ -48,6 +67,7 @@ export function advanceWithHistory(driver: Driver, history: History): void {
     frames: { first, last: recorder.length - 1 },
     block,
     shift: unscaledShift(progress.shift, state.exponent),
+    ...(poles && !progress.shift.fallback && { poles }),
     similarities: recorder.countOf(op) - (progress.setUpCounts?.[OPS.indexOf(op)] ?? 0),
     before,
     after: coupling(),

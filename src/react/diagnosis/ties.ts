@@ -1,4 +1,4 @@
-import type { Tie } from '../../core/analysis/stalled-run.ts';
+import type { Tie } from '../../core/analysis/spectrum/stalled-run.ts';
 import { formatScalar } from '../../core/numeric/format.ts';
 
 /** Why the lowest of these blocks cannot converge, and what would help. The run has stalled from `firstRow` down. */

@@ -1,4 +1,4 @@
-import { type BlockNorms, blockNorms, finishSetUp } from '../../core/analysis/block-norms.ts';
+import { type BlockNorms, blockNorms, finishSetUp } from '../../core/analysis/spectrum/block-norms.ts';
 import { METHOD_IDS, type MethodId, type Options } from '../../core/methods/options.ts';
 import { METHODS } from '../../core/methods/registry/index.ts';
 import { Driver } from '../../core/run/driver.ts';

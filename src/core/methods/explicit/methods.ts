@@ -119,8 +119,10 @@ export const explicitQh: ExplicitMethod = {
   sweep: orQr(factorQh),
   shifts: rationalShifts((state, block) => complexAt(state.poles, block.last)),
   analysis: {
-    rationalPole: (state, block) =>
-      hasConstantDiagonal(state, block) ? complexAt(state.poles, block.last) : 'several',
+    rationalPole(state, block, position) {
+      if (hasConstantDiagonal(state, block)) return complexAt(state.poles, block.last);
+      return position !== undefined && state.rank === 1 ? complexAt(state.poles, position + 1) : 'several';
+    },
   },
 };
 

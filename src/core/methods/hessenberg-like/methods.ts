@@ -71,7 +71,10 @@ export const qh: HessenbergLikeMethod = {
   listings: { setup: listings.setup, sweep: listings.qh, fallback: listings.wedge },
   sweep: orWedge(qhSweep),
   shifts: { fallback: wedgeFallback, stagnation: shiftOnPole },
-  analysis: { rationalPole: commonPole },
+  analysis: {
+    rationalPole: (state, block, position) =>
+      position === undefined ? commonPole(state, block) : complexAt(state.diagonal, position + 1),
+  },
 };
 
 export const qrWedge: HessenbergLikeMethod = {

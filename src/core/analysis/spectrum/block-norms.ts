@@ -1,6 +1,8 @@
-import type { Driver } from '../run/driver.ts';
-import { contractions, type Filter } from './contraction.ts';
-import { eigenvaluesByRow, type Tie, tiesOf } from './stalled-run.ts';
+import type { Driver } from '../../run/driver.ts';
+import { advanceWithHistory, type History } from '../../run/history.ts';
+import { contractions } from './contraction.ts';
+import { eigenvaluesInUserUnits, type Tie, tiesOf } from './stalled-run.ts';
+import { haveFunctions, NO_FUNCTION } from './step-function.ts';
 
 /** What joins the rows up to k with the rows below, over a run. Tables are by sample and then by position. */
 export interface BlockNorms {
@@ -40,7 +42,7 @@ const STALL_SHOWN = 50;
  */
 export function blockNorms(driver: Driver, sweeps: number, lastSplit = sweeps): BlockNorms {
   finishSetUp(driver);
-  const { method, progress, state } = driver;
+  const { progress, state } = driver;
   const positions = spread(state.size - 2, MAX_POSITIONS);
   const horizon = Math.min(sweeps, lastSplit + Math.max(STALL_SHOWN, Math.ceil(lastSplit / 2)));
   const early = spread(horizon, MAX_SAMPLES);
@@ -53,27 +55,19 @@ export function blockNorms(driver: Driver, sweeps: number, lastSplit = sweeps): 
     );
     ended = positions.map((k) => progress.splits[k] === 1);
   };
-  const filters: Filter[] = [];
-  let severalPoles = false;
+  const history: History = { sweeps: [], deflations: [] };
   sample();
   while (!driver.done) {
-    const { block } = progress;
-    const ownPole = method.analysis?.rationalPole?.(state, block);
-    driver.advance();
-    const { value, others = [], fallback } = progress.shift ?? { value: [0, 0] };
-    const pole = fallback ? undefined : ownPole;
-    if (pole === 'several') severalPoles = true;
-    else filters.push({ block, shifts: [value, ...others], pole });
+    advanceWithHistory(driver, history);
     if (progress.sweeps === counts[measured.length]) sample();
   }
 
   const table = { positions, counts, measured, ties: [], plotted: early.length };
-  if (severalPoles)
-    return { ...table, predicted: 'the poles differ from row to row, so a sweep is not one function p' };
-  const eigenvalues = eigenvaluesByRow(driver);
+  if (!haveFunctions(history.sweeps)) return { ...table, predicted: NO_FUNCTION };
+  const eigenvalues = eigenvaluesInUserUnits(driver);
   if (!eigenvalues) return { ...table, predicted: 'it needs all the eigenvalues, and the run did not find them' };
-  const predicted = contractions(eigenvalues, filters, counts, positions).map((ratios, s) =>
+  const predicted = contractions(eigenvalues, history.sweeps, counts, positions).map((ratios, s) =>
     ratios.map((ratio, i) => (Number.isNaN(measured[s][i]) ? Number.NaN : measured[0][i] + ratio)),
   );
-  return { ...table, predicted, ties: tiesOf(driver, eigenvalues, filters.at(-1)) };
+  return { ...table, predicted, ties: tiesOf(driver, eigenvalues, history.sweeps.at(-1)) };
 }

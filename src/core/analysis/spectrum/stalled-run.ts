@@ -1,9 +1,10 @@
-import { hasConstantShift } from '../methods/options.ts';
-import { abs, type Complex, conjugate, distance } from '../numeric/complex.ts';
-import { ldexpComplex } from '../numeric/scaling.ts';
-import { Driver } from '../run/driver.ts';
-import { solvedRows } from '../run/findings.ts';
-import { type Filter, logGain } from './contraction.ts';
+import { hasConstantShift } from '../../methods/options.ts';
+import { abs, type Complex, conjugate, distance } from '../../numeric/complex.ts';
+import { ldexpComplex } from '../../numeric/scaling.ts';
+import { Driver } from '../../run/driver.ts';
+import { solvedRows } from '../../run/findings.ts';
+import { rankingOf } from './contraction.ts';
+import { functionOf, hasDifferingPoles, type Sweep } from './step-function.ts';
 
 /** Two eigenvalues that a constant shift scales alike, so that the block between them never shrinks. */
 export interface Tie {
@@ -38,21 +39,26 @@ export function eigenvaluesByRow(driver: Driver): Complex[] | undefined {
   return eigenvalues.every((value) => value !== undefined) ? eigenvalues : undefined;
 }
 
+export const eigenvaluesInUserUnits = (driver: Driver): Complex[] | undefined =>
+  eigenvaluesByRow(driver)?.map((value) => ldexpComplex(value, driver.state.exponent));
+
 /** The ties in the block on which a run with a constant shift has stalled, from the bottom up. */
-export function tiesOf(driver: Driver, eigenvalues: Complex[], filter: Filter | undefined): Tie[] {
-  const { method, options, progress, state } = driver;
-  if (!filter || progress.outcome?.status !== 'stalled' || !hasConstantShift(options)) return [];
-  const { first, last } = progress.block;
-  const sorted = eigenvalues.slice(first, last + 1).sort((a, b) => logGain(b, filter) - logGain(a, filter));
-  const real = [...filter.shifts, ...(filter.pole ? [filter.pole] : [])].every(([, im]) => im === 0);
-  const ties = sorted.slice(1).flatMap((lower, i): Tie[] => {
-    const upper = sorted[i];
+export function tiesOf(driver: Driver, eigenvalues: Complex[], sweep: Sweep | undefined): Tie[] {
+  const { method, options, progress } = driver;
+  if (!sweep || hasDifferingPoles(sweep) || progress.outcome?.status !== 'stalled' || !hasConstantShift(options))
+    return [];
+  const { first } = progress.block;
+  const p = functionOf([sweep], sweep.block.first);
+  const sorted = rankingOf(eigenvalues, progress.block, p);
+  const real = p.every(({ point: [, im] }) => im === 0);
+  const ties = sorted.slice(1).flatMap(({ value: lower, gain }, i): Tie[] => {
+    const upper = sorted[i].value;
     const apart = DISTINCT * Math.max(abs(upper), abs(lower));
-    if (logGain(upper, filter) - logGain(lower, filter) > TIED || distance(upper, lower) <= apart) return [];
+    if (sorted[i].gain - gain > TIED || distance(upper, lower) <= apart) return [];
     const paired = real && distance(upper, conjugate(lower)) <= apart;
     // A method that keeps a pair as a 2 × 2 block has no need to part it.
     if (paired && method.results?.pair) return [];
-    const [a, b] = [upper, lower].map((value) => ldexpComplex(value, state.exponent)).sort((x, y) => y[1] - x[1]);
+    const [a, b] = [upper, lower].sort((x, y) => y[1] - x[1]);
     return [{ position: first + i, eigenvalues: [a, b], conjugate: paired }];
   });
   return ties.reverse();

@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
-import { blockNorms } from '../../../src/core/analysis/block-norms.ts';
-import { observedOrder, orderOfSequence, sweepsByRow } from '../../../src/core/analysis/convergence.ts';
-import { recordRun } from '../../../src/core/results/recording.ts';
-import { Driver } from '../../../src/core/run/driver.ts';
-import { loadSource } from '../../../src/formats/load-source.ts';
-import { dense, inverse, multiply } from '../../support/dense.ts';
-import { generator } from '../../support/random.ts';
-import { matrix } from '../../support/samples.ts';
+import { observedOrder, orderOfSequence, sweepsByRow } from '../../../../src/core/analysis/convergence.ts';
+import { blockNorms } from '../../../../src/core/analysis/spectrum/block-norms.ts';
+import { recordRun } from '../../../../src/core/results/recording.ts';
+import { Driver } from '../../../../src/core/run/driver.ts';
+import { loadSource } from '../../../../src/formats/load-source.ts';
+import { dense, inverse, multiply } from '../../../support/dense.ts';
+import { generator } from '../../../support/random.ts';
+import { matrix } from '../../../support/samples.ts';
 
 const minIj = (size) => loadSource({ example: 'min-ij', size });
 const normsOf = (problem, options) =>
@@ -41,7 +41,8 @@ it.each([
 });
 
 it('says why there is no prediction', () => {
-  expect(normsOf(DIFFERENCES, { method: 'qh', diagonal: { entries: [5, 6, 7, 8] } }).predicted).toMatch(/poles differ/);
+  const mixed = { method: 'explicit-qh', diagonal: { entries: [5, 6, 7, 8, 9] } };
+  expect(normsOf(matrix(generator(2).realMatrix(5)), mixed).predicted).toMatch(/poles differ/);
   expect(normsOf(DIFFERENCES, { method: 'qh', count: 1 }).predicted).toMatch(/all the eigenvalues/);
 });
 

@@ -1,0 +1,171 @@
+import { least } from 'd3-array';
+import { type ReactNode, useMemo, useState } from 'react';
+import { poleOf, shiftsOf } from '../../core/analysis/spectrum/step-function.ts';
+import { hugsUnitCircle } from '../../core/analysis/unit-circle.ts';
+import { type Complex, distance, isFiniteComplex } from '../../core/numeric/complex.ts';
+import type { SweepSummary } from '../../core/run/history.ts';
+import type { Table } from '../../formats/write-table.ts';
+import { canMovePoles, type Start } from '../../viewer/steering.ts';
+import { selectedRowOf } from '../../viewer/viewer.ts';
+import { formatCount } from '../../viewer/wording.ts';
+import { useViewer, useViewerState } from '../hooks/viewer.tsx';
+import { type Keys, swatch } from '../plots/legend.tsx';
+import { type Look, Series } from '../plots/marks.tsx';
+import { Plot } from '../plots/Plot.tsx';
+import { axesAround, type PlaneAxes } from '../plots/plane-axes.ts';
+import { circle, cross, diamond } from '../plots/symbols.ts';
+import { UnitCircle } from '../plots/UnitCircle.tsx';
+import { Bands, bandWidthOf, RISES, SINKS } from './Bands.tsx';
+import { Marker } from './Marker.tsx';
+import { selectEigenvalue } from './select-eigenvalue.ts';
+import { type OnSteer, useGesture } from './use-gesture.ts';
+import type { Effect, Eigenvalue } from './use-spectrum.ts';
+import { formatPower } from './wording.ts';
+
+const SHIFT: Look = { colour: SINKS, shape: cross, radius: 4, weight: 2.25 };
+const POLE: Look = { colour: RISES, fill: RISES, shape: diamond, radius: 4, weight: 1 };
+const OTHER_POLE: Look = { ...POLE, fill: 'none', radius: 3, opacity: 0.7 };
+export const SELECTED: Look = { colour: 'var(--ink)', shape: circle, fill: 'none', weight: 2 };
+
+const looksOf = (radius: number) =>
+  ({
+    found: { colour: 'var(--good)', fill: 'var(--good)', shape: circle, radius, weight: 1 },
+    active: { colour: 'var(--ink)', shape: circle, radius, weight: radius / 3 },
+    waiting: { colour: 'var(--muted)', fill: 'none', shape: circle, radius, weight: radius / 4, opacity: 0.6 },
+    past: { colour: SINKS, shape: cross, radius: radius / 2, weight: 1, opacity: 0.65 },
+  }) satisfies Record<string, Look>;
+const KEYS = looksOf(3.5);
+
+/** The axes must hold these if they are to hold the unit circle. */
+// biome-ignore format: two corners
+const CIRCLE_EXTREMES: Complex[] = [[-1, -1], [1, 1]];
+
+const polesOf = ({ poles }: SweepSummary): Complex[] => (Array.isArray(poles) ? poles : []);
+
+const tableOf = (eigenvalues: Eigenvalue[], sweeps: SweepSummary[]): Table => [
+  ['Kind', 'Real part', 'Imaginary part', 'Sweep', 'Row'],
+  ...eigenvalues.map(({ value, frame, row }) => {
+    const sweep = sweeps.findLastIndex(({ frames }) => frames.first <= frame) + 1;
+    return ['eigenvalue', ...value, Number.isFinite(frame) ? sweep : undefined, row + 1];
+  }),
+  ...sweeps.flatMap((sweep, k) => shiftsOf(sweep).map((value) => ['shift', ...value, k + 1, undefined])),
+  ...sweeps.flatMap((sweep, k) => polesOf(sweep).map((value) => ['pole', ...value, k + 1, undefined])),
+];
+
+/** Holds the eigenvalues, with the shifts and poles of these sweeps that lie near them. */
+function axesFor(values: Complex[], sweeps: SweepSummary[]): PlaneAxes {
+  const points = sweeps.flatMap((sweep) => [...shiftsOf(sweep), ...polesOf(sweep)]).filter(isFiniteComplex);
+  return axesAround(hugsUnitCircle(values) ? [...values, ...CIRCLE_EXTREMES] : values, points);
+}
+
+function legendOf(effect: Effect | undefined): Keys {
+  return [
+    { text: 'eigenvalue', look: KEYS.active },
+    { text: 'found', look: KEYS.found },
+    { text: 'past shift', look: KEYS.past },
+    { text: 'small |p|', look: { ...swatch(SINKS), opacity: 0.45 } },
+    { text: 'large |p|', look: { ...swatch(RISES), opacity: 0.45 } },
+    effect?.p && { text: `a band is a factor of ${formatPower(bandWidthOf(effect.p))}`, alone: true },
+  ];
+}
+
+interface PlaneProps {
+  now: Start;
+  eigenvalues: Eigenvalue[];
+  effect?: Effect;
+  /** The sweeps whose shifts and poles the axes should hold. By default they are the run's. */
+  framed?: SweepSummary[];
+  withLegend: boolean;
+  /** Without it nothing can be dragged. */
+  onSteer?: OnSteer;
+  /** By default a click selects the nearest eigenvalue. */
+  onPick?(point: Complex): void;
+}
+
+/** |p| in the complex plane, with the eigenvalues, the shifts and the poles. */
+export function Plane({ now, eigenvalues, effect, framed, withLegend, onSteer, onPick }: PlaneProps): ReactNode {
+  const { spec, run, step } = now;
+  const viewer = useViewer();
+  const { fitted, circled, looks } = useMemo(() => {
+    const values = eigenvalues.map(({ value }) => value);
+    return {
+      fitted: axesFor(values, framed ?? run.sweeps),
+      circled: hugsUnitCircle(values),
+      looks: looksOf(Math.max(1.25, Math.min(4, 18 / Math.sqrt(values.length)))),
+    };
+  }, [eigenvalues, run, framed]);
+  // From the first drag on the axes stand still, or the plane would slide under the pointer.
+  const [frozen, setFrozen] = useState<{ source: unknown; axes: PlaneAxes }>();
+  const axes = frozen?.source === spec.source ? frozen.axes : fitted;
+  const gesture = useGesture(now, (start, change) => {
+    if (frozen?.axes !== axes) setFrozen({ source: spec.source, axes });
+    onSteer?.(start, change);
+  });
+
+  const { number = 0, sweep, p, position = 0 } = effect ?? {};
+  const known = eigenvalues.filter(({ frame }) => frame <= step).length;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the step matters only through the number found
+  const groups = useMemo(() => {
+    const { first = 0, last = -1 } = sweep?.block ?? {};
+    const kindOf = ({ frame, row }: Eigenvalue) =>
+      frame <= step ? 'found' : first <= row && row <= last ? 'active' : 'waiting';
+    return (['waiting', 'found', 'active'] as const).map((kind) => ({
+      kind,
+      points: [eigenvalues.filter((one) => kindOf(one) === kind).map(({ value }) => value)],
+    }));
+  }, [eigenvalues, sweep, known]);
+  const past = useMemo(() => run.sweeps.slice(0, Math.max(0, number - 1)).map(shiftsOf), [run, number]);
+  const selectedRow = useViewerState(selectedRowOf);
+  const selected = eigenvalues.find(({ row }) => row === selectedRow);
+  const selectNearest = (point: Complex): void => {
+    const nearest = least(eigenvalues, ({ value }) => distance(value, point));
+    if (nearest) selectEigenvalue(viewer, nearest);
+  };
+  const shifts = sweep ? shiftsOf(sweep).filter(isFiniteComplex) : [];
+  const pole = sweep && poleOf(sweep, position);
+  const count = `${formatCount(known)} of ${formatCount(eigenvalues.length)}`;
+  return (
+    <Plot
+      title="Eigenvalues and shifts"
+      {...axes}
+      form="plane"
+      subject={spec.source}
+      table={() => tableOf(eigenvalues, run.sweeps)}
+      legend={withLegend ? legendOf(effect) : []}
+      surface={{ 'aria-label': `The complex plane, with ${count} eigenvalues found` }}
+      onPick={onPick ?? selectNearest}
+    >
+      {p && <Bands p={p} />}
+      {circled && <UnitCircle />}
+      <Series points={past} look={looks.past} />
+      {sweep && effect?.differing && <Series points={[polesOf(sweep)]} look={OTHER_POLE} />}
+      {groups.map(({ kind, points }) => (
+        <Series key={kind} name={kind} points={points} look={looks[kind]} />
+      ))}
+      {selected && <Series points={[[selected.value]]} look={{ ...SELECTED, radius: looks.active.radius + 3 }} />}
+      {pole && (
+        <Marker
+          name="Pole"
+          label="pole κ"
+          labelBelow
+          point={pole}
+          look={POLE}
+          grip={onSteer && canMovePoles(run) ? { pole } : undefined}
+          gesture={gesture}
+        />
+      )}
+      {[...shifts.entries()].map(([k, shift]) => (
+        <Marker
+          key={k}
+          name={k === 0 ? 'Shift' : `Shift ${k + 1}`}
+          label={k === 0 ? 'shift μ' : shifts.length === 2 ? 'μ′' : undefined}
+          labelBelow={k > 0}
+          point={shift}
+          look={SHIFT}
+          grip={onSteer && k === 0 ? { sweep: number } : undefined}
+          gesture={gesture}
+        />
+      ))}
+    </Plot>
+  );
+}

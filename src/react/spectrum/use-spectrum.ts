@@ -1,0 +1,89 @@
+import { useMemo } from 'react';
+import { discoveriesOf } from '../../core/analysis/discoveries.ts';
+import { contractionOf, type Ranked, rankingOf } from '../../core/analysis/spectrum/contraction.ts';
+import {
+  functionOf,
+  hasDifferingPoles,
+  haveFunctions,
+  type StepFunction,
+} from '../../core/analysis/spectrum/step-function.ts';
+import type { Survey } from '../../core/analysis/spectrum/survey.ts';
+import type { Complex } from '../../core/numeric/complex.ts';
+import type { SweepSummary } from '../../core/run/history.ts';
+import type { RunSpec } from '../../formats/run-spec.ts';
+import { MAX_SURVEY_ORDER } from '../../viewer/worker/limits.ts';
+import type { RunSummary } from '../../viewer/worker/types.ts';
+import { type Query, useQuery } from '../hooks/use-query.ts';
+
+/** Whether p is the function of one sweep, or the product over all sweeps so far. */
+export type Scope = 'this' | 'all';
+
+export interface Eigenvalue {
+  value: Complex;
+  row: number;
+  /** The frame in which it is found. It is infinite if the run stops before that. */
+  frame: number;
+}
+
+/** What one sweep, or all up to it, do to the eigenvalues of its block. */
+export interface Effect {
+  /** From 1. */
+  number: number;
+  sweep: SweepSummary;
+  /** The rate that is followed is that of the block below this row, from 0. */
+  position: number;
+  /** Whether p depends on the position. */
+  differing: boolean;
+  /** Undefined if the sweeps are no functions of the matrix. */
+  p?: StepFunction;
+  /** It needs p and all the eigenvalues, and so does `predicted`. */
+  ranking?: Ranked[];
+  /** log₁₀ of the factor by which the block below the position shrinks. */
+  predicted?: number;
+  measured?: number;
+}
+
+const askSurvey: Query<Survey & { source: RunSpec['source'] }> = async (api, spec) => ({
+  ...(await api.spectrum.survey(spec)),
+  source: spec.source,
+});
+
+/** The eigenvalues of the run shown, and what its sweep of this number does to them. */
+export function useSpectrum(
+  { spec, run }: { spec: RunSpec; run: RunSummary },
+  number: number,
+  scope: Scope,
+  asked: number | undefined,
+): { eigenvalues: Eigenvalue[]; effect?: Effect } {
+  const { value: survey, stale } = useQuery(run.order <= MAX_SURVEY_ORDER ? askSurvey : undefined);
+  // During a drag the last survey stands in, since the eigenvalues are the same.
+  const missing = run.result.eigenvalues.length < run.order;
+  const surveyed = missing && survey?.source === spec.source ? survey.eigenvalues : undefined;
+  const couplings = stale ? undefined : survey?.couplings;
+
+  const eigenvalues = useMemo((): Eigenvalue[] => {
+    const found = discoveriesOf(run).sort((a, b) => a.row - b.row);
+    const frameOf = (row: number): number => found.find((one) => one.row === row)?.frame ?? Number.POSITIVE_INFINITY;
+    return surveyed?.map((value, row) => ({ value, row, frame: frameOf(row) })) ?? found;
+  }, [run, surveyed]);
+
+  const predicted = useMemo((): Effect | undefined => {
+    const sweep = run.sweeps[number - 1];
+    if (!sweep) return undefined;
+    const { block } = sweep;
+    const position = Math.max(block.first, Math.min(block.last - 1, asked ?? block.last));
+    const sweeps = run.sweeps.slice(scope === 'all' ? 0 : number - 1, number);
+    const effect = { number, sweep, position, differing: sweeps.some(hasDifferingPoles) };
+    if (!haveFunctions(sweeps)) return effect;
+    const p = functionOf(sweeps, position);
+    if (eigenvalues.length < run.order) return { ...effect, p };
+    const values = eigenvalues.map(({ value }) => value);
+    return { ...effect, p, ranking: rankingOf(values, block, p), predicted: contractionOf(values, sweeps, position) };
+  }, [run, eigenvalues, number, scope, asked]);
+
+  const [before, after] = [scope === 'all' ? 0 : number - 1, number].map(
+    (count) => predicted && couplings?.[count]?.[predicted.position],
+  );
+  const measured = before && after !== undefined ? Math.log10(after / before) : undefined;
+  return { eigenvalues, effect: predicted && { ...predicted, measured } };
+}

@@ -1,0 +1,30 @@
+import { NO_FUNCTION, shiftsOf } from '../../core/analysis/spectrum/step-function.ts';
+import { formatReal } from '../../core/numeric/format.ts';
+import { powerOfTen } from '../../viewer/wording.ts';
+import type { Effect, Scope } from './use-spectrum.ts';
+
+/** The number with this logarithm, which may itself be out of range. */
+export function formatPower(exponent: number): string {
+  if (exponent === Number.NEGATIVE_INFINITY) return '0';
+  if (Math.abs(exponent) > 3) return exponent < -300 || exponent > 300 ? powerOfTen(Math.round(exponent)) : formatReal(10 ** exponent, 1);
+  // A rate near 1 differs from it in its third digit.
+  return formatReal(10 ** exponent, Math.abs(exponent) < 0.01 ? 3 : 2);
+}
+
+/** |p| in symbols. */
+export function formulaOf({ sweep, number }: Effect, scope: Scope): string {
+  if (scope === 'all' && number > 1) return `|p| of sweeps 1–${number}`;
+  const { length } = shiftsOf(sweep);
+  const numerator = length === 1 ? '|λ − μ|' : length === 2 ? '|λ − μ| |λ − μ′|' : `∏ |λ − μ|, ${length} shifts`;
+  return `${numerator}${sweep.poles ? ' / |λ − κ|' : ''}`;
+}
+
+export function captionOf(effect: Effect | undefined): string {
+  if (!effect) return 'This run needs no sweeps.';
+  const { p, position, predicted, measured, sweep } = effect;
+  if (!p) return `No rates: ${NO_FUNCTION}.`;
+  const colours = `${sweep.shift.fallback ? 'A fallback step. ' : ''}Orange sinks, blue rises.`;
+  if (predicted === undefined) return `${colours} Rates need all the eigenvalues.`;
+  const found = measured === undefined ? '' : `, ×${formatPower(measured)} measured`;
+  return `${colours} Below row ${position + 1}: ×${formatPower(predicted)} predicted${found}.`;
+}

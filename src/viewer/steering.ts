@@ -1,0 +1,108 @@
+import { hasConstantShift, type Intervention, type Options } from '../core/methods/options.ts';
+import { type Complex, equals, type Scalar, toComplex, toScalar } from '../core/numeric/complex.ts';
+import { branchWith } from '../core/run/branch.ts';
+import type { RunSpec } from '../formats/run-spec.ts';
+import { branchOf, noticeOf } from './branches.ts';
+import type { Viewer } from './viewer.ts';
+import { asRun, type RunSummary, type TraceSummary } from './worker/types.ts';
+
+/** What the user has taken hold of in the plane: the shift of a sweep, or a pole. */
+export type Grip = { sweep: number } | { pole: Complex };
+
+/** The run and step at which a drag began. Every move of the drag is made from there. */
+export interface Start {
+  spec: RunSpec;
+  run: RunSummary;
+  step: number;
+}
+
+export interface Steered {
+  options: Options;
+  /** The interventions whose steps are gone. */
+  dropped: Intervention[];
+}
+
+export const canMovePoles = ({ method: { options } }: RunSummary): boolean =>
+  options.includes('pole') || options.includes('diagonal');
+
+/** Whether the shift of this sweep is that of all sweeps. */
+export const sharesShift = ({ spec, run }: Omit<Start, 'step'>, sweep: number): boolean =>
+  hasConstantShift(spec.options) && run.sweeps[sweep - 1].shift.kind !== 'chosen';
+
+/** Every pole that stands at `from` moves. */
+function movedPoles({ spec, run }: Start, from: Complex, to: Scalar): Options {
+  if (run.method.options.includes('pole')) return { pole: to };
+  const { diagonal = 'none', beta } = spec.options;
+  const moved = (pole: Scalar): Scalar => (equals(toComplex(pole), from) ? to : pole);
+  return {
+    diagonal:
+      diagonal !== 'none' && 'entries' in diagonal
+        ? { entries: diagonal.entries.map(moved) }
+        : { constant: moved(diagonal === 'none' ? 0 : diagonal.constant) },
+    ...(typeof beta === 'object' && { beta: { fixed: moved(beta.fixed) } }),
+  };
+}
+
+/** The options with the gripped shift or pole at another point. */
+export function steered(start: Start, grip: Grip, point: Complex): Steered {
+  const { interventions: made = [], ...options } = start.spec.options;
+  const to = toScalar(...point);
+  if ('sweep' in grip && !sharesShift(start, grip.sweep)) {
+    const { interventions, dropped } = branchWith(made, { sweep: grip.sweep, shift: to }, start.run);
+    return { options: { ...options, interventions }, dropped };
+  }
+  const change = 'sweep' in grip ? { shift: { fixed: to } } : movedPoles(start, grip.pole, to);
+  // The whole run changes, and only a choice of shift still means the same in it.
+  const interventions = made.filter((item) => 'shift' in item);
+  return {
+    options: { ...options, ...change, ...(interventions.length > 0 && { interventions }) },
+    dropped: made.filter((item) => !('shift' in item)),
+  };
+}
+
+/** The step of another run that lies as far into the same sweep. */
+function samePlace(before: TraceSummary, step: number, after: TraceSummary): number {
+  const index = before.sweeps.findLastIndex(({ frames }) => frames.first <= step);
+  if (index < 0) return Math.min(step, (after.sweeps[0]?.frames.first ?? after.length) - 1);
+  const [old, frames] = [before.sweeps[index].frames, after.sweeps[index]?.frames];
+  if (!frames) return after.length - 1;
+  return step === old.last ? frames.last : Math.min(frames.last, frames.first + step - old.first);
+}
+
+/** For each run made by dragging, the run before the first drag. */
+const origins = new WeakMap<RunSpec, RunSpec>();
+/** For each viewer that is rerunning, the move that waits for its turn. */
+const queues = new WeakMap<Viewer, { next?: () => Promise<void> }>();
+
+async function rerun(viewer: Viewer, start: Start, spec: RunSpec, notice?: string): Promise<void> {
+  const { selection, viewport, wanted } = viewer.getState();
+  if (wanted?.source !== spec.source) return;
+  const step = (run: TraceSummary): number => samePlace(start.run, start.step, run);
+  if ((await viewer.open(spec, { step, selection, viewport })) === 'shown' && notice) viewer.notify(notice);
+}
+
+/** Reruns with other options, at the same place. One run is computed and at most one waits, however fast the drag. */
+export async function steer(viewer: Viewer, start: Start, { options, dropped }: Steered): Promise<void> {
+  const spec = branchOf(start.spec, options);
+  origins.set(spec, origins.get(start.spec) ?? start.spec);
+  const running = queues.has(viewer);
+  const queue = queues.get(viewer) ?? {};
+  queue.next = () => rerun(viewer, start, spec, noticeOf(dropped));
+  if (running) return;
+  queues.set(viewer, queue);
+  while (queue.next) {
+    const work: () => Promise<void> = queue.next;
+    queue.next = undefined;
+    await work();
+  }
+  queues.delete(viewer);
+}
+
+export const isSteered = (spec: RunSpec): boolean => origins.has(spec);
+
+/** Goes back to the run as it was before any drag. */
+export function resetSteering(viewer: Viewer): void {
+  const { shown, step } = viewer.getState();
+  const [run, origin] = shown ? [asRun(shown.run), origins.get(shown.spec)] : [];
+  if (shown && run && origin) rerun(viewer, { spec: shown.spec, run, step }, origin);
+}
