@@ -1,4 +1,4 @@
-import type { Intervention } from '../core/methods/options.ts';
+import type { Intervention, Options } from '../core/methods/options.ts';
 import { branchWith } from '../core/run/branch.ts';
 import { describeIntervention } from '../core/run/intervention-reports.ts';
 import type { RunSpec } from '../formats/run-spec.ts';
@@ -19,13 +19,18 @@ async function show(viewer: Viewer, spec: RunSpec, step: number, notice?: string
   if ((await viewer.open(spec, { step, selection, viewport })) === 'shown') viewer.notify(notice);
 }
 
-function branch(viewer: Viewer, parent: RunSpec, interventions: Intervention[], step: number, notice?: string): void {
-  const spec = withInterventions(parent, interventions);
+/** The run with other options, from which Undo leads back to `parent`. */
+export function branchOf(parent: RunSpec, options: Options): RunSpec {
+  const spec = { ...parent, options };
   parents.set(spec, parent);
-  show(viewer, spec, step, notice);
+  return spec;
 }
 
-function noticeOf(dropped: Intervention[]): string | undefined {
+function branch(viewer: Viewer, parent: RunSpec, interventions: Intervention[], step: number, notice?: string): void {
+  show(viewer, branchOf(parent, withInterventions(parent, interventions).options), step, notice);
+}
+
+export function noticeOf(dropped: Intervention[]): string | undefined {
   if (dropped.length === 0) return undefined;
   return dropped.length === 1
     ? `The run changes from here on, so a later intervention was dropped: “${describeIntervention(dropped[0])}” Undo brings it back.`

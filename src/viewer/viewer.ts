@@ -8,13 +8,13 @@ import { createPlayback, type Playback } from './playback.ts';
 import { displayOf, type Shown, type ViewerState } from './state.ts';
 import { followSteps } from './views.ts';
 import { messageOf } from './wording.ts';
-import type { Viewport } from './worker/types.ts';
+import type { TraceSummary, Viewport } from './worker/types.ts';
 
 export { displayOf, referenceOf, type Shown, selectedRowOf, type ViewerState } from './state.ts';
 
 export interface OpenRequest {
   /** Default: the first frame of the first sweep. */
-  step?: number;
+  step?: number | ((run: TraceSummary) => number);
   /** Leave out the options that do not fit the problem. */
   adapt?: boolean;
   /** Without these two, nothing is selected and the window follows the operation. */
@@ -107,7 +107,8 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
       const session = start({ heavy, spec });
       const run = await session.call((api) => api.runs.summary(spec, onProgress));
       const usualStep = run.sweeps[0]?.frames.first ?? (spec.factorization ? 0 : run.length);
-      const step = Math.min(run.length - 1, request.step ?? usualStep);
+      const asked = typeof request.step === 'function' ? request.step(run) : request.step;
+      const step = Math.min(run.length - 1, asked ?? usualStep);
       const { selection, viewport = {} } = request;
       const display = displayOf({ ...getState(), viewport, pan: undefined });
       const view = await session.call((api) => api.runs.view(spec, step, display));

@@ -22,7 +22,7 @@ const outOfSight = (page, selector) => () =>
 it('keeps the diagram and the chosen panels in sight beside a tool, in Present and after a reload', async () => {
   const page = await openPage(LAPTOP);
   const hidden = outOfSight(page, '[data-testid=stage], [data-testid=narration], [data-panel]');
-  await eventually(panels(page)).toEqual(['maps', 'convergence', 'plane']);
+  await eventually(panels(page)).toEqual(['maps', 'convergence', 'spectrum']);
   await openTool(page, 'Intervene');
   await page.getByLabel('Shift of sweep 2').waitFor();
   await eventually(hidden).toEqual([]);

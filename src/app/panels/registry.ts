@@ -2,7 +2,8 @@ import type { ComponentType } from 'react';
 import { InsidePanel } from '../../react/inside/InsidePanel.tsx';
 import { HeatmapPanels } from '../../react/maps/HeatmapPanels.tsx';
 import { ConvergencePanel } from '../../react/plots/ConvergencePanel.tsx';
-import { PlanePanel } from '../../react/plots/PlanePanel.tsx';
+import { PlanePanel } from '../../react/spectrum/PlanePanel.tsx';
+import { SpectrumPanel } from '../../react/spectrum/SpectrumPanel.tsx';
 import { asRun, type TraceSummary } from '../../viewer/worker/types.ts';
 import { DiagnosticsCard } from './diagnostics/DiagnosticsCard.tsx';
 import { EigenvalueCard } from './eigenvalues/EigenvalueCard.tsx';
@@ -27,6 +28,13 @@ const isRun = (trace: TraceSummary): boolean => asRun(trace) !== undefined;
 export const PANELS: PanelEntry[] = [
   { id: 'maps', title: 'Magnitude and rank', appliesTo: () => true, Component: HeatmapPanels, place: 'row' },
   { id: 'convergence', title: 'Convergence', appliesTo: isRun, Component: ConvergencePanel, place: 'row' },
+  {
+    id: 'spectrum',
+    title: 'What a sweep does to the spectrum',
+    appliesTo: isRun,
+    Component: SpectrumPanel,
+    place: 'row',
+  },
   { id: 'plane', title: 'Eigenvalues and shifts in the plane', appliesTo: isRun, Component: PlanePanel, place: 'row' },
   { id: 'inside', title: 'Inside this step', appliesTo: () => true, Component: InsidePanel, place: 'row' },
   {

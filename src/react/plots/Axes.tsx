@@ -62,7 +62,7 @@ export const Axes = memo(function Axes({ x, y, area, margins }: AxesProps): Reac
         </text>
       ))}
       {ticksUp(y, area.y.ends, height).map(({ at, text }) => (
-        <g key={text} transform={`translate(0 ${at.toFixed(1)})`}>
+        <g key={`${text} ${at}`} transform={`translate(0 ${at.toFixed(1)})`}>
           {!above && <line x1={-3} x2={y.grid ? width : 0} stroke={strokeOf(y, text)} />}
           <text x={-5} y={3.5} textAnchor="end">
             {text}

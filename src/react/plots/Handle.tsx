@@ -1,12 +1,13 @@
 import { type D3DragEvent, drag } from 'd3-drag';
 import { select } from 'd3-selection';
-import { type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
+import { type ReactNode, type SVGProps, useEffect, useEffectEvent, useRef } from 'react';
 import { arrowStep } from './arrow-step.ts';
 import styles from './Handle.module.css';
 import { useArea } from './marks.tsx';
 import type { Point } from './symbols.ts';
 
-interface HandleProps {
+/** Children, drawn round (0, 0), take the place of the usual ring. */
+interface HandleProps extends SVGProps<SVGGElement> {
   at: Point;
   label: string;
   /** Where it is, in words. */
@@ -15,24 +16,29 @@ interface HandleProps {
   onMove(point: Point): void;
   /** For a point that is held to a curve. By default, an arrow key moves it a few pixels. */
   onStep?(step: Point): void;
+  /** Told when a pointer takes hold of it, and when it lets go. */
+  onHold?(held: boolean): void;
 }
 
 const KEY_PIXELS = 4;
 
 /** A point of a plot that is dragged by pointer or touch, or moved by the arrow keys. */
-export function Handle({ at, label, valueText, colour = 'var(--ink)', onMove, onStep }: HandleProps): ReactNode {
+export function Handle(props: HandleProps): ReactNode {
+  const { at, label, valueText, colour = 'var(--ink)', onMove, onStep, onHold, children, ...others } = props;
   const { x, y } = useArea();
   const [left, top] = [x(at[0]), y(at[1])];
   const ref = useRef<SVGGElement>(null);
   const moveTo = (across: number, down: number): void => onMove([x.invert(across), y.invert(down)]);
   const grabbed = useEffectEvent(() => ({ x: left, y: top }));
-  const dragged = useEffectEvent((event: D3DragEvent<SVGGElement, unknown, unknown>) => moveTo(event.x, event.y));
+  const dragged = useEffectEvent((event: D3DragEvent<SVGGElement, unknown, unknown>) =>
+    event.type === 'drag' ? moveTo(event.x, event.y) : onHold?.(event.type === 'start'),
+  );
   useEffect(() => {
     if (!ref.current) return undefined;
     const behaviour = drag<SVGGElement, unknown>()
       .touchable(true)
       .subject(() => grabbed())
-      .on('drag', (event) => dragged(event));
+      .on('start drag end', (event) => dragged(event));
     const target = select(ref.current).call(behaviour);
     return () => void target.on('.drag', null);
   }, []);
@@ -51,9 +57,10 @@ export function Handle({ at, label, valueText, colour = 'var(--ink)', onMove, on
         if (step && onStep) onStep(step);
         else if (step) moveTo(left + KEY_PIXELS * step[0], top - KEY_PIXELS * step[1]);
       }}
+      {...others}
     >
       <circle r={16} fill="none" />
-      <circle r={6} fill="var(--card)" stroke={colour} strokeWidth={2} />
+      {children ?? <circle r={6} fill="var(--card)" stroke={colour} strokeWidth={2} />}
     </g>
   );
 }

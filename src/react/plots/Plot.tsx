@@ -37,6 +37,8 @@ export interface PlotProps extends Offer {
   legendWidth?: number;
   /** Whether the marks go on beyond the horizontal domain. */
   cropped?: boolean;
+  /** The zoom lasts while this and the axes stay the same. By default it is the run shown. */
+  subject?: unknown;
   /** The value on the horizontal axis to mark. */
   cursor?: number;
   seek?: Seeking;
@@ -107,7 +109,8 @@ function useLayout(props: PlotProps, size: { width: number; height: number }) {
   const height = beside ? sideBeside : heightAbove;
   const width = squared ? height : room - (beside ? legendWidth : 0);
   const spec = useShownSpec();
-  const subject = useMemo(() => ({ given, spec }), [given, spec]);
+  const shown = props.subject ?? spec;
+  const subject = useMemo(() => ({ given, shown }), [given, shown]);
   const focus = cursor === undefined ? undefined : scaleOf(given.x, [0, 1])(cursor);
   const { ref: zoomRef, zoom, actions } = useZoom(width, height, subject, focus);
   const legendLeft = beside ? margins.left + width + margins.right + LEGEND_GAP : indent;

@@ -26,14 +26,15 @@ export const Bands = memo(function Bands({ p }: { p: StepFunction }): ReactNode 
   const cells = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, MAX_WORK / p.length));
   const cell = Math.max(FINEST_CELL, Math.sqrt((width * height) / cells));
   const [columns, rows] = [Math.ceil(width / cell) + 2, Math.ceil(height / cell) + 2];
-  const [across, down] = [range(columns).map((j) => x.invert((j - 0.5) * cell)), range(rows).map((i) => y.invert((i - 0.5) * cell))];
+  const [across, down] = [
+    range(columns).map((j) => x.invert((j - 0.5) * cell)),
+    range(rows).map((i) => y.invert((i - 0.5) * cell)),
+  ];
   const gains = down.flatMap((im) => across.map((re) => logGain([re, im], p)));
   // With a pole for each shift, |p| is 1 far away. A polynomial has no such level, and only its ratios matter.
   const middle = p.reduce((sum, { power }) => sum + power, 0) === 0 ? 0 : (median(gains) ?? 0);
   const step = bandWidthOf(p);
-  const trace = contours()
-    .size([columns, rows])
-    .thresholds(range(0.5, BANDS_A_SIDE));
+  const trace = contours().size([columns, rows]).thresholds(range(0.5, BANDS_A_SIDE));
   const pixel = (at: number): string => ((at - 1) * cell).toFixed(1);
   const pathsOf = (sign: number): string[] =>
     trace(gains.map((gain) => (sign * (gain - middle)) / step || 0)).map(({ coordinates }) =>

@@ -1,8 +1,7 @@
-import type { KeyboardEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Complex } from '../../core/numeric/complex.ts';
 import { formatScalar } from '../../core/numeric/format.ts';
 import type { Grip } from '../../viewer/steering.ts';
-import { arrowStep } from '../plots/arrow-step.ts';
 import { Handle } from '../plots/Handle.tsx';
 import { type Look, Strokes, useArea } from '../plots/marks.tsx';
 import type { Point } from '../plots/symbols.ts';
@@ -50,10 +49,8 @@ export function Marker({ name, label, labelBelow, point, look, grip, gesture }: 
     const im = Math.abs(down - y(0)) <= snap ? 0 : tidy(y.invert(down));
     if (grip && quantum > 0) gesture.move(name, grip, [tidy(x.invert(across)), im]);
   };
-  const press = (event: KeyboardEvent): void => {
-    const step = arrowStep(event);
-    if (step) moveTo([x.invert(askedLeft + KEY_STEP * step[0]), y.invert(askedTop - KEY_STEP * step[1])], KEY_STEP / 2);
-  };
+  const stepBy = ([right, up]: Point): void =>
+    moveTo([x.invert(askedLeft + KEY_STEP * right), y.invert(askedTop - KEY_STEP * up)], KEY_STEP / 2);
   return (
     <>
       <Strokes look={{ ...look, opacity: outside ? 0.5 : look.opacity }} lines={[]} markers={[[left, top]]} />
@@ -71,13 +68,13 @@ export function Marker({ name, label, labelBelow, point, look, grip, gesture }: 
       )}
       {grip && (
         <Handle
-          point={[x.invert(askedLeft), y.invert(askedTop)]}
-          aria-label={`${name} at ${formatScalar(point)}. Drag it, or use the arrow keys.`}
+          at={[x.invert(askedLeft), y.invert(askedTop)]}
+          label={name}
+          valueText={formatScalar(point)}
           data-page-only
-          onGrab={() => gesture.hold(true)}
+          onHold={gesture.hold}
           onMove={(to) => moveTo(to, SNAP)}
-          onRelease={() => gesture.hold(false)}
-          onKeyDown={press}
+          onStep={stepBy}
           onBlur={gesture.end}
         >
           <title>{`${name} at ${formatScalar(point)}. Drag it to rerun the chase.`}</title>

@@ -1,6 +1,6 @@
 import { least } from 'd3-array';
 import { type ReactNode, useMemo, useState } from 'react';
-import { poleOf, shiftsOf } from '../../core/analysis/spectrum/step-function.ts';
+import { poleOf, type StepFunction, shiftsOf } from '../../core/analysis/spectrum/step-function.ts';
 import { hugsUnitCircle } from '../../core/analysis/unit-circle.ts';
 import { type Complex, distance, isFiniteComplex } from '../../core/numeric/complex.ts';
 import type { SweepSummary } from '../../core/run/history.ts';
@@ -58,18 +58,19 @@ function axesFor(values: Complex[], sweeps: SweepSummary[]): PlaneAxes {
   return axesAround(hugsUnitCircle(values) ? [...values, ...CIRCLE_EXTREMES] : values, points);
 }
 
-function legendOf(effect: Effect | undefined): Keys {
+function legendOf(p: StepFunction | undefined): Keys {
   return [
     { text: 'eigenvalue', look: KEYS.active },
     { text: 'found', look: KEYS.found },
     { text: 'past shift', look: KEYS.past },
-    { text: 'small |p|', look: { ...swatch(SINKS), opacity: 0.45 } },
-    { text: 'large |p|', look: { ...swatch(RISES), opacity: 0.45 } },
-    effect?.p && { text: `a band is a factor of ${formatPower(bandWidthOf(effect.p))}`, alone: true },
+    p && { text: 'small |p|', look: { ...swatch(SINKS), opacity: 0.45 } },
+    p && { text: 'large |p|', look: { ...swatch(RISES), opacity: 0.45 } },
+    p && { text: `a band is a factor of ${formatPower(bandWidthOf(p))}`, alone: true },
   ];
 }
 
 interface PlaneProps {
+  title?: string;
   now: Start;
   eigenvalues: Eigenvalue[];
   effect?: Effect;
@@ -83,7 +84,8 @@ interface PlaneProps {
 }
 
 /** |p| in the complex plane, with the eigenvalues, the shifts and the poles. */
-export function Plane({ now, eigenvalues, effect, framed, withLegend, onSteer, onPick }: PlaneProps): ReactNode {
+export function Plane(props: PlaneProps): ReactNode {
+  const { title = 'Eigenvalues and shifts', now, eigenvalues, effect, framed, withLegend, onSteer, onPick } = props;
   const { spec, run, step } = now;
   const viewer = useViewer();
   const { fitted, circled, looks } = useMemo(() => {
@@ -123,15 +125,17 @@ export function Plane({ now, eigenvalues, effect, framed, withLegend, onSteer, o
   };
   const shifts = sweep ? shiftsOf(sweep).filter(isFiniteComplex) : [];
   const pole = sweep && poleOf(sweep, position);
+  const [across, up] = [axes.x, axes.y].map(({ domain }) => domain[1] - domain[0]);
   const count = `${formatCount(known)} of ${formatCount(eigenvalues.length)}`;
   return (
     <Plot
-      title="Eigenvalues and shifts"
+      title={title}
       {...axes}
       form="plane"
       subject={spec.source}
       table={() => tableOf(eigenvalues, run.sweeps)}
-      legend={withLegend ? legendOf(effect) : []}
+      legend={withLegend ? legendOf(p) : []}
+      legendWidth={withLegend && !p && up > across / 2 ? 88 : undefined}
       surface={{ 'aria-label': `The complex plane, with ${count} eigenvalues found` }}
       onPick={onPick ?? selectNearest}
     >

@@ -6,7 +6,8 @@ import type { Effect, Scope } from './use-spectrum.ts';
 /** The number with this logarithm, which may itself be out of range. */
 export function formatPower(exponent: number): string {
   if (exponent === Number.NEGATIVE_INFINITY) return '0';
-  if (Math.abs(exponent) > 3) return exponent < -300 || exponent > 300 ? powerOfTen(Math.round(exponent)) : formatReal(10 ** exponent, 1);
+  if (Math.abs(exponent) > 3)
+    return exponent < -300 || exponent > 300 ? powerOfTen(Math.round(exponent)) : formatReal(10 ** exponent, 1);
   // A rate near 1 differs from it in its third digit.
   return formatReal(10 ** exponent, Math.abs(exponent) < 0.01 ? 3 : 2);
 }

@@ -13,5 +13,7 @@ export const MAX_UNASKED_ROOT_DEGREE = 1_000;
 export const MAX_UNASKED_DIAGNOSTIC_ORDER = 100;
 /** Beyond this the run to compare with waits for a button. */
 export const MAX_UNASKED_REFERENCE_ORDER = 500;
+/** Beyond this there are no measured rates beside the ranking, and no subspace distances. */
+export const MAX_SURVEY_ORDER = 64;
 /** Every point of a map of first shifts is a run of its own, set-up included. */
 export const MAP_LIMITS = { unaskedOrder: 8, order: 32, sweeps: 100 };

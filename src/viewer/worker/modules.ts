@@ -16,6 +16,7 @@ const MODULES = {
   logs: () => import('./logs.ts'),
   preview: () => import('./preview.ts'),
   spectral: () => import('./spectral.ts'),
+  spectrum: () => import('./spectrum.ts'),
 };
 
 export type ModuleName = keyof typeof MODULES;

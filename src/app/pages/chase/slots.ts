@@ -1,4 +1,4 @@
-const USUAL = ['maps', 'convergence', 'plane'];
+const USUAL = ['maps', 'convergence', 'spectrum'];
 
 /** The panel in each slot of the row. `setting` comes from a link, so it may name anything. */
 export function readSlots(setting: string | undefined, known: readonly string[]): string[] {

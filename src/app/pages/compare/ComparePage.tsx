@@ -19,10 +19,12 @@ import {
   readState,
   unbranched,
   type Viewing,
+  withSteered,
 } from './comparison.ts';
 import { Explore } from './explore/Explore.tsx';
 import { Lockstep } from './Lockstep.tsx';
 import { RunControls } from './RunControls.tsx';
+import { Spectra } from './Spectra.tsx';
 import styles from './shared/compare.module.css';
 import { LOOKS } from './shared/looks.tsx';
 import { useRuns } from './use-runs.ts';
@@ -202,6 +204,14 @@ export function ComparePage({ opened }: PageProps): ReactNode {
       {measured && (
         <>
           <Lockstep runs={measured} viewing={viewing} onView={onView} />
+          <Spectra
+            runs={measured}
+            viewing={viewing}
+            onView={onView}
+            onSteer={(i, options) =>
+              measured[i].spec.source === source && i < runs.length && edit({ runs: withSteered(runs, i, options) })
+            }
+          />
           <Convergence runs={measured} viewing={viewing} onView={onView} />
         </>
       )}

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { explainTies } from '../../../react/diagnosis/ties.ts';
 import { Switch } from '../../../react/parts/Switch.tsx';
 import { Slider, Toggle } from '../../ui/fields.tsx';
-import { AXES, frameOf, type ViewingProps } from './comparison.ts';
+import { AXES, followedPosition, sweepOf, type ViewingProps } from './comparison.ts';
 import { abscissas, NormCurves } from './NormCurves.tsx';
 import { NormMap } from './NormMap.tsx';
 import { mostSweeps, SweepBars } from './SweepBars.tsx';
@@ -19,7 +19,7 @@ export function Convergence({ runs, viewing, onView }: ViewingProps): ReactNode 
   );
   const { positions } = runs[0].norms;
   if (positions.length === 0) return null;
-  const { position: asked = positions[(positions.length - 1) >> 1] } = viewing;
+  const asked = followedPosition(runs, viewing);
   const place = Math.max(
     0,
     positions.findLastIndex((k) => k <= asked),
@@ -63,8 +63,7 @@ export function Convergence({ runs, viewing, onView }: ViewingProps): ReactNode 
       </div>
       <div className={compare.columns}>
         {runs.map((run, i) => {
-          const frame = frameOf(run, viewing);
-          const sweep = run.summary.sweeps.findLastIndex(({ frames }) => frames.first <= frame) + 1;
+          const sweep = sweepOf(run, viewing);
           return (
             <figure key={run.look.letter}>
               <RunKey look={run.look}>{run.name}</RunKey>

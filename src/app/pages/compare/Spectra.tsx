@@ -30,7 +30,14 @@ export function Spectra({ runs, viewing, onView, onSteer }: SpectraProps): React
         <h2 className="card-title">The spectrum under</h2>
         <ScopeSwitch scope={scope} onChange={(other) => onView({ scope: other })} />
         <div className={styles.sweep}>
-          <Slider label={`Sweep ${Math.max(1, sweep)}`} min={1} max={sweeps} value={Math.max(1, sweep)} onChange={goTo} />
+          <Slider
+            label={`Sweep ${Math.max(1, sweep)}`}
+            valueText={`sweep ${Math.max(1, sweep)} of ${sweeps}`}
+            min={1}
+            max={sweeps}
+            value={Math.max(1, sweep)}
+            onChange={goTo}
+          />
         </div>
       </header>
       <div className={styles.spectra}>

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { frameAtWork, type WorkUnit, workOf } from '../../../core/analysis/convergence.ts';
-import type { Options } from '../../../core/methods/options.ts';
+import { hasConstantShift, type Options } from '../../../core/methods/options.ts';
 import { SPEC } from '../../../formats/link.ts';
 import type { Source } from '../../../formats/run-spec.ts';
 import { LOOKS } from './shared/looks.tsx';
@@ -24,6 +24,8 @@ const VIEWING = v.object({
   axis: v.optional(v.picklist(AXES), 'sweeps'),
   /** The block followed in all runs lies below this row, from 0. Absent: the middle one. */
   position: v.optional(count),
+  /** Whether the spectrum is shown under one sweep, which is the default, or under all so far. */
+  scope: v.optional(v.picklist(['this', 'all'])),
 });
 const COMPARISON = v.object({
   source: SPEC.entries.source,
@@ -44,6 +46,18 @@ export const totalOf = ({ summary: { sweeps } }: MeasuredRun, unit: WorkUnit): n
 export const frameOf = (run: MeasuredRun, { unit, work }: Viewing): number =>
   work >= totalOf(run, unit) ? run.summary.length - 1 : frameAtWork(run.summary.sweeps, work, unit);
 
+/** The sweep that the run's diagram is in, from 1, or 0 before the first. */
+export function sweepOf(run: MeasuredRun, viewing: Viewing): number {
+  const frame = frameOf(run, viewing);
+  return run.summary.sweeps.findLastIndex(({ frames }) => frames.first <= frame) + 1;
+}
+
+/** The row below which all runs are followed, from 0. */
+export function followedPosition([{ norms }]: MeasuredRun[], { position }: Viewing): number {
+  const { positions } = norms;
+  return Math.min(position ?? positions[(positions.length - 1) >> 1], positions[positions.length - 1]);
+}
+
 /** No comparison if the state is absent or broken. */
 export function readState(opened: unknown): { comparison?: Comparison; viewing: Viewing } {
   try {
@@ -58,6 +72,13 @@ export const unbranched = (options: Options): Options => {
   const { interventions: _branch, ...others } = options;
   return others;
 };
+
+/** The runs with new options for one. Runs that shared its constant shift go on sharing it, and so stay comparable. */
+export function withSteered(runs: Options[], index: number, options: Options): Options[] {
+  const shared = (run: Options): boolean =>
+    hasConstantShift(run) && JSON.stringify(run.shift) === JSON.stringify(runs[index].shift);
+  return runs.map((run, i) => (i === index ? options : shared(run) ? { ...run, shift: options.shift } : run));
+}
 
 /** What became of the runs that did not suit a new problem, if there were any. */
 export function describeLosses(before: Options[], after: Options[]): string | undefined {

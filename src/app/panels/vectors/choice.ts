@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { type Discovery, discoveriesOf } from '../../../core/analysis/discoveries.ts';
 import { MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
 import { useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
-import { selectEigenvalue } from '../../../react/plots/PlanePanel.tsx';
+import { selectEigenvalue } from '../../../react/spectrum/select-eigenvalue.ts';
 import { selectedRowOf } from '../../../viewer/viewer.ts';
 import { formatCount } from '../../../viewer/wording.ts';
 import type { RunSummary } from '../../../viewer/worker/types.ts';

@@ -7,7 +7,7 @@ import type { PlacedRotation } from '../../../../diagram/scene.ts';
 import { parseScalar } from '../../../../formats/parse.ts';
 import type { RunSpec } from '../../../../formats/run-spec.ts';
 import { useViewer, useViewerState, WhenShown } from '../../../../react/hooks/viewer.tsx';
-import { PlanePanel } from '../../../../react/plots/PlanePanel.tsx';
+import { PlanePanel } from '../../../../react/spectrum/PlanePanel.tsx';
 import { intervene } from '../../../../viewer/branches.ts';
 import { messageOf } from '../../../../viewer/wording.ts';
 import { asRun, type RunSummary, type View } from '../../../../viewer/worker/types.ts';
