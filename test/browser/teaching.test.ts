@@ -21,7 +21,7 @@ it('each kind of panel is drawn at a stop that asks for it', async () => {
     await page.evaluate((next) => location.assign(next), hash);
     await heading(page, title).waitFor();
     await stageOf(page).locator('svg').waitFor();
-    await page.getByTestId('stop-panels').locator('svg, canvas').first().waitFor();
+    await page.getByTestId('stop-panels').locator('svg, canvas, table, li').first().waitFor();
   }
 });
 
@@ -75,11 +75,11 @@ it('a clicker drives a presentation, and a stop leads into the full page', async
 });
 
 it('a clicker brings the options and the answer onto a small screen, and the focus follows the lesson', async () => {
-  const { title } = LESSONS[4];
+  const { title, stops } = LESSONS.find(({ id }) => id === 'qh-convergence');
   const page = await openPage({ hash: 'v=1&page=lessons', viewport: { width: 1024, height: 600 } });
   await page.getByRole('button', { name: title }).press('Enter');
   await stageOf(page).locator('svg').waitFor();
-  expect(await page.evaluate(() => document.activeElement.textContent)).toBe(LESSONS[4].stops[0].title);
+  expect(await page.evaluate(() => document.activeElement.textContent)).toBe(stops[0].title);
   await page.getByRole('button', { name: 'Present' }).click();
   const bottomOf = (role) =>
     predictionOf(page)

@@ -1,7 +1,8 @@
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { LESSONS } from '../../src/lessons/registry.ts';
-import { lessonRun } from '../../src/lessons/shared/open-stop.ts';
+import { rotationsAt } from '../../src/lessons/shared/frames.ts';
+import { lessonRun, openStop } from '../../src/lessons/shared/open-stop.ts';
 
 describe.each(LESSONS)('the lesson $id', ({ stops }) => {
   test('names each stop once, and asks at least two questions', () => {
@@ -11,11 +12,13 @@ describe.each(LESSONS)('the lesson $id', ({ stops }) => {
 
   test.each(stops)('at $id says only what its run bears out', (stop) => {
     const run = lessonRun(stop.spec);
-    const { step, until = step, text, claims, question } = stop.write(run);
+    const { step, until = step, text, claims, question, cue, twin } = stop.write(run);
     expect([step >= 0, until >= step, until < run.length]).toEqual([true, true, true]);
     expect(Object.keys(claims)).not.toEqual([]);
     expect(Object.keys(claims).filter((claim) => claims[claim] !== true)).toEqual([]);
     if (question) expect(question.options.filter(({ holds }) => holds)).toHaveLength(1);
+    expect(rotationsAt(run, step).map(({ id }) => id)).toEqual(expect.arrayContaining(cue?.rotations ?? []));
+    if (twin) expect(twin.frames).toHaveLength(until - step + 1);
 
     for (const prose of [
       text,
@@ -28,4 +31,16 @@ describe.each(LESSONS)('the lesson $id', ({ stops }) => {
         katex.renderToString(formula, { strict: 'error' });
     }
   });
+});
+
+test.each([
+  ['the conjugate transpose', /\^H/, '**conjugate transpose**'],
+  ['unitary', /unitary/, '**unitary**'],
+  ['the identity', /\bI\b/, '**identity**'],
+  ['the shift', /\\mu/, '**shift**'],
+  ['the rank p', /\$p\b/, '**semiseparability rank**'],
+  ['Hessenberg-like', /\*\*Hessenberg-like|is Hessenberg-like/, '**Hessenberg-like**'],
+])('the first stop that uses %s defines it', (_name, use, definition) => {
+  const stops = LESSONS.flatMap((lesson) => lesson.stops);
+  expect(openStop(stops.find((stop) => use.test(openStop(stop).text))).text).toContain(definition);
 });

@@ -2,10 +2,10 @@ import { EPS } from '../../core/numeric/complex.ts';
 import { frobeniusNorm, type Matrix, submatrix } from '../../core/numeric/matrix.ts';
 import { countSingularValuesAbove } from '../../core/numeric/singular-values.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { gridAt, matrixAt, rotationsAt } from '../shared/frames.ts';
+import { cueOf, gridAt, matrixAt, rotationsAt } from '../shared/frames.ts';
 import type { Lesson } from '../shared/lesson.ts';
+import { entriesBelow, near, real, sameProduct, tex } from '../shared/readings.ts';
 import { FIVE_BY_FIVE, fitGivensVector } from './five-by-five.ts';
-import { entriesBelow, near, real, sameProduct, tex } from './readings.ts';
 
 const SIZE = 5;
 const LAST = SIZE - 1;
@@ -13,6 +13,8 @@ const INDICES = Array.from({ length: SIZE }, (_, k) => k);
 const LOWER = INDICES.flatMap((i) => INDICES.slice(0, i + 1).map((j) => [i, j]));
 const source = { example: 'min-ij', size: SIZE };
 const factored: RunSpec = { source, options: {}, factorization: 'givens-vector' };
+
+const RANK_TWO = INDICES.map((i) => INDICES.map((j) => (j <= i + 1 ? i + j + 2 : 1)).join(' ')).join('\n');
 
 /** Of the lower left block whose top right entry is (k, column). */
 const cornerRank = (a: Matrix, k: number, column = k): number =>
@@ -45,7 +47,7 @@ export const rankStructure: Lesson = {
 
 A **block** is a rectangle cut from a matrix. Its **rank** is the least number of rows from which all its rows can be built, by scaling and adding. Rank one means that they are all multiples of one row.
 
-In columns 1–3, rows 3–${SIZE} all read $(${[0, 1, 2].map((j) => real(a, 2, j))})$: rank one. So it is for every block inside the outline. A **symmetric** matrix (one that mirrors in its diagonal) with this property is **semiseparable**.`,
+In columns 1–3, rows 3–${SIZE} all read $(${[0, 1, 2].map((j) => real(a, 2, j))})$: rank one. So it is for every block inside the outline, which holds the diagonal and all below it. A **symmetric** matrix (one that mirrors in its diagonal) with this property is **semiseparable**.`,
           claims: {
             'the entries are min(i, j)': LOWER.every(([i, j]) => real(a, i, j) === j + 1 && real(a, j, i) === j + 1),
             'S is semiseparable': isSemiseparable(a),
@@ -72,7 +74,9 @@ In columns 1–3, rows 3–${SIZE} all read $(${[0, 1, 2].map((j) => real(a, 2, 
           text: `The QR algorithm is quick on a Hessenberg matrix because every sweep gives the zeros back. Low rank would be of little use if the first sweep destroyed it.
 
 A boxed × is an entry of a low-rank part. Under the diagram, the **rank map** shows in each cell the rank of the block that stretches from there to the bottom left corner. Watch it while a sweep mixes all the rows and columns. The columns $c$, $s$ and $v$ can wait until a later stop.`,
+          cue: cueOf('Before the sweep', 'Every block on and below the diagonal of $S$ has rank one.'),
           claims: {
+            'S is semiseparable before': isSemiseparable(matrixAt(run, first - 1)),
             'the sweep changes S': !sameProduct(run, first - 1, last),
             'S is semiseparable again': isSemiseparable(after),
           },
@@ -95,7 +99,7 @@ A boxed × is an entry of a low-rank part. Under the diagram, the **rank map** s
         const { u, w } = generatorsOf(a);
         return {
           step: 0,
-          text: `Up to the diagonal, every row here is a multiple of the last row. So store that row as $w$, and the multiples as $u$: $$S_{ij}=u_i\\,w_j\\quad\\text{for } i\\ge j.$$ These two vectors are the **generators**. To find $u$, divide the first column by its last entry. Here $$u=(${u}),\\quad w=(${w}).$$ Symmetry gives the upper triangle. A matrix with $n$ rows takes $2n$ numbers in place of $n^2$.
+          text: `Up to the diagonal, every row here is a multiple of the last row. So store that row as $w$, and the multiples as $u$: $$S_{ij}=u_i\\,w_j\\quad\\text{for } i\\ge j,$$ where $S_{ij}$ is the entry in row $i$ and column $j$. These two vectors are the **generators**. To find $u$, divide the first column by its last entry. Here $$u=(${u}),\\quad w=(${w}).$$ Symmetry gives the upper triangle. A matrix of **order** $n$, which has $n$ rows and $n$ columns, takes $2n$ numbers in place of $n^2$.
 
 Notice how much rests on the last row.`,
           claims: { 'the generators give S': LOWER.every(([i, j]) => near(u[i] * w[j], real(a, i, j))) },
@@ -144,6 +148,7 @@ Take generators as before: $u_2=${tex(u[1])}$ and $w_2=${tex(w[1])}$.`,
       id: 'givens-vector',
       title: 'Rotations and a vector',
       spec: factored,
+      panels: ['inside'],
       write(run) {
         const step = run.find('factor');
         const until = run.length - 1;
@@ -151,11 +156,11 @@ Take generators as before: $u_2=${tex(u[1])}$ and $w_2=${tex(w[1])}$.`,
         return {
           step,
           until,
-          text: `Back to the first matrix, for a safer description. Neighbouring rows are proportional up to the diagonal, so one rotation clears that whole part of a row. ${count} rotations leave a triangle.
+          text: `Back to the first matrix, for a safer description. Rank one means that the pairs of entries in two neighbouring rows, as arrows, lie on one line. So one rotation clears a whole row up to the diagonal. ${count} rotations leave a triangle.
 
 Rotations are also named after Givens. The **Givens-vector form** stores their $c$ and $s$, and a vector $v$: the length of each column from the diagonal down. Then $$S_{ij}=c_i\\,s_{i-1}\\cdots s_j\\,v_j\\quad\\text{for } i\\ge j,$$ with $c_${SIZE}=1$.
 
-Play this part. Each rotation keeps the share $c$ of a row, and hands the share $s$ down. No share exceeds one, so nothing is blown up.`,
+Play this part. Each rotation keeps the share $c$ of a row, and hands the share $s$ down: the arrows leave the axis together. No share exceeds one, so nothing is blown up.`,
           claims: {
             'a triangle is left': entriesBelow(gridAt(run, step), 0) === '',
             'the rotations rebuild S': sameProduct(run, 0, until) && rotationsAt(run, until).length === 0,
@@ -186,6 +191,47 @@ This is why the algorithms in the next lessons store rotations.`,
           claims: {
             'the entries keep their digits': Math.max(...errors) < 1e-4,
             'the last sine is small': sine < 1e-8,
+          },
+        };
+      },
+    },
+    {
+      id: 'rank-p',
+      title: 'Higher rank, more chains',
+      spec: { source: { text: RANK_TWO }, options: { shift: 'none' }, factorization: 'wedge' },
+      numbers: true,
+      panels: ['inside'],
+      write(run) {
+        const step = run.find('subtract-shift');
+        let until = step;
+        while (until < run.length - 1 && run.frame(until + 1).move === 'peel-row') until++;
+        const a = matrixAt(run, 0);
+        const rank = Math.max(...INDICES.slice(0, LAST).map((k) => cornerRank(a, k, k + 1)));
+        const count = rotationsAt(run, until).length;
+        const chains = [LAST, 2 * LAST - 1, (SIZE * LAST) / 2];
+        return {
+          step,
+          until,
+          text: `Symmetry is not needed. Any matrix whose blocks on and below the diagonal have rank one is **Hessenberg-like**. One chain of $n-1$ rotations makes it triangular.
+
+More generally, a matrix has **semiseparability rank** $p$ if its blocks have rank $p$ at most, up to $p-1$ entries above the diagonal. Hessenberg-like is $p=1$.
+
+Here entry $(i,j)$ is $i+j$, up to one entry above the diagonal. Each row of a block is a multiple of $(1,1,\\dots)$ plus the row of column numbers, so $p=${rank}$. Clearing a row takes the help of the two rows above it. (Captions write $A=Z+D$, with a diagonal $D$ that is zero here.)`,
+          cue: cueOf(
+            'The matrix',
+            `It has order $n$ = ${SIZE} and semiseparability rank $p$ = ${rank}. The shift $μ$ is zero.`,
+          ),
+          claims: {
+            'the entries are i + j': LOWER.every(([i, j]) => real(a, i, j) === i + j + 2),
+            'the rank is two, and not one': rank === 2 && !isSemiseparable(a),
+            'the captions agree': run.frame(0).text.includes(`$p$ = ${rank}`),
+            'a triangle is left': LOWER.every(([i, j]) => i === j || near(real(gridAt(run, until), i, j), 0)),
+            'the product is unchanged': sameProduct(run, 0, until),
+          },
+          question: {
+            prompt: 'How many rotations make this matrix triangular?',
+            options: chains.map((rotations) => ({ text: `${rotations}`, holds: rotations === count })),
+            explanation: `Each row takes ${rank}, but row 2 needs only one, and only rounding errors are left below the diagonal. So rank $p$ takes about $pn$ rotations. A matrix without structure takes one for each entry below the diagonal, about $n^2/2$.`,
           },
         };
       },

@@ -3,6 +3,7 @@ import { spanOf } from '../../diagram/margins.ts';
 import { lengthOf, type Scene } from '../../diagram/scene.ts';
 import { DEFAULT_WINDOW_ROWS } from '../../diagram/window.ts';
 import { useViewer, useViewerState } from '../hooks/viewer.tsx';
+import { type Cue, cued } from './cue.ts';
 import { Diagram } from './Diagram.tsx';
 import styles from './Picture.module.css';
 import { useFittedView } from './use-fitted-view.ts';
@@ -15,6 +16,7 @@ interface PictureProps {
   discreet?: boolean;
   /** Whether a large matrix can be panned and zoomed. A minimap must then be there to undo that. */
   movable?: boolean;
+  cue?: Cue;
 }
 
 /** They lead to what is folded or cut off. The next step follows the operation again. */
@@ -46,14 +48,17 @@ function PanButtons({ scene }: { scene: Scene }): ReactNode {
 }
 
 /** The viewer's diagram. It fills a flex or grid cell, or a parent of a given height. */
-export function Picture({ discreet, movable }: PictureProps): ReactNode {
+export function Picture({ discreet, movable, cue }: PictureProps): ReactNode {
   const { select } = useViewer();
   const shown = useViewerState((state) => state.shown);
   const element = useRef<HTMLDivElement>(null);
   const whole = useFittedView(element);
   const speed = useViewerState((state) => state.speed);
   const selection = useViewerState((state) => state.selection);
-  const view = useMemo(() => (whole && discreet ? { ...whole, next: undefined } : whole), [whole, discreet]);
+  const view = useMemo(
+    () => whole && cued(discreet ? { ...whole, next: undefined } : whole, cue),
+    [whole, discreet, cue],
+  );
   const gesture = useGesture('zoomPicture');
   const hasGestures =
     movable && view !== undefined && view.scene.size > Math.min(DEFAULT_WINDOW_ROWS, lengthOf(view.scene.window));

@@ -5,6 +5,7 @@ import { formatCount } from '../../viewer/wording.ts';
 import { asRun, type TraceSummary, type View } from '../../viewer/worker/types.ts';
 import { handleKey, useKeys } from '../hooks/use-keys.ts';
 import { useViewer, useViewerState } from '../hooks/viewer.tsx';
+import { type Cue, cued } from './cue.ts';
 import { playerKeys } from './keys.ts';
 import { Minimap } from './Minimap.tsx';
 import { Narration } from './Narration.tsx';
@@ -86,10 +87,11 @@ interface PlayerProps {
   ending?: string;
   /** Shown in place of its own controls. */
   controls?: ReactNode;
+  cue?: Cue;
 }
 
 /** The viewer's diagram, the sentence that explains it, and the controls that move it. */
-export function Player({ keys = 'focus', discreet, ending, controls }: PlayerProps): ReactNode {
+export function Player({ keys = 'focus', discreet, ending, controls, cue }: PlayerProps): ReactNode {
   const bindings = playerKeys(useViewer());
   const run = useViewerState((state) => state.shown?.run);
   const view = useViewerState((state) => state.view);
@@ -120,10 +122,10 @@ export function Player({ keys = 'focus', discreet, ending, controls }: PlayerPro
         </div>
       )}
       <div className={styles.body}>
-        <Picture discreet={discreet} movable={!controls} />
+        <Picture cue={cue} discreet={discreet} movable={!controls} />
         {ready && !controls && <Minimap view={view} />}
       </div>
-      {ready && <Narration view={view} run={run} playing={playing} discreet={discreet} ending={ending} />}
+      {ready && <Narration view={cued(view, cue)} run={run} playing={playing} discreet={discreet} ending={ending} />}
       {controls ?? <Transport />}
     </section>
   );

@@ -26,6 +26,11 @@ export const GLOSSARY: Entry[] = [
     meaning: 'A matrix, made of a polynomial’s coefficients, whose eigenvalues are its roots.',
   },
   {
+    term: 'Condition number',
+    meaning: 'How many times a tiny change of the matrix can be magnified in an eigenvalue.',
+  },
+  { term: 'Conjugate transpose', meaning: '$Q$ᴴ, which is $Q$ mirrored in its diagonal, with every i changed to −i.' },
+  {
     term: 'Deflation',
     meaning: 'Setting a negligible entry or sine to zero, which splits the problem in two.',
     forms: 'deflat(?:ions?|e[sd]?)',
@@ -59,7 +64,23 @@ export const GLOSSARY: Entry[] = [
     forms: 'Hessenberg(?!-like)',
   },
   { term: 'Hessenberg-like', meaning: 'Of rank at most one in every block on and below the diagonal.' },
+  { term: 'Identity', meaning: 'The matrix $I$, with ones on its diagonal and zeros elsewhere. It changes nothing.' },
+  {
+    term: 'Implicit Q theorem',
+    meaning:
+      'If $Q$ is unitary and $Q$ᴴ$AQ$ is Hessenberg with no zero on its subdiagonal, the first column of $Q$ fixes the others up to phases.',
+  },
   { term: 'Misfit', meaning: 'A rotation that has no place in the stored form, and is chased until it fuses.' },
+  {
+    term: 'Norm',
+    meaning:
+      'The size ‖$A$‖ of a matrix: the most by which it lengthens a vector, or the root of the sum of its squared entries.',
+  },
+  {
+    term: 'Normal',
+    meaning: 'Having perpendicular eigenvectors, so that no eigenvalue moves by more than the matrix is changed.',
+    forms: '(?:non-)?normal(?:ity)?',
+  },
   {
     term: 'Passing through',
     meaning: 'Moving a rotation to the other side of a triangle: $GR$ = $R$′$G$′. Both change.',
@@ -67,6 +88,11 @@ export const GLOSSARY: Entry[] = [
   },
   { term: 'Phase', meaning: 'A complex number of modulus one. A diagonal matrix of phases is unitary.' },
   { term: 'Pole', meaning: 'The $κ$ of a step driven by ($A$ − $μI$)($A$ − $κI$)⁻¹. Eigenvalues near it move up.' },
+  {
+    term: 'Pseudospectrum',
+    meaning: 'All the points that a change of the matrix, up to a given size, can make an eigenvalue.',
+    forms: 'pseudospectr(?:um|a)',
+  },
   { term: 'QH step', meaning: 'A step like QR, with a Hessenberg-like factor in place of the triangle.' },
   { term: 'QR factorization', meaning: 'Writing a matrix as $QR$, with $Q$ unitary and $R$ upper triangular.' },
   { term: 'QR step', meaning: 'Factoring $A$ − $μI$ = $QR$, and going on with $Q$⁻¹$AQ$.' },
@@ -75,6 +101,12 @@ export const GLOSSARY: Entry[] = [
   {
     term: 'Rotation',
     meaning: 'A unitary matrix that mixes two neighbouring rows by $c$ and $s$, with |$c$|² + |$s$|² = 1.',
+  },
+  { term: 'Rounding error', meaning: 'What is lost because a computer keeps only about 16 digits of a number.' },
+  {
+    term: 'Semiseparability rank',
+    meaning:
+      'The least $p$ for which all lower left blocks, up to $p$ − 1 entries above the diagonal, have rank $p$ at most.',
   },
   { term: 'Semiseparable', meaning: 'Of rank at most one in every block within the lower, or the upper, triangle.' },
   { term: 'Shift', meaning: 'A guess $μ$ at an eigenvalue. Eigenvalues near it move to the bottom.' },
@@ -99,7 +131,7 @@ export const GLOSSARY: Entry[] = [
     meaning: 'Rewriting three rotations that stand high, low, high as three that stand low, high, low, or back.',
     forms: 'turnovers?|turn(?:s|ed)?(?: it| them)? over',
   },
-  { term: 'Unitary', meaning: 'Keeping the length of every vector, so that errors are not magnified.' },
+  { term: 'Unitary', meaning: 'Keeping the length of every vector, so that errors are not magnified: $Q$ᴴ$Q$ = $I$.' },
   {
     term: 'Wilkinson shift',
     meaning: 'The eigenvalue of the bottom right 2 × 2 block that is nearer the last diagonal entry.',

@@ -6,11 +6,13 @@ import type { Api } from '../../../viewer/backend.ts';
 import type { Outline } from '../../../viewer/worker/lessons.ts';
 import { type PageProps, publishState } from '../../ui/navigation.ts';
 import { EXERCISE_SETTINGS, EXERCISES_STOP } from './exercises/settings.ts';
+import { LessonList } from './LessonList.tsx';
 import styles from './lessons.module.css';
 import { Reference } from './Reference.tsx';
 import { type Progress, StopView } from './StopView.tsx';
-import { Inline, Title } from './shared/Prose.tsx';
+import { Title } from './shared/Prose.tsx';
 import { useClicker } from './shared/use-clicker.ts';
+import { markVisited } from './visited.ts';
 
 const Exercises = lazy(async () => ({ default: (await import('./exercises/Exercises.tsx')).Exercises }));
 
@@ -52,21 +54,7 @@ function Contents({ lessons, left, onOpen }: ContentsProps): ReactNode {
       <p className="muted">
         Each drives a real run, and asks you to predict what comes next. You need to know only what an eigenvalue is.
       </p>
-      <ol>
-        {lessons.map(({ id, title, summary, stops }, k) => (
-          <li key={id}>
-            <button type="button" className="card" onClick={() => onOpen({ lesson: id, stop: stops[0].id })}>
-              <span className="card-title">
-                {k + 1} · {stops.length} stops
-              </span>
-              <strong>{title}</strong>
-              <span className="muted">
-                <Inline text={summary} />
-              </span>
-            </button>
-          </li>
-        ))}
-      </ol>
+      <LessonList lessons={lessons} onOpen={onOpen} />
       <Reference />
     </main>
   );
@@ -103,6 +91,9 @@ export function LessonsPage({ opened }: PageProps): ReactNode {
   const [loaded, setLoaded] = useState(value);
   if (value && value !== loaded) setLoaded(value);
   const isCurrent = loaded?.stop === stop;
+  useEffect(() => {
+    if (loaded) markVisited(loaded.lesson.id, loaded.stop.id);
+  }, [loaded]);
   const onProgress = useCallback(
     (progress: Progress) => setPlace((old) => (old && isCurrent ? { ...old, ...progress } : old)),
     [isCurrent],

@@ -5,9 +5,8 @@ import { paint } from '../../../diagram/paint.ts';
 import { viewBoxOf } from '../../../diagram/svg.ts';
 import diagramStyles from '../../../react/player/Diagram.module.css';
 import { translation } from '../../../react/player/glide.ts';
-import { GLOSSARY } from '../../../react/player/glossary.ts';
-import { MathText } from '../../../react/player/MathText.tsx';
 import { Shapes } from '../../../react/player/Shapes.tsx';
+import { Glossary } from './Glossary.tsx';
 import { SIGNS, type Sign } from './notation.ts';
 import styles from './Reference.module.css';
 
@@ -46,16 +45,9 @@ export function Reference(): ReactNode {
         ))}
       </ul>
       <h3>Glossary</h3>
-      <dl className="card">
-        {GLOSSARY.map(({ term, meaning }) => (
-          <div key={term}>
-            <dt>{term}</dt>
-            <dd className="muted">
-              <MathText text={meaning} />
-            </dd>
-          </div>
-        ))}
-      </dl>
+      <div className="card">
+        <Glossary />
+      </div>
     </section>
   );
 }

@@ -1,17 +1,35 @@
 import { memo, type ReactNode, Suspense } from 'react';
-import { useShown } from '../../../react/hooks/viewer.tsx';
+import { useShown, ViewerProvider, WhenShown } from '../../../react/hooks/viewer.tsx';
 import { Analysis } from '../../panels/Analysis.tsx';
 import { PANELS } from '../../panels/registry.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import styles from './lessons.module.css';
+import { useFollower } from './use-follower.ts';
 
 /** The panels that have no height of their own, and fill the box that they are given. */
 const PICTURES = ['inside', 'spectrum', 'pseudospectra', 'diagnosis'];
 
 export const hasPicture = (panels: string[] = []): boolean => panels.some((id) => PICTURES.includes(id));
 
+/** Its children see the run one step later while it stands at the cue, and so show the move that is coming. */
+function Ahead({ cuedAt, children }: { cuedAt: number; children: ReactNode }): ReactNode {
+  const { spec, frame } = useShown();
+  const viewer = useFollower(spec, frame.index === cuedAt ? cuedAt + 1 : frame.index);
+  return (
+    <ViewerProvider viewer={viewer}>
+      <WhenShown>{children}</WhenShown>
+    </ViewerProvider>
+  );
+}
+
+interface StopPanelsProps {
+  panels: string[];
+  /** The step at which the diagram points ahead, if there is one. */
+  cuedAt?: number;
+}
+
 /** The panels of a stop. If there is a picture among them, each gets a box, and the boxes stand side by side. */
-export const StopPanels = memo(function StopPanels({ panels }: { panels: string[] }): ReactNode {
+export const StopPanels = memo(function StopPanels({ panels, cuedAt }: StopPanelsProps): ReactNode {
   const { spec } = useShown();
   if (!hasPicture(panels)) return <Analysis panels={panels} />;
   const entries = panels.flatMap((wanted) => PANELS.filter(({ id }) => id === wanted));
@@ -21,7 +39,13 @@ export const StopPanels = memo(function StopPanels({ panels }: { panels: string[
         <div key={id} className={`card ${styles.picture}`} data-panel={id}>
           <Boundary name={`The panel “${title}”`} resetOn={spec}>
             <Suspense>
-              <Component />
+              {id === 'inside' && cuedAt !== undefined ? (
+                <Ahead cuedAt={cuedAt}>
+                  <Component />
+                </Ahead>
+              ) : (
+                <Component />
+              )}
             </Suspense>
           </Boundary>
         </div>

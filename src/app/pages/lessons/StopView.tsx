@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import type { StopContent, StopSetting } from '../../../lessons/shared/lesson.ts';
 import { useKeys } from '../../../react/hooks/use-keys.ts';
@@ -6,11 +6,13 @@ import { useNewViewer, ViewerProvider, WhenShown } from '../../../react/hooks/vi
 import { Player } from '../../../react/player/Player.tsx';
 import { keepFocus } from '../../../react/player/Transport.tsx';
 import { openChase } from '../../ui/navigation.ts';
+import { GlossaryButton } from './Glossary.tsx';
 import styles from './lessons.module.css';
 import { Prediction } from './Prediction.tsx';
 import { hasPicture, StopPanels } from './StopPanels.tsx';
 import { Prose, Title } from './shared/Prose.tsx';
 import { useClicker } from './shared/use-clicker.ts';
+import { TwinPlayer } from './TwinPlayer.tsx';
 import { useFittedType } from './use-fitted-type.ts';
 
 /** A longer stretch is jumped rather than played. */
@@ -45,15 +47,15 @@ interface StopViewProps {
 }
 
 export function StopView({ stop, content, resumed, heading, isLast, onProgress, onMove }: StopViewProps): ReactNode {
-  const { spec, numbers = false, reference, side = 'lower', panels } = stop;
-  const { step: first, until = first, text, question } = content;
+  const { spec, numbers = false, reference, side = 'lower', panels, settings } = stop;
+  const { step: first, until = first, text, question, twin } = content;
   const stretch = until - first;
   const jumps = stretch > MAX_PLAYED_STEPS;
   const marks = numbers ? 'numbers' : 'sizes';
   const viewer = useNewViewer({
     marks,
     reference,
-    settings: { side },
+    settings: { side, ...settings },
     speed: Math.max(0.9, Math.min(4, stretch / 8)),
   });
   const [start] = useState(resumed?.step ?? first);
@@ -64,6 +66,13 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
 
   const step = useStore(viewer, (state) => (state.shown ? state.step : start));
   const sweeps = useStore(viewer, (state) => state.shown?.run.sweeps.length);
+  // Dragging a shift in a picture starts another run, of which the text does not speak.
+  const shownSpec = useStore(viewer, (state) => state.shown?.spec ?? spec);
+  const isChanged = JSON.stringify(shownSpec) !== JSON.stringify(spec);
+  const cue = useMemo(
+    () => (content.cue && !isChanged ? { ...content.cue, step: first } : undefined),
+    [content.cue, first, isChanged],
+  );
   const playing = useStore(viewer, (state) => state.playing);
   const error = useStore(viewer, (state) => state.error);
   const [answer, setAnswer] = useState(() => {
@@ -127,7 +136,7 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
         type="button"
         className="link"
         aria-label="Open in the full page"
-        onClick={() => openChase({ spec, step, reference, marks })}
+        onClick={() => openChase({ spec: shownSpec, step, reference, marks })}
       >
         <span>Open in the </span>full page
       </button>
@@ -136,11 +145,24 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
   // A run that the lesson cuts short has not failed.
   const ending = sweeps && sweeps === spec.options.maxSweeps ? `We stop here, after sweep ${sweeps}.` : undefined;
   return (
-    <main className={styles.lesson} data-panels={Boolean(panels?.length)} data-picture={hasPicture(panels)}>
+    <main
+      className={styles.lesson}
+      data-panels={Boolean(panels?.length)}
+      data-picture={hasPicture(panels)}
+      data-twin={Boolean(twin)}
+    >
       <article ref={article} className={`card ${styles.text}`}>
         {heading}
         <Title>{stop.title}</Title>
         <Prose text={text} after="" />
+        {isChanged && (
+          <p className="hint" role="status">
+            You have changed the run, so its numbers differ from the text’s.{' '}
+            <button type="button" className="link" onClick={() => viewer.open(spec, { step: first })}>
+              Restore the lesson’s run
+            </button>
+          </p>
+        )}
         {question && <Prediction question={question} answer={answer} onAnswer={reveal} />}
         {error && (
           <p className="bad" role="alert">
@@ -151,6 +173,7 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
           <button type="button" onClick={() => onMove(-1)}>
             Back
           </button>
+          <GlossaryButton />
           <button type="button" className="primary" onClick={() => onMove(1)}>
             {isLast ? 'Exercises' : 'Next'}
           </button>
@@ -159,12 +182,14 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
       <div className={styles.views}>
         <ViewerProvider viewer={viewer}>
           <div className={styles.stage}>
-            <Player keys="none" discreet={guessing} ending={ending} controls={controls} />
+            {twin && <h3>{twin.names[0]}</h3>}
+            <Player keys="none" discreet={guessing} ending={ending} controls={controls} cue={cue} />
           </div>
+          {twin && <TwinPlayer twin={twin} marks={marks} done={step - first} />}
           {panels && (
             <div className={styles.panels} data-testid="stop-panels">
               <WhenShown>
-                <StopPanels panels={panels} />
+                <StopPanels panels={panels} cuedAt={cue?.step} />
               </WhenShown>
             </div>
           )}

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import type { Marks } from '../../../formats/marks.ts';
+import type { Twin } from '../../../lessons/shared/lesson.ts';
+import { ViewerProvider } from '../../../react/hooks/viewer.tsx';
+import { Player } from '../../../react/player/Player.tsx';
+import styles from './lessons.module.css';
+import { useFollower } from './use-follower.ts';
+
+interface TwinPlayerProps {
+  twin: Twin;
+  marks: Marks;
+  /** How many steps the stop's own run has taken from its first. */
+  done: number;
+}
+
+/** A second run without controls of its own, which follows the stop's. */
+export function TwinPlayer({ twin: { spec, names, frames }, marks, done }: TwinPlayerProps): ReactNode {
+  const viewer = useFollower(spec, frames[Math.max(0, Math.min(frames.length - 1, done))], { marks });
+  return (
+    <div className={styles.stage} data-testid="twin">
+      <h3>{names[1]}</h3>
+      <ViewerProvider viewer={viewer}>
+        <Player keys="none" discreet controls={<span />} />
+      </ViewerProvider>
+    </div>
+  );
+}
