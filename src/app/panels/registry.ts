@@ -2,9 +2,11 @@ import type { ComponentType } from 'react';
 import { InsidePanel } from '../../react/inside/InsidePanel.tsx';
 import { HeatmapPanels } from '../../react/maps/HeatmapPanels.tsx';
 import { ConvergencePanel } from '../../react/plots/ConvergencePanel.tsx';
+import { PseudospectraPanel } from '../../react/pseudospectra/PseudospectraPanel.tsx';
 import { PlanePanel } from '../../react/spectrum/PlanePanel.tsx';
 import { SpectrumPanel } from '../../react/spectrum/SpectrumPanel.tsx';
 import { asRun, type TraceSummary } from '../../viewer/worker/types.ts';
+import { DiagnosisCard } from './diagnosis/DiagnosisCard.tsx';
 import { DiagnosticsCard } from './diagnostics/DiagnosticsCard.tsx';
 import { EigenvalueCard } from './eigenvalues/EigenvalueCard.tsx';
 import { RitzCard } from './ritz/RitzCard.tsx';
@@ -37,6 +39,7 @@ export const PANELS: PanelEntry[] = [
   },
   { id: 'plane', title: 'Eigenvalues and shifts in the plane', appliesTo: isRun, Component: PlanePanel, place: 'row' },
   { id: 'inside', title: 'Inside this step', appliesTo: () => true, Component: InsidePanel, place: 'row' },
+  { id: 'pseudospectra', title: 'Pseudospectra', appliesTo: isRun, Component: PseudospectraPanel, place: 'row' },
   {
     id: 'diagnostics',
     title: 'Diagnostics',
@@ -52,5 +55,6 @@ export const PANELS: PanelEntry[] = [
     place: 'card',
   },
   { id: 'eigenvalues', title: 'Table of eigenvalues', appliesTo: isRun, Component: EigenvalueCard, place: 'card' },
+  { id: 'diagnosis', title: 'Why slow, or inaccurate?', appliesTo: isRun, Component: DiagnosisCard, place: 'card' },
   { id: 'eigenvectors', title: 'Eigenvectors', appliesTo: isRun, Component: EigenvectorCard, place: 'card' },
 ];

@@ -10,6 +10,9 @@ export const MAX_DEGREE = 1_000_000;
 /** The largest order at which errors are estimated, for anything but a polynomial. */
 export const MAX_ESTIMATED_ORDER = 1_000;
 
+/** From this condition number on, it explains a good part of a loss of half the digits. */
+export const ILL_CONDITIONED = 1e4;
+
 /** The largest order that is monitored. Each comparison of the picture with Pᴴ A P then takes seconds. */
 export const MAX_MONITORED_ORDER = 500;
 /** Beyond this the monitors wait for a button. */

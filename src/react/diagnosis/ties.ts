@@ -1,12 +1,17 @@
 import type { Tie } from '../../core/analysis/spectrum/stalled-run.ts';
 import { formatScalar } from '../../core/numeric/format.ts';
 
-/** Why the lowest of these blocks cannot converge, and what would help. The run has stalled from `firstRow` down. */
-export function explainTies([{ position, eigenvalues, conjugate }, ...others]: Tie[], firstRow: number): string {
+/** Why a shift cannot part two eigenvalues that it scales alike, and what would. */
+export function causeOfTie({ eigenvalues, conjugate }: Omit<Tie, 'position'>): string {
   const [a, b] = eigenvalues.map((value) => formatScalar(value));
-  const cause = conjugate
+  return conjugate
     ? `The eigenvalues ${a} and ${b} are a conjugate pair, so every real shift scales them by the same |p|, and their ratio stays 1. A complex shift would part them.`
     : `This shift scales the eigenvalues ${a} and ${b} by the same |p|, so their ratio stays 1. Another shift would part them.`;
+}
+
+/** Why the lowest of these blocks cannot converge, and what would help. The run has stalled from `firstRow` down. */
+export function explainTies([{ position, eigenvalues, conjugate }, ...others]: Tie[], firstRow: number): string {
+  const cause = causeOfTie({ eigenvalues, conjugate });
   const more =
     others.length === 1
       ? ` The block below row ${others[0].position + 1} is tied in the same way.`

@@ -15,5 +15,9 @@ export const MAX_UNASKED_DIAGNOSTIC_ORDER = 100;
 export const MAX_UNASKED_REFERENCE_ORDER = 500;
 /** Beyond this there are no measured rates beside the ranking, and no subspace distances. */
 export const MAX_SURVEY_ORDER = 64;
+/** Beyond this the diagnosis and the pseudospectra wait for a button. */
+export const MAX_UNASKED_DIAGNOSIS_ORDER = 64;
+/** Beyond this neither is offered: each needs a dense Schur form, and the pseudospectra 10,000 solves with it. */
+export const MAX_DIAGNOSIS_ORDER = 500;
 /** Every point of a map of first shifts is a run of its own, set-up included. */
 export const MAP_LIMITS = { unaskedOrder: 8, order: 32, sweeps: 100 };

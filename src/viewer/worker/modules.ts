@@ -6,6 +6,7 @@ const MODULES = {
   analysis: () => import('./analysis.ts'),
   breakpoints: () => import('./breakpoints.ts'),
   compare: () => import('./compare.ts'),
+  diagnosis: () => import('./diagnosis.ts'),
   editors: () => import('./editors.ts'),
   experiments: () => import('./experiments.ts'),
   explore: () => import('./explore.ts'),

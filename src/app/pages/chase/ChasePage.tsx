@@ -1,6 +1,7 @@
-import { lazy, type ReactNode } from 'react';
+import { lazy, type ReactNode, useCallback } from 'react';
 import { useKeys } from '../../../react/hooks/use-keys.ts';
 import { useViewer, useViewerState, WhenShown } from '../../../react/hooks/viewer.tsx';
+import { ShowPanelContext } from '../../../react/parts/PanelLink.tsx';
 import { Player } from '../../../react/player/Player.tsx';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { usePresenting } from '../../ui/kept.ts';
@@ -24,41 +25,48 @@ function Stage(): ReactNode {
 }
 
 export function ChasePage(): ReactNode {
-  const { stepBy } = useViewer();
+  const viewer = useViewer();
+  const { stepBy } = viewer;
+  const showPanel = useCallback(
+    async (id: string, enlarged: boolean) => (await import('./show-panel.ts')).showPanel(viewer, id, enlarged),
+    [viewer],
+  );
   const shown = useViewerState((state) => state.shown);
   const idle = useViewerState((state) => state.progress === undefined);
   const [presenting] = usePresenting();
   // A slide clicker sends these keys. Outside a presentation they scroll.
   useKeys(presenting ? { PageDown: () => stepBy('operation', 1), PageUp: () => stepBy('operation', -1) } : {});
   return (
-    <main className={styles.chase}>
-      <div className={styles.screen}>
-        <div className={styles.top}>
-          <Boundary name="The input">{(shown || idle) && <RunLine />}</Boundary>
-        </div>
-        {shown && (
-          <div className={styles.workspace}>
-            <Stage />
-            <div className={styles.side}>
-              <Boundary name="The side card" resetOn={shown}>
-                <SideCard />
+    <ShowPanelContext value={showPanel}>
+      <main className={styles.chase}>
+        <div className={styles.screen}>
+          <div className={styles.top}>
+            <Boundary name="The input">{(shown || idle) && <RunLine />}</Boundary>
+          </div>
+          {shown && (
+            <div className={styles.workspace}>
+              <Stage />
+              <div className={styles.side}>
+                <Boundary name="The side card" resetOn={shown}>
+                  <SideCard />
+                </Boundary>
+              </div>
+              <Boundary name="The plots" resetOn={shown}>
+                <WhenShown>
+                  <PanelSlots />
+                </WhenShown>
               </Boundary>
             </div>
-            <Boundary name="The plots" resetOn={shown}>
-              <WhenShown>
-                <PanelSlots />
-              </WhenShown>
-            </Boundary>
-          </div>
-        )}
-      </div>
-      <div className={styles.results}>
-        <Boundary name="The results" resetOn={shown}>
-          <WhenShown>
-            <Results />
-          </WhenShown>
-        </Boundary>
-      </div>
-    </main>
+          )}
+        </div>
+        <div className={styles.results}>
+          <Boundary name="The results" resetOn={shown}>
+            <WhenShown>
+              <Results />
+            </WhenShown>
+          </Boundary>
+        </div>
+      </main>
+    </ShowPanelContext>
   );
 }

@@ -48,7 +48,7 @@ export function PanelSlots(): ReactNode {
         const resize = `${large ? 'Shrink' : 'Enlarge'} panel ${place + 1}`;
         return (
           // biome-ignore lint/suspicious/noArrayIndexKey: a slot stays, and keeps the focus, when its panel is swapped.
-          <div key={place} className={`card ${styles.slot}`} data-panel={id} data-enlarged={large}>
+          <div key={place} className={`card ${styles.slot}`} data-panel={id} data-enlarged={large} tabIndex={-1}>
             <div className={styles.content}>
               <Boundary name={`The panel “${title}”`} resetOn={spec}>
                 <Component />

@@ -1,5 +1,6 @@
 import { memo, type ReactNode, useEffect, useState } from 'react';
 import { useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
+import { PanelLink } from '../../../react/parts/PanelLink.tsx';
 import { editSource, setSource } from '../../../viewer/changes.ts';
 import { asRun } from '../../../viewer/worker/types.ts';
 import { changeInput, useInput } from '../../panels/controls/input.ts';
@@ -64,6 +65,11 @@ export const RunLine = memo(function RunLine(): ReactNode {
         )}
       </div>
       <div className={styles.tools}>
+        {shown && asRun(shown.run)?.result.status === 'stalled' && (
+          <PanelLink to="diagnosis" enlarged>
+            Why did it stall?
+          </PanelLink>
+        )}
         <TourButton className={styles.tour} />
         <button type="button" {...opening('paste')}>
           Paste your own…

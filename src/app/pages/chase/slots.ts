@@ -15,3 +15,9 @@ export function fillSlots(chosen: readonly string[], applying: readonly string[]
 /** Puts `to` in the place of `from`. If it has a slot already, the two change places. */
 export const swapSlots = (slots: readonly string[], from: string, to: string): string[] =>
   slots.map((id) => (id === from ? to : id === to ? from : id));
+
+/** A panel without a slot takes the last, but leaves the diagnosis beside the evidence that it has opened. */
+export function slotsWith(slots: readonly string[], id: string): string[] {
+  const from = slots.includes(id) ? id : slots.findLast((other) => other !== 'diagnosis');
+  return swapSlots(slots, from ?? id, id);
+}

@@ -1,12 +1,10 @@
 import { greatest } from 'd3-array';
 import { formatBound } from '../../../core/numeric/format.ts';
-import { MAX_ESTIMATED_ORDER } from '../../../core/problems/limits.ts';
+import { ILL_CONDITIONED, MAX_ESTIMATED_ORDER } from '../../../core/problems/limits.ts';
+import { PanelLink } from '../../../react/parts/PanelLink.tsx';
 import { counted, formatCount } from '../../../viewer/wording.ts';
 import styles from './eigenvalues.module.css';
 import type { Estimates } from './use-error-estimates.ts';
-
-/** From here on, the condition number explains a good part of a loss of half the digits. */
-const ILL_CONDITIONED = 1e4;
 
 /** Shown only if some eigenvalue may have lost half of its digits. */
 export function TrustWarning({ value: estimates = [] }: Estimates) {
@@ -20,7 +18,13 @@ export function TrustWarning({ value: estimates = [] }: Estimates) {
       {formatBound(worst.error)}.{' '}
       {worst.reference.condition >= ILL_CONDITIONED
         ? 'The problem is ill conditioned: a change as small as a rounding error can move its eigenvalues far.'
-        : 'The condition number does not explain that, so another method or other options may do better.'}
+        : 'The condition number does not explain that, so another method or other options may do better.'}{' '}
+      <PanelLink to="pseudospectra" enlarged>
+        See how far rounding reaches
+      </PanelLink>{' '}
+      <PanelLink to="diagnosis" enlarged>
+        Read the diagnosis
+      </PanelLink>
     </p>
   );
 }

@@ -3,6 +3,7 @@ import { formatReal } from '../../../core/numeric/format.ts';
 import { MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
 import { useViewer } from '../../../react/hooks/viewer.tsx';
+import { PanelLink } from '../../../react/parts/PanelLink.tsx';
 import { useOnRequest } from '../../../react/parts/use-on-request.tsx';
 import type { Api } from '../../../viewer/backend.ts';
 import { setProcedure } from '../../../viewer/changes.ts';
@@ -86,6 +87,13 @@ export const Verdict = memo(function Verdict({ spec, run }: VerdictProps) {
         {refined && 'The roots were then refined by Aberth’s iteration, in double-double.'}
         {run.rescuedRows.length > 0 && ` The sweeps had given up on ${formatCount(run.rescuedRows.length)} of them.`}
       </p>
+      {status === 'stalled' && (
+        <p>
+          <PanelLink to="diagnosis" enlarged>
+            Find out why
+          </PanelLink>
+        </p>
+      )}
       <ReferenceOffer run={run} />
       {remark && (
         <p data-testid="remark">

@@ -21,6 +21,11 @@ const TIED = 1e-9;
 /** Rounding errors move a multiple eigenvalue by about this much. */
 const DISTINCT = 1e-6;
 
+/** Whether these are two eigenvalues, and not one that is multiple. */
+export const areDistinct = (a: Complex, b: Complex): boolean => distance(a, b) > DISTINCT * Math.max(abs(a), abs(b));
+
+export const areConjugate = (a: Complex, b: Complex): boolean => !areDistinct(a, conjugate(b));
+
 /**
  * The eigenvalues of a finished run by row, in the scale of the matrix held. If it has stalled, a copy goes on with the
  * usual shifts, so each block that did not split still gets its own eigenvalues. Undefined if some are not found.
@@ -53,9 +58,8 @@ export function tiesOf(driver: Driver, eigenvalues: Complex[], sweep: Sweep | un
   const real = p.every(({ point: [, im] }) => im === 0);
   const ties = sorted.slice(1).flatMap(({ value: lower, gain }, i): Tie[] => {
     const upper = sorted[i].value;
-    const apart = DISTINCT * Math.max(abs(upper), abs(lower));
-    if (sorted[i].gain - gain > TIED || distance(upper, lower) <= apart) return [];
-    const paired = real && distance(upper, conjugate(lower)) <= apart;
+    if (sorted[i].gain - gain > TIED || !areDistinct(upper, lower)) return [];
+    const paired = real && areConjugate(upper, lower);
     // A method that keeps a pair as a 2 × 2 block has no need to part it.
     if (paired && method.results?.pair) return [];
     const [a, b] = [upper, lower].sort((x, y) => y[1] - x[1]);

@@ -16,7 +16,7 @@ import {
 } from '../../numeric/matrix.ts';
 import { largestMagnitude, ldexp } from '../../numeric/scaling.ts';
 import { denseMatrix, denseUnitary } from '../../problems/dense.ts';
-import type { Problem } from '../../problems/problem.ts';
+import { type Problem, withoutLeadingZeros } from '../../problems/problem.ts';
 
 /** A dense matrix, and a bound on how far rounding has left each entry from that of the exact one. */
 export interface FormedMatrix {
@@ -62,7 +62,11 @@ function form(problem: Exclude<Problem, { kind: 'polynomial' }>): FormedMatrix {
 }
 
 /** The problem's eigenvalues are the matrix's times 2^exponent, which keeps a companion matrix within range. */
-export function formedMatrix(problem: Exclude<Problem, { kind: 'polynomial' }>): FormedMatrix & { exponent: number } {
+export function formedMatrix(problem: Problem): FormedMatrix & { exponent: number } {
+  if (problem.kind === 'polynomial') {
+    const coefficients = withoutLeadingZeros(problem.coefficients).map((x) => [[x]]);
+    return formedMatrix({ kind: 'matrix-polynomial', coefficients });
+  }
   if (problem.kind !== 'matrix-polynomial') return { ...form(problem), exponent: 0 };
   const blocks = problem.coefficients.map(fromRows);
   const exponent = rootExponent(blockSizes(blocks), { balance: false });

@@ -1,0 +1,94 @@
+import type { Complex } from '../../numeric/complex.ts';
+import type { Matrix } from '../../numeric/matrix.ts';
+import { seededRandom } from '../../numeric/random.ts';
+import { vectorNorm } from '../../numeric/scaling.ts';
+import { mirrorImage } from '../../numeric/triangular.ts';
+
+const MAX_LANCZOS_STEPS = 300;
+const MAX_NEWTON_STEPS = 60;
+
+/**
+ * Sets x to (T − zI)⁻¹ times b with its entries in reverse order. Unlike the solver for eigenvectors it keeps the
+ * length, which is what is being measured, and lets it overflow.
+ */
+function solveReversed({ data, width }: Matrix, zRe: number, zIm: number, b: Float64Array, x: Float64Array): void {
+  const end = 2 * width;
+  for (let i = end - 2; i >= 0; i -= 2) {
+    const row = i * width;
+    let re = b[end - 2 - i];
+    let im = b[end - 1 - i];
+    for (let j = i + 2; j < end; j += 2) {
+      const tRe = data[row + j];
+      const tIm = data[row + j + 1];
+      re -= tRe * x[j] - tIm * x[j + 1];
+      im -= tRe * x[j + 1] + tIm * x[j];
+    }
+    const pivotRe = data[row + i] - zRe;
+    const pivotIm = data[row + i + 1] - zIm;
+    const factor = 1 / (pivotRe * pivotRe + pivotIm * pivotIm);
+    x[i] = (re * pivotRe + im * pivotIm) * factor;
+    x[i + 1] = (im * pivotRe - re * pivotIm) * factor;
+  }
+}
+
+/** Of the tridiagonal matrix in rows 0 to `last`. Newton's method falls to it from any bound `above`, without overshooting. */
+function largestEigenvalue(diagonal: Float64Array, beside: Float64Array, last: number, above: number): number {
+  let x = above;
+  for (let step = 0; step < MAX_NEWTON_STEPS; step++) {
+    let pivot = 1;
+    let share = 0;
+    let logSlope = 0;
+    for (let k = 0; k <= last; k++) {
+      const fill = (beside[k] / pivot) * beside[k];
+      pivot = x - diagonal[k] - fill;
+      if (!(pivot > 0)) return x;
+      share = (1 + fill * share) / pivot;
+      logSlope += share;
+    }
+    x -= 1 / logSlope;
+    if (x * logSlope > 1e14) break;
+  }
+  return x;
+}
+
+/**
+ * The function z ↦ σ_min(zI − T) for an upper triangular T, at O(n²) for each step of the Lanczos iteration on the
+ * inverse of (T − zI)(T − zI)ᴴ. It stops when a step changes 1/σ² by less than this share, and gives 0 below about 1e-75.
+ */
+export function leastSingularValueOf(t: Matrix, tolerance: number): (z: Complex) => number {
+  const mirror = mirrorImage(t);
+  const length = 2 * t.width;
+  const start = Float64Array.from({ length }, seededRandom(1).normal);
+  const startNorm = vectorNorm(start);
+  const [previous, current, halfway, next] = Array.from({ length: 4 }, () => new Float64Array(length));
+  const [diagonal, beside] = [new Float64Array(MAX_LANCZOS_STEPS), new Float64Array(MAX_LANCZOS_STEPS + 1)];
+
+  return ([re, im]) => {
+    for (let i = 0; i < length; i++) current[i] = start[i] / startNorm;
+    previous.fill(0);
+    let largest = 0;
+    for (let k = 0; k < MAX_LANCZOS_STEPS; k++) {
+      solveReversed(t, re, im, current, halfway);
+      solveReversed(mirror, re, -im, halfway, next);
+      let along = 0;
+      for (let i = 0; i < length; i++) along += current[i] * next[i];
+      let squares = 0;
+      for (let i = 0; i < length; i++) {
+        next[i] -= along * current[i] + beside[k] * previous[i];
+        squares += next[i] * next[i];
+      }
+      if (!Number.isFinite(squares)) return 0;
+      const rest = Math.sqrt(squares);
+      diagonal[k] = along;
+      beside[k + 1] = rest;
+      const before = largest;
+      largest = largestEigenvalue(diagonal, beside, k, Math.max(before, along) + beside[k]);
+      if (largest - before <= tolerance * largest || rest <= 1e-14 * largest) break;
+      for (let i = 0; i < length; i++) {
+        previous[i] = current[i];
+        current[i] = next[i] / rest;
+      }
+    }
+    return 1 / Math.sqrt(largest);
+  };
+}

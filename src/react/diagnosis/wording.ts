@@ -1,0 +1,95 @@
+import {
+  type Delay,
+  type Finding,
+  type Sensitivity,
+  SLOW_STRETCH,
+  type Stretch,
+} from '../../core/analysis/diagnosis/diagnose.ts';
+import { distance } from '../../core/numeric/complex.ts';
+import { formatReal, formatScalar } from '../../core/numeric/format.ts';
+import type { Range } from '../../core/numeric/matrix.ts';
+import { counted, formatCount } from '../../viewer/wording.ts';
+import { causeOfTie } from './ties.ts';
+
+export const CAUSES: Record<Finding['cause'], string> = {
+  'equally-far': 'Eigenvalues equally far from the shift',
+  'near-pole': 'A shift next to a pole',
+  'conjugate-pair': 'A real shift against a complex pair',
+  'non-normal': 'Strong non-normality',
+};
+
+export const lengthOf = ({ first, last }: Range): number => last - first + 1;
+
+/** A ratio near 1 needs more digits to differ from it. */
+const formatRatio = (ratio: number): string => formatReal(ratio, ratio > 0.99 ? 5 : 2);
+
+function obstacleIn({ cause, sweep, shifts, pole, eigenvalues, ratio }: Delay): string {
+  const [shift] = shifts;
+  const [mu, a, b] = [shift, ...eigenvalues].map((value) => formatScalar(value));
+  const rate = `The coupling is multiplied by about ${formatRatio(ratio)} in such a sweep.`;
+  if (cause === 'conjugate-pair')
+    return `Sweep ${sweep} has the real shift ${formatReal(shift[0])}. ${causeOfTie({ eigenvalues, conjugate: true })}`;
+  if (cause === 'near-pole' && pole)
+    return `In sweep ${sweep} the shift μ = ${mu} is much nearer to the pole κ = ${formatScalar(pole)} than to any eigenvalue, so p(λ) = (λ − μ)/(λ − κ) is near 1 for them all. ${rate} Move the shift or the pole.`;
+  if (pole || shifts.length > 1)
+    return `The function p of sweep ${sweep} has about the same modulus at the eigenvalues ${a} and ${b}, so it favours neither. ${rate}`;
+  const [near, far] = eigenvalues.map((value) => formatReal(distance(value, shift)));
+  return `In sweep ${sweep} the shift ${mu} lies ${near} from the eigenvalue ${a} and ${far} from ${b}, so it favours neither. ${rate}`;
+}
+
+/** Double precision has this many digits, and cannot measure a larger condition number than their power of ten. */
+const DIGITS = 16;
+
+function sensitivityIn({ eigenvalue, condition }: Sensitivity): string {
+  const lost = Math.round(Math.log10(condition));
+  const [size, cost] =
+    lost < DIGITS
+      ? [`of about ${formatReal(condition, 2)}`, `about ${lost} of its ${DIGITS}`]
+      : [`near 1e${DIGITS} or beyond`, 'all its'];
+  return `The eigenvalue ${formatScalar(eigenvalue)} has a condition number ${size}, where that of a normal matrix is 1. Rounding errors can cost it ${cost} digits. Points far from it are almost eigenvalues too, which can mislead the shifts.`;
+}
+
+export function explain(finding: Finding, { sweeps }: Stretch): string {
+  if (finding.cause === 'non-normal') return sensitivityIn(finding);
+  const { count, freedBy } = finding;
+  const total = lengthOf(sweeps);
+  const often = total > 1 ? ` This held up ${formatCount(count)} of the ${counted(total, 'sweep')}.` : '';
+  return `${obstacleIn(finding)}${often}${freedBy ? ` The exceptional shift of sweep ${freedBy} ended it.` : ''}`;
+}
+
+export function headingOf({ sweeps, block, split }: Stretch): string {
+  const which = lengthOf(sweeps) > 1 ? `Sweeps ${sweeps.first}–${sweeps.last}` : `Sweep ${sweeps.first}`;
+  return `${which}, on rows ${block.first + 1}–${block.last + 1}, ended ${split ? 'in' : 'without'} a split.`;
+}
+
+const UNJUDGED = {
+  'no-function': 'The shifts cannot be judged, because with these poles a sweep is not a function of the matrix.',
+  'unknown-eigenvalues':
+    'The shifts cannot be judged, because the run did not find out which eigenvalues these rows hold.',
+};
+
+/** What there is to say of a stretch besides its findings. */
+export function remarkOn({ findings, slow, split, unjudged, linearRate }: Stretch): string | undefined {
+  if (unjudged) return UNJUDGED[unjudged];
+  if (findings.some(({ cause }) => cause !== 'non-normal')) return undefined;
+  const linear =
+    linearRate !== undefined &&
+    `A constant shift converges only linearly: each sweep multiplies the coupling by about ${formatRatio(linearRate)}.`;
+  if (findings.length > 0) return linear || undefined;
+  if (split && !slow)
+    return 'None of the causes applies. The split came quickly, and the eigenvalue is well conditioned.';
+  return `None of the causes applies: no tie or pole held the shifts up for long, and the eigenvalue is well conditioned. ${linear || ''}`.trim();
+}
+
+export function summaryOf(stretches: Stretch[]): string {
+  if (stretches.length === 0) return 'This run took no sweeps, so there is nothing to diagnose.';
+  const causes = [
+    ...new Set(stretches.flatMap(({ findings }) => findings.map(({ cause }) => CAUSES[cause].toLowerCase()))),
+  ];
+  const longest = Math.max(...stretches.map(({ sweeps }) => lengthOf(sweeps)));
+  const pace = stretches.every(({ split }) => split)
+    ? `${longest < SLOW_STRETCH ? 'The run was quick: the' : 'The'} longest wait for a split was ${counted(longest, 'sweep')}.`
+    : 'The run ended before its last block had split.';
+  if (causes.length > 0) return `${pace} The diagnosis finds ${new Intl.ListFormat('en').format(causes)}.`;
+  return `${pace} ${stretches.some(({ unjudged }) => unjudged) ? 'Not all of its shifts can be judged.' : 'None of the four known causes of trouble applies.'}`;
+}

@@ -1,0 +1,120 @@
+import { extent, max, range } from 'd3-array';
+import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { type Landscape, pointAt } from '../../core/analysis/pseudospectra/grid.ts';
+import type { SchurFactor } from '../../core/analysis/pseudospectra/schur-factor.ts';
+import { abs, type Complex } from '../../core/numeric/complex.ts';
+import { formatReal, formatScalar } from '../../core/numeric/format.ts';
+import type { Table } from '../../formats/write-table.ts';
+import type { Api } from '../../viewer/backend.ts';
+import { useTask } from '../hooks/use-task.ts';
+import { Handle } from '../plots/Handle.tsx';
+import { swatch } from '../plots/legend.tsx';
+import { type Look, Series } from '../plots/marks.tsx';
+import { Plot } from '../plots/Plot.tsx';
+import { axesAround } from '../plots/plane-axes.ts';
+import { circle, cross } from '../plots/symbols.ts';
+import styles from './pseudospectra.module.css';
+import { Regions } from './Regions.tsx';
+import { ROUNDING_FILL, rampOf, shadesAbove } from './shades.ts';
+
+const EIGENVALUE: Look = { colour: 'var(--card)', fill: 'var(--ink)', shape: circle, radius: 2.5, weight: 0.75 };
+const SHIFT: Look = { colour: 'var(--accent)', shape: cross, radius: 4, weight: 2.25 };
+const CURVE: Look = { colour: 'var(--ink)', line: 'dashed', weight: 1 };
+
+/** The axes, and a first place for z. Pseudospectra reach beyond the eigenvalues, even if those all coincide. */
+function viewOf({ eigenvalues, largestCoupling }: SchurFactor) {
+  const [[left = 0, right = 0], [bottom = 0, top = 0]] = [0, 1].map((part) => extent(eigenvalues, (z) => z[part]));
+  const radius = max(eigenvalues, abs) || largestCoupling || 1;
+  const margin = 0.25 * (Math.max(right - left, top - bottom, Math.min(largestCoupling, radius)) || radius);
+  const corners: Complex[] = [
+    [left - margin, bottom - margin],
+    [right + margin, top + margin],
+  ];
+  const start: Complex = [(left + right) / 2, top + margin / 2];
+  return { axes: axesAround(corners, []), start };
+}
+
+/** The last reading stays until the next is ready, so that dragging does not flicker. */
+function useReading(factor: SchurFactor, z: Complex): { z: Complex; sigma: number } | undefined {
+  const work = useMemo(
+    () => async (api: Api) => ({ factor, z, sigma: await api.diagnosis.sigmaMinAt(factor, z) }),
+    [factor, z],
+  );
+  const { value } = useTask(work);
+  const [kept, keep] = useState(value);
+  if (value && value !== kept) keep(value);
+  return kept?.factor === factor ? kept : undefined;
+}
+
+const tableOf = (landscape: Landscape | undefined): Table => [
+  ['Real part', 'Imaginary part', 'Smallest singular value'],
+  ...(landscape
+    ? range(landscape.heights.length).map((cell) => [
+        ...pointAt(landscape, Math.floor(cell / landscape.size), cell % landscape.size),
+        10 ** landscape.heights[cell],
+      ])
+    : []),
+];
+
+interface PseudospectraPlotProps {
+  factor: SchurFactor;
+  /** Those that the run found. */
+  eigenvalues: Complex[];
+  shifts: Complex[];
+}
+
+export function PseudospectraPlot({ factor, eigenvalues, shifts }: PseudospectraPlotProps): ReactNode {
+  const { axes, start } = useMemo(() => viewOf(factor), [factor]);
+  const [moved, setMoved] = useState<Complex>();
+  const z = moved ?? start;
+  const reading = useReading(factor, z);
+  const drawn = useRef<Landscape>(undefined);
+  const dots = useMemo(() => [eigenvalues], [eigenvalues]);
+  const { roundingLevel } = factor;
+  const rounding = formatReal(roundingLevel, 2);
+  return (
+    <>
+      <Plot
+        title="Pseudospectra"
+        {...axes}
+        form="plane"
+        table={() => tableOf(drawn.current)}
+        legend={[
+          rampOf(shadesAbove(roundingLevel)),
+          { text: `rounding level, ${rounding}`, look: swatch(ROUNDING_FILL, 'var(--accent)') },
+          { text: 'computed λ', look: EIGENVALUE },
+          { text: 'shift', look: SHIFT },
+          { text: 'level of z', look: CURVE },
+        ]}
+        legendWidth={150}
+        legendRows={3}
+        surface={{ 'aria-label': 'The complex plane, shaded by the smallest singular value of zI − A' }}
+        onPick={setMoved}
+      >
+        <Regions factor={factor} outlined={reading?.sigma} drawn={drawn} />
+        <Series points={dots} look={EIGENVALUE} />
+        <Series points={[shifts]} look={SHIFT} />
+        <Handle at={z} label="The point z" valueText={formatScalar(z, 3)} onMove={setMoved} />
+      </Plot>
+      <p className={styles.reading} role="status" data-testid="sigma-min">
+        {reading && (
+          <>
+            Drag <i>z</i> = {formatScalar(reading.z, 3)}.{' '}
+            {reading.sigma > roundingLevel ? (
+              <>
+                A change of <i>A</i> of size <i>σ</i>
+                <sub>min</sub>(<i>zI</i> − <i>A</i>) = <strong>{formatReal(reading.sigma, 3)}</strong> makes it an
+                eigenvalue.
+              </>
+            ) : (
+              <>
+                Here <i>σ</i>
+                <sub>min</sub> is <strong>below {rounding}</strong>, so rounding errors can make it an eigenvalue.
+              </>
+            )}
+          </>
+        )}
+      </p>
+    </>
+  );
+}
