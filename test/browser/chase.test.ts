@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { decodeLink, encodeLink } from '../../src/formats/link.ts';
-import { eventually, openInput, openOptions, paste, press, stageOf, stepOf } from './support/chase.ts';
+import { eventually, openInput, openOptions, openTab, paste, press, stageOf, stepOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
 const textOf = (page, id) => () => page.getByTestId(id).innerText();
@@ -12,6 +12,7 @@ describe('the Chase page', () => {
     await eventually(textOf(page, 'whereabouts')).toMatch(/Sweep 1 of \d+\s+active rows 1–6/);
     expect(await page.getByLabel('Iteration').inputValue()).toBe('qh');
     expect(await stageOf(page).locator('[data-rotation]').count()).toBe(7);
+    await openTab(page, 'Listing');
     expect(await page.getByTestId('listing').locator('[aria-current]').innerText()).toContain('similarity');
   });
 

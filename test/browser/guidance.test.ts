@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { STATIONS } from '../../src/app/pages/chase/tour/stations.ts';
-import { eventually, press, stageOf, stepOf } from './support/chase.ts';
+import { eventually, openTab, press, stageOf, stepOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
@@ -37,6 +37,7 @@ it.each([
 
 it('a term shows its definition on hover, focus and tap', async () => {
   const page = await openPage({ hasTouch: true });
+  await openTab(page, 'Listing');
   const definition = page.getByTestId('definition');
   for (const [place, action] of [
     ['narration', 'tap'],

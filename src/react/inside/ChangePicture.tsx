@@ -41,7 +41,7 @@ export function ChangePicture({ inside }: { inside: ChangeInside }): ReactNode {
       {(step) => {
         const rows = excerpt?.[step === 0 ? 'after' : 'before'] ?? [];
         return (
-          <>
+          <Aside>
             {excerpt && (
               <SmallMatrix
                 label={placeOf(excerpt)}
@@ -49,13 +49,11 @@ export function ChangePicture({ inside }: { inside: ChangeInside }): ReactNode {
                 mark={(i, j) => (changed[i][j] ? 'accent' : undefined)}
               />
             )}
-            <Aside>
-              <Reading name="Order">{size}</Reading>
-              {gone > 0 && <Reading name="Rotations used up">{gone}</Reading>}
-              {made > 0 && <Reading name="New rotations">{made}</Reading>}
-              {excerpt && !differs && effect !== 'start' && <Hint>These entries are as they were.</Hint>}
-            </Aside>
-          </>
+            <Reading name="Order of the matrix">{size}</Reading>
+            {gone > 0 && <Reading name="Rotations used up">{gone}</Reading>}
+            {made > 0 && <Reading name="New rotations">{made}</Reading>}
+            {excerpt && !differs && effect !== 'start' && <Hint>These entries are as they were.</Hint>}
+          </Aside>
         );
       }}
     </SmallSteps>

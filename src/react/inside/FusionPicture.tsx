@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { type FusionInside, termsOfSine } from '../../core/analysis/inside/fusion.ts';
 import { angleOf, composed, isRealTurn, openingOf } from '../../core/analysis/inside/turn.ts';
 import { abs, add, multiply, polar, scale } from '../../core/numeric/complex.ts';
-import { formatScalar } from '../../core/numeric/format.ts';
+import { formatReal, formatScalar } from '../../core/numeric/format.ts';
 import { rowPair } from '../../core/trace/phrases.ts';
 import { Aside, Hint, Reading } from './parts/Aside.tsx';
 import { degrees, wrapped } from './parts/numbers.ts';
@@ -10,15 +10,25 @@ import { Arc, Arrow, Dial, Plane, Ring } from './parts/Plane.tsx';
 import { SmallMatrix } from './parts/SmallMatrix.tsx';
 import { SmallSteps } from './parts/SmallSteps.tsx';
 
+const PASSED = ' One of them has passed a deflated rotation, which changed the sign or phase of its sine.';
+
+/** Angles that would be too thin to see are all widened by one factor, so they still add. */
+function wideningOf({ left, right }: FusionInside): number {
+  const sum = Math.abs(angleOf(left)) + Math.abs(angleOf(right));
+  return sum > 1e-300 && sum < 0.3 ? Number((1.2 / sum).toPrecision(1)) : 1;
+}
+
 function RealFusion({ inside }: { inside: FusionInside }): ReactNode {
-  const { row, left, right, leavesPhases } = inside;
+  const { row, left, right, leavesPhases, passedPhase } = inside;
+  const widening = wideningOf(inside);
   const [byHand, setByHand] = useState<[number, number]>();
-  const [first, second] = byHand ?? [angleOf(right), angleOf(left)];
+  const [first, second] = byHand ?? [widening * angleOf(right), widening * angleOf(left)];
   const total = wrapped(first + second);
-  const isWrapped = Math.abs(first + second) > Math.PI + 1e-9;
-  const [c, s] = polar(1, total);
+  const sum = (first + second) / widening;
+  const isWrapped = Math.abs(sum) > Math.PI + 1e-9;
+  const [c, s] = polar(1, sum);
   const captions = [
-    `Both rotations act on ${rowPair(row)}, so they turn the same plane. The right one acts first, and the left one goes on from there.`,
+    `Both rotations act on ${rowPair(row)}, so they turn the same plane. The right one acts first, and the left one goes on from there.${passedPhase ? PASSED : ''}`,
     `One turn by the sum of the angles ends in the same place, so one rotation can replace the two.${leavesPhases ? ' The run keeps its signs apart, as a diagonal factor.' : ''}`,
   ];
   return (
@@ -50,13 +60,13 @@ function RealFusion({ inside }: { inside: FusionInside }): ReactNode {
           </Plane>
           <Aside>
             <Reading name="First" tone="accent">
-              {degrees(first)}
+              {degrees(first / widening)}
             </Reading>
             <Reading name="Then" tone="second">
-              {degrees(second)}
+              {degrees(second / widening)}
             </Reading>
             <Reading name="Together" tone="good">
-              {degrees(first + second)}
+              {degrees(sum)}
               {isWrapped && `, or ${degrees(total)}`}
             </Reading>
             {step > 0 && (
@@ -68,7 +78,10 @@ function RealFusion({ inside }: { inside: FusionInside }): ReactNode {
                 ]}
               />
             )}
-            <Hint>Drag a ring to change an angle.</Hint>
+            <Hint>
+              Drag a ring to change an angle.
+              {widening > 1 && ` The angles are small, and are drawn ×${formatReal(widening, 1)}.`}
+            </Hint>
           </Aside>
         </>
       )}
@@ -77,7 +90,7 @@ function RealFusion({ inside }: { inside: FusionInside }): ReactNode {
 }
 
 function ComplexFusion({ inside }: { inside: FusionInside }): ReactNode {
-  const { row, left, leavesPhases } = inside;
+  const { row, left, leavesPhases, passedPhase } = inside;
   const [twist, setTwist] = useState<number>();
   const right = { ...inside.right, s: multiply(inside.right.s, polar(1, twist ?? 0)) };
   const terms = termsOfSine(left, right);
@@ -86,7 +99,7 @@ function ComplexFusion({ inside }: { inside: FusionInside }): ReactNode {
   const bearing = Math.atan2(second[1], second[0]);
   const product = composed(left, right);
   const captions = [
-    `Both rotations act on ${rowPair(row)}. As in sin($α$ + $β$) = sin $α$ cos $β$ + cos $α$ sin $β$, the new sine has two terms, but here they are complex.`,
+    `Both rotations act on ${rowPair(row)}. As in sin($α$ + $β$) = sin $α$ cos $β$ + cos $α$ sin $β$, the new sine has two terms, but here they are complex.${passedPhase ? PASSED : ''}`,
     `The terms add as arrows. The angles would add if both pointed the same way, and subtract if they were opposed.${leavesPhases ? ' The run keeps the new sine’s phase apart.' : ''}`,
   ];
   return (

@@ -86,7 +86,7 @@ function Phases({ inside, split, share }: { inside: RotationInside; split: Split
         <Entries inside={inside} pairs={pairs} done={false} />
         {tones.map((tone, k) => (
           <Reading key={tone} name={`Entry ${entry(k)}`} tone={tone}>
-            length {formatReal(abs(before[k]), 3)}, phase {degrees(argument(pairs[inside.lead][k]))}
+            length {formatReal(abs(before[k]), 3)}, phase {degrees(Number(argument(pairs[inside.lead][k]).toFixed(12)))}
           </Reading>
         ))}
       </Aside>
@@ -101,8 +101,8 @@ interface TurningProps {
   onTurn(angle: number): void;
 }
 
-/** The arrow that the step is about is never drawn shorter than this share of the longest. */
-const LEAST_LEAD = 0.6;
+/** The arrow that the step is about is magnified if it is shorter than this share of the longest. */
+const LEAST_LEAD = 0.35;
 
 function Turning({ inside, split, angle, onTurn }: TurningProps): ReactNode {
   const { lead } = inside;
@@ -111,8 +111,9 @@ function Turning({ inside, split, angle, onTurn }: TurningProps): ReactNode {
   const pairs = starts.map((pair) => turned(turnBy(angle), pair));
   const lengths = starts.map(([a, b]) => Math.hypot(a[0], b[0]));
   const longest = Math.max(...lengths);
-  const radius = Math.max(LEAST_LEAD, lengths[lead] / longest);
-  const magnified = (radius * longest) / lengths[lead];
+  const share = lengths[lead] / longest;
+  const magnified = share < LEAST_LEAD ? Number((0.65 / share).toPrecision(1)) : 1;
+  const radius = Number.isFinite(magnified) ? share * magnified : 0.65;
   const tip = ([a, b]: Pair): Point => [a[0] / longest, b[0] / longest];
   const from = Math.atan2(starts[lead][1][0], starts[lead][0][0]);
   const done = angle === split.angle;
@@ -144,7 +145,7 @@ function Turning({ inside, split, angle, onTurn }: TurningProps): ReactNode {
         </Reading>
         <Hint>
           Drag the ring to turn them by hand.
-          {magnified > 1.05 && ` Its arrow is drawn ${formatReal(magnified, 2)} times too long.`}
+          {magnified > 1 && ` Its arrow is magnified ×${formatReal(magnified, 1)}.`}
         </Hint>
       </Aside>
     </>

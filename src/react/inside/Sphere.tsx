@@ -70,6 +70,8 @@ export function Sphere({ camera, row, before, after, undone, onMove }: SpherePro
   };
   const disc = { cx: x(0), cy: y(0), r: x(1) - x(0) };
   const start = before[0].from;
+  const [begins, ends] = [start, before[2].to].map((point) => project(camera, point));
+  const away = Math.atan2(ends[1] - begins[1], ends[0] - begins[0]);
   const walked = Math.min(2, Math.floor(3 - undone));
   const { from, offset, angle } = after[walked];
   return (
@@ -104,9 +106,10 @@ export function Sphere({ camera, row, before, after, undone, onMove }: SpherePro
             </g>
           );
         })}
-      <Label at={project(camera, before[2].to)} towards={-Math.PI / 2} gap={7} text="end" />
+      <Label at={begins} towards={away + Math.PI} gap={9} text="start" />
+      <Label at={ends} towards={away} gap={7} text="end" />
       <Handle
-        at={project(camera, start)}
+        at={begins}
         label="The start of both routes"
         valueText={start.map((part) => formatReal(part, 2)).join(', ')}
         onMove={(point) => onMove(unproject(camera, point))}

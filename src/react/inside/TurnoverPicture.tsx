@@ -23,7 +23,7 @@ function openingCaption({ before, after }: TurnoverInside, shows: Shows): string
 
 function captionsOf(inside: TurnoverInside, shows: Shows, remainders: Remainder[]): string[] {
   const rows = inside.after.map(({ offset }) => rowPair(inside.row + offset));
-  const cleared = remainders.map(({ cleared = [0, 0] }) => position(...cleared));
+  const cleared = remainders.map(({ cleared: [i, j] = [0, 0] }) => position(inside.row + i, inside.row + j));
   return [
     openingCaption(inside, shows),
     `A rotation on ${rows[0]} is taken off the left, chosen to clear entry ${cleared[1]} of the product. The green point walks that turn back.`,
@@ -72,7 +72,7 @@ export function TurnoverPicture({ inside }: { inside: TurnoverInside }): ReactNo
                 {newAngles}
               </Reading>
               <Hint>
-                Drag the ring: both routes still end together.{' '}
+                Drag the start: both routes still end together.{' '}
                 {view.camera.zoom > 1 && (
                   <button type="button" className="link" onMouseDown={keepFocus} onClick={toggleZoom}>
                     {isWhole ? 'Zoom in' : `Zoom out from ×${formatReal(camera.zoom, 1)}`}

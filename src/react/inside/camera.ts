@@ -48,7 +48,7 @@ const STARTS = Array.from({ length: CANDIDATES }, (_, k): Vector => {
 });
 
 /** Beyond this, rounding errors would move the points by pixels. */
-export const MAX_ZOOM = 1e13;
+const MAX_ZOOM = 1e13;
 
 /** A start whose two routes are long and lie on one side of the sphere, and a camera that they fill. */
 export function bestView({ before, after }: TurnoverInside, shows: Shows): { start: Vector; camera: Camera } {
@@ -62,7 +62,11 @@ export function bestView({ before, after }: TurnoverInside, shows: Shows): { sta
     return { start, camera, points, score: Math.min(depth, 0.4) + leastArm - hidden };
   });
   const { start, camera, points } = views.reduce((best, view) => (view.score > best.score ? view : best));
-  const extent = Math.max(...points.map((point) => Math.hypot(...point.map((x, k) => x - camera.towards[k]))));
-  const zoom = Math.min(MAX_ZOOM, Number((0.6 / extent).toPrecision(1)));
-  return { start, camera: { ...camera, zoom: zoom < 2 ? 1 : zoom } };
+  const middle = [0, 1, 2].map((k) => {
+    const parts = points.map((point) => point[k]);
+    return (Math.min(...parts) + Math.max(...parts)) / 2;
+  }) as Vector;
+  const extent = Math.max(...points.map((point) => Math.hypot(...point.map((x, k) => x - middle[k]))));
+  const zoom = Math.min(MAX_ZOOM, Number((0.62 / extent).toPrecision(1)));
+  return { start, camera: zoom < 2 ? camera : { ...lookingAt(middle), zoom } };
 }

@@ -3,6 +3,7 @@ import type { Inside } from '../../core/analysis/inside/kinds.ts';
 import { ChangePicture } from './ChangePicture.tsx';
 import { FusionPicture } from './FusionPicture.tsx';
 import { RotationPicture } from './RotationPicture.tsx';
+import { SeveralPicture } from './SeveralPicture.tsx';
 import { SimilarityPicture } from './SimilarityPicture.tsx';
 import { TurnoverPicture } from './TurnoverPicture.tsx';
 
@@ -10,6 +11,7 @@ export const PICTURES: { [Kind in Inside['kind']]: ComponentType<{ inside: Extra
   turnover: TurnoverPicture,
   fusion: FusionPicture,
   rotation: RotationPicture,
+  several: SeveralPicture,
   similarity: SimilarityPicture,
   change: ChangePicture,
 };

@@ -29,7 +29,7 @@ export async function closeSheet(page) {
   if (await done.isVisible()) await done.click();
 }
 
-/** A tab of the side card: Listing, Inspect or Debug. */
+/** A tab of the side card: Inside this step, Listing, Inspect or Debug. */
 export async function openTab(page, name) {
   await closeSheet(page);
   await page.getByRole('tab', { name, exact: true }).click();

@@ -1,6 +1,6 @@
 import { abs, type Complex, conjugate, distance, multiply } from '../../numeric/complex.ts';
 import { exchangedRotations, type Step } from './step.ts';
-import { composed, type Turn, turnOf } from './turn.ts';
+import { composed, inverseOf, type Turn, turnOf } from './turn.ts';
 
 export interface FusionInside {
   kind: 'fusion';
@@ -11,6 +11,8 @@ export interface FusionInside {
   fused: Turn;
   /** Whether that is their product only up to phases, which the run keeps apart. */
   leavesPhases: boolean;
+  /** Whether one of the two passed a phase on its way to the other, which its sine here includes. */
+  passedPhase: boolean;
 }
 
 const TOLERANCE = 1e-12;
@@ -20,10 +22,16 @@ export function readFusion(step: Step): FusionInside | undefined {
   const { gone, made } = exchangedRotations(step);
   if (gone.length !== 2 || made.length !== 1 || gone.some(({ row }) => row !== made[0].row)) return undefined;
   const [left, right, fused] = [...gone, ...made].map(turnOf);
+  const found = { kind: 'fusion', row: made[0].row, left, right, fused, leavesPhases: false } as const;
   const { c, s } = composed(left, right);
-  if (Math.abs(abs(s) - abs(fused.s)) > TOLERANCE) return undefined;
-  const leavesPhases = distance(c, fused.c) + distance(s, fused.s) > TOLERANCE;
-  return { kind: 'fusion', row: made[0].row, left, right, fused, leavesPhases };
+  if (Math.abs(abs(s) - abs(fused.s)) <= TOLERANCE)
+    return { ...found, leavesPhases: distance(c, fused.c) + distance(s, fused.s) > TOLERANCE, passedPhase: false };
+  // A rotation that has deflated is a pair of phases. Passing it changes the phase of a sine, and no cosine.
+  const [newLeft, newRight] = [composed(fused, inverseOf(right)), composed(inverseOf(left), fused)];
+  if (distance(newRight.c, right.c) <= TOLERANCE)
+    return { ...found, right: { ...right, s: newRight.s }, passedPhase: true };
+  if (distance(newLeft.c, left.c) <= TOLERANCE) return { ...found, left: { ...left, s: newLeft.s }, passedPhase: true };
+  return undefined;
 }
 
 /** The two terms whose sum is the sine of the product: the addition formula, with complex numbers. */

@@ -1,7 +1,7 @@
 import { abs, type Complex, conjugate, distance, multiply, negate, phase } from '../../numeric/complex.ts';
 import type { RotationNode } from '../../trace/expression.ts';
 import { type MatrixView, viewOf } from '../../trace/matrix-node.ts';
-import { exchangedRotations, matchedMatrices, type Step } from './step.ts';
+import { exchangedRotations, matchedMatrices, rotationBy, type Step } from './step.ts';
 import { inverseOf, lengthOfPair, openingOf, type Pair, type Turn, transposeOf, turned, turnOf } from './turn.ts';
 
 /** The two entries that one column has in the two rows, or that one row has in the two columns. */
@@ -76,10 +76,11 @@ function zeroOf({ before, after }: TurnedPair): RotationInside['zero'] {
   return undefined;
 }
 
-function chooseLead(all: TurnedPair[]): Pick<RotationInside, 'pairs' | 'lead' | 'zero'> {
+function chooseLead(all: TurnedPair[], op: string): Pick<RotationInside, 'pairs' | 'lead' | 'zero'> {
   const longestFirst = all.toSorted((a, b) => lengthOfPair(b.before) - lengthOfPair(a.before));
   const withZero = (is: string) => longestFirst.find((pair) => zeroOf(pair)?.is === is);
-  const lead = withZero('cleared') ?? withZero('filled') ?? longestFirst[0];
+  const lead =
+    (op === 'bulge' ? withZero('filled') : undefined) ?? withZero('cleared') ?? withZero('filled') ?? longestFirst[0];
   const pairs = all
     .toSorted((a, b) => Math.abs(a.index - lead.index) - Math.abs(b.index - lead.index))
     .slice(0, MAX_PAIRS)
@@ -92,8 +93,9 @@ const MAX_CANDIDATES = 6;
 /** Any step in which one rotation goes into a matrix or comes out of it. The entries say which, and on which side. */
 export function readRotation(step: Step): RotationInside | undefined {
   const { gone, made } = exchangedRotations(step);
-  const { by, row: at } = step.frame;
-  const candidates: RotationNode[] = [...(by?.type === 'rotation' ? [by] : []), ...gone, ...made]
+  const { op, row: at } = step.frame;
+  const by = rotationBy(step.frame);
+  const candidates: RotationNode[] = [...(by ? [by] : []), ...gone, ...made]
     .sort((g, h) => Math.abs(g.row - at) - Math.abs(h.row - at))
     .slice(0, MAX_CANDIDATES);
   for (const [old, now] of matchedMatrices(step))
@@ -103,8 +105,43 @@ export function readRotation(step: Step): RotationInside | undefined {
           const turn = side.mixes === 'rows' ? factor : transposeOf(factor);
           const pairs = pairsTurned(viewOf(old), viewOf(now), rotation.row, turn, side);
           if (pairs)
-            return { kind: 'rotation', name: now.name, row: rotation.row, turn, ...side, ...chooseLead(pairs) };
+            return { kind: 'rotation', name: now.name, row: rotation.row, turn, ...side, ...chooseLead(pairs, op) };
         }
+  return undefined;
+}
+
+function turnedView(view: MatrixView, row: number, turn: Turn, mixes: Side['mixes']): MatrixView {
+  const entry = (i: number, j: number): Complex => {
+    const place = (mixes === 'rows' ? i : j) - row;
+    if (place !== 0 && place !== 1) return view.entry(i, j);
+    const pair = [row, row + 1].map((k) => (mixes === 'rows' ? view.entry(k, j) : view.entry(i, k)));
+    return turned(turn, pair as Pair)[place];
+  };
+  return { height: view.height, width: view.width, entry };
+}
+
+/** A step that multiplies two rotations into a matrix, or takes two out, in the order in which they act. */
+export function readTwoRotations(step: Step): RotationInside[] | undefined {
+  const { gone, made } = exchangedRotations(step);
+  const nodes = made.length === 0 ? gone : made;
+  if (nodes.length !== 2 || gone.length + made.length !== 2 || nodes[0].row === nodes[1].row) return undefined;
+  for (const [old, now] of matchedMatrices(step))
+    for (const side of SIDES.filter(({ twoSided }) => !twoSided)) {
+      const byRows = side.mixes === 'rows';
+      const turns = (byRows === (nodes === gone) ? nodes.toReversed() : nodes).map((node) => {
+        const factor = nodes === gone ? turnOf(node) : inverseOf(turnOf(node));
+        return { row: node.row, turn: byRows ? factor : transposeOf(factor) };
+      });
+      if (turns[0].row + 1 >= viewOf(old)[byRows ? 'height' : 'width']) continue;
+      const views = [viewOf(old), turnedView(viewOf(old), turns[0].row, turns[0].turn, side.mixes), viewOf(now)];
+      const parts = turns.flatMap(({ row, turn }, k): RotationInside[] => {
+        const pairs = pairsTurned(views[k], views[k + 1], row, turn, side);
+        return pairs
+          ? [{ kind: 'rotation', name: now.name, row, turn, ...side, ...chooseLead(pairs, step.frame.op) }]
+          : [];
+      });
+      if (parts.length === 2) return parts;
+    }
   return undefined;
 }
 

@@ -40,6 +40,12 @@ export function exchangedRotations({ before, frame }: Step): { gone: RotationNod
   return { gone, made };
 }
 
+/** The frame's similarity, if that is a single rotation. */
+export function rotationBy({ by }: Frame): RotationNode | undefined {
+  const node = by?.type === 'product' && by.factors.length === 1 ? by.factors[0] : by;
+  return node?.type === 'rotation' ? node : undefined;
+}
+
 /** Each matrix of the formula that both frames have. */
 export function matchedMatrices({ before, frame }: Step): [old: MatrixNode, now: MatrixNode][] {
   const [old, now] = [before, frame].map(({ expression }) =>

@@ -41,16 +41,57 @@ export function mismatchOf({ before, after }: Pick<TurnoverInside, 'before' | 'a
   return Math.max(...old.map((value, k) => distance(value, now[k])));
 }
 
+type Rotation = Pick<RotationNode, 'row' | 'c' | 's'>;
+
+const placed = (nodes: Rotation[], row: number): PlacedTurn[] =>
+  nodes.map((node) => ({ ...turnOf(node), offset: node.row - row }));
+
+const inverted = (turns: PlacedTurn[]): PlacedTurn[] =>
+  turns.map((turn) => ({ ...turn, ...inverseOf(turn) })).reverse();
+
+const alternates = ([a, b, c]: Rotation[]): boolean => a.row === c.row && Math.abs(a.row - b.row) === 1;
+
+function turnoverOf(gone: Rotation[], made: Rotation[]): TurnoverInside | undefined {
+  if (!alternates(gone) || !alternates(made) || made[0].row !== gone[1].row || made[1].row !== gone[0].row)
+    return undefined;
+  const row = Math.min(gone[0].row, gone[1].row);
+  const [before, after] = [placed(gone, row), placed(made, row)];
+  return mismatchOf({ before, after }) < TOLERANCE ? { kind: 'turnover', row, before, after } : undefined;
+}
+
 export function readTurnover(step: Step): TurnoverInside | undefined {
   if (!step.frame.op.startsWith('turnover')) return undefined;
   const { gone, made } = exchangedRotations(step);
-  if (gone.length !== 3 || made.length !== 3) return undefined;
-  const row = Math.min(gone[0].row, gone[1].row);
-  const place = (node: RotationNode): PlacedTurn => ({ ...turnOf(node), offset: node.row - row });
-  const [before, after] = [gone.map(place), made.map(place)];
-  const pattern = [...before, ...after].map(({ offset }) => offset).join('');
-  if (pattern !== '010101' && pattern !== '101010') return undefined;
-  return mismatchOf({ before, after }) < TOLERANCE ? { kind: 'turnover', row, before, after } : undefined;
+  return gone.length === 3 && made.length === 3 ? turnoverOf(gone, made) : undefined;
+}
+
+/** A misfit that crosses chains, two rotations of each. Between two chains it is what the two products leave over. */
+function crossing(gone: Rotation[], made: Rotation[], rightward: boolean): TurnoverInside[] | undefined {
+  const [old, now] = rightward ? [gone, made] : [gone.toReversed(), made.toReversed()];
+  const inOrder = (nodes: Rotation[]): Rotation[] => (rightward ? nodes : nodes.toReversed());
+  const parts: TurnoverInside[] = [];
+  let [misfit] = old;
+  for (let k = 0; k + 1 < old.length; k += 2) {
+    const [three, two] = [inOrder([misfit, old[k + 1], old[k + 2]]), now.slice(k, k + 2)];
+    const row = Math.min(three[0].row, three[1].row);
+    if (!alternates(three) || two.some((node) => node.row !== row && node.row !== row + 1)) return undefined;
+    const [whole, known] = [placed(three, row), inverted(placed(inOrder(two), row))];
+    const rest = productOf(rightward ? [...known, ...whole] : [...whole, ...known]);
+    const at = three[1].row - row;
+    misfit = k + 3 < old.length ? { row: row + at, c: rest[at][at], s: rest[at + 1][at] } : now[k + 2];
+    const part = turnoverOf(three, inOrder([...two, misfit]));
+    if (!part) return undefined;
+    parts.push(part);
+  }
+  return parts;
+}
+
+/** Turnovers that one frame groups, in the order in which they happen. */
+export function readTurnovers(step: Step): TurnoverInside[] | undefined {
+  if (step.frame.op !== 'turnovers') return undefined;
+  const { gone, made } = exchangedRotations(step);
+  if (gone.length !== made.length || gone.length % 2 === 0 || gone.length < 5) return undefined;
+  return crossing(gone, made, true) ?? crossing(gone, made, false);
 }
 
 type Position = [row: number, column: number];
@@ -76,9 +117,8 @@ const NEW_ZEROS: Position[][] = [
 export function remaindersOf({ before, after }: TurnoverInside): Remainder[] {
   const mirror = ([i, j]: Position): Position => (after[0].offset === 1 ? [i, j] : [2 - i, 2 - j]);
   return [0, 1, 2, 3].map((count) => {
-    const undone = after.slice(0, count).map((turn) => ({ ...turn, ...inverseOf(turn) }));
     return {
-      rows: productOf([...undone.reverse(), ...before]),
+      rows: productOf([...inverted(after.slice(0, count)), ...before]),
       cleared: count > 0 ? mirror(NEW_ZEROS[count - 1][0]) : undefined,
       zeros: NEW_ZEROS.slice(0, count).flat().map(mirror),
     };
