@@ -65,10 +65,12 @@ function RealFusion({ inside }: { inside: FusionInside }): ReactNode {
             <Reading name="Then" tone="second">
               {degrees(second / widening)}
             </Reading>
-            <Reading name="Together" tone="good">
-              {degrees(sum)}
-              {isWrapped && `, or ${degrees(total)}`}
-            </Reading>
+            {(step > 0 || byHand) && (
+              <Reading name="Together" tone="good">
+                {degrees(sum)}
+                {isWrapped && `, or ${degrees(total)}`}
+              </Reading>
+            )}
             {step > 0 && (
               <SmallMatrix
                 label="The product"
