@@ -70,9 +70,10 @@ it('a puzzle is made, shared as a link, and solved from it', async () => {
   });
   await button(page, 'Make your own…').click();
   expect(await button(page, 'This is the goal').isDisabled()).toBe(true);
-  for (const key of ['ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'z']) await page.keyboard.press(key);
-  await page.getByText('You are 2 moves from the start.').waitFor();
+  for (const key of ['ArrowLeft', 'ArrowLeft', 'ArrowLeft']) await page.keyboard.press(key);
   await page.getByLabel('Title').fill('Half a lap');
+  await button(page, 'Undo').click();
+  await page.getByText('You are 2 moves from the start.').waitFor();
   await button(page, 'This is the goal').click();
   await button(page, 'Copy the puzzle’s link').click();
   await button(page, 'Copied').waitFor();

@@ -229,7 +229,7 @@ describe.each(ALL)('the exercise $id', ({ id, pose }) => {
   const tasks = SEEDS.map((seed) => pose(diceOf(seed, id)));
 
   test('changes with the seed, and is well written', () => {
-    expect(new Set(tasks.map(({ prompt, solution }) => prompt + solution)).size).toBeGreaterThan(
+    expect(new Set(tasks.map(({ prompt, moves }) => `${prompt} ${moves}`)).size).toBeGreaterThan(
       id in INDEPENDENT ? 20 : 2,
     );
     for (const { prompt, solution } of tasks.slice(0, 8)) expectWellWritten(`${prompt} ${solution}`);
@@ -251,7 +251,7 @@ describe.each(ALL)('the exercise $id', ({ id, pose }) => {
     });
   else
     test('is solved by its worked moves, and not before the last', () => {
-      for (const { puzzle, solution } of tasks.slice(0, 12)) {
+      for (const { puzzle, moves: lines } of tasks.slice(0, 12)) {
         const { boards, moves } = solutionOf(puzzle);
         const goal = boards.at(-1);
         expect([boards[0], boards.at(-2), goal].map((board) => progressOf(puzzle, board) === 'solved')).toEqual([
@@ -259,7 +259,7 @@ describe.each(ALL)('the exercise $id', ({ id, pose }) => {
           false,
           true,
         ]);
-        expect(solution.match(/\*\*\d+\.\*\*/g)).toHaveLength(moves.length);
+        expect(new Set(lines).size).toBe(moves.length);
         expect(rotationsOf(goal)).toHaveLength(id === 'vee' ? 2 * goal.size - 3 : goal.size - 1);
         expect(driftOf(goal)).toBeLessThan(1e-14);
       }

@@ -62,6 +62,15 @@ export function sandboxOf(state: History, setState: (next: History) => void): Sa
       });
     },
     amend: (changes) => setState({ history: history.with(place, { ...position, ...changes }), place }),
-    travel: (by) => setState({ history, place: Math.max(0, Math.min(history.length - 1, place + by)) }),
+    travel(by) {
+      const to = Math.max(0, Math.min(history.length - 1, place + by));
+      const there = history[to];
+      // Undo takes back moves, and not the words typed since.
+      const words = draft && { title: draft.title, task: draft.task };
+      setState({
+        history: history.with(to, { ...there, draft: there.draft && { ...there.draft, ...words } }),
+        place: to,
+      });
+    },
   };
 }

@@ -7,7 +7,7 @@ const vee: Exercise = {
   title: 'From ∧ to ∨',
   pose: (dice) =>
     moveTask(
-      veePuzzle(dice.whole(4, 6)),
+      veePuzzle(dice.whole(3, 5)),
       'The two rotations at the tip share their rows. Once they have fused, the others of the left leg cross over, from the top down.',
     ),
 };
@@ -19,7 +19,7 @@ const qhRotation: Exercise = {
     const [c, s] = dice.some(2, [0.6, 0.8]);
     const [shift, first, beside, last] = [
       dice.pick([5, 10]),
-      dice.pick([1, 2, 7, 9]),
+      dice.pick([1, 11, 12, 13]),
       dice.whole(1, 5),
       dice.whole(1, 5),
     ];

@@ -81,7 +81,7 @@ const storedSine: Exercise = {
   id: 'stored-sine',
   title: 'Find a stored sine',
   pose(dice) {
-    const [u, w] = [dice.some(3, [1, 2, 3, 4, 6]), dice.some(3, [1, 2, 3, 5])];
+    const [u, w] = [[dice.pick([3, 4, 6]), ...dice.some(2, [1, 2, 5])], dice.some(3, [1, 2, 3, 5])];
     const [top, middle, bottom] = u.map((x) => x * w[0]);
     const below = middle ** 2 + bottom ** 2;
     const answer = Math.sqrt(below / (top ** 2 + below));

@@ -14,7 +14,9 @@ export interface NumberTask {
 export interface MoveTask {
   prompt: string;
   puzzle: Puzzle;
+  /** The idea, which `moves` spells out. */
   solution: string;
+  moves: string[];
 }
 
 export type Task = NumberTask | MoveTask;

@@ -2,7 +2,6 @@ import { formatReal } from '../../../core/numeric/format.ts';
 import { rotationsOf } from '../../../core/sandbox/board.ts';
 import type { LegalMove } from '../../../core/sandbox/moves.ts';
 import { type Puzzle, solutionOf } from '../../../core/sandbox/solving.ts';
-import { rowPair } from '../../../core/trace/phrases.ts';
 import type { MoveTask } from './exercise.ts';
 
 export const tex = String.raw;
@@ -40,22 +39,26 @@ export const ROTATION = matrix([
   ['s', 'c'],
 ]);
 
-const MOVES: Record<LegalMove['kind'], (subject: string, side: string) => string> = {
-  fuse: (subject, side) => `Fuse ${subject} with its neighbour on the ${side}.`,
-  turnover: (subject, side) => `Turn ${subject} over with the two on its ${side}.`,
-  pass: (subject, side) => `Pass ${subject} through the matrix on its ${side}.`,
-  similarity: (subject, side) => `Take ${subject} off the ${side} end by a similarity, and bring it in at the other.`,
-  commute: (subject, side) => `Slide ${subject} to the ${side}.`,
-  multiply: (subject, side) => `Multiply ${subject} into the matrix on its ${side}.`,
-  eliminate: (_, side) => `Clear the bulge by a rotation that comes out on the ${side}.`,
+const MOVES: Record<LegalMove['kind'], string> = {
+  fuse: 'Fuse it to the',
+  turnover: 'Turn it over to the',
+  pass: 'Pass it through to the',
+  similarity: 'Carry it round from the',
+  commute: 'Slide it to the',
+  multiply: 'Multiply it in to the',
+  eliminate: 'Take it out to the',
 };
 
-/** Its solution gives the idea, and then the moves of the puzzle's plan as they are played. */
+/** Its solution lists the moves of the puzzle's plan as they are played. */
 export function moveTask(puzzle: Puzzle, idea: string): MoveTask {
   const { boards, moves } = solutionOf(puzzle);
-  const sentences = moves.map(({ id, move }, k) => {
-    const row = rotationsOf(boards[k]).find((rotation) => rotation.id === id)?.row ?? 0;
-    return `**${k + 1}.** ${MOVES[move.kind](`the rotation on ${rowPair(row)}`, move.side)}`;
-  });
-  return { prompt: puzzle.task, puzzle, solution: `${idea}\n\n${sentences.join(' ')}` };
+  return {
+    prompt: puzzle.task,
+    puzzle,
+    solution: `${idea} Each line gives the rows of the rotation that moves.`,
+    moves: moves.map(({ id, move }, k) => {
+      const row = rotationsOf(boards[k]).find((rotation) => rotation.id === id)?.row ?? 0;
+      return `Rows ${row + 1}–${row + 2}: ${MOVES[move.kind]} ${move.side}.`;
+    }),
+  };
 }

@@ -2,7 +2,7 @@ import { type ReactNode, useId, useMemo, useState } from 'react';
 import { progressOf, solutionOf } from '../../../../core/sandbox/solving.ts';
 import { mark, type Verdict } from '../../../../lessons/exercises/marking.ts';
 import type { PosedExercise } from '../../../../lessons/exercises/registry.ts';
-import type { MoveTask, NumberTask } from '../../../../lessons/exercises/shared/exercise.ts';
+import type { MoveTask, NumberTask, Task } from '../../../../lessons/exercises/shared/exercise.ts';
 import { BoardFigure } from '../../../panels/workbench/BoardFigure.tsx';
 import { type History, sandboxOf } from '../../../panels/workbench/history.ts';
 import { PuzzleStatus } from '../../../panels/workbench/PuzzleStatus.tsx';
@@ -104,16 +104,23 @@ export function ExerciseCard({ exercise, number, ...working }: ExerciseCardProps
           </button>
         </p>
       )}
-      {(solved || asked) && <Solution text={exercise.solution} />}
+      {(solved || asked) && <Solution task={exercise} />}
     </section>
   );
 }
 
-export function Solution({ text }: { text: string }): ReactNode {
+export function Solution({ task }: { task: Task }): ReactNode {
   return (
     <div className={styles.solution} data-testid="solution">
       <strong className="card-title">Solution</strong>
-      <Prose text={text} />
+      <Prose text={task.solution} />
+      {'moves' in task && (
+        <ol>
+          {task.moves.map((move) => (
+            <li key={move}>{move}</li>
+          ))}
+        </ol>
+      )}
     </div>
   );
 }

@@ -47,9 +47,11 @@ export function PrintedSheet({ lesson, seed, solutions }: PrintedSheetProps): Re
           <Prose text={exercise.prompt} />
           {'puzzle' in exercise && <StartAndGoal puzzle={exercise.puzzle} />}
           {solutions ? (
-            <Solution text={exercise.solution} />
+            <Solution task={exercise} />
           ) : (
-            <p className={styles.blank}>{'puzzle' in exercise ? 'Moves' : 'Answer'}</p>
+            <p className={'puzzle' in exercise ? styles.room : styles.blank}>
+              {'puzzle' in exercise ? 'Moves' : 'Answer'}
+            </p>
           )}
         </section>
       ))}
