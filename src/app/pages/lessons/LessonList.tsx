@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Outline } from '../../../viewer/worker/lessons.ts';
+import { EXERCISES_STOP } from './exercises/settings.ts';
 import styles from './lessons.module.css';
 import { Inline } from './shared/Prose.tsx';
 import { forgetVisits, keyOf, useVisited } from './visited.ts';
@@ -39,6 +40,14 @@ export function LessonList({ lessons, onOpen }: LessonListProps): ReactNode {
                     <span key={stop.id} data-visited={visited[at]} />
                   ))}
                 </span>
+              </button>
+              <button
+                type="button"
+                className={`link ${styles.exercises}`}
+                aria-label={`Exercises of lesson ${k + 1}`}
+                onClick={() => onOpen({ lesson: id, stop: EXERCISES_STOP })}
+              >
+                Exercises
               </button>
             </li>
           );
