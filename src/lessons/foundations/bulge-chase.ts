@@ -29,6 +29,7 @@ export const bulgeChase: Lesson = {
       id: 'bulge',
       title: 'A bulge is born',
       spec,
+      symbols: true,
       panels: ['inside'],
       write(run) {
         const step = run.find('similarity');
@@ -39,7 +40,7 @@ export const bulgeChase: Lesson = {
           until,
           text: `This matrix $H$ is **Hessenberg**: triangular but for the **subdiagonal**, the entries just below the diagonal. Any square matrix can be brought to this form with its eigenvalues intact. The **QR algorithm** then wears the subdiagonal away.
 
-It begins with a similarity by one rotation $G$, $$H\\to G^HHG,$$ which keeps the eigenvalues. The left bracket, $G^H$, will mix rows 1–2. Then the right one will mix columns 1–2.
+It begins with a similarity by one rotation $G$, $$H\\to G^{-1}HG,$$ which keeps the eigenvalues. The left bracket, $G^{-1}$, will mix rows 1–2. Then the right one will mix columns 1–2.
 
 In the lower picture, a pair of zeros would be an arrow of no length, which stays zero however it turns. A pair with only one zero does not.`,
           cue: cueOf(
@@ -64,6 +65,7 @@ In the lower picture, a pair of zeros would be an arrow of no length, which stay
       id: 'chase',
       title: 'Chase it off the bottom',
       spec,
+      symbols: true,
       panels: ['inside'],
       write(run) {
         const step = run.find('bulge');
@@ -109,7 +111,7 @@ But to keep the eigenvalues, whatever is done to the rows must be matched on the
           until,
           text: `What does a sweep gain? Its first rotation is chosen by a number $\\mu$, the **shift**. The sweep then weighs each eigenvalue $\\lambda$ by $|\\lambda-\\mu|$, its distance from the shift. Light ones sink to the bottom of the diagonal. The next lesson shows why.
 
-The lower picture shades the complex plane by this weight, and ranks the eigenvalues. Each subdiagonal entry lies between two neighbours in the ranking. In the long run, every sweep multiplies it by the lighter weight over the heavier.
+The lower picture shades the complex plane by this weight, and puts the eigenvalues in order. Each subdiagonal entry, or **coupling**, lies between two neighbours in the ranking. In the long run, every sweep multiplies it by the lighter weight over the heavier.
 
 Here $\\mu=${FIXED_SHIFT}$ in every sweep, and the weights are ${distances
             .toReversed()

@@ -76,7 +76,10 @@ const explicitStep: Stop = {
       text: `Why should chasing a bulge find eigenvalues? Because it is a disguise for a simpler recipe, the **explicit QR step**.
 
 Take a Hessenberg matrix $A$ and a shift, here $\\mu=${SHIFT}$. Subtract $\\mu$ from the diagonal, and factor what is left into a chain and a triangle: $$A-\\mu I=QR.$$ Then carry the whole chain round to the right, and add the shift back. The next matrix is $$A'=RQ+\\mu I.$$`,
-      cue: cueOf('The shift is off', `This is $A$ − $μI$: each diagonal entry of $A$, less ${SHIFT}.`),
+      cue: cueOf(
+        'The shift is off',
+        'The column on the right stands for the diagonal of $μI$, which waits to be added back.',
+      ),
       claims: {
         'the picture is A − μI': same(gridAt(run, step), shifted(h, [SHIFT, 0])),
         'the step is a similarity by Q': similar,
@@ -151,7 +154,7 @@ const firstColumn: Stop = {
       until,
       text: `Back to the first matrix, and $\\mu=${SHIFT}$. The bulge chase is the **implicit** step: it never forms $A-\\mu I$. It looks only at that matrix's first column, $$(A-\\mu I)e_1=${written(column)}.$$ Its first rotation is the one that turns this vector onto the axis, just as the explicit step's first rotation does. The lower picture shows how the shift sets the angle.
 
-The chase never uses $\\mu$ again. Every later rotation only clears a bulge.`,
+The chase never uses $\\mu$ again. Every later rotation only clears a bulge. (During a chase, the diagram calls the matrix $H$.)`,
       cue: cueOf('Before the sweep', 'The shift has not been subtracted, and never will be.'),
       claims: {
         'the first columns of the two Qs agree': same(ours, theirs),
@@ -224,7 +227,10 @@ const theorem: Stop = {
       text: `Let $Q$ be unitary, and let $A'=Q^HAQ$ be Hessenberg with no zero on its subdiagonal. The **implicit Q theorem** says that the first column of $Q$ then fixes all the others, up to phases (for real numbers, signs).
 
 Call the columns $q_1,q_2,\\dots$ They have length one and are perpendicular. Column 1 of $A'$ has only two entries, $a$ and $b$, so column 1 of $AQ=QA'$ reads $$Aq_1=a\\,q_1+b\\,q_2.$$ Thus $q_2$ must point along what is left of $Aq_1$ without its part along $q_1$. Likewise $Aq_2$ fixes $q_3$, and so on. The chase shows the same: each bulge leaves one angle that clears it.`,
-      cue: cueOf('After the first rotation', 'From here on there is no choice. The bulge dictates each rotation.'),
+      cue: cueOf(
+        'After the first rotation',
+        '$H$ is on its way from $A$ to $A$′, and from here on there is no choice. The bulge dictates each rotation.',
+      ),
       claims: {
         'each column is forced by those before it': isForced,
         'what is left has the length of the subdiagonal entry': forced.every(

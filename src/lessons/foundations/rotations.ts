@@ -53,6 +53,7 @@ The lower picture draws each column's pair of entries in rows 1–2 as an arrow.
       id: 'chain',
       title: 'The picture is a product',
       spec,
+      symbols: true,
       panels: ['inside'],
       write(run) {
         const until = run.sweeps[0].frames.first - 1;
@@ -78,6 +79,7 @@ Read every diagram this way, as a product from left to right. The diagonal of $R
       id: 'fusion',
       title: 'Fusion: two become one',
       spec,
+      symbols: true,
       panels: ['inside'],
       write(run) {
         const until = run.find('fusion');
@@ -91,9 +93,9 @@ Read every diagram this way, as a product from left to right. The diagonal of $R
         return {
           step,
           until,
-          text: `To wear $Q$ away, the algorithm has brought in two extra rotations. Three moves will tidy them up without changing the product.
+          text: `To wear $Q$ away, the algorithm has brought in two extra rotations, one at the far left and one beside $R$. Three moves will tidy them up without changing the product.
 
-Two brackets stand side by side on ${rowPair(fused.row)}. They turn by ${degrees(x)} and ${degrees(y)}, where a positive angle is anticlockwise. The lower picture shows one turn after the other. Drag its rings to try other angles.
+The second stands next to a bracket of $Q$, both on ${rowPair(fused.row)}. They turn by ${degrees(x)} and ${degrees(y)}, where a positive angle is anticlockwise. The lower picture shows one turn after the other. Drag its rings to try other angles.
 
 Multiplying them into a single rotation is a **fusion**.`,
           cue: cueOf('Before the fusion', `The two highlighted brackets both act on ${rowPair(fused.row)}.`, [
@@ -118,6 +120,7 @@ Multiplying them into a single rotation is a **fusion**.`,
       id: 'turnover',
       title: 'Turnover: three become three',
       spec,
+      symbols: true,
       panels: ['inside'],
       write(run) {
         const until = run.find('turnover');
@@ -159,6 +162,7 @@ The lower picture draws both routes: drag their starting point. Its button finds
       id: 'pass-through',
       title: 'Passing through a triangle',
       spec,
+      symbols: true,
       panels: ['inside'],
       write(run) {
         const step = run.find('turnover');
@@ -208,11 +212,11 @@ A rotation on the right of a matrix mixes columns instead of rows. One of those 
         return {
           step,
           until,
-          text: `The misfit $G$ stands at the right end. Call the rest $M$. If $MGx=\\lambda x$, then $GM(Gx)=\\lambda(Gx)$, so $MG$ and $GM$ have the same eigenvalues $\\lambda$. We may carry $G$ round to the left end. That is a **similarity**.
+          text: `The misfit $G$ stands at the right end. Call the rest $M$. If $MGx=\\lambda x$, then $GM(Gx)=\\lambda(Gx)$, so $MG$ and $GM$ have the same eigenvalues $\\lambda$. We may carry $G$ round to the left end. That is a **similarity**. In the lower picture it only turns the axes, and the ellipse that the matrix makes of a circle stays.
 
 Play on: turn over, pass through, carry round. Each lap takes the misfit one row down, until it fuses at the bottom. The whole trip is a **sweep**.
 
-This sweep shrinks the lowest bracket's **sine** $|s|$ from $${tex(before)}$ to $${tex(after)}$. A bracket with $s=0$ mixes nothing. After ${run.result.sweeps} sweeps all are gone, and the eigenvalues stand on the diagonal: ${run.result.eigenvalues.map(([x]) => `$${tex(x)}$`).join(', ')}.`,
+This sweep shrinks the lowest bracket's **sine** $|s|$ from $${tex(before)}$ to $${tex(after)}$. The diagram fades a bracket as its sine shrinks, since one with $s=0$ mixes nothing. After ${run.result.sweeps} sweeps all are gone, and the eigenvalues stand on the diagonal: ${run.result.eigenvalues.map(([x]) => `$${tex(x)}$`).join(', ')}.`,
           cue: cueOf('Before the similarity', 'The misfit has passed through $R$.', rotationsAt(run, step).slice(-1)),
           claims: {
             'no misfit is left': chain.length === run.frame(until).size - 1,

@@ -66,7 +66,9 @@ export interface StopSetting {
   /** Of the rank map. */
   side?: 'lower' | 'upper';
   reference?: MethodId;
+  /** The diagram shows sizes, unless one of these is set. */
   numbers?: boolean;
+  symbols?: boolean;
 }
 
 export interface Stop extends StopSetting {

@@ -31,6 +31,10 @@ export const GLOSSARY: Entry[] = [
   },
   { term: 'Conjugate transpose', meaning: '$Q$ᴴ, which is $Q$ mirrored in its diagonal, with every i changed to −i.' },
   {
+    term: 'Coupling',
+    meaning: 'The entry or sine that ties the rows above it to those below. At zero the matrix splits there.',
+  },
+  {
     term: 'Deflation',
     meaning: 'Setting a negligible entry or sine to zero, which splits the problem in two.',
     forms: 'deflat(?:ions?|e[sd]?)',

@@ -16,7 +16,7 @@ import { TwinPlayer } from './TwinPlayer.tsx';
 import { useFittedType } from './use-fitted-type.ts';
 
 /** A longer stretch is jumped rather than played. */
-const MAX_PLAYED_STEPS = 60;
+const MAX_PLAYED_STEPS = 80;
 /** Less than this below the edge of a card is only its buttons. */
 const MARGIN_PIXELS = 56;
 
@@ -51,7 +51,7 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
   const { step: first, until = first, text, question, twin } = content;
   const stretch = until - first;
   const jumps = stretch > MAX_PLAYED_STEPS;
-  const marks = numbers ? 'numbers' : 'sizes';
+  const marks = numbers ? 'numbers' : stop.symbols ? 'symbols' : 'sizes';
   const viewer = useNewViewer({
     marks,
     reference,
@@ -185,7 +185,7 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
             {twin && <h3>{twin.names[0]}</h3>}
             <Player keys="none" discreet={guessing} ending={ending} controls={controls} cue={cue} />
           </div>
-          {twin && <TwinPlayer twin={twin} marks={marks} done={step - first} />}
+          {twin && <TwinPlayer twin={twin} marks={marks} done={step - first} foot={controls} />}
           {panels && (
             <div className={styles.panels} data-testid="stop-panels">
               <WhenShown>

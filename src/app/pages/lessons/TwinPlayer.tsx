@@ -11,16 +11,18 @@ interface TwinPlayerProps {
   marks: Marks;
   /** How many steps the stop's own run has taken from its first. */
   done: number;
+  /** The other player's controls. Their room is left empty, so that the two diagrams stand level. */
+  foot: ReactNode;
 }
 
 /** A second run without controls of its own, which follows the stop's. */
-export function TwinPlayer({ twin: { spec, names, frames }, marks, done }: TwinPlayerProps): ReactNode {
+export function TwinPlayer({ twin: { spec, names, frames }, marks, done, foot }: TwinPlayerProps): ReactNode {
   const viewer = useFollower(spec, frames[Math.max(0, Math.min(frames.length - 1, done))], { marks });
   return (
     <div className={styles.stage} data-testid="twin">
       <h3>{names[1]}</h3>
       <ViewerProvider viewer={viewer}>
-        <Player keys="none" discreet controls={<span />} />
+        <Player keys="none" discreet controls={<div className={styles.spacer}>{foot}</div>} />
       </ViewerProvider>
     </div>
   );
