@@ -14,7 +14,7 @@ const LEGEND_HEIGHT = 240;
 
 interface SpectrumProps extends ShownRun {
   scope: Scope;
-  /** The rate below this row, from 0, is followed. By default it is the lowest of the active block. */
+  /** The rate below this row, from 0, is followed. By default it is the one that the shifts aim at. */
   position?: number;
   /** The sweeps whose shifts and poles the plane should hold, so that two planes can have the same axes. */
   framed?: SweepSummary[];

@@ -6,6 +6,7 @@ import {
   hasDifferingPoles,
   haveFunctions,
   type StepFunction,
+  shiftsOf,
 } from '../../core/analysis/spectrum/step-function.ts';
 import type { Survey } from '../../core/analysis/spectrum/survey.ts';
 import type { Complex } from '../../core/numeric/complex.ts';
@@ -71,7 +72,8 @@ export function useSpectrum(
     const sweep = run.sweeps[number - 1];
     if (!sweep) return undefined;
     const { block } = sweep;
-    const position = Math.max(block.first, Math.min(block.last - 1, asked ?? block.last));
+    // As many rows converge at the bottom as there are shifts.
+    const position = Math.max(block.first, Math.min(block.last - 1, asked ?? block.last - shiftsOf(sweep).length));
     const sweeps = run.sweeps.slice(scope === 'all' ? 0 : number - 1, number);
     const effect = { number, sweep, position, differing: sweeps.some(hasDifferingPoles) };
     if (!haveFunctions(sweeps)) return effect;
