@@ -4,6 +4,7 @@ import { branchWith } from '../core/run/branch.ts';
 import type { RunSpec } from '../formats/run-spec.ts';
 import { branchOf, noticeOf } from './branches.ts';
 import type { Viewer } from './viewer.ts';
+import { afterPaint } from './views.ts';
 import { asRun, type RunSummary, type TraceSummary } from './worker/types.ts';
 
 /** What the user has taken hold of in the plane: the shift of a sweep, or a pole. */
@@ -94,6 +95,8 @@ export async function steer(viewer: Viewer, start: Start, { options, dropped }: 
     const work: () => Promise<void> = queue.next;
     queue.next = undefined;
     await work();
+    // The page gets to show each run before the next is asked for.
+    await new Promise<void>(afterPaint);
   }
   queues.delete(viewer);
 }
@@ -104,5 +107,7 @@ export const isSteered = (spec: RunSpec): boolean => origins.has(spec);
 export function resetSteering(viewer: Viewer): void {
   const { shown, step } = viewer.getState();
   const [run, origin] = shown ? [asRun(shown.run), origins.get(shown.spec)] : [];
+  const queue = queues.get(viewer);
+  if (queue) queue.next = undefined;
   if (shown && run && origin) rerun(viewer, { spec: shown.spec, run, step }, origin);
 }

@@ -10,7 +10,7 @@ export interface ShownFrame extends Shown {
 }
 
 const ViewerContext = createContext<Viewer | undefined>(undefined);
-const PaintedContext = createContext<ShownFrame | undefined>(undefined);
+export const PaintedContext = createContext<ShownFrame | undefined>(undefined);
 
 export function ViewerProvider({ viewer, children }: { viewer: Viewer; children: ReactNode }): ReactNode {
   return (

@@ -11,7 +11,7 @@ import type { Gesture } from './use-gesture.ts';
 /** In pixels: the step of an arrow key, and how near to the real axis a dragged point becomes real. */
 const KEY_STEP = 3;
 const SNAP = 4;
-const LABEL_GAP = 14;
+const LABEL_GAP = 18;
 
 /** Keeps a text legible over bands and grid lines. */
 export const HALO = { stroke: 'var(--card)', strokeWidth: 3, strokeLinejoin: 'round', paintOrder: 'stroke' } as const;
@@ -39,7 +39,7 @@ export function Marker({ name, label, labelBelow, point, look, grip, gesture }: 
   const outside = left !== x(point[0]) || top !== y(point[1]);
   const text = label && `${label}${outside ? ' (outside)' : ''}`;
   const half = widthOf(text ?? '') / 2;
-  const below = labelBelow ? top < height - 2 * LABEL_GAP : top < 2 * LABEL_GAP;
+  const below = labelBelow ? top < height - LABEL_GAP - 10 : top < LABEL_GAP + 10;
 
   /** With no more digits than a pixel can tell. */
   const moveTo = (target: Complex, snap: number): void => {

@@ -3,6 +3,7 @@ import { isSteered, resetSteering, steer } from '../../viewer/steering.ts';
 import { useSetting, useViewer, useViewerState } from '../hooks/viewer.tsx';
 import { Panel } from '../parts/Panel.tsx';
 import { type ShownRun, withRun } from '../parts/with-run.tsx';
+import { WithDrag } from './drag-priority.tsx';
 import { SCOPES, ScopeSwitch } from './ScopeSwitch.tsx';
 import { Spectrum } from './Spectrum.tsx';
 import styles from './spectrum.module.css';
@@ -23,12 +24,14 @@ export const SpectrumPanel = withRun(function SpectrumPanel({ spec }: ShownRun):
   );
   return (
     <Panel title="The spectrum under" size="wide" control={control}>
-      <Spectrum
-        scope={scope}
-        position={below >= 1 ? below - 1 : undefined}
-        onFollow={(position) => viewer.setSetting('below', String(position + 1))}
-        onSteer={(start, change) => steer(viewer, start, change)}
-      />
+      <WithDrag>
+        <Spectrum
+          scope={scope}
+          position={below >= 1 ? below - 1 : undefined}
+          onFollow={(position) => viewer.setSetting('below', String(position + 1))}
+          onSteer={(start, change) => steer(viewer, start, change)}
+        />
+      </WithDrag>
     </Panel>
   );
 });

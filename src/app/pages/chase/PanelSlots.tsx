@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useShown, useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
+import { AfterDrag } from '../../../react/spectrum/drag-priority.tsx';
 import { Analysis } from '../../panels/Analysis.tsx';
 import { PANELS, type PanelEntry } from '../../panels/registry.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
@@ -83,8 +84,14 @@ export function PanelSlots(): ReactNode {
 }
 
 /** The cards that have no slot, which stand below the workspace. */
-export function Results(): ReactNode {
+function Cards(): ReactNode {
   const { applying, slots } = useSlots();
   const below = applying.filter(({ id, place }) => place === 'card' && !slots.includes(id));
   return <Analysis panels={below.map(({ id }) => id)} />;
 }
+
+export const Results = (): ReactNode => (
+  <AfterDrag>
+    <Cards />
+  </AfterDrag>
+);
