@@ -141,7 +141,7 @@ export class Driver {
 
   moment(row: number, detail: number): Moment<MethodState> {
     const { block, splits, couplings, shift } = this.progress;
-    return { state: this.state, row, detail, block, splits, couplings, shift };
+    return { state: this.state, row, detail, block, splits, couplings, thresholds: this.thresholds, shift };
   }
 
   private beginIteration(): void {

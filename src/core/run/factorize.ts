@@ -47,6 +47,7 @@ export function factorize(problem: Problem, id: FactorizationId, given?: Options
         block: { first: 0, last: size - 1 },
         splits: new Uint8Array(size),
         couplings: new Float64Array(size),
+        thresholds: new Float64Array(size),
       };
       frames.push({ sweep: 0, size, index, splits: [], ...describeMove(move, { state, row, detail, ...unsplit }) });
     });

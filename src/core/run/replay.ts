@@ -1,4 +1,5 @@
 import type { Frame } from '../trace/frame.ts';
+import type { Moment, Move } from '../trace/move.ts';
 import { byteSize } from './clone.ts';
 import type { Checkpoint, Driver } from './driver.ts';
 import { captureFrames, checkFrameIndex, frameOf } from './frames.ts';
@@ -17,6 +18,8 @@ export interface Replay extends History {
 export interface Step extends Pick<Frame, 'index' | 'op' | 'move' | 'row' | 'sweep' | 'shift'> {
   by(): Frame['by'];
   frame(): Frame;
+  /** The move and its live state, where a method is running. */
+  live?(): [Move<unknown>, Moment<unknown>];
 }
 
 const MAX_CHECKPOINTS = 64;
@@ -88,6 +91,7 @@ export function runForReplay(driver: Driver, onProgress?: (share: number) => voi
           shift,
           by,
           frame: () => frameOf(driver, move, row, detail, index),
+          live: () => [move, driver.moment(row, detail)],
         }) === true;
     });
     try {

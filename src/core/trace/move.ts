@@ -1,6 +1,7 @@
 import type { Range } from '../numeric/matrix.ts';
 import type { Expression } from './expression.ts';
 import type { Shift } from './frame.ts';
+import type { Inner, SplitTest } from './inner.ts';
 
 /** Every `op` that a frame can have. */
 export const OPS = [
@@ -37,6 +38,8 @@ export interface Moment<State> {
   splits: Uint8Array;
   /** What the last deflation test measured below each row. */
   couplings: Float64Array;
+  /** What it held them against. They are valid only in a deflation. */
+  thresholds: Float64Array;
   /** Absent during set-up. */
   shift?: Shift;
 }
@@ -47,6 +50,8 @@ export interface MoveDescription<State> {
   say(at: Moment<State>): string;
   draw(at: Moment<State>): Expression;
   by?(at: Moment<State>): Expression;
+  /** What goes on inside the operation, if its frame does not tell. A deflation gives its test by default. */
+  inner?(at: Moment<State>): Inner | undefined;
   /** The rotations drawn stand on both sides and clear nothing, so perturbing one only acts like another shift. */
   anyRotationIsValid?: boolean;
 }
@@ -58,9 +63,23 @@ export interface Move<State> extends MoveDescription<State> {
   counter: number;
 }
 
+const splitTestOf = ({ block: { first, last }, couplings, thresholds }: Moment<unknown>): SplitTest => ({
+  kind: 'split-test',
+  couplings: [...couplings.subarray(first, last)],
+  thresholds: [...thresholds.subarray(first, last)],
+});
+
 export const defineMove = <State>(
   name: string,
-  { op, title, say, draw, by, anyRotationIsValid = false }: MoveDescription<State>,
+  {
+    op,
+    title,
+    say,
+    draw,
+    by,
+    inner = op === 'deflation' ? splitTestOf : undefined,
+    anyRotationIsValid = false,
+  }: MoveDescription<State>,
 ): Move<State> =>
   // One shape for all moves keeps `Recorder.note` monomorphic.
-  ({ name, counter: OPS.indexOf(op), op, title, say, draw, by, anyRotationIsValid });
+  ({ name, counter: OPS.indexOf(op), op, title, say, draw, by, inner, anyRotationIsValid });

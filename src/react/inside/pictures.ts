@@ -1,7 +1,11 @@
 import type { ComponentType } from 'react';
 import type { Inside } from '../../core/analysis/inside/kinds.ts';
 import { ChangePicture } from './ChangePicture.tsx';
+import { CompositePicture } from './CompositePicture.tsx';
+import { DeflationPicture } from './DeflationPicture.tsx';
+import { FirstRotationPicture } from './FirstRotationPicture.tsx';
 import { FusionPicture } from './FusionPicture.tsx';
+import { PassPicture } from './PassPicture.tsx';
 import { RotationPicture } from './RotationPicture.tsx';
 import { SeveralPicture } from './SeveralPicture.tsx';
 import { SimilarityPicture } from './SimilarityPicture.tsx';
@@ -13,5 +17,9 @@ export const PICTURES: { [Kind in Inside['kind']]: ComponentType<{ inside: Extra
   rotation: RotationPicture,
   several: SeveralPicture,
   similarity: SimilarityPicture,
+  pass: PassPicture,
+  'first-rotation': FirstRotationPicture,
+  deflation: DeflationPicture,
+  composite: CompositePicture,
   change: ChangePicture,
 };

@@ -1,3 +1,4 @@
+import { toldAt } from '../../core/analysis/inside/inner.ts';
 import { type Inside, insideOf } from '../../core/analysis/inside/kinds.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { recordingOf } from './record.ts';
@@ -5,5 +6,5 @@ import { recordingOf } from './record.ts';
 export function insideAt(spec: RunSpec, index: number): Inside {
   const { recording } = recordingOf(spec);
   const frameAt = (k: number) => (k >= 0 && k < recording.length ? recording.frame(k) : undefined);
-  return insideOf(frameAt, recording.frame(index));
+  return insideOf(frameAt, recording.frame(index), toldAt(recording, index));
 }

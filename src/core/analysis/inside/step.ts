@@ -4,6 +4,7 @@ import { multiplyBy } from '../../trace/evaluate.ts';
 import { type MatrixNode, nodesOf, type RotationNode } from '../../trace/expression.ts';
 import type { Frame } from '../../trace/frame.ts';
 import { viewOf } from '../../trace/matrix-node.ts';
+import type { Told } from './inner.ts';
 
 /** One operation: the frames on either side of it. */
 export interface Step {
@@ -11,6 +12,8 @@ export interface Step {
   /** For the first frame, that frame itself. */
   before: Frame;
   frameAt(index: number): Frame | undefined;
+  /** What the move itself tells of its inside. */
+  told?: Told;
 }
 
 /** Above this order, nothing is multiplied out for a picture. */

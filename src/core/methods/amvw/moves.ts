@@ -1,6 +1,9 @@
+import { multiply } from '../../numeric/complex.ts';
 import { formatReal } from '../../numeric/format.ts';
 import type { Range } from '../../numeric/matrix.ts';
+import { cosine, sine } from '../../rotations/rotations.ts';
 import type { Expression } from '../../trace/expression.ts';
+import { hessenbergAim } from '../../trace/inner.ts';
 import { defineMove, type Move, type MoveDescription } from '../../trace/move.ts';
 import { rotationNode } from '../../trace/nodes.ts';
 import { inUserUnits, revealed, rowPair, shiftPhrase } from '../../trace/phrases.ts';
@@ -24,6 +27,10 @@ export const open = move('open', {
       : `The ${shiftPhrase(at)} fixes a rotation on ${rowPair(at.row)}, the misfit. It is applied on the right and its inverse on the left, so the eigenvalues stay.`,
   draw: (at) => picture(at, { opening: at.row }),
   by,
+  inner({ state: { form }, row, detail, shift }) {
+    const [top, below] = [cosine(form.q, row), sine(form.q, row)].map((x) => multiply(x, eigenvalueAt(form, row)));
+    return hessenbergAim('A', top, below, detail > 0 ? shift?.others?.[detail - 1] : shift?.value);
+  },
 });
 
 const fused = (at: At): Expression => picture(at, { q: { first: at.row, last: at.row }, fused: at.row });

@@ -1,7 +1,7 @@
 import type { Complex } from '../../numeric/complex.ts';
 import { rotateVectorBack } from '../../rotations/apply.ts';
 import { generate } from '../../rotations/generate.ts';
-import type { GeneratorState, Iterate } from './state.ts';
+import type { GeneratorState, Iterate, OnSolvedRow } from './state.ts';
 
 // The parts of a QR step, which real-step.ts has in a shorter form. Entry i of a vector is at k = 2i, and rotation i at
 // 2k. They take the slot of Q in the last active row to hold the identity. τ = −conj(sᵢ) is the next tᵢ.
@@ -74,7 +74,7 @@ export function multiplyFirstRow({ z, t, w, u1, u2, v1, v2, q, d, g, zeta, nextW
 
 /** The next z, by forward substitution with Rᴴ. It replaces t and w as soon as it is done with them. */
 // biome-ignore format: one complex number to a line
-export function solve({ z, t, w, u1, u2, v1, v2, q, d, g, zeta, nextW, active }: GeneratorState): void {
+export function solve({ z, t, w, u1, u2, v1, v2, q, d, g, zeta, nextW, active }: GeneratorState, onRow?: OnSolvedRow): void {
   // x is τ z in the row above.
   let xRe = 0, xIm = 0;
   let phiRe = 0, phiIm = 0;
@@ -82,6 +82,7 @@ export function solve({ z, t, w, u1, u2, v1, v2, q, d, g, zeta, nextW, active }:
   let k2Re = 0, k2Im = 0;
   for (let k = 0; k < 2 * active; k += 2) {
     const tauRe = -q[2 * k + 2], tauIm = q[2 * k + 3];
+    const sums: Complex[] | undefined = onRow && [[phiRe, phiIm], [k1Re, k1Im], [k2Re, k2Im]];
     if (k > 0) {
       let re = g[k - 2] * xRe + g[k - 1] * xIm, im = g[k - 2] * xIm - g[k - 1] * xRe;
       re += w[k] * phiRe + w[k + 1] * phiIm; im += w[k] * phiIm - w[k + 1] * phiRe;
@@ -102,6 +103,7 @@ export function solve({ z, t, w, u1, u2, v1, v2, q, d, g, zeta, nextW, active }:
     xRe = z[k] * tauRe - z[k + 1] * tauIm; xIm = z[k + 1] * tauRe + z[k] * tauIm;
     t[k] = tauRe; t[k + 1] = tauIm;
     w[k] = nextW[k]; w[k + 1] = nextW[k + 1];
+    if (sums) onRow?.(k / 2, sums);
   }
 }
 

@@ -1,5 +1,6 @@
 import { complexAt } from '../../numeric/complex.ts';
 import { formatReal } from '../../numeric/format.ts';
+import { hessenbergAim } from '../../trace/inner.ts';
 import { defineMove } from '../../trace/move.ts';
 import { productNode } from '../../trace/nodes.ts';
 import { inUserUnits, position, rowPair, shiftPhrase } from '../../trace/phrases.ts';
@@ -33,6 +34,7 @@ export const shift = defineMove<GeneratorState>('shift', {
   title: 'Shift',
   say: (at) => `The ${shiftPhrase(at)} is taken off the diagonal. The strips are not affected.`,
   draw: (at) => factored(at, 0, 'QR'),
+  inner: ({ state, shift }) => hessenbergAim('A', complexAt(state.a, 0), complexAt(state.b, 0), shift?.value),
 });
 
 export const factorRow = defineMove<GeneratorState>('factor-row', {
@@ -68,6 +70,7 @@ export const update = defineMove<GeneratorState>('update', {
   title: 'New generators',
   say: ({ detail }) =>
     `$Q$ rotates $v$₁ and $v$₂, which is safe. The generators of $A$⁻ᴴ are the fragile part: Method ${detail} ${UPDATES[detail]}.`,
+  inner: () => ({ kind: 'rerun', routine: 'generator-update' }),
   draw: iterateNode,
 });
 

@@ -1,6 +1,6 @@
-import type { Complex } from '../../numeric/complex.ts';
+import { type Complex, toComplex } from '../../numeric/complex.ts';
 import { givens, mixPair } from '../../rotations/real.ts';
-import type { GeneratorState, Iterate } from './state.ts';
+import type { GeneratorState, Iterate, OnSolvedRow } from './state.ts';
 
 // The functions of complex-step.ts for real data. Entry i of a vector is at k = 2i, and rotation i at 2k.
 
@@ -42,13 +42,17 @@ export function multiplyFirstRow({ z, t, w, u1, u2, v1, v2, q, d, g, zeta, nextW
   }
 }
 
-export function solve({ z, t, w, u1, u2, v1, v2, q, d, g, zeta, nextW, active }: GeneratorState): void {
+export function solve(
+  { z, t, w, u1, u2, v1, v2, q, d, g, zeta, nextW, active }: GeneratorState,
+  onRow?: OnSolvedRow,
+): void {
   let previous = 0;
   let phi = 0;
   let k1 = 0;
   let k2 = 0;
   for (let k = 0; k < 2 * active; k += 2) {
     const tau = -q[2 * k + 2];
+    const sums = onRow && [phi, k1, k2].map(toComplex);
     if (k > 0) {
       z[k] -= g[k - 2] * previous + w[k] * phi + v1[k] * k1 + v2[k] * k2;
       phi = tau * t[k] * (phi + zeta[k - 2] * previous);
@@ -59,6 +63,7 @@ export function solve({ z, t, w, u1, u2, v1, v2, q, d, g, zeta, nextW, active }:
     previous = tau * z[k];
     t[k] = tau;
     w[k] = nextW[k];
+    if (sums) onRow(k / 2, sums);
   }
 }
 

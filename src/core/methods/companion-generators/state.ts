@@ -38,6 +38,8 @@ export interface GeneratorState extends Iterate, MethodState {
   monic: Readonly<Monic>;
   /** The next w, while the old one is still needed. */
   nextW: Float64Array;
+  /** While a watcher is told of an update: what it began from. */
+  beforeUpdate?: { factored: Iterate; unfactored?: Iterate };
   steps: number;
   /** The shift that `smallest-first` has arrived at. */
   estimate: Complex;
@@ -45,6 +47,9 @@ export interface GeneratorState extends Iterate, MethodState {
   settled: boolean;
   tolerance: number;
 }
+
+/** Is told of each row of the forward substitution, with the three running sums that the row has used. */
+export type OnSolvedRow = (row: number, sums: Complex[]) => void;
 
 const VECTORS = ['a', 'b', 'z', 't', 'w', 'u1', 'u2', 'v1', 'v2', 'd', 'g', 'zeta'] as const;
 type VectorName = (typeof VECTORS)[number];

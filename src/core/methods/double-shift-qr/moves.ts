@@ -1,5 +1,7 @@
-import type { Range } from '../../numeric/matrix.ts';
+import { add, type Complex, multiply, negate, subtract } from '../../numeric/complex.ts';
+import { entry, type Range } from '../../numeric/matrix.ts';
 import type { Expression } from '../../trace/expression.ts';
+import type { Aim } from '../../trace/inner.ts';
 import { defineMove } from '../../trace/move.ts';
 import { rotationNode } from '../../trace/nodes.ts';
 import { columnPair, inUserUnits, position, rowPair, shiftPhrase } from '../../trace/phrases.ts';
@@ -14,6 +16,28 @@ const by = ({ state, row, detail }: At): Expression => rotationNode(state.misfit
 const span = (first: number, count: number): Range => ({ first, last: first + count - 1 });
 const slotsSoFar = (at: At): number[] => slotsAt(at).filter((slot) => slot >= at.detail);
 
+/** The first column of (H − μI)(H − μ′I). Its slope in either shift is minus the first column of the other factor. */
+function doubleAim({ state: { matrix }, row, shift }: At): Aim | undefined {
+  if (!shift) return undefined;
+  const h = (i: number, j: number): Complex => entry(matrix, row + i, row + j);
+  const [partner = shift.value] = shift.others ?? [];
+  const [gap, partnerGap] = [subtract(h(0, 0), shift.value), subtract(h(0, 0), partner)];
+  const slopeFor = (otherGap: Complex): Complex[] => [negate(otherGap), negate(h(1, 0)), [0, 0]];
+  const column = [
+    add(multiply(gap, partnerGap), multiply(h(0, 1), h(1, 0))),
+    multiply(h(1, 0), add(gap, subtract(h(1, 1), partner))),
+    multiply(h(1, 0), h(2, 1)),
+  ];
+  return {
+    kind: 'aim',
+    of: '($H$ − $μI$)($H$ − $μ′I$)',
+    shift: shift.value,
+    column: column.map(([re]) => [re, 0]),
+    slope: slopeFor(partnerGap),
+    partner: { shift: partner, slope: slopeFor(gap) },
+  };
+}
+
 const drawOpening = (at: At): Expression => picture(at, { inverses: slotsSoFar(at).reverse(), right: slotsSoFar(at) });
 
 export const open = defineMove<HessenbergState>('open', {
@@ -25,6 +49,7 @@ export const open = defineMove<HessenbergState>('open', {
       : `A rotation on ${rowPair(at.row)} clears the second entry of that column, and is applied on both sides too. The shifts are not needed again.`,
   draw: drawOpening,
   by,
+  inner: doubleAim,
   anyRotationIsValid: true,
 });
 
@@ -80,6 +105,7 @@ export const openBlock = defineMove<HessenbergState>('open-block', {
     `The block on ${rowPair(row)} has real eigenvalues. The rotation whose first column is one of its eigenvectors is applied on both sides.`,
   draw: (at) => picture(at, { inverses: [UPPER], right: [UPPER], locked: 'unused' }),
   by,
+  inner: (at) => ({ ...(singleShift.open.inner?.(at) as Aim), real: true }),
 });
 
 export const closeBlock = defineMove<HessenbergState>('close-block', {

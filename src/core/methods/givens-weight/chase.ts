@@ -45,10 +45,12 @@ function restore(state: GivensWeightState, row: number, recorder: Recorder): voi
   if (restoration === 'off') return;
   state.widthBefore = bandWidth(triangles.r);
   const r = RESTORATIONS[restoration](triangles.r);
+  state.unrestored = triangles.r;
   triangles.r = r ?? triangles.r;
   triangles.t &&= RESTORATIONS[restoration](triangles.t) ?? triangles.t;
   if (!r) state.skippedRestorations++;
   recorder.note(r ? moves.restore : moves.restoreSkipped, row);
+  state.unrestored = undefined;
 }
 
 const periodOf = (state: GivensWeightState): number => state.input.options.restoreEvery ?? state.rank;

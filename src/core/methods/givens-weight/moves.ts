@@ -1,12 +1,15 @@
+import { conjugate, multiply } from '../../numeric/complex.ts';
 import { formatReal } from '../../numeric/format.ts';
 import { denseMatrix } from '../../problems/dense.ts';
+import { cosine, sine } from '../../rotations/rotations.ts';
 import type { RotationNode } from '../../trace/expression.ts';
+import { hessenbergAim } from '../../trace/inner.ts';
 import { matrixNode } from '../../trace/matrix-node.ts';
 import { defineMove, type Move, type MoveDescription } from '../../trace/move.ts';
 import { rotationNode } from '../../trace/nodes.ts';
 import { columnPair, position, revealed, rowPair, shiftPhrase, subscript } from '../../trace/phrases.ts';
 import { companionNode } from '../shared/companion/picture.ts';
-import { eigenvalue } from './entries.ts';
+import { cosineAt, eigenvalue, pivot } from './entries.ts';
 import { type At, type Parts, picture } from './picture.ts';
 import type { GivensWeightState } from './state.ts';
 import { bandWidth } from './weight-form.ts';
@@ -65,6 +68,11 @@ export const open = move('open', {
       right: misfit(at),
     }),
   by,
+  inner({ state, row, shift }) {
+    const d = pivot(state, row);
+    const c = multiply(conjugate(cosineAt(state, row - 1)), cosine(state.q, row));
+    return hessenbergAim('A', multiply(c, d), multiply(sine(state.q, row), d), shift?.value);
+  },
 });
 
 export const openFusion = move('open-fusion', {
@@ -171,6 +179,7 @@ export const restore = move('restore', {
   title: 'Restoration',
   say: ({ state }) =>
     `${RESTORED[state.input.options.restoration ?? 'unitary']} The widest row had ${state.widthBefore} weights, and now has ${bandWidth(state.triangles.r)}.`,
+  inner: () => ({ kind: 'rerun', routine: 'restoration' }),
   draw: (at) => picture(at),
 });
 
@@ -179,6 +188,7 @@ export const restoreSkipped = move('restore-skipped', {
   title: 'Restoration skipped',
   say: ({ state }) =>
     `$R$ − $UVᴴ$ is too far from unitary to be restored without harm, because $U$ is large. The band keeps its ${state.widthBefore} weights, and goes on growing.`,
+  inner: () => ({ kind: 'rerun', routine: 'restoration' }),
   draw: (at) => picture(at),
 });
 

@@ -19,10 +19,18 @@ import {
   rotate,
   type ShortRow,
 } from './short-rows.ts';
-import { addLowRank, type WeightForm } from './weight-form.ts';
+import { addLowRank, type OnAdding, type WeightForm } from './weight-form.ts';
 
 /** How far a diagonal entry of S may be from 1. Beyond that, restoring would perturb R more than it is worth. */
 const GUARD = 1e-10;
+
+/** Is told of each row of the three passes, just after it. */
+export interface RestorationWatcher {
+  gathered(k: number, top: ShortRow[]): void;
+  /** `form` holds W so far. It lacks row k if the pivot of S is too far from 1. */
+  factored(k: number, pivot: number, form: WeightForm): void;
+  added: OnAdding;
+}
 
 const unitRow = (length: number, one: number): ShortRow =>
   Array.from({ length: 2 * length }, (_, i) => Number(i === 2 * one));
@@ -35,7 +43,7 @@ const inverse = (g: ColumnRotation): ColumnRotation => ({
 });
 
 /** U = E T: gathers U into its top p rows from the bottom up, with p rotations for each row. */
-function gatherU(u: Matrix): { top: ShortRow[]; rotations: ColumnRotation[][] } {
+function gatherU(u: Matrix, watcher?: RestorationWatcher): { top: ShortRow[]; rotations: ColumnRotation[][] } {
   const rank = u.width;
   const top = Array.from({ length: rank }, () => unitRow(rank, -1));
   const rotations: ColumnRotation[][] = new Array(u.height);
@@ -47,6 +55,7 @@ function gatherU(u: Matrix): { top: ShortRow[]; rotations: ColumnRotation[][] } 
       mix(top[m], top[m + 1], rotations[k][m]);
     }
     top.pop();
+    watcher?.gathered(k, top);
   }
   return { top, rotations };
 }
@@ -74,11 +83,11 @@ function advance(row: ShortRow, form: WeightForm, k: number, gathering: ColumnRo
  * Factors R − U Vᴴ = W S, with W unitary and S = I but for rounding, and returns the form of W + U (Vᴴ S⁻¹): unitary
  * plus rank p again, and regular with 2p layers. It takes O(N p²), and no rank is decided. Undefined if S is far from I.
  */
-export function restored(form: WeightForm, guard = GUARD): WeightForm | undefined {
+export function restored(form: WeightForm, guard = GUARD, watcher?: RestorationWatcher): WeightForm | undefined {
   const { u } = form;
   const [size, rank] = [u.height, u.width];
   const head = 2 * rank + 2;
-  const { top, rotations } = gatherU(u);
+  const { top, rotations } = gatherU(u, watcher);
   const working = top.map((row, a) => [...unitRow(rank + 2, 1 + a), ...row.map((x) => -x)]);
   const residuals = top.map((_, a) => unitRow(head, rank + 2 + a));
   // The part of W that is still open.
@@ -94,7 +103,10 @@ export function restored(form: WeightForm, guard = GUARD): WeightForm | undefine
       mix(working[m], working[m + 1], list[list.length - 1]);
     }
     const [rowOfS] = working.splice(0, 1);
-    if (!(Math.abs(rowOfS[0] - 1) <= guard)) return undefined;
+    if (!(Math.abs(rowOfS[0] - 1) <= guard)) {
+      watcher?.factored(k, rowOfS[0], result);
+      return undefined;
+    }
     residuals.forEach((row, a) => {
       const coefficient: Complex = scale(at(row, 0), 1 / rowOfS[0]);
       setEntry(result.v, k, a, conjugate(coefficient));
@@ -107,8 +119,9 @@ export function restored(form: WeightForm, guard = GUARD): WeightForm | undefine
     setComplexAt(result.diagonal, k, at(rows[0], 0));
     [result.weights[k], ...pending] = rows.map((row) => row.slice(2));
     if (k > 0) result.lists[k - 1] = list;
+    watcher?.factored(k, rowOfS[0], result);
   }
   result.lists[size - 1] = Array.from({ length: rank }, (_, i) => identityAt(size - 1 + rank - i));
-  addLowRank(result);
+  addLowRank(result, watcher?.added);
   return result;
 }

@@ -34,6 +34,8 @@ export interface GivensWeightState extends MethodState {
   sweepsSinceRestoration: number;
   /** The width of the band before the last restoration. */
   widthBefore: number;
+  /** R as it was, while a restoration is being noted. */
+  unrestored?: WeightForm;
   skippedRestorations: number;
 }
 

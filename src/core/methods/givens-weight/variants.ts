@@ -64,8 +64,11 @@ function weakestDirection(rows: ShortRow[], width: number): Complex[] {
   return Array.from({ length: width }, (_, j) => conjugate(entry(row, 0, j)));
 }
 
+/** Is told of each finished row, with the norm of what was dropped from its block. */
+type OnRow = (k: number, dropped: number, form: WeightForm) => void;
+
 /** The regular form with 2p layers that comes of dropping one singular direction from each block above the diagonal. */
-function truncated(r: Matrix, u: Matrix, v: Matrix): WeightForm {
+function truncated(r: Matrix, u: Matrix, v: Matrix, onRow?: OnRow): WeightForm {
   const [size, layers] = [r.height, 2 * u.width];
   const form: WeightForm = {
     diagonal: new Float64Array(2 * size),
@@ -87,20 +90,22 @@ function truncated(r: Matrix, u: Matrix, v: Matrix): WeightForm {
       list.unshift(load(scratch, 0, k + 1 + m));
       for (const row of rows) rotate(row, m, list[0], -1);
     }
-    for (const row of rows) row.length = 2 * layers;
+    const dropped = rows.flatMap((row) => row.splice(2 * layers));
     form.diagonal.set(entry(r, k, k), 2 * k);
     form.weights[k] = rows[k];
     form.lists[k] = list;
+    onRow?.(k, Math.hypot(...dropped), form);
   }
   return form;
 }
 
 /** The first variant: only the ranks are restored, not the unitary part. */
-export const truncate = (form: WeightForm): WeightForm => truncated(denseTriangle(form), form.u, form.v);
+export const truncate = (form: WeightForm, onRow?: OnRow): WeightForm =>
+  truncated(denseTriangle(form), form.u, form.v, onRow);
 
 /** The second: R S⁻¹ is formed, and then truncated. */
-export function divideAndTruncate(form: WeightForm): WeightForm {
+export function divideAndTruncate(form: WeightForm, onRow?: OnRow): WeightForm {
   const r = denseTriangle(form);
   const s = triangleOf(difference(r, product(form.u, adjoint(form.v))));
-  return truncated(divideBy(r, s, EPS), form.u, adjoint(divideBy(adjoint(form.v), s, EPS)));
+  return truncated(divideBy(r, s, EPS), form.u, adjoint(divideBy(adjoint(form.v), s, EPS)), onRow);
 }

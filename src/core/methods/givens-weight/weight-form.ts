@@ -52,8 +52,11 @@ export function denseTriangle(form: WeightForm): Matrix {
   return r;
 }
 
+/** Is told when a column of V has been rotated into the coordinates of row k, and when it has been added to that row. */
+export type OnAdding = (stage: 'rotated' | 'added', k: number, term: number, x: ShortRow, form: WeightForm) => void;
+
 /** Adds the upper triangle of U Vᴴ to a regular form, with one more layer for each column. */
-export function addLowRank(form: WeightForm): void {
+export function addLowRank(form: WeightForm, onRow?: OnAdding): void {
   const { diagonal, weights, lists, u, v } = form;
   const size = weights.length;
   for (let term = 0; term < u.width; term++) {
@@ -62,10 +65,12 @@ export function addLowRank(form: WeightForm): void {
     for (let k = size - 1; k >= 0; k--) {
       x.unshift(...(k + 1 < size ? conjugate(entry(v, k + 1, term)) : [0, 0]));
       for (let i = lists[k].length - 1; i >= 0; i--) rotate(x, lists[k][i].column - k - 1, lists[k][i], -1);
+      onRow?.('rotated', k, term, x, form);
       lists[k].unshift(compress(x, k + 1));
       const factor = entry(u, k, term);
       addMultiple(weights[k], factor, x);
       setComplexAt(diagonal, k, add(complexAt(diagonal, k), multiply(factor, conjugate(entry(v, k, term)))));
+      onRow?.('added', k, term, x, form);
     }
   }
 }

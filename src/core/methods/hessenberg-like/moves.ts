@@ -65,6 +65,7 @@ export const open = move('open', {
       right: rotationNode(at.state.opening, 0, at.row, { id: 'opening', role: 'misfit', lean: 'left' }),
     }),
   by: ({ state, row }) => rotationNode(state.opening, 0, row),
+  inner: ({ state }) => state.aim,
 });
 
 export const openBulge = move('open-bulge', {

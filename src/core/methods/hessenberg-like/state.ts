@@ -5,6 +5,7 @@ import { ldexpComplex } from '../../numeric/scaling.ts';
 import { InputError } from '../../problems/input-error.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { identityRotations, type Rotations } from '../../rotations/rotations.ts';
+import type { Aim } from '../../trace/inner.ts';
 import type { Options } from '../options.ts';
 import { createDenseState, type DenseState, MAX_POLE_OVER_NORM } from '../shared/dense/state.ts';
 
@@ -34,6 +35,8 @@ export interface HessenbergLikeState extends DenseState {
   misfit: Rotations;
   /** The rotation that a chase will open with; while it opens, the one on the right of R. */
   opening: Rotations;
+  /** Only for pictures: the vector that fixed `opening`. */
+  aim: Aim | undefined;
   /** The phase that the last deflation moved round. */
   splitPhase: Complex;
   /** Room for the row that blocks.ts carries down. */
@@ -69,6 +72,7 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
     graded: false,
     misfit: identityRotations(1),
     opening: identityRotations(1),
+    aim: undefined,
     splitPhase: [1, 0],
     carried: new Float64Array(2 * size),
   };

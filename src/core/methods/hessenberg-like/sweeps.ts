@@ -1,4 +1,4 @@
-import { add, type Complex, complexAt, conjugate, multiply, subtract } from '../../numeric/complex.ts';
+import { add, type Complex, complexAt, conjugate, multiply, negate, subtract } from '../../numeric/complex.ts';
 import { entry, type Range } from '../../numeric/matrix.ts';
 import { generateFrom } from '../../rotations/generate.ts';
 import { cosine, sine } from '../../rotations/rotations.ts';
@@ -24,8 +24,17 @@ const rationalChase: Sweep = (state, block, shift, recorder) => {
     entry(matrix, first, first + 1),
     entry(matrix, first + 1, first + 1),
   ];
-  const top = subtract(multiply(r11, r22), multiply(relative, add(multiply(conjugate(c), r22), multiply(s, r12))));
-  generateFrom(state.opening, 0, top, multiply(relative, multiply(s, r11)));
+  const [upper, lower] = [add(multiply(conjugate(c), r22), multiply(s, r12)), multiply(s, r11)];
+  const [top, below] = [subtract(multiply(r11, r22), multiply(relative, upper)), multiply(relative, lower)];
+  generateFrom(state.opening, 0, top, below);
+  if (recorder.watched)
+    state.aim = {
+      kind: 'aim',
+      of: state.hasDiagonal ? '($A$ − $μI$)$Z⁻¹$' : '($A$ − $μI$)$A⁻¹$',
+      shift,
+      column: [top, below],
+      slope: [negate(upper), lower],
+    };
   chaseDown(state, block, recorder);
 };
 
@@ -44,8 +53,11 @@ export const wedgeSweep: Sweep = (state, block, shift, recorder) => {
 
   // The first column of the Hessenberg matrix Qᴴ (A − μI), which must be read before Q goes round.
   const relative = subtract(shift, complexAt(diagonal, first));
-  const top = subtract(entry(matrix, first, first), multiply(relative, conjugate(cosine(chain, first))));
-  generateFrom(state.opening, 0, top, multiply(relative, sine(chain, first)));
+  const [upper, lower] = [conjugate(cosine(chain, first)), sine(chain, first)];
+  const [top, below] = [subtract(entry(matrix, first, first), multiply(relative, upper)), multiply(relative, lower)];
+  generateFrom(state.opening, 0, top, below);
+  if (recorder.watched)
+    state.aim = { kind: 'aim', of: '$Qᴴ$($A$ − $μI$)', shift, column: [top, below], slope: [negate(upper), lower] };
 
   repeatLastPole(state, block, recorder);
   sendChainRound(state, block, recorder);

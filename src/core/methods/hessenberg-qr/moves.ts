@@ -1,6 +1,7 @@
 import { formatReal } from '../../numeric/format.ts';
 import { entry } from '../../numeric/matrix.ts';
 import { type Expression, HESSENBERG_RANKS, type RotationNode } from '../../trace/expression.ts';
+import { hessenbergAim } from '../../trace/inner.ts';
 import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
 import { defineMove, type Moment } from '../../trace/move.ts';
 import { inverseRotationNode, productNode, rotationNode } from '../../trace/nodes.ts';
@@ -34,6 +35,8 @@ export const open = defineMove<HessenbergState>('open', {
       right: misfit(at, 'left'),
     }),
   by,
+  inner: ({ state: { matrix }, row, shift }) =>
+    hessenbergAim('H', entry(matrix, row, row), entry(matrix, row + 1, row), shift?.value),
   anyRotationIsValid: true,
 });
 

@@ -1,9 +1,10 @@
 import { formatReal } from '../../numeric/format.ts';
 import type { RotationNode } from '../../trace/expression.ts';
+import { hessenbergAim } from '../../trace/inner.ts';
 import { defineMove, type Moment, type Move, type MoveDescription } from '../../trace/move.ts';
 import { rotationNode } from '../../trace/nodes.ts';
 import { inUserUnits, rowPair, shiftPhrase, subscript } from '../../trace/phrases.ts';
-import { eigenvalue } from './entries.ts';
+import { columnPart, eigenvalue } from './entries.ts';
 import { type Factor, type Loose, type Parts, picture } from './picture.ts';
 import type { LfrState } from './state.ts';
 
@@ -92,6 +93,10 @@ export const open = move('open', {
     `The ${shiftPhrase(at)} fixes a rotation on ${rowPair(at.row)}. It is applied on the right, as the misfit, and its inverse on the left.`,
   draw: (at) => draw(at, { loose: [inverse(at, 0), waiting(at)] }),
   by,
+  inner({ state, block, row, shift }) {
+    const [top, below] = columnPart(state, block, row, row);
+    return hessenbergAim('A', top, below, shift?.value);
+  },
 });
 
 export const openFusion = move('open-fusion', {

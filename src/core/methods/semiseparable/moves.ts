@@ -52,6 +52,7 @@ export const aim = defineMove<SemiseparableState>('aim', {
   say: (at) =>
     `The ${shiftPhrase(at)} fixes a rotation ${angle(at.state)} on ${rowPair(at.row)}. It waits until a QR step without shift has climbed to the top.`,
   draw: ({ state, block }) => atRest(state, block),
+  inner: ({ state }) => state.aim,
 });
 
 export const climb = defineMove<SemiseparableState>('climb', {
@@ -79,6 +80,7 @@ export const enter = defineMove<SemiseparableState>('enter', {
   say: (at) =>
     `The ${shiftPhrase(at)} is taken out of entry ${position(at.row, at.row)}, so that $S$ = $Z$ + $D$. The first entry of a block is free, so $Z$ is semiseparable too.`,
   draw: (at) => chasing(at, {}),
+  inner: ({ state }) => state.aim,
 });
 
 export const open = defineMove<SemiseparableState>('open', {
@@ -88,6 +90,7 @@ export const open = defineMove<SemiseparableState>('open', {
     `The rotation ${angle(state)} that the shift fixed is now applied on both sides, to ${rowPair(row)}.`,
   draw: (at) => chasing(at, { rotationAt: at.row, bulge: undefined }),
   by,
+  inner: ({ state }) => state.aim,
 });
 
 export const chase = defineMove<SemiseparableState>('chase', {
@@ -97,6 +100,7 @@ export const chase = defineMove<SemiseparableState>('chase', {
     `The rotation ${angle(state)} on ${rowPair(row)} is chosen so that column ${row + 1} of the whole matrix, from its diagonal down, will fit the rank-one structure. It is applied on both sides.`,
   draw: (at) => chasing(at, { rotationAt: at.row }),
   by,
+  inner: ({ state, row, block }) => (row === block.first ? state.aim : undefined),
 });
 
 export const chased = defineMove<SemiseparableState>('chased', {

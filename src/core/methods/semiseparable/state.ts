@@ -2,6 +2,7 @@ import { zeros } from '../../numeric/matrix.ts';
 import { vectorNorm } from '../../numeric/scaling.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { identityRotations, setRotation } from '../../rotations/rotations.ts';
+import type { Aim } from '../../trace/inner.ts';
 import type { Options } from '../options.ts';
 import { createDenseState } from '../shared/dense/state.ts';
 import type { TridiagonalState } from '../tridiagonal-qr/state.ts';
@@ -20,12 +21,14 @@ export interface Seam {
 
 /**
  * The dense matrix and the tridiagonal one serve only the reduction, in which `offDiagonal` holds the entries that the
- * growing block has yet to take in. `bulge` is the shift of a QH sweep. `seam` and `misfit` serve only pictures.
+ * growing block has yet to take in. `bulge` is the shift of a QH sweep. `seam`, `aim` and `misfit` serve only
+ * pictures.
  */
 export interface SemiseparableState extends TridiagonalState, GivensVector {
   /** The order of the finished leading block of a reduction; 0 if there is none. */
   grown: number;
   seam: Seam;
+  aim: Aim | undefined;
 }
 
 export function createState(problem: Problem, options: Options, eigenvaluesOnly: boolean): SemiseparableState {
@@ -42,6 +45,7 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
     misfit: identityRotations(1),
     grown: 0,
     seam: { row: 0, here: 1, below: 0, diagonal: 0, tail: 0 },
+    aim: undefined,
   };
 }
 

@@ -1,6 +1,8 @@
+import { toComplex } from '../../numeric/complex.ts';
 import type { Range } from '../../numeric/matrix.ts';
 import { givens } from '../../rotations/real.ts';
 import { identityRotations, type Rotations } from '../../rotations/rotations.ts';
+import type { Aim } from '../../trace/inner.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import { climb } from './climb.ts';
 import { excessLength } from './form.ts';
@@ -73,6 +75,10 @@ function chase(
   recorder.note(moves.close, last);
 }
 
+function realAim(of: string, shift: number, column: number[], slope: number[]): Aim {
+  return { kind: 'aim', of, shift: [shift, 0], column: column.map(toComplex), slope: slope.map(toComplex), real: true };
+}
+
 /** The similarity by the orthogonal factor of I − μS⁻¹: n − 1 rotations. */
 export function qhSweep(state: SemiseparableState, block: Range, shift: number, recorder: Recorder): void {
   const { c, s, v } = state;
@@ -80,8 +86,11 @@ export function qhSweep(state: SemiseparableState, block: Range, shift: number, 
   const tail = s[first] * v[first];
   state.bulge = shift;
   const opening = identityRotations(1);
-  givens(opening, 0, c[first] * v[first] - shift, tail);
-  givens(opening, 0, opening[0] * v[first + 1] - opening[2] * tail * c[first + 1], opening[2] * shift);
+  const length = givens(opening, 0, c[first] * v[first] - shift, tail);
+  const [top, below] = [opening[0] * v[first + 1] - opening[2] * tail * c[first + 1], opening[2] * shift];
+  givens(opening, 0, top, below);
+  if (recorder.watched)
+    state.aim = realAim('$I$ − $μS⁻¹$', shift, [length * top, length * below], [-v[first + 1], tail]);
   chase(state, block, opening, moves.QH, recorder);
 }
 
@@ -90,8 +99,12 @@ export function qrSweep(state: SemiseparableState, block: Range, shift: number, 
   const { c, s, v } = state;
   const { first, last } = block;
   const opening = identityRotations(1);
-  givens(opening, 0, v[first] - shift * c[first], shift * s[first]);
-  if (recorder.watched) showRotation(state, opening[0], opening[2]);
+  const [top, below] = [v[first] - shift * c[first], shift * s[first]];
+  givens(opening, 0, top, below);
+  if (recorder.watched) {
+    showRotation(state, opening[0], opening[2]);
+    state.aim = realAim('$Qᵀ$($S$ − $μI$)', shift, [top, below], [-c[first], s[first]]);
+  }
   recorder.note(moves.aim, first);
   climb(state, first, last, 0, recorder);
   chase(state, block, opening, moves.QR, recorder);

@@ -1,5 +1,6 @@
 import { formatReal } from '../../numeric/format.ts';
 import type { Expression } from '../../trace/expression.ts';
+import { hessenbergAim } from '../../trace/inner.ts';
 import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
 import { defineMove, type Moment } from '../../trace/move.ts';
 import { reflectorNode, rotationNode } from '../../trace/nodes.ts';
@@ -34,6 +35,10 @@ export const open = defineMove<TridiagonalState>('open', {
     `The ${shiftPhrase(at)} fixes a rotation on ${rowPair(at.row)}: the first of a QR factorization of $T$ − $μI$. It is applied on both sides.`,
   draw: ({ state, row }) => picture(state, { rotationAt: row }),
   by,
+  inner: ({ state, row, shift }) => ({
+    ...hessenbergAim('T', [state.diagonal[row], 0], [state.offDiagonal[row], 0], shift?.value),
+    real: true,
+  }),
   anyRotationIsValid: true,
 });
 

@@ -1,0 +1,54 @@
+import { abs } from '../../numeric/complex.ts';
+import { entry, frobeniusNorm, type Matrix, submatrix } from '../../numeric/matrix.ts';
+import { evaluate } from '../../trace/evaluate.ts';
+import type { Frame } from '../../trace/frame.ts';
+import type { Step } from './step.ts';
+
+/** The moduli of the entries near a split, relative to the norm of the matrix. */
+export interface Neighbourhood {
+  /** The first row and column shown. */
+  first: number;
+  moduli: number[][];
+  /** The relative norm of all of the active block that lies below and left of the split. */
+  corner: number;
+}
+
+export interface Deflation {
+  kind: 'deflation';
+  /** The matrix splits after this row. */
+  row: number;
+  /** The row of the first coupling and threshold. */
+  first: number;
+  couplings: number[];
+  thresholds: number[];
+  /** The matrix, multiplied out. A large one is not. */
+  entries?: { before: Neighbourhood; after: Neighbourhood };
+}
+
+const MAX_MULTIPLIED_ORDER = 150;
+const ROWS_SHOWN = 6;
+
+function neighbourhoodOf(a: Matrix, { row, size, padding = 0, block }: Frame): Neighbourhood {
+  const order = size - padding;
+  const { first: top, last } = block ?? { first: 0, last: order - 1 };
+  const norm = frobeniusNorm(a) || 1;
+  const first = Math.max(0, Math.min(row + 1 - ROWS_SHOWN / 2, order - ROWS_SHOWN));
+  const shown = Array.from({ length: Math.min(order, ROWS_SHOWN) }, (_, i) => first + i);
+  return {
+    first,
+    moduli: shown.map((i) => shown.map((j) => abs(entry(a, i, j)) / norm)),
+    corner: frobeniusNorm(submatrix(a, { first: row + 1, last }, { first: top, last: row })) / norm,
+  };
+}
+
+export function readDeflation({ frame, before, told }: Step): Deflation | undefined {
+  if (told?.kind !== 'split-test') return undefined;
+  const { couplings, thresholds } = told;
+  const near = ({ expression, size }: Frame): Neighbourhood => neighbourhoodOf(evaluate(expression, size), frame);
+  const entries = frame.size <= MAX_MULTIPLIED_ORDER ? { before: near(before), after: near(frame) } : undefined;
+  return { kind: 'deflation', row: frame.row, first: frame.block?.first ?? 0, couplings, thresholds, entries };
+}
+
+/** The rows after which the matrix would split if every threshold were multiplied by this factor. */
+export const splitsWith = ({ first, couplings, thresholds }: Deflation, factor: number): number[] =>
+  couplings.flatMap((coupling, k) => (thresholds[k] >= 0 && coupling <= factor * thresholds[k] ? [first + k] : []));
