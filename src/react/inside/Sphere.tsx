@@ -3,12 +3,13 @@ import { type Leg, pointsAlong, swung, type Vector } from '../../core/analysis/i
 import { formatReal } from '../../core/numeric/format.ts';
 import { Handle } from '../plots/Handle.tsx';
 import { useArea } from '../plots/marks.tsx';
-import { type Camera, isInFront, project, unproject } from './camera.ts';
+import { type Camera, isInFront, project, type Stretch, stretched, unproject } from './camera.ts';
 import { Label } from './parts/Plane.tsx';
 import { TONES } from './parts/tones.ts';
 
 interface SphereProps {
   camera: Camera;
+  stretch?: Stretch;
   /** The first of the three rows, which name the axes. */
   row: number;
   before: Leg[];
@@ -40,9 +41,11 @@ function tracksOf({ towards, zoom }: Camera): Vector[][] {
 }
 
 /** Two routes from one point. What lies on the far side is faint. */
-export function Sphere({ camera, row, before, after, undone, onMove }: SphereProps): ReactNode {
+export function Sphere({ camera, stretch, row, before, after, undone, onMove }: SphereProps): ReactNode {
   const { x, y } = useArea();
   const clip = useId();
+  const start = before[0].from;
+  const drawn = (point: Vector): Vector => stretched(point, start, stretch);
   const pixel = (point: Vector) => {
     const [u, v] = project(camera, point);
     return { cx: x(u), cy: y(v) };
@@ -57,20 +60,20 @@ export function Sphere({ camera, row, before, after, undone, onMove }: SpherePro
       )
       .join('');
   const route = (legs: Leg[], colour: string, width: number, dashes?: string): ReactNode => {
-    const lines = legs.map((leg) => pointsAlong(leg, 36));
+    const lines = legs.map((leg) => pointsAlong(leg, 36).map(drawn));
     return (
       <g stroke={colour} strokeWidth={width} strokeDasharray={dashes} fill="none">
         <path d={pathOf(lines, false)} opacity={0.3} />
         <path d={pathOf(lines)} />
-        {[...legs.entries()].map(([k, { to }]) => (
+        {[...legs.map((leg) => drawn(leg.to)).entries()].map(([k, to]) => (
           <circle key={k} {...pixel(to)} r={3} fill={colour} stroke="none" opacity={isInFront(camera, to) ? 1 : 0.3} />
         ))}
       </g>
     );
   };
   const disc = { cx: x(0), cy: y(0), r: x(1) - x(0) };
-  const start = before[0].from;
-  const [begins, ends] = [start, before[2].to].map((point) => project(camera, point));
+
+  const [begins, ends] = [start, drawn(before[2].to)].map((point) => project(camera, point));
   const away = Math.atan2(ends[1] - begins[1], ends[0] - begins[0]);
   const walked = Math.min(2, Math.floor(3 - undone));
   const { from, offset, angle } = after[walked];
@@ -89,10 +92,10 @@ export function Sphere({ camera, row, before, after, undone, onMove }: SpherePro
         <path d={pathOf(tracksOf(camera))} fill="none" stroke="var(--control)" opacity={0.55} />
         {route(before, TONES.accent, 2.75)}
         {route(after, TONES.second, 2, '5 2')}
-        <circle {...pixel(before[2].to)} r={4.5} fill={TONES.ink} data-end="before" />
-        <circle {...pixel(after[2].to)} r={2} fill="var(--card)" data-end="after" />
+        <circle {...pixel(drawn(before[2].to))} r={4.5} fill={TONES.ink} data-end="before" />
+        <circle {...pixel(drawn(after[2].to))} r={2} fill="var(--card)" data-end="after" />
         {undone > 0 && (
-          <circle {...pixel(swung(from, offset, angle * (3 - undone - walked)))} r={5} fill={TONES.good} />
+          <circle {...pixel(drawn(swung(from, offset, angle * (3 - undone - walked))))} r={5} fill={TONES.good} />
         )}
       </g>
       {camera.zoom === 1 &&

@@ -40,6 +40,7 @@ export function TurnoverPicture({ inside }: { inside: TurnoverInside }): ReactNo
   const [moved, setMoved] = useState<Vector>();
   const [isWhole, setWhole] = useState(false);
   const camera = isWhole ? { ...view.camera, zoom: 1 } : view.camera;
+  const stretch = isWhole ? undefined : view.stretch;
   const [before, after] = [inside.before, inside.after].map((turns) => routeOf(turns, moved ?? view.start, shows));
   const [oldAngles, newAngles] = [inside.before, inside.after].map((turns) =>
     turns.map((turn) => degrees(shows === 'entries' ? angleOf(turn) : openingOf(turn))).join(', '),
@@ -57,7 +58,7 @@ export function TurnoverPicture({ inside }: { inside: TurnoverInside }): ReactNo
         return (
           <>
             <Plane label="Both routes on the sphere" radius={1} bare>
-              <Sphere {...{ camera, before, after }} row={inside.row} undone={glide} onMove={move} />
+              <Sphere {...{ camera, stretch, before, after }} row={inside.row} undone={glide} onMove={move} />
             </Plane>
             <Aside>
               <SmallMatrix
@@ -73,9 +74,12 @@ export function TurnoverPicture({ inside }: { inside: TurnoverInside }): ReactNo
               </Reading>
               <Hint>
                 Drag the start: both routes still end together.{' '}
-                {view.camera.zoom > 1 && (
+                {camera.zoom > 1 && `Zoom ×${formatReal(camera.zoom, 1)}. `}
+                {stretch &&
+                  `Changes in row ${inside.row + stretch.axis + 1} are magnified ×${formatReal(stretch.factor, 1)}. `}
+                {(view.camera.zoom > 1 || view.stretch) && (
                   <button type="button" className="link" onMouseDown={keepFocus} onClick={toggleZoom}>
-                    {isWhole ? 'Zoom in' : `Zoom out from ×${formatReal(camera.zoom, 1)}`}
+                    {isWhole ? 'Zoom in' : 'Zoom out'}
                   </button>
                 )}
               </Hint>

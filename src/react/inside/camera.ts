@@ -50,23 +50,54 @@ const STARTS = Array.from({ length: CANDIDATES }, (_, k): Vector => {
 /** Beyond this, rounding errors would move the points by pixels. */
 const MAX_ZOOM = 1e13;
 
+/** Near convergence the turns about one axis are tiny, and both routes would lie on one circle about the other. */
+export interface Stretch {
+  /** The coordinate whose changes are magnified. */
+  axis: number;
+  factor: number;
+}
+
+/** The start stays where it is, and equal points stay equal. */
+export function stretched(point: Vector, start: Vector, stretch?: Stretch): Vector {
+  if (!stretch) return point;
+  const { axis, factor } = stretch;
+  const height = Math.max(-1, Math.min(1, start[axis] + factor * (point[axis] - start[axis])));
+  const shrink = Math.sqrt(1 - height * height) / (Math.hypot(...point.toSpliced(axis, 1)) || 1);
+  return point.map((x, k) => (k === axis ? height : shrink * x)) as Vector;
+}
+
+function stretchFor(points: Vector[], start: Vector): Stretch | undefined {
+  const spreads = start.map((x, k) => Math.max(...points.map((point) => Math.abs(point[k] - x))));
+  const axis = spreads[0] < spreads[2] ? 0 : 2;
+  const factor = Number(((0.35 * Math.min(0.8, Math.hypot(...spreads))) / spreads[axis]).toPrecision(1));
+  return factor >= 4 && spreads[axis] > 1 / MAX_ZOOM ? { axis, factor } : undefined;
+}
+
+export interface View {
+  start: Vector;
+  camera: Camera;
+  stretch?: Stretch;
+}
+
 /** A start whose two routes are long and lie on one side of the sphere, and a camera that they fill. */
-export function bestView({ before, after }: TurnoverInside, shows: Shows): { start: Vector; camera: Camera } {
+export function bestView({ before, after }: TurnoverInside, shows: Shows): View {
   const views = STARTS.filter((start) => shows === 'entries' || start.every((x) => x > 0.1)).map((start) => {
     const legs = [before, after].flatMap((turns) => routeOf(turns, start, shows));
-    const points = legs.flatMap((leg) => pointsAlong(leg, 6));
+    const route = legs.flatMap((leg) => pointsAlong(leg, 6));
+    const stretch = stretchFor(route, start);
+    const points = route.map((point) => stretched(point, start, stretch));
     const camera = lookingAt(total([...points, ...Array<Vector>(10).fill(start)]));
     const depth = Math.min(...points.map((point) => dot(camera.towards, point)));
     const leastArm = Math.min(...legs.map(({ from, offset }) => Math.hypot(from[offset], from[offset + 1])));
     const hidden = dot(camera.towards, start) < 0.3 ? 10 : 0;
-    return { start, camera, points, score: Math.min(depth, 0.4) + leastArm - hidden };
+    return { start, camera, stretch, points, score: Math.min(depth, 0.4) + leastArm - hidden };
   });
-  const { start, camera, points } = views.reduce((best, view) => (view.score > best.score ? view : best));
+  const { start, camera, stretch, points } = views.reduce((best, view) => (view.score > best.score ? view : best));
   const middle = [0, 1, 2].map((k) => {
     const parts = points.map((point) => point[k]);
     return (Math.min(...parts) + Math.max(...parts)) / 2;
   }) as Vector;
   const extent = Math.max(...points.map((point) => Math.hypot(...point.map((x, k) => x - middle[k]))));
   const zoom = Math.min(MAX_ZOOM, Number((0.62 / extent).toPrecision(1)));
-  return { start, camera: zoom < 2 ? camera : { ...lookingAt(middle), zoom } };
+  return { start, stretch, camera: zoom < 2 ? camera : { ...lookingAt(middle), zoom } };
 }

@@ -16,7 +16,7 @@ import { readTurnover, remaindersOf, type TurnoverInside } from '../../../src/co
 import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import { factorize } from '../../../src/core/run/factorize.ts';
 import { type Frame, type Options, trace } from '../../../src/index.ts';
-import { bestView, isInFront, project, unproject } from '../../../src/react/inside/camera.ts';
+import { bestView, isInFront, project, stretched, unproject } from '../../../src/react/inside/camera.ts';
 import { gap, modulus, plus } from '../../support/complex.ts';
 import { dense, distance, eye, multiply, norm, rotation } from '../../support/dense.ts';
 import { allNodes, matrixOf } from '../../support/frames.ts';
@@ -126,6 +126,18 @@ describe('a turnover', () => {
       ];
     });
     expect(worst(errors)).toBeLessThan(1e-13);
+  });
+
+  test('with tiny turns about one axis has them magnified, and its routes still meet', () => {
+    const narrow = turnovers().filter(({ before }) => modulus(before[1].s) < 1e-3 && modulus(before[1].s) > 1e-9);
+    const views = narrow.slice(0, 20).map((inside) => ({ inside, ...bestView(inside, whatToShow(inside)) }));
+    expect(views.filter(({ stretch }) => stretch)).not.toEqual([]);
+    for (const { inside, start, camera, stretch } of views) {
+      const [old, now] = [inside.before, inside.after].map((turns) =>
+        project(camera, stretched(routeOf(turns, start, whatToShow(inside))[2].to, start, stretch)),
+      );
+      expect(apart(old, now)).toBeLessThan(1e-3);
+    }
   });
 
   test.each([1, 0.05, 1e-4, 1e-9])('with angles near %d fills the picture, and its start can be grabbed', (size) => {
