@@ -73,7 +73,7 @@ export function TurnoverPicture({ inside }: { inside: TurnoverInside }): ReactNo
                 {newAngles}
               </Reading>
               <Hint>
-                Drag the start: both routes still end together.{' '}
+                {stretch ? 'Drag the start.' : 'Drag the start: both routes still end together.'}{' '}
                 {camera.zoom > 1 && `Zoom ×${formatReal(camera.zoom, 1)}. `}
                 {stretch &&
                   `Changes in row ${inside.row + stretch.axis + 1} are magnified ×${formatReal(stretch.factor, 1)}. `}
