@@ -42,6 +42,8 @@ export interface SubspaceDistances {
 
 /** Beyond this condition number, rounding errors would decide where T lies. */
 const MAX_CONDITION = 1e10;
+/** Beyond this, the theorem's assumption that S₀ has a part in every direction of T holds only by rounding errors. */
+const MAX_TANGENT = 1e13;
 const MAX_SWEEPS = 400;
 
 const upTo = (last: number, first = 0) => ({ first, last });
@@ -132,6 +134,9 @@ export function subspaceDistances(driver: Driver, position: number): SubspaceDis
     return 'it needs independent eigenvectors, and these are nearly dependent';
 
   const k = position + 1;
+  const tangent = tangentOf(vectors, k);
+  if (!(tangent < MAX_TANGENT))
+    return 'to rounding error, the first columns lack one of the eigenvectors that they tend to';
   const complement = complementOf(columnsOf(vectors, [...eigenvalues.keys()].slice(0, k)));
   let similarity = identity(start.size);
   const distanceNow = (): number => norm(product(complement, submatrix(similarity, upTo(size - 1), upTo(position))));
@@ -143,7 +148,6 @@ export function subspaceDistances(driver: Driver, position: number): SubspaceDis
     if (step.index === followed[step.sweep - 1].frames.last) distances.push(distanceNow());
     return false;
   });
-  const tangent = tangentOf(vectors, k);
   const bounds = contractionsTowards(eigenvalues, followed, position).map(
     (contraction) => Math.log10(tangent * condition) + contraction,
   );

@@ -101,3 +101,8 @@ it('starts from the closed form of the distance, and refuses a Jordan block', ()
   const jordan = polynomial(...withRoots([1, 1, 1, 1, 1, 1, 1, 1]));
   expect(subspaceDistances(new Driver(jordan, { method: 'hessenberg-qr' }), 0)).toMatch(/nearly dependent/);
 });
+
+it('gives no bound where the first columns lack an eigenvector that they tend to', () => {
+  const driver = new Driver(loadSource({ example: 'glued-blocks' }), { method: 'qh' });
+  expect(subspaceDistances(driver, (driver.state.size - 2) >> 1)).toMatch(/lack one of the eigenvectors/);
+});
