@@ -26,9 +26,10 @@ const formatRatio = (ratio: number): string => formatReal(ratio, ratio > 0.99 ? 
 function obstacleIn({ cause, sweep, shifts, pole, eigenvalues, ratio }: Delay): string {
   const [shift] = shifts;
   const [mu, a, b] = [shift, ...eigenvalues].map((value) => formatScalar(value));
-  const rate = `The coupling is multiplied by about ${formatRatio(ratio)} in such a sweep.`;
+  const p = shifts.length > 1 ? 'a function p' : `p(λ) = ${pole ? '(λ − μ)/(λ − κ)' : 'λ − μ'}`;
+  const rate = `In theory, such a sweep multiplies the coupling by ${formatRatio(ratio)}.`;
   if (cause === 'conjugate-pair')
-    return `Sweep ${sweep} has the real shift ${formatReal(shift[0])}. ${causeOfTie({ eigenvalues, conjugate: true })}`;
+    return `Sweep ${sweep} has the real shift μ = ${formatReal(shift[0])}, and applies ${p}. ${causeOfTie({ eigenvalues, conjugate: true })}`;
   if (cause === 'near-pole' && pole)
     return `In sweep ${sweep} the shift μ = ${mu} is much nearer to the pole κ = ${formatScalar(pole)} than to any eigenvalue, so p(λ) = (λ − μ)/(λ − κ) is near 1 for them all. ${rate} Move the shift or the pole.`;
   if (pole || shifts.length > 1)
@@ -53,7 +54,10 @@ export function explain(finding: Finding, { sweeps }: Stretch): string {
   if (finding.cause === 'non-normal') return sensitivityIn(finding);
   const { count, freedBy } = finding;
   const total = lengthOf(sweeps);
-  const often = total > 1 ? ` This held up ${formatCount(count)} of the ${counted(total, 'sweep')}.` : '';
+  const often =
+    total > 1
+      ? ` This held up ${count < total ? `${formatCount(count)} of the` : 'all'} ${counted(total, 'sweep')}.`
+      : '';
   return `${obstacleIn(finding)}${often}${freedBy ? ` The exceptional shift of sweep ${freedBy} ended it.` : ''}`;
 }
 

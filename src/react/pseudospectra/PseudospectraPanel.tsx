@@ -23,6 +23,7 @@ export const PseudospectraPanel = withRun(function PseudospectraPanel({ spec: { 
     [possible, source, balanced],
   );
   const { value: factor, error, pending, button } = useOnRequest(work, run.order, MAX_UNASKED_DIAGNOSIS_ORDER);
+  const found = run.result.eigenvalues;
   const sweep = run.sweeps[frame.sweep - 1];
   const choosable = !companion && (balanced || factor?.balances);
   return (
@@ -32,7 +33,11 @@ export const PseudospectraPanel = withRun(function PseudospectraPanel({ spec: { 
       control={choosable && <Switch label="The matrix" values={SCALINGS} value={scaling} onChange={setScaling} />}
     >
       {factor && factor.roundingLevel > 0 ? (
-        <PseudospectraPlot {...{ factor }} eigenvalues={run.result.eigenvalues} shifts={sweep ? shiftsOf(sweep) : []} />
+        <PseudospectraPlot
+          {...{ factor }}
+          eigenvalues={found.length === run.order ? found : factor.eigenvalues}
+          shifts={sweep ? shiftsOf(sweep) : []}
+        />
       ) : (
         <p className={styles.waiting}>
           {!possible && `Pseudospectra are drawn up to order ${MAX_DIAGNOSIS_ORDER}.`}

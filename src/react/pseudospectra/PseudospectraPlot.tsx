@@ -1,12 +1,12 @@
 import { extent, max, range } from 'd3-array';
-import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
 import { type Landscape, pointAt } from '../../core/analysis/pseudospectra/grid.ts';
 import type { SchurFactor } from '../../core/analysis/pseudospectra/schur-factor.ts';
 import { abs, type Complex } from '../../core/numeric/complex.ts';
 import { formatReal, formatScalar } from '../../core/numeric/format.ts';
 import type { Table } from '../../formats/write-table.ts';
 import type { Api } from '../../viewer/backend.ts';
-import { useTask } from '../hooks/use-task.ts';
+import { useQuery } from '../hooks/use-query.ts';
 import { Handle } from '../plots/Handle.tsx';
 import { swatch } from '../plots/legend.tsx';
 import { type Look, Series } from '../plots/marks.tsx';
@@ -36,14 +36,8 @@ function viewOf({ eigenvalues, largestCoupling }: SchurFactor) {
 
 /** The last reading stays until the next is ready, so that dragging does not flicker. */
 function useReading(factor: SchurFactor, z: Complex): { z: Complex; sigma: number } | undefined {
-  const work = useMemo(
-    () => async (api: Api) => ({ factor, z, sigma: await api.diagnosis.sigmaMinAt(factor, z) }),
-    [factor, z],
-  );
-  const { value } = useTask(work);
-  const [kept, keep] = useState(value);
-  if (value && value !== kept) keep(value);
-  return kept?.factor === factor ? kept : undefined;
+  const query = useCallback(async (api: Api) => ({ z, sigma: await api.diagnosis.sigmaMinAt(factor, z) }), [factor, z]);
+  return useQuery(query).value;
 }
 
 const tableOf = (landscape: Landscape | undefined): Table => [
@@ -58,7 +52,6 @@ const tableOf = (landscape: Landscape | undefined): Table => [
 
 interface PseudospectraPlotProps {
   factor: SchurFactor;
-  /** Those that the run found. */
   eigenvalues: Complex[];
   shifts: Complex[];
 }
@@ -72,6 +65,7 @@ export function PseudospectraPlot({ factor, eigenvalues, shifts }: Pseudospectra
   const dots = useMemo(() => [eigenvalues], [eigenvalues]);
   const { roundingLevel } = factor;
   const rounding = formatReal(roundingLevel, 2);
+  const resolved = reading && reading.sigma > roundingLevel;
   return (
     <>
       <Plot
@@ -96,25 +90,22 @@ export function PseudospectraPlot({ factor, eigenvalues, shifts }: Pseudospectra
         <Series points={[shifts]} look={SHIFT} />
         <Handle at={z} label="The point z" valueText={formatScalar(z, 3)} onMove={setMoved} />
       </Plot>
-      <p className={styles.reading} role="status" data-testid="sigma-min">
-        {reading && (
-          <>
-            Drag <i>z</i> = {formatScalar(reading.z, 3)}.{' '}
-            {reading.sigma > roundingLevel ? (
-              <>
-                A change of <i>A</i> of size <i>σ</i>
-                <sub>min</sub>(<i>zI</i> − <i>A</i>) = <strong>{formatReal(reading.sigma, 3)}</strong> makes it an
-                eigenvalue.
-              </>
-            ) : (
-              <>
-                Here <i>σ</i>
-                <sub>min</sub> is <strong>below {rounding}</strong>, so rounding errors can make it an eigenvalue.
-              </>
-            )}
-          </>
-        )}
-      </p>
+      <div className={styles.reading}>
+        <p role="status" data-testid="sigma-min">
+          {reading && (
+            <>
+              Drag <i>z</i> = {formatScalar(reading.z, 3)}: <i>σ</i>
+              <sub>min</sub>(<i>zI</i> − <i>A</i>) {resolved ? '=' : '<'}{' '}
+              <strong>{resolved ? formatReal(reading.sigma, 3) : rounding}</strong>.{' '}
+              <span>
+                {resolved
+                  ? 'A change of the matrix of that size makes it an eigenvalue.'
+                  : 'So here rounding errors can make it an eigenvalue.'}
+              </span>
+            </>
+          )}
+        </p>
+      </div>
     </>
   );
 }

@@ -27,5 +27,5 @@ export function shadesAbove(roundingLevel: number): Shade[] {
 
 export const rampOf = (shades: Shade[]): Key => ({
   ramp: shades.map(({ fill }) => fill).reverse(),
-  labels: [powerOfTen(shades[DECADES - 1].level), 'σ_min', powerOfTen(shades[0].level)],
+  labels: [powerOfTen(shades[DECADES - 1].level), 'smallest σ', powerOfTen(shades[0].level)],
 });

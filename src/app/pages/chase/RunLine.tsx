@@ -66,9 +66,7 @@ export const RunLine = memo(function RunLine(): ReactNode {
       </div>
       <div className={styles.tools}>
         {shown && asRun(shown.run)?.result.status === 'stalled' && (
-          <PanelLink to="diagnosis" enlarged>
-            Why did it stall?
-          </PanelLink>
+          <PanelLink to="diagnosis">Why did it stall?</PanelLink>
         )}
         <TourButton className={styles.tour} />
         <button type="button" {...opening('paste')}>

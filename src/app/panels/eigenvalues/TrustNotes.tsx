@@ -22,9 +22,7 @@ export function TrustWarning({ value: estimates = [] }: Estimates) {
       <PanelLink to="pseudospectra" enlarged>
         See how far rounding reaches
       </PanelLink>{' '}
-      <PanelLink to="diagnosis" enlarged>
-        Read the diagnosis
-      </PanelLink>
+      <PanelLink to="diagnosis">Read the diagnosis</PanelLink>
     </p>
   );
 }

@@ -89,9 +89,7 @@ export const Verdict = memo(function Verdict({ spec, run }: VerdictProps) {
       </p>
       {status === 'stalled' && (
         <p>
-          <PanelLink to="diagnosis" enlarged>
-            Find out why
-          </PanelLink>
+          <PanelLink to="diagnosis">Find out why</PanelLink>
         </p>
       )}
       <ReferenceOffer run={run} />
