@@ -53,7 +53,7 @@ const discs: Stop = {
 
 Pick any complex number $z$, and ask how large $E$ must be to make $z$ an eigenvalue. The answer is written $\\sigma_{\\min}(zI-A)$, and the lower picture shades the plane by it. All the points that an error of a given size can reach form a **pseudospectrum**.
 
-Drag the point $z$. The curve through it bounds the pseudospectrum that just reaches it.`,
+Drag the ring, which is $z$. The curve through it bounds the pseudospectrum that just reaches it.`,
       claims: { 'the matrix is normal': isNormal(a), 'the change equals the distance': near(change, gap) },
       question: {
         prompt: `This matrix is symmetric. How large an error moves an eigenvalue by $${tex(gap)}$, to ${formatScalar(z)}?`,
@@ -74,9 +74,9 @@ const nonNormal: Stop = {
     const [gap, change] = [gapTo(exactEigenvalues(a), PROBE), leastChange(a, PROBE)];
     return {
       step: 0,
-      text: `This matrix has $${tex(real(a, 0, 0))}$ on its diagonal, $${tex(real(a, 1, 0))}$ just below it and $${tex(real(a, 0, 1))}$ just above. It describes something carried along by a current. Its eigenvalues are real and well apart, as before.
+      text: `This matrix has $${tex(real(a, 0, 0))}$ on its diagonal, $${tex(real(a, 1, 0))}$ just below it and $${tex(real(a, 0, 1))}$ just above. It describes something carried along by a current. Its eigenvalues are real and distinct, as before.
 
-But its eigenvectors are nearly parallel. To build an ordinary vector from them takes huge amounts that almost cancel, and a small error upsets that balance.
+But its eigenvectors are nearly parallel. To build an ordinary vector from them takes huge amounts that almost cancel, and a small error spoils the cancellation.
 
 Drag $z$ away from the eigenvalues, and see how slowly $\\sigma_{\\min}$ grows.`,
       claims: {
@@ -110,6 +110,7 @@ const roundingLevel: Stop = {
 Rounding acts like an error $E$ of about $${tex(EPS, 1)}$ times the size of $A$. The orange region is the pseudospectrum of that **rounding level**. In 16 digits, no point inside it can be told from an eigenvalue.
 
 The **backward error** is the size, relative to $A$, of a change for which the computed eigenvalues are exact.`,
+      cue: cueOf('The run is over', 'Every row has split off, and nothing has gone wrong on the way.'),
       claims: {
         'the run converges': run.result.status === 'converged',
         'the formula gives real values': real(a, 1, 0) * real(a, 0, 1) > 0,

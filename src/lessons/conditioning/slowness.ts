@@ -130,6 +130,7 @@ const blurred: Stop = {
   id: 'slow-and-sensitive',
   title: 'Slow and inaccurate at once',
   spec: { source: { example: 'perturbed-jordan', size: 6 }, options: { method: 'hessenberg-qr', balance: false } },
+  numbers: true,
   panels: ['diagnosis'],
   write(run) {
     const { stretch, finding } = diagnosed(run, this.spec, 'non-normal');
@@ -137,8 +138,9 @@ const blurred: Stop = {
     const radius = distance(eigenvalues[0], [1, 0]);
     const harmless = lessonRun({ ...this.spec, source: { example: 'second-difference', size: eigenvalues.length } });
     return {
-      ...spanOf(run, stretch),
-      text: `This matrix has ones on its diagonal and just above it. That alone would give the eigenvalue $1$, ${eigenvalues.length} times over. One tiny entry in the corner spreads it over a circle of radius $${tex(radius)}$.
+      step: 0,
+      until: spanOf(run, stretch).until,
+      text: `This matrix has ones on its diagonal and just above it. That alone would make all ${eigenvalues.length} eigenvalues equal to $1$. One tiny entry in the corner spreads them over a circle of radius $${tex(radius)}$.
 
 The diagnosis names two causes. At first the shift sits at the centre of that circle, in a tie. And the matrix is far from normal: the condition number is $${tex(finding.condition, 2)}$. The first deflation takes ${stretch.sweeps.last} sweeps, where the symmetric matrix with which we began takes ${harmless.deflations[0].sweep} at this order.
 

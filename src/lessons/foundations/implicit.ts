@@ -277,7 +277,7 @@ const whyImplicit: Stop = {
       twin,
       text: `The theorem holds for exact numbers, but a computer keeps about 16 digits. Entry (1, 1) of this matrix is $${tex(given)}$, and the shift is $\\mu=${shift}$. The first rotation turns by next to nothing, so the entry should hardly change.
 
-There is a second reason for the implicit road. The next lessons store a matrix in far fewer numbers than it has entries, and subtracting a shift would spoil that form. A chase needs only one column.`,
+Accuracy is one reason for the implicit road, and cost is the other. The next lessons store a matrix in far fewer numbers than it has entries, and subtracting a shift would spoil that form. A chase needs only one column.`,
       claims: {
         'the first rotation is tiny': abs(toComplex(rotationsAt(run, run.find('open'))[0].s)) < 1e-12,
         'subtracting the shift loses the entry': given - shift === -shift,

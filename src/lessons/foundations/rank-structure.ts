@@ -161,6 +161,10 @@ Take generators as before: $u_2=${tex(u[1])}$ and $w_2=${tex(w[1])}$.`,
 Rotations are also named after Givens. The **Givens-vector form** stores their $c$ and $s$, and a vector $v$: the length of each column from the diagonal down. Then $$S_{ij}=c_i\\,s_{i-1}\\cdots s_j\\,v_j\\quad\\text{for } i\\ge j,$$ with $c_${SIZE}=1$.
 
 Play this part. Each rotation keeps the share $c$ of a row, and hands the share $s$ down: the arrows leave the axis together. No share exceeds one, so nothing is blown up.`,
+          cue: cueOf(
+            'Rotations and a triangle',
+            'This is $S$ = $QR$. The columns $c$, $s$ and $v$ are all that is stored.',
+          ),
           claims: {
             'a triangle is left': entriesBelow(gridAt(run, step), 0) === '',
             'the rotations rebuild S': sameProduct(run, 0, until) && rotationsAt(run, until).length === 0,
@@ -197,7 +201,7 @@ This is why the algorithms in the next lessons store rotations.`,
     },
     {
       id: 'rank-p',
-      title: 'Higher rank, more chains',
+      title: 'Higher rank, more rotations',
       spec: { source: { text: RANK_TWO }, options: { shift: 'none' }, factorization: 'wedge' },
       numbers: true,
       panels: ['inside'],
