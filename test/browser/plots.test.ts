@@ -110,7 +110,7 @@ it('a plot zooms and pans without seeking, and a new run shows it whole', async 
 
 it('a heatmap cell clicked in a lesson is not selected on the Chase page', async () => {
   const page = await openPage({
-    hash: encodePageLink({ page: 'lessons', state: { lesson: 'qh-convergence', stop: 'powers' } }),
+    hash: encodePageLink({ page: 'lessons', state: { lesson: 'companion-matrices', stop: 'rank' } }),
   });
   const map = page.getByRole('application', { name: /^Magnitude/ });
   await map.click({ position: { x: 5, y: 5 } });

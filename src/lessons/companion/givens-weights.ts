@@ -1,13 +1,23 @@
-import { distance } from '../../core/numeric/complex.ts';
-import { difference, entry, frobeniusNorm, submatrix } from '../../core/numeric/matrix.ts';
+import { distance, toComplex } from '../../core/numeric/complex.ts';
+import {
+  adjoint,
+  difference,
+  entry,
+  frobeniusNorm,
+  identity,
+  product,
+  submatrix,
+  tabulate,
+} from '../../core/numeric/matrix.ts';
 import { evaluate } from '../../core/trace/evaluate.ts';
 import { type MatrixNode, nodesOf } from '../../core/trace/expression.ts';
 import type { Frame } from '../../core/trace/frame.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { matrixOf } from '../shared/frames.ts';
+import { cueOf, matrixOf } from '../shared/frames.ts';
 import type { Lesson } from '../shared/lesson.ts';
-import { numberOptions, partNamed, rankFromUnitary, rotationsOf, upperRank } from './measure.ts';
+import { numberOptions, partNamed, rankFromUnitary, rotationsOf, scientific, upperRank } from './measure.ts';
 
+const tex = String.raw;
 const P = 2;
 const ofOrder = (size: number): RunSpec => ({
   source: { example: 'block-companion', size, rank: P },
@@ -28,6 +38,14 @@ const bulgesOf = (frame: Frame): [number, number][] => matrices(frame).flatMap((
 const change = (before: Frame, after: Frame): number =>
   frobeniusNorm(difference(matrixOf(after), matrixOf(before))) / frobeniusNorm(matrixOf(before));
 
+/** How far R − U Vᴴ is from unitary. */
+function driftOf(frame: Frame): number {
+  const strips = matrices(frame).flatMap(({ strips = [] }) => strips);
+  const [u, v] = [0, P].map((first) => tabulate(frame.size, P, (i, j) => toComplex(strips[first + j].values[i])));
+  const w = difference(evaluate(partNamed(frame, 'R'), frame.size), product(u, adjoint(v)));
+  return frobeniusNorm(difference(product(adjoint(w), w), identity(frame.size)));
+}
+
 export const givensWeights: Lesson = {
   id: 'givens-weights',
   title: 'Block companion matrices and Givens weights',
@@ -43,11 +61,13 @@ export const givensWeights: Lesson = {
         const a = matrixOf(frame);
         return {
           step: 0,
-          text: String.raw`A **matrix polynomial** has $p \times p$ matrices as coefficients:
-$$P(x) = x^dI + x^{d-1}A_{d-1} + \dots + A_0.$$
-Its eigenvalues are the $x$ for which $P(x)$ is singular. For a vibrating structure, they give the frequencies.
+          text: tex`A **matrix polynomial** of degree $d$ has $p \times p$ matrices as coefficients:
+$$F(x) = x^dI + x^{d-1}A_{d-1} + \dots + A_0.$$
+Its eigenvalues are the $x$ for which $F(x)$ has no inverse. For a vibrating structure, they give the frequencies.
 
-They are also the eigenvalues of the **block companion matrix**, which has identity blocks where a companion matrix has ones, and the negated coefficients in its first $p$ rows. It is unitary plus rank $p$. Here $p = ${P}$ and $d = ${size / P}$, so the order is $N = pd = ${size}$.`,
+They are also the eigenvalues of the **block companion matrix** $A$. It has identity blocks where a companion matrix has ones, and the negated coefficients in its first $p$ rows. Changing only those rows makes it a cycle, so it is unitary plus rank $p$.
+
+Here $p = ${P}$ and $d = ${size / P}$, so the order is $N = pd = ${size}$.`,
           claims: {
             'the identity blocks lie p rows below the diagonal': Array.from({ length: size - P }, (_, j) =>
               distance(entry(a, j + P, j), [1, 0]),
@@ -74,9 +94,9 @@ They are also the eigenvalues of the **block companion matrix**, which has ident
         return {
           step,
           until,
-          text: `Factor the matrix as $QR$, with $R$ upper triangular. Clearing each subdiagonal takes one **chain**: a staircase of rotations, each a row lower than the last. So $Q$ has ${P} chains, with ${before} rotations in all. (The **w** in $R$ are for the next stop.)
+          text: tex`We move the coefficients to the last columns, and factor the matrix as $QR$. Clearing a subdiagonal takes one chain, so $Q$ has ${P} chains, with ${before} rotations in all. (The next stop explains the **w** in $R$, and the strips.)
 
-QR steps are cheapest on a Hessenberg matrix, which has one subdiagonal. To get there, a spare rotation is taken off the left by a similarity, and returns on the right. It passes through $R$, drops by turnovers in $Q$, and goes round until it fuses at the bottom.`,
+A QR step is cheapest on a Hessenberg matrix, which needs only one chain. So a spare rotation is taken off the left end by a similarity, and returns on the right. It passes through $R$, drops by turnovers in $Q$, and goes round until it fuses at the bottom. Then the next one follows.`,
           claims: {
             'Q starts with two chains': before === size - 1 + (size - 2),
             'one chain is left': after === size - 1,
@@ -98,12 +118,20 @@ QR steps are cheapest on a Hessenberg matrix, which has one subdiagonal. To get 
         const rank = upperRank(frame, partNamed(frame, 'R'));
         return {
           step: frame.index,
-          text: `$R$ is unitary plus rank $p$ too, so its blocks above the diagonal have rank at most $2p$. Here, at order ${frame.size} and after ${frame.sweep - 1} QR steps, the largest such rank is ${rank}.
+          text: tex`The triangle $R$ is unitary plus rank $p$ too: $R = W + UV^H$, where $W$ is unitary, and the strips $U$ and $V$ have $p$ columns each. So its blocks above the diagonal have rank at most $2p$. At order ${frame.size}, after ${frame.sweep - 1} QR steps, the largest such rank is ${rank}.
 
-Rotating the columns of a block of rank ${rank} can squeeze it into ${rank} columns. The numbers left there are the **weights**, drawn as **w**. The flat brackets are the column rotations, also called Givens rotations, that spread them out again.
+A block of rank ${rank} has only ${rank} independent columns, so rotations of columns can squeeze it into ${rank}. The numbers left there are the **weights**, drawn as **w**. The flat blue brackets are the rotations that spread them out again.
 
-This is the **Givens-weight form**. Each row keeps its diagonal entry and at most ${width(frame)} weights. The strips $U$ and $V$ hold the rank-$p$ part. So storage grows like $Np$ instead of $N^2$.`,
-          claims: { 'the rank is 2p': rank === 2 * P, 'the band is as wide as the rank': width(frame) === rank },
+This is the **Givens-weight form**. Each row keeps its diagonal entry and at most ${width(frame)} weights, so storage grows like $Np$ instead of $N^2$.`,
+          cue: cueOf(
+            'The Givens-weight form',
+            'Each row of $R$ is a diagonal entry, some weights, and rotations of columns.',
+          ),
+          claims: {
+            'R − U Vᴴ is unitary': driftOf(frame) < 1e-12,
+            'the rank is 2p': rank === 2 * P,
+            'the band is as wide as the rank': width(frame) === rank,
+          },
         };
       },
     },
@@ -111,6 +139,7 @@ This is the **Givens-weight form**. Each row keeps its diagonal entry and at mos
       id: 'pass',
       title: 'Passing through weights',
       spec: SMALL,
+      panels: ['inside'],
       write(run) {
         const step = run.find('open-fusion');
         const bulged = run.frame(run.find('bulge', step));
@@ -121,9 +150,14 @@ This is the **Givens-weight form**. Each row keeps its diagonal entry and at mos
         return {
           step,
           until: end.index,
-          text: `A QR step has begun. The **misfit**, the rotation being chased, stands right of $R$ and must pass through it. That takes four small moves.
+          text: tex`A QR step has begun, and the misfit must pass through $R$ without unpacking it. That takes four small moves.
 
-**Regress:** spread out the upper row’s weights just enough to line up with the next row. **Bulge:** apply the misfit to columns ${row + 1} and ${row + 2} of those two rows. **Eliminate:** remove the bulge by a rotation of the rows, which is the new misfit. **Concatenate:** rows higher up, if any, need the old misfit too, so it just joins their list of column rotations.`,
+**Regress** spreads out the upper row’s weights just enough to line up with the next row. **Bulge** applies the misfit to columns ${row + 1} and ${row + 2} of those two rows. **Eliminate** clears the bulge by a rotation of the rows, which is the new misfit. **Concatenate** adds the old misfit to the column rotations of any rows higher up, which saves multiplying it into them.`,
+          cue: cueOf(
+            'The misfit',
+            'It stands right of $R$, and is about to pass through.',
+            rotationsOf(run.frame(step).expression).slice(-1),
+          ),
           claims: {
             'the four moves come in this order':
               [1, 2, 3, 4].map((k) => run.frame(step + k).op).join() === 'regress,bulge,eliminate,concatenate',
@@ -137,7 +171,7 @@ This is the **Givens-weight form**. Each row keeps its diagonal entry and at mos
               [row + 2, row],
               [row + 2, row + 1],
             ].map(([a, b]) => ({ text: `Row ${a + 1}, column ${b + 1}`, holds: a === i && b === j })),
-            explanation: `Mixing the two columns carries part of row ${i + 1}’s diagonal entry into column ${j + 1}, just as in a full triangle. But only two short rows were touched, so the cost is $O(p)$ instead of $O(N)$.`,
+            explanation: tex`It is where it would be in a full triangle: step back to see the $2 \times 2$ block under the diagram. But only two short rows were touched, so the cost is $O(p)$ instead of $O(N)$.`,
           },
         };
       },
@@ -154,9 +188,10 @@ This is the **Givens-weight form**. Each row keeps its diagonal entry and at mos
         return {
           step: wide.index,
           until: restored.index,
-          text: `Each QR step adds rotations to the lists, and widens the band. After ${wide.sweep} steps, the widest row has gone from ${width(start)} weights to ${width(wide)}. Left alone, the weights would fill the triangle, and the speed would be lost.
+          text: tex`Concatenating is cheap, but it leaves a debt. Each QR step adds column rotations, and widens the band of weights. After ${wide.sweep} steps, the widest row has gone from ${width(start)} weights to ${width(wide)}. Left alone, the weights would fill the triangle, and the speed would be lost.
 
 So every $p$ steps, the method of Delvaux, Frederix and Van Barel does a **restoration**. It rebuilds the form from what is known about $R$: that it is unitary plus rank $p$.`,
+          cue: cueOf('A wide band', 'The step is over, and the restoration comes next.'),
           claims: {
             'each step adds a weight': width(wide) === width(start) + wide.sweep,
             'the restoration comes after p steps': wide.sweep === P,
@@ -166,7 +201,32 @@ So every $p$ steps, the method of Delvaux, Frederix and Van Barel does a **resto
           question: {
             prompt: 'How many weights does the widest row have after the restoration?',
             options: numberOptions([P, width(start), width(wide)], width(restored)),
-            explanation: `${width(restored)}, which is $2p$. The true rank never grew; only its description did. Hence the sawtooth in the first plot. Restoring adds rounding errors, and the method comes with no proof that they stay small, so the program checks its answer.`,
+            explanation: tex`${width(restored)}, which is $2p$. The true rank never grew; only its description did. That makes the sawtooth in the first plot.`,
+          },
+        };
+      },
+    },
+    {
+      id: 'inside-restoration',
+      title: 'Inside a restoration',
+      spec: SMALL,
+      panels: ['inside'],
+      write(run) {
+        const restored = run.frame(run.find('restore', run.sweeps[0].frames.first));
+        const wide = run.frame(restored.index - 1);
+        return {
+          step: restored.index,
+          text: tex`How can the band shrink, if nobody decides which weights are negligible? Go through the small steps under the diagram.
+
+The matrix $R - UV^H$ should be unitary. Below the diagonal $R$ is zero, so there it has the rank $p$ of $UV^H$. Its QR factorization therefore takes only a few chains of rotations.
+
+A unitary matrix leaves the triangle $I$ in that factorization, so the chains alone are the unitary part $W$. They give its upper part with $p$ weights in a row, and adding $UV^H$ back brings $p$ more.
+
+Here the product changes by only ${scientific(change(wide, restored))} of its size. The method has no proof that this always stays small, so the program checks its answer.`,
+          claims: {
+            'R − U Vᴴ is unitary before and after': [wide, restored].every((frame) => driftOf(frame) < 1e-12),
+            'the band ends with 2p weights': width(restored) === 2 * P && width(wide) > 2 * P,
+            'the matrix changes only by rounding': change(wide, restored) < 1e-12,
           },
         };
       },

@@ -1,5 +1,5 @@
 import { numericalRank } from '../../core/analysis/numerical-rank.ts';
-import { abs } from '../../core/numeric/complex.ts';
+import { abs, divide, multiply, subtract } from '../../core/numeric/complex.ts';
 import { formatReal } from '../../core/numeric/format.ts';
 import {
   adjoint,
@@ -14,8 +14,9 @@ import {
   toRows,
 } from '../../core/numeric/matrix.ts';
 import { solve } from '../../core/results/api.ts';
-import { multiplyBy } from '../../core/trace/evaluate.ts';
+import { evaluate, multiplyBy } from '../../core/trace/evaluate.ts';
 import type { Frame } from '../../core/trace/frame.ts';
+import { nodesAt } from '../shared/frames.ts';
 import type { LessonRun } from '../shared/lesson.ts';
 
 /** Relative to the norm, what is smaller counts as rounding error. */
@@ -37,6 +38,28 @@ export const similarityOf = (run: LessonRun, step: number, until: number): Matri
 
 /** Qᴴ A Q. */
 export const transformed = (a: Matrix, q: Matrix): Matrix => product(adjoint(q), product(a, q));
+
+/** The product of all the rotations in a picture. */
+export const chainAt = (run: LessonRun, step: number): Matrix =>
+  evaluate({ type: 'product', factors: nodesAt(run, step, 'rotation') }, run.frame(step).size);
+
+/** A − x I. */
+export const shiftedBy = (a: Matrix, x: number): Matrix =>
+  tabulate(a.height, a.width, (i, j) => subtract(entry(a, i, j), [i === j ? x : 0, 0]));
+
+/** By Gauss–Jordan elimination with pivoting. No method inverts a matrix: this only checks what the text says. */
+export function inverse(a: Matrix): Matrix {
+  const n = a.height;
+  let rows = upTo(n).map((i) => [a, identity(n)].flatMap((m) => upTo(n).map((j) => entry(m, i, j))));
+  for (const k of upTo(n)) {
+    const [largest, ...rest] = rows.slice(k).sort((x, y) => abs(y[k]) - abs(x[k]));
+    const pivot = largest.map((x) => divide(x, largest[k]));
+    rows = [...rows.slice(0, k), ...rest]
+      .map((row) => row.map((x, j) => subtract(x, multiply(row[k], pivot[j]))))
+      .toSpliced(k, 0, pivot);
+  }
+  return tabulate(n, n, (i, j) => rows[i][n + j]);
+}
 
 export const agree = (a: Matrix, b: Matrix): boolean => frobeniusNorm(difference(a, b)) <= ROUNDING * frobeniusNorm(a);
 

@@ -1,20 +1,11 @@
-import { adjoint, fromRows, type Matrix, product } from '../../core/numeric/matrix.ts';
-import { evaluate } from '../../core/trace/evaluate.ts';
-import type { RunSpec } from '../../formats/run-spec.ts';
-import { gridAt, matrixAt, nodesAt } from '../shared/frames.ts';
-import type { Lesson, LessonRun, Stop } from '../shared/lesson.ts';
-import { lessonRun } from '../shared/open-stop.ts';
-import { agree, countOf, hasSubdiagonals, lowerRank, moduli, sweepSpan, transformed } from './measure.ts';
+import { adjoint, product } from '../../core/numeric/matrix.ts';
+import { cueOf, gridAt, matrixAt, nodesAt } from '../shared/frames.ts';
+import type { Lesson, Stop } from '../shared/lesson.ts';
+import { agree, chainAt, countOf, framesAfter, hasSubdiagonals, lowerRank, moduli, sweepSpan } from './measure.ts';
+import { base, firstIterate, rowsAt, SHIFT } from './qh-example.ts';
+import { FACTORIZATION_STOPS } from './qh-factorization.ts';
 
 const tex = String.raw;
-const SHIFT = 1;
-const base: RunSpec = {
-  source: { example: 'hessenberg-like', size: 5 },
-  options: { shift: { fixed: SHIFT }, balance: false, maxSweeps: 1 },
-};
-
-const rowsAt = (run: LessonRun, step: number): number[] => nodesAt(run, step, 'rotation').map(({ row }) => row);
-
 /** How often a pattern of rotations, read from the left, turns at a top and at a bottom. */
 function tips(rows: number[]): string {
   const slopes = rows
@@ -27,16 +18,29 @@ function tips(rows: number[]): string {
     .join('');
 }
 
-function firstIterate(method: 'qh' | 'hessenberg-qr', spec = base): Matrix {
-  const run = lessonRun({ source: spec.source, options: { ...spec.options, method } });
-  return matrixAt(run, sweepSpan(run, 1).until);
-}
+const setting: Stop = {
+  id: 'setting',
+  title: 'The matrices of this lesson',
+  spec: { ...base, factorization: 'wedge' },
+  write(run) {
+    const [a, until] = [matrixAt(run, 0), run.find('clear-entry') - 1];
+    return {
+      step: 0,
+      text: tex`This matrix $A$ has $n$ = ${a.height} rows and no zeros. It is **Hessenberg-like**: every block cut from its lower triangle, diagonal included, has rank one. Captions call that rank $p$.
 
-/** Qᴴ A Q for the Q of a finished factorization. */
-function iterateOf(run: LessonRun): Matrix {
-  const a = matrixAt(run, 0);
-  return transformed(a, evaluate({ type: 'product', factors: nodesAt(run, run.length - 1, 'rotation') }, a.height));
-}
+So each row is parallel to the next as far as the diagonal, and one rotation clears that whole part of a row. A chain of ${rowsAt(run, until).length} rotations makes $A$ triangular.
+
+Captions also write $A=Z+D$, with $Z$ Hessenberg-like and $D$ diagonal. In this lesson $D=0$, so $Z$ is just $A$.
+
+We want the eigenvalues of $A$. The QR algorithm finds them, but on such a matrix it does twice the work that is needed. This lesson finds the half that can go.`,
+      claims: {
+        'A has no zeros': moduli(a).data.every((x, k) => k % 2 === 1 || x > 0),
+        'A is Hessenberg-like': lowerRank(a) === 1,
+        'one chain makes A triangular': hasSubdiagonals(product(adjoint(chainAt(run, until)), a), 0),
+      },
+    };
+  },
+};
 
 const wedge: Stop = {
   id: 'wedge',
@@ -48,24 +52,19 @@ const wedge: Stop = {
     return {
       step,
       until,
-      text: tex`A QR step factors $A-\mu I=QR$, with $Q$ unitary and $R$ triangular, and moves on to $Q^HAQ$.
+      text: tex`Recall the QR step. It takes a shift $\mu$, factors $A-\mu I=QR$ with $R$ triangular, and moves on to $Q^HAQ$. The product $Q$ of rotations is unitary: its conjugate transpose $Q^H$ is its inverse, so the eigenvalues are kept.
 
-Our $A$, of order $n$ = ${n}, is **Hessenberg-like**: every block taken from its lower triangle, diagonal included, has rank one at most. So ${leg} rotations, working from the bottom up, would make $A$ itself triangular.
-
-But the shift $\mu$ = ${SHIFT} has changed the diagonal. The picture shows $A-\mu I$ with those ${leg} rotations taken out: one subdiagonal is left. (Captions write $A=Z+D$. For now the diagonal matrix $D$ is zero.)`,
+The ${leg} rotations in the picture would make $A$ itself triangular. But the shift $\mu$ = ${SHIFT} has changed the diagonal, and each rotation mixes some of that change into the row below. So one subdiagonal is left.`,
       claims: {
         'A is Hessenberg-like': lowerRank(matrixAt(run, 0)) === 1,
-        'the leg makes A triangular': hasSubdiagonals(
-          product(adjoint(evaluate({ type: 'product', factors: nodesAt(run, step, 'rotation') }, n)), matrixAt(run, 0)),
-          0,
-        ),
+        'the leg makes A triangular': hasSubdiagonals(product(adjoint(chainAt(run, step)), matrixAt(run, 0)), 0),
         'one subdiagonal is left': hasSubdiagonals(gridAt(run, step), 1) && !hasSubdiagonals(gridAt(run, step), 0),
         'it ends as a ∧ and a triangle': tips(rowsAt(run, until)) === '∧' && hasSubdiagonals(gridAt(run, until), 0),
       },
       question: {
         prompt: 'How many rotations will $Q$ have once the rest is triangular?',
         options: [n, 2 * n - 2, (n * (n - 1)) / 2].map((count) => ({ text: `${count}`, holds: count === total })),
-        explanation: tex`Each subdiagonal entry costs one more, from the top down. The ${total} brackets rise and then fall: the **$\wedge$ pattern**, with $2n-2$ rotations. A Hessenberg matrix needs only $n-1$.`,
+        explanation: tex`Each subdiagonal entry costs one more, from the top down. The ${total} brackets form a rising and a falling **leg**: the **$\wedge$ pattern**, with $2n-2$ rotations. A Hessenberg matrix needs only $n-1$.`,
       },
     };
   },
@@ -75,6 +74,7 @@ const vee: Stop = {
   id: 'vee',
   title: 'From ∧ to ∨',
   spec: { ...base, factorization: 'vee' },
+  panels: ['inside'],
   write(run) {
     const [step, until] = [run.find('fusion') - 1, run.length - 1];
     const [before, after] = [rowsAt(run, step), rowsAt(run, until)];
@@ -82,9 +82,16 @@ const vee: Stop = {
     return {
       step,
       until,
-      text: tex`The same $Q$ can be written in another order. The two rotations at the tip of the $\wedge$ act on the same rows, so they fuse. After that, each turnover carries one rotation of the right leg across the left leg.
+      text: tex`The leg that depends on the shift is the right one. We would like to apply it first, so we rewrite the same $Q$ in another order.
 
-When the legs have changed sides, the brackets fall and then rise: the **$\vee$ pattern**. Now the leg that the shift called for comes first.`,
+The two rotations at the tip of the $\wedge$ act on the same rows, so they fuse: their angles add. After that, each turnover carries one more rotation of the right leg across the left leg. Then the brackets fall first and rise after: the **$\vee$ pattern**.
+
+The picture under the diagram opens up each move. At a turnover, its sphere shows that the old three rotations and the new three end at the same place.`,
+      cue: cueOf(
+        'The ∧',
+        'The two rotations at its tip are about to fuse.',
+        nodesAt(run, step, 'rotation').filter(({ row }) => row === 0),
+      ),
       claims: {
         'a ∧ becomes a ∨': tips(before) === '∧' && tips(after) === '∨',
         'there is one fusion': countOf(run, 'fusion', step, until) === 1,
@@ -115,20 +122,18 @@ const cutShort: Stop = {
     return {
       step,
       until,
-      text: tex`Now a whole QR step in the $\vee$ order. The picture shows $A$ itself, stored as a chain of rotations times a triangle.
+      text: tex`Now we do a whole QR step in the $\vee$ order, as a chase. The diagram shows $A$ itself, without a shift, stored as a rising chain times a triangle. (The diagram calls these factors $Q$ and $R$ too.)
 
-The step has two halves. First a rotation chosen by the shift is chased from top to bottom, in ${half} similarities. Then ${all - half} more climb back up. That second half is a QR step with no shift at all.
+Each leg of the $\vee$ gives half of the step. First a rotation chosen by the shift is chased from top to bottom, in ${half} similarities. Then ${all - half} more climb back up. That second half turns out to be a QR step with no shift at all.
 
 Suppose that we stop after the first half.`,
+      cue: cueOf('The stored form', '$A$ is a rising chain $Q$ times a triangle $R$.'),
       claims: {
         'the halves are equally long': all === 2 * half,
         'the first half is a QH step': agree(matrixAt(run, until), firstIterate('qh')),
         'the second half is an unshifted QR step': agree(
           matrixAt(run, end),
-          product(
-            gridAt(run, until),
-            evaluate({ type: 'product', factors: nodesAt(run, until, 'rotation') }, run.frame(0).size),
-          ),
+          product(gridAt(run, until), chainAt(run, until)),
         ),
       },
       question: {
@@ -138,108 +143,37 @@ Suppose that we stop after the first half.`,
           { text: 'One with blocks of rank two, which the second half must repair', holds: rank === 2 },
           { text: 'One with no rank structure', holds: rank > 2 },
         ],
-        explanation: `It is one chain times a triangle again, so the next step could start here. This half is the **QH step**: ${half} similarities instead of ${all}.`,
+        explanation: tex`It is a rising chain times a triangle again, so the next step could start here. This half is the **QH step**, with H for Hessenberg-like. It takes ${half} similarities instead of ${all}.`,
       },
     };
   },
 };
 
-const badChoice: Stop = {
-  id: 'bad-choice',
-  title: 'Not every factorization will do',
-  spec: { source: { text: '0 0 1\n0 1 0\n1 0 0' }, options: {}, factorization: 'qh' },
-  numbers: true,
+const lap: Stop = {
+  id: 'lap',
+  title: 'One lap of a QH sweep',
+  spec: { ...base, options: { ...base.options, method: 'qh' } },
+  panels: ['inside'],
   write(run) {
-    const a = matrixAt(lessonRun({ source: { example: 'qh-example-3-3' }, options: {}, factorization: 'qh' }), 0);
-    const q = fromRows([
-      [0, 0, 1],
-      [1, 0, 0],
-      [0, 1, 0],
-    ]);
-    const rank = lowerRank(matrixAt(run, 0));
-    return {
-      step: 0,
-      text: tex`A **QH factorization** is $A-\mu I=Q\check Z$, with $\check Z$ only Hessenberg-like, not triangular. There are many: any rotation of the last two rows leaves $\check Z$ Hessenberg-like.
-
-Example 3.3 of the QH paper (Vandebril, Van Barel and Mastronardi) shows the danger. With $\mu=0$, take
-
-$$B=\begin{bmatrix}0&1&0\\1&0&0\\0&0&1\end{bmatrix},\; Q=\begin{bmatrix}0&0&1\\1&0&0\\0&1&0\end{bmatrix}.$$
-
-Both $B$ and $\check Z=Q^HB$ are Hessenberg-like. Yet the next matrix, $Q^HBQ$, is the one in the picture. Its lower left $2\times2$ block has rank ${rank}. The structure is lost, and with it the cheap steps.`,
-      claims: {
-        'B and Ž are Hessenberg-like': lowerRank(a) === 1 && lowerRank(product(adjoint(q), a)) === 1,
-        'the picture is the iterate': agree(transformed(a, q), matrixAt(run, 0)),
-        'the structure is lost': rank === 2,
-      },
-    };
-  },
-};
-
-const definition: Stop = {
-  id: 'definition',
-  title: 'The right factorization',
-  spec: { ...base, factorization: 'qh' },
-  write(run) {
-    const until = run.length - 1;
-    const example = lessonRun({ ...base, source: { example: 'qh-example-3-3' }, factorization: 'qh' });
-    return {
-      step: run.find('subtract-shift'),
-      until,
-      text: tex`The paper's Definition 3.6 removes the freedom. Write $A=R_0P$, with $R_0$ triangular and $P$ a chain of rotations on the **right**. Then
-
-$$A-\mu I=(R_0-\mu P^H)\,P.$$
-
-The first factor is Hessenberg. Factoring it as $QR$ fixes all ${rowsAt(run, until).length} rotations of $Q$, the last included, and $\check Z=RP$.
-
-Play it: $P$ comes out, $Q$ clears the subdiagonal, and $P$ goes back in. With this $Q$ the next matrix is Hessenberg-like, in Example 3.3 too. Up to phases (factors of modulus one), it is the matrix at which we stopped halfway.`,
-      claims: {
-        'the first factor is Hessenberg': hasSubdiagonals(gridAt(run, run.find('clear-entry') - 1), 1),
-        'Ž and the iterate are Hessenberg-like': lowerRank(gridAt(run, until)) === 1 && lowerRank(iterateOf(run)) === 1,
-        'Example 3.3 keeps its structure': lowerRank(iterateOf(example)) === 1,
-        'it is the implicit step': agree(moduli(iterateOf(run)), moduli(firstIterate('qh'))),
-      },
-    };
-  },
-};
-
-const hessenbergSpec: RunSpec = {
-  ...base,
-  source: { example: 'random-hessenberg', size: 5 },
-  factorization: 'hessenberg-qh',
-};
-
-const disguise: Stop = {
-  id: 'disguise',
-  title: 'Hessenberg QR is QH in disguise',
-  spec: hessenbergSpec,
-  write(run) {
-    const [step, until] = [run.find('subtract-shift'), run.find('close') - 1];
-    const grid = gridAt(run, until);
-    const zeros = (a: Matrix): number => moduli(a).data.filter((x, k) => k % 2 === 0 && x === 0).length;
-    const [made, rotations] = [zeros(grid) - zeros(gridAt(run, step)), rowsAt(run, until).length];
+    const step = run.find('turnover');
+    const until = run.find('turnover', step + 1);
+    const [from, to] = [step, until].map((at) => nodesAt(run, at, 'rotation').filter(({ role }) => role === 'misfit'));
+    const ranks = [step, run.find('close-fusion')].map((at) => lowerRank(matrixAt(run, at)));
     return {
       step,
       until,
-      text: tex`Last, try a QH factorization of a Hessenberg matrix. Its blocks below the diagonal have rank one, but a block that takes in a diagonal entry can have rank two.
+      text: tex`A QH step is made of the moves that you know. Press **Step**, and look inside each move under the diagram.
 
-So we work from the top down with one aim only: each rotation must bring one such block down to rank one. After ${rotations} rotations the factor will be Hessenberg-like. Nobody has asked for zeros.`,
+A **turnover** has just brought the misfit across the chain. Now it must **pass** the triangle: it makes one bulge, and a rotation of two columns clears that. A **similarity** carries this rotation to the left end, and the next turnover drops it one row.
+
+Why must it go all the way down? While the misfit is in the picture, some block of the lower triangle has rank ${ranks[0]}. Only on the last two rows can it fuse with the chain, and then the rank is ${ranks[1]} again.`,
       claims: {
-        'the rank falls from two to one': lowerRank(gridAt(run, step)) === 2 && lowerRank(grid) === 1,
-        'one more rotation leaves a triangle': hasSubdiagonals(gridAt(run, until + 1), 0),
-        'the step is that of Hessenberg QR': agree(
-          moduli(iterateOf(run)),
-          moduli(firstIterate('hessenberg-qr', hessenbergSpec)),
-        ),
-      },
-      question: {
-        prompt: 'What will these rotations do to the subdiagonal?',
-        options: [
-          { text: 'Fill the triangle below it', holds: made < 0 },
-          { text: 'Change its entries, but clear none', holds: made === 0 },
-          { text: 'Clear one entry each', holds: made === rotations },
-        ],
-        explanation:
-          'A row can be parallel to the next, which starts with zeros, only if it has those zeros too. So these are the rotations of QR. Step once more: with the free last rotation chosen as QR chooses it, this is exactly a Hessenberg QR step.',
+        'the moves come in this order':
+          framesAfter(run, step, until)
+            .map(({ op }) => op)
+            .join() === 'bulge,eliminate,similarity,turnover',
+        'the misfit drops one row': to[0].row === from[0].row + 1,
+        'the misfit raises the rank until it fuses': ranks.join() === '2,1',
       },
     };
   },
@@ -249,5 +183,5 @@ export const qhStep: Lesson = {
   id: 'qh-step',
   title: 'QH: a QR step cut short',
   summary: 'The ∧ and ∨ patterns, and why half of the rotations are enough.',
-  stops: [wedge, vee, cutShort, badChoice, definition, disguise],
+  stops: [setting, wedge, vee, cutShort, lap, ...FACTORIZATION_STOPS],
 };

@@ -17,6 +17,7 @@ import {
   agree,
   allNear,
   countOf,
+  coupling,
   framesAfter,
   hasSubdiagonals,
   listed,
@@ -31,6 +32,8 @@ import {
 
 const tex = String.raw;
 const ORDER = 6;
+/** At this order, a slide has room for every number. */
+const SMALL = 4;
 const specOf = (example: string, size?: number): RunSpec => ({
   source: { example, ...(size && { size }) },
   options: { method: 'semiseparable-qh' },
@@ -63,7 +66,7 @@ function krylovBasis(a: Matrix, dimension: number): Matrix {
 const storage: Stop = {
   id: 'storage',
   title: 'A full matrix in three columns',
-  spec: specOf('random-semiseparable', ORDER),
+  spec: specOf('random-semiseparable', SMALL),
   numbers: true,
   write(run) {
     const a = matrixAt(run, 0);
@@ -71,20 +74,22 @@ const storage: Stop = {
     const lower = (i: number, j: number): number => s.slice(j, i).reduce((x, y) => x * y, (c[i] ?? 1) * v[j]);
     return {
       step: 0,
-      text: tex`If a Hessenberg-like matrix is real and symmetric, its upper triangle mirrors the lower one. Such a matrix is called **semiseparable**.
+      text: tex`A real, symmetric matrix $S$ that is Hessenberg-like is semiseparable. Its upper triangle mirrors the lower one, so no triangle $R$ needs storing.
 
-No triangle $R$ needs storing then. A chain of rotations, with cosines $c_k$ and sines $s_k$, and one vector $v$ give every entry on or below the diagonal:
+Recall its Givens-vector form. A chain of rotations, with cosines $c_k$ and sines $s_k$, and one vector $v$ give the entry in row $i$ and column $j\le i$:
 
-$$S_{ij}=c_i\,s_{i-1}\cdots s_j\,v_j,\quad c_n=1.$$
+$$S_{ij}=c_i\,s_{i-1}\cdots s_j\,v_j.$$
 
-This is the **Givens-vector form**, shown beside the matrix. At order $n$ = ${ORDER} it holds ${c.length + s.length + v.length} numbers for ${ORDER ** 2} entries. In general it holds $3n-2$.`,
+In the last row, $c_i$ counts as 1. For example, $S_{21}=c_2s_1v_1$ = ${formatReal(lower(1, 0), 3)}.
+
+The three columns stand beside the matrix. At order $n$ they hold $3n-2$ numbers for $n^2$ entries: here ${c.length + s.length + v.length} for ${SMALL ** 2}. The saving grows with $n$, and this lesson shows that a whole sweep can work on these numbers alone.`,
       claims: {
         'the matrix is semiseparable': lowerRank(a) === 1 && agree(a, adjoint(a)),
         'the formula gives every entry': agree(
           a,
-          tabulate(ORDER, ORDER, (i, j) => lower(Math.max(i, j), Math.min(i, j))),
+          tabulate(SMALL, SMALL, (i, j) => lower(Math.max(i, j), Math.min(i, j))),
         ),
-        'there are 3n − 2 numbers': c.length + s.length + v.length === 3 * ORDER - 2,
+        'there are 3n − 2 numbers': c.length + s.length + v.length === 3 * SMALL - 2,
       },
     };
   },
@@ -100,9 +105,9 @@ const reduction: Stop = {
     return {
       step,
       until,
-      text: tex`A **reduction** is a fixed number of similarities that give a matrix a structure. This random symmetric matrix has already been made **tridiagonal**: zero except on the diagonal and next to it.
+      text: tex`A **reduction** is a fixed number of similarities that give a matrix a structure. This random symmetric matrix has already been made Hessenberg. By symmetry it is then **tridiagonal**: zero except on the diagonal and next to it.
 
-Now a semiseparable block grows from the top left corner. Each round is a QR sweep without shift on that block. Its rotations spread the one entry below the block along a whole row, and the block takes in that row.
+Now a semiseparable block grows from the top left corner. Each round is a QR sweep without shift on that block. Its rotations spread the one entry below the block along a whole row. That row comes out parallel to the one above it, so the block can take it in.
 
 Play it. After ${countOf(run, 'similarity', step, until)} rotations the zeros are gone and the matrix is semiseparable, with the same eigenvalues.`,
       claims: {
@@ -118,6 +123,36 @@ Play it. After ${countOf(run, 'similarity', step, until)} rotations the zeros ar
 };
 
 const BLOCK = 3;
+
+const krylov: Stop = {
+  id: 'krylov',
+  title: 'Estimates from a few directions',
+  spec: specOf('random-symmetric', ORDER),
+  panels: ['ritz'],
+  write(run) {
+    const [step, a] = [grownTo(run, BLOCK), matrixAt(run, 0)];
+    const values = spectrum(leading(matrixAt(run, step), BLOCK));
+    return {
+      step,
+      text: tex`Pause the reduction of our matrix $A$ when the block has order $m$ = ${BLOCK}. The block’s eigenvalues are ${listed(values)}. What do they mean?
+
+Let $e_1$ be the first column of $I$. The combinations of
+
+$$e_1,\ Ae_1,\ \dots,\ A^{m-1}e_1$$
+
+form a **Krylov space**. Take $m$ perpendicular vectors of length one in it, as the columns of $V$. The small matrix $V^HAV$ is $A$ as seen from that space, and its eigenvalues are called **Ritz values**. The **Lanczos method** estimates the eigenvalues of a large matrix in this way.
+
+The block has exactly these eigenvalues. The plot shows them for every $m$, as dots beside the lines of the true ones.`,
+      claims: {
+        'they are the Ritz values of the Krylov space': allNear(
+          values,
+          spectrum(transformed(a, krylovBasis(a, BLOCK))),
+          1e-9,
+        ),
+      },
+    };
+  },
+};
 
 const ritz: Stop = {
   id: 'ritz-values',
@@ -138,19 +173,11 @@ const ritz: Stop = {
     return {
       step,
       until,
-      text: tex`Pause the reduction when the block has order $m$ = ${BLOCK}. Its eigenvalues are ${listed(now)}.
+      text: tex`The block of order ${BLOCK} has the Ritz values ${listed(now)}. The largest is already close to the largest eigenvalue of $A$, which is ${formatReal(largest, 3)}.
 
-They are **Ritz values**: the eigenvalues of $V^TAV$, where the orthonormal columns of $V$ span a subspace. They estimate eigenvalues of $A$ from that subspace alone. Here it is the **Krylov space**, spanned by
-
-$$e_1,\ Ae_1,\ \dots,\ A^{m-1}e_1,$$
-
-with $e_1$ the first unit vector. The **Lanczos method** builds this space a vector at a time, and finds the same values. The plot shows them for every $m$.`,
+That is no accident. Multiplying by $A$ favours the eigenvalues far from zero, and a Krylov space holds every such product so far. So the outermost eigenvalues tend to be found first.`,
       claims: {
-        'they are the Ritz values of the Krylov space': allNear(
-          now,
-          spectrum(transformed(a, krylovBasis(a, BLOCK))),
-          1e-9,
-        ),
+        'the largest is close already': near(now[BLOCK - 1], largest, 0.1),
         'the largest stays below that of A': next[BLOCK] <= largest,
         'they interlace': now.every((x, k) => next[k] < x && x < next[k + 1]),
       },
@@ -161,7 +188,7 @@ with $e_1$ the first unit vector. The **Lanczos method** builds this space a vec
           { text: 'They stay as they are', holds: kept },
           { text: 'They move closer together', holds: !kept && width(rotated) <= width(now) },
         ],
-        explanation: `The rotations are similarities of the block. Only the new row brings new Ritz values: ${listed(next)}. The old ones lie between these: they **interlace**. So the largest climbs towards the largest eigenvalue of $A$, ${formatReal(largest, 3)}.`,
+        explanation: tex`The rotations are similarities of the block. Only the new row brings new Ritz values: ${listed(next)}. The old ones lie between these, which is called **interlacing**. So the largest can only climb, and it never passes that of $A$.`,
       },
     };
   },
@@ -182,7 +209,7 @@ const headStart: Stop = {
       until,
       text: tex`This matrix has the eigenvalues ${listed(values)}, but you cannot read them off its diagonal.
 
-We run only the reduction, and choose no shift. Remember, though, that each of its rounds is a QR sweep without shift on the growing block: subspace iteration with $p(\lambda)=\lambda$.`,
+We run only the reduction, and choose no shift. Remember, though, that each of its rounds is a QR sweep without shift on the growing block. Such a sweep has the function $p(\lambda)=\lambda$, and ranks the eigenvalues by $|p(\lambda)|$.`,
       claims: {
         'no eigenvalue is on the diagonal at first': realDiagonal(matrixAt(run, 0)).every((x) =>
           values.every((value) => !near(x, value, 0.01)),
@@ -197,7 +224,7 @@ We run only the reduction, and choose no shift. Remember, though, that each of i
           { text: 'At the bottom', holds: place === values.length - 1 },
           { text: 'Nowhere yet', holds: place < 0 },
         ],
-        explanation: tex`The diagonal reads ${listed(diagonal, 4)}. The largest $|p(\lambda)|$ rises to the top, and wide gaps make that fast. Eigenvalues of similar size still need sweeps with shifts.`,
+        explanation: tex`The diagonal reads ${listed(diagonal, 4)}. The largest $|p(\lambda)|$ rises to the top, and a tiny ratio to the next makes that fast. Eigenvalues of similar size still need sweeps with shifts.`,
       },
     };
   },
@@ -206,7 +233,7 @@ We run only the reduction, and choose no shift. Remember, though, that each of i
 const sliding: Stop = {
   id: 'sliding-shift',
   title: 'The bulge is the shift',
-  spec: specOf('random-semiseparable', ORDER),
+  spec: specOf('random-semiseparable', SMALL),
   numbers: true,
   write(run) {
     const step = run.find('enter');
@@ -219,13 +246,13 @@ const sliding: Stop = {
     return {
       step,
       until,
-      text: tex`A QH sweep begins by taking the shift $\mu$ = ${formatReal(shift)} out of the first diagonal entry. Then $S=Z+D$, where $D$ is zero but for that one $\mu$, and $Z$ is still semiseparable.
+      text: tex`A QH sweep begins by taking the shift $\mu$ = ${formatReal(shift)} out of the first diagonal entry. Then $S=Z+D$, where $D$ is zero but for that one $\mu$. $Z$ is still semiseparable, because the first column is a block of rank one whatever its entries are.
 
 Next comes a similarity on the first two rows. It disturbs the rank structure, as a bulge disturbs the zeros of a Hessenberg matrix.`,
       claims: {
         'the shift starts in the first row': holdsShift(step, 0) && lowerRank(gridAt(run, step)) === 1,
         'it slides down, and Z stays semiseparable':
-          passes.length === ORDER - 1 &&
+          passes.length === SMALL - 1 &&
           passes.every(({ index }, k) => holdsShift(index, k + 1) && lowerRank(gridAt(run, index)) === 1),
       },
       question: {
@@ -235,8 +262,34 @@ Next comes a similarity on the first two rows. It disturbs the rank structure, a
           { text: tex`The same $\mu$, still in the first row`, holds: holdsShift(until, 0) },
           { text: tex`The same $\mu$, one row lower`, holds: holdsShift(until, 1) },
         ],
-        explanation:
-          'Keep stepping: each rotation slides the shift one row down the diagonal. At the bottom it is added back, since the last diagonal entry can be anything without harming the structure.',
+        explanation: tex`Each rotation is chosen to slide the shift one row down the diagonal. Keep stepping: at the bottom it is added back, because the last row, too, has rank one whatever its entries are.`,
+      },
+    };
+  },
+};
+
+const dropping: Stop = {
+  id: 'dropping',
+  title: 'What a deflation costs',
+  spec: specOf('random-semiseparable', ORDER),
+  panels: ['inside'],
+  write(run) {
+    const [{ frame, row, sweep }] = run.deflations;
+    const [before, after] = [frame - 1, frame].map((at) => matrixAt(run, at));
+    const sizes = upTo(sweep).map((k) => run.sweeps[k].after);
+    const [old, dropped] = [spectrum(before), coupling(before, row + 1)];
+    const moved = Math.max(...spectrum(after).map((x, k) => Math.abs(x - old[k])));
+    return {
+      step: frame,
+      text: tex`Sweep by sweep, the last coupling falls to ${listed(sizes, 2)}, as a share of the size of $S$. Each is less than the square of the one before, because a smaller coupling gives a better shift.
+
+Now the coupling is under its threshold, as the picture below the diagram shows, and it is dropped.
+
+For a symmetric matrix this is always safe. A symmetric change moves no eigenvalue by more than the size of the change. Other matrices give no such promise, as the lesson on conditioning will show.`,
+      claims: {
+        'the last row splits off': row === ORDER - 2,
+        'each coupling is below the square of the last': sizes.slice(1).every((x, k) => x < sizes[k] ** 2),
+        'no eigenvalue moves by more than the coupling and rounding': moved <= dropped + 1e-14,
       },
     };
   },
@@ -257,7 +310,7 @@ const cost: Stop = {
     return {
       step,
       until,
-      text: tex`The entries in the picture are drawn only for you. The sweep works on $c$, $s$ and $v$, and each rotation rewrites just one number in each. That takes the same few operations at any order.
+      text: tex`The entries in the diagram are drawn only for you. The sweep works on $c$, $s$ and $v$, and each rotation rewrites just one number in each. That takes the same few operations at any order $n$, so we need only count rotations.
 
 At order ${ORDER}, a QH sweep has ${few} rotations, and a QR sweep has ${ofQr}.`,
       claims: {
@@ -273,7 +326,7 @@ At order ${ORDER}, a QH sweep has ${few} rotations, and a QR sweep has ${ofQr}.`
           text: `About ${factor} times as much`,
           holds: near(many / few, factor, 0.25),
         })),
-        explanation: `It has ${many} rotations. The work is $O(n)$: it grows in proportion to $n$. That run finds all ${large.result.eigenvalues.length} eigenvalues in ${large.sweeps.length} sweeps. At a few sweeps each, the total is $O(n^2)$. Reducing a dense matrix first still costs $O(n^3)$.`,
+        explanation: tex`It has ${many} rotations. Work that grows in proportion to $n$ is written $O(n)$. That run finds all ${large.result.eigenvalues.length} eigenvalues in ${large.sweeps.length} sweeps. At a few sweeps each, the total grows like $n^2$, which is written $O(n^2)$. Reducing a full matrix first still costs $O(n^3)$.`,
       },
     };
   },
@@ -282,6 +335,7 @@ At order ${ORDER}, a QH sweep has ${few} rotations, and a QR sweep has ${ofQr}.`
 export const symmetric: Lesson = {
   id: 'symmetric',
   title: 'Symmetric matrices',
-  summary: 'The reduction to semiseparable form, its Ritz values, and sweeps in $O(n)$ operations.',
-  stops: [storage, reduction, ritz, headStart, sliding, cost],
+  summary:
+    'The reduction to semiseparable form, its Ritz values, and sweeps whose work grows only with the number of rows.',
+  stops: [storage, reduction, krylov, ritz, headStart, sliding, dropping, cost],
 };

@@ -1,0 +1,19 @@
+import type { Matrix } from '../../core/numeric/matrix.ts';
+import type { RunSpec } from '../../formats/run-spec.ts';
+import { matrixAt, nodesAt } from '../shared/frames.ts';
+import type { LessonRun } from '../shared/lesson.ts';
+import { lessonRun } from '../shared/open-stop.ts';
+import { sweepSpan } from './measure.ts';
+
+export const SHIFT = 1;
+export const base: RunSpec = {
+  source: { example: 'hessenberg-like', size: 5 },
+  options: { shift: { fixed: SHIFT }, balance: false, maxSweeps: 1 },
+};
+
+export const rowsAt = (run: LessonRun, step: number): number[] => nodesAt(run, step, 'rotation').map(({ row }) => row);
+
+export function firstIterate(method: 'qh' | 'hessenberg-qr', spec = base): Matrix {
+  const run = lessonRun({ source: spec.source, options: { ...spec.options, method } });
+  return matrixAt(run, sweepSpan(run, 1).until);
+}
