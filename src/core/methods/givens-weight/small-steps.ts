@@ -27,7 +27,7 @@ function unitarySteps(old: WeightForm, steps: SmallStep[]): WeightForm | undefin
         excerpts: [excerptOf('U', size, k, (i) => [0, i < k ? rowOf(old.u, i) : (top[i - k] ?? [])], [k])],
       })),
     factored: (k, pivot, form) => {
-      const readings: [string, Complex][] = [[`Distance of $S$(${k + 1}, ${k + 1}) from 1`, [Math.abs(pivot - 1), 0]]];
+      const readings: [string, Complex][] = [[`|$S$(${k + 1}, ${k + 1}) − 1| =`, [Math.abs(pivot - 1), 0]]];
       const excerpts = (): Excerpt[] => [band('W', form, k, [k]), strip('V', form.v, k, [k], form.weights.length - 1)];
       if (!form.weights[k]) {
         const text = `In row ${k + 1}, the triangle $S$ is too far from the identity. Dropping it would change $R$, so the old form is kept.`;
