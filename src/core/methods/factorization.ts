@@ -3,7 +3,7 @@ import type { Problem } from '../problems/problem.ts';
 import type { Move } from '../trace/move.ts';
 import type { Recorder } from '../trace/recorder.ts';
 import type { Listing } from './method.ts';
-import type { FactorizationId, Options } from './options.ts';
+import type { FactorizationId, MethodId, Options } from './options.ts';
 
 export interface FactorizationInfo {
   id: FactorizationId;
@@ -18,6 +18,8 @@ export interface FactorizationInfo {
 export interface Factorization<State extends { size: number } = { size: number }> extends FactorizationInfo {
   /** As in `Method.whyUnsuitable`. */
   whyUnsuitable(problem: Problem, options: Options): string | undefined;
+  /** With this, a shift that is not fixed gives way to the nearest eigenvalue that this method finds. */
+  eigenvaluesBy?: MethodId;
   /** `shift` is the fixed shift, or what the options' rule gives for the input's last two rows. */
   create(problem: Problem, options: Options, shift: Complex): State;
   start: Move<State>;

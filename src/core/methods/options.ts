@@ -35,7 +35,7 @@ export const METHOD_IDS = [
   'explicit-rational',
 ] as const;
 
-export const FACTORIZATION_IDS = ['wedge', 'vee', 'qh', 'hessenberg-qh', 'givens-vector'] as const;
+export const FACTORIZATION_IDS = ['wedge', 'vee', 'qh', 'hessenberg-qh', 'givens-vector', 'inverse-iteration'] as const;
 
 export type FactorizationId = (typeof FACTORIZATION_IDS)[number];
 

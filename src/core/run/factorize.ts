@@ -2,7 +2,7 @@ import type { Factorization } from '../methods/factorization.ts';
 import { FACTORIZATION_IDS, type FactorizationId, type Options, validateOptions } from '../methods/options.ts';
 import { FACTORIZATIONS } from '../methods/registry/index.ts';
 import { ruleShift } from '../methods/shared/shift-policy.ts';
-import type { Complex } from '../numeric/complex.ts';
+import { type Complex, distance } from '../numeric/complex.ts';
 import { entry } from '../numeric/matrix.ts';
 import { denseMatrix } from '../problems/dense.ts';
 import { InputError } from '../problems/input-error.ts';
@@ -11,6 +11,7 @@ import { validateProblem } from '../problems/validate.ts';
 import type { Frame } from '../trace/frame.ts';
 import { Recorder } from '../trace/recorder.ts';
 import { clone } from './clone.ts';
+import { Driver } from './driver.ts';
 import { checkFrameIndex, describeMove } from './frames.ts';
 import type { Replay } from './replay.ts';
 
@@ -25,7 +26,15 @@ function shiftFor(factorization: Factorization, problem: Problem, options: Optio
   const a = denseMatrix(problem);
   const last = a.height - 1;
   const at = (i: number, j: number): Complex => (Math.min(i, j) < 0 ? [0, 0] : entry(a, i, j));
-  return ruleShift(options, [at(last - 1, last - 1), at(last - 1, last), at(last, last - 1), at(last, last)], 0).value;
+  const { kind, value } = ruleShift(
+    options,
+    [at(last - 1, last - 1), at(last - 1, last), at(last, last - 1), at(last, last)],
+    0,
+  );
+  const { eigenvaluesBy: method } = factorization;
+  if (!method || kind === 'fixed') return value;
+  const { eigenvalues } = new Driver(problem, { method }, true).finishUnchecked();
+  return eigenvalues.toSorted((x, y) => distance(x, value) - distance(y, value))[0] ?? value;
 }
 
 /** Traces one factorization of the problem's matrix. It is short, so each frame replays it from the start. */

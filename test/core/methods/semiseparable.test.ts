@@ -1,10 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { givenForm } from '../../../src/core/methods/semiseparable/form.ts';
+import { createSystem } from '../../../src/core/methods/semiseparable/shifted-system.ts';
 import { solveShifted } from '../../../src/core/methods/semiseparable/solve-shifted.ts';
 import { buildExample } from '../../../src/core/problems/gallery/index.ts';
 import { Driver } from '../../../src/core/run/driver.ts';
 import type { MatrixNode } from '../../../src/core/trace/expression.ts';
 import { viewOf } from '../../../src/core/trace/matrix-node.ts';
+import { Recorder } from '../../../src/core/trace/recorder.ts';
 import { type Frame, factorize, type Options, type Problem, solve, trace } from '../../../src/index.ts';
 import { complex, EPS } from '../../support/complex.ts';
 import {
@@ -246,7 +248,7 @@ test('each leading block of the reduction has the Ritz values of the Krylov spac
 test('the O(n) solver solves (S − λI) z = b', () => {
   const form = randomForm(9, 4);
   const z = Float64Array.from({ length: 9 }, (_, i) => i - 3);
-  solveShifted(givenForm(form), 0.3, 0, z);
+  solveShifted({ ...createSystem(givenForm(form), 0, 0), lambda: 0.3, x: z }, new Recorder());
   const image = multiply(
     shifted(fromFormula(form), 0.3),
     build(9, 1, (i) => z[i]),

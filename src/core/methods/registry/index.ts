@@ -14,6 +14,7 @@ import { lfr } from '../lfr/method.ts';
 import type { Method } from '../method.ts';
 import type { FactorizationId, MethodId } from '../options.ts';
 import { givensVector } from '../semiseparable/givens-vector.ts';
+import { inverseIterationTrace } from '../semiseparable/inverse-iteration.ts';
 import { semiseparableQh, semiseparableQr } from '../semiseparable/methods.ts';
 import { tridiagonalQr } from '../tridiagonal-qr/method.ts';
 import { unitaryQr } from '../unitary-qr/method.ts';
@@ -46,4 +47,5 @@ export const FACTORIZATIONS: Record<FactorizationId, Factorization> = byId<Facto
   qhFactorization,
   hessenbergQh,
   givensVector,
+  inverseIterationTrace,
 ]);

@@ -2,7 +2,9 @@ import { type Complex, EPS } from '../../numeric/complex.ts';
 import { type Matrix, tabulate } from '../../numeric/matrix.ts';
 import { seededRandom } from '../../numeric/random.ts';
 import { largestMagnitude, vectorNorm } from '../../numeric/scaling.ts';
-import type { GivensVector } from './form.ts';
+import { Recorder } from '../../trace/recorder.ts';
+import { createSystem, residualOf, type ShiftedSystem } from './shifted-system.ts';
+import * as moves from './solve-moves.ts';
 import { solveShifted } from './solve-shifted.ts';
 import type { SemiseparableState } from './state.ts';
 
@@ -43,26 +45,31 @@ function orthonormalize(z: Float64Array, others: Float64Array[]): boolean {
   return false;
 }
 
-/** ‖S z − λ z‖ in O(n) time. */
-function residualOf({ c, s, v }: GivensVector, lambda: number, z: Float64Array): number {
-  const residual = new Float64Array(z.length);
-  for (let k = 0, left = 0; k < z.length; left *= s[k++]) {
-    left += v[k] * z[k];
-    residual[k] = c[k] * left - lambda * z[k];
-  }
-  for (let k = z.length - 1, right = 0; k >= 0; k--) {
-    residual[k] += v[k] * s[k] * right;
-    right = c[k] * z[k] + s[k] * right;
-  }
-  return vectorNorm(residual);
+/** Inverse iteration draws its starts from this seed. */
+export const START_SEED = 1;
+
+export const SOLVES = CLUSTER_WIDTHS.length;
+
+export const systemOf = (state: SemiseparableState): ShiftedSystem =>
+  createSystem(state, state.exponent, EPS * (largestMagnitude(state.v) || 1));
+
+/** One solve for each cluster, whose vectors are then projected out. False if that leaves nothing. */
+export function iterate(system: ShiftedSystem, clusters: Float64Array[][], recorder: Recorder): boolean {
+  return clusters.every((cluster, round) => {
+    recorder.note(moves.rightSide, 0, round);
+    solveShifted(system, recorder);
+    const isNew = orthonormalize(system.x, cluster);
+    recorder.note(moves.normalized, 0, round);
+    return isNew;
+  });
 }
 
 /** Inverse iteration from seeded random starts; see `Method.eigenvectors`. */
 export function inverseIteration(state: SemiseparableState, eigenvalues: Complex[]): Matrix {
   const { size, norm } = state;
-  const rounding = EPS * (largestMagnitude(state.v) || 1);
+  const [system, unwatched] = [systemOf(state), new Recorder()];
   const goodEnough = 4 * Math.sqrt(size) * EPS * norm;
-  const random = seededRandom(1);
+  const random = seededRandom(START_SEED);
   const vectors: Float64Array[] = [];
   for (const [lambda] of eigenvalues) {
     const clusters = CLUSTER_WIDTHS.map((width) =>
@@ -71,10 +78,9 @@ export function inverseIteration(state: SemiseparableState, eigenvalues: Complex
     let best = { z: new Float64Array(size).fill(1 / Math.sqrt(size)), residual: Number.POSITIVE_INFINITY };
     for (const offset of OFFSETS) {
       const z = Float64Array.from({ length: size }, random.normal);
-      const isNew = clusters.every((cluster) => {
-        solveShifted(state, lambda + offset * rounding, rounding, z);
-        return orthonormalize(z, cluster);
-      });
+      system.x = z;
+      system.lambda = lambda + offset * system.floor;
+      const isNew = iterate(system, clusters, unwatched);
       const residual = residualOf(state, lambda, z);
       if (isNew && residual < best.residual) best = { z, residual };
       if (best.residual <= goodEnough) break;

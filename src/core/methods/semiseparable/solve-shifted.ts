@@ -1,25 +1,25 @@
 import { givens, mixPair } from '../../rotations/real.ts';
-import { identityRotations } from '../../rotations/rotations.ts';
-import type { GivensVector } from './form.ts';
+import { SLOT } from '../../rotations/rotations.ts';
+import type { Recorder } from '../../trace/recorder.ts';
+import type { ShiftedSystem } from './shifted-system.ts';
+import * as moves from './solve-moves.ts';
 
-/**
- * Overwrites b with the solution of (S − λI) z = b, in O(n) time, by the ∧ QR factorization. Right of its pivot, a row
- * of the triangle combines two vectors that all rows share, so it takes three numbers. Smaller pivots than `floor`
- * are raised to it.
- */
-export function solveShifted({ c, s, v }: GivensVector, lambda: number, floor: number, b: Float64Array): void {
+/** Overwrites the right-hand side with the solution, in O(n) time, by the ∧ QR factorization. */
+export function solveShifted(system: ShiftedSystem, recorder: Recorder): void {
+  const { c, s, v, lambda, floor, x: b, descending, pivots, ofColumn, ofRow } = system;
   const last = v.length - 1;
-  const g = identityRotations(1);
-  const [pivots, ofColumn, ofRow] = [0, 1, 2].map(() => new Float64Array(v.length));
-  for (let k = last - 1; k >= 0; k--) mixPair(b, k, 1, c[k], s[k]);
+  for (let k = last - 1; k >= 0; k--) {
+    mixPair(b, k, 1, c[k], s[k]);
+    recorder.note(moves.ascend, k);
+  }
 
   // The row being eliminated with, as weights of the same two vectors.
   let column = -lambda;
   let row = 1;
   for (let k = 0; k < last; k++) {
-    pivots[k] = givens(g, 0, column * c[k] + row * v[k], lambda * s[k]);
-    const x = g[0];
-    const y = g[2];
+    pivots[k] = givens(descending, k, column * c[k] + row * v[k], lambda * s[k]);
+    const x = descending[SLOT * k];
+    const y = descending[SLOT * k + 2];
     const upperColumn = s[k] * (column + row * c[k] * v[k]);
     const upperRow = s[k] * row;
     const lowerColumn = -s[k] * s[k] * v[k] - lambda * c[k];
@@ -28,6 +28,7 @@ export function solveShifted({ c, s, v }: GivensVector, lambda: number, floor: n
     column = x * lowerColumn - y * upperColumn;
     row = x * c[k] - y * upperRow;
     mixPair(b, k, 1, x, y);
+    recorder.note(moves.descend, k);
   }
   pivots[last] = column + row * v[last];
 
@@ -38,5 +39,6 @@ export function solveShifted({ c, s, v }: GivensVector, lambda: number, floor: n
     b[k] = (b[k] - ofColumn[k] * columnSum - ofRow[k] * rowSum) / (Math.abs(pivots[k]) > floor ? pivots[k] : floor);
     rowSum = v[k] * b[k] + s[k] * (c[k] * v[k] * columnSum + rowSum);
     columnSum = c[k] * b[k] + s[k] * columnSum;
+    recorder.note(moves.substitute, k);
   }
 }
