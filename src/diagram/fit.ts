@@ -5,7 +5,7 @@ import { DEFLATING_FACTOR } from './coupling.ts';
 import { arrange, type Drawable, layout, NARROW_PITCH, NUMBER_PITCH, withWeakest } from './layout.ts';
 import { boundsOf, type Outline, spanOf } from './margins.ts';
 import { type Transition, transitionBetween } from './motion.ts';
-import type { Room, Scene, Span } from './scene.ts';
+import type { PaperLabels, Room, Scene, Span } from './scene.ts';
 import { DEFAULT_WINDOW_ROWS, windowAround, windowFrom } from './window.ts';
 
 /** No type is smaller than 9 pixels, even after its size has been rounded. */
@@ -23,6 +23,8 @@ const FEWEST_ROWS = 3;
 export interface FitOptions {
   marks?: Marks;
   full?: boolean;
+  /** With these, columns stay wide enough for a name. */
+  labels?: PaperLabels;
   /** The rows that the user asks for. Without `first` the window follows the operation. */
   rows?: number;
   first?: number;
@@ -149,11 +151,11 @@ export function fitToRoom(
   next: Step | undefined,
   options: FitOptions,
 ): { scene: Scene; transition?: Transition } {
-  const { marks = 'symbols', full, first, left, room } = options;
+  const { marks = 'symbols', full, labels, first, left, room } = options;
   const rows = room ? rowsFor(options, room) : options.rows;
   const window = first === undefined ? windowAround(frame.row, frame.size, rows) : windowFrom(first, frame.size, rows);
   const at = (step: Step, pitch: number, folded?: string[]): Scene =>
-    arrange(step, pitch, { marks, full, window }, folded);
+    arrange(step, pitch, { marks, full, labels, window }, folded);
   const leadOn = (scene: Scene): Transition | undefined =>
     next &&
     (next.size === frame.size
@@ -168,7 +170,7 @@ export function fitToRoom(
         )
       : { motions: [] });
   if (!room) {
-    const scene = layout(frame, { marks, full, window });
+    const scene = layout(frame, { marks, full, labels, window });
     return { scene, transition: leadOn(scene) };
   }
 
@@ -177,7 +179,7 @@ export function fitToRoom(
   const least = Math.min(LEAST_UNIT[marks], tallest);
   if (marks !== 'numbers') {
     if (unitFor(scene, room) < tallest) scene = at(frame, 1);
-    if (unitFor(scene, room) < Math.max(least, 0.8 * tallest)) scene = at(frame, NARROW_PITCH);
+    if (!labels && unitFor(scene, room) < Math.max(least, 0.8 * tallest)) scene = at(frame, NARROW_PITCH);
   }
   const excess = (): number => (pixelsAt(least, scene).width - room.width) / least;
   if (excess() > 0 && left === undefined)

@@ -12,7 +12,15 @@ import type { Frame } from '../core/trace/frame.ts';
 import type { Marks } from '../formats/marks.ts';
 import { columnsShown, placeBlock, placeStrips } from './blocks.ts';
 import { weakestCoupling } from './coupling.ts';
-import { indicesOf, lengthOf, type PlacedRotation, type PlacedSign, type Scene, within } from './scene.ts';
+import {
+  indicesOf,
+  lengthOf,
+  type PaperLabels,
+  type PlacedRotation,
+  type PlacedSign,
+  type Scene,
+  within,
+} from './scene.ts';
 
 export type Drawable = Pick<Frame, 'expression' | 'size'> & Partial<Pick<Frame, 'block' | 'splits' | 'padding'>>;
 
@@ -23,6 +31,7 @@ export interface LayoutOptions {
   marks?: Marks;
   /** Draw the entries of a matrix, not its compact form. */
   full?: boolean;
+  labels?: PaperLabels;
 }
 
 export const NUMBER_PITCH = 1.45;
@@ -217,6 +226,7 @@ export function arrange(
     window,
     marks,
     full,
+    ...(options.labels && { labels: options.labels }),
     hasCompactForm: nodesOf(expression).some((node) => node.type === 'matrix' && node.compact !== undefined),
     pitch,
     width: 0,
@@ -242,6 +252,9 @@ export const withWeakest = (scene: Scene, { expression, block, splits = [] }: Dr
 export function layout(frame: Drawable, options: LayoutOptions = {}): Scene {
   const scene = arrange(frame, options.marks === 'numbers' ? NUMBER_PITCH : 1, options);
   // A long formula is scaled down to fit, and can be drawn larger if its columns are closer.
-  const isLong = scene.marks !== 'numbers' && scene.width > LONG_FORMULA * (Math.max(5, lengthOf(scene.window)) + 2);
+  const isLong =
+    scene.marks !== 'numbers' &&
+    !options.labels &&
+    scene.width > LONG_FORMULA * (Math.max(5, lengthOf(scene.window)) + 2);
   return withWeakest(isLong ? arrange(frame, NARROW_PITCH, options) : scene, frame);
 }

@@ -2,7 +2,7 @@ import { textWidth } from './extent.ts';
 import { type Box, lengthOf, type Scene, type Span } from './scene.ts';
 
 /** What the space round a formula depends on. */
-export type Outline = Pick<Scene, 'window' | 'marks' | 'leastType' | 'braces' | 'width' | 'strips' | 'span'>;
+export type Outline = Pick<Scene, 'window' | 'marks' | 'leastType' | 'braces' | 'width' | 'strips' | 'span' | 'labels'>;
 
 /** The size of small type, in rows. */
 export const smallType = ({ leastType, marks }: Pick<Scene, 'leastType' | 'marks'>): number =>
@@ -11,9 +11,12 @@ export const smallType = ({ leastType, marks }: Pick<Scene, 'leastType' | 'marks
 /** Type does not shrink with a small picture, so the margins that hold it grow by this factor. */
 export const stretchOf = ({ leastType }: Pick<Scene, 'leastType'>): number => Math.max(1, leastType / 0.34);
 
+/** The room between the last row and the braces, for the numbers of positions. */
+export const axisHeight = (scene: Outline): number => (scene.labels?.positions ? 0.4 * stretchOf(scene) : 0);
+
 /** The depth below the last row at which a similarity passes, clear of the braces. */
 export const arcDepth = (scene: Outline): number =>
-  0.65 + (0.95 + 0.8 * Math.max(0, ...scene.braces.map(({ level }) => level))) * stretchOf(scene);
+  0.65 + axisHeight(scene) + (0.95 + 0.8 * Math.max(0, ...scene.braces.map(({ level }) => level))) * stretchOf(scene);
 
 export const legendY = (scene: Outline): number =>
   lengthOf(scene.window) - 1 + arcDepth(scene) + 0.4 * stretchOf(scene);

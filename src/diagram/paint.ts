@@ -1,9 +1,10 @@
 import { flatten } from './curve.ts';
 import { around, avoiding, cropped, extentOf, meet, textWidth } from './extent.ts';
 import { arrow, bracket, rotationGlyph } from './glyphs.ts';
-import { boundsOf, LABEL_GAP, smallType, spanOf, stretchOf } from './margins.ts';
+import { axisHeight, boundsOf, LABEL_GAP, smallType, spanOf, stretchOf } from './margins.ts';
 import type { Transition } from './motion.ts';
 import { paintBlock } from './paint-block.ts';
+import { paintCount, paintName, paintPositions } from './paint-labels.ts';
 import { paintSizeNotes } from './paint-sizes.ts';
 import {
   type Brace,
@@ -83,7 +84,7 @@ const nameType = ({ leastType }: Scene): number => Math.max(0.46, 1.3 * leastTyp
 
 function paintBrace({ name, left, right, level, empty }: Brace, scene: Scene): Shape[] {
   const [stretch, span] = [stretchOf(scene), spanOf(scene)];
-  const y = lengthOf(scene.window) - 0.35 + 0.8 * level * stretch;
+  const y = lengthOf(scene.window) - 0.35 + axisHeight(scene) + 0.8 * level * stretch;
   const [from, to] = [left + 0.12, right - 0.12];
   const x = (Math.max(left, span.left) + Math.min(right, span.right)) / 2;
   const text = empty ? `${name} = I` : name;
@@ -171,7 +172,9 @@ export const spriteOf = (rotation: PlacedRotation, scene: Scene): Sprite => ({
   id: rotation.id,
   x: rotation.x,
   y: rotation.y,
-  shapes: rotationGlyph(rotation, scene.marks).map((shape) => legible(shape, scene)),
+  shapes: [...rotationGlyph(rotation, scene.marks), ...paintName(rotation, scene)].map((shape) =>
+    legible(shape, scene),
+  ),
 });
 
 /** Chevrons at the sides beyond which the picture goes on. */
@@ -204,7 +207,9 @@ export function paint(scene: Scene, next?: Transition, hasLegend = true): Drawin
     ...scene.folds.filter(({ left, right }) => isInSight((left + right) / 2)).map((fold) => paintFold(fold, rows)),
     ...scene.blocks.flatMap((block) => paintBlock(block, scene)),
     ...paintStrips(scene),
+    ...paintPositions(scene),
     ...ghosts,
+    ...paintCount(scene, next),
   ]);
   const drawn = [...formula, ...sprites.flatMap(({ x, y, shapes }) => shapes.map((shape) => moved(shape, x, y)))];
   const notes = marks === 'sizes' ? paintSizeNotes(scene, drawn, hasLegend) : [];

@@ -89,6 +89,16 @@ export interface Coupling {
   mark: { kind: 'rotation'; id: string | undefined } | { kind: 'entry'; row: number; column: number };
 }
 
+/** What a paper writes on its own pictures. */
+export interface PaperLabels {
+  /** By the id of the rotation. */
+  names: Record<string, string>;
+  /** Whether the columns of rotations are numbered. */
+  positions: boolean;
+  /** How many turnovers the next operation groups. */
+  count?: number;
+}
+
 export interface Scene {
   size: number;
   /** Rows at the bottom that only an embedding has added. */
@@ -99,6 +109,7 @@ export interface Scene {
   /** Whether matrices that have a compact form are drawn in full, and whether there are any. */
   full: boolean;
   hasCompactForm: boolean;
+  labels?: PaperLabels;
   /** The width of a column. */
   pitch: number;
   /** Of the formula, its gutters included. Strips stand beyond it. */

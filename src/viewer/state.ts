@@ -48,10 +48,11 @@ export interface ViewerState {
   sweepPace?: number;
 }
 
-export const displayOf = ({ marks, room, full, viewport, pan, step }: ViewerState): Display => ({
+export const displayOf = ({ marks, room, full, viewport, pan, step, settings }: ViewerState): Display => ({
   marks,
   room,
   full,
+  labels: settings.labels === 'paper',
   ...viewport,
   left: pan?.step === step ? pan.left : undefined,
 });

@@ -8,6 +8,7 @@ import { MAX_FRAMES, readFrameList } from '../../diagram/export/frame-list.ts';
 import { svgDocument } from '../../diagram/export/svg-document.ts';
 import { tikzDocument } from '../../diagram/export/tikz.ts';
 import { DEFAULT_WINDOW_ROWS } from '../../diagram/window.ts';
+import { labellerOf } from '../../lessons/papers/notation.ts';
 import { viewOf } from '../../viewer/worker/view.ts';
 import { reportResult } from '../shared/exit.ts';
 import { addReadFlag, FILE_HELP, readProblem } from '../shared/problem-file.ts';
@@ -30,6 +31,7 @@ interface FigureFlags {
   numbers?: boolean;
   sizes?: boolean;
   full?: boolean;
+  labels?: boolean;
   cues: boolean;
 }
 
@@ -65,6 +67,7 @@ export function addFigure(program: Command): void {
     .option('--numbers', 'numbers instead of symbols')
     .addOption(new Option('--sizes', 'symbols that fade with their size, and a legend').conflicts('numbers'))
     .option('--full', 'the full triangle instead of its weights')
+    .option('--labels', "the labels of the method's paper: names of rotations, positions and counts")
     .option('--no-cues', 'leave out the arrow and ghost of the next step')
     .addHelpText('after', EXAMPLES);
   addRunFlags(addReadFlag(command)).action(async (file: string, flags: FigureFlags) => {
@@ -74,8 +77,9 @@ export function addFigure(program: Command): void {
     const marks = flags.numbers ? 'numbers' : flags.sizes ? 'sizes' : 'symbols';
     const sequence = format === 'animation' ? 'animation' : 'strip';
     const consecutive = `${step}-${Math.max(step, Math.min(step + steps, run.length) - 1)}`;
+    const labeller = flags.labels ? labellerOf({ method: run.result.method }) : undefined;
     const panels = readFrameList(frames ?? consecutive, run.length, 0, sequence).map((index) =>
-      viewOf(run, index, { marks, full, rows }),
+      viewOf(run, index, { marks, full, rows }, labeller),
     );
     const title = `${run.result.method}: ${captionOf(panels[0], false)}`;
     const figure = () => figureOf(panels, cues);

@@ -3,6 +3,7 @@ import type { Inside } from '../../core/analysis/inside/kinds.ts';
 import type { FrameHeader } from '../../viewer/worker/types.ts';
 import { type Query, useQuery } from '../hooks/use-query.ts';
 import { useShown } from '../hooks/viewer.tsx';
+import { Source } from '../papers/Source.tsx';
 import styles from './inside.module.css';
 import { Hint } from './parts/Aside.tsx';
 import { PICTURES } from './pictures.ts';
@@ -16,12 +17,7 @@ interface Described {
 
 function Pictured({ inside }: Omit<Described, 'key'>): ReactNode {
   const Picture = PICTURES[inside.kind] as ComponentType<{ inside: Inside }>;
-  return (
-    <>
-      <Picture inside={inside} />
-      {/* What belongs under the picture goes here. */}
-    </>
-  );
+  return <Picture inside={inside} />;
 }
 
 /** Why the current step works, in a picture of its own numbers. */
@@ -38,6 +34,7 @@ export function InsideStep(): ReactNode {
   return (
     <div className={styles.inside} data-testid="inside" data-kind={value?.inside.kind} data-frame={value?.frame.index}>
       {error ? <Hint>{error}</Hint> : value && <Pictured key={value.key} frame={value.frame} inside={value.inside} />}
+      <Source move={(value?.frame ?? frame).move} />
     </div>
   );
 }

@@ -11,13 +11,15 @@ import type { RunSpec } from '../../formats/run-spec.ts';
 import { MAX_INPUT_BYTES } from '../../formats/text/decode.ts';
 import { traceOfRun } from '../../formats/trace-lines.ts';
 import { type NumberFormat, writeNumbers } from '../../formats/write-numbers.ts';
+import { labellerFor } from './labels.ts';
 import { recordingOf } from './record.ts';
 import type { Display, View } from './types.ts';
 import { viewOf } from './view.ts';
 
 export function panels(spec: RunSpec, indices: number[], display: Display): View[] {
   const { recording } = recordingOf(spec);
-  return indices.map((index) => viewOf(recording, index, display));
+  const labeller = display.labels ? labellerFor(spec) : undefined;
+  return indices.map((index) => viewOf(recording, index, display, labeller));
 }
 
 export type Quantity = 'eigenvalues' | 'errors' | 'eigenvectors' | 'matrix';

@@ -15,6 +15,7 @@ const MODULES = {
   inspect: () => import('./inspect.ts'),
   lessons: () => import('./lessons.ts'),
   logs: () => import('./logs.ts'),
+  papers: () => import('./papers.ts'),
   preview: () => import('./preview.ts'),
   spectral: () => import('./spectral.ts'),
   spectrum: () => import('./spectrum.ts'),

@@ -24,5 +24,8 @@ export const refusal = async (spec: RunSpec): Promise<Refusal | undefined> =>
 export const summary = async (spec: RunSpec, onProgress?: (share: number) => void): Promise<TraceSummary> =>
   (await recorded(spec, onProgress)).summary;
 
-export const view = async (spec: RunSpec, step: number, display?: Display): Promise<View> =>
-  viewOf((await recorded(spec)).recording, step, display);
+export async function view(spec: RunSpec, step: number, display?: Display): Promise<View> {
+  const { recording } = await recorded(spec);
+  const labeller = display?.labels ? (await import('./labels.ts')).labellerFor(spec) : undefined;
+  return viewOf(recording, step, display, labeller);
+}

@@ -76,7 +76,10 @@ export interface Viewport {
   first?: number;
 }
 
-export type Display = FitOptions;
+export interface Display extends Omit<FitOptions, 'labels'> {
+  /** Whether to add the labels of the method's paper. */
+  labels?: boolean;
+}
 
 /** One frame, ready to draw, with what leads to the next. */
 export interface View {

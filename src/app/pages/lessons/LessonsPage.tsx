@@ -4,7 +4,7 @@ import { useTask } from '../../../react/hooks/use-task.ts';
 import { useViewer } from '../../../react/hooks/viewer.tsx';
 import type { Api } from '../../../viewer/backend.ts';
 import type { Outline } from '../../../viewer/worker/lessons.ts';
-import { type PageProps, publishState } from '../../ui/navigation.ts';
+import { openPage, type PageProps, publishState } from '../../ui/navigation.ts';
 import { EXERCISE_SETTINGS, EXERCISES_STOP } from './exercises/settings.ts';
 import { LessonList } from './LessonList.tsx';
 import styles from './lessons.module.css';
@@ -15,6 +15,9 @@ import { useClicker } from './shared/use-clicker.ts';
 import { markVisited } from './visited.ts';
 
 const Exercises = lazy(async () => ({ default: (await import('./exercises/Exercises.tsx')).Exercises }));
+const PaperIndex = lazy(async () => ({ default: (await import('./papers/PaperIndex.tsx')).PaperIndex }));
+
+const PAPER_INDEX = v.object({ papers: v.literal(true) });
 
 const optionalFrom = (least: number) =>
   v.fallback(v.optional(v.pipe(v.number(), v.integer(), v.minValue(least))), undefined);
@@ -55,12 +58,22 @@ function Contents({ lessons, left, onOpen }: ContentsProps): ReactNode {
         Each drives a real run, and asks you to predict what comes next. You need to know only what an eigenvalue is.
       </p>
       <LessonList lessons={lessons} onOpen={onOpen} />
+      <p>
+        <button type="button" className="link" onClick={() => openPage('lessons', { papers: true })}>
+          Beside the papers
+        </button>{' '}
+        is an index of the five papers, which opens a run at the step that each scheme or figure shows.
+      </p>
       <Reference />
     </main>
   );
 }
 
 export function LessonsPage({ opened }: PageProps): ReactNode {
+  return v.is(PAPER_INDEX, opened) ? <PaperIndex /> : <Lessons opened={opened} />;
+}
+
+function Lessons({ opened }: PageProps): ReactNode {
   const { notify } = useViewer();
   const [place, setPlace] = useState(() => v.parse(v.fallback(v.optional(PLACE), undefined), opened));
   useEffect(() => publishState('lessons', place), [place]);

@@ -29,7 +29,13 @@ export function ChaseExports({
   const [cues, setCues] = useState(true);
   // Paper has room for the usual window, however small the screen is.
   const rows = viewport.rows ?? Math.max(DEFAULT_WINDOW_ROWS, lengthOf(scene.window));
-  const display = { marks: scene.marks, full: scene.full, first: viewport.first, rows };
+  const display = {
+    marks: scene.marks,
+    full: scene.full,
+    labels: scene.labels !== undefined,
+    first: viewport.first,
+    rows,
+  };
   const inWorker = <T,>(signal: AbortSignal, work: (api: Api) => Promise<T>, heavy = false): Promise<T> => {
     const session = viewer.session(heavy);
     signal.addEventListener('abort', session.close);
