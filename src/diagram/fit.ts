@@ -23,7 +23,7 @@ const FEWEST_ROWS = 3;
 export interface FitOptions {
   marks?: Marks;
   full?: boolean;
-  /** With these, columns stay wide enough for a name. */
+  /** Names need width, so with these the columns narrow only when they must. */
   labels?: PaperLabels;
   /** The rows that the user asks for. Without `first` the window follows the operation. */
   rows?: number;
@@ -179,7 +179,7 @@ export function fitToRoom(
   const least = Math.min(LEAST_UNIT[marks], tallest);
   if (marks !== 'numbers') {
     if (unitFor(scene, room) < tallest) scene = at(frame, 1);
-    if (!labels && unitFor(scene, room) < Math.max(least, 0.8 * tallest)) scene = at(frame, NARROW_PITCH);
+    if (unitFor(scene, room) < Math.max(least, labels ? 0 : 0.8 * tallest)) scene = at(frame, NARROW_PITCH);
   }
   const excess = (): number => (pixelsAt(least, scene).width - room.width) / least;
   if (excess() > 0 && left === undefined)

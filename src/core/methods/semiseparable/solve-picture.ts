@@ -16,6 +16,8 @@ export interface Stage {
   known: number;
 }
 
+const OFF_DIAGONAL = [{ rank: 1, reach: -1 }];
+
 export function denseShifted({ c, s, v, size }: ShiftedSystem, lambda: number): Matrix {
   const a = zeros(size);
   for (let j = 0; j < size; j++) {
@@ -65,30 +67,33 @@ export function solvePicture(system: ShiftedSystem, stage: Stage, hints: MatrixH
   const changed = rows ? [...new Set([rows.first, rows.last])] : [];
   const strip = (name: string, values: Float64Array, first: number, end: number, marked: number[]): Strip => ({
     name,
-    values: Array.from(values, (value, i) => (i >= first && i < end ? value : 0)),
+    values: Array.from(values.subarray(0, end), (value, i) => (i < first ? 0 : value)),
     changed: marked,
   });
   const kept = known === 0 && down > 0 ? [down - 1] : [];
-  return productNode([
-    productNode(
-      [
-        chainNode(chainOf(stored, ascending(0, size - 2)), (k) => k >= top && hintsOf(`up ${k}`)),
-        chainNode(chainOf(system.descending, descending(0, size - 2)), (k) => k < down && hintsOf(`down ${k}`)),
-      ],
-      up > 0 ? { name: 'Q' } : {},
-    ),
-    matrixNode(matrix, {
-      id: 'matrix',
-      name: down === size - 1 ? 'R' : up === 0 ? 'S − λI' : 'R so far',
-      regions: top > 1 ? [{ ...triangle(0, top - 1), rows: { first: 1, last: top } }] : [],
-      strips: [
-        strip('r', system.pivots, 0, finished, kept),
-        strip('f', system.ofColumn, 0, finished, kept),
-        strip('h', system.ofRow, 0, finished, kept),
-        strip('b', x, 0, size - known, known > 0 ? [] : changed),
-        strip('x', x, size - known, size, known > 0 ? changed : []),
-      ],
-      ...hints,
-    }),
-  ]);
+  return productNode(
+    [
+      productNode(
+        [
+          chainNode(chainOf(stored, ascending(0, size - 2)), (k) => k >= top && hintsOf(`up ${k}`)),
+          chainNode(chainOf(system.descending, descending(0, size - 2)), (k) => k < down && hintsOf(`down ${k}`)),
+        ],
+        up > 0 ? { name: 'Q' } : {},
+      ),
+      matrixNode(matrix, {
+        id: 'matrix',
+        name: down === size - 1 ? 'R' : up === 0 ? 'S − λI' : 'R so far',
+        regions: top > 1 ? [{ ...triangle(0, top - 1), rows: { first: 1, last: top } }] : [],
+        strips: [
+          strip('r', system.pivots, 0, finished, kept),
+          strip('f', system.ofColumn, 0, finished, kept),
+          strip('h', system.ofRow, 0, finished, kept),
+          strip('b', x, 0, size - known, known > 0 ? [] : changed),
+          strip('x', x, size - known, known > 0 ? size : 0, known > 0 ? changed : []),
+        ],
+        ...hints,
+      }),
+    ],
+    { ranks: { label: 'S − λI', lower: OFF_DIAGONAL, upper: OFF_DIAGONAL } },
+  );
 }
