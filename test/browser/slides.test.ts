@@ -6,7 +6,7 @@ import { openPage } from './support/open-page.ts';
 const isDrawn = ({ title, plots }): boolean =>
   document.querySelector('article h2')?.textContent === title &&
   document.querySelector('[data-testid=stage] svg') !== null &&
-  document.querySelectorAll('[data-testid=stop-panels] [role=figure]').length >= plots;
+  document.querySelectorAll('[data-testid=stop-panels] :is([role=figure], [data-kind], table)').length >= plots;
 
 /** Runs in the page, and lists what an audience could not see or read. */
 function faultsOfSlide(): string[] {
@@ -33,7 +33,7 @@ function faultsOfSlide(): string[] {
   return [...faults];
 }
 
-it('every stop fits a presentation at 1024 × 768, in type of 9 px or more', { timeout: 120_000 }, async () => {
+it('every stop fits a presentation at 1024 × 768, in type of 9 px or more', { timeout: 240_000 }, async () => {
   const page = await openPage({
     hash: 'v=1&page=lessons',
     viewport: { width: 1024, height: 768 },

@@ -4,7 +4,7 @@ import { useTask } from '../../../react/hooks/use-task.ts';
 import { useViewer } from '../../../react/hooks/viewer.tsx';
 import type { Api } from '../../../viewer/backend.ts';
 import type { Outline } from '../../../viewer/worker/lessons.ts';
-import { openPage, type PageProps, publishState } from '../../ui/navigation.ts';
+import { openPage, type PageProps, publishState, usePages } from '../../ui/navigation.ts';
 import { EXERCISE_SETTINGS, EXERCISES_STOP } from './exercises/settings.ts';
 import { LessonList } from './LessonList.tsx';
 import styles from './lessons.module.css';
@@ -76,7 +76,11 @@ export function LessonsPage({ opened }: PageProps): ReactNode {
 function Lessons({ opened }: PageProps): ReactNode {
   const { notify } = useViewer();
   const [place, setPlace] = useState(() => v.parse(v.fallback(v.optional(PLACE), undefined), opened));
-  useEffect(() => publishState('lessons', place), [place]);
+  const [opening] = useState(() => usePages.getState().openings);
+  useEffect(() => {
+    // An effect that is still pending when Back is pressed must not undo it.
+    if (usePages.getState().openings === opening) publishState('lessons', place);
+  }, [place, opening]);
 
   const { value: lessons, error: unlisted } = useTask(listLessons);
   const lesson = lessons?.find(({ id }) => id === place?.lesson);
