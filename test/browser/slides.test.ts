@@ -14,6 +14,7 @@ function faultsOfSlide(): string[] {
   const root = document.documentElement;
   if (root.scrollHeight > innerHeight || root.scrollWidth > innerWidth) faults.add('the page scrolls');
   for (const part of document.querySelectorAll('article, [data-testid=narration], main svg[role], main button')) {
+    if (!part.checkVisibility()) continue;
     const { top, right, bottom, left } = part.getBoundingClientRect();
     const name = part.getAttribute('aria-label') ?? part.textContent.slice(0, 20);
     for (let box = part.parentElement; box; box = box.parentElement) {

@@ -152,7 +152,7 @@ const firstColumn: Stop = {
     return {
       step: 0,
       until,
-      text: `Back to the first matrix, and $\\mu=${SHIFT}$. The bulge chase is the **implicit** step: it never forms $A-\\mu I$. It looks only at that matrix's first column, $$(A-\\mu I)e_1=${written(column)}.$$ Its first rotation is the one that turns this vector onto the axis, just as the explicit step's first rotation does. The lower picture shows how the shift sets the angle.
+      text: `Back to the first matrix, and $\\mu=${SHIFT}$. The bulge chase is the **implicit** step: it never forms $A-\\mu I$. It looks only at that matrix's first column, $$(A-\\mu I)e_1=${written(column)}.$$ Its first rotation is the one that turns this vector onto the axis, just as the explicit step's first rotation does. Drag the shift in the lower picture, and see how it sets the angle.
 
 The chase never uses $\\mu$ again. Every later rotation only clears a bulge. (During a chase, the diagram calls the matrix $H$.)`,
       cue: cueOf('Before the sweep', 'The shift has not been subtracted, and never will be.'),

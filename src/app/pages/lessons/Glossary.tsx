@@ -30,6 +30,7 @@ function SearchedGlossary(): ReactNode {
     <>
       <input
         type="search"
+        className={styles.search}
         aria-label="Find a word"
         placeholder="Find a word"
         value={typed}
