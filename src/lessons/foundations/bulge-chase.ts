@@ -77,6 +77,7 @@ In the lower picture, a pair of zeros would be an arrow of no length, which stay
           text: `We want the Hessenberg form back. A rotation on rows 2–3 clears the bulge at ${entriesBelow(gridAt(run, step), 1)}: it turns the pair in column 1 onto the axis.
 
 But to keep the eigenvalues, whatever is done to the rows must be matched on the columns. So the bracket travels round to the right, and mixes columns 2–3.`,
+          cue: cueOf('Before the repair', 'The ringed entry is the bulge. The entry above it will absorb it.'),
           claims: {
             'the rotation is on rows 2–3': run.frame(step + 1).row === 1,
             'H ends Hessenberg': entriesBelow(gridAt(run, until), 1) === '',
@@ -244,6 +245,7 @@ The bottom right block offers the shift $\\mu=${tex(abs(shift.value))}$, the cen
       title: 'Break the tie',
       spec: cyclic,
       panels: ['convergence'],
+      reference: 'none',
       write(run) {
         const idle = run.sweeps.findIndex(({ shift }) => shift.kind === 'exceptional');
         const { frames, shift } = run.sweeps[idle];

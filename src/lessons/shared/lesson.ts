@@ -65,7 +65,7 @@ export interface StopSetting {
   settings?: Record<string, string>;
   /** Of the rank map. */
   side?: 'lower' | 'upper';
-  reference?: MethodId;
+  reference?: MethodId | 'none';
   /** The diagram shows sizes, unless one of these is set. */
   numbers?: boolean;
   symbols?: boolean;
