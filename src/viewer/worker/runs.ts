@@ -1,14 +1,18 @@
-import { buildExample } from '../../core/problems/gallery/index.ts';
+import { instanceOf } from '../../core/problems/gallery/build.ts';
+import { GENERAL } from '../../core/problems/gallery/general.ts';
 import { orderOf, type Problem } from '../../core/problems/problem.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
 import { adaptedTo, keptRecording, type RecordedRun, recordOnce, refusalOf } from './recordings.ts';
 import type { Display, Refusal, TraceSummary, View } from './types.ts';
 import { viewOf } from './view.ts';
 
-/** An example needs none of the readers. */
+/** The first diagram needs only one group of the gallery, and no example needs the readers. */
 async function problemOf(source: Source): Promise<Problem> {
-  if ('example' in source) return buildExample(source.example, source.size, source.seed, source);
-  return (await import('../../formats/load-source.ts')).loadSource(source);
+  if (!('example' in source)) return (await import('../../formats/load-source.ts')).loadSource(source);
+  const { example, size, seed } = source;
+  const general = GENERAL.find(({ id }) => id === example);
+  if (general) return instanceOf(general, size, seed, source);
+  return (await import('../../core/problems/gallery/index.ts')).buildExample(example, size, seed, source);
 }
 
 const recorded = async (spec: RunSpec, onProgress?: (share: number) => void): Promise<RecordedRun> =>

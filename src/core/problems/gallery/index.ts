@@ -1,11 +1,10 @@
-import { seededRandom } from '../../numeric/random.ts';
 import { InputError } from '../input-error.ts';
 import type { Problem } from '../problem.ts';
+import { instanceOf } from './build.ts';
 import { CLASSICAL } from './classical.ts';
 import type { Example, LowRankPart } from './example.ts';
 import { GENERAL } from './general.ts';
 import { HIGHER_RANK } from './higher-rank.ts';
-import { resolveParameters } from './parameters.ts';
 import { POLYNOMIALS } from './polynomials.ts';
 import { SYMMETRIC } from './symmetric.ts';
 import { UNITARY } from './unitary.ts';
@@ -27,6 +26,5 @@ export const findExample = (id: string): Example | undefined =>
 export function buildExample(id: string, size?: number, seed = 1, part: Partial<LowRankPart> = {}): Problem {
   const example = findExample(id);
   if (!example) throw new InputError(`There is no example "${id}".`);
-  const { size: order, ...chosen } = resolveParameters(example, { ...part, size });
-  return example.build(order, seededRandom(seed), chosen);
+  return instanceOf(example, size, seed, part);
 }
