@@ -24,13 +24,13 @@ export const deflationLine = listingLine('split where a sine of $Q$ is negligibl
 export const passLine = listingLine('pass $D$', [moves.pastD], 1);
 
 export const sweepLines = (throughTriangle: ListingLine[]): ListingLine[] => [
-  listingLine('a misfit from the shift; similarity', [moves.open]),
-  listingLine('fuse its inverse; phases into $D$', [moves.openFusion, moves.openPhases]),
+  listingLine('make a misfit from the shift; apply a similarity', [moves.open]),
+  listingLine('fuse its inverse; move the phases into $D$', [moves.openFusion, moves.openPhases]),
   listingLine('for each row, downwards:'),
   ...throughTriangle,
   passLine,
   listingLine('turn over in $Q$: one row down', [moves.throughQ], 1),
-  listingLine('similarity: round to the right', [moves.similarity], 1),
-  listingLine('fuse at the bottom; phases into $D$', [moves.closeFusion, moves.closePhases]),
+  listingLine('a similarity moves the rotation to the right end', [moves.similarity], 1),
+  listingLine('fuse at the bottom; move the phases into $D$', [moves.closeFusion, moves.closePhases]),
   deflationLine,
 ];

@@ -37,7 +37,7 @@ export const amvw: Method<CompanionState> = {
       title: 'One QR sweep without a shift',
       lines: [
         listingLine('for each rotation of $Q$, downwards:'),
-        listingLine('similarity: round to the right', [moves.lift], 1),
+        listingLine('a similarity moves it to the right end', [moves.lift], 1),
         ...throughTriangle,
         passLine,
         deflationLine,

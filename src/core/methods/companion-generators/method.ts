@@ -65,7 +65,7 @@ export const companionGenerators: Method<GeneratorState> = {
         listingLine('subtract the shift', [moves.shift]),
         listingLine('for each row:'),
         listingLine('clear the subdiagonal entry; rotate z and U', [moves.factorRow], 1),
-        listingLine('similarity: Q R becomes R Q', [moves.similarity]),
+        listingLine('a similarity turns $QR$ into $RQ$', [moves.similarity]),
         listingLine('rotate V; find the new z, t and w', [moves.update]),
         deflationLine,
       ],

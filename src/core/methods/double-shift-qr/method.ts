@@ -25,12 +25,12 @@ export const doubleShiftQr: Method<HessenbergState> = {
     sweep: {
       title: 'One double-shift sweep',
       lines: [
-        listingLine('two rotations from the shifts; similarity', [moves.open]),
+        listingLine('make two rotations from the shifts; apply a similarity', [moves.open]),
         listingLine('apply them to the rows', [moves.applyLeft]),
         listingLine('for each row:'),
         listingLine('apply to the columns: the bulge grows', [moves.bulge], 1),
         listingLine('clear its first column from the left', [moves.eliminate], 1),
-        listingLine('similarity: round to the right', [moves.similarity], 1),
+        listingLine('a similarity moves the rotation to the right end', [moves.similarity], 1),
         listingLine('apply the last one to the columns', [moves.close]),
         listingLine('or split a 2 × 2 with real eigenvalues', [moves.openBlock, moves.closeBlock]),
         deflationLine,

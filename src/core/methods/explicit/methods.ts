@@ -29,7 +29,7 @@ const sweepListing = (kind: string, factorLines: ListingLine[]): Listing => ({
   lines: [
     listingLine('subtract the shift', [moves.shiftOff]),
     ...factorLines,
-    listingLine('similarity: each rotation of $Q$ goes round', [moves.similarity]),
+    listingLine('a similarity moves each rotation of $Q$ to the right end', [moves.similarity]),
     listingLine('multiply out; add the shift back', [moves.shiftBack]),
     deflationLine,
   ],

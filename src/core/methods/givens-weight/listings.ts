@@ -16,7 +16,7 @@ export const setup: Listing = {
     listingLine('take the companion matrix', [moves.start]),
     listingLine('balance it, and factor it as $QR$', [moves.factored]),
     listingLine('for each rotation too many in $Q$:'),
-    listingLine('similarity: round to the right', [moves.similarity], 1),
+    listingLine('a similarity moves it to the right end', [moves.similarity], 1),
     ...throughR,
     listingLine('turn it into the layers of $R$', [moves.intoLayers], 1),
     listingLine('turn over through $Q$, or fuse', [moves.turnover, moves.closeFusion], 1),
@@ -28,12 +28,12 @@ export const setup: Listing = {
 export const sweep: Listing = {
   title: 'One Givens-weight sweep',
   lines: [
-    listingLine('first rotation from the shift; fuse', [moves.open, moves.openFusion]),
+    listingLine('make a rotation from the shift; fuse it', [moves.open, moves.openFusion]),
     listingLine('for each row:'),
     ...throughR,
     listingLine('concatenate the column rotations', [moves.concatenate], 1),
     listingLine('turn over', [moves.turnover], 1),
-    listingLine('similarity: round to the right', [moves.similarity], 1),
+    listingLine('a similarity moves the rotation to the right end', [moves.similarity], 1),
     listingLine('fuse at the bottom', [moves.closeFusion]),
     restore,
     deflation,

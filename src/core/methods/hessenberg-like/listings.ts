@@ -11,20 +11,20 @@ const firstPole = [moves.firstPole, moves.firstPoleEliminate, moves.firstPoleFus
 const deflation = listingLine('split where a block is negligible', [moves.deflation]);
 
 const chase = [
-  listingLine('first rotation from the shift; similarity', [moves.open]),
+  listingLine('make a rotation from the shift; apply a similarity', [moves.open]),
   listingLine('pass it through $R$, and fuse', [moves.openBulge, moves.openEliminate, moves.openFusion]),
   listingLine('for each row, downwards:'),
   listingLine('turn over', [moves.turnover], 1),
   listingLine('apply to $R$: a bulge appears', [moves.bulge], 1),
   poleLine('move a pole up', [moves.raisePole], 1),
   listingLine('clear the bulge, to the right', [moves.eliminate], 1),
-  listingLine('similarity: round to the left', [moves.similarity], 1),
+  listingLine('a similarity moves the rotation to the left end', [moves.similarity], 1),
   listingLine('fuse at the bottom', [moves.closeFusion]),
 ];
 
 const unshifted = [
   listingLine('for each rotation of $Q$, upwards:'),
-  listingLine('similarity: round to the right', [moves.upSimilarity], 1),
+  listingLine('a similarity moves it to the right end', [moves.upSimilarity], 1),
   listingLine('pass it through $R$', [moves.upBulge, moves.upEliminate], 1),
   poleLine('move a pole down', [moves.repeatPole, moves.lowerPole], 1),
 ];
@@ -41,8 +41,8 @@ export const setup: Listing = {
     listingLine('for each subdiagonal entry:', [], 1),
     poleLine('let a pole in', [...firstPole, moves.repeatPole, moves.lowerPole, moves.lastPole], 2),
     listingLine('clear it: $Q$ grows', [moves.extend], 2),
-    listingLine('send the rotations above it round', [moves.upSimilarity], 2),
-    listingLine('and through $R$', [moves.upBulge, moves.upEliminate], 2),
+    listingLine('similarities move those above it to the right end', [moves.upSimilarity], 2),
+    listingLine('pass them through $R$', [moves.upBulge, moves.upEliminate], 2),
     deflation,
   ],
 };

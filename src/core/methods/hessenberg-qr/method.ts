@@ -22,12 +22,12 @@ export const hessenbergQr: Method<HessenbergState> = {
     sweep: {
       title: 'One QR sweep',
       lines: [
-        listingLine('first rotation from the shift; similarity', [moves.open]),
+        listingLine('make a rotation from the shift; apply a similarity', [moves.open]),
         listingLine('apply it to the rows', [moves.applyLeft]),
         listingLine('for each row:'),
         listingLine('apply to the columns: a bulge appears', [moves.bulge], 1),
         listingLine('clear it by a rotation on the left', [moves.eliminate], 1),
-        listingLine('similarity: round to the right', [moves.similarity], 1),
+        listingLine('a similarity moves the rotation to the right end', [moves.similarity], 1),
         listingLine('apply the last one to the columns', [moves.close]),
         deflationLine,
       ],

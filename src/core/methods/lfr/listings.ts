@@ -7,7 +7,7 @@ const both = ({ single, grouped }: moves.Crossing): moves.Crossing['single'][] =
 
 const round = [
   listingLine('turn over out through $L$', both(moves.outThroughL), 1),
-  listingLine('similarity: round to the right', [moves.similarity], 1),
+  listingLine('a similarity moves the rotation to the right end', [moves.similarity], 1),
 ];
 const inward = [
   listingLine('turn over through $R$', both(moves.throughR), 1),
@@ -37,7 +37,7 @@ export const setup: Listing = {
 export const sweep: Listing = {
   title: 'One LFR sweep',
   lines: [
-    listingLine('first rotation from the shift; similarity', [moves.open]),
+    listingLine('make a rotation from the shift; apply a similarity', [moves.open]),
     listingLine('turn its inverse in through $L$', both(moves.inThroughL)),
     listingLine('fuse that with $Q$', [moves.openFusion]),
     listingLine('for each row:'),

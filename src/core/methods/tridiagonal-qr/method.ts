@@ -43,10 +43,10 @@ export const tridiagonalQr: Method<TridiagonalState> = {
     sweep: {
       title: 'One QR sweep',
       lines: [
-        listingLine('first rotation from the shift; similarity', [moves.open]),
+        listingLine('make a rotation from the shift; apply a similarity', [moves.open]),
         listingLine('for each row:'),
         listingLine('multiply in: two bulges appear', [moves.bulge], 1),
-        listingLine('next rotation from the bulge; similarity', [moves.similarity], 1),
+        listingLine('make a rotation from the bulge; apply a similarity', [moves.similarity], 1),
         listingLine('multiply the last one in', [moves.close]),
         deflationLine,
       ],
