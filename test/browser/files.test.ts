@@ -38,6 +38,23 @@ function npy(...values) {
   ]);
 }
 
+it('dropped text runs, unless it was dragged from the page itself', async () => {
+  const page = await openPage();
+  await stageOf(page).waitFor();
+  /** Whether the page took the drop. */
+  const drag = (types) =>
+    page.evaluate((names) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.setData('text/plain', '[4 1; 2 3]');
+      const events = names.map((name) => new DragEvent(name, { dataTransfer, bubbles: true, cancelable: true }));
+      for (const event of events) document.body.dispatchEvent(event);
+      return events.some(({ defaultPrevented }) => defaultPrevented);
+    }, types);
+  expect(await drag(['dragstart', 'dragover', 'drop', 'dragend'])).toBe(false);
+  expect(await drag(['dragover', 'drop'])).toBe(true);
+  await eventually(() => page.getByTestId('problem').innerText()).toContain('real 2 × 2 matrix');
+});
+
 it('a dropped or picked file runs, and what is ambiguous can be flipped', async () => {
   const page = await openPage();
   const preview = () => page.getByTestId('preview').innerText();
