@@ -5,7 +5,7 @@ import { DEFLATING_FACTOR } from './coupling.ts';
 import { arrange, type Drawable, layout, NARROW_PITCH, NUMBER_PITCH, withWeakest } from './layout.ts';
 import { boundsOf, type Outline, spanOf } from './margins.ts';
 import { type Transition, transitionBetween } from './motion.ts';
-import type { PaperLabels, Room, Scene, Span } from './scene.ts';
+import { lengthOf, type PaperLabels, type Room, type Scene, type Span } from './scene.ts';
 import { DEFAULT_WINDOW_ROWS, windowAround, windowFrom } from './window.ts';
 
 /** No type is smaller than 9 pixels, even after its size has been rounded. */
@@ -19,6 +19,8 @@ const AMPLE_UNIT = 80;
 const WIDE_PITCH = 1.35;
 /** A turnover takes three rows. */
 const FEWEST_ROWS = 3;
+/** The rows, and the pixels of width, that a legend beside the formula needs. */
+const SIDE_LEGEND = { rows: 6, width: 560 };
 
 export interface FitOptions {
   marks?: Marks;
@@ -175,11 +177,20 @@ export function fitToRoom(
   }
 
   let scene = at(frame, marks === 'numbers' ? NUMBER_PITCH : WIDE_PITCH);
-  const tallest = unitFor(scene, { ...room, width: Number.POSITIVE_INFINITY });
+  const unlimited = { ...room, width: Number.POSITIVE_INFINITY };
+  const tallest = unitFor(scene, unlimited);
   const least = Math.min(LEAST_UNIT[marks], tallest);
   if (marks !== 'numbers') {
     if (unitFor(scene, room) < tallest) scene = at(frame, 1);
     if (unitFor(scene, room) < Math.max(least, labels ? 0 : 0.8 * tallest)) scene = at(frame, NARROW_PITCH);
+  }
+  if (marks === 'sizes' && lengthOf(window) >= SIDE_LEGEND.rows && room.width >= SIDE_LEGEND.width) {
+    // Width to spare goes to the legend, which leaves its height to the rows.
+    const beside = [WIDE_PITCH, 1]
+      .filter((pitch) => pitch <= scene.pitch)
+      .map((pitch) => ({ ...(pitch === scene.pitch ? scene : at(frame, pitch)), legendBeside: true }))
+      .find((other) => unitFor(other, room) > tallest && unitFor(other, room) >= unitFor(other, unlimited));
+    if (beside) scene = beside;
   }
   const excess = (): number => (pixelsAt(least, scene).width - room.width) / least;
   if (excess() > 0 && left === undefined)

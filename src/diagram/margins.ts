@@ -2,7 +2,10 @@ import { textWidth } from './extent.ts';
 import { type Box, lengthOf, type Scene, type Span } from './scene.ts';
 
 /** What the space round a formula depends on. */
-export type Outline = Pick<Scene, 'window' | 'marks' | 'leastType' | 'braces' | 'width' | 'strips' | 'span' | 'labels'>;
+export type Outline = Pick<
+  Scene,
+  'window' | 'marks' | 'leastType' | 'braces' | 'width' | 'strips' | 'span' | 'labels' | 'legendBeside'
+>;
 
 /** The size of small type, in rows. */
 export const smallType = ({ leastType, marks }: Pick<Scene, 'leastType' | 'marks'>): number =>
@@ -30,16 +33,19 @@ export const LABEL_GAP = 0.6;
 
 const LEAST_LEGEND_WIDTH = 6;
 
+/** Of a legend that stands beside the formula, in sizes of its type. */
+export const SIDE_LEGEND_WIDTH = 8.6;
+
 export function boundsOf(scene: Outline): Box {
   const { left, right } = spanOf(scene);
   const [type, stretch] = [smallType(scene), stretchOf(scene)];
   const margin = LABEL_GAP + textWidth(String(scene.window.last + 1), type) + 0.1;
-  const hasLegend = scene.marks === 'sizes';
+  const hasLegend = scene.marks === 'sizes' && !scene.legendBeside;
   const spare = hasLegend ? Math.max(0, LEAST_LEGEND_WIDTH * stretch - (right - left + margin + 0.5)) / 2 : 0;
   return {
     left: left - margin - spare,
     top: -0.3 - 1.5 * type,
-    right: right + 0.5 + spare,
+    right: right + 0.5 + spare + (scene.legendBeside ? SIDE_LEGEND_WIDTH * type : 0),
     bottom: legendY(scene) + (hasLegend ? 0.32 : -0.23) * stretch,
   };
 }

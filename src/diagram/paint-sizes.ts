@@ -2,7 +2,7 @@ import { formatReal } from '../core/numeric/format.ts';
 import { extentOf, meet, runsThrough, type Text, textWidth } from './extent.ts';
 import { DECADES, decadesBelow, fading, NEARLY_GONE } from './fading.ts';
 import { bracket, cross } from './glyphs.ts';
-import { boundsOf, legendY, smallType, spanOf } from './margins.ts';
+import { boundsOf, legendY, SIDE_LEGEND_WIDTH, smallType, spanOf } from './margins.ts';
 import { type Box, type Coupling, lengthOf, type Point, type Scene } from './scene.ts';
 import { inset, type Shape } from './shapes.ts';
 
@@ -53,17 +53,18 @@ function labelBeside(coupling: Coupling, { x, y }: Point, scene: Scene, drawn: S
     });
 }
 
-/** A part of the line under the diagram, drawn from a given left edge. */
+/** A part of the legend, drawn from a given left edge and at a given height. */
 interface Item {
   width: number;
-  draw(left: number): Shape[];
+  draw(left: number, y: number): Shape[];
 }
 
-function footer(scene: Scene, note: Coupling | undefined, hasLegend: boolean): Shape[] {
-  const [size, y, bounds] = [smallType(scene), legendY(scene), boundsOf(scene)];
+const KEYS = [0, 4, 8, DECADES];
+
+function itemsAt(size: number) {
   const words = (text: string, fill: Text['fill'] = 'muted'): Item => ({
     width: textWidth(text, size),
-    draw: (x) => [{ kind: 'text', font: 'label', anchor: 'start', text, size, fill, x, y }],
+    draw: (x, y) => [{ kind: 'text', font: 'label', anchor: 'start', text, size, fill, x, y }],
   });
   const key = (decades: number): Item => {
     const { opacity, scale } = fading(decades);
@@ -71,7 +72,7 @@ function footer(scene: Scene, note: Coupling | undefined, hasLegend: boolean): S
     const sample = bracket('ink', false, decades);
     return {
       width: 2.25 * size + label.width,
-      draw: (left) => [
+      draw: (left, y) => [
         {
           ...sample,
           width: 0.085 * size * scale,
@@ -86,16 +87,44 @@ function footer(scene: Scene, note: Coupling | undefined, hasLegend: boolean): S
           width: 0.1 * size * scale,
           opacity,
         },
-        ...label.draw(left + 2.25 * size),
+        ...label.draw(left + 2.25 * size, y),
       ],
     };
   };
+  return { words, key };
+}
+
+function sideLegend(scene: Scene, note: Coupling | undefined): Shape[] {
+  const size = smallType(scene);
+  const { words, key } = itemsAt(size);
+  const left = boundsOf(scene).right - (SIDE_LEGEND_WIDTH - 0.6) * size;
+  let y = -0.7 * size;
+  const stack = (items: Item[], height: number): Shape[] =>
+    items.flatMap(({ draw }) => {
+      y += height * size;
+      return draw(left, y - (height * size) / 2);
+    });
+  const lines = (texts: string[], fill?: Text['fill']): Shape[] =>
+    stack(
+      texts.map((text) => words(text, fill)),
+      1.3,
+    );
+  const legend = [...lines(['sine, or share', 'of the largest', 'entry']), ...stack(KEYS.map(key), 1.9)];
+  if (!note) return legend;
+  y += 0.5 * size;
+  const said = [`rows ${note.row + 1}–${note.row + 2}`, ...wordsFor(note)[1].split(' ')];
+  return [...legend, ...lines(said, isNearlyGone(note) ? 'good' : 'muted')];
+}
+
+function footer(scene: Scene, note: Coupling | undefined, hasLegend: boolean): Shape[] {
+  const [size, y, bounds] = [smallType(scene), legendY(scene), boundsOf(scene)];
+  const { words, key } = itemsAt(size);
   const notes = note
     ? wordsFor(note).map((text) => [
         words(`rows ${note.row + 1}–${note.row + 2}, ${text}`, isNearlyGone(note) ? 'good' : 'muted'),
       ])
     : [[]];
-  const [fine, coarse] = [[0, 4, 8, DECADES].map(key), [0, 8, DECADES].map(key)];
+  const [fine, coarse] = [KEYS.map(key), [0, 8, DECADES].map(key)];
   const legends = !hasLegend
     ? [[]]
     : [[words('sine, or share of the largest entry'), ...fine], [words('size'), ...fine], coarse];
@@ -109,14 +138,18 @@ function footer(scene: Scene, note: Coupling | undefined, hasLegend: boolean): S
   let left = (bounds.left + bounds.right - widthOf(items)) / 2;
   return items.flatMap(({ width, draw }) => {
     left += width + gap;
-    return draw(left - width - gap);
+    return draw(left - width - gap, y);
   });
 }
 
-/** The legend, and the label of the weakest coupling. That stands in the legend's line if it has no room by its mark. */
+/** The legend, and the label of the weakest coupling. That stands with the legend if it has no room by its mark. */
 export function paintSizeNotes(scene: Scene, drawn: Shape[], hasLegend: boolean): Shape[] {
   const { weakest } = scene;
   const place = weakest && placeOf(weakest, scene);
   const label = place && labelBeside(weakest, place, scene, drawn);
-  return label ? [label, ...footer(scene, undefined, hasLegend)] : footer(scene, weakest, hasLegend);
+  const note = label ? undefined : weakest;
+  return [
+    ...(label ? [label] : []),
+    ...(scene.legendBeside ? sideLegend(scene, note) : footer(scene, note, hasLegend)),
+  ];
 }

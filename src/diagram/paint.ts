@@ -154,6 +154,7 @@ function paintCues({ motions }: Transition, scene: Scene): { ghosts: Shape[]; ar
   const [ghosts, arrows]: Shape[][] = [[], []];
   for (const { kind, curve, rotation } of motions.filter(({ leading }) => leading)) {
     const place = placeOf(rotation);
+    if (kind !== 'leave' && place.right > spanOf({ ...scene, span: undefined }).right + 0.5) continue;
     if (kind !== 'leave' && columns.some(({ left, right }) => left < place.right && place.left < right)) continue;
     if (kind !== 'leave' && !scene.rotations.some((other) => meet(place, placeOf(other))))
       ghosts.push(moved(bracket('ghost', numbers), rotation.x, rotation.y));

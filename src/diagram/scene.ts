@@ -122,6 +122,8 @@ export interface Scene {
   folds: (Span & { name: string })[];
   /** In the view of sizes, where the active block is nearest to splitting. */
   weakest?: Coupling;
+  /** Whether the legend of sizes stands to the right of the formula, and not under it. */
+  legendBeside?: boolean;
   strips: (PlacedBlock & { name: string })[];
   rotations: PlacedRotation[];
   blocks: PlacedBlock[];

@@ -57,7 +57,7 @@ describe.each(Object.values(METHODS))('the pictures of $id', (method) => {
     const faults = new Set();
     for (const [size, room] of [
       [9, PHONE],
-      [5, LAPTOP],
+      [6, LAPTOP],
     ])
       for (const [frame, next] of stepsOf(method, size))
         for (const marks of MARKS)
@@ -89,6 +89,14 @@ describe('a formula too wide for its room', () => {
     expect(moved).toMatchObject({ folds: [], span: { left: 0 } });
     expect(changed(followed)).toEqual(changed(moved));
   });
+});
+
+it('puts the legend beside the formula where that makes the rows taller', () => {
+  const [[frame, next]] = stepsOf(METHODS.qh, 6);
+  const [laptop, phone] = [LAPTOP, PHONE].map((room) => fitToRoom(frame, next, { marks: 'sizes', room }).scene);
+  expect([laptop.legendBeside, phone.legendBeside]).toEqual([true, undefined]);
+  const { top, bottom } = paint(laptop).bounds;
+  expect(LAPTOP.height / (bottom - top)).toBeGreaterThan(36);
 });
 
 it('shows as many rows as the user asks for, with fewer labels', () => {
