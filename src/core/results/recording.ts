@@ -1,6 +1,7 @@
 import type { Driver } from '../run/driver.ts';
-import { finishAndRefine, type Solution } from '../run/refinement.ts';
+import { finishAndRefine } from '../run/refinement.ts';
 import { type Replay, runForReplay } from '../run/replay.ts';
+import type { Solution } from '../run/solution.ts';
 import { withVectors } from './eigenvectors.ts';
 import { refuseCostlyErrors, withErrors } from './errors/estimate.ts';
 

@@ -3,17 +3,8 @@ import { polishRoots, refineRoots, sharpenRoots } from '../numeric/refine-roots.
 import { orderOf } from '../problems/problem.ts';
 import { checked } from './check.ts';
 import type { Driver } from './driver.ts';
-import { resultRows } from './findings.ts';
 import type { Result } from './result.ts';
-
-/** A result, with the place of its eigenvalues in the final matrix. */
-export interface Solution {
-  result: Result;
-  /** The row of each eigenvalue of the result. */
-  rows: number[];
-  /** The rows that never split off, whose roots the refinement alone found. */
-  rescuedRows: number[];
-}
+import { type Solution, uncheckedSolution } from './solution.ts';
 
 /** Up to this degree a run with `count` refines all the roots, which is cheap and tells multiple ones apart. */
 const MAX_DEGREE_REFINED_WHOLE = 200;
@@ -34,7 +25,7 @@ export function finishAndRefine(driver: Driver): Solution {
 
 function refined(driver: Driver): Solution {
   const { problem, options, reason } = driver;
-  const plain: Solution = { result: driver.finishUnchecked(), rows: resultRows(driver), rescuedRows: [] };
+  const plain = uncheckedSolution(driver);
   if (reason === undefined || problem.kind !== 'polynomial' || stoppedAsAsked(driver, plain.result)) return plain;
 
   const { message: _message, ...result } = plain.result;

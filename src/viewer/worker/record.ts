@@ -1,3 +1,4 @@
+import { finishAndRefine } from '../../core/run/refinement.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { keptRecording, type RecordedRun, recordOnce, recordProblem } from './recordings.ts';
@@ -5,8 +6,8 @@ import type { RunSummary } from './types.ts';
 
 /** Records the spec's run or factorization, unless that is done already. */
 export const recordingOf = (spec: RunSpec): RecordedRun =>
-  keptRecording(spec) ?? recordOnce(loadSource(spec.source), spec);
+  keptRecording(spec) ?? recordOnce(loadSource(spec.source), spec, finishAndRefine);
 
 /** For a run that is only plotted, and so needs no checkpoints to replay from. */
 export const summarize = (spec: RunSpec): RunSummary =>
-  recordProblem(loadSource(spec.source), spec, undefined, 0).summary;
+  recordProblem(loadSource(spec.source), spec, finishAndRefine, undefined, 0).summary;

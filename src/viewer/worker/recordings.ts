@@ -8,10 +8,10 @@ import type { Recording } from '../../core/results/recording.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { factorize } from '../../core/run/factorize.ts';
 import { reportInterventions } from '../../core/run/intervention-reports.ts';
-import { finishAndRefine } from '../../core/run/refinement.ts';
 import { withoutRefusedPerturbations } from '../../core/run/refused-perturbations.ts';
 import { runForReplay } from '../../core/run/replay.ts';
 import type { Result } from '../../core/run/result.ts';
+import type { Solution } from '../../core/run/solution.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { type Offer, type Offers, objectionTo, type Refusal, type RunSummary, type TraceSummary } from './types.ts';
 
@@ -64,12 +64,16 @@ function endingOf({ status, message, eigenvalues: { length }, sweeps, refined }:
   return `${found} in ${sweeps} ${sweeps === 1 ? 'sweep' : 'sweeps'}${refined ? ', then refined' : ''}.`;
 }
 
+/** The caller supplies it, so that the first diagram does not wait for the code that refines roots. */
+type Finish = (driver: Driver) => Solution;
+
 const PROGRESS_INTERVAL_MS = 80;
 
 /** Runs the spec's method, whether or not it names a factorization. */
 export function recordProblem(
   problem: Problem,
   { options }: RunSpec,
+  finish: Finish,
   onProgress?: (share: number) => void,
   checkpoints?: number,
 ): RecordedRun<RunSummary> {
@@ -82,7 +86,7 @@ export function recordProblem(
   };
   const replay = runForReplay(driver, report, checkpoints);
   // Eigenvectors and error estimates are left to their panels, so that the first diagram does not wait for their code.
-  const recording = { ...finishAndRefine(driver), ...replay };
+  const recording = { ...finish(driver), ...replay };
   const { frame: _frame, visit: _visit, ...plain } = recording;
   const method = infoOf(driver.method);
   const summary = {
@@ -121,11 +125,18 @@ const recordings = new WeakMap<RunSpec, RecordedRun>();
 export const keptRecording = (spec: RunSpec): RecordedRun | undefined => recordings.get(spec);
 
 /** Records the spec's factorization if it names one, and its run otherwise. */
-export function recordOnce(problem: Problem, spec: RunSpec, onProgress?: (share: number) => void): RecordedRun {
+export function recordOnce(
+  problem: Problem,
+  spec: RunSpec,
+  finish: Finish,
+  onProgress?: (share: number) => void,
+): RecordedRun {
   const { factorization, options } = spec;
   const recorded =
     recordings.get(spec) ??
-    (factorization ? recordFactorization(problem, factorization, options) : recordProblem(problem, spec, onProgress));
+    (factorization
+      ? recordFactorization(problem, factorization, options)
+      : recordProblem(problem, spec, finish, onProgress));
   recordings.set(spec, recorded);
   return recorded;
 }

@@ -1,6 +1,7 @@
 import { instanceOf } from '../../core/problems/gallery/build.ts';
 import { GENERAL } from '../../core/problems/gallery/general.ts';
 import { orderOf, type Problem } from '../../core/problems/problem.ts';
+import { finishUnrefined } from '../../core/run/solution.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
 import { adaptedTo, keptRecording, type RecordedRun, recordOnce, refusalOf } from './recordings.ts';
 import type { Display, Refusal, TraceSummary, View } from './types.ts';
@@ -15,8 +16,14 @@ async function problemOf(source: Source): Promise<Problem> {
   return (await import('../../core/problems/gallery/index.ts')).buildExample(example, size, seed, source);
 }
 
-const recorded = async (spec: RunSpec, onProgress?: (share: number) => void): Promise<RecordedRun> =>
-  keptRecording(spec) ?? recordOnce(await problemOf(spec.source), spec, onProgress);
+async function recorded(spec: RunSpec, onProgress?: (share: number) => void): Promise<RecordedRun> {
+  const kept = keptRecording(spec);
+  if (kept) return kept;
+  const problem = await problemOf(spec.source);
+  const finish =
+    problem.kind === 'polynomial' ? (await import('../../core/run/refinement.ts')).finishAndRefine : finishUnrefined;
+  return recordOnce(problem, spec, finish, onProgress);
+}
 
 export const order = async ({ source }: RunSpec): Promise<number> => orderOf(await problemOf(source));
 
