@@ -18,7 +18,7 @@ const MATH = new Map<string, string>([
   ...commands('\\~^·⋅⋮…⋯⋱', 'backslash sim wedge cdot cdot vdots ldots cdots ddots'),
   ...commands('∧∨×÷±∓⊕⊗∘∗†', 'wedge vee times div pm mp oplus otimes circ ast dagger'),
   ...commands('≤≥≠≈≡∈⊥‖⌈⌉⌊⌋⟨⟩', 'leq geq neq approx equiv in perp Vert lceil rceil lfloor rfloor langle rangle'),
-  ...commands('←↑→↓↔', 'leftarrow uparrow rightarrow downarrow leftrightarrow'),
+  ...commands('←↑→↓↔↦', 'leftarrow uparrow rightarrow downarrow leftrightarrow mapsto'),
   ...commands('∞√✓∏∑∫∮∂∇∆ℓ', 'infty surd surd Pi Sigma int oint partial nabla Delta ell'),
   ...spelled('“”‘—', (_, i) => `\\mbox{${['``', "''", '`', '---'][i]}}`),
   ...spelled('ßøØłŁæÆ', (_, i) => `\\mbox{\\${'ss o O l L ae AE'.split(' ')[i]}}`),
