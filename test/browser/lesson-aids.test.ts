@@ -18,6 +18,16 @@ it('the stops on fusion and turnover open on their own move, in the sentence and
   }
 });
 
+it('a setting made in the picture of a coming move acts on the stop’s diagram', async () => {
+  const page = await openPage({ hash: linkTo('rotations', 'turnover'), reducedMotion: 'reduce' });
+  await page.locator('[data-kind=turnover]').waitFor();
+  const plain = await page.getByTestId('stage').textContent();
+  const labels = page.getByRole('checkbox', { name: 'Paper’s labels' });
+  await labels.click();
+  await eventually(() => labels.isChecked()).toBe(true);
+  await eventually(() => page.getByTestId('stage').textContent()).not.toBe(plain);
+});
+
 it('the two steps move together, and end in the same numbers', async () => {
   const page = await openPage({ hash: linkTo('implicit', 'side-by-side'), reducedMotion: 'reduce' });
   const numbers = (k: number): Promise<string[]> =>

@@ -216,7 +216,7 @@ A rotation on the right of a matrix mixes columns instead of rows. One of those 
 
 Play on: turn over, pass through, carry round. Each lap takes the misfit one row down, until it fuses at the bottom. The whole trip is a **sweep**.
 
-This sweep shrinks the lowest bracket's **sine** $|s|$ from $${tex(before)}$ to $${tex(after)}$. The diagram fades a bracket as its sine shrinks, since one with $s=0$ mixes nothing. After ${run.result.sweeps} sweeps all are gone, and the eigenvalues stand on the diagonal: ${run.result.eigenvalues.map(([x]) => `$${tex(x)}$`).join(', ')}.`,
+This sweep shrinks the lowest bracket's **sine** $|s|$ from $${tex(before)}$ to $${tex(after)}$. The diagram fades a bracket as its sine shrinks, since one with $s=0$ mixes nothing. (Its key writes 1e−4 for $10^{-4}$.) After ${run.result.sweeps} sweeps all are gone, and the eigenvalues stand on the diagonal: ${run.result.eigenvalues.map(([x]) => `$${tex(x)}$`).join(', ')}.`,
           cue: cueOf('Before the similarity', 'The misfit has passed through $R$.', rotationsAt(run, step).slice(-1)),
           claims: {
             'no misfit is left': chain.length === run.frame(until).size - 1,

@@ -1,5 +1,5 @@
-import { memo, type ReactNode, Suspense } from 'react';
-import { useShown, ViewerProvider, WhenShown } from '../../../react/hooks/viewer.tsx';
+import { memo, type ReactNode, Suspense, useEffect, useMemo } from 'react';
+import { useShown, useViewer, useViewerState, ViewerProvider, WhenShown } from '../../../react/hooks/viewer.tsx';
 import { Analysis } from '../../panels/Analysis.tsx';
 import { PANELS } from '../../panels/registry.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
@@ -14,7 +14,12 @@ export const hasPicture = (panels: string[] = []): boolean => panels.some((id) =
 /** Its children see the run one step later while it stands at the cue, and so show the move that is coming. */
 function Ahead({ cuedAt, children }: { cuedAt: number; children: ReactNode }): ReactNode {
   const { spec, frame } = useShown();
-  const viewer = useFollower(spec, frame.index === cuedAt ? cuedAt + 1 : frame.index);
+  const { setSetting } = useViewer();
+  const settings = useViewerState((state) => state.settings);
+  const follower = useFollower(spec, frame.index === cuedAt ? cuedAt + 1 : frame.index);
+  // The settings remain the stop's, since some of them act on its diagram.
+  useEffect(() => follower.setDisplay({ settings }), [follower, settings]);
+  const viewer = useMemo(() => ({ ...follower, setSetting }), [follower, setSetting]);
   return (
     <ViewerProvider viewer={viewer}>
       <WhenShown>{children}</WhenShown>
