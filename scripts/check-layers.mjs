@@ -13,6 +13,7 @@ const LAYERS = [
   ['core/rotations', PURE],
   ['core/trace', PURE],
   ['core/problems', PURE],
+  ['core/arithmetic', PURE],
   ['core/methods', PURE],
   ['core/run', PURE],
   ['core/results', PURE],

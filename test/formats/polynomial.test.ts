@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { readExpression } from '../../src/core/arithmetic/read-expression.ts';
 import { validateProblem } from '../../src/core/problems/validate.ts';
 import { parse } from '../../src/formats/parse.ts';
-import { readExpression } from '../../src/formats/text/arithmetic/read-expression.ts';
 import { Cursor } from '../../src/formats/text/shared/cursor.ts';
 
 test.each([

@@ -1,3 +1,4 @@
+import type { Expression, Operand, Vocabulary } from '../../../core/arithmetic/expression.ts';
 import {
   abs,
   add,
@@ -14,7 +15,6 @@ import {
 } from '../../../core/numeric/complex.ts';
 import type { Cursor } from '../shared/cursor.ts';
 import { MAX_DEGREE, tooHighDegree } from '../shared/grid.ts';
-import type { Expression, Operand, Vocabulary } from './expression.ts';
 
 /** Coefficients by power. Only the powers that occur are held, so x^1000000 costs no more than x. */
 export type Terms = Map<number, Complex>;

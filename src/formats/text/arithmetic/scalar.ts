@@ -1,8 +1,8 @@
+import { quotient } from '../../../core/arithmetic/functions.ts';
 import { type Complex, isFiniteComplex, isZero, multiply, type Scalar } from '../../../core/numeric/complex.ts';
 import type { Cursor } from '../shared/cursor.ts';
 import { unclosed, unexpected } from '../shared/mistakes.ts';
 import { readNumber, TOO_LARGE } from '../shared/number.ts';
-import { quotient } from './functions.ts';
 
 export { DECIMAL, TOO_LARGE } from '../shared/number.ts';
 

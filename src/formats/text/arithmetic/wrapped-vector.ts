@@ -1,5 +1,5 @@
+import type { ListRow } from '../../../core/arithmetic/expression.ts';
 import type { Cursor } from '../shared/cursor.ts';
-import type { ListRow } from './expression.ts';
 
 const LINE_WIDTH = 75;
 

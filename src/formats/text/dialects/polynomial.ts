@@ -1,7 +1,7 @@
+import type { Expression } from '../../../core/arithmetic/expression.ts';
+import { outOfPlace, readExpression } from '../../../core/arithmetic/read-expression.ts';
 import { isZeroScalar } from '../../../core/problems/problem.ts';
 import { coefficientsOf, Expansion, POLYNOMIAL_WORDS } from '../arithmetic/expand.ts';
-import type { Expression } from '../arithmetic/expression.ts';
-import { outOfPlace, readExpression } from '../arithmetic/read-expression.ts';
 import { withoutLayout } from '../printed/latex.ts';
 import { blankMatches } from '../shared/comments.ts';
 import type { Cursor } from '../shared/cursor.ts';

@@ -1,7 +1,7 @@
+import { evaluate, FORMULA_WORDS } from '../../../core/arithmetic/evaluate.ts';
+import { outOfPlace, readExpression } from '../../../core/arithmetic/read-expression.ts';
 import { type Complex, isFiniteComplex, toScalar } from '../../../core/numeric/complex.ts';
 import { MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
-import { evaluate, FORMULA_WORDS } from '../arithmetic/evaluate.ts';
-import { outOfPlace, readExpression } from '../arithmetic/read-expression.ts';
 import { blank, type Cursor } from '../shared/cursor.ts';
 import type { Dialect } from '../shared/dialect.ts';
 import { hasMore } from './lines.ts';

@@ -1,6 +1,6 @@
+import { evaluate, FORMULA_WORDS } from '../../../core/arithmetic/evaluate.ts';
+import { readExpression } from '../../../core/arithmetic/read-expression.ts';
 import { type Complex, isFiniteComplex, multiply, toScalar } from '../../../core/numeric/complex.ts';
-import { evaluate, FORMULA_WORDS } from '../arithmetic/evaluate.ts';
-import { readExpression } from '../arithmetic/read-expression.ts';
 import { blank, type Cursor } from '../shared/cursor.ts';
 import type { Dialect } from '../shared/dialect.ts';
 import { checkWidth, problemOfGrid, type Row } from '../shared/grid.ts';

@@ -1,8 +1,8 @@
+import { type Call, type Expression, isScalar } from '../../../core/arithmetic/expression.ts';
 import { conjugate, distance, EPS } from '../../../core/numeric/complex.ts';
 import { frobeniusNorm } from '../../../core/numeric/matrix.ts';
 import { InputError } from '../../../core/problems/input-error.ts';
 import type { Problem } from '../../../core/problems/problem.ts';
-import { type Call, type Expression, isScalar } from '../arithmetic/expression.ts';
 import { problemOfGrid } from '../shared/grid.ts';
 import { VARIABLE_SETS } from '../shared/variable-sets.ts';
 import type { Evaluator } from './evaluator.ts';

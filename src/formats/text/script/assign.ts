@@ -1,5 +1,5 @@
+import type { Expression } from '../../../core/arithmetic/expression.ts';
 import { InputError } from '../../../core/problems/input-error.ts';
-import type { Expression } from '../arithmetic/expression.ts';
 import { expectEnd } from '../shared/mistakes.ts';
 import { isIndexing, withEntries } from './indexing.ts';
 import { heldTo } from './integers.ts';

@@ -1,3 +1,4 @@
+import { isScalar } from '../../../core/arithmetic/expression.ts';
 import {
   add,
   type Complex,
@@ -8,7 +9,6 @@ import {
   type Scalar,
 } from '../../../core/numeric/complex.ts';
 import { InputError } from '../../../core/problems/input-error.ts';
-import { isScalar } from '../arithmetic/expression.ts';
 import type { Arguments } from './arguments.ts';
 import { isMatlabLike } from './languages.ts';
 import { divided, entrywise, matrixPower, matrixProduct } from './operators.ts';

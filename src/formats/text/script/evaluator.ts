@@ -1,7 +1,14 @@
+import {
+  type Call,
+  type Entry,
+  type Expression,
+  isScalar,
+  type List,
+  type ListRow,
+} from '../../../core/arithmetic/expression.ts';
+import { FUNCTIONS } from '../../../core/arithmetic/functions.ts';
 import { type Complex, negate } from '../../../core/numeric/complex.ts';
 import { InputError } from '../../../core/problems/input-error.ts';
-import { type Call, type Entry, type Expression, isScalar, type List, type ListRow } from '../arithmetic/expression.ts';
-import { FUNCTIONS } from '../arithmetic/functions.ts';
 import type { Cursor } from '../shared/cursor.ts';
 import { unexpected } from '../shared/mistakes.ts';
 import { Arguments } from './arguments.ts';

@@ -1,6 +1,6 @@
+import type { Expression, Operand } from '../../../core/arithmetic/expression.ts';
 import type { Problem } from '../../../core/problems/problem.ts';
 import { coefficientsOf, Expansion } from '../arithmetic/expand.ts';
-import type { Expression, Operand } from '../arithmetic/expression.ts';
 import { problemOfGrid } from '../shared/grid.ts';
 import type { Evaluated, Evaluator } from './evaluator.ts';
 

@@ -1,5 +1,5 @@
-import type { Call, Entry, Expression, Operand } from '../arithmetic/expression.ts';
-import { AMBIGUOUS_FRACTION, AMBIGUOUS_POWER, Reader } from '../arithmetic/reader.ts';
+import type { Call, Entry, Expression, Operand } from '../../../core/arithmetic/expression.ts';
+import { AMBIGUOUS_FRACTION, AMBIGUOUS_POWER, Reader } from '../../../core/arithmetic/reader.ts';
 import { type LooseSign, SIGNED_IMAGINARY } from '../arithmetic/scalar.ts';
 import type { Cursor } from '../shared/cursor.ts';
 import { ELIDED, unclosed, unexpected } from '../shared/mistakes.ts';
@@ -37,7 +37,7 @@ function withElementType(type: string | undefined, node: Expression): Expression
 const omitted = (offset: number): Expression => ({ kind: 'name', offset, name: '' });
 
 /** Expressions as programming languages write them, with words for names, calls, indices and literals. */
-export class CodeReader extends Reader {
+export class CodeReader extends Reader<Cursor> {
   readonly #scope: Scope;
   readonly #language: Language;
   readonly #literals: Literals;

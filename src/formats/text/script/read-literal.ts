@@ -1,6 +1,6 @@
+import { type Entry, type Expression, isScalar, type List, type ListRow } from '../../../core/arithmetic/expression.ts';
 import { toScalar } from '../../../core/numeric/complex.ts';
 import { MAX_DEGREE, MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
-import { type Entry, type Expression, isScalar, type List, type ListRow } from '../arithmetic/expression.ts';
 import type { LooseSign } from '../arithmetic/scalar.ts';
 import { unwrapped } from '../arithmetic/wrapped-vector.ts';
 import type { Cursor } from '../shared/cursor.ts';

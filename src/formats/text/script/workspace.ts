@@ -1,6 +1,6 @@
+import type { Expression } from '../../../core/arithmetic/expression.ts';
 import { InputError } from '../../../core/problems/input-error.ts';
 import type { Problem } from '../../../core/problems/problem.ts';
-import type { Expression } from '../arithmetic/expression.ts';
 import type { Cursor } from '../shared/cursor.ts';
 import { type Evaluated, Evaluator } from './evaluator.ts';
 import { Formulas } from './formulas.ts';

@@ -1,7 +1,7 @@
 import type { InputError } from '../../../core/problems/input-error.ts';
 import type { Cursor } from './cursor.ts';
 
-export const MAX_NESTING = 64;
+export { MAX_NESTING, tooDeep, unclosed } from '../../../core/arithmetic/scanner.ts';
 
 export const ELIDED =
   '"..." stands for entries that were left out of the print-out. Print the whole matrix, or save it as CSV.';
@@ -36,12 +36,6 @@ export const askFor = (...answers: string[]): string =>
 
 /** A message as the page gives it, where there are menus and no flags. */
 export const withoutFlags = (message: string): string => message.replace(/, or with --read .*$/s, '.');
-
-export const unclosed = (cursor: Cursor, opening: number): InputError =>
-  cursor.error(`This "${cursor.text[opening]}" is never closed.`, opening);
-
-export const tooDeep = (cursor: Cursor): InputError =>
-  cursor.error(`This is nested too deeply: the limit is ${MAX_NESTING}.`);
 
 export const unopened = (cursor: Cursor): InputError => cursor.error(`This "${cursor.next}" closes no bracket.`);
 

@@ -1,10 +1,9 @@
+import { readDigits as readPlainDigits } from '../../../core/arithmetic/digits.ts';
 import type { Cursor } from './cursor.ts';
 import { unexpected } from './mistakes.ts';
 
-export const TOO_LARGE = 'This number is too large for double precision, which ends near 1.8e308.';
-export const DECIMAL = /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
-/** Fortran's D and Q, and Julia's single precision. */
-const OTHER_EXPONENT = /[dDqQ][+-]?\d+|(?<=\.\d{1,20})f-?\d+/y;
+export { DECIMAL, TOO_LARGE } from '../../../core/arithmetic/digits.ts';
+
 /** Fortran drops the letter to make room for a third digit. */
 const BARE_EXPONENT = /(?<=(?<![\d.])\d?\.\d{1,40})[+-][1-3]\d\d(?=[\s,;)]|$)(?! *\*)/y;
 const IMAGINARY_UNIT = /(?:im|[ijIJ𝑖ⅈ])(?![\p{L}\d_])/uy;
@@ -12,11 +11,9 @@ const IMAGINARY_UNIT = /(?:im|[ijIJ𝑖ⅈ])(?![\p{L}\d_])/uy;
 const GLUED = /(?!\.[.*/^'])[\p{L}\d_.]{1,24}/uy;
 
 export function readDigits(cursor: Cursor, inTable: boolean): string | undefined {
-  const digits = cursor.take(DECIMAL);
-  if (digits === undefined || cursor.next <= ' ' || cursor.next === ',' || /e/i.test(digits)) return digits;
-  const lettered = cursor.take(OTHER_EXPONENT);
-  if (lettered) return `${digits}e${lettered.slice(1)}`;
-  const bare = inTable && cursor.take(BARE_EXPONENT);
+  const digits = readPlainDigits(cursor);
+  const bare =
+    inTable && digits !== undefined && '+-'.includes(cursor.next) && !/e/i.test(digits) && cursor.take(BARE_EXPONENT);
   if (!bare) return digits;
   cursor.report.note('A number such as 1.0-100 was read as Fortran writes it, for 1.0e-100.');
   return `${digits}e${bare}`;

@@ -1,13 +1,4 @@
-import {
-  abs,
-  type Complex,
-  conjugate,
-  divide,
-  isZero,
-  multiply,
-  polar,
-  squareRoot,
-} from '../../../core/numeric/complex.ts';
+import { abs, type Complex, conjugate, divide, isZero, multiply, polar, squareRoot } from '../numeric/complex.ts';
 
 export interface MathFunction {
   inputs: number;

@@ -1,8 +1,7 @@
-import type { Cursor } from '../shared/cursor.ts';
-import { unclosed } from '../shared/mistakes.ts';
-import { readDigits, TOO_LARGE } from '../shared/number.ts';
+import { readDigits, TOO_LARGE } from './digits.ts';
 import type { Expression, Operand, Vocabulary } from './expression.ts';
 import { AMBIGUOUS_FRACTION, Reader } from './reader.ts';
+import { type Scanner, unclosed } from './scanner.ts';
 
 const WORD = /\p{L}{1,24}/uy;
 /** A factor with no sign before it is never a number or on a new line: `x2` is more likely a power gone wrong. */
@@ -11,7 +10,7 @@ const FRACTION = /\\(?:[tdcs]|nice)?frac(?![a-zA-Z])/y;
 const CLOSING: Record<string, string> = { '(': ')', '{': '}', '|': '|' };
 
 /** The error for text that cannot stand at this point of an expression. */
-export function outOfPlace(cursor: Cursor, expected: string): Error {
+export function outOfPlace(cursor: Scanner, expected: string): Error {
   if (cursor.peek(/\.{3}|[…⋯]|\\[lcvd]?dots/y))
     return cursor.error('Dots stand for terms that were left out. Write every term.');
   if (cursor.next === '') return cursor.error(`Expected ${expected}, but the text ends.`);
@@ -23,7 +22,7 @@ class FormulaReader extends Reader {
   readonly #vocabulary: Vocabulary;
   readonly #words: string[];
 
-  constructor(cursor: Cursor, vocabulary: Vocabulary) {
+  constructor(cursor: Scanner, vocabulary: Vocabulary) {
     super(cursor);
     this.#vocabulary = vocabulary;
     this.#words = [...vocabulary.constants, ...Object.keys(vocabulary.functions)].sort((a, b) => b.length - a.length);
@@ -76,7 +75,7 @@ class FormulaReader extends Reader {
     if (cursor.next === '(' || cursor.next === '{') return this.#bracketed(1)[0];
     const word = cursor.peek(WORD);
     if (word) return this.#named(word);
-    const digits = readDigits(cursor, false);
+    const digits = readDigits(cursor);
     if (!digits) throw outOfPlace(cursor, 'a number, a letter or "("');
     const value = Number(digits);
     if (!Number.isFinite(value)) throw cursor.error(TOO_LARGE, offset);
@@ -119,5 +118,5 @@ class FormulaReader extends Reader {
 }
 
 /** Reads arithmetic into a tree, and stops just after it. Nothing is evaluated. */
-export const readExpression = (cursor: Cursor, vocabulary: Vocabulary): Expression =>
+export const readExpression = (cursor: Scanner, vocabulary: Vocabulary): Expression =>
   new FormulaReader(cursor, vocabulary).comparison();

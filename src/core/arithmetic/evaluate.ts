@@ -1,4 +1,4 @@
-import { add, type Complex, isFiniteComplex, multiply, subtract } from '../../../core/numeric/complex.ts';
+import { add, type Complex, isFiniteComplex, multiply, subtract } from '../numeric/complex.ts';
 import type { Expression, Vocabulary } from './expression.ts';
 import { FUNCTIONS, type MathFunction, ofReals, power, quotient } from './functions.ts';
 

@@ -1,4 +1,4 @@
-import type { Scalar } from '../../../core/numeric/complex.ts';
+import type { Scalar } from '../numeric/complex.ts';
 
 /** Where a piece starts in the text, or for an operation, where its sign is. */
 interface Placed {

@@ -1,7 +1,6 @@
-import type { Cursor } from '../shared/cursor.ts';
-import { MAX_NESTING, tooDeep } from '../shared/mistakes.ts';
-import { TOO_LARGE } from '../shared/number.ts';
+import { TOO_LARGE } from './digits.ts';
 import type { Expression, Operand } from './expression.ts';
+import { MAX_NESTING, type Scanner, tooDeep } from './scanner.ts';
 
 const SUPERSCRIPT_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const SUPERSCRIPT = new RegExp(`⁻?[${SUPERSCRIPT_DIGITS}]+`, 'y');
@@ -12,11 +11,11 @@ export const AMBIGUOUS_FRACTION = 'A fraction such as 1/2i could mean i/2 or 1/(
 export const AMBIGUOUS_POWER = 'Languages differ on how this power is grouped. Add parentheses.';
 
 /** The grammar of sums, products and powers, which formulas and code share. They differ in what an atom is. */
-export abstract class Reader {
-  protected readonly cursor: Cursor;
+export abstract class Reader<Text extends Scanner = Scanner> {
+  protected readonly cursor: Text;
   #depth = 0;
 
-  constructor(cursor: Cursor) {
+  constructor(cursor: Text) {
     this.cursor = cursor;
   }
 
