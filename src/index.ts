@@ -1,12 +1,12 @@
-export type { FactorizationId, MethodId, Options } from './core/methods/options.ts';
+export type { FactorizationId, MethodId, Options, ShiftFunction } from './core/methods/options.ts';
 export type { Complex, Scalar } from './core/numeric/complex.ts';
 export type { Rows } from './core/numeric/matrix.ts';
 export { fromGenerators } from './core/problems/generators.ts';
 export { InputError } from './core/problems/input-error.ts';
 export type { Problem } from './core/problems/problem.ts';
-export { record, solve, trace } from './core/results/api.ts';
+export { factorize, record, solve, trace } from './core/results/api.ts';
 export type { Recording } from './core/results/recording.ts';
-export { type FactorizationTrace, factorize } from './core/run/factorize.ts';
+export type { FactorizationTrace } from './core/run/factorize.ts';
 export type { Result } from './core/run/result.ts';
 export type { Expression } from './core/trace/expression.ts';
 export type { Frame } from './core/trace/frame.ts';

@@ -1,3 +1,4 @@
+import { readShiftFormula } from '../core/arithmetic/shift-formula.ts';
 import { type Declaration, eitherOf, type Form } from '../core/methods/option-forms.ts';
 import { InputError } from '../core/problems/input-error.ts';
 import { parseScalar, parseScalars } from './text/typed-values.ts';
@@ -8,24 +9,27 @@ const expectedOf = (form: Form<unknown>): string => (form.field ?? form).expecte
 export function readForm<Value>(form: Form<Value>, text: string): Value {
   const { field, id } = form;
   const named = text === id ? form.initial?.(0) : Number(text);
-  const value = form.accept(field ? field.read(text, { parseScalar, parseScalars }) : named);
+  const value = form.accept(field ? field.read(text, { parseScalar, parseScalars, readShiftFormula }) : named);
   if (value === undefined) throw new InputError(`It must be ${expectedOf(form)}.`);
   return value;
 }
 
 /** What may be typed for an option. */
 export const expectedText = ({ forms }: Declaration<unknown>): string =>
-  `${forms.length > 2 ? 'one of ' : ''}${eitherOf(forms.map(expectedOf))}`;
+  `${forms.length > 2 ? 'one of ' : ''}${eitherOf(forms.filter(({ field, initial }) => field ?? initial).map(expectedOf))}`;
 
 /** Reads what was typed as one of an option's words or else as the first of its other forms that fits. */
 export function readOption<Value>(declaration: Declaration<Value>, text: string): Value {
   const { forms } = declaration;
+  let mistake = '';
   for (const form of [...forms.filter(({ field }) => !field), ...forms.filter(({ field }) => field)]) {
     try {
       return readForm(form, text);
     } catch (error) {
       if (!(error instanceof InputError) || forms.length === 1) throw error;
+      // The last form is the most general, so the place of its mistake is the one to give.
+      mistake = error.place ? ` ${error.message}` : '';
     }
   }
-  throw new InputError(`It must be ${expectedText(declaration)}.`);
+  throw new InputError(`It must be ${expectedText(declaration)}.${mistake}`);
 }

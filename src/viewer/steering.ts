@@ -40,7 +40,9 @@ function movedPoles({ spec, run }: Start, from: Complex, to: Scalar): Options {
       diagonal !== 'none' && 'entries' in diagonal
         ? { entries: diagonal.entries.map(moved) }
         : { constant: moved(diagonal === 'none' ? 0 : diagonal.constant) },
-    ...(typeof beta === 'object' && { beta: { fixed: moved(beta.fixed) } }),
+    ...(typeof beta === 'object' && {
+      beta: 'fixed' in beta ? { fixed: moved(beta.fixed) } : { entries: beta.entries.map(moved) },
+    }),
   };
 }
 

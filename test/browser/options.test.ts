@@ -30,3 +30,23 @@ it('a declared option has a menu and a field, which refuses what the library wou
   await type('Eigenvalues to find', '');
   await eventually(() => options().count).toBeUndefined();
 });
+
+it('a typed formula gives the shifts, stays in the link, and names its mistakes', async () => {
+  const source = { example: 'random-real', size: 5 };
+  const page = await openPage({ hash: encodeLink({ spec: { source, options: { method: 'qh' } } }) });
+  const field = page.getByLabel('Formula for the shift');
+  const type = async (text) => {
+    await field.fill(text);
+    await page.keyboard.press('Enter');
+  };
+
+  await page.getByLabel('Shift rule').selectOption('Your own formula');
+  await type('d + x');
+  await page.getByText('column 5: x has no value').waitFor();
+  await type('d / (3 - sweep)');
+  await eventually(() => decodeLink(new URL(page.url()).hash).spec.options.shift).toEqual({
+    formula: 'd / (3 - sweep)',
+  });
+  await page.reload();
+  await page.getByText('gives no finite number for sweep 3').first().waitFor();
+});

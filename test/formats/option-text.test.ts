@@ -18,7 +18,8 @@ test.each(OPTION_NAMES)('%s accepts its default and each entry of its menu, and 
 test.each([
   ['count', '', 'It must be a whole number, 1 or more.'],
   ['misfits', '17', 'It must be a whole number from 1 to 16.'],
-  ['beta', 'middle', 'It must be one of last, first or a finite number.'],
+  ['beta', 'middle', 'It must be one of last, first, a finite number or a list of one or more finite numbers.'],
+  ['shift', 'd + x', '1,000 characters or none. Line 1, column 5: x has no value.'],
   ['interventions', '[{', 'It must be JSON.'],
 ] as const)('%s does not take "%s"', (name, text, message) => {
   expect(() => readOption(OPTIONS[name], text)).toThrow(message);

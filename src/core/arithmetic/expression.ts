@@ -63,4 +63,6 @@ export interface Vocabulary {
   conditions?: boolean;
   /** Whether `1/2 x` is refused, and not read as x/2. */
   strictFractions?: boolean;
+  /** Whether only `e` begins the exponent of a number, and not Fortran's `d` as well. */
+  onlyExponentE?: boolean;
 }

@@ -39,6 +39,8 @@ export const FUNCTIONS: Record<string, MathFunction> = {
   log: unary(log),
   abs: unary((z) => [abs(z), 0]),
   conj: unary(conjugate),
+  real: unary(([re]) => [re, 0]),
+  imag: unary(([, im]) => [im, 0]),
   sin: ofReals(1, Math.sin),
   cos: ofReals(1, Math.cos),
   tan: ofReals(1, Math.tan),

@@ -1,4 +1,4 @@
-import { readDigits, TOO_LARGE } from './digits.ts';
+import { DECIMAL, readDigits, TOO_LARGE } from './digits.ts';
 import type { Expression, Operand, Vocabulary } from './expression.ts';
 import { AMBIGUOUS_FRACTION, Reader } from './reader.ts';
 import { type Scanner, unclosed } from './scanner.ts';
@@ -75,7 +75,7 @@ class FormulaReader extends Reader {
     if (cursor.next === '(' || cursor.next === '{') return this.#bracketed(1)[0];
     const word = cursor.peek(WORD);
     if (word) return this.#named(word);
-    const digits = readDigits(cursor);
+    const digits = this.#vocabulary.onlyExponentE ? cursor.take(DECIMAL) : readDigits(cursor);
     if (!digits) throw outOfPlace(cursor, 'a number, a letter or "("');
     const value = Number(digits);
     if (!Number.isFinite(value)) throw cursor.error(TOO_LARGE, offset);

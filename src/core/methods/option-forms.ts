@@ -3,10 +3,11 @@ import * as v from 'valibot';
 import { type Scalar, toComplex } from '../numeric/complex.ts';
 import { InputError } from '../problems/input-error.ts';
 
-/** The readers of typed numbers. They belong to a later layer, so whoever reads an option hands them in. */
+/** The readers of typed text. Only typing needs them, so whoever reads an option hands them in. */
 export interface NumberParsers {
   parseScalar(text: string): Scalar;
   parseScalars(text: string): Scalar[];
+  readShiftFormula(text: string): unknown;
 }
 
 /** A kind of value that a person types. */
@@ -98,13 +99,13 @@ export const plain = <Value>({ accept, ...field }: Syntax<Value>): Form<Value> =
 export function keyed<const Key extends string, Value>(
   key: Key,
   syntax: Syntax<Value>,
-  { label, field, initial }: { label: string; field: string; initial(order: number): NoInfer<Value> },
+  { field, initial, ...entry }: MenuEntry & { label: string; field: string; initial(order: number): NoInfer<Value> },
 ): Form<{ [K in Key]: Value }> {
   const wrap = <Inner>(value: Inner) => ({ [key]: value }) as { [K in Key]: Inner };
   const wrapper = v.strictObject({ [key]: v.unknown() });
   return {
+    ...entry,
     id: key,
-    label,
     expected: `{ ${key}: ${syntax.expected} }`,
     accept(given) {
       const value = v.is(wrapper, given) ? syntax.accept((given as Record<Key, unknown>)[key]) : undefined;
@@ -166,6 +167,34 @@ export const LONE_SCALAR: Syntax<Scalar> = {
     const values = parseScalars(text);
     return values.length === 1 ? values[0] : undefined;
   },
+};
+
+/** A list that is gone through again and again, and so cannot be empty. */
+export const SCALAR_CYCLE: Syntax<Scalar[]> = {
+  ...SCALARS,
+  expected: 'a list of one or more finite numbers',
+  accept: accepting<Scalar[]>(v.pipe(v.array(scalar), v.nonEmpty())),
+};
+
+export const SHIFT_FORMULA: Syntax<string> = {
+  expected: 'a formula in a, b, c, d and sweep of at most 1,000 characters',
+  accept: accepting<string>(v.pipe(v.string(), v.maxLength(1000))),
+  read(text, { readShiftFormula }) {
+    readShiftFormula(text);
+    return text.trim();
+  },
+  write: String,
+};
+
+/** Gives the shift of a sweep, counted from 1, from the trailing block [a b; c d]. All is in the units of the problem. */
+export type ShiftFunction = (corner: { a: Scalar; b: Scalar; c: Scalar; d: Scalar; sweep: number }) => Scalar;
+
+/** Only code can give it, so it is in no menu, flag, link or trace. */
+export const SHIFT_FUNCTION: Form<ShiftFunction> = {
+  id: 'function',
+  expected: 'a function',
+  accept: (given) => (typeof given === 'function' ? (given as ShiftFunction) : undefined),
+  offered: () => false,
 };
 
 /** A change by hand. Sweeps count from 1; a deflation after sweep 0 is one at the end of the set-up. */

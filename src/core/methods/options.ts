@@ -1,3 +1,4 @@
+import type { Scalar } from '../numeric/complex.ts';
 import { InputError } from '../problems/input-error.ts';
 import {
   type Declaration,
@@ -8,13 +9,16 @@ import {
   option,
   plain,
   SCALAR,
+  SCALAR_CYCLE,
   SCALARS,
+  SHIFT_FORMULA,
+  SHIFT_FUNCTION,
   toggle,
   wholeNumber,
   word,
 } from './option-forms.ts';
 
-export type { Intervention } from './option-forms.ts';
+export type { Intervention, ShiftFunction } from './option-forms.ts';
 
 export const METHOD_IDS = [
   'qh',
@@ -47,6 +51,9 @@ export const MAX_MISFITS = 16;
 export const hasConstantShift = ({ shift }: { shift?: unknown }): boolean =>
   shift === 'none' || (typeof shift === 'object' && shift !== null && 'fixed' in shift);
 
+export const fixedShiftOf = ({ shift }: Options): Scalar | undefined =>
+  typeof shift === 'object' && 'fixed' in shift ? shift.fixed : undefined;
+
 const DENSE_VARIANT = {
   group: 'The paper’s variants, for small sizes',
   note: 'One of the paper’s less accurate variants. It is dense here, so only for small sizes.',
@@ -60,9 +67,9 @@ const DECLARATIONS = {
     default: 'auto',
     forms: [word('auto'), ...METHOD_IDS.map((id) => word(id))],
   }),
-  /** Default `wilkinson`. With `none` or a fixed shift there are no safeguards. */
+  /** Default `wilkinson`. With `none` or a fixed shift there are no safeguards. A function cannot go in a link or a trace. */
   shift: option({
-    help: 'the shift rule, or a fixed shift such as 1-2i',
+    help: 'the shift rule, a fixed shift such as 1-2i, or a formula such as "d + abs(c)"',
     label: 'Shift',
     default: 'wilkinson',
     forms: [
@@ -70,7 +77,14 @@ const DECLARATIONS = {
       word('rayleigh', 'Rayleigh'),
       word('smallest-first', 'Smallest first', { offered: ({ smallestFirst }) => smallestFirst }),
       keyed('fixed', SCALAR, { label: 'Fixed', field: 'Fixed shift', initial: () => 1 }),
+      keyed('formula', SHIFT_FORMULA, {
+        label: 'Your own formula',
+        field: 'Formula for the shift',
+        initial: () => 'd + abs(c)',
+        note: 'The active block ends in the 2 × 2 block [a b; c d], and sweep counts from 1. So d is the Rayleigh shift. You may use i, ^, abs, sqrt, conj, real, imag and comparisons, which give 0 or 1.',
+      }),
       word('none', 'None'),
+      SHIFT_FUNCTION,
     ],
   }),
   /** `companion-generators`: the shift with which `smallest-first` begins. Default 0. */
@@ -131,7 +145,7 @@ const DECLARATIONS = {
       }),
     ],
   }),
-  /** `qh`: the entry that enters D at the bottom in each sweep. Default `last`, which repeats the last pole. */
+  /** `qh`: the entry that enters D at the bottom in each sweep. Default `last`, which repeats the last pole. A list is repeated as needed. */
   beta: option({
     help: 'the pole that enters D in each QH sweep',
     label: 'Entering pole β',
@@ -139,7 +153,12 @@ const DECLARATIONS = {
     forms: [
       word('last', 'The last pole again'),
       word('first', 'The first pole: D rotates'),
-      keyed('fixed', SCALAR, { label: 'Fixed', field: 'Fixed β', initial: () => 0 }),
+      keyed('fixed', LONE_SCALAR, { label: 'Fixed', field: 'Fixed β', initial: () => 0 }),
+      keyed('entries', SCALAR_CYCLE, {
+        label: 'A list, one for each sweep',
+        field: 'Values of β, repeated as needed',
+        initial: () => [1, -1],
+      }),
     ],
     shown: ({ options: { diagonal = 'none', beta } }) => diagonal !== 'none' || typeof beta === 'object',
   }),

@@ -1,6 +1,8 @@
-import type { Options } from '../methods/options.ts';
+import { type FactorizationId, type Options, validateOptions } from '../methods/options.ts';
+import { ownRuleOf } from '../methods/shared/own-shift.ts';
 import type { Problem } from '../problems/problem.ts';
 import { Driver } from '../run/driver.ts';
+import { type FactorizationTrace, factorize as factorizeByRule } from '../run/factorize.ts';
 import { allFrames } from '../run/frames.ts';
 import type { Result } from '../run/result.ts';
 import type { Frame } from '../trace/frame.ts';
@@ -26,3 +28,7 @@ export const trace = (problem: Problem, options?: Options): Iterable<Frame> => a
 
 /** The same run, with its frames available in any order. */
 export const record = (problem: Problem, options?: Options): Recording => recordRun(new Driver(problem, options));
+
+/** Traces one factorization of the problem's matrix. */
+export const factorize = (problem: Problem, id: FactorizationId, options?: Options): FactorizationTrace =>
+  factorizeByRule(problem, id, options, ownRuleOf(validateOptions(options)));

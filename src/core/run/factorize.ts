@@ -1,6 +1,14 @@
 import type { Factorization } from '../methods/factorization.ts';
-import { FACTORIZATION_IDS, type FactorizationId, type Options, validateOptions } from '../methods/options.ts';
+import type { Corner } from '../methods/method.ts';
+import {
+  FACTORIZATION_IDS,
+  type FactorizationId,
+  fixedShiftOf,
+  type Options,
+  validateOptions,
+} from '../methods/options.ts';
 import { FACTORIZATIONS } from '../methods/registry/index.ts';
+import type { OwnRule } from '../methods/shared/own-shift.ts';
 import { ruleShift } from '../methods/shared/shift-policy.ts';
 import { type Complex, distance } from '../numeric/complex.ts';
 import { entry } from '../numeric/matrix.ts';
@@ -10,8 +18,8 @@ import type { Problem } from '../problems/problem.ts';
 import { validateProblem } from '../problems/validate.ts';
 import type { Frame } from '../trace/frame.ts';
 import { Recorder } from '../trace/recorder.ts';
+import { BareDriver } from './bare-driver.ts';
 import { clone } from './clone.ts';
-import { Driver } from './driver.ts';
 import { checkFrameIndex, describeMove } from './frames.ts';
 import type { Replay } from './replay.ts';
 
@@ -21,30 +29,36 @@ export interface FactorizationTrace extends Pick<Replay, 'length' | 'frame' | 'v
   conclusion: string;
 }
 
-function shiftFor(factorization: Factorization, problem: Problem, options: Options): Complex {
+function shiftFor(factorization: Factorization, problem: Problem, options: Options, ownRule?: OwnRule): Complex {
   if (!factorization.options.includes('shift')) return [0, 0];
   const a = denseMatrix(problem);
   const last = a.height - 1;
   const at = (i: number, j: number): Complex => (Math.min(i, j) < 0 ? [0, 0] : entry(a, i, j));
-  const { kind, value } = ruleShift(
-    options,
-    [at(last - 1, last - 1), at(last - 1, last), at(last, last - 1), at(last, last)],
-    0,
-  );
+  const corner: Corner = [at(last - 1, last - 1), at(last - 1, last), at(last, last - 1), at(last, last)];
+  const value = ownRule?.(corner, 1, 0) ?? ruleShift(options, corner, 0).value;
+  if (typeof value === 'string') throw new InputError(value);
   const { eigenvaluesBy: method } = factorization;
-  if (!method || kind === 'fixed') return value;
-  const { eigenvalues } = new Driver(problem, { method }, true).finishUnchecked();
+  if (!method || fixedShiftOf(options) !== undefined) return value;
+  const { eigenvalues } = new BareDriver(problem, { method }, undefined, true).finishUnchecked();
   return eigenvalues.toSorted((x, y) => distance(x, value) - distance(y, value))[0] ?? value;
 }
 
-/** Traces one factorization of the problem's matrix. It is short, so each frame replays it from the start. */
-export function factorize(problem: Problem, id: FactorizationId, given?: Options): FactorizationTrace {
+/**
+ * Traces one factorization of the problem's matrix. It is short, so each frame replays it from the start. `ownRule` is
+ * `ownRuleOf(given)`.
+ */
+export function factorize(
+  problem: Problem,
+  id: FactorizationId,
+  given?: Options,
+  ownRule?: OwnRule,
+): FactorizationTrace {
   if (!FACTORIZATION_IDS.includes(id))
     throw new InputError(`The factorization must be one of ${FACTORIZATION_IDS.join(', ')}.`);
   const [factorization, options] = [FACTORIZATIONS[id], validateOptions(given)];
   const objection = factorization.whyUnsuitable(validateProblem(problem), options);
   if (objection) throw new InputError(`The factorization ${id} ${objection}.`);
-  const initial = factorization.create(problem, options, shiftFor(factorization, problem, options));
+  const initial = factorization.create(problem, options, shiftFor(factorization, problem, options, ownRule));
 
   function replay(wanted?: number): { length: number; conclusion: string; frames: Frame[] } {
     const [state, recorder] = [clone(initial), new Recorder()];

@@ -1,5 +1,6 @@
 import type { Method, MethodState } from '../methods/method.ts';
 import type { Options } from '../methods/options.ts';
+import type { Complex } from '../numeric/complex.ts';
 import type { Range } from '../numeric/matrix.ts';
 import type { Shift } from '../trace/frame.ts';
 import type { Result } from './result.ts';
@@ -20,6 +21,8 @@ export interface Progress {
   idleSweeps: number;
   /** The last sweep's shift. */
   shift?: Shift;
+  /** What the user's formula or function gives for the next sweep, or `failed` if that is no finite number. */
+  ownShift?: Complex | 'failed';
   /** The recorder's counts when the first sweep began. */
   setUpCounts?: Float64Array;
   /** Whether an intervention has changed the matrix by more than rounding. */

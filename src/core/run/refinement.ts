@@ -10,8 +10,12 @@ import { type Solution, uncheckedSolution } from './solution.ts';
 const MAX_DEGREE_REFINED_WHOLE = 200;
 
 /** A run that the options cut short, or left without safeguards, is meant to be seen as it ended. */
-const stoppedAsAsked = ({ options }: Driver, { status, sweeps }: Result): boolean =>
-  status !== 'converged' && (sweeps === options.maxSweeps || options.safeguards === false || hasConstantShift(options));
+const stoppedAsAsked = ({ options, progress }: Driver, { status, sweeps }: Result): boolean =>
+  status !== 'converged' &&
+  (sweeps === options.maxSweeps ||
+    options.safeguards === false ||
+    hasConstantShift(options) ||
+    progress.ownShift === 'failed');
 
 /** Runs the driver to its end and checks the result. Under `auto`, the roots of a polynomial are refined first. */
 export function finishAndRefine(driver: Driver): Solution {

@@ -5,10 +5,10 @@ import type { Expression } from './expression.ts';
 
 export interface Shift {
   value: Complex;
-  kind: 'wilkinson' | 'rayleigh' | 'smallest-first' | 'fixed' | 'none' | 'exceptional' | 'chosen';
+  kind: 'wilkinson' | 'rayleigh' | 'smallest-first' | 'fixed' | 'none' | 'exceptional' | 'chosen' | 'own';
   /** The further shifts of a sweep that has several. */
   others?: Complex[];
-  /** The fixed or chosen shift, in the scale of the problem, if the method could not use it as it was. */
+  /** The user's shift, in the scale of the problem, if the method could not use it as it was. */
   asked?: Complex;
   /** Why the method took another kind of step than its own, if it did. */
   fallback?: string;

@@ -20,6 +20,7 @@ export const SHIFT_NAMES: Record<Shift['kind'], string> = {
   fixed: 'fixed shift',
   none: 'zero shift',
   chosen: 'chosen shift',
+  own: 'user-defined shift',
   exceptional: 'exceptional shift',
 };
 

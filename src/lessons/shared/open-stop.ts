@@ -1,5 +1,4 @@
-import { record } from '../../core/results/api.ts';
-import { factorize } from '../../core/run/factorize.ts';
+import { factorize, record } from '../../core/results/api.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import type { LessonRun, Stop, StopContent } from './lesson.ts';

@@ -1,3 +1,4 @@
+import { ownRuleOf } from '../../core/methods/shared/own-shift.ts';
 import { finishAndRefine } from '../../core/run/refinement.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
@@ -6,8 +7,8 @@ import type { RunSummary } from './types.ts';
 
 /** Records the spec's run or factorization, unless that is done already. */
 export const recordingOf = (spec: RunSpec): RecordedRun =>
-  keptRecording(spec) ?? recordOnce(loadSource(spec.source), spec, finishAndRefine);
+  keptRecording(spec) ?? recordOnce(loadSource(spec.source), spec, ownRuleOf(spec.options), finishAndRefine);
 
 /** For a run that is only plotted, and so needs no checkpoints to replay from. */
 export const summarize = (spec: RunSpec): RunSummary =>
-  recordProblem(loadSource(spec.source), spec, finishAndRefine, undefined, 0).summary;
+  recordProblem(loadSource(spec.source), spec, ownRuleOf(spec.options), finishAndRefine, undefined, 0).summary;

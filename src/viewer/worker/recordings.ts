@@ -2,10 +2,11 @@ import { drawnSize, type Method, type MethodInfo } from '../../core/methods/meth
 import type { FactorizationId, Options } from '../../core/methods/options.ts';
 import { preferredMethods } from '../../core/methods/registry/choose.ts';
 import { FACTORIZATIONS, METHODS } from '../../core/methods/registry/index.ts';
+import type { OwnRule } from '../../core/methods/shared/own-shift.ts';
 import { asPolynomial } from '../../core/problems/companion-form.ts';
 import { describeProblem, orderOf, type Problem } from '../../core/problems/problem.ts';
 import type { Recording } from '../../core/results/recording.ts';
-import { Driver } from '../../core/run/driver.ts';
+import { BareDriver } from '../../core/run/bare-driver.ts';
 import { factorize } from '../../core/run/factorize.ts';
 import { reportInterventions } from '../../core/run/intervention-reports.ts';
 import { withoutRefusedPerturbations } from '../../core/run/refused-perturbations.ts';
@@ -65,7 +66,7 @@ function endingOf({ status, message, eigenvalues: { length }, sweeps, refined }:
 }
 
 /** The caller supplies it, so that the first diagram does not wait for the code that refines roots. */
-type Finish = (driver: Driver) => Solution;
+type Finish = (driver: BareDriver) => Solution;
 
 const PROGRESS_INTERVAL_MS = 80;
 
@@ -73,11 +74,12 @@ const PROGRESS_INTERVAL_MS = 80;
 export function recordProblem(
   problem: Problem,
   { options }: RunSpec,
+  ownRule: OwnRule | undefined,
   finish: Finish,
   onProgress?: (share: number) => void,
   checkpoints?: number,
 ): RecordedRun<RunSummary> {
-  const driver = new Driver(problem, options);
+  const driver = new BareDriver(problem, options, ownRule);
   let lastReport = performance.now();
   const report = (share: number): void => {
     if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
@@ -105,8 +107,13 @@ export function recordProblem(
   return { problem, options, recording, summary };
 }
 
-function recordFactorization(problem: Problem, factorization: FactorizationId, options: Options): RecordedRun {
-  const { length, frame, visit, conclusion } = factorize(problem, factorization, options);
+function recordFactorization(
+  problem: Problem,
+  factorization: FactorizationId,
+  options: Options,
+  ownRule?: OwnRule,
+): RecordedRun {
+  const { length, frame, visit, conclusion } = factorize(problem, factorization, options, ownRule);
   const summary = {
     ...overview(problem, options),
     drawnOrder: orderOf(problem),
@@ -128,6 +135,7 @@ export const keptRecording = (spec: RunSpec): RecordedRun | undefined => recordi
 export function recordOnce(
   problem: Problem,
   spec: RunSpec,
+  ownRule: OwnRule | undefined,
   finish: Finish,
   onProgress?: (share: number) => void,
 ): RecordedRun {
@@ -135,8 +143,8 @@ export function recordOnce(
   const recorded =
     recordings.get(spec) ??
     (factorization
-      ? recordFactorization(problem, factorization, options)
-      : recordProblem(problem, spec, finish, onProgress));
+      ? recordFactorization(problem, factorization, options, ownRule)
+      : recordProblem(problem, spec, ownRule, finish, onProgress));
   recordings.set(spec, recorded);
   return recorded;
 }
@@ -149,9 +157,9 @@ export function fittedTo(problem: Problem, options: Options): Options {
 }
 
 /** The same run, less the options that do not fit its problem. The method stays, even if it does not suit. */
-export function adaptedTo(problem: Problem, spec: RunSpec): RunSpec {
+export function adaptedTo(problem: Problem, spec: RunSpec, ownRule: OwnRule | undefined): RunSpec {
   const options = fittedTo(problem, spec.options);
-  return { ...spec, options: spec.factorization ? options : withoutRefusedPerturbations(problem, options) };
+  return { ...spec, options: spec.factorization ? options : withoutRefusedPerturbations(problem, options, ownRule) };
 }
 
 const MAX_SUGGESTIONS = 3;

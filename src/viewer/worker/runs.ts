@@ -1,3 +1,4 @@
+import type { OwnRule } from '../../core/methods/shared/own-shift.ts';
 import { instanceOf } from '../../core/problems/gallery/build.ts';
 import { GENERAL } from '../../core/problems/gallery/general.ts';
 import { orderOf, type Problem } from '../../core/problems/problem.ts';
@@ -16,18 +17,25 @@ async function problemOf(source: Source): Promise<Problem> {
   return (await import('../../core/problems/gallery/index.ts')).buildExample(example, size, seed, source);
 }
 
+/** Only a formula needs the reader of formulas. */
+const ruleOf = async ({ options }: RunSpec): Promise<OwnRule | undefined> =>
+  typeof options.shift === 'object' && 'formula' in options.shift
+    ? (await import('../../core/methods/shared/own-shift.ts')).ownRuleOf(options)
+    : undefined;
+
 async function recorded(spec: RunSpec, onProgress?: (share: number) => void): Promise<RecordedRun> {
   const kept = keptRecording(spec);
   if (kept) return kept;
   const problem = await problemOf(spec.source);
   const finish =
     problem.kind === 'polynomial' ? (await import('../../core/run/refinement.ts')).finishAndRefine : finishUnrefined;
-  return recordOnce(problem, spec, finish, onProgress);
+  return recordOnce(problem, spec, await ruleOf(spec), finish, onProgress);
 }
 
 export const order = async ({ source }: RunSpec): Promise<number> => orderOf(await problemOf(source));
 
-export const adapted = async (spec: RunSpec): Promise<RunSpec> => adaptedTo(await problemOf(spec.source), spec);
+export const adapted = async (spec: RunSpec): Promise<RunSpec> =>
+  adaptedTo(await problemOf(spec.source), spec, await ruleOf(spec));
 
 export const refusal = async (spec: RunSpec): Promise<Refusal | undefined> =>
   refusalOf(await problemOf(spec.source), spec);

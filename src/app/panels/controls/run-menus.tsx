@@ -64,7 +64,12 @@ export function MethodMenu({ offers, wanted }: RunProps): ReactNode {
 }
 
 /** How a rule reads between "with" and "shifts", where that is not its label. */
-const SHIFT_WORDS: Record<string, string> = { none: 'no', fixed: 'fixed', 'smallest-first': 'smallest-first' };
+const SHIFT_WORDS: Record<string, string> = {
+  none: 'no',
+  fixed: 'fixed',
+  formula: 'your own',
+  'smallest-first': 'smallest-first',
+};
 
 export function ShiftMenu({ onNeedsValue, ...props }: RunProps & { onNeedsValue(): void }): ReactNode {
   const viewer = useViewer();

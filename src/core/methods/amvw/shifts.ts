@@ -47,8 +47,10 @@ function multishift(state: CompanionState, { block, idleSweeps, safeguarded }: S
     const [value, ...others] = tailEigenvalues(state.form, block, count);
     return others.length > 0 ? { kind: 'wilkinson', value, others } : shift;
   }
+  // The user's own rule is asked once for a sweep, so it serves only the first misfit.
+  const fromDiagonal = shift.kind === 'rayleigh' || shift.kind === 'own';
   const other = (k: number): Complex =>
-    shift.kind === 'rayleigh' ? cornerOf(state.form, { first: block.first, last: block.last - k })[0] : shift.value;
+    fromDiagonal ? cornerOf(state.form, { first: block.first, last: block.last - k })[0] : shift.value;
   return { ...shift, others: Array.from({ length: count - 1 }, (_, k) => other(k)) };
 }
 

@@ -27,9 +27,10 @@ export const pairShifts: ShiftRules<HessenbergState> = {
     const [farther, nearer] = blockSpectrum(matrix, last - 1).values;
     // A block of two rows has no room for a double step, and one of its own eigenvalues splits it.
     if (last === first + 1) return { kind: 'wilkinson', value: nearer };
-    // The Rayleigh shift is real, and so never closes in on a complex pair.
-    const rayleighIsStuck = shift.kind === 'rayleigh' && safeguarded && isStuck(idleSweeps);
-    if (shift.kind === 'wilkinson' || rayleighIsStuck) return { kind: 'wilkinson', value: nearer, others: [farther] };
+    // A rule that gives real shifts, as Rayleigh's does, never closes in on a complex pair.
+    const isRealRule = shift.kind === 'rayleigh' || (shift.kind === 'own' && shift.value[1] === 0);
+    const realRuleIsStuck = isRealRule && safeguarded && isStuck(idleSweeps);
+    if (shift.kind === 'wilkinson' || realRuleIsStuck) return { kind: 'wilkinson', value: nearer, others: [farther] };
     return withConjugate(shift.kind, shift.value);
   },
 };

@@ -24,7 +24,7 @@ export interface ExplicitState extends FactoredState {
 export function createState(problem: Problem, options: Options): ExplicitState {
   const state = createFactoredState(problem, options);
   const { shift, pole = 0 } = options;
-  const fixedShift = typeof shift === 'object' ? abs(toComplex(shift.fixed)) : 0;
+  const fixedShift = typeof shift === 'object' && 'fixed' in shift ? abs(toComplex(shift.fixed)) : 0;
   refuseLargeDiagonal(state);
   if (state.norm > 0 && fixedShift > MAX_POLE_OVER_NORM * state.norm) {
     throw new InputError(

@@ -1,6 +1,6 @@
 import { abs, add, type Complex, complexAt, type Scalar, setComplexAt, toComplex } from '../../numeric/complex.ts';
 import { formatScalar } from '../../numeric/format.ts';
-import { entry } from '../../numeric/matrix.ts';
+import { entry, type Range } from '../../numeric/matrix.ts';
 import { ldexpComplex } from '../../numeric/scaling.ts';
 import { InputError } from '../../problems/input-error.ts';
 import type { Problem } from '../../problems/problem.ts';
@@ -27,6 +27,8 @@ export interface HessenbergLikeState extends DenseState {
   /** The diagonal that the set-up is to reach, and β, in the scale of the problem. */
   poles: Float64Array;
   beta: NonNullable<Options['beta']>;
+  /** The QH sweeps so far, which tell the next β of a list. */
+  qhSweeps: number;
   /** Whether the input had the structure already. */
   structured: boolean;
   /** Whether balancing found rows of very different sizes. */
@@ -68,6 +70,7 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
     hasDiagonal: poles.some((x) => x !== 0) || typeof beta === 'object',
     poles,
     beta,
+    qhSweeps: 0,
     structured: false,
     graded: false,
     misfit: identityRotations(1),
@@ -87,13 +90,24 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
 
 export const inScale = (state: HessenbergLikeState, x: Scalar): Complex => ldexpComplex(toComplex(x), -state.exponent);
 
+const valuesOf = (beta: Extract<Options['beta'], object>): Scalar[] => ('fixed' in beta ? [beta.fixed] : beta.entries);
+
+/** The pole that enters D in the next QH sweep. */
+export function enteringPole(state: HessenbergLikeState, block: Range): Complex {
+  const { beta, diagonal, qhSweeps } = state;
+  if (typeof beta === 'string') return complexAt(diagonal, block[beta]);
+  const values = valuesOf(beta);
+  return inScale(state, values[qhSweeps % values.length]);
+}
+
 /** Names the first pole that is too large for a matrix of this norm, in the scale of the problem. */
 export function oversizedPole({ poles, beta, size }: HessenbergLikeState, norm: number): string | undefined {
   const tooLarge = (pole: Complex): boolean => abs(pole) > MAX_POLE_OVER_NORM * norm;
   for (let i = 0; i < size; i++) {
     if (tooLarge(complexAt(poles, i))) return `Entry ${i + 1} of the diagonal, ${formatScalar(complexAt(poles, i))}`;
   }
-  return typeof beta === 'object' && tooLarge(toComplex(beta.fixed)) ? `β, ${formatScalar(beta.fixed)}` : undefined;
+  const entering = typeof beta === 'object' ? valuesOf(beta).find((x) => tooLarge(toComplex(x))) : undefined;
+  return entering === undefined ? undefined : `β, ${formatScalar(entering)}`;
 }
 
 export const eigenvalue = ({ matrix, diagonal }: HessenbergLikeState, row: number): Complex =>

@@ -5,7 +5,7 @@ import { cosine, sine } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import { chaseDown, repeatLastPole, sendChainRound } from './chase.ts';
 import { setFirstPole, setLastPole } from './poles.ts';
-import { type HessenbergLikeState, inScale } from './state.ts';
+import { enteringPole, type HessenbergLikeState } from './state.ts';
 
 export type Sweep = (state: HessenbergLikeState, block: Range, shift: Complex, recorder: Recorder) => void;
 
@@ -39,8 +39,8 @@ const rationalChase: Sweep = (state, block, shift, recorder) => {
 };
 
 export const qhSweep: Sweep = (state, block, shift, recorder) => {
-  const { beta, diagonal } = state;
-  const entering = typeof beta === 'object' ? inScale(state, beta.fixed) : complexAt(diagonal, block[beta]);
+  const entering = enteringPole(state, block);
+  state.qhSweeps++;
   rationalChase(state, block, shift, recorder);
   setLastPole(state, block, entering, recorder);
 };

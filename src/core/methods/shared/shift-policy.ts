@@ -12,7 +12,7 @@ import {
 import { ldexpComplex } from '../../numeric/scaling.ts';
 import type { Shift } from '../../trace/frame.ts';
 import type { Corner, MethodState, ShiftContext, ShiftRules } from '../method.ts';
-import { hasConstantShift, type Options } from '../options.ts';
+import { fixedShiftOf, hasConstantShift, type Options } from '../options.ts';
 import { exceptionalShift, wilkinsonShift } from './corner-shifts.ts';
 
 /** Every this many sweeps without a split, the shift is exceptional. A block that has had as many counts as stuck. */
@@ -33,20 +33,24 @@ export const exceptionalShiftsSoFar = (idleSweeps: number): number => Math.floor
 export const hiddenSplitTestIsDue = (idleSweeps: number): boolean =>
   (idleSweeps + 1) % EXCEPTIONAL_PERIOD === EXCEPTIONAL_PERIOD / 2;
 
-/** The shift that the options ask for, in the scale of the matrix held. */
-export function ruleShift({ shift = 'wilkinson' }: Options, corner: Corner, exponent: number): Shift {
-  if (typeof shift === 'object') return { kind: 'fixed', value: ldexpComplex(toComplex(shift.fixed), -exponent) };
+/** The shift of a built-in rule, in the scale of the matrix held. */
+export function ruleShift(options: Options, corner: Corner, exponent: number): Shift {
+  const { shift = 'wilkinson' } = options;
   if (shift === 'none') return { kind: 'none', value: [0, 0] };
-  return { kind: shift, value: shift === 'wilkinson' ? wilkinsonShift(corner) : corner[3] };
+  if (typeof shift === 'string')
+    return { kind: shift, value: shift === 'wilkinson' ? wilkinsonShift(corner) : corner[3] };
+  const fixed = fixedShiftOf(options);
+  if (fixed === undefined) throw new Error('A formula or a function needs its own rule.');
+  return { kind: 'fixed', value: ldexpComplex(toComplex(fixed), -exponent) };
 }
 
 /** Leaves room to multiply a shift by an entry of ordinary size. */
 const MAX_SHIFT = 2 ** 800;
 
 /** A shift of the user's, in the scale of the matrix held. One above the limit keeps only its direction. */
-function chosenShift(asked: Complex, exponent: number, limit = MAX_SHIFT): Shift {
+function usersShift(kind: Shift['kind'], asked: Complex, exponent: number, limit = MAX_SHIFT): Shift {
   const value = ldexpComplex(asked, -exponent);
-  return { kind: 'chosen', value: abs(value) <= limit ? value : scale(phase(asked), limit) };
+  return { kind, value: abs(value) <= limit ? value : scale(phase(asked), limit) };
 }
 
 /** Notes the user's shift beside the one that the sweep will use, if they differ by more than rounding. */
@@ -55,8 +59,8 @@ function withAsked(shift: Shift, asked: Complex, exponent: number): Shift {
   return distance(used, asked) <= 4 * EPS * Math.min(abs(used), abs(asked)) ? shift : { ...shift, asked };
 }
 
-export const fixedShiftExceeds = ({ shift }: Options, exponent: number, limit = MAX_SHIFT): boolean =>
-  typeof shift === 'object' && abs(ldexpComplex(toComplex(shift.fixed), -exponent)) > limit;
+export const fixedShiftExceeds = (options: Options, exponent: number, limit = MAX_SHIFT): boolean =>
+  abs(ldexpComplex(toComplex(fixedShiftOf(options) ?? 0), -exponent)) > limit;
 
 /** What the driver knows before a sweep. */
 export interface ShiftRequest extends Omit<ShiftContext, 'safeguarded' | 'isChosen'> {
@@ -65,6 +69,8 @@ export interface ShiftRequest extends Omit<ShiftContext, 'safeguarded' | 'isChos
   coupling: number;
   /** The user's shift for this one sweep, in the scale of the problem. */
   chosen?: Scalar;
+  /** What the user's formula or function gives for this sweep, in the scale of the problem. */
+  own?: Complex;
 }
 
 /**
@@ -77,15 +83,17 @@ export function nextShift<State extends MethodState>(
   state: State,
   request: ShiftRequest,
 ): Shift {
-  const { options, block, corner, coupling, sweep, idleSweeps, chosen } = request;
+  const { options, block, corner, coupling, sweep, idleSweeps, chosen, own } = request;
+  const given = chosen ?? own;
   const safeguarded = isSafeguarded(options);
   const byRule = chosen === undefined;
   const context: ShiftContext = { block, corner, sweep, idleSweeps, safeguarded, isChosen: !byRule };
 
   const usable = (): Shift => {
-    let shift = byRule
-      ? ruleShift(options, corner, state.exponent)
-      : chosenShift(toComplex(chosen), state.exponent, rules.largest?.(state));
+    let shift =
+      given === undefined
+        ? ruleShift(options, corner, state.exponent)
+        : usersShift(byRule ? 'own' : 'chosen', toComplex(given), state.exponent, rules.largest?.(state));
     if (safeguarded && ((byRule && exceptionalShiftIsDue(idleSweeps)) || (rules.stallsAtZero && isZero(shift.value)))) {
       const usual = exceptionalShift(corner, coupling, sweep);
       shift = { kind: 'exceptional', value: rules.exceptional?.(state, context, usual) ?? usual };
@@ -97,7 +105,7 @@ export function nextShift<State extends MethodState>(
 
   const hidden = safeguarded && rules.hiddenSplit?.(state, context);
   const shift: Shift = hidden ? { kind: 'none', value: [0, 0], fallback: hidden } : usable();
-  const asked = chosen ?? (typeof options.shift === 'object' ? options.shift.fixed : undefined);
+  const asked = chosen ?? (shift.kind === 'own' ? own : fixedShiftOf(options));
   return asked === undefined ? shift : withAsked(shift, toComplex(asked), state.exponent);
 }
 

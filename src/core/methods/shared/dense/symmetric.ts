@@ -20,7 +20,7 @@ function firstAsymmetry(rows: Rows): [number, number] | undefined {
 
 /** A matrix passes if it is symmetric to rounding error, as a computed Q Λ Qᵀ is. */
 export function whyNotSymmetric(problem: Problem, { shift }: Options): string | undefined {
-  if (typeof shift === 'object' && toComplex(shift.fixed)[1] !== 0)
+  if (typeof shift === 'object' && 'fixed' in shift && toComplex(shift.fixed)[1] !== 0)
     return `takes no complex shift, but the fixed shift is ${formatScalar(shift.fixed, 4)}`;
   if (problem.kind === 'semiseparable') return undefined;
   if (problem.kind !== 'matrix') return needsKind('a real symmetric matrix', problem);
