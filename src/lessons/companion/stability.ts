@@ -92,7 +92,7 @@ A QR step brings in a misfit and chases it to the bottom. Passing $D$ is almost 
           step: ready.index,
           text: tex`A companion matrix is only unitary plus rank one, so its triangle $R$ fills up. **AMVW**, a method named for Aurentz, Mach, Vandebril and Watkins, writes that triangle in rotations too. With one extra row and column,
 $$A = Q\,D\,\underbrace{L\,(B + e_1y^T)}_{R}.$$
-The rising chain $L$ turns the first column of $I$, called $e_1$, into the column of the rank-one part. What remains of the unitary part is Hessenberg, so it is one falling chain, $B$. For degree ${n}, that makes ${rotations} rotations.
+The ascending chain $L$ turns the first column of $I$, called $e_1$, into the column of the rank-one part. What remains of the unitary part is Hessenberg, so it is one descending chain, $B$. For degree ${n}, that makes ${rotations} rotations.
 
 The row $y^T$ is never stored. The extra row of $A$ is zero, and that determines $y^T$ from the rotations. So there is no second copy that could drift away, as the generators did.`,
           claims: {
@@ -144,7 +144,7 @@ It does not disturb the rank-one part $e_1y^T$ either. That part is only in row 
           until,
           text: tex`The idea extends to any matrix that is unitary plus rank $k$. Bevilacqua, Del Corso and Gemignani add $k$ rows and columns, and write the result as three factors, the **LFR form**:
 $$L\,\underbrace{(QD + TZ^H)}_{F}\,R.$$
-Here $R$ is no triangle: it is $k$ falling chains, and $L$ is $k$ rising ones. $Q$ is still one chain, and $D$ holds phases. $T$ and $Z$ have $k$ columns, and their product is the part of rank $k$. It sits in the top $k$ rows, where the misfit never meets it.
+Here $R$ is no triangle: it is $k$ descending chains, and $L$ is $k$ ascending ones. $Q$ is still one chain, and $D$ holds phases. $T$ and $Z$ have $k$ columns, and their product is the part of rank $k$. It sits in the top $k$ rows, where the misfit never meets it.
 
 In this diagram $n = ${n}$ and $k = ${K}$.`,
           claims: {

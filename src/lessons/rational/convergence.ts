@@ -36,6 +36,8 @@ import { cancelling, movedPole, poles } from './poles.ts';
 
 const tex = String.raw;
 
+const QR_BEGINS = cueOf('Sweep 1', 'The first QR sweep has just begun on $A$, which is stored as a chain times a triangle.');
+
 const multiplying: Stop = {
   id: 'multiplying',
   title: 'A sweep multiplies',
@@ -56,8 +58,9 @@ Any vector is a mixture of the eigenvectors of this $A$. Multiplying by $p(A)$ s
 
 Sweeps do it unseen: the $Q$ of ${sweeps} sweeps together is the $Q$ in the QR factorization of $p(A)^${sweeps}$.
 
-The plane shows $|p|$, multiplied over all sweeps so far. Skip ahead to sweep ${SWEEPS}, and see the values draw apart.`,
-      claims: {
+The plane shows $|p|$, multiplied over all sweeps so far: small in orange, large in blue. Skip ahead to sweep ${SWEEPS}, and see on the axis of the ranking how far the values have drawn apart.`,
+      cue: QR_BEGINS,
+claims: {
         'the sweeps factor a power of p(A)': hasSubdiagonals(
           product(adjoint(similarityOf(run, step - 1, sweepSpan(run, sweeps).until)), power),
           0,
@@ -81,12 +84,13 @@ const powers: Stop = {
       ...wholeRun(run),
       text: tex`So the eigenvalues line up on the diagonal by falling $|p(\lambda)|$, as in the ranking beside the plane.
 
-The **coupling** below row $k$ is the size of the block under that row, in columns 1 to $k$. When it is zero, the matrix splits in two. Each sweep multiplies it by about
+The coupling below row $k$ is the size of the block under that row, in columns 1 to $k$. When it is zero, the matrix splits in two. After the first few, each sweep multiplies it by about
 
 $$|p(\lambda_{k+1})|\,/\,|p(\lambda_k)|,$$
 
 where $\lambda_k$ is number $k$ in the ranking. Here the eigenvalues are ${listed(values)}, and we hold the shift at $\mu$ = ${SHIFT} for ${SWEEPS} sweeps.`,
-      claims: {
+      cue: QR_BEGINS,
+claims: {
         'the last coupling shrinks as predicted': near(rate, expected, 0.05),
         'the nearest eigenvalue is last': near(last, nearest, 1e-6),
       },
@@ -118,7 +122,8 @@ const tie: Stop = {
 Skip ahead. The last coupling is ${formatReal(first, 2)} after one sweep, and ${formatReal(last, 2)} after ${SWEEPS}.
 
 Now drag the shift $\mu$ to the left or right, or tab to it and use the arrow keys. The sweeps run again as you move it, and the nearer eigenvalue wins. Dragging straight up or down is no help, because the two distances stay equal.`,
-      claims: {
+      cue: QR_BEGINS,
+claims: {
         'the ratio is one': near(
           predicted(values, (x) => x - MIDWAY, ORDER - 1),
           1,
@@ -147,7 +152,7 @@ const rationalFunction: Stop = {
       text: tex`Which function $p$ belongs to QH? Let $Q$ be the product of a sweep’s similarities. The sweep multiplies by $p(A)$ if $p(A)$ is $Q$ times a triangle, that is, if $Q^Hp(A)$ is triangular.
 
 Recall that a QH sweep is a QR sweep with its last half left out. The whole sweep multiplies by $A-\mu I$. The missing half is a QR sweep without a shift, which multiplies by $A$.`,
-      cue: cueOf('Before the sweep', '$A$ is stored as a rising chain times a triangle.'),
+      cue: cueOf('Before the sweep', '$A$ is stored as an ascending chain times a triangle.'),
       claims: {
         'the inverse is right': agree(product(a, inverse(a)), identity(ORDER)),
         'QH iterates with (λ − μ)/λ': factors(product(shifted, inverse(a))),
@@ -181,7 +186,7 @@ const firstRotation: Stop = {
 
 For QH, $p(A)=I-\mu A^{-1}$, and $A^{-1}$ is Hessenberg. So that column has only two entries that are not zero. With $\mu$ = ${SHIFT} they are ${formatReal(entry(p, 0, 0)[0], 3)} and ${formatReal(entry(p, 1, 0)[0], 3)}.
 
-The picture under the diagram draws their direction as an arrow. The sweep’s first rotation is the one that turns this arrow onto the axis. All the later rotations only repair the structure, and never look at the shift.`,
+The picture under the diagram draws a multiple of this pair as an arrow. The sweep’s first rotation is the one that turns it onto the axis. Move the shift there, and the arrow turns. All the later rotations only repair the structure, and never look at the shift.`,
       claims: {
         'p(A) is Hessenberg': hasSubdiagonals(p, 1),
         'the first rotation clears the second entry': abs(entry(turned, 1, 0)) < 1e-12 * abs(entry(turned, 0, 0)),
@@ -209,7 +214,7 @@ QH gets the same matrix and the same shift, but its function is
 
 $$p(\lambda)=\frac{\lambda-\mu}{\lambda}.$$
 
-The plane shows $|p|$: a pit at the shift, and a peak at the pole.`,
+The plane shows $|p|$: an orange pit at the shift, and a blue peak at the pole.`,
       claims: {
         'QR hardly separates them': slow > 0.95 && ofQr > 0.1,
         'QH shrinks the first coupling as predicted': near(rateOf(run, 1), fast, 0.05),
@@ -267,16 +272,16 @@ const split: Stop = {
   write(run) {
     const [{ frame, row, sweep }] = run.deflations;
     const [before, after] = [frame - 1, frame].map((at) => matrixAt(run, at));
-    const share = coupling(before, row + 1) / frobeniusNorm(before);
+    const [dropped, norm] = [coupling(before, row + 1), frobeniusNorm(before)];
     return {
       step: frame,
-      text: tex`A coupling shrinks, but seldom becomes exactly zero. After sweep ${sweep}, the one below row ${row + 1} is ${formatReal(share, 2)} of the size of the whole matrix.
+      text: tex`A coupling shrinks, but seldom becomes exactly zero. After sweep ${sweep}, the one below row ${row + 1} is ${formatReal(dropped, 2)}. Its size is measured by the **norm**: the root of the sum of the squared sizes of the entries. The whole matrix has the norm ${formatReal(norm, 2)}.
 
-Rounding changes every entry by up to about ${formatReal(EPS, 2)} of its size anyway. So dropping this coupling does no more harm than one more rounding error. The picture under the diagram holds it against its threshold.
+Rounding changes the matrix by about ${formatReal(EPS, 2)} of its norm anyway, so dropping less than that does no further harm. That is the threshold in the picture under the diagram.
 
 In a Hessenberg matrix, a deflation drops one entry. Here the coupling is a whole block, but every entry in it has the sine of one rotation as a factor. Setting that sine to zero drops them all, and row ${row + 2} is left with its eigenvalue.`,
       claims: {
-        'the coupling is below rounding error': share > 0 && share < EPS,
+        'the coupling is below rounding error': dropped > 0 && dropped < EPS * norm,
         'the rotation has no sine left': nodesAt(run, frame, 'rotation').every(
           (g) => g.row !== row || abs(toComplex(g.s)) === 0,
         ),

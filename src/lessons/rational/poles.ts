@@ -71,23 +71,22 @@ The **diagnosis** under the diagram works this out from the run. Open it on the 
   },
 };
 
-const POLES = [-1, -2, -3];
+const POLES = [-1, -2, -3, -4];
 
 export const poles: Stop = {
   id: 'poles',
   title: 'The diagonal shifts up',
   spec: {
-    source: { ...source, size: POLES.length },
+    source,
     options: { method: 'qh', diagonal: { entries: POLES }, balance: false, maxSweeps: 3 },
   },
-  numbers: true,
   write(run) {
     const { step, until } = sweepSpan(run, 1);
     const [before, after] = [step, until].map((at) =>
       nodesAt(run, at, 'diagonal').flatMap(({ entries }) => entries.map((x) => toComplex(x)[0])),
     );
     const [up, down] = [
-      [...before.slice(1), before[POLES.length - 1]],
+      [...before.slice(1), before[ORDER - 1]],
       [before[0], ...before.slice(0, -1)],
     ];
     return {

@@ -5,9 +5,9 @@ import type { LessonRun } from '../shared/lesson.ts';
 import { lessonRun } from '../shared/open-stop.ts';
 import { sweepSpan } from './measure.ts';
 
-export const SHIFT = 1;
+export const SHIFT = 2;
 export const base: RunSpec = {
-  source: { example: 'hessenberg-like', size: 5 },
+  source: { example: 'min-ij', size: 5 },
   options: { shift: { fixed: SHIFT }, balance: false, maxSweeps: 1 },
 };
 

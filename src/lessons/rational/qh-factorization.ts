@@ -130,7 +130,7 @@ const ofInverse: Stop = {
     return {
       step,
       until,
-      text: tex`The reason is in the inverse. Inverting turns a rising chain into a falling one, so an invertible matrix is Hessenberg-like exactly if its inverse is Hessenberg.
+      text: tex`The reason is in the inverse. Inverting turns an ascending chain into a descending one, so an invertible matrix is Hessenberg-like exactly if its inverse is Hessenberg.
 
 Now multiply $A-\mu I=QRP$ on the right by $A^{-1}=P^HR_0^{-1}$. The chain $P$ cancels:
 

@@ -26,7 +26,7 @@ const setting: Stop = {
     const [a, until] = [matrixAt(run, 0), run.find('clear-entry') - 1];
     return {
       step: 0,
-      text: tex`This matrix $A$ has $n$ = ${a.height} rows and no zeros. It is **Hessenberg-like**: every block cut from its lower triangle, diagonal included, has rank one. Captions call that rank $p$.
+      text: tex`This matrix $A$ has $n$ = ${a.height} rows and no zeros, but it has a structure. It is Hessenberg-like: every block cut from its lower triangle, diagonal included, has rank one. Captions call that rank $p$. The boxes mark the part below the diagonal, which no shift will touch.
 
 So each row is parallel to the next as far as the diagonal, and one rotation clears that whole part of a row. A chain of ${rowsAt(run, until).length} rotations makes $A$ triangular.
 
@@ -64,7 +64,7 @@ The ${leg} rotations in the picture would make $A$ itself triangular. But the sh
       question: {
         prompt: 'How many rotations will $Q$ have once the rest is triangular?',
         options: [n, 2 * n - 2, (n * (n - 1)) / 2].map((count) => ({ text: `${count}`, holds: count === total })),
-        explanation: tex`Each subdiagonal entry costs one more, from the top down. The ${total} brackets form a rising and a falling **leg**: the **$\wedge$ pattern**, with $2n-2$ rotations. A Hessenberg matrix needs only $n-1$.`,
+        explanation: tex`Each subdiagonal entry costs one more, from the top down. The ${total} brackets form an ascending and a descending **leg**: the **$\wedge$ pattern**, with $2n-2$ rotations. A Hessenberg matrix needs only $n-1$.`,
       },
     };
   },
@@ -82,7 +82,7 @@ const vee: Stop = {
     return {
       step,
       until,
-      text: tex`The leg that depends on the shift is the right one. We would like to apply it first, so we rewrite the same $Q$ in another order.
+      text: tex`Only the leg on the right depends on the shift. We would like to apply it first, so we rewrite the same $Q$ in another order.
 
 The two rotations at the tip of the $\wedge$ act on the same rows, so they fuse: their angles add. After that, each turnover carries one more rotation of the right leg across the left leg. Then the brackets fall first and rise after: the **$\vee$ pattern**.
 
@@ -122,12 +122,12 @@ const cutShort: Stop = {
     return {
       step,
       until,
-      text: tex`Now we do a whole QR step in the $\vee$ order, as a chase. The diagram shows $A$ itself, without a shift, stored as a rising chain times a triangle. (The diagram calls these factors $Q$ and $R$ too.)
+      text: tex`Now we do a whole QR step in the $\vee$ order, as a chase. The diagram shows $A$ itself, without a shift, stored as an ascending chain times a triangle. (The diagram calls these factors $Q$ and $R$ too.)
 
 Each leg of the $\vee$ gives half of the step. First a rotation chosen by the shift is chased from top to bottom, in ${half} similarities. Then ${all - half} more climb back up. That second half turns out to be a QR step with no shift at all.
 
 Suppose that we stop after the first half.`,
-      cue: cueOf('The stored form', '$A$ is a rising chain $Q$ times a triangle $R$.'),
+      cue: cueOf('The stored form', '$A$ is an ascending chain $Q$ times a triangle $R$.'),
       claims: {
         'the halves are equally long': all === 2 * half,
         'the first half is a QH step': agree(matrixAt(run, until), firstIterate('qh')),
@@ -143,7 +143,7 @@ Suppose that we stop after the first half.`,
           { text: 'One with blocks of rank two, which the second half must repair', holds: rank === 2 },
           { text: 'One with no rank structure', holds: rank > 2 },
         ],
-        explanation: tex`It is a rising chain times a triangle again, so the next step could start here. This half is the **QH step**, with H for Hessenberg-like. It takes ${half} similarities instead of ${all}.`,
+        explanation: tex`It is an ascending chain times a triangle again, so the next step could start here. This half is the **QH step**, with H for Hessenberg-like. It takes ${half} similarities instead of ${all}.`,
       },
     };
   },
