@@ -63,7 +63,7 @@ export const generators: Lesson = {
 $$f(x) = x^n + a_{n-1}x^{n-1} + \dots + a_0.$$
 Its **companion matrix** $A$ has ones just below the diagonal, and $-a_{n-1}, \dots, -a_0$ along the first row. Here $n = ${n}$, and the coefficients are random complex numbers.
 
-To see why, multiply $A$ by the vector $(x^{n-1}, \dots, x, 1)$. The ones move each power down a place, which multiplies it by $x$. The first row gives $x^n - f(x)$.
+Why this matrix? Multiply $A$ by the vector $(x^{n-1}, \dots, x, 1)$. The ones move each power down a place, which multiplies it by $x$. The first row gives $x^n - f(x)$.
 
 So the vector is multiplied by $x$ exactly when $f(x) = 0$. Every root is an eigenvalue.`,
           claims: {
@@ -196,12 +196,19 @@ Play it. Each of the ${rotations} rotations takes a few operations, so the facto
           until,
           text: tex`Now $Q$ stands right of $R$. Multiplying them out would take $O(n^2)$ work, so the method computes the generators of the product directly from the old ones.
 
-The new matrix has entries where the old one had zeros. We began with ${before} strips.`,
-          claims: { 'the new strips give the upper triangle': missOfStrips(run.frame(until)) < 1e-13 },
+The new matrix has entries where the old one had zeros. We began with ${before} strips, of which the diagram still draws only the ${stripsOf(run.frame(until - 1)).length} that were rotated.`,
+          cue: cueOf('The product', '$Q$ has moved to the right of $R$. The new generators come next.'),
+          claims: {
+            'a zero is filled': !allEntries(
+              matrixOf(run.frame(until)),
+              (x, i, j) => abs(x) === 0 || abs(entry(matrixOf(run.frame(run.find('generators'))), i, j)) > 0,
+            ),
+            'the new strips give the upper triangle': missOfStrips(run.frame(until)) < 1e-13,
+          },
           question: {
             prompt: 'How many strips does the new matrix need?',
             options: numberOptions([before, before + 2, 2 * before], after),
-            explanation: `Still ${after}, because the formula for $A$ survives every unitary similarity. Go through the update in the picture under the diagram. The vectors $u$ and $v$ are only rotated, which never enlarges an error. But the new $z$ takes divisions, by numbers that can be tiny.`,
+            explanation: `Still ${after}, because the formula for $A$ survives every unitary similarity. Press **Take it apart** to follow the update row by row. The vectors $u$ and $v$ are only rotated, which never enlarges an error. But the new $z$ takes divisions, by numbers that can be tiny.`,
           },
         };
       },

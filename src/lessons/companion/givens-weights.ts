@@ -1,4 +1,5 @@
-import { distance, toComplex } from '../../core/numeric/complex.ts';
+import { abs, distance, toComplex } from '../../core/numeric/complex.ts';
+import { formatReal } from '../../core/numeric/format.ts';
 import {
   adjoint,
   difference,
@@ -104,7 +105,7 @@ A QR step is cheapest on a Hessenberg matrix, which needs only one chain. So a s
           question: {
             prompt: 'How many rotations does $Q$ have once the matrix is Hessenberg?',
             options: numberOptions([0, size - 1, before], after),
-            explanation: `${after}: one for each entry of the subdiagonal. With none, the matrix would be triangular and the problem solved.`,
+            explanation: `${after}: one for each entry of the subdiagonal. With none, the matrix would be triangular and the problem solved. The last move, a restoration, only tidies $R$; we come to it later.`,
           },
         };
       },
@@ -114,11 +115,11 @@ A QR step is cheapest on a Hessenberg matrix, which needs only one chain. So a s
       title: 'A triangle in a band',
       spec: ROOMY,
       write(run) {
-        const frame = run.frame(run.sweeps[P].frames.first);
+        const frame = run.frame(run.sweeps[P].frames.first - 1);
         const rank = upperRank(frame, partNamed(frame, 'R'));
         return {
           step: frame.index,
-          text: tex`The triangle $R$ is unitary plus rank $p$ too: $R = W + UV^H$, where $W$ is unitary, and the strips $U$ and $V$ have $p$ columns each. So its blocks above the diagonal have rank at most $2p$. At order ${frame.size}, after ${frame.sweep - 1} QR steps, the largest such rank is ${rank}.
+          text: tex`The triangle $R$ is unitary plus rank $p$ too: $R = W + UV^H$, where $W$ is unitary, and the strips $U$ and $V$ have $p$ columns each. So its blocks above the diagonal have rank at most $2p$. At order ${frame.size}, after ${P} QR steps, the largest such rank is ${rank}.
 
 A block of rank ${rank} has only ${rank} independent columns, so rotations of columns can squeeze it into ${rank}. The numbers left there are the **weights**, drawn as **w**. The flat blue brackets are the rotations that spread them out again.
 
@@ -139,7 +140,6 @@ This is the **Givens-weight form**. Each row keeps its diagonal entry and at mos
       id: 'pass',
       title: 'Passing through weights',
       spec: SMALL,
-      panels: ['inside'],
       write(run) {
         const step = run.find('open-fusion');
         const bulged = run.frame(run.find('bulge', step));
@@ -171,7 +171,34 @@ This is the **Givens-weight form**. Each row keeps its diagonal entry and at mos
               [row + 2, row],
               [row + 2, row + 1],
             ].map(([a, b]) => ({ text: `Row ${a + 1}, column ${b + 1}`, holds: a === i && b === j })),
-            explanation: tex`It is where it would be in a full triangle: step back to see the $2 \times 2$ block under the diagram. But only two short rows were touched, so the cost is $O(p)$ instead of $O(N)$.`,
+            explanation: tex`Mixing the two columns carries part of row ${i + 1}’s diagonal entry into column ${j + 1}, just as in a full triangle. But only two short rows were touched, so the cost is $O(p)$ instead of $O(N)$.`,
+          },
+        };
+      },
+    },
+    {
+      id: 'inside-pass',
+      title: 'Why two short rows are enough',
+      spec: SMALL,
+      panels: ['inside'],
+      write(run) {
+        const bulged = run.frame(run.find('bulge', run.find('open-fusion')));
+        const cleared = run.frame(bulged.index + 1);
+        const [[i, j]] = bulgesOf(bulged);
+        const r = evaluate(partNamed(bulged, 'R'), bulged.size);
+        const [pivot, bulge] = [entry(r, j, j), entry(r, i, j)].map(abs);
+        const length = abs(entry(evaluate(partNamed(cleared, 'R'), cleared.size), j, j));
+        return {
+          step: bulged.index,
+          until: cleared.index,
+          text: tex`Here is the middle of that pass again. The picture under the diagram shows the $2 \times 2$ block of $R$ in rows ${j + 1}–${i + 1}.
+
+This block alone decides the new misfit. Once the old one is multiplied in, the block’s first column holds a diagonal entry of size ${formatReal(pivot, 3)} and a bulge of size ${formatReal(bulge, 3)}. The new misfit turns this pair onto the axis, and leaves its length, ${formatReal(length, 3)}, on the diagonal.
+
+The rest of the two rows must turn along. But regressing gave both rows the same column rotations, and mixing rows before or after mixing columns comes to the same. So it is enough to mix their few weights.`,
+          claims: {
+            'the length of the pair is kept': Math.abs(Math.hypot(pivot, bulge) - length) < 1e-14 * length,
+            'the product is unchanged': change(bulged, cleared) < 1e-13,
           },
         };
       },
@@ -216,11 +243,11 @@ So every $p$ steps, the method of Delvaux, Frederix and Van Barel does a **resto
         const wide = run.frame(restored.index - 1);
         return {
           step: restored.index,
-          text: tex`How can the band shrink, if nobody decides which weights are negligible? Go through the small steps under the diagram.
+          text: tex`How can the band shrink, if nobody decides which weights are negligible? Press **Take it apart** under the diagram, and go through the stages.
 
-The matrix $R - UV^H$ should be unitary. Below the diagonal $R$ is zero, so there it has the rank $p$ of $UV^H$. Its QR factorization therefore takes only a few chains of rotations.
+The matrix $R - UV^H$ should be unitary. Below the diagonal $R$ is zero, so there it has the rank $p$ of $UV^H$. So a few chains of rotations factor it as $WS$, with $W$ unitary and $S$ a triangle.
 
-A unitary matrix leaves the triangle $I$ in that factorization, so the chains alone are the unitary part $W$. They give its upper part with $p$ weights in a row, and adding $UV^H$ back brings $p$ more.
+But a unitary triangle with a positive diagonal is $I$, so $S$ holds only rounding errors and can go. The chains give the upper part of $W$ with $p$ weights in a row, and adding $UV^H$ back brings $p$ more.
 
 Here the product changes by only ${scientific(change(wide, restored))} of its size. The method has no proof that this always stays small, so the program checks its answer.`,
           claims: {

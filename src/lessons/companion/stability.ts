@@ -113,10 +113,15 @@ The row $y^T$ is never stored. The extra row of $A$ is zero, and that determines
         const n = run.frame(0).size;
         return {
           step,
-          until,
+          until: until - 1,
           text: tex`Now the companion matrix is three chains, $Q$, $L$ and $B$, and passing through the triangle needs no entries at all. The misfit crosses a chain by a turnover, and the phases in $D$ almost for free.
 
 It does not disturb the rank-one part $e_1y^T$ either. That part is only in row 1, and the misfit comes out of $B$ lower down.`,
+          cue: cueOf(
+            'The misfit',
+            'It stands at the right end, and is about to cross $B$.',
+            rotationsOf(run.frame(step).expression).slice(-1),
+          ),
           claims: {
             'the misfit is below the first row': (run.frame(step).row ?? 0) > 0,
             'the misfit goes through B, L and Q':
@@ -236,7 +241,7 @@ But the backward error was only ${scientific(backwardError(run))}. Both are righ
 $$\text{forward} \le \text{sensitivity} \times \text{backward}.$$
 A stable method keeps the last factor small. The sensitivity belongs to the problem.
 
-The plane shows it. The dots are the computed roots. Any point of the orange region could become an eigenvalue if the companion matrix changed by one rounding error of its size. The next lesson explains this picture.`,
+The plane shows it. The dots are the computed roots. Any point of the orange region could become an eigenvalue if the companion matrix, suitably scaled, changed by one rounding error of its norm. The lesson on conditioning explains this picture.`,
           claims: {
             'the backward error is tiny': backwardError(run) < 1e-12,
             'the forward error is visible': miss > 1e-4,

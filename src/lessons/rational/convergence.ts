@@ -36,7 +36,10 @@ import { cancelling, movedPole, poles } from './poles.ts';
 
 const tex = String.raw;
 
-const QR_BEGINS = cueOf('Sweep 1', 'The first QR sweep has just begun on $A$, which is stored as a chain times a triangle.');
+const QR_BEGINS = cueOf(
+  'Sweep 1',
+  'The first QR sweep has just begun on $A$, which is stored as a chain times a triangle.',
+);
 
 const multiplying: Stop = {
   id: 'multiplying',
@@ -60,7 +63,7 @@ Sweeps do it unseen: the $Q$ of ${sweeps} sweeps together is the $Q$ in the QR f
 
 The plane shows $|p|$, multiplied over all sweeps so far: small in orange, large in blue. Skip ahead to sweep ${SWEEPS}, and see on the axis of the ranking how far the values have drawn apart.`,
       cue: QR_BEGINS,
-claims: {
+      claims: {
         'the sweeps factor a power of p(A)': hasSubdiagonals(
           product(adjoint(similarityOf(run, step - 1, sweepSpan(run, sweeps).until)), power),
           0,
@@ -90,7 +93,7 @@ $$|p(\lambda_{k+1})|\,/\,|p(\lambda_k)|,$$
 
 where $\lambda_k$ is number $k$ in the ranking. Here the eigenvalues are ${listed(values)}, and we hold the shift at $\mu$ = ${SHIFT} for ${SWEEPS} sweeps.`,
       cue: QR_BEGINS,
-claims: {
+      claims: {
         'the last coupling shrinks as predicted': near(rate, expected, 0.05),
         'the nearest eigenvalue is last': near(last, nearest, 1e-6),
       },
@@ -123,7 +126,7 @@ Skip ahead. The last coupling is ${formatReal(first, 2)} after one sweep, and ${
 
 Now drag the shift $\mu$ to the left or right, or tab to it and use the arrow keys. The sweeps run again as you move it, and the nearer eigenvalue wins. Dragging straight up or down is no help, because the two distances stay equal.`,
       cue: QR_BEGINS,
-claims: {
+      claims: {
         'the ratio is one': near(
           predicted(values, (x) => x - MIDWAY, ORDER - 1),
           1,

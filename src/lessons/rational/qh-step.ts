@@ -26,7 +26,7 @@ const setting: Stop = {
     const [a, until] = [matrixAt(run, 0), run.find('clear-entry') - 1];
     return {
       step: 0,
-      text: tex`This matrix $A$ has $n$ = ${a.height} rows and no zeros, but it has a structure. It is Hessenberg-like: every block cut from its lower triangle, diagonal included, has rank one. Captions call that rank $p$. The boxes mark the part below the diagonal, which no shift will touch.
+      text: tex`This matrix $A$ has the **order** $n$ = ${a.height}, which is its number of rows. It has no zeros, but it has a structure. It is Hessenberg-like: every block cut from its lower triangle, diagonal included, has rank one. Captions call that rank $p$. The boxes mark the part below the diagonal, which no shift will touch.
 
 So each row is parallel to the next as far as the diagonal, and one rotation clears that whole part of a row. A chain of ${rowsAt(run, until).length} rotations makes $A$ triangular.
 

@@ -134,7 +134,7 @@ const krylov: Stop = {
     const values = spectrum(leading(matrixAt(run, step), BLOCK));
     return {
       step,
-      text: tex`Pause the reduction of our matrix $A$ when the block has order $m$ = ${BLOCK}. The block’s eigenvalues are ${listed(values)}. What do they mean?
+      text: tex`Call the matrix that we began with $A$, and pause its reduction when the block has order $m$ = ${BLOCK}. The block’s eigenvalues are ${listed(values)}. What do they mean?
 
 Let $e_1$ be the first column of $I$. The combinations of
 
@@ -209,7 +209,7 @@ const headStart: Stop = {
       until,
       text: tex`This matrix has the eigenvalues ${listed(values)}, but you cannot read them off its diagonal.
 
-We run only the reduction, and choose no shift. Remember, though, that each of its rounds is a QR sweep without shift on the growing block. Such a sweep has the function $p(\lambda)=\lambda$, and ranks the eigenvalues by $|p(\lambda)|$.`,
+We run only the reduction, and choose no shift. Remember, though, that each of its rounds is a QR sweep without shift on the growing block. Such a sweep has the function $p(\lambda)=\lambda$, and sorts the eigenvalues by $|p(\lambda)|$.`,
       claims: {
         'no eigenvalue is on the diagonal at first': realDiagonal(matrixAt(run, 0)).every((x) =>
           values.every((value) => !near(x, value, 0.01)),
@@ -233,8 +233,7 @@ We run only the reduction, and choose no shift. Remember, though, that each of i
 const sliding: Stop = {
   id: 'sliding-shift',
   title: 'The bulge is the shift',
-  spec: specOf('random-semiseparable', SMALL),
-  numbers: true,
+  spec: specOf('random-semiseparable', ORDER),
   write(run) {
     const step = run.find('enter');
     const until = run.find('chased', step);
@@ -252,7 +251,7 @@ Next comes a similarity on the first two rows. It disturbs the rank structure, a
       claims: {
         'the shift starts in the first row': holdsShift(step, 0) && lowerRank(gridAt(run, step)) === 1,
         'it slides down, and Z stays semiseparable':
-          passes.length === SMALL - 1 &&
+          passes.length === ORDER - 1 &&
           passes.every(({ index }, k) => holdsShift(index, k + 1) && lowerRank(gridAt(run, index)) === 1),
       },
       question: {
@@ -276,16 +275,18 @@ const dropping: Stop = {
   write(run) {
     const [{ frame, row, sweep }] = run.deflations;
     const [before, after] = [frame - 1, frame].map((at) => matrixAt(run, at));
-    const sizes = upTo(sweep).map((k) => run.sweeps[k].after);
+    const sizes = run.sweeps
+      .slice(0, sweep)
+      .map(({ frames }) => coupling(matrixAt(run, Math.min(frames.last, frame - 1)), row + 1));
     const [old, dropped] = [spectrum(before), coupling(before, row + 1)];
     const moved = Math.max(...spectrum(after).map((x, k) => Math.abs(x - old[k])));
     return {
       step: frame,
-      text: tex`Sweep by sweep, the last coupling falls to ${listed(sizes, 2)}, as a share of the size of $S$. Each is less than the square of the one before, because a smaller coupling gives a better shift.
+      text: tex`Sweep by sweep, the last coupling falls to ${listed(sizes, 2)}. Each is less than the square of the one before, because a smaller coupling gives a better shift.
 
 Now the coupling is under its threshold, as the picture below the diagram shows, and it is dropped.
 
-For a symmetric matrix this is always safe. A symmetric change moves no eigenvalue by more than the size of the change. Other matrices give no such promise, as the lesson on conditioning will show.`,
+For a symmetric matrix this is always safe. A symmetric change moves no eigenvalue by more than the norm of the change. Other matrices give no such promise, as the lesson on conditioning will show.`,
       claims: {
         'the last row splits off': row === ORDER - 2,
         'each coupling is below the square of the last': sizes.slice(1).every((x, k) => x < sizes[k] ** 2),
