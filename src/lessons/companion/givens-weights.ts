@@ -182,7 +182,7 @@ This is the **Givens-weight form**. Each row keeps its diagonal entry and at mos
       spec: SMALL,
       panels: ['inside'],
       write(run) {
-        const bulged = run.frame(run.find('bulge', run.find('open-fusion')));
+        const bulged = run.frame(run.find('bulge', run.sweeps[1].frames.first));
         const cleared = run.frame(bulged.index + 1);
         const [[i, j]] = bulgesOf(bulged);
         const r = evaluate(partNamed(bulged, 'R'), bulged.size);
@@ -191,7 +191,7 @@ This is the **Givens-weight form**. Each row keeps its diagonal entry and at mos
         return {
           step: bulged.index,
           until: cleared.index,
-          text: tex`Here is the middle of that pass again. The picture under the diagram shows the $2 \times 2$ block of $R$ in rows ${j + 1}–${i + 1}.
+          text: tex`Here is the middle of such a pass, in the second QR step. The picture under the diagram shows the $2 \times 2$ block of $R$ in rows ${j + 1}–${i + 1}.
 
 This block alone decides the new misfit. Once the old one is multiplied in, the block’s first column holds a diagonal entry of size ${formatReal(pivot, 3)} and a bulge of size ${formatReal(bulge, 3)}. The new misfit turns this pair onto the axis, and leaves its length, ${formatReal(length, 3)}, on the diagonal.
 

@@ -2,7 +2,7 @@ import { abs, distance, EPS, scale, toComplex } from '../../core/numeric/complex
 import { difference, frobeniusNorm, submatrix } from '../../core/numeric/matrix.ts';
 import { coefficientError } from '../../core/problems/backward-error/coefficient-error.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { matrixAt } from '../shared/frames.ts';
+import { cueOf, matrixAt } from '../shared/frames.ts';
 import type { Lesson, LessonRun } from '../shared/lesson.ts';
 import {
   countInFirstSweep,

@@ -245,7 +245,7 @@ const sliding: Stop = {
     return {
       step,
       until,
-      text: tex`A QH sweep begins by taking the shift $\mu$ = ${formatReal(shift)} out of the first diagonal entry. Then $S=Z+D$, where $D$ is zero but for that one $\mu$. $Z$ is still semiseparable, because the first column is a block of rank one whatever its entries are.
+      text: tex`A QH sweep begins by taking the shift $\mu$ = ${formatReal(shift)} out of the first diagonal entry. Then $S=Z+D$, where $D$ is zero but for that one $\mu$, drawn as a dot. $Z$ is still semiseparable, because the first column is a block of rank one whatever its entries are.
 
 Next comes a similarity on the first two rows. It disturbs the rank structure, as a bulge disturbs the zeros of a Hessenberg matrix.`,
       claims: {
