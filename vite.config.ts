@@ -8,7 +8,8 @@ const NUMERICAL_CODE = /\/(src\/(core|formats|diagram|lessons|experiments)|test\
 export default defineConfig({
   base: './',
   plugins: [react(), offline()],
-  build: { outDir: 'dist/page' },
+  // A browser that cannot preload modules still loads them, so the first diagram carries no polyfill for that.
+  build: { outDir: 'dist/page', modulePreload: { polyfill: false } },
   // Safari runs a worker's entry a second time if a chunk imports it, so shared code is kept out of the entry.
   worker: { format: 'es', rolldownOptions: { preserveEntrySignatures: 'strict' } },
   test: {

@@ -11,6 +11,10 @@ export type Outline = Pick<
 export const smallType = ({ leastType, marks }: Pick<Scene, 'leastType' | 'marks'>): number =>
   Math.max(marks === 'numbers' ? 0.29 : 0.34, leastType);
 
+/** On a large screen a legend stays at the size of the page's own text. */
+export const legendType = (scene: Pick<Scene, 'leastType' | 'marks'>): number =>
+  Math.min(smallType(scene), 1.65 * scene.leastType || Number.POSITIVE_INFINITY);
+
 /** Type does not shrink with a small picture, so the margins that hold it grow by this factor. */
 export const stretchOf = ({ leastType }: Pick<Scene, 'leastType'>): number => Math.max(1, leastType / 0.34);
 
@@ -45,7 +49,7 @@ export function boundsOf(scene: Outline): Box {
   return {
     left: left - margin - spare,
     top: -0.3 - 1.5 * type,
-    right: right + 0.5 + spare + (scene.legendBeside ? SIDE_LEGEND_WIDTH * type : 0),
+    right: right + 0.5 + spare + (scene.legendBeside ? SIDE_LEGEND_WIDTH * legendType(scene) : 0),
     bottom: legendY(scene) + (hasLegend ? 0.32 : -0.23) * stretch,
   };
 }

@@ -2,7 +2,7 @@ import { formatReal } from '../core/numeric/format.ts';
 import { extentOf, meet, runsThrough, type Text, textWidth } from './extent.ts';
 import { DECADES, decadesBelow, fading, NEARLY_GONE } from './fading.ts';
 import { bracket, cross } from './glyphs.ts';
-import { boundsOf, legendY, SIDE_LEGEND_WIDTH, smallType, spanOf } from './margins.ts';
+import { boundsOf, legendType, legendY, SIDE_LEGEND_WIDTH, spanOf } from './margins.ts';
 import { type Box, type Coupling, lengthOf, type Point, type Scene } from './scene.ts';
 import { inset, type Shape } from './shapes.ts';
 
@@ -95,7 +95,7 @@ function itemsAt(size: number) {
 }
 
 function sideLegend(scene: Scene, note: Coupling | undefined): Shape[] {
-  const size = smallType(scene);
+  const size = legendType(scene);
   const { words, key } = itemsAt(size);
   const left = boundsOf(scene).right - (SIDE_LEGEND_WIDTH - 0.6) * size;
   let y = -0.7 * size;
@@ -117,7 +117,7 @@ function sideLegend(scene: Scene, note: Coupling | undefined): Shape[] {
 }
 
 function footer(scene: Scene, note: Coupling | undefined, hasLegend: boolean): Shape[] {
-  const [size, y, bounds] = [smallType(scene), legendY(scene), boundsOf(scene)];
+  const [size, y, bounds] = [legendType(scene), legendY(scene), boundsOf(scene)];
   const { words, key } = itemsAt(size);
   const notes = note
     ? wordsFor(note).map((text) => [
