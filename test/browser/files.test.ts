@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect, it } from 'vitest';
+import { encodePageLink } from '../../src/formats/link.ts';
 import { parse, solve } from '../../src/index.ts';
 import { eventually, paste, press, stageOf, stepOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
@@ -39,8 +40,9 @@ function npy(...values) {
 }
 
 it('dropped text runs, unless it was dragged from the page itself', async () => {
-  const page = await openPage();
-  await stageOf(page).waitFor();
+  // Here the box that takes the text has not been shown yet.
+  const page = await openPage({ hash: encodePageLink({ page: 'lessons' }) });
+  await page.getByRole('main').waitFor();
   /** Whether the page took the drop. */
   const drag = (types) =>
     page.evaluate((names) => {

@@ -16,6 +16,6 @@ export function receive(backend: Backend, content: string | File): void {
   const { page } = usePages.getState();
   const taker = page === 'compare' ? page : 'chase';
   if (page !== taker) openPage(taker);
-  if (typeof content === 'string') changeInput(taker, { ...inputOf({ text: content }), fresh: true });
+  if (typeof content === 'string') changeInput(taker, { ...inputOf({ text: content }), fresh: 'received' });
   else openFile(backend, taker, content);
 }

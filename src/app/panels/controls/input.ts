@@ -13,8 +13,8 @@ export interface Input {
   file?: { file: string; base64: string };
   /** The answers to what is ambiguous in the text or file. */
   choices?: Choices;
-  /** Whether the text or file is to run as soon as it reads correctly. A `file` may be dropped before the box is shown. */
-  fresh?: boolean | 'file';
+  /** Whether the text or file is to run as soon as it reads correctly. What is `received` may come before the box is shown. */
+  fresh?: boolean | 'received';
   /** Why the last file could not be opened. */
   fileError?: string;
   /** The key of the problem beside which this was entered. */
@@ -71,7 +71,7 @@ export function followSource(name: string, source: Source): void {
   const { beside, asked, fresh } = useInputs.getState()[name] ?? EMPTY;
   const key = keyOf(source);
   if (key === beside) return;
-  const stays = key === asked || fresh === 'file';
+  const stays = key === asked || fresh === 'received';
   changeInput(name, { beside: key, asked: undefined, ...(!stays && { ...inputOf(source), fresh: false }) });
 }
 
@@ -80,7 +80,7 @@ export async function openFile(backend: Backend, name: string, file: File): Prom
   try {
     const source = await callOnce(backend, { heavy: isBulkyFile(file) }, (api) => api.preview.fileSource(file));
     if ('link' in source) openLink(source.link);
-    else changeInput(name, { ...inputOf(source), fresh: 'file' });
+    else changeInput(name, { ...inputOf(source), fresh: 'received' });
   } catch (error) {
     changeInput(name, { fileError: `${file.name}: ${messageOf(error)}` });
   }
