@@ -120,7 +120,7 @@ It does not disturb the rank-one part $e_1y^T$ either. That part is only in row 
           cue: cueOf(
             'The misfit',
             'It stands at the right end, and is about to cross $B$.',
-            rotationsOf(run.frame(step).expression).slice(-1),
+            rotationsOf(run.frame(step).expression).filter(({ role }) => role === 'misfit'),
           ),
           claims: {
             'the misfit is below the first row': (run.frame(step).row ?? 0) > 0,

@@ -5,7 +5,7 @@ import type { LessonRun } from '../shared/lesson.ts';
 import { lessonRun } from '../shared/open-stop.ts';
 import { sweepSpan } from './measure.ts';
 
-export const SHIFT = 2;
+export const SHIFT = 0.7;
 export const base: RunSpec = {
   source: { example: 'min-ij', size: 5 },
   options: { shift: { fixed: SHIFT }, balance: false, maxSweeps: 1 },
