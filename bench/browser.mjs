@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
 import { runnerImport } from 'vite';
-import { createPageServer } from '../dist/lib/cli/page-server.js';
+import { createPageServer } from '../dist/lib/cli/shared/page-server.js';
 import { encodeLink } from '../dist/lib/formats/link.js';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
