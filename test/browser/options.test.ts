@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { decodeLink, encodeLink } from '../../src/formats/link.ts';
+import { decodeLink, encodeLink, encodePageLink } from '../../src/formats/link.ts';
 import { eventually, openOptions } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
@@ -49,4 +49,20 @@ it('a typed formula gives the shifts, stays in the link, and names its mistakes'
   });
   await page.reload();
   await page.getByText('gives no finite number for sweep 3').first().waitFor();
+});
+
+it('Compare and its batch take formulas, and say why one stopped', async () => {
+  const runs = ['d + abs(c)', 'd / (3 - sweep)'].map((formula) => ({ method: 'hessenberg-qr', shift: { formula } }));
+  const state = { source: { example: 'random-complex', size: 4 }, runs };
+  const page = await openPage({ hash: encodePageLink({ page: 'compare', state }) });
+  await page.getByText(/Run B: The shift formula .* no finite number for sweep 3/).waitFor();
+
+  await page.getByLabel('Formula for the shift').last().fill('d');
+  await page.keyboard.press('Enter');
+  await page.getByText(/Run B: The shift formula/).waitFor({ state: 'detached' });
+  const batch = page.getByRole('region', { name: 'Batch', exact: true });
+  await batch.getByLabel('Sizes', { exact: true }).fill('4');
+  await batch.getByLabel('Seeds for each size').fill('2');
+  await batch.getByRole('button', { name: 'Run the batch' }).click();
+  await eventually(() => batch.getByTestId('batch-verdict').innerText()).toMatch(/converged in 2 cases/);
 });

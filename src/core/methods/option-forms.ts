@@ -99,13 +99,13 @@ export const plain = <Value>({ accept, ...field }: Syntax<Value>): Form<Value> =
 export function keyed<const Key extends string, Value>(
   key: Key,
   syntax: Syntax<Value>,
-  { field, initial, ...entry }: MenuEntry & { label: string; field: string; initial(order: number): NoInfer<Value> },
+  { label, field, initial }: { label: string; field: string; initial(order: number): NoInfer<Value> },
 ): Form<{ [K in Key]: Value }> {
   const wrap = <Inner>(value: Inner) => ({ [key]: value }) as { [K in Key]: Inner };
   const wrapper = v.strictObject({ [key]: v.unknown() });
   return {
-    ...entry,
     id: key,
+    label,
     expected: `{ ${key}: ${syntax.expected} }`,
     accept(given) {
       const value = v.is(wrapper, given) ? syntax.accept((given as Record<Key, unknown>)[key]) : undefined;

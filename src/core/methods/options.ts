@@ -81,7 +81,6 @@ const DECLARATIONS = {
         label: 'Your own formula',
         field: 'Formula for the shift',
         initial: () => 'd + abs(c)',
-        note: 'The active block ends in the 2 × 2 block [a b; c d], and sweep counts from 1. So d is the Rayleigh shift. You may use i, ^, abs, sqrt, conj, real, imag and comparisons, which give 0 or 1.',
       }),
       word('none', 'None'),
       SHIFT_FUNCTION,

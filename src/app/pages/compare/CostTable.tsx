@@ -87,6 +87,14 @@ export const CostTable = memo(({ runs }: { runs: MeasuredRun[] }): ReactNode => 
           </tbody>
         </table>
       </div>
+      {runs.map(
+        ({ look: { letter }, summary: { result } }) =>
+          result.status !== 'converged' && (
+            <p key={letter} className="hint bad">
+              Run {letter}: {result.message}
+            </p>
+          ),
+      )}
       <p className="hint">
         A rotation is one similarity. Costs leave out the set-up, and times are rough, since the runs share your
         processor. The order of convergence is the median over the eigenvalues that took enough sweeps to show one: 1 is

@@ -12,6 +12,10 @@ interface OptionControlProps extends Omit<ControlProps, 'label'> {
   smallestFirst: boolean;
 }
 
+/** Kept apart from the declarations, which the first diagram has to load. */
+const FORMULA_HINT =
+  'The active block ends in the 2 × 2 block [a b; c d], and sweep counts from 1. So d is the Rayleigh shift. You may use i, ^, abs, sqrt, conj, real, imag and comparisons, which give 0 or 1.';
+
 /** A switch, a field, or a menu with the field of the chosen form, as the option's declaration implies. */
 function DeclaredControl({ name, options, order = 1, smallestFirst, onChange }: OptionControlProps): ReactNode {
   const { label, forms, default: usual, placeholder, shown } = OPTIONS[name];
@@ -44,6 +48,7 @@ function DeclaredControl({ name, options, order = 1, smallestFirst, onChange }: 
           onCommit={(text) => set(placeholder && text.trim() === '' ? undefined : readForm(form, text))}
         />
       )}
+      {form.id === 'formula' && <p className="hint">{FORMULA_HINT}</p>}
       {form.note && <p className="hint">{form.note}</p>}
     </>
   );
