@@ -160,6 +160,8 @@ export interface AnalysisReaders<State> {
    * the columns up to that one, and `several` only if there is no such κ.
    */
   rationalPole?(state: State, block: Range, position?: number): Complex | 'several' | undefined;
+  /** Whether a fallback makes only the last of those poles infinite, and not all of them. */
+  fallsBackAtLastRow?: boolean;
 }
 
 /** All that is particular to a method. The driver in `run/` owns the active block, the shifts and the caps. */

@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { type Scalar, toComplex } from '../numeric/complex.ts';
 import { InputError } from '../problems/input-error.ts';
+import { SEQUENCE } from '../rotations/letters.ts';
 
 /** The readers of typed text. Only typing needs them, so whoever reads an option hands them in. */
 export interface NumberParsers {
@@ -195,6 +196,19 @@ export const SHIFT_FUNCTION: Form<ShiftFunction> = {
   expected: 'a function',
   accept: (given) => (typeof given === 'function' ? (given as ShiftFunction) : undefined),
   offered: () => false,
+};
+
+const WORD = 'a word of the letters l and r, such as llr or rl(lr)';
+
+/** The pattern of a zigzag. */
+export const LETTERS: Form<string> = {
+  id: 'letters',
+  expected: WORD,
+  accept: accepting(v.pipe(v.string(), v.regex(SEQUENCE))),
+  field: { label: 'Letters', expected: WORD, read: (text) => text.replace(/\s/g, '').toLowerCase(), write: String },
+  label: 'Your own letters',
+  note: 'The first n − 2 letters shape the chain, and the rest enter, one a sweep. The word repeats, or only its part in brackets.',
+  initial: () => 'llr',
 };
 
 /** A change by hand. Sweeps count from 1; a deflation after sweep 0 is one at the end of the set-up. */

@@ -5,6 +5,7 @@ import {
   eitherOf,
   INTERVENTIONS,
   keyed,
+  LETTERS,
   LONE_SCALAR,
   option,
   plain,
@@ -24,6 +25,7 @@ export const METHOD_IDS = [
   'qh',
   'qr-wedge',
   'qr-vee',
+  'zigzag',
   'semiseparable-qh',
   'semiseparable-qr',
   'amvw',
@@ -167,6 +169,18 @@ const DECLARATIONS = {
     label: 'Pole κ',
     default: 0,
     forms: [word('infinity'), plain(SCALAR)],
+  }),
+  /** `zigzag`: letters l and r, repeated. The first n − 2 shape Q, and the rest enter, one a sweep. Default `lr`. */
+  pattern: option({
+    help: 'the letters l and r of a zigzag, such as llr',
+    label: 'Pattern',
+    default: 'lr',
+    forms: [
+      word('l', 'All l: Hessenberg, QR'),
+      word('lr', 'Alternating: CMV'),
+      word('r', 'All r: Hessenberg-like, QH'),
+      LETTERS,
+    ],
   }),
   /** `amvw`: rotations chased at once. Default 1 for small degrees. */
   misfits: option({

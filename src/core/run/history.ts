@@ -12,10 +12,10 @@ export interface SweepSummary {
   /** In the scale of the problem. */
   shift: Shift;
   /**
-   * Of a rational step, in the scale of the problem: one pole, or one for each row of the block but its last. They are
-   * `mixed` if the step is no function of the matrix.
+   * Of a rational step, in the scale of the problem: one pole, or one for each row of the block but its last. There, null
+   * is a pole at infinity. They are `mixed` if the step is no function of the matrix.
    */
-  poles?: Complex[] | 'mixed';
+  poles?: (Complex | null)[] | 'mixed';
   /** Rotations applied as similarities since the set-up, this sweep's included. */
   similarities: number;
   /** What coupled the last row of the block before and after, relative to the norm. */
@@ -44,7 +44,15 @@ function nextPoles({ method, progress: { block, phase }, state }: Driver): Sweep
     common === 'several'
       ? Array.from({ length: block.last - block.first }, (_, k) => poleAt(block.first + k))
       : [common];
-  return poles.every((pole) => Array.isArray(pole)) ? poles.map((pole) => ldexpComplex(pole, state.exponent)) : 'mixed';
+  if (!poles.every((pole) => pole !== 'several')) return 'mixed';
+  return poles.map((pole) => (pole ? ldexpComplex(pole, state.exponent) : null));
+}
+
+/** What a fallback leaves of the poles that were planned. */
+function polesOfFallback({ method }: Driver, block: Range, planned: SweepSummary['poles']): SweepSummary['poles'] {
+  if (!method.analysis?.fallsBackAtLastRow || !Array.isArray(planned)) return undefined;
+  const kept = Array.from({ length: block.last - block.first - 1 }, (_, k) => planned[planned.length > 1 ? k : 0]);
+  return kept.some(Boolean) ? [...kept, null] : undefined;
 }
 
 /** Runs the next segment, and adds it to the history. */
@@ -57,17 +65,18 @@ export function advanceWithHistory(driver: Driver, history: History): void {
   const coupling = (): number =>
     Math.min(progress.couplings[block.last - 1], progress.couplings[block.last - (mayPair ? 2 : 1)]) / state.norm;
   const before = coupling();
-  const poles = nextPoles(driver);
+  const planned = nextPoles(driver);
   driver.onDeflation = (row) => history.deflations.push({ frame: recorder.length - 1, sweep: progress.sweeps, row });
   driver.advance();
   driver.onDeflation = undefined;
   if (progress.sweeps === sweeps || !progress.shift) return;
   const op = driver.method.analysis?.rotationOp ?? 'similarity';
+  const poles = progress.shift.fallback ? polesOfFallback(driver, block, planned) : planned;
   history.sweeps.push({
     frames: { first, last: recorder.length - 1 },
     block,
     shift: unscaledShift(progress.shift, state.exponent),
-    ...(poles && !progress.shift.fallback && { poles }),
+    ...(poles && { poles }),
     similarities: recorder.countOf(op) - (progress.setUpCounts?.[OPS.indexOf(op)] ?? 0),
     before,
     after: coupling(),

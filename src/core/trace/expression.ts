@@ -1,5 +1,6 @@
 import type { Scalar } from '../numeric/complex.ts';
 import type { Range, Rows } from '../numeric/matrix.ts';
+import type { Letter } from '../rotations/letters.ts';
 import type { Pattern } from '../rotations/pattern.ts';
 
 /** What a frame draws. Multiplied out, it is the current matrix. Every optional field only guides the drawing. */
@@ -34,11 +35,23 @@ interface Annotated {
   ranks?: RankStructure & { label: string };
 }
 
+/** A letter of a zigzag, which says how the rotation on `row` stands to the one below it. */
+export interface ChainLetter {
+  row: number;
+  letter: Letter;
+  /** Its place in the option `pattern`. A letter that a safeguard chose has none. */
+  index?: number;
+  /** Whether it has yet to enter the chain, at the bottom. */
+  enters?: boolean;
+}
+
 export interface ProductNode extends Annotated {
   type: 'product';
   factors: Expression[];
   /** Keeps a column for the rotation on each of these rows, whether or not it is there, so that the others stay still. */
   chain?: Pattern;
+  /** Of a chain whose pattern the user chooses. */
+  letters?: ChainLetter[];
   /** On a whole formula: the columns kept free for misfits at each end. Default 1. */
   gutter?: number;
 }

@@ -67,6 +67,24 @@ const HESSENBERG_LIKE: Citations = {
   ),
 };
 
+const ZIGZAG: Citations = {
+  ...DENSE,
+  reflect: HOUSEHOLDER,
+  ...each(
+    'extend shape-bulge shape-eliminate shape-similarity',
+    ours('We factor the Hessenberg matrix, and then bend its chain by similarities that leave the first row alone.'),
+  ),
+  ...each(
+    'open open-bulge open-eliminate bend round-to-right column-bulge out-on-left row-bulge out-on-right round-to-left',
+    elsewhere(
+      'One chase for chains of every pattern is the subject of Vandebril, Chasing bulges or rotations? (2011).',
+    ),
+  ),
+  ...each('open-fusion close-fusion', FUSION),
+  turnover: TURNOVER,
+  deflation: HESSENBERG_LIKE.deflation,
+};
+
 const GIVENS_VECTOR = semiseparable('§2.3', 'It introduces the Givens-vector form, and writes d for our vector v.');
 
 const SEMISEPARABLE_QR: Citations = {
@@ -299,6 +317,7 @@ const WEDGE: Citations = { ...FACTORING, 'peel-row': ASCENDING_LEG, 'clear-entry
 /** Where each move of each method and factorization comes from. */
 export const CITATIONS: ByProcedure<Citations> = {
   methods: {
+    zigzag: ZIGZAG,
     qh: HESSENBERG_LIKE,
     'qr-wedge': {
       ...HESSENBERG_LIKE,

@@ -42,6 +42,7 @@ const NOTATIONS: ByProcedure<Notation | undefined> = {
     qh: hessenbergLike('∨'),
     'qr-vee': hessenbergLike('∨'),
     'qr-wedge': hessenbergLike('∧'),
+    zigzag: undefined,
     'semiseparable-qr': {
       key: 'The rotations G of a sweep are numbered up the matrix and down again.',
       nameOf: semiseparableName,

@@ -20,10 +20,13 @@ export const shiftsOf = ({ shift }: Sweep): Complex[] => [shift.value, ...(shift
  * first k columns of I to the same subspace, so each position has the pole of the row below it.
  */
 export function poleOf({ block, poles }: Sweep, position: number): Complex | undefined {
-  return Array.isArray(poles) ? poles[poles.length === 1 ? 0 : position - block.first] : undefined;
+  return (Array.isArray(poles) && poles[poles.length === 1 ? 0 : position - block.first]) || undefined;
 }
 
 export const hasDifferingPoles = ({ poles }: Sweep): boolean => Array.isArray(poles) && poles.length > 1;
+
+/** Whether the sweep is a QR step at some positions and a rational step at others. */
+export const isZigzag = ({ poles }: Sweep): boolean => Array.isArray(poles) && poles.includes(null);
 
 /** Whether these sweeps apply functions of the matrix at all. */
 export const haveFunctions = (sweeps: Sweep[]): boolean => sweeps.every(({ poles }) => poles !== 'mixed');

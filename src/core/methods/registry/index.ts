@@ -18,6 +18,7 @@ import { inverseIterationTrace } from '../semiseparable/inverse-iteration.ts';
 import { semiseparableQh, semiseparableQr } from '../semiseparable/methods.ts';
 import { tridiagonalQr } from '../tridiagonal-qr/method.ts';
 import { unitaryQr } from '../unitary-qr/method.ts';
+import { zigzag } from '../zigzag/method.ts';
 
 const byId = <Item extends { id: string }>(items: Item[]): Record<Item['id'], Item> =>
   Object.fromEntries(items.map((item) => [item.id, item])) as Record<Item['id'], Item>;
@@ -26,6 +27,7 @@ export const METHODS: Record<MethodId, Method> = byId<Method>([
   qh,
   qrWedge,
   qrVee,
+  zigzag,
   semiseparableQh,
   semiseparableQr,
   amvw,

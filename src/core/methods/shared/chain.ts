@@ -1,6 +1,7 @@
 import { fuse } from '../../rotations/fuse.ts';
+import type { Letter } from '../../rotations/letters.ts';
 import { type Pattern, rowsInOrder, standsLeft } from '../../rotations/pattern.ts';
-import type { Rotations } from '../../rotations/rotations.ts';
+import { copyRotation, identityRotations, type Rotations } from '../../rotations/rotations.ts';
 import { turnoverLeftward, turnoverRightward } from '../../rotations/turnover.ts';
 import type { ProductNode } from '../../trace/expression.ts';
 import { productNode, type RotationHints, rotationNode } from '../../trace/nodes.ts';
@@ -64,4 +65,27 @@ export function passRightward({ rotations, pattern, base }: Chain, misfit: Rotat
   if (step === 0) fuse(rotations, base + row, misfit, 0, rotations, base + row);
   else turnoverRightward(misfit, 0, rotations, base + row + step, base + row);
   return step === 0 ? undefined : row + step;
+}
+
+const held = identityRotations(1);
+
+/**
+ * The turnover that takes the misfit in slot 0 from this row to the next, in a chain of any pattern. `letter` says how
+ * the chain's rotations on those two rows stand: the misfit meets an `l` from the right, and an `r` from the left. Two
+ * of the three new rotations lie on the lower row. At a bend the rest of the chain blocks the one that would have come
+ * out, so that one stays, the other turns back as the misfit, and the letter changes.
+ */
+export function turnDownward(
+  rotations: Rotations,
+  misfit: Rotations,
+  row: number,
+  letter: Letter,
+  bends: boolean,
+): void {
+  if (letter === 'l') turnoverLeftward(misfit, 0, rotations, row, row + 1);
+  else turnoverRightward(misfit, 0, rotations, row + 1, row);
+  if (!bends) return;
+  copyRotation(held, 0, misfit, 0);
+  copyRotation(misfit, 0, rotations, row + 1);
+  copyRotation(rotations, row + 1, held, 0);
 }
