@@ -317,8 +317,8 @@ const WEDGE: Citations = { ...FACTORING, 'peel-row': ASCENDING_LEG, 'clear-entry
 /** Where each move of each method and factorization comes from. */
 export const CITATIONS: ByProcedure<Citations> = {
   methods: {
-    zigzag: ZIGZAG,
     qh: HESSENBERG_LIKE,
+    zigzag: ZIGZAG,
     'qr-wedge': {
       ...HESSENBERG_LIKE,
       open: qh('§2.4.1', 'The first rotation of the descending leg clears entry (2, 1) of the Hessenberg matrix H.'),

@@ -40,7 +40,8 @@ const KEYS = looksOf(3.5);
 // biome-ignore format: two corners
 const CIRCLE_EXTREMES: Complex[] = [[-1, -1], [1, 1]];
 
-const polesOf = ({ poles }: SweepSummary): Complex[] => (Array.isArray(poles) ? poles : []);
+const polesOf = ({ poles }: SweepSummary): Complex[] =>
+  Array.isArray(poles) ? poles.filter((pole) => pole !== null) : [];
 
 const tableOf = (eigenvalues: Eigenvalue[], sweeps: SweepSummary[]): Table => [
   ['Kind', 'Real part', 'Imaginary part', 'Sweep', 'Row'],

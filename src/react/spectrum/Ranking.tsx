@@ -81,7 +81,8 @@ interface RankingProps {
 export function Ranking({ effect, ranking, formula, onFollow }: RankingProps): ReactNode {
   const { position, differing, predicted = 0 } = effect;
   const { first, last } = effect.sweep.block;
-  const [high, low] = [ranking[0].gain, ranking[ranking.length - 1].gain];
+  const gains = ranking.map(({ gain }) => gain);
+  const [high, low] = [Math.max(...gains), Math.min(...gains)];
   const span = Math.max(0.2, high - low);
   // The right side is kept for the rates.
   const reach: [number, number] = [high - 1.1 * span, high + 0.85 * span];

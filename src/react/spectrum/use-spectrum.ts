@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { discoveriesOf } from '../../core/analysis/discoveries.ts';
-import { contractionOf, type Ranked, rankingOf } from '../../core/analysis/spectrum/contraction.ts';
+import { contractionOf, type Ranked, rankingAfter } from '../../core/analysis/spectrum/contraction.ts';
 import {
   functionOf,
   hasDifferingPoles,
@@ -74,13 +74,15 @@ export function useSpectrum(
     const { block } = sweep;
     // As many rows converge at the bottom as there are shifts.
     const position = Math.max(block.first, Math.min(block.last - 1, asked ?? block.last - shiftsOf(sweep).length));
-    const sweeps = run.sweeps.slice(scope === 'all' ? 0 : number - 1, number);
+    const [soFar, from] = [run.sweeps.slice(0, number), scope === 'all' ? 0 : number - 1];
+    const sweeps = soFar.slice(from);
     const effect = { number, sweep, position, differing: sweeps.some(hasDifferingPoles) };
     if (!haveFunctions(sweeps)) return effect;
     const p = functionOf(sweeps, position);
     if (eigenvalues.length < run.order) return { ...effect, p };
     const values = eigenvalues.map(({ value }) => value);
-    return { ...effect, p, ranking: rankingOf(values, block, p), predicted: contractionOf(values, sweeps, position) };
+    const ranking = rankingAfter(values, soFar, from, position);
+    return { ...effect, p, ranking, predicted: contractionOf(values, soFar, position, from) };
   }, [run, eigenvalues, number, scope, asked]);
 
   const [before, after] = [scope === 'all' ? 0 : number - 1, number].map(

@@ -1,4 +1,4 @@
-import { NO_FUNCTION, shiftsOf } from '../../core/analysis/spectrum/step-function.ts';
+import { NO_FUNCTION, poleOf, shiftsOf } from '../../core/analysis/spectrum/step-function.ts';
 import { formatReal } from '../../core/numeric/format.ts';
 import { powerOfTen } from '../../viewer/wording.ts';
 import type { Effect, Scope } from './use-spectrum.ts';
@@ -13,11 +13,11 @@ export function formatPower(exponent: number): string {
 }
 
 /** |p| in symbols. */
-export function formulaOf({ sweep, number }: Effect, scope: Scope): string {
+export function formulaOf({ sweep, number, position }: Effect, scope: Scope): string {
   if (scope === 'all' && number > 1) return `|p| of sweeps 1–${number}`;
   const { length } = shiftsOf(sweep);
   const numerator = length === 1 ? '|λ − μ|' : length === 2 ? '|λ − μ| |λ − μ′|' : `∏ |λ − μ|, ${length} shifts`;
-  return `${numerator}${sweep.poles ? ' / |λ − κ|' : ''}`;
+  return `${numerator}${poleOf(sweep, position) ? ' / |λ − κ|' : ''}`;
 }
 
 export function captionOf(effect: Effect | undefined): string {

@@ -1,6 +1,6 @@
 import type { Complex } from '../../numeric/complex.ts';
 import type { Range } from '../../numeric/matrix.ts';
-import { functionOf, hasDifferingPoles, logGain, type StepFunction, type Sweep } from './step-function.ts';
+import { functionOf, hasDifferingPoles, isZigzag, logGain, type StepFunction, type Sweep } from './step-function.ts';
 
 // Theorem 4.1 in Vandebril, Van Barel and Mastronardi's paper on the QH iteration. With p̂ the product of the sweeps'
 // functions, and the block's eigenvalues sorted by falling |p̂|, the contraction below row k is |p̂(λₖ₊₁)| / |p̂(λₖ)|.
@@ -21,10 +21,22 @@ export const rankingOf = (eigenvalues: Complex[], { first, last }: Range, p: Ste
     .map((value, i) => ({ value, row: first + i, gain: logGain(value, p) }))
     .sort((a, b) => b.gain - a.gain);
 
-/** log₁₀ of the contraction that these sweeps predict at a position in the block of the last of them. */
-export function contractionOf(eigenvalues: Complex[], sweeps: Sweep[], position: number): number {
+/**
+ * The ranking by what the sweeps from number `from` + 1 on apply at a position. A zigzag changes that function from
+ * sweep to sweep, so there the order is that of all the sweeps, and one sweep's contraction can exceed 1.
+ */
+export function rankingAfter(eigenvalues: Complex[], sweeps: Sweep[], from: number, position: number): Ranked[] {
   const { block } = sweeps[sweeps.length - 1];
-  const ranking = rankingOf(eigenvalues, block, functionOf(sweeps, position));
+  const p = functionOf(sweeps.slice(from), position);
+  if (!sweeps.some(isZigzag)) return rankingOf(eigenvalues, block, p);
+  const settled = rankingOf(eigenvalues, block, functionOf(sweeps, position));
+  return settled.map((ranked) => ({ ...ranked, gain: logGain(ranked.value, p) }));
+}
+
+/** log₁₀ of the contraction that those sweeps predict at a position in the block of the last of them. */
+export function contractionOf(eigenvalues: Complex[], sweeps: Sweep[], position: number, from = 0): number {
+  const { block } = sweeps[sweeps.length - 1];
+  const ranking = rankingAfter(eigenvalues, sweeps, from, position);
   return ranking[position - block.first + 1].gain - ranking[position - block.first].gain;
 }
 
