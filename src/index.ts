@@ -1,3 +1,4 @@
+export { type DiagnosticSeries, diagnostics } from './core/analysis/diagnostic-series.ts';
 export type { FactorizationId, MethodId, Options, ShiftFunction } from './core/methods/options.ts';
 export type { Complex, Scalar } from './core/numeric/complex.ts';
 export type { Rows } from './core/numeric/matrix.ts';

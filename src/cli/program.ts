@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { addDiagnostics } from './commands/diagnostics.ts';
 import { addExperiment } from './commands/experiment.ts';
+import { addFactorize } from './commands/factorize.ts';
 import { addFigure } from './commands/figure.ts';
 import { addServe } from './commands/serve.ts';
 import { addSolve } from './commands/solve.ts';
@@ -35,7 +37,8 @@ function createProgram(): Command {
     // Usage errors are thrown, and printed like any other.
     .exitOverride()
     .configureOutput({ outputError: () => undefined });
-  for (const addCommand of [addServe, addSolve, addTrace, addFigure, addExperiment]) addCommand(program);
+  for (const addCommand of [addServe, addSolve, addTrace, addFactorize, addDiagnostics, addFigure, addExperiment])
+    addCommand(program);
   return program;
 }
 

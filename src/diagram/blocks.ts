@@ -53,7 +53,8 @@ function placeMatrix(node: MatrixNode, id: string, left: number, grid: Grid): Pl
     for (const column of indicesOf(columns)) {
       const stored = compact?.[row];
       const value = stored ? toComplex(stored.values[column - stored.first] ?? 0) : view.entry(row, column);
-      const isWeight = stored && column >= stored.first + stored.exact;
+      const pastExact = stored ? column - stored.first - stored.exact : -1;
+      const isWeight = pastExact >= 0 && pastExact < (stored?.weights ?? view.width);
       const isBulge = node.bulges?.some(([i, j]) => i === row && j === column);
       if (isZero(value) && !isBulge) continue;
       entries.push({

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { FACTORIZATIONS, METHODS } from '../../src/core/methods/registry/index.ts';
+import { FACTORIZATIONS } from '../../src/core/methods/registry/factorizations.ts';
+import { METHODS } from '../../src/core/methods/registry/index.ts';
 import { figureOf } from '../../src/diagram/export/figure.ts';
 import { svgDocument } from '../../src/diagram/export/svg-document.ts';
 import { tikzDocument } from '../../src/diagram/export/tikz.ts';
@@ -60,6 +61,15 @@ const SIGHTS = {
   splits: (frame: Frame) => frame.splits.length,
   size: (frame: Frame) => frame.size,
   q: (frame: Frame) => rowsOf(frame, 'Q'),
+  p: (frame: Frame) => rowsOf(frame, 'P'),
+  blocks: (frame: Frame) =>
+    grid(frame)
+      .regions.map(({ rows, columns, label }) => `${rows.first + 1},${columns.last + 1}:${label.at(-1)}`)
+      .join(' '),
+  zeros: (frame: Frame) =>
+    grid(frame)
+      .compact.map(({ values }) => values.findIndex(Boolean))
+      .join(''),
   sides: (frame: Frame) => [rowsOf(frame, 'L').length, rowsOf(frame, 'R').length],
   known: (frame: Frame) => strip(frame, 'x').filter(Boolean).length,
   exact: (frame: Frame) => grid(frame).compact[1].exact,
@@ -73,6 +83,8 @@ const SIGHTS = {
 };
 
 const EXPECTED: Record<string, Partial<Record<keyof typeof SIGHTS, unknown>>> = {
+  'qh (1.1)': { q: '3423121', triangle: true },
+  'qh §1.2, the right-left form': { p: '3423121', rotations: '3423121', triangle: true },
   'qh Scheme 2.2': { rotations: '43211234', triangle: true },
   'qh Scheme 2.3': { rotations: '4321', gridIsHessenberg: true, triangle: false },
   'qh Lemma 2.2': { rotations: '4321234', changed: '1' },
@@ -114,6 +126,10 @@ const EXPECTED: Record<string, Partial<Record<keyof typeof SIGHTS, unknown>>> = 
   'lfr §4.1, through Q': { misfits: '5' },
   'lfr §4.1, the end': { misfits: '', changed: '8', hessenberg: true },
   'lfr §4.3': { splits: 1 },
+  'block-companion Figure 1(a)': { blocks: '7,7:2 5,5:3 2,3:2' },
+  'block-companion Figure 1(b)': { zeros: '000000007' },
+  'block-companion Figure 1(c)': { zeros: '000000057' },
+  'block-companion Figure 1(d)': { zeros: '000333357', rotations: '7856756453423' },
   'block-companion Figure 2(d) and (4)': { size: 6, q: '234512345', triangle: true },
   'block-companion §3.3, step 1': { bulge: [3, 2] },
   'block-companion Figure 3': { rotations: '434512345', misfits: '4' },

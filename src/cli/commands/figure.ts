@@ -1,5 +1,8 @@
 import { type Command, Option } from 'commander';
+import { FACTORIZATION_IDS, type FactorizationId, type Options } from '../../core/methods/options.ts';
 import { InputError } from '../../core/problems/input-error.ts';
+import type { Problem } from '../../core/problems/problem.ts';
+import { factorize } from '../../core/results/api.ts';
 import { recordRun } from '../../core/results/recording.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { animatedSvg } from '../../diagram/export/animation.ts';
@@ -23,6 +26,7 @@ Examples:
   eigenchase figure matrix.csv --method qh --steps 21 --format animation > sweep.svg`;
 
 interface FigureFlags {
+  factorization?: FactorizationId;
   step?: number;
   steps: number;
   frames?: string;
@@ -46,6 +50,18 @@ async function pngOf(svg: string): Promise<Uint8Array> {
   return new Resvg(svg, { fitTo: { mode: 'zoom', value: 3 } }).render().asPng();
 }
 
+/** The frames to draw from, and the report that follows the figure. */
+function subjectOf(problem: Problem, options: Options, factorization?: FactorizationId) {
+  if (factorization) {
+    const run = { ...factorize(problem, factorization, options), sweeps: [] };
+    return { run, name: factorization, procedure: { factorization } };
+  }
+  const driver = new Driver(problem, options);
+  const run = withProgressBar((onProgress) => recordRun(driver, onProgress));
+  const { method } = run.result;
+  return { run, name: method, procedure: { method }, report: () => reportResult(run.result, driver.problem) };
+}
+
 export function addFigure(program: Command): void {
   const command = program
     .command('figure')
@@ -55,6 +71,11 @@ export function addFigure(program: Command): void {
       '--step <N>',
       "the frame's index in the trace, from 0 (default: where the first sweep opens)",
       wholeNumber(0),
+    )
+    .addOption(
+      new Option('--factorization <ID>', 'draw this factorization instead of a run')
+        .choices(FACTORIZATION_IDS)
+        .conflicts('method'),
     )
     .option('--steps <K>', 'how many consecutive frames', wholeNumber(1, MAX_FRAMES.animation), 1)
     .addOption(new Option('--frames <LIST>', 'the frames to draw, such as 3,5,8-12').conflicts(['step', 'steps']))
@@ -66,22 +87,22 @@ export function addFigure(program: Command): void {
     .option('--rows <N>', 'how many rows of a large matrix', wholeNumber(4, 60), DEFAULT_WINDOW_ROWS)
     .option('--numbers', 'numbers instead of symbols')
     .addOption(new Option('--sizes', 'symbols that fade with their size, and a legend').conflicts('numbers'))
-    .option('--full', 'the full triangle instead of its weights')
+    .option('--full', 'the full matrix instead of its weights')
     .option('--labels', "the labels of the method's paper: names of rotations, positions and counts")
     .option('--no-cues', 'leave out the arrow and ghost of the next step')
     .addHelpText('after', EXAMPLES);
   addRunFlags(addReadFlag(command)).action(async (file: string, flags: FigureFlags) => {
-    const driver = new Driver(await readProblem(file, command), runOptionsOf(command));
-    const run = withProgressBar((onProgress) => recordRun(driver, onProgress));
+    const problem = await readProblem(file, command);
+    const { run, name, procedure, report } = subjectOf(problem, runOptionsOf(command), flags.factorization);
     const { step = run.sweeps[0]?.frames.first ?? 0, steps, frames, rows, full, format, cues } = flags;
     const marks = flags.numbers ? 'numbers' : flags.sizes ? 'sizes' : 'symbols';
     const sequence = format === 'animation' ? 'animation' : 'strip';
     const consecutive = `${step}-${Math.max(step, Math.min(step + steps, run.length) - 1)}`;
-    const labeller = flags.labels ? labellerOf({ method: run.result.method }) : undefined;
+    const labeller = flags.labels ? labellerOf(procedure) : undefined;
     const panels = readFrameList(frames ?? consecutive, run.length, 0, sequence).map((index) =>
       viewOf(run, index, { marks, full, rows }, labeller),
     );
-    const title = `${run.result.method}: ${captionOf(panels[0], false)}`;
+    const title = `${name}: ${captionOf(panels[0], false)}`;
     const figure = () => figureOf(panels, cues);
     const writers = {
       svg: () => svgDocument(figure(), title),
@@ -90,6 +111,6 @@ export function addFigure(program: Command): void {
       animation: () => animatedSvg(panels, title, cues),
     };
     process.stdout.write(await writers[format]());
-    reportResult(run.result, driver.problem);
+    report?.();
   });
 }

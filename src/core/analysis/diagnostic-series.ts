@@ -1,5 +1,7 @@
 import type { Diagnostic } from '../methods/method.ts';
-import type { Driver } from '../run/driver.ts';
+import type { Options } from '../methods/options.ts';
+import type { Problem } from '../problems/problem.ts';
+import { Driver } from '../run/driver.ts';
 
 /** A value just after the operation of a frame. */
 export interface Reading {
@@ -66,3 +68,7 @@ export function diagnosticSeries(driver: Driver): DiagnosticSeries[] {
     taken,
   }));
 }
+
+/** What the method measures of itself over a run. Most methods measure nothing. */
+export const diagnostics = (problem: Problem, options: Options = {}): DiagnosticSeries[] =>
+  diagnosticSeries(new Driver(problem, options));

@@ -26,3 +26,6 @@ export interface Factorization<State extends { size: number } = { size: number }
   /** Returns a sentence on what came out, with the rotations counted. */
   run(state: State, recorder: Recorder): string;
 }
+
+/** What is needed to offer a factorization, without running it. */
+export type FactorizationOffer = Pick<Factorization, 'id' | 'title' | 'summary' | 'options' | 'whyUnsuitable'>;

@@ -41,7 +41,17 @@ export const METHOD_IDS = [
   'explicit-rational',
 ] as const;
 
-export const FACTORIZATION_IDS = ['wedge', 'vee', 'qh', 'hessenberg-qh', 'givens-vector', 'inverse-iteration'] as const;
+export const FACTORIZATION_IDS = [
+  'wedge',
+  'vee',
+  'qh',
+  'hessenberg-qh',
+  'right-left',
+  'top-bottom',
+  'givens-weight',
+  'givens-vector',
+  'inverse-iteration',
+] as const;
 
 export type FactorizationId = (typeof FACTORIZATION_IDS)[number];
 

@@ -7,7 +7,7 @@ import {
   type Options,
   validateOptions,
 } from '../methods/options.ts';
-import { FACTORIZATIONS } from '../methods/registry/index.ts';
+import { FACTORIZATIONS } from '../methods/registry/factorizations.ts';
 import type { OwnRule } from '../methods/shared/own-shift.ts';
 import { ruleShift } from '../methods/shared/shift-policy.ts';
 import { type Complex, distance } from '../numeric/complex.ts';

@@ -98,12 +98,14 @@ export interface Strip {
   changed?: number[];
 }
 
-/** A triangle in Givens-weight form: what each row stores. */
+/** A matrix in Givens-weight form: what each row stores. */
 export type CompactForm = {
   /** The column of the first value. */
   first: number;
   /** How many of the values are true entries. The others are weights. */
   exact: number;
+  /** If given, only this many are weights, and true entries follow them. */
+  weights?: number;
   values: Scalar[];
   /** The left column of each of the row's column rotations, in their order. */
   rotations: number[];

@@ -174,7 +174,7 @@ const LFR: Citations = {
   'close-fusion': lfr('§4.1', 'The last rotation fuses with Q, and the matrix is Hessenberg again.'),
   deflation: afterLfr(
     '§4.3, Lemma 4 and Remark 4',
-    'A small sine in Q shows the split. We compare it with the machine precision alone, since the paper’s factor K can underflow.',
+    'A small sine in Q shows the split. We compare it with the machine precision alone, since the paper’s factor K can underflow. Diagnostics plots K.',
   ),
 };
 
@@ -314,6 +314,18 @@ const FACTORING: Citations = {
 };
 const WEDGE: Citations = { ...FACTORING, 'peel-row': ASCENDING_LEG, 'clear-entry': DESCENDING_LEG };
 
+const CONVERSION: Citations = {
+  start: Z_PLUS_D,
+  factor: qh('§1.2 and (1.1)', 'A triangle and p chains hold the matrix. We write P for chains on the right.'),
+  ...each(
+    'bulge eliminate',
+    afterQh(
+      '§1.2',
+      'The paper says that the weights can be converted in O(pn) operations, but not how. We pass each rotation through the whole triangle.',
+    ),
+  ),
+};
+
 /** Where each move of each method and factorization comes from. */
 export const CITATIONS: ByProcedure<Citations> = {
   methods: {
@@ -386,6 +398,17 @@ export const CITATIONS: ByProcedure<Citations> = {
         'The rotations that expand the rank structure are those of QR. For complex numbers, (6.1) has its conjugate on the wrong entry.',
       ),
       close: qh('§3 and §6', 'A rotation on the last two rows cannot harm the Hessenberg-like form.'),
+    },
+    'right-left': CONVERSION,
+    'top-bottom': CONVERSION,
+    'givens-weight': {
+      start: afterBlock('§2, Figure 1(a)', 'The paper is given its structure blocks. We find them from the ranks.'),
+      block: block('§2', 'Each block has one unitary operation, which reaches as far as its action radius.'),
+      compress: afterBlock(
+        '§2, Figure 1(b)–(d)',
+        'The paper draws the operation of a block as one arrow. We take it apart into rotations, and draw their inverses.',
+      ),
+      weights: block('§2, Figure 1(d)', 'The representation is the pair of the operations and the weight matrix.'),
     },
     'givens-vector': each('start factor spread', GIVENS_VECTOR),
     'inverse-iteration': {

@@ -41,7 +41,10 @@ function qhFigures(): Figure[] {
   const [wedge, vee, qh] = (['wedge', 'vee', 'qh'] as const).map((id) => factoring(source.example, id, 5));
   const [setUp, sweep] = running(source, { method: 'qh' });
   const [, withDiagonal] = running(source, { method: 'qh', diagonal: { entries: [1, 2, 3, 4, 5] }, beta: 'first' });
+  const converting = factoring('hessenberg-like-2', 'right-left', 5);
   return [
+    converting('(1.1)', 'factor', 1, 'Two chains and a triangle hold a {2}-Hessenberg-like matrix in top-bottom form.'),
+    converting('§1.2, the right-left form', 'eliminate', -1, 'Both chains have passed through the triangle.'),
     wedge(
       'Scheme 2.2',
       'clear-entry',
@@ -182,14 +185,25 @@ function lfrFigures(): Figure[] {
   ];
 }
 
+/** The paper gives only the ranks of its Figure 1. These entries have them. */
+const THREE_BLOCKS = `3 1 -2 5 1 4 -1 2 6
+1 2 3 -1 4 2 5 -3 1
+2 -1 1 3 -2 6 1 4 -5
+-3 5 2 1 6 -1 2 1 3
+4 1 5 2 -1 3 -4 5 2
+1 -3 -2 4 -7 1 3 -2 4
+2 3 5 -2 5 4 1 6 -1
+-1 4 3 1 3 -2 5 1 2
+1 7 8 -1 8 2 6 -3 5`;
+
 function blockCompanionFigures(): Figure[] {
+  const building = stepsOf({ source: { text: THREE_BLOCKS }, options: {}, factorization: 'givens-weight' }, 'set-up');
   const [setUp, sweep] = running({ example: 'block-companion', size: 6, rank: 2 }, { method: 'givens-weight' });
   return [
-    {
-      place: 'Figure 1',
-      shows:
-        'It builds a Givens-weight form by rotations of rows. The method uses only the form by columns, so no run shows this.',
-    },
+    building('Figure 1(a)', 'start', 1, 'A matrix of order 9 has three structure blocks, of ranks 2, 3 and 2.'),
+    building('Figure 1(b)', 'compress', 2, 'Two rotations with action radius 7 have cleared row 9.'),
+    building('Figure 1(c)', 'compress', 5, 'Three with action radius 5 have cleared row 8.'),
+    building('Figure 1(d)', 'weights', 1, 'Eight with action radius 3 have cleared rows 4 to 7.'),
     setUp(
       'Figure 2(d) and (4)',
       'factor',

@@ -91,6 +91,9 @@ const NOTATIONS: ByProcedure<Notation | undefined> = {
     vee: POSITIONS,
     qh: POSITIONS,
     'hessenberg-qh': POSITIONS,
+    'right-left': POSITIONS,
+    'top-bottom': POSITIONS,
+    'givens-weight': { key: 'Gᵢ acts on rows i and i + 1.', nameOf: ({ row }) => G(row) },
     'givens-vector': { key: 'Gᵢ acts on rows i and i + 1.', nameOf: ({ row }) => G(row) },
     'inverse-iteration': {
       key: 'The rotations G are numbered up the matrix and down again. Q holds their transposes.',

@@ -114,7 +114,7 @@ export function Player({ keys = 'focus', discreet, ending, controls, cue }: Play
               field="full"
               choices={[
                 [false, 'Weights'],
-                [true, 'Full triangle'],
+                [true, 'Full matrix'],
               ]}
             />
           )}

@@ -2,12 +2,17 @@ import { ownRuleOf } from '../../core/methods/shared/own-shift.ts';
 import { finishAndRefine } from '../../core/run/refinement.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { recordFactorization } from './factorizations.ts';
 import { keptRecording, type RecordedRun, recordOnce, recordProblem } from './recordings.ts';
 import type { RunSummary } from './types.ts';
 
+function recordAfresh(spec: RunSpec): RecordedRun {
+  const problem = loadSource(spec.source);
+  return recordFactorization(problem, spec) ?? recordOnce(problem, spec, ownRuleOf(spec.options), finishAndRefine);
+}
+
 /** Records the spec's run or factorization, unless that is done already. */
-export const recordingOf = (spec: RunSpec): RecordedRun =>
-  keptRecording(spec) ?? recordOnce(loadSource(spec.source), spec, ownRuleOf(spec.options), finishAndRefine);
+export const recordingOf = (spec: RunSpec): RecordedRun => keptRecording(spec) ?? recordAfresh(spec);
 
 /** For a run that is only plotted, and so needs no checkpoints to replay from. */
 export const summarize = (spec: RunSpec): RunSummary =>

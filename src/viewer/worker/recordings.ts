@@ -1,13 +1,12 @@
 import { drawnSize, type Method, type MethodInfo } from '../../core/methods/method.ts';
-import type { FactorizationId, Options } from '../../core/methods/options.ts';
+import type { Options } from '../../core/methods/options.ts';
 import { preferredMethods } from '../../core/methods/registry/choose.ts';
-import { FACTORIZATIONS, METHODS } from '../../core/methods/registry/index.ts';
+import { FACTORIZATION_OFFERS, METHODS } from '../../core/methods/registry/index.ts';
 import type { OwnRule } from '../../core/methods/shared/own-shift.ts';
 import { asPolynomial } from '../../core/problems/companion-form.ts';
 import { describeProblem, orderOf, type Problem } from '../../core/problems/problem.ts';
 import type { Recording } from '../../core/results/recording.ts';
 import { BareDriver } from '../../core/run/bare-driver.ts';
-import { factorize } from '../../core/run/factorize.ts';
 import { reportInterventions } from '../../core/run/intervention-reports.ts';
 import { withoutRefusedPerturbations } from '../../core/run/refused-perturbations.ts';
 import { runForReplay } from '../../core/run/replay.ts';
@@ -38,7 +37,7 @@ function infoOf({
   return { id, title, shortTitle, summary, coupling, options, smallestFirst, reference, listings };
 }
 
-function overview(problem: Problem, options: Options): Offers {
+export function overview(problem: Problem, options: Options): Offers {
   const offer = <Id>(item: Omit<Offer<Id>, 'whyUnsuitable'> & Pick<Method, 'whyUnsuitable'>): Offer<Id> => ({
     id: item.id,
     title: item.title,
@@ -52,7 +51,7 @@ function overview(problem: Problem, options: Options): Offers {
     description: describeProblem(problem),
     order: orderOf(problem),
     methods: Object.values(METHODS).map(offer),
-    factorizations: Object.values(FACTORIZATIONS).map(offer),
+    factorizations: Object.values(FACTORIZATION_OFFERS).map(offer),
   };
 }
 
@@ -107,31 +106,17 @@ export function recordProblem(
   return { problem, options, recording, summary };
 }
 
-function recordFactorization(
-  problem: Problem,
-  factorization: FactorizationId,
-  options: Options,
-  ownRule?: OwnRule,
-): RecordedRun {
-  const { length, frame, visit, conclusion } = factorize(problem, factorization, options, ownRule);
-  const summary = {
-    ...overview(problem, options),
-    drawnOrder: orderOf(problem),
-    length,
-    sweeps: [],
-    deflations: [],
-    listings: { setup: FACTORIZATIONS[factorization].listing },
-    ending: conclusion,
-  };
-  return { problem, options, recording: { length, frame, visit, sweeps: [] }, summary };
-}
-
 /** A recording lasts as long as its spec does. */
 const recordings = new WeakMap<RunSpec, RecordedRun>();
 
 export const keptRecording = (spec: RunSpec): RecordedRun | undefined => recordings.get(spec);
 
-/** Records the spec's factorization if it names one, and its run otherwise. */
+export function keepRecording(spec: RunSpec, recorded: RecordedRun): RecordedRun {
+  recordings.set(spec, recorded);
+  return recorded;
+}
+
+/** Records the run of the spec's method. */
 export function recordOnce(
   problem: Problem,
   spec: RunSpec,
@@ -139,14 +124,8 @@ export function recordOnce(
   finish: Finish,
   onProgress?: (share: number) => void,
 ): RecordedRun {
-  const { factorization, options } = spec;
-  const recorded =
-    recordings.get(spec) ??
-    (factorization
-      ? recordFactorization(problem, factorization, options, ownRule)
-      : recordProblem(problem, spec, ownRule, finish, onProgress));
-  recordings.set(spec, recorded);
-  return recorded;
+  const recorded = recordings.get(spec) ?? recordProblem(problem, spec, ownRule, finish, onProgress);
+  return keepRecording(spec, recorded);
 }
 
 /** Without a list of poles that was typed for another order. */

@@ -29,7 +29,8 @@ async function recorded(spec: RunSpec, onProgress?: (share: number) => void): Pr
   const problem = await problemOf(spec.source);
   const finish =
     problem.kind === 'polynomial' ? (await import('../../core/run/refinement.ts')).finishAndRefine : finishUnrefined;
-  return recordOnce(problem, spec, await ruleOf(spec), finish, onProgress);
+  const factored = spec.factorization && (await import('./factorizations.ts')).recordFactorization(problem, spec);
+  return factored ?? recordOnce(problem, spec, await ruleOf(spec), finish, onProgress);
 }
 
 export const order = async ({ source }: RunSpec): Promise<number> => orderOf(await problemOf(source));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import type { ExplicitState } from '../../../src/core/methods/explicit/state.ts';
-import { FACTORIZATIONS } from '../../../src/core/methods/registry/index.ts';
+import { FACTORIZATIONS } from '../../../src/core/methods/registry/factorizations.ts';
 import { buildExample } from '../../../src/core/problems/gallery/index.ts';
 import { Driver } from '../../../src/core/run/driver.ts';
 import { factorize } from '../../../src/core/run/factorize.ts';

@@ -6,10 +6,11 @@ import { listingLine } from '../method.ts';
 import { reflectColumn, start } from '../shared/dense/set-up.ts';
 import { placeLeft } from './legs.ts';
 import { counted, pair } from './moves.ts';
+import { OFFERS } from './offers.ts';
 import { picture } from './picture.ts';
 import { clearBand } from './plans.ts';
 import { createShifted, shifted, subtractShift } from './set-up.ts';
-import { type FactoredState, whyTooLargeToFactor } from './state.ts';
+import type { FactoredState } from './state.ts';
 
 const reduced = defineMove<FactoredState>('reduce', {
   op: 'setup',
@@ -54,10 +55,7 @@ const closed = defineMove<FactoredState>('close', {
 });
 
 export const hessenbergQh: Factorization<FactoredState> = {
-  id: 'hessenberg-qh',
-  title: 'QH of a Hessenberg matrix',
-  summary: 'The rotations that expand the rank structure of a Hessenberg matrix are those of its QR factorization.',
-  options: ['shift'],
+  ...OFFERS['hessenberg-qh'],
   listing: {
     title: 'QH factorization of a Hessenberg matrix',
     lines: [
@@ -67,7 +65,6 @@ export const hessenbergQh: Factorization<FactoredState> = {
       listingLine('choose the last rotation as QR does', [closed]),
     ],
   },
-  whyUnsuitable: whyTooLargeToFactor,
   create: (problem, _options, shift) => ({ ...createShifted(problem, {}, shift), width: 1 }),
   start,
   run(state, recorder) {

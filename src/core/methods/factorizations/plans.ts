@@ -28,9 +28,9 @@ function heaviestColumn({ data, height, width }: Matrix, firstRow: number, colum
   return squares.indexOf(Math.max(...squares));
 }
 
-/** The combination of rows `top` to k + 1 that is smallest in columns 0 to k, by a pivoted QR factorization of [B I]. */
-function vanishingCombination(z: Matrix, top: number, k: number): Matrix {
-  const height = k + 2 - top;
+/** The combination of rows `top` to `bottom` that is smallest in columns 0 to k, by a pivoted QR factorization of [B I]. */
+function vanishingCombination(z: Matrix, top: number, bottom: number, k: number): Matrix {
+  const height = bottom + 1 - top;
   const rows = tabulate(height, k + 1 + height, (i, j) => (j <= k ? entry(z, top + i, j) : 0));
   scaleToOrdinarySize(rows.data);
   for (let i = 0; i < height; i++) setEntry(rows, i, k + 1 + i, [1, 0]);
@@ -45,22 +45,36 @@ function vanishingCombination(z: Matrix, top: number, k: number): Matrix {
   return tabulate(1, height, (_, i) => entry(rows, height - 1, k + 1 + i));
 }
 
+/** Rotates rows `top` to `bottom` in place, so that the last is as small as it can be in the columns up to `radius`. */
+export function clearRow(
+  z: Matrix,
+  top: number,
+  bottom: number,
+  radius: number,
+): { rotations: Planned[]; leftOver: number } {
+  const weights = vanishingCombination(z, top, bottom, radius);
+  const rotations: Planned[] = [];
+  for (let row = top; row < bottom; row++) {
+    const g = identityRotations(1);
+    generateFrom(g, 0, entry(weights, 0, row + 1 - top), negate(entry(weights, 0, row - top)));
+    rotateColumns(weights, g, 0, row - top);
+    rotateRowsBack(z, g, 0, row, 0, radius);
+    rotations.push({ row, g, toGo: bottom - 1 - row });
+  }
+  let leftOver = 0;
+  for (let j = 0; j <= radius; j++) leftOver = hypot(leftOver, abs(entry(z, bottom, j)));
+  return { rotations, leftOver };
+}
+
 /** Z = Q R from the bottom up, at most `rank` rotations to a row. Undefined if more than the tolerance is left over. */
 export function peel(matrix: Matrix, rank: number, tolerance: number): Peeling | undefined {
   const z = copy(matrix);
   const rotations: Planned[] = [];
   let leftOver = 0;
   for (let k = z.height - 2; k >= 0; k--) {
-    const top = Math.max(0, k + 1 - rank);
-    const weights = vanishingCombination(z, top, k);
-    for (let row = top; row <= k; row++) {
-      const g = identityRotations(1);
-      generateFrom(g, 0, entry(weights, 0, row + 1 - top), negate(entry(weights, 0, row - top)));
-      rotateColumns(weights, g, 0, row - top);
-      rotateRowsBack(z, g, 0, row, 0, k);
-      rotations.push({ row, g, toGo: k - row });
-    }
-    for (let j = 0; j <= k; j++) leftOver = hypot(leftOver, abs(entry(z, k + 1, j)));
+    const cleared = clearRow(z, Math.max(0, k + 1 - rank), k + 1, k);
+    rotations.push(...cleared.rotations);
+    leftOver = hypot(leftOver, cleared.leftOver);
     if (leftOver > tolerance) return undefined;
   }
   return { rank, rotations };

@@ -2,8 +2,8 @@ import type { Factorization } from '../factorization.ts';
 import { listingLine } from '../method.ts';
 import { clearSubdiagonals, multiplyRightIn, peelColumns } from './legs.ts';
 import { clearEntry, counted, formHessenbergLike, peelColumn, rankPhrase } from './moves.ts';
+import { OFFERS } from './offers.ts';
 import { createPlanned, type PlannedState, start, subtractShift } from './set-up.ts';
-import { whyTooLargeToFactor } from './state.ts';
 import { shiftLine } from './wedge.ts';
 
 export const qhLines = [
@@ -13,12 +13,8 @@ export const qhLines = [
 ];
 
 export const qh: Factorization<PlannedState> = {
-  id: 'qh',
-  title: 'QH',
-  summary: 'A unitary matrix times a Hessenberg-like one, with half the rotations of QR.',
-  options: ['shift', 'diagonal'],
+  ...OFFERS.qh,
   listing: { title: 'QH factorization', lines: [shiftLine, ...qhLines] },
-  whyUnsuitable: whyTooLargeToFactor,
   create: createPlanned('right'),
   start,
   run(state, recorder) {

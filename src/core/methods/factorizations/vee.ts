@@ -7,9 +7,10 @@ import type { Recorder } from '../../trace/recorder.ts';
 import type { Factorization } from '../factorization.ts';
 import { listingLine } from '../method.ts';
 import { counted } from './moves.ts';
+import { OFFERS } from './offers.ts';
 import { picture } from './picture.ts';
 import { createPlanned, type PlannedState, start } from './set-up.ts';
-import { type Placed, whyTooLargeToFactor } from './state.ts';
+import type { Placed } from './state.ts';
 import { factorAsWedge, shiftLine, wedgeLines } from './wedge.ts';
 
 /** `left` stays the finished ∧; these say where its rotations stand now. */
@@ -66,10 +67,7 @@ function cross(state: VeeState, rotation: Placed, recorder: Recorder): void {
 }
 
 export const vee: Factorization<VeeState> = {
-  id: 'vee',
-  title: 'QR in the ∨ pattern',
-  summary: 'Fusions and turnovers carry one leg of the ∧ through the other. The triangle is not touched.',
-  options: ['shift', 'diagonal'],
+  ...OFFERS.vee,
   listing: {
     title: 'QR factorization, ∨ pattern',
     lines: [
@@ -80,7 +78,6 @@ export const vee: Factorization<VeeState> = {
       listingLine('elsewhere, turn it over to the left', [turnedOver], 1),
     ],
   },
-  whyUnsuitable: whyTooLargeToFactor,
   create: (...input) => ({ ...createPlanned('left')(...input), crossed: [], chains: [], waiting: 0 }),
   start,
   run(state, recorder) {

@@ -3,8 +3,8 @@ import type { Factorization } from '../factorization.ts';
 import { listingLine } from '../method.ts';
 import { clearSubdiagonals, peelRows } from './legs.ts';
 import { clearEntry, counted, peelRow } from './moves.ts';
+import { OFFERS } from './offers.ts';
 import { createPlanned, type PlannedState, shifted, start, subtractShift } from './set-up.ts';
-import { whyTooLargeToFactor } from './state.ts';
 
 export const shiftLine = listingLine('find the rank $p$ of $Z$; subtract the shift', [start, shifted]);
 
@@ -20,12 +20,8 @@ export function factorAsWedge(state: PlannedState, recorder: Recorder): void {
 }
 
 export const wedge: Factorization<PlannedState> = {
-  id: 'wedge',
-  title: 'QR in the ∧ pattern',
-  summary: 'Ascending rotations remove the low-rank part, and descending ones the subdiagonals that are left.',
-  options: ['shift', 'diagonal'],
+  ...OFFERS.wedge,
   listing: { title: 'QR factorization, ∧ pattern', lines: [shiftLine, ...wedgeLines] },
-  whyUnsuitable: whyTooLargeToFactor,
   create: createPlanned('left'),
   start,
   run(state, recorder) {

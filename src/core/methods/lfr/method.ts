@@ -7,6 +7,7 @@ import type { Method, ShiftRules } from '../method.ts';
 import { measureSines } from '../shared/deflation.ts';
 import { hiddenSplitTestIsDue } from '../shared/shift-policy.ts';
 import { deflate, sweep } from './chase.ts';
+import { diagnostics } from './diagnostics.ts';
 import { corner, drift, eigenvalue, isSingular } from './entries.ts';
 import * as listings from './listings.ts';
 import { createState, setUp } from './set-up.ts';
@@ -68,4 +69,5 @@ export const lfr: Method<LfrState> = {
   eigenvalue,
   shifts,
   accuracy: { scalesRoots: true, drift },
+  analysis: { diagnostics },
 };

@@ -2,11 +2,8 @@ import { amvw } from '../amvw/method.ts';
 import { companionGenerators } from '../companion-generators/method.ts';
 import { doubleShiftQr } from '../double-shift-qr/method.ts';
 import { explicitQh, explicitQr, explicitRational } from '../explicit/methods.ts';
-import type { Factorization } from '../factorization.ts';
-import { hessenbergQh } from '../factorizations/hessenberg-qh.ts';
-import { qh as qhFactorization } from '../factorizations/qh.ts';
-import { vee } from '../factorizations/vee.ts';
-import { wedge } from '../factorizations/wedge.ts';
+import type { FactorizationOffer } from '../factorization.ts';
+import { OFFERS } from '../factorizations/offers.ts';
 import { givensWeight } from '../givens-weight/method.ts';
 import { qh, qrVee, qrWedge } from '../hessenberg-like/methods.ts';
 import { hessenbergQr } from '../hessenberg-qr/method.ts';
@@ -14,13 +11,12 @@ import { lfr } from '../lfr/method.ts';
 import type { Method } from '../method.ts';
 import type { FactorizationId, MethodId } from '../options.ts';
 import { givensVector } from '../semiseparable/givens-vector.ts';
-import { inverseIterationTrace } from '../semiseparable/inverse-iteration.ts';
 import { semiseparableQh, semiseparableQr } from '../semiseparable/methods.ts';
 import { tridiagonalQr } from '../tridiagonal-qr/method.ts';
 import { unitaryQr } from '../unitary-qr/method.ts';
 import { zigzag } from '../zigzag/method.ts';
 
-const byId = <Item extends { id: string }>(items: Item[]): Record<Item['id'], Item> =>
+export const byId = <Item extends { id: string }>(items: Item[]): Record<Item['id'], Item> =>
   Object.fromEntries(items.map((item) => [item.id, item])) as Record<Item['id'], Item>;
 
 export const METHODS: Record<MethodId, Method> = byId<Method>([
@@ -43,11 +39,7 @@ export const METHODS: Record<MethodId, Method> = byId<Method>([
   explicitRational,
 ]);
 
-export const FACTORIZATIONS: Record<FactorizationId, Factorization> = byId<Factorization>([
-  wedge,
-  vee,
-  qhFactorization,
-  hessenbergQh,
-  givensVector,
-  inverseIterationTrace,
-]);
+export const FACTORIZATION_OFFERS: Record<FactorizationId, FactorizationOffer> = {
+  ...OFFERS,
+  'givens-vector': givensVector,
+};

@@ -6,9 +6,8 @@ import { matrixNode } from '../../trace/matrix-node.ts';
 import { defineMove } from '../../trace/move.ts';
 import { Recorder } from '../../trace/recorder.ts';
 import type { Factorization } from '../factorization.ts';
-import { whyTooLargeToFactor } from '../factorizations/state.ts';
+import { OFFERS } from '../factorizations/offers.ts';
 import { listingLine } from '../method.ts';
-import { whyNotSymmetric } from '../shared/dense/symmetric.ts';
 import { iterate, SOLVES, START_SEED, systemOf } from './eigenvectors.ts';
 import { RANKS, stripsOf, triangle } from './picture.ts';
 import { reduceToSemiseparable } from './set-up.ts';
@@ -40,11 +39,7 @@ const start = defineMove<State>('start', {
 });
 
 export const inverseIterationTrace: Factorization<State> = {
-  id: 'inverse-iteration',
-  title: 'Inverse iteration',
-  summary:
-    'One eigenvector of a symmetric matrix in semiseparable form, by three solves of O(n) each. Unless the shift is fixed, it is the eigenvalue nearest to what the rule gives.',
-  options: ['shift'],
+  ...OFFERS['inverse-iteration'],
   listing: {
     title: 'Inverse iteration',
     lines: [
@@ -57,7 +52,6 @@ export const inverseIterationTrace: Factorization<State> = {
     ],
   },
   eigenvaluesBy: 'semiseparable-qr',
-  whyUnsuitable: (problem, options) => whyNotSymmetric(problem, options) ?? whyTooLargeToFactor(problem),
   create(problem, _options, shift) {
     const [form, unwatched] = [createState(problem, {}, false), new Recorder()];
     for (let stage = 0, share = 0; share < 1; stage++) share = reduceToSemiseparable(form, stage, unwatched);
