@@ -1,6 +1,6 @@
 import { type ChaseLog, isRotation, MAX_LOG_ORDER } from '../core/analysis/check/log.ts';
 import { InputError } from '../core/problems/input-error.ts';
-import { readWhole } from './chase-log-lines.ts';
+import { readWhole } from '../core/problems/read-values.ts';
 
 const MAX_FIELDS = 3 + 2 * MAX_LOG_ORDER ** 2;
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?$/i;

@@ -41,19 +41,3 @@ export function readObject(line: string): Record<string, unknown> {
     throw new InputError(`This is not one whole JSON object. ${(error as Error).message}`);
   }
 }
-
-export function readWhole(value: unknown, name: string, least: number, most: number): number {
-  if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new InputError(`The ${name} must be a whole number from ${least} to ${most}.`);
-}
-
-export function readComplex(value: unknown, name: string): [number, number] {
-  const parts = Array.isArray(value) ? value : [value, 0];
-  if (parts.length === 2 && parts.every(Number.isFinite)) return [parts[0], parts[1]];
-  throw new InputError(`The ${name} must be a finite number, or a pair [re, im] of them.`);
-}
-
-export function readList(value: unknown, name: string, least: number, most: number): unknown[] {
-  if (Array.isArray(value) && value.length >= least && value.length <= most) return value;
-  throw new InputError(`The ${name} must be a list of length ${least === most ? least : `${least} to ${most}`}.`);
-}

@@ -9,9 +9,10 @@ import {
 } from '../core/analysis/check/log.ts';
 import { tabulate } from '../core/numeric/matrix.ts';
 import { InputError } from '../core/problems/input-error.ts';
+import { readComplex, readList, readWhole } from '../core/problems/read-values.ts';
 import { evaluate } from '../core/trace/evaluate.ts';
 import { readCsvRecord } from './chase-log-csv.ts';
-import { readComplex, readLines, readList, readObject, readWhole } from './chase-log-lines.ts';
+import { readLines, readObject } from './chase-log-lines.ts';
 import { decodeText } from './text/decode.ts';
 import { readTraceLines, type TracedFrame, type TraceHeader } from './trace-lines.ts';
 

@@ -15,9 +15,11 @@ function bytesOf({ file, base64 }: Extract<Source, { file: string }>): Uint8Arra
   }
 }
 
+export const contentOf = (source: OwnSource): string | Uint8Array => ('text' in source ? source.text : bytesOf(source));
+
 export function loadSource(source: Source, report?: Report): Problem {
   if ('example' in source) return buildExample(source.example, source.size, source.seed, source);
-  return read('text' in source ? source.text : bytesOf(source), report ?? new Report(source.choices));
+  return read(contentOf(source), report ?? new Report(source.choices));
 }
 
 /** Longer text would make the input box sluggish. */

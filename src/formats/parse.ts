@@ -2,14 +2,19 @@ import type { Problem } from '../core/problems/problem.ts';
 import { validateProblem } from '../core/problems/validate.ts';
 import { readBinary, unpacked } from './binary/read-binary.ts';
 import { readCollection } from './collections/read-collection.ts';
+import { problemOfFrames, readFrames } from './frame-file.ts';
+import { beginsWithFrames } from './run-spec.ts';
 import { type Choices, Report } from './shared/report.ts';
 import { checkInputSize, decodeText } from './text/decode.ts';
 import { readText } from './text/read-text.ts';
 
 export { parseScalar, parseScalars } from './text/typed-values.ts';
 
+const FRAMES = 'frames of a chase';
+
 /** What any format leaves open. */
 function oriented(problem: Problem, report: Report): Problem {
+  if (report.format === FRAMES) return problem;
   if (problem.kind === 'matrix' && problem.rows.length > 1) {
     const { rows } = problem;
     const layout = report.choose('layout', 'Orientation', { rows: 'As written', columns: 'Transposed' }, 'rows');
@@ -30,6 +35,10 @@ function oriented(problem: Problem, report: Report): Problem {
 
 function readWritten(input: string | Uint8Array, report: Report): Problem {
   const text = decodeText(input);
+  if (beginsWithFrames(text)) {
+    report.format = FRAMES;
+    return problemOfFrames(readFrames(text));
+  }
   return readCollection(text, report) ?? readText(text, report);
 }
 

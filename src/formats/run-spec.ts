@@ -16,3 +16,24 @@ export interface RunSpec {
 }
 
 export type OwnSource = Exclude<Source, { example: string }>;
+
+export const FRAMES_FORMAT = 'eigenchase-frames';
+
+const FRAMES_HEADER = new RegExp(`^[^{\\w]*\\{\\s*"format"\\s*:\\s*"${FRAMES_FORMAT}"`);
+
+export const beginsWithFrames = (text: string): boolean => FRAMES_HEADER.test(text.slice(0, 120));
+
+/** Whether it is a file of frames. As a problem, such a file is the matrix of its first frame. */
+export function holdsFrames(source: Source): source is OwnSource {
+  if ('example' in source) return false;
+  return beginsWithFrames(
+    'text' in source ? source.text : atob(/^(?:[A-Za-z\d+/]{4}){0,40}/.exec(source.base64)?.[0] ?? ''),
+  );
+}
+
+/** A file's frames are shown until a method or a factorization is named. */
+export const showsFrames = (spec: RunSpec): spec is RunSpec & { source: OwnSource } =>
+  !spec.options.method && !spec.factorization && holdsFrames(spec.source);
+
+/** Whether there are shifts to choose and eigenvalues to find. */
+export const runsMethod = (spec: RunSpec): boolean => !spec.factorization && !showsFrames(spec);

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
-import { type Board, MAX_BOARD_ORDER, MAX_FACTORS } from '../core/sandbox/board.ts';
+import { type Board, isUnit, MAX_BOARD_ORDER, MAX_FACTORS } from '../core/sandbox/board.ts';
 import { MAX_TASK_LENGTH, MAX_TITLE_LENGTH, whyNoPuzzle } from '../core/sandbox/made-puzzle.ts';
 import { MOVE_KINDS } from '../core/sandbox/moves.ts';
+import { MAX_REMEMBERED_MOVES, MAX_SWEEPS } from '../core/sandbox/repeating.ts';
 
 const real = v.pipe(v.number(), v.finite());
 const complex = v.tuple([real, real]);
@@ -27,7 +28,7 @@ function fits({ size, factors, addend, reference }: Board): boolean {
   const isSquare = (a: Board['reference']): boolean => a.length === size && a.every((row) => row.length === size);
   const factorFits = (factor: Board['factors'][number]): boolean =>
     factor.type === 'rotation'
-      ? factor.row + 1 < size && Math.abs(Math.hypot(...factor.c, ...factor.s) - 1) < 1e-8
+      ? factor.row + 1 < size && isUnit(factor)
       : factor.type === 'matrix'
         ? isSquare(factor.rows)
         : factor.entries.length === size;
@@ -49,18 +50,28 @@ const BOARD = v.pipe(
   v.check((board) => fits(board)),
 );
 
+const MOVE = v.object({
+  id,
+  entry: v.optional(v.tuple([count, count])),
+  kind: v.picklist(MOVE_KINDS),
+  side: v.picklist(['left', 'right']),
+});
+
+const handMoves = v.pipe(v.array(v.object({ ...MOVE.entries, row: count })), v.maxLength(MAX_REMEMBERED_MOVES));
+const sweep = { step: v.picklist(['qr', 'qh']), first: count };
+
+const HANDIWORK = v.object({
+  moves: handMoves,
+  sweep: v.optional(v.object({ ...sweep, bulk: count })),
+  model: v.optional(v.object({ ...sweep, moves: handMoves })),
+  sines: v.pipe(v.array(v.pipe(v.array(real), v.maxLength(MAX_BOARD_ORDER))), v.maxLength(MAX_SWEEPS + 1)),
+});
+
 const DRAFT = v.object({
   title: v.pipe(v.string(), v.maxLength(MAX_TITLE_LENGTH)),
   task: v.pipe(v.string(), v.maxLength(MAX_TASK_LENGTH)),
   start: BOARD,
-  steps: v.array(
-    v.object({
-      id,
-      entry: v.optional(v.tuple([count, count])),
-      kind: v.picklist(MOVE_KINDS),
-      side: v.picklist(['left', 'right']),
-    }),
-  ),
+  steps: v.array(MOVE),
 });
 
 // Its moves are replayed only if all else is sound.
@@ -78,6 +89,7 @@ export const SANDBOX_STATE = v.object({
   puzzle: v.optional(v.union([v.picklist(['vee', 'qr', 'qh']), MADE_PUZZLE])),
   /** A puzzle that is being made. */
   draft: v.optional(DRAFT),
+  work: v.optional(HANDIWORK),
 });
 
 export type SandboxState = v.InferOutput<typeof SANDBOX_STATE>;

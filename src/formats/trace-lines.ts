@@ -3,13 +3,13 @@ import { asPolynomial } from '../core/problems/companion-form.ts';
 import { InputError } from '../core/problems/input-error.ts';
 import { MAX_DEGREE } from '../core/problems/limits.ts';
 import { orderOf, type Problem } from '../core/problems/problem.ts';
+import { readComplex, readExpression, readList, readWhole } from '../core/problems/read-values.ts';
 import { validateProblem } from '../core/problems/validate.ts';
 import type { Driver } from '../core/run/driver.ts';
 import { allFrames } from '../core/run/frames.ts';
 import { shortfallOf } from '../core/run/result.ts';
-import type { Expression } from '../core/trace/expression.ts';
 import type { Frame } from '../core/trace/frame.ts';
-import { readComplex, readLines, readList, readObject, readWhole } from './chase-log-lines.ts';
+import { readLines, readObject } from './chase-log-lines.ts';
 import { decodeText } from './text/decode.ts';
 import { jsonLine } from './write-numbers.ts';
 
@@ -65,45 +65,6 @@ function readHeader({ format, version, problem, options }: Fields): TraceHeader 
   // Some released traces name amvw beside a companion matrix, though what it ran on was the polynomial.
   const polynomial = header.options.method === 'amvw' && asPolynomial(header.problem)?.polynomial;
   return polynomial ? { ...header, problem: polynomial } : header;
-}
-
-/** Returns the width of a matrix of this width times the node. */
-function checkNode(value: unknown, width: number, size: number): number {
-  const node = (value ?? {}) as Fields;
-  const parts = (name: string, least: number): unknown[] => readList(node[name], `field "${name}"`, least, MAX_DEGREE);
-  const checkEntries = (list: unknown, length: number): void => {
-    for (const x of readList(list, 'row or diagonal', length, length)) readComplex(x, 'entry');
-  };
-  switch (node.type) {
-    case 'product':
-      return parts('factors', 0).reduce<number>((left, factor) => checkNode(factor, left, size), width);
-    case 'sum': {
-      const widths = parts('terms', 1).map((term) => checkNode(term, width, size));
-      if (widths.some((other) => other !== widths[0])) throw new InputError('The terms of a sum differ in size.');
-      return widths[0];
-    }
-    case 'rotation':
-      readWhole(node.row, 'row of a rotation', 0, width - 2);
-      readComplex(node.c, 'cosine');
-      readComplex(node.s, 'sine');
-      return width;
-    case 'diagonal':
-      checkEntries(node.entries, width);
-      return width;
-    case 'matrix': {
-      const rows = readList(node.rows, 'field "rows"', width, width);
-      const { length } = readList(rows[0], 'row', 1, 2 * size);
-      for (const row of rows) checkEntries(row, length);
-      return length;
-    }
-    default:
-      throw new InputError('An expression must have the type product, sum, rotation, diagonal or matrix.');
-  }
-}
-
-function readExpression(value: unknown, size: number): Expression {
-  if (checkNode(value, size, size) !== size) throw new InputError(`An expression is not of order ${size}.`);
-  return value as Expression;
 }
 
 function readFrame(fields: Fields, line: number): TracedFrame {

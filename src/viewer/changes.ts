@@ -1,6 +1,6 @@
 import { type Options, validateOptions } from '../core/methods/options.ts';
 import { findExample } from '../core/problems/gallery/index.ts';
-import type { RunSpec, Source } from '../formats/run-spec.ts';
+import { holdsFrames, type RunSpec, type Source } from '../formats/run-spec.ts';
 import type { Viewer } from './viewer.ts';
 import { optionsFor } from './worker/types.ts';
 
@@ -57,6 +57,7 @@ const runOn = (wanted: RunSpec, source: Source, options: object): RunSpec => ({
 /** Goes to another problem, with the options that it suggests or else with those that the user chose. */
 export function setSource(viewer: Viewer, source: Source, suggested?: object): void {
   const moved = (wanted: RunSpec): RunSpec => {
+    if (holdsFrames(source)) return { source, options: {} };
     const left = exampleBehind(wanted.source);
     return runOn(wanted, source, suggested ?? (left ? optionsOnLeaving(left, wanted.options) : wanted.options));
   };

@@ -8,7 +8,7 @@ import { createPlayback, type Playback } from './playback.ts';
 import { displayOf, type Shown, type ViewerState } from './state.ts';
 import { followSteps } from './views.ts';
 import { messageOf } from './wording.ts';
-import type { TraceSummary, Viewport } from './worker/types.ts';
+import { asRun, type TraceSummary, type Viewport } from './worker/types.ts';
 
 export { displayOf, referenceOf, type Shown, selectedRowOf, type ViewerState } from './state.ts';
 
@@ -106,7 +106,7 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
         : wanted;
       const session = start({ heavy, spec });
       const run = await session.call((api) => api.runs.summary(spec, onProgress));
-      const usualStep = run.sweeps[0]?.frames.first ?? (spec.factorization ? 0 : run.length);
+      const usualStep = run.sweeps[0]?.frames.first ?? (asRun(run) ? run.length : 0);
       const asked = typeof request.step === 'function' ? request.step(run) : request.step;
       const step = Math.min(run.length - 1, asked ?? usualStep);
       const { selection, viewport = {} } = request;

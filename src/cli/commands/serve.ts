@@ -8,6 +8,7 @@ import { InputError } from '../../core/problems/input-error.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { encodeLink } from '../../formats/link.ts';
 import { loadSource, sourceOfFile } from '../../formats/load-source.ts';
+import { holdsFrames } from '../../formats/run-spec.ts';
 import { readSavedFile } from '../../formats/saved-file.ts';
 import type { Choices } from '../../formats/shared/report.ts';
 import { warn } from '../shared/exit.ts';
@@ -30,6 +31,7 @@ async function linkTo(file: string, given: Options, choices?: Choices): Promise<
   if (saved !== undefined) return checkedLink(saved);
   const source = { ...sourceOfFile(basename(file), bytes), ...(choices && { choices }) };
   const problem = loadSource(source);
+  if (holdsFrames(source) && Object.keys(given).length === 0) return encodeLink({ spec: { source, options: {} } });
   const method = METHODS.qh.whyUnsuitable(problem, given) ? 'auto' : 'qh';
   // The page is for watching QH, whereas `auto` picks for speed. A mistake is better told here than in the browser.
   const { options } = new Driver(problem, { method, ...given });

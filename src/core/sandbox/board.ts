@@ -2,7 +2,7 @@ import { type Complex, toComplex } from '../numeric/complex.ts';
 import { difference, frobeniusNorm, fromRows, type Matrix, type Rows, toRows } from '../numeric/matrix.ts';
 import { InputError } from '../problems/input-error.ts';
 import { evaluate } from '../trace/evaluate.ts';
-import type { Expression } from '../trace/expression.ts';
+import type { Expression, RotationNode } from '../trace/expression.ts';
 import { viewOf } from '../trace/matrix-node.ts';
 
 export const MAX_BOARD_ORDER = 100;
@@ -35,7 +35,13 @@ export interface Board {
 export const rotationsOf = ({ factors }: Pick<Board, 'factors'>): RotationFactor[] =>
   factors.filter((factor) => factor.type === 'rotation');
 
-export function expressionOf({ factors, addend }: Pick<Board, 'factors' | 'addend'>): Expression {
+export const isUnit = ({ c, s }: Pick<RotationNode, 'c' | 's'>): boolean =>
+  Math.abs(Math.hypot(...toComplex(c), ...toComplex(s)) - 1) < 1e-8;
+
+export const denseFactor = (factor: Factor, size: number): Matrix =>
+  factor.type === 'matrix' ? fromRows(factor.rows) : evaluate(factor, size);
+
+export function expressionOf({ factors, addend }: { factors: Expression[]; addend?: Rows }): Expression {
   const product: Expression = { type: 'product', factors };
   return addend ? { type: 'sum', terms: [product, { type: 'matrix', id: 'addend', rows: addend }] } : product;
 }
@@ -51,9 +57,9 @@ export function driftOf(board: Board): number {
   return frobeniusNorm(difference(productOf(board), reference)) / (frobeniusNorm(reference) || 1);
 }
 
-export function freshId({ factors }: Pick<Board, 'factors'>): string {
+export function freshId({ factors }: Pick<Board, 'factors'>, prefix = 'f'): string {
   const taken = new Set(factors.map(({ id }) => id));
-  return Array.from({ length: factors.length + 1 }, (_, k) => `f${k}`).find((id) => !taken.has(id)) as string;
+  return Array.from({ length: factors.length + 1 }, (_, k) => `${prefix}${k}`).find((id) => !taken.has(id)) as string;
 }
 
 const isSquare = (node: Expression, size: number): boolean =>

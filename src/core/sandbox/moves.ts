@@ -5,8 +5,7 @@ import { fuse } from '../rotations/fuse.ts';
 import { eliminateLeftward, eliminateRightward, passThroughDiagonal } from '../rotations/pass-through.ts';
 import { cosine, identityRotations, invert, type Rotations, setRotation, sine } from '../rotations/rotations.ts';
 import { turnover } from '../rotations/turnover.ts';
-import { evaluate } from '../trace/evaluate.ts';
-import { type Board, type Factor, freshId, MAX_FACTORS, type RotationFactor } from './board.ts';
+import { type Board, denseFactor, type Factor, freshId, MAX_FACTORS, type RotationFactor } from './board.ts';
 
 export type Side = 'left' | 'right';
 
@@ -39,7 +38,13 @@ const inOrder = <T>(side: Side, items: T[]): T[] => (side === 'right' ? items : 
 const blocks = (g: RotationFactor, other: Factor): boolean =>
   other.type !== 'rotation' || Math.abs(other.row - g.row) <= 1;
 
-function isTriangular(a: Matrix): boolean {
+/** The factors on one side of a rotation that it cannot slide past, the nearest first. */
+export function obstaclesOf(board: Board, g: RotationFactor, side: Side): Factor[] {
+  const line = inOrder(side, board.factors);
+  return line.slice(line.indexOf(g) + 1).filter((other) => blocks(g, other));
+}
+
+export function isTriangular(a: Matrix): boolean {
   for (let i = 1; i < a.height; i++) for (let j = 0; j < i; j++) if (!isZero(entry(a, i, j))) return false;
   return true;
 }
@@ -58,7 +63,7 @@ function passed(g: RotationFactor, block: Exclude<Factor, RotationFactor>, size:
     passThroughDiagonal(phases, out, 0, g.row);
     return [block, rotationAt(g.id, g.row, out, 0, opposite(side))];
   }
-  const a = multipliedIn(g, evaluate(block, size), side);
+  const a = multipliedIn(g, denseFactor(block, size), side);
   if (side === 'right') eliminateRightward(a, out, 0, g.row);
   else eliminateLeftward(a, out, 0, g.row, g.row);
   return [
@@ -67,7 +72,6 @@ function passed(g: RotationFactor, block: Exclude<Factor, RotationFactor>, size:
   ];
 }
 
-/** G leaves by this side and enters by the other. The reference and the addend are transformed with it. */
 function similar(rows: Rows, g: RotationFactor, side: Side): Rows {
   const [a, by] = [fromRows(rows), stored(g)];
   if (side === 'right') invert(by, 0);
@@ -75,6 +79,14 @@ function similar(rows: Rows, g: RotationFactor, side: Side): Rows {
   rotateColumns(a, by, 0, g.row);
   return toRows(a);
 }
+
+/** The board with new factors, after G has left by this side and entered by the other. */
+export const transformed = (board: Board, factors: Factor[], g: RotationFactor, side: Side): Board => ({
+  ...board,
+  factors,
+  reference: similar(board.reference, g, side),
+  ...(board.addend && { addend: similar(board.addend, g, side) }),
+});
 
 /** Everything here is listed in the direction of travel. */
 function movesTowards(board: Board, g: RotationFactor, side: Side): LegalMove[] {
@@ -95,23 +107,18 @@ function movesTowards(board: Board, g: RotationFactor, side: Side): LegalMove[] 
   if (!blocker) {
     const play = (): ReturnType<LegalMove['play']> => ({
       moved: g.id,
-      board: {
-        ...board,
-        factors: inOrder(side, [{ ...g, lean: side }, ...behind, ...clear]),
-        reference: similar(board.reference, g, side),
-        ...(board.addend && { addend: similar(board.addend, g, side) }),
-      },
+      board: transformed(board, inOrder(side, [{ ...g, lean: side }, ...behind, ...clear]), g, side),
     });
     moves.push({ kind: 'similarity', side, play });
   } else if (blocker.type !== 'rotation') {
-    if (isTriangular(evaluate(blocker, board.size)))
+    if (isTriangular(denseFactor(blocker, board.size)))
       offer('pass', g.id, () => [...passed(g, blocker, board.size, side), ...beyond]);
     offer('multiply', undefined, () => [
       {
         type: 'matrix',
         id: blocker.id,
         name: blocker.name,
-        rows: toRows(multipliedIn(g, evaluate(blocker, board.size), side)),
+        rows: toRows(multipliedIn(g, denseFactor(blocker, board.size), side)),
       },
       ...beyond,
     ]);

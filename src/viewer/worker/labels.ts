@@ -1,4 +1,4 @@
-import type { RunSpec } from '../../formats/run-spec.ts';
+import { type RunSpec, showsFrames } from '../../formats/run-spec.ts';
 import { labellerOf } from '../../lessons/papers/notation.ts';
 import type { Procedure } from '../../lessons/papers/papers.ts';
 import { recordingOf } from './record.ts';
@@ -10,4 +10,5 @@ export const procedureOf = (spec: RunSpec): Procedure =>
     ? { factorization: spec.factorization }
     : { method: (recordingOf(spec).summary as RunSummary).method.id };
 
-export const labellerFor = (spec: RunSpec): Labeller => labellerOf(procedureOf(spec));
+export const labellerFor = (spec: RunSpec): Labeller | undefined =>
+  showsFrames(spec) ? undefined : labellerOf(procedureOf(spec));

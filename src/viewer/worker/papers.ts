@@ -1,4 +1,4 @@
-import type { RunSpec } from '../../formats/run-spec.ts';
+import { type RunSpec, showsFrames } from '../../formats/run-spec.ts';
 import type { Citations } from '../../lessons/papers/citation.ts';
 import { CITATIONS } from '../../lessons/papers/citations.ts';
 import { FIGURES, type Figure, stepOf } from '../../lessons/papers/figures.ts';
@@ -14,6 +14,7 @@ export interface Sources {
 }
 
 export function sourcesOf(spec: RunSpec): Sources {
+  if (showsFrames(spec)) return { citations: {} };
   const procedure = procedureOf(spec);
   return { citations: lookUp(CITATIONS, procedure), labelKey: labelKeyOf(procedure) };
 }

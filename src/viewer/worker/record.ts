@@ -3,6 +3,7 @@ import { finishAndRefine } from '../../core/run/refinement.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { recordFactorization } from './factorizations.ts';
+import { recordOwnFrames } from './own-frames.ts';
 import { keptRecording, type RecordedRun, recordOnce, recordProblem } from './recordings.ts';
 import type { RunSummary } from './types.ts';
 
@@ -11,8 +12,9 @@ function recordAfresh(spec: RunSpec): RecordedRun {
   return recordFactorization(problem, spec) ?? recordOnce(problem, spec, ownRuleOf(spec.options), finishAndRefine);
 }
 
-/** Records the spec's run or factorization, unless that is done already. */
-export const recordingOf = (spec: RunSpec): RecordedRun => keptRecording(spec) ?? recordAfresh(spec);
+/** Records the spec's run, factorization or file of frames, unless that is done already. */
+export const recordingOf = (spec: RunSpec): RecordedRun =>
+  keptRecording(spec) ?? recordOwnFrames(spec) ?? recordAfresh(spec);
 
 /** For a run that is only plotted, and so needs no checkpoints to replay from. */
 export const summarize = (spec: RunSpec): RunSummary =>

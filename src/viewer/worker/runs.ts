@@ -26,6 +26,8 @@ const ruleOf = async ({ options }: RunSpec): Promise<OwnRule | undefined> =>
 async function recorded(spec: RunSpec, onProgress?: (share: number) => void): Promise<RecordedRun> {
   const kept = keptRecording(spec);
   if (kept) return kept;
+  const frames = !('example' in spec.source) && (await import('./own-frames.ts')).recordOwnFrames(spec);
+  if (frames) return frames;
   const problem = await problemOf(spec.source);
   const finish =
     problem.kind === 'polynomial' ? (await import('../../core/run/refinement.ts')).finishAndRefine : finishUnrefined;

@@ -65,7 +65,7 @@ export interface RunSummary extends TraceSummary, Pick<Recording, 'result' | 'ro
   polynomial: boolean;
 }
 
-/** Undefined for a factorization. */
+/** Undefined for a factorization, and for a file of frames. */
 export const asRun = (trace: TraceSummary): RunSummary | undefined =>
   'result' in trace ? (trace as RunSummary) : undefined;
 

@@ -1,4 +1,5 @@
 import { memo, type ReactNode, useEffect, useState } from 'react';
+import { runsMethod } from '../../../formats/run-spec.ts';
 import { useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
 import { PanelLink } from '../../../react/parts/PanelLink.tsx';
 import { editSource, setSource } from '../../../viewer/changes.ts';
@@ -53,7 +54,7 @@ export const RunLine = memo(function RunLine(): ReactNode {
             <span className={styles.description}>a {offers?.description ?? 'problem'}</span> <Chevron />
           </button>
         </span>
-        {offers && !wanted.factorization && (
+        {offers && runsMethod(wanted) && (
           <>
             <span>
               with <ShiftMenu offers={offers} wanted={wanted} onNeedsValue={() => setOpen('options')} /> shifts,

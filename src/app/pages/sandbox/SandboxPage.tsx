@@ -15,6 +15,7 @@ import type { PageProps } from '../../ui/navigation.ts';
 import { Builder } from './Builder.tsx';
 import { PuzzleCard } from './PuzzleCard.tsx';
 import { PuzzleMaker } from './PuzzleMaker.tsx';
+import { SweepCard } from './SweepCard.tsx';
 import styles from './sandbox.module.css';
 import { useSandbox } from './use-sandbox.ts';
 
@@ -87,6 +88,7 @@ export function SandboxPage({ opened }: PageProps): ReactNode {
         {position.puzzle && <PuzzleCard given={position.puzzle} sandbox={sandbox} />}
         {position.draft && <PuzzleMaker draft={position.draft} sandbox={sandbox} />}
         <Workbench sandbox={sandbox} marks={marks} keys="page" />
+        {!position.puzzle && !position.draft && <SweepCard sandbox={sandbox} />}
         <Product board={multiplied} />
       </div>
     </main>

@@ -31,7 +31,7 @@ export function useSandbox(opened: unknown): Sandbox {
     left = state;
   }, [state]);
   const sandbox = sandboxOf(state, setState);
-  const { board, puzzle, draft } = sandbox.position;
-  useEffect(() => publishState('sandbox', { board, puzzle, draft }), [board, puzzle, draft]);
+  const { board, puzzle, draft, work } = sandbox.position;
+  useEffect(() => publishState('sandbox', { board, puzzle, draft, work }), [board, puzzle, draft, work]);
   return sandbox;
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Options } from '../../../core/methods/options.ts';
+import { runsMethod } from '../../../formats/run-spec.ts';
 import { useViewer } from '../../../react/hooks/viewer.tsx';
 import { setOptions } from '../../../viewer/changes.ts';
 import { OptionControl } from './OptionControl.tsx';
@@ -8,13 +9,14 @@ import { type RunProps, useProcedure } from './run-menus.tsx';
 /** What the chosen method does, and the options that it reads. */
 export function MethodOptions(props: RunProps): ReactNode {
   const viewer = useViewer();
-  const { options, factorization } = props.wanted;
+  const { options } = props.wanted;
+  const iterates = runsMethod(props.wanted);
   const { chosen, result } = useProcedure(props);
   const smallestFirst = chosen?.smallestFirst ?? false;
-  const names = new Set<keyof Options>(factorization ? [] : ['shift', 'safeguards']);
+  const names = new Set<keyof Options>(iterates ? ['shift', 'safeguards'] : []);
   for (const name of chosen?.options ?? []) names.add(name);
   // Every method obeys a count, so one that was set for another method must stay in sight.
-  if (!factorization && (smallestFirst || options.count !== undefined)) names.add('count');
+  if (iterates && (smallestFirst || options.count !== undefined)) names.add('count');
   // A chosen β overrides the switch.
   if (names.has('scaleExponent') && options.scaleExponent !== undefined) names.delete('balance');
   return (

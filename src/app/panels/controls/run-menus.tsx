@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { type MethodId, OPTIONS, type Options } from '../../../core/methods/options.ts';
 import type { Result } from '../../../core/run/result.ts';
-import type { RunSpec } from '../../../formats/run-spec.ts';
+import { holdsFrames, type RunSpec, showsFrames } from '../../../formats/run-spec.ts';
 import { useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
-import { setOptions, setProcedure } from '../../../viewer/changes.ts';
+import { setOptions, setProcedure, setSource } from '../../../viewer/changes.ts';
 import { referenceOf } from '../../../viewer/viewer.ts';
 import { asRun, type Offer, type Offers, objectionTo } from '../../../viewer/worker/types.ts';
 import { Menu } from '../../ui/Menu.tsx';
@@ -14,6 +14,7 @@ export interface RunProps {
 }
 
 const FACTORIZATION = 'factorization:';
+const OWN_FRAMES = { value: 'frames', label: 'The steps in your file' };
 
 /** An unsuitable choice is not disabled: choosing it gives the reason, which touch and keyboard can do too. */
 const choicesOf = <Id extends string>(offers: Offer<Id>[], group: string, prefix = '') =>
@@ -40,15 +41,21 @@ export function MethodMenu({ offers, wanted }: RunProps): ReactNode {
   const viewer = useViewer();
   const { chosen, result } = useProcedure({ offers, wanted });
   const { options, factorization } = wanted;
+  const own = showsFrames(wanted);
+  const unnamed = own
+    ? { value: OWN_FRAMES.value, words: 'the steps in your file' }
+    : { value: 'auto', words: 'Automatic' };
   const choose = (value: string): void => {
     const picked = offers.factorizations.find(({ id }) => FACTORIZATION + id === value);
-    setProcedure(viewer, picked ? { factorization: picked.id } : { method: value as MethodId | 'auto' });
+    if (value === OWN_FRAMES.value) setSource(viewer, wanted.source);
+    else setProcedure(viewer, picked ? { factorization: picked.id } : { method: value as MethodId | 'auto' });
   };
   return (
     <Menu
       label="Iteration"
-      value={factorization ? FACTORIZATION + factorization : (options.method ?? 'auto')}
+      value={factorization ? FACTORIZATION + factorization : (options.method ?? unnamed.value)}
       choices={[
+        ...(holdsFrames(wanted.source) ? [OWN_FRAMES] : []),
         { value: 'auto', label: 'Automatic' },
         ...suitableFirst([
           ...choicesOf(offers.methods, 'Eigenvalue methods'),
@@ -58,7 +65,7 @@ export function MethodMenu({ offers, wanted }: RunProps): ReactNode {
       invalid={chosen?.whyUnsuitable !== undefined}
       onChange={choose}
     >
-      {chosen ? `${chosen.shortTitle ?? chosen.title}${result ? ' (automatic)' : ''}` : 'Automatic'}
+      {chosen ? `${chosen.shortTitle ?? chosen.title}${result ? ' (automatic)' : ''}` : unnamed.words}
     </Menu>
   );
 }

@@ -4,6 +4,7 @@ import { figureOf, type Panel } from '../../../diagram/export/figure.ts';
 import { readFrameList, type Sequence } from '../../../diagram/export/frame-list.ts';
 import { lengthOf } from '../../../diagram/scene.ts';
 import { DEFAULT_WINDOW_ROWS } from '../../../diagram/window.ts';
+import { runsMethod } from '../../../formats/run-spec.ts';
 import { NUMBER_FORMATS, type NumberFormat } from '../../../formats/write-numbers.ts';
 import { useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
 import type { Api } from '../../../viewer/backend.ts';
@@ -82,11 +83,11 @@ export function ChaseExports({
       <StepsField run={run} index={frame.index} value={steps} onChange={setSteps} />
       <Toggle label="Arrows for the next step" value={cues} onChange={setCues} />
       <h3 className="card-title">Numbers, at full precision</h3>
-      {!spec.factorization && <Downloads title="Eigenvalues" jobs={numbers('eigenvalues')} />}
-      {!spec.factorization && <Downloads title="Error estimates" jobs={numbers('errors')} />}
-      {!spec.factorization && <Downloads title="Eigenvectors" jobs={numbers('eigenvectors')} />}
+      {runsMethod(spec) && <Downloads title="Eigenvalues" jobs={numbers('eigenvalues')} />}
+      {runsMethod(spec) && <Downloads title="Error estimates" jobs={numbers('errors')} />}
+      {runsMethod(spec) && <Downloads title="Eigenvectors" jobs={numbers('eigenvectors')} />}
       <Downloads title="The current matrix" jobs={numbers('matrix')} />
-      {!spec.factorization && (
+      {runsMethod(spec) && (
         <Downloads
           title="Every step"
           jobs={[

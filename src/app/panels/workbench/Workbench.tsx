@@ -25,7 +25,7 @@ interface WorkbenchProps {
 export function Workbench({ sandbox, marks, keys }: WorkbenchProps): ReactNode {
   const { position, history, place, play, amend, travel } = sandbox;
   const select = (chosen: Selection | undefined): void => amend({ selection: chosen });
-  const { board, selection, move } = position;
+  const { board, selection, move, note } = position;
   const view = useMemo(() => viewOf(history, place, marks), [history, place, marks]);
   const moves = useMemo(() => {
     const target = targetOf(selection);
@@ -102,7 +102,8 @@ export function Workbench({ sandbox, marks, keys }: WorkbenchProps): ReactNode {
       <p className={styles.sentence} aria-live="polite">
         {move
           ? MOVE_WORDS[move].done
-          : 'Click a rotation and pick a move, or drag it sideways. With the keyboard, ↑ ↓ choose and ← → move.'}{' '}
+          : (note ??
+            'Click a rotation and pick a move, or drag it sideways. With the keyboard, ↑ ↓ choose and ← → move.')}{' '}
         {subject && (
           <span className="muted">
             {subject} {moves.length > 0 ? 'can now:' : 'has no legal move.'}

@@ -1,4 +1,5 @@
 import type { LegalMove } from '../../../core/sandbox/moves.ts';
+import { NO_WORK, type Worked, withMove } from '../../../core/sandbox/repeating.ts';
 import type { Target } from '../../../core/sandbox/solving.ts';
 import type { Selection } from '../../../diagram/selection.ts';
 import type { SandboxState } from '../../../formats/sandbox-state.ts';
@@ -7,6 +8,8 @@ export interface Position extends SandboxState {
   selection?: Selection;
   /** What led here. */
   move?: LegalMove['kind'];
+  /** Says what led here, if that was more than one move. */
+  note?: string;
 }
 
 export interface Sandbox {
@@ -39,6 +42,12 @@ export function targetOf(selection: Selection | undefined): Target | undefined {
 export const selectionOf = ({ id, entry }: Target): Selection =>
   entry ? { kind: 'entry', block: id, row: entry[0], column: entry[1] } : { kind: 'rotation', id };
 
+export const positionOf = ({ board, work, moved }: Worked): Position => ({
+  board,
+  work,
+  selection: moved === undefined ? undefined : { kind: 'rotation', id: moved },
+});
+
 /** The actions on a history that the caller keeps. */
 export function sandboxOf(state: History, setState: (next: History) => void): Sandbox {
   const { history, place } = state;
@@ -50,15 +59,16 @@ export function sandboxOf(state: History, setState: (next: History) => void): Sa
     place,
     history,
     go,
-    play({ kind, side, play }) {
-      const { board, moved } = play();
+    play(move) {
+      const { kind, side } = move;
       const target = targetOf(position.selection);
+      if (!target) return;
+      const { board, work = NO_WORK } = position;
       go({
-        board,
+        ...positionOf(withMove({ board, work }, target, move)),
         puzzle,
-        draft: draft && target && { ...draft, steps: [...draft.steps, { ...target, kind, side }] },
+        draft: draft && { ...draft, steps: [...draft.steps, { ...target, kind, side }] },
         move: kind,
-        selection: moved === undefined ? undefined : { kind: 'rotation', id: moved },
       });
     },
     amend: (changes) => setState({ history: history.with(place, { ...position, ...changes }), place }),

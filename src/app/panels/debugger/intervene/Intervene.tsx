@@ -133,6 +133,6 @@ export function Intervene(): ReactNode {
   return shown && run && view ? (
     <Tools spec={shown.spec} run={run} view={view} />
   ) : (
-    <p className="hint">A factorization has no shifts or deflations to change. Choose a method.</p>
+    <p className="hint">A factorization or a file of frames has no shifts or deflations to change. Choose a method.</p>
   );
 }
