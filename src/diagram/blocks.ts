@@ -48,6 +48,8 @@ function placeMatrix(node: MatrixNode, id: string, left: number, grid: Grid): Pl
   });
 
   const compact = grid.full ? undefined : node.compact;
+  const isRowChanged = (row: number, column: number): boolean =>
+    within(row, node.changedRows) && column <= (compact?.[row].radius ?? column);
   const entries: PlacedEntry[] = [];
   for (const row of indicesOf(rows)) {
     for (const column of indicesOf(columns)) {
@@ -70,7 +72,7 @@ function placeMatrix(node: MatrixNode, id: string, left: number, grid: Grid): Pl
             : node.regions?.some((region) => covers(region, row, column))
               ? 'low-rank'
               : 'plain',
-        changed: within(row, node.changedRows) || within(column, node.changedColumns),
+        changed: isRowChanged(row, column) || within(column, node.changedColumns),
       });
     }
   }
@@ -78,7 +80,7 @@ function placeMatrix(node: MatrixNode, id: string, left: number, grid: Grid): Pl
   // A wash hugs the entries that are there, so that it does not reach into a triangle's empty half.
   const span = (indices: number[]): Range => ({ first: Math.min(...indices), last: Math.max(...indices) });
   const washes = [
-    entries.filter(({ row }) => within(row, node.changedRows)),
+    entries.filter(({ row, column }) => isRowChanged(row, column)),
     entries.filter(({ column }) => within(column, node.changedColumns)),
   ]
     .filter((part) => part.length > 0)

@@ -106,6 +106,8 @@ export type CompactForm = {
   exact: number;
   /** If given, only this many are weights, and true entries follow them. */
   weights?: number;
+  /** If given, an operation on this row rewrote only the stored values up to this column. */
+  radius?: number;
   values: Scalar[];
   /** The left column of each of the row's column rotations, in their order. */
   rotations: number[];

@@ -101,7 +101,7 @@ describe('the quantity K of LFR', () => {
     const coefficients = [1, 20, -300, 4, 50, 6];
     const [logK, toGo] = read({ kind: 'polynomial', coefficients });
     expect(logK.length).toBeGreaterThan(5);
-    for (const value of logK) expect(value).toBeCloseTo(-Math.log10(Math.hypot(...coefficients)), 5);
+    for (const value of logK) expect(value).toBeCloseTo(-Math.log10(Math.hypot(...coefficients)), 12);
     const factored = record({ kind: 'polynomial', coefficients }, { method: 'lfr', balance: false }).frame(2);
     const sines = rotationsIn(factored).flatMap(({ id, s }) => (id.startsWith('Q') ? Math.hypot(...[s].flat()) : []));
     expect(toGo[0] + logK[0]).toBeCloseTo(Math.log10(Math.min(...sines) / Number.EPSILON), 5);
@@ -135,7 +135,7 @@ describe('on the command line', () => {
 
   test('diagnostics are printed for a method that has some', async () => {
     const { stdout } = await command('diagnostics - --method lfr --no-balance', '[1 7 7 1]');
-    expect(stdout).toMatch(/^quantity,frame,value\n"log₁₀ K",2,-1\n/);
+    expect(stdout).toMatch(/^quantity,frame,value\n"log₁₀ K",2,-(1|0\.9{12}|1\.0{12})\d*\n/);
     expect((await command('diagnostics - --method qh', MIN)).stderr).toContain('no diagnostics');
   });
 });

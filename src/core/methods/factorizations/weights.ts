@@ -34,11 +34,12 @@ const regionOf = (size: number, { top, radius, rank }: StructureBlock, outlined:
   ...(outlined && { label: `rank ${rank}` }),
 });
 
-const compactOf = ({ stored, rotated, size }: WeightState): CompactForm =>
+const compactOf = ({ stored, rotated, size }: WeightState, radius?: number): CompactForm =>
   Array.from(rotated, (weights, i) => ({
     first: 0,
     exact: 0,
     weights,
+    radius,
     values: Array.from({ length: size }, (_, j) => toScalar(...entry(stored, i, j))),
     rotations: [],
   }));
@@ -46,7 +47,7 @@ const compactOf = ({ stored, rotated, size }: WeightState): CompactForm =>
 /** The blocks from `current` on have yet to be compressed. */
 function draw(state: WeightState, current: number, parts: Parts = {}): Expression {
   const regions = state.blocks.slice(current).map((block, k) => regionOf(state.size, block, k === 0));
-  return picture(state, { name: 'W', compact: compactOf(state), regions, ...parts });
+  return picture(state, { name: 'W', compact: compactOf(state, state.blocks[current]?.radius), regions, ...parts });
 }
 
 const start = defineMove<WeightState>('start', {
@@ -63,7 +64,7 @@ const start = defineMove<WeightState>('start', {
 
 /** In the next two, `detail` is the block. */
 const chosen = defineMove<WeightState>('block', {
-  op: 'setup',
+  op: 'factor',
   title: 'A structure block',
   say({ state, detail }) {
     const { top, radius, rank, cleared } = state.blocks[detail];
@@ -89,7 +90,7 @@ const compressed = defineMove<WeightState>('compress', {
 });
 
 const finished = defineMove<WeightState>('weights', {
-  op: 'setup',
+  op: 'factor',
   title: 'Rotations and weights',
   say: () =>
     '$W$ holds the weights, and the entries of $A$ outside the blocks. Applying each rotation of $Q$ within its action radius gives $A$ back.',

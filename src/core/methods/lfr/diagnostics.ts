@@ -23,7 +23,6 @@ function digitsToGo(state: LfrState): number | undefined {
 const after = [factored, closeFusion, rejoin].map(({ name }) => name);
 
 export const diagnostics: Diagnostic<LfrState>[] = [
-  // Without the rounding, a plot of this constant would magnify its last bits.
-  { title: 'log₁₀ K', scale: 'linear', after, read: (state) => Math.round(1e6 * logK(state)) / 1e6 },
+  { title: 'log₁₀ K', scale: 'linear', after, read: logK },
   { title: 'log₁₀ (least sine of Q / eps K)', scale: 'linear', after, read: digitsToGo },
 ];
