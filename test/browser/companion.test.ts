@@ -36,5 +36,6 @@ it('a user watches the band grow without restoration, then leaves a breakdown fo
   await page.getByRole('button', { name: /Run the same problem/ }).click();
   await eventually(verdict).toContain('Converged');
   expect(await page.getByLabel('Iteration').inputValue()).toBe('lfr');
-  expect(await diagnostics.count()).toBe(0);
+  await eventually(() => diagnostics.getByRole('slider', { name: /^log₁₀ K/ }).count()).toBe(1);
+  expect(await band.count()).toBe(0);
 });
