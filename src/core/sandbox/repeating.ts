@@ -1,7 +1,7 @@
 import { abs, EPS, isZero, toComplex } from '../numeric/complex.ts';
 import { InputError } from '../problems/input-error.ts';
 import { type Board, freshId, type RotationFactor, rotationsOf } from './board.ts';
-import type { LegalMove } from './moves.ts';
+import { type LegalMove, obstaclesOf } from './moves.ts';
 import { openingOf, type ShiftChoice, type StepKind, withSimilarity } from './opening.ts';
 import { movesOf, type Target } from './solving.ts';
 import { sinesOf, withoutRotation } from './splitting.ts';
@@ -72,10 +72,21 @@ export function withSweepStarted({ board, work }: Worked, shift: ShiftChoice, st
 function standIns({ board, moved }: Worked, move: HandMove, down: number, anyRotation: boolean): Target[] {
   if (move.entry) return [{ id: move.id, entry: [move.entry[0] + down, move.entry[1] + down] }];
   const rank = ({ id }: Target): number => (id === move.id ? 0 : id === moved ? 1 : 2);
+  // To turn over with the rotation that made the move would take that move back.
+  const undoes = (g: RotationFactor): boolean => obstaclesOf(board, g, move.side)[1]?.id === move.id;
   return rotationsOf(board)
-    .filter(({ id, row }) => row === move.row + down && (anyRotation || id === move.id))
+    .filter((g) => g.row === move.row + down && (g.id === move.id || (anyRotation && !undoes(g))))
     .map(({ id }) => ({ id }))
     .sort((a, b) => rank(a) - rank(b));
+}
+
+/** A deflation may have left a diagonal in the way of a move, which was not there when the move was first made. */
+function pastDiagonal(now: Worked, { id, kind, side }: HandMove): Worked {
+  const g = rotationsOf(now.board).find((one) => one.id === id);
+  if (!g || kind === 'pass' || kind === 'multiply' || kind === 'commute') return now;
+  if (obstaclesOf(now.board, g, side)[0]?.type !== 'diagonal') return now;
+  const pass = movesOf(now.board, { id }).find((legal) => legal.kind === 'pass' && legal.side === side);
+  return pass ? withMove(now, { id }, pass) : now;
 }
 
 /** Goes as far as the moves are legal. At the bottom a rotation fuses where it turned over, and its other moves lapse. */
@@ -85,6 +96,7 @@ function replay(start: Worked, moves: HandMove[], down: number, anyRotation: boo
   for (const move of moves) {
     if (start.work.sweep && !now.work.sweep) break;
     if (fused.has(move.id)) continue;
+    now = pastDiagonal(now, move);
     const fits = ({ kind, side }: LegalMove): boolean =>
       side === move.side && (kind === move.kind || (kind === 'fuse' && move.kind === 'turnover'));
     const [found] = standIns(now, move, down, anyRotation).flatMap((target) =>
@@ -110,7 +122,6 @@ export function repeatedLower(start: Worked): Worked | undefined {
     for (const round of anyRotation ? longestFirst : longestFirst.toReversed()) {
       // A round that neither turns over nor clears an entry has not brought anything down a row.
       if (!round.some(({ kind }) => kind === 'turnover' || kind === 'eliminate')) continue;
-      if (anyRotation && round.length === 1) continue;
       const [end, whole] = replay(start, round, 1, anyRotation);
       if (whole) return end;
     }

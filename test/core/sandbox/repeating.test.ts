@@ -2,8 +2,9 @@ import { expect, it } from 'vitest';
 import { toRows } from '../../../src/core/numeric/matrix.ts';
 import { driftOf, productOf, rotationsOf } from '../../../src/core/sandbox/board.ts';
 import { boardOfPieces } from '../../../src/core/sandbox/building.ts';
+import { veePuzzle } from '../../../src/core/sandbox/puzzles.ts';
 import { NO_WORK, repeatedLower, sweptAgain, withMove, withSweepStarted } from '../../../src/core/sandbox/repeating.ts';
-import { movesOf } from '../../../src/core/sandbox/solving.ts';
+import { movesOf, progressOf } from '../../../src/core/sandbox/solving.ts';
 import { activeBlockOf } from '../../../src/core/sandbox/splitting.ts';
 import { solve } from '../../../src/index.ts';
 import { dense, distance, inverse, moduli, multiply, qr, shifted, similar } from '../../support/dense.ts';
@@ -50,4 +51,21 @@ it('moves that have not come down a row are not repeated', () => {
   const opened = withSweepStarted({ board, work: NO_WORK }, 2, 'qr');
   for (const times of [0, 1, 2]) expect(repeatedLower(pushed(opened, 'right0', 'left', times))).toBeUndefined();
   expect(() => sweptAgain(opened, 1)).toThrow(/by hand first/);
+});
+
+it('a chain with no triangle converges, past the diagonal that its first deflation leaves', () => {
+  const board = boardOfPieces(6, ['descending']);
+  const opened = withSweepStarted({ board, work: NO_WORK }, 'wilkinson', 'qr');
+  let now = pushed(pushed(opened, 'left0', 'right', 1), 'right0', 'left', 2);
+  for (let row = 0; row < 6 && now.work.sweep; row++) now = repeatedLower(now);
+  for (let sweep = 0; sweep < 36 && activeBlockOf(now.board); sweep++) now = sweptAgain(now, 'wilkinson');
+  expect(now.board.factors.map(({ type }) => type)).toEqual(['diagonal']);
+  expect(driftOf(now.board)).toBeLessThan(1e-13);
+});
+
+it('a move is repeated by the next rotation, which turns a ∧ into a ∨', () => {
+  const puzzle = veePuzzle(6);
+  let now = pushed(pushed({ board: puzzle.start(), work: NO_WORK }, 'f4', 'right', 1), 'f3', 'right', 1);
+  for (let row = 0; row < 3; row++) now = repeatedLower(now);
+  expect(progressOf(puzzle, now.board)).toBe('solved');
 });
