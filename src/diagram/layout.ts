@@ -95,6 +95,7 @@ class Packer {
     if (node.name !== undefined && this.folded.includes(node.name)) {
       this.placeFold(node.name);
     } else if (node.type === 'product') {
+      if (node.letters) this.scene.letters = node.letters.filter(({ row }) => within(row, this.scene.window));
       const chainHomes = node.chain ? this.reserveChain(node.chain) : homes;
       for (const factor of node.factors)
         level = Math.max(level, this.place(factor, isFactor || node.factors.length > 1, chainHomes));

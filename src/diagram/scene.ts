@@ -1,6 +1,6 @@
 import type { Complex } from '../core/numeric/complex.ts';
 import type { Range } from '../core/numeric/matrix.ts';
-import type { Region, RotationNode } from '../core/trace/expression.ts';
+import type { ChainLetter, Region, RotationNode } from '../core/trace/expression.ts';
 import type { Marks } from '../formats/marks.ts';
 
 // Geometry is in units of the row pitch. The first row shown is centred on y = 0, and x = 0 is the left gutter.
@@ -126,6 +126,8 @@ export interface Scene {
   legendBeside?: boolean;
   strips: (PlacedBlock & { name: string })[];
   rotations: PlacedRotation[];
+  /** Of a zigzag. */
+  letters?: ChainLetter[];
   blocks: PlacedBlock[];
   signs: PlacedSign[];
   braces: Brace[];

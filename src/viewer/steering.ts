@@ -54,8 +54,12 @@ export function steered(start: Start, grip: Grip, point: Complex): Steered {
     const { interventions, dropped } = branchWith(made, { sweep: grip.sweep, shift: to }, start.run);
     return { options: { ...options, interventions }, dropped };
   }
-  const change = 'sweep' in grip ? { shift: { fixed: to } } : movedPoles(start, grip.pole, to);
-  // The whole run changes, and only a choice of shift still means the same in it.
+  return rerunWith(start, 'sweep' in grip ? { shift: { fixed: to } } : movedPoles(start, grip.pole, to));
+}
+
+/** A change to the whole run. Of the interventions, only a choice of shift still means the same after it. */
+export function rerunWith({ spec }: Start, change: Options): Steered {
+  const { interventions: made = [], ...options } = spec.options;
   const interventions = made.filter((item) => 'shift' in item);
   return {
     options: { ...options, ...change, ...(interventions.length > 0 && { interventions }) },
@@ -66,7 +70,8 @@ export function steered(start: Start, grip: Grip, point: Complex): Steered {
 /** The step of another run that lies as far into the same sweep. */
 function samePlace(before: TraceSummary, step: number, after: TraceSummary): number {
   const index = before.sweeps.findLastIndex(({ frames }) => frames.first <= step);
-  if (index < 0) return Math.min(step, (after.sweeps[0]?.frames.first ?? after.length) - 1);
+  const setUpEnd = ({ sweeps, length }: TraceSummary): number => (sweeps[0]?.frames.first ?? length) - 1;
+  if (index < 0) return step === setUpEnd(before) ? setUpEnd(after) : Math.min(step, setUpEnd(after));
   const [old, frames] = [before.sweeps[index].frames, after.sweeps[index]?.frames];
   if (!frames) return after.length - 1;
   return step === old.last ? frames.last : Math.min(frames.last, frames.first + step - old.first);

@@ -155,6 +155,22 @@ const INDEPENDENT = {
   },
   'bottom-rate': qhRate(3),
   'top-rate': qhRate(1),
+  'letters-move'({ prompt, number }) {
+    const [word, entering] = [...prompt.matchAll(/[we]=([lr]+)\$/g)].map((match) => match[1]);
+    const n = word.length + 2;
+    const options = { pattern: `${word}(${entering})`, shift: { fixed: [1, 1] }, maxSweeps: number('$k') };
+    const run = record(matrix(build(n, n, (i, j) => Math.sin(1 + i * i + 3 * i * j + j))), {
+      method: 'zigzag',
+      ...options,
+    });
+    const [chain] = run.frame(run.length - 1).expression.factors;
+    const rows = chain.factors.map(({ row }) => row);
+    return rows.filter((row, place) => row > 0 && place < rows.indexOf(row - 1)).length;
+  },
+  'zigzag-rate'({ list, number }) {
+    const twoSweeps = (a) => multiply(shifted(a, number('\\mu')), shifted(a, number('\\mu')), inverse(a));
+    return Math.sqrt(measuredRate(list('\\lambda'), 2, twoSweeps));
+  },
   'squares-of-roots': ({ coefficients }) =>
     eigenvalues(companion(coefficients())).reduce((sum, [re, im]) => sum + re * re - im * im, 0),
   'rank-one-part': ({ coefficients }) =>

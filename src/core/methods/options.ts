@@ -1,5 +1,6 @@
 import type { Scalar } from '../numeric/complex.ts';
 import { InputError } from '../problems/input-error.ts';
+import { DEFAULT_PATTERN } from '../rotations/letters.ts';
 import {
   type Declaration,
   eitherOf,
@@ -184,7 +185,7 @@ const DECLARATIONS = {
   pattern: option({
     help: 'the letters l and r of a zigzag, such as llr',
     label: 'Pattern',
-    default: 'lr',
+    default: DEFAULT_PATTERN,
     forms: [
       word('l', 'All l: Hessenberg, QR'),
       word('lr', 'Alternating: CMV'),

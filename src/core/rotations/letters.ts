@@ -7,6 +7,8 @@ export type Letter = 'l' | 'r';
  */
 export const SEQUENCE = /^(?:[lr]+|[lr]*\([lr]+\))$/;
 
+export const DEFAULT_PATTERN = 'lr';
+
 function partsOf(sequence: string): [start: string, period: string] {
   const open = sequence.indexOf('(');
   return open < 0 ? ['', sequence] : [sequence.slice(0, open), sequence.slice(open + 1, -1)];

@@ -3,6 +3,7 @@ import { CONDITIONING } from './sets/conditioning.ts';
 import { BULGE_CHASE, IMPLICIT, ROTATIONS } from './sets/foundations.ts';
 import { QH_CONVERGENCE, QH_STEP } from './sets/rational.ts';
 import { RANK_STRUCTURE, SYMMETRIC } from './sets/semiseparable.ts';
+import { ZIGZAG } from './sets/zigzag.ts';
 import { diceOf } from './shared/dice.ts';
 import type { Exercise, Task } from './shared/exercise.ts';
 
@@ -14,6 +15,7 @@ export const EXERCISES: Record<string, Exercise[]> = {
   'rank-structure': RANK_STRUCTURE,
   'qh-step': QH_STEP,
   'qh-convergence': QH_CONVERGENCE,
+  zigzag: ZIGZAG,
   symmetric: SYMMETRIC,
   'companion-matrices': COMPANION_MATRICES,
   'givens-weights': GIVENS_WEIGHTS,

@@ -37,6 +37,12 @@ export interface DiagramView extends Pick<View, 'scene' | 'next'> {
   arrival?: Transition;
 }
 
+/** What gives another SVG in the same box the diagram's coordinates. */
+export interface Canvas {
+  viewBox: string;
+  style: CSSProperties;
+}
+
 interface DiagramProps {
   view: DiagramView;
   /** Nothing glides from the views of one run to those of another. */
@@ -46,9 +52,11 @@ interface DiagramProps {
   selection?: Selection;
   /** Called with nothing for a click on nothing. */
   onSelect?(selection: Selection | undefined): void;
+  /** Controls to lay over it. They cannot be inside, because it is one image to a screen reader. */
+  overlay?(canvas: Canvas): ReactNode;
 }
 
-export function Diagram({ view, run, duration, selection, onSelect }: DiagramProps): ReactNode {
+export function Diagram({ view, run, duration, selection, onSelect, overlay }: DiagramProps): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
   const [views, setViews] = useState<{ before?: DiagramView; now: DiagramView; run: unknown }>({ now: view, run });
   if (views.now !== view) setViews({ before: views.run === run ? views.now : undefined, now: view, run });
@@ -77,28 +85,31 @@ export function Diagram({ view, run, duration, selection, onSelect }: DiagramPro
   const leaving = motions
     .filter(({ kind, rotation }) => kind === 'leave' && !drawing.sprites.some(({ id }) => id === rotation.id))
     .map(({ rotation }) => spriteOf(rotation, view.scene));
+  const canvas = { viewBox: viewBoxOf(bounds), style: limitsOf(bounds, view.scene) };
   return (
-    <svg
-      ref={svg}
-      className={styles.diagram}
-      viewBox={viewBoxOf(bounds)}
-      style={limitsOf(bounds, view.scene)}
-      data-marks={view.scene.marks}
-      onPointerDown={onSelect && pick}
-      role="img"
-      aria-label={`Diagram after step ${view.frame.index + 1}: ${view.frame.title}`}
-    >
-      <Shapes shapes={drawing.background} />
-      {[...drawing.sprites, ...leaving].map((sprite, i) => (
-        <g
-          key={sprite.id}
-          data-rotation={sprite.id}
-          style={{ transform: translation(sprite.x, sprite.y), opacity: i < drawing.sprites.length ? 1 : 0 }}
-        >
-          <Shapes shapes={sprite.shapes} />
-        </g>
-      ))}
-      {selection && <Shapes shapes={paintSelection(view.scene, selection)} />}
-    </svg>
+    <>
+      <svg
+        ref={svg}
+        className={styles.diagram}
+        {...canvas}
+        data-marks={view.scene.marks}
+        onPointerDown={onSelect && pick}
+        role="img"
+        aria-label={`Diagram after step ${view.frame.index + 1}: ${view.frame.title}`}
+      >
+        <Shapes shapes={drawing.background} />
+        {[...drawing.sprites, ...leaving].map((sprite, i) => (
+          <g
+            key={sprite.id}
+            data-rotation={sprite.id}
+            style={{ transform: translation(sprite.x, sprite.y), opacity: i < drawing.sprites.length ? 1 : 0 }}
+          >
+            <Shapes shapes={sprite.shapes} />
+          </g>
+        ))}
+        {selection && <Shapes shapes={paintSelection(view.scene, selection)} />}
+      </svg>
+      {overlay?.(canvas)}
+    </>
   );
 }

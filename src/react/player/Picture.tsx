@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useMemo, useRef } from 'react';
 import { spanOf } from '../../diagram/margins.ts';
 import { lengthOf, type Scene } from '../../diagram/scene.ts';
 import { DEFAULT_WINDOW_ROWS } from '../../diagram/window.ts';
@@ -9,6 +9,8 @@ import styles from './Picture.module.css';
 import { useFittedView } from './use-fitted-view.ts';
 import { useGesture } from './use-gesture.ts';
 
+const ChainLetters = lazy(() => import('./ChainLetters.tsx'));
+
 const LONGEST_GLIDE_MS = 550;
 
 interface PictureProps {
@@ -16,6 +18,8 @@ interface PictureProps {
   discreet?: boolean;
   /** Whether a large matrix can be panned and zoomed. A minimap must then be there to undo that. */
   movable?: boolean;
+  /** Whether the letters of a zigzag can be flipped, which changes the viewer's run. */
+  flippable?: boolean;
   cue?: Cue;
 }
 
@@ -48,7 +52,7 @@ function PanButtons({ scene }: { scene: Scene }): ReactNode {
 }
 
 /** The viewer's diagram. It fills a flex or grid cell, or a parent of a given height. */
-export function Picture({ discreet, movable, cue }: PictureProps): ReactNode {
+export function Picture({ discreet, movable, flippable, cue }: PictureProps): ReactNode {
   const { select } = useViewer();
   const shown = useViewerState((state) => state.shown);
   const element = useRef<HTMLDivElement>(null);
@@ -78,6 +82,13 @@ export function Picture({ discreet, movable, cue }: PictureProps): ReactNode {
           duration={Math.min(LONGEST_GLIDE_MS, 750 / speed)}
           selection={selection}
           onSelect={select}
+          overlay={(canvas) =>
+            view.scene.letters && (
+              <Suspense>
+                <ChainLetters scene={view.scene} canvas={canvas} flippable={flippable} />
+              </Suspense>
+            )
+          }
         />
       )}
       {view && <PanButtons scene={view.scene} />}

@@ -87,11 +87,13 @@ interface PlayerProps {
   ending?: string;
   /** Shown in place of its own controls. */
   controls?: ReactNode;
+  /** Whether the letters of a zigzag can be flipped. By default they can. */
+  flippable?: boolean;
   cue?: Cue;
 }
 
 /** The viewer's diagram, the sentence that explains it, and the controls that move it. */
-export function Player({ keys = 'focus', discreet, ending, controls, cue }: PlayerProps): ReactNode {
+export function Player({ keys = 'focus', discreet, ending, controls, flippable = true, cue }: PlayerProps): ReactNode {
   const bindings = playerKeys(useViewer());
   const run = useViewerState((state) => state.shown?.run);
   const view = useViewerState((state) => state.view);
@@ -122,7 +124,7 @@ export function Player({ keys = 'focus', discreet, ending, controls, cue }: Play
         </div>
       )}
       <div className={styles.body}>
-        <Picture cue={cue} discreet={discreet} movable={!controls} />
+        <Picture cue={cue} discreet={discreet} movable={!controls} flippable={flippable} />
         {ready && !controls && <Minimap view={view} />}
       </div>
       {ready && <Narration view={cued(view, cue)} run={run} playing={playing} discreet={discreet} ending={ending} />}

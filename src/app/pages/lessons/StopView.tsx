@@ -183,7 +183,7 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
         <ViewerProvider viewer={viewer}>
           <div className={styles.stage}>
             {twin && <h3>{twin.names[0]}</h3>}
-            <Player keys="none" discreet={guessing} ending={ending} controls={controls} cue={cue} />
+            <Player keys="none" discreet={guessing} ending={ending} controls={controls} flippable={!twin} cue={cue} />
           </div>
           {twin && <TwinPlayer twin={twin} marks={marks} done={step - first} foot={controls} />}
           {panels && (

@@ -22,7 +22,7 @@ export function TwinPlayer({ twin: { spec, names, frames }, marks, done, foot }:
     <div className={styles.stage} data-testid="twin">
       <h3>{names[1]}</h3>
       <ViewerProvider viewer={viewer}>
-        <Player keys="none" discreet controls={<div className={styles.spacer}>{foot}</div>} />
+        <Player keys="none" discreet flippable={false} controls={<div className={styles.spacer}>{foot}</div>} />
       </ViewerProvider>
     </div>
   );

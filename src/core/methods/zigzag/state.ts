@@ -1,6 +1,6 @@
 import { type Matrix, type Range, zeros } from '../../numeric/matrix.ts';
 import type { Problem } from '../../problems/problem.ts';
-import { type Letter, letterAt } from '../../rotations/letters.ts';
+import { DEFAULT_PATTERN, type Letter, letterAt } from '../../rotations/letters.ts';
 import { identityRotations, type Rotations } from '../../rotations/rotations.ts';
 import type { Aim } from '../../trace/inner.ts';
 import type { Options } from '../options.ts';
@@ -47,7 +47,7 @@ export const jointOf = (pattern: string, index: number): Joint => ({ letter: let
 export function createState(problem: Problem, options: Options, eigenvaluesOnly: boolean): ZigzagState {
   const dense = createDenseState(problem, options, eigenvaluesOnly);
   const { size } = dense;
-  const { pattern = 'lr' } = options;
+  const { pattern = DEFAULT_PATTERN } = options;
   const length = Math.max(0, size - 2);
   return {
     ...dense,

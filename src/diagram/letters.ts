@@ -1,0 +1,18 @@
+import type { ChainLetter } from '../core/trace/expression.ts';
+import { spanOf } from './margins.ts';
+import type { Point, Scene } from './scene.ts';
+
+/** Each letter stands on the row that its two rotations share. One that has yet to enter points to its side. */
+export function placeLetters(scene: Scene): (ChainLetter & Point)[] {
+  const { letters = [], rotations, pitch } = scene;
+  const { left, right } = spanOf(scene);
+  const onRow = (row: number): Point | undefined => rotations.find((one) => one.row === row && one.role !== 'misfit');
+  return letters.flatMap((letter) => {
+    const upper = onRow(letter.row);
+    if (!upper) return [];
+    const lower = letter.enters ? upper.x + (letter.letter === 'l' ? pitch : -pitch) : onRow(letter.row + 1)?.x;
+    if (lower === undefined) return [];
+    const x = (upper.x + lower) / 2;
+    return x > left && x < right ? [{ ...letter, x, y: upper.y + 1 }] : [];
+  });
+}
