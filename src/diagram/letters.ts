@@ -2,6 +2,9 @@ import type { ChainLetter } from '../core/trace/expression.ts';
 import { spanOf } from './margins.ts';
 import type { Point, Scene } from './scene.ts';
 
+/** A bracket that holds numbers stands at the left of its column, and so does the gap before it. */
+const BESIDE_NUMBERS = 0.3;
+
 /** Each letter stands on the row that its two rotations share. One that has yet to enter points to its side. */
 export function placeLetters(scene: Scene): (ChainLetter & Point)[] {
   const { letters = [], rotations, pitch } = scene;
@@ -12,7 +15,7 @@ export function placeLetters(scene: Scene): (ChainLetter & Point)[] {
     if (!upper) return [];
     const lower = letter.enters ? upper.x + (letter.letter === 'l' ? pitch : -pitch) : onRow(letter.row + 1)?.x;
     if (lower === undefined) return [];
-    const x = (upper.x + lower) / 2;
+    const x = (upper.x + lower) / 2 - (scene.marks === 'numbers' ? BESIDE_NUMBERS : 0);
     return x > left && x < right ? [{ ...letter, x, y: upper.y + 1 }] : [];
   });
 }

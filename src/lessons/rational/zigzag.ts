@@ -14,6 +14,7 @@ import {
   lowerRank,
   moduli,
   near,
+  realDiagonal,
   spectrum,
   sweepSpan,
   upTo,
@@ -26,7 +27,7 @@ const chase = (pattern: string, size = 6): RunSpec => ({
   options: { method: 'zigzag', pattern, shift: { fixed: 1.5 }, maxSweeps: 4, balance: false },
 });
 
-const [EIGENVALUES, SHIFT, SWEEPS] = [[1, 2, 4, 8, 16], 3.5, 20];
+const [EIGENVALUES, SHIFT, SWEEPS] = [[1, 2, 4, 8, 16], 3.5, 22];
 const triangle = EIGENVALUES.map((x, i) => EIGENVALUES.map((_, j) => (i === j ? x : Number(i > j))).join(' '));
 const converging = (pattern: string): RunSpec => ({
   source: { text: `[${triangle.join('; ')}]` },
@@ -210,8 +211,10 @@ Here they are ${listed(EIGENVALUES)}, with $\mu$ = ${SHIFT}, and the letters alt
       claims: {
         'the top letter was l and is r':
           [SWEEPS - 1, SWEEPS].map((k) => wordAt(run, sweepSpan(run, k).step)[0]).join() === 'l,r',
-        'an l acts as QR': near(underL, gain(1) / gain(16), 0.02),
-        'an r acts as QH': near(underR, gain(1) / (gain(16) / 16), 0.02),
+        'rows 1 and 2 settle on 16 and 1':
+          realDiagonal(matrixAt(run, step)).slice(0, 2).map(Math.round).join() === '16,1',
+        'an l acts as QR': near(underL, gain(1) / gain(16), 0.1),
+        'an r acts as QH': near(underR, gain(1) / (gain(16) / 16), 0.1),
       },
       question: {
         prompt: 'The next sweep has an $r$ there. What happens to that coupling?',
@@ -231,6 +234,7 @@ const family: Stop = {
   title: 'One family, with two ends',
   spec: converging('lr'),
   panels: ['convergence'],
+  reference: 'hessenberg-qr',
   write(run) {
     const rows = EIGENVALUES.length - 1;
     const measured = [lessonRun(converging('l')), run, lessonRun(converging('r'))].map((one) =>

@@ -49,7 +49,7 @@ export default function ChainLetters({ scene, canvas, flippable }: ChainLettersP
             flip(index);
           },
         };
-  const size = UNIT * Math.max(TYPE_SIZE, scene.leastType);
+  const size = UNIT * Math.max(TYPE_SIZE * Math.min(1, scene.pitch), scene.leastType);
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset cannot share the diagram's coordinates
     <svg {...canvas} className={styles.letters} role="group" aria-label="Letters of the chain">

@@ -57,6 +57,8 @@ export function Convergence({ runs, viewing, onView }: ViewingProps): ReactNode 
           </p>
           <p className="hint">
             The theory leaves a constant open. Each prediction starts at the measured norm, so compare slopes.
+            {runs.some(({ summary }) => summary.method.options.includes('pattern')) &&
+              ' In a zigzag each row has the p of its letter: that of QR for l, and that of QH for r.'}
             {thinned && ' Only some rows or sweeps of these long runs are drawn.'}
           </p>
         </div>

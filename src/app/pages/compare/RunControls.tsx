@@ -8,7 +8,7 @@ import { Choice, TextField } from '../../ui/fields.tsx';
 import styles from './shared/compare.module.css';
 import { type Look, RunKey } from './shared/looks.tsx';
 
-const EDITED = ['method', 'shift', 'startShift', 'diagonal', 'pole', 'deflation'];
+const EDITED = ['method', 'shift', 'startShift', 'diagonal', 'pole', 'pattern', 'deflation'];
 
 const diagonalText = ({ diagonal = 'none' }: Options): string =>
   diagonal === 'none'
@@ -85,6 +85,9 @@ export function RunControls({ look, options, offers, ran, onChange, onOpen, onRe
           placeholder="One pole or a list"
           onCommit={(text) => change({ diagonal: readDiagonal(text) })}
         />
+      )}
+      {offer?.options.includes('pattern') && (
+        <OptionControl name="pattern" options={options} smallestFirst={false} onChange={change} />
       )}
       {offer?.options.includes('pole') && (
         <TextField
