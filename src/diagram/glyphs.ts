@@ -56,11 +56,12 @@ export function bracket(tone: Tone, numbers: boolean, decades = 0): Extract<Shap
 /** What moves must stay easy to follow, however small its sine. */
 const FAINTEST_MISFIT = 0.7;
 
-export function rotationGlyph({ c, s, role }: PlacedRotation, marks: Marks): Shape[] {
+export function rotationGlyph({ c, s, role, convoy }: PlacedRotation, marks: Marks): Shape[] {
   const numbers = marks === 'numbers';
-  const tone = role === 'misfit' ? 'accent' : role === 'deflated' && marks !== 'sizes' ? 'faint' : 'ink';
+  const travels = convoy === 'passenger' ? 'region' : (role === 'misfit' || convoy === 'misfit') && 'accent';
+  const tone = travels || (role === 'deflated' && marks !== 'sizes' ? 'faint' : 'ink');
   const mark = bracket(tone, numbers, marks === 'sizes' ? decadesBelow(abs(s)) : 0);
-  if (role === 'misfit') mark.opacity &&= Math.max(FAINTEST_MISFIT, mark.opacity);
+  if (travels) mark.opacity &&= Math.max(FAINTEST_MISFIT, mark.opacity);
   const shapes: Shape[] = [mark];
   if (role === 'changed') {
     const half = numbers ? 0.72 : 0.34;
@@ -70,7 +71,7 @@ export function rotationGlyph({ c, s, role }: PlacedRotation, marks: Marks): Sha
   const label = (name: string, value: Complex, y: number): Shape => {
     const [re, im] = withoutNoise(value, 1);
     const text = im === 0 ? `${name} ${brief(re, 2, 6)}` : `|${name}| ${brief(abs(value), 2, 5)}`;
-    return smallText(text, { x: -0.55, y }, role === 'misfit' ? 'accent' : 'muted', 'start');
+    return smallText(text, { x: -0.55, y }, travels || 'muted', 'start');
   };
   return [...shapes, label('c', c, 0.34), label('s', s, 0.66)];
 }

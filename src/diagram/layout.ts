@@ -157,16 +157,17 @@ class Packer {
 
   private placeRotation(node: RotationNode, homes?: Map<number, number>): void {
     const { window, pitch, rotations } = this.scene;
-    const { row, role } = node;
+    const { row, role, convoy } = node;
     if (!within(row, window) || !within(row + 1, window)) return;
     const rows = this.rowsOf(row);
-    const home = role === 'misfit' ? 0 : (homes?.get(row) ?? this.reserve(rows, pitch));
+    const home = role === 'misfit' || convoy ? 0 : (homes?.get(row) ?? this.reserve(rows, pitch));
     const occupant = this.occupy(rows, pitch, home);
     const id = node.id ?? `rotation ${rotations.length}`;
     const placed = {
       id,
       row,
       role,
+      ...(convoy && { convoy }),
       ...(node.locked && { locked: node.locked }),
       c: toComplex(node.c),
       s: toComplex(node.s),

@@ -129,7 +129,7 @@ export function transitionBetween(now: Scene, next: Scene, op: string, maxWideni
     }
   }
   for (const rotation of now.rotations.filter(({ id }) => !after.has(id))) {
-    const leading = rotation.role === 'misfit';
+    const leading = rotation.role === 'misfit' || rotation.convoy !== undefined;
     const to = leading
       ? (op === 'fusion' && fusionPartner(rotation, next)) || entryPoint(rotation, now)
       : middleOf(rotation);

@@ -32,6 +32,7 @@ export interface PlacedRotation extends Point {
   c: Complex;
   s: Complex;
   role?: RotationNode['role'];
+  convoy?: RotationNode['convoy'];
   locked?: RotationNode['locked'];
 }
 

@@ -30,6 +30,14 @@ test('complex: both are backward stable, and the large saving of sweeps does not
   expect(run.agreements.slice(1)).toEqual(['differs', 'agrees', 'not comparable']);
 });
 
+test('ranks 1 to 4: QH takes at most half the rotations, and both are backward stable', () => {
+  const run = quickRun(QH, 'qh-rank-p');
+  expect(run.column('Similarities in a sweep, QH')).toEqual([23, 45, 66, 86]);
+  expect(run.column('Similarities in a sweep, QR')).toEqual([46, 91, 135, 178]);
+  for (const method of ['QR', 'QH']) expect(run.largest(`Backward error, ${method}`)).toBeLessThan(2e-14);
+  expect(run.agreements).toEqual(['agrees', 'agrees', 'agrees', 'not comparable']);
+});
+
 test('a verdict follows its ratios', () => {
   const verdicts = [
     [0.5, 0.9],

@@ -27,6 +27,8 @@ export const METHOD_IDS = [
   'qr-wedge',
   'qr-vee',
   'zigzag',
+  'qh-rank-p',
+  'qr-rank-p',
   'semiseparable-qh',
   'semiseparable-qr',
   'amvw',
@@ -59,6 +61,7 @@ export type FactorizationId = (typeof FACTORIZATION_IDS)[number];
 export type MethodId = (typeof METHOD_IDS)[number];
 
 export const MAX_MISFITS = 16;
+export const MAX_RANK = 8;
 
 /** Whether the shift is the same in every sweep. */
 export const hasConstantShift = ({ shift }: { shift?: unknown }): boolean =>
@@ -193,6 +196,13 @@ const DECLARATIONS = {
       LETTERS,
     ],
   }),
+  /** `qh-rank-p`, `qr-rank-p`: the number of chains. Default: the least that fits the input, or 2 for a dense matrix. */
+  rank: option({
+    help: 'the number of chains of qh-rank-p and qr-rank-p',
+    label: 'Chains p',
+    placeholder: 'The least that fits, or 2',
+    forms: [plain(wholeNumber(1, MAX_RANK))],
+  }),
   /** `amvw`: rotations chased at once. Default 1 for small degrees. */
   misfits: option({
     help: 'rotations that amvw chases at once',
@@ -206,10 +216,10 @@ const DECLARATIONS = {
     default: 'explicit',
     forms: [word('explicit', 'Explicit: stored'), word('implicit', 'Implicit: from L and R')],
   }),
-  /** `lfr`: whether the k turnovers through L, or through R, are one operation. Default false. */
+  /** `lfr`, `qh-rank-p`, `qr-rank-p`: whether a rotation's turnovers through several chains are one operation. Default false. */
   groupTurnovers: toggle({
-    help: 'in lfr, k turnovers are one operation',
-    label: 'k turnovers as one step',
+    help: 'turnovers through several chains are one operation',
+    label: 'Group the turnovers',
     default: false,
   }),
   /** `givens-weight`: how the band is made narrow again. `truncate` and `divide` are less accurate, and dense. */

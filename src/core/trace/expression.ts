@@ -69,6 +69,8 @@ export interface RotationNode extends Annotated {
   s: Scalar;
   /** A misfit is on the move, and has no column of its own. `changed` marks the others that the operation rewrote. */
   role?: 'misfit' | 'changed' | 'deflated';
+  /** One of several that travel together, of which only one moves at a time. It has no column of its own either. */
+  convoy?: 'misfit' | 'passenger' | 'link';
   /** The side to which a misfit slides until it touches something. Default left. */
   lean?: 'left' | 'right';
   /** Why it cannot be perturbed, which `whyLocked` puts into words. A deflated rotation cannot be either. */

@@ -15,6 +15,8 @@ export interface Aim {
   slope: Complex[];
   /** The second shift of a double step, which enters in the same way. */
   partner?: { shift: Complex; slope: Complex[] };
+  /** Whether the second column fixes further rotations. */
+  isPartial?: boolean;
   /** Whether the method takes only real shifts. */
   real?: boolean;
 }

@@ -10,7 +10,7 @@ import { agreementOf, eachCase, isLongEnough, mean, timed, tooShortToTime } from
 export const PAPER = 'Vandebril, Van Barel and Mastronardi, 2009';
 
 /** "Half" is granted up to this ratio. */
-const ABOUT_HALF = 0.6;
+export const ABOUT_HALF = 0.6;
 
 export interface Design {
   example: string;
@@ -91,12 +91,12 @@ export const ratiosOf = (comparisons: Comparison[], measure: Measure): number[] 
   comparisons.map(({ qr, qh }) => average(qh, measure) / average(qr, measure));
 
 /** The claim holds at each order where QH's figure over QR's is below the limit. */
-export function ratioVerdict(claim: string, what: string, ratios: number[], limit: number): Verdict {
+export function ratioVerdict(claim: string, what: string, ratios: number[], limit: number, cases = 'orders'): Verdict {
   const holds = ratios.map((ratio) => ratio < limit);
   const [least, most] = [Math.min(...ratios), Math.max(...ratios)].map((ratio) => formatReal(ratio, 3));
   return {
     claim,
-    measured: `${what}, QH over QR: ${least} to ${most}; below ${limit} at ${holds.filter(Boolean).length} of ${holds.length} orders.`,
+    measured: `${what}, QH over QR: ${least} to ${most}; below ${limit} at ${holds.filter(Boolean).length} of ${holds.length} ${cases}.`,
     agreement: agreementOf(holds),
   };
 }

@@ -1,5 +1,6 @@
 import type { Experiment } from '../shared/experiment.ts';
 import { complex } from './complex.ts';
+import { rankP } from './rank-p.ts';
 import { symmetric } from './symmetric.ts';
 
-export const QH: Experiment[] = [symmetric, complex];
+export const QH: Experiment[] = [symmetric, complex, rankP];

@@ -85,6 +85,27 @@ const ZIGZAG: Citations = {
   deflation: HESSENBERG_LIKE.deflation,
 };
 
+const RANK_P: Citations = {
+  ...DENSE,
+  factor: qh('§1.2', 'A Hessenberg-like matrix of rank p is held as p chains of rotations times a triangle.'),
+  ...each(
+    'mix factor-densely reduce peel-chain phases gather',
+    ours('The QH paper starts from a matrix that has the structure. The reduction to p chains is derived here.'),
+  ),
+  spares: afterQh('§1.2', 'The paper’s chains are shortened. We fill them up, so that every misfit can fuse.'),
+  ...each(
+    'open open-bulge open-eliminate bulge eliminate similarity',
+    afterQh('Note 2.7 and §5', 'The paper counts the rotations for rank p, but gives the chase only for rank one.'),
+  ),
+  ...each('pull pull-grouped ride ride-grouped push push-grouped', TURNOVER),
+  ...each('top-fusion ride-fusion close-fusion', FUSION),
+  ...each(
+    'up-similarity up-bulge up-eliminate',
+    afterQh('§2.4.1', 'The paper describes this QR step without shift as a whole, and for one chain.'),
+  ),
+  deflation: HESSENBERG_LIKE.deflation,
+};
+
 const GIVENS_VECTOR = semiseparable('§2.3', 'It introduces the Givens-vector form, and writes d for our vector v.');
 
 const SEMISEPARABLE_QR: Citations = {
@@ -346,6 +367,8 @@ export const CITATIONS: ByProcedure<Citations> = {
         ),
       ),
     },
+    'qh-rank-p': RANK_P,
+    'qr-rank-p': RANK_P,
     'semiseparable-qh': SEMISEPARABLE_QH,
     'semiseparable-qr': SEMISEPARABLE_QR,
     amvw: AMVW,

@@ -106,6 +106,7 @@ function qhFigures(): Figure[] {
       'They compare the accuracy, time and iterations of QH and QR on symmetric matrices.',
     ),
     measured('Figures 7.3 and 7.4', 'qh-complex', 'They make the same comparison on complex matrices.'),
+    measured('Note 2.7', 'qh-rank-p', 'It counts the rotations for rank p, which we measure for p = 1 to 4.'),
   ];
 }
 

@@ -43,6 +43,8 @@ const NOTATIONS: ByProcedure<Notation | undefined> = {
     'qr-vee': hessenbergLike('∨'),
     'qr-wedge': hessenbergLike('∧'),
     zigzag: undefined,
+    'qh-rank-p': undefined,
+    'qr-rank-p': undefined,
     'semiseparable-qr': {
       key: 'The rotations G of a sweep are numbered up the matrix and down again.',
       nameOf: semiseparableName,

@@ -26,12 +26,12 @@ const NOTCHES = 40;
 const lengthOf = (column: Complex[]): number => Math.hypot(...column.map(abs));
 const notched = (notch: number): number => Math.max(-NOTCHES, Math.min(NOTCHES, notch));
 
-function captionsOf({ aim: { of, column }, row }: FirstRotation): string[] {
+function captionsOf({ aim: { of, column, isPartial }, row }: FirstRotation): string[] {
   const count = column.length > 2 ? 'three entries' : 'two entries';
   return [
     `The shift defines this vector. Up to a factor, it is column ${row + 1} of ${of}, which has only ${count} that are not zero from row ${row + 1} down.`,
     column.length > 2
-      ? 'One rotation gathers the lower two entries into one, and a second turns the vector onto the axis. The chase that follows is forced by these two.'
+      ? `One rotation gathers the lower two entries into one, and a second turns the vector onto the axis. ${isPartial ? 'With two chains, the next column fixes two more.' : 'The chase that follows is forced by these two.'}`
       : 'The first rotation is the one that turns this vector onto the axis. Once it is chosen, the structure of the matrix leaves no choice for the others.',
   ];
 }

@@ -1,24 +1,14 @@
-import { abs, hypot } from '../../numeric/complex.ts';
-import { entry, type Range, setEntry } from '../../numeric/matrix.ts';
+import { type Range, setEntry } from '../../numeric/matrix.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import type { DeflationTest } from '../method.ts';
-import { measureSubdiagonal } from '../shared/deflation.ts';
+import { measureLowerBlocks, measureSubdiagonal } from '../shared/deflation.ts';
 import * as moves from './moves.ts';
 import type { ExplicitState } from './state.ts';
 
 /** The norm of each block A(k + 1…, …k), against the thresholds of Hessenberg QR, which spare graded matrices. */
 export function measureBlocks(state: ExplicitState, block: Range, test: DeflationTest): void {
-  const { matrix } = state;
-  const { first, last } = block;
   measureSubdiagonal(state, block, test);
-  test.couplings.fill(0, first, last);
-  for (let i = first + 1; i <= last; i++) {
-    let rowNorm = 0;
-    for (let k = first; k < i; k++) {
-      rowNorm = hypot(rowNorm, abs(entry(matrix, i, k)));
-      test.couplings[k] = hypot(test.couplings[k], rowNorm);
-    }
-  }
+  measureLowerBlocks(state.matrix, block, test.couplings);
 }
 
 export function dropBlock(state: ExplicitState, { first, last }: Range, k: number, recorder: Recorder): void {

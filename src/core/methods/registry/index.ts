@@ -10,6 +10,7 @@ import { hessenbergQr } from '../hessenberg-qr/method.ts';
 import { lfr } from '../lfr/method.ts';
 import type { Method } from '../method.ts';
 import type { FactorizationId, MethodId } from '../options.ts';
+import { qhRankP, qrRankP } from '../rank-p/methods.ts';
 import { givensVector } from '../semiseparable/givens-vector.ts';
 import { semiseparableQh, semiseparableQr } from '../semiseparable/methods.ts';
 import { tridiagonalQr } from '../tridiagonal-qr/method.ts';
@@ -24,6 +25,8 @@ export const METHODS: Record<MethodId, Method> = byId<Method>([
   qrWedge,
   qrVee,
   zigzag,
+  qhRankP,
+  qrRankP,
   semiseparableQh,
   semiseparableQr,
   amvw,

@@ -1,5 +1,5 @@
 import { abs, hypot } from '../../numeric/complex.ts';
-import { entry, type Range } from '../../numeric/matrix.ts';
+import { entry, type Matrix, type Range } from '../../numeric/matrix.ts';
 import { type Rotations, SLOT } from '../../rotations/rotations.ts';
 import type { Corner, DeflationTest } from '../method.ts';
 import type { DenseState } from './dense/state.ts';
@@ -14,6 +14,18 @@ export function measureSubdiagonal({ matrix, norm }: DenseState, { first, last }
     const neighbours = abs(entry(matrix, k, k)) + abs(entry(matrix, k + 1, k + 1));
     test.couplings[k] = abs(entry(matrix, k + 1, k));
     test.thresholds[k] = Math.max(test.tolerance * neighbours, floor);
+  }
+}
+
+/** The norm of each A(k + 1…, …k) within a block of a dense matrix. */
+export function measureLowerBlocks(matrix: Matrix, { first, last }: Range, couplings: Float64Array): void {
+  couplings.fill(0, first, last);
+  for (let i = first + 1; i <= last; i++) {
+    let rowNorm = 0;
+    for (let k = first; k < i; k++) {
+      rowNorm = hypot(rowNorm, abs(entry(matrix, i, k)));
+      couplings[k] = hypot(couplings[k], rowNorm);
+    }
   }
 }
 
