@@ -28,6 +28,19 @@ it('a setting made in the picture of a coming move acts on the stop’s diagram'
   await eventually(() => page.getByTestId('stage').textContent()).not.toBe(plain);
 });
 
+it.each([
+  ['rotations', 'rotation', '[data-reveals=length]'],
+  ['bulge-chase', 'ranking', '[data-testid=rates]'],
+  ['conditioning', 'trusted-digits', '[data-testid=stop-panels] table'],
+])('the picture of %s/%s keeps the answer back until there is one', async (lesson, stop, selector) => {
+  const page = await openPage({ hash: linkTo(lesson, stop), reducedMotion: 'reduce' });
+  const answer = page.locator(selector).first();
+  await answer.waitFor({ state: 'attached' });
+  expect(await answer.isVisible()).toBe(false);
+  await page.getByRole('group', { name: 'Predict, then step' }).getByRole('button').last().click();
+  await answer.waitFor();
+});
+
 it('the two steps move together, and end in the same numbers', async () => {
   const page = await openPage({ hash: linkTo('implicit', 'side-by-side'), reducedMotion: 'reduce' });
   const numbers = (k: number): Promise<string[]> =>

@@ -131,6 +131,7 @@ const digits: Stop = {
   title: 'Which digits can you trust?',
   spec: { source: { example: 'frank', size: 8 }, options },
   panels: ['eigenvalues'],
+  conceals: 'panels',
   write(run) {
     const { eigenvalues } = run.result;
     const rows = estimateErrors(run.problem, eigenvalues)
@@ -146,7 +147,7 @@ const digits: Stop = {
       step: run.length - 1,
       text: `Most matrices lie between these extremes, and each eigenvalue has its own sensitivity. Its **condition number** says how many times a tiny error in the matrix can be magnified in it: $$\\text{error}\\lesssim\\text{condition}\\times\\|E\\|.$$ Every factor of ten costs a digit. An eigenvalue much smaller than the matrix loses more, since the same error is a larger share of it.
 
-In this matrix, the eigenvalue $${tex(best.value)}$ has the condition number $${tex(best.condition, 2)}$, and ${best.digits} digits that can be trusted. The table greys out the digits that cannot.`,
+In this matrix, the eigenvalue $${tex(best.value)}$ has the condition number $${tex(best.condition, 2)}$, and ${best.digits} digits that can be trusted.`,
       cue: cueOf('The run is over', 'The eigenvalues stand on the diagonal.'),
       claims: {
         'the run converges': run.result.status === 'converged',
@@ -158,7 +159,7 @@ In this matrix, the eigenvalue $${tex(best.value)}$ has the condition number $${
           text: count === 0 ? 'None' : `About ${count}`,
           holds: Math.abs(count - lost) <= 1,
         })),
-        explanation: `It keeps ${worst.digits}, which is ${lost} fewer. The same run gives some eigenvalues to nearly full accuracy, and others not.`,
+        explanation: `It keeps ${worst.digits}, which is ${lost} fewer. The table greys out the digits that cannot be trusted: one run gives some eigenvalues to nearly full accuracy, and others not.`,
       },
     };
   },

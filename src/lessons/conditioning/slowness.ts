@@ -63,6 +63,7 @@ const pair: Stop = {
   },
   numbers: true,
   panels: ['diagnosis'],
+  conceals: 'panels',
   write(run) {
     const { stretch, finding } = diagnosed(run, this.spec, 'conjugate-pair');
     const [a, b] = finding.eigenvalues;

@@ -63,6 +63,8 @@ export interface StopSetting {
   panels?: string[];
   /** What the panels are set to show. */
   settings?: Record<string, string>;
+  /** What would give the answer away, and is hidden until there is one: some numbers in the panels, or all of them. */
+  conceals?: 'length' | 'rates' | 'panels';
   /** Of the rank map. */
   side?: 'lower' | 'upper';
   reference?: MethodId | 'none';

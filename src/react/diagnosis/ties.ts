@@ -1,12 +1,12 @@
 import type { Tie } from '../../core/analysis/spectrum/stalled-run.ts';
-import { formatScalar } from '../../core/numeric/format.ts';
+import { writerFor } from './numbers.ts';
 
 /** Why a shift cannot part two eigenvalues that it scales alike, and what would. */
 export function causeOfTie({ eigenvalues, conjugate }: Omit<Tie, 'position'>): string {
-  const [a, b] = eigenvalues.map((value) => formatScalar(value));
+  const [a, b] = eigenvalues.map(writerFor(eigenvalues));
   return conjugate
-    ? `The eigenvalues ${a} and ${b} are a conjugate pair, so every real shift scales them by the same |p|, and their ratio stays 1. A complex shift would part them.`
-    : `This shift scales the eigenvalues ${a} and ${b} by the same |p|, so their ratio stays 1. Another shift would part them.`;
+    ? `The eigenvalues ${a} and ${b} are a conjugate pair, so every real shift is equally far from both, and favours neither. A complex shift would part them.`
+    : `This shift gives the eigenvalues ${a} and ${b} the same weight, so it favours neither. Another shift would part them.`;
 }
 
 /** Why the lowest of these blocks cannot converge, and what would help. The run has stalled from `firstRow` down. */

@@ -6,9 +6,11 @@ import {
   type Stretch,
 } from '../../core/analysis/diagnosis/diagnose.ts';
 import { distance } from '../../core/numeric/complex.ts';
-import { formatReal, formatScalar } from '../../core/numeric/format.ts';
+import { formatReal } from '../../core/numeric/format.ts';
 import type { Range } from '../../core/numeric/matrix.ts';
+import { ILL_CONDITIONED } from '../../core/problems/limits.ts';
 import { counted, formatCount } from '../../viewer/wording.ts';
+import { formatAlone, writerFor } from './numbers.ts';
 import { causeOfTie } from './ties.ts';
 
 export const CAUSES: Record<Finding['cause'], string> = {
@@ -25,15 +27,17 @@ const formatRatio = (ratio: number): string => formatReal(ratio, ratio > 0.99 ? 
 
 function obstacleIn({ cause, sweep, shifts, pole, eigenvalues, ratio }: Delay): string {
   const [shift] = shifts;
-  const [mu, a, b] = [shift, ...eigenvalues].map((value) => formatScalar(value));
-  const p = shifts.length > 1 ? 'a function p' : `p(λ) = ${pole ? '(λ − μ)/(λ − κ)' : 'λ − μ'}`;
+  const written = writerFor(eigenvalues);
+  const [mu, a, b] = [shift, ...eigenvalues].map(written);
   const rate = `In theory, such a sweep multiplies the coupling by ${formatRatio(ratio)}.`;
   if (cause === 'conjugate-pair')
-    return `Sweep ${sweep} has the real shift μ = ${formatReal(shift[0])}, and applies ${p}. ${causeOfTie({ eigenvalues, conjugate: true })}`;
+    return `Sweep ${sweep} has the real shift μ = ${written([shift[0], 0])}. ${causeOfTie({ eigenvalues, conjugate: true })}`;
   if (cause === 'near-pole' && pole)
-    return `In sweep ${sweep} the shift μ = ${mu} is much nearer to the pole κ = ${formatScalar(pole)} than to any eigenvalue, so p(λ) = (λ − μ)/(λ − κ) is near 1 for them all. ${rate} Move the shift or the pole.`;
-  if (pole || shifts.length > 1)
-    return `The function p of sweep ${sweep} has about the same modulus at the eigenvalues ${a} and ${b}, so it favours neither. ${rate}`;
+    return `In sweep ${sweep} the shift μ = ${mu} is much nearer to the pole κ = ${written(pole)} than to any eigenvalue. So the weight |λ − μ|/|λ − κ| that it gives an eigenvalue λ is near 1 for them all. ${rate} Move the shift or the pole.`;
+  if (pole || shifts.length > 1) {
+    const weight = `${shifts.length > 1 ? 'the product of its distances from the shifts' : 'its distance from the shift'}${pole ? ', over its distance from the pole' : ''}`;
+    return `Sweep ${sweep} weighs each eigenvalue by ${weight}. The eigenvalues ${a} and ${b} weigh about the same, so it favours neither. ${rate}`;
+  }
   const [near, far] = eigenvalues.map((value) => formatReal(distance(value, shift)));
   return `In sweep ${sweep} the shift ${mu} lies ${near} from the eigenvalue ${a} and ${far} from ${b}, so it favours neither. ${rate}`;
 }
@@ -47,7 +51,7 @@ function sensitivityIn({ eigenvalue, condition }: Sensitivity): string {
     lost < DIGITS
       ? [`of about ${formatReal(condition, 2)}`, `about ${lost} of its ${DIGITS}`]
       : [`near 1e${DIGITS} or beyond`, 'all its'];
-  return `The eigenvalue ${formatScalar(eigenvalue)} has a condition number ${size}, where that of a normal matrix is 1. Rounding errors can cost it ${cost} digits. Points far from it are almost eigenvalues too, which can mislead the shifts.`;
+  return `The eigenvalue ${formatAlone(eigenvalue)} has a condition number ${size}, where that of a normal matrix is 1. Rounding errors can cost it ${cost} digits. Points far from it are almost eigenvalues too, which can mislead the shifts.`;
 }
 
 export function explain(finding: Finding, { sweeps }: Stretch): string {
@@ -80,9 +84,9 @@ export function remarkOn({ findings, slow, split, unjudged, linearRate }: Stretc
     linearRate !== undefined &&
     `A constant shift converges only linearly: each sweep multiplies the coupling by about ${formatRatio(linearRate)}.`;
   if (findings.length > 0) return linear || undefined;
-  if (split && !slow)
-    return 'None of the causes applies. The split came quickly, and the eigenvalue is well conditioned.';
-  return `None of the causes applies: no tie or pole held the shifts up for long, and the eigenvalue is well conditioned. ${linear || ''}`.trim();
+  const conditioned = `the eigenvalue’s condition number is below ${formatCount(ILL_CONDITIONED)}`;
+  if (split && !slow) return `None of the causes applies. The split came quickly, and ${conditioned}.`;
+  return `None of the causes applies: no tie or pole held the shifts up for long, and ${conditioned}. ${linear || ''}`.trim();
 }
 
 export function summaryOf(stretches: Stretch[]): string {

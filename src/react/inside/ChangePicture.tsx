@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
 import { type ChangeInside, changedIn, type Excerpt } from '../../core/analysis/inside/change.ts';
 import { abs, type Complex } from '../../core/numeric/complex.ts';
+import { withoutNoise } from '../../core/numeric/noise.ts';
 import { Aside, Hint, Reading } from './parts/Aside.tsx';
 import { SmallMatrix } from './parts/SmallMatrix.tsx';
 import { SmallSteps } from './parts/SmallSteps.tsx';
 
 const EFFECTS: Record<ChangeInside['effect'], string> = {
   start: 'This is the matrix that the run starts from. Step forward, and this card shows why each operation works.',
-  prepares: 'The problem is being prepared. The method remembers this step, and undoes it in the results.',
+  prepares:
+    'The problem is put into the form that the method needs. If that changes the eigenvalues, the results undo it.',
   similar:
     'One unitary matrix acts on the columns, and its inverse on the rows. The entries change, and the eigenvalues do not.',
   drops: 'Something negligible is set to zero, so the matrix hardly changes.',
@@ -23,9 +25,9 @@ function placeOf({ of, name, firstRow, firstColumn, after }: Excerpt): string {
 }
 
 /** Multiplying out leaves rounding errors where the matrix has zeros. */
-function withoutNoise(rows: Complex[][]): Complex[][] {
+function cleaned(rows: Complex[][]): Complex[][] {
   const size = Math.max(...rows.flat().map(abs));
-  return rows.map((row) => row.map((value) => (abs(value) < 1e-15 * size ? [0, 0] : value)));
+  return rows.map((row) => row.map((value) => withoutNoise(value, 0, 1e-15 * size)));
 }
 
 /** For a step that has no picture of its own: what it does to the matrix, and the entries near it. */
@@ -45,7 +47,7 @@ export function ChangePicture({ inside }: { inside: ChangeInside }): ReactNode {
             {excerpt && (
               <SmallMatrix
                 label={placeOf(excerpt)}
-                rows={excerpt.of === 'product' ? withoutNoise(rows) : rows}
+                rows={excerpt.of === 'product' ? cleaned(rows) : rows}
                 mark={(i, j) => (changed[i][j] ? 'accent' : undefined)}
               />
             )}

@@ -29,7 +29,7 @@ const notched = (notch: number): number => Math.max(-NOTCHES, Math.min(NOTCHES, 
 function captionsOf({ aim: { of, column, isPartial }, row }: FirstRotation): string[] {
   const count = column.length > 2 ? 'three entries' : 'two entries';
   return [
-    `The shift defines this vector. Up to a factor, it is column ${row + 1} of ${of}, which has only ${count} that are not zero from row ${row + 1} down.`,
+    `The shift defines this vector. Up to a factor, it is column ${row + 1} of ${of}, which has only ${count} that are not zero${row > 0 ? ` from row ${row + 1} down` : ''}.`,
     column.length > 2
       ? `One rotation gathers the lower two entries into one, and a second turns the vector onto the axis. ${isPartial ? 'With two chains, the next column fixes two more.' : 'The chase that follows is forced by these two.'}`
       : 'The first rotation is the one that turns this vector onto the axis. Once it is chosen, the structure of the matrix leaves no choice for the others.',

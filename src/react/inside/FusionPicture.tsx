@@ -101,7 +101,7 @@ function ComplexFusion({ inside }: { inside: FusionInside }): ReactNode {
   const bearing = Math.atan2(second[1], second[0]);
   const product = composed(left, right);
   const captions = [
-    `Both rotations act on ${rowPair(row)}. As in sin($α$ + $β$) = sin $α$ cos $β$ + cos $α$ sin $β$, the new sine has two terms, but here they are complex.${passedPhase ? PASSED : ''}`,
+    `Both act on ${rowPair(row)}, with the angles $α$ and $β$. As in sin($α$ + $β$) = sin $α$ cos $β$ + cos $α$ sin $β$, the new sine has two terms, but here they are complex.${passedPhase ? PASSED : ''}`,
     `The terms add as arrows. The angles would add if both pointed the same way, and subtract if they were opposed.${leavesPhases ? ' The run keeps the new sine’s phase apart.' : ''}`,
   ];
   return (

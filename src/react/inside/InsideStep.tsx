@@ -30,9 +30,15 @@ export function InsideStep(): ReactNode {
     },
     [frame],
   );
-  const { value, error } = useQuery(query);
+  const { value, error, stale } = useQuery(query);
   return (
-    <div className={styles.inside} data-testid="inside" data-kind={value?.inside.kind} data-frame={value?.frame.index}>
+    <div
+      className={styles.inside}
+      aria-busy={stale}
+      data-testid="inside"
+      data-kind={value?.inside.kind}
+      data-frame={value?.frame.index}
+    >
       {error ? <Hint>{error}</Hint> : value && <Pictured key={value.key} frame={value.frame} inside={value.inside} />}
       <Source move={(value?.frame ?? frame).move} />
     </div>

@@ -86,7 +86,8 @@ function Phases({ inside, split, share }: { inside: RotationInside; split: Split
         <Entries inside={inside} pairs={pairs} done={false} />
         {tones.map((tone, k) => (
           <Reading key={tone} name={`Entry ${entry(k)}`} tone={tone}>
-            length {formatReal(abs(before[k]), 3)}, phase {degrees(Number(argument(pairs[inside.lead][k]).toFixed(12)))}
+            length {formatReal(abs(before[k]), 3)}
+            {abs(before[k]) > 0 && `, phase ${degrees(Number(argument(pairs[inside.lead][k]).toFixed(12)))}`}
           </Reading>
         ))}
       </Aside>
@@ -141,11 +142,11 @@ function Turning({ inside, split, angle, onTurn }: TurningProps): ReactNode {
           {!done && ` of ${degrees(split.angle)}`}
         </Reading>
         <Reading name={`Length of ${leadName}`} tone="accent">
-          {formatReal(lengthOfPair(pairs[lead]), 3)}
+          <span data-reveals="length">{formatReal(lengthOfPair(pairs[lead]), 3)}</span>
         </Reading>
         <Hint>
           Drag the ring to turn them by hand.
-          {magnified > 1 && ` Its arrow is magnified ×${formatReal(magnified, 1)}.`}
+          {magnified > 1 && ` The orange arrow is magnified ×${formatReal(magnified, 1)}.`}
         </Hint>
       </Aside>
     </>

@@ -99,7 +99,7 @@ export function PseudospectraPlot({ factor, eigenvalues, shifts }: Pseudospectra
               <strong>{resolved ? formatReal(reading.sigma, 3) : rounding}</strong>.{' '}
               <span>
                 {resolved
-                  ? 'A change of the matrix of that size makes it an eigenvalue.'
+                  ? 'That is the least change of A that makes it an eigenvalue.'
                   : 'So here rounding errors can make it an eigenvalue.'}
               </span>
             </>

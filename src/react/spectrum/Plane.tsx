@@ -59,14 +59,14 @@ function axesFor(values: Complex[], sweeps: SweepSummary[]): PlaneAxes {
   return axesAround(hugsUnitCircle(values) ? [...values, ...CIRCLE_EXTREMES] : values, points);
 }
 
-function legendOf(p: StepFunction | undefined): Keys {
+function legendOf(p: StepFunction | undefined, formula: string): Keys {
   return [
     { text: 'eigenvalue', look: KEYS.active },
     { text: 'found', look: KEYS.found },
     { text: 'past shift', look: KEYS.past },
-    p && { text: 'small |p|', look: { ...swatch(SINKS), opacity: 0.45 } },
-    p && { text: 'large |p|', look: { ...swatch(RISES), opacity: 0.45 } },
-    p && { text: `a band is a factor of ${formatPower(bandWidthOf(p))}`, alone: true },
+    p && { text: 'light', look: { ...swatch(SINKS), opacity: 0.45 } },
+    p && { text: 'heavy', look: { ...swatch(RISES), opacity: 0.45 } },
+    p && { text: `weight ${formula}, ×${formatPower(bandWidthOf(p))} a band`, alone: true },
   ];
 }
 
@@ -75,6 +75,8 @@ interface PlaneProps {
   now: Start;
   eigenvalues: Eigenvalue[];
   effect?: Effect;
+  /** |p| in symbols, for the legend. */
+  formula?: string;
   /** The sweeps whose shifts and poles the axes should hold. By default they are the run's. */
   framed?: SweepSummary[];
   withLegend: boolean;
@@ -135,7 +137,7 @@ export function Plane(props: PlaneProps): ReactNode {
       form="plane"
       subject={spec.source}
       table={() => tableOf(eigenvalues, run.sweeps)}
-      legend={withLegend ? legendOf(p) : []}
+      legend={withLegend ? legendOf(p, props.formula ?? '|p|') : []}
       legendWidth={withLegend && !p && up > across / 2 ? 88 : undefined}
       surface={{ 'aria-label': `The complex plane, with ${count} eigenvalues found` }}
       onPick={onPick ?? selectNearest}

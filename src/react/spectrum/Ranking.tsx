@@ -1,8 +1,9 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import type { Ranked } from '../../core/analysis/spectrum/contraction.ts';
-import { abs, type Complex } from '../../core/numeric/complex.ts';
+import type { Complex } from '../../core/numeric/complex.ts';
 import { formatScalar } from '../../core/numeric/format.ts';
+import { withoutNoise } from '../../core/numeric/noise.ts';
 import { selectedRowOf } from '../../viewer/viewer.ts';
 import { useViewerState } from '../hooks/viewer.tsx';
 import { arrowStep } from '../plots/arrow-step.ts';
@@ -22,9 +23,7 @@ const MAX_NAMED = 16;
 const MAX_EXPONENT = 99;
 const FOLLOWED: Look = { colour: 'var(--accent)', line: 'solid', weight: 2.5 };
 
-/** Without a part that is only rounding noise. */
-const nameOf = (value: Complex): string =>
-  formatScalar(value.map((part) => (Math.abs(part) < 1e-3 * abs(value) ? 0 : part)) as Complex, 2).replaceAll(' ', '');
+const nameOf = (value: Complex): string => formatScalar(withoutNoise(value, 1e-3), 2).replaceAll(' ', '');
 
 interface StairsProps {
   ranking: Ranked[];
@@ -60,6 +59,7 @@ function Stairs({ ranking, reach, top, followed, allRates }: StairsProps): React
           y={y(top + i + 0.5) + 3.5}
           textAnchor="end"
           data-testid="rate"
+          data-reveals="rates"
           {...HALO}
           {...(i === followed && { fill: FOLLOWED.colour, fontWeight: 650 })}
         >

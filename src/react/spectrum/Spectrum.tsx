@@ -26,6 +26,7 @@ interface SpectrumProps extends ShownRun {
 export const Spectrum = withRun(function Spectrum(props: SpectrumProps): ReactNode {
   const { spec, run, frame, scope, position, framed, onFollow, onSteer } = props;
   const { eigenvalues, effect } = useSpectrum(props, Math.max(1, frame.sweep), scope, position);
+  const formula = effect ? formulaOf(effect, scope) : '';
   const [ref, { width, height }] = useSize();
   return (
     <div className={styles.spectrum} data-testid="spectrum">
@@ -34,16 +35,18 @@ export const Spectrum = withRun(function Spectrum(props: SpectrumProps): ReactNo
           <Plane
             now={{ spec, run, step: frame.index }}
             withLegend={height >= LEGEND_HEIGHT}
-            {...{ eigenvalues, effect, framed, onSteer }}
+            {...{ eigenvalues, effect, formula, framed, onSteer }}
           />
         </div>
         <div className={styles.ranking}>
           {effect?.ranking && (
-            <Ranking effect={effect} ranking={effect.ranking} formula={formulaOf(effect, scope)} onFollow={onFollow} />
+            <Ranking effect={effect} ranking={effect.ranking} formula={formula} onFollow={onFollow} />
           )}
         </div>
       </div>
-      <p data-testid="rates">{captionOf(effect)}</p>
+      <p data-testid="rates" data-reveals="rates">
+        {captionOf(effect)}
+      </p>
     </div>
   );
 });

@@ -79,6 +79,23 @@ describe('the diagnosis', () => {
     }
   });
 
+  it.each([
+    ['rayleigh-stall', 4, { shift: 'rayleigh' }, / the eigenvalue −?[\d.]+ and /],
+    ['perturbed-jordan', 6, { balance: false }, /has a condition number/],
+  ])('writes the eigenvalues of %s without rounding noise', (id, size, options, expected) => {
+    const [stretch] = stretchesOf(buildExample(id, size), { method: 'hessenberg-qr', ...options });
+    const text = stretch.findings.map((finding) => explain(finding, stretch)).join(' ');
+    expect(text).toMatch(expected);
+    expect(text).not.toMatch(/e−\d+i/);
+  });
+
+  it('writes two close eigenvalues with enough digits to differ', () => {
+    const options = { method: 'hessenberg-qr', shift: { fixed: 1 }, maxSweeps: 20 };
+    const [stretch] = stretchesOf(matrix([1, 1e-6], [1e-6, 1]), options);
+    const text = explain(stretch.findings[0], stretch);
+    for (const value of ['1.000001', '0.999999']) expect(text).toContain(value);
+  });
+
   it('gives the linear rate of a slow constant shift that meets no obstacle', () => {
     const [stretch] = stretchesOf(matrix([3, 1], [1, 3]), { method: 'hessenberg-qr', shift: 'none' });
     expect(remarkOn(stretch)).toMatch(/^None of the causes applies.*by about 0\.5\.$/);

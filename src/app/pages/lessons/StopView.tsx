@@ -187,7 +187,14 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
           </div>
           {twin && <TwinPlayer twin={twin} marks={marks} done={step - first} foot={controls} />}
           {panels && (
-            <div className={styles.panels} data-testid="stop-panels">
+            <div
+              className={styles.panels}
+              data-testid="stop-panels"
+              data-conceals={guessing ? stop.conceals : undefined}
+            >
+              {guessing && stop.conceals === 'panels' && (
+                <p className="hint">More appears here once you have answered.</p>
+              )}
               <WhenShown>
                 <StopPanels panels={panels} cuedAt={cue?.step} />
               </WhenShown>

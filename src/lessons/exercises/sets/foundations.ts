@@ -76,7 +76,7 @@ const bulge: Exercise = {
     ];
     const answer = (Math.abs(b) * below) / r;
     return {
-      prompt: tex`A sweep with the shift $\mu=${shift}$ begins on $$H=${matrix(h)}.$$ Its first rotation is applied to rows 1–2 and then to columns 1–2. What is the absolute value of the bulge at (3, 1)?`,
+      prompt: tex`A sweep with the shift $\mu=${shift}$ begins on $$H=${matrix(h)}.$$ Its first rotation is the one that turns the first column of $H-\mu I$ onto the axis. It is applied to rows 1–2 and then to columns 1–2. What is the absolute value of the bulge at (3, 1)?`,
       answer,
       solution: tex`The first column of $H-\mu I$ begins with $(${a},${b})$, which has the length $${r}$. So the rotation has $|s|=${Math.abs(b)}/${r}$. Mixing rows 1–2 leaves row 3 alone. Mixing columns 1–2 turns its pair $(0,${below})$, and the zero becomes $c\cdot0+s\cdot${below}$. Its absolute value is $$\frac{${times(Math.abs(b), below)}}{${r}}=${boxed(answer)}.$$`,
     };

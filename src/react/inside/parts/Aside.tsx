@@ -12,7 +12,7 @@ export function Reading({ name, tone, children }: { name: string; tone?: Tone; c
   return (
     <p className={styles.reading}>
       <b style={{ color: TONES[tone ?? 'muted'] }}>
-        <MathText text={name} />
+        <MathText text={name} />:
       </b>{' '}
       <span>{children}</span>
     </p>

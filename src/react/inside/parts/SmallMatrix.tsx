@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { abs, type Scalar, toComplex } from '../../../core/numeric/complex.ts';
+import { type Scalar, toComplex } from '../../../core/numeric/complex.ts';
 import { formatReal } from '../../../core/numeric/format.ts';
+import { withoutNoise } from '../../../core/numeric/noise.ts';
 import { MathText } from '../../player/MathText.tsx';
 import styles from './parts.module.css';
 
@@ -21,8 +22,7 @@ function brief(x: number): string {
 
 /** The imaginary part has a line of its own, to keep the columns narrow. */
 function linesOf(value: Scalar): string {
-  const size = abs(toComplex(value));
-  const [re, im] = toComplex(value).map((part) => (Math.abs(part) < NOISE * size ? 0 : part));
+  const [re, im] = withoutNoise(toComplex(value), NOISE);
   if (im === 0) return brief(re);
   return re === 0 ? `${brief(im)}i` : `${brief(re)}\n${im < 0 ? '' : '+'}${brief(im)}i`;
 }
