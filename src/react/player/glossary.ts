@@ -39,6 +39,11 @@ export const GLOSSARY: Entry[] = [
     meaning: 'Setting a negligible entry or sine to zero, which splits the problem in two.',
     forms: 'deflat(?:ions?|e[sd]?)',
   },
+  {
+    term: 'Diamond of misfits',
+    meaning: 'The $p$² misfits that a step on $p$ chains chases together. They are drawn in orange.',
+    forms: 'diamond of misfits',
+  },
   { term: 'Exceptional shift', meaning: 'An arbitrary shift, tried when several sweeps have brought no deflation.' },
   {
     term: 'Fusion',
@@ -84,6 +89,10 @@ export const GLOSSARY: Entry[] = [
     term: 'Normal',
     meaning: 'Having perpendicular eigenvectors, so that no eigenvalue moves by more than the matrix is changed.',
     forms: '(?:non-)?normal(?:ity)?',
+  },
+  {
+    term: 'Passenger',
+    meaning: 'A rotation, drawn in blue, that travels with the diamond but never becomes a similarity.',
   },
   {
     term: 'Passing through',

@@ -40,27 +40,27 @@ const crossed =
     return ago >= 0 && ago < detail && (k === upper || k === upper + 1);
   };
 
-const through = ({ detail }: At, what: string, number: number): string =>
-  detail === 1 ? `${what} ${number} by a turnover` : `${detail} ${what}s by a turnover each`;
+const through = ({ detail }: At, chain: number): string =>
+  detail === 1 ? `chain ${chain} by a turnover` : `${detail} chains by a turnover each`;
 
 export const pull = crossing(
   'pull',
   (at) =>
-    `It crosses ${through(at, 'chain', moving(at).place + 1)}, leftwards and up to ${rowPair(at.row)}.${moving(at).place === 0 ? ' No chain has taken it in, so it rides with the diamond as a passenger.' : ''}`,
+    `The opening rotation crosses ${through(at, moving(at).place + 1)}, leftwards and up to ${rowPair(at.row)}.${moving(at).place === 0 ? ' No chain has taken it in, so it rides with the diamond as a passenger.' : ''}`,
   (at) => ({ changed: crossed(at, moving(at).place, 1) }),
 );
 
 export const ride = crossing(
   'ride',
   (at) =>
-    `A passenger crosses the diamond's ${through(at, 'run', moving(at).run + 1)}, down to ${rowPair(at.row)}. It gets out of the misfits' way without any similarity.`,
+    `A passenger crosses ${at.detail === 1 ? 'two misfits of the diamond by a turnover' : `${2 * at.detail} misfits of the diamond by ${at.detail} turnovers`}, down to ${rowPair(at.row)}. It moves out of the way, and needs no similarity.`,
   (at) => ({ changedMisfits: crossed(at, moving(at).run, -1) }),
 );
 
 export const push = crossing(
   'push',
   (at) =>
-    `A misfit of the diamond crosses ${through(at, 'chain', moving(at).place)}, and comes out on the right, on ${rowPair(at.row)}.`,
+    `A misfit of the diamond crosses ${through(at, moving(at).place)}, and comes out on the right, on ${rowPair(at.row)}.`,
   (at) => ({ changed: crossed(at, moving(at).place - 1, -1) }),
 );
 
@@ -69,7 +69,8 @@ export const push = crossing(
 export const topFusion = move('top-fusion', {
   op: 'fusion',
   title: 'Fusion',
-  say: ({ row, detail }) => `At the top of the block, on ${rowPair(row)}, it fuses with chain ${detail + 1}.`,
+  say: ({ row, detail }) =>
+    `At the top of the block, on ${rowPair(row)}, the opening rotation fuses with chain ${detail + 1}.`,
   draw: (at) => picture(at, { changed: only(at) }),
 });
 
