@@ -190,3 +190,9 @@ export interface Method<State extends MethodState = MethodState> extends MethodI
   results?: ResultReaders<State>;
   analysis?: AnalysisReaders<State>;
 }
+
+/** What a menu needs of a method, and what `auto` chooses by. It holds none of the method's numerical code. */
+export type MethodOffer = Pick<
+  Method,
+  'id' | 'title' | 'shortTitle' | 'summary' | 'options' | 'smallestFirst' | 'whyUnsuitable'
+>;

@@ -1,5 +1,6 @@
 import type { Method, MethodState } from '../methods/method.ts';
 import { type Options, validateOptions } from '../methods/options.ts';
+import { CATALOGUE, type Catalogue } from '../methods/registry/catalogue.ts';
 import { type Choice, chooseMethod } from '../methods/registry/choose.ts';
 import type { OwnRule } from '../methods/shared/own-shift.ts';
 import { exceptionalShiftIsDue, isStuck, nextShift } from '../methods/shared/shift-policy.ts';
@@ -28,10 +29,18 @@ const TAMPERED =
 const ROUNDING_MARGIN = 100;
 
 const rehearse: Rehearse = (choice, options, enough) => {
-  const driver = new BareDriver(choice.problem, options, undefined, true, choice);
+  const driver = new BareDriver(choice.problem, options, { methods: CATALOGUE }, true, choice);
   const result = driver.finishUnchecked();
   return result.status === 'converged' ? rehearsedError(driver, result, enough) : Number.POSITIVE_INFINITY;
 };
+
+/** The code that only some runs need. The caller supplies it, so that the page can load it on demand. */
+export interface Supplies {
+  /** It must hold the code of the method that the options name, and of all methods for `auto`. */
+  methods: Catalogue;
+  /** `ownRuleOf(options)`. */
+  ownRule?: OwnRule;
+}
 
 /** All that is needed to go on from between two segments. */
 export interface Checkpoint extends Tally {
@@ -63,20 +72,20 @@ export class BareDriver {
   private thresholds = new Float64Array(0);
 
   /**
-   * `ownRule` is `ownRuleOf(options)`; a `Driver` finds it for itself. With `settled`, the problem is taken as valid, and
+   * A `Driver` finds its supplies for itself. With `settled`, the problem is taken as valid, and
    * the run is not rehearsed.
    */
   constructor(
     problem: Problem,
     options: Options,
-    ownRule: OwnRule | undefined,
+    { methods, ownRule }: Supplies,
     eigenvaluesOnly = false,
     settled?: Choice,
   ) {
     this.options = validateOptions(options);
     this.ownRule = ownRule;
     const choice =
-      settled ?? afterRehearsal(chooseMethod(validateProblem(problem), this.options), this.options, rehearse);
+      settled ?? afterRehearsal(chooseMethod(validateProblem(problem), this.options, methods), this.options, rehearse);
     this.choice = choice;
     this.problem = choice.problem;
     this.method = choice.method;

@@ -8,6 +8,7 @@ import {
   validateOptions,
 } from '../methods/options.ts';
 import { FACTORIZATIONS } from '../methods/registry/factorizations.ts';
+import { METHODS } from '../methods/registry/index.ts';
 import type { OwnRule } from '../methods/shared/own-shift.ts';
 import { ruleShift } from '../methods/shared/shift-policy.ts';
 import { type Complex, distance } from '../numeric/complex.ts';
@@ -39,7 +40,7 @@ function shiftFor(factorization: Factorization, problem: Problem, options: Optio
   if (typeof value === 'string') throw new InputError(value);
   const { eigenvaluesBy: method } = factorization;
   if (!method || fixedShiftOf(options) !== undefined) return value;
-  const { eigenvalues } = new BareDriver(problem, { method }, undefined, true).finishUnchecked();
+  const { eigenvalues } = new BareDriver(problem, { method }, { methods: METHODS }, true).finishUnchecked();
   return eigenvalues.toSorted((x, y) => distance(x, value) - distance(y, value))[0] ?? value;
 }
 

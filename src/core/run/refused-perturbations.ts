@@ -1,14 +1,13 @@
 import type { Intervention, Options } from '../methods/options.ts';
-import type { OwnRule } from '../methods/shared/own-shift.ts';
 import { InputError } from '../problems/input-error.ts';
 import type { Problem } from '../problems/problem.ts';
-import { BareDriver } from './bare-driver.ts';
+import { BareDriver, type Supplies } from './bare-driver.ts';
 import { perturb } from './perturbation.ts';
 
 /** The same options, less the perturbations that the run would refuse. A link from another release may hold such. */
-export function withoutRefusedPerturbations(problem: Problem, options: Options, ownRule?: OwnRule): Options {
+export function withoutRefusedPerturbations(problem: Problem, options: Options, supplies: Supplies): Options {
   if (!options.interventions?.some((item) => 'frame' in item)) return options;
-  const driver = new BareDriver(problem, options, ownRule);
+  const driver = new BareDriver(problem, options, supplies);
   const { recorder, interventions } = driver;
   const refused = new Set<Intervention>();
   recorder.intervene((move, row, detail, index) => {

@@ -1,8 +1,7 @@
 import { type BlockNorms, blockNorms, finishSetUp } from '../../core/analysis/spectrum/block-norms.ts';
 import { METHOD_IDS, type MethodId, type Options } from '../../core/methods/options.ts';
 import { METHODS } from '../../core/methods/registry/index.ts';
-import { ownRuleOf } from '../../core/methods/shared/own-shift.ts';
-import { Driver } from '../../core/run/driver.ts';
+import { Driver, suppliesFor } from '../../core/run/driver.ts';
 import { withoutRefusedPerturbations } from '../../core/run/refused-perturbations.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
@@ -78,7 +77,7 @@ export function runsFor(spec: RunSpec, keep: Options[], preferred?: MethodId): O
   const kept = keep.map((options) => fittedTo(problem, options));
   if (kept.length > 0 && kept.every(takes)) return kept;
   const options: Options = takes(spec.options)
-    ? adaptedTo(problem, { source, options: spec.options }, ownRuleOf(spec.options)).options
+    ? adaptedTo(problem, { source, options: spec.options }, suppliesFor(spec.options)).options
     : { method: 'auto' };
   const { method } = new Driver(problem, options);
   const first = { ...options, method: method.id };
@@ -94,5 +93,5 @@ export function runsFor(spec: RunSpec, keep: Options[], preferred?: MethodId): O
 /** The runs of a link, less the perturbations that they would refuse. */
 export function runsOfLink(source: Source, runs: Options[]): Options[] {
   const problem = loadSource(source);
-  return runs.map((options) => withoutRefusedPerturbations(problem, options, ownRuleOf(options)));
+  return runs.map((options) => withoutRefusedPerturbations(problem, options, suppliesFor(options)));
 }

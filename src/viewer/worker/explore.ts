@@ -2,6 +2,7 @@ import type { BatchCase, Cost } from '../../core/analysis/batch.ts';
 import { type Landing, landingOf, type ShiftUse, shiftUse } from '../../core/analysis/first-shift.ts';
 import type { Options } from '../../core/methods/options.ts';
 import { chooseMethod } from '../../core/methods/registry/choose.ts';
+import { METHODS } from '../../core/methods/registry/index.ts';
 import { abs, type Complex } from '../../core/numeric/complex.ts';
 import { type Design, designProblem, FAMILIES, type Family } from '../../core/problems/gallery/designed.ts';
 import { buildExample, GALLERY } from '../../core/problems/gallery/index.ts';
@@ -19,7 +20,7 @@ const TIMING = { milliseconds: 4, repeats: 200 };
 function allTake(runs: Options[], build: () => Problem): boolean {
   try {
     const problem = build();
-    for (const options of runs) chooseMethod(problem, options);
+    for (const options of runs) chooseMethod(problem, options, METHODS);
     return true;
   } catch (error) {
     if (error instanceof InputError) return false;
@@ -29,7 +30,7 @@ function allTake(runs: Options[], build: () => Problem): boolean {
 
 /** Runs of the same method are told apart by their letter. */
 function namesOf(problem: Problem, runs: Options[]): string[] {
-  const titles = runs.map((options) => chooseMethod(problem, options).method.shortTitle);
+  const titles = runs.map((options) => chooseMethod(problem, options, METHODS).method.shortTitle);
   return new Set(titles).size === titles.length ? titles : titles.map((title, k) => `${title} (${'ABCD'[k]})`);
 }
 

@@ -1,4 +1,5 @@
 import { chooseMethod } from '../../core/methods/registry/choose.ts';
+import { METHODS } from '../../core/methods/registry/index.ts';
 import { formatScalar } from '../../core/numeric/format.ts';
 import type { Rows } from '../../core/numeric/matrix.ts';
 import { InputError } from '../../core/problems/input-error.ts';
@@ -36,7 +37,7 @@ const abridge = (row: Rows[number]): string[] => [
 /** What `auto` would say, or why no method takes the problem as it stands. */
 function structureOf(problem: Problem): string {
   try {
-    return `With the method on Automatic: ${chooseMethod(problem, {}).reason}`;
+    return `With the method on Automatic: ${chooseMethod(problem, {}, METHODS).reason}`;
   } catch (error) {
     if (error instanceof InputError) return error.message;
     throw error;

@@ -1,4 +1,4 @@
-import { ownRuleOf } from '../../core/methods/shared/own-shift.ts';
+import { suppliesFor } from '../../core/run/driver.ts';
 import { finishAndRefine } from '../../core/run/refinement.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
@@ -9,7 +9,7 @@ import type { RunSummary } from './types.ts';
 
 function recordAfresh(spec: RunSpec): RecordedRun {
   const problem = loadSource(spec.source);
-  return recordFactorization(problem, spec) ?? recordOnce(problem, spec, ownRuleOf(spec.options), finishAndRefine);
+  return recordFactorization(problem, spec) ?? recordOnce(problem, spec, suppliesFor(spec.options), finishAndRefine);
 }
 
 /** Records the spec's run, factorization or file of frames, unless that is done already. */
@@ -18,4 +18,4 @@ export const recordingOf = (spec: RunSpec): RecordedRun =>
 
 /** For a run that is only plotted, and so needs no checkpoints to replay from. */
 export const summarize = (spec: RunSpec): RunSummary =>
-  recordProblem(loadSource(spec.source), spec, ownRuleOf(spec.options), finishAndRefine, undefined, 0).summary;
+  recordProblem(loadSource(spec.source), spec, suppliesFor(spec.options), finishAndRefine, undefined, 0).summary;

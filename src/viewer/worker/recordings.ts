@@ -1,12 +1,11 @@
 import { drawnSize, type Method, type MethodInfo } from '../../core/methods/method.ts';
 import type { Options } from '../../core/methods/options.ts';
+import { CATALOGUE, FACTORIZATION_OFFERS } from '../../core/methods/registry/catalogue.ts';
 import { preferredMethods } from '../../core/methods/registry/choose.ts';
-import { FACTORIZATION_OFFERS, METHODS } from '../../core/methods/registry/index.ts';
-import type { OwnRule } from '../../core/methods/shared/own-shift.ts';
 import { asPolynomial } from '../../core/problems/companion-form.ts';
 import { describeProblem, orderOf, type Problem } from '../../core/problems/problem.ts';
 import type { Recording } from '../../core/results/recording.ts';
-import { BareDriver } from '../../core/run/bare-driver.ts';
+import { BareDriver, type Supplies } from '../../core/run/bare-driver.ts';
 import { reportInterventions } from '../../core/run/intervention-reports.ts';
 import { withoutRefusedPerturbations } from '../../core/run/refused-perturbations.ts';
 import { runForReplay } from '../../core/run/replay.ts';
@@ -50,7 +49,7 @@ export function overview(problem: Problem, options: Options): Offers {
   return {
     description: describeProblem(problem),
     order: orderOf(problem),
-    methods: Object.values(METHODS).map(offer),
+    methods: Object.values(CATALOGUE).map(offer),
     factorizations: Object.values(FACTORIZATION_OFFERS).map(offer),
   };
 }
@@ -73,12 +72,12 @@ const PROGRESS_INTERVAL_MS = 80;
 export function recordProblem(
   problem: Problem,
   { options }: RunSpec,
-  ownRule: OwnRule | undefined,
+  supplies: Supplies,
   finish: Finish,
   onProgress?: (share: number) => void,
   checkpoints?: number,
 ): RecordedRun<RunSummary> {
-  const driver = new BareDriver(problem, options, ownRule);
+  const driver = new BareDriver(problem, options, supplies);
   let lastReport = performance.now();
   const report = (share: number): void => {
     if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
@@ -120,11 +119,11 @@ export function keepRecording(spec: RunSpec, recorded: RecordedRun): RecordedRun
 export function recordOnce(
   problem: Problem,
   spec: RunSpec,
-  ownRule: OwnRule | undefined,
+  supplies: Supplies,
   finish: Finish,
   onProgress?: (share: number) => void,
 ): RecordedRun {
-  const recorded = recordings.get(spec) ?? recordProblem(problem, spec, ownRule, finish, onProgress);
+  const recorded = recordings.get(spec) ?? recordProblem(problem, spec, supplies, finish, onProgress);
   return keepRecording(spec, recorded);
 }
 
@@ -136,9 +135,9 @@ export function fittedTo(problem: Problem, options: Options): Options {
 }
 
 /** The same run, less the options that do not fit its problem. The method stays, even if it does not suit. */
-export function adaptedTo(problem: Problem, spec: RunSpec, ownRule: OwnRule | undefined): RunSpec {
+export function adaptedTo(problem: Problem, spec: RunSpec, supplies: Supplies): RunSpec {
   const options = fittedTo(problem, spec.options);
-  return { ...spec, options: spec.factorization ? options : withoutRefusedPerturbations(problem, options, ownRule) };
+  return { ...spec, options: spec.factorization ? options : withoutRefusedPerturbations(problem, options, supplies) };
 }
 
 const MAX_SUGGESTIONS = 3;

@@ -1,7 +1,8 @@
-import type { OwnRule } from '../../core/methods/shared/own-shift.ts';
+import { CATALOGUE, hasCode } from '../../core/methods/registry/catalogue.ts';
 import { instanceOf } from '../../core/problems/gallery/build.ts';
 import { GENERAL } from '../../core/problems/gallery/general.ts';
 import { orderOf, type Problem } from '../../core/problems/problem.ts';
+import type { Supplies } from '../../core/run/bare-driver.ts';
 import { finishUnrefined } from '../../core/run/solution.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
 import { adaptedTo, keptRecording, type RecordedRun, recordOnce, refusalOf } from './recordings.ts';
@@ -17,11 +18,13 @@ async function problemOf(source: Source): Promise<Problem> {
   return (await import('../../core/problems/gallery/index.ts')).buildExample(example, size, seed, source);
 }
 
-/** Only a formula needs the reader of formulas. */
-const ruleOf = async ({ options }: RunSpec): Promise<OwnRule | undefined> =>
-  typeof options.shift === 'object' && 'formula' in options.shift
-    ? (await import('../../core/methods/shared/own-shift.ts')).ownRuleOf(options)
-    : undefined;
+/** Only a formula needs the reader of formulas, and only `auto` or a large method needs more than the catalogue. */
+async function suppliesOf({ options }: RunSpec): Promise<Supplies> {
+  const { method = 'auto', shift } = options;
+  const hasFormula = typeof shift === 'object' && 'formula' in shift;
+  if (method !== 'auto' && hasCode(CATALOGUE[method]) && !hasFormula) return { methods: CATALOGUE };
+  return (await import('../../core/run/driver.ts')).suppliesFor(options);
+}
 
 async function recorded(spec: RunSpec, onProgress?: (share: number) => void): Promise<RecordedRun> {
   const kept = keptRecording(spec);
@@ -32,13 +35,13 @@ async function recorded(spec: RunSpec, onProgress?: (share: number) => void): Pr
   const finish =
     problem.kind === 'polynomial' ? (await import('../../core/run/refinement.ts')).finishAndRefine : finishUnrefined;
   const factored = spec.factorization && (await import('./factorizations.ts')).recordFactorization(problem, spec);
-  return factored ?? recordOnce(problem, spec, await ruleOf(spec), finish, onProgress);
+  return factored ?? recordOnce(problem, spec, await suppliesOf(spec), finish, onProgress);
 }
 
 export const order = async ({ source }: RunSpec): Promise<number> => orderOf(await problemOf(source));
 
 export const adapted = async (spec: RunSpec): Promise<RunSpec> =>
-  adaptedTo(await problemOf(spec.source), spec, await ruleOf(spec));
+  adaptedTo(await problemOf(spec.source), spec, await suppliesOf(spec));
 
 export const refusal = async (spec: RunSpec): Promise<Refusal | undefined> =>
   refusalOf(await problemOf(spec.source), spec);

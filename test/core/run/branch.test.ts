@@ -4,7 +4,7 @@ import { buildExample } from '../../../src/core/problems/gallery/index.ts';
 import type { Problem } from '../../../src/core/problems/problem.ts';
 import { recordRun } from '../../../src/core/results/recording.ts';
 import { branchWith } from '../../../src/core/run/branch.ts';
-import { Driver } from '../../../src/core/run/driver.ts';
+import { Driver, suppliesFor } from '../../../src/core/run/driver.ts';
 import { reportInterventions } from '../../../src/core/run/intervention-reports.ts';
 import { withoutRefusedPerturbations } from '../../../src/core/run/refused-perturbations.ts';
 import { nodesOf } from '../../../src/core/trace/expression.ts';
@@ -104,5 +104,7 @@ test('only the perturbations that would block a run are taken out of it', () => 
   const good = [{ sweep: 1, shift: 2 }, turnIn(1)];
   const interventions = [{ frame: 0, rotation: 'Q1', angle: 1 }, ...good, { ...turnIn(1), rotation: 'absent' }];
   expect(() => runWith(interventions)).toThrow(/no rotation/);
-  expect(withoutRefusedPerturbations(PROBLEM, { method: 'qh', interventions }).interventions).toEqual(good);
+  expect(withoutRefusedPerturbations(PROBLEM, { method: 'qh', interventions }, suppliesFor({})).interventions).toEqual(
+    good,
+  );
 });

@@ -1,30 +1,17 @@
 import { abs, complexAt, polar } from '../../numeric/complex.ts';
-import { MAX_DEGREE, MAX_STRUCTURED_ORDER } from '../../problems/limits.ts';
-import { needsKind, whyTooLarge } from '../../problems/objections.ts';
-import { orderOf, type Problem } from '../../problems/problem.ts';
 import { listingLine, type Method, type ShiftRules } from '../method.ts';
-import type { Options } from '../options.ts';
 import { MAX_POLE_OVER_NORM } from '../shared/dense/state.ts';
 import { breakdown, verify } from './breakdown.ts';
 import { corner, deflate, measure } from './deflation.ts';
 import { diagnostics } from './diagnostics.ts';
 import * as moves from './moves.ts';
+import { offer } from './offer.ts';
 import { createState, setUp } from './set-up.ts';
 import type { GeneratorState } from './state.ts';
 import { sweep } from './sweep.ts';
 
 /** The general rule opens with this many steps without a shift. */
 const UNSHIFTED_STEPS = 3;
-
-function whyUnsuitable(problem: Problem, { count }: Options): string | undefined {
-  if (problem.kind !== 'polynomial') return needsKind('a polynomial', problem);
-  const degree = orderOf(problem);
-  if (degree > MAX_DEGREE) return whyTooLarge(problem, MAX_DEGREE);
-  // No run may cost more than all the roots at the usual limit.
-  return degree * Math.min(degree, count ?? degree) > MAX_STRUCTURED_ORDER ** 2
-    ? `has a limit of degree ${MAX_STRUCTURED_ORDER} for all roots, and at degree ${degree} needs a count of at most ${Math.floor(MAX_STRUCTURED_ORDER ** 2 / degree)}`
-    : undefined;
-}
 
 const shifts: ShiftRules<GeneratorState> = {
   largest: ({ norm }) => MAX_POLE_OVER_NORM * norm,
@@ -42,13 +29,8 @@ const shifts: ShiftRules<GeneratorState> = {
 const deflationLine = listingLine('if the last row splits off: check its root, drop it', [moves.deflation]);
 
 export const companionGenerators: Method<GeneratorState> = {
-  id: 'companion-generators',
-  title: 'Companion QR on generators',
-  shortTitle: 'Generators',
-  summary: 'Explicit QR steps in O(n) on a few vectors. It leans on the inverse matrix, and can break down.',
+  ...offer,
   coupling: 'Last subdiagonal entry',
-  options: ['update', 'startShift', 'count', 'balance'],
-  smallestFirst: true,
   reference: 'amvw',
   listings: {
     setup: {
@@ -71,7 +53,6 @@ export const companionGenerators: Method<GeneratorState> = {
       ],
     },
   },
-  whyUnsuitable,
   create: createState,
   start: moves.start,
   setUp,

@@ -1,12 +1,8 @@
 import { abs, type Complex, divide, phase, polar } from '../../numeric/complex.ts';
 import { solveLinear } from '../../numeric/linear-solve.ts';
 import { entry } from '../../numeric/matrix.ts';
-import { MAX_DENSE_ORDER, MAX_STRUCTURED_ORDER } from '../../problems/limits.ts';
-import { needsKind, whyTooLarge } from '../../problems/objections.ts';
-import type { Problem } from '../../problems/problem.ts';
 import { cosine, setRotation } from '../../rotations/rotations.ts';
 import type { Method, ShiftRules } from '../method.ts';
-import type { Options } from '../options.ts';
 import { checkMatrixRoots, checkRoots } from '../shared/companion/check.ts';
 import { measureSines } from '../shared/deflation.ts';
 import { hiddenSplitTestIsDue } from '../shared/shift-policy.ts';
@@ -15,21 +11,9 @@ import { diagnostics } from './diagnostics.ts';
 import { corner, eigenvalue, pivot } from './entries.ts';
 import * as listings from './listings.ts';
 import * as moves from './moves.ts';
+import { offer } from './offer.ts';
 import { createState, setUp } from './set-up.ts';
 import type { GivensWeightState } from './state.ts';
-import { MAX_VARIANT_ORDER } from './variants.ts';
-
-function whyUnsuitable(problem: Problem, { restoration = 'unitary' }: Options): string | undefined {
-  if (problem.kind !== 'polynomial' && problem.kind !== 'matrix-polynomial')
-    return needsKind('a polynomial or a matrix polynomial', problem);
-  const limit = {
-    unitary: MAX_STRUCTURED_ORDER,
-    off: MAX_DENSE_ORDER,
-    truncate: MAX_VARIANT_ORDER,
-    divide: MAX_VARIANT_ORDER,
-  }[restoration];
-  return whyTooLarge(problem, limit, restoration === 'unitary' ? '' : ' with this restoration');
-}
 
 const shifts: ShiftRules<GivensWeightState> = {
   hiddenSplit(state, { block, idleSweeps }) {
@@ -52,15 +36,10 @@ function verify({ coefficients }: GivensWeightState, eigenvalues: Complex[]): st
 }
 
 export const givensWeight: Method<GivensWeightState> = {
-  id: 'givens-weight',
-  title: 'Givens-weight block QR',
-  shortTitle: 'Givens-weight',
-  summary: 'Block companion QR with the triangle held as a narrow band of weights, and restored now and then.',
+  ...offer,
   coupling: 'Last sine of Q',
-  options: ['restoration', 'restoreEvery', 'balance', 'scaleExponent'],
   reference: 'lfr',
   listings: { setup: listings.setup, sweep: listings.sweep, fallback: listings.sweep },
-  whyUnsuitable,
   create: createState,
   start: moves.start,
   setUp,

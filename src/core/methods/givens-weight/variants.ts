@@ -19,8 +19,6 @@ import { denseTriangle, type WeightForm } from './weight-form.ts';
 
 // The two other restorations of the paper's section 3.6.2, done densely. They decide ranks, and are less accurate.
 
-export const MAX_VARIANT_ORDER = 100;
-
 const scratch = identityRotations(1);
 
 /** The triangle of a QR factorization, with a real diagonal that is not negative. A is used up. */

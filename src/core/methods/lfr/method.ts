@@ -1,8 +1,4 @@
 import { abs, add, EPS, polar } from '../../numeric/complex.ts';
-import { frobeniusNorm, fromRows } from '../../numeric/matrix.ts';
-import { MAX_DENSE_ORDER, MAX_STRUCTURED_ORDER } from '../../problems/limits.ts';
-import { needsKind, whyTooLarge } from '../../problems/objections.ts';
-import { orderOf, type Problem } from '../../problems/problem.ts';
 import type { Method, ShiftRules } from '../method.ts';
 import { measureSines } from '../shared/deflation.ts';
 import { hiddenSplitTestIsDue } from '../shared/shift-policy.ts';
@@ -10,28 +6,14 @@ import { deflate, sweep } from './chase.ts';
 import { diagnostics } from './diagnostics.ts';
 import { corner, drift, eigenvalue, isSingular } from './entries.ts';
 import * as listings from './listings.ts';
+import { offer } from './offer.ts';
 import { createState, setUp } from './set-up.ts';
 import { start } from './set-up-moves.ts';
 import type { LfrState } from './state.ts';
 import { tailShift } from './tail-shift.ts';
 
-/** The sines of L are about its reciprocal, and their squares must not underflow. */
-const MAX_LOW_RANK_NORM = 1e100;
 /** After this many sweeps without a split, the plain shift takes over. */
 const IDLE_SWEEPS_OF_TAIL_SHIFTS = 4;
-
-function whyUnsuitable(problem: Problem): string | undefined {
-  if (problem.kind === 'matrix' || problem.kind === 'semiseparable') {
-    return needsKind('a polynomial, a matrix polynomial or a matrix given as unitary plus low rank', problem);
-  }
-  const limit = problem.kind === 'polynomial' ? MAX_STRUCTURED_ORDER : MAX_DENSE_ORDER;
-  if (orderOf(problem) > limit) return whyTooLarge(problem, limit);
-  if (problem.kind !== 'unitary-plus-low-rank') return undefined;
-  const norm = frobeniusNorm(fromRows(problem.x)) * frobeniusNorm(fromRows(problem.y));
-  return norm <= MAX_LOW_RANK_NORM
-    ? undefined
-    : `needs ‖X‖ ‖Y‖ to be at most ${MAX_LOW_RANK_NORM}, but it is ${norm.toPrecision(3)}`;
-}
 
 const shifts: ShiftRules<LfrState> = {
   hiddenSplit: (state, { block, idleSweeps }) =>
@@ -50,15 +32,10 @@ const shifts: ShiftRules<LfrState> = {
 };
 
 export const lfr: Method<LfrState> = {
-  id: 'lfr',
-  title: 'LFR: unitary plus rank k',
-  shortTitle: 'LFR',
-  summary: 'QR on 2k + 1 chains of rotations: O(nk) a sweep, and no dense matrix.',
+  ...offer,
   coupling: 'Last sine of Q',
-  options: ['z', 'groupTurnovers', 'balance'],
   reference: 'hessenberg-qr',
   listings: { setup: listings.setup, sweep: listings.sweep, fallback: listings.fallback },
-  whyUnsuitable,
   create: createState,
   start,
   setUp,

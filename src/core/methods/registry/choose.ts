@@ -6,7 +6,7 @@ import { InputError } from '../../problems/input-error.ts';
 import { isReal, type Problem } from '../../problems/problem.ts';
 import type { Method } from '../method.ts';
 import type { MethodId, Options } from '../options.ts';
-import { METHODS } from './index.ts';
+import { CATALOGUE, type Catalogue, hasCode } from './catalogue.ts';
 
 export interface Choice {
   method: Method;
@@ -50,7 +50,7 @@ function* candidates(problem: Problem): Generator<Candidate> {
         'The matrix is real and symmetric, so its eigenvalues are real and a sweep on its tridiagonal form takes O(n) work.',
     };
   }
-  if (problem.kind === 'matrix' && METHODS['unitary-qr'].whyUnsuitable(problem, {}) === undefined) {
+  if (problem.kind === 'matrix' && CATALOGUE['unitary-qr'].whyUnsuitable(problem, {}) === undefined) {
     yield {
       id: 'unitary-qr',
       reason: 'The matrix is unitary, so it is held as rotations and its eigenvalues stay on the unit circle.',
@@ -87,16 +87,22 @@ function* candidates(problem: Problem): Generator<Candidate> {
 export const preferredMethods = (problem: Problem): MethodId[] => Array.from(candidates(problem), ({ id }) => id);
 
 function unsuitable(problem: Problem, options: Options, id: MethodId, objection: string): InputError {
-  const suitable = Object.values(METHODS).filter((other) => other.whyUnsuitable(problem, options) === undefined);
+  const suitable = Object.values(CATALOGUE).filter((other) => other.whyUnsuitable(problem, options) === undefined);
   const advice =
     suitable.length > 0 ? ` These methods take the problem: ${suitable.map((other) => other.id).join(', ')}.` : '';
   return new InputError(`The method ${id} ${objection}.${advice}`);
 }
 
-function chooseAutomatically(input: Problem, options: Options): Choice {
+function methodOf(methods: Catalogue, id: MethodId): Method {
+  const method = methods[id];
+  if (!hasCode(method)) throw new Error(`The code of the method ${id} has not been loaded.`);
+  return method;
+}
+
+function chooseAutomatically(input: Problem, options: Options, methods: Catalogue): Choice {
   let first: { id: MethodId; objection: string } | undefined;
   for (const { id, reason, problem = input, companion } of candidates(input)) {
-    const method = METHODS[id];
+    const method = methodOf(methods, id);
     const objection = method.whyUnsuitable(problem, options);
     if (objection === undefined) {
       const passedOver = first ? `The first choice, ${first.id}, ${first.objection}. ` : '';
@@ -110,7 +116,7 @@ function chooseAutomatically(input: Problem, options: Options): Choice {
 
 /** What `auto` turns to if its structured method loses digits. Undefined if the problem is too large for that. */
 export function denseChoice({ method: structured, problem }: Choice, options: Options): Choice | undefined {
-  const method = [METHODS['double-shift-qr'], METHODS['hessenberg-qr']].find(
+  const method = [methodOf(CATALOGUE, 'double-shift-qr'), methodOf(CATALOGUE, 'hessenberg-qr')].find(
     (dense) => !dense.whyUnsuitable(problem, options),
   );
   const reason = `The structured method, ${structured.id}, loses digits on this problem, so it is solved as a dense matrix.`;
@@ -118,11 +124,11 @@ export function denseChoice({ method: structured, problem }: Choice, options: Op
 }
 
 /** The method that the options name, or the best one for `auto`. Throws an InputError if it does not suit. */
-export function chooseMethod(problem: Problem, options: Options): Choice {
+export function chooseMethod(problem: Problem, options: Options, methods: Catalogue): Choice {
   const { method: id = 'auto' } = options;
   if (problem.kind === 'matrix-polynomial') requireRegular(problem);
-  if (id === 'auto') return chooseAutomatically(problem, options);
-  const objection = METHODS[id].whyUnsuitable(problem, options);
+  if (id === 'auto') return chooseAutomatically(problem, options, methods);
+  const objection = CATALOGUE[id].whyUnsuitable(problem, options);
   if (objection !== undefined) throw unsuitable(problem, options, id, objection);
-  return { method: METHODS[id], problem };
+  return { method: methodOf(methods, id), problem };
 }

@@ -8,7 +8,7 @@ import { givensWeights } from '../factorizations/weights.ts';
 import type { FactorizationId } from '../options.ts';
 import { givensVector } from '../semiseparable/givens-vector.ts';
 import { inverseIterationTrace } from '../semiseparable/inverse-iteration.ts';
-import { byId } from './index.ts';
+import { byId } from './catalogue.ts';
 
 export const FACTORIZATIONS: Record<FactorizationId, Factorization> = byId<Factorization>([
   wedge,

@@ -1,12 +1,11 @@
 import { type Complex, distance } from '../../numeric/complex.ts';
 import { largestMagnitude } from '../../numeric/scaling.ts';
 import type { Method, ShiftContext } from '../method.ts';
-import { whyTooLargeForDense } from '../shared/dense/state.ts';
-import { whyNotSymmetric } from '../shared/dense/symmetric.ts';
 import { isStuck, realShifts, TOO_NEAR_POLE } from '../shared/shift-policy.ts';
 import { measureBlocks, split } from './deflation.ts';
 import { inverseIteration } from './eigenvectors.ts';
 import * as listings from './listings.ts';
+import { qhOffer, qrOffer } from './offers.ts';
 import { leadingBlock, reduceToSemiseparable } from './set-up.ts';
 import { start } from './set-up-moves.ts';
 import { createState, type SemiseparableState } from './state.ts';
@@ -24,17 +23,11 @@ function qrFallback(
 }
 
 export const semiseparableQr: Method<SemiseparableState> = {
-  id: 'semiseparable-qr',
-  title: 'Semiseparable QR',
-  shortTitle: 'Semisep. QR',
-  summary: 'QR for real symmetric matrices in Givens-vector form: one pass up and one down, in O(n) a sweep.',
+  ...qrOffer,
   coupling: 'Norm of the last row, off the diagonal',
-  options: ['deflation'],
   reference: 'semiseparable-qh',
   listings: { setup: listings.setup, sweep: listings.qr },
 
-  whyUnsuitable: (problem, options) =>
-    whyNotSymmetric(problem, options) ?? (problem.kind === 'semiseparable' ? undefined : whyTooLargeForDense(problem)),
   create: createState,
   start,
   setUp: reduceToSemiseparable,
@@ -55,10 +48,7 @@ export const semiseparableQr: Method<SemiseparableState> = {
 
 export const semiseparableQh: Method<SemiseparableState> = {
   ...semiseparableQr,
-  id: 'semiseparable-qh',
-  title: 'Semiseparable QH',
-  shortTitle: 'Semisep. QH',
-  summary: 'QH for real symmetric matrices in Givens-vector form: the shift slides down the diagonal, in O(n) a sweep.',
+  ...qhOffer,
   reference: 'semiseparable-qr',
   listings: { setup: listings.setup, sweep: listings.qh, fallback: listings.qr },
   sweep: (state, block, shift, recorder) =>
