@@ -44,7 +44,7 @@ function readerOf(prompt) {
     /** With the highest power first. */
     coefficients() {
       const terms = [
-        ...after('p(x)')
+        ...after('f(x)')
           .split('$')[0]
           .matchAll(/([+-]?)(?=[\dx])(\d*)(x?)\^?(\d?)/g),
       ];

@@ -105,7 +105,7 @@ export function readRotation(step: Step): RotationInside | undefined {
           const turn = side.mixes === 'rows' ? factor : transposeOf(factor);
           const pairs = pairsTurned(viewOf(old), viewOf(now), rotation.row, turn, side);
           if (pairs)
-            return { kind: 'rotation', name: now.name, row: rotation.row, turn, ...side, ...chooseLead(pairs, op) };
+            return { kind: 'rotation', name: old.name ?? now.name, row: rotation.row, turn, ...side, ...chooseLead(pairs, op) };
         }
   return undefined;
 }
@@ -137,7 +137,7 @@ export function readTwoRotations(step: Step): RotationInside[] | undefined {
       const parts = turns.flatMap(({ row, turn }, k): RotationInside[] => {
         const pairs = pairsTurned(views[k], views[k + 1], row, turn, side);
         return pairs
-          ? [{ kind: 'rotation', name: now.name, row, turn, ...side, ...chooseLead(pairs, step.frame.op) }]
+          ? [{ kind: 'rotation', name: old.name ?? now.name, row, turn, ...side, ...chooseLead(pairs, step.frame.op) }]
           : [];
       });
       if (parts.length === 2) return parts;

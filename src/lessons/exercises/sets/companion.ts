@@ -10,7 +10,7 @@ const squaresOfRoots: Exercise = {
     const [a, b, c] = [dice.signed(3, 7), dice.signed(1, 7), dice.signed(1, 9)];
     const answer = a * a - 2 * b;
     return {
-      prompt: tex`Write down the companion matrix $A$ of $p(x)=${polynomial([1, a, b, c])}$. The diagonal of any matrix adds up to the sum of its eigenvalues. Use $A^2$ to find the sum of the squares of the three roots.`,
+      prompt: tex`Write down the companion matrix $A$ of $f(x)=${polynomial([1, a, b, c])}$. The diagonal of any matrix adds up to the sum of its eigenvalues. Use $A^2$ to find the sum of the squares of the three roots.`,
       answer,
       exact: true,
       solution: tex`$$A=${matrix([
@@ -30,9 +30,9 @@ const rankOnePart: Exercise = {
     const y = [-a, -b, -c - 1];
     const answer = Math.hypot(...y);
     return {
-      prompt: tex`The companion matrix of $p(x)=${polynomial([1, a, b, c])}$ is $U+e_1y^H$, where the unitary matrix $U$ has ones below the diagonal and the first row $(0,0,1)$. What is the length of $y$?`,
+      prompt: tex`The companion matrix of $f(x)=${polynomial([1, a, b, c])}$ is $W+e_1y^H$, where the unitary matrix $W$ has ones below the diagonal and the first row $(0,0,1)$. What is the length of $y$?`,
       answer,
-      solution: tex`The companion matrix differs from $U$ only in its first row, $(${[-a, -b, -c]})$. So $y=(${y})$, and its length is $$\sqrt{${y.map((x) => x * x).join('+')}}=${boxed(answer)}.$$ No QR step changes this length, since each multiplies $y$ by a unitary matrix.`,
+      solution: tex`The companion matrix differs from $W$ only in its first row, $(${[-a, -b, -c]})$. So $y=(${y})$, and its length is $$\sqrt{${y.map((x) => x * x).join('+')}}=${boxed(answer)}.$$ No QR step changes this length, since each multiplies $y$ by a unitary matrix.`,
     };
   },
 };
@@ -46,9 +46,9 @@ const rootTest: Exercise = {
     const [value, total] = [Math.abs(x * x - a * x + b), x * x + a * x + b];
     const answer = value / total;
     return {
-      prompt: tex`A method offers $z=${num(x)}$ as a root of $p(x)=${polynomial([1, -a, b])}$. Each of the three coefficients may change by the share $\eta$ of its own size. What is the least $\eta$ that can make $z$ an exact root?`,
+      prompt: tex`A method offers $z=${num(x)}$ as a root of $f(x)=${polynomial([1, -a, b])}$. Each of the three coefficients may change by the share $\eta$ of its own size. What is the least $\eta$ that can make $z$ an exact root?`,
       answer,
-      solution: tex`The changes must cancel $|p(z)|=${num(value)}$. They achieve most when all three terms move the same way, by $\eta\,(${num(x)}^2+${times(a, x)}+${b})=${num(total)}\,\eta$. So the backward error is $$\eta=${num(value)}/${num(total)}=${boxed(answer)}.$$`,
+      solution: tex`The changes must cancel $|f(z)|=${num(value)}$. They achieve most when all three terms move the same way, by $\eta\,(${num(x)}^2+${times(a, x)}+${b})=${num(total)}\,\eta$. So the backward error is $$\eta=${num(value)}/${num(total)}=${boxed(answer)}.$$`,
     };
   },
 };
@@ -64,7 +64,7 @@ const matrixPolynomial: Exercise = {
     const answer = (-damping + Math.sqrt(damping ** 2 + 4 * constant)) / 2;
     const entry = polynomial([1, damping, -diagonal]);
     return {
-      prompt: tex`Let $P(x)=x^2I+xA_1+A_0$, with $$A_1=${matrix([
+      prompt: tex`Let $F(x)=x^2I+xA_1+A_0$, with $$A_1=${matrix([
         [damping, 0],
         [0, damping],
       ])},\quad A_0=${matrix([
@@ -72,7 +72,7 @@ const matrixPolynomial: Exercise = {
         [beside, -diagonal],
       ])}.$$ What is the largest real eigenvalue of its block companion matrix?`,
       answer,
-      solution: tex`The eigenvalues are the $x$ for which $P(x)$ is singular. Its determinant is $(${entry})^2-${beside}^2$, which is zero where $${entry}=\pm${beside}$. The plus sign gives the largest root: $$x=\frac{${-damping}+\sqrt{${damping ** 2}+4\cdot${constant}}}{2}=${boxed(answer)}.$$`,
+      solution: tex`The eigenvalues are the $x$ for which $F(x)$ is singular. Its determinant is $(${entry})^2-${beside}^2$, which is zero where $${entry}=\pm${beside}$. The plus sign gives the largest root: $$x=\frac{${-damping}+\sqrt{${damping ** 2}+4\cdot${constant}}}{2}=${boxed(answer)}.$$`,
     };
   },
 };
@@ -143,7 +143,7 @@ const jointError: Exercise = {
     const changes = [sum - x - y, product - x * y].map((change) => Math.abs(Number(change.toFixed(9))));
     const answer = Math.max(...changes) / (x * y);
     return {
-      prompt: tex`For $p(x)=${polynomial([1, -x - y, x * y])}$, a method returns the roots $z_1=${num(first)}$ and $z_2=${num(second)}$. What is their joint backward error: the largest change in a coefficient, divided by the largest absolute value of a coefficient of $p$?`,
+      prompt: tex`For $f(x)=${polynomial([1, -x - y, x * y])}$, a method returns the roots $z_1=${num(first)}$ and $z_2=${num(second)}$. What is their joint backward error: the largest change in a coefficient, divided by the largest absolute value of a coefficient of $f$?`,
       answer,
       solution: tex`They are the exact roots of $(x-z_1)(x-z_2)=x^2-${num(sum)}x+${num(product, 8)}$. The coefficients have changed by $${num(changes[0])}$ and $${num(changes[1])}$. So the backward error is $$${num(Math.max(...changes))}/${x * y}=${boxed(answer)}.$$`,
     };
@@ -157,9 +157,9 @@ const doubleRoot: Exercise = {
     const [root, change] = [dice.signed(2, 9), dice.whole(2, 9) * 10 ** -dice.whole(12, 16)];
     const answer = Math.sqrt(change);
     return {
-      prompt: tex`A stable method is given $p(x)=${polynomial([1, -2 * root, root * root])}$, and returns the exact roots of $p(x)-\delta$, with $\delta=${num(change)}$. How far are they from the roots of $p$?`,
+      prompt: tex`A stable method is given $f(x)=${polynomial([1, -2 * root, root * root])}$, and returns the exact roots of $f(x)-\delta$, with $\delta=${num(change)}$. How far are they from the roots of $f$?`,
       answer,
-      solution: tex`$p(x)=(x-${term(root)})^2$ has a double root. The computed roots solve $(x-${term(root)})^2=\delta$, so each is off by $$\sqrt\delta=${boxed(answer)}.$$ Half of the digits are lost, through no fault of the method.`,
+      solution: tex`$f(x)=(x-${term(root)})^2$ has a double root. The computed roots solve $(x-${term(root)})^2=\delta$, so each is off by $$\sqrt\delta=${boxed(answer)}.$$ Half of the digits are lost, through no fault of the method.`,
     };
   },
 };

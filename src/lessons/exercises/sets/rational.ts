@@ -56,7 +56,7 @@ const saving: Exercise = {
 
 export const QH_STEP = [vee, qhRotation, saving];
 
-/** Of the coupling after row 1 or after the last row but one. */
+/** Of the coupling below row 1 or below the last row but one. */
 function rateExercise(id: string, title: string, end: 'top' | 'bottom'): Exercise {
   return {
     id,
@@ -69,7 +69,7 @@ function rateExercise(id: string, title: string, end: 'top' | 'bottom'): Exercis
       const [larger, smaller] = sizes.toSorted((x, y) => y - x).slice(end === 'top' ? 0 : 2);
       const answer = smaller / larger;
       return {
-        prompt: tex`A matrix of order 4 has the eigenvalues $\lambda=${values}$. QH runs with the constant shift $\mu=${shift}$ and the pole $\kappa=${pole}$. In the long run, by what factor does each sweep multiply the coupling after row ${end === 'top' ? 1 : 3}?`,
+        prompt: tex`A matrix of order 4 has the eigenvalues $\lambda=${values}$. QH runs with the constant shift $\mu=${shift}$ and the pole $\kappa=${pole}$. In the long run, by what factor does each sweep multiply the coupling below row ${end === 'top' ? 1 : 3}?`,
         answer,
         solution: tex`The values of $|\lambda-\mu|/|\lambda-\kappa|$ are ${sizes.map((x) => `$${num(x)}$`).join(', ')}. The eigenvalues line up with the largest value at the top. So this coupling lies between the two ${end === 'top' ? 'largest' : 'smallest'}, and shrinks by their ratio: $$${num(smaller)}/${num(larger)}=${boxed(answer)}.$$`,
       };

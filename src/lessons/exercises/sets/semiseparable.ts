@@ -109,7 +109,7 @@ const ritzValue: Exercise = {
         [y, q, r],
       ])}$$ has reached a block of order 2. Its eigenvalues are the Ritz values of the space spanned by $e_1$ and $Ae_1$. What is the larger one?`,
       answer,
-      solution: tex`Take from $Ae_1=(${a},${x},${y})$ its part along $e_1$, and divide by the length $5$. That gives $(0,${x / 5},${y / 5})$, the second column of $V$. The last entry of $V^TAV$ is $${times((x * x) / 25, p)}+${times(0.96, q)}+${times((y * y) / 25, r)}=${num(d)}$, so $$V^TAV=${matrix(
+      solution: tex`Take from $Ae_1=(${a},${x},${y})$ its part along $e_1$, and divide by the length $5$. That gives $(0,${x / 5},${y / 5})$, the second column of $V$. The last entry of $V^HAV$ is $${times((x * x) / 25, p)}+${times(0.96, q)}+${times((y * y) / 25, r)}=${num(d)}$, so $$V^HAV=${matrix(
         [
           [a, 5],
           [5, d],
