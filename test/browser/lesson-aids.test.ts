@@ -29,8 +29,9 @@ it('a setting made in the picture of a coming move acts on the stop’s diagram'
 });
 
 it.each([
-  ['rotations', 'rotation', '[data-reveals=length]'],
+  ['rotations', 'rotation', '[data-reading]'],
   ['bulge-chase', 'ranking', '[data-testid=rates]'],
+  ['conditioning', 'non-normal', '[data-reading]'],
   ['conditioning', 'trusted-digits', '[data-testid=stop-panels] table'],
 ])('the picture of %s/%s keeps the answer back until there is one', async (lesson, stop, selector) => {
   const page = await openPage({ hash: linkTo(lesson, stop), reducedMotion: 'reduce' });

@@ -43,6 +43,7 @@ const discs: Stop = {
   spec: { source: { example: 'second-difference', size: 5 }, options },
   numbers: true,
   panels: ['pseudospectra'],
+  conceals: 'readings',
   write(run) {
     const a = denseMatrix(run.problem);
     const z: Complex = [real(a, 0, 0), PROBE[1]];
@@ -69,6 +70,7 @@ const nonNormal: Stop = {
   title: 'Far from normal',
   spec: { source: { example: 'convection', size: 12 }, options },
   panels: ['pseudospectra'],
+  conceals: 'readings',
   write(run) {
     const a = denseMatrix(run.problem);
     const [gap, change] = [gapTo(exactEigenvalues(a), PROBE), leastChange(a, PROBE)];
@@ -78,7 +80,7 @@ const nonNormal: Stop = {
 
 But its eigenvectors are nearly parallel. To build an ordinary vector from them takes huge amounts that almost cancel, and a small error spoils the cancellation.
 
-Drag $z$ away from the eigenvalues, and see how slowly $\\sigma_{\\min}$ grows.`,
+Drag $z$ away from the eigenvalues, and count the shades that it crosses. Each is a factor of ten in $\\sigma_{\\min}$.`,
       claims: {
         'the matrix is not normal': !isNormal(a),
         'the eigenvalues are real': run.result.eigenvalues.every((value) => gapTo(exactEigenvalues(a), value) < 1e-6),

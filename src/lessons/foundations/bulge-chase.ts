@@ -99,7 +99,7 @@ But to keep the eigenvalues, whatever is done to the rows must be matched on the
       title: 'A sweep ranks the eigenvalues',
       spec: { ...spec, options: { ...spec.options, shift: { fixed: FIXED_SHIFT } } },
       panels: ['spectrum'],
-      conceals: 'rates',
+      conceals: 'readings',
       write(run) {
         const { frames, shift } = run.sweeps[SETTLED_SWEEP - 1];
         const [step, until] = [frames.first - 1, frames.last];
@@ -208,7 +208,7 @@ The last row then holds only its diagonal entry, $${tex(value, 6)}$, which is th
       spec: { ...cyclic, options: { ...cyclic.options, safeguards: false, maxSweeps: 12 } },
       numbers: true,
       panels: ['spectrum'],
-      conceals: 'rates',
+      conceals: 'readings',
       write(run) {
         const [{ frames, shift }] = run.sweeps;
         const [before, after] = [frames.first - 1, frames.last].map((step) => matrixAt(run, step));

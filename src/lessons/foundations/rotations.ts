@@ -21,7 +21,7 @@ export const rotations: Lesson = {
       spec: { source: { text: '4 1 2 3\n3 2 1 1\n0 2 3 1\n0 0 1 1' }, options: { method: 'qh', balance: false } },
       numbers: true,
       panels: ['inside'],
-      conceals: 'length',
+      conceals: 'readings',
       write(run) {
         const until = run.find('eliminate');
         const [before, after] = [gridAt(run, 0), gridAt(run, until)];

@@ -5,6 +5,7 @@ import type { RunSpec } from '../../formats/run-spec.ts';
 import { cueOf, matrixAt, nodesAt } from '../shared/frames.ts';
 import type { Lesson, Stop } from '../shared/lesson.ts';
 import { lessonRun } from '../shared/open-stop.ts';
+import { shifted, similarityOf } from '../shared/readings.ts';
 import {
   couplingAfter,
   finalDiagonal,
@@ -26,8 +27,6 @@ import {
   inverse,
   listed,
   near,
-  shiftedBy,
-  similarityOf,
   spectrum,
   sweepSpan,
   upTo,
@@ -51,7 +50,7 @@ const multiplying: Stop = {
     const { step, until } = wholeRun(run);
     const a = matrixAt(run, 0);
     const sweeps = 3;
-    const power = upTo(sweeps).reduce((m) => product(m, shiftedBy(a, SHIFT)), identity(ORDER));
+    const power = upTo(sweeps).reduce((m) => product(m, shifted(a, SHIFT)), identity(ORDER));
     return {
       step,
       until,
@@ -147,7 +146,7 @@ const rationalFunction: Stop = {
   write(run) {
     const { step, until } = sweepSpan(run, 1);
     const [a, q] = [matrixAt(run, step), similarityOf(run, step, until)];
-    const shifted = shiftedBy(a, SHIFT);
+    const lessShift = shifted(a, SHIFT);
     const factors = (m: Matrix): boolean => hasSubdiagonals(product(adjoint(q), m), 0);
     return {
       step,
@@ -158,14 +157,14 @@ Recall that a QH sweep is a QR sweep with its last half left out. The whole swee
       cue: cueOf('Before the sweep', '$A$ is stored as an ascending chain times a triangle.'),
       claims: {
         'the inverse is right': agree(product(a, inverse(a)), identity(ORDER)),
-        'QH iterates with (λ − μ)/λ': factors(product(shifted, inverse(a))),
+        'QH iterates with (λ − μ)/λ': factors(product(lessShift, inverse(a))),
       },
       question: {
         prompt: 'Which matrix does the $Q^H$ of this QH sweep make triangular?',
         options: [
-          { text: tex`$A-\mu I$`, holds: factors(shifted) },
-          { text: tex`$(A-\mu I)\,A$`, holds: factors(product(shifted, a)) },
-          { text: tex`$(A-\mu I)\,A^{-1}$`, holds: factors(product(shifted, inverse(a))) },
+          { text: tex`$A-\mu I$`, holds: factors(lessShift) },
+          { text: tex`$(A-\mu I)\,A$`, holds: factors(product(lessShift, a)) },
+          { text: tex`$(A-\mu I)\,A^{-1}$`, holds: factors(product(lessShift, inverse(a))) },
         ],
         explanation: tex`Leaving out a multiplication divides. So QH iterates with $p(\lambda)=(\lambda-\mu)/\lambda$, a **rational function**: a quotient of polynomials. It is zero at the shift, and infinite at 0, its **pole**. Yet the sweep inverts nothing.`,
       },
@@ -181,7 +180,7 @@ const firstRotation: Stop = {
   write(run) {
     const step = run.find('open');
     const a = matrixAt(run, 0);
-    const p = product(shiftedBy(a, SHIFT), inverse(a));
+    const p = product(shifted(a, SHIFT), inverse(a));
     const turned = product(adjoint(similarityOf(run, step - 1, step)), p);
     return {
       step,

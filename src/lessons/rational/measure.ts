@@ -14,7 +14,7 @@ import {
   toRows,
 } from '../../core/numeric/matrix.ts';
 import { solve } from '../../core/results/api.ts';
-import { evaluate, multiplyBy } from '../../core/trace/evaluate.ts';
+import { evaluate } from '../../core/trace/evaluate.ts';
 import type { Frame } from '../../core/trace/frame.ts';
 import { nodesAt } from '../shared/frames.ts';
 import type { LessonRun } from '../shared/lesson.ts';
@@ -32,20 +32,12 @@ export const framesAfter = (run: LessonRun, step: number, until: number): Frame[
 export const countOf = (run: LessonRun, op: string, step: number, until: number): number =>
   framesAfter(run, step, until).filter((frame) => frame.op === op).length;
 
-/** The product of the similarities that lead from one frame to another. */
-export const similarityOf = (run: LessonRun, step: number, until: number): Matrix =>
-  framesAfter(run, step, until).reduce((q, { by }) => (by ? multiplyBy(q, by) : q), identity(run.frame(step).size));
-
 /** Qᴴ A Q. */
 export const transformed = (a: Matrix, q: Matrix): Matrix => product(adjoint(q), product(a, q));
 
 /** The product of all the rotations in a picture. */
 export const chainAt = (run: LessonRun, step: number): Matrix =>
   evaluate({ type: 'product', factors: nodesAt(run, step, 'rotation') }, run.frame(step).size);
-
-/** A − x I. */
-export const shiftedBy = (a: Matrix, x: number): Matrix =>
-  tabulate(a.height, a.width, (i, j) => subtract(entry(a, i, j), [i === j ? x : 0, 0]));
 
 /** By Gauss–Jordan elimination with pivoting. No method inverts a matrix: this only checks what the text says. */
 export function inverse(a: Matrix): Matrix {

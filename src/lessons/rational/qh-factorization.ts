@@ -4,17 +4,8 @@ import type { RunSpec } from '../../formats/run-spec.ts';
 import { cueOf, gridAt, matrixAt } from '../shared/frames.ts';
 import type { LessonRun, Stop } from '../shared/lesson.ts';
 import { lessonRun } from '../shared/open-stop.ts';
-import {
-  agree,
-  chainAt,
-  hasSubdiagonals,
-  inverse,
-  lowerRank,
-  moduli,
-  ROUNDING,
-  shiftedBy,
-  transformed,
-} from './measure.ts';
+import { shifted } from '../shared/readings.ts';
+import { agree, chainAt, hasSubdiagonals, inverse, lowerRank, moduli, ROUNDING, transformed } from './measure.ts';
 import { base, firstIterate, rowsAt, SHIFT } from './qh-example.ts';
 
 const tex = String.raw;
@@ -126,7 +117,7 @@ const ofInverse: Stop = {
   write(run) {
     const [step, until] = [run.find('clear-entry'), run.find('form-hessenberg-like') - 1];
     const [a, q] = [matrixAt(run, 0), chainAt(run, run.length - 1)];
-    const reduced = product(adjoint(q), shiftedBy(inverse(a), 1 / SHIFT));
+    const reduced = product(adjoint(q), shifted(inverse(a), 1 / SHIFT));
     return {
       step,
       until,

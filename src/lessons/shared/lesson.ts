@@ -63,8 +63,8 @@ export interface StopSetting {
   panels?: string[];
   /** What the panels are set to show. */
   settings?: Record<string, string>;
-  /** What would give the answer away, and is hidden until there is one: some numbers in the panels, or all of them. */
-  conceals?: 'length' | 'rates' | 'panels';
+  /** What would give the answer away, and is hidden until there is one: the numbers that a picture reads off, or the panels. */
+  conceals?: 'readings' | 'panels';
   /** Of the rank map. */
   side?: 'lower' | 'upper';
   reference?: MethodId | 'none';

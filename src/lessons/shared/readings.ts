@@ -1,4 +1,4 @@
-import { abs, type Complex, EPS, subtract } from '../../core/numeric/complex.ts';
+import { abs, EPS, type Scalar, subtract, toComplex } from '../../core/numeric/complex.ts';
 import { formatReal } from '../../core/numeric/format.ts';
 import {
   adjoint,
@@ -33,8 +33,8 @@ export const same = (a: Matrix, b: Matrix): boolean => relativeDistance(a, b) < 
 export const isUnitary = (q: Matrix): boolean => same(product(adjoint(q), q), identity(q.height));
 
 /** A − μI. */
-export const shifted = (a: Matrix, shift: Complex): Matrix =>
-  tabulate(a.height, a.width, (i, j) => subtract(entry(a, i, j), i === j ? shift : [0, 0]));
+export const shifted = (a: Matrix, shift: Scalar): Matrix =>
+  tabulate(a.height, a.width, (i, j) => subtract(entry(a, i, j), toComplex(i === j ? shift : 0)));
 
 /** The product of the similarities that lead from one frame to another. */
 export function similarityOf(run: LessonRun, step: number, until: number): Matrix {

@@ -141,8 +141,8 @@ function Turning({ inside, split, angle, onTurn }: TurningProps): ReactNode {
           {degrees(angle)}
           {!done && ` of ${degrees(split.angle)}`}
         </Reading>
-        <Reading name={`Length of ${leadName}`} tone="accent">
-          <span data-reveals="length">{formatReal(lengthOfPair(pairs[lead]), 3)}</span>
+        <Reading name="Length of the arrow" tone="accent">
+          <span data-reading>{formatReal(lengthOfPair(pairs[lead]), 3)}</span>
         </Reading>
         <Hint>
           Drag the ring to turn them by hand.

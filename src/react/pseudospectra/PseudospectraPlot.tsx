@@ -96,7 +96,7 @@ export function PseudospectraPlot({ factor, eigenvalues, shifts }: Pseudospectra
             <>
               Drag <i>z</i> = {formatScalar(reading.z, 3)}: <i>σ</i>
               <sub>min</sub>(<i>zI</i> − <i>A</i>) {resolved ? '=' : '<'}{' '}
-              <strong>{resolved ? formatReal(reading.sigma, 3) : rounding}</strong>.{' '}
+              <strong data-reading>{resolved ? formatReal(reading.sigma, 3) : rounding}</strong>.{' '}
               <span>
                 {resolved
                   ? 'That is the least change of A that makes it an eigenvalue.'

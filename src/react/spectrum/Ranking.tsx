@@ -59,7 +59,7 @@ function Stairs({ ranking, reach, top, followed, allRates }: StairsProps): React
           y={y(top + i + 0.5) + 3.5}
           textAnchor="end"
           data-testid="rate"
-          data-reveals="rates"
+          data-reading
           {...HALO}
           {...(i === followed && { fill: FOLLOWED.colour, fontWeight: 650 })}
         >

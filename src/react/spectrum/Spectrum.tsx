@@ -44,7 +44,7 @@ export const Spectrum = withRun(function Spectrum(props: SpectrumProps): ReactNo
           )}
         </div>
       </div>
-      <p data-testid="rates" data-reveals="rates">
+      <p data-testid="rates" data-reading>
         {captionOf(effect)}
       </p>
     </div>

@@ -105,7 +105,14 @@ export function readRotation(step: Step): RotationInside | undefined {
           const turn = side.mixes === 'rows' ? factor : transposeOf(factor);
           const pairs = pairsTurned(viewOf(old), viewOf(now), rotation.row, turn, side);
           if (pairs)
-            return { kind: 'rotation', name: old.name ?? now.name, row: rotation.row, turn, ...side, ...chooseLead(pairs, op) };
+            return {
+              kind: 'rotation',
+              name: old.name ?? now.name,
+              row: rotation.row,
+              turn,
+              ...side,
+              ...chooseLead(pairs, op),
+            };
         }
   return undefined;
 }
