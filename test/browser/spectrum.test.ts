@@ -14,16 +14,22 @@ async function centreOf(locator) {
 }
 
 it('reruns the chase as the shift and the pole are moved, with no new entry in the history', async () => {
-  const page = await openPage({ hash: encodeLink({ spec: { source, options: { method: 'qh' } } }) });
+  const page = await openPage({
+    hash: encodeLink({ spec: { source, options: { method: 'qh' } } }),
+    viewport: { width: 1280, height: 720 },
+  });
   const rates = () => page.getByTestId('rates').innerText();
-  await eventually(rates).toMatch(/Below row 5: ×\S+ predicted, ×\S+ measured/);
+  await eventually(rates).toMatch(/Below row 5: ×\S+ in the long run, ×\S+ measured/);
   const [before, entries] = [await rates(), await page.evaluate(() => history.length)];
 
   const { x, y } = await centreOf(handle(page, 'Shift'));
+  const room = await page.getByTestId('spectrum').boundingBox();
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x + 20, y - 25, { steps: 6 });
   await eventually(rates).not.toBe(before);
+  await page.getByRole('button', { name: 'Reset', exact: true }).waitFor();
+  expect(await page.getByTestId('spectrum').boundingBox(), 'the plane stays under the pointer').toEqual(room);
   await page.mouse.up();
   await eventually(() => linked(page).spec.options.interventions).toEqual([
     { sweep: 1, shift: [expect.any(Number), expect.any(Number)] },

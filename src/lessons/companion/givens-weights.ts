@@ -208,6 +208,7 @@ The rest of the two rows must turn along. But regressing gave both rows the same
       title: 'The band widens',
       spec: ROOMY,
       panels: ['diagnostics'],
+      conceals: 'panels',
       write(run) {
         const start = run.frame(run.sweeps[0].frames.first - 1);
         const restored = run.frame(run.find('restore', start.index + 1));

@@ -20,11 +20,13 @@ interface SpectrumProps extends ShownRun {
   framed?: SweepSummary[];
   onFollow(position: number): void;
   onSteer: OnSteer;
+  /** Given while a shift or a pole has been moved. */
+  onReset?(): void;
 }
 
 /** What the sweep of the frame shown does to the spectrum: |p| in the plane, the ranking, and the rate that follows. */
 export const Spectrum = withRun(function Spectrum(props: SpectrumProps): ReactNode {
-  const { spec, run, frame, scope, position, framed, onFollow, onSteer } = props;
+  const { spec, run, frame, scope, position, framed, onFollow, onSteer, onReset } = props;
   const { eigenvalues, effect } = useSpectrum(props, Math.max(1, frame.sweep), scope, position);
   const formula = effect ? formulaOf(effect, scope) : '';
   const [ref, { width, height }] = useSize();
@@ -44,9 +46,17 @@ export const Spectrum = withRun(function Spectrum(props: SpectrumProps): ReactNo
           )}
         </div>
       </div>
-      <p data-testid="rates" data-reading>
-        {captionOf(effect)}
-      </p>
+      <div className={styles.foot}>
+        <p data-testid="rates" data-reading>
+          {captionOf(effect)}
+          {effect?.predicted !== undefined && !onReset && ' Drag a ring to rerun.'}
+        </p>
+        {onReset && (
+          <button type="button" title="Put the shifts and poles back" onClick={onReset}>
+            Reset
+          </button>
+        )}
+      </div>
     </div>
   );
 });

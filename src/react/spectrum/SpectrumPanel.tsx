@@ -15,11 +15,6 @@ export const SpectrumPanel = withRun(function SpectrumPanel({ spec }: ShownRun):
   const control = (
     <span className={styles.controls}>
       <ScopeSwitch scope={scope} onChange={setScope} />
-      {isSteered(spec) && (
-        <button type="button" title="Put the shifts and poles back" onClick={() => resetSteering(viewer)}>
-          Reset
-        </button>
-      )}
     </span>
   );
   return (
@@ -29,6 +24,7 @@ export const SpectrumPanel = withRun(function SpectrumPanel({ spec }: ShownRun):
           scope={scope}
           position={below >= 1 ? below - 1 : undefined}
           onFollow={(position) => viewer.setSetting('below', String(position + 1))}
+          onReset={isSteered(spec) ? () => resetSteering(viewer) : undefined}
           onSteer={(start, change) => steer(viewer, start, change)}
         />
       </WithDrag>

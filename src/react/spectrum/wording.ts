@@ -27,5 +27,5 @@ export function captionOf(effect: Effect | undefined): string {
   const colours = `${sweep.shift.fallback ? 'A fallback step. ' : ''}Orange sinks, blue rises.`;
   if (predicted === undefined) return `${colours} Rates need all the eigenvalues.`;
   const found = measured === undefined ? '' : `, ×${formatPower(measured)} measured`;
-  return `${colours} Below row ${position + 1}: ×${formatPower(predicted)} predicted${found}. Drag a ring to rerun.`;
+  return `${colours} Below row ${position + 1}: ×${formatPower(predicted)} in the long run${found}.`;
 }
