@@ -8,7 +8,7 @@ const linkTo = (stop: string): string => encodePageLink({ page: 'lessons', state
 /** The rate that the picture of the spectrum predicts. */
 async function predictedRate(page: Page): Promise<number> {
   const text = await page.getByTestId('stop-panels').textContent();
-  return Number(text.match(/×([\d.]+) predicted/)?.[1]);
+  return Number(text.match(/×([\d.]+) in the long run/)?.[1]);
 }
 
 it('a finger breaks the tie of “Why QH converges” by dragging the shift', async () => {
