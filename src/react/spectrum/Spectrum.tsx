@@ -49,7 +49,7 @@ export const Spectrum = withRun(function Spectrum(props: SpectrumProps): ReactNo
       <div className={styles.foot}>
         <p data-testid="rates" data-reading>
           {captionOf(effect)}
-          {effect?.predicted !== undefined && !onReset && ' Drag a ring to rerun.'}
+          {effect?.predicted !== undefined && !onReset && ' Drag a ring.'}
         </p>
         {onReset && (
           <button type="button" title="Put the shifts and poles back" onClick={onReset}>
