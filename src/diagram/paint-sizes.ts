@@ -33,6 +33,12 @@ function isInTheWay(shape: Shape, box: Box): boolean {
   return shape.kind === 'box' ? shape.stroke !== undefined && meet(shape, box) : meet(extentOf(shape), box);
 }
 
+/** A rotation's label stands between two rows, where it would slip in among a matrix's entries without touching any. */
+const isAmongEntries = (box: Box, { blocks }: Scene): boolean =>
+  blocks.some(({ entries }) =>
+    entries.some(({ x, y }) => meet({ left: x - 0.3, right: x + 0.3, top: y - 0.5, bottom: y + 0.5 }, box)),
+  );
+
 /** Beside the mark, in the first place where it covers nothing. */
 function labelBeside(coupling: Coupling, { x, y }: Point, scene: Scene, drawn: Shape[]): Text | undefined {
   const { left, right } = spanOf(scene);
@@ -49,6 +55,7 @@ function labelBeside(coupling: Coupling, { x, y }: Point, scene: Scene, drawn: S
     .find((label) => {
       const box = inset(extentOf(label), -0.06);
       const isInside = box.left >= left && box.right <= right && box.bottom < lengthOf(scene.window) - 0.25;
+      if (coupling.mark.kind === 'rotation' && isAmongEntries(box, scene)) return false;
       return isInside && !drawn.some((shape) => isInTheWay(shape, box));
     });
 }

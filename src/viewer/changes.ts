@@ -41,7 +41,8 @@ export const setOptions = (viewer: Viewer, options: Options): void =>
 
 /** Runs a method, or traces a factorization, on the same problem. */
 export function setProcedure(viewer: Viewer, choice: Pick<Options, 'method'> | Pick<RunSpec, 'factorization'>): void {
-  const offer = viewer.getState().shown?.run.methods.find(({ id }) => 'method' in choice && id === choice.method);
+  const { refusal, shown } = viewer.getState();
+  const offer = (refusal ?? shown?.run)?.methods.find(({ id }) => 'method' in choice && id === choice.method);
   change(viewer, ({ source, options: before }) => {
     const options = optionsFor(offer, before);
     return 'factorization' in choice ? { source, options, ...choice } : { source, options: { ...options, ...choice } };

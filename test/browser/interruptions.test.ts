@@ -35,3 +35,17 @@ it('a file that is dropped before the input has loaded still runs', async () => 
   for (const route of held) await route.continue();
   await eventually(linkedSource(page)).toMatchObject({ text: '[4 1; 2 3]' });
 });
+
+it('a link whose method does not suit keeps its problem, and offers methods that do', async () => {
+  const source = { text: '[2 1i 0; 1 3 1; 4 1 5]' };
+  const page = await openPage({ hash: encodeLink({ spec: { source, options: { method: 'lfr' } } }) });
+  const message = page.getByRole('alert');
+  await eventually(() => message.innerText()).toMatch(/^LFR.* needs a polynomial/);
+  expect(linkedSource(page)()).toEqual(source);
+  await message.getByRole('button').first().click();
+  await stageOf(page).waitFor();
+  await eventually(() => decodeLink(new URL(page.url()).hash).spec).toEqual({
+    source,
+    options: { method: 'hessenberg-qr' },
+  });
+});

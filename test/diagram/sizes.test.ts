@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { flatten } from '../../src/diagram/export/figure.ts';
 import { tikzDocument } from '../../src/diagram/export/tikz.ts';
+import { extentOf } from '../../src/diagram/extent.ts';
 import { layout } from '../../src/diagram/layout.ts';
 import { paint } from '../../src/diagram/paint.ts';
 
@@ -28,6 +29,16 @@ test('the smallest sine that has not split is labelled, even outside the window'
   expect(wordsOf(drawn(q, 6, {}, { splits: [3] })).join()).toContain('sine 1e−8');
   const long = chain([...Array(19).fill(0.5), 2e-9]);
   expect(wordsOf(drawn(long, 21, { window: { first: 0, last: 11 } })).join()).toContain('rows 20–21, sine 2e−9');
+});
+
+test('the label of a sine keeps out from among the entries of the matrix beside it', () => {
+  const rows = Array.from({ length: 8 }, (_, i) => Array.from({ length: 8 }, (_, j) => Number(j >= i)));
+  const factors = [chain([0.2]), { type: 'matrix', rows }];
+  const expression = { type: 'product', factors };
+  const scene = layout({ expression, size: 8, block: { first: 0, last: 7 } }, { marks: 'sizes' });
+  const label = flatten(paint(scene)).find(({ text }) => text?.includes('sine 0.2'));
+  const { right, top } = extentOf(label);
+  expect(top > 7.5 || right < scene.blocks[0].entries[0].x).toBe(true);
 });
 
 test('a matrix that stands alone is labelled below its diagonal, and fades in TikZ too', () => {

@@ -23,9 +23,11 @@ export function Refused({ refusal: { reason, suggested }, hasRun }: { refusal: R
           {title}
         </button>
       ))}
-      <button type="button" className="link" onClick={viewer.withdraw}>
-        Undo the change
-      </button>
+      {hasRun && (
+        <button type="button" className="link" onClick={viewer.withdraw}>
+          Undo the change
+        </button>
+      )}
     </div>
   );
 }

@@ -20,3 +20,6 @@ export const MAX_UNASKED_MONITOR_ORDER = 40;
 /** Beyond this order the loss of structure is measured on a few evenly spaced corner blocks. */
 export const MAX_ORDER_FOR_ALL_CORNERS = 64;
 export const SAMPLED_CORNERS = 8;
+
+/** A good shift needs three or four sweeps for an eigenvalue, and several more for the first. */
+export const SLOW_STRETCH = 10;

@@ -1,14 +1,8 @@
-import {
-  type Delay,
-  type Finding,
-  type Sensitivity,
-  SLOW_STRETCH,
-  type Stretch,
-} from '../../core/analysis/diagnosis/diagnose.ts';
+import type { Delay, Finding, Sensitivity, Stretch } from '../../core/analysis/diagnosis/diagnose.ts';
 import { distance } from '../../core/numeric/complex.ts';
 import { formatReal } from '../../core/numeric/format.ts';
 import type { Range } from '../../core/numeric/matrix.ts';
-import { ILL_CONDITIONED } from '../../core/problems/limits.ts';
+import { ILL_CONDITIONED, SLOW_STRETCH } from '../../core/problems/limits.ts';
 import { counted, formatCount } from '../../viewer/wording.ts';
 import { formatAlone, writerFor } from './numbers.ts';
 import { causeOfTie } from './ties.ts';

@@ -3,8 +3,8 @@ import { type Cell, cornerAt, type Side } from '../../core/analysis/corners.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import type { Api } from '../../viewer/backend.ts';
 import { formatCount } from '../../viewer/wording.ts';
-import type { LargeMaps } from '../../viewer/worker/analysis.ts';
 import { MAX_ASKED_MAP_ORDER, MAX_UNASKED_MAP_ORDER } from '../../viewer/worker/limits.ts';
+import type { LargeMaps } from '../../viewer/worker/maps.ts';
 import { useQuery } from '../hooks/use-query.ts';
 import { useTask } from '../hooks/use-task.ts';
 import { useSetting, useShown, useViewer } from '../hooks/viewer.tsx';
@@ -27,7 +27,7 @@ function useAskedMaps(label: string | undefined) {
   function ask(wanted: string | undefined): void {
     const { first, last } = viewer.getState().view?.scene.window ?? { first: 0, last: run.order - 1 };
     const window = { first, last: Math.min(last, first + MAX_LABELLED_ORDER - 1) };
-    setLatest({ spec, index: frame.index, work: (api) => api.analysis.largeMaps(spec, frame.index, wanted, window) });
+    setLatest({ spec, index: frame.index, work: (api) => api.maps.largeMaps(spec, frame.index, wanted, window) });
   }
 
   const shown = asked && maps ? `Of step ${formatCount(asked.index + 1)}.` : 'At this order, maps are made on request.';
@@ -57,7 +57,7 @@ export function HeatmapPanels(): ReactNode {
   const query = useMemo(() => {
     if (!ranked) return undefined;
     const request = { index, label, side, cell: block };
-    return (api: Api, spec: RunSpec) => api.analysis.heatmaps(spec, request);
+    return (api: Api, spec: RunSpec) => api.maps.heatmaps(spec, request);
   }, [index, label, ranked, side, block]);
   const { value: maps, error, stale } = useQuery(query);
   const { ask, asked } = useAskedMaps(label);

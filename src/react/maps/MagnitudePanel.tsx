@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Block, Cell } from '../../core/analysis/corners.ts';
 import { powerOfTen } from '../../viewer/wording.ts';
-import type { Heatmaps, LargeMaps } from '../../viewer/worker/analysis.ts';
+import type { Heatmaps, LargeMaps } from '../../viewer/worker/maps.ts';
 import { Panel } from '../parts/Panel.tsx';
 import { swatch } from '../plots/legend.tsx';
 import { magnitudeTable, tileTable } from '../plots/tables.ts';

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import type { Cell, Side } from '../../core/analysis/corners.ts';
 import { position } from '../../core/trace/phrases.ts';
 import { counted } from '../../viewer/wording.ts';
-import type { Heatmaps, LargeMaps } from '../../viewer/worker/analysis.ts';
+import type { Heatmaps, LargeMaps } from '../../viewer/worker/maps.ts';
 import { Panel } from '../parts/Panel.tsx';
 import type { Key } from '../plots/legend.tsx';
 import { type Look, Series } from '../plots/marks.tsx';

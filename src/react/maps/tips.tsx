@@ -2,7 +2,7 @@ import { allowedRank, type Cell, cornerAt, type Side } from '../../core/analysis
 import { abs, isZero } from '../../core/numeric/complex.ts';
 import { formatReal, formatScalar } from '../../core/numeric/format.ts';
 import { entry, type Range } from '../../core/numeric/matrix.ts';
-import type { Heatmaps } from '../../viewer/worker/analysis.ts';
+import type { Heatmaps } from '../../viewer/worker/maps.ts';
 import styles from './maps.module.css';
 
 interface CornerTipProps {

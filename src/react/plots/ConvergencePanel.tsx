@@ -33,7 +33,7 @@ function useReferenceRun({ spec, run }: ShownRun): { value?: RunSummary; status:
   const work = useMemo(() => {
     if (!other || other.whyUnsuitable) return undefined;
     const options = { ...optionsFor(other, spec.options), method: other.id };
-    return (api: Api) => api.analysis.summaryOf({ ...spec, options });
+    return (api: Api) => api.runs.plotted({ ...spec, options });
   }, [spec, other]);
   const { value, error, pending, button } = useOnRequest(work, run.order, MAX_UNASKED_REFERENCE_ORDER);
   const failure = other?.whyUnsuitable ? `${other.whyUnsuitable}.` : error && `could not run. ${error}`;
@@ -51,7 +51,7 @@ function useRunBefore({ spec, run }: ShownRun): RunSummary | undefined {
   const work = useMemo(() => {
     const { interventions = [] } = spec.options;
     const options = { ...spec.options, interventions: interventions.slice(0, -1) };
-    return interventions.length > 0 ? (api: Api) => api.analysis.summaryOf({ ...spec, options }) : undefined;
+    return interventions.length > 0 ? (api: Api) => api.runs.plotted({ ...spec, options }) : undefined;
   }, [spec]);
   return useTask(work, isLarge(run.order)).value;
 }

@@ -27,7 +27,7 @@ interface SpectrumProps extends ShownRun {
 /** What the sweep of the frame shown does to the spectrum: |p| in the plane, the ranking, and the rate that follows. */
 export const Spectrum = withRun(function Spectrum(props: SpectrumProps): ReactNode {
   const { spec, run, frame, scope, position, framed, onFollow, onSteer, onReset } = props;
-  const { eigenvalues, effect } = useSpectrum(props, Math.max(1, frame.sweep), scope, position);
+  const { eigenvalues, effect, awaited } = useSpectrum(props, Math.max(1, frame.sweep), scope, position);
   const formula = effect ? formulaOf(effect, scope) : '';
   const [ref, { width, height }] = useSize();
   return (
@@ -48,7 +48,7 @@ export const Spectrum = withRun(function Spectrum(props: SpectrumProps): ReactNo
       </div>
       <div className={styles.foot}>
         <p data-testid="rates" data-reading>
-          {captionOf(effect)}
+          {captionOf(effect, awaited)}
           {effect?.predicted !== undefined && !onReset && ' Drag a ring.'}
         </p>
         {onReset && (

@@ -49,14 +49,15 @@ const askSurvey: Query<Survey & { source: RunSpec['source'] }> = async (api, spe
   source: spec.source,
 });
 
-/** The eigenvalues of the run shown, and what its sweep of this number does to them. */
+/** The eigenvalues of the run shown, and what its sweep of this number does to them. More may be `awaited`. */
 export function useSpectrum(
   { spec, run }: { spec: RunSpec; run: RunSummary },
   number: number,
   scope: Scope,
   asked: number | undefined,
-): { eigenvalues: Eigenvalue[]; effect?: Effect } {
-  const { value: survey, stale } = useQuery(run.order <= MAX_SURVEY_ORDER ? askSurvey : undefined);
+): { eigenvalues: Eigenvalue[]; effect?: Effect; awaited: boolean } {
+  const surveyable = run.order <= MAX_SURVEY_ORDER;
+  const { value: survey, error, stale } = useQuery(surveyable ? askSurvey : undefined);
   // During a drag the last survey stands in, since the eigenvalues are the same.
   const missing = run.result.eigenvalues.length < run.order;
   const surveyed = missing && survey?.source === spec.source ? survey.eigenvalues : undefined;
@@ -89,5 +90,6 @@ export function useSpectrum(
     (count) => predicted && couplings?.[count]?.[predicted.position],
   );
   const measured = before && after !== undefined ? Math.log10(after / before) : undefined;
-  return { eigenvalues, effect: predicted && { ...predicted, measured } };
+  const awaited = surveyable && (stale || (!survey && !error));
+  return { eigenvalues, effect: predicted && { ...predicted, measured }, awaited };
 }

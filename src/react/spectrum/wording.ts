@@ -20,12 +20,13 @@ export function formulaOf({ sweep, number, position }: Effect, scope: Scope): st
   return `${numerator}${poleOf(sweep, position) ? ' / |λ − κ|' : ''}`;
 }
 
-export function captionOf(effect: Effect | undefined): string {
+export function captionOf(effect: Effect | undefined, awaited: boolean): string {
   if (!effect) return 'This run needs no sweeps.';
   const { p, position, predicted, measured, sweep } = effect;
   if (!p) return `No rates: ${NO_FUNCTION}.`;
   const colours = `${sweep.shift.fallback ? 'A fallback step. ' : ''}Orange sinks, blue rises.`;
-  if (predicted === undefined) return `${colours} Rates need all the eigenvalues.`;
+  if (predicted === undefined)
+    return `${colours} ${awaited ? 'Computing the rates…' : 'Rates need all the eigenvalues.'}`;
   const found = measured === undefined ? '' : `, ×${formatPower(measured)} measured`;
   return `${colours} Below row ${position + 1}: ×${formatPower(predicted)} in the long run${found}.`;
 }

@@ -1,8 +1,10 @@
+import * as maps from './maps.ts';
 import * as runs from './runs.ts';
 
-/** Only `runs` is needed for the first diagram. The others are fetched when they are first called. */
+/** The first diagram needs `runs`, and the small `maps` follows at once. The others are fetched when first called. */
 const MODULES = {
   runs: async () => runs,
+  maps: async () => maps,
   analysis: () => import('./analysis.ts'),
   breakpoints: () => import('./breakpoints.ts'),
   compare: () => import('./compare.ts'),

@@ -4,8 +4,7 @@ import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { recordFactorization } from './factorizations.ts';
 import { recordOwnFrames } from './own-frames.ts';
-import { keptRecording, type RecordedRun, recordOnce, recordProblem } from './recordings.ts';
-import type { RunSummary } from './types.ts';
+import { keptRecording, type RecordedRun, recordOnce } from './recordings.ts';
 
 function recordAfresh(spec: RunSpec): RecordedRun {
   const problem = loadSource(spec.source);
@@ -15,7 +14,3 @@ function recordAfresh(spec: RunSpec): RecordedRun {
 /** Records the spec's run, factorization or file of frames, unless that is done already. */
 export const recordingOf = (spec: RunSpec): RecordedRun =>
   keptRecording(spec) ?? recordOwnFrames(spec) ?? recordAfresh(spec);
-
-/** For a run that is only plotted, and so needs no checkpoints to replay from. */
-export const summarize = (spec: RunSpec): RunSummary =>
-  recordProblem(loadSource(spec.source), spec, suppliesFor(spec.options), finishAndRefine, undefined, 0).summary;

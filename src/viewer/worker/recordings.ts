@@ -64,7 +64,7 @@ function endingOf({ status, message, eigenvalues: { length }, sweeps, refined }:
 }
 
 /** The caller supplies it, so that the first diagram does not wait for the code that refines roots. */
-type Finish = (driver: BareDriver) => Solution;
+export type Finish = (driver: BareDriver) => Solution;
 
 const PROGRESS_INTERVAL_MS = 80;
 

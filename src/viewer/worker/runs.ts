@@ -5,8 +5,16 @@ import { orderOf, type Problem } from '../../core/problems/problem.ts';
 import type { Supplies } from '../../core/run/bare-driver.ts';
 import { finishUnrefined } from '../../core/run/solution.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
-import { adaptedTo, keptRecording, type RecordedRun, recordOnce, refusalOf } from './recordings.ts';
-import type { Display, Refusal, TraceSummary, View } from './types.ts';
+import {
+  adaptedTo,
+  type Finish,
+  keptRecording,
+  type RecordedRun,
+  recordOnce,
+  recordProblem,
+  refusalOf,
+} from './recordings.ts';
+import type { Display, Refusal, RunSummary, TraceSummary, View } from './types.ts';
 import { viewOf } from './view.ts';
 
 /** The first diagram needs only one group of the gallery, and no example needs the readers. */
@@ -26,16 +34,18 @@ async function suppliesOf({ options }: RunSpec): Promise<Supplies> {
   return (await import('../../core/run/driver.ts')).suppliesFor(options);
 }
 
-async function recorded(spec: RunSpec, onProgress?: (share: number) => void): Promise<RecordedRun> {
+const finishFor = async (problem: Problem): Promise<Finish> =>
+  problem.kind === 'polynomial' ? (await import('../../core/run/refinement.ts')).finishAndRefine : finishUnrefined;
+
+/** Like `recordingOf`, but it loads only the code that this run needs. */
+export async function recorded(spec: RunSpec, onProgress?: (share: number) => void): Promise<RecordedRun> {
   const kept = keptRecording(spec);
   if (kept) return kept;
   const frames = !('example' in spec.source) && (await import('./own-frames.ts')).recordOwnFrames(spec);
   if (frames) return frames;
   const problem = await problemOf(spec.source);
-  const finish =
-    problem.kind === 'polynomial' ? (await import('../../core/run/refinement.ts')).finishAndRefine : finishUnrefined;
   const factored = spec.factorization && (await import('./factorizations.ts')).recordFactorization(problem, spec);
-  return factored ?? recordOnce(problem, spec, await suppliesOf(spec), finish, onProgress);
+  return factored ?? recordOnce(problem, spec, await suppliesOf(spec), await finishFor(problem), onProgress);
 }
 
 export const order = async ({ source }: RunSpec): Promise<number> => orderOf(await problemOf(source));
@@ -48,6 +58,12 @@ export const refusal = async (spec: RunSpec): Promise<Refusal | undefined> =>
 
 export const summary = async (spec: RunSpec, onProgress?: (share: number) => void): Promise<TraceSummary> =>
   (await recorded(spec, onProgress)).summary;
+
+/** For a run that is only plotted, and so needs no checkpoints to replay from. */
+export async function plotted(spec: RunSpec): Promise<RunSummary> {
+  const problem = await problemOf(spec.source);
+  return recordProblem(problem, spec, await suppliesOf(spec), await finishFor(problem), undefined, 0).summary;
+}
 
 export async function view(spec: RunSpec, step: number, display?: Display): Promise<View> {
   const { recording } = await recorded(spec);

@@ -7,7 +7,7 @@ import { entry } from '../../../src/core/numeric/matrix.ts';
 import { evaluate } from '../../../src/core/trace/evaluate.ts';
 import { loadSource } from '../../../src/formats/load-source.ts';
 import { record } from '../../../src/index.ts';
-import { summarize as summaryOf } from '../../../src/viewer/worker/record.ts';
+import { plotted } from '../../../src/viewer/worker/runs.ts';
 
 const PROBLEMS = ['random-real', 'random-symmetric', 'random-unitary', 'random-polynomial', 'block-companion'].map(
   (example) => loadSource({ example, size: 6 }),
@@ -43,12 +43,15 @@ describe.each(Object.values(METHODS))('$id', (method) => {
   });
 });
 
-test('a row or a sweep that the run does not have is refused', () => {
-  const run = summaryOf({ source: { example: 'random-complex', size: 6 }, options: { method: 'qh', maxSweeps: 3 } });
+test('a row or a sweep that the run does not have is refused', async () => {
+  const run = await plotted({
+    source: { example: 'random-complex', size: 6 },
+    options: { method: 'qh', maxSweeps: 3 },
+  });
   expect(whyUnreachable({ kind: 'row', value: 6 }, run)).toBeUndefined();
   expect(whyUnreachable({ kind: 'row', value: 7 }, run)).toBe('There is no row 7: the matrix has rows 1 to 6.');
   expect(whyUnreachable({ kind: 'sweep', value: 3 }, run)).toBeUndefined();
   expect(whyUnreachable({ kind: 'sweep', value: 4 }, run)).toBe('There is no sweep 4: this run has sweeps 1 to 3.');
-  const embedded = summaryOf({ source: { example: 'random-polynomial', size: 6 }, options: { method: 'lfr' } });
+  const embedded = await plotted({ source: { example: 'random-polynomial', size: 6 }, options: { method: 'lfr' } });
   expect(whyUnreachable({ kind: 'row', value: 7 }, embedded)).toBeUndefined();
 });

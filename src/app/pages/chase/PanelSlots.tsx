@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useDeferredValue } from 'react';
 import { useShown, useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
 import { AfterDrag } from '../../../react/spectrum/drag-priority.tsx';
 import { Analysis } from '../../panels/Analysis.tsx';
@@ -90,8 +90,8 @@ function Cards(): ReactNode {
   return <Analysis panels={below.map(({ id }) => id)} />;
 }
 
-export const Results = (): ReactNode => (
-  <AfterDrag>
-    <Cards />
-  </AfterDrag>
-);
+/** The cards are out of sight at first, so the row of panels is drawn, and asks its questions, before them. */
+export function Results(): ReactNode {
+  const due = useDeferredValue(true, false);
+  return <AfterDrag>{due && <Cards />}</AfterDrag>;
+}

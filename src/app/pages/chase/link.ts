@@ -49,7 +49,8 @@ export function connectChase(viewer: Viewer): void {
       const failed = (await viewer.open(spec, { step, viewport, adapt })) === 'failed';
       const now = viewer.getState();
       const leftEmpty = !now.shown && now.progress === undefined;
-      if ((failed || leftEmpty) && link !== DEFAULT_LINK) {
+      // A method that refuses the problem is no reason to give the problem up: the message offers others.
+      if ((failed || leftEmpty) && !now.refusal && link !== DEFAULT_LINK) {
         const notice = instead(failed ? `The link could not be opened. ${now.error}` : now.notice);
         await follow(DEFAULT_LINK);
         viewer.notify(notice);

@@ -2,7 +2,7 @@ import { hasConstantShift } from '../../methods/options.ts';
 import { type Complex, distance } from '../../numeric/complex.ts';
 import type { Range } from '../../numeric/matrix.ts';
 import { ldexpComplex } from '../../numeric/scaling.ts';
-import { ILL_CONDITIONED } from '../../problems/limits.ts';
+import { ILL_CONDITIONED, SLOW_STRETCH } from '../../problems/limits.ts';
 import type { Reference } from '../../results/errors/estimate.ts';
 import { formedMatrix } from '../../results/errors/formed-matrix.ts';
 import { schurReferences } from '../../results/errors/schur-references.ts';
@@ -50,8 +50,6 @@ export interface Stretch {
   unjudged?: 'no-function' | 'unknown-eigenvalues';
 }
 
-/** A good shift needs three or four sweeps for an eigenvalue, and several more for the first. */
-export const SLOW_STRETCH = 10;
 /** A wandering shift meets an obstacle now and then by chance. A cause holds up this many sweeps, and this share. */
 const PERSISTENT = { count: 6, share: 0.25 };
 /** With this ratio even one sweep shows that a run is stuck. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type Scalar, toComplex } from '../../../core/numeric/complex.ts';
+import { abs, EPS, type Scalar, toComplex } from '../../../core/numeric/complex.ts';
 import { formatReal } from '../../../core/numeric/format.ts';
 import { withoutNoise } from '../../../core/numeric/noise.ts';
 import { MathText } from '../../player/MathText.tsx';
@@ -21,13 +21,16 @@ function brief(x: number): string {
 }
 
 /** The imaginary part has a line of its own, to keep the columns narrow. */
-function linesOf(value: Scalar): string {
-  const [re, im] = withoutNoise(toComplex(value), NOISE);
+function linesOf(value: Scalar, floor: number): string {
+  const [re, im] = withoutNoise(toComplex(value), NOISE, floor);
+  if (re === 0 && im === 0 && abs(toComplex(value)) > 0) return '≈0';
   if (im === 0) return brief(re);
   return re === 0 ? `${brief(im)}i` : `${brief(re)}\n${im < 0 ? '' : '+'}${brief(im)}i`;
 }
 
 export function SmallMatrix({ label, rows, mark }: SmallMatrixProps): ReactNode {
+  // Beside the largest entry, anything smaller cannot be told from a rounding error.
+  const floor = 4 * EPS * Math.max(...rows.flat().map((value) => abs(toComplex(value))));
   return (
     <table className={styles.matrix}>
       <caption>
@@ -38,7 +41,7 @@ export function SmallMatrix({ label, rows, mark }: SmallMatrixProps): ReactNode 
           <tr key={i}>
             {[...row.entries()].map(([j, value]) => (
               <td key={j} data-mark={mark?.(i, j)}>
-                {linesOf(value)}
+                {linesOf(value, floor)}
               </td>
             ))}
           </tr>
