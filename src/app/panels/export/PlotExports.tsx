@@ -27,6 +27,16 @@ function usePlots(): SVGSVGElement[] {
   return plots;
 }
 
+const keys = new WeakMap<Element, number>();
+let lastKey = 0;
+
+/** A button stays with its plot when another plot arrives before it. */
+function keyOf(plot: Element): number {
+  const key = keys.get(plot) ?? ++lastKey;
+  keys.set(plot, key);
+  return key;
+}
+
 function jobsOf(plot: SVGSVGElement, offer: Offer, partial?: string): Job[] {
   const name = fileName(offer.title);
   // The run may have played on since the dialog was drawn.
@@ -46,9 +56,9 @@ export function PlotExports({ partial }: { partial?: string }): ReactNode {
   return (
     <>
       <h3 className="card-title">Plots</h3>
-      {[...plots.entries()].map(([k, plot]) => {
+      {plots.map((plot) => {
         const offer = offers.get(plot);
-        return offer && <Downloads key={k} title={offer.title} jobs={jobsOf(plot, offer, partial)} />;
+        return offer && <Downloads key={keyOf(plot)} title={offer.title} jobs={jobsOf(plot, offer, partial)} />;
       })}
     </>
   );
