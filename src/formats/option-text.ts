@@ -18,18 +18,33 @@ export function readForm<Value>(form: Form<Value>, text: string): Value {
 export const expectedText = ({ forms }: Declaration<unknown>): string =>
   `${forms.length > 2 ? 'one of ' : ''}${eitherOf(forms.filter(({ field, initial }) => field ?? initial).map(expectedOf))}`;
 
+/** As in 2d+1. Fortran pads its exponents, as in 2d+01, which nobody does in a formula. */
+const EXPONENT_OR_ENTRY = /(?<=[\d.])d(?=[+-](?!0\d)\d)/g;
+
+function refuseTwoReadings(text: string): void {
+  const [number, formula] = ['e', '*d'].map((spelling) => text.trim().replace(EXPONENT_OR_ENTRY, spelling));
+  if (number !== formula)
+    throw new InputError(
+      `The d could be an exponent or an entry. Write ${number} for the number, or ${formula} for the formula.`,
+    );
+}
+
 /** Reads what was typed as one of an option's words or else as the first of its other forms that fits. */
 export function readOption<Value>(declaration: Declaration<Value>, text: string): Value {
   const { forms } = declaration;
   let mistake = '';
   for (const form of [...forms.filter(({ field }) => !field), ...forms.filter(({ field }) => field)]) {
+    let value: Value;
     try {
-      return readForm(form, text);
+      value = readForm(form, text);
     } catch (error) {
       if (!(error instanceof InputError) || forms.length === 1) throw error;
       // The last form is the most general, so the place of its mistake is the one to give.
       mistake = error.place ? ` ${error.message}` : '';
+      continue;
     }
+    if (form.id === 'fixed' && forms.some(({ id }) => id === 'formula')) refuseTwoReadings(text);
+    return value;
   }
   throw new InputError(`It must be ${expectedText(declaration)}.${mistake}`);
 }

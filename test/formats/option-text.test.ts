@@ -20,6 +20,8 @@ test.each([
   ['misfits', '17', 'It must be a whole number from 1 to 16.'],
   ['beta', 'middle', 'It must be one of last, first, a finite number or a list of one or more finite numbers.'],
   ['shift', 'd + x', '1,000 characters or none. Line 1, column 5: x has no value.'],
+  ['shift', '2d+1', 'Write 2e+1 for the number, or 2*d+1 for the formula.'],
+  ['shift', '0.5d-1+i', 'Write 0.5e-1+i for the number, or 0.5*d-1+i for the formula.'],
   ['interventions', '[{', 'It must be JSON.'],
 ] as const)('%s does not take "%s"', (name, text, message) => {
   expect(() => readOption(OPTIONS[name], text)).toThrow(message);
@@ -53,4 +55,16 @@ test('a word is read before any free text, and other forms in their order', () =
     { list: [1, 2] },
     { text: 'd + abs(c)' },
   ]);
+});
+
+test.each([
+  ['shift', '2d+01', { fixed: 20 }],
+  ['shift', '1.5d0', { fixed: 1.5 }],
+  ['shift', '2D+1', { fixed: 20 }],
+  ['shift', '2d+c', { formula: '2d+c' }],
+  ['shift', '2d+1-c', { formula: '2d+1-c' }],
+  ['shift', '2*d+1', { formula: '2*d+1' }],
+  ['beta', '2d+1', { fixed: 20 }],
+] as const)('%s has only one reading of "%s"', (name, text, value) => {
+  expect(readOption(OPTIONS[name], text)).toEqual(value);
 });
