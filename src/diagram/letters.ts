@@ -1,6 +1,7 @@
 import type { ChainLetter } from '../core/trace/expression.ts';
 import { spanOf } from './margins.ts';
 import type { Point, Scene } from './scene.ts';
+import type { Shape } from './shapes.ts';
 
 /** A bracket that holds numbers stands at the left of its column, and so does the gap before it. */
 const BESIDE_NUMBERS = 0.3;
@@ -18,4 +19,22 @@ export function placeLetters(scene: Scene): (ChainLetter & Point)[] {
     const x = (upper.x + lower) / 2 - (scene.marks === 'numbers' ? BESIDE_NUMBERS : 0);
     return x > left && x < right ? [{ ...letter, x, y: upper.y + 1 }] : [];
   });
+}
+
+export const letterType = ({ pitch, leastType }: Scene): number => Math.max(0.38 * Math.min(1, pitch), leastType);
+
+/** For figures. The page lays buttons over its diagram instead. */
+export function paintLetters(scene: Scene): Shape[] {
+  const size = letterType(scene);
+  return placeLetters(scene).flatMap(({ letter, enters, x, y }): Shape[] => [
+    {
+      kind: 'circle',
+      x,
+      y,
+      radius: 0.56 * size,
+      fill: 'grid',
+      ...(enters && { stroke: 'region', width: 0.02, dashed: true }),
+    },
+    { kind: 'text', text: letter, x, y, font: 'math', size, fill: 'region' },
+  ]);
 }

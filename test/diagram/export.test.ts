@@ -111,3 +111,13 @@ test('in an animation, a rotation ends its glide near where the next step has it
   expect(Math.hypot(last.x - end.x, last.y - end.y)).toBeLessThan(0.1);
   expect(animatedSvg([before, after], 'a turnover').match(/<animateTransform/g)).toHaveLength(1);
 });
+
+test.each(['symbols', 'sizes', 'numbers'])(
+  'a figure of a zigzag in %s has its letters, and the one that enters',
+  (marks) => {
+    const run = record(SAMPLES['a symmetric matrix'], { method: 'zigzag', pattern: 'rl(r)' });
+    const view = viewOf(run, run.sweeps[0].frames.first - 1, { marks });
+    const letters = flatten(figureOf([view])).flatMap(({ text }) => (text === 'l' || text === 'r' ? [text] : []));
+    expect(letters.join('')).toBe('rl'.padEnd(run.frame(0).size - 1, 'r'));
+  },
+);

@@ -1,4 +1,5 @@
 import type { Frame } from '../../core/trace/frame.ts';
+import { paintLetters } from '../letters.ts';
 import type { Transition } from '../motion.ts';
 import { paint } from '../paint.ts';
 import type { Scene } from '../scene.ts';
@@ -25,8 +26,13 @@ export const captionOf = ({ frame, next }: Panel, looksAhead: boolean): string =
 
 const CAPTION_HEIGHT = 0.8;
 
-const drawingOf = ({ scene, next }: Panel, cues: boolean, hasLegend = true): Drawing =>
-  unclipped(paint(scene, cues ? next?.transition : undefined, hasLegend));
+function drawingOf({ scene, next }: Panel, cues: boolean, hasLegend = true): Drawing {
+  const drawing = paint(scene, cues ? next?.transition : undefined, hasLegend);
+  const shapes = paintLetters(scene);
+  // As the last sprite, the letters lie over the rotations.
+  if (shapes.length > 0) drawing.sprites.push({ id: 'letters', x: 0, y: 0, shapes });
+  return unclipped(drawing);
+}
 
 /** The panel's drawing, with its caption above it. */
 export function captioned(panel: Panel, cues: boolean, looksAhead = cues, hasLegend = true): Drawing {

@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { DEFAULT_PATTERN, withFlipped } from '../../core/rotations/letters.ts';
 import type { ChainLetter } from '../../core/trace/expression.ts';
-import { placeLetters } from '../../diagram/letters.ts';
+import { letterType, placeLetters } from '../../diagram/letters.ts';
 import type { Scene } from '../../diagram/scene.ts';
 import { UNIT } from '../../diagram/svg.ts';
 import { rerunWith, steer } from '../../viewer/steering.ts';
@@ -10,8 +10,6 @@ import { useViewer } from '../hooks/viewer.tsx';
 import styles from './ChainLetters.module.css';
 import type { Canvas } from './Diagram.tsx';
 import { keepFocus } from './Transport.tsx';
-
-const TYPE_SIZE = 0.38;
 
 interface ChainLettersProps {
   scene: Scene;
@@ -49,7 +47,7 @@ export default function ChainLetters({ scene, canvas, flippable }: ChainLettersP
             flip(index);
           },
         };
-  const size = UNIT * Math.max(TYPE_SIZE * Math.min(1, scene.pitch), scene.leastType);
+  const size = UNIT * letterType(scene);
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset cannot share the diagram's coordinates
     <svg {...canvas} className={styles.letters} role="group" aria-label="Letters of the chain">
