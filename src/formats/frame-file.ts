@@ -16,8 +16,12 @@ const VERSION = 1;
 const MAX_ORDER = 300;
 
 /** Any frames as JSON Lines, which the page opens and shows as they are. */
-export const writeFrames = (frames: Iterable<Frame>): string =>
-  jsonLine({ format: FRAMES_FORMAT, version: VERSION }) + Array.from(frames, jsonLine).join('');
+export function writeFrames(frames: Iterable<Frame>): string {
+  const list = Array.from(frames ?? []);
+  if (list.length === 0 || !list.every((frame) => frame?.expression))
+    throw new InputError('writeFrames needs one or more frames, such as chase.frames or what trace gives.');
+  return jsonLine({ format: FRAMES_FORMAT, version: VERSION }) + list.map(jsonLine).join('');
+}
 
 /** What only guides the drawing is left out if it is not sound. */
 const hint = <Schema extends v.GenericSchema>(schema: Schema) => v.fallback(v.optional(schema), undefined);
@@ -27,7 +31,9 @@ const words = (most: number) => hint(v.pipe(v.string(), v.maxLength(most)));
 const index = between(0, MAX_ORDER);
 const range = v.object({ first: index, last: index });
 const complex = v.tuple([v.pipe(v.number(), v.finite()), v.pipe(v.number(), v.finite())]);
-const bounds = v.optional(v.array(v.object({ rank: index, reach: between(-MAX_ORDER, MAX_ORDER) })));
+const bounds = v.optional(
+  v.array(v.object({ rank: index, reach: between(-MAX_ORDER, MAX_ORDER), at: v.optional(index) })),
+);
 
 const NODE_HINTS = v.object({
   id: words(80),
@@ -38,6 +44,7 @@ const NODE_HINTS = v.object({
   ),
   gutter: hint(between(1, MAX_ORDER)),
   role: hint(v.picklist(['misfit', 'changed', 'deflated'])),
+  convoy: hint(v.picklist(['misfit', 'passenger', 'link'])),
   lean: hint(v.picklist(['left', 'right'])),
   changed: hint(v.array(index)),
   bulges: hint(v.array(v.tuple([index, index]))),

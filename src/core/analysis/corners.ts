@@ -1,5 +1,5 @@
 import type { Range } from '../numeric/matrix.ts';
-import type { RankStructure } from '../trace/expression.ts';
+import type { RankBound, RankStructure } from '../trace/expression.ts';
 
 /** The corner block at (i, j) is A(i…, …j) on the lower side, and A(…i, j…) on the upper. */
 export type Side = 'lower' | 'upper';
@@ -22,7 +22,15 @@ export function cornerAt({ row, column }: Cell, side: Side, size: number): Block
 
 /** The largest rank that the structure allows this corner block; undefined if it says nothing of it. */
 export function allowedRank({ row, column }: Cell, side: Side, structure: RankStructure): number | undefined {
-  const beyondDiagonal = side === 'lower' ? column - row : row - column;
-  const ranks = (structure[side] ?? []).filter(({ reach }) => beyondDiagonal <= reach).map(({ rank }) => rank);
+  const [i, j] = side === 'lower' ? [row, column] : [column, row];
+  const ranks = (structure[side] ?? [])
+    .filter(({ reach, at = i }) => i >= at && j <= at + reach)
+    .map(({ rank }) => rank);
   return ranks.length > 0 ? Math.min(...ranks) : undefined;
+}
+
+/** The same promises, for cells that are counted from this row and column. */
+export function countedFrom(first: number, { lower, upper }: RankStructure): RankStructure {
+  const moved = (bound: RankBound): RankBound => (bound.at === undefined ? bound : { ...bound, at: bound.at - first });
+  return { lower: lower?.map(moved), upper: upper?.map(moved) };
 }

@@ -1,7 +1,7 @@
 import type { Matrix } from '../numeric/matrix.ts';
 import type { RankStructure } from '../trace/expression.ts';
 import type { Frame } from '../trace/frame.ts';
-import { allowedRank, type Side } from './corners.ts';
+import { allowedRank, countedFrom, type Side } from './corners.ts';
 import { evaluateWithTolerance, subjectsOf } from './subjects.ts';
 
 /** A whole rank map, or a square of it on the diagonal. */
@@ -18,10 +18,20 @@ export function exceedsStructure(ranks: Int32Array | undefined, side: Side, stru
   );
 }
 
-/** A chase gives back the ranks that it raises, so only an excess in the last frame of a sweep is a loss. */
-export function excessAtEndOfSweep(end: Frame, sweeps: number, label: string, side: Side, ranksOf: RanksOf): Excess {
+/**
+ * A chase gives back the ranks that it raises, so only an excess in the last frame of a sweep is a loss.
+ * `ranksOf` gives the square that begins at row `first`.
+ */
+export function excessAtEndOfSweep(
+  end: Frame,
+  sweeps: number,
+  label: string,
+  side: Side,
+  ranksOf: RanksOf,
+  first = 0,
+): Excess {
   const subject = subjectsOf(end.expression).find((one) => one.label === label);
   if (!subject) return 'chasing';
   const { matrix, tolerance } = evaluateWithTolerance(subject.node, end.size, sweeps);
-  return exceedsStructure(ranksOf(matrix, tolerance), side, subject.structure) ? 'lost' : 'chasing';
+  return exceedsStructure(ranksOf(matrix, tolerance), side, countedFrom(first, subject.structure)) ? 'lost' : 'chasing';
 }

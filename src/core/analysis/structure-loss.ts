@@ -8,13 +8,13 @@ import { cornerAt } from './corners.ts';
 import { subjectsOf } from './subjects.ts';
 
 /** Only the widest block from each row is measured: it holds the others, whose singular values are no larger. */
-function lowerExcess(a: Matrix, { rank, reach }: RankBound): number {
+function lowerExcess(a: Matrix, { rank, reach, at }: RankBound): number {
   const size = a.height;
   const stride = size > MAX_ORDER_FOR_ALL_CORNERS ? Math.ceil(size / SAMPLED_CORNERS) : 1;
   let largest = 0;
   for (let row = stride >> 1; row < size - rank; row += stride) {
     const column = Math.min(size - 1, row + reach);
-    if (column < rank) continue;
+    if (column < rank || (at !== undefined && at !== row)) continue;
     const { rows, columns } = cornerAt({ row, column }, 'lower', size);
     largest = Math.max(largest, singularValues(submatrix(a, rows, columns))[rank]);
   }

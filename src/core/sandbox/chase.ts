@@ -86,7 +86,9 @@ function describe(board: Board, g: RotationFactor, kind: ChaseMove, side: Side, 
 }
 
 function boardAtStart(start: Pick<Frame, 'expression' | 'size'>): Board {
-  const size = readWhole(start?.size, 'size of a chase', 1, MAX_BOARD_ORDER);
+  if (start?.expression === undefined)
+    throw new InputError('A chase starts from a frame, such as one that trace gives, or from { size, expression }.');
+  const size = readWhole(start.size, 'size of a chase', 1, MAX_BOARD_ORDER);
   const expression = readExpression(start.expression, size);
   for (const node of nodesOf(expression)) {
     if (node.type === 'rotation' && !isUnit(node))
@@ -95,10 +97,19 @@ function boardAtStart(start: Pick<Frame, 'expression' | 'size'>): Board {
   return boardFrom(expression, size);
 }
 
+/** A promise about a single block, as a zigzag's letter makes, moves with every sweep, so a chase is not held to it. */
+function lastingRanksOf({ ranks }: Expression): Expression['ranks'] {
+  const lasting = structuredClone(ranks);
+  for (const side of ['lower', 'upper'] as const) {
+    if (lasting?.[side]) lasting[side] = lasting[side].filter(({ at }) => at === undefined);
+  }
+  return lasting;
+}
+
 /** Starts from any frame, or from a product written out with its size. */
 export function startChase(start: Pick<Frame, 'expression' | 'size'>): Chase {
   let board = boardAtStart(start);
-  const ranks = structuredClone(start.expression.ranks);
+  const ranks = lastingRanksOf(start.expression);
   const frames: Frame[] = [];
   /** The rotations that are on the move in this sweep. */
   const misfits = new Set<string>();
@@ -121,7 +132,9 @@ export function startChase(start: Pick<Frame, 'expression' | 'size'>): Chase {
   function rotation(id: string): RotationFactor {
     const g = rotationsOf(board).find((one) => one.id === id);
     if (!g)
-      throw new InputError(`No rotation has the id ${JSON.stringify(id)}. One that has fused or deflated is gone.`);
+      throw new InputError(
+        `No rotation has the id ${JSON.stringify(id)}. One that has fused or deflated is gone, and chase.rotations lists the rest.`,
+      );
     return g;
   }
 

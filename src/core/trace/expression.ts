@@ -13,6 +13,8 @@ export type Expression = ProductNode | SumNode | RotationNode | DiagonalNode | M
 export interface RankBound {
   rank: number;
   reach: number;
+  /** Narrows the promise to one block and those inside it: the widest from this row or, on the upper side, column. */
+  at?: number;
 }
 
 /** Nothing beyond the first off-diagonal, and so rank one up to it. */

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import type { Cell, Side } from '../../core/analysis/corners.ts';
+import { type Cell, countedFrom, type Side } from '../../core/analysis/corners.ts';
 import { position } from '../../core/trace/phrases.ts';
 import { counted } from '../../viewer/wording.ts';
 import type { Heatmaps, LargeMaps } from '../../viewer/worker/maps.ts';
@@ -49,7 +49,7 @@ function rankMapOf(maps: Heatmaps | LargeMaps, wanted: Side) {
   const { side = wanted, values } = ('size' in maps ? { values: maps.windowRanks[wanted] } : maps.ranks) ?? {};
   if (!values) return undefined;
   const [first, size] = ['size' in maps ? maps.window.first : 0, Math.sqrt(values.length)];
-  const painting = paintRanks(values, size, side, maps.structure, maps.excess[side] === 'lost');
+  const painting = paintRanks(values, size, side, countedFrom(first, maps.structure), maps.excess[side] === 'lost');
   const raised = painting.raised.map(({ row, column }) => ({ row: first + row, column: first + column }));
   return { side, values, painting, raised, range: { first, last: first + size - 1 } };
 }

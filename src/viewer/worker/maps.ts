@@ -1,4 +1,4 @@
-import { type Cell, cornerAt, type Side } from '../../core/analysis/corners.ts';
+import { type Cell, cornerAt, countedFrom, type Side } from '../../core/analysis/corners.ts';
 import { type Excess, exceedsStructure, excessAtEndOfSweep, type RanksOf } from '../../core/analysis/excess-rank.ts';
 import { tileMaxima, windowRanks } from '../../core/analysis/large-maps.ts';
 import { rankMap } from '../../core/analysis/rank-map.ts';
@@ -53,7 +53,8 @@ function explainExcess(
   const known = verdicts.get(recording) ?? new Map<string, Excess>();
   const key = JSON.stringify([end, label, side, region]);
   const excess =
-    known.get(key) ?? excessAtEndOfSweep(recording.frame(end), recording.sweeps.length, label, side, ranksOf);
+    known.get(key) ??
+    excessAtEndOfSweep(recording.frame(end), recording.sweeps.length, label, side, ranksOf, region?.first);
   verdicts.set(recording, known.set(key, excess));
   return excess;
 }
@@ -111,7 +112,7 @@ export async function largeMaps(
   const survey = (side: Side) => {
     const ranksOf: RanksOf = (a, tolerance) => windowRanks(a, window, side, tolerance);
     const ranks = ranksOf(matrix, maps.tolerance);
-    const exceeds = exceedsStructure(ranks, side, maps.structure);
+    const exceeds = exceedsStructure(ranks, side, countedFrom(window.first, maps.structure));
     return { ranks, excess: exceeds ? explainExcess(recording, index, maps.label, side, ranksOf, window) : undefined };
   };
   const [lower, upper] = [survey('lower'), survey('upper')];

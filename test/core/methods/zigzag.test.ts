@@ -1,9 +1,14 @@
 import { describe, expect, test } from 'vitest';
+import { countedFrom } from '../../../src/core/analysis/corners.ts';
+import { exceedsStructure } from '../../../src/core/analysis/excess-rank.ts';
+import { windowRanks } from '../../../src/core/analysis/large-maps.ts';
 import { blockNorms } from '../../../src/core/analysis/spectrum/block-norms.ts';
 import { contractionOf } from '../../../src/core/analysis/spectrum/contraction.ts';
+import { structureLoss } from '../../../src/core/analysis/structure-loss.ts';
+import { evaluateWithTolerance } from '../../../src/core/analysis/subjects.ts';
 import { lettersOf, withFlipped } from '../../../src/core/rotations/letters.ts';
 import { Driver } from '../../../src/core/run/driver.ts';
-import { type Frame, type Options, record, solve, trace } from '../../../src/index.ts';
+import { type Frame, type Options, record, solve, startChase, trace } from '../../../src/index.ts';
 import { AWKWARD } from '../../support/awkward.ts';
 import { EPS } from '../../support/complex.ts';
 import { adjoint, build, distance, inverse, multiply, norm, rotation, shifted, similar } from '../../support/dense.ts';
@@ -139,4 +144,33 @@ test('flipping a letter changes no other, and flipping it again restores the pat
 
 test.each(['', 'lx', 'l()', '(l)r', 3])('the pattern "%s" is refused', (pattern) => {
   expect(() => solve(matrix([[1]]), zigzag(pattern))).toThrow(/pattern must be .* letters l and r/);
+});
+
+describe('the promised ranks follow the letters', () => {
+  const problem = {
+    kind: 'matrix',
+    rows: Array.from({ length: 7 }, (_, i) => Array.from({ length: 7 }, (_, j) => Math.sin((i + 1) * (j * j + 2)))),
+  };
+
+  function isRaised({ expression, size }: Frame, first = 0): boolean {
+    const { matrix, tolerance } = evaluateWithTolerance(expression, size, 1);
+    const ranks = windowRanks(matrix, { first, last: size - 1 }, 'lower', tolerance);
+    return exceedsStructure(ranks, 'lower', countedFrom(first, expression.ranks));
+  }
+
+  test.each(['l', 'r', 'lr', 'rrl'])('under %s the misfit raises one until it fuses', (pattern) => {
+    const frames = [...trace(problem, zigzag(pattern, { maxSweeps: 2 }))];
+    const settled = frames.filter(({ move }) => /^(extend|shape-similarity|close-fusion)$/.test(move));
+    const chasing = frames.filter(({ sweep, row }) => sweep > 0 && row < 5);
+    expect(chasing.filter((frame) => !isRaised(frame)).map(({ index }) => index)).toEqual([]);
+    for (const frame of settled.slice(5)) {
+      expect([isRaised(frame), isRaised(frame, 1)]).toEqual([false, false]);
+      expect(structureLoss(frame)).toBeLessThan(30 * EPS);
+    }
+  });
+
+  test("a chase of one's own, which moves the letters, is held only to what all patterns share", () => {
+    const chase = startChase([...trace(problem, zigzag('lr', { maxSweeps: 1 }))].at(-1));
+    expect(chase.frames[0].expression.ranks.lower).toEqual([{ rank: 1, reach: -1 }]);
+  });
 });

@@ -172,3 +172,16 @@ describe('a file of frames', () => {
     });
   });
 });
+
+it('a problem in place of a frame, or a chase in place of its frames, is refused', () => {
+  const problem = parse('[1 2; 3 4]');
+  expect(() => startChase(problem)).toThrow('A chase starts from a frame');
+  expect(() => writeFrames(startChase([...trace(problem)][0]))).toThrow('needs one or more frames');
+});
+
+it.each(['zigzag', 'qh-rank-p'])('a file of frames of %s keeps its promised ranks and its passengers', (method) => {
+  const problem = parse('[4 1 2 0 1; 1 3 0 1 2; 2 1 7 1 0; 1 0 1 9 3; 1 2 0 2 6]');
+  const frames = [...trace(problem, { method, rank: 2, maxSweeps: 1 })];
+  const hintsOf = ({ expression }) => [expression.ranks, JSON.stringify(expression).match(/"convoy":"\w+"/g)];
+  expect(readFrames(writeFrames(frames)).map(hintsOf)).toEqual(frames.map(hintsOf));
+});

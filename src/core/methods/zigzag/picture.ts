@@ -1,6 +1,6 @@
 import { lettersOf } from '../../rotations/letters.ts';
 import { patternOf } from '../../rotations/pattern.ts';
-import type { ChainLetter, Expression, RotationNode } from '../../trace/expression.ts';
+import type { ChainLetter, Expression, RankBound, RotationNode } from '../../trace/expression.ts';
 import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
 import type { Moment } from '../../trace/move.ts';
 import { productNode, type RotationHints } from '../../trace/nodes.ts';
@@ -33,6 +33,17 @@ function lettersIn({ state, shift }: At): ChainLetter[] {
   return lowest < 0 ? [] : [...standing, { ...entering, row: lowest, enters: true }];
 }
 
+/**
+ * Whatever the pattern, only one rotation joins the rows above a cut to those below. An l adds the zeros of a Hessenberg
+ * matrix in its column, and an r takes the block of rank one up to the diagonal.
+ */
+const boundsOf = ({ joints }: ZigzagState): RankBound[] => [
+  { rank: 1, reach: -1 },
+  ...joints.map(({ letter }, k) =>
+    letter === 'l' ? { rank: 0, reach: -2, at: k + 2 } : { rank: 1, reach: 0, at: k + 1 },
+  ),
+];
+
 export function picture(at: At, parts: Parts = {}): Expression {
   const { left, middle, right, changed = [], away, deflated, ...hints } = parts;
   const { chain, inChain, matrix } = at.state;
@@ -44,8 +55,7 @@ export function picture(at: At, parts: Parts = {}): Expression {
     };
   const q = chainNode(chainOf(chain, patternOf(0, wordOf(at.state))), hintsAt, 'Q');
   const r = matrixNode(matrix, { id: 'matrix', name: 'R', ...hints });
-  // Whatever the pattern, only one rotation joins the rows above a cut to those below.
   return productNode([left, { ...q, letters: lettersIn(at) }, middle, r, right], {
-    ranks: { label: 'A', lower: [{ rank: 1, reach: -1 }] },
+    ranks: { label: 'A', lower: boundsOf(at.state) },
   });
 }
