@@ -12,12 +12,14 @@ const isSettled = (node: Expression): node is RotationNode => node.type === 'rot
 /** Rows are held together by the largest sine between them. */
 function sinesOf(factor: Expression): Coupling[] {
   const byRow = new Map<number, Coupling>();
-  for (const { row, s, id, role } of nodesOf(factor).filter(isSettled)) {
+  const settled = nodesOf(factor).filter(isSettled);
+  for (const { row, s, id, role } of settled) {
     const size = abs(toComplex(s));
     if (role !== 'deflated' && size >= (byRow.get(row)?.size ?? 0))
       byRow.set(row, { row, size, share: size, mark: { kind: 'rotation', id } });
   }
-  return [...byRow.values()];
+  const amongChains = new Set(settled.map(({ row }) => row)).size < settled.length;
+  return [...byRow.values()].map((coupling) => (amongChains ? { ...coupling, amongChains } : coupling));
 }
 
 /** One entry of a full lower triangle can be small by chance, so its neighbours below the diagonal count too. */

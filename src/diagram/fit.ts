@@ -25,7 +25,7 @@ const SIDE_LEGEND = { rows: 6, width: 560 };
 export interface FitOptions {
   marks?: Marks;
   full?: boolean;
-  /** Names need width, so with these the columns narrow only when they must. */
+  /** Names need width, as a zigzag's letters do, so with these the columns narrow only when they must. */
   labels?: PaperLabels;
   /** The rows that the user asks for. Without `first` the window follows the operation. */
   rows?: number;
@@ -182,7 +182,8 @@ export function fitToRoom(
   const least = Math.min(LEAST_UNIT[marks], tallest);
   if (marks !== 'numbers') {
     if (unitFor(scene, room) < tallest) scene = at(frame, 1);
-    if (unitFor(scene, room) < Math.max(least, labels ? 0 : 0.8 * tallest)) scene = at(frame, NARROW_PITCH);
+    const needsWidth = labels ?? scene.letters;
+    if (unitFor(scene, room) < Math.max(least, needsWidth ? 0 : 0.8 * tallest)) scene = at(frame, NARROW_PITCH);
   }
   if (marks === 'sizes' && lengthOf(window) >= SIDE_LEGEND.rows && room.width >= SIDE_LEGEND.width) {
     // Width to spare goes to the legend, which leaves its height to the rows.

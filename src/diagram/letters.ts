@@ -5,6 +5,8 @@ import type { Shape } from './shapes.ts';
 
 /** A bracket that holds numbers stands at the left of its column, and so does the gap before it. */
 const BESIDE_NUMBERS = 0.3;
+/** The numbers of the left rotation reach towards a letter from above or below, so it steps the other way. */
+const CLEAR_OF_NUMBERS = 0.12;
 
 /** Each letter stands on the row that its two rotations share. One that has yet to enter points to its side. */
 export function placeLetters(scene: Scene): (ChainLetter & Point)[] {
@@ -16,8 +18,10 @@ export function placeLetters(scene: Scene): (ChainLetter & Point)[] {
     if (!upper) return [];
     const lower = letter.enters ? upper.x + (letter.letter === 'l' ? pitch : -pitch) : onRow(letter.row + 1)?.x;
     if (lower === undefined) return [];
-    const x = (upper.x + lower) / 2 - (scene.marks === 'numbers' ? BESIDE_NUMBERS : 0);
-    return x > left && x < right ? [{ ...letter, x, y: upper.y + 1 }] : [];
+    const numbers = scene.marks === 'numbers';
+    const x = (upper.x + lower) / 2 - (numbers ? BESIDE_NUMBERS : 0);
+    const drop = numbers ? Math.sign(lower - upper.x) * CLEAR_OF_NUMBERS : 0;
+    return x > left && x < right ? [{ ...letter, x, y: upper.y + 1 + drop }] : [];
   });
 }
 

@@ -12,7 +12,8 @@ const isNearlyGone = ({ share }: Coupling): boolean => decadesBelow(share) >= NE
 function wordsFor(coupling: Coupling): string[] {
   const noun = coupling.mark.kind === 'rotation' ? 'sine' : 'coupling';
   const value = formatReal(coupling.size, coupling.size < 0.01 ? 1 : 2);
-  return [isNearlyGone(coupling) ? `${noun} ${value}: nearly gone` : `smallest ${noun} ${value}`, `${noun} ${value}`];
+  const least = coupling.amongChains ? 'weakest row:' : 'smallest';
+  return [isNearlyGone(coupling) ? `${noun} ${value}: nearly gone` : `${least} ${noun} ${value}`, `${noun} ${value}`];
 }
 
 /** The middle of its mark, if that is in sight. */

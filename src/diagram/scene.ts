@@ -87,6 +87,8 @@ export interface Coupling {
   size: number;
   /** Of the largest that it could be. */
   share: number;
+  /** Whether several chains cross the rows, so that some sines may be smaller than this one. */
+  amongChains?: boolean;
   mark: { kind: 'rotation'; id: string | undefined } | { kind: 'entry'; row: number; column: number };
 }
 

@@ -67,3 +67,11 @@ test('numbers leave out a part that is rounding noise, and keep a small entry', 
     '+1e−5i',
   ]);
 });
+
+test('among several chains, the label names the weakest row, since its sine is not the smallest', () => {
+  const factors = [...chain([0.6, 1e-15]).factors, ...chain([0.3, 0.2]).factors];
+  const q = { type: 'product', name: 'Q', factors: factors.map((node, k) => ({ ...node, id: `Q${k}` })) };
+  const words = (expression) => wordsOf(drawn(expression, 8, {}, { block: { first: 0, last: 2 } })).join();
+  expect(words(q)).toContain('weakest row: sine 0.2');
+  expect(words(chain([0.3, 0.2]))).toMatch(/(,|smallest )sine 0.2/);
+});

@@ -117,7 +117,8 @@ export const givensWeights: Factorization<WeightState> = {
   start,
   run(state, recorder) {
     const { blocks, matrix, stored, rotated } = state;
-    if (blocks.length === 0) return 'No block in the bottom left corner has low rank, so there is nothing to compress.';
+    if (blocks.length === 0)
+      return 'No block in the bottom left corner has low rank, so there is nothing to compress. Try a Hessenberg-like matrix.';
     let zeros = 0;
     for (const [k, { radius, rank, cleared }] of blocks.entries()) {
       const clear = (row: number): void => {
