@@ -43,15 +43,24 @@ async function audit(page, view) {
 const click = (page, name) => page.getByRole('button', { name }).first().click();
 const open = (hash) => openPage({ hash, reducedMotion: 'reduce' });
 
-it('the Chase page, its tools and its dialogs pass axe, fit a phone, and announce steps', async () => {
+async function openChase() {
   const page = await open();
   await page.getByTestId('rank-map').getByTestId('legend').waitFor();
+  return page;
+}
+
+it('the Chase page and its tools pass axe, fit a phone, and announce steps', async () => {
+  const page = await openChase();
   await press(page, 'ArrowRight');
   expect(await page.getByTestId('narration').getAttribute('aria-live')).toBe('polite');
   for (const tool of ['Breakpoints', 'Monitors', 'Intervene', 'Check my code']) {
     await (await openTool(page, tool)).locator('> *').first().waitFor();
     await audit(page, tool);
   }
+});
+
+it('so do its sheets', async () => {
+  const page = await openChase();
   await (await openTab(page, 'Inspect')).getByRole('combobox').waitFor();
   await page.getByRole('button', { name: 'Enlarge panel 2' }).click();
   await page.getByLabel('Iteration').selectOption('amvw');
@@ -62,6 +71,11 @@ it('the Chase page, its tools and its dialogs pass axe, fit a phone, and announc
   await click(page, 'Shrink panel 2');
   await openInput(page);
   await audit(page, 'the input');
+});
+
+it('so do its dialogs', async () => {
+  const page = await openChase();
+  await openInput(page);
   for (const name of ['Search…', 'Edit…', 'Export']) {
     await page.getByRole('button', { name, exact: true }).press('Enter');
     await page.getByRole('dialog').waitFor();

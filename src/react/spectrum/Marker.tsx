@@ -67,19 +67,21 @@ export function Marker({ name, label, labelBelow, point, look, grip, gesture }: 
         </text>
       )}
       {grip && (
-        <Handle
-          at={[x.invert(askedLeft), y.invert(askedTop)]}
-          label={name}
-          valueText={formatScalar(point)}
-          data-page-only
-          onHold={gesture.hold}
-          onMove={(to) => moveTo(to, SNAP)}
-          onStep={stepBy}
-          onBlur={gesture.end}
-        >
+        <g data-page-only>
+          {/* Inside the handle, the tooltip would count as a label that its name leaves out. */}
           <title>{`${name} at ${formatScalar(point)}. Drag it to rerun the chase.`}</title>
-          <circle r={10} fill="none" stroke={look.colour} strokeWidth={1.25} opacity={0.8} />
-        </Handle>
+          <Handle
+            at={[x.invert(askedLeft), y.invert(askedTop)]}
+            label={name}
+            valueText={formatScalar(point)}
+            onHold={gesture.hold}
+            onMove={(to) => moveTo(to, SNAP)}
+            onStep={stepBy}
+            onBlur={gesture.end}
+          >
+            <circle r={10} fill="none" stroke={look.colour} strokeWidth={1.25} opacity={0.8} />
+          </Handle>
+        </g>
       )}
     </>
   );
