@@ -16,11 +16,12 @@ it('each kind of panel is drawn at a stop that asks for it', async () => {
   const page = await openPage({ hash: 'v=1&page=lessons', reducedMotion: 'reduce' });
   const stops = LESSONS.flatMap((lesson) => lesson.stops.map((stop) => ({ lesson: lesson.id, ...stop })));
   for (const panel of new Set(stops.flatMap(({ panels = [] }) => panels))) {
-    const { lesson, id, title } = stops.find(({ panels }) => panels?.includes(panel));
+    const { lesson, id, title, conceals } = stops.find(({ panels }) => panels?.includes(panel));
     const hash = encodePageLink({ page: 'lessons', state: { lesson, stop: id } });
     await page.evaluate((next) => location.assign(next), hash);
     await heading(page, title).waitFor();
     await stageOf(page).locator('svg').waitFor();
+    if (conceals === 'panels') await predictionOf(page).getByRole('button').first().click();
     await page.getByTestId('stop-panels').locator('svg, canvas, table, li').first().waitFor();
   }
 });
@@ -80,6 +81,10 @@ it('a clicker brings the options and the answer onto a small screen, and the foc
   await page.getByRole('button', { name: title }).press('Enter');
   await stageOf(page).locator('svg').waitFor();
   expect(await page.evaluate(() => document.activeElement.textContent)).toBe(stops[0].title);
+  await button(page, 'Next').press('Enter');
+  await heading(page, stops[1].title).waitFor();
+  await eventually(() => page.evaluate(() => document.activeElement.textContent)).toBe(stops[1].title);
+  await stageOf(page).locator('svg').waitFor();
   await page.getByRole('button', { name: 'Present' }).click();
   const bottomOf = (role) =>
     predictionOf(page)
