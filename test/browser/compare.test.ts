@@ -107,6 +107,7 @@ it('records a large run in one worker, and a cancelled one leaves the last compa
   const started = new Set(page.workers());
   page.on('worker', (worker) => started.add(worker));
   await costOf(page, 33).waitFor();
+  await page.getByTestId('distances').locator('[data-series]').first().waitFor({ state: 'attached' });
   // The two that are shared, and one for each run.
   expect(started.size).toBeLessThanOrEqual(4);
 

@@ -9,9 +9,10 @@ export type Query<T> = (api: Api, spec: RunSpec) => Promise<T> | AsyncIterable<T
 
 /**
  * Asks about the run shown. The latest answer is `stale` until it belongs to this (memoized) query. One query is worked
- * on and at most one waits, so playing faster than the answers can follow builds no backlog.
+ * on and at most one waits, so playing faster than the answers can follow builds no backlog. Unless `heavy` says
+ * otherwise, the queries about a large run get a worker of their own.
  */
-export function useQuery<T>(query: Query<T> | undefined, heavy = false): Answer<T> & { stale: boolean } {
+export function useQuery<T>(query: Query<T> | undefined, heavy?: boolean): Answer<T> & { stale: boolean } {
   const backend = useBackend();
   const shown = useShown();
   const { spec, run } = shown;
@@ -21,7 +22,7 @@ export function useQuery<T>(query: Query<T> | undefined, heavy = false): Answer<
 
   useEffect(() => {
     if (!wanted) return undefined;
-    const session = backend.open({ heavy: heavy || isLarge(run.order), spec });
+    const session = backend.open({ heavy: heavy ?? isLarge(run.order), spec });
     let waiting: Query<T> | undefined;
     let busy = false;
     const add = async (next: Query<T>): Promise<void> => {

@@ -6,7 +6,7 @@ import { useTask } from '../../../react/hooks/use-task.ts';
 import { Series } from '../../../react/plots/marks.tsx';
 import { Plot } from '../../../react/plots/Plot.tsx';
 import type { Point } from '../../../react/plots/symbols.ts';
-import { type Api, isLarge } from '../../../viewer/backend.ts';
+import type { Api } from '../../../viewer/backend.ts';
 import { powerOfTen } from '../../../viewer/wording.ts';
 import { MAX_SURVEY_ORDER } from '../../../viewer/worker/limits.ts';
 import styles from './shared/plots.module.css';
@@ -29,12 +29,17 @@ interface DistancesProps {
 export function Distances({ runs, position, sweep, onSweep }: DistancesProps): ReactNode {
   const { order } = runs[0].summary;
   const work = useCallback(
-    (api: Api): Promise<Found> =>
-      Promise.all(runs.map(async (run) => ({ run, found: await api.spectrum.distances(run.spec, position) }))),
+    async (api: Api): Promise<Found> => {
+      // A cheap question holds the place in the shared worker's queue, so a task that is replaced there costs nothing.
+      await api.runs.order(runs[0].spec);
+      const all: Found = [];
+      for (const run of runs) all.push({ run, found: await api.spectrum.distances(run.spec, position) });
+      return all;
+    },
     [runs, position],
   );
   const small = order <= MAX_SURVEY_ORDER;
-  const { value, error } = useTask(small ? work : undefined, isLarge(order));
+  const { value, error } = useTask(small ? work : undefined);
   // The last curves stay while a drag asks for new ones.
   const latest = useRef<Found>([]);
   latest.current = value ?? (small && !error ? latest.current : []);
