@@ -24,7 +24,7 @@ it('the chosen steps are drawn for white paper, in a window that follows the cha
   await paste(page, 'min(i,j) + 1/(i+2*j), n = 20');
   await eventually(() => page.getByTestId('whereabouts').innerText()).toMatch(/rows \d+–20/);
   await page.getByRole('button', { name: 'Export', exact: true }).click();
-  await page.getByRole('button', { name: 'This sweep' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'This sweep' }).click();
   const animation = await downloaded(page, 'An animation: SVG');
   for (const part of ['>1</text>', '>20</text>', 'fill="#fff"', 'stroke="#1e2230"']) expect(animation).toContain(part);
 
