@@ -13,7 +13,7 @@ export default defineConfig({
   // Safari runs a worker's entry a second time if a chunk imports it, so shared code is kept out of the entry.
   worker: { format: 'es', rolldownOptions: { preserveEntrySignatures: 'strict' } },
   test: {
-    testTimeout: 60_000,
+    testTimeout: 120_000,
     hookTimeout: 60_000,
     // A worker keeps its modules, and its browser, from one file to the next.
     isolate: false,

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useEffectEvent, useLayoutEffect } from 'react';
 
 /** By `event.key`, with letters in lower case. */
 export type KeyBindings = Record<string, ((event: KeyboardEvent) => void) | undefined>;
@@ -42,7 +42,8 @@ export function useKeys(bindings: KeyBindings): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     if (!document.querySelector('dialog:modal')) handleKey(bindings, event);
   });
-  useEffect(() => {
+  // A passive effect can run after the first paint, and a key pressed in between would be lost.
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const { signal } = listening;
     for (const type of ['pointerdown', 'change', 'keydown'])

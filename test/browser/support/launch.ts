@@ -6,6 +6,26 @@ export interface BrowserProgram {
   env?: Record<string, string>;
 }
 
+/** Chromium builds its address bar's popups as web pages for every new profile, which takes a second of processor time. */
+const COSTLY_FEATURES = 'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton';
+/** Only the last list of features counts, so ours repeats what Playwright disables. */
+const DISABLED_BY_PLAYWRIGHT = [
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'SuppressFullscreenFromUnfocusedView',
+  'ThirdPartyStoragePartitioning',
+];
+
 /** Playwright's own flags already turn off the sandbox, updates and background networking. No other host can be reached. */
 export const launch = ({ path, env }: BrowserProgram): Promise<Browser> =>
   chromium.launch({
@@ -14,6 +34,7 @@ export const launch = ({ path, env }: BrowserProgram): Promise<Browser> =>
     args: [
       '--disable-gpu',
       '--disable-quic',
+      `--disable-features=${COSTLY_FEATURES},${DISABLED_BY_PLAYWRIGHT.join(',')}`,
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
     ],
     timeout: 45_000,
