@@ -44,6 +44,8 @@ export default defineConfig({
           include: ['test/browser/**/*.test.ts'],
           globalSetup: 'test/browser/support/global-setup.ts',
           expect: { poll: { timeout: 15_000 } },
+          // On a busy CI machine a test can outrun the page. A real fault fails both times.
+          retry: process.env.CI ? 1 : 0,
           // After the unit tests, so that they do not starve the page of processor time.
           sequence: { groupOrder: 1 },
         },

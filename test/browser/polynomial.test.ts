@@ -14,13 +14,13 @@ it('a user compares refined roots with those of companion QR, then sees roots of
   await page.getByLabel('Iteration').selectOption('auto');
   await eventually(digits).toEqual(Array(10).fill(15));
   expect(await page.getByTestId('reason').innerText()).toContain('This is a polynomial');
-  expect(await verdict()).toMatch(/then refined.*Backward error\s+0\s/s);
+  await eventually(verdict).toMatch(/then refined.*Backward error\s+0\s/s);
   expect(await circle.count()).toBe(0);
 
   await page.getByLabel('Iteration').selectOption('amvw');
   await eventually(async () => Math.min(...(await digits()))).toBeLessThan(14);
-  expect(Math.min(...(await digits()))).toBeGreaterThan(4);
-  expect(await verdict()).not.toContain('then refined');
+  await eventually(async () => Math.min(...(await digits()))).toBeGreaterThan(4);
+  await eventually(verdict).not.toContain('then refined');
   expect(await page.getByTestId('reason').count()).toBe(0);
 
   await paste(page, '[1 0 0 0 0 -1]');
