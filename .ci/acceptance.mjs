@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { runnerImport } from 'vite';
-import { createPageServer, listen } from '../dist/lib/cli/page-server.js';
+import { createPageServer, listen } from '../dist/lib/cli/shared/page-server.js';
 import { METHOD_IDS } from '../dist/lib/core/methods/options.js';
 
 const SHARED = '../shared';
