@@ -17,7 +17,7 @@ function narrate(move: Move<unknown>, at: Moment<unknown>): string {
 export const describeMove = (
   move: Move<unknown>,
   at: Moment<unknown>,
-): Pick<Frame, 'op' | 'expression' | 'by' | 'move' | 'title' | 'text' | 'row'> => ({
+): Pick<Frame, 'op' | 'expression' | 'by' | 'b' | 'left' | 'right' | 'move' | 'title' | 'text' | 'row'> => ({
   op: move.op,
   move: move.name,
   title: move.title,
@@ -25,6 +25,7 @@ export const describeMove = (
   row: at.row,
   expression: move.draw(at),
   ...(move.by && { by: move.by(at) }),
+  ...move.pencil?.(at),
 });
 
 /** The frame of the operation that the driver's method has just noted. */

@@ -15,6 +15,10 @@ export interface Result {
   remark?: string;
   /** In the order of the final diagonal. When not converged, those found so far. */
   eigenvalues: Complex[];
+  /** How many more eigenvalues are infinite. Only the methods for pencils give it. */
+  infinite?: number;
+  /** With `breakdown`: the determinant vanishes for every λ, so there are no eigenvalues to give. */
+  singular?: true;
   /** With the option `vectors`, if it converged: `eigenvectors[k]` belongs to `eigenvalues[k]`, and has length one. */
   eigenvectors?: Rows;
   /** With the option `errors`: the problem as given has an eigenvalue within `errors[k]` of `eigenvalues[k]`. */
@@ -25,8 +29,8 @@ export interface Result {
 }
 
 /** What must be said beside the eigenvalues of a problem of this order, unless the run converged and found them all. */
-export function shortfallOf({ status, message, eigenvalues }: Result, order: number): string | undefined {
-  const found = eigenvalues.length;
+export function shortfallOf({ status, message, eigenvalues, infinite = 0 }: Result, order: number): string | undefined {
+  const found = eigenvalues.length + infinite;
   const cause = status === 'converged' ? 'It stopped there because of the option count.' : (message ?? '');
   if (found < order) return `Partial result: the run found ${found} of ${order} eigenvalues. ${cause}`.trim();
   return status === 'converged' ? undefined : `The run did not converge. ${cause}`.trim();

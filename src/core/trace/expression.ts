@@ -117,6 +117,16 @@ export type CompactForm = {
   rotations: number[];
 }[];
 
+/** The ratio of a pencil's two entries below the diagonal in `column`, in the user's units. */
+export interface Pole {
+  column: number;
+  value: Scalar | 'infinity';
+  /** Whether it is the sweep's shift, on its way down. */
+  isShift?: boolean;
+  /** Its place in the option `poles`, if it came from there. */
+  index?: number;
+}
+
 /** An exact zero is drawn blank. */
 export interface MatrixNode extends Annotated {
   type: 'matrix';
@@ -129,6 +139,8 @@ export interface MatrixNode extends Annotated {
   maxColumns?: number;
   /** Drawn apart from the formula, as what is stored. */
   strips?: Strip[];
+  /** Written beside the subdiagonal. The node of a pencil's B has them. */
+  poles?: Pole[];
   /** The rows, and the columns, that the operation rewrote. */
   changedRows?: Range;
   changedColumns?: Range;

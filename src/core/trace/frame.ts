@@ -31,6 +31,11 @@ export interface Frame {
   expression: Expression;
   /** The unitary P for which this frame's matrix is Pᴴ (the last frame's) P. */
   by?: Expression;
+  /** A pencil's B, whose A is `expression`. */
+  b?: Expression;
+  /** For a pencil, in place of `by`: both matrices are leftᴴ (the last frame's) right. A missing factor is I. */
+  left?: Expression;
+  right?: Expression;
   /** Position in the trace. */
   index: number;
   /** The operation's name within its method; the lines of a listing refer to it. */
@@ -51,3 +56,17 @@ export interface Frame {
   /** Beside a shift, unless it is 0: the problem's shifts and eigenvalues are those drawn, times 2^exponent. */
   exponent?: number;
 }
+
+/** The matrices that a frame holds: one, or the A and B of a pencil. Views go through this list, and never ask which. */
+export const matricesOf = ({ expression, b }: Pick<Frame, 'expression' | 'b'>): Expression[] =>
+  b ? [expression, b] : [expression];
+
+/** The unitary factors of a frame's step: each of its matrices is leftᴴ (the last frame's) right. */
+export const factorsOf = ({
+  by,
+  left = by,
+  right = by,
+}: Pick<Frame, 'by' | 'left' | 'right'>): Pick<Frame, 'left' | 'right'> => ({
+  left,
+  right,
+});

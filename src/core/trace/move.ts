@@ -1,6 +1,6 @@
 import type { Range } from '../numeric/matrix.ts';
 import type { Expression } from './expression.ts';
-import type { Shift } from './frame.ts';
+import type { Frame, Shift } from './frame.ts';
 import type { Inner, SplitTest } from './inner.ts';
 
 /** Every `op` that a frame can have. */
@@ -23,6 +23,7 @@ export const OPS = [
   'regress',
   'concatenate',
   'restore',
+  'equivalence',
 ] as const;
 
 export type Op = (typeof OPS)[number];
@@ -50,6 +51,8 @@ export interface MoveDescription<State> {
   say(at: Moment<State>): string;
   draw(at: Moment<State>): Expression;
   by?(at: Moment<State>): Expression;
+  /** For a pencil: its B, and the factors that take the place of `by`. */
+  pencil?(at: Moment<State>): Pick<Frame, 'b' | 'left' | 'right'>;
   /** What goes on inside the operation, if its frame does not tell. A deflation gives its test by default. */
   inner?(at: Moment<State>): Inner | undefined;
   /** The rotations drawn stand on both sides and clear nothing, so perturbing one only acts like another shift. */
@@ -77,9 +80,10 @@ export const defineMove = <State>(
     say,
     draw,
     by,
+    pencil,
     inner = op === 'deflation' ? splitTestOf : undefined,
     anyRotationIsValid = false,
   }: MoveDescription<State>,
 ): Move<State> =>
   // One shape for all moves keeps `Recorder.note` monomorphic.
-  ({ name, counter: OPS.indexOf(op), op, title, say, draw, by, inner, anyRotationIsValid });
+  ({ name, counter: OPS.indexOf(op), op, title, say, draw, by, pencil, inner, anyRotationIsValid });
