@@ -13,6 +13,7 @@ export const KIND_NAMES: Record<Problem['kind'], string> = {
   'matrix-polynomial': 'matrix polynomial',
   semiseparable: 'semiseparable matrix in Givens-vector form',
   'unitary-plus-low-rank': 'unitary-plus-low-rank matrix',
+  pencil: 'pencil',
 };
 
 export const infoOf = ({ id, title, paper, summary, takes }: Experiment): ExperimentInfo => ({

@@ -68,5 +68,7 @@ export function denseMatrix(problem: Problem): Matrix {
       return semiseparable(problem);
     case 'unitary-plus-low-rank':
       return unitaryPlusLowRank(problem);
+    case 'pencil':
+      throw new InputError('This needs one matrix, but a pencil is a pair of them.');
   }
 }

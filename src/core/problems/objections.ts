@@ -37,6 +37,11 @@ function partsOf(problem: Problem): [rows: Rows, place: (i: number, j: number) =
         [y, entryOf('Y')],
       ];
     }
+    case 'pencil':
+      return [
+        [problem.a, entryOf('A')],
+        [problem.b, entryOf('B')],
+      ];
   }
 }
 

@@ -10,7 +10,9 @@ export type Problem =
   /** Symmetric Givens-vector form: S(i, j) = c[i] s[i−1] ⋯ s[j] v[j] for i ≥ j. Lengths n − 1, n − 1, n. */
   | { kind: 'semiseparable'; c: number[]; s: number[]; v: number[] }
   /** U + X Yᴴ. */
-  | { kind: 'unitary-plus-low-rank'; unitary: { rows: Rows } | { diagonal: Scalar[] }; x: Rows; y: Rows };
+  | { kind: 'unitary-plus-low-rank'; unitary: { rows: Rows } | { diagonal: Scalar[] }; x: Rows; y: Rows }
+  /** A x = λ B x. B may be singular. */
+  | { kind: 'pencil'; a: Rows; b: Rows };
 
 export type ProblemOf<Kind extends Problem['kind']> = Extract<Problem, { kind: Kind }>;
 
@@ -21,7 +23,7 @@ export function withoutLeadingZeros(coefficients: Scalar[]): Scalar[] {
   return first < 0 ? [] : coefficients.slice(first);
 }
 
-/** The number of eigenvalues. */
+/** The number of eigenvalues, infinite ones included. */
 export function orderOf(problem: Problem): number {
   switch (problem.kind) {
     case 'matrix':
@@ -34,6 +36,8 @@ export function orderOf(problem: Problem): number {
       return problem.v.length;
     case 'unitary-plus-low-rank':
       return problem.x.length;
+    case 'pencil':
+      return problem.a.length;
   }
 }
 
@@ -53,6 +57,8 @@ export function isReal(problem: Problem): boolean {
       const unitary = 'rows' in problem.unitary ? problem.unitary.rows : [problem.unitary.diagonal];
       return [...unitary, ...problem.x, ...problem.y].every(isRealRow);
     }
+    case 'pencil':
+      return [...problem.a, ...problem.b].every(isRealRow);
   }
 }
 
@@ -73,5 +79,7 @@ export function describeProblem(problem: Problem): string {
       return `symmetric semiseparable matrix of order ${order}`;
     case 'unitary-plus-low-rank':
       return `${field} ${order} × ${order} unitary matrix plus rank ${problem.x[0].length}`;
+    case 'pencil':
+      return `${field} ${order} × ${order} pencil`;
   }
 }

@@ -132,12 +132,19 @@ function checkUnitaryPlusLowRank(fields: Fields): void {
   checkOrder(x[0].length, 'The low-rank part');
 }
 
+function checkPencil(fields: Fields): void {
+  const [a, b] = [square(fields.a, 'A').length, square(fields.b, 'B').length];
+  if (a !== b)
+    throw new InputError(`A is ${a} × ${a} and B is ${b} × ${b}, but a pencil needs two matrices of one size.`);
+}
+
 const CHECKS: Record<Problem['kind'], (fields: Fields) => void> = {
   matrix: ({ rows }) => square(rows, 'The matrix'),
   polynomial: checkPolynomial,
   'matrix-polynomial': checkMatrixPolynomial,
   semiseparable: checkSemiseparable,
   'unitary-plus-low-rank': checkUnitaryPlusLowRank,
+  pencil: checkPencil,
 };
 
 /** Returns its argument if that is a well-formed problem, and throws an InputError otherwise. */

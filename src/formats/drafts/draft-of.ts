@@ -25,6 +25,7 @@ function editable(problem: Problem): Editable {
 
 function partsOf(problem: Editable): { shape: Partial<Draft>; matrices: Record<string, Rows> } {
   if (problem.kind === 'matrix') return { shape: { size: problem.rows.length }, matrices: { A: problem.rows } };
+  if (problem.kind === 'pencil') return { shape: { size: problem.a.length }, matrices: { A: problem.a, B: problem.b } };
   if (problem.kind === 'matrix-polynomial') {
     const { coefficients } = problem;
     const degree = coefficients.length - 1;

@@ -1,6 +1,6 @@
 import { type CellPlace, type Cells, overlay, widthOf } from './cells.ts';
 
-export type Kind = 'matrix' | 'matrix-polynomial' | 'unitary-plus-low-rank';
+export type Kind = 'matrix' | 'pencil' | 'matrix-polynomial' | 'unitary-plus-low-rank';
 export type Dimension = 'size' | 'degree' | 'rank';
 
 export const LIMITS: Record<Dimension, number> = { size: 200, degree: 100, rank: 200 };
@@ -57,6 +57,7 @@ export function slotsOf({ kind, size, degree, rank, diagonal, sheets }: Draft): 
     initial,
   });
   if (kind === 'matrix') return [square('A', '', zero)];
+  if (kind === 'pencil') return [square('A', '', zero), square('B', 'times λ', identity)];
   if (kind === 'matrix-polynomial') {
     return Array.from({ length: degree + 1 }, (_, power) =>
       square(
@@ -117,6 +118,11 @@ const SHAPE = { size: 3, degree: 2, rank: 1, diagonal: true };
 /** Small problems to start from. */
 export const FIRST_DRAFTS: Record<Kind, Draft> = {
   matrix: { ...SHAPE, kind: 'matrix', sheets: { A: sheet('2 1 0; 1 3 1; 4 1 5') } },
+  pencil: {
+    ...SHAPE,
+    kind: 'pencil',
+    sheets: { A: sheet('2 -1 0; -1 2 -1; 0 -1 2'), B: sheet('1 0 0; 0 0 0; 0 0 1') },
+  },
   'matrix-polynomial': {
     ...SHAPE,
     kind: 'matrix-polynomial',

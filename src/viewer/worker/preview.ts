@@ -26,6 +26,8 @@ function sampleOf(problem: Problem): { caption?: string; rows: Rows } {
       return { caption: 'c, s and v', rows: [problem.c, problem.s, problem.v] };
     case 'unitary-plus-low-rank':
       return { caption: 'X', rows: problem.x };
+    case 'pencil':
+      return { caption: 'A', rows: problem.a };
   }
 }
 

@@ -21,9 +21,14 @@ const MAX_GRID_SIZE = 8;
 
 export const TABS: Record<Kind, { title: string; about: string; dimensions: Dimension[] }> = {
   matrix: { title: 'Matrix', about: 'The eigenvalues of a square matrix A.', dimensions: ['size'] },
+  pencil: {
+    title: 'Pencil',
+    about: 'The λ for which A x = λ B x. If B is singular, some are infinite.',
+    dimensions: ['size'],
+  },
   'matrix-polynomial': {
     title: 'Matrix polynomial',
-    about: 'The λ at which A0 + λ A1 + λ² A2 + ⋯ is singular. The last coefficient must be invertible.',
+    about: 'The λ at which A0 + λ A1 + λ² A2 + ⋯ is singular.',
     dimensions: ['size', 'degree'],
   },
   'unitary-plus-low-rank': {

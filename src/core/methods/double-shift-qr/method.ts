@@ -4,7 +4,7 @@ import { identityRotations } from '../../rotations/rotations.ts';
 import { listingLine, type Method } from '../method.ts';
 import { hessenbergCorner, measureSubdiagonal } from '../shared/deflation.ts';
 import { hessenbergLine, inputLine, reduceToHessenberg, start } from '../shared/dense/set-up.ts';
-import { createDenseState, type HessenbergState, whyTooLargeForDense } from '../shared/dense/state.ts';
+import { createDenseState, type HessenbergState, whyNotDenseMatrix } from '../shared/dense/state.ts';
 import { complexPair } from './block.ts';
 import * as moves from './moves.ts';
 import { pairShifts } from './shifts.ts';
@@ -38,7 +38,7 @@ export const doubleShiftQr: Method<HessenbergState> = {
     },
   },
 
-  whyUnsuitable: (problem) => whyNotReal(problem) ?? whyTooLargeForDense(problem),
+  whyUnsuitable: (problem) => whyNotDenseMatrix(problem) ?? whyNotReal(problem),
   create: (...input) => ({ ...createDenseState(...input), misfit: identityRotations(2) }),
   start,
   setUp: reduceToHessenberg,

@@ -3,7 +3,7 @@ import { entry, frobeniusNorm, type Range, submatrix } from '../../numeric/matri
 import type { Recorder } from '../../trace/recorder.ts';
 import { leastPeeling, roundingLevel } from '../factorizations/plans.ts';
 import { qhLines } from '../factorizations/qh.ts';
-import { activeBlock, whyTooLargeToFactor } from '../factorizations/state.ts';
+import { activeBlock, whyNotFactorable } from '../factorizations/state.ts';
 import { wedgeLines } from '../factorizations/wedge.ts';
 import { type Listing, type ListingLine, listingLine, type Method, type ShiftRules } from '../method.ts';
 import { hessenbergCorner } from '../shared/deflation.ts';
@@ -54,7 +54,7 @@ const largest = ({ norm }: ExplicitState): number => MAX_POLE_OVER_NORM * norm;
 
 const family = {
   coupling: 'Norm of the last off-diagonal block',
-  whyUnsuitable: whyTooLargeToFactor,
+  whyUnsuitable: whyNotFactorable,
   create: createState,
   start,
   setUp,

@@ -1,7 +1,7 @@
 import type { FactorizationOffer } from '../factorization.ts';
 import type { FactorizationId } from '../options.ts';
 import { whyNotSymmetric } from '../shared/dense/symmetric.ts';
-import { whyTooLargeToFactor } from './state.ts';
+import { whyNotFactorable } from './state.ts';
 
 /** What the menu needs, kept apart so that the page fetches a factorization's code only when it is chosen. */
 export const OFFERS: Record<Exclude<FactorizationId, 'givens-vector'>, FactorizationOffer> = {
@@ -10,49 +10,49 @@ export const OFFERS: Record<Exclude<FactorizationId, 'givens-vector'>, Factoriza
     title: 'QR in the ∧ pattern',
     summary: 'Ascending rotations remove the low-rank part, and descending ones the subdiagonals that are left.',
     options: ['shift', 'diagonal'],
-    whyUnsuitable: whyTooLargeToFactor,
+    whyUnsuitable: whyNotFactorable,
   },
   vee: {
     id: 'vee',
     title: 'QR in the ∨ pattern',
     summary: 'Fusions and turnovers carry one leg of the ∧ through the other. The triangle is not touched.',
     options: ['shift', 'diagonal'],
-    whyUnsuitable: whyTooLargeToFactor,
+    whyUnsuitable: whyNotFactorable,
   },
   qh: {
     id: 'qh',
     title: 'QH',
     summary: 'A unitary matrix times a Hessenberg-like one, with half the rotations of QR.',
     options: ['shift', 'diagonal'],
-    whyUnsuitable: whyTooLargeToFactor,
+    whyUnsuitable: whyNotFactorable,
   },
   'hessenberg-qh': {
     id: 'hessenberg-qh',
     title: 'QH of a Hessenberg matrix',
     summary: 'The rotations that expand the rank structure of a Hessenberg matrix are those of its QR factorization.',
     options: ['shift'],
-    whyUnsuitable: whyTooLargeToFactor,
+    whyUnsuitable: whyNotFactorable,
   },
   'right-left': {
     id: 'right-left',
     title: 'To right-left form',
     summary: 'The top-bottom form Z = QR becomes Z = RP, as each rotation passes through the triangle.',
     options: ['diagonal'],
-    whyUnsuitable: whyTooLargeToFactor,
+    whyUnsuitable: whyNotFactorable,
   },
   'top-bottom': {
     id: 'top-bottom',
     title: 'To top-bottom form',
     summary: 'The right-left form Z = RP becomes Z = QR, as each rotation passes through the triangle.',
     options: ['diagonal'],
-    whyUnsuitable: whyTooLargeToFactor,
+    whyUnsuitable: whyNotFactorable,
   },
   'givens-weight': {
     id: 'givens-weight',
     title: 'Givens-weight form',
     summary: 'Rotations compress each corner block of low rank into a few rows of weights.',
     options: [],
-    whyUnsuitable: whyTooLargeToFactor,
+    whyUnsuitable: whyNotFactorable,
   },
   'inverse-iteration': {
     id: 'inverse-iteration',
@@ -60,6 +60,6 @@ export const OFFERS: Record<Exclude<FactorizationId, 'givens-vector'>, Factoriza
     summary:
       'One eigenvector of a symmetric matrix in semiseparable form, by three solves of O(n) each. Unless the shift is fixed, it is the eigenvalue nearest to what the rule gives.',
     options: ['shift'],
-    whyUnsuitable: (problem, options) => whyNotSymmetric(problem, options) ?? whyTooLargeToFactor(problem),
+    whyUnsuitable: (problem, options) => whyNotSymmetric(problem, options) ?? whyNotFactorable(problem),
   },
 };

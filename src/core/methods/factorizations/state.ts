@@ -1,6 +1,6 @@
 import { type Complex, complexAt, subtract } from '../../numeric/complex.ts';
 import { entry, type Matrix, type Range, setEntry, submatrix } from '../../numeric/matrix.ts';
-import { whyTooLarge } from '../../problems/objections.ts';
+import { needsKind, whyTooLarge } from '../../problems/objections.ts';
 import type { Problem } from '../../problems/problem.ts';
 import type { RankStructure } from '../../trace/expression.ts';
 import { polesOf } from '../hessenberg-like/state.ts';
@@ -35,8 +35,10 @@ export interface FactoredState extends DenseState {
 
 const MAX_ORDER = 100;
 
-export const whyTooLargeToFactor = (problem: Problem): string | undefined =>
-  whyTooLarge(problem, MAX_ORDER, ', since it is meant for watching');
+export const whyNotFactorable = (problem: Problem): string | undefined =>
+  problem.kind === 'pencil'
+    ? needsKind('one matrix', problem)
+    : whyTooLarge(problem, MAX_ORDER, ', since it is meant for watching');
 
 export function createFactoredState(problem: Problem, options: Options): FactoredState {
   const dense = createDenseState(problem, options, false);

@@ -2,7 +2,7 @@ import { type Complex, complexAt, distance, equals } from '../../numeric/complex
 import type { Range } from '../../numeric/matrix.ts';
 import type { Method, ShiftContext } from '../method.ts';
 import { start } from '../shared/dense/set-up.ts';
-import { whyTooLargeForDense } from '../shared/dense/state.ts';
+import { whyNotDenseMatrix } from '../shared/dense/state.ts';
 import { isStuck, TOO_NEAR_POLE } from '../shared/shift-policy.ts';
 import { blockScale, cornerOf, measureBlocks } from './blocks.ts';
 import { split } from './deflation.ts';
@@ -15,7 +15,7 @@ type HessenbergLikeMethod = Method<HessenbergLikeState>;
 
 const family = {
   coupling: 'Norm of the last off-diagonal block',
-  whyUnsuitable: whyTooLargeForDense,
+  whyUnsuitable: whyNotDenseMatrix,
   create: createState,
   start,
   setUp,

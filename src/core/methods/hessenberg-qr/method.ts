@@ -3,7 +3,7 @@ import { identityRotations } from '../../rotations/rotations.ts';
 import { listingLine, type Method } from '../method.ts';
 import { hessenbergCorner, measureSubdiagonal } from '../shared/deflation.ts';
 import { hessenbergLine, inputLine, reduceToHessenberg, start } from '../shared/dense/set-up.ts';
-import { createDenseState, type HessenbergState, whyTooLargeForDense } from '../shared/dense/state.ts';
+import { createDenseState, type HessenbergState, whyNotDenseMatrix } from '../shared/dense/state.ts';
 import * as moves from './moves.ts';
 import { chaseBulge } from './sweep.ts';
 
@@ -34,7 +34,7 @@ export const hessenbergQr: Method<HessenbergState> = {
     },
   },
 
-  whyUnsuitable: whyTooLargeForDense,
+  whyUnsuitable: whyNotDenseMatrix,
   create: (...input) => ({ ...createDenseState(...input), misfit: identityRotations(1) }),
   start,
   setUp: reduceToHessenberg,

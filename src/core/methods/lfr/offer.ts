@@ -8,7 +8,7 @@ import type { MethodOffer } from '../method.ts';
 const MAX_LOW_RANK_NORM = 1e100;
 
 function whyUnsuitable(problem: Problem): string | undefined {
-  if (problem.kind === 'matrix' || problem.kind === 'semiseparable') {
+  if (problem.kind === 'matrix' || problem.kind === 'semiseparable' || problem.kind === 'pencil') {
     return needsKind('a polynomial, a matrix polynomial or a matrix given as unitary plus low rank', problem);
   }
   const limit = problem.kind === 'polynomial' ? MAX_STRUCTURED_ORDER : MAX_DENSE_ORDER;

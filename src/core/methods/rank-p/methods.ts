@@ -3,7 +3,7 @@ import { entry } from '../../numeric/matrix.ts';
 import { largestMagnitude } from '../../numeric/scaling.ts';
 import type { Method, ShiftContext } from '../method.ts';
 import { start } from '../shared/dense/set-up.ts';
-import { whyTooLargeForDense } from '../shared/dense/state.ts';
+import { whyNotDenseMatrix } from '../shared/dense/state.ts';
 import { isStuck, TOO_NEAR_POLE } from '../shared/shift-policy.ts';
 import { chaseDiamond, sendChainsRound } from './chase.ts';
 import { cornerOf, measure, multiplyOut, split } from './deflation.ts';
@@ -44,7 +44,7 @@ const qhSweep: RankMethod['sweep'] = (state, block, shift, recorder) => {
 const family = {
   coupling: 'Norm of the last off-diagonal block',
   options: ['rank', 'groupTurnovers', 'balance'],
-  whyUnsuitable: whyTooLargeForDense,
+  whyUnsuitable: whyNotDenseMatrix,
   create: createState,
   start,
   setUp,

@@ -12,7 +12,7 @@ import { productNode } from '../../trace/nodes.ts';
 import { position, rowPair, subscript } from '../../trace/phrases.ts';
 import type { Factorization } from '../factorization.ts';
 import { listingLine } from '../method.ts';
-import { whyTooLargeForDense } from '../shared/dense/state.ts';
+import { whyNotDenseMatrix } from '../shared/dense/state.ts';
 import { whyNotSymmetric } from '../shared/dense/symmetric.ts';
 import { formOfDense, type GivensVector, givenForm, normalize } from './form.ts';
 import { RANKS, span, stripsOf, triangle } from './picture.ts';
@@ -99,7 +99,7 @@ export const givensVector: Factorization<State> = {
   },
   whyUnsuitable: (problem) =>
     whyNotSymmetric(problem, {}) ??
-    whyTooLargeForDense(problem) ??
+    whyNotDenseMatrix(problem) ??
     (formOf(problem)
       ? undefined
       : 'needs a semiseparable matrix, such as min(i, j), but a block in the lower triangle of this one has a rank above 1. Semiseparable QR reduces any symmetric matrix to that form'),

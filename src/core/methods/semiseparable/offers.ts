@@ -1,5 +1,5 @@
 import type { MethodOffer } from '../method.ts';
-import { whyTooLargeForDense } from '../shared/dense/state.ts';
+import { whyNotDenseMatrix } from '../shared/dense/state.ts';
 import { whyNotSymmetric } from '../shared/dense/symmetric.ts';
 
 export const qrOffer: MethodOffer = {
@@ -9,7 +9,7 @@ export const qrOffer: MethodOffer = {
   summary: 'QR for real symmetric matrices in Givens-vector form: one pass up and one down, in O(n) a sweep.',
   options: ['deflation'],
   whyUnsuitable: (problem, options) =>
-    whyNotSymmetric(problem, options) ?? (problem.kind === 'semiseparable' ? undefined : whyTooLargeForDense(problem)),
+    whyNotSymmetric(problem, options) ?? (problem.kind === 'semiseparable' ? undefined : whyNotDenseMatrix(problem)),
 };
 
 export const qhOffer: MethodOffer = {

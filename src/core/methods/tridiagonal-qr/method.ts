@@ -3,7 +3,7 @@ import { identityRotations } from '../../rotations/rotations.ts';
 import { type DeflationTest, listingLine, type Method } from '../method.ts';
 import { UNDERFLOW } from '../shared/deflation.ts';
 import { inputLine, start } from '../shared/dense/set-up.ts';
-import { createDenseState, whyTooLargeForDense } from '../shared/dense/state.ts';
+import { createDenseState, whyNotDenseMatrix } from '../shared/dense/state.ts';
 import { whyNotSymmetric } from '../shared/dense/symmetric.ts';
 import { realShifts } from '../shared/shift-policy.ts';
 import * as moves from './moves.ts';
@@ -53,7 +53,7 @@ export const tridiagonalQr: Method<TridiagonalState> = {
     },
   },
 
-  whyUnsuitable: (problem, options) => whyNotSymmetric(problem, options) ?? whyTooLargeForDense(problem),
+  whyUnsuitable: (problem, options) => whyNotSymmetric(problem, options) ?? whyNotDenseMatrix(problem),
   create: (...input) => ({
     ...createDenseState(...input),
     mayBalance: false,

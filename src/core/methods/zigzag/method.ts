@@ -3,7 +3,7 @@ import { entry, type Range } from '../../numeric/matrix.ts';
 import { type Letter, occursFrom } from '../../rotations/letters.ts';
 import { type Listing, listingLine, type Method, type ShiftContext } from '../method.ts';
 import { hessenbergLine, inputLine, start } from '../shared/dense/set-up.ts';
-import { whyTooLargeForDense } from '../shared/dense/state.ts';
+import { whyNotDenseMatrix } from '../shared/dense/state.ts';
 import { isStuck, TOO_NEAR_POLE } from '../shared/shift-policy.ts';
 import { cornerOf, measure } from './blocks.ts';
 import { split } from './deflation.ts';
@@ -64,7 +64,7 @@ export const zigzag: Method<ZigzagState> = {
   options: ['pattern', 'balance'],
   reference: 'qh',
   listings: { setup: setUpListing, sweep: sweepListing, fallback: sweepListing },
-  whyUnsuitable: whyTooLargeForDense,
+  whyUnsuitable: whyNotDenseMatrix,
   create: createState,
   start,
   setUp,

@@ -43,6 +43,7 @@ function companionUncertainty([first, ...others]: Rows[], a: Matrix): Matrix {
 function uncertaintyOf(problem: Exclude<Problem, { kind: 'polynomial' }>, a: Matrix): Matrix {
   switch (problem.kind) {
     case 'matrix':
+    case 'pencil':
       return zeros(a.height);
     case 'matrix-polynomial':
       return companionUncertainty(problem.coefficients, a);

@@ -1,7 +1,7 @@
 import { frobeniusNorm, type Matrix, type Range } from '../../../numeric/matrix.ts';
 import { denseMatrix } from '../../../problems/dense.ts';
 import { MAX_DENSE_ORDER } from '../../../problems/limits.ts';
-import { whyTooLarge } from '../../../problems/objections.ts';
+import { needsKind, whyTooLarge } from '../../../problems/objections.ts';
 import type { Problem } from '../../../problems/problem.ts';
 import type { Rotations } from '../../../rotations/rotations.ts';
 import type { MethodState } from '../../method.ts';
@@ -42,6 +42,10 @@ export function createDenseState(problem: Problem, options: Options, eigenvalues
 
 export const whyTooLargeForDense = (problem: Problem): string | undefined =>
   whyTooLarge(problem, MAX_DENSE_ORDER, ', since it forms a dense matrix');
+
+/** The objection of a method that works on one dense matrix. */
+export const whyNotDenseMatrix = (problem: Problem): string | undefined =>
+  problem.kind === 'pencil' ? needsKind('one matrix', problem) : whyTooLargeForDense(problem);
 
 /** Z = A − D is rounded relative to D, so a pole far larger than A would drown it. */
 export const MAX_POLE_OVER_NORM = 100;
