@@ -29,12 +29,13 @@ function isGuaranteed({ problem, method, options, state }: FinishedRun, enough: 
   return (spread === 0 || 2 ** spread * EPS <= enough) && (method.accuracy?.drift?.(state) ?? 0) <= enough / 100;
 }
 
+const isTooLargeToMeasure = (problem: Problem): boolean =>
+  problem.kind === 'semiseparable' && orderOf(problem) > MAX_DENSE_ORDER;
+
 /** The backward error in the given problem, if it may be above `enough`. */
 function measuredError(run: FinishedRun, { eigenvalues }: Result, enough: number): number {
   const { problem } = run;
   if (isGuaranteed(run, enough)) return 0;
-  // Too large to form, so only aggressive deflation can have brought it here.
-  if (problem.kind === 'semiseparable' && orderOf(problem) > MAX_DENSE_ORDER) return Math.sqrt(EPS);
   const error = backwardErrorIn(problem, eigenvalues, screening(enough));
   return Number.isNaN(error) ? Number.POSITIVE_INFINITY : error;
 }
@@ -75,11 +76,23 @@ function likelyCause({ problem, options, state }: FinishedRun, result: Result): 
     : 'The method hessenberg-qr does not depend on the structure, and may do better.';
 }
 
+const withRemark = (result: Result, remark: string): Result => ({
+  ...result,
+  remark: result.remark ? `${result.remark} ${remark}` : remark,
+});
+
 /** Holds a result to the promise of a small backward error in the given problem. One that keeps it is returned as it is. */
 export function checked(run: FinishedRun, result: Result): Result {
   if (result.status !== 'converged') {
     const cause = result.status === 'breakdown' && !run.progress.tampered && leadingCause(run.problem);
     return cause ? { ...result, message: `${cause} ${result.message}` } : result;
+  }
+  // Only aggressive deflation can cost such a run its guarantee.
+  if (isTooLargeToMeasure(run.problem) && !isGuaranteed(run, REMARKABLE_ERROR)) {
+    return withRemark(
+      result,
+      `The backward error was not measured, because that needs a dense matrix, for which the limit is order ${MAX_DENSE_ORDER}. An estimate is ${figure(Math.sqrt(EPS))}, the relative size of what aggressive deflation may drop.`,
+    );
   }
   const error = measuredError(run, result, REMARKABLE_ERROR);
   const leading = leadingCause(run.problem);
@@ -104,5 +117,5 @@ export function checked(run: FinishedRun, result: Result): Result {
       `The iteration finished, but these values cannot be trusted: their ${finding}, where ${formatReal(UNACCEPTABLE_ERROR)} is allowed. ${cause}`,
     );
   }
-  return { ...result, remark: [result.remark, `The ${finding}.`, cause].filter(Boolean).join(' ') };
+  return withRemark(result, `The ${finding}. ${cause}`);
 }

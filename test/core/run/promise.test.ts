@@ -211,6 +211,14 @@ test('aggressive deflation states the error that it has cost', () => {
   expect(remark).toMatch(/backward error in the problem as given is \S+e−10\. Aggressive deflation/);
 });
 
+test('a backward error that is too costly to measure is called an estimate', () => {
+  const problem = { kind: 'semiseparable', c: list(2000, () => 1), s: list(2000, () => 0), v: list(2001, (k) => k) };
+  const { status, remark } = solve(problem, { deflation: 'aggressive' });
+  expect(status).toBe('converged');
+  expect(remark).toMatch(/^The backward error was not measured, .* An estimate is 1\.5e−8,/);
+  expect(solve(problem).remark).toBeUndefined();
+});
+
 describe('backwardErrorIn', () => {
   const diagonal = matrix(build(3, 3, (i, j) => (i === j ? [3, 4, 12][i] : 0)));
   const real = (...values) => values.map((x) => [x, 0]);
