@@ -23,6 +23,8 @@ export interface MethodState {
   norm: number;
   /** The input is S A S⁻¹, up to a scalar, with these exponents of two on the diagonal of S. */
   balancing?: Int32Array;
+  /** log₂ of the size of each row of a graded matrix, in the scale of the problem. */
+  rowSizes?: number[];
 }
 
 export const drawnSize = (state: MethodState): number => state.embeddedSize ?? state.size;
@@ -127,6 +129,8 @@ export interface ShiftRules<State> {
 export interface AccuracyChecks<State> {
   /** Whether it scales the roots of a polynomial by `rootExponent`, so that the scaling is worth rehearsing. */
   scalesRoots?: boolean;
+  /** Whether it can grade a companion matrix in place of balancing it, so that this is worth rehearsing. */
+  gradesRows?: boolean;
   /** Asked after each `measure`, before any split: why the run cannot go on, if it cannot. */
   breakdown?(state: State, block: Range, idleSweeps: number): string | undefined;
   /** For a method with no proof of stability: why these eigenvalues, all of the matrix held, are not to be trusted. */

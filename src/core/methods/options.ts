@@ -268,6 +268,8 @@ export const OPTION_NAMES = Object.keys(OPTIONS) as (keyof Options)[];
 export interface MethodOptions extends Options {
   /** How much of the usual scaling of the roots to apply, from 0 to 1. Default 1. */
   scalingShare?: number;
+  /** Whether a dense method is to grade a polynomial's companion matrix, in place of balancing it. */
+  graded?: boolean;
 }
 
 /** Returns a copy of well-formed options, and throws an InputError otherwise. */

@@ -2,6 +2,7 @@ import type { Method, MethodState } from '../methods/method.ts';
 import { type Options, validateOptions } from '../methods/options.ts';
 import { CATALOGUE, type Catalogue } from '../methods/registry/catalogue.ts';
 import { type Choice, chooseMethod } from '../methods/registry/choose.ts';
+import { tightenForGrading } from '../methods/shared/deflation.ts';
 import type { OwnRule } from '../methods/shared/own-shift.ts';
 import { exceptionalShiftIsDue, isStuck, nextShift } from '../methods/shared/shift-policy.ts';
 import { EPS } from '../numeric/complex.ts';
@@ -103,7 +104,7 @@ export class BareDriver {
     this.eigenvaluesOnly = eigenvaluesOnly && !this.options.interventions?.length;
     this.state = this.method.create(
       this.problem,
-      { ...this.options, scalingShare: choice.scalingShare },
+      { ...this.options, scalingShare: choice.scalingShare, graded: choice.graded },
       this.eigenvaluesOnly,
     );
     this.progress = startingProgress(this.state.size);
@@ -209,8 +210,10 @@ export class BareDriver {
       const { block } = progress;
       const stagnant = isStuck(progress.idleSweeps);
       // An exceptional shift is made from the last coupling.
-      const verdictsOnly = this.eigenvaluesOnly && !exceptionalShiftIsDue(progress.idleSweeps);
-      method.measure(state, block, { couplings, thresholds, tolerance, stagnant, verdictsOnly });
+      const verdictsOnly = this.eigenvaluesOnly && !state.rowSizes && !exceptionalShiftIsDue(progress.idleSweeps);
+      const test = { couplings, thresholds, tolerance, stagnant, verdictsOnly };
+      method.measure(state, block, test);
+      tightenForGrading(state, block, test);
       const fault = method.accuracy?.breakdown?.(state, block, progress.idleSweeps);
       if (fault) {
         this.stop('breakdown', fault);

@@ -1,8 +1,10 @@
 import type { Options } from '../methods/options.ts';
 import { type Choice, denseChoice } from '../methods/registry/choose.ts';
 import { coefficientSizes, magnification, rootExponent } from '../methods/shared/companion/root-scaling.ts';
+import { needsGrading } from '../methods/shared/dense/grading.ts';
 import { EPS } from '../numeric/complex.ts';
 import { frobeniusNorm, fromRows } from '../numeric/matrix.ts';
+import { REMARKABLE_ERROR } from '../problems/backward-error/index.ts';
 import { leadingCondition } from '../problems/backward-error/leading-coefficient.ts';
 import { InputError } from '../problems/input-error.ts';
 import { MAX_DENSE_ORDER } from '../problems/limits.ts';
@@ -39,6 +41,10 @@ function scalings(choice: Choice, options: Options): Choice[] {
     .map((scalingShare) => ({ ...choice, scalingShare }));
 }
 
+/** Whether a dense method might have to grade the companion matrix, in place of balancing it. */
+const mayGrade = ({ method, problem }: Choice, { balance = true }: Options): boolean =>
+  balance && method.accuracy?.gradesRows === true && problem.kind === 'polynomial' && needsGrading(problem);
+
 function isWellScaled(problem: Problem): boolean {
   if (problem.kind === 'unitary-plus-low-rank') {
     return frobeniusNorm(fromRows(problem.x)) * frobeniusNorm(fromRows(problem.y)) <= WELL_SCALED * problem.x.length;
@@ -61,11 +67,14 @@ function plainOptions(problem: Problem, options: Options): Options {
 export function afterRehearsal(choice: Choice, options: Options, rehearse: Rehearse): Choice {
   const { problem } = choice;
   const ways = scalings(choice, options);
+  const gradable = mayGrade(choice, options);
+  if (gradable) ways.push({ ...choice, graded: true });
   const dense = choice.reason !== undefined && !isWellScaled(problem) && denseChoice(choice, options);
   if (dense) ways.push(dense);
   if (ways.length === 1) return choice;
 
-  const enough = 500 * orderOf(problem) * EPS;
+  // Balancing is what a dense method is expected to do, so it gives way only when its loss would deserve a remark.
+  const enough = gradable ? REMARKABLE_ERROR : 500 * orderOf(problem) * EPS;
   let best = { way: choice, error: Number.POSITIVE_INFINITY };
   for (const way of ways) {
     try {

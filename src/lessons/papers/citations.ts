@@ -18,6 +18,7 @@ const DENSE: Citations = {
   start: elsewhere('This is the matrix as it was given. Nothing has been done to it yet.'),
   rescale: elsewhere('Scaling by a power of two is the usual guard against overflow and underflow.'),
   balance: elsewhere('Balancing by a diagonal similarity is the usual first stage of a dense eigenvalue solver.'),
+  grade: elsewhere('The sizes of the roots are estimated from the Newton polygon of the coefficients.'),
 };
 
 const HESSENBERG_LIKE: Citations = {

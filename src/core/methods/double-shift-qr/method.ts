@@ -43,6 +43,7 @@ export const doubleShiftQr: Method<HessenbergState> = {
   start,
   setUp: reduceToHessenberg,
   measure: measureSubdiagonal,
+  accuracy: { gradesRows: true },
   deflate(state, _block, k, recorder) {
     setRealEntry(state.matrix, k + 1, k, 0);
     recorder.note(moves.deflation, k);

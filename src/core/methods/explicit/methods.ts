@@ -1,5 +1,5 @@
 import { abs, type Complex, complexAt, distance, equals } from '../../numeric/complex.ts';
-import { entry, frobeniusNorm, type Range, submatrix } from '../../numeric/matrix.ts';
+import { frobeniusNorm, type Range, submatrix } from '../../numeric/matrix.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import { leastPeeling, roundingLevel } from '../factorizations/plans.ts';
 import { qhLines } from '../factorizations/qh.ts';
@@ -8,7 +8,7 @@ import { wedgeLines } from '../factorizations/wedge.ts';
 import { type Listing, type ListingLine, listingLine, type Method, type ShiftRules } from '../method.ts';
 import { hessenbergCorner } from '../shared/deflation.ts';
 import { balanceAndRescale, inputLine, start } from '../shared/dense/set-up.ts';
-import { MAX_POLE_OVER_NORM } from '../shared/dense/state.ts';
+import { diagonalEntry, MAX_POLE_OVER_NORM } from '../shared/dense/state.ts';
 import { isStuck, TOO_NEAR_POLE } from '../shared/shift-policy.ts';
 import { dropBlock, measureBlocks } from './deflation.ts';
 import * as moves from './moves.ts';
@@ -42,7 +42,9 @@ function setUp(state: ExplicitState, _stage: number, recorder: Recorder): number
   balanceAndRescale(state, recorder);
   scalePoles(state);
   const z = activeBlock(state);
-  const rank = leastPeeling(z, 1, roundingLevel(state.matrix, state.norm))?.rank ?? Math.max(1, state.size - 1);
+  // Ranks are judged against the norm, which would pass over the small rows of a graded matrix.
+  const found = state.rowSizes ? undefined : leastPeeling(z, 1, roundingLevel(state.matrix, state.norm));
+  const rank = found?.rank ?? Math.max(1, state.size - 1);
   state.rank = state.width = rank;
   if (rank < state.size - 1)
     state.ranks = { label: 'A', lower: [{ rank, reach: state.poles.some(Boolean) ? -1 : rank - 1 }] };
@@ -61,7 +63,8 @@ const family = {
   measure: measureBlocks,
   deflate: dropBlock,
   corner: hessenbergCorner,
-  eigenvalue: ({ matrix }: ExplicitState, row: number) => entry(matrix, row, row),
+  eigenvalue: diagonalEntry,
+  accuracy: { gradesRows: true },
 };
 
 const orQr =

@@ -23,6 +23,7 @@ const family = {
   deflate: split,
   corner: cornerOf,
   eigenvalue,
+  accuracy: { gradesRows: true },
 };
 
 const orWedge =

@@ -58,10 +58,10 @@ function effectOfBalancing(state: HessenbergLikeState): 'mild' | 'strong' | 'dro
 
 /** The structure is judged against the norm, so a badly scaled matrix must be balanced before it is judged. */
 function scaleAndFindStructure(state: HessenbergLikeState, recorder: Recorder): void {
-  const isStructured = (): boolean => state.size <= 2 || hasStructure(state);
+  const isStructured = (): boolean => state.size <= 2 || (!state.rowSizes && hasStructure(state));
   const structuredAsGiven = isStructured();
   const effect = structuredAsGiven || state.hasDiagonal ? effectOfBalancing(state) : 'strong';
-  const keep = effect === 'drowns' || (structuredAsGiven && effect === 'mild');
+  const keep = !state.rowSizes && (effect === 'drowns' || (structuredAsGiven && effect === 'mild'));
   (keep ? rescale : balanceAndRescale)(state, recorder);
   state.graded = spreadOf(state.balancing) > MILD_SPREAD;
   state.structured = structuredAsGiven && (keep || isStructured());

@@ -1,9 +1,9 @@
-import { entry, setEntry } from '../../numeric/matrix.ts';
+import { setEntry } from '../../numeric/matrix.ts';
 import { identityRotations } from '../../rotations/rotations.ts';
 import { listingLine, type Method } from '../method.ts';
 import { hessenbergCorner, measureSubdiagonal } from '../shared/deflation.ts';
 import { hessenbergLine, inputLine, reduceToHessenberg, start } from '../shared/dense/set-up.ts';
-import { createDenseState, type HessenbergState, whyNotDenseMatrix } from '../shared/dense/state.ts';
+import { createDenseState, diagonalEntry, type HessenbergState, whyNotDenseMatrix } from '../shared/dense/state.ts';
 import * as moves from './moves.ts';
 import { chaseBulge } from './sweep.ts';
 
@@ -45,5 +45,6 @@ export const hessenbergQr: Method<HessenbergState> = {
   },
   corner: hessenbergCorner,
   sweep: chaseBulge,
-  eigenvalue: ({ matrix }, row) => entry(matrix, row, row),
+  eigenvalue: diagonalEntry,
+  accuracy: { gradesRows: true },
 };

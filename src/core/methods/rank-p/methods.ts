@@ -1,9 +1,8 @@
 import { abs, type Complex, isZero } from '../../numeric/complex.ts';
-import { entry } from '../../numeric/matrix.ts';
 import { largestMagnitude } from '../../numeric/scaling.ts';
 import type { Method, ShiftContext } from '../method.ts';
 import { start } from '../shared/dense/set-up.ts';
-import { whyNotDenseMatrix } from '../shared/dense/state.ts';
+import { diagonalEntry, whyNotDenseMatrix } from '../shared/dense/state.ts';
 import { isStuck, TOO_NEAR_POLE } from '../shared/shift-policy.ts';
 import { chaseDiamond, sendChainsRound } from './chase.ts';
 import { cornerOf, measure, multiplyOut, split } from './deflation.ts';
@@ -51,8 +50,9 @@ const family = {
   measure,
   deflate: split,
   corner: cornerOf,
-  eigenvalue: ({ matrix }: RankState, row: number) => entry(matrix, row, row),
+  eigenvalue: diagonalEntry,
   accuracy: {
+    gradesRows: true,
     remark: ({ ignoresDiagonal }: RankState) =>
       ignoresDiagonal
         ? 'The option diagonal was not used, because Z + D does not carry over to more than one chain.'

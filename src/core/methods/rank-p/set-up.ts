@@ -92,7 +92,8 @@ function addSpares(state: RankState, recorder: Recorder): number {
 function begin(state: RankState, recorder: Recorder): number {
   const { size } = state;
   balanceAndRescale(state, recorder);
-  const fit = leastFit(state);
+  // A fit is judged against the norm, which would pass over the small rows of a graded matrix.
+  const fit = state.rowSizes ? undefined : leastFit(state);
   state.rank = Math.max(1, Math.min(size - 1, state.askedRank ?? fit?.rank ?? DENSE_RANK));
   state.chains = identityRotations(state.rank * size);
   state.inChain = new Uint8Array(state.rank * size);

@@ -17,6 +17,7 @@ export interface Choice {
   reason?: string;
   /** See `MethodOptions`. */
   scalingShare?: number;
+  graded?: boolean;
 }
 
 /** A structure that the input has, and the method that makes the most of it. */

@@ -1,7 +1,7 @@
 import { abs, hypot } from '../../numeric/complex.ts';
 import { entry, type Matrix, type Range } from '../../numeric/matrix.ts';
 import { type Rotations, SLOT } from '../../rotations/rotations.ts';
-import type { Corner, DeflationTest } from '../method.ts';
+import type { Corner, DeflationTest, MethodState } from '../method.ts';
 import type { DenseState } from './dense/state.ts';
 
 /** Below this share of the norm, products of two entries underflow and a sweep stops making progress. */
@@ -14,6 +14,20 @@ export function measureSubdiagonal({ matrix, norm }: DenseState, { first, last }
     const neighbours = abs(entry(matrix, k, k)) + abs(entry(matrix, k + 1, k + 1));
     test.couplings[k] = abs(entry(matrix, k + 1, k));
     test.thresholds[k] = Math.max(test.tolerance * neighbours, floor);
+  }
+}
+
+/** A row's size is only an estimate, so a split may drop this many of its rounding errors. */
+const ROW_MARGIN = 8;
+
+/** Lowers the thresholds of a graded matrix, so that a split drops no more of a row than rounding does. */
+export function tightenForGrading(
+  { rowSizes, exponent }: MethodState,
+  { first, last }: Range,
+  test: DeflationTest,
+): void {
+  for (let k = first; rowSizes && k < last; k++) {
+    test.thresholds[k] = Math.min(test.thresholds[k], ROW_MARGIN * test.tolerance * 2 ** (rowSizes[k + 1] - exponent));
   }
 }
 

@@ -3,7 +3,7 @@ import { entry, type Range } from '../../numeric/matrix.ts';
 import { type Letter, occursFrom } from '../../rotations/letters.ts';
 import { type Listing, listingLine, type Method, type ShiftContext } from '../method.ts';
 import { hessenbergLine, inputLine, start } from '../shared/dense/set-up.ts';
-import { whyNotDenseMatrix } from '../shared/dense/state.ts';
+import { diagonalEntry, whyNotDenseMatrix } from '../shared/dense/state.ts';
 import { isStuck, TOO_NEAR_POLE } from '../shared/shift-policy.ts';
 import { cornerOf, measure } from './blocks.ts';
 import { split } from './deflation.ts';
@@ -72,7 +72,8 @@ export const zigzag: Method<ZigzagState> = {
   deflate: split,
   corner: cornerOf,
   sweep,
-  eigenvalue: ({ matrix }, row) => entry(matrix, row, row),
+  eigenvalue: diagonalEntry,
+  accuracy: { gradesRows: true },
   shifts: {
     fallback: whyEnterL,
     stagnation: (state, block, shift) =>

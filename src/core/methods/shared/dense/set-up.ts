@@ -9,6 +9,7 @@ import { reflectorNode } from '../../../trace/nodes.ts';
 import type { Recorder } from '../../../trace/recorder.ts';
 import { listingLine } from '../../method.ts';
 import { balance } from './balance.ts';
+import { grade } from './grading.ts';
 import type { DenseState } from './state.ts';
 
 const picture = ({ state }: Moment<DenseState>, hints?: MatrixHints): Expression =>
@@ -40,6 +41,14 @@ const balanced = defineMove<DenseState>('balance', {
   draw: picture,
 });
 
+const graded = defineMove<DenseState>('grade', {
+  op: 'setup',
+  title: 'Grading',
+  say: () =>
+    'The roots differ too widely in size for balancing. Rows and columns are scaled by powers of two instead, until each row has the size of one root, the largest first.',
+  draw: picture,
+});
+
 const reflected = defineMove<DenseState>('reflect', {
   op: 'similarity',
   title: 'Reflection',
@@ -51,7 +60,7 @@ const reflected = defineMove<DenseState>('reflect', {
   by: ({ state }) => reflectorNode(state.reflector),
 });
 
-export const inputLine = listingLine('take the matrix; scale and balance it', [start, rescaled, balanced]);
+export const inputLine = listingLine('take the matrix; scale and balance it', [start, rescaled, balanced, graded]);
 export const hessenbergLine = listingLine('reflect each column, for Hessenberg form', [reflected]);
 
 export function rescale(state: DenseState, recorder: Recorder): void {
@@ -64,7 +73,11 @@ export function rescale(state: DenseState, recorder: Recorder): void {
 
 /** Balancing comes before scaling, which could flush the small entries that it would have saved. */
 export function balanceAndRescale(state: DenseState, recorder: Recorder): void {
-  if (state.mayBalance && balance(state.matrix, state.balancing)) {
+  if (state.rowSizes) {
+    grade(state.matrix, state.rowSizes, state.balancing);
+    state.norm = frobeniusNorm(state.matrix);
+    recorder.note(graded);
+  } else if (state.mayBalance && balance(state.matrix, state.balancing)) {
     state.norm = frobeniusNorm(state.matrix);
     recorder.note(balanced);
   }

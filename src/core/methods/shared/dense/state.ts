@@ -1,11 +1,13 @@
-import { frobeniusNorm, type Matrix, type Range } from '../../../numeric/matrix.ts';
+import type { Complex } from '../../../numeric/complex.ts';
+import { entry, frobeniusNorm, type Matrix, type Range } from '../../../numeric/matrix.ts';
 import { denseMatrix } from '../../../problems/dense.ts';
 import { MAX_DENSE_ORDER } from '../../../problems/limits.ts';
 import { needsKind, whyTooLarge } from '../../../problems/objections.ts';
 import type { Problem } from '../../../problems/problem.ts';
 import type { Rotations } from '../../../rotations/rotations.ts';
 import type { MethodState } from '../../method.ts';
-import type { Options } from '../../options.ts';
+import type { MethodOptions } from '../../options.ts';
+import { rootSizesOf } from './grading.ts';
 
 /** The state of a method that begins with a dense matrix. */
 export interface DenseState extends MethodState {
@@ -24,7 +26,7 @@ export interface HessenbergState extends DenseState {
   misfit: Rotations;
 }
 
-export function createDenseState(problem: Problem, options: Options, eigenvaluesOnly: boolean): DenseState {
+export function createDenseState(problem: Problem, options: MethodOptions, eigenvaluesOnly: boolean): DenseState {
   const matrix = denseMatrix(problem);
   const size = matrix.height;
   return {
@@ -35,6 +37,7 @@ export function createDenseState(problem: Problem, options: Options, eigenvalues
     isCompanion: problem.kind.endsWith('polynomial'),
     mayBalance: options.balance ?? true,
     balancing: new Int32Array(size),
+    rowSizes: options.graded && problem.kind === 'polynomial' ? rootSizesOf(problem) : undefined,
     reflector: new Float64Array(2 * size),
     eigenvaluesOnly,
   };
@@ -53,3 +56,5 @@ export const MAX_POLE_OVER_NORM = 100;
 /** The rows and columns that a sweep on this block must update. */
 export const reachOf = (state: DenseState, block: Range): Range =>
   state.eigenvaluesOnly ? block : { first: 0, last: state.size - 1 };
+
+export const diagonalEntry = ({ matrix }: DenseState, row: number): Complex => entry(matrix, row, row);

@@ -1,0 +1,41 @@
+import { describe, expect, test } from 'vitest';
+import { record, solve } from '../../../src/index.ts';
+import { exactCoefficientError } from '../../support/exact-polynomial.ts';
+import { polynomial } from '../../support/samples.ts';
+
+const DENSE = ['hessenberg-qr', 'double-shift-qr', 'qh', 'qr-wedge', 'qr-vee', 'zigzag', 'qr-rank-p', 'explicit-qh'];
+const digits = (length) => Array.from({ length }, (_, k) => 1 + ((k * k + 3 * k) % 7));
+const HUGE_ROOTS = [
+  [1e-16, ...digits(19)],
+  [1e-27, ...digits(10)],
+  [1e-52, ...digits(4)],
+  [1e-40, 1e-6, ...digits(8)],
+];
+const setUpMoves = ({ frame }) => [1, 2].map((index) => frame(index).move);
+
+describe('a companion matrix with a huge root', () => {
+  test.each(DENSE)('keeps its other roots under %s', (method) => {
+    for (const coefficients of HUGE_ROOTS) {
+      const result = solve(polynomial(...coefficients), { method });
+      expect(result.status).toBe('converged');
+      expect(exactCoefficientError(coefficients, result.eigenvalues)).toBeLessThan(1e-10);
+    }
+  });
+
+  test('is graded in the trace, which gives the same bits', () => {
+    const [problem, options] = [polynomial(...HUGE_ROOTS[2]), { method: 'qh' }];
+    const recording = record(problem, options);
+    expect(setUpMoves(recording)).toContain('grade');
+    expect(recording.result.eigenvalues).toEqual(solve(problem, options).eigenvalues);
+  });
+
+  test('has eigenvectors that pass their check', () => {
+    const result = solve(polynomial(...HUGE_ROOTS[1]), { method: 'qh', vectors: true, errors: true });
+    expect([result.status, result.remark, result.eigenvectors.length]).toEqual(['converged', undefined, 10]);
+  });
+
+  test('is not graded if balancing is enough, or is turned off', () => {
+    expect(setUpMoves(record(polynomial(1e-4, 1, 2, 3), { method: 'qh' }))).not.toContain('grade');
+    expect(setUpMoves(record(polynomial(...HUGE_ROOTS[2]), { method: 'qh', balance: false }))).not.toContain('grade');
+  });
+});
