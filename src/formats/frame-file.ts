@@ -6,7 +6,7 @@ import { readExpression, readWhole } from '../core/problems/read-values.ts';
 import { validateProblem } from '../core/problems/validate.ts';
 import { evaluate } from '../core/trace/evaluate.ts';
 import type { Expression } from '../core/trace/expression.ts';
-import type { Frame, Shift } from '../core/trace/frame.ts';
+import { type Frame, matricesOf, type Shift } from '../core/trace/frame.ts';
 import { SHIFT_NAMES } from '../core/trace/phrases.ts';
 import { readLines, readObject } from './chase-log-lines.ts';
 import { FRAMES_FORMAT } from './run-spec.ts';
@@ -30,7 +30,8 @@ const between = (least: number, most: number) => v.pipe(v.number(), v.integer(),
 const words = (most: number) => hint(v.pipe(v.string(), v.maxLength(most)));
 const index = between(0, MAX_ORDER);
 const range = v.object({ first: index, last: index });
-const complex = v.tuple([v.pipe(v.number(), v.finite()), v.pipe(v.number(), v.finite())]);
+const finite = v.pipe(v.number(), v.finite());
+const complex = v.tuple([finite, finite]);
 const bounds = v.optional(
   v.array(v.object({ rank: index, reach: between(-MAX_ORDER, MAX_ORDER), at: v.optional(index) })),
 );
@@ -50,6 +51,15 @@ const NODE_HINTS = v.object({
   bulges: hint(v.array(v.tuple([index, index]))),
   changedRows: hint(range),
   changedColumns: hint(range),
+  poles: hint(
+    v.array(
+      v.object({
+        column: index,
+        value: v.union([finite, complex, v.literal('infinity')]),
+        isShift: hint(v.boolean()),
+      }),
+    ),
+  ),
 });
 
 const FRAME_HINTS = v.object({
@@ -67,7 +77,7 @@ const FRAME_HINTS = v.object({
       others: hint(v.array(complex)),
     }),
   ),
-  exponent: hint(between(-2200, 2200)),
+  exponent: hint(v.pipe(v.number(), v.minValue(-2200), v.maxValue(2200))),
 });
 
 function withSoundHints(node: Expression): Expression {
@@ -92,6 +102,12 @@ function readFrame(fields: Record<string, unknown>, before: Frame | undefined): 
   const size = readWhole(fields.size, 'size', 1, MAX_ORDER);
   if (before && size !== before.size && op !== 'setup')
     throw new InputError(`The size changes from ${before.size} to ${size}, which only a "setup" frame may do.`);
+  if (before && (fields.b === undefined) !== (before.b === undefined))
+    throw new InputError('Either every frame has a second matrix "b", or none has.');
+  const given = (names: string[]) =>
+    names.flatMap((name) =>
+      fields[name] === undefined ? [] : [[name, withSoundHints(readExpression(fields[name], size))]],
+    );
   const { move = op, title = op, text = '', row = 0, block, splits = [], ...others } = v.parse(FRAME_HINTS, fields);
   return {
     ...others,
@@ -101,7 +117,7 @@ function readFrame(fields: Record<string, unknown>, before: Frame | undefined): 
     sweep: readWhole(fields.sweep, 'sweep', 0, Number.MAX_SAFE_INTEGER),
     size,
     expression: withSoundHints(readExpression(fields.expression, size)),
-    ...(before && fields.by !== undefined && { by: withSoundHints(readExpression(fields.by, size)) }),
+    ...Object.fromEntries(given(before ? ['b', 'by', 'left', 'right'] : ['b'])),
     ...{ move, title, text, row: Math.min(row, size - 1), splits: splits.filter((k) => k < size - 1) },
     ...(block && block.first <= block.last && block.last < size && { block }),
   };
@@ -125,6 +141,8 @@ export function readFrames(text: string): Frame[] {
   return frames;
 }
 
-/** The matrix of the first frame. */
-export const problemOfFrames = ([{ expression, size }]: Frame[]): Problem =>
-  validateProblem({ kind: 'matrix', rows: toRows(evaluate(expression, size)) });
+/** The matrix or the pencil of the first frame. */
+export function problemOfFrames([first]: Frame[]): Problem {
+  const [a, b] = matricesOf(first).map((expression) => toRows(evaluate(expression, first.size)));
+  return validateProblem(b ? { kind: 'pencil', a, b } : { kind: 'matrix', rows: a });
+}

@@ -46,7 +46,8 @@ export const traceOfRun = (driver: Driver): Generator<string> =>
   traceLines(driver.problem, { ...driver.options, method: driver.method.id }, markedFrames(driver));
 
 /** The fields of a frame that carry its mathematics. Those that only guide the drawing are not read. */
-export interface TracedFrame extends Pick<Frame, 'op' | 'sweep' | 'size' | 'expression' | 'by'> {
+export interface TracedFrame
+  extends Pick<Frame, 'op' | 'sweep' | 'size' | 'expression' | 'by' | 'b' | 'left' | 'right'> {
   line: number;
   shift?: Pick<NonNullable<Frame['shift']>, 'value' | 'others'>;
 }
@@ -71,13 +72,16 @@ function readFrame(fields: Fields, line: number): TracedFrame {
   const size = readWhole(fields.size, 'size', 0, MAX_DEGREE);
   const shift = fields.shift as Fields | null | undefined;
   if (typeof fields.op !== 'string') throw new InputError('A frame needs an "op".');
+  const [by, b, left, right] = [fields.by, fields.b, fields.left, fields.right].map((node) =>
+    node === undefined ? undefined : readExpression(node, size),
+  );
   return {
     line,
     op: fields.op,
     sweep: readWhole(fields.sweep, 'sweep', 0, Number.MAX_SAFE_INTEGER),
     size,
     expression: readExpression(fields.expression, size),
-    by: fields.by === undefined ? undefined : readExpression(fields.by, size),
+    ...{ by, b, left, right },
     shift: shift
       ? {
           value: readComplex(shift.value, 'shift'),

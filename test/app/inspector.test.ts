@@ -22,7 +22,7 @@ it.each([
     for (const { id, entries } of [...blocks, ...strips])
       for (const { row, column, value } of entries)
         expect(read({ kind: 'entry', block: id, row, column })).toEqual(value);
-    const cell = read({ kind: 'cell', label: subjectsOf(frame.expression)[0].label, row: 1, column: 2 });
+    const cell = read({ kind: 'cell', label: subjectsOf(frame)[0].label, row: 1, column: 2 });
     expect(distance(cell, entry(evaluate(frame.expression, frame.size), 1, 2))).toBeLessThan(1e-13);
   }
 });

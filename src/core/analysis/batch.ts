@@ -1,4 +1,4 @@
-/** What one run cost on one problem. Rotations are similarities after the set-up. */
+/** What one run cost on one problem. Rotations are counted after the set-up. */
 export interface Cost {
   converged: boolean;
   sweeps: number;

@@ -3,7 +3,7 @@ import type { Range } from '../numeric/matrix.ts';
 import type { Recording } from '../results/recording.ts';
 import type { Step } from '../run/replay.ts';
 import { nodesOf } from '../trace/expression.ts';
-import type { Frame } from '../trace/frame.ts';
+import { type Frame, matricesOf } from '../trace/frame.ts';
 import type { Breakpoint, Direction, Hit } from './breakpoints.ts';
 import { RunningSimilarity } from './running-similarity.ts';
 import { touchesRow } from './touched-rows.ts';
@@ -13,9 +13,9 @@ type Findings = Map<string, NonNullable<Hit['found']>>;
 type Probe = (step: Step) => Pick<Hit, 'found'> | undefined;
 
 /** Keyed by chain and row, as a turnover puts a new rotation in the place of an old one. */
-function smallSines({ expression }: Frame, limit: number): Findings {
+function smallSines(frame: Frame, limit: number): Findings {
   const small: Findings = new Map();
-  for (const chain of nodesOf(expression)) {
+  for (const chain of matricesOf(frame).flatMap(nodesOf)) {
     if (chain.type !== 'product' || !chain.chain) continue;
     for (const node of chain.factors) {
       if (node.type !== 'rotation' || node.role === 'deflated') continue;

@@ -32,11 +32,13 @@ export interface Hit {
   found?: { value: number; row?: number };
 }
 
-/** Why a run cannot have the row or the sweep of a breakpoint, if it cannot. */
+/** Why a run cannot have the row, the sweep or the sine of a breakpoint, if it cannot. */
 export function whyUnreachable(
   breakpoint: Breakpoint,
-  run: { drawnOrder: number; sweeps: unknown[] },
+  run: { drawnOrder: number; sweeps: unknown[]; pair?: boolean },
 ): string | undefined {
+  if (breakpoint.kind === 'sine' && run.pair)
+    return 'A pair of matrices has no chain of rotations, and so no sines to watch.';
   if (breakpoint.kind !== 'row' && breakpoint.kind !== 'sweep') return undefined;
   const { kind, value } = breakpoint;
   const count = kind === 'row' ? run.drawnOrder : run.sweeps.length;

@@ -30,7 +30,7 @@ export function excessAtEndOfSweep(
   ranksOf: RanksOf,
   first = 0,
 ): Excess {
-  const subject = subjectsOf(end.expression).find((one) => one.label === label);
+  const subject = subjectsOf(end).find((one) => one.label === label);
   if (!subject) return 'chasing';
   const { matrix, tolerance } = evaluateWithTolerance(subject.node, end.size, sweeps);
   return exceedsStructure(ranksOf(matrix, tolerance), side, countedFrom(first, subject.structure)) ? 'lost' : 'chasing';

@@ -1,7 +1,7 @@
 import { abs, toComplex } from '../numeric/complex.ts';
 import type { Recording } from '../results/recording.ts';
 import { nodesOf } from '../trace/expression.ts';
-import type { Frame } from '../trace/frame.ts';
+import { type Frame, matricesOf } from '../trace/frame.ts';
 import type { Reading } from './diagnostic-series.ts';
 import { RunningSimilarity } from './running-similarity.ts';
 import { structureLoss } from './structure-loss.ts';
@@ -34,10 +34,12 @@ function framesToMeasure({ length, sweeps }: Run, room: number, events: number[]
 }
 
 /** The largest | |c|² + |s|² − 1 |; undefined if no rotation is drawn. */
-function rotationDefect({ expression }: Frame): number | undefined {
-  const defects = nodesOf(expression).flatMap((node) =>
-    node.type === 'rotation' ? [Math.abs(abs(toComplex(node.c)) ** 2 + abs(toComplex(node.s)) ** 2 - 1)] : [],
-  );
+function rotationDefect(frame: Frame): number | undefined {
+  const defects = matricesOf(frame)
+    .flatMap(nodesOf)
+    .flatMap((node) =>
+      node.type === 'rotation' ? [Math.abs(abs(toComplex(node.c)) ** 2 + abs(toComplex(node.s)) ** 2 - 1)] : [],
+    );
   return defects.length > 0 ? defects.reduce((a, b) => Math.max(a, b)) : undefined;
 }
 

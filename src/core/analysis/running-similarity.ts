@@ -12,7 +12,7 @@ export class RunningSimilarity extends Accumulated {
       this.setUp(evaluate(expression, size));
       return;
     }
-    const by = step.by();
+    const by = step.factors().left;
     if (by) this.transform(by);
   }
 

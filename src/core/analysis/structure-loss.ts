@@ -25,10 +25,10 @@ function lowerExcess(a: Matrix, { rank, reach, at }: RankBound): number {
  * The largest singular value of a corner block beyond the rank that it is allowed, relative to the norm of the part of
  * the picture that it belongs to. Undefined if the frame promises no structure.
  */
-export function structureLoss({ expression, size }: Pick<Frame, 'expression' | 'size'>): number | undefined {
-  const losses = subjectsOf(expression).flatMap(({ node, structure: { lower = [], upper = [] } }) => {
+export function structureLoss(frame: Pick<Frame, 'expression' | 'b' | 'size'>): number | undefined {
+  const losses = subjectsOf(frame).flatMap(({ node, structure: { lower = [], upper = [] } }) => {
     if (lower.length + upper.length === 0) return [];
-    const a = evaluate(node, size);
+    const a = evaluate(node, frame.size);
     const norm = frobeniusNorm(a) || 1;
     return [
       ...lower.map((bound) => lowerExcess(a, bound) / norm),

@@ -3,6 +3,7 @@ import { type Matrix, sum, zeros } from '../numeric/matrix.ts';
 import { vectorNorm } from '../numeric/scaling.ts';
 import { evaluate } from '../trace/evaluate.ts';
 import { type Expression, nodesOf, type RankStructure } from '../trace/expression.ts';
+import { type Frame, MATRIX_NAMES, matricesOf } from '../trace/frame.ts';
 
 /** A part of a frame whose magnitudes and ranks can be mapped. */
 export interface Subject {
@@ -11,11 +12,19 @@ export interface Subject {
   structure: RankStructure;
 }
 
-/** The whole matrix, then each part of it that has a structure of its own. */
-export const subjectsOf = (expression: Expression): Subject[] =>
-  nodesOf(expression)
-    .filter((node) => node === expression || node.ranks)
-    .map((node) => ({ label: node.ranks?.label ?? node.name ?? 'A', node, structure: node.ranks ?? {} }));
+/**
+ * Each whole matrix, and after it each part of it that has a structure of its own. A part with the label of the whole
+ * is that matrix before the rotation beside it is multiplied in, so it only lends its structure.
+ */
+export const subjectsOf = (frame: Pick<Frame, 'expression' | 'b'>): Subject[] =>
+  matricesOf(frame).flatMap((whole, k) => {
+    const label = whole.ranks?.label ?? whole.name ?? MATRIX_NAMES[k];
+    const ranked = nodesOf(whole).flatMap((node) =>
+      node.ranks ? [{ label: node.ranks.label, node, structure: node.ranks }] : [],
+    );
+    const structure = ranked.find((part) => part.label === label)?.structure ?? {};
+    return [{ label, node: whole, structure }, ...ranked.filter((part) => part.label !== label)];
+  });
 
 /** Room above the typical rounding error, which is itself a few times n · eps at the smallest orders. */
 const SAFETY = 8;

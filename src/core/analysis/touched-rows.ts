@@ -1,7 +1,7 @@
 import type { Range } from '../numeric/matrix.ts';
 import type { Step } from '../run/replay.ts';
 import { type Expression, nodesOf } from '../trace/expression.ts';
-import type { Frame } from '../trace/frame.ts';
+import { type Frame, matricesOf } from '../trace/frame.ts';
 
 const single = (row: number): Range => ({ first: row, last: row });
 const pair = (row: number): Range => ({ first: row, last: row + 1 });
@@ -22,21 +22,23 @@ const UNMARKED_MOVES: Record<string, (row: number) => Range[]> = {
 };
 
 /** What a picture marks as rewritten. Column k counts as row k. */
-function markedRows({ expression, op }: Frame): Range[] {
-  return nodesOf(expression).flatMap((node): Range[] => {
-    if (node.type === 'rotation') return node.role === 'changed' ? [pair(node.row)] : [];
-    if (node.type === 'diagonal') return (node.changed ?? []).map(single);
-    if (node.type !== 'matrix') return [];
-    const { changedRows, changedColumns, strips = [], bulges = [] } = node;
-    return [
-      ...[changedRows, changedColumns].filter((range) => range !== undefined),
-      ...strips.flatMap(({ changed = [] }) => changed.map(single)),
-      ...(op === 'bulge' ? bulges.map(([row]) => single(row)) : []),
-    ];
-  });
+function markedRows(frame: Frame): Range[] {
+  return matricesOf(frame)
+    .flatMap(nodesOf)
+    .flatMap((node): Range[] => {
+      if (node.type === 'rotation') return node.role === 'changed' ? [pair(node.row)] : [];
+      if (node.type === 'diagonal') return (node.changed ?? []).map(single);
+      if (node.type !== 'matrix') return [];
+      const { changedRows, changedColumns, strips = [], bulges = [] } = node;
+      return [
+        ...[changedRows, changedColumns].filter((range) => range !== undefined),
+        ...strips.flatMap(({ changed = [] }) => changed.map(single)),
+        ...(frame.op === 'bulge' ? bulges.map(([row]) => single(row)) : []),
+      ];
+    });
 }
 
-/** The rows of the rotations and phases in a similarity. A reflector has none. */
+/** The rows of the rotations and phases in a unitary factor. A reflector has none. */
 const transformedRows = (by: Expression | undefined): Range[] =>
   (by ? nodesOf(by) : []).flatMap((node) => {
     if (node.type === 'rotation') return [pair(node.row)];
@@ -49,8 +51,9 @@ function touchedRows(step: Step): Range[] {
   // The misfit is handed to the row above it.
   if (op === 'concatenate') return [{ first: row - 1, last: row + 1 }];
   if (move in UNMARKED_MOVES) return UNMARKED_MOVES[move](row);
-  const transformed = transformedRows(step.by());
-  if (op === 'similarity' && transformed.length > 0) return transformed;
+  const { left, right } = step.factors();
+  const transformed = [...new Set([left, right])].flatMap(transformedRows);
+  if ((op === 'similarity' || op === 'equivalence') && transformed.length > 0) return transformed;
   const frame = step.frame();
   const whole = { first: 0, last: frame.size - 1 };
   if (op === 'restore') return [whole];

@@ -22,7 +22,7 @@ import { Recorder } from '../trace/recorder.ts';
 import { BareDriver } from './bare-driver.ts';
 import { clone } from './clone.ts';
 import { checkFrameIndex, describeMove } from './frames.ts';
-import type { Replay } from './replay.ts';
+import { type Replay, stepOfFrame } from './replay.ts';
 
 /** A factorization, any frame of which can be replayed. */
 export interface FactorizationTrace extends Pick<Replay, 'length' | 'frame' | 'visit'> {
@@ -85,7 +85,7 @@ export function factorize(
   const visit: Replay['visit'] = (first, last, visitor) => {
     for (let index = first; index <= Math.min(last, length - 1); index++) {
       const built = frame(index);
-      if (visitor({ ...built, by: () => built.by, frame: () => built })) return;
+      if (visitor(stepOfFrame(built))) return;
     }
   };
   return { length, conclusion, frame, visit };

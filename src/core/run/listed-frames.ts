@@ -1,15 +1,20 @@
 import { frobeniusNorm, submatrix } from '../numeric/matrix.ts';
 import { evaluate } from '../trace/evaluate.ts';
-import { type Frame, unscaledShift } from '../trace/frame.ts';
+import { type Frame, matricesOf, unscaledShift } from '../trace/frame.ts';
 import { checkFrameIndex } from './frames.ts';
 import type { History } from './history.ts';
-import type { Replay } from './replay.ts';
+import { type Replay, stepOfFrame } from './replay.ts';
 
-/** What couples this row to the columns before it, relative to the norm. */
-function couplingOf({ expression, size }: Frame, row: number): number {
-  const a = evaluate(expression, size);
-  if (row === 0 || row >= size) return 0;
-  return frobeniusNorm(submatrix(a, { first: row, last: row }, { first: 0, last: row - 1 })) / (frobeniusNorm(a) || 1);
+/** What couples this row to the columns before it, relative to the norm, in the matrix where that is largest. */
+function couplingOf(frame: Frame, row: number): number {
+  if (row === 0 || row >= frame.size) return 0;
+  const couplings = matricesOf(frame).map((expression) => {
+    const a = evaluate(expression, frame.size);
+    return (
+      frobeniusNorm(submatrix(a, { first: row, last: row }, { first: 0, last: row - 1 })) / (frobeniusNorm(a) || 1)
+    );
+  });
+  return Math.max(...couplings);
 }
 
 function historyOf(frames: Frame[]): History {
@@ -17,7 +22,9 @@ function historyOf(frames: Frame[]): History {
   let similarities = 0;
   const sweeps = starts.map(({ index: first, size, block = { first: 0, last: size - 1 }, shift, exponent }, k) => {
     const last = (starts[k + 1]?.index ?? frames.length) - 1;
-    similarities += frames.slice(first, last + 1).filter(({ op }) => op === 'similarity').length;
+    similarities += frames
+      .slice(first, last + 1)
+      .filter(({ op }) => op === 'similarity' || op === 'equivalence').length;
     return {
       frames: { first, last },
       block,
@@ -43,7 +50,7 @@ export function replayOfFrames(given: Frame[]): Replay {
     length: frames.length,
     frame: (index) => frames[checkFrameIndex(index, frames.length)],
     visit(first, last, visitor) {
-      frames.slice(first, last + 1).some((frame) => visitor({ ...frame, by: () => frame.by, frame: () => frame }));
+      frames.slice(first, last + 1).some((frame) => visitor(stepOfFrame(frame)));
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Frame } from '../trace/frame.ts';
+import { type Frame, factorsOf } from '../trace/frame.ts';
 import type { Moment, Move } from '../trace/move.ts';
 import { byteSize } from './clone.ts';
 import type { Checkpoint, Driver } from './driver.ts';
@@ -16,11 +16,15 @@ export interface Replay extends History {
 
 /** An operation whose frame has not been built. It is valid only during the visitor's call, which must not replay. */
 export interface Step extends Pick<Frame, 'index' | 'op' | 'move' | 'row' | 'sweep' | 'shift'> {
-  by(): Frame['by'];
+  /** The frame's `factorsOf`. */
+  factors(): Pick<Frame, 'left' | 'right'>;
   frame(): Frame;
   /** The move and its live state, where a method is running. */
   live?(): [Move<unknown>, Moment<unknown>];
 }
+
+/** The step of a frame that is built already. */
+export const stepOfFrame = (frame: Frame): Step => ({ ...frame, factors: () => factorsOf(frame), frame: () => frame });
 
 const MAX_CHECKPOINTS = 64;
 const CHECKPOINT_BYTES = 48 * 2 ** 20;
@@ -80,7 +84,8 @@ export function runForReplay(driver: Driver, onProgress?: (share: number) => voi
     driver.recorder.watch((move, row, detail, index) => {
       if (stopped || index < first || index > last) return;
       const { sweeps: sweep, shift } = driver.progress;
-      const by = (): Frame['by'] => move.by?.(driver.moment(row, detail));
+      const factors: Step['factors'] = () =>
+        factorsOf({ by: move.by?.(driver.moment(row, detail)), ...move.pencil?.(driver.moment(row, detail)) });
       stopped =
         visitor({
           index,
@@ -89,7 +94,7 @@ export function runForReplay(driver: Driver, onProgress?: (share: number) => voi
           row,
           sweep,
           shift,
-          by,
+          factors,
           frame: () => frameOf(driver, move, row, detail, index),
           live: () => [move, driver.moment(row, detail)],
         }) === true;

@@ -61,6 +61,9 @@ export interface Frame {
 export const matricesOf = ({ expression, b }: Pick<Frame, 'expression' | 'b'>): Expression[] =>
   b ? [expression, b] : [expression];
 
+/** In the order of `matricesOf`. */
+export const MATRIX_NAMES = ['A', 'B'];
+
 /** The unitary factors of a frame's step: each of its matrices is leftᴴ (the last frame's) right. */
 export const factorsOf = ({
   by,

@@ -46,20 +46,22 @@ function Outline({ block: { rows, columns }, ...stroke }: { block: Block } & SVG
 function SelectionMarks({ subject, range }: Pick<GridProps, 'subject' | 'range'>): ReactNode {
   const selection = useViewerState((state) => state.selection);
   const row = useViewerState(selectedRowOf);
+  const pair = useViewerState((state) => state.shown?.run.pair);
   if (!selection || row === undefined) return null;
   if (selection.kind === 'rotation') {
-    const pair = overlap({ first: row, last: row + 1 }, range);
+    const rows = overlap({ first: row, last: row + 1 }, range);
     const band = { strokeWidth: 1.5, strokeDasharray: '4 3', 'data-testid': 'selected-band' };
     return (
-      lengthOf(pair) > 0 && (
+      lengthOf(rows) > 0 && (
         <>
-          <Outline block={{ rows: pair, columns: range }} {...band} />
-          <Outline block={{ rows: range, columns: pair }} {...band} />
+          <Outline block={{ rows, columns: range }} {...band} />
+          <Outline block={{ rows: range, columns: rows }} {...band} />
         </>
       )
     );
   }
-  const here = selection.kind !== 'cell' || selection.label === subject;
+  // An entry of one matrix of a pair has no place on the map of the other.
+  const here = selection.kind === 'cell' ? selection.label === subject : !pair || selection.block === subject;
   const inside = within(selection.row, range) && within(selection.column, range);
   return here && inside && <Outline block={blockOf(selection)} data-testid="selected-cell" />;
 }

@@ -3,7 +3,7 @@ import { type Complex, distance, EPS, toComplex } from '../../core/numeric/compl
 import { entry, frobeniusNorm, type Range, setEntry, zeros } from '../../core/numeric/matrix.ts';
 import { multiplyBy } from '../../core/trace/evaluate.ts';
 import { nodesOf } from '../../core/trace/expression.ts';
-import type { Frame } from '../../core/trace/frame.ts';
+import { type Frame, matricesOf } from '../../core/trace/frame.ts';
 import { viewOf } from '../../core/trace/matrix-node.ts';
 import { within } from '../../diagram/scene.ts';
 import type { Selection } from '../../diagram/selection.ts';
@@ -23,8 +23,10 @@ export interface Sample {
   noise?: number;
 }
 
-function sampleRotation({ expression }: Frame, id: string, window: Range): Sample | undefined {
-  const all = nodesOf(expression).filter((node) => node.type === 'rotation');
+function sampleRotation(frame: Frame, id: string, window: Range): Sample | undefined {
+  const all = matricesOf(frame)
+    .flatMap(nodesOf)
+    .filter((node) => node.type === 'rotation');
   const found =
     all.find((node) => node.id === id) ??
     all
@@ -33,8 +35,10 @@ function sampleRotation({ expression }: Frame, id: string, window: Range): Sampl
   return found && { value: toComplex(found.s), rotation: { c: toComplex(found.c), row: found.row } };
 }
 
-function storedEntry({ expression }: Frame, { block, row, column }: Selection & { kind: 'entry' }, full: boolean) {
-  const blocks = nodesOf(expression).filter((node) => node.type === 'matrix' || node.type === 'diagonal');
+function storedEntry(frame: Frame, { block, row, column }: Selection & { kind: 'entry' }, full: boolean) {
+  const blocks = matricesOf(frame)
+    .flatMap(nodesOf)
+    .filter((node) => node.type === 'matrix' || node.type === 'diagonal');
   const node = blocks.find(({ id }, k) => (id ?? `block ${k}`) === block);
   if (!node) {
     const strips = blocks.flatMap((other) => (other.type === 'matrix' && other.strips) || []);
@@ -48,11 +52,9 @@ function storedEntry({ expression }: Frame, { block, row, column }: Selection & 
 }
 
 /** Multiplies out one row only. */
-function sampleCell(
-  { expression, size }: Frame,
-  { label, row, column }: Selection & { kind: 'cell' },
-): Sample | undefined {
-  const subject = subjectsOf(expression).find((candidate) => candidate.label === label);
+function sampleCell(frame: Frame, { label, row, column }: Selection & { kind: 'cell' }): Sample | undefined {
+  const { size } = frame;
+  const subject = subjectsOf(frame).find((candidate) => candidate.label === label);
   if (!subject || Math.max(row, column) >= size) return undefined;
   const unit = zeros(1, size);
   setEntry(unit, 0, row, [1, 0]);

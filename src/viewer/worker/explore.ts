@@ -48,6 +48,7 @@ export function surveyMap(source: Source, runs: Options[]): MapSurvey {
   const names = namesOf(problem, runs);
   const { eigenvalues, status, message } = solve(problem);
   if (status !== 'converged') throw new InputError(`The eigenvalues to map by were not found. ${message}`);
+  if (eigenvalues.length === 0) throw new InputError('All eigenvalues are infinite, so no shift can lead to one.');
   const radius = Math.max(...eigenvalues.map(abs)) || 1;
   return {
     order,
@@ -80,14 +81,15 @@ export function suitedToAll(runs: Options[], sample: Design): { family?: Family;
 
 function costOf(problem: Problem, options: Options): Cost {
   // The run that is counted also warms up the code for those that are timed.
-  const { status, sweeps, operations } = new Driver(problem, options, true).finish();
+  const counted = new Driver(problem, options, true);
+  const { status, sweeps, operations } = counted.finish();
   const start = performance.now();
   let [repeats, elapsed] = [0, 0];
   for (; repeats < TIMING.repeats && elapsed < TIMING.milliseconds; repeats++) {
     new Driver(problem, options, true).finish();
     elapsed = performance.now() - start;
   }
-  const rotations = operations.similarity ?? 0;
+  const rotations = operations[counted.method.analysis?.rotationOp ?? 'similarity'] ?? 0;
   return { converged: status === 'converged', sweeps, rotations, milliseconds: elapsed / repeats };
 }
 

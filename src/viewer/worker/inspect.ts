@@ -1,10 +1,12 @@
 import type { Reading } from '../../core/analysis/diagnostic-series.ts';
 import { abs } from '../../core/numeric/complex.ts';
 import type { Range } from '../../core/numeric/matrix.ts';
+import { InputError } from '../../core/problems/input-error.ts';
 import { type Board, boardFrom } from '../../core/sandbox/board.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { type Changes, changesBetween } from '../inspection/changes.ts';
 import { differs, type Probe, type Sample, sampleOf } from '../inspection/probe.ts';
+import { NO_PAIR_IN_SANDBOX } from '../wording.ts';
 import { recordingOf } from './record.ts';
 
 export function changesAt(spec: RunSpec, index: number, full: boolean): Changes {
@@ -58,6 +60,7 @@ export function moduliIn(spec: RunSpec, { first, last }: Range, probe: Probe): R
 
 /** A frame as a product for the sandbox. */
 export function boardAt(spec: RunSpec, index: number): Board {
-  const { expression, size } = recordingOf(spec).recording.frame(index);
+  const { expression, b, size } = recordingOf(spec).recording.frame(index);
+  if (b) throw new InputError(NO_PAIR_IN_SANDBOX);
   return boardFrom(expression, size);
 }

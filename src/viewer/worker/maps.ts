@@ -60,10 +60,10 @@ function explainExcess(
 }
 
 function computeMaps(recording: Recording, { index, label: wanted, side }: HeatmapRequest): Heatmaps {
-  const { expression, size } = recording.frame(index);
-  const subjects = subjectsOf(expression);
+  const frame = recording.frame(index);
+  const subjects = subjectsOf(frame);
   const { label, node, structure } = subjects.find((subject) => subject.label === wanted) ?? subjects[0];
-  const { matrix, tolerance } = evaluateWithTolerance(node, size, recording.sweeps.length);
+  const { matrix, tolerance } = evaluateWithTolerance(node, frame.size, recording.sweeps.length);
   if (!matrix.data.every(Number.isFinite)) throw new Error('The matrix has overflowed.');
   const maps = { labels: subjects.map((subject) => subject.label), label, matrix, structure, tolerance, excess: {} };
   if (!side) return maps;

@@ -17,6 +17,7 @@ export function recordOwnFrames(spec: RunSpec): RecordedRun | undefined {
   const summary = {
     ...overview(problem, {}),
     drawnOrder: frames.reduce((most, { size }) => Math.max(most, size), 0),
+    pair: frames[0].b !== undefined,
     length: recording.length,
     sweeps: recording.sweeps,
     deflations: recording.deflations,

@@ -93,6 +93,7 @@ export function recordProblem(
     ...plain,
     ...overview(problem, options),
     drawnOrder: Math.max(orderOf(problem), drawnSize(driver.state)),
+    pair: driver.method.start.pencil !== undefined,
     method,
     interventions: reportInterventions(driver.interventions, recording),
     reducesByBlocks: driver.method.analysis?.leadingBlock !== undefined,

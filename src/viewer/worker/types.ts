@@ -45,6 +45,8 @@ export interface TraceSummary extends Pick<Recording, 'length' | 'sweeps' | 'def
   order: number;
   /** The most rows that a frame has. An embedding makes them more than `order`. */
   drawnOrder: number;
+  /** Whether its frames hold two matrices, whatever the kind of the problem. */
+  pair?: boolean;
   listings: Partial<MethodInfo['listings']> & Pick<MethodInfo['listings'], 'setup'>;
   /** What to say at the last frame. */
   ending: string;
@@ -69,7 +71,7 @@ export interface RunSummary extends TraceSummary, Pick<Recording, 'result' | 'ro
 export const asRun = (trace: TraceSummary): RunSummary | undefined =>
   'result' in trace ? (trace as RunSummary) : undefined;
 
-export type FrameHeader = Omit<Frame, 'expression' | 'by'>;
+export type FrameHeader = Omit<Frame, 'expression' | 'by' | 'b' | 'left' | 'right'>;
 
 export interface Viewport {
   rows?: number;

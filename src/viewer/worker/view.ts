@@ -6,7 +6,14 @@ import type { Display, FrameHeader, View } from './types.ts';
 
 export type Labeller = (frame: Frame, next?: Frame) => PaperLabels;
 
-const headerOf = ({ expression: _expression, by: _by, ...header }: Frame): FrameHeader => header;
+const headerOf = ({
+  expression: _expression,
+  by: _by,
+  b: _b,
+  left: _left,
+  right: _right,
+  ...header
+}: Frame): FrameHeader => header;
 
 /** A step either way needs one of the last view's two frames again. */
 const lastFrames = new WeakMap<RecordedRun['recording'], Frame[]>();

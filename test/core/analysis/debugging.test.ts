@@ -5,6 +5,7 @@ import { monitor } from '../../../src/core/analysis/monitors.ts';
 import { structureLoss } from '../../../src/core/analysis/structure-loss.ts';
 import { touchesRow } from '../../../src/core/analysis/touched-rows.ts';
 import { METHODS } from '../../../src/core/methods/registry/index.ts';
+import { stepOfFrame } from '../../../src/core/run/replay.ts';
 import { nodesOf } from '../../../src/core/trace/expression.ts';
 import { loadSource } from '../../../src/formats/load-source.ts';
 import { parse, record, trace } from '../../../src/index.ts';
@@ -81,7 +82,7 @@ it('a scan stops where the frames say, in both directions', () => {
       .map(({ row }) => row);
   for (const [breakpoint, stops] of [
     [{ kind: 'operation', value: 'fusion' }, ({ op }) => op === 'fusion'],
-    [{ kind: 'row', value: 6 }, (frame) => touchesRow({ ...frame, by: () => frame.by, frame: () => frame }, 5)],
+    [{ kind: 'row', value: 6 }, (frame) => touchesRow(stepOfFrame(frame), 5)],
     [
       { kind: 'sine', value: 1e-4 },
       (frame) => smallRows(frame).some((row) => !smallRows(frames[frame.index - 1]).includes(row)),

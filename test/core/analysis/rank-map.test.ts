@@ -84,7 +84,7 @@ describe('a rank map', () => {
 
 function brokenCells(run: Recording, index: number): Cell[] {
   const { expression, size } = run.frame(index);
-  return subjectsOf(expression).flatMap(({ node, structure }) => {
+  return subjectsOf({ expression }).flatMap(({ node, structure }) => {
     const { matrix, tolerance } = evaluateWithTolerance(node, size, run.sweeps.length);
     const ranks = rankMap(matrix, 'lower', tolerance);
     return cellsOf(size).filter((cell, k) => ranks[k] > (allowedRank(cell, 'lower', structure) ?? size));
@@ -135,7 +135,7 @@ describe('the structure of a run', () => {
 
   test('is offered for the whole matrix first, then for its parts', () => {
     const run = record(buildExample('random-complex', 4), { method: 'qh', diagonal: { constant: 2 } });
-    const labelsAt = (index: number): string[] => subjectsOf(run.frame(index).expression).map(({ label }) => label);
+    const labelsAt = (index: number): string[] => subjectsOf(run.frame(index)).map(({ label }) => label);
     expect(labelsAt(0)).toEqual(['A']);
     expect(labelsAt(run.length - 1)).toEqual(['A', 'Z']);
   });

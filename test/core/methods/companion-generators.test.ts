@@ -46,7 +46,7 @@ describe.each([1, 2, 3, 4])('Method %i', (update) => {
 test('the blocks off the diagonal reach ranks (1, 3) in A, (1, 1) in Q and (0, 4) in R', () => {
   const size = 12;
   const frames = [...trace(randomPolynomial(size, true), { method, shift: { fixed: [0.4, 0.3] }, maxSweeps: 7 })];
-  const subjects = subjectsOf(frames.findLast(({ op }) => op === 'factor').expression);
+  const subjects = subjectsOf(frames.findLast(({ op }) => op === 'factor'));
   const ranks = subjects.map(({ label, node }) => {
     const [lower, upper] = ['lower', 'upper'].map((side) => rankMap(evaluate(node, size), side, 1e-9));
     const largest = (read) => Math.max(...Array.from({ length: size - 1 }, (_, k) => read(k)));

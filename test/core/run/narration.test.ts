@@ -50,13 +50,13 @@ describe.each(Object.values(METHODS))('under $id', ({ id: method, whyUnsuitable,
       for (const frame of frames) {
         const { text, index, expression } = frame;
         const whole = ({ expression, ...at }: Frame): string[] =>
-          brokenCells(subjectsOf(expression)[0], { ...at, expression }, sweeps);
+          brokenCells(subjectsOf({ expression })[0], { ...at, expression }, sweeps);
         const fault = `${name}, step ${index + 1}: ${text}`;
         if (SAYS_BROKEN.test(text) && whole(frame).length === 0) faults.push(fault);
         if (SAYS_HEALED.test(text) && whole(frames[index - 1]).length === 0) faults.push(fault);
         for (const match of PROMISES.map((promise) => promise.exec(text))) {
           if (!match) continue;
-          const subjects = subjectsOf(expression);
+          const subjects = subjectsOf({ expression });
           const subject = subjects.find(({ label }) => label === match.groups?.label) ?? subjects[0];
           if (brokenCells(subject, frame, sweeps).some((cell) => cell !== match.groups?.cell)) faults.push(fault);
         }
@@ -71,7 +71,7 @@ test('in the first sweep of the default run, the rank rises just where the sente
   const told = frames.filter(({ text }) => PROMISES[0].test(text));
   const cells = ['(2, 2)', '(3, 3)', '(4, 4)', '(5, 5)'];
   expect(told.map(({ text }) => PROMISES[0].exec(text)?.groups?.cell)).toEqual(cells);
-  expect(told.flatMap((frame) => brokenCells(subjectsOf(frame.expression)[0], frame, 1))).toEqual(cells);
+  expect(told.flatMap((frame) => brokenCells(subjectsOf(frame)[0], frame, 1))).toEqual(cells);
 });
 
 test.each([Number.NaN, Number.NEGATIVE_INFINITY])('no move can narrate %s', (value) => {

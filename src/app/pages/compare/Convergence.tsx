@@ -18,7 +18,7 @@ export function Convergence({ runs, viewing, onView }: ViewingProps): ReactNode 
     [runs],
   );
   const { positions } = runs[0].norms;
-  if (positions.length === 0) return null;
+  if (positions.length === 0 || runs.some(({ summary }) => summary.result.singular)) return null;
   const asked = followedPosition(runs, viewing);
   const place = Math.max(
     0,
@@ -59,6 +59,8 @@ export function Convergence({ runs, viewing, onView }: ViewingProps): ReactNode 
             The theory leaves a constant open. Each prediction starts at the measured norm, so compare slopes.
             {runs.some(({ summary }) => summary.method.options.includes('pattern')) &&
               ' In a zigzag each row has the p of its letter: that of QR for l, and that of QH for r.'}
+            {runs.some(({ summary }) => summary.pair) &&
+              ' QZ has the p of QR, and in rational QZ each row has the p of QH with the pole that passes it.'}
             {thinned && ' Only some rows or sweeps of these long runs are drawn.'}
           </p>
         </div>

@@ -11,6 +11,8 @@ import { verdictOf } from './verdict.ts';
 
 const COLUMNS = ['Run', 'Eigenvalues', 'Sweeps', 'Each', 'Rotations', 'Time', 'Order', 'Backward error'];
 
+const SINGULAR = 'The problem is singular, so every run ends in its set-up and there is nothing to rank.';
+
 function BackwardError({ run }: { run: MeasuredRun }): ReactNode {
   const [asked, setAsked] = useState<{ run: MeasuredRun; task: (api: Api) => Promise<number> }>();
   const task = asked?.run === run ? asked.task : undefined;
@@ -33,7 +35,8 @@ function BackwardError({ run }: { run: MeasuredRun }): ReactNode {
 }
 
 function Row({ run }: { run: MeasuredRun }): ReactNode {
-  const { status, sweeps, eigenvalues } = run.summary.result;
+  const { status, sweeps, eigenvalues, infinite = 0, singular } = run.summary.result;
+  const found = eigenvalues.length + infinite;
   const order = observedOrder(run.summary.sweeps);
   return (
     <tr>
@@ -42,10 +45,11 @@ function Row({ run }: { run: MeasuredRun }): ReactNode {
       </th>
       <td className={status === 'converged' ? undefined : 'bad'}>
         {formatCount(eigenvalues.length)}
-        {status !== 'converged' && ` (${status})`}
+        {infinite > 0 && ` and ${formatCount(infinite)} at ∞`}
+        {status !== 'converged' && ` (${singular ? 'singular' : status})`}
       </td>
       <td>{formatCount(sweeps)}</td>
-      <td>{eigenvalues.length > 0 ? (sweeps / eigenvalues.length).toFixed(2) : '–'}</td>
+      <td>{found > 0 ? (sweeps / found).toFixed(2) : '–'}</td>
       <td>{formatCount(totalOf(run, 'rotations'))}</td>
       <td>{Number(run.times.at(-1)?.toPrecision(2))} ms</td>
       <td>{order ? `${order.median.toFixed(1)} (of ${formatCount(order.count)})` : '–'}</td>
@@ -67,7 +71,7 @@ export const CostTable = memo(({ runs }: { runs: MeasuredRun[] }): ReactNode => 
     <section className={`card ${styles.card}`}>
       <h2 className="card-title">Cost and error on this {runs[0].summary.description}</h2>
       <p className={styles.verdict} data-testid="verdict">
-        {verdictOf(scores)}
+        {runs.every(({ summary }) => summary.result.singular) ? SINGULAR : verdictOf(scores)}
       </p>
       <div className={styles.table}>
         <table aria-label="Cost and error">
@@ -96,9 +100,11 @@ export const CostTable = memo(({ runs }: { runs: MeasuredRun[] }): ReactNode => 
           ),
       )}
       <p className="hint">
-        A rotation is one similarity. Costs leave out the set-up, and times are rough, since the runs share your
-        processor. The order of convergence is the median over the eigenvalues that took enough sweeps to show one: 1 is
-        linear, 2 quadratic.
+        A rotation is one similarity.
+        {runs.some(({ summary }) => summary.pair) &&
+          ' On a pair of matrices, the left and the right rotation count as one each.'}{' '}
+        Costs leave out the set-up, and times are rough, since the runs share your processor. The order of convergence
+        is the median over the eigenvalues that took enough sweeps to show one: 1 is linear, 2 quadratic.
       </p>
     </section>
   );

@@ -1,8 +1,8 @@
 import { lazy, type ReactNode, useState } from 'react';
 import { useKeys } from '../../../react/hooks/use-keys.ts';
-import { useSetting, useViewer } from '../../../react/hooks/viewer.tsx';
+import { useSetting, useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
 import type { Viewer, ViewerState } from '../../../viewer/viewer.ts';
-import { messageOf } from '../../../viewer/wording.ts';
+import { messageOf, NO_PAIR_IN_SANDBOX } from '../../../viewer/wording.ts';
 import { openPage } from '../../ui/navigation.ts';
 import { type Tab, Tabs } from '../../ui/Tabs.tsx';
 import { useBreakpointSearch } from './breakpoints/search.ts';
@@ -40,6 +40,7 @@ async function openInSandbox(viewer: Viewer): Promise<void> {
 
 export function DebuggerTabs(): ReactNode {
   const viewer = useViewer();
+  const pair = useViewerState((state) => state.shown?.run.pair);
   const { runTo } = useBreakpointSearch();
   useKeys({ b: ({ shiftKey }) => runTo(shiftKey ? -1 : 1) });
   const [first] = useState(() => toolOfLink(viewer.getState()) ?? IDS[0]);
@@ -48,9 +49,13 @@ export function DebuggerTabs(): ReactNode {
     <section aria-label="Debugger">
       <Tabs label="Tools" tabs={TOOLS} open={open} onOpen={setOpen} minor />
       <p className={styles.sandbox}>
-        <button type="button" className="link" onClick={() => openInSandbox(viewer)}>
-          Open in the sandbox ↗
-        </button>
+        {pair ? (
+          <span className="hint">{NO_PAIR_IN_SANDBOX}</span>
+        ) : (
+          <button type="button" className="link" onClick={() => openInSandbox(viewer)}>
+            Open in the sandbox ↗
+          </button>
+        )}
       </p>
     </section>
   );

@@ -10,6 +10,9 @@ export const MAX_LOG_ENTRIES = 4_000_000;
 /** No gap between rotations passes 1, so agreement within more than this says little. */
 export const MEANINGLESS_TOLERANCE = 0.1;
 
+export const NO_LOGS_OF_PAIRS =
+  'A log holds the similarities of one matrix, so a chase on a pair of matrices cannot be checked.';
+
 export interface Rotation {
   /** Counted from 0. */
   row: number;

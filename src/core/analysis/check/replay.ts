@@ -10,7 +10,15 @@ import { captureFrames } from '../../run/frames.ts';
 import { advanceWithHistory, type History } from '../../run/history.ts';
 import { evaluate } from '../../trace/evaluate.ts';
 import type { Frame } from '../../trace/frame.ts';
-import { type ChaseLog, factorsOf, type LoggedSweep, MAX_LOG_FACTORS, MAX_LOG_ORDER, MAX_LOG_SWEEPS } from './log.ts';
+import {
+  type ChaseLog,
+  factorsOf,
+  type LoggedSweep,
+  MAX_LOG_FACTORS,
+  MAX_LOG_ORDER,
+  MAX_LOG_SWEEPS,
+  NO_LOGS_OF_PAIRS,
+} from './log.ts';
 
 /** One of our runs, in the form of a log. */
 export interface Replay extends History {
@@ -50,6 +58,7 @@ interface Wanted {
 }
 
 export function replay(driver: Driver, { matrixAfter, noise }: Wanted = {}): Replay {
+  if (driver.method.start.pencil) throw new InputError(NO_LOGS_OF_PAIRS);
   const { recorder } = driver;
   const history: History = { sweeps: [], deflations: [] };
   const log: ChaseLog = [];

@@ -143,7 +143,7 @@ export function subspaceDistances(driver: Driver, position: number): SubspaceDis
   const followed = sweeps.slice(0, MAX_SWEEPS);
   const distances = [distanceNow()];
   replay.visit(followed[0].frames.first, followed[followed.length - 1].frames.last, (step) => {
-    const by = step.by();
+    const by = step.factors().left;
     if (by) similarity = multiplyBy(similarity, by);
     if (step.index === followed[step.sweep - 1].frames.last) distances.push(distanceNow());
     return false;

@@ -35,7 +35,8 @@ export function BatchResults({ cases, names }: Batch) {
         ))}
       </div>
       <p className="hint">
-        Medians and quartiles of the runs that converged. Rotations are similarities after the set-up; times include it.
+        Medians and quartiles of the runs that converged. Rotations are counted as in the table of costs, after the
+        set-up; times include it.
       </p>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a narrow screen */}
       <div className={compare.table} tabIndex={0}>

@@ -1,7 +1,7 @@
 import { type ReactNode, useId, useState } from 'react';
 import { type Breakpoint, MAX_BREAKPOINTS, whyUnreachable } from '../../../../core/analysis/breakpoints.ts';
 import { OPS, type Op } from '../../../../core/trace/move.ts';
-import { useViewer } from '../../../../react/hooks/viewer.tsx';
+import { useViewer, useViewerState } from '../../../../react/hooks/viewer.tsx';
 import { messageOf } from '../../../../viewer/wording.ts';
 import { Choice, wholeNumber } from '../../../ui/fields.tsx';
 import styles from './breakpoints.module.css';
@@ -32,7 +32,8 @@ export function AddBreakpoint({ list }: { list: Breakpoint[] }): ReactNode {
   const id = useId();
   const viewer = useViewer();
   const [kind, setKind] = useState<Kind>('deflation');
-  const [op, setOp] = useState<Op>('similarity');
+  const usual = useViewerState(({ shown }): Op => (shown?.run.pair ? 'equivalence' : 'similarity'));
+  const [op = usual, setOp] = useState<Op>();
   const [text, setText] = useState('');
   const [error, setError] = useState<string>();
   const field = FIELDS[kind];

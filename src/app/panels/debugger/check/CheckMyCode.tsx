@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useRef, useState } from 'react';
 import type { CheckSettings } from '../../../../core/analysis/check/check-log.ts';
-import type { Convention } from '../../../../core/analysis/check/log.ts';
+import { type Convention, NO_LOGS_OF_PAIRS } from '../../../../core/analysis/check/log.ts';
 import { useViewer, useViewerState } from '../../../../react/hooks/viewer.tsx';
 import { Choice, Form, TextField } from '../../../ui/fields.tsx';
 import { RunButton } from '../../../ui/RunButton.tsx';
@@ -30,6 +30,7 @@ export function CheckMyCode(): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const { seek } = useViewer();
   const spec = useViewerState((state) => state.shown?.spec);
+  const pair = useViewerState((state) => state.shown?.run.pair);
   const [input, setInput] = useState<string | File>('');
   const [settings, setSettings] = useState<CheckSettings>({});
   const { report, error, busy, check, download, restore, cancel } = useCheck();
@@ -38,6 +39,7 @@ export function CheckMyCode(): ReactNode {
     if (report && valid) check(input, { ...settings, ...change });
   };
   const difference = report?.difference;
+  if (pair) return <p className="hint">{NO_LOGS_OF_PAIRS}</p>;
   return (
     <Form ref={form} className={styles.check} onSubmit={() => input !== '' && check(input, settings)}>
       <div className="field">

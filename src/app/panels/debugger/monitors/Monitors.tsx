@@ -44,6 +44,18 @@ const MONITORS: (MonitorText & { name: MonitorName })[] = [
   },
 ];
 
+/** Two unitary factors take the place of P. */
+const OF_A_PAIR: Partial<Record<MonitorName, Partial<MonitorText>>> = {
+  distance: {
+    meaning:
+      'The larger of ‖picture − QᴴAZ‖ / ‖A‖ and the same for B, where Q and Z are the products of the left and the right rotations so far.',
+  },
+  unitarity: {
+    title: 'Loss of unitarity of Q and Z',
+    meaning: 'The larger of ‖QᴴQ − I‖ and ‖ZᴴZ − I‖. All norms here are Frobenius norms.',
+  },
+};
+
 function coverage({ measured }: MonitorReport, { length, order }: TraceSummary): string {
   const steps =
     measured === length
@@ -82,7 +94,9 @@ function RunMonitors({ spec, run }: { spec: RunSpec; run: TraceSummary }): React
         )}
       </div>
       {report &&
-        MONITORS.map(({ name, ...text }) => <MonitorPlot key={name} {...text} readings={report.series[name]} />)}
+        MONITORS.map(({ name, ...text }) => (
+          <MonitorPlot key={name} {...text} {...(run.pair && OF_A_PAIR[name])} readings={report.series[name]} />
+        ))}
     </div>
   );
 }
