@@ -7,7 +7,7 @@ export type Curve = Point[];
 /** How one rotation gets from one frame to the next. */
 export interface Motion {
   /** As it is in the frame where it exists, the later one if both. */
-  rotation: PlacedRotation;
+  mover: PlacedRotation;
   /** It travels, leaves into something else, or enters the picture. */
   kind: 'travel' | 'leave' | 'enter';
   curve: Curve;
@@ -117,12 +117,12 @@ export function transitionBetween(now: Scene, next: Scene, op: string, maxWideni
     const leading = rotation.role === 'misfit';
     if (!old) {
       const from = op === 'similarity' ? to : entryPoint(rotation, next);
-      motions.push({ rotation, kind: 'enter', curve: straight(from, to), leading });
+      motions.push({ mover: rotation, kind: 'enter', curve: straight(from, to), leading });
     } else if (old.x !== rotation.x || old.y !== rotation.y) {
       const from = middleOf(old);
       const curve =
         leading && op === 'similarity' ? arc(from, to, now) : (from.y === to.y ? straight : sCurve)(from, to);
-      motions.push({ rotation, kind: 'travel', curve, leading });
+      motions.push({ mover: rotation, kind: 'travel', curve, leading });
       if (leading) involved.push(old);
     } else if (rotation.role === 'changed') {
       involved.push(old);
@@ -133,7 +133,7 @@ export function transitionBetween(now: Scene, next: Scene, op: string, maxWideni
     const to = leading
       ? (op === 'fusion' && fusionPartner(rotation, next)) || entryPoint(rotation, now)
       : middleOf(rotation);
-    motions.push({ rotation, kind: 'leave', curve: straight(middleOf(rotation), to), leading });
+    motions.push({ mover: rotation, kind: 'leave', curve: straight(middleOf(rotation), to), leading });
   }
   return { motions, halo: op === 'turnover' && involved.length === 3 ? haloAround(involved, now.pitch) : undefined };
 }

@@ -152,12 +152,12 @@ function paintCues({ motions }: Transition, scene: Scene): { ghosts: Shape[]; ar
   const placeOf = ({ x, y }: PlacedRotation) => around({ x, y: y + 0.5 }, numbers ? 0.7 : 0.22, 0.65);
   const columns = [...scene.folds, ...scene.signs.map(({ x }) => ({ left: x - 0.2, right: x + 0.2 })), ...scene.blocks];
   const [ghosts, arrows]: Shape[][] = [[], []];
-  for (const { kind, curve, rotation } of motions.filter(({ leading }) => leading)) {
-    const place = placeOf(rotation);
+  for (const { kind, curve, mover } of motions.filter(({ leading }) => leading)) {
+    const place = placeOf(mover);
     if (kind !== 'leave' && place.right > spanOf({ ...scene, span: undefined }).right + 0.5) continue;
     if (kind !== 'leave' && columns.some(({ left, right }) => left < place.right && place.left < right)) continue;
     if (kind !== 'leave' && !scene.rotations.some((other) => meet(place, placeOf(other))))
-      ghosts.push(moved(bracket('ghost', numbers), rotation.x, rotation.y));
+      ghosts.push(moved(bracket('ghost', numbers), mover.x, mover.y));
     arrows.push(...arrow(flatten(curve), numbers ? 0.7 : 0.3));
   }
   return { ghosts, arrows };

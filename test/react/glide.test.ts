@@ -12,7 +12,7 @@ test('a misfit glides to its place even when factors fold and unfold round it', 
   expect(new Set(views.map(({ scene }) => JSON.stringify(scene.folds))).size).toBeGreaterThan(1);
   for (const [k, now] of views.slice(1).entries()) {
     const misfit = now.scene.rotations.find(({ role }) => role === 'misfit');
-    const motion = motionsBetween(views[k], now).find(({ rotation }) => rotation.id === misfit.id);
+    const motion = motionsBetween(views[k], now).find(({ mover }) => mover.id === misfit.id);
     expect(motion.curve.at(-1).x).toBeCloseTo(misfit.x);
   }
 });

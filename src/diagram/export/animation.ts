@@ -43,7 +43,7 @@ function beatsOf(panels: Panel[], cues: boolean): { beats: Beat[]; bounds: Box }
     const motions = (glides && panel.next?.transition.motions) || [];
     const moving = motions.map((motion) => ({
       motion,
-      sprite: drawing.sprites.find(({ id }) => id === motion.rotation.id) ?? spriteOf(motion.rotation, panel.scene),
+      sprite: drawing.sprites.find(({ id }) => id === motion.mover.id) ?? spriteOf(motion.mover, panel.scene),
     }));
     return {
       drawing: {

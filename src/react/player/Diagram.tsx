@@ -66,7 +66,7 @@ export function Diagram({ view, run, duration, selection, onSelect, overlay }: D
   useLayoutEffect(() => {
     if (matchMedia('(prefers-reduced-motion: reduce)').matches) return undefined;
     const animations = motions.flatMap((motion) => {
-      const element = svg.current?.querySelector(`[data-rotation="${CSS.escape(motion.rotation.id)}"]`);
+      const element = svg.current?.querySelector(`[data-rotation="${CSS.escape(motion.mover.id)}"]`);
       return element ? [glide(element, motion, duration)] : [];
     });
     return () => {
@@ -83,8 +83,8 @@ export function Diagram({ view, run, duration, selection, onSelect, overlay }: D
 
   const { bounds } = drawing;
   const leaving = motions
-    .filter(({ kind, rotation }) => kind === 'leave' && !drawing.sprites.some(({ id }) => id === rotation.id))
-    .map(({ rotation }) => spriteOf(rotation, view.scene));
+    .filter(({ kind, mover }) => kind === 'leave' && !drawing.sprites.some(({ id }) => id === mover.id))
+    .map(({ mover }) => spriteOf(mover, view.scene));
   const canvas = { viewBox: viewBoxOf(bounds), style: limitsOf(bounds, view.scene) };
   return (
     <>

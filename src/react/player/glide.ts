@@ -8,7 +8,7 @@ const REVERSED = { travel: 'travel', enter: 'leave', leave: 'enter' } as const;
 
 const MAX_BYSTANDERS = 12;
 
-const isBystander = ({ kind, rotation }: Motion): boolean => kind === 'travel' && rotation.role === undefined;
+const isBystander = ({ kind, mover }: Motion): boolean => kind === 'travel' && mover.role === undefined;
 
 /** When whole chains make room, they move at once, as their braces and the matrices do: it is calmer, and far cheaper. */
 const withoutCrowd = (motions: Motion[] = []): Motion[] =>
@@ -19,7 +19,7 @@ const foldsOf = ({ pitch, folds }: Scene): string => [pitch, ...folds.map(({ nam
 /** Where factors fold or unfold, all else jumps, so a misfit's way is moved to end where the misfit is. */
 function endingIn({ rotations }: Scene, motions: Motion[]): Motion[] {
   return motions.flatMap((motion) => {
-    const arrived = motion.leading && rotations.find(({ id }) => id === motion.rotation.id);
+    const arrived = motion.leading && rotations.find(({ id }) => id === motion.mover.id);
     if (!arrived) return [];
     const by = arrived.x - motion.curve[motion.curve.length - 1].x;
     return [{ ...motion, curve: motion.curve.map(({ x, y }) => ({ x: x + by, y })) }];
