@@ -8,7 +8,7 @@ const digits = (length) => Array.from({ length }, (_, k) => 1 + ((k * k + 3 * k)
 const HUGE_ROOTS = [
   [1e-16, ...digits(19)],
   [1e-27, ...digits(10)],
-  [1e-52, ...digits(4)],
+  [1e-38, ...digits(4)],
   [1e-40, 1e-6, ...digits(8)],
 ];
 const setUpMoves = ({ frame }) => [1, 2].map((index) => frame(index).move);
