@@ -33,7 +33,11 @@ function entriesOf(node: MatrixNode, block: Range): Coupling[] {
       [k + 2, k],
       [k + 1, k - 1],
     ]
-      .map(([row, column]) => ({ row: k, size: sizeAt(row, column), mark: { kind: 'entry' as const, row, column } }))
+      .map(([row, column]) => ({
+        row: k,
+        size: sizeAt(row, column),
+        mark: { kind: 'entry' as const, block: node.id, row, column },
+      }))
       .reduce((a, b) => (b.size > a.size ? b : a)),
   );
   const largest = indicesOf(block).reduce(
@@ -43,13 +47,20 @@ function entriesOf(node: MatrixNode, block: Range): Coupling[] {
   return corners.map((corner) => ({ ...corner, share: corner.size / largest }));
 }
 
-/** Where the active block is nearest to splitting: at a sine of Q, or below the diagonal of a matrix that stands alone. */
-export function weakestCoupling(expression: Expression, block: Range, splits: number[]): Coupling | undefined {
+/** The sines of Q, or what lies below the diagonal of a matrix that stands alone. */
+function couplingsOf(expression: Expression, block: Range): Coupling[] {
   const nodes = nodesOf(expression);
   const factor = nodes.find(({ name }) => name === DEFLATING_FACTOR);
   const matrices = nodes.filter((node) => node.type === 'matrix');
   const isAlone = matrices.length === 1 && !matrices[0].compact && !nodes.some(isSettled);
-  const couplings = factor?.type === 'product' ? sinesOf(factor) : isAlone ? entriesOf(matrices[0], block) : [];
+  return factor?.type === 'product' ? sinesOf(factor) : isAlone ? entriesOf(matrices[0], block) : [];
+}
+
+/** Where the active block is nearest to splitting. A pencil splits only where both of its matrices do. */
+export function weakestCoupling(matrices: Expression[], block: Range, splits: number[]): Coupling | undefined {
+  const [first, ...others] = matrices.map((expression) => couplingsOf(expression, block));
+  const rivals = others.flat();
+  const couplings = first.map((own) => rivals.find(({ row, share }) => row === own.row && share > own.share) ?? own);
   const split = new Set(splits);
   return couplings
     .filter(({ row, share }) => row >= block.first && row < block.last && !split.has(row) && share >= 0)

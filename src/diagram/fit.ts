@@ -1,10 +1,11 @@
 import { type Expression, nodesOf } from '../core/trace/expression.ts';
-import type { Frame } from '../core/trace/frame.ts';
+import { type Frame, matricesOf } from '../core/trace/frame.ts';
 import type { Marks } from '../formats/marks.ts';
 import { DEFLATING_FACTOR } from './coupling.ts';
-import { arrange, type Drawable, layout, NARROW_PITCH, NUMBER_PITCH, withWeakest } from './layout.ts';
+import { arrange, type Drawable, layout, NARROW_PITCH, NUMBER_PITCH, SIGN_WIDTHS, withWeakest } from './layout.ts';
 import { boundsOf, type Outline, spanOf } from './margins.ts';
 import { type Transition, transitionBetween } from './motion.ts';
+import { poleMargin } from './poles.ts';
 import { lengthOf, type PaperLabels, type Room, type Scene, type Span } from './scene.ts';
 import { DEFAULT_WINDOW_ROWS, windowAround, windowFrom } from './window.ts';
 
@@ -19,6 +20,8 @@ const AMPLE_UNIT = 80;
 const WIDE_PITCH = 1.35;
 /** A turnover takes three rows. */
 const FEWEST_ROWS = 3;
+/** With the margin at the right, in rows. */
+const ROW_NUMBERS_WIDTH = 1.8;
 /** The rows, and the pixels of width, that a legend beside the formula needs. */
 const SIDE_LEGEND = { rows: 6, width: 560 };
 
@@ -56,14 +59,24 @@ function unitFor(outline: Outline, room: Room): number {
   return fits;
 }
 
-/** It depends on the room and not on the frame, so that the window keeps its height from step to step. */
-function rowsFor({ marks = 'symbols', rows }: FitOptions, room: Room): number {
+/** The most columns that each matrix can have if all are to be seen whole, with their gutters, signs and poles. */
+function columnsSideBySide(matrices: Expression[], width: number, pitch: number): number {
+  const margins = matrices.flatMap(nodesOf).map((node) => (node.type === 'matrix' ? poleMargin(node, pitch) : 0));
+  const taken = (matrices.length - 1) * SIGN_WIDTHS['− λ'] + Math.max(0, ...margins);
+  return Math.floor((width - taken) / pitch / matrices.length) - 2;
+}
+
+/** It does not depend on the operation, so that the window keeps its height from step to step. */
+function rowsFor(matrices: Expression[], { marks = 'symbols', rows }: FitOptions, room: Room): number {
   const numbers = marks === 'numbers';
   const unit = rows === undefined || numbers ? LEAST_UNIT[marks] : ZOOMED_OUT_UNIT;
   const oneRow: Outline = { window: { first: 0, last: 0 }, marks, leastType: 0, braces: [], width: 0, strips: [] };
   const down = 1 + Math.floor((room.height - pixelsAt(unit, oneRow).height) / unit);
-  // Two factors should fit side by side, with their gutters.
-  const across = Math.max(8, Math.floor(room.width / unit / (numbers ? NUMBER_PITCH : NARROW_PITCH) / 2) - 3);
+  const pitch = numbers ? NUMBER_PITCH : NARROW_PITCH;
+  const whole = columnsSideBySide(matrices, room.width / unit - ROW_NUMBERS_WIDTH, pitch);
+  // Two factors should fit side by side, with their gutters. So should two matrices, unless too little would be left.
+  const across =
+    matrices.length > 1 && whole > FEWEST_ROWS ? whole : Math.max(8, Math.floor(room.width / unit / pitch / 2) - 3);
   return Math.max(FEWEST_ROWS, Math.min(down, rows ?? Math.min(across, DEFAULT_WINDOW_ROWS)));
 }
 
@@ -76,7 +89,8 @@ function isInvolved(node: Expression): boolean {
 /** Enough of the factors that neither step touches to save `excess`: the widest first, and the one that deflates last. */
 function factorsToFold({ braces, pitch }: Scene, steps: Step[], excess: number): string[] {
   const involved = steps
-    .flatMap(({ expression }) => nodesOf(expression))
+    .flatMap(matricesOf)
+    .flatMap(nodesOf)
     .filter((node) => node.name !== undefined && nodesOf(node).some(isInvolved))
     .map(({ name }) => name);
   const idle = braces
@@ -112,6 +126,10 @@ function pointsOfInterest(scene: Scene, row: number, transition?: Transition): {
     ...weighted(
       12,
       entries.filter(({ symbol }) => symbol === 'bulge'),
+    ),
+    ...weighted(
+      12,
+      scene.poles.filter(({ role }) => role === 'shift'),
     ),
     ...weighted(
       6,
@@ -154,7 +172,7 @@ export function fitToRoom(
   options: FitOptions,
 ): { scene: Scene; transition?: Transition } {
   const { marks = 'symbols', full, labels, first, left, room } = options;
-  const rows = room ? rowsFor(options, room) : options.rows;
+  const rows = room ? rowsFor(matricesOf(frame), options, room) : options.rows;
   const window = first === undefined ? windowAround(frame.row, frame.size, rows) : windowFrom(first, frame.size, rows);
   const at = (step: Step, pitch: number, folded?: string[]): Scene =>
     arrange(step, pitch, { marks, full, labels, window }, folded);

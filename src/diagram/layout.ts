@@ -8,10 +8,11 @@ import {
   nodesOf,
   type RotationNode,
 } from '../core/trace/expression.ts';
-import type { Frame } from '../core/trace/frame.ts';
+import { type Frame, matricesOf } from '../core/trace/frame.ts';
 import type { Marks } from '../formats/marks.ts';
 import { columnsShown, placeBlock, placeStrips } from './blocks.ts';
 import { weakestCoupling } from './coupling.ts';
+import { placePoles, poleMargin } from './poles.ts';
 import {
   indicesOf,
   lengthOf,
@@ -22,7 +23,7 @@ import {
   within,
 } from './scene.ts';
 
-export type Drawable = Pick<Frame, 'expression' | 'size'> & Partial<Pick<Frame, 'block' | 'splits' | 'padding'>>;
+export type Drawable = Pick<Frame, 'expression' | 'b' | 'size'> & Partial<Pick<Frame, 'block' | 'splits' | 'padding'>>;
 
 export interface LayoutOptions {
   /** Default: all rows. */
@@ -38,7 +39,7 @@ export const NUMBER_PITCH = 1.45;
 export const NARROW_PITCH = 0.68;
 /** Width over height. */
 const LONG_FORMULA = 2.5;
-const SIGN_WIDTHS = { '+': 1.4, '(': 0.4, ')': 0.4 };
+export const SIGN_WIDTHS = { '+': 1.4, '(': 0.4, ')': 0.4, '− λ': 1.2 };
 /** Columns left free between two parallel chains: the least in which a misfit fits between them. */
 const CHAIN_GAP = 2;
 
@@ -73,10 +74,17 @@ class Packer {
     this.freeOfHomes = indicesOf(this.allRows).fill(scene.pitch);
   }
 
-  pack(expression: Expression): void {
+  /** The two matrices of a pencil make the formula A − λB. */
+  pack([expression, ...others]: Expression[]): void {
     const extra = expression.type === 'product' ? ((expression.gutter ?? 1) - 1) * this.scene.pitch : 0;
     this.freeOfHomes.fill(this.scene.pitch + extra);
     this.place(expression, false);
+    for (const other of others) {
+      this.placeSign('− λ');
+      this.gutterIsOpen = false;
+      this.openGutter();
+      this.place(other, true);
+    }
     this.openGutter();
     this.scene.width = Math.max(Math.max(...this.freeOfHomes) + extra, ...this.free);
     this.slideRight();
@@ -92,7 +100,8 @@ class Packer {
     if (standsApart) this.openGutter();
     const [left, before] = [Math.max(...this.freeOfHomes), this.occupants.length];
     let level = 0;
-    if (node.name !== undefined && this.folded.includes(node.name)) {
+    const isFolded = node.name !== undefined && this.folded.includes(node.name);
+    if (node.name !== undefined && isFolded) {
       this.placeFold(node.name);
     } else if (node.type === 'product') {
       if (node.letters) this.scene.letters = node.letters.filter(({ row }) => within(row, this.scene.window));
@@ -114,7 +123,8 @@ class Packer {
     if (Math.max(...this.freeOfHomes) === left) this.reserve(this.allRows, this.scene.pitch);
     const right = Math.max(...this.freeOfHomes) - (this.gutterIsOpen ? this.scene.pitch : 0);
     const empty = node.type === 'product' && node.factors.length === 0 && this.occupants.length === before;
-    this.scene.braces.push({ name: node.name, left, right, level, empty });
+    const margin = node.type === 'matrix' && !isFolded ? poleMargin(node, this.scene.pitch) : 0;
+    this.scene.braces.push({ name: node.name, left: left + margin, right, level, empty });
     this.openGutter();
     return level + 1;
   }
@@ -180,9 +190,12 @@ class Packer {
 
   private placeBlock(node: MatrixNode | DiagonalNode): void {
     const { scene, allRows } = this;
-    const width = columnsShown(node, scene) * scene.pitch;
+    const margin = node.type === 'matrix' ? poleMargin(node, scene.pitch) : 0;
+    const width = margin + columnsShown(node, scene) * scene.pitch;
     const { left } = this.occupy(allRows, width, this.reserve(allRows, width));
-    scene.blocks.push(placeBlock(node, node.id ?? `block ${scene.blocks.length}`, left, scene));
+    const block = placeBlock(node, node.id ?? `block ${scene.blocks.length}`, left + margin, scene);
+    scene.blocks.push(block);
+    if (node.type === 'matrix') scene.poles.push(...placePoles(node, block, scene));
   }
 
   private placeFold(name: string): void {
@@ -215,12 +228,8 @@ class Packer {
 }
 
 /** The geometry of a frame with columns of a given width, and with the factors of these names folded. */
-export function arrange(
-  { expression, size, block, splits = [], padding = 0 }: Drawable,
-  pitch: number,
-  options: LayoutOptions,
-  folded: string[] = [],
-): Scene {
+export function arrange(frame: Drawable, pitch: number, options: LayoutOptions, folded: string[] = []): Scene {
+  const { expression, size, block, splits = [], padding = 0 } = frame;
   const { window = { first: 0, last: size - 1 }, marks = 'symbols', full = false } = options;
   const scene: Scene = {
     size,
@@ -236,21 +245,24 @@ export function arrange(
     folds: [],
     strips: [],
     rotations: [],
+    poles: [],
     blocks: [],
     signs: [],
     braces: [],
     splits: splits.filter((row) => within(row, window)),
     active: block,
   };
-  new Packer(scene, folded).pack(expression);
+  new Packer(scene, folded).pack(matricesOf(frame));
   scene.strips = placeStrips(expression, scene);
   return scene;
 }
 
-export const withWeakest = (scene: Scene, { expression, block, splits = [] }: Drawable): Scene =>
-  scene.marks === 'sizes' && block ? { ...scene, weakest: weakestCoupling(expression, block, splits) } : scene;
+export const withWeakest = (scene: Scene, frame: Drawable): Scene =>
+  scene.marks === 'sizes' && frame.block
+    ? { ...scene, weakest: weakestCoupling(matricesOf(frame), frame.block, frame.splits ?? []) }
+    : scene;
 
-/** The geometry of a frame. Where things stand depends on its expression alone. */
+/** The geometry of a frame. Where things stand depends on its expressions alone. */
 export function layout(frame: Drawable, options: LayoutOptions = {}): Scene {
   const scene = arrange(frame, options.marks === 'numbers' ? NUMBER_PITCH : 1, options);
   // A long formula is scaled down to fit, and can be drawn larger if its columns are closer.

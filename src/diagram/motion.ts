@@ -1,13 +1,13 @@
 import { arcDepth } from './margins.ts';
-import { type Box, lengthOf, type PlacedRotation, type Point, type Scene } from './scene.ts';
+import { type Box, lengthOf, type Mover, type PlacedRotation, type Point, type Scene } from './scene.ts';
 
-/** Cubic Bézier segments: a start, then three points for each. They trace the middle of a rotation. */
+/** Cubic Bézier segments: a start, then three points for each. They run half a row below a mover, through a rotation's middle. */
 export type Curve = Point[];
 
-/** How one rotation gets from one frame to the next. */
+/** How a rotation or a pole gets from one frame to the next. */
 export interface Motion {
   /** As it is in the frame where it exists, the later one if both. */
-  mover: PlacedRotation;
+  mover: Mover;
   /** It travels, leaves into something else, or enters the picture. */
   kind: 'travel' | 'leave' | 'enter';
   curve: Curve;
@@ -102,7 +102,27 @@ function haloAround(rotations: PlacedRotation[], pitch: number): Box {
   };
 }
 
-/** Matches the rotations of two consecutive scenes by id. `op` is what leads from the first to the second. */
+/** While the shift is among the poles, it glides down, and the pole that it passes swings up round it. */
+function poleMotions(now: Scene, next: Scene): Motion[] {
+  const [was, is] = [now, next].map(({ poles }) => poles.find(({ role }) => role === 'shift'));
+  if (!was || !is) {
+    const mover = is ?? was;
+    if (!mover) return [];
+    const place = middleOf(mover);
+    const curve = is ? straight({ ...place, y: place.y - 1 }, place) : straight(place, { ...place, y: place.y + 0.6 });
+    return [{ mover, kind: is ? 'enter' : 'leave', curve, leading: false }];
+  }
+  return next.poles.flatMap((mover): Motion[] => {
+    const old = now.poles.find(({ id }) => id === mover.id);
+    if (!old || (old.x === mover.x && old.y === mover.y)) return [];
+    const [from, to] = [middleOf(old), middleOf(mover)];
+    const aside = Math.min(from.x, to.x) - 1.5;
+    const curve = to.y < from.y ? [from, { x: aside, y: from.y }, { x: aside, y: to.y }, to] : straight(from, to);
+    return [{ mover, kind: 'travel', curve, leading: false }];
+  });
+}
+
+/** Matches the rotations and poles of two consecutive scenes by id. `op` is what leads from the first to the second. */
 export function transitionBetween(now: Scene, next: Scene, op: string, maxWidening = 2): Transition {
   // A picture of another width is another picture: nothing in it has a place to come from.
   if (Math.abs(now.width - next.width) > maxWidening * now.pitch || now.size !== next.size) return { motions: [] };
@@ -116,7 +136,7 @@ export function transitionBetween(now: Scene, next: Scene, op: string, maxWideni
     const to = middleOf(rotation);
     const leading = rotation.role === 'misfit';
     if (!old) {
-      const from = op === 'similarity' ? to : entryPoint(rotation, next);
+      const from = op === 'similarity' || op === 'equivalence' ? to : entryPoint(rotation, next);
       motions.push({ mover: rotation, kind: 'enter', curve: straight(from, to), leading });
     } else if (old.x !== rotation.x || old.y !== rotation.y) {
       const from = middleOf(old);
@@ -135,5 +155,6 @@ export function transitionBetween(now: Scene, next: Scene, op: string, maxWideni
       : middleOf(rotation);
     motions.push({ mover: rotation, kind: 'leave', curve: straight(middleOf(rotation), to), leading });
   }
+  motions.push(...poleMotions(now, next));
   return { motions, halo: op === 'turnover' && involved.length === 3 ? haloAround(involved, now.pitch) : undefined };
 }

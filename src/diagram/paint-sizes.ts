@@ -23,7 +23,7 @@ function placeOf({ mark }: Coupling, scene: Scene): Point | undefined {
     mark.kind === 'rotation'
       ? scene.rotations.find(({ id }) => id === mark.id)
       : scene.blocks
-          .find(({ kind }) => kind === 'matrix')
+          .find(({ kind, id }) => kind === 'matrix' && id === (mark.block ?? id))
           ?.entries.find(({ row, column }) => row === mark.row && column === mark.column);
   if (!found || found.x < left || found.x > right) return undefined;
   return { x: found.x, y: found.y + (mark.kind === 'rotation' ? 0.5 : 0) };

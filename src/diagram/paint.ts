@@ -6,14 +6,16 @@ import type { Transition } from './motion.ts';
 import { paintBlock } from './paint-block.ts';
 import { paintCount, paintName, paintPositions } from './paint-labels.ts';
 import { paintSizeNotes } from './paint-sizes.ts';
+import { poleGlyph } from './poles.ts';
 import {
   type Brace,
   indicesOf,
   isSolved,
   lengthOf,
+  type Mover,
   overlap,
-  type PlacedRotation,
   type PlacedSign,
+  type Point,
   type Scene,
   type Span,
 } from './scene.ts';
@@ -101,8 +103,11 @@ function paintFold({ left, right }: Span, rows: number): Shape {
   return { kind: 'lines', lines: [pleats], stroke: 'faint', width: 0.045 };
 }
 
-function paintSign({ x, text }: PlacedSign, rows: number): Shape {
+function paintSign({ x, text }: PlacedSign, scene: Scene): Shape {
+  const rows = lengthOf(scene.window);
   const [top, middle, bottom] = [-0.4, (rows - 1) / 2, rows - 0.6];
+  if (text === '− λ')
+    return { kind: 'text', text, x, y: middle, font: 'math', size: 1.2 * nameType(scene), fill: 'ink' };
   if (text === '+') {
     return {
       kind: 'lines',
@@ -149,7 +154,7 @@ function paintStrips(scene: Scene): Shape[] {
  */
 function paintCues({ motions }: Transition, scene: Scene): { ghosts: Shape[]; arrows: Shape[] } {
   const numbers = scene.marks === 'numbers';
-  const placeOf = ({ x, y }: PlacedRotation) => around({ x, y: y + 0.5 }, numbers ? 0.7 : 0.22, 0.65);
+  const placeOf = ({ x, y }: Point) => around({ x, y: y + 0.5 }, numbers ? 0.7 : 0.22, 0.65);
   const columns = [...scene.folds, ...scene.signs.map(({ x }) => ({ left: x - 0.2, right: x + 0.2 })), ...scene.blocks];
   const [ghosts, arrows]: Shape[][] = [[], []];
   for (const { kind, curve, mover } of motions.filter(({ leading }) => leading)) {
@@ -169,14 +174,20 @@ function legible(shape: Shape, { leastType }: Scene): Shape {
   return shape.width && leastType > 0.5 ? { ...shape, width: shape.width * (leastType / 0.5) ** 0.7 } : shape;
 }
 
-export const spriteOf = (rotation: PlacedRotation, scene: Scene): Sprite => ({
-  id: rotation.id,
-  x: rotation.x,
-  y: rotation.y,
-  shapes: [...rotationGlyph(rotation, scene.marks), ...paintName(rotation, scene)].map((shape) =>
-    legible(shape, scene),
-  ),
-});
+export function spriteOf(mover: Mover, scene: Scene): Sprite {
+  const shapes =
+    'value' in mover ? poleGlyph(mover, scene) : [...rotationGlyph(mover, scene.marks), ...paintName(mover, scene)];
+  return { id: mover.id, x: mover.x, y: mover.y, shapes: shapes.map((shape) => legible(shape, scene)) };
+}
+
+/** A tag is cut to the width that is shown. The shift comes last, so that it passes over the others. */
+function poleSprites(scene: Scene): Sprite[] {
+  const { left, right } = spanOf(scene);
+  return scene.poles
+    .filter(({ x }) => x > left + 0.8 && x <= right)
+    .sort((a, b) => Number(a.role === 'shift') - Number(b.role === 'shift'))
+    .map((pole) => spriteOf({ ...pole, room: Math.min(pole.room, pole.x - left) }, scene));
+}
 
 /** Chevrons at the sides beyond which the picture goes on. */
 function paintEdges(scene: Scene, { left, right }: Span): Shape[] {
@@ -201,10 +212,11 @@ export function paint(scene: Scene, next?: Transition, hasLegend = true): Drawin
   const sprites = scene.rotations
     .filter(({ x }) => isInSight(x))
     .sort((a, b) => Number(b.role === 'changed') - Number(a.role === 'changed'))
-    .map((rotation) => spriteOf(rotation, scene));
+    .map((rotation) => spriteOf(rotation, scene))
+    .concat(poleSprites(scene));
   const formula = crop([
     ...scene.braces.flatMap((brace) => paintBrace(brace, scene)),
-    ...scene.signs.map((sign) => paintSign(sign, rows)),
+    ...scene.signs.map((sign) => paintSign(sign, scene)),
     ...scene.folds.filter(({ left, right }) => isInSight((left + right) / 2)).map((fold) => paintFold(fold, rows)),
     ...scene.blocks.flatMap((block) => paintBlock(block, scene)),
     ...paintStrips(scene),

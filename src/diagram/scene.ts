@@ -1,6 +1,6 @@
 import type { Complex } from '../core/numeric/complex.ts';
 import type { Range } from '../core/numeric/matrix.ts';
-import type { ChainLetter, Region, RotationNode } from '../core/trace/expression.ts';
+import type { ChainLetter, Pole, Region, RotationNode } from '../core/trace/expression.ts';
 import type { Marks } from '../formats/marks.ts';
 
 // Geometry is in units of the row pitch. The first row shown is centred on y = 0, and x = 0 is the left gutter.
@@ -36,6 +36,18 @@ export interface PlacedRotation extends Point {
   locked?: RotationNode['locked'];
 }
 
+/** Its point is the right end of its tag. */
+export interface PlacedPole extends Point {
+  id: string;
+  value: Pole['value'];
+  role?: 'shift';
+  /** The width that its tag may take. */
+  room: number;
+}
+
+/** What keeps its identity from frame to frame, and glides. */
+export type Mover = PlacedRotation | PlacedPole;
+
 export interface PlacedEntry extends Point {
   row: number;
   column: number;
@@ -68,7 +80,7 @@ export interface PlacedBlock extends Box {
 
 export interface PlacedSign {
   x: number;
-  text: '+' | '(' | ')';
+  text: '+' | '(' | ')' | '− λ';
 }
 
 export interface Brace {
@@ -89,7 +101,9 @@ export interface Coupling {
   share: number;
   /** Whether several chains cross the rows, so that some sines may be smaller than this one. */
   amongChains?: boolean;
-  mark: { kind: 'rotation'; id: string | undefined } | { kind: 'entry'; row: number; column: number };
+  mark:
+    | { kind: 'rotation'; id: string | undefined }
+    | { kind: 'entry'; block: string | undefined; row: number; column: number };
 }
 
 /** What a paper writes on its own pictures. */
@@ -129,6 +143,7 @@ export interface Scene {
   legendBeside?: boolean;
   strips: (PlacedBlock & { name: string })[];
   rotations: PlacedRotation[];
+  poles: PlacedPole[];
   /** Of a zigzag. */
   letters?: ChainLetter[];
   blocks: PlacedBlock[];
