@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Stretch } from '../../core/analysis/diagnosis/diagnose.ts';
 import { indexAxis } from '../plots/axis.ts';
 import { swatch } from '../plots/legend.tsx';
-import { type Look, Series, useArea } from '../plots/marks.tsx';
+import { type Look, Series, tint, useArea } from '../plots/marks.tsx';
 import { Plot } from '../plots/Plot.tsx';
 import { diamond, type Point } from '../plots/symbols.ts';
 import { CAUSES, headingOf, lengthOf } from './wording.ts';
@@ -59,7 +59,7 @@ export function StretchChart({ stretches, chosen, onChoose }: StretchChartProps)
       surface={{ 'aria-valuetext': headingOf(stretches[chosen]) }}
     >
       <Bars tops={tops} fill={PLAIN} />
-      <Bars tops={flagged} fill="color-mix(in srgb, var(--accent) 45%, var(--card))" />
+      <Bars tops={flagged} fill={tint('--accent', 45)} />
       <Series points={[flagged]} look={FLAG} />
     </Plot>
   );

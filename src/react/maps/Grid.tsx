@@ -68,9 +68,7 @@ function SelectionMarks({ subject, range }: Pick<GridProps, 'subject' | 'range'>
 
 /** Numbered cells, at which the pointer or the arrow keys point. A click or Enter selects one. */
 export function Grid(props: GridProps): ReactNode {
-  const { title, table, legend, legendWidth, subject, painting, range, stale, cell, onPoint, outline, children } =
-    props;
-  const { legendRows = 3 } = props;
+  const { subject, painting, range, stale, cell, onPoint, outline, children, legendRows = 3, ...plot } = props;
   const viewer = useViewer();
   const { first, last } = range;
   const numbers: Axis = { label: '', domain: [first + 0.5, last + 1.5], kind: 'whole', pitch: last < 10 ? 12 : 40 };
@@ -93,7 +91,8 @@ export function Grid(props: GridProps): ReactNode {
   return (
     <div className={styles.grid} aria-busy={stale}>
       <Plot
-        {...{ title, table, legend, legendWidth, legendRows }}
+        {...plot}
+        legendRows={legendRows}
         form="matrix"
         height={180}
         x={numbers}
@@ -102,7 +101,7 @@ export function Grid(props: GridProps): ReactNode {
         onPick={(point) => select(cellAt(point))}
         surface={{
           role: 'application',
-          'aria-label': `${title}. The arrow keys move between cells, and Enter selects one.`,
+          'aria-label': `${plot.title}. The arrow keys move between cells, and Enter selects one.`,
           tabIndex: 0,
           onPointerLeave: (event) => event.pointerType === 'touch' || onPoint(undefined),
           onFocus: () => cell ?? pointAt([(first + last) / 2 + 1, (first + last) / 2 + 1]),

@@ -1,18 +1,17 @@
 import { allowedRank, type Cell, type Side } from '../../core/analysis/corners.ts';
 import type { RankStructure } from '../../core/trace/expression.ts';
+import { tint } from '../plots/marks.tsx';
 import { MAX_LABELLED_ORDER, type Painting, type Swatch } from './Cells.tsx';
 
 const [LOST, RAISED, INTACT, INTACT_ZERO, NEUTRAL] = [0, 1, 2, 3, 4];
 const SHADES = 24;
 
-const mix = (colour: string, percent: number): string => `color-mix(in srgb, var(${colour}) ${percent}%, var(--card))`;
-
 const PALETTE: Swatch[] = [
   { fill: 'var(--bad)', ink: 'var(--card)' },
-  { fill: mix('--accent', 30), ink: 'var(--ink)', outline: 'var(--accent)' },
-  { fill: mix('--good', 28), ink: 'color-mix(in srgb, var(--good) 70%, var(--ink))' },
-  { fill: mix('--good', 10), ink: 'var(--good)' },
-  ...Array.from({ length: SHADES + 1 }, (_, shade) => ({ fill: mix('--muted', 9 + 2 * shade), ink: 'var(--muted)' })),
+  { fill: tint('--accent', 30), ink: 'var(--ink)', outline: 'var(--accent)' },
+  { fill: tint('--good', 28), ink: 'color-mix(in srgb, var(--good) 70%, var(--ink))' },
+  { fill: tint('--good', 10), ink: 'var(--good)' },
+  ...Array.from({ length: SHADES + 1 }, (_, shade) => ({ fill: tint('--muted', 9 + 2 * shade), ink: 'var(--muted)' })),
 ];
 
 /** Where cells are too small for digits, the neutral ones show their rank as a shade. */

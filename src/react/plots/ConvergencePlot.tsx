@@ -2,8 +2,9 @@ import { max } from 'd3-array';
 import { memo, type ReactNode, useMemo } from 'react';
 import { type ConvergencePoint, convergenceCurves, type WorkUnit, workOf } from '../../core/analysis/convergence.ts';
 import type { SweepSummary } from '../../core/run/history.ts';
-import { counted, powerOfTen } from '../../viewer/wording.ts';
+import { counted } from '../../viewer/wording.ts';
 import type { Interval } from './axis.ts';
+import { flooredLogAxis } from './axis.ts';
 import type { Keys } from './legend.tsx';
 import { type Look, Series, useArea } from './marks.tsx';
 import type { CurveWindow } from './nearby-curves.ts';
@@ -86,15 +87,8 @@ function curvesWithin(curves: ConvergencePoint[][], [from, to]: Interval): Conve
 }
 
 /** How the last coupling of each active block falls, on a log scale, for any number of runs. */
-export function ConvergencePlot({
-  series,
-  unit,
-  quantity,
-  cursor,
-  band,
-  nearby,
-  onPick,
-}: ConvergencePlotProps): ReactNode {
+export function ConvergencePlot(props: ConvergencePlotProps): ReactNode {
+  const { series, unit, quantity, cursor, band, nearby, onPick } = props;
   const { traced: whole, unusual, total, top } = useMemo(() => survey(series, unit), [series, unit]);
   const [from, to] = nearby?.work ?? [0, total];
   const traced = useMemo(
@@ -115,7 +109,6 @@ export function ConvergencePlot({
     }),
     ...unusual.map(({ text, shape }) => ({ text, look: { colour: 'var(--muted)', shape, radius: 3.5 } })),
   ];
-  const floor = { exponent: FLOOR, text: `≤${powerOfTen(FLOOR)}` };
   return (
     <Plot
       title="Convergence"
@@ -125,7 +118,7 @@ export function ConvergencePlot({
         domain: [from, to],
         kind: 'whole',
       }}
-      y={{ label: `${quantity} / ‖A‖`, domain: [FLOOR, top], kind: 'log', floor, grid: true }}
+      y={flooredLogAxis(`${quantity} / ‖A‖`, FLOOR, top)}
       legend={legend}
       cropped={nearby !== undefined}
       cursor={cursor}

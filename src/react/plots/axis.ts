@@ -72,6 +72,15 @@ export function logAxis(label: string, values: number[]): Axis {
   return { label: `${label} (log scale)`, domain, kind: 'log', floor, grid: true };
 }
 
+/** From 10^`floor`, on which all smaller values lie, up to 10^`top`. */
+export const flooredLogAxis = (label: string, floor: number, top: number): Axis => ({
+  label,
+  domain: [floor, top],
+  kind: 'log',
+  floor: { exponent: floor, text: `≤${powerOfTen(floor)}` },
+  grid: true,
+});
+
 /** Widens one of the two domains, so that a unit is as long across as upwards. */
 export function withEqualUnits(x: Axis, y: Axis, width: number, height: number): [Axis, Axis] {
   const perPixel = Math.max((x.domain[1] - x.domain[0]) / width, (y.domain[1] - y.domain[0]) / height);

@@ -11,8 +11,6 @@ interface TextKey {
   name?: string;
   /** A text that changes from step to step has a row of its own, so that it never rewraps the others. */
   alone?: boolean;
-  /** Advice on using the page, which a saved plot leaves out. */
-  pageOnly?: boolean;
 }
 
 /** A scale of colours, with labels spread evenly under it. */
@@ -48,7 +46,7 @@ interface Item {
   drawing: ReactNode;
 }
 
-function textItem({ text, look, name, alone, pageOnly }: TextKey, room: number): Item {
+function textItem({ text, look, name, alone }: TextKey, room: number): Item {
   const indent = sampleWidth(look);
   const lines = wrapped(name ? `${name} ${text}` : text, room - indent, FONT_SIZE);
   // The name may itself be wrapped.
@@ -57,7 +55,7 @@ function textItem({ text, look, name, alone, pageOnly }: TextKey, room: number):
     return lines[k].slice(0, Math.max(0, (name?.length ?? 0) - before));
   };
   const drawing = (
-    <g data-page-only={pageOnly}>
+    <>
       {look && <Sample look={look} />}
       {[...lines.entries()].map(([k, line]) => (
         <text key={k} x={indent} y={10 + k * ROW_HEIGHT}>
@@ -69,7 +67,7 @@ function textItem({ text, look, name, alone, pageOnly }: TextKey, room: number):
           {line.slice(namedIn(k).length)}
         </text>
       ))}
-    </g>
+    </>
   );
   const width = alone || lines.length > 1 ? room : indent + widthOf(lines[0] ?? '', FONT_SIZE);
   return { width, rows: lines.length, drawing };

@@ -44,7 +44,11 @@ export const SERIES = [
   { colour: 'light-dark(#7b3fb0, #c9a0f5)', shape: diamond },
 ] satisfies Look[];
 
-const pathOf = line().digits(1);
+/** A variable of the theme, thinned with the colour of a card. */
+export const tint = (colour: string, percent: number): string =>
+  `color-mix(in srgb, var(${colour}) ${percent.toFixed(0)}%, var(--card))`;
+
+export const pathOf = line().digits(1);
 
 /** Lines and markers at given pixels. */
 export function Strokes(props: { look: Look; lines: Point[][]; markers: Point[]; name?: string }): ReactNode {

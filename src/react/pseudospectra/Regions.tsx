@@ -1,13 +1,10 @@
 import { contours } from 'd3-contour';
-import { line } from 'd3-shape';
 import { memo, type ReactNode, type RefObject, type SVGProps, useEffect, useMemo } from 'react';
 import { GRID_SIZES, type Landscape, pointAt } from '../../core/analysis/pseudospectra/grid.ts';
 import type { SchurFactor } from '../../core/analysis/pseudospectra/schur-factor.ts';
-import { useArea } from '../plots/marks.tsx';
+import { pathOf, useArea } from '../plots/marks.tsx';
 import { ROUNDING_FILL, shadesAbove } from './shades.ts';
 import { useLandscape } from './use-landscape.ts';
-
-const pathOf = line().digits(1);
 
 /** Where σ_min ≤ 10^level. */
 const Region = memo(function Region(props: { landscape: Landscape; level: number } & SVGProps<SVGPathElement>) {

@@ -1,12 +1,10 @@
 import { range } from 'd3-array';
 import { powerOfTen } from '../../viewer/wording.ts';
 import type { Key } from '../plots/legend.tsx';
+import { tint } from '../plots/marks.tsx';
 
 /** The powers of ten that lie between the norm of a matrix and its rounding level. */
 const DECADES = 16;
-
-const tint = (colour: string, percent: number): string =>
-  `color-mix(in srgb, var(${colour}) ${percent.toFixed(0)}%, var(--card))`;
 
 export const ROUNDING_FILL = tint('--accent', 45);
 

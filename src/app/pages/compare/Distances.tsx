@@ -3,11 +3,11 @@ import { type ReactNode, useCallback, useRef } from 'react';
 import type { SubspaceDistances } from '../../../core/analysis/spectrum/subspace-distances.ts';
 import { formatReal } from '../../../core/numeric/format.ts';
 import { useTask } from '../../../react/hooks/use-task.ts';
+import { flooredLogAxis } from '../../../react/plots/axis.ts';
 import { Series } from '../../../react/plots/marks.tsx';
 import { Plot } from '../../../react/plots/Plot.tsx';
 import type { Point } from '../../../react/plots/symbols.ts';
 import type { Api } from '../../../viewer/backend.ts';
-import { powerOfTen } from '../../../viewer/wording.ts';
 import { MAX_SURVEY_ORDER } from '../../../viewer/worker/limits.ts';
 import styles from './shared/plots.module.css';
 import type { MeasuredRun } from './use-runs.ts';
@@ -55,13 +55,7 @@ export function Distances({ runs, position, sweep, onSweep }: DistancesProps): R
           ...drawn.flatMap(({ run, distances, bounds }) => distances.map((d, i) => [run.name, i, d, 10 ** bounds[i]])),
         ]}
         x={{ label: 'sweeps', domain: [0, end], kind: 'whole' }}
-        y={{
-          label: `Distance d(S, T) for k = ${k}`,
-          domain: [FLOOR, CEILING],
-          kind: 'log',
-          floor: { exponent: FLOOR, text: `≤${powerOfTen(FLOOR)}` },
-          grid: true,
-        }}
+        y={flooredLogAxis(`Distance d(S, T) for k = ${k}`, FLOOR, CEILING)}
         height={190}
         legend={[
           ...runs.map(({ name, look }) => ({ name, text: '', look })),

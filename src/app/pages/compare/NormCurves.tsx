@@ -1,10 +1,10 @@
 import { max } from 'd3-array';
 import { memo, type ReactNode } from 'react';
 import { workOf } from '../../../core/analysis/convergence.ts';
+import { flooredLogAxis } from '../../../react/plots/axis.ts';
 import { Series } from '../../../react/plots/marks.tsx';
 import { Plot } from '../../../react/plots/Plot.tsx';
 import type { Point } from '../../../react/plots/symbols.ts';
-import { powerOfTen } from '../../../viewer/wording.ts';
 import type { Viewing } from './comparison.ts';
 import { normTable } from './norm-table.ts';
 import type { MeasuredRun } from './use-runs.ts';
@@ -37,13 +37,12 @@ export const NormCurves = memo(({ runs, axis, end, position, all, predictions }:
   const unit = axis === 'time' && end >= 5000 ? 1000 : 1;
   const label = all ? `Every block norm of ${runs[0].name}` : `Block norm below row ${position + 1}`;
   const across = axis === 'time' ? `time in ${unit > 1 ? 'ms' : 'µs'}` : axis;
-  const floor = { exponent: FLOOR, text: `≤${powerOfTen(FLOOR)}` };
   return (
     <Plot
       title={`${label}, against ${axis}`}
       table={() => normTable(runs, all ? undefined : position)}
       x={{ label: across, domain: [0, end / unit || 1], kind: 'whole' }}
-      y={{ label: `${label}, relative`, domain: [FLOOR, top], kind: 'log', floor, grid: true }}
+      y={flooredLogAxis(`${label}, relative`, FLOOR, top)}
       height={all ? 172 : 212}
       legend={[
         ...runs.map(({ name, look }) => (all ? { text: `below row ${position + 1}`, look } : { name, text: '', look })),
