@@ -6,6 +6,11 @@ export const formatCount: (count: number) => string = new Intl.NumberFormat('en'
 export const counted = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
+/** "a, b, and c" */
+export const listed = (items: string[]): string => new Intl.ListFormat('en').format(items);
+
+export const capitalized = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
 /** "1", "10", "1e−8" */
 export const powerOfTen = (exponent: number): string =>
   exponent >= 0 && exponent <= 2 ? String(10 ** exponent) : `1e${exponent}`.replace('-', '−');

@@ -1,12 +1,13 @@
 import { max } from 'd3-array';
 import type { ReactNode } from 'react';
 import type { Stretch } from '../../core/analysis/diagnosis/diagnose.ts';
+import { lengthOf } from '../../diagram/scene.ts';
 import { indexAxis } from '../plots/axis.ts';
 import { swatch } from '../plots/legend.tsx';
 import { type Look, Series, tint, useArea } from '../plots/marks.tsx';
 import { Plot } from '../plots/Plot.tsx';
 import { diamond, type Point } from '../plots/symbols.ts';
-import { CAUSES, headingOf, lengthOf } from './wording.ts';
+import { CAUSES, headingOf } from './wording.ts';
 
 const PLAIN = 'var(--control)';
 const FLAG: Look = { colour: 'var(--accent)', fill: 'var(--accent)', shape: diamond, radius: 3.5 };

@@ -1,12 +1,13 @@
 import { greatestIndex } from 'd3-array';
 import { type ReactNode, useState } from 'react';
 import type { Finding, Stretch } from '../../core/analysis/diagnosis/diagnose.ts';
+import { lengthOf } from '../../diagram/scene.ts';
 import type { RunSummary } from '../../viewer/worker/types.ts';
 import { useViewer } from '../hooks/viewer.tsx';
 import { PanelLink } from '../parts/PanelLink.tsx';
 import styles from './diagnosis.module.css';
 import { StretchChart } from './StretchChart.tsx';
-import { CAUSES, explain, headingOf, lengthOf, remarkOn } from './wording.ts';
+import { CAUSES, explain, headingOf, remarkOn } from './wording.ts';
 
 /** A stretch on which the run gave up comes first, then one with a cause, then the longest. */
 const mostTroubled = (stretches: Stretch[]): number =>

@@ -1,9 +1,9 @@
 import type { Delay, Finding, Sensitivity, Stretch } from '../../core/analysis/diagnosis/diagnose.ts';
 import { distance } from '../../core/numeric/complex.ts';
 import { formatReal } from '../../core/numeric/format.ts';
-import type { Range } from '../../core/numeric/matrix.ts';
 import { ILL_CONDITIONED, SLOW_STRETCH } from '../../core/problems/limits.ts';
-import { counted, formatCount } from '../../viewer/wording.ts';
+import { lengthOf } from '../../diagram/scene.ts';
+import { counted, formatCount, listed } from '../../viewer/wording.ts';
 import { formatAlone, writerFor } from './numbers.ts';
 import { causeOfTie } from './ties.ts';
 
@@ -13,8 +13,6 @@ export const CAUSES: Record<Finding['cause'], string> = {
   'conjugate-pair': 'A real shift against a complex pair',
   'non-normal': 'Strong non-normality',
 };
-
-export const lengthOf = ({ first, last }: Range): number => last - first + 1;
 
 /** A ratio near 1 needs more digits to differ from it. */
 const formatRatio = (ratio: number): string => formatReal(ratio, ratio > 0.99 ? 5 : 2);
@@ -92,6 +90,6 @@ export function summaryOf(stretches: Stretch[]): string {
   const pace = stretches.every(({ split }) => split)
     ? `${longest < SLOW_STRETCH ? 'The run was quick: the' : 'The'} longest wait for a split was ${counted(longest, 'sweep')}.`
     : 'The run ended before its last block had split.';
-  if (causes.length > 0) return `${pace} The diagnosis finds ${new Intl.ListFormat('en').format(causes)}.`;
+  if (causes.length > 0) return `${pace} The diagnosis finds ${listed(causes)}.`;
   return `${pace} ${stretches.some(({ unjudged }) => unjudged) ? 'Not all of its shifts can be judged.' : 'None of the four known causes of trouble applies.'}`;
 }

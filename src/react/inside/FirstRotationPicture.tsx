@@ -6,7 +6,7 @@ import {
   partnerFor,
   takesComplexShift,
 } from '../../core/analysis/inside/first-rotation.ts';
-import { abs, add, type Complex, scale } from '../../core/numeric/complex.ts';
+import { abs, add, type Complex, polar, scale } from '../../core/numeric/complex.ts';
 import { formatScalar } from '../../core/numeric/format.ts';
 import { ldexpComplex } from '../../core/numeric/scaling.ts';
 import { Handle } from '../plots/Handle.tsx';
@@ -14,7 +14,7 @@ import { type Look, Series } from '../plots/marks.tsx';
 import type { Point } from '../plots/symbols.ts';
 import { Aside, Hint, Reading } from './parts/Aside.tsx';
 import { degrees } from './parts/numbers.ts';
-import { Arc, Arrow, onCircle, Plane } from './parts/Plane.tsx';
+import { Arc, Arrow, Plane } from './parts/Plane.tsx';
 import { Slider } from './parts/Slider.tsx';
 import { SmallMatrix } from './parts/SmallMatrix.tsx';
 import { SmallSteps } from './parts/SmallSteps.tsx';
@@ -81,7 +81,7 @@ export function FirstRotationPicture({ inside }: { inside: FirstRotation }): Rea
             <Series points={[track.filter((point) => point.every((x) => Math.abs(x) <= 1.1 * radius))]} look={TRACK} />
             <Arc radius={0.45 * length} from={0} by={angle} />
             <Arrow to={tip} tone="accent" faint />
-            <Arrow to={onCircle(length, angle * (1 - glide))} tone="accent" />
+            <Arrow to={polar(length, angle * (1 - glide))} tone="accent" />
             <Handle
               at={tip}
               label="The shift"

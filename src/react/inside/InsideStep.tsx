@@ -15,7 +15,7 @@ interface Described {
   key: string;
 }
 
-function Pictured({ inside }: Omit<Described, 'key'>): ReactNode {
+function Pictured({ inside }: { inside: Inside }): ReactNode {
   const Picture = PICTURES[inside.kind] as ComponentType<{ inside: Inside }>;
   return <Picture inside={inside} />;
 }
@@ -39,7 +39,7 @@ export function InsideStep(): ReactNode {
       data-kind={value?.inside.kind}
       data-frame={value?.frame.index}
     >
-      {error ? <Hint>{error}</Hint> : value && <Pictured key={value.key} frame={value.frame} inside={value.inside} />}
+      {error ? <Hint>{error}</Hint> : value && <Pictured key={value.key} inside={value.inside} />}
       <Source move={(value?.frame ?? frame).move} />
     </div>
   );

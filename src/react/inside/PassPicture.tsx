@@ -1,14 +1,14 @@
 import { range } from 'd3-array';
 import { type ReactNode, useState } from 'react';
 import { type Pass, type Passage, pairOf, passWith, type Turn } from '../../core/analysis/inside/pass.ts';
-import { abs } from '../../core/numeric/complex.ts';
+import { abs, polar } from '../../core/numeric/complex.ts';
 import { toRows } from '../../core/numeric/matrix.ts';
 import { columnPair, position, rowPair } from '../../core/trace/phrases.ts';
 import { type Look, Series } from '../plots/marks.tsx';
 import type { Point } from '../plots/symbols.ts';
 import { Aside, Hint, Reading } from './parts/Aside.tsx';
 import { degrees } from './parts/numbers.ts';
-import { Arc, Arrow, Dial, onCircle, Plane, Ring } from './parts/Plane.tsx';
+import { Arc, Arrow, Dial, Plane, Ring } from './parts/Plane.tsx';
 import { SmallMatrix } from './parts/SmallMatrix.tsx';
 import { SmallSteps } from './parts/SmallSteps.tsx';
 
@@ -77,9 +77,9 @@ export function PassPicture({ inside: pass }: { inside: Pass }): ReactNode {
               <Series points={[image.map(([u, v]): Point => [u / unit, v / unit])]} look={IMAGE} />
               <Arc radius={0.22} from={0} by={angle} />
               {step > 0 && <Arc radius={0.4} from={end} by={angleOf(pair) - end} tone="second" />}
-              <Arrow to={onCircle(0.93, angle)} tone="accent" />
-              <Arrow to={onCircle(length, angleOf(pair))} tone="second" faint />
-              {step > 0 && <Arrow to={onCircle(length, direction)} tone="second" />}
+              <Arrow to={polar(0.93, angle)} tone="accent" />
+              <Arrow to={polar(length, angleOf(pair))} tone="second" faint />
+              {step > 0 && <Arrow to={polar(length, direction)} tone="second" />}
               <Dial
                 label="The rotation that enters"
                 radius={1}

@@ -24,8 +24,3 @@ export function Panel({ title, size, control, footer, testId, children }: PanelP
     </section>
   );
 }
-
-/** Panels side by side, in as many rows as they need. */
-export function PanelRow({ children }: { children: ReactNode }): ReactNode {
-  return <div className={styles.row}>{children}</div>;
-}

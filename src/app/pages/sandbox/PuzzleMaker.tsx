@@ -6,6 +6,7 @@ import {
   type MadePuzzle,
   whyNoPuzzle,
 } from '../../../core/sandbox/made-puzzle.ts';
+import { counted } from '../../../viewer/wording.ts';
 import { BoardFigure } from '../../panels/workbench/BoardFigure.tsx';
 import type { Sandbox } from '../../panels/workbench/history.ts';
 import styles from './sandbox.module.css';
@@ -57,7 +58,7 @@ export function PuzzleMaker({ draft, sandbox }: { draft: MadePuzzle; sandbox: Sa
           </button>
         </div>
         <p className="hint" role="status">
-          {objection ?? `You are ${steps.length} ${steps.length === 1 ? 'move' : 'moves'} from the start.`}
+          {objection ?? `You are ${counted(steps.length, 'move')} from the start.`}
         </p>
       </div>
       {start.size <= MAX_PUZZLE_ORDER && <BoardFigure board={start} caption="Start" />}

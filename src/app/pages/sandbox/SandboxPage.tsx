@@ -6,6 +6,7 @@ import { PUZZLES, type PuzzleId } from '../../../core/sandbox/puzzles.ts';
 import { figureOf } from '../../../diagram/export/figure.ts';
 import { layout } from '../../../diagram/layout.ts';
 import { MARKS, type Marks } from '../../../formats/marks.ts';
+import { capitalized } from '../../../viewer/wording.ts';
 import { figureJobs } from '../../panels/export/figure-jobs.ts';
 import { Downloads } from '../../panels/export/jobs.tsx';
 import { viewOf } from '../../panels/workbench/board-view.ts';
@@ -74,7 +75,7 @@ export function SandboxPage({ opened }: PageProps): ReactNode {
           <div className="segmented">
             {MARKS.map((one) => (
               <button key={one} type="button" aria-pressed={one === marks} onClick={() => setMarks(one)}>
-                {one[0].toUpperCase() + one.slice(1)}
+                {capitalized(one)}
               </button>
             ))}
           </div>

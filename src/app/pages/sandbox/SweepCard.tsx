@@ -15,7 +15,7 @@ import {
 import { activeBlockOf, sinesOf } from '../../../core/sandbox/splitting.ts';
 import { parseScalar } from '../../../formats/parse.ts';
 import { exactScalar } from '../../../formats/write-numbers.ts';
-import { messageOf } from '../../../viewer/wording.ts';
+import { capitalized, counted, messageOf } from '../../../viewer/wording.ts';
 import { positionOf, type Sandbox } from '../../panels/workbench/history.ts';
 import { Choice, TextField } from '../../ui/fields.tsx';
 import { SinesPlot } from './SinesPlot.tsx';
@@ -33,12 +33,11 @@ function readShift(text: string): ShiftChoice {
   return word === 'wilkinson' || word === 'rayleigh' ? word : parseScalar(text);
 }
 
-const shiftText = (shift: ShiftChoice): string =>
-  typeof shift === 'string' ? shift[0].toUpperCase() + shift.slice(1) : exactScalar(shift);
+const shiftText = (shift: ShiftChoice): string => (typeof shift === 'string' ? capitalized(shift) : exactScalar(shift));
 
 function statusOf({ work }: Worked, isTriangular: boolean): string {
   const done = Math.max(0, work.sines.length - 1);
-  const sweeps = `${done} ${done === 1 ? 'sweep' : 'sweeps'}`;
+  const sweeps = counted(done, 'sweep');
   if (work.sweep) return `Sweep ${done + 1} is under way. It ends when the new rotations have fused.`;
   if (isTriangular)
     return `${done > 0 ? `After ${sweeps} the` : 'The'} matrix is triangular, with its eigenvalues on the diagonal.`;

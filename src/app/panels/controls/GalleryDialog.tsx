@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Example } from '../../../core/problems/gallery/example.ts';
 import { GALLERY } from '../../../core/problems/gallery/index.ts';
+import { counted } from '../../../viewer/wording.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import styles from './controls.module.css';
 
@@ -27,7 +28,7 @@ export function GalleryDialog({ onPick, onClose }: { onPick(example: Example): v
         <input type="text" value={query} ref={focusLater} onChange={(event) => setQuery(event.target.value)} />
       </label>
       <p className="hint" role="status">
-        {count === 1 ? '1 problem' : `${count} problems`}
+        {counted(count, 'problem')}
       </p>
       <div className={styles.gallery}>
         {groups.map(({ title, examples }) => (

@@ -1,5 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
+import { polar } from '../../../core/numeric/complex.ts';
 import { Handle } from '../../plots/Handle.tsx';
 import { type Area, AreaContext, useArea } from '../../plots/marks.tsx';
 import type { Point } from '../../plots/symbols.ts';
@@ -103,21 +104,17 @@ export function Arrow({ to, from = [0, 0], tone = 'ink', label, faint }: ArrowPr
   );
 }
 
-export const onCircle = (radius: number, angle: number): Point => [radius * Math.cos(angle), radius * Math.sin(angle)];
-
 /** An angle, as a wedge about the origin. */
-export function Arc(props: { radius: number; from: number; by: number; tone?: Tone; label?: string }): ReactNode {
-  const { radius, from, by, tone = 'accent', label } = props;
+export function Arc(props: { radius: number; from: number; by: number; tone?: Tone }): ReactNode {
+  const { radius, from, by, tone = 'accent' } = props;
   const { x, y } = useArea();
-  const rim = Array.from({ length: 41 }, (_, k) => onCircle(radius, from + (by * k) / 40))
+  const rim = Array.from({ length: 41 }, (_, k) => polar(radius, from + (by * k) / 40))
     .map(([u, v]) => `${x(u).toFixed(1)} ${y(v).toFixed(1)}`)
     .join('L');
-  const middle = from + by / 2;
   return (
     <>
       <path d={`M${x(0)} ${y(0)}L${rim}z`} fill={TONES[tone]} opacity={0.12} />
       <path d={`M${rim}`} fill="none" stroke={TONES[tone]} strokeWidth={1.5} />
-      {label && <Label at={onCircle(radius, middle)} towards={middle} gap={2} tone={tone} text={label} />}
     </>
   );
 }
@@ -140,7 +137,7 @@ const KEY_ANGLE = Math.PI / 60;
 
 /** A handle that is held to a circle. The keys Up and Left turn it anticlockwise. */
 export function Dial({ label, radius, angle, centre = [0, 0], tone = 'ink', onTurn }: DialProps): ReactNode {
-  const [across, up] = onCircle(radius, angle);
+  const [across, up] = polar(radius, angle);
   return (
     <Handle
       at={[centre[0] + across, centre[1] + up]}

@@ -3,13 +3,7 @@ import { Boundary } from '../../../ui/Boundary.tsx';
 
 const Tour = lazy(async () => ({ default: (await import('./Tour.tsx')).Tour }));
 
-export function TourButton({
-  className,
-  children = 'Take the tour',
-}: {
-  className?: string;
-  children?: ReactNode;
-}): ReactNode {
+export function TourButton({ className }: { className: string }): ReactNode {
   const [opener, setOpener] = useState<HTMLElement>();
   const close = (): void => {
     opener?.focus({ preventScroll: true });
@@ -18,7 +12,7 @@ export function TourButton({
   return (
     <>
       <button type="button" className={className} onClick={(event) => setOpener(event.currentTarget)}>
-        {children}
+        Take the tour
       </button>
       <Boundary name="The tour">{opener && <Tour onClose={close} />}</Boundary>
     </>

@@ -1,7 +1,6 @@
 import type { Reading } from '../../../../core/analysis/diagnostic-series.ts';
 import type { Range } from '../../../../core/numeric/matrix.ts';
-import type { RunSpec } from '../../../../formats/run-spec.ts';
-import type { Api } from '../../../../viewer/backend.ts';
+import type { Query } from '../../../../react/hooks/use-query.ts';
 import type { Changes } from '../../../../viewer/inspection/changes.ts';
 import type { Probe, Sample } from '../../../../viewer/inspection/probe.ts';
 
@@ -23,12 +22,10 @@ export interface Course {
   readings: Reading[];
 }
 
-type Query = (api: Api, spec: RunSpec) => AsyncIterable<Changes | Findings>;
-
-export const changesQuery = (index: number, full: boolean): Query =>
-  async function* (api, spec) {
-    yield await api.inspect.changesAt(spec, index, full);
-  };
+export const changesQuery =
+  (index: number, full: boolean): Query<Changes | Findings> =>
+  (api, spec) =>
+    api.inspect.changesAt(spec, index, full);
 
 /** Chunks start short, since most changes are recent, and stay short enough to be cancelled soon. */
 const [FIRST_CHUNK, MAX_CHUNK] = [8, 256];
@@ -40,7 +37,7 @@ export const findingsQuery = (
   frames: Range,
   reach: number,
   courses: Map<number, Course>,
-): Query =>
+): Query<Changes | Findings> =>
   async function* (api, spec) {
     let course = courses.get(frames.first);
     let searchedTo = Math.max(0, index - 1);
