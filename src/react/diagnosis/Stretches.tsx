@@ -1,10 +1,11 @@
 import { greatestIndex } from 'd3-array';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { Finding, Stretch } from '../../core/analysis/diagnosis/diagnose.ts';
 import { lengthOf } from '../../diagram/scene.ts';
 import type { RunSummary } from '../../viewer/worker/types.ts';
 import { useViewer } from '../hooks/viewer.tsx';
 import { PanelLink } from '../parts/PanelLink.tsx';
+import { useStateFor } from '../parts/state.ts';
 import styles from './diagnosis.module.css';
 import { StretchChart } from './StretchChart.tsx';
 import { CAUSES, explain, headingOf, remarkOn } from './wording.ts';
@@ -43,8 +44,7 @@ function Evidence({ finding: { cause, sweep }, goTo }: { finding: Finding; goTo(
 /** The diagnosis of one stretch, beside a chart from which to choose another. There must be at least one. */
 export function Stretches({ stretches, run }: { stretches: Stretch[]; run: RunSummary }): ReactNode {
   const viewer = useViewer();
-  const [choice, setChoice] = useState<{ among: Stretch[]; place: number }>();
-  const chosen = choice?.among === stretches ? choice.place : mostTroubled(stretches);
+  const [chosen = mostTroubled(stretches), setChosen] = useStateFor<number>(stretches);
   const stretch = stretches[chosen];
   const remark = remarkOn(stretch);
   const goTo = (sweep: number): void => {
@@ -52,7 +52,7 @@ export function Stretches({ stretches, run }: { stretches: Stretch[]; run: RunSu
     viewer.seek(run.sweeps[sweep - 1].frames.first);
   };
   const choose = (place: number): void => {
-    setChoice({ among: stretches, place });
+    setChosen(place);
     goTo(stretches[place].sweeps.first);
   };
   return (

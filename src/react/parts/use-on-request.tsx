@@ -1,6 +1,7 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { type Api, isLarge } from '../../viewer/backend.ts';
 import { useTask } from '../hooks/use-task.ts';
+import { useStateFor } from './state.ts';
 
 export interface Requested<Value> {
   value?: Value;
@@ -17,16 +18,17 @@ export function useOnRequest<Value>(
   work: ((api: Api) => Promise<Value>) | undefined,
   order: number,
   unaskedOrder: number,
+  heavy = isLarge(order),
 ): Requested<Value> {
-  const [asked, setAsked] = useState<{ work: unknown }>();
+  const [asked, setAsked] = useStateFor<boolean>(work);
   const slow = work !== undefined && order > unaskedOrder;
-  const unasked = slow && asked?.work !== work;
-  const { value, error } = useTask(unasked ? undefined : work, isLarge(order));
+  const unasked = slow && !asked;
+  const { value, error } = useTask(unasked ? undefined : work, heavy);
   const pending = work !== undefined && !unasked && value === undefined && error === undefined;
   const button = (start: string, cancel = 'Cancel'): ReactNode =>
     slow &&
     (unasked || pending) && (
-      <button type="button" onClick={() => setAsked(pending ? undefined : { work })}>
+      <button type="button" onClick={() => setAsked(!pending)}>
         {pending ? cancel : start}
       </button>
     );

@@ -1,5 +1,6 @@
 import { type MouseEvent, type ReactNode, type SVGProps, useId, useMemo } from 'react';
 import { useShownSpec } from '../hooks/viewer.tsx';
+import { useByValue } from '../parts/state.ts';
 import { Axes, marginsOf } from './Axes.tsx';
 import { arrowStep } from './arrow-step.ts';
 import { type Axis, scaleOf, withEqualUnits } from './axis.ts';
@@ -59,12 +60,6 @@ const MIN_WIDTH = 90;
 const LIKELY_WIDTH = 300;
 const MIN_AREA_HEIGHT = 50;
 const LEGEND_GAP = 5;
-
-/** The same object for as long as its contents stay the same, so that marks are not drawn again at each step. */
-function useByValue<Data>(data: Data): Data {
-  const json = JSON.stringify(data);
-  return useMemo(() => JSON.parse(json), [json]);
-}
 
 function sliderOf({ x, cursor = x.domain[0] }: PlotProps, { step }: Seeking): SVGProps<SVGRectElement> {
   return {

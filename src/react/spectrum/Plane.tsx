@@ -1,5 +1,5 @@
 import { least } from 'd3-array';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { poleOf, type StepFunction, shiftsOf } from '../../core/analysis/spectrum/step-function.ts';
 import { hugsUnitCircle } from '../../core/analysis/unit-circle.ts';
 import { type Complex, distance, isFiniteComplex } from '../../core/numeric/complex.ts';
@@ -9,6 +9,7 @@ import { canMovePoles, type Start } from '../../viewer/steering.ts';
 import { selectedRowOf } from '../../viewer/viewer.ts';
 import { formatCount } from '../../viewer/wording.ts';
 import { useViewer, useViewerState } from '../hooks/viewer.tsx';
+import { useStateFor } from '../parts/state.ts';
 import { type Keys, swatch } from '../plots/legend.tsx';
 import { type Look, Series } from '../plots/marks.tsx';
 import { Plot } from '../plots/Plot.tsx';
@@ -100,10 +101,10 @@ export function Plane(props: PlaneProps): ReactNode {
     };
   }, [eigenvalues, run, framed]);
   // From the first drag on the axes stand still, or the plane would slide under the pointer.
-  const [frozen, setFrozen] = useState<{ source: unknown; axes: PlaneAxes }>();
-  const axes = frozen?.source === spec.source ? frozen.axes : fitted;
+  const [frozen, setFrozen] = useStateFor<PlaneAxes>(spec.source);
+  const axes = frozen ?? fitted;
   const gesture = useGesture(now, (start, change) => {
-    if (frozen?.axes !== axes) setFrozen({ source: spec.source, axes });
+    if (!frozen) setFrozen(axes);
     onSteer?.(start, change);
   });
 

@@ -1,7 +1,7 @@
-import { memo, type ReactNode, useState } from 'react';
+import { memo, type ReactNode } from 'react';
 import { observedOrder } from '../../../core/analysis/convergence.ts';
-import { useTask } from '../../../react/hooks/use-task.ts';
-import type { Api } from '../../../viewer/backend.ts';
+import { type Task, useTask } from '../../../react/hooks/use-task.ts';
+import { useStateFor } from '../../../react/parts/state.ts';
 import { formatCount } from '../../../viewer/wording.ts';
 import { totalOf } from './comparison.ts';
 import styles from './shared/compare.module.css';
@@ -14,20 +14,18 @@ const COLUMNS = ['Run', 'Eigenvalues', 'Sweeps', 'Each', 'Rotations', 'Time', 'O
 const SINGULAR = 'The problem is singular, so every run ends in its set-up and there is nothing to rank.';
 
 function BackwardError({ run }: { run: MeasuredRun }): ReactNode {
-  const [asked, setAsked] = useState<{ run: MeasuredRun; task: (api: Api) => Promise<number> }>();
-  const task = asked?.run === run ? asked.task : undefined;
+  const [task, setTask] = useStateFor<Task<number>>(run);
+  const { eigenvalues } = run.summary.result;
   const { value, error } = useTask(task, true);
   const size = run.backwardError ?? value;
-  if (run.summary.result.eigenvalues.length === 0) return '–';
+  if (eigenvalues.length === 0) return '–';
   if (size !== undefined) return Number.isFinite(size) ? size.toExponential(1).replace('-', '−') : 'overflow';
   if (task) return error ?? 'Computing…';
   return (
     <button
       type="button"
       className="link"
-      onClick={() =>
-        setAsked({ run, task: (api) => api.analysis.backwardErrorOf(run.spec, run.summary.result.eigenvalues) })
-      }
+      onClick={() => setTask((api) => api.analysis.backwardErrorOf(run.spec, eigenvalues))}
     >
       Compute
     </button>

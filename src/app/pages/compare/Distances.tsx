@@ -1,8 +1,9 @@
 import { max } from 'd3-array';
-import { type ReactNode, useCallback, useRef } from 'react';
+import { type ReactNode, useCallback } from 'react';
 import type { SubspaceDistances } from '../../../core/analysis/spectrum/subspace-distances.ts';
 import { formatReal } from '../../../core/numeric/format.ts';
 import { useTask } from '../../../react/hooks/use-task.ts';
+import { useLastDefined } from '../../../react/parts/state.ts';
 import { flooredLogAxis } from '../../../react/plots/axis.ts';
 import { Series } from '../../../react/plots/marks.tsx';
 import { Plot } from '../../../react/plots/Plot.tsx';
@@ -41,9 +42,9 @@ export function Distances({ runs, position, sweep, onSweep }: DistancesProps): R
   const small = order <= MAX_SURVEY_ORDER;
   const { value, error } = useTask(small ? work : undefined);
   // The last curves stay while a drag asks for new ones.
-  const latest = useRef<Found>([]);
-  latest.current = value ?? (small && !error ? latest.current : []);
-  const drawn = latest.current.flatMap(({ run, found }) => (typeof found === 'string' ? [] : { run, ...found }));
+  const last = useLastDefined(value);
+  const answers = (small && !error && last) || [];
+  const drawn = answers.flatMap(({ run, found }) => (typeof found === 'string' ? [] : { run, ...found }));
   const end = max(drawn, ({ distances }) => distances.length - 1) ?? 1;
   const k = position + 1;
   return (
@@ -86,7 +87,7 @@ export function Distances({ runs, position, sweep, onSweep }: DistancesProps): R
           eigenvalues over the smallest of the upper ones, for all sweeps so far. V holds the eigenvectors, and C
           measures how far from T the first S was.
         </p>
-        {latest.current.map(({ run, found }) => (
+        {answers.map(({ run, found }) => (
           <p key={run.look.letter} className="hint">
             {typeof found === 'string'
               ? `${run.name} has no curve: ${found}.`

@@ -1,8 +1,9 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { type MadePuzzle, puzzleFrom } from '../../../core/sandbox/made-puzzle.ts';
 import { PUZZLES, type PuzzleId } from '../../../core/sandbox/puzzles.ts';
 import { solutionOf } from '../../../core/sandbox/solving.ts';
 import { encodePageLink } from '../../../formats/link.ts';
+import { useStateFor } from '../../../react/parts/state.ts';
 import { BoardFigure } from '../../panels/workbench/BoardFigure.tsx';
 import type { Sandbox } from '../../panels/workbench/history.ts';
 import { PuzzleStatus } from '../../panels/workbench/PuzzleStatus.tsx';
@@ -14,14 +15,13 @@ function PuzzleLink({ puzzle }: { puzzle: MadePuzzle }): ReactNode {
     () => new URL(encodePageLink({ page: 'sandbox', state: { board: puzzle.start, puzzle } }), location.href).href,
     [puzzle],
   );
-  const [outcome, setOutcome] = useState<{ link: string; copied: boolean }>();
-  const copied = outcome?.link === link ? outcome.copied : undefined;
+  const [copied, setCopied] = useStateFor<boolean>(link);
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(link);
-      setOutcome({ link, copied: true });
+      setCopied(true);
     } catch {
-      setOutcome({ link, copied: false });
+      setCopied(false);
     }
   };
   return (

@@ -15,6 +15,7 @@ import {
 import { activeBlockOf, sinesOf } from '../../../core/sandbox/splitting.ts';
 import { parseScalar } from '../../../formats/parse.ts';
 import { exactScalar } from '../../../formats/write-numbers.ts';
+import { useStateFor } from '../../../react/parts/state.ts';
 import { capitalized, counted, messageOf } from '../../../viewer/wording.ts';
 import { positionOf, type Sandbox } from '../../panels/workbench/history.ts';
 import { Choice, TextField } from '../../ui/fields.tsx';
@@ -53,7 +54,7 @@ export function SweepCard({ sandbox: { position, go } }: { sandbox: Sandbox }): 
   const [step, setStep] = useState<StepKind>((work.sweep ?? work.model)?.step ?? 'qr');
   const [shift, setShift] = useState<ShiftChoice>('wilkinson');
   // Both hold for one board, so that any other move or an undo ends them.
-  const [refusal, setRefusal] = useState<{ board: Board; text: string }>();
+  const [fault, setFault] = useStateFor<string>(board);
   const [iteration, setIteration] = useState<{ board: Board; left: number }>();
   const isTriangular = useMemo(() => activeBlockOf(board) === undefined, [board]);
   const sines = useMemo(() => (work.sines.length > 0 ? work.sines : [sinesOf(board)]), [work.sines, board]);
@@ -64,7 +65,7 @@ export function SweepCard({ sandbox: { position, go } }: { sandbox: Sandbox }): 
       go({ ...positionOf(next), note });
       return next.board;
     } catch (error) {
-      setRefusal({ board, text: messageOf(error) });
+      setFault(messageOf(error));
       return undefined;
     }
   }
@@ -147,8 +148,8 @@ export function SweepCard({ sandbox: { position, go } }: { sandbox: Sandbox }): 
             {iterating ? 'Stop' : 'Iterate to convergence'}
           </button>
         </div>
-        <p className={refusal?.board === board ? 'hint bad' : 'hint'} aria-live="polite" data-testid="sweeps">
-          {refusal?.board === board ? refusal.text : statusOf(worked, isTriangular)}
+        <p className={fault ? 'hint bad' : 'hint'} aria-live="polite" data-testid="sweeps">
+          {fault ?? statusOf(worked, isTriangular)}
         </p>
       </div>
       <SinesPlot sines={sines} />

@@ -1,7 +1,7 @@
-import { useState } from 'react';
 import type { Discovery } from '../../../core/analysis/discoveries.ts';
 import { abs } from '../../../core/numeric/complex.ts';
 import { useViewer } from '../../../react/hooks/viewer.tsx';
+import { useStateFor } from '../../../react/parts/state.ts';
 import type { ShownRun } from '../../../react/parts/with-run.tsx';
 import { formatCount } from '../../../viewer/wording.ts';
 import { obstacleToVectors, useChoice } from '../vectors/choice.ts';
@@ -56,8 +56,7 @@ export function EigenvalueTable({ spec, run, frame: { index } }: ShownRun) {
   const estimates = useErrorEstimates(spec, run);
   const { discoveries, chosen: place, choose } = useChoice(run);
   const chosen = obstacleToVectors(run) ? undefined : discoveries[place];
-  const [turned, setTurned] = useState({ discoveries, page: 0 });
-  const page = turned.discoveries === discoveries ? turned.page : 0;
+  const [page = 0, setPage] = useStateFor<number>(discoveries);
   if (discoveries.length === 0) return <p className={styles.none}>No eigenvalue was found.</p>;
   const measured = estimates.pending || estimates.value !== undefined;
   const shown = estimates.value?.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE) ?? [];
@@ -131,9 +130,7 @@ export function EigenvalueTable({ spec, run, frame: { index } }: ShownRun) {
           </tbody>
         </table>
       </div>
-      {discoveries.length > PAGE_SIZE && (
-        <Pager page={page} count={discoveries.length} onPage={(next) => setTurned({ discoveries, page: next })} />
-      )}
+      {discoveries.length > PAGE_SIZE && <Pager page={page} count={discoveries.length} onPage={setPage} />}
       <TrustNote {...estimates} />
     </div>
   );

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import type { Options } from '../../../../core/methods/options.ts';
 import type { Source } from '../../../../formats/run-spec.ts';
 import { useTask } from '../../../../react/hooks/use-task.ts';
+import { useByValue } from '../../../../react/parts/state.ts';
 import type { Api } from '../../../../viewer/backend.ts';
 import { BatchCard } from './BatchCard.tsx';
 import { DesignCard, FIRST_DESIGN } from './DesignCard.tsx';
@@ -16,16 +17,10 @@ export interface ExploreProps {
   onSource(source: Source): void;
 }
 
-/** The same object for as long as the content is the same, so that a new copy restarts no work. */
-function useStable<T>(value: T): T {
-  const text = JSON.stringify(value);
-  return useMemo(() => JSON.parse(text), [text]);
-}
-
 export function Explore(props: ExploreProps) {
-  const source = useStable(props.source);
+  const source = useByValue(props.source);
   // Interventions belong to one run on one problem.
-  const runs = useStable(props.runs.map((options): Options => ({ ...options, interventions: undefined })));
+  const runs = useByValue(props.runs.map((options): Options => ({ ...options, interventions: undefined })));
   const task = useMemo(() => (api: Api) => api.explore.suitedToAll(runs, FIRST_DESIGN), [runs]);
   const { value: suited, error } = useTask(task);
   return (

@@ -2,6 +2,7 @@ import { useMemo, useState } from 'react';
 import type { Options } from '../../../../core/methods/options.ts';
 import type { Source } from '../../../../formats/run-spec.ts';
 import { useTask } from '../../../../react/hooks/use-task.ts';
+import { useLastDefined } from '../../../../react/parts/state.ts';
 import type { Api } from '../../../../viewer/backend.ts';
 import type { MapSurvey } from '../../../../viewer/worker/explore.ts';
 import { MAP_LIMITS } from '../../../../viewer/worker/limits.ts';
@@ -43,8 +44,7 @@ export function useShiftMap(source: Source, runs: Options[], order: number | und
   const wanted = order !== undefined && (asked ?? order <= MAP_LIMITS.unaskedOrder);
   const work = useMemo(() => (wanted ? (api: Api) => drawMaps(api, source, runs) : undefined), [wanted, source, runs]);
   const { value, error } = useTask(work, (order ?? 0) > MAP_LIMITS.unaskedOrder);
-  const [map, setMap] = useState(value);
-  if (value && value !== map) setMap(value);
+  const map = useLastDefined(value);
   const stale = map?.source !== source || map.runs !== runs;
   const done = stale ? 0 : map.done;
   const unfinished = !error && done < SAMPLES.length;

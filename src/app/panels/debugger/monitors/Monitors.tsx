@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useCallback, useState } from 'react';
 import type { MonitorName, MonitorReport } from '../../../../core/analysis/monitors.ts';
 import {
   MAX_MONITORED_ORDER,
@@ -7,8 +7,8 @@ import {
   SAMPLED_CORNERS,
 } from '../../../../core/problems/limits.ts';
 import type { RunSpec } from '../../../../formats/run-spec.ts';
-import { useTask } from '../../../../react/hooks/use-task.ts';
 import { useViewerState } from '../../../../react/hooks/viewer.tsx';
+import { useOnRequest } from '../../../../react/parts/use-on-request.tsx';
 import type { Api } from '../../../../viewer/backend.ts';
 import { formatCount } from '../../../../viewer/wording.ts';
 import type { TraceSummary } from '../../../../viewer/worker/types.ts';
@@ -66,17 +66,13 @@ function coverage({ measured }: MonitorReport, { length, order }: TraceSummary):
 }
 
 function RunMonitors({ spec, run }: { spec: RunSpec; run: TraceSummary }): ReactNode {
-  const [askedFor, setAskedFor] = useState<RunSpec>();
   const [progress, setProgress] = useState<{ spec: RunSpec; share: number }>();
-  const slow = run.order > MAX_UNASKED_MONITOR_ORDER;
-  const wanted = !slow || askedFor === spec;
-  const task = useMemo(
-    () =>
-      wanted ? (api: Api) => api.breakpoints.monitorsOf(spec, (share) => setProgress({ spec, share })) : undefined,
-    [spec, wanted],
+  const work = useCallback(
+    (api: Api) => api.breakpoints.monitorsOf(spec, (share) => setProgress({ spec, share })),
+    [spec],
   );
-  const { value: report, error } = useTask(task, isSlowToScan(run));
-  const pending = wanted && !report && !error;
+  const requested = useOnRequest(work, run.order, MAX_UNASKED_MONITOR_ORDER, isSlowToScan(run));
+  const { value: report, error, pending, unasked, button } = requested;
   return (
     <div className={styles.monitors}>
       <div className={styles.status}>
@@ -84,14 +80,10 @@ function RunMonitors({ spec, run }: { spec: RunSpec; run: TraceSummary }): React
           {report && coverage(report, run)}
           {pending && 'Measuring…'}
           {error && `The run could not be measured. ${error}`}
-          {!wanted && 'The monitors multiply the picture out, which takes a while at this order.'}
+          {unasked && 'The monitors multiply the picture out, which takes a while at this order.'}
         </span>
         {pending && <progress aria-label="Measuring" value={progress?.spec === spec ? progress.share : undefined} />}
-        {slow && (pending || !wanted) && (
-          <button type="button" onClick={() => setAskedFor(pending ? undefined : spec)}>
-            {pending ? 'Cancel' : 'Plot the monitors'}
-          </button>
-        )}
+        {button('Plot the monitors')}
       </div>
       {report &&
         MONITORS.map(({ name, ...text }) => (
