@@ -1,5 +1,6 @@
 import { type ComponentProps, type ReactNode, useId, useState } from 'react';
 import { messageOf } from '../../viewer/wording.ts';
+import { Alert } from './Alert.tsx';
 import styles from './fields.module.css';
 
 export interface ChoiceProps<Value extends string> {
@@ -126,11 +127,7 @@ export function TextField({ label, value, placeholder, onCommit }: TextFieldProp
           commit();
         }}
       />
-      {current?.error && (
-        <p className="hint bad" role="alert">
-          {current.error}
-        </p>
-      )}
+      <Alert className="hint">{current?.error}</Alert>
     </div>
   );
 }

@@ -8,6 +8,7 @@ import { type Api, isBulky } from '../../../viewer/backend.ts';
 import type { Viewer } from '../../../viewer/viewer.ts';
 import { changeInput, keyOf } from '../../panels/controls/input.ts';
 import { ProblemInput } from '../../panels/controls/ProblemInput.tsx';
+import { Alert } from '../../ui/Alert.tsx';
 import { openChase, type PageProps, publishState } from '../../ui/navigation.ts';
 import { Convergence } from './Convergence.tsx';
 import { CostTable } from './CostTable.tsx';
@@ -124,9 +125,7 @@ export function ComparePage({ opened }: PageProps): ReactNode {
 
   const fault = proposal.error ?? error;
   const message = (notice ?? fault) && (
-    <p className="bad" role="alert">
-      {notice ?? `${fault}${measured ? ' Below is the last comparison that ran.' : ''}`}
-    </p>
+    <Alert>{notice ?? `${fault}${measured ? ' Below is the last comparison that ran.' : ''}`}</Alert>
   );
   if (!comparison) return <main className={styles.page}>{message || <p role="status">Computing…</p>}</main>;
   const { source, runs } = comparison;

@@ -5,6 +5,7 @@ import { useTask } from '../../../react/hooks/use-task.ts';
 import { Switch } from '../../../react/parts/Switch.tsx';
 import type { Api } from '../../../viewer/backend.ts';
 import type { ExperimentResult, Selection } from '../../../viewer/worker/experiments.ts';
+import { Alert } from '../../ui/Alert.tsx';
 import { Form, TextField, wholeNumber } from '../../ui/fields.tsx';
 import { createKept } from '../../ui/kept.ts';
 import { RunButton } from '../../ui/RunButton.tsx';
@@ -74,11 +75,7 @@ export function Bench({ info, selection, onChange }: BenchProps): ReactNode {
           {running && <progress aria-label="Progress" value={share} />}
           <span className="muted">{running ? `${Math.floor(100 * share)}%` : SIZE_HINTS[selection.size]}</span>
         </Form>
-        {error && (
-          <p className="bad" role="alert">
-            {error}
-          </p>
-        )}
+        <Alert>{error}</Alert>
       </section>
       {result && <Results result={result} />}
     </>

@@ -4,6 +4,7 @@ import type { ExperimentInfo } from '../../../experiments/shared/experiment.ts';
 import { useTask } from '../../../react/hooks/use-task.ts';
 import type { Api } from '../../../viewer/backend.ts';
 import type { Selection } from '../../../viewer/worker/experiments.ts';
+import { Alert } from '../../ui/Alert.tsx';
 import { Choice } from '../../ui/fields.tsx';
 import { type PageProps, publishState } from '../../ui/navigation.ts';
 import { Bench } from './Bench.tsx';
@@ -59,11 +60,7 @@ function Catalogue({ opened, list }: PageProps & { list: ExperimentInfo[] }): Re
         />
       </div>
       <div className={styles.stack}>
-        {notice && (
-          <p className="card bad" role="alert">
-            {notice}
-          </p>
-        )}
+        <Alert className="card">{notice}</Alert>
         <Bench key={chosen.id} info={chosen} selection={selection} onChange={(next) => setState({ selection: next })} />
       </div>
     </main>
@@ -76,9 +73,7 @@ export function ExperimentsPage({ opened }: PageProps): ReactNode {
   return (
     <main className={styles.page}>
       {list || error ? (
-        <p className="card bad" role="alert">
-          The experiments could not be loaded. {error}
-        </p>
+        <Alert className="card">The experiments could not be loaded. {error}</Alert>
       ) : (
         <p className="card muted" role="status">
           Loading the experiments…

@@ -4,6 +4,7 @@ import { useTask } from '../../../react/hooks/use-task.ts';
 import { useViewer } from '../../../react/hooks/viewer.tsx';
 import type { Api } from '../../../viewer/backend.ts';
 import type { Outline } from '../../../viewer/worker/lessons.ts';
+import { Alert } from '../../ui/Alert.tsx';
 import { openPage, type PageProps, publishState, usePages } from '../../ui/navigation.ts';
 import { EXERCISE_SETTINGS, EXERCISES_STOP } from './exercises/settings.ts';
 import { LessonList } from './LessonList.tsx';
@@ -140,11 +141,7 @@ function Lessons({ opened }: PageProps): ReactNode {
   if (!loaded || error) {
     return (
       <main className={styles.contents} aria-busy={!error}>
-        {error && (
-          <p className="bad" role="alert">
-            The lesson could not be opened. {error}
-          </p>
-        )}
+        {error && <Alert>The lesson could not be opened. {error}</Alert>}
       </main>
     );
   }

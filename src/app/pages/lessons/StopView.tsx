@@ -5,6 +5,7 @@ import { useKeys } from '../../../react/hooks/use-keys.ts';
 import { useNewViewer, ViewerProvider, WhenShown } from '../../../react/hooks/viewer.tsx';
 import { Player } from '../../../react/player/Player.tsx';
 import { keepFocus } from '../../../react/player/Transport.tsx';
+import { Alert } from '../../ui/Alert.tsx';
 import { openChase } from '../../ui/navigation.ts';
 import { GlossaryButton } from './Glossary.tsx';
 import styles from './lessons.module.css';
@@ -164,11 +165,7 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
           </p>
         )}
         {question && <Prediction question={question} answer={answer} onAnswer={reveal} />}
-        {error && (
-          <p className="bad" role="alert">
-            {error}
-          </p>
-        )}
+        <Alert>{error}</Alert>
         <div className={styles.buttons}>
           <button type="button" onClick={() => onMove(-1)}>
             Back

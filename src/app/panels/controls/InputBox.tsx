@@ -4,6 +4,7 @@ import { type Task, useTask } from '../../../react/hooks/use-task.ts';
 import { useBackend } from '../../../react/hooks/viewer.tsx';
 import { isBulky } from '../../../viewer/backend.ts';
 import type { Preview } from '../../../viewer/worker/types.ts';
+import { Alert } from '../../ui/Alert.tsx';
 import { EditButton } from '../editors/EditButton.tsx';
 import styles from './controls.module.css';
 import { InputPreview } from './InputPreview.tsx';
@@ -100,11 +101,7 @@ export function InputBox({ name, wanted, reasonShown, onChange }: InputBoxProps)
           }}
         />
       </div>
-      {fileError && (
-        <p className="hint bad" role="alert">
-          {fileError}
-        </p>
-      )}
+      <Alert className="hint">{fileError}</Alert>
       <div className={styles.preview} data-testid="preview" aria-live="polite">
         {preview && (
           <InputPreview

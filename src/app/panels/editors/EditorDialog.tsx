@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef } from 'react';
 import { type Kind, withSheet } from '../../../formats/drafts/draft.ts';
+import { Alert } from '../../ui/Alert.tsx';
 import { Form } from '../../ui/fields.tsx';
 import { DraftEditor, TABS } from './DraftEditor.tsx';
 import styles from './editors.module.css';
@@ -78,9 +79,7 @@ export function EditorDialog({
         <footer>
           {fault && (
             <div className={styles.fault}>
-              <p className="bad" role="alert">
-                {fault.message}
-              </p>
+              <Alert>{fault.message}</Alert>
               {fault.repair && (
                 <button type="button" onClick={repair}>
                   Make it exactly unitary

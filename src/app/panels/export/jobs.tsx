@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../../viewer/wording.ts';
+import { Alert } from '../../ui/Alert.tsx';
 import { download } from './download.ts';
 import styles from './export.module.css';
 
@@ -44,11 +45,7 @@ export function Downloads({ title, jobs }: { title: string; jobs: Job[] }): Reac
           </button>
         ))}
       </div>
-      {error && (
-        <p className="hint bad" role="alert">
-          {error}
-        </p>
-      )}
+      <Alert className="hint">{error}</Alert>
     </div>
   );
 }

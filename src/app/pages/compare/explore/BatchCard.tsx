@@ -3,6 +3,7 @@ import type { Options } from '../../../../core/methods/options.ts';
 import { findExample } from '../../../../core/problems/gallery/index.ts';
 import type { Source } from '../../../../formats/run-spec.ts';
 import { counted } from '../../../../viewer/wording.ts';
+import { Alert } from '../../../ui/Alert.tsx';
 import { Choice, Form, TextField } from '../../../ui/fields.tsx';
 import { createKept } from '../../../ui/kept.ts';
 import { RunButton } from '../../../ui/RunButton.tsx';
@@ -83,11 +84,7 @@ export function BatchCard({ source, runs, examples }: BatchCardProps) {
           {busy && <progress aria-label="Cases done" max={batch.plan.sources.length} value={batch.cases.length} />}
         </p>
       )}
-      {batch?.error && (
-        <p className="hint bad" role="alert">
-          {batch.error}
-        </p>
-      )}
+      <Alert className="hint">{batch?.error}</Alert>
       {batch && batch.cases.length > 0 && <BatchResults {...batch} />}
     </section>
   );

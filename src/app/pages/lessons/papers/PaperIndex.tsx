@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useTask } from '../../../../react/hooks/use-task.ts';
 import type { Api } from '../../../../viewer/backend.ts';
 import type { IndexedPaper } from '../../../../viewer/worker/papers.ts';
+import { Alert } from '../../../ui/Alert.tsx';
 import { openChase, openPage, showPage } from '../../../ui/navigation.ts';
 import { Title } from '../shared/Prose.tsx';
 import styles from './PaperIndex.module.css';
@@ -44,11 +45,7 @@ export function PaperIndex(): ReactNode {
         Choose a scheme or figure to open a run at the step that it shows, with the paper’s own labels. Those that
         report measurements open the experiment that repeats them.
       </p>
-      {error && (
-        <p className="bad" role="alert">
-          The index could not be made. {error}
-        </p>
-      )}
+      {error && <Alert>The index could not be made. {error}</Alert>}
       {papers?.map(({ id, shortTitle, title, authors, published, figures }) => (
         <section key={id} className="card" aria-label={shortTitle}>
           <h3>{shortTitle}</h3>

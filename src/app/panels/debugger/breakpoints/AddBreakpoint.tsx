@@ -3,6 +3,7 @@ import { type Breakpoint, MAX_BREAKPOINTS, whyUnreachable } from '../../../../co
 import { OPS, type Op } from '../../../../core/trace/move.ts';
 import { useViewer, useViewerState } from '../../../../react/hooks/viewer.tsx';
 import { messageOf } from '../../../../viewer/wording.ts';
+import { Alert } from '../../../ui/Alert.tsx';
 import { Choice, wholeNumber } from '../../../ui/fields.tsx';
 import styles from './breakpoints.module.css';
 import { describeBreakpoint, KIND_LABELS } from './wording.ts';
@@ -79,11 +80,7 @@ export function AddBreakpoint({ list }: { list: Breakpoint[] }): ReactNode {
         </div>
       )}
       <button type="submit">Add breakpoint</button>
-      {error && (
-        <p className="hint bad" role="alert">
-          {error}
-        </p>
-      )}
+      <Alert className="hint">{error}</Alert>
     </form>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { whyUnreachable } from '../../../../core/analysis/breakpoints.ts';
 import { useViewer, useViewerState } from '../../../../react/hooks/viewer.tsx';
+import { Alert } from '../../../ui/Alert.tsx';
 import { Toggle } from '../../../ui/fields.tsx';
 import { AddBreakpoint } from './AddBreakpoint.tsx';
 import styles from './breakpoints.module.css';
@@ -45,11 +46,7 @@ export function Breakpoints(): ReactNode {
   return (
     <div className={styles.breakpoints}>
       <AddBreakpoint list={list} />
-      {!read && (
-        <p className="hint bad" role="alert">
-          The breakpoints in this link could not be read, and are ignored.
-        </p>
-      )}
+      {!read && <Alert className="hint">The breakpoints in this link could not be read, and are ignored.</Alert>}
       {list.length > 0 && (
         <ul className={styles.row} aria-label="Breakpoints">
           {list.map((breakpoint, k) => {

@@ -2,6 +2,7 @@ import { type ReactNode, useId, useRef, useState } from 'react';
 import type { CheckSettings } from '../../../../core/analysis/check/check-log.ts';
 import { type Convention, NO_LOGS_OF_PAIRS } from '../../../../core/analysis/check/log.ts';
 import { useViewer, useViewerState } from '../../../../react/hooks/viewer.tsx';
+import { Alert } from '../../../ui/Alert.tsx';
 import { Choice, Form, TextField } from '../../../ui/fields.tsx';
 import { RunButton } from '../../../ui/RunButton.tsx';
 import styles from './check.module.css';
@@ -105,11 +106,7 @@ export function CheckMyCode(): ReactNode {
         </div>
       </div>
       <div className={styles.result}>
-        {error && (
-          <p className="bad" role="alert">
-            {error}
-          </p>
-        )}
+        <Alert>{error}</Alert>
         <div role="status" data-testid="check-verdict">
           {busy && <p className="muted">Working…</p>}
           {report && report.spec !== spec && (
