@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ChoiceOptions, type ChoiceProps } from './fields.tsx';
+import { type ChoiceProps, Select } from './fields.tsx';
 import styles from './Menu.module.css';
 
 export function Chevron(): ReactNode {
@@ -20,20 +20,12 @@ interface MenuProps<Value extends string> extends ChoiceProps<Value> {
 
 /** The browser's own menu, under a face that is only as wide as what it shows. */
 export function Menu<Value extends string>(props: MenuProps<Value>): ReactNode {
-  const { label, value, choices, onChange, bare, invalid, children } = props;
+  const { label, bare, invalid, children, ...select } = props;
   return (
     <span className={`${styles.menu} ${bare ? '' : styles.framed}`}>
       <span aria-hidden="true">{children}</span>
       {!bare && <Chevron />}
-      <select
-        aria-label={label}
-        aria-invalid={invalid}
-        title={label}
-        value={value}
-        onChange={(event) => onChange(event.target.value as Value)}
-      >
-        <ChoiceOptions choices={choices} />
-      </select>
+      <Select aria-label={label} aria-invalid={invalid} title={label} {...select} />
     </span>
   );
 }

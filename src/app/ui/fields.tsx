@@ -1,4 +1,5 @@
-import { type ComponentProps, type ReactNode, useId, useState } from 'react';
+import { type ChangeEvent, type ComponentProps, type ReactNode, useId } from 'react';
+import { useStateFor } from '../../react/parts/state.ts';
 import { messageOf } from '../../viewer/wording.ts';
 import { Alert } from './Alert.tsx';
 import styles from './fields.module.css';
@@ -10,8 +11,10 @@ export interface ChoiceProps<Value extends string> {
   onChange(value: Value): void;
 }
 
+type SelectProps<Value extends string> = Omit<ChoiceProps<Value>, 'label'> & Omit<ComponentProps<'select'>, 'onChange'>;
+
 /** A disabled choice has its reason in its text, since touch and keyboard bring up no tooltip. */
-export function ChoiceOptions({ choices }: Pick<ChoiceProps<string>, 'choices'>): ReactNode {
+export function Select<Value extends string>({ choices, onChange, ...select }: SelectProps<Value>): ReactNode {
   const optionsIn = (group: string | undefined): ReactNode =>
     choices
       .filter((choice) => choice.group === group)
@@ -21,38 +24,34 @@ export function ChoiceOptions({ choices }: Pick<ChoiceProps<string>, 'choices'>)
         </option>
       ));
   return (
-    <>
+    <select {...select} onChange={(event) => onChange(event.target.value as Value)}>
       {optionsIn(undefined)}
       {[...new Set(choices.flatMap(({ group }) => group ?? []))].map((group) => (
         <optgroup key={group} label={group}>
           {optionsIn(group)}
         </optgroup>
       ))}
-    </>
+    </select>
   );
 }
 
-export function Choice<Value extends string>({ label, value, choices, onChange }: ChoiceProps<Value>): ReactNode {
+export function Choice<Value extends string>({ label, ...select }: ChoiceProps<Value>): ReactNode {
   const id = useId();
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      <select id={id} value={value} onChange={(event) => onChange(event.target.value as Value)}>
-        <ChoiceOptions choices={choices} />
-      </select>
+      <Select id={id} {...select} />
     </div>
   );
 }
 
-export function Toggle({
-  label,
-  value,
-  onChange,
-}: {
+interface ToggleProps {
   label: string;
   value: boolean;
   onChange(value: boolean): void;
-}): ReactNode {
+}
+
+export function Toggle({ label, value, onChange }: ToggleProps): ReactNode {
   return (
     <label className={styles.toggle}>
       <input type="checkbox" checked={value} onChange={(event) => onChange(event.target.checked)} />
@@ -61,27 +60,19 @@ export function Toggle({
   );
 }
 
-interface SliderProps {
+interface TextInputProps extends Omit<ComponentProps<'input'>, 'onChange'> {
   label: string;
-  value: number;
-  valueText: string;
-  min: number;
-  max: number;
-  onChange(value: number): void;
+  onChange(text: string): void;
 }
 
-export function Slider({ label, valueText, onChange, ...range }: SliderProps): ReactNode {
+/** A line of text that reports every keystroke. Children stand under it. */
+export function TextInput({ label, onChange, children, ...input }: TextInputProps): ReactNode {
   const id = useId();
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      <input
-        id={id}
-        type="range"
-        aria-valuetext={valueText}
-        {...range}
-        onChange={(event) => onChange(event.target.valueAsNumber)}
-      />
+      <input id={id} type="text" {...input} onChange={(event) => onChange(event.target.value)} />
+      {children}
     </div>
   );
 }
@@ -95,41 +86,45 @@ interface TextFieldProps {
 }
 
 export function TextField({ label, value, placeholder, onCommit }: TextFieldProps): ReactNode {
-  const id = useId();
-  const [draft, setDraft] = useState<{ of: string; text: string; error?: string }>();
-  const current = draft?.of === value ? draft : undefined;
+  const [draft, setDraft] = useStateFor<{ text: string; error?: string }>(value);
   const commit = (): void => {
-    if (!current) return;
+    if (!draft) return;
     try {
-      if (current.text !== value) onCommit(current.text);
+      if (draft.text !== value) onCommit(draft.text);
       setDraft(undefined);
     } catch (error) {
-      setDraft({ ...current, error: messageOf(error) });
+      setDraft({ ...draft, error: messageOf(error) });
     }
   };
   return (
-    <div className="field">
-      <label htmlFor={id}>{label}</label>
-      <input
-        id={id}
-        ref={(input) => input?.setCustomValidity(current?.error ?? '')}
-        type="text"
-        value={current?.text ?? value}
-        placeholder={placeholder}
-        spellCheck={false}
-        aria-invalid={current?.error !== undefined}
-        onChange={(event) => setDraft({ of: value, text: event.target.value })}
-        onBlur={commit}
-        onKeyDown={(event) => {
-          if (event.key !== 'Enter') return;
-          // A form must not be sent before it has heard of the new value.
-          event.preventDefault();
-          commit();
-        }}
-      />
-      <Alert className="hint">{current?.error}</Alert>
-    </div>
+    <TextInput
+      label={label}
+      ref={(input) => input?.setCustomValidity(draft?.error ?? '')}
+      value={draft?.text ?? value}
+      placeholder={placeholder}
+      spellCheck={false}
+      aria-invalid={draft?.error !== undefined}
+      onChange={(text) => setDraft({ text })}
+      onBlur={commit}
+      onKeyDown={(event) => {
+        if (event.key !== 'Enter') return;
+        // A form must not be sent before it has heard of the new value.
+        event.preventDefault();
+        commit();
+      }}
+    >
+      <Alert className="hint">{draft?.error}</Alert>
+    </TextInput>
   );
+}
+
+/** It forgets each file, so that the same one can be chosen again after it has been rewritten. */
+export function FileInput({ onFile, ...input }: ComponentProps<'input'> & { onFile(file: File): void }): ReactNode {
+  const take = ({ target }: ChangeEvent<HTMLInputElement>): void => {
+    if (target.files?.[0]) onFile(target.files[0]);
+    target.value = '';
+  };
+  return <input type="file" {...input} onChange={take} />;
 }
 
 /** While one of its fields is invalid, it goes to that field and does not call `onSubmit`. */

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { formatScalar } from '../../core/numeric/format.ts';
 import type { Composite, SmallStep } from '../../core/trace/composite.ts';
+import { Slider } from '../parts/Slider.tsx';
 import { Hint, Reading } from './parts/Aside.tsx';
 import { Excerpts } from './parts/Excerpts.tsx';
-import { Slider } from './parts/Slider.tsx';
 import { SmallSteps } from './parts/SmallSteps.tsx';
 import styles from './stack.module.css';
 
@@ -46,6 +46,7 @@ export function CompositePicture({ inside }: { inside: Composite }): ReactNode {
             </div>
             {steps.length > 1 && (
               <Slider
+                inline
                 label="Row by row"
                 valueText={row}
                 min={0}

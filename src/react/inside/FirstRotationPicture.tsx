@@ -9,13 +9,13 @@ import {
 import { abs, add, type Complex, polar, scale } from '../../core/numeric/complex.ts';
 import { formatScalar } from '../../core/numeric/format.ts';
 import { ldexpComplex } from '../../core/numeric/scaling.ts';
+import { Slider } from '../parts/Slider.tsx';
 import { Handle } from '../plots/Handle.tsx';
 import { type Look, Series } from '../plots/marks.tsx';
 import type { Point } from '../plots/symbols.ts';
 import { Aside, Hint, Reading } from './parts/Aside.tsx';
 import { degrees } from './parts/numbers.ts';
 import { Arc, Arrow, Plane } from './parts/Plane.tsx';
-import { Slider } from './parts/Slider.tsx';
 import { SmallMatrix } from './parts/SmallMatrix.tsx';
 import { SmallSteps } from './parts/SmallSteps.tsx';
 
@@ -103,6 +103,7 @@ export function FirstRotationPicture({ inside }: { inside: FirstRotation }): Rea
             {partner && !isComplex && <Reading name="$μ′$">{written(partner)}</Reading>}
             {(isComplex ? ['Re μ', 'Im μ'] : ['Shift']).map((label, part) => (
               <Slider
+                inline
                 key={label}
                 label={label}
                 valueText={written(shift)}

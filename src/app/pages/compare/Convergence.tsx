@@ -1,7 +1,8 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { explainTies } from '../../../react/diagnosis/ties.ts';
+import { Slider } from '../../../react/parts/Slider.tsx';
 import { Switch } from '../../../react/parts/Switch.tsx';
-import { Slider, Toggle } from '../../ui/fields.tsx';
+import { Toggle } from '../../ui/fields.tsx';
 import { AXES, followedPosition, sweepOf, type ViewingProps } from './comparison.ts';
 import { abscissas, NormCurves } from './NormCurves.tsx';
 import { NormMap } from './NormMap.tsx';

@@ -1,9 +1,10 @@
 import type { MouseEvent, ReactNode } from 'react';
 import { SCALAR } from '../../../core/methods/option-forms.ts';
 import { type MethodId, type Options, validateOptions } from '../../../core/methods/options.ts';
-import { parseScalar, parseScalars } from '../../../formats/parse.ts';
+import { parseScalars } from '../../../formats/parse.ts';
 import { type Offer, optionsFor } from '../../../viewer/worker/types.ts';
 import { OptionControl } from '../../panels/controls/OptionControl.tsx';
+import { readPole } from '../../panels/controls/readers.ts';
 import { Choice, TextField } from '../../ui/fields.tsx';
 import styles from './shared/compare.module.css';
 import { type Look, RunKey } from './shared/looks.tsx';
@@ -93,7 +94,7 @@ export function RunControls({ look, options, offers, ran, onChange, onOpen, onRe
         <TextField
           label="Pole κ (inf for QR)"
           value={pole === 'infinity' ? 'inf' : SCALAR.write(pole)}
-          onCommit={(text) => change({ pole: /^\s*(∞|inf(inity)?)\s*$/i.test(text) ? 'infinity' : parseScalar(text) })}
+          onCommit={(text) => change({ pole: readPole(text) })}
         />
       )}
       <Choice

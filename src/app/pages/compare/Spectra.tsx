@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Options } from '../../../core/methods/options.ts';
 import { ViewerProvider } from '../../../react/hooks/viewer.tsx';
+import { Slider } from '../../../react/parts/Slider.tsx';
 import { ScopeSwitch } from '../../../react/spectrum/ScopeSwitch.tsx';
 import { Spectrum } from '../../../react/spectrum/Spectrum.tsx';
-import { Slider } from '../../ui/fields.tsx';
 import { followedPosition, sweepOf, totalOf, type ViewingProps } from './comparison.ts';
 import { Distances } from './Distances.tsx';
 import compare from './shared/compare.module.css';

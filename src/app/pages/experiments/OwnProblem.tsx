@@ -1,6 +1,7 @@
 import { type ReactNode, useId, useRef } from 'react';
 import type { Problem } from '../../../core/problems/problem.ts';
 import { KIND_NAMES } from '../../../experiments/presentation.ts';
+import { FileInput } from '../../ui/fields.tsx';
 import styles from './experiments.module.css';
 
 /** A file, while there is one, stands in for the text. */
@@ -42,16 +43,7 @@ export function OwnProblem({ kind, own: { text, file }, onChange }: OwnProblemPr
         </button>
         {file?.name}
       </div>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          onChange({ text, file: target.files?.[0] });
-          // So that the same file can be chosen again.
-          target.value = '';
-        }}
-      />
+      <FileInput ref={picker} hidden onFile={(chosen) => onChange({ text, file: chosen })} />
     </div>
   );
 }

@@ -11,7 +11,7 @@ import {
 } from '../../../core/sandbox/building.ts';
 import type { Side } from '../../../core/sandbox/moves.ts';
 import { rowPair } from '../../../core/trace/phrases.ts';
-import { parseScalar } from '../../../formats/parse.ts';
+import { readAngle } from '../../panels/controls/readers.ts';
 import type { Sandbox } from '../../panels/workbench/history.ts';
 import { Choice, TextField } from '../../ui/fields.tsx';
 import styles from './sandbox.module.css';
@@ -72,11 +72,7 @@ export function Builder({ sandbox: { position, go } }: { sandbox: Sandbox }): Re
         <TextField
           label="Angle of this rotation, in radians from −π to π"
           value={formatReal(angleOf(chosen), 6)}
-          onCommit={(text) => {
-            const angle = parseScalar(text);
-            if (typeof angle !== 'number') throw new Error('An angle must be real.');
-            edit(withFactor(board, chosen.id, withAngle(chosen, angle)));
-          }}
+          onCommit={(text) => edit(withFactor(board, chosen.id, withAngle(chosen, readAngle(text))))}
         />
       )}
       {chosen && chosen.type !== 'rotation' && (

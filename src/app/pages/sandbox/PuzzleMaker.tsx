@@ -9,6 +9,7 @@ import {
 import { counted } from '../../../viewer/wording.ts';
 import { BoardFigure } from '../../panels/workbench/BoardFigure.tsx';
 import type { Sandbox } from '../../panels/workbench/history.ts';
+import { TextInput } from '../../ui/fields.tsx';
 import styles from './sandbox.module.css';
 
 const FIELDS = [
@@ -29,15 +30,13 @@ export function PuzzleMaker({ draft, sandbox }: { draft: MadePuzzle; sandbox: Sa
         </p>
         <div className={styles.pair}>
           {FIELDS.map(({ name, label, maxLength }) => (
-            <label key={name} className="field">
-              <span className="hint">{label}</span>
-              <input
-                type="text"
-                maxLength={maxLength}
-                value={draft[name]}
-                onChange={({ target }) => amend({ draft: { ...draft, [name]: target.value } })}
-              />
-            </label>
+            <TextInput
+              key={name}
+              label={label}
+              maxLength={maxLength}
+              value={draft[name]}
+              onChange={(text) => amend({ draft: { ...draft, [name]: text } })}
+            />
           ))}
         </div>
         <div className={styles.actions}>

@@ -3,25 +3,28 @@ import type { Example } from '../../../core/problems/gallery/example.ts';
 import { findExample, GALLERY } from '../../../core/problems/gallery/index.ts';
 import { defaultRank, resolveParameters } from '../../../core/problems/gallery/parameters.ts';
 import type { Source } from '../../../formats/run-spec.ts';
-import { TextField, wholeNumber } from '../../ui/fields.tsx';
+import { Select, TextField, wholeNumber } from '../../ui/fields.tsx';
 import styles from './controls.module.css';
 import { GalleryDialog } from './GalleryDialog.tsx';
 import type { OnSource } from './input.ts';
 
 type Chosen = Extract<Source, { example: string }>;
 
+const OWN = { value: '', label: 'Your own' };
+const EXAMPLES = GALLERY.flatMap(({ title: group, examples }) =>
+  examples.map(({ id, title }) => ({ value: id, label: title, group })),
+);
+
 const normText = (norm: number): string =>
   norm >= 1e4 || norm < 1e-3 ? norm.toExponential().replace('+', '') : String(norm);
 
-function ParameterFields({
-  example,
-  chosen,
-  onChange,
-}: {
+interface ParameterFieldsProps {
   example: Example;
   chosen: Chosen;
   onChange: OnSource;
-}): ReactNode {
+}
+
+function ParameterFields({ example, chosen, onChange }: ParameterFieldsProps): ReactNode {
   const change = (changed: Partial<Chosen>): void => {
     const source = { ...chosen, ...changed };
     // What this throws is shown under the field.
@@ -86,18 +89,7 @@ export function ExamplePicker({ source, onChange }: { source: Source; onChange: 
             }}
           />
         )}
-        <select id={id} value={example?.id ?? ''} onChange={({ target }) => pick(target.value)}>
-          {!example && <option value="">Your own</option>}
-          {GALLERY.map(({ title, examples }) => (
-            <optgroup key={title} label={title}>
-              {examples.map((item) => (
-                <option key={item.id} value={item.id}>
-                  {item.title}
-                </option>
-              ))}
-            </optgroup>
-          ))}
-        </select>
+        <Select id={id} value={example?.id ?? ''} choices={example ? EXAMPLES : [OWN, ...EXAMPLES]} onChange={pick} />
       </div>
       {chosen && example && (
         <>

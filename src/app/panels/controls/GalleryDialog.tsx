@@ -3,6 +3,7 @@ import type { Example } from '../../../core/problems/gallery/example.ts';
 import { GALLERY } from '../../../core/problems/gallery/index.ts';
 import { counted } from '../../../viewer/wording.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
+import { TextInput } from '../../ui/fields.tsx';
 import styles from './controls.module.css';
 
 const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
@@ -23,10 +24,12 @@ export function GalleryDialog({ onPick, onClose }: { onPick(example: Example): v
   const count = groups.flatMap(({ examples }) => examples).length;
   return (
     <Dialog title="Gallery" onClose={onClose}>
-      <label className="field">
-        <span className="hint">Search by name, method or behaviour, such as “stall”</span>
-        <input type="text" value={query} ref={focusLater} onChange={(event) => setQuery(event.target.value)} />
-      </label>
+      <TextInput
+        label="Search by name, method or behaviour, such as “stall”"
+        value={query}
+        ref={focusLater}
+        onChange={setQuery}
+      />
       <p className="hint" role="status">
         {counted(count, 'problem')}
       </p>

@@ -5,6 +5,7 @@ import { useBackend } from '../../../react/hooks/viewer.tsx';
 import { isBulky } from '../../../viewer/backend.ts';
 import type { Preview } from '../../../viewer/worker/types.ts';
 import { Alert } from '../../ui/Alert.tsx';
+import { FileInput } from '../../ui/fields.tsx';
 import { EditButton } from '../editors/EditButton.tsx';
 import styles from './controls.module.css';
 import { InputPreview } from './InputPreview.tsx';
@@ -90,16 +91,7 @@ export function InputBox({ name, wanted, reasonShown, onChange }: InputBoxProps)
           Open file…
         </button>
         <EditButton source={wanted} onApply={applyEdit} />
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          data-testid="file"
-          onChange={({ target }) => {
-            if (target.files?.[0]) openFile(backend, name, target.files[0]);
-            target.value = '';
-          }}
-        />
+        <FileInput ref={picker} hidden data-testid="file" onFile={(chosen) => openFile(backend, name, chosen)} />
       </div>
       <Alert className="hint">{fileError}</Alert>
       <div className={styles.preview} data-testid="preview" aria-live="polite">

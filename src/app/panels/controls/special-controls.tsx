@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import { SCALAR } from '../../../core/methods/option-forms.ts';
 import type { Options } from '../../../core/methods/options.ts';
 import { abs, toComplex } from '../../../core/numeric/complex.ts';
-import { parseScalar } from '../../../formats/text/typed-values.ts';
-import { Choice, Slider, TextField } from '../../ui/fields.tsx';
+import { Slider } from '../../../react/parts/Slider.tsx';
+import { Choice, TextField } from '../../ui/fields.tsx';
+import { readPole } from './readers.ts';
 
 export interface ControlProps {
   label: string;
@@ -65,13 +66,7 @@ function PoleControl({ label, options: { pole = 0 }, onChange }: ControlProps): 
   const text = pole === 'infinity' ? '∞' : SCALAR.write(pole);
   return (
     <>
-      <TextField
-        label={label}
-        value={text}
-        onCommit={(given) =>
-          onChange({ pole: /^\s*(∞|inf(inity)?)\s*$/i.test(given) ? 'infinity' : parseScalar(given) })
-        }
-      />
+      <TextField label={label} value={text} onCommit={(given) => onChange({ pole: readPole(given) })} />
       <Slider
         label="From QH (κ = 0) to QR (κ = ∞)"
         valueText={text}

@@ -3,6 +3,7 @@ import type { Range } from '../../../core/numeric/matrix.ts';
 import { MAX_FRAMES, readFrameList } from '../../../diagram/export/frame-list.ts';
 import { messageOf } from '../../../viewer/wording.ts';
 import type { TraceSummary } from '../../../viewer/worker/types.ts';
+import { TextInput } from '../../ui/fields.tsx';
 import styles from './export.module.css';
 
 const rangeText = ({ first, last }: Range): string => (first === last ? `${first + 1}` : `${first + 1}-${last + 1}`);
@@ -40,20 +41,17 @@ interface StepsFieldProps {
 }
 
 export function StepsField({ run, index, value, onChange }: StepsFieldProps): ReactNode {
-  const id = useId();
+  const hint = useId();
   const fault = faultOf(value, run);
   return (
-    <div className="field">
-      <label htmlFor={id}>Steps in a strip or animation</label>
-      <input
-        id={id}
-        type="text"
-        value={value}
-        aria-invalid={fault !== undefined}
-        aria-describedby={`${id}-hint`}
-        onChange={(event) => onChange(event.target.value)}
-      />
-      <p id={`${id}-hint`} className={fault ? 'hint bad' : 'hint'} aria-live="polite">
+    <TextInput
+      label="Steps in a strip or animation"
+      value={value}
+      aria-invalid={fault !== undefined}
+      aria-describedby={hint}
+      onChange={onChange}
+    >
+      <p id={hint} className={fault ? 'hint bad' : 'hint'} aria-live="polite">
         {fault ?? 'Give numbers and ranges, such as 3, 5, 8-12.'}
       </p>
       <div className={styles.presets}>
@@ -66,6 +64,6 @@ export function StepsField({ run, index, value, onChange }: StepsFieldProps): Re
             ),
         )}
       </div>
-    </div>
+    </TextInput>
   );
 }

@@ -10,8 +10,9 @@ import {
   spectrumOf,
 } from '../../../../core/problems/gallery/designed.ts';
 import type { Source } from '../../../../formats/run-spec.ts';
+import { Slider } from '../../../../react/parts/Slider.tsx';
 import { counted } from '../../../../viewer/wording.ts';
-import { Form, Slider, TextField, wholeNumber } from '../../../ui/fields.tsx';
+import { Form, TextField, wholeNumber } from '../../../ui/fields.tsx';
 import { createKept } from '../../../ui/kept.ts';
 import { DesignPlane } from './DesignPlane.tsx';
 import styles from './explore.module.css';

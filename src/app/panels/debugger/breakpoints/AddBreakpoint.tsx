@@ -1,10 +1,10 @@
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { type Breakpoint, MAX_BREAKPOINTS, whyUnreachable } from '../../../../core/analysis/breakpoints.ts';
 import { OPS, type Op } from '../../../../core/trace/move.ts';
 import { useViewer, useViewerState } from '../../../../react/hooks/viewer.tsx';
 import { messageOf } from '../../../../viewer/wording.ts';
 import { Alert } from '../../../ui/Alert.tsx';
-import { Choice, wholeNumber } from '../../../ui/fields.tsx';
+import { Choice, Form, TextInput, wholeNumber } from '../../../ui/fields.tsx';
 import styles from './breakpoints.module.css';
 import { describeBreakpoint, KIND_LABELS } from './wording.ts';
 
@@ -30,7 +30,6 @@ function breakpointFrom(kind: Kind, op: Op, text: string): Breakpoint {
 }
 
 export function AddBreakpoint({ list }: { list: Breakpoint[] }): ReactNode {
-  const id = useId();
   const viewer = useViewer();
   const [kind, setKind] = useState<Kind>('deflation');
   const usual = useViewerState(({ shown }): Op => (shown?.run.pair ? 'equivalence' : 'similarity'));
@@ -58,29 +57,12 @@ export function AddBreakpoint({ list }: { list: Breakpoint[] }): ReactNode {
     }
   };
   return (
-    <form
-      className={`${styles.row} ${styles.form}`}
-      onSubmit={(event) => {
-        event.preventDefault();
-        add();
-      }}
-    >
+    <Form className={`${styles.row} ${styles.form}`} onSubmit={add}>
       <Choice label="Stop at" value={kind} choices={KINDS} onChange={choose} />
       {kind === 'operation' && <Choice<Op> label="Of the kind" value={op} choices={OPERATIONS} onChange={setOp} />}
-      {field && (
-        <div className="field">
-          <label htmlFor={id}>{field.label}</label>
-          <input
-            id={id}
-            type="text"
-            value={text}
-            aria-invalid={error !== undefined}
-            onChange={(event) => setText(event.target.value)}
-          />
-        </div>
-      )}
+      {field && <TextInput label={field.label} value={text} aria-invalid={error !== undefined} onChange={setText} />}
       <button type="submit">Add breakpoint</button>
       <Alert className="hint">{error}</Alert>
-    </form>
+    </Form>
   );
 }

@@ -3,7 +3,7 @@ import type { CheckSettings } from '../../../../core/analysis/check/check-log.ts
 import { type Convention, NO_LOGS_OF_PAIRS } from '../../../../core/analysis/check/log.ts';
 import { useViewer, useViewerState } from '../../../../react/hooks/viewer.tsx';
 import { Alert } from '../../../ui/Alert.tsx';
-import { Choice, Form, TextField } from '../../../ui/fields.tsx';
+import { Choice, FileInput, Form, TextField } from '../../../ui/fields.tsx';
 import { RunButton } from '../../../ui/RunButton.tsx';
 import styles from './check.module.css';
 import { SideBySide } from './SideBySide.tsx';
@@ -39,6 +39,10 @@ export function CheckMyCode(): ReactNode {
     setSettings({ ...settings, ...change });
     if (report && valid) check(input, { ...settings, ...change });
   };
+  const checkFile = (file: File): void => {
+    setInput(file);
+    if (form.current?.reportValidity()) check(file, settings);
+  };
   const difference = report?.difference;
   if (pair) return <p className="hint">{NO_LOGS_OF_PAIRS}</p>;
   return (
@@ -58,18 +62,7 @@ export function CheckMyCode(): ReactNode {
           <RunButton busy={busy} disabled={!busy && input === ''} onCancel={cancel}>
             Check
           </RunButton>
-          <input
-            type="file"
-            aria-label="Log file"
-            onChange={({ target }) => {
-              const file = target.files?.[0];
-              if (!file) return;
-              setInput(file);
-              if (target.form?.reportValidity()) check(file, settings);
-              // The same file can then be chosen again after the user's code has rewritten it.
-              target.value = '';
-            }}
-          />
+          <FileInput aria-label="Log file" onFile={checkFile} />
         </div>
       </div>
       <div>

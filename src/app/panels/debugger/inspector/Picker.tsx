@@ -3,6 +3,7 @@ import type { Scene } from '../../../../diagram/scene.ts';
 import { isSameSelection, type Selection, targetsOf } from '../../../../diagram/selection.ts';
 import { useViewer } from '../../../../react/hooks/viewer.tsx';
 import { nameOf } from '../../../../viewer/inspection/names.ts';
+import { Select } from '../../../ui/fields.tsx';
 import styles from './inspector.module.css';
 
 /** All that is drawn, for the keyboard. The list is built only while it has the focus, to keep stepping light. */
@@ -17,21 +18,18 @@ export function Picker({ scene, selection }: { scene: Scene; selection: Selectio
   const chosen = choices.find((choice) => isSameSelection(choice, selection));
   return (
     <div className={styles.row}>
-      <select
+      <Select
         aria-label="Inspect"
         value={chosen ? keyOf(chosen) : ''}
         onFocus={() => setFocused(true)}
         onPointerDown={() => setFocused(true)}
         onBlur={() => setFocused(false)}
-        onChange={({ target }) => select(choices.find((choice) => keyOf(choice) === target.value))}
-      >
-        <option value="">What this step changed</option>
-        {choices.map((choice) => (
-          <option key={keyOf(choice)} value={keyOf(choice)}>
-            {nameOf(choice, scene)}
-          </option>
-        ))}
-      </select>
+        choices={[
+          { value: '', label: 'What this step changed' },
+          ...choices.map((choice) => ({ value: keyOf(choice), label: nameOf(choice, scene) })),
+        ]}
+        onChange={(key) => select(choices.find((choice) => keyOf(choice) === key))}
+      />
       {selection && (
         <button type="button" aria-label="Clear the selection" onClick={() => select(undefined)}>
           Clear

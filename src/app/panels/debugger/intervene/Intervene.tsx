@@ -7,11 +7,14 @@ import type { PlacedRotation } from '../../../../diagram/scene.ts';
 import { parseScalar } from '../../../../formats/parse.ts';
 import type { RunSpec } from '../../../../formats/run-spec.ts';
 import { useViewer, useViewerState, WhenShown } from '../../../../react/hooks/viewer.tsx';
+import { useStateFor } from '../../../../react/parts/state.ts';
 import { PlanePanel } from '../../../../react/spectrum/PlanePanel.tsx';
 import { intervene } from '../../../../viewer/branches.ts';
 import { messageOf } from '../../../../viewer/wording.ts';
 import { asRun, type RunSummary, type View } from '../../../../viewer/worker/types.ts';
-import { wholeNumber } from '../../../ui/fields.tsx';
+import { Alert } from '../../../ui/Alert.tsx';
+import { TextInput, wholeNumber } from '../../../ui/fields.tsx';
+import { readAngle } from '../../controls/readers.ts';
 import { BranchList } from './BranchList.tsx';
 import styles from './intervene.module.css';
 
@@ -34,9 +37,8 @@ interface ActionProps {
 
 /** A field, and buttons that act on it. What they throw is shown. */
 function Action({ label, initial, obstacle, actions }: ActionProps): ReactNode {
-  const [draft, setDraft] = useState<{ of: string; text: string }>();
+  const [text = initial, setText] = useStateFor<string>(initial);
   const [error, setError] = useState<string>();
-  const text = draft?.of === initial ? draft.text : initial;
   const attempt = (act: (text: string) => void): void => {
     try {
       act(text);
@@ -47,26 +49,19 @@ function Action({ label, initial, obstacle, actions }: ActionProps): ReactNode {
   };
   return (
     <div className={styles.action}>
-      <label>
-        <span className="hint">{label}</span>
-        <input
-          type="text"
-          value={text}
-          disabled={Boolean(obstacle)}
-          onChange={(event) => setDraft({ of: initial, text: event.target.value })}
-          onKeyDown={(event) => event.key === 'Enter' && attempt(Object.values(actions)[0])}
-        />
-      </label>
+      <TextInput
+        label={label}
+        value={text}
+        disabled={Boolean(obstacle)}
+        onChange={setText}
+        onKeyDown={(event) => event.key === 'Enter' && attempt(Object.values(actions)[0])}
+      />
       {Object.entries(actions).map(([name, act]) => (
         <button key={name} type="button" disabled={Boolean(obstacle)} onClick={() => attempt(act)}>
           {name}
         </button>
       ))}
-      {(obstacle || error) && (
-        <p className={obstacle ? 'hint' : 'hint bad'} role={obstacle ? undefined : 'alert'}>
-          {obstacle || error}
-        </p>
-      )}
+      {obstacle ? <p className="hint">{obstacle}</p> : <Alert className="hint">{error}</Alert>}
     </div>
   );
 }
@@ -88,9 +83,7 @@ function Tools({ spec, run, view: { frame, scene } }: { spec: RunSpec; run: RunS
     scene.rotations.find(({ id }) => selection?.kind === 'rotation' && selection.id === id) ??
     scene.rotations.find((one) => one.role === 'misfit' && !whyLocked(one));
   const perturb = (text: string): void => {
-    const angle = parseScalar(text);
-    if (typeof angle !== 'number') throw new Error('An angle must be real.');
-    if (rotation) add({ frame: frame.index, rotation: rotation.id, angle });
+    if (rotation) add({ frame: frame.index, rotation: rotation.id, angle: readAngle(text) });
   };
   const chooseShift = (shift: Scalar): void => add({ sweep: frame.sweep + 1, shift }, next.frames.first);
 
