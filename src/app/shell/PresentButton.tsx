@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect } from 'react';
-import { keepFocus } from '../../react/player/Transport.tsx';
+import { keepFocus } from '../../react/parts/keep-focus.ts';
 import { usePresenting } from '../ui/kept.ts';
 import styles from './shell.module.css';
 

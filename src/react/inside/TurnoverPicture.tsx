@@ -4,7 +4,7 @@ import { angleOf, isRealTurn, openingOf } from '../../core/analysis/inside/turn.
 import { type Remainder, remaindersOf, type TurnoverInside } from '../../core/analysis/inside/turnover.ts';
 import { formatReal } from '../../core/numeric/format.ts';
 import { position, rowPair } from '../../core/trace/phrases.ts';
-import { keepFocus } from '../player/Transport.tsx';
+import { keepFocus } from '../parts/keep-focus.ts';
 import { bestView } from './camera.ts';
 import { Aside, Hint, Reading } from './parts/Aside.tsx';
 import { degrees } from './parts/numbers.ts';

@@ -7,9 +7,9 @@ import { UNIT } from '../../diagram/svg.ts';
 import { rerunWith, steer } from '../../viewer/steering.ts';
 import { asRun } from '../../viewer/worker/types.ts';
 import { useViewer } from '../hooks/viewer.tsx';
+import { keepFocus } from '../parts/keep-focus.ts';
 import styles from './ChainLetters.module.css';
 import type { Canvas } from './Diagram.tsx';
-import { keepFocus } from './Transport.tsx';
 
 interface ChainLettersProps {
   scene: Scene;

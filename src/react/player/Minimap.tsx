@@ -4,8 +4,8 @@ import { DEFAULT_WINDOW_ROWS } from '../../diagram/window.ts';
 import { MAX_WINDOW_ROWS, MIN_WINDOW_ROWS } from '../../formats/link.ts';
 import type { View } from '../../viewer/worker/types.ts';
 import { useViewer, useViewerState } from '../hooks/viewer.tsx';
+import { keepFocus } from '../parts/keep-focus.ts';
 import styles from './Minimap.module.css';
-import { keepFocus } from './Transport.tsx';
 import { useGesture } from './use-gesture.ts';
 
 const ZOOMS = [MIN_WINDOW_ROWS, 8, DEFAULT_WINDOW_ROWS, 18, 26, MAX_WINDOW_ROWS];

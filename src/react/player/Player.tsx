@@ -5,13 +5,14 @@ import { formatCount } from '../../viewer/wording.ts';
 import { asRun, type TraceSummary, type View } from '../../viewer/worker/types.ts';
 import { handleKey, useKeys } from '../hooks/use-keys.ts';
 import { useViewer, useViewerState } from '../hooks/viewer.tsx';
+import { keepFocus } from '../parts/keep-focus.ts';
 import { type Cue, cued } from './cue.ts';
 import { playerKeys } from './keys.ts';
 import { Minimap } from './Minimap.tsx';
 import { Narration } from './Narration.tsx';
 import { Picture } from './Picture.tsx';
 import styles from './Player.module.css';
-import { keepFocus, Transport } from './Transport.tsx';
+import { Transport } from './Transport.tsx';
 
 function Whereabouts({ run, view: { frame, scene } }: { run: TraceSummary; view: View }): ReactNode {
   const { block, shift, sweep } = frame;

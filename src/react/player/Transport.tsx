@@ -1,7 +1,8 @@
-import { type MouseEvent, memo, type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import { SPEEDS, type Stride } from '../../viewer/playback.ts';
 import { formatCount } from '../../viewer/wording.ts';
 import { useViewer, useViewerState } from '../hooks/viewer.tsx';
+import { keepFocus } from '../parts/keep-focus.ts';
 import { Timeline } from './Timeline.tsx';
 import styles from './Transport.module.css';
 
@@ -12,9 +13,6 @@ const JUMPS: Record<Stride | 'end', { icon: string; keys: [back: string, forward
   deflation: { icon: 'm2 4 4 4-4 4m7-6h5.5l-2.75 4.5Z', keys: [',', '.'] },
   end: { icon: 'm4 4 4 4-4 4m7.5-8v8', keys: ['Home', 'End'] },
 };
-
-/** A click must not take the focus, or the keys that follow would go to this button instead of the run. */
-export const keepFocus = (event: MouseEvent): void => event.preventDefault();
 
 function Jump({ by, direction }: { by: keyof typeof JUMPS; direction: 1 | -1 }): ReactNode {
   const { stepBy, seek } = useViewer();

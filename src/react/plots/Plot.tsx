@@ -1,5 +1,6 @@
 import { type MouseEvent, type ReactNode, type SVGProps, useId, useMemo } from 'react';
 import { useShownSpec } from '../hooks/viewer.tsx';
+import { keepFocus } from '../parts/keep-focus.ts';
 import { useByValue } from '../parts/state.ts';
 import { Axes, marginsOf } from './Axes.tsx';
 import { arrowStep } from './arrow-step.ts';
@@ -68,8 +69,7 @@ function sliderOf({ x, cursor = x.domain[0] }: PlotProps, { step }: Seeking): SV
     'aria-valuemin': Math.ceil(x.domain[0]),
     'aria-valuemax': Math.floor(x.domain[1]),
     'aria-valuenow': Math.round(cursor),
-    // A click takes no focus, so that the arrow keys go on stepping through the run.
-    onMouseDown: (event) => event.preventDefault(),
+    onMouseDown: keepFocus,
     onKeyDown(event) {
       const [across = 0] = arrowStep(event) ?? [];
       if (across !== 0) step(across < 0 ? -1 : 1);

@@ -1,4 +1,5 @@
 import { type CSSProperties, type KeyboardEvent, type MouseEvent, type ReactNode, useRef } from 'react';
+import { keepFocus } from '../parts/keep-focus.ts';
 import { arrowStep } from './arrow-step.ts';
 import styles from './Plot.module.css';
 import type { ZoomActions } from './use-zoom.ts';
@@ -33,8 +34,7 @@ export function ZoomButtons({ title, zoomed, actions, place }: ZoomButtonsProps)
     actions.reset();
   }
 
-  // A click takes no focus, so that the arrow keys go on stepping through the run.
-  const shared = { onKeyDown, onMouseDown: (event: MouseEvent) => event.preventDefault() };
+  const shared = { onKeyDown, onMouseDown: keepFocus };
   return (
     <div className={styles.zoom} style={place}>
       <button

@@ -6,6 +6,7 @@ import { formatScalar } from '../../core/numeric/format.ts';
 import { withoutNoise } from '../../core/numeric/noise.ts';
 import { selectedRowOf } from '../../viewer/viewer.ts';
 import { useViewerState } from '../hooks/viewer.tsx';
+import { keepFocus } from '../parts/keep-focus.ts';
 import { arrowStep } from '../plots/arrow-step.ts';
 import type { Axis } from '../plots/axis.ts';
 import { type Look, Strokes, useArea } from '../plots/marks.tsx';
@@ -115,8 +116,7 @@ export function Ranking({ effect, ranking, formula, onFollow }: RankingProps): R
         'aria-valuemax': last,
         'aria-valuenow': position + 1,
         'aria-valuetext': `Below row ${position + 1}, the predicted rate is ${formatPower(predicted)}`,
-        // A click takes no focus, so that the arrow keys go on stepping through the run.
-        onMouseDown: (event) => event.preventDefault(),
+        onMouseDown: keepFocus,
         onKeyDown(event) {
           const step = arrowStep(event);
           if (step) follow(position + step[0] - step[1]);

@@ -3,6 +3,7 @@ import { observedOrder } from '../../../core/analysis/convergence.ts';
 import { type Task, useTask } from '../../../react/hooks/use-task.ts';
 import { useStateFor } from '../../../react/parts/state.ts';
 import { formatCount } from '../../../viewer/wording.ts';
+import { ColumnHeads } from '../../ui/ColumnHeads.tsx';
 import { totalOf } from './comparison.ts';
 import styles from './shared/compare.module.css';
 import { RunKey } from './shared/looks.tsx';
@@ -73,15 +74,7 @@ export const CostTable = memo(({ runs }: { runs: MeasuredRun[] }): ReactNode => 
       </p>
       <div className={styles.table}>
         <table aria-label="Cost and error">
-          <thead>
-            <tr>
-              {COLUMNS.map((column) => (
-                <th key={column} scope="col">
-                  {column}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <ColumnHeads titles={COLUMNS} />
           <tbody>
             {runs.map((run) => (
               <Row key={run.look.letter} run={run} />

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { createPortal } from 'react-dom';
+import { keepFocus } from '../../../react/parts/keep-focus.ts';
 import { type Entry, GLOSSARY } from '../../../react/player/glossary.ts';
 import { MathText } from '../../../react/player/MathText.tsx';
-import { keepFocus } from '../../../react/player/Transport.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import styles from './Reference.module.css';
 

@@ -1,19 +1,20 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef } from 'react';
+import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { type Kind, withSheet } from '../../../formats/drafts/draft.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { Form } from '../../ui/fields.tsx';
+import { TabList } from '../../ui/Tabs.tsx';
 import { DraftEditor, TABS } from './DraftEditor.tsx';
 import styles from './editors.module.css';
 import { type EditorProps, useDrafts } from './use-drafts.ts';
 
-const KINDS = Object.keys(TABS) as Kind[];
+const KINDS = Object.entries(TABS).map(([id, { title }]) => ({ id, title }));
 
-export function EditorDialog({
-  open,
-  onClose,
-  source,
-  onApply,
-}: EditorProps & { open: boolean; onClose(): void }): ReactNode {
+interface EditorDialogProps extends EditorProps {
+  open: boolean;
+  onClose(): void;
+}
+
+export function EditorDialog({ open, onClose, source, onApply }: EditorDialogProps): ReactNode {
   const id = useId();
   const dialog = useRef<HTMLDialogElement>(null);
   const applyButton = useRef<HTMLButtonElement>(null);
@@ -35,12 +36,6 @@ export function EditorDialog({
       dialog.current?.querySelector<HTMLElement>('[data-slot] [aria-invalid=true]')?.focus();
   }, [fault]);
 
-  const moveTab = ({ key, currentTarget }: KeyboardEvent, from: number): void => {
-    if (key !== 'ArrowLeft' && key !== 'ArrowRight') return;
-    const to = (from + (key === 'ArrowLeft' ? KINDS.length - 1 : 1)) % KINDS.length;
-    choose(KINDS[to]);
-    currentTarget.parentElement?.querySelectorAll('button')[to].focus();
-  };
   const repair = (): void => {
     const { slot, repair: cells } = fault ?? {};
     if (draft && slot && cells) change(() => withSheet(draft, slot, { cells }));
@@ -50,24 +45,15 @@ export function EditorDialog({
   return (
     <dialog ref={dialog} className={styles.editor} aria-labelledby={`${id}-title`} onClose={onClose}>
       <h2 id={`${id}-title`}>Edit the problem</h2>
-      <div role="tablist" aria-label="Kind of problem">
-        {KINDS.map((kind, k) => (
-          <button
-            key={kind}
-            id={`${id}-${kind}`}
-            type="button"
-            role="tab"
-            aria-selected={kind === draft?.kind}
-            tabIndex={!draft || kind === draft.kind ? 0 : -1}
-            onClick={() => choose(kind)}
-            onKeyDown={(event) => moveTab(event, k)}
-          >
-            {TABS[kind].title}
-          </button>
-        ))}
-      </div>
+      <TabList
+        aria-label="Kind of problem"
+        prefix={id}
+        tabs={KINDS}
+        open={draft?.kind}
+        onOpen={(kind) => choose(kind as Kind)}
+      />
       <Form onSubmit={apply}>
-        <div role="tabpanel" aria-labelledby={draft && `${id}-${draft.kind}`}>
+        <div role="tabpanel" aria-labelledby={draft && id + draft.kind}>
           {open && draft ? (
             <DraftEditor key={draft.kind} draft={draft} fault={fault} onChange={change} />
           ) : (

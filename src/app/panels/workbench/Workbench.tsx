@@ -5,7 +5,7 @@ import { rowPair } from '../../../core/trace/phrases.ts';
 import { isSameSelection, type Selection, targetsOf } from '../../../diagram/selection.ts';
 import type { Marks } from '../../../formats/marks.ts';
 import { handleKey, type KeyBindings, useKeys } from '../../../react/hooks/use-keys.ts';
-import { keepFocus } from '../../../react/player/Transport.tsx';
+import { keepFocus } from '../../../react/parts/keep-focus.ts';
 import { labelOf, MOVE_WORDS, viewOf } from './board-view.ts';
 import { type Sandbox, targetOf } from './history.ts';
 import { WholeDiagram } from './WholeDiagram.tsx';

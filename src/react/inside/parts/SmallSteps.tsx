@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
+import { keepFocus } from '../../parts/keep-focus.ts';
 import { MathText } from '../../player/MathText.tsx';
-import { keepFocus } from '../../player/Transport.tsx';
 import styles from './parts.module.css';
 import { useGlide } from './use-glide.ts';
 

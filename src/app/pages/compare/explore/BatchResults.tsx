@@ -1,6 +1,7 @@
 import { batchRows, headToHead, type Quartiles } from '../../../../core/analysis/batch.ts';
 import { formatReal } from '../../../../core/numeric/format.ts';
 import { formatCount } from '../../../../viewer/wording.ts';
+import { ColumnHeads } from '../../../ui/ColumnHeads.tsx';
 import compare from '../shared/compare.module.css';
 import { BatchPlot, MEASURES, type Measure } from './BatchPlot.tsx';
 import { batchSentence } from './batch-sentence.ts';
@@ -41,13 +42,7 @@ export function BatchResults({ cases, names }: Batch) {
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a narrow screen */}
       <div className={compare.table} tabIndex={0}>
         <table>
-          <thead>
-            <tr>
-              {['Size', 'Run', ...Object.values(MEASURES), 'Converged'].map((heading) => (
-                <th key={heading}>{heading}</th>
-              ))}
-            </tr>
-          </thead>
+          <ColumnHeads titles={['Size', 'Run', ...Object.values(MEASURES), 'Converged']} />
           <tbody>
             {rows[0].flatMap(({ size }, k) =>
               names.map((name, run) => (

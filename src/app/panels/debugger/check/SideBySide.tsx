@@ -3,6 +3,7 @@ import type { Pair } from '../../../../core/analysis/check/compare.ts';
 import { MEANINGLESS_TOLERANCE, type Rotation } from '../../../../core/analysis/check/log.ts';
 import { formatReal, formatScalar } from '../../../../core/numeric/format.ts';
 import { useViewer, useViewerState } from '../../../../react/hooks/viewer.tsx';
+import { ColumnHeads } from '../../../ui/ColumnHeads.tsx';
 import styles from './check.module.css';
 
 const ROWS = 7;
@@ -45,15 +46,7 @@ export function SideBySide({ pairs }: { pairs: Pair[] }): ReactNode {
         <caption className="hint">
           Rotations are shown as logged; matrix entries are those that differ most, in our phases.
         </caption>
-        <thead>
-          <tr>
-            {['Step', 'Sweep', 'Ours', 'Yours', 'Line', 'Gap', 'Verdict'].map((title) => (
-              <th key={title} scope="col">
-                {title}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <ColumnHeads titles={['Step', 'Sweep', 'Ours', 'Yours', 'Line', 'Gap', 'Verdict']} />
         <tbody>
           {pairs.slice(first, first + ROWS).map((pair, i) => (
             <tr
