@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect } from 'react';
 import { keepFocus } from '../../react/parts/keep-focus.ts';
 import { usePresenting } from '../ui/kept.ts';
+import { useWindowEvent } from '../ui/use-window-event.ts';
 import styles from './shell.module.css';
 
 /** Large type, and no side panels. Page Down and Page Up, which a slide clicker sends, then step. */
@@ -8,15 +9,9 @@ export function PresentButton(): ReactNode {
   const [presenting, setPresenting] = usePresenting();
   useEffect(() => {
     document.documentElement.classList.toggle('presenting', presenting);
-    const leave = ({ key }: KeyboardEvent): void => {
-      if (key === 'Escape') setPresenting(false);
-    };
-    addEventListener('keydown', leave);
-    return () => {
-      removeEventListener('keydown', leave);
-      document.documentElement.classList.remove('presenting');
-    };
-  }, [presenting, setPresenting]);
+    return () => document.documentElement.classList.remove('presenting');
+  }, [presenting]);
+  useWindowEvent('keydown', ({ key }) => key === 'Escape' && setPresenting(false));
   return (
     <button
       type="button"

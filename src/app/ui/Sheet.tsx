@@ -1,5 +1,6 @@
-import { type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import styles from './Sheet.module.css';
+import { useWindowEvent } from './use-window-event.ts';
 
 interface SheetProps {
   title: string;
@@ -23,27 +24,21 @@ export function Sheet({ title, open, focusOn, onClose, children }: SheetProps): 
       opener.current.focus({ preventScroll: true });
     onClose();
   };
-  const onKey = useEffectEvent(({ key }: KeyboardEvent) => {
-    if (key === 'Escape' && !document.querySelector('dialog[open]')) close();
+  useWindowEvent('keydown', ({ key }) => {
+    if (open && key === 'Escape' && !document.querySelector('dialog[open]')) close();
   });
   // On the click rather than the press, so that a field has been left, and has given its value, by then.
-  const onClick = useEffectEvent((event: MouseEvent) => {
+  useWindowEvent('click', (event) => {
     const holder = sheet.current?.parentElement;
     const selecting = holder?.contains(document.activeElement) && document.activeElement?.matches('input, textarea');
-    if (holder && !selecting && !event.composedPath().includes(holder)) onClose();
+    if (open && holder && !selecting && !event.composedPath().includes(holder)) onClose();
   });
 
   useEffect(() => {
     const element = sheet.current;
-    if (!open || !element) return undefined;
-    if (!element.contains(document.activeElement)) {
-      opener.current = document.activeElement;
-      ((focusOn && element.querySelector<HTMLElement>(focusOn)) || element).focus();
-    }
-    const listening = new AbortController();
-    addEventListener('keydown', (event) => onKey(event), { signal: listening.signal });
-    addEventListener('click', (event) => onClick(event), { signal: listening.signal });
-    return () => listening.abort();
+    if (!open || !element || element.contains(document.activeElement)) return;
+    opener.current = document.activeElement;
+    ((focusOn && element.querySelector<HTMLElement>(focusOn)) || element).focus();
   }, [open, focusOn]);
 
   return (

@@ -1,7 +1,8 @@
-import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { useViewer } from '../../../../react/hooks/viewer.tsx';
 import { placeBeside } from '../../../../react/parts/place-beside.ts';
 import { openPage } from '../../../ui/navigation.ts';
+import { useWindowEvent } from '../../../ui/use-window-event.ts';
 import { STATIONS, type Station } from './stations.ts';
 import styles from './tour.module.css';
 
@@ -50,13 +51,7 @@ export function Tour({ onClose }: { onClose(): void }): ReactNode {
     return () => cancelAnimationFrame(request);
   }, [station]);
 
-  useEffect(() => {
-    const leave = ({ key }: KeyboardEvent): void => {
-      if (key === 'Escape') onClose();
-    };
-    addEventListener('keydown', leave);
-    return () => removeEventListener('keydown', leave);
-  }, [onClose]);
+  useWindowEvent('keydown', ({ key }) => key === 'Escape' && onClose());
 
   const { title, text, keys, action } = station;
   const isLast = at === stations.length - 1;
