@@ -24,12 +24,12 @@ const exampleBehind = (source: Source): string | undefined =>
   'example' in source ? source.example : editedFrom.get(source);
 
 function change(viewer: Viewer, changed: (wanted: RunSpec) => RunSpec, newProblem = false): void {
-  const { wanted, refusal } = viewer.getState();
+  const { wanted, unsuitable } = viewer.getState();
   if (!wanted) return;
   const spec = changed(wanted);
   viewer.notify(undefined);
   // A refused problem has not had the options fitted to it.
-  viewer.open(spec, { adapt: newProblem || refusal !== undefined });
+  viewer.open(spec, { adapt: newProblem || unsuitable !== undefined });
 }
 
 /** Throws an InputError if the options are not valid. */
@@ -41,8 +41,8 @@ export const setOptions = (viewer: Viewer, options: Options): void =>
 
 /** Runs a method, or traces a factorization, on the same problem. */
 export function setProcedure(viewer: Viewer, choice: Pick<Options, 'method'> | Pick<RunSpec, 'factorization'>): void {
-  const { refusal, shown } = viewer.getState();
-  const offer = (refusal ?? shown?.run)?.methods.find(({ id }) => 'method' in choice && id === choice.method);
+  const { unsuitable, shown } = viewer.getState();
+  const offer = (unsuitable ?? shown?.run)?.methods.find(({ id }) => 'method' in choice && id === choice.method);
   change(viewer, ({ source, options: before }) => {
     const options = optionsFor(offer, before);
     return 'factorization' in choice ? { source, options, ...choice } : { source, options: { ...options, ...choice } };

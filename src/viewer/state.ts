@@ -3,7 +3,14 @@ import type { Room } from '../diagram/scene.ts';
 import type { Selection } from '../diagram/selection.ts';
 import type { Marks } from '../formats/marks.ts';
 import type { RunSpec } from '../formats/run-spec.ts';
-import { asRun, type Display, type Refusal, type TraceSummary, type View, type Viewport } from './worker/types.ts';
+import {
+  asRun,
+  type Display,
+  type TraceSummary,
+  type UnsuitableMethod,
+  type View,
+  type Viewport,
+} from './worker/types.ts';
 
 export interface Shown {
   spec: RunSpec;
@@ -20,7 +27,7 @@ export interface ViewerState {
   /** Why `wanted` could not be run, or the step could not be drawn. */
   error?: string;
   /** Set if `wanted` failed because its method does not take its problem. */
-  refusal?: Refusal;
+  unsuitable?: UnsuitableMethod;
   notice?: string;
   /** The frame asked for. The view follows a moment later. */
   step: number;

@@ -97,7 +97,7 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
     const onProgress = (progress: number): void => {
       if (opening === sessions) setState({ progress });
     };
-    setState({ wanted, progress: 0, error: undefined, refusal: undefined, playing: false });
+    setState({ wanted, progress: 0, error: undefined, unsuitable: undefined, playing: false });
     try {
       const { source } = wanted;
       const heavy = isBulky(source) || isLarge(await start({ spec: wanted }).call((api) => api.runs.order(wanted)));
@@ -140,10 +140,10 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
       return 'shown';
     } catch (error) {
       const asked = error instanceof Error && error.name === 'InputError' ? sessions.at(-1) : undefined;
-      const refusal = await asked?.call((api) => api.runs.refusal(wanted)).catch(() => undefined);
+      const unsuitable = await asked?.call((api) => api.runs.unsuitable(wanted)).catch(() => undefined);
       if (opening !== sessions) return 'cancelled';
       stopOpening();
-      setState({ progress: undefined, error: refusal?.reason ?? messageOf(error), refusal });
+      setState({ progress: undefined, error: unsuitable?.reason ?? messageOf(error), unsuitable });
       return 'failed';
     }
   }
@@ -178,7 +178,7 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
     notify: (notice) => setState({ notice }),
     dismissError: () => setState({ error: undefined }),
     withdraw: () =>
-      setState(({ shown, wanted }) => ({ wanted: shown?.spec ?? wanted, error: undefined, refusal: undefined })),
+      setState(({ shown, wanted }) => ({ wanted: shown?.spec ?? wanted, error: undefined, unsuitable: undefined })),
     session(heavy = false) {
       const { shown } = getState();
       return backend.open({ heavy: heavy || isLarge(shown?.run.order ?? 0), spec: shown?.spec });

@@ -4,14 +4,14 @@ import { Boundary } from '../ui/Boundary.tsx';
 import { usePages } from '../ui/navigation.ts';
 import styles from './shell.module.css';
 
-const Refused = lazy(async () => ({ default: (await import('./Refused.tsx')).Refused }));
+const UnsuitableMessage = lazy(async () => ({ default: (await import('./UnsuitableMessage.tsx')).UnsuitableMessage }));
 
 /** Floats over the page, so that nothing shifts when a message comes or goes. */
 export function Messages(): ReactNode {
   const { cancel, dismissError, notify } = useViewer();
   const progress = useViewerState((state) => state.progress);
   const error = useViewerState((state) => state.error);
-  const refusal = useViewerState((state) => state.refusal);
+  const unsuitable = useViewerState((state) => state.unsuitable);
   const onChase = usePages(({ page }) => page === 'chase');
   const notice = useViewerState((state) => state.notice);
   const hasRun = useViewerState((state) => state.shown !== undefined);
@@ -27,8 +27,10 @@ export function Messages(): ReactNode {
           </button>
         </div>
       )}
-      <Boundary name="This message">{refusal && onChase && <Refused refusal={refusal} hasRun={hasRun} />}</Boundary>
-      {error && !refusal && (
+      <Boundary name="This message">
+        {unsuitable && onChase && <UnsuitableMessage {...unsuitable} hasRun={hasRun} />}
+      </Boundary>
+      {error && !unsuitable && (
         <div className={`${styles.message} ${styles.failed}`} role="alert">
           <p>
             {error} {hasRun && 'The last good run is still shown.'}

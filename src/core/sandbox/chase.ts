@@ -16,9 +16,9 @@ import {
   type RotationFactor,
   rotationsOf,
 } from './board.ts';
+import { type ChaseMove, whyIllegal } from './legality.ts';
 import { legalMoves, obstaclesOf, type Side } from './moves.ts';
 import { inverseOf, openingOf, type ShiftChoice, type StepKind, withSimilarity } from './opening.ts';
-import { type ChaseMove, whyIllegal } from './refusals.ts';
 import { activeBlockOf, splitsOf, withoutRotation } from './splitting.ts';
 
 /**

@@ -12,7 +12,14 @@ import { runForReplay } from '../../core/run/replay.ts';
 import type { Result } from '../../core/run/result.ts';
 import type { Solution } from '../../core/run/solution.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { type Offer, type Offers, objectionTo, type Refusal, type RunSummary, type TraceSummary } from './types.ts';
+import {
+  type Offer,
+  type Offers,
+  objectionTo,
+  type RunSummary,
+  type TraceSummary,
+  type UnsuitableMethod,
+} from './types.ts';
 
 export interface RecordedRun<Summary = TraceSummary> {
   problem: Problem;
@@ -144,7 +151,10 @@ export function adaptedTo(problem: Problem, spec: RunSpec, supplies: Supplies): 
 const MAX_SUGGESTIONS = 3;
 
 /** Undefined if the spec's method or factorization takes the problem. */
-export function refusalOf(problem: Problem, { options, factorization }: RunSpec): Refusal | undefined {
+export function unsuitableMethodOf(
+  problem: Problem,
+  { options, factorization }: RunSpec,
+): UnsuitableMethod | undefined {
   const offers = overview(problem, options);
   const chosen = factorization
     ? offers.factorizations.find(({ id }) => id === factorization)

@@ -12,9 +12,9 @@ import {
   type RecordedRun,
   recordOnce,
   recordProblem,
-  refusalOf,
+  unsuitableMethodOf,
 } from './recordings.ts';
-import type { Display, Refusal, RunSummary, TraceSummary, View } from './types.ts';
+import type { Display, RunSummary, TraceSummary, UnsuitableMethod, View } from './types.ts';
 import { viewOf } from './view.ts';
 
 /** The first diagram needs only one group of the gallery, and no example needs the readers. */
@@ -53,8 +53,8 @@ export const order = async ({ source }: RunSpec): Promise<number> => orderOf(awa
 export const adapted = async (spec: RunSpec): Promise<RunSpec> =>
   adaptedTo(await problemOf(spec.source), spec, await suppliesOf(spec));
 
-export const refusal = async (spec: RunSpec): Promise<Refusal | undefined> =>
-  refusalOf(await problemOf(spec.source), spec);
+export const unsuitable = async (spec: RunSpec): Promise<UnsuitableMethod | undefined> =>
+  unsuitableMethodOf(await problemOf(spec.source), spec);
 
 export const summary = async (spec: RunSpec, onProgress?: (share: number) => void): Promise<TraceSummary> =>
   (await recorded(spec, onProgress)).summary;

@@ -25,7 +25,7 @@ export const objectionTo = ({ title, whyUnsuitable }: Offer<string>): string | u
 export type Offers = Pick<TraceSummary, 'description' | 'order' | 'methods' | 'factorizations'>;
 
 /** Why the chosen method or factorization does not take the problem. */
-export interface Refusal extends Offers {
+export interface UnsuitableMethod extends Offers {
   reason: string;
   /** A few methods that take it, the best first. */
   suggested: Offer<MethodId>[];

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { buildExample } from '../../../src/core/problems/gallery/index.ts';
 import { parse, solve } from '../../../src/index.ts';
-import { refusalOf } from '../../../src/viewer/worker/recordings.ts';
+import { unsuitableMethodOf } from '../../../src/viewer/worker/recordings.ts';
 
 it.each([
   [
@@ -18,10 +18,10 @@ it.each([
   ['amvw', '[1 2; 3 4]', 'needs a polynomial, but this is a real 2 × 2 matrix.'],
 ] as const)('%s names the cause and the place when it refuses %s', (method, text, reason) => {
   expect(() => solve(parse(text), { method })).toThrow(reason);
-  const refusal = refusalOf(parse(text), { source: { text }, options: { method } });
-  expect(refusal?.reason).toContain(reason);
-  expect(refusal?.suggested).toHaveLength(3);
-  for (const { id } of refusal?.suggested ?? []) expect(solve(parse(text), { method: id }).status).toBe('converged');
+  const unsuitable = unsuitableMethodOf(parse(text), { source: { text }, options: { method } });
+  expect(unsuitable?.reason).toContain(reason);
+  expect(unsuitable?.suggested).toHaveLength(3);
+  for (const { id } of unsuitable?.suggested ?? []) expect(solve(parse(text), { method: id }).status).toBe('converged');
 });
 
 it.each([1, 2, 3])('the example that opens the page has the eigenvalues 1 to 6, with seed %i', (seed) => {

@@ -25,7 +25,7 @@ export const RunLine = memo(function RunLine(): ReactNode {
   const viewer = useViewer();
   const wanted = useViewerState((state) => state.wanted);
   const shown = useViewerState((state) => state.shown);
-  const refusal = useViewerState((state) => state.refusal);
+  const unsuitable = useViewerState((state) => state.unsuitable);
   const [open, setOpen] = useState<Opener>();
 
   // What was pasted or dropped on the page shows how it was read.
@@ -35,7 +35,7 @@ export const RunLine = memo(function RunLine(): ReactNode {
   }, [fresh, fileError]);
 
   if (!wanted) return null;
-  const offers = refusal ?? shown?.run;
+  const offers = unsuitable ?? shown?.run;
   const close = (): void => {
     setOpen(undefined);
     if (fileError) changeInput('chase', { fileError: undefined });
@@ -85,7 +85,7 @@ export const RunLine = memo(function RunLine(): ReactNode {
       >
         <ProblemInput
           name="chase"
-          source={(refusal ? wanted : (shown?.spec ?? wanted)).source}
+          source={(unsuitable ? wanted : (shown?.spec ?? wanted)).source}
           wanted={wanted.source}
           reasonShown={shown && asRun(shown.run)?.result.reason}
           onChange={(source, { suggested, edited }) =>

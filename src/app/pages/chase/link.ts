@@ -50,7 +50,7 @@ export function connectChase(viewer: Viewer): void {
       const now = viewer.getState();
       const leftEmpty = !now.shown && now.progress === undefined;
       // A method that refuses the problem is no reason to give the problem up: the message offers others.
-      if ((failed || leftEmpty) && !now.refusal && link !== DEFAULT_LINK) {
+      if ((failed || leftEmpty) && !now.unsuitable && link !== DEFAULT_LINK) {
         const notice = instead(failed ? `The link could not be opened. ${now.error}` : now.notice);
         await follow(DEFAULT_LINK);
         viewer.notify(notice);

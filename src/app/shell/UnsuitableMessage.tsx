@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { useViewer } from '../../react/hooks/viewer.tsx';
 import { setProcedure } from '../../viewer/changes.ts';
-import type { Refusal } from '../../viewer/worker/types.ts';
+import type { UnsuitableMethod } from '../../viewer/worker/types.ts';
 import styles from './shell.module.css';
 
 /** Says why the chosen method does not take the problem, and offers some that do. */
-export function Refused({ refusal: { reason, suggested }, hasRun }: { refusal: Refusal; hasRun: boolean }): ReactNode {
+export function UnsuitableMessage(props: UnsuitableMethod & { hasRun: boolean }): ReactNode {
+  const { reason, suggested, hasRun } = props;
   const viewer = useViewer();
   return (
     <div className={`${styles.message} ${styles.failed} ${styles.refused}`} role="alert">
