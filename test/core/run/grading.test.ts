@@ -39,3 +39,19 @@ describe('a companion matrix with a huge root', () => {
     expect(setUpMoves(record(polynomial(...HUGE_ROOTS[2]), { method: 'qh', balance: false }))).not.toContain('grade');
   });
 });
+
+describe('a graded matrix that balancing leaves alone', () => {
+  // D B D with D = diag(1, t, t², t³). Its eigenvalues tend to the pivots of B, times 1, t², t⁴ and t⁶.
+  const [t, pivots] = [1e-5, [2, 3 / 2, 4 / 3, 5 / 4]];
+  const rows = pivots.map((_, i) => pivots.map((_, j) => (i === j ? 2 : 1) * t ** (i + j)));
+
+  test.each(['hessenberg-qr', 'qh', 'qr-wedge', 'qr-vee', 'zigzag'])(
+    'keeps its small eigenvalues under %s',
+    (method) => {
+      const values = solve({ kind: 'matrix', rows }, { method }).eigenvalues.map(([re]) => re);
+      for (const [k, value] of values.sort((a, b) => b - a).entries()) {
+        expect(value / t ** (2 * k)).toBeCloseTo(pivots[k], 6);
+      }
+    },
+  );
+});

@@ -6,7 +6,8 @@ import { generateFrom } from '../../rotations/generate.ts';
 import { eliminateLeftward } from '../../rotations/pass-through.ts';
 import { identityRotations, type Rotations } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { balance, spreadOf } from '../shared/dense/balance.ts';
+import { balance, rowNorm, spreadOf } from '../shared/dense/balance.ts';
+import { hasSteepRows, isGraded, MILD_SPREAD } from '../shared/dense/grading.ts';
 import { balanceAndRescale, reflectColumn, rescale } from '../shared/dense/set-up.ts';
 import { repeatLastPole, sendChainRound } from './chase.ts';
 import * as moves from './moves.ts';
@@ -31,7 +32,7 @@ function peelRow(z: Matrix, chain: Rotations, k: number): number {
   return dropped;
 }
 
-/** Whether A − diag(poles) is Hessenberg-like to rounding error. */
+/** Whether A − diag(poles) is Hessenberg-like to rounding error: that of each row, if their sizes differ widely. */
 function hasStructure({ matrix, poles, size, exponent: scaledBy }: HessenbergLikeState): boolean {
   const z = copy(matrix);
   const exponent = scaledBy + scaleToOrdinarySize(z.data);
@@ -39,13 +40,16 @@ function hasStructure({ matrix, poles, size, exponent: scaledBy }: HessenbergLik
   for (let i = 0; i < size; i++)
     setEntry(z, i, i, subtract(entry(z, i, i), ldexpComplex(complexAt(poles, i), -exponent)));
   const chain = identityRotations(size - 1);
+  const limits = Array.from({ length: size }, (_, i) => 8 * size * EPS * rowNorm(z, i));
+  const steep = hasSteepRows(matrix);
   let dropped = 0;
-  for (let k = size - 2; k >= 0 && dropped <= tolerance; k--) dropped = hypot(dropped, peelRow(z, chain, k));
+  for (let k = size - 2; k >= 0 && dropped <= tolerance; k--) {
+    const fromRow = peelRow(z, chain, k);
+    if (steep && fromRow > Math.min(limits[k], limits[k + 1])) return false;
+    dropped = hypot(dropped, fromRow);
+  }
   return dropped <= tolerance;
 }
-
-/** Scale factors within 2^MILD_SPREAD of each other gain about a digit at most. */
-const MILD_SPREAD = 4;
 
 /** What balancing would do. It can shrink the matrix until poles that suit the input are far too large for it. */
 function effectOfBalancing(state: HessenbergLikeState): 'mild' | 'strong' | 'drowns' {
@@ -63,7 +67,7 @@ function scaleAndFindStructure(state: HessenbergLikeState, recorder: Recorder): 
   const effect = structuredAsGiven || state.hasDiagonal ? effectOfBalancing(state) : 'strong';
   const keep = !state.rowSizes && (effect === 'drowns' || (structuredAsGiven && effect === 'mild'));
   (keep ? rescale : balanceAndRescale)(state, recorder);
-  state.graded = spreadOf(state.balancing) > MILD_SPREAD;
+  state.graded = isGraded(state.matrix, state.balancing);
   state.structured = structuredAsGiven && (keep || isStructured());
 }
 

@@ -2,16 +2,13 @@ import { rotateRows } from '../../rotations/apply.ts';
 import { letterAt } from '../../rotations/letters.ts';
 import { eliminateLeftward, eliminateRightward } from '../../rotations/pass-through.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { spreadOf } from '../shared/dense/balance.ts';
+import { isGraded } from '../shared/dense/grading.ts';
 import { reduceToHessenberg } from '../shared/dense/set-up.ts';
 import * as moves from './moves.ts';
 import type { ZigzagState } from './state.ts';
 
-/** Scale factors within 2^MILD_SPREAD of each other leave no grading worth a stricter test. */
-const MILD_SPREAD = 4;
-
 function factor(state: ZigzagState, recorder: Recorder): void {
-  state.graded = spreadOf(state.balancing) > MILD_SPREAD;
+  state.graded = isGraded(state.matrix, state.balancing);
   for (let k = 0; k < state.size - 1; k++) {
     eliminateLeftward(state.matrix, state.chain, k, k, k);
     state.inChain[k] = 1;

@@ -43,5 +43,7 @@ export function balance(a: Matrix, exponents: Int32Array): boolean {
   return changed;
 }
 
+export const rowNorm = (a: Matrix, i: number): number => lineNorm(a.data, 2 * i * a.width, 2, a.width);
+
 /** log₂ of the condition number of S. */
 export const spreadOf = (exponents: Int32Array): number => Math.max(...exponents) - Math.min(...exponents);

@@ -3,6 +3,22 @@ import { newtonEdges } from '../../../numeric/newton-polygon.ts';
 import { ldexpComplex } from '../../../numeric/scaling.ts';
 import type { ProblemOf } from '../../../problems/problem.ts';
 import { coefficientSizes } from '../companion/root-scaling.ts';
+import { rowNorm, spreadOf } from './balance.ts';
+
+/** Scale factors within 2^MILD_SPREAD of each other gain about a digit at most. */
+export const MILD_SPREAD = 4;
+
+/** A row that is this much smaller than another loses half its digits to a test against the norm. */
+const STEEP = 1e-8;
+
+export function hasSteepRows(a: Matrix): boolean {
+  const norms = Array.from({ length: a.height }, (_, i) => rowNorm(a, i)).filter((norm) => norm > 0);
+  return Math.min(...norms) < STEEP * Math.max(...norms);
+}
+
+/** Whether a balanced matrix has small eigenvalues that only a local deflation test can spare. */
+export const isGraded = (a: Matrix, balancing: Int32Array): boolean =>
+  spreadOf(balancing) > MILD_SPREAD || hasSteepRows(a);
 
 /*
  * Balancing goes by norms, which one huge root dominates: the block that holds the other roots is left badly scaled.
