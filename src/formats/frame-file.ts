@@ -123,7 +123,7 @@ function readFrame(fields: Record<string, unknown>, before: Frame | undefined): 
   };
 }
 
-/** Reads what `writeFrames` wrote. An InputError names the line and the cause. */
+/** Reads what `writeFrames` wrote, or the frames of a trace. An InputError names the line and the cause. */
 export function readFrames(text: string): Frame[] {
   const frames: Frame[] = [];
   let hasHeader = false;

@@ -19,11 +19,11 @@ export type OwnSource = Exclude<Source, { example: string }>;
 
 export const FRAMES_FORMAT = 'eigenchase-frames';
 
-const FRAMES_HEADER = new RegExp(`^[^{\\w]*\\{\\s*"format"\\s*:\\s*"${FRAMES_FORMAT}"`);
+const FRAMES_HEADER = new RegExp(`^[^{\\w]*\\{\\s*"format"\\s*:\\s*"(?:${FRAMES_FORMAT}|eigenchase-trace)"`);
 
 export const beginsWithFrames = (text: string): boolean => FRAMES_HEADER.test(text.slice(0, 120));
 
-/** Whether it is a file of frames. As a problem, such a file is the matrix of its first frame. */
+/** Whether it is a file of frames, as a trace is too. As a problem, such a file is the matrix or pencil of its first frame. */
 export function holdsFrames(source: Source): source is OwnSource {
   if ('example' in source) return false;
   return beginsWithFrames(

@@ -17,5 +17,3 @@ export const powerOfTen = (exponent: number): string =>
 
 export const messageOf = (error: unknown): string =>
   withoutFlags(error instanceof Error ? error.message : String(error));
-
-export const NO_PAIR_IN_SANDBOX = 'The sandbox holds one matrix, so a step of a pair cannot be opened there.';

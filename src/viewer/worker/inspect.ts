@@ -6,7 +6,7 @@ import { type Board, boardFrom } from '../../core/sandbox/board.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { type Changes, changesBetween } from '../inspection/changes.ts';
 import { differs, type Probe, type Sample, sampleOf } from '../inspection/probe.ts';
-import { NO_PAIR_IN_SANDBOX } from '../wording.ts';
+import { NO_PAIR_IN_SANDBOX } from './limits.ts';
 import { recordingOf } from './record.ts';
 
 export function changesAt(spec: RunSpec, index: number, full: boolean): Changes {

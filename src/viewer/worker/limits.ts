@@ -21,3 +21,5 @@ export const MAX_UNASKED_DIAGNOSIS_ORDER = 64;
 export const MAX_DIAGNOSIS_ORDER = 500;
 /** Every point of a map of first shifts is a run of its own, set-up included. */
 export const MAP_LIMITS = { unaskedOrder: 8, order: 32, sweeps: 100 };
+
+export const NO_PAIR_IN_SANDBOX = 'The sandbox holds one matrix, so a step of a pair cannot be opened there.';
