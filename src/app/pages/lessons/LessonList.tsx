@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Outline } from '../../../viewer/worker/lessons.ts';
 import { EXERCISES_STOP } from './exercises/settings.ts';
-import styles from './lessons.module.css';
+import styles from './list.module.css';
 import { Inline } from './shared/Prose.tsx';
 import { forgetVisits, keyOf, useVisited } from './visited.ts';
 

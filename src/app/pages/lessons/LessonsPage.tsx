@@ -8,7 +8,7 @@ import { Alert } from '../../ui/Alert.tsx';
 import { openPage, type PageProps, publishState, usePages } from '../../ui/navigation.ts';
 import { EXERCISE_SETTINGS, EXERCISES_STOP } from './exercises/settings.ts';
 import { LessonList } from './LessonList.tsx';
-import styles from './lessons.module.css';
+import styles from './list.module.css';
 import { Reference } from './Reference.tsx';
 import { type Progress, StopView } from './StopView.tsx';
 import { Title } from './shared/Prose.tsx';

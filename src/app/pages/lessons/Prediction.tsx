@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { Question } from '../../../lessons/shared/lesson.ts';
-import styles from './lessons.module.css';
 import { Inline, Prose } from './shared/Prose.tsx';
+import styles from './stop.module.css';
 
 /** `answer` is −1 if it was revealed without a guess. */
 export function Prediction({

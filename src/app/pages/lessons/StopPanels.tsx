@@ -3,7 +3,7 @@ import { useShown, useViewer, useViewerState, ViewerProvider, WhenShown } from '
 import { Analysis } from '../../panels/Analysis.tsx';
 import { PANELS } from '../../panels/registry.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
-import styles from './lessons.module.css';
+import styles from './stop.module.css';
 import { useFollower } from './use-follower.ts';
 
 /** The panels that have no height of their own, and fill the box that they are given. */

@@ -8,11 +8,11 @@ import { Player } from '../../../react/player/Player.tsx';
 import { Alert } from '../../ui/Alert.tsx';
 import { openChase } from '../../ui/navigation.ts';
 import { GlossaryButton } from './Glossary.tsx';
-import styles from './lessons.module.css';
 import { Prediction } from './Prediction.tsx';
 import { hasPicture, StopPanels } from './StopPanels.tsx';
 import { Prose, Title } from './shared/Prose.tsx';
 import { useClicker } from './shared/use-clicker.ts';
+import styles from './stop.module.css';
 import { TwinPlayer } from './TwinPlayer.tsx';
 import { useFittedType } from './use-fitted-type.ts';
 

@@ -3,7 +3,7 @@ import type { Marks } from '../../../formats/marks.ts';
 import type { Twin } from '../../../lessons/shared/lesson.ts';
 import { ViewerProvider } from '../../../react/hooks/viewer.tsx';
 import { Player } from '../../../react/player/Player.tsx';
-import styles from './lessons.module.css';
+import styles from './stop.module.css';
 import { useFollower } from './use-follower.ts';
 
 interface TwinPlayerProps {
