@@ -25,12 +25,12 @@ function Values({ values, first, tolerance }: { values: number[]; first: number;
   const places = values.length <= 5 ? [...values.keys()] : [0, 1, -1, values.length - 2, values.length - 1];
   return places.map((k) =>
     k < 0 ? (
-      <li key={k} className={styles.muted}>
+      <li key={k} className="muted">
         <span>⋮</span>
         <span>{values.length - 4} more</span>
       </li>
     ) : (
-      <li key={k} className={values[k] > tolerance ? undefined : styles.muted}>
+      <li key={k} className={values[k] > tolerance ? undefined : 'muted'}>
         <span>
           σ<sub>{first + k + 1}</sub>
         </span>
@@ -73,7 +73,7 @@ export function EntryTip({ maps: { label, matrix }, cell: { row, column } }: { m
       <strong>
         {label}({row + 1}, {column + 1}) = {formatScalar(value)}
       </strong>
-      <span className={styles.muted}>{isZero(value) ? 'Exactly zero' : `Magnitude ${formatReal(abs(value))}`}</span>
+      <span className="muted">{isZero(value) ? 'Exactly zero' : `Magnitude ${formatReal(abs(value))}`}</span>
     </div>
   );
 }

@@ -16,7 +16,7 @@ export function Panel({ title, size, control, footer, testId, children }: PanelP
   return (
     <section className={`${styles.panel} ${styles[size]}`} data-testid={testId}>
       <header>
-        <h2>{title}</h2>
+        <h2 className="card-title">{title}</h2>
         {control}
       </header>
       {children}
