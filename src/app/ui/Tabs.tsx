@@ -66,7 +66,7 @@ export function Tabs({ label, tabs, open, minor, onOpen }: TabsProps): ReactNode
     <>
       <TabList
         {...{ prefix, tabs, open, onOpen }}
-        className={minor ? styles.minor : styles.major}
+        className={minor ? `segmented ${styles.minor}` : styles.major}
         aria-label={label}
         onMouseDown={keepFocus}
       />

@@ -9,7 +9,7 @@ interface SwitchProps<Value extends string> {
 
 export function Switch<Value extends string>({ label, values, value, onChange }: SwitchProps<Value>) {
   return (
-    <fieldset className={styles.switch} aria-label={label}>
+    <fieldset className={`segmented ${styles.switch}`} aria-label={label}>
       {values.map((choice) => (
         <button key={choice} type="button" aria-pressed={choice === value} onClick={() => onChange(choice)}>
           {choice}

@@ -63,7 +63,7 @@ export function EigenvalueTable({ spec, run, frame: { index } }: ShownRun) {
   return (
     <div className={styles.table}>
       <TrustWarning {...estimates} />
-      <div className={styles.scroll}>
+      <div className="table-box">
         <table aria-label="Eigenvalues">
           <thead>
             <tr>

@@ -54,7 +54,7 @@ export function StepsField({ run, index, value, onChange }: StepsFieldProps): Re
       <p id={hint} className={fault ? 'hint bad' : 'hint'} aria-live="polite">
         {fault ?? 'Give numbers and ranges, such as 3, 5, 8-12.'}
       </p>
-      <div className={styles.presets}>
+      <div className={styles.buttons}>
         {presetsOf(run, index).map(
           ([label, steps]) =>
             steps && (

@@ -32,7 +32,7 @@ export function Downloads({ title, jobs }: { title: string; jobs: Job[] }): Reac
   return (
     <div className={styles.downloads}>
       <span>{title}</span>
-      <div>
+      <div className={styles.buttons}>
         {jobs.map((job) => (
           <button
             key={job.label}

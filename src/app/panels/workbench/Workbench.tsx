@@ -72,6 +72,11 @@ export function Workbench({ sandbox, marks, keys }: WorkbenchProps): ReactNode {
     event.preventDefault();
     travel(event.shiftKey ? 1 : -1);
   };
+  const travelButton = (label: string, by: 1 | -1): ReactNode => (
+    <button type="button" className="stays-focusable" aria-disabled={!history[place + by]} onClick={() => travel(by)}>
+      {label}
+    </button>
+  );
   const chosen = board.factors.find(({ id }) => selection?.kind === 'rotation' && selection.id === id);
   const subject =
     chosen?.type === 'rotation'
@@ -117,12 +122,8 @@ export function Workbench({ sandbox, marks, keys }: WorkbenchProps): ReactNode {
           </button>
         ))}
         <span />
-        <button type="button" aria-disabled={place === 0} onClick={() => travel(-1)}>
-          Undo
-        </button>
-        <button type="button" aria-disabled={place === history.length - 1} onClick={() => travel(1)}>
-          Redo
-        </button>
+        {travelButton('Undo', -1)}
+        {travelButton('Redo', 1)}
       </div>
     </section>
   );

@@ -15,7 +15,12 @@ interface BranchListProps {
 export function BranchList({ spec, reports, step }: BranchListProps): ReactNode {
   const viewer = useViewer();
   const button = (label: string, possible: boolean, act: typeof undoIntervention): ReactNode => (
-    <button type="button" aria-disabled={!possible} onClick={() => possible && act(viewer, step)}>
+    <button
+      type="button"
+      className="stays-focusable"
+      aria-disabled={!possible}
+      onClick={() => possible && act(viewer, step)}
+    >
       {label}
     </button>
   );
