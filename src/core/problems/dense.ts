@@ -25,7 +25,7 @@ function companion([leading, ...others]: Rows[]): Matrix {
   );
   if (!monic) {
     throw new InputError(
-      'The leading coefficient is singular, or so small that dividing by it overflows: some eigenvalues are infinite.',
+      'The leading coefficient is singular, or so small that dividing by it overflows: some eigenvalues are infinite. The method qz takes any leading coefficient.',
     );
   }
   return tabulate(order, order, (i, j) => (i < block ? negate(entry(monic, i, j)) : Number(j === i - block)));

@@ -3,7 +3,8 @@ import { type Complex, EPS } from '../numeric/complex.ts';
 import { formatReal } from '../numeric/format.ts';
 import { identity, type Matrix, product, rowOf, stackRows, toRows, transpose, zeros } from '../numeric/matrix.ts';
 import { denseMatrix } from '../problems/dense.ts';
-import { orderOf, type Problem, withoutLeadingZeros } from '../problems/problem.ts';
+import { coefficientsOf } from '../problems/pencil.ts';
+import { orderOf, type Problem } from '../problems/problem.ts';
 import { decompose } from '../run/decomposition.ts';
 import { Driver } from '../run/driver.ts';
 import { resultRows, solvedRows } from '../run/findings.ts';
@@ -65,11 +66,9 @@ function vectorsOfRun(finished: Driver, eigenvalues: Complex[]): Float64Array[] 
 
 /** Measures each vector in the problem, and repairs those whose residual exceeds the tolerance. */
 function repair(problem: Problem, eigenvalues: Complex[], vectors: Matrix, tolerance: number): CheckedVectors {
-  if (problem.kind === 'matrix-polynomial')
-    return repairPolynomialVectors(problem.coefficients, eigenvalues, vectors, tolerance);
-  if (problem.kind !== 'polynomial') return repairMatrixVectors(denseMatrix(problem), eigenvalues, vectors, tolerance);
-  const blocks = withoutLeadingZeros(problem.coefficients).map((x) => [[x]]);
-  return repairPolynomialVectors(blocks, eigenvalues, vectors, tolerance);
+  return problem.kind === 'pencil' || problem.kind === 'polynomial' || problem.kind === 'matrix-polynomial'
+    ? repairPolynomialVectors(coefficientsOf(problem), eigenvalues, vectors, tolerance, problem.kind === 'pencil')
+    : repairMatrixVectors(denseMatrix(problem), eigenvalues, vectors, tolerance);
 }
 
 /** The eigenvectors for these eigenvalues of a finished run, checked against its input. */

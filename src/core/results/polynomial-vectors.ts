@@ -1,21 +1,10 @@
-import { abs, type Complex, complexAt, divide, EPS, isZero, multiply, setComplexAt } from '../numeric/complex.ts';
-import { exponentOf } from '../numeric/horner.ts';
+import { abs, type Complex, complexAt, divide, EPS, multiply, setComplexAt } from '../numeric/complex.ts';
 import { generateReflector, reflectRows } from '../numeric/householder.ts';
-import {
-  copy,
-  frobeniusNorm,
-  fromRows,
-  type Matrix,
-  product,
-  type Rows,
-  rowOf,
-  stackRows,
-  tabulate,
-  zeros,
-} from '../numeric/matrix.ts';
+import { copy, frobeniusNorm, type Matrix, product, rowOf, stackRows, tabulate } from '../numeric/matrix.ts';
 import { seededRandom } from '../numeric/random.ts';
-import { largestMagnitude, ldexp, ldexpComplex, vectorNorm } from '../numeric/scaling.ts';
+import { vectorNorm } from '../numeric/scaling.ts';
 import { leastSingularVector, mirrorImage } from '../numeric/triangular.ts';
+import { relativeValue, termsOf } from '../problems/backward-error/terms.ts';
 import type { CheckedVectors } from './matrix-vectors.ts';
 import { unitVector } from './unit-vector.ts';
 
@@ -30,61 +19,6 @@ export function stackedPowers(v: Float64Array, root: Complex, order: number): Fl
     power = large ? divide(power, root) : multiply(power, root);
   }
   return vector;
-}
-
-/** The coefficient of λ^power is `unit` times 2^exponent, so that no scale can overflow. */
-interface Term {
-  power: number;
-  unit: Matrix;
-  norm: number;
-  exponent: number;
-}
-
-/** The nonzero terms, lowest power first. */
-const termsOf = (coefficients: Rows[]): Term[] =>
-  coefficients.toReversed().flatMap((rows, power) => {
-    const a = fromRows(rows);
-    const exponent = Math.round(Math.log2(largestMagnitude(a.data)));
-    const unit = { ...a, data: a.data.map((x) => ldexp(x, -exponent)) };
-    return Number.isFinite(exponent) ? [{ power, unit, norm: frobeniusNorm(unit), exponent }] : [];
-  });
-
-interface Value {
-  /** P(λ) / Σ ‖Pᵢ‖_F |λ|ⁱ, with which a residual is measured against each coefficient's own norm. */
-  value: Matrix;
-  /** Turns such a residual into one measured against the largest coefficient. At most 1. */
-  leniency: number;
-}
-
-function evaluate(all: Term[], root: Complex): Value {
-  const value = zeros(all[0].unit.height);
-  const terms = isZero(root) ? all.filter(({ power }) => power === 0) : all;
-  if (terms.length === 0) return { value, leniency: 1 };
-  const step = isZero(root) ? 0 : exponentOf(root);
-  const mantissa = ldexpComplex(root, -step);
-  const logModulus = isZero(root) ? 0 : Math.log2(abs(mantissa)) + step;
-  const top = Math.round(Math.max(...terms.map(({ power, exponent }) => exponent + power * logModulus)));
-  // λ^reached is `factor` times 2^scale.
-  let [factor, scale, reached, weight] = [[1, 0] as Complex, 0, 0, 0];
-  for (const { power, unit, norm, exponent } of terms) {
-    for (; reached < power; reached++) {
-      const next = multiply(factor, mantissa);
-      const drift = exponentOf(next);
-      [factor, scale] = [ldexpComplex(next, -drift), scale + step + drift];
-    }
-    const [re, im] = ldexpComplex(factor, scale + exponent - top);
-    weight += abs([re, im]) * norm;
-    for (let at = 0; at < unit.data.length; at += 2) {
-      value.data[at] += re * unit.data[at] - im * unit.data[at + 1];
-      value.data[at + 1] += re * unit.data[at + 1] + im * unit.data[at];
-    }
-  }
-  const largest = Math.max(...all.map(({ norm, exponent }) => Math.log2(norm) + exponent));
-  const logPowers = all[all.length - 1].power * Math.max(0, logModulus);
-  return {
-    value: { ...value, data: value.data.map((x) => x / weight) },
-    leniency: Math.min(1, weight * 2 ** (top - largest - logPowers)),
-  };
 }
 
 function residualOf(value: Matrix, v: Float64Array): number {
@@ -103,17 +37,19 @@ function nullVectors(value: Matrix, starts: Float64Array[]): Float64Array[] {
 
 /**
  * Makes each vector (λᵈ⁻¹ v, …, λ v, v) for a v with a small ‖P(λ) v‖. That v is the first or last block of the given
- * vector if either meets the tolerance, and otherwise comes from P(λ) itself.
+ * vector if either meets the tolerance, and otherwise comes from P(λ) itself. The residuals returned are relative to the
+ * largest coefficient, or with `termwise` to each coefficient's own norm.
  */
 export function repairPolynomialVectors(
-  coefficients: Rows[],
+  coefficients: Matrix[],
   eigenvalues: Complex[],
   given: Matrix,
   tolerance: number,
+  termwise = false,
 ): CheckedVectors {
-  const [terms, block, random] = [termsOf(coefficients), coefficients[0].length, seededRandom(1)];
+  const [terms, block, random] = [termsOf(coefficients), coefficients[0].height, seededRandom(1)];
   const repaired = eigenvalues.map((root, k) => {
-    const { value, leniency } = evaluate(terms, root);
+    const { value, leniency } = relativeValue(terms, root);
     const best = (candidates: Float64Array[]) =>
       candidates
         .map((v) => ({ v, residual: residualOf(value, v) }))
@@ -124,7 +60,10 @@ export function repairPolynomialVectors(
       const [near, fresh] = nullVectors(value, [found.v, tabulate(1, block, random.complexNormal).data]);
       found = best(residualOf(value, near) <= tolerance ? [near] : [found.v, near, fresh]);
     }
-    return { vector: unitVector(stackedPowers(found.v, root, given.width)), residual: found.residual * leniency };
+    return {
+      vector: unitVector(stackedPowers(found.v, root, given.width)),
+      residual: found.residual * (termwise ? 1 : leniency),
+    };
   });
   return {
     vectors: stackRows(repaired.map(({ vector }) => vector)),

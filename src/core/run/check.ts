@@ -1,3 +1,4 @@
+import type { Choice } from '../methods/registry/choose.ts';
 import { coefficientSizes, rootExponent } from '../methods/shared/companion/root-scaling.ts';
 import { spreadOf } from '../methods/shared/dense/balance.ts';
 import { EPS } from '../numeric/complex.ts';
@@ -6,20 +7,18 @@ import { fromRows } from '../numeric/matrix.ts';
 import { ldexpComplex } from '../numeric/scaling.ts';
 import { errorInEvenUnits } from '../problems/backward-error/even-units.ts';
 import { backwardErrorIn, REMARKABLE_ERROR, screening, UNACCEPTABLE_ERROR } from '../problems/backward-error/index.ts';
-import { leadingCondition } from '../problems/backward-error/leading-coefficient.ts';
 import { matrixPolynomialError, rescaledCoefficients } from '../problems/backward-error/matrix-polynomial.ts';
-import { MAX_DENSE_ORDER } from '../problems/limits.ts';
+import { ILL_CONDITIONED, MAX_DENSE_ORDER } from '../problems/limits.ts';
 import { orderOf, type Problem } from '../problems/problem.ts';
 import type { RunSoFar } from './progress.ts';
 import type { Result } from './result.ts';
 
 export interface FinishedRun extends RunSoFar {
   problem: Problem;
+  choice: Choice;
 }
 
-/** A leading coefficient with a larger condition number is named as the cause of a loss. */
-const ILL_CONDITIONED = 1e4;
-/** And it may cost half the digits at most. */
+/** An ill-conditioned leading coefficient may cost half the digits at most. */
 const MAX_LOSS_TO_LEADING = Math.sqrt(EPS);
 
 /** Whether the run consisted of unitary similarities of the given matrix, or nearly, so that it needs no measuring. */
@@ -47,8 +46,8 @@ export const rehearsedError = (run: FinishedRun, result: Result, enough: number)
 const figure = (error: number): string => (Number.isFinite(error) ? formatReal(error, 2) : 'beyond measure');
 
 /** The sentence that blames the leading coefficient of a matrix polynomial, if it deserves that. */
-function leadingCause(problem: Problem): string | undefined {
-  const condition = problem.kind === 'matrix-polynomial' ? leadingCondition(problem) : 1;
+function leadingCause({ leading }: Choice): string | undefined {
+  const condition = leading?.condition ?? 1;
   return condition < ILL_CONDITIONED
     ? undefined
     : `The leading coefficient is nearly singular (its condition number is ${figure(condition)}), so some eigenvalues are nearly infinite and swamp the others.`;
@@ -84,7 +83,7 @@ const withRemark = (result: Result, remark: string): Result => ({
 /** Holds a result to the promise of a small backward error in the given problem. One that keeps it is returned as it is. */
 export function checked(run: FinishedRun, result: Result): Result {
   if (result.status !== 'converged') {
-    const cause = result.status === 'breakdown' && !run.progress.tampered && leadingCause(run.problem);
+    const cause = result.status === 'breakdown' && !run.progress.tampered && leadingCause(run.choice);
     return cause ? { ...result, message: `${cause} ${result.message}` } : result;
   }
   // Only aggressive deflation can cost such a run its guarantee.
@@ -95,7 +94,7 @@ export function checked(run: FinishedRun, result: Result): Result {
     );
   }
   const error = measuredError(run, result, REMARKABLE_ERROR);
-  const leading = leadingCause(run.problem);
+  const leading = leadingCause(run.choice);
   const loss =
     leading && run.options.deflation !== 'aggressive'
       ? Math.max(

@@ -5,7 +5,6 @@ import { needsGrading } from '../methods/shared/dense/grading.ts';
 import { EPS } from '../numeric/complex.ts';
 import { frobeniusNorm, fromRows } from '../numeric/matrix.ts';
 import { REMARKABLE_ERROR } from '../problems/backward-error/index.ts';
-import { leadingCondition } from '../problems/backward-error/leading-coefficient.ts';
 import { InputError } from '../problems/input-error.ts';
 import { MAX_DENSE_ORDER } from '../problems/limits.ts';
 import { orderOf, type Problem } from '../problems/problem.ts';
@@ -45,14 +44,14 @@ function scalings(choice: Choice, options: Options): Choice[] {
 const mayGrade = ({ method, problem }: Choice, { balance = true }: Options): boolean =>
   balance && method.accuracy?.gradesRows === true && problem.kind === 'polynomial' && needsGrading(problem);
 
-function isWellScaled(problem: Problem): boolean {
+function isWellScaled({ problem, leading }: Choice): boolean {
   if (problem.kind === 'unitary-plus-low-rank') {
     return frobeniusNorm(fromRows(problem.x)) * frobeniusNorm(fromRows(problem.y)) <= WELL_SCALED * problem.x.length;
   }
   if (problem.kind !== 'matrix-polynomial') return true;
   const sizes = coefficientSizes(problem);
   const growth = 2 ** (sizes.reduce((a, b) => Math.max(a, b)) - sizes[0]);
-  return growth * leadingCondition(problem) <= WELL_SCALED * problem.coefficients[0].length;
+  return growth * (leading?.condition ?? 1) <= WELL_SCALED * problem.coefficients[0].length;
 }
 
 /** What steers a run or cuts it short is left out, so that it cannot change the set-up. */
@@ -69,7 +68,7 @@ export function afterRehearsal(choice: Choice, options: Options, rehearse: Rehea
   const ways = scalings(choice, options);
   const gradable = mayGrade(choice, options);
   if (gradable) ways.push({ ...choice, graded: true });
-  const dense = choice.reason !== undefined && !isWellScaled(problem) && denseChoice(choice, options);
+  const dense = choice.reason !== undefined && !isWellScaled(choice) && denseChoice(choice, options);
   if (dense) ways.push(dense);
   if (ways.length === 1) return choice;
 

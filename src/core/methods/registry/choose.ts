@@ -1,6 +1,10 @@
 import { EPS, toComplex } from '../../numeric/complex.ts';
 import type { Rows } from '../../numeric/matrix.ts';
-import { requireRegular } from '../../problems/backward-error/leading-coefficient.ts';
+import {
+  type LeadingCoefficient,
+  leadingCoefficientOf,
+  requireRegular,
+} from '../../problems/backward-error/leading-coefficient.ts';
 import { asPolynomial, type CompanionForm } from '../../problems/companion-form.ts';
 import { InputError } from '../../problems/input-error.ts';
 import { isReal, type Problem } from '../../problems/problem.ts';
@@ -13,6 +17,8 @@ export interface Choice {
   /** What the method is given: the input, or the polynomial of a companion matrix. */
   problem: Problem;
   companion?: CompanionForm;
+  /** Only for a matrix polynomial. */
+  leading?: LeadingCoefficient;
   /** Only for `auto`. */
   reason?: string;
   /** See `MethodOptions`. */
@@ -116,20 +122,21 @@ function chooseAutomatically(input: Problem, options: Options, methods: Catalogu
 }
 
 /** What `auto` turns to if its structured method loses digits. Undefined if the problem is too large for that. */
-export function denseChoice({ method: structured, problem }: Choice, options: Options): Choice | undefined {
+export function denseChoice({ method: structured, problem, leading }: Choice, options: Options): Choice | undefined {
   const method = [methodOf(CATALOGUE, 'double-shift-qr'), methodOf(CATALOGUE, 'hessenberg-qr')].find(
     (dense) => !dense.whyUnsuitable(problem, options),
   );
   const reason = `The structured method, ${structured.id}, loses digits on this problem, so it is solved as a dense matrix.`;
-  return method && { method, problem, reason };
+  return method && { method, problem, leading, reason };
 }
 
 /** The method that the options name, or the best one for `auto`. Throws an InputError if it does not suit. */
 export function chooseMethod(problem: Problem, options: Options, methods: Catalogue): Choice {
   const { method: id = 'auto' } = options;
-  if (problem.kind === 'matrix-polynomial') requireRegular(problem);
-  if (id === 'auto') return chooseAutomatically(problem, options, methods);
+  const leading = problem.kind === 'matrix-polynomial' ? leadingCoefficientOf(problem) : undefined;
+  if (problem.kind === 'matrix-polynomial' && leading?.singular) requireRegular(problem);
+  if (id === 'auto') return { ...chooseAutomatically(problem, options, methods), leading };
   const objection = CATALOGUE[id].whyUnsuitable(problem, options);
   if (objection !== undefined) throw unsuitable(problem, options, id, objection);
-  return { method: methodOf(methods, id), problem };
+  return { method: methodOf(methods, id), problem, leading };
 }

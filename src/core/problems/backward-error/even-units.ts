@@ -2,7 +2,8 @@ import { abs, type Complex } from '../../numeric/complex.ts';
 import { entry, fromRows, type Matrix, tabulate } from '../../numeric/matrix.ts';
 import { ldexpComplex } from '../../numeric/scaling.ts';
 import type { Problem } from '../problem.ts';
-import { type Effort, matrixPolynomialError, rescaledCoefficients } from './matrix-polynomial.ts';
+import { byRisingModulus, type Effort, matrixPolynomialError, rescaledCoefficients } from './matrix-polynomial.ts';
+import { termsOf, termwiseErrors } from './terms.ts';
 
 /** Units that differ by at most 2^ALIKE hide little. */
 const ALIKE = 6;
@@ -10,8 +11,15 @@ const ALIKE = 6;
 export const magnitudesOf = (terms: Matrix[]): Matrix =>
   tabulate(terms[0].height, terms[0].width, (i, j) => terms.reduce((sum, term) => sum + abs(entry(term, i, j)), 0));
 
-/** Powers of two for rows and columns that bring the largest magnitude in each to about one, and log₂ of their range. */
-export function evenUnits(magnitudes: Matrix): { evened(a: Matrix): Matrix; spread: number } {
+interface EvenUnits {
+  exponentAt(i: number, j: number): number;
+  evened(a: Matrix): Matrix;
+  /** log₂ of the range of the factors. */
+  spread: number;
+}
+
+/** Powers of two for rows and columns that bring the largest magnitude in each to about one. */
+export function evenUnits(magnitudes: Matrix): EvenUnits {
   const size = magnitudes.height;
   const exponents = (sizeAt: (line: number, k: number) => number): number[] =>
     Array.from({ length: size }, (_, line) => {
@@ -21,8 +29,10 @@ export function evenUnits(magnitudes: Matrix): { evened(a: Matrix): Matrix; spre
   const rows = exponents((i, j) => Math.log2(entry(magnitudes, i, j)[0]));
   const columns = exponents((j, i) => Math.log2(entry(magnitudes, i, j)[0]) - rows[i]);
   const range = (values: number[]): number => Math.max(...values) - Math.min(...values);
+  const exponentAt = (i: number, j: number): number => -rows[i] - columns[j];
   return {
-    evened: (a) => tabulate(size, size, (i, j) => ldexpComplex(entry(a, i, j), -rows[i] - columns[j])),
+    exponentAt,
+    evened: (a) => tabulate(size, size, (i, j) => ldexpComplex(entry(a, i, j), exponentAt(i, j))),
     spread: range(rows) + range(columns),
   };
 }
@@ -36,4 +46,12 @@ export function errorInEvenUnits(problem: Problem, eigenvalues: Complex[], effor
   const coefficients = rescaledCoefficients(problem.coefficients.map(fromRows));
   const { evened, spread } = evenUnits(magnitudesOf(coefficients));
   return spread > ALIKE ? matrixPolynomialError(coefficients.map(evened), eigenvalues, effort) : 0;
+}
+
+/** The same, with each coefficient measured against its own norm, so that a large one cannot hide an error in the others. */
+export function termwiseErrorInEvenUnits(problem: Problem, eigenvalues: Complex[], effort: Effort): number {
+  if (problem.kind !== 'matrix-polynomial') return 0;
+  const coefficients = problem.coefficients.map(fromRows);
+  const { exponentAt } = evenUnits(magnitudesOf(rescaledCoefficients(coefficients)));
+  return Math.max(0, ...termwiseErrors(termsOf(coefficients, exponentAt), byRisingModulus(eigenvalues), effort));
 }

@@ -1,10 +1,11 @@
-import { abs, type Complex, isZero, type Scalar, toComplex } from '../../numeric/complex.ts';
+import { abs, type Complex, isFiniteComplex, isZero, type Scalar, toComplex } from '../../numeric/complex.ts';
 import { horner, logCoefficient, polynomialFrom } from '../../numeric/horner.ts';
-import { frobeniusNorm, fromRows } from '../../numeric/matrix.ts';
+import { frobeniusNorm } from '../../numeric/matrix.ts';
 import { denseMatrix } from '../dense.ts';
+import { coefficientsOf, pencilOf } from '../pencil.ts';
 import { type Problem, withoutLeadingZeros } from '../problem.ts';
 import { coefficientError } from './coefficient-error.ts';
-import { type Effort, matrixError, matrixPolynomialError } from './matrix-polynomial.ts';
+import { type Effort, matrixError, matrixPolynomialError, pencilError } from './matrix-polynomial.ts';
 import { errorOnCircle } from './on-circle.ts';
 
 /** Above the first a result must give its backward error, and above the second it has not converged. */
@@ -44,19 +45,23 @@ export function polynomialError(given: Scalar[], roots: Complex[], { enough }: E
 
 /**
  * How much the problem as it was given must change, relative to its norm, to have these eigenvalues. It knows nothing of
- * the method that found them. They must be finite, and need not be all. See docs/accuracy.md for the definitions.
+ * the method that found them. They need not be all, and an infinite one is [Infinity, 0].
+ * See docs/accuracy.md for the definitions.
  */
 export function backwardErrorIn(problem: Problem, eigenvalues: Complex[], effort: Effort = THOROUGH): number {
-  if (problem.kind === 'polynomial') return polynomialError(problem.coefficients, eigenvalues, effort);
-  if (problem.kind === 'matrix-polynomial') {
-    return problem.coefficients[0].length === 1
-      ? polynomialError(
-          problem.coefficients.map(([[x]]) => x),
-          eigenvalues,
-          effort,
-        )
-      : matrixPolynomialError(problem.coefficients.map(fromRows), eigenvalues, effort);
+  if (problem.kind === 'pencil') return pencilError(pencilOf(problem), eigenvalues, effort);
+  const finite = eigenvalues.every(isFiniteComplex);
+  if (problem.kind === 'polynomial' && finite) return polynomialError(problem.coefficients, eigenvalues, effort);
+  if (problem.kind === 'matrix-polynomial' && problem.coefficients[0].length === 1 && finite) {
+    return polynomialError(
+      problem.coefficients.map(([[x]]) => x),
+      eigenvalues,
+      effort,
+    );
   }
+  if (problem.kind === 'polynomial' || problem.kind === 'matrix-polynomial')
+    return matrixPolynomialError(coefficientsOf(problem), eigenvalues, effort);
+  if (!finite) return Number.POSITIVE_INFINITY;
   const a = denseMatrix(problem);
   // U is part of what was given, even where X Yᴴ cancels it.
   const unitaryNorm = problem.kind === 'unitary-plus-low-rank' ? Math.sqrt(a.height) : 0;

@@ -11,17 +11,25 @@ type MatrixPolynomial = ProblemOf<'matrix-polynomial'>;
 
 const smallestOf = (a: Matrix): number => smallestSingularValue(factorInPlace(copy(a)), probes(a.height, 1).data);
 
-/** ‖P_d‖_F / σ_min(P_d), which is about the factor by which dividing by P_d can magnify errors. */
-export function leadingCondition({ coefficients }: MatrixPolynomial): number {
-  const [leading] = rescaledCoefficients([fromRows(coefficients[0])]);
-  return frobeniusNorm(leading) / smallestOf(leading);
-}
-
 /** Whether a sum of terms is singular to within their rounding errors, whatever the units of its rows and columns. */
 function isSingular(value: Matrix, terms: Matrix[]): boolean {
   const magnitudes = magnitudesOf(terms);
   const { evened } = evenUnits(magnitudes);
   return smallestOf(evened(value)) <= 10 * value.height * EPS * frobeniusNorm(evened(magnitudes));
+}
+
+export interface LeadingCoefficient {
+  /** ‖P_d‖_F / σ_min(P_d), which is about the factor by which dividing by P_d can magnify errors. */
+  condition: number;
+  /** To working precision, whatever the units of its rows and columns. */
+  singular: boolean;
+}
+
+export function leadingCoefficientOf({ coefficients }: MatrixPolynomial): LeadingCoefficient {
+  const given = fromRows(coefficients[0]);
+  if (frobeniusNorm(given) === 0) return { condition: Number.POSITIVE_INFINITY, singular: true };
+  const [leading] = rescaledCoefficients([given]);
+  return { condition: frobeniusNorm(leading) / smallestOf(leading), singular: isSingular(given, [given]) };
 }
 
 /** The scales, as exponents of two, at which one coefficient takes over from the next: the slopes of the Newton polygon. */
@@ -30,10 +38,11 @@ function tropicalExponents(coefficients: Matrix[]): number[] {
   return [...new Set([0, ...edges.map(({ slope }) => Math.round(slope))])];
 }
 
-/** Throws if det P(λ) vanishes for every λ. Dividing by the leading coefficient need not fail then, and would invent values. */
+/**
+ * Throws if det P(λ) vanishes for every λ, which needs a singular leading coefficient. Dividing by that need not fail,
+ * and would invent values.
+ */
 export function requireRegular(problem: MatrixPolynomial): void {
-  const leading = fromRows(problem.coefficients[0]);
-  if (frobeniusNorm(leading) > 0 && !isSingular(leading, [leading])) return;
   const coefficients = problem.coefficients.map(fromRows);
   const regular = tropicalExponents(coefficients).some((exponent) => {
     const scaled = rescaledCoefficients(coefficients, exponent);

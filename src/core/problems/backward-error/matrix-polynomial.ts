@@ -1,9 +1,11 @@
-import { abs, type Complex, divide, multiply, phase, polar, subtract } from '../../numeric/complex.ts';
+import { abs, type Complex, divide, isFiniteComplex, multiply, phase, polar, subtract } from '../../numeric/complex.ts';
 import { hessenbergForm } from '../../numeric/hessenberg.ts';
 import { determinantFactors, factorInPlace, smallestSingularValue, solveInPlace } from '../../numeric/lu.ts';
 import { copy, frobeniusNorm, identity, type Matrix, tabulate, zeros } from '../../numeric/matrix.ts';
 import { seededRandom } from '../../numeric/random.ts';
 import { largestMagnitude, ldexp, ldexpComplex, vectorNorm } from '../../numeric/scaling.ts';
+import type { Pencil } from '../pencil.ts';
+import { hessenbergTriangularForm } from './hessenberg-triangular.ts';
 
 /** How hard to look. */
 export interface Effort {
@@ -63,6 +65,13 @@ const spreadOver = <Item>(list: Item[], count: number): Item[] =>
     ? list
     : Array.from({ length: count }, (_, k) => list[Math.round((k * (list.length - 1)) / (count - 1))]);
 
+/** As many of a list as are affordable, but never very few. */
+export const sampleOf = <Item>(list: Item[], affordable: number): Item[] =>
+  spreadOver(list, Math.max(FEWEST_EIGENVALUES, Math.floor(affordable)));
+
+/** Infinite values come last. */
+export const byRisingModulus = (values: Complex[]): Complex[] => values.toSorted((a, b) => abs(a) - abs(b) || 0);
+
 /** The least change that makes λ an eigenvalue, for the λ that needs most. */
 function singlyError(p: Perturbable, eigenvalues: Complex[], enough: number): number {
   const start = probes(p.coefficients[0].height, 1).data;
@@ -83,7 +92,7 @@ function logProduct(factors: Complex[]): { log: number; turn: Complex } {
 /**
  * det P(z) / Π(z − λ) should be the same everywhere. Its variation gives a lower bound on the change that makes all the
  * λ eigenvalues at once, which notices one that was found twice. The points lie at the scales of the eigenvalues, and
- * are compared with each other, because det P_d says nothing when P_d is ill conditioned.
+ * are compared with each other, because det P_d says nothing when P_d is ill conditioned. An infinite λ has no factor.
  */
 function jointError(p: Perturbable, byModulus: Complex[]): number {
   const probe = probes(p.coefficients[0].height, PROBES);
@@ -99,12 +108,15 @@ function jointError(p: Perturbable, byModulus: Complex[]): number {
     const noise = 4 * Number.EPSILON * Math.sqrt(byModulus.length) * (Math.abs(above.log) + Math.abs(below.log));
     return Number.isFinite(log + sensitivity) ? [{ log, turn, sensitivity, noise }] : [];
   };
-  const samples = [...spreadOver(byModulus, RADII).map(abs), 0.8, 1].flatMap((radius, k) => {
+  const finite = byModulus.filter(isFiniteComplex);
+  const samples = [...spreadOver(finite, RADII).map(abs), 0.8, 1].flatMap((radius, k) => {
     const z = polar(1.1 * radius, 1 + 2.4 * k);
-    const distances = byModulus.map((root) => (abs(z) > 1 ? divide(subtract(z, root), z) : subtract(z, root)));
+    const distances = byModulus
+      .map((root): Complex => (isFiniteComplex(root) ? subtract(z, root) : [1, 0]))
+      .map((factor) => (abs(z) > 1 ? divide(factor, z) : factor));
     return sample(valueAt(p.coefficients, z), weightAt(p, z), distances);
   });
-  samples.push(...sample(copy(p.coefficients[0]), p.weight(0, true), []));
+  if (finite.length === byModulus.length) samples.push(...sample(copy(p.coefficients[0]), p.weight(0, true), []));
   let worst = 0;
   for (const [k, a] of samples.entries()) {
     for (const b of samples.slice(0, k)) {
@@ -116,10 +128,12 @@ function jointError(p: Perturbable, byModulus: Complex[]): number {
 }
 
 function errorOf(p: Perturbable, eigenvalues: Complex[], { enough, budget }: Effort): number {
-  const byModulus = eigenvalues.toSorted((a, b) => abs(a) - abs(b));
-  const affordable = Math.max(FEWEST_EIGENVALUES, Math.floor(budget / p.cost));
+  const byModulus = byRisingModulus(eigenvalues);
   const complete = eigenvalues.length === (p.coefficients.length - 1) * p.coefficients[0].height;
-  return Math.max(singlyError(p, spreadOver(byModulus, affordable), enough), complete ? jointError(p, byModulus) : 0);
+  return Math.max(
+    singlyError(p, sampleOf(byModulus, budget / p.cost), enough),
+    complete ? jointError(p, byModulus) : 0,
+  );
 }
 
 /** The coefficients of P(2^exponent z), highest degree first, divided by a power of two so that no entry is far above one. */
@@ -154,6 +168,23 @@ export function matrixError(a: Matrix, norm: number, eigenvalues: Complex[], eff
   return errorOf(
     p,
     eigenvalues.map((z) => ldexpComplex(z, exponent)),
+    effort,
+  );
+}
+
+/** A and B may each change relative to its own norm. One reduction makes each eigenvalue cost O(n²). */
+export function pencilError(given: Pencil, eigenvalues: Complex[], effort: Effort): number {
+  const [ofA, ofB] = [given.a, given.b].map(({ data }) => Math.round(Math.log2(largestMagnitude(data) || 1)));
+  const { a, b } = hessenbergTriangularForm(timesPowerOfTwo(given.a, -ofA), timesPowerOfTwo(given.b, -ofB));
+  const [normA, normB] = [a, b].map(frobeniusNorm);
+  const p: Perturbable = {
+    coefficients: [b, { ...a, data: a.data.map((x) => -x) }],
+    weight: (modulus, outside) => (outside ? normB + modulus * normA : normA + modulus * normB),
+    cost: 4 * a.height ** 2,
+  };
+  return errorOf(
+    p,
+    eigenvalues.map((z) => (isFiniteComplex(z) ? ldexpComplex(z, ofB - ofA) : z)),
     effort,
   );
 }

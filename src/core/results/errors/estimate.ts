@@ -1,14 +1,20 @@
+import { blockSizes, rootExponent } from '../../methods/shared/companion/root-scaling.ts';
 import { cheapestAssignment } from '../../numeric/assignment.ts';
-import { abs, type Complex, distance, EPS } from '../../numeric/complex.ts';
+import { abs, type Complex, distance, EPS, isZero } from '../../numeric/complex.ts';
+import { exponentOf } from '../../numeric/horner.ts';
+import { type Matrix, toRows } from '../../numeric/matrix.ts';
+import { ldexp } from '../../numeric/scaling.ts';
 import { asPolynomial } from '../../problems/companion-form.ts';
 import { InputError } from '../../problems/input-error.ts';
 import { MAX_ESTIMATED_ORDER } from '../../problems/limits.ts';
+import { coefficientsOf } from '../../problems/pencil.ts';
 import { orderOf, type Problem } from '../../problems/problem.ts';
 import type { Driver } from '../../run/driver.ts';
 import type { Result } from '../../run/result.ts';
 import { formedMatrix } from './formed-matrix.ts';
 import { rootReferences } from './root-references.ts';
 import { schurReferences } from './schur-references.ts';
+import { shiftedReferences } from './shifted-references.ts';
 
 /** An eigenvalue found anew from the problem as given, by which a run's own can be judged. */
 export interface Reference {
@@ -20,6 +26,14 @@ export interface Reference {
 
 /** An error above this share of an eigenvalue costs it about half of its digits. */
 const HALF_THE_DIGITS = 1e-8;
+/** A reference with a smaller relative bound is not worth another Schur form. */
+const SHARP_ENOUGH = 1e-11;
+/** A set of references serves the eigenvalues within this many powers of two of its scale. */
+const SCALES_SERVED = 6;
+/** Beyond this many eigenvalues, fewer scales are tried. */
+const LARGE_ORDER = 100;
+
+const UNKNOWN: Reference = { value: [0, 0], bound: Number.POSITIVE_INFINITY, condition: Number.POSITIVE_INFINITY };
 
 export interface ErrorEstimate {
   /** The problem as given has an eigenvalue within this distance. */
@@ -30,19 +44,8 @@ export interface ErrorEstimate {
   doubtful: boolean;
 }
 
-const referencesFor = (problem: Problem, found: Complex[]): Reference[] => {
-  if (problem.kind === 'polynomial') return rootReferences(problem.coefficients, found);
-  const view = asPolynomial(problem);
-  return view ? rootReferences(view.polynomial.coefficients, found) : schurReferences(formedMatrix(problem));
-};
-
-/**
- * Judges some or all of a problem's eigenvalues, however they were found. Each is paired with a reference of its own,
- * so one that was found twice is right only once.
- */
-export function estimateErrors(problem: Problem, found: Complex[]): ErrorEstimate[] {
-  if (found.length === 0) return [];
-  const references = referencesFor(problem, found);
+/** Each value is paired with a reference of its own, so one that was found twice is right only once. */
+function judgedBy(references: Reference[], found: Complex[]): ErrorEstimate[] {
   const errorOf = (i: number, j: number): number => {
     const error = distance(found[i], references[j].value) + references[j].bound;
     return Number.isFinite(error) ? error : Number.MAX_VALUE;
@@ -61,6 +64,46 @@ export function estimateErrors(problem: Problem, found: Complex[]): ErrorEstimat
     const harmless = error <= HALF_THE_DIGITS * radius && error <= 1e3 * Math.max(reference.bound, EPS ** 2 * radius);
     return { error, reference, doubtful: error > HALF_THE_DIGITS * abs(found[i]) && !harmless };
   });
+}
+
+/** The references of the companion matrix, unless the leading coefficient cannot be divided by. */
+function monicReferences(coefficients: Matrix[]): Reference[] | undefined {
+  try {
+    return schurReferences(formedMatrix({ kind: 'matrix-polynomial', coefficients: coefficients.map(toRows) }));
+  } catch (fault) {
+    if (fault instanceof InputError) return undefined;
+    throw fault;
+  }
+}
+
+/** No one set of references suits eigenvalues of all sizes, so more are made at the sizes that are least well served. */
+function judgedAtSeveralScales(coefficients: Matrix[], found: Complex[]): ErrorEstimate[] {
+  let best = judgedBy(monicReferences(coefficients) ?? found.map(() => UNKNOWN), found);
+  const typical = rootExponent(blockSizes(coefficients), {});
+  const scales = found.map((z) => (isZero(z) ? typical : exponentOf(z)));
+  const tried: number[] = [];
+  while (tried.length < (found.length > LARGE_ORDER ? 3 : 8)) {
+    const wanting = scales
+      .filter((scale, k) => best[k].reference.bound > ldexp(SHARP_ENOUGH, scale))
+      .filter((scale) => tried.every((other) => Math.abs(scale - other) > SCALES_SERVED))
+      .sort((a, b) => a - b);
+    if (wanting.length === 0) break;
+    const scale = wanting[wanting.length >> 1];
+    tried.push(scale);
+    const references = shiftedReferences(coefficients, scale, found);
+    if (references) best = judgedBy(references, found).map((next, k) => (next.error < best[k].error ? next : best[k]));
+  }
+  return best;
+}
+
+/** Judges some or all of a problem's finite eigenvalues, however they were found. */
+export function estimateErrors(problem: Problem, found: Complex[]): ErrorEstimate[] {
+  if (found.length === 0) return [];
+  const polynomial = problem.kind === 'polynomial' ? problem : asPolynomial(problem)?.polynomial;
+  if (polynomial) return judgedBy(rootReferences(polynomial.coefficients, found), found);
+  return problem.kind === 'pencil' || problem.kind === 'matrix-polynomial'
+    ? judgedAtSeveralScales(coefficientsOf(problem), found)
+    : judgedBy(schurReferences(formedMatrix(problem)), found);
 }
 
 /** To be called before the run, so that nobody waits only to be turned down. */
