@@ -11,6 +11,7 @@ const SHARED = '../shared';
 const METHODS = ['--methods', ['auto', ...METHOD_IDS].join(',')];
 const checksOf = (address) => [
   ['check/trace.mjs', ...METHODS],
+  ['check/pencil-trace.mjs'],
   ['check/accuracy.mjs', ...METHODS],
   ['check/options.mjs', ...METHODS],
   ['check/inputs.mjs'],

@@ -88,6 +88,8 @@ export interface MethodInfo {
   options: (keyof Options)[];
   /** Whether it has the shift rule `smallest-first`. */
   smallestFirst?: boolean;
+  /** Whether it works on a pair of matrices. Its `eigenvalue` may then be infinite, which is no overflow. */
+  takesPencils?: boolean;
   /** The method that it is best compared with. */
   reference: MethodId;
   listings: { setup: Listing; sweep: Listing; fallback?: Listing };
@@ -131,6 +133,8 @@ export interface AccuracyChecks<State> {
   scalesRoots?: boolean;
   /** Whether it can grade a companion matrix in place of balancing it, so that this is worth rehearsing. */
   gradesRows?: boolean;
+  /** Asked after the set-up: the message for a problem whose determinant vanishes everywhere, if this is one. */
+  singular?(state: State): string | undefined;
   /** Asked after each `measure`, before any split: why the run cannot go on, if it cannot. */
   breakdown?(state: State, block: Range, idleSweeps: number): string | undefined;
   /** For a method with no proof of stability: why these eigenvalues, all of the matrix held, are not to be trusted. */
@@ -166,6 +170,8 @@ export interface AnalysisReaders<State> {
   rationalPole?(state: State, block: Range, position?: number): Complex | 'several' | undefined;
   /** Whether a fallback makes only the last of those poles infinite, and not all of them. */
   fallsBackAtLastRow?: boolean;
+  /** Whether a fallback leaves all of them as they are. */
+  fallbackKeepsPoles?: boolean;
 }
 
 /** All that is particular to a method. The driver in `run/` owns the active block, the shifts and the caps. */
@@ -186,7 +192,7 @@ export interface Method<State extends MethodState = MethodState> extends MethodI
   /** Called after `measure` has found no split in this block. */
   corner(state: State, block: Range): Corner;
   sweep(state: State, block: Range, shift: Shift, recorder: Recorder): void;
-  /** The eigenvalue in a row that has split off on both sides. */
+  /** The eigenvalue in a row that has split off on both sides. A pencil's infinite one is [Infinity, 0]. */
   eigenvalue(state: State, row: number): Complex;
 
   shifts?: ShiftRules<State>;
@@ -198,5 +204,5 @@ export interface Method<State extends MethodState = MethodState> extends MethodI
 /** What a menu needs of a method, and what `auto` chooses by. It holds none of the method's numerical code. */
 export type MethodOffer = Pick<
   Method,
-  'id' | 'title' | 'shortTitle' | 'summary' | 'options' | 'smallestFirst' | 'whyUnsuitable'
+  'id' | 'title' | 'shortTitle' | 'summary' | 'options' | 'smallestFirst' | 'takesPencils' | 'whyUnsuitable'
 >;

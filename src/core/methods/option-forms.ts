@@ -177,6 +177,23 @@ export const SCALAR_CYCLE: Syntax<Scalar[]> = {
   accept: accepting<Scalar[]>(v.pipe(v.array(scalar), v.nonEmpty())),
 };
 
+/** An entry of a list that is nothing but a word for infinity. */
+const INFINITY_WORD = /(?<=^|[\s,;[])[+−-]?(?:infinity|inf|∞)(?=$|[\s,;\]])/gi;
+
+/** A repeating list of numbers that may be infinite. */
+export const POLE_CYCLE: Syntax<(Scalar | 'infinity')[]> = {
+  expected: 'a list of one or more poles, each a finite number or infinity',
+  accept: accepting<(Scalar | 'infinity')[]>(v.pipe(v.array(v.union([scalar, v.literal('infinity')])), v.nonEmpty())),
+  // The reader takes only finite numbers, so a digit stands in for the word. Two digits show which entries those are.
+  read(text, { parseScalars }) {
+    const [values, others] = ['0', '1'].map((digit) =>
+      parseScalars(text.replace(INFINITY_WORD, (word) => digit.padEnd(word.length))),
+    );
+    return values.map((value, k) => (String(value) === String(others[k]) ? value : 'infinity'));
+  },
+  write: (values) => values.map((value) => (value === 'infinity' ? 'inf' : SCALAR.write(value))).join(', '),
+};
+
 export const SHIFT_FORMULA: Syntax<string> = {
   expected: 'a formula in a, b, c, d and sweep of at most 1,000 characters',
   accept: accepting<string>(v.pipe(v.string(), v.maxLength(1000))),

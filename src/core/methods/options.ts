@@ -9,6 +9,7 @@ import {
   LETTERS,
   LONE_SCALAR,
   option,
+  POLE_CYCLE,
   plain,
   SCALAR,
   SCALAR_CYCLE,
@@ -39,6 +40,8 @@ export const METHOD_IDS = [
   'hessenberg-qr',
   'double-shift-qr',
   'tridiagonal-qr',
+  'qz',
+  'rational-qz',
   'explicit-qh',
   'explicit-qr',
   'explicit-rational',
@@ -62,6 +65,9 @@ export type MethodId = (typeof METHOD_IDS)[number];
 
 export const MAX_MISFITS = 16;
 export const MAX_RANK = 8;
+
+/** The poles of QH. */
+export const DEFAULT_POLES = [0];
 
 /** Whether the shift is the same in every sweep. */
 export const hasConstantShift = ({ shift }: { shift?: unknown }): boolean =>
@@ -184,6 +190,13 @@ const DECLARATIONS = {
     default: 0,
     forms: [word('infinity'), plain(SCALAR)],
   }),
+  /** `rational-qz`: a list that repeats. The set-up places the first n − 1, and the rest enter, one a sweep. Default [0]. */
+  poles: option({
+    help: 'the poles of rational-qz, repeated as needed, such as 0,2i,inf',
+    label: 'Poles, repeated as needed',
+    default: DEFAULT_POLES,
+    forms: [plain(POLE_CYCLE)],
+  }),
   /** `zigzag`: letters l and r, repeated. The first n − 2 shape Q, and the rest enter, one a sweep. Default `lr`. */
   pattern: option({
     help: 'the letters l and r of a zigzag, such as llr',
@@ -268,6 +281,8 @@ export const OPTION_NAMES = Object.keys(OPTIONS) as (keyof Options)[];
 export interface MethodOptions extends Options {
   /** How much of the usual scaling of the roots to apply, from 0 to 1. Default 1. */
   scalingShare?: number;
+  /** For QZ on a polynomial: log₂ of the factor by which to divide the eigenvalues. Default: that of their mean size. */
+  logScale?: number;
   /** Whether a dense method is to grade a polynomial's companion matrix, in place of balancing it. */
   graded?: boolean;
 }

@@ -16,7 +16,7 @@ import { Recorder, type Tally } from '../trace/recorder.ts';
 import { reasonToGiveUp } from './caps.ts';
 import { checked, rehearsedError } from './check.ts';
 import { clone } from './clone.ts';
-import { resultOf, solvedRows } from './findings.ts';
+import { finiteCountBelow, resultOf, solvedRows } from './findings.ts';
 import { Interventions } from './interventions.ts';
 import { perturb } from './perturbation.ts';
 import { type Progress, shareDone, startingProgress } from './progress.ts';
@@ -104,7 +104,7 @@ export class BareDriver {
     this.eigenvaluesOnly = eigenvaluesOnly && !this.options.interventions?.length;
     this.state = this.method.create(
       this.problem,
-      { ...this.options, scalingShare: choice.scalingShare, graded: choice.graded },
+      { ...this.options, scalingShare: choice.scalingShare, graded: choice.graded, logScale: choice.logScale },
       this.eigenvaluesOnly,
     );
     this.progress = startingProgress(this.state.size);
@@ -167,7 +167,13 @@ export class BareDriver {
   }
 
   private beginIteration(): void {
-    const { progress, state } = this;
+    const { method, progress, state } = this;
+    const message = method.accuracy?.singular?.(state);
+    if (message) {
+      progress.phase = 'done';
+      progress.outcome = { status: 'breakdown', message, singular: true };
+      return;
+    }
     progress.phase = 'sweep';
     progress.block = { first: 0, last: state.size - 1 };
     // The last row counts as split from what lies below it.
@@ -252,10 +258,8 @@ export class BareDriver {
     let { last } = progress.block;
     if (progress.pairs.at(-1) === last - 1) last -= 2;
     while (last === 0 || (last > 0 && splits[last - 1] === 1)) last--;
-    if (
-      last < 0 ||
-      state.size - 1 - last + (state.zeroRoots ?? 0) >= (this.options.count ?? Number.POSITIVE_INFINITY)
-    ) {
+    const { count } = this.options;
+    if (last < 0 || (count !== undefined && finiteCountBelow(this, last) >= count)) {
       const all = last < 0 && this.method.accuracy?.verify ? [...solvedRows(this).values()].slice(0, state.size) : [];
       const fault = progress.tampered
         ? TAMPERED

@@ -19,6 +19,19 @@ export function solvedRows({ method, progress, state }: RunSoFar): Map<number, C
   return found;
 }
 
+/** Under any other method, an infinite value has overflowed. */
+const isInfinite = ({ method }: RunSoFar, [re]: Complex): boolean =>
+  method.takesPencils === true && re === Number.POSITIVE_INFINITY;
+
+/** How many of the eigenvalues below this row, which have all split off, count towards the option `count`. */
+export function finiteCountBelow(run: RunSoFar, row: number): number {
+  const { method, state } = run;
+  let count = state.size - 1 - row + (state.zeroRoots ?? 0);
+  if (!method.takesPencils) return count;
+  for (let below = row + 1; below < state.size; below++) if (isInfinite(run, method.eigenvalue(state, below))) count--;
+  return count;
+}
+
 /** The row of each eigenvalue of the result. A run that was asked for only a few keeps the lowest. */
 export function resultRows(run: RunSoFar): number[] {
   const finite = [...solvedRows(run)].filter(([, value]) => isFiniteComplex(ldexpComplex(value, run.state.exponent)));
@@ -28,7 +41,8 @@ export function resultRows(run: RunSoFar): number[] {
 /** `counts` are the recorder's, and `reason` is why `auto` chose the method. */
 export function resultOf(run: RunSoFar, counts: Float64Array, reason?: string): Result {
   const { method, progress, state } = run;
-  const all = Array.from(solvedRows(run).values(), (value) => ldexpComplex(value, state.exponent));
+  const solved = [...solvedRows(run).values()];
+  const all = solved.filter((value) => !isInfinite(run, value)).map((value) => ldexpComplex(value, state.exponent));
   // Adding zero turns −0 into 0.
   const finite = all.filter(isFiniteComplex).map(([re, im]): Complex => [re + 0, im + 0]);
   const overflow = { status: 'breakdown', message: 'An eigenvalue is too large for double precision.' } as const;
@@ -44,6 +58,7 @@ export function resultOf(run: RunSoFar, counts: Float64Array, reason?: string): 
     ...(finite.length < all.length ? overflow : (progress.outcome ?? { status: 'stalled' })),
     ...(remark && { remark }),
     eigenvalues: finite.slice(-(run.options.count ?? finite.length)),
+    ...(method.takesPencils && !progress.outcome?.singular && { infinite: solved.length - all.length }),
     sweeps: progress.sweeps,
     operations,
   };

@@ -50,6 +50,7 @@ function nextPoles({ method, progress: { block, phase }, state }: Driver): Sweep
 
 /** What a fallback leaves of the poles that were planned. */
 function polesOfFallback({ method }: Driver, block: Range, planned: SweepSummary['poles']): SweepSummary['poles'] {
+  if (method.analysis?.fallbackKeepsPoles) return planned;
   if (!method.analysis?.fallsBackAtLastRow || !Array.isArray(planned)) return undefined;
   const kept = Array.from({ length: block.last - block.first - 1 }, (_, k) => planned[planned.length > 1 ? k : 0]);
   return kept.some(Boolean) ? [...kept, null] : undefined;

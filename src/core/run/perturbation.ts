@@ -3,7 +3,7 @@ import { InputError } from '../problems/input-error.ts';
 import { cosine, setRotation, sine } from '../rotations/rotations.ts';
 import { nodesOf, type RotationNode } from '../trace/expression.ts';
 import type { Moment, Move } from '../trace/move.ts';
-import { drawWithStorage } from '../trace/nodes.ts';
+import { drawWithStorage, productNode } from '../trace/nodes.ts';
 import { whyLocked } from '../trace/phrases.ts';
 
 export interface Perturbation {
@@ -14,14 +14,14 @@ export interface Perturbation {
 
 /**
  * Adds to the angle of a rotation in the move's picture, keeping its phases. Returns whether the run goes on with a
- * matrix that is not similar to the one it had.
+ * matrix whose eigenvalues are not those that it had.
  */
 export function perturb<State>(
   move: Move<State>,
   at: Moment<State>,
   { frame, rotation, angle }: Perturbation,
 ): boolean {
-  const [picture, storages] = drawWithStorage(() => move.draw(at));
+  const [picture, storages] = drawWithStorage(() => productNode([move.draw(at), move.pencil?.(at).b]));
   const node = nodesOf(picture).find((one): one is RotationNode => one.type === 'rotation' && one.id === rotation);
   if (!node) throw new InputError(`Step ${frame + 1} has no rotation "${rotation}" to perturb.`);
   const [storage, reason] = [storages.get(node), whyLocked(node)];

@@ -27,7 +27,7 @@ export interface Progress {
   setUpCounts?: Float64Array;
   /** Whether an intervention has changed the matrix by more than rounding. */
   tampered: boolean;
-  outcome?: Pick<Result, 'status' | 'message'>;
+  outcome?: Pick<Result, 'status' | 'message' | 'singular'>;
 }
 
 /** A run, as far as it has come. */

@@ -305,6 +305,33 @@ const FRANCIS = elsewhere(
 const TRIDIAGONAL: Citations = { ...DENSE, reflect: HOUSEHOLDER, ...each(BULGE_CHASE, FRANCIS) };
 const HESSENBERG: Citations = { ...TRIDIAGONAL, ...each('apply-left eliminate', FRANCIS) };
 
+/** Each rotation of a pencil is shown beside the matrices, and then applied. */
+const withApplying = (moves: string): string => moves.replace(/\S+/g, '$& $&-apply');
+
+const QZ: Citations = {
+  start: elsewhere('This is the pencil as it was given, or the companion pencil of a polynomial.'),
+  scale: elsewhere(
+    'Rows and columns of a pencil can be balanced separately. The scaling of a polynomial follows Gaubert and Sharify (2009).',
+  ),
+  singular: ours('We test the rank at a few points, because the diagonal entries need not show a singular pencil.'),
+  ...each(
+    `drop ${withApplying('pivot compress stair')}`,
+    elsewhere('Taking out infinite and zero eigenvalues by rank decisions is the staircase of Van Dooren (1979).'),
+  ),
+  ...each(
+    `deflation ${withApplying('triangulate reduce retriangulate open clear-b clear-a')}`,
+    elsewhere('The reduction, the chase and the deflation of QZ are by Moler and Stewart (1973).'),
+  ),
+};
+
+const RATIONAL_QZ: Citations = {
+  ...QZ,
+  ...each(
+    withApplying('first-pole swap-right swap-left last-pole'),
+    elsewhere('Changing and swapping poles is the rational QZ method of Camps, Meerbergen and Vandebril (2019).'),
+  ),
+};
+
 const ASCENDING_LEG = qh(
   '§2.1, Schemes 2.2 and 2.3, Note 2.1',
   'Ascending rotations remove the low-rank part, and leave subdiagonals.',
@@ -386,6 +413,8 @@ export const CITATIONS: ByProcedure<Citations> = {
       ),
     },
     'tridiagonal-qr': TRIDIAGONAL,
+    qz: QZ,
+    'rational-qz': RATIONAL_QZ,
     'explicit-qh': EXPLICIT_QH,
     'explicit-qr': {
       ...EXPLICIT,

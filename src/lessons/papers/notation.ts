@@ -87,6 +87,8 @@ const NOTATIONS: ByProcedure<Notation | undefined> = {
     'hessenberg-qr': undefined,
     'double-shift-qr': undefined,
     'tridiagonal-qr': undefined,
+    qz: undefined,
+    'rational-qz': undefined,
   },
   factorizations: {
     wedge: POSITIONS,

@@ -10,6 +10,7 @@ import { hessenbergQr } from '../hessenberg-qr/method.ts';
 import { offer as lfr } from '../lfr/offer.ts';
 import type { Method, MethodOffer } from '../method.ts';
 import type { FactorizationId, MethodId } from '../options.ts';
+import { qzOffer, rationalQzOffer } from '../pencil/offers.ts';
 import { qhRankP, qrRankP } from '../rank-p/methods.ts';
 import { givensVector } from '../semiseparable/givens-vector.ts';
 import { qhOffer as semiseparableQh, qrOffer as semiseparableQr } from '../semiseparable/offers.ts';
@@ -42,6 +43,8 @@ export const CATALOGUE: Catalogue = byId<Method | MethodOffer>([
   hessenbergQr,
   doubleShiftQr,
   tridiagonalQr,
+  qzOffer,
+  rationalQzOffer,
   explicitQh,
   explicitQr,
   explicitRational,

@@ -23,6 +23,7 @@ export interface Choice {
   reason?: string;
   /** See `MethodOptions`. */
   scalingShare?: number;
+  logScale?: number;
   graded?: boolean;
 }
 
@@ -43,6 +44,10 @@ function isSymmetric(rows: Rows): boolean {
 
 /** Best first. Lazy, because some structures take as long to find as a sweep. */
 function* candidates(problem: Problem): Generator<Candidate> {
+  if (problem.kind === 'pencil') {
+    yield { id: 'qz', reason: 'This is a pencil, and QZ solves it without inverting B.' };
+    return;
+  }
   const real = isReal(problem);
   if (problem.kind === 'semiseparable') {
     yield {
@@ -133,7 +138,8 @@ export function denseChoice({ method: structured, problem, leading }: Choice, op
 /** The method that the options name, or the best one for `auto`. Throws an InputError if it does not suit. */
 export function chooseMethod(problem: Problem, options: Options, methods: Catalogue): Choice {
   const { method: id = 'auto' } = options;
-  const leading = problem.kind === 'matrix-polynomial' ? leadingCoefficientOf(problem) : undefined;
+  const invertsLeading = id === 'auto' || !CATALOGUE[id].takesPencils;
+  const leading = problem.kind === 'matrix-polynomial' && invertsLeading ? leadingCoefficientOf(problem) : undefined;
   if (problem.kind === 'matrix-polynomial' && leading?.singular) requireRegular(problem);
   if (id === 'auto') return { ...chooseAutomatically(problem, options, methods), leading };
   const objection = CATALOGUE[id].whyUnsuitable(problem, options);

@@ -21,7 +21,7 @@ export function wilkinsonShift(corner: Corner): Complex {
 }
 
 /** Successive multiples of it never repeat a direction, and need no random state. */
-const GOLDEN_ANGLE = 2.399963229728653;
+export const GOLDEN_ANGLE = 2.399963229728653;
 
 /** A shift off to one side, which breaks a symmetry that holds the iteration still. */
 export const exceptionalShift = (corner: Corner, coupling: number, sweep: number): Complex =>
