@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { diagramOf, linkTo, PAGE_FOLDER, withPage } from '../browser.mjs';
 
 const STEPS = 100;
+const MOVES = 60;
 const SETTLING_MS = 4000;
 
 /** Runs in the page. The wait for the screen's next frame is left out, since no page can shorten it. */
@@ -28,6 +29,44 @@ async function timeSteps(count) {
   }
   return times.sort((a, b) => a - b);
 }
+
+/** Runs in the page. Each move follows as soon as the last is painted, and the wait for the screen's frame counts. */
+async function timeMoves(count) {
+  const handle = document.querySelector('[data-testid=spectrum] [aria-label^="Shift:"]');
+  const { x, y, width, height } = handle.getBoundingClientRect();
+  const send = (type, angle) => {
+    const [clientX, clientY] = [x + width / 2 + 30 * Math.sin(angle), y + height / 2 + 30 * (1 - Math.cos(angle))];
+    handle.dispatchEvent(new MouseEvent(type, { clientX, clientY, view: window, bubbles: true }));
+  };
+  send('mousedown', 0);
+  const times = [];
+  for (let move = 1; move <= count; move++) {
+    // The label gives the shift of the run that is drawn, not the place of the pointer.
+    const redrawn = new Promise((resolve) => {
+      const observer = new MutationObserver(() => resolve(observer.disconnect()));
+      observer.observe(handle, { attributeFilter: ['aria-label'] });
+    });
+    const moved = performance.now();
+    send('mousemove', move / 4);
+    await redrawn;
+    await new Promise(requestAnimationFrame);
+    await scheduler.postTask(() => undefined, { priority: 'user-blocking' });
+    times.push(performance.now() - moved);
+  }
+  send('mouseup', count / 4);
+  return times.sort((a, b) => a - b);
+}
+
+/** Opens a run, lets its panels settle, and holds the 95th percentile of what `time` measures to the goal. */
+const timed = (time, count, goal) => (name) =>
+  withPage(async (page, address) => {
+    await page.goto(address + linkTo(name));
+    await diagramOf(page).waitFor();
+    await page.waitForTimeout(SETTLING_MS);
+    const times = await page.evaluate(time, count);
+    const [median, p95] = [0.5, 0.95].map((share) => times[Math.ceil(share * count) - 1]);
+    return { cells: [name, median.toFixed(1), p95.toFixed(1)], goal: `p95 ≤ ${goal}`, met: p95 <= goal };
+  });
 
 export const tables = [
   {
@@ -57,15 +96,13 @@ export const tables = [
     title: `From a key press until the step is painted (${STEPS} steps, forwards and then back)`,
     columns: ['Run', 'Median ms', 'p95 ms'],
     cases: ['qh, order 12', 'amvw, degree 1000'],
-    run: (name) =>
-      withPage(async (page, address) => {
-        await page.goto(address + linkTo(name));
-        await diagramOf(page).waitFor();
-        await page.waitForTimeout(SETTLING_MS);
-        const times = await page.evaluate(timeSteps, STEPS);
-        const [median, p95] = [0.5, 0.95].map((share) => times[Math.ceil(share * STEPS) - 1]);
-        return { cells: [name, median.toFixed(1), p95.toFixed(1)], goal: 'p95 ≤ 16', met: p95 <= 16 };
-      }),
+    run: timed(timeSteps, STEPS, 16),
+  },
+  {
+    title: `From a move of the dragged shift until the new run's diagram and spectrum are painted (${MOVES} moves)`,
+    columns: ['Run', 'Median ms', 'p95 ms'],
+    cases: ['qh, order 12'],
+    run: timed(timeMoves, MOVES, 50),
   },
   {
     title: 'The longest main-thread task, from starting a run until its plots are drawn',
