@@ -18,6 +18,7 @@ export interface Painting extends Pixels {
 /** Beyond this order a cell is too small for a digit, and the grid is painted as an image. */
 export const MAX_LABELLED_ORDER = 16;
 
+/** Cells are placed by their coordinates. With a transform each, every frame of the page would sort them into layers. */
 function LabelledCells({ size, palette, swatches, textAt }: Painting): ReactNode {
   const { x, y } = useArea();
   const pitch = (x.ends[1] - x.ends[0]) / size;
@@ -31,10 +32,10 @@ function LabelledCells({ size, palette, swatches, textAt }: Painting): ReactNode
         const [left, top] = [x.ends[0] + (cell % size) * pitch, y.ends[1] + Math.floor(cell / size) * pitch];
         const text = textAt(cell);
         return (
-          <g key={cell} transform={`translate(${left.toFixed(2)} ${top.toFixed(2)})`}>
+          <g key={cell}>
             <rect
-              x={gap / 2}
-              y={gap / 2}
+              x={left + gap / 2}
+              y={top + gap / 2}
               width={pitch - gap}
               height={pitch - gap}
               rx={1.5 * gap}
@@ -42,7 +43,7 @@ function LabelledCells({ size, palette, swatches, textAt }: Painting): ReactNode
               stroke={outline}
             />
             {text && widthOf(text, fontSize) <= pitch + 1 && (
-              <text x={pitch / 2} y={pitch / 2 + 0.36 * fontSize} fill={ink}>
+              <text x={left + pitch / 2} y={top + pitch / 2 + 0.36 * fontSize} fill={ink}>
                 {text}
               </text>
             )}

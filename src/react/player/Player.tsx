@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactNode } from 'react';
+import { type ComponentProps, memo, type ReactNode } from 'react';
 import { MARKS, type Marks } from '../../formats/marks.ts';
 import type { ViewerState } from '../../viewer/state.ts';
 import { formatCount } from '../../viewer/wording.ts';
@@ -79,6 +79,23 @@ function DisplaySwitch<Field extends 'marks' | 'full'>({ field, choices }: Displ
   );
 }
 
+const Switches = memo(function Switches({ hasCompactForm }: { hasCompactForm?: boolean }): ReactNode {
+  return (
+    <>
+      {hasCompactForm && (
+        <DisplaySwitch
+          field="full"
+          choices={[
+            [false, 'Weights'],
+            [true, 'Full matrix'],
+          ]}
+        />
+      )}
+      <DisplaySwitch field="marks" choices={MARKS.map((marks) => [marks, MARKS_LABELS[marks]])} />
+    </>
+  );
+});
+
 interface PlayerProps {
   /** When its keys act: while it has the focus, wherever the focus is, or never. */
   keys?: 'focus' | 'page' | 'none';
@@ -112,16 +129,7 @@ export function Player({ keys = 'focus', discreet, ending, controls, flippable =
       {ready && !controls && (
         <div className={styles.head}>
           <Whereabouts run={run} view={view} />
-          {view.scene.hasCompactForm && (
-            <DisplaySwitch
-              field="full"
-              choices={[
-                [false, 'Weights'],
-                [true, 'Full matrix'],
-              ]}
-            />
-          )}
-          <DisplaySwitch field="marks" choices={MARKS.map((marks) => [marks, MARKS_LABELS[marks]])} />
+          <Switches hasCompactForm={view.scene.hasCompactForm} />
         </div>
       )}
       <div className={styles.body}>

@@ -1,10 +1,13 @@
 import { distancesAlong, flatten } from '../../diagram/curve.ts';
 import type { Motion } from '../../diagram/motion.ts';
-import type { Scene } from '../../diagram/scene.ts';
+import type { Point, Scene } from '../../diagram/scene.ts';
 import { toUnits } from '../../diagram/svg.ts';
 import type { DiagramView } from './Diagram.tsx';
 
 const REVERSED = { travel: 'travel', enter: 'leave', leave: 'enter' } as const;
+
+/** The opacity at the start, half way and at the end. */
+const FADES = { travel: [], enter: [0, 1, 1], leave: [1, 1, 0] };
 
 const MAX_BYSTANDERS = 12;
 
@@ -43,16 +46,37 @@ export function motionsBetween(before: DiagramView | undefined, now: DiagramView
 
 export const translation = (x: number, y: number): string => `translate(${toUnits(x)}px, ${toUnits(y)}px)`;
 
+/** In rows: how far a glide may stray from its curve. */
+const LEEWAY = 0.02;
+
+interface Waypoint extends Point {
+  /** The share of the way. */
+  offset: number;
+}
+
+/** Leaves out the points that an even pace between the others passes anyway, since each keyframe costs a style. */
+function needed(points: Waypoint[]): Waypoint[] {
+  const [first, last] = [points[0], points[points.length - 1]];
+  const strays = points.map(({ x, y, offset }) => {
+    const share = (offset - first.offset) / (last.offset - first.offset) || 0;
+    return Math.hypot(first.x + share * (last.x - first.x) - x, first.y + share * (last.y - first.y) - y);
+  });
+  const worst = strays.indexOf(Math.max(...strays.slice(1, -1)));
+  if (!(strays[worst] > LEEWAY) || worst === points.length - 1) return [first, last];
+  return [...needed(points.slice(0, worst + 1)), ...needed(points.slice(worst)).slice(1)];
+}
+
 /** Moves along the curve at an even pace, fading in or out if it enters or leaves. */
 export function glide(element: Element, { kind, curve }: Motion, duration: number): Animation {
   const points = flatten(curve);
   const distances = distancesAlong(points);
   const total = distances[distances.length - 1];
-  const keyframes = points.map(({ x, y }, i) => {
-    const offset = total > 1e-9 ? distances[i] / total : i / (points.length - 1);
-    const transform = translation(x, y - 0.5);
-    if (kind === 'travel') return { offset, transform };
-    return { offset, transform, opacity: Math.min(1, kind === 'enter' ? 2 * offset : 2 - 2 * offset) };
-  });
+  const way = points.map((point, i) => ({
+    ...point,
+    offset: total > 1e-9 ? distances[i] / total : i / (points.length - 1),
+  }));
+  const moves = needed(way).map(({ x, y, offset }) => ({ offset, transform: translation(x, y - 0.5) }));
+  const fades = FADES[kind].map((opacity, i) => ({ offset: i / 2, opacity }));
+  const keyframes = [...moves, ...fades].sort((a, b) => a.offset - b.offset);
   return element.animate(keyframes, { duration, easing: 'ease-in-out' });
 }

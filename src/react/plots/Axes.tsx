@@ -23,6 +23,7 @@ const LEAST_LEFT = 42;
 
 const ticksUp = (y: Axis, ends: Interval, height: number) =>
   ticksOf({ pitch: 38, ...y }, ends, height, () => LINE_HEIGHT);
+const rounded = (pixel: number): string => pixel.toFixed(1);
 const widest = (texts: string[]): number => Math.max(0, ...texts.map((text) => widthOf(text)));
 
 /** For a plot that is `width` wide in all, and whose area is about `areaHeight` high. */
@@ -62,18 +63,30 @@ export const Axes = memo(function Axes({ x, y, area, margins }: AxesProps): Reac
         </text>
       ))}
       {ticksUp(y, area.y.ends, height).map(({ at, text }) => (
-        <g key={`${text} ${at}`} transform={`translate(0 ${at.toFixed(1)})`}>
-          {!above && <line x1={-3} x2={y.grid ? width : 0} stroke={strokeOf(y, text)} />}
-          <text x={-5} y={3.5} textAnchor="end">
+        <g key={`${text} ${at}`}>
+          {!above && (
+            <line x1={-3} x2={y.grid ? width : 0} y1={rounded(at)} y2={rounded(at)} stroke={strokeOf(y, text)} />
+          )}
+          <text x={-5} y={rounded(at + 3.5)} textAnchor="end">
             {text}
           </text>
         </g>
       ))}
       {across.map(({ at, text }) => (
-        <g key={text} transform={`translate(${at.toFixed(1)} ${above ? 0 : height})`}>
-          {!above && <line y1={x.grid ? -height : 0} y2={3} stroke={strokeOf(x, text)} />}
+        <g key={text}>
+          {!above && (
+            <line
+              x1={rounded(at)}
+              x2={rounded(at)}
+              y1={x.grid ? 0 : height}
+              y2={height + 3}
+              stroke={strokeOf(x, text)}
+            />
+          )}
           <text
-            transform={upright ? 'translate(3 6) rotate(-90)' : `translate(0 ${above ? -4 : 13})`}
+            {...(upright
+              ? { transform: `translate(${rounded(at + 3)} ${height + 6}) rotate(-90)` }
+              : { x: rounded(at), y: above ? -4 : height + 13 })}
             textAnchor={upright ? 'end' : 'middle'}
           >
             {text}
