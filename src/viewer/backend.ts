@@ -17,6 +17,8 @@ export interface Session {
 export interface SessionOptions {
   /** Heavy work holds up nothing else, and is stopped when its session closes. */
   heavy?: boolean;
+  /** Heavy sessions about the same run that say so have one worker, and so one recording. It stops with the last. */
+  joint?: boolean;
   /** The run that the session asks about. It is sent once, and its recording is kept while the session is open. */
   spec?: RunSpec;
 }
@@ -36,6 +38,13 @@ const MAX_SMALL_BYTES = 50_000;
 
 /** Whether work on a problem of this order is heavy. */
 export const isLarge = (order: number): boolean => order > MAX_SMALL_ORDER;
+
+/** Joins the session in which a viewer has recorded this run. */
+export const atRecording = ({ spec, run }: { spec: RunSpec; run: { order: number } }): SessionOptions => ({
+  spec,
+  heavy: isBulky(spec.source) || isLarge(run.order),
+  joint: true,
+});
 
 /** Whether merely reading the problem is heavy. */
 export const isBulky = (source: Source): boolean =>

@@ -1,6 +1,6 @@
 import { proxy, type Remote, wrap } from 'comlink';
 import type { RunSpec } from '../formats/run-spec.ts';
-import { type Backend, Crashed, createSession, type Send } from './backend.ts';
+import { type Backend, Crashed, createSession, type Send, type SessionOptions } from './backend.ts';
 import type { Host } from './worker/main.ts';
 
 interface Thread {
@@ -32,6 +32,17 @@ function sharedThread(purpose: keyof typeof shared): Thread {
   return shared[purpose];
 }
 
+const joined = new WeakMap<RunSpec, Thread>();
+
+function threadFor({ heavy, joint, spec }: SessionOptions): Thread {
+  if (!heavy) return sharedThread(spec ? 'recordings' : 'tasks');
+  if (!joint || !spec) return startThread();
+  const last = joined.get(spec);
+  const thread = last?.kept.has(spec) && !last.crashed ? last : startThread();
+  joined.set(spec, thread);
+  return thread;
+}
+
 function keep({ host, kept }: Thread, spec: RunSpec): { id: number; release(): void } {
   const entry = kept.get(spec) ?? { id: ++lastId, sessions: 0 };
   if (entry.sessions++ === 0) host.keep(entry.id, spec);
@@ -45,8 +56,9 @@ function keep({ host, kept }: Thread, spec: RunSpec): { id: number; release(): v
 }
 
 export const workerPool: Backend = {
-  open({ heavy, spec } = {}) {
-    const thread = heavy ? startThread() : sharedThread(spec ? 'recordings' : 'tasks');
+  open(options = {}) {
+    const { heavy, spec } = options;
+    const thread = threadFor(options);
     const { worker, host } = thread;
     const run = spec && keep(thread, spec);
     const pack = (value: unknown): unknown => {
@@ -58,8 +70,8 @@ export const workerPool: Backend = {
       session.end(new Crashed(`The worker crashed. ${message}`.trim()));
     const session = createSession(send, () => {
       worker.removeEventListener('error', crash);
-      if (heavy) worker.terminate();
-      else run?.release();
+      run?.release();
+      if (heavy && thread.kept.size === 0) worker.terminate();
     });
     worker.addEventListener('error', crash);
     return session;

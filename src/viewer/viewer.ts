@@ -3,7 +3,7 @@ import type { Room } from '../diagram/scene.ts';
 import type { Selection } from '../diagram/selection.ts';
 import { DEFAULT_MARKS } from '../formats/marks.ts';
 import type { RunSpec } from '../formats/run-spec.ts';
-import { type Backend, isBulky, isLarge, type Session, type SessionOptions, Stopped } from './backend.ts';
+import { atRecording, type Backend, isBulky, isLarge, type Session, type SessionOptions, Stopped } from './backend.ts';
 import { createPlayback, type Playback } from './playback.ts';
 import { displayOf, type Shown, type ViewerState } from './state.ts';
 import { followSteps } from './views.ts';
@@ -45,7 +45,7 @@ export interface Viewer extends Omit<StoreApi<ViewerState>, 'setState'>, Playbac
   dismissError(): void;
   /** Gives up a run that has failed, and goes back to the choices of the one shown. */
   withdraw(): void;
-  /** For questions about the run shown. A small run's recording is shared, unless the work is heavy. */
+  /** For questions about the run shown. They share its recording, unless the work is heavy. */
   session(heavy?: boolean): Session;
   /** Asks where the run shown is recorded, however large it is. Stepping waits for the answer. */
   ask: Session['call'];
@@ -100,11 +100,14 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
     setState({ wanted, progress: 0, error: undefined, unsuitable: undefined, playing: false });
     try {
       const { source } = wanted;
-      const heavy = isBulky(source) || isLarge(await start({ spec: wanted }).call((api) => api.runs.order(wanted)));
+      const { shown: last } = getState();
+      const order = (): number | Promise<number> =>
+        last?.spec.source === source ? last.run.order : start({ spec: wanted }).call((api) => api.runs.order(wanted));
+      const heavy = isBulky(source) || isLarge(await order());
       const spec = request.adapt
         ? { ...(await start({ heavy, spec: wanted }).call((api) => api.runs.adapted(wanted))), source }
         : wanted;
-      const session = start({ heavy, spec });
+      const session = start({ heavy, spec, joint: true });
       const run = await session.call((api) => api.runs.summary(spec, onProgress));
       const usualStep = run.sweeps[0]?.frames.first ?? (asRun(run) ? run.length : 0);
       const asked = typeof request.step === 'function' ? request.step(run) : request.step;
@@ -181,7 +184,7 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
       setState(({ shown, wanted }) => ({ wanted: shown?.spec ?? wanted, error: undefined, unsuitable: undefined })),
     session(heavy = false) {
       const { shown } = getState();
-      return backend.open({ heavy: heavy || isLarge(shown?.run.order ?? 0), spec: shown?.spec });
+      return backend.open(shown && !heavy ? atRecording(shown) : { heavy, spec: shown?.spec });
     },
     ask: (work) => shownSession?.call(work) ?? Promise.reject(new Stopped('No run is shown.')),
     dispose() {

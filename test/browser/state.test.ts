@@ -71,6 +71,18 @@ describe('a new run', () => {
       .waitFor();
     expect(started.size).toBeLessThanOrEqual(2);
   });
+
+  it('shares one worker with its light panels if it is large, and stops it when it is replaced', async () => {
+    const spec = { source: { example: 'random-complex', size: 40 }, options: { method: 'qh' } } as const;
+    const page = await openPage({ hash: encodeLink({ spec }) });
+    await page.locator('[data-testid=inside][data-kind]').waitFor();
+    await page.getByTestId('rank-map').getByRole('figure').waitFor();
+    // The other is the shared worker for light tasks.
+    await eventually(() => page.workers().length).toBe(2);
+    const large = page.workers();
+    await run(page, '[1 2; 3 4]');
+    await eventually(() => page.workers().filter((worker) => large.includes(worker)).length).toBe(1);
+  });
 });
 
 describe('the input', () => {

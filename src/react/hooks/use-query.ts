@@ -1,28 +1,32 @@
 import { useEffect, useState } from 'react';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { type Api, isLarge } from '../../viewer/backend.ts';
+import { type Api, atRecording } from '../../viewer/backend.ts';
 import { type Answer, serve } from './use-task.ts';
-import { useBackend, useShown } from './viewer.tsx';
+import { useBackend, useShownRun } from './viewer.tsx';
 
 /** Gives one answer, or yields ever fuller ones. A newer query cancels it at its next yield. */
 export type Query<T> = (api: Api, spec: RunSpec) => Promise<T> | AsyncIterable<T>;
 
 /**
- * Asks about the run shown. The latest answer is `stale` until it belongs to this (memoized) query. One query is worked
- * on and at most one waits, so playing faster than the answers can follow builds no backlog. Unless `heavy` says
- * otherwise, the queries about a large run get a worker of their own.
+ * Where a query is answered. Stepping waits for one that is `light`, since it shares the viewer's recording. One that is
+ * `heavy` records the run in a worker of its own. A `task` needs no recording, and goes with the other light tasks.
  */
-export function useQuery<T>(query: Query<T> | undefined, heavy?: boolean): Answer<T> & { stale: boolean } {
+export type Load = 'light' | 'heavy' | 'task';
+
+/**
+ * Asks about the run shown. The latest answer is `stale` until it belongs to this (memoized) query. One query is worked
+ * on and at most one waits, so playing faster than the answers can follow builds no backlog.
+ */
+export function useQuery<T>(query: Query<T> | undefined, load: Load = 'light'): Answer<T> & { stale: boolean } {
   const backend = useBackend();
-  const shown = useShown();
-  const { spec, run } = shown;
+  const { spec, run } = useShownRun();
   const [queue, setQueue] = useState<{ run: typeof run; add(query: Query<T>): void }>();
   const [latest, setLatest] = useState<{ spec: RunSpec; query: Query<T>; answer: Answer<T> }>();
   const wanted = query !== undefined;
 
   useEffect(() => {
     if (!wanted) return undefined;
-    const session = backend.open({ heavy: heavy ?? isLarge(run.order), spec });
+    const session = backend.open({ light: atRecording({ spec, run }), heavy: { heavy: true, spec }, task: {} }[load]);
     let waiting: Query<T> | undefined;
     let busy = false;
     const add = async (next: Query<T>): Promise<void> => {
@@ -40,7 +44,7 @@ export function useQuery<T>(query: Query<T> | undefined, heavy?: boolean): Answe
     };
     setQueue({ run, add });
     return session.close;
-  }, [backend, spec, run, heavy, wanted]);
+  }, [backend, spec, run, load, wanted]);
 
   useEffect(() => {
     if (query && queue?.run === run) queue.add(query);

@@ -1,4 +1,4 @@
-import { createContext, type ReactNode, use, useEffect, useMemo, useState } from 'react';
+import { type Context, createContext, type ReactNode, use, useEffect, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
 import type { Backend } from '../../viewer/backend.ts';
 import { createViewer, type Preferences, type Shown, type Viewer, type ViewerState } from '../../viewer/viewer.ts';
@@ -9,13 +9,19 @@ export interface ShownFrame extends Shown {
   frame: FrameHeader;
 }
 
+interface Showable {
+  shown: Shown;
+  frame: FrameHeader;
+}
+
 const ViewerContext = createContext<Viewer | undefined>(undefined);
-export const PaintedContext = createContext<ShownFrame | undefined>(undefined);
+const RunContext = createContext<Shown | undefined>(undefined);
+const FrameContext = createContext<FrameHeader | undefined>(undefined);
 
 export function ViewerProvider({ viewer, children }: { viewer: Viewer; children: ReactNode }): ReactNode {
   return (
     <ViewerContext value={viewer}>
-      <PaintedContext value={undefined}>{children}</PaintedContext>
+      <Showing>{children}</Showing>
     </ViewerContext>
   );
 }
@@ -38,29 +44,43 @@ export function useNewViewer(preferences?: Preferences): Viewer {
   return viewer;
 }
 
-function useLiveFrame(wanted: boolean): ShownFrame | undefined {
-  const shown = useViewerState((state) => (wanted ? state.shown : undefined));
-  const frame = useViewerState((state) => (wanted ? state.view?.frame : undefined));
-  return useMemo(() => shown && frame && { ...shown, frame }, [shown, frame]);
+/** Gives its children this run and frame, in place of the viewer's. */
+export function Showing({ shown, frame, children }: Partial<Showable> & { children: ReactNode }): ReactNode {
+  return (
+    <RunContext value={shown}>
+      <FrameContext value={frame}>{children}</FrameContext>
+    </RunContext>
+  );
 }
 
 /** Renders its children once there is a run. They get each frame after the diagram has painted it. */
 export function WhenShown({ children }: { children: ReactNode }): ReactNode {
-  const painted = useAfterPaint(useLiveFrame(true));
-  return painted && <PaintedContext value={painted}>{children}</PaintedContext>;
+  const shown = useViewerState((state) => state.shown);
+  const frame = useViewerState((state) => state.view?.frame);
+  const painted = useAfterPaint(useMemo(() => shown && frame && { shown, frame }, [shown, frame]));
+  return painted && <Showing {...painted}>{children}</Showing>;
 }
+
+function useGivenOrLive<T>(context: Context<T | undefined>, live: (state: ViewerState) => T | undefined): T {
+  const given = use(context);
+  const own = useViewerState((state) => (given ? undefined : live(state)));
+  const value = given ?? own;
+  if (!value) throw new Error('This component must be inside WhenShown.');
+  return value;
+}
+
+/** The run that a panel is to show. A step does not render the panel again. */
+export const useShownRun = (): Shown => useGivenOrLive(RunContext, (state) => state.shown);
 
 /** The run and the frame that a panel is to show. */
 export function useShown(): ShownFrame {
-  const painted = use(PaintedContext);
-  const live = useLiveFrame(!painted);
-  const shown = painted ?? live;
-  if (!shown) throw new Error('This component must be inside WhenShown.');
-  return shown;
+  const shown = useShownRun();
+  const frame = useGivenOrLive(FrameContext, (state) => state.view?.frame);
+  return useMemo(() => ({ ...shown, frame }), [shown, frame]);
 }
 
 /** Changes with the run of the panels around. Outside any panel it is undefined. */
-export const useShownSpec = (): Shown['spec'] | undefined => use(PaintedContext)?.spec;
+export const useShownSpec = (): Shown['spec'] | undefined => use(RunContext)?.spec;
 
 /** A choice of what a panel shows. The viewer keeps it, so it can go into a link. */
 export function useSetting<Value extends string>(

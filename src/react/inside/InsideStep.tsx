@@ -1,4 +1,4 @@
-import { type ComponentType, type ReactNode, useCallback } from 'react';
+import { type ComponentType, memo, type ReactNode, useCallback } from 'react';
 import type { Inside } from '../../core/analysis/inside/kinds.ts';
 import type { FrameHeader } from '../../viewer/worker/types.ts';
 import { type Query, useQuery } from '../hooks/use-query.ts';
@@ -15,10 +15,10 @@ interface Described {
   key: string;
 }
 
-function Pictured({ inside }: { inside: Inside }): ReactNode {
+const Pictured = memo(function Pictured({ inside }: { inside: Inside }): ReactNode {
   const Picture = PICTURES[inside.kind] as ComponentType<{ inside: Inside }>;
   return <Picture inside={inside} />;
-}
+});
 
 /** Why the current step works, in a picture of its own numbers. */
 export function InsideStep(): ReactNode {

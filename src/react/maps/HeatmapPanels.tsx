@@ -3,7 +3,7 @@ import { type Cell, cornerAt, type Side } from '../../core/analysis/corners.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import type { Api } from '../../viewer/backend.ts';
 import { formatCount } from '../../viewer/wording.ts';
-import { MAX_ASKED_MAP_ORDER, MAX_UNASKED_MAP_ORDER } from '../../viewer/worker/limits.ts';
+import { MAX_ASKED_MAP_ORDER, MAX_LIGHT_QUERY_ORDER, MAX_UNASKED_MAP_ORDER } from '../../viewer/worker/limits.ts';
 import type { LargeMaps } from '../../viewer/worker/maps.ts';
 import { useQuery } from '../hooks/use-query.ts';
 import { useTask } from '../hooks/use-task.ts';
@@ -59,7 +59,7 @@ export function HeatmapPanels(): ReactNode {
     const request = { index, label, side, cell: block };
     return (api: Api, spec: RunSpec) => api.maps.heatmaps(spec, request);
   }, [index, label, ranked, side, block]);
-  const { value: maps, error, stale } = useQuery(query);
+  const { value: maps, error, stale } = useQuery(query, order > MAX_LIGHT_QUERY_ORDER ? 'heavy' : 'light');
   const { ask, asked } = useAskedMaps(label);
 
   const size = maps?.matrix.height ?? 0;

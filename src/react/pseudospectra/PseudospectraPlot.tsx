@@ -37,7 +37,7 @@ function viewOf({ eigenvalues, largestCoupling }: SchurFactor) {
 /** The last reading stays until the next is ready, so that dragging does not flicker. */
 function useReading(factor: SchurFactor, z: Complex): { z: Complex; sigma: number } | undefined {
   const query = useCallback(async (api: Api) => ({ z, sigma: await api.diagnosis.sigmaMinAt(factor, z) }), [factor, z]);
-  return useQuery(query).value;
+  return useQuery(query, 'task').value;
 }
 
 const tableOf = (landscape: Landscape | undefined): Table => [

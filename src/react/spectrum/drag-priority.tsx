@@ -1,32 +1,38 @@
 import { type ReactNode, startTransition, useEffect, useMemo, useState } from 'react';
 import { isSteered } from '../../viewer/steering.ts';
-import { PaintedContext, useShown, useViewerState } from '../hooks/viewer.tsx';
+import { Showing, useShown, useShownRun, useViewerState } from '../hooks/viewer.tsx';
 
 // A drag asks for runs faster than the whole page can show them, so what is dragged comes first, and tables last.
 
 /** Its children get a run made by dragging together with the diagram, without waiting for it to be painted. */
 export function WithDrag({ children }: { children: ReactNode }): ReactNode {
-  const painted = useShown();
+  const painted = useShownRun();
+  const { frame: paintedFrame } = useShown();
   const ahead = useViewerState(({ shown }) =>
     shown && shown.spec !== painted.spec && isSteered(shown.spec) ? shown : undefined,
   );
   const frame = useViewerState(({ view }) => ahead && view?.frame);
-  const value = useMemo(() => (ahead && frame ? { ...ahead, frame } : painted), [ahead, frame, painted]);
-  return <PaintedContext value={value}>{children}</PaintedContext>;
+  return (
+    <Showing shown={ahead ?? painted} frame={frame ?? paintedFrame}>
+      {children}
+    </Showing>
+  );
 }
 
 const REST_MS = 400;
 
 /** Its children get a run made by dragging only once the drag has come to rest. */
 export function AfterDrag({ children }: { children: ReactNode }): ReactNode {
-  const painted = useShown();
+  const shown = useShownRun();
+  const { frame } = useShown();
+  const painted = useMemo(() => ({ shown, frame }), [shown, frame]);
   const [rested, setRested] = useState(painted);
-  const waits = painted.spec !== rested.spec && isSteered(painted.spec);
+  const waits = shown.spec !== rested.shown.spec && isSteered(shown.spec);
   if (!waits && rested !== painted) setRested(painted);
   useEffect(() => {
     if (!waits) return undefined;
     const timer = setTimeout(() => startTransition(() => setRested(painted)), REST_MS);
     return () => clearTimeout(timer);
   }, [waits, painted]);
-  return <PaintedContext value={rested}>{children}</PaintedContext>;
+  return <Showing {...rested}>{children}</Showing>;
 }

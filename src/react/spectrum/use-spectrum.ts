@@ -58,7 +58,7 @@ export function useSpectrum(
 ): { eigenvalues: Eigenvalue[]; effect?: Effect; awaited: boolean } {
   const surveyable = run.order <= MAX_SURVEY_ORDER;
   // A survey needs no recording and its order is bounded, so a shared worker will do.
-  const { value: survey, error, stale } = useQuery(surveyable ? askSurvey : undefined, false);
+  const { value: survey, error, stale } = useQuery(surveyable ? askSurvey : undefined, 'task');
   // During a drag the last survey stands in, since the eigenvalues are the same.
   const missing = run.result.eigenvalues.length < run.order;
   const surveyed = missing && survey?.source === spec.source ? survey.eigenvalues : undefined;

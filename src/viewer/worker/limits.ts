@@ -23,3 +23,5 @@ export const MAX_DIAGNOSIS_ORDER = 500;
 export const MAP_LIMITS = { unaskedOrder: 8, order: 32, sweeps: 100 };
 
 export const NO_PAIR_IN_SANDBOX = 'The sandbox holds one matrix, so a step of a pair cannot be opened there.';
+/** Beyond this the maps and the inspector's search would hold up stepping, and get a worker of their own. */
+export const MAX_LIGHT_QUERY_ORDER = 64;

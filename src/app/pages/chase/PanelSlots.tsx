@@ -1,5 +1,5 @@
 import { type ReactNode, useDeferredValue } from 'react';
-import { useShown, useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
+import { useShownRun, useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
 import { AfterDrag } from '../../../react/spectrum/drag-priority.tsx';
 import { Analysis } from '../../panels/Analysis.tsx';
 import { PANELS, type PanelEntry } from '../../panels/registry.ts';
@@ -11,7 +11,7 @@ import { fillSlots, readSlots, swapSlots } from './slots.ts';
 const IDS = PANELS.map(({ id }) => id);
 
 function useSlots(): { applying: PanelEntry[]; slots: string[] } {
-  const { run } = useShown();
+  const { run } = useShownRun();
   const setting = useViewerState(({ settings }) => settings.panels);
   const applying = PANELS.filter(({ appliesTo }) => appliesTo(run));
   const ids = applying.map(({ id }) => id);
@@ -33,7 +33,7 @@ const SHRINK = 'M12 5.5H8.5V2M8.5 5.5L12.5 1.5M2 8.5h3.5V12M5.5 8.5l-4 4';
 /** The row of panels under the diagram. Each can be swapped for another, and one can be enlarged. */
 export function PanelSlots(): ReactNode {
   const { setSetting } = useViewer();
-  const { spec } = useShown();
+  const { spec } = useShownRun();
   const { applying, slots } = useSlots();
   const enlarged = useViewerState(({ settings }) => settings.enlarged);
   const choices = applying.map(({ id, title }) => ({ value: id, label: title }));

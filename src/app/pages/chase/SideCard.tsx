@@ -1,5 +1,5 @@
-import { lazy, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
-import { useSetting, useViewer } from '../../../react/hooks/viewer.tsx';
+import { type ComponentType, lazy, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { useSetting, useViewer, WhenShown } from '../../../react/hooks/viewer.tsx';
 import { DebuggerTabs, toolOfLink } from '../../panels/debugger/DebuggerTabs.tsx';
 import { Listing } from '../../panels/listing/Listing.tsx';
 import { type Tab, Tabs } from '../../ui/Tabs.tsx';
@@ -11,9 +11,15 @@ const Inspector = lazy(async () => ({
 
 const InsideTab = lazy(async () => ({ default: (await import('../../../react/inside/InsideStep.tsx')).InsideTab }));
 
+const afterDiagram = (Content: ComponentType) => (): ReactNode => (
+  <WhenShown>
+    <Content />
+  </WhenShown>
+);
+
 const TABS: Tab[] = [
-  { id: 'inside', title: 'Inside this step', Content: InsideTab },
-  { id: 'listing', title: 'Listing', Content: Listing },
+  { id: 'inside', title: 'Inside this step', Content: afterDiagram(InsideTab) },
+  { id: 'listing', title: 'Listing', Content: afterDiagram(Listing) },
   { id: 'inspect', title: 'Inspect', Content: Inspector },
   // Its keys and breakpoints act while another tab is open.
   { id: 'debug', title: 'Debug', Content: DebuggerTabs, mount: 'always' },

@@ -3,12 +3,12 @@ import { Stretches } from '../../../react/diagnosis/Stretches.tsx';
 import { summaryOf } from '../../../react/diagnosis/wording.ts';
 import { PanelLink } from '../../../react/parts/PanelLink.tsx';
 import { useOnRequest } from '../../../react/parts/use-on-request.tsx';
-import { type ShownRun, withRun } from '../../../react/parts/with-run.tsx';
+import { type WholeRun, withWholeRun } from '../../../react/parts/with-run.tsx';
 import type { Api } from '../../../viewer/backend.ts';
 import { MAX_DIAGNOSIS_ORDER, MAX_UNASKED_DIAGNOSIS_ORDER } from '../../../viewer/worker/limits.ts';
 import { ResultCard, StatusLine } from '../../ui/ResultCard.tsx';
 
-export const DiagnosisCard = withRun(function DiagnosisCard({ spec, run }: ShownRun) {
+export const DiagnosisCard = withWholeRun(function DiagnosisCard({ spec, run }: WholeRun) {
   const possible = run.order <= MAX_DIAGNOSIS_ORDER;
   const work = useMemo(() => (possible ? (api: Api) => api.diagnosis.stretchesOf(spec) : undefined), [possible, spec]);
   const { value: stretches, error, pending, button } = useOnRequest(work, run.order, MAX_UNASKED_DIAGNOSIS_ORDER);

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
 import { useOnRequest } from '../../../react/parts/use-on-request.tsx';
-import { type ShownRun, withRun } from '../../../react/parts/with-run.tsx';
+import { type WholeRun, withWholeRun } from '../../../react/parts/with-run.tsx';
 import { LinePlot } from '../../../react/plots/LinePlot.tsx';
 import type { Api } from '../../../viewer/backend.ts';
 import { formatCount } from '../../../viewer/wording.ts';
@@ -9,7 +9,7 @@ import { MAX_UNASKED_DIAGNOSTIC_ORDER } from '../../../viewer/worker/limits.ts';
 import styles from './DiagnosticsCard.module.css';
 
 /** What the method measures of itself, over the whole run. Most methods measure nothing, and have no card. */
-export const DiagnosticsCard = withRun(function DiagnosticsCard({ spec, run }: ShownRun) {
+export const DiagnosticsCard = withWholeRun(function DiagnosticsCard({ spec, run }: WholeRun) {
   const titles = run.diagnostics;
   // A diagnostic may form the dense matrix.
   const possible = titles.length > 0 && run.order <= MAX_DENSE_ORDER;

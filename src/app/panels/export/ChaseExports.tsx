@@ -7,7 +7,7 @@ import { DEFAULT_WINDOW_ROWS } from '../../../diagram/window.ts';
 import { runsMethod } from '../../../formats/run-spec.ts';
 import { NUMBER_FORMATS, type NumberFormat } from '../../../formats/write-numbers.ts';
 import { useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
-import type { Api } from '../../../viewer/backend.ts';
+import { type Api, isLarge } from '../../../viewer/backend.ts';
 import type { Shown } from '../../../viewer/state.ts';
 import type { Quantity } from '../../../viewer/worker/exports.ts';
 import type { View } from '../../../viewer/worker/types.ts';
@@ -37,14 +37,22 @@ export function ChaseExports({
     first: viewport.first,
     rows,
   };
-  const inWorker = <T,>(signal: AbortSignal, work: (api: Api) => Promise<T>, heavy = false): Promise<T> => {
+  const inWorker = <T,>(
+    signal: AbortSignal,
+    work: (api: Api) => Promise<T>,
+    heavy = isLarge(run.order),
+  ): Promise<T> => {
     const session = viewer.session(heavy);
     signal.addEventListener('abort', session.close);
     return session.call(work).finally(session.close);
   };
   const panels = (signal: AbortSignal, sequence?: Sequence): Promise<Panel[]> => {
     const indices = sequence ? readFrameList(steps, run.length, 1, sequence) : [frame.index];
-    return inWorker(signal, (api) => api.exports.panels(spec, indices, display));
+    return inWorker(
+      signal,
+      (api) => api.exports.panels(spec, indices, display),
+      indices.length > 1 && isLarge(run.order),
+    );
   };
   const name = `step-${frame.index + 1}`;
   const numbers = (quantity: Quantity): Job[] =>

@@ -1,7 +1,7 @@
 import { memo, useMemo } from 'react';
 import { formatScalar } from '../../../core/numeric/format.ts';
 import { useOnRequest } from '../../../react/parts/use-on-request.tsx';
-import { type ShownRun, withRun } from '../../../react/parts/with-run.tsx';
+import { type WholeRun, withWholeRun } from '../../../react/parts/with-run.tsx';
 import type { Api } from '../../../viewer/backend.ts';
 import { MAX_UNASKED_VECTOR_ORDER } from '../../../viewer/worker/limits.ts';
 import { ResultCard, StatusLine } from '../../ui/ResultCard.tsx';
@@ -10,7 +10,7 @@ import { VectorMeasures } from './VectorMeasures.tsx';
 import { VectorPlot } from './VectorPlot.tsx';
 import styles from './vectors.module.css';
 
-const Eigenvectors = memo(function Eigenvectors({ spec, run }: Omit<ShownRun, 'frame'>) {
+const Eigenvectors = memo(function Eigenvectors({ spec, run }: Omit<WholeRun, 'frame'>) {
   const { discoveries, chosen, choose } = useChoice(run);
   const obstacle = obstacleToVectors(run);
   const work = useMemo(
@@ -51,4 +51,4 @@ const Eigenvectors = memo(function Eigenvectors({ spec, run }: Omit<ShownRun, 'f
 });
 
 /** It is the same at every step. */
-export const EigenvectorCard = withRun(({ spec, run }: ShownRun) => <Eigenvectors spec={spec} run={run} />);
+export const EigenvectorCard = withWholeRun(({ spec, run }: WholeRun) => <Eigenvectors spec={spec} run={run} />);

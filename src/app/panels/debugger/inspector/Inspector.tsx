@@ -3,6 +3,7 @@ import type { Range } from '../../../../core/numeric/matrix.ts';
 import { useAfterPaint } from '../../../../react/hooks/use-after-paint.ts';
 import { useQuery } from '../../../../react/hooks/use-query.ts';
 import { useViewerState } from '../../../../react/hooks/viewer.tsx';
+import { MAX_LIGHT_QUERY_ORDER } from '../../../../viewer/worker/limits.ts';
 import type { TraceSummary, View } from '../../../../viewer/worker/types.ts';
 import { ChangeTable } from './ChangeTable.tsx';
 import { CoursePlot } from './CoursePlot.tsx';
@@ -43,7 +44,7 @@ const RunInspector = memo(function RunInspector({ run, view: { frame, scene } }:
         : changesQuery(index, full),
     [watch, index, full, reach],
   );
-  const { value, error, stale } = useQuery(query);
+  const { value, error, stale } = useQuery(query, watch && run.order > MAX_LIGHT_QUERY_ORDER ? 'heavy' : 'light');
   const findings = value && 'probe' in value && value.probe.selection === selection ? value : undefined;
 
   return (
