@@ -11,7 +11,7 @@ import { LessonList } from './LessonList.tsx';
 import styles from './list.module.css';
 import { Reference } from './Reference.tsx';
 import { type Progress, StopView } from './StopView.tsx';
-import { Title } from './shared/Prose.tsx';
+import { Breadcrumb, Title } from './shared/Prose.tsx';
 import { useClicker } from './shared/use-clicker.ts';
 import { markVisited } from './visited.ts';
 
@@ -155,12 +155,9 @@ function Lessons({ opened }: PageProps): ReactNode {
       resumed={place}
       isLast={at === stops.length - 1}
       heading={
-        <p className="hint" data-testid="lesson-place">
-          <button type="button" className="link" onClick={() => open()}>
-            Lessons
-          </button>{' '}
-          › {title} · {at + 1} of {stops.length}
-        </p>
+        <Breadcrumb onLeave={open}>
+          {title} · {at + 1} of {stops.length}
+        </Breadcrumb>
       }
       onProgress={onProgress}
       onMove={(by) =>

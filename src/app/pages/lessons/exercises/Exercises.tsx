@@ -3,7 +3,7 @@ import { exercisesOf } from '../../../../lessons/exercises/registry.ts';
 import type { Outline } from '../../../../viewer/worker/lessons.ts';
 import { TextField, Toggle, wholeNumber } from '../../../ui/fields.tsx';
 import { createKept } from '../../../ui/kept.ts';
-import { Title } from '../shared/Prose.tsx';
+import { Breadcrumb, Title } from '../shared/Prose.tsx';
 import { useClicker } from '../shared/use-clicker.ts';
 import { ExerciseCard, type Work } from './ExerciseCard.tsx';
 import styles from './exercises.module.css';
@@ -63,12 +63,7 @@ export function Exercises({ lessons, lesson, settings, onSettings, onLeave }: Ex
   return (
     <main className={styles.page}>
       <div className={styles.head}>
-        <p className="hint" data-testid="lesson-place">
-          <button type="button" className="link" onClick={() => onLeave()}>
-            Lessons
-          </button>{' '}
-          › {lesson.title}
-        </p>
+        <Breadcrumb onLeave={onLeave}>{lesson.title}</Breadcrumb>
         <Title>Exercises</Title>
         <p className="muted">
           {sheet

@@ -4,7 +4,7 @@ import type { Api } from '../../../../viewer/backend.ts';
 import type { IndexedPaper } from '../../../../viewer/worker/papers.ts';
 import { Alert } from '../../../ui/Alert.tsx';
 import { openChase, openPage, showPage } from '../../../ui/navigation.ts';
-import { Title } from '../shared/Prose.tsx';
+import { Breadcrumb, Title } from '../shared/Prose.tsx';
 import styles from './PaperIndex.module.css';
 
 const listPapers = (api: Api): Promise<IndexedPaper[]> => api.papers.index();
@@ -34,12 +34,7 @@ export function PaperIndex(): ReactNode {
   const { value: papers, error } = useTask(listPapers);
   return (
     <main className={styles.index} aria-busy={!papers && !error}>
-      <p className="hint">
-        <button type="button" className="link" onClick={() => showPage('lessons', undefined, 'push')}>
-          Lessons
-        </button>{' '}
-        › Beside the papers
-      </p>
+      <Breadcrumb onLeave={() => showPage('lessons', undefined, 'push')}>Beside the papers</Breadcrumb>
       <Title>Beside the papers</Title>
       <p className="muted">
         Choose a scheme or figure to open a run at the step that it shows, with the paper’s own labels. Those that

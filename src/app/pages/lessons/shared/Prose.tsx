@@ -16,6 +16,18 @@ export function Title({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
+/** Where the reader is, after a way back to the list of lessons. */
+export function Breadcrumb({ onLeave, children }: { onLeave(): void; children: ReactNode }): ReactNode {
+  return (
+    <p className="hint" data-testid="lesson-place">
+      <button type="button" className="link" onClick={() => onLeave()}>
+        Lessons
+      </button>{' '}
+      › {children}
+    </p>
+  );
+}
+
 function Formula({ tex, display }: { tex: string; display: boolean }): ReactNode {
   const typeset = useCallback(
     (element: HTMLElement | null): void => {
