@@ -44,25 +44,28 @@ function edited(program: string, from: string, to: string): string {
   return program.replace(from, to);
 }
 
-test.each(GALLERY)('the Python of the docs agrees with us: $title', async ({ examples }) => {
-  const specs = examples.flatMap((example) =>
-    [3, 4, 6, 8, 12].flatMap((size, i) => {
-      try {
-        resolveParameters(example, { size });
-      } catch {
-        return [];
+test.each(GALLERY.filter(({ title }) => title !== 'Pencils'))(
+  'the Python of the docs agrees with us: $title',
+  async ({ examples }) => {
+    const specs = examples.flatMap((example) =>
+      [3, 4, 6, 8, 12].flatMap((size, i) => {
+        try {
+          resolveParameters(example, { size });
+        } catch {
+          return [];
+        }
+        return [specOf(example.id, size, i + 1)];
+      }),
+    );
+    expect(specs.length).toBeGreaterThanOrEqual(examples.length);
+    for (const snippet of SNIPPETS) {
+      for (const [i, log] of logsOf(snippet, specs).entries()) {
+        const { difference, convention } = await checkChaseLog(specs[i], log);
+        expect({ difference, convention }, JSON.stringify(specs[i].source)).toEqual({ convention: 'plain' });
       }
-      return [specOf(example.id, size, i + 1)];
-    }),
-  );
-  expect(specs.length).toBeGreaterThanOrEqual(examples.length);
-  for (const snippet of SNIPPETS) {
-    for (const [i, log] of logsOf(snippet, specs).entries()) {
-      const { difference, convention } = await checkChaseLog(specs[i], log);
-      expect({ difference, convention }, JSON.stringify(specs[i].source)).toEqual({ convention: 'plain' });
     }
-  }
-});
+  },
+);
 
 const RANDOM = ['random-real', 'random-complex', 'random-symmetric', 'random-hessenberg'].flatMap((example) =>
   [3, 4, 5, 6, 8].flatMap((size) => [1, 2].map((seed) => specOf(example, size, seed))),

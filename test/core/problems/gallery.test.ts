@@ -23,7 +23,7 @@ describe('the gallery', () => {
   it.each(examples)('builds a valid $id of the size asked for', ({ id, size }) => {
     validateProblem(buildExample(id));
     for (const order of size ? [1, 2, 3, 7, 12] : []) {
-      const inPairs = /^block-|palindromic/.test(id) && (order > 1 || id.includes('palindromic'));
+      const inPairs = /^block-|palindromic|quadratic/.test(id) && (order > 1 || !id.startsWith('block-'));
       expect(orderOf(validateProblem(buildExample(id, order, 3)))).toBe(inPairs ? order + (order % 2) : order);
     }
   });

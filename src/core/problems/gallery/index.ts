@@ -5,6 +5,7 @@ import { CLASSICAL } from './classical.ts';
 import type { Example, LowRankPart } from './example.ts';
 import { GENERAL } from './general.ts';
 import { HIGHER_RANK } from './higher-rank.ts';
+import { PENCILS } from './pencils.ts';
 import { POLYNOMIALS } from './polynomials.ts';
 import { SYMMETRIC } from './symmetric.ts';
 import { UNITARY } from './unitary.ts';
@@ -18,6 +19,7 @@ export const GALLERY: { title: string; examples: Example[] }[] = [
   { title: 'Unitary matrices', examples: UNITARY },
   { title: 'Unitary plus low rank', examples: UNITARY_PLUS_LOW_RANK },
   { title: 'Polynomials', examples: POLYNOMIALS },
+  { title: 'Pencils', examples: PENCILS },
 ];
 
 export const findExample = (id: string): Example | undefined =>
