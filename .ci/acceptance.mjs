@@ -16,7 +16,7 @@ const checksOf = (address) => [
   ['check/options.mjs', ...METHODS],
   ['check/inputs.mjs'],
   ['check/results.mjs', '--families', 'scale,low-rank,vectors,intervention,leading,errors'],
-  ['check/pasted.mjs', '--no-pencils'],
+  ['check/pasted.mjs'],
   ['released/check.mjs', '--page', address],
   ['check/screen.mjs', address],
 ];

@@ -12,21 +12,23 @@ import { reportFailure } from './shared/exit.ts';
 const { version } = createRequire(import.meta.url)('eigenchase/package.json') as { version: string };
 
 const EPILOGUE = `
-FILE holds a matrix or a polynomial: as MATLAB, NumPy, Julia, R, Mathematica or LaTeX
+FILE holds a matrix, a pencil or a polynomial: as MATLAB, NumPy, Julia, R, Mathematica or LaTeX
 write it, as CSV, Matrix Market, .npy, .npz, .mat, MPSolve .pol, STCollection .dat or JSON,
 or as a formula. Any of these may be compressed with gzip.
 It may be - for standard input. A single row or column is a polynomial.
+Two files are the A and B of the pencil A x = λ B x.
 
 Examples:
   eigenchase                                   open the page
   eigenchase matrix.csv --method qr-vee        open it on a matrix of your own
   echo "[2 1; 1 2]" | eigenchase solve -       print the eigenvalues
+  eigenchase solve K.mtx M.mtx                 print those of a pencil
   eigenchase trace matrix.csv > run.jsonl      save every operation
   eigenchase figure matrix.csv --format tikz   draw a step for a paper
   eigenchase experiment                        list the papers' experiments
   eigenchase solve --help                      list the options of a run
 
-Exit status: 0 converged, 1 did not converge, 2 bad input or usage.`;
+Exit status: 0 converged, 1 did not converge or singular, 2 bad input or usage.`;
 
 function createProgram(): Command {
   const program = new Command('eigenchase')

@@ -41,10 +41,12 @@ const CHUNK = 8192;
 
 const wholeNumber = v.pipe(v.number(), v.integer());
 const choices = v.optional(v.record(v.string(), v.string()));
+const fileCopy = { file: v.string(), base64: v.string() };
 export const SPEC = v.object({
   source: v.union([
     v.object({ text: v.string(), choices }),
-    v.object({ file: v.string(), base64: v.string(), choices }),
+    v.object({ ...fileCopy, choices }),
+    v.object({ pair: v.pipe(v.array(v.object(fileCopy)), v.length(2)), choices }),
     v.object({
       example: v.string(),
       size: v.optional(wholeNumber),

@@ -2,12 +2,13 @@ import { strFromU8, strToU8 } from 'fflate';
 import { buildExample } from '../core/problems/gallery/index.ts';
 import { InputError } from '../core/problems/input-error.ts';
 import type { Problem } from '../core/problems/problem.ts';
+import { readPair } from './pair.ts';
 import { read } from './parse.ts';
-import type { OwnSource, Source } from './run-spec.ts';
+import type { FileCopy, OwnSource, SingleSource, Source } from './run-spec.ts';
 import { Report } from './shared/report.ts';
 import { decodeText } from './text/decode.ts';
 
-function bytesOf({ file, base64 }: Extract<Source, { file: string }>): Uint8Array {
+function bytesOf({ file, base64 }: FileCopy): Uint8Array {
   try {
     return strToU8(atob(base64), true);
   } catch {
@@ -15,23 +16,41 @@ function bytesOf({ file, base64 }: Extract<Source, { file: string }>): Uint8Arra
   }
 }
 
-export const contentOf = (source: OwnSource): string | Uint8Array => ('text' in source ? source.text : bytesOf(source));
+export const contentOf = (source: SingleSource): string | Uint8Array =>
+  'text' in source ? source.text : bytesOf(source);
 
 export function loadSource(source: Source, report?: Report): Problem {
   if ('example' in source) return buildExample(source.example, source.size, source.seed, source);
-  return read(contentOf(source), report ?? new Report(source.choices));
+  const told = report ?? new Report(source.choices);
+  if (!('pair' in source)) return read(contentOf(source), told);
+  return readPair(
+    source.pair.map((copy) => ({ name: copy.file, content: bytesOf(copy) })),
+    told,
+  );
 }
 
 /** Longer text would make the input box sluggish. */
 const MAX_EDITABLE_BYTES = 300_000;
 
+const copyOf = (file: string, bytes: Uint8Array): FileCopy => ({ file, base64: btoa(strFromU8(bytes, true)) });
+
 /** A short text file becomes text that can be edited. */
-export function sourceOfFile(file: string, bytes: Uint8Array): OwnSource {
+function sourceOfFile(file: string, bytes: Uint8Array): OwnSource {
   try {
     const text = bytes.length <= MAX_EDITABLE_BYTES ? decodeText(bytes) : undefined;
     if (text !== undefined && !/^(MATLAB \d|.NUMPY)/.test(text)) return { text };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }
-  return { file, base64: btoa(strFromU8(bytes, true)) };
+  return copyOf(file, bytes);
 }
+
+export function checkFileCount(count: number): void {
+  if (count > 2) throw new InputError(`There are ${count} files. Give one, or two for the A and B of a pencil.`);
+}
+
+/** One file, or the A and B of a pencil in that order. */
+export const sourceOfFiles = (files: { name: string; content: Uint8Array }[]): OwnSource =>
+  files.length === 1
+    ? sourceOfFile(files[0].name, files[0].content)
+    : { pair: files.map(({ name, content }) => copyOf(name, content)) };

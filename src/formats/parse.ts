@@ -1,4 +1,5 @@
-import type { Problem } from '../core/problems/problem.ts';
+import type { Rows } from '../core/numeric/matrix.ts';
+import { orderOf, type Problem } from '../core/problems/problem.ts';
 import { validateProblem } from '../core/problems/validate.ts';
 import { readBinary, unpacked } from './binary/read-binary.ts';
 import { readCollection } from './collections/read-collection.ts';
@@ -12,13 +13,17 @@ export { parseScalar, parseScalars } from './text/typed-values.ts';
 
 const FRAMES = 'frames of a chase';
 
+const transposed = (rows: Rows): Rows => rows.map((_, j) => rows.map((row) => row[j]));
+
 /** What any format leaves open. */
-function oriented(problem: Problem, report: Report): Problem {
+export function oriented(problem: Problem, report: Report): Problem {
   if (report.format === FRAMES) return problem;
-  if (problem.kind === 'matrix' && problem.rows.length > 1) {
-    const { rows } = problem;
+  if ((problem.kind === 'matrix' || problem.kind === 'pencil') && orderOf(problem) > 1) {
     const layout = report.choose('layout', 'Orientation', { rows: 'As written', columns: 'Transposed' }, 'rows');
-    return layout === 'rows' ? problem : { kind: 'matrix', rows: rows.map((_, j) => rows.map((row) => row[j])) };
+    if (layout === 'rows') return problem;
+    return problem.kind === 'matrix'
+      ? { kind: 'matrix', rows: transposed(problem.rows) }
+      : { kind: 'pencil', a: transposed(problem.a), b: transposed(problem.b) };
   }
   if (report.powersAreExplicit || (problem.kind !== 'polynomial' && problem.kind !== 'matrix-polynomial'))
     return problem;
@@ -48,9 +53,12 @@ function readBytes(bytes: Uint8Array, report: Report): Problem {
   return readBinary(content, report) ?? readWritten(content, report);
 }
 
+export const readAsWritten = (input: string | Uint8Array, report: Report): Problem =>
+  input instanceof Uint8Array ? readBytes(input, report) : readWritten(input, report);
+
 /** `parse`, telling the report how. */
 export const read = (input: string | Uint8Array, report: Report): Problem =>
-  oriented(input instanceof Uint8Array ? readBytes(input, report) : readWritten(input, report), report);
+  oriented(readAsWritten(input, report), report);
 
 /** Reads a problem, finding the format from the content. Throws an InputError that gives the cause and the place. */
 export const parse = (input: string | Uint8Array, choices?: Choices): Problem => read(input, new Report(choices));

@@ -15,6 +15,7 @@ export const exactReal = (x: number): string => (Math.abs(x) >= 1e16 ? x.toExpon
 
 export function exactScalar(x: Scalar, unit: 'i' | 'j' = 'i'): string {
   const [re, im] = toComplex(x);
+  if (re === Infinity && im === 0) return 'Inf';
   return im === 0 ? exactReal(re) : `${exactReal(re)}${im < 0 ? '-' : '+'}${exactReal(Math.abs(im))}${unit}`;
 }
 
@@ -31,23 +32,62 @@ export const commentLine = (mark: '#' | '%', text: string | undefined): string =
   text ? `${mark} ${text.replace(/\s+/g, ' ')}\n` : '';
 
 /** With a decimal point, since NumPy makes an array of integers from whole numbers, and its arithmetic wraps round. */
-const pythonScalar = (x: Scalar): string => exactScalar(x, 'j').replace(/^-?\d+$/, '$&.0');
+const pythonScalar = (x: Scalar): string =>
+  exactScalar(x, 'j')
+    .replace(/^-?\d+$/, '$&.0')
+    .replace('Inf', 'np.inf');
 
-/** A matrix, or a single column, as text that reads back exactly. `partial` says what the numbers lack, if anything. */
-export function writeNumbers(name: string, rows: Rows, format: NumberFormat, partial?: string): string {
-  const lines = (separator: string, write: (x: Scalar) => string = exactScalar): string[] =>
-    rows.map((row) => row.map((x) => write(x)).join(separator));
-  const isColumn = rows.length > 1 && rows[0].length === 1;
+const linesOf = (rows: Rows, separator: string, write: (x: Scalar) => string = exactScalar): string[] =>
+  rows.map((row) => row.map((x) => write(x)).join(separator));
+
+/** Named arrays, one after another. A column is a vector to NumPy. */
+function writeArrays(
+  arrays: [name: string, rows: Rows][],
+  format: Exclude<NumberFormat, 'json'>,
+  comment?: string,
+  isColumn = false,
+): string {
+  const each = (write: (name: string, rows: Rows) => string): string => arrays.map((array) => write(...array)).join('');
   switch (format) {
     case 'csv':
-      return `${commentLine('#', partial)}${lines(',').join('\n')}\n`;
+      return (
+        commentLine('#', comment) +
+        each((name, rows) => `${arrays.length > 1 ? commentLine('#', name) : ''}${linesOf(rows, ',').join('\n')}\n`)
+      );
     case 'matlab':
-      return `${commentLine('%', partial)}${name} = [\n${lines(', ').join(';\n')}\n];\n`;
-    case 'numpy':
-      return `${commentLine('#', partial)}import numpy as np\n${name} = np.array([\n${lines(', ', pythonScalar)
-        .map((line) => (isColumn ? line : `[${line}]`))
-        .join(',\n')}\n])\n`;
-    case 'json':
-      return jsonLine({ partial, ...(isColumn ? { [name]: rows.flat() } : { kind: 'matrix', rows }) });
+      return commentLine('%', comment) + each((name, rows) => `${name} = [\n${linesOf(rows, ', ').join(';\n')}\n];\n`);
+    case 'numpy': {
+      const items = (rows: Rows): string[] =>
+        linesOf(rows, ', ', pythonScalar).map((line) => (isColumn ? line : `[${line}]`));
+      return `${commentLine('#', comment)}import numpy as np\n${each((name, rows) => `${name} = np.array([\n${items(rows).join(',\n')}\n])\n`)}`;
+    }
   }
+}
+
+/** A matrix as text that reads back exactly. `partial` says what the numbers lack, if anything. */
+export const writeMatrix = (name: string, rows: Rows, format: NumberFormat, partial?: string): string =>
+  format === 'json' ? jsonLine({ partial, kind: 'matrix', rows }) : writeArrays([[name, rows]], format, partial);
+
+export const writePencil = (a: Rows, b: Rows, format: NumberFormat): string =>
+  format === 'json'
+    ? jsonLine({ kind: 'pencil', a, b })
+    : writeArrays(
+        [
+          ['A', a],
+          ['B', b],
+        ],
+        format,
+      );
+
+/** A column, which ends in this many `infinite` values. JSON has no such number, so it counts them as a Result does. */
+export function writeColumn(
+  name: string,
+  values: Scalar[],
+  format: NumberFormat,
+  partial?: string,
+  infinite = 0,
+): string {
+  if (format === 'json') return jsonLine({ partial, [name]: values, infinite: infinite || undefined });
+  const rows = [...values, ...Array<number>(infinite).fill(Infinity)].map((value) => [value]);
+  return writeArrays([[name, rows]], format, partial, true);
 }

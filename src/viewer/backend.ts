@@ -47,10 +47,11 @@ export const atRecording = ({ spec, run }: { spec: RunSpec; run: { order: number
 });
 
 /** Whether merely reading the problem is heavy. */
-export const isBulky = (source: Source): boolean =>
-  'example' in source
-    ? isLarge(source.size ?? 0)
-    : ('text' in source ? source.text : source.base64).length > MAX_SMALL_BYTES;
+export function isBulky(source: Source): boolean {
+  if ('example' in source) return isLarge(source.size ?? 0);
+  if ('pair' in source) return source.pair.some(isBulky);
+  return ('text' in source ? source.text : source.base64).length > MAX_SMALL_BYTES;
+}
 
 export const isBulkyFile = ({ size }: Blob): boolean => size > MAX_SMALL_BYTES;
 

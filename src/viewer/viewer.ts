@@ -8,7 +8,7 @@ import { createPlayback, type Playback } from './playback.ts';
 import { displayOf, type Shown, type ViewerState } from './state.ts';
 import { followSteps } from './views.ts';
 import { messageOf } from './wording.ts';
-import { asRun, type TraceSummary, type Viewport } from './worker/types.ts';
+import { asRun, objectionTo, type TraceSummary, type Viewport } from './worker/types.ts';
 
 export { displayOf, referenceOf, type Shown, selectedRowOf, type ViewerState } from './state.ts';
 
@@ -56,6 +56,11 @@ export interface Viewer extends Omit<StoreApi<ViewerState>, 'setState'>, Playbac
 /** What adapting has changed. */
 function adaptationOf(wanted: RunSpec, { spec, run }: Shown): string | undefined {
   const { diagonal, interventions } = wanted.options;
+  const [left] = [
+    ...run.factorizations.filter(({ id }) => id === wanted.factorization),
+    ...run.methods.filter(({ id }) => id === wanted.options.method),
+  ];
+  if (left?.whyUnsuitable) return `${objectionTo(left)} So the method was set to Automatic.`;
   if (diagonal && !spec.options.diagonal)
     return `The list of poles does not fit order ${run.order}, so this run has no diagonal.`;
   if (interventions?.length !== spec.options.interventions?.length)

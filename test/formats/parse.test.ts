@@ -125,7 +125,7 @@ test.each<[text: string, line: number, column: number, cause: RegExp]>([
 
 test.each([
   ['[1 2; 3 4] 5', /followed by/],
-  ['A = [1 2; 3 4]\nB = [5 6; 7 8]', /variables A, B do not make a problem/],
+  ['A = [1 2; 3 4]\nC = [5 6; 7 8]', /variables A, C do not make a problem/],
   ['[1/0 1]', /divides by zero/],
   ['[1/2i 1]', /could mean/],
   ['[1/1e999 1]', /too large/],
@@ -141,7 +141,7 @@ test.each([
   ['1\t\t\n\t2\t\n\t\t3', /cell is empty/],
   ['\t0\t1\n0\t4\n', /cell is empty/],
   ['# name: D\n# type: diagonal matrix\n1\n2', /Octave/],
-  ['# name: a\n1 2\n# name: b\n3 4', /second variable/],
+  ['# name: a\n1 2\n# name: c\n3 4', /second variable/],
   ['{"kind": "matrix", "rows": [[1, 2]]}', /not square/],
 ])('refuses %j rather than misread it', (text, cause) => expect(errorOf(text).message).toMatch(cause));
 

@@ -85,7 +85,7 @@ test.each([
 
 test.each([
   ['Columns 2 through 3\n1 2\n3 4', /column 1 is next/],
-  ['A =\n 1 *\n 2 3\n 4 5\nB =\n 1', /Choose one of A, B/],
+  ['A =\n 1 *\n 2 3\n 4 5\nB =\n 1', /A and B make no pencil/],
   ['3×3 Matrix{Int64}:\n 1 2\n 3 4', /says 3 × 3/],
   ['30×30 Matrix{Int64}:\n 1 … 2', /left out/],
   ['matrix(c(1,2,3), 2, 2)', /do not fill/],

@@ -59,7 +59,6 @@ test.each([
   ['A = [1 2; 3 4]; eig(A)\nA(1) = 0', /Line 2.*after/],
   ['[1 2; 3 4]\n* 2', /Line 2/],
   ['double a[2][2] = {{1/2, 1}, {1, 1}};', /integers/],
-  ['eig([1 2; 3 4], eye(2))', /pencil/],
   ['np.linalg.eigh([[1, 2], [3, 4]])', /symmetric/],
   ['x.^3.^2 - 64', /parentheses/],
   ['x^3 - 2x^ + 1', /exponent is missing/],

@@ -5,7 +5,7 @@ import { Driver } from '../../src/core/run/driver.ts';
 import { decodeLink } from '../../src/formats/link.ts';
 import { readSavedFile, writeSavedFile } from '../../src/formats/saved-file.ts';
 import { readTraceLines, traceOfRun } from '../../src/formats/trace-lines.ts';
-import { jsonLine, NUMBER_FORMATS, writeNumbers } from '../../src/formats/write-numbers.ts';
+import { jsonLine, NUMBER_FORMATS, writeColumn, writeMatrix } from '../../src/formats/write-numbers.ts';
 import { writeCsv } from '../../src/formats/write-table.ts';
 import { parse, solve, trace } from '../../src/index.ts';
 import { numbersText } from '../../src/viewer/worker/exports.ts';
@@ -24,20 +24,12 @@ describe.each(Object.keys(NUMBER_FORMATS))('%s reads back exactly', (format) => 
       ],
       [[7.5]],
     ]) {
-      expect(parse(writeNumbers('A', rows, format))).toEqual({ kind: 'matrix', rows });
+      expect(parse(writeMatrix('A', rows, format))).toEqual({ kind: 'matrix', rows });
     }
   });
 
   test('a column', () => {
-    expect(
-      parse(
-        writeNumbers(
-          'eigenvalues',
-          awkward.map((x) => [x]),
-          format,
-        ),
-      ).coefficients,
-    ).toEqual(awkward);
+    expect(parse(writeColumn('eigenvalues', awkward, format)).coefficients).toEqual(awkward);
   });
 });
 
@@ -90,7 +82,7 @@ describe.each(Object.keys(NUMBER_FORMATS))('in %s', (format) => {
       [3e19, -2e17],
       [[1e20, -4e18], 0.000012345678901234568],
     ];
-    const text = writeNumbers('A', rows, format);
+    const text = writeMatrix('A', rows, format);
     expect(text).not.toMatch(/(?<![\d.])\d{17}/);
     expect(parse(text)).toEqual({ kind: 'matrix', rows });
   });
@@ -111,8 +103,18 @@ describe.each(Object.keys(NUMBER_FORMATS))('in %s', (format) => {
   });
 });
 
+test('exports of a pencil count its infinite eigenvalues, and hold both matrices', () => {
+  const spec = { source: { example: 'massless-springs', size: 3 }, options: { method: 'qz' } };
+  expect(numbersText(spec, 'eigenvalues', 0, 'csv')).toMatch(/^[\d.]+\n[\d.]+\nInf\n$/);
+  expect(numbersText(spec, 'errors', 0, 'csv')).toMatch(/^# Infinite eigenvalues have no errors here.*\n.+\n.+\n$/);
+  expect(parse(numbersText(spec, 'matrix', 0, 'csv'))).toEqual(buildExample('massless-springs', 3));
+  expect(() => numbersText({ ...spec, source: { example: 'singular-pencil' } }, 'eigenvalues', 0, 'csv')).toThrow(
+    /singular/,
+  );
+});
+
 test('NumPy gets floating-point numbers, even if they are whole', () => {
-  expect(writeNumbers('x', [[2], [-3], [3e19]], 'numpy')).toContain('[\n2.0,\n-3.0,\n3e+19\n]');
+  expect(writeColumn('x', [2, -3, 3e19], 'numpy')).toContain('[\n2.0,\n-3.0,\n3e+19\n]');
 });
 
 test('JSON leaves digits in a string alone', () => {

@@ -29,7 +29,7 @@ export function DropZone(): ReactNode {
     if (!dataTransfer || event.defaultPrevented || (target instanceof HTMLInputElement && target.type === 'file'))
       return;
     const text = offersText(event) ? dataTransfer.getData('text/plain') : '';
-    const content = contentOf(text, dataTransfer.files[0]);
+    const content = contentOf(text, dataTransfer.files);
     if (!content) return;
     event.preventDefault();
     receive(backend, content);
@@ -39,5 +39,9 @@ export function DropZone(): ReactNode {
   };
   useWindowEvent('dragstart', track);
   useWindowEvent('dragend', track);
-  return dropping && <p className={styles.dropZone}>Drop a matrix, a polynomial or a saved file</p>;
+  return (
+    dropping && (
+      <p className={styles.dropZone}>Drop a matrix, a polynomial, the two files of a pencil or a saved file</p>
+    )
+  );
 }

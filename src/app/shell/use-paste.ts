@@ -10,7 +10,7 @@ export function usePasteAnywhere(): void {
     // The event's target follows the caret, which may have been left in a field that is now hidden.
     const typing = document.activeElement?.matches(TEXT_FIELDS);
     if (!clipboardData || typing || event.defaultPrevented || document.querySelector('dialog[open]')) return;
-    const content = contentOf(clipboardData.getData('text/plain'), clipboardData.files[0]);
+    const content = contentOf(clipboardData.getData('text/plain'), clipboardData.files);
     if (!content) return;
     event.preventDefault();
     receive(backend, content);

@@ -119,9 +119,12 @@ export function TextField({ label, value, placeholder, onCommit }: TextFieldProp
 }
 
 /** It forgets each file, so that the same one can be chosen again after it has been rewritten. */
-export function FileInput({ onFile, ...input }: ComponentProps<'input'> & { onFile(file: File): void }): ReactNode {
+export function FileInput({
+  onFile,
+  ...input
+}: ComponentProps<'input'> & { onFile(...files: File[]): void }): ReactNode {
   const take = ({ target }: ChangeEvent<HTMLInputElement>): void => {
-    if (target.files?.[0]) onFile(target.files[0]);
+    if (target.files?.length) onFile(...target.files);
     target.value = '';
   };
   return <input type="file" {...input} onChange={take} />;

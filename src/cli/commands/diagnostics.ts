@@ -10,9 +10,9 @@ export function addDiagnostics(program: Command): void {
   const command = program
     .command('diagnostics')
     .description('print what a method measures of itself over a run, such as the K of lfr, as CSV')
-    .argument('<FILE>', FILE_HELP);
-  addRunFlags(addReadFlag(command)).action(async (file: string) => {
-    const problem = await readProblem(file, command);
+    .argument('<FILE...>', FILE_HELP);
+  addRunFlags(addReadFlag(command)).action(async (files: string[]) => {
+    const problem = await readProblem(files, command);
     const driver = new Driver(problem, runOptionsOf(command));
     const { id, analysis } = driver.method;
     if (!analysis?.diagnostics) throw new InputError(`The method ${id} has no diagnostics. Try --method lfr.`);

@@ -30,7 +30,7 @@ export function addExperiment(program: Command): void {
     .command('experiment')
     .description("repeat an experiment from the methods' papers, or list them all")
     .argument('[ID]', 'the experiment; without one, they are listed')
-    .argument('[FILE]', 'a problem of your own if the experiment takes one, or - for standard input')
+    .argument('[FILE...]', 'a problem of your own if the experiment takes one, or - for standard input')
     .addOption(new Option('--size <SIZE>', 'a full run may take minutes').choices(SIZES).default('quick'))
     .option('--seed <N>', 'of the random problems', wholeNumber(0, MAX_SEED), DEFAULT_SEED)
     .addOption(
@@ -38,8 +38,8 @@ export function addExperiment(program: Command): void {
     )
     .addHelpText('after', EXAMPLES);
   addReadFlag(command).action(
-    async (id: string | undefined, file: string | undefined, { size, seed, format }: ExperimentFlags) => {
-      if (file === undefined && choicesOf(command)) throw new InputError('--read needs a FILE.');
+    async (id: string | undefined, files: string[], { size, seed, format }: ExperimentFlags) => {
+      if (files.length === 0 && choicesOf(command)) throw new InputError('--read needs a FILE.');
       // Loaded here, so that the other commands start without them.
       const { EXPERIMENTS } = await import('../../experiments/registry.ts');
       const { checkTaken, experimentOf } = await import('../../experiments/choose.ts');
@@ -48,7 +48,7 @@ export function addExperiment(program: Command): void {
         return;
       }
       const experiment = experimentOf(id);
-      const problem = file === undefined ? undefined : await readProblem(file, command);
+      const problem = files.length === 0 ? undefined : await readProblem(files, command);
       if (problem) checkTaken(experiment, problem);
       const findings = withProgress(id, (onProgress) => experiment.run({ size, seed, problem }, onProgress));
       process.stdout.write(REPORT_WRITERS[format]({ ...infoOf(experiment), size, seed, ...findings }));

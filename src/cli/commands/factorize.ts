@@ -16,15 +16,17 @@ export function addFactorize(program: Command): void {
     .command('factorize')
     .description('print the steps of one factorization, and what came out')
     .addArgument(new Argument('<ID>', 'the factorization').choices(FACTORIZATION_IDS))
-    .argument('<FILE>', FILE_HELP)
+    .argument('<FILE...>', FILE_HELP)
     .option('--json', 'a frame to a line, as JSON')
     .addHelpText('after', EXAMPLES);
-  addRunFlags(addReadFlag(command)).action(async (id: FactorizationId, file: string, { json }: { json?: boolean }) => {
-    const { length, frame, conclusion } = factorize(await readProblem(file, command), id, runOptionsOf(command));
-    for (let index = 0; index < length; index++) {
-      const line = json ? jsonLine(frame(index)) : `${index}: ${frame(index).text.replaceAll('$', '')}\n`;
-      if (!process.stdout.write(line)) await once(process.stdout, 'drain');
-    }
-    if (!json) process.stdout.write(`${conclusion}\n`);
-  });
+  addRunFlags(addReadFlag(command)).action(
+    async (id: FactorizationId, files: string[], { json }: { json?: boolean }) => {
+      const { length, frame, conclusion } = factorize(await readProblem(files, command), id, runOptionsOf(command));
+      for (let index = 0; index < length; index++) {
+        const line = json ? jsonLine(frame(index)) : `${index}: ${frame(index).text.replaceAll('$', '')}\n`;
+        if (!process.stdout.write(line)) await once(process.stdout, 'drain');
+      }
+      if (!json) process.stdout.write(`${conclusion}\n`);
+    },
+  );
 }

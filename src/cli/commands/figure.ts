@@ -66,7 +66,7 @@ export function addFigure(program: Command): void {
   const command = program
     .command('figure')
     .description('print the diagram of one step, or a strip or an animation of several')
-    .argument('<FILE>', FILE_HELP)
+    .argument('<FILE...>', FILE_HELP)
     .option(
       '--step <N>',
       "the frame's index in the trace, from 0 (default: where the first sweep opens)",
@@ -91,8 +91,8 @@ export function addFigure(program: Command): void {
     .option('--labels', "the labels of the method's paper: names of rotations, positions and counts")
     .option('--no-cues', 'leave out the arrow and ghost of the next step')
     .addHelpText('after', EXAMPLES);
-  addRunFlags(addReadFlag(command)).action(async (file: string, flags: FigureFlags) => {
-    const problem = await readProblem(file, command);
+  addRunFlags(addReadFlag(command)).action(async (files: string[], flags: FigureFlags) => {
+    const problem = await readProblem(files, command);
     const { run, name, procedure, report } = subjectOf(problem, runOptionsOf(command), flags.factorization);
     const { step = run.sweeps[0]?.frames.first ?? 0, steps, frames, rows, full, format, cues } = flags;
     const marks = flags.numbers ? 'numbers' : flags.sizes ? 'sizes' : 'symbols';

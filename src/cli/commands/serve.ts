@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import type { Options } from '../../core/methods/options.ts';
@@ -7,13 +7,13 @@ import { METHODS } from '../../core/methods/registry/index.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { encodeLink } from '../../formats/link.ts';
-import { loadSource, sourceOfFile } from '../../formats/load-source.ts';
+import { loadSource, sourceOfFiles } from '../../formats/load-source.ts';
 import { holdsFrames } from '../../formats/run-spec.ts';
 import { readSavedFile } from '../../formats/saved-file.ts';
 import type { Choices } from '../../formats/shared/report.ts';
 import { warn } from '../shared/exit.ts';
 import { createPageServer, LINK_PATH, listen } from '../shared/page-server.ts';
-import { addReadFlag, choicesOf, FILE_HELP, readInput } from '../shared/problem-file.ts';
+import { addReadFlag, choicesOf, FILE_HELP, readInputs } from '../shared/problem-file.ts';
 import { addRunFlags, runOptionsOf, wholeNumber } from '../shared/run-flags.ts';
 
 const PAGE_DIRECTORY = fileURLToPath(new URL('../../../page', import.meta.url));
@@ -25,11 +25,11 @@ Examples:
   eigenchase --port 8000 --no-open
   eigenchase matrix.csv --method qr-vee --shift rayleigh`;
 
-async function linkTo(file: string, given: Options, choices?: Choices): Promise<string> {
-  const bytes = await readInput(file);
-  const saved = readSavedFile(bytes);
+async function linkTo(files: string[], given: Options, choices?: Choices): Promise<string> {
+  const inputs = await readInputs(files);
+  const saved = inputs.length === 1 ? readSavedFile(inputs[0].content) : undefined;
   if (saved !== undefined) return checkedLink(saved);
-  const source = { ...sourceOfFile(basename(file), bytes), ...(choices && { choices }) };
+  const source = { ...sourceOfFiles(inputs), ...(choices && { choices }) };
   const problem = loadSource(source);
   if (holdsFrames(source) && Object.keys(given).length === 0) return encodeLink({ spec: { source, options: {} } });
   const method = METHODS.qh.whyUnsuitable(problem, given) ? 'auto' : 'qh';
@@ -65,22 +65,21 @@ export function addServe(program: Command): void {
   const command = program
     .command('serve', { isDefault: true })
     .description('serve the page on 127.0.0.1, and open FILE in it (the default command)')
-    .argument('[FILE]', FILE_HELP)
+    .argument('[FILE...]', FILE_HELP)
     .option('--port <N>', 'the port; 0 takes any that is free', wholeNumber(0, 65_535))
     .option('--no-open', 'do not open a browser')
-    .allowExcessArguments()
     .addHelpText('after', EXAMPLES);
   addRunFlags(addReadFlag(command)).action(
-    async (file: string | undefined, { port, open }: { port?: number; open: boolean }) => {
+    async (files: string[], { port, open }: { port?: number; open: boolean }) => {
       // A mistyped command arrives here as a first FILE.
-      if (command.args.length > 1) {
+      if (files.length > 1 && files[0] !== '-' && !existsSync(files[0])) {
         const names = program.commands.map((other) => other.name()).join(', ');
-        throw new InputError(`"${file}" is not a command (${names}), and only one FILE can be opened.`);
+        throw new InputError(`"${files[0]}" is not a command (${names}), and there is no such file.`);
       }
       const options = runOptionsOf(command);
-      if (file === undefined && Object.keys(options).length > 0)
+      if (files.length === 0 && Object.keys(options).length > 0)
         throw new InputError('The options of a run need a FILE.');
-      const link = file === undefined ? undefined : await linkTo(file, options, choicesOf(command));
+      const link = files.length === 0 ? undefined : await linkTo(files, options, choicesOf(command));
       if (!existsSync(join(PAGE_DIRECTORY, 'index.html'))) throw new Error('The page is not built. Run npm run build.');
       const origin = await listen(createPageServer(PAGE_DIRECTORY, link), port);
       const address = origin + (link === undefined ? '/' : LINK_PATH);

@@ -12,24 +12,25 @@ import { addRunFlags, runOptionsOf } from '../shared/run-flags.ts';
 const EXAMPLES = `
 Examples:
   eigenchase solve matrix.csv --method qh --json
+  eigenchase solve K.mtx M.mtx
   echo "[1 -6 11 -6]" | eigenchase solve -`;
 
-/** An eigenvalue to a line, followed by its error and the entries of its eigenvector, if they were asked for. */
-const linesOf = ({ eigenvalues, errors, eigenvectors }: Result): string =>
+/** An eigenvalue to a line, followed by its error and the entries of its eigenvector, if they were asked for. Infinite ones come last. */
+const linesOf = ({ eigenvalues, infinite = 0, errors, eigenvectors }: Result): string =>
   eigenvalues
     .map((value, k) => [value, ...(errors ? [roundedUp(errors[k])] : []), ...(eigenvectors?.[k] ?? [])])
     .map((line) => `${line.map((x) => exactScalar(x)).join(' ')}\n`)
-    .join('');
+    .join('') + 'Inf\n'.repeat(infinite);
 
 export function addSolve(program: Command): void {
   const command = program
     .command('solve')
     .description('print the eigenvalues, one to a line')
-    .argument('<FILE>', FILE_HELP)
+    .argument('<FILE...>', FILE_HELP)
     .option('--json', 'print the whole result as JSON')
     .addHelpText('after', EXAMPLES);
-  addRunFlags(addReadFlag(command)).action(async (file: string, { json }: { json?: boolean }) => {
-    const problem = await readProblem(file, command);
+  addRunFlags(addReadFlag(command)).action(async (files: string[], { json }: { json?: boolean }) => {
+    const problem = await readProblem(files, command);
     const result = withProgressBar((onProgress) => solveWithProgress(problem, runOptionsOf(command), onProgress));
     const partial = shortfallOf(result, orderOf(problem));
     process.stdout.write(json ? jsonLine({ ...result, partial }) : linesOf(result));

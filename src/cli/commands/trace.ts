@@ -15,10 +15,10 @@ export function addTrace(program: Command): void {
   const command = program
     .command('trace')
     .description('print every operation as JSON Lines: a header, then a frame to a line')
-    .argument('<FILE>', FILE_HELP)
+    .argument('<FILE...>', FILE_HELP)
     .addHelpText('after', EXAMPLES);
-  addRunFlags(addReadFlag(command)).action(async (file: string) => {
-    const problem = await readProblem(file, command);
+  addRunFlags(addReadFlag(command)).action(async (files: string[]) => {
+    const problem = await readProblem(files, command);
     const driver = new Driver(problem, runOptionsOf(command));
     for (const line of traceOfRun(driver)) {
       // A trace can outgrow memory, so the run waits for a slow reader.

@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
 import { InputError } from '../../core/problems/input-error.ts';
 import { orderOf, type Problem } from '../../core/problems/problem.ts';
-import { type Result, shortfallOf } from '../../core/run/result.ts';
+import { countOf, type Result, shortfallOf } from '../../core/run/result.ts';
 
 const NOT_CONVERGED = 1;
 const BAD_INPUT = 2;
@@ -12,14 +12,15 @@ export function warn(message: string): void {
 }
 
 export function reportResult(result: Result, problem: Problem): void {
-  const { method, status, message, remark, eigenvalues } = result;
+  const { method, status, message, remark, singular } = result;
   if (remark) warn(remark);
-  const partial = eigenvalues.length < orderOf(problem) ? shortfallOf(result, orderOf(problem)) : undefined;
+  const partial = countOf(result) < orderOf(problem) ? shortfallOf(result, orderOf(problem)) : undefined;
   if (status === 'converged') {
     if (partial) warn(partial);
     return;
   }
-  warn(`${method} did not converge (${status}). ${partial ?? message ?? ''}`);
+  const cause = partial ?? message ?? '';
+  warn(singular ? cause : `${method} did not converge (${status}). ${cause}`);
   process.exitCode = NOT_CONVERGED;
 }
 

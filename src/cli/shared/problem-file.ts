@@ -1,12 +1,15 @@
 import { createReadStream } from 'node:fs';
+import { basename } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { InputError } from '../../core/problems/input-error.ts';
 import type { Problem } from '../../core/problems/problem.ts';
+import { checkFileCount } from '../../formats/load-source.ts';
+import { readPair } from '../../formats/pair.ts';
 import { read } from '../../formats/parse.ts';
 import { type Choices, Report } from '../../formats/shared/report.ts';
 import { checkInputSize } from '../../formats/text/decode.ts';
 
-export const FILE_HELP = 'a matrix or a polynomial, or - for standard input';
+export const FILE_HELP = 'one file or - for standard input, or two for the A and B of a pencil';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -15,7 +18,7 @@ const REASONS: Record<string, string> = {
 };
 
 /** The bytes of a file, or of standard input for `-`. Stops at the size limit, as a pipe may never end. */
-export async function readInput(file: string): Promise<Uint8Array> {
+async function readInput(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let length = 0;
   try {
@@ -30,6 +33,16 @@ export async function readInput(file: string): Promise<Uint8Array> {
     throw new InputError(`Cannot read "${file}": ${REASONS[code] ?? message}.`);
   }
   return Buffer.concat(chunks);
+}
+
+export async function readInputs(files: string[]): Promise<{ name: string; content: Uint8Array }[]> {
+  checkFileCount(files.length);
+  if (files[0] === '-' && files[1] === '-')
+    throw new InputError('Standard input can stand for only one of the two files.');
+  const inputs = [];
+  for (const file of files)
+    inputs.push({ name: file === '-' ? 'standard input' : basename(file), content: await readInput(file) });
+  return inputs;
 }
 
 function addChoice(text: string, choices: Choices = {}): Choices {
@@ -48,10 +61,11 @@ export const addReadFlag = (command: Command): Command =>
 export const choicesOf = (command: Command): Choices | undefined => command.getOptionValue('read');
 
 /** What was skipped or guessed is told on standard error, so that no reading is silent. */
-export async function readProblem(file: string, command: Command): Promise<Problem> {
+export async function readProblem(files: string[], command: Command): Promise<Problem> {
   const choices = choicesOf(command);
   const report = new Report(choices);
-  const problem = read(await readInput(file), report);
+  const inputs = await readInputs(files);
+  const problem = inputs.length === 1 ? read(inputs[0].content, report) : readPair(inputs, report);
   const offered = report.ambiguities.map(({ name }) => name);
   const unused = Object.keys(choices ?? {}).find((name) => !offered.includes(name));
   if (unused !== undefined)

@@ -28,9 +28,14 @@ export interface Result {
   operations: Record<string, number>;
 }
 
+/** How many eigenvalues the run found, the infinite ones included. */
+export const countOf = ({ eigenvalues, infinite = 0 }: Result): number => eigenvalues.length + infinite;
+
 /** What must be said beside the eigenvalues of a problem of this order, unless the run converged and found them all. */
-export function shortfallOf({ status, message, eigenvalues, infinite = 0 }: Result, order: number): string | undefined {
-  const found = eigenvalues.length + infinite;
+export function shortfallOf(result: Result, order: number): string | undefined {
+  const { status, message, singular } = result;
+  if (singular) return message;
+  const found = countOf(result);
   const cause = status === 'converged' ? 'It stopped there because of the option count.' : (message ?? '');
   if (found < order) return `Partial result: the run found ${found} of ${order} eigenvalues. ${cause}`.trim();
   return status === 'converged' ? undefined : `The run did not converge. ${cause}`.trim();

@@ -3,7 +3,7 @@ import { MAX_DEGREE, MAX_DENSE_ORDER } from '../../core/problems/limits.ts';
 import type { Problem } from '../../core/problems/problem.ts';
 import type { Report } from '../shared/report.ts';
 import { type Grid, rowsOf } from '../shared/shape.ts';
-import { VARIABLE_SETS } from '../text/shared/variable-sets.ts';
+import { readingOf, setOf } from '../text/shared/variable-sets.ts';
 
 /** A named array of a file. Its entries are not read until they are asked for. */
 export interface Variable {
@@ -65,12 +65,12 @@ function findSet(variables: Variable[], report: Report): Numeric | undefined {
   const related = plain.filter(({ name }) => stems.has(name.replace(/\d+$/, '')));
   for (const members of [plain, related]) {
     const names = namesOf(members);
-    const set = VARIABLE_SETS.find((candidate) => candidate.names.test(names.join(' ')));
+    const set = setOf(names);
     if (!set) continue;
     const read = (): Problem => {
       checkSetSize(members);
       report.powersAreExplicit = true;
-      report.note(`The variables ${names.join(', ')} were read as ${set.description}.`);
+      report.note(`The variables ${names.join(', ')} were read as ${readingOf(set, names)}.`);
       const unused = namesOf(variables).filter((name) => !names.includes(name));
       if (unused.length > 0) report.note(`Not used: ${unused.join(', ')}.`);
       return set.build(

@@ -30,6 +30,19 @@ export class Report {
     if (!this.notes.includes(sentence)) this.notes.push(sentence);
   }
 
+  /** A report for one of several inputs, with the choices whose names start with this prefix. */
+  part(prefix: string): Report {
+    const own = Object.entries(this.choices).filter(([name]) => name.startsWith(prefix));
+    return new Report(Object.fromEntries(own.map(([name, value]) => [name.slice(prefix.length), value])));
+  }
+
+  /** Takes over what a part was told, under that part's title. */
+  include(part: Report, prefix: string, title: string): void {
+    for (const sentence of part.notes) this.note(`${title}: ${sentence}`);
+    for (const { name, label, ...rest } of part.ambiguities)
+      this.ambiguities.push({ ...rest, name: prefix + name, label: `${title}: ${label}` });
+  }
+
   /** Offers a choice, given as labels by value, and returns the user's answer or else `otherwise`. */
   choose<Value extends string, Default extends Value | undefined>(
     name: string,
@@ -40,7 +53,8 @@ export class Report {
     const options = Object.entries<string>(labels).map(([value, text]) => ({ value, label: text }));
     const given = Object.hasOwn(this.choices, name) ? this.choices[name] : undefined;
     const known = given === undefined || Object.hasOwn(labels, given);
-    this.ambiguities.push({ name, label, options, value: (known ? given : undefined) ?? otherwise });
+    if (!this.ambiguities.some((offered) => offered.name === name))
+      this.ambiguities.push({ name, label, options, value: (known ? given : undefined) ?? otherwise });
     if (!known) throw new InputError(`The choice of ${name} must be one of ${Object.keys(labels).join(', ')}.`);
     return (given as Value | undefined) ?? otherwise;
   }

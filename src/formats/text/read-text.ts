@@ -2,6 +2,7 @@ import type { Problem } from '../../core/problems/problem.ts';
 import type { Report } from '../shared/report.ts';
 import { json } from './dialects/json.ts';
 import { MATRIX_MARKET } from './dialects/matrix-market.ts';
+import { namedTables } from './dialects/named-tables.ts';
 import { polynomial } from './dialects/polynomial.ts';
 import { table } from './dialects/table.ts';
 import { PRINTED } from './printed/index.ts';
@@ -16,7 +17,7 @@ import { SEP_LINE } from './table/delimiter.ts';
 import { refuseUnsupported } from './unsupported.ts';
 
 /** Files whose comments are part of their format. */
-const SELF_DESCRIBING = [...MATRIX_MARKET, octaveSave];
+const SELF_DESCRIBING = [...MATRIX_MARKET, octaveSave, namedTables];
 
 /** Blanked comments may fill megabytes at either end, which no pattern needs to search. */
 function recognised(dialects: Dialect[], cursor: Cursor): Dialect | undefined {

@@ -1,16 +1,17 @@
-import { type Rows, toRows } from '../../core/numeric/matrix.ts';
+import { toRows } from '../../core/numeric/matrix.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { MAX_DENSE_ORDER } from '../../core/problems/limits.ts';
 import { orderOf } from '../../core/problems/problem.ts';
 import { solve } from '../../core/results/api.ts';
 import { Driver } from '../../core/run/driver.ts';
-import { shortfallOf } from '../../core/run/result.ts';
+import { countOf, shortfallOf } from '../../core/run/result.ts';
 import { evaluate } from '../../core/trace/evaluate.ts';
+import { matricesOf } from '../../core/trace/frame.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { MAX_INPUT_BYTES } from '../../formats/text/decode.ts';
 import { traceOfRun } from '../../formats/trace-lines.ts';
-import { type NumberFormat, writeNumbers } from '../../formats/write-numbers.ts';
+import { type NumberFormat, writeColumn, writeMatrix, writePencil } from '../../formats/write-numbers.ts';
 import { labellerFor } from './labels.ts';
 import { recordingOf } from './record.ts';
 import type { Display, View } from './types.ts';
@@ -24,32 +25,38 @@ export function panels(spec: RunSpec, indices: number[], display: Display): View
 
 export type Quantity = 'eigenvalues' | 'errors' | 'eigenvectors' | 'matrix';
 
-function matrixAt(spec: RunSpec, step: number): Rows {
-  const { expression, size } = recordingOf(spec).recording.frame(step);
-  if (size > MAX_DENSE_ORDER + 1) throw new InputError(`A dense matrix may have order up to ${MAX_DENSE_ORDER}.`);
-  return toRows(evaluate(expression, size));
+function matricesText(spec: RunSpec, step: number, format: NumberFormat): string {
+  const frame = recordingOf(spec).recording.frame(step);
+  if (frame.size > MAX_DENSE_ORDER + 1) throw new InputError(`A dense matrix may have order up to ${MAX_DENSE_ORDER}.`);
+  const [a, b] = matricesOf(frame).map((expression) => toRows(evaluate(expression, frame.size)));
+  return b ? writePencil(a, b, format) : writeMatrix('A', a, format);
 }
 
-/** Eigenvectors are the columns of their matrix. */
+/** Eigenvectors are the columns of their matrix. Infinite eigenvalues come last, and have neither errors nor vectors. */
 export function numbersText(spec: RunSpec, quantity: Quantity, step: number, format: NumberFormat): string {
-  if (quantity === 'matrix') return writeNumbers('A', matrixAt(spec, step), format);
+  if (quantity === 'matrix') return matricesText(spec, step, format);
   const problem = loadSource(spec.source);
   const result = solve(problem, {
     ...spec.options,
     vectors: quantity === 'eigenvectors',
     errors: quantity === 'errors',
   });
-  const { eigenvalues, errors, eigenvectors, message } = result;
-  const write = (name: string, rows: Rows): string =>
-    writeNumbers(name, rows, format, shortfallOf(result, orderOf(problem)));
-  const values = quantity === 'eigenvalues' ? eigenvalues : errors;
-  if (values?.length) {
-    const column = values.map((value) => [value]);
-    return write(quantity, column);
-  }
-  if (!eigenvectors) throw new InputError(`There are no ${quantity}. ${message}`);
+  const { eigenvalues, infinite = 0, errors, eigenvectors, message } = result;
+  const shortfall = shortfallOf(result, orderOf(problem));
+  if (quantity === 'eigenvalues' && countOf(result) > 0)
+    return writeColumn(quantity, eigenvalues, format, shortfall, infinite);
+  const leftOut =
+    infinite > 0
+      ? `Infinite eigenvalues have no ${quantity} here, and there ${infinite === 1 ? 'is' : 'are'} ${infinite}.`
+      : '';
+  const partial = `${shortfall ?? ''} ${leftOut}`.trim() || undefined;
+  if (errors?.length) return writeColumn(quantity, errors, format, partial);
+  if (!eigenvectors?.length)
+    throw new InputError(`There are no ${quantity}. ${message ?? 'Every eigenvalue is infinite.'}`);
   const columns = eigenvectors[0].map((_, i) => eigenvectors.map((vector) => vector[i]));
-  return write('V', columns);
+  return eigenvectors.length === 1 && columns.length > 1
+    ? writeColumn('V', eigenvectors[0], format, partial)
+    : writeMatrix('V', columns, format, partial);
 }
 
 export function traceFile({ source, options }: RunSpec): Blob {

@@ -4,7 +4,8 @@ import { formatScalar } from '../../core/numeric/format.ts';
 import type { Rows } from '../../core/numeric/matrix.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { describeProblem, orderOf, type Problem } from '../../core/problems/problem.ts';
-import { loadSource, sourceOfFile } from '../../formats/load-source.ts';
+import { checkFileCount, loadSource, sourceOfFiles } from '../../formats/load-source.ts';
+import { inOrderOfNames } from '../../formats/pair.ts';
 import type { OwnSource } from '../../formats/run-spec.ts';
 import { readSavedFile } from '../../formats/saved-file.ts';
 import { Report } from '../../formats/shared/report.ts';
@@ -14,7 +15,7 @@ import type { Preview } from './types.ts';
 
 const SHOWN = 4;
 
-function sampleOf(problem: Problem): { caption?: string; rows: Rows } {
+function sampleOf(problem: Problem): { caption?: string; rows: Rows; below?: Rows } {
   switch (problem.kind) {
     case 'matrix':
       return { rows: problem.rows };
@@ -27,7 +28,7 @@ function sampleOf(problem: Problem): { caption?: string; rows: Rows } {
     case 'unitary-plus-low-rank':
       return { caption: 'X', rows: problem.x };
     case 'pencil':
-      return { caption: 'A', rows: problem.a };
+      return { caption: 'A, and below it B', rows: problem.a, below: problem.b };
   }
 }
 
@@ -35,6 +36,11 @@ const abridge = (row: Rows[number]): string[] => [
   ...row.slice(0, SHOWN).map((x) => formatScalar(x, 3).replaceAll(' ', '')),
   ...(row.length > SHOWN ? ['…'] : []),
 ];
+
+function cornerOf(rows: Rows): string[][] {
+  const cells = rows.slice(0, SHOWN).map(abridge);
+  return rows.length > SHOWN ? [...cells, cells[0].map(() => '⋮')] : cells;
+}
 
 /** What `auto` would say, or why no method takes the problem as it stands. */
 function structureOf(problem: Problem): string {
@@ -52,9 +58,8 @@ export function preview(source: OwnSource): Preview {
   const { notes, ambiguities } = report;
   try {
     const problem = loadSource(source, report);
-    const { caption, rows } = sampleOf(problem);
-    const cells = rows.slice(0, SHOWN).map(abridge);
-    if (rows.length > SHOWN) cells.push(cells[0].map(() => '⋮'));
+    const { caption, rows, below } = sampleOf(problem);
+    const cells = [...cornerOf(rows), ...(below ? [[], ...cornerOf(below)] : [])];
     const found = { description: describeProblem(problem), order: orderOf(problem), structure: structureOf(problem) };
     return { ...found, format: report.format, notes, ambiguities, caption, cells };
   } catch (error) {
@@ -63,10 +68,16 @@ export function preview(source: OwnSource): Preview {
   }
 }
 
-/** What a dropped file is: a saved state, as its link, or a problem. */
-export async function fileSource(file: File): Promise<OwnSource | { link: string }> {
-  checkInputSize(file.size);
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const link = readSavedFile(bytes);
-  return link === undefined ? sourceOfFile(file.name, bytes) : { link };
+/** What dropped files are: a saved state, as its link, or a problem. */
+export async function fileSource(dropped: File[]): Promise<OwnSource | { link: string }> {
+  checkFileCount(dropped.length);
+  for (const { size } of dropped) checkInputSize(size);
+  const files = await Promise.all(
+    inOrderOfNames(dropped).map(async (file) => ({
+      name: file.name,
+      content: new Uint8Array(await file.arrayBuffer()),
+    })),
+  );
+  const link = files.length === 1 ? readSavedFile(files[0].content) : undefined;
+  return link === undefined ? sourceOfFiles(files) : { link };
 }

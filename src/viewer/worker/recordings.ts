@@ -9,13 +9,14 @@ import { BareDriver, type Supplies } from '../../core/run/bare-driver.ts';
 import { reportInterventions } from '../../core/run/intervention-reports.ts';
 import { withoutRefusedPerturbations } from '../../core/run/refused-perturbations.ts';
 import { runForReplay } from '../../core/run/replay.ts';
-import type { Result } from '../../core/run/result.ts';
+import { countOf, type Result } from '../../core/run/result.ts';
 import type { Solution } from '../../core/run/solution.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import {
   type Offer,
   type Offers,
   objectionTo,
+  optionsFor,
   type RunSummary,
   type TraceSummary,
   type UnsuitableMethod,
@@ -61,12 +62,15 @@ export function overview(problem: Problem, options: Options): Offers {
   };
 }
 
-function endingOf({ status, message, eigenvalues: { length }, sweeps, refined }: Result, order: number): string {
+function endingOf(result: Result, order: number): string {
+  const { status, message = '', singular, infinite, sweeps, refined } = result;
+  if (singular) return message;
   if (status !== 'converged') return `The run did not converge. ${message}`;
+  const count = countOf(result);
+  const all = `Done: ${count} ${count === 1 ? 'eigenvalue' : 'eigenvalues'}`;
   const found =
-    length < order
-      ? `Stopped as asked: ${length} of ${order} eigenvalues`
-      : `Done: ${length} ${length === 1 ? 'eigenvalue' : 'eigenvalues'}`;
+    (count < order ? `Stopped as asked: ${count} of ${order} eigenvalues` : all) +
+    (infinite ? ` (${infinite} infinite)` : '');
   return `${found} in ${sweeps} ${sweeps === 1 ? 'sweep' : 'sweeps'}${refined ? ', then refined' : ''}.`;
 }
 
@@ -142,9 +146,14 @@ export function fittedTo(problem: Problem, options: Options): Options {
   return misfits ? others : options;
 }
 
-/** The same run, less the options that do not fit its problem. The method stays, even if it does not suit. */
+/**
+ * The same run, less the options that do not fit its problem. The method stays even if it does not suit, unless the
+ * problem is a pencil, which hardly any method takes.
+ */
 export function adaptedTo(problem: Problem, spec: RunSpec, supplies: Supplies): RunSpec {
   const options = fittedTo(problem, spec.options);
+  if (problem.kind === 'pencil' && unsuitableMethodOf(problem, spec))
+    return { source: spec.source, options: { ...optionsFor(undefined, options), method: 'auto' } };
   return { ...spec, options: spec.factorization ? options : withoutRefusedPerturbations(problem, options, supplies) };
 }
 

@@ -9,7 +9,7 @@ import { FileInput } from '../../ui/fields.tsx';
 import { EditButton } from '../editors/EditButton.tsx';
 import styles from './controls.module.css';
 import { InputPreview } from './InputPreview.tsx';
-import { changeInput, inputOf, keyOf, type OnSource, openFile, sourceOf, useInput } from './input.ts';
+import { changeInput, inputOf, keyOf, namesOf, type OnSource, openFiles, sourceOf, useInput } from './input.ts';
 
 const TYPING_PAUSE_MS = 250;
 /** Up to this order a problem runs as soon as it reads correctly. */
@@ -78,7 +78,11 @@ export function InputBox({ name, wanted, reasonShown, onChange }: InputBoxProps)
         rows={4}
         wrap="off"
         spellCheck={false}
-        placeholder={file ? file.file : '[2 1i 0; 1 3 1; 4 1 5]\nx^3 - 2x + 1\nmin(i, j), n = 8\nor drop a file'}
+        placeholder={
+          file
+            ? namesOf(file)
+            : '[2 1i 0; 1 3 1; 4 1 5]\nx^3 - 2x + 1\nmin(i, j), n = 8\nor drop a file, or two for a pencil'
+        }
         value={text}
         aria-invalid={preview !== undefined && 'error' in preview}
         onChange={(event) =>
@@ -91,7 +95,13 @@ export function InputBox({ name, wanted, reasonShown, onChange }: InputBoxProps)
           Open file…
         </button>
         <EditButton source={wanted} onApply={applyEdit} />
-        <FileInput ref={picker} hidden data-testid="file" onFile={(chosen) => openFile(backend, name, chosen)} />
+        <FileInput
+          ref={picker}
+          hidden
+          multiple
+          data-testid="file"
+          onFile={(...chosen) => openFiles(backend, name, chosen)}
+        />
       </div>
       <Alert className="hint">{fileError}</Alert>
       <div className={styles.preview} data-testid="preview" aria-live="polite">

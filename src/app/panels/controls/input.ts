@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { OwnSource, Source } from '../../../formats/run-spec.ts';
+import type { FileCopy, OwnSource, Source } from '../../../formats/run-spec.ts';
 import type { Choices } from '../../../formats/shared/report.ts';
 import { type Backend, callOnce, isBulkyFile } from '../../../viewer/backend.ts';
 import { messageOf } from '../../../viewer/wording.ts';
@@ -9,8 +9,8 @@ import { openLink } from '../../ui/navigation.ts';
 /** What is in an input box. It outlasts the box, so that leaving the page loses nothing. */
 export interface Input {
   text: string;
-  /** A file that is binary or too long for the box, until something is typed there. */
-  file?: { file: string; base64: string };
+  /** A file that is binary or too long for the box, or the two of a pencil, until something is typed there. */
+  file?: FileCopy | { pair: FileCopy[] };
   /** The answers to what is ambiguous in the text or file. */
   choices?: Choices;
   /** Whether the text or file is to run as soon as it reads correctly. What is `received` may come before the box is shown. */
@@ -61,6 +61,9 @@ export function inputOf(source: Source): Input {
   return 'text' in content ? { ...content, file: undefined, choices } : { text: '', file: content, choices };
 }
 
+export const namesOf = (held: NonNullable<Input['file']>): string =>
+  ('pair' in held ? held.pair : [held]).map(({ file }) => file).join('\n');
+
 export function sourceOf({ text, file, choices }: Input): OwnSource | undefined {
   const content = text.trim() === '' ? file : { text };
   return content && { ...content, ...(choices && { choices }) };
@@ -76,12 +79,12 @@ export function followSource(name: string, source: Source): void {
 }
 
 /** Opens a saved state, or puts a problem into the box. */
-export async function openFile(backend: Backend, name: string, file: File): Promise<void> {
+export async function openFiles(backend: Backend, name: string, files: File[]): Promise<void> {
   try {
-    const source = await callOnce(backend, { heavy: isBulkyFile(file) }, (api) => api.preview.fileSource(file));
+    const source = await callOnce(backend, { heavy: files.some(isBulkyFile) }, (api) => api.preview.fileSource(files));
     if ('link' in source) openLink(source.link);
     else changeInput(name, { ...inputOf(source), fresh: 'received' });
   } catch (error) {
-    changeInput(name, { fileError: `${file.name}: ${messageOf(error)}` });
+    changeInput(name, { fileError: files.length === 1 ? `${files[0].name}: ${messageOf(error)}` : messageOf(error) });
   }
 }

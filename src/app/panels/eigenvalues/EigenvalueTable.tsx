@@ -7,6 +7,7 @@ import { formatCount } from '../../../viewer/wording.ts';
 import { obstacleToVectors, useChoice } from '../vectors/choice.ts';
 import { AccuracyCells, Digits } from './AccuracyCells.tsx';
 import styles from './eigenvalues.module.css';
+import { InfiniteNote, InfiniteRow } from './InfiniteValues.tsx';
 import { TrustNote, TrustWarning } from './TrustNotes.tsx';
 import { useErrorEstimates } from './use-error-estimates.ts';
 
@@ -57,7 +58,13 @@ export function EigenvalueTable({ spec, run, frame: { index } }: ShownRun) {
   const { discoveries, chosen: place, choose } = useChoice(run);
   const chosen = obstacleToVectors(run) ? undefined : discoveries[place];
   const [page = 0, setPage] = useStateFor<number>(discoveries);
-  if (discoveries.length === 0) return <p className={styles.none}>No eigenvalue was found.</p>;
+  const { infinite = 0, singular } = run.result;
+  if (discoveries.length + infinite === 0) {
+    const words = singular
+      ? 'Every number λ makes the determinant zero, so none is listed.'
+      : 'No eigenvalue was found.';
+    return <p className={styles.none}>{words}</p>;
+  }
   const measured = estimates.pending || estimates.value !== undefined;
   const shown = estimates.value?.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE) ?? [];
   return (
@@ -127,11 +134,13 @@ export function EigenvalueTable({ spec, run, frame: { index } }: ShownRun) {
                 </td>
               </tr>
             ))}
+            {infinite > 0 && <InfiniteRow count={infinite} columns={measured ? 7 : 5} />}
           </tbody>
         </table>
       </div>
       {discoveries.length > PAGE_SIZE && <Pager page={page} count={discoveries.length} onPage={setPage} />}
-      <TrustNote {...estimates} />
+      {discoveries.length > 0 && <TrustNote {...estimates} />}
+      {infinite > 0 && <InfiniteNote ofPolynomial={run.kind !== 'pencil'} />}
     </div>
   );
 }

@@ -28,7 +28,7 @@ export function TrustWarning({ value: estimates = [] }: Estimates) {
 }
 
 /** What the table's marks mean, or why it has none. */
-export function TrustNote({ value, error, polynomial, possible, pending, button }: Estimates) {
+export function TrustNote({ value, error, polynomial, pair, possible, pending, button }: Estimates) {
   if (!possible || error) {
     const reason = error ?? `That is possible up to order ${formatCount(MAX_ESTIMATED_ORDER)}.`;
     return (
@@ -51,7 +51,7 @@ export function TrustNote({ value, error, polynomial, possible, pending, button 
       number says how many times{' '}
       {polynomial
         ? 'a small relative change of the coefficients can be magnified in the root.'
-        : 'a small change of the matrix, after balancing, can be magnified in the eigenvalue.'}
+        : `a small change of the ${pair ? 'matrices' : 'matrix'}, after balancing, can be magnified in the eigenvalue.`}
     </p>
   );
 }

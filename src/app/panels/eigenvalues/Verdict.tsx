@@ -1,6 +1,7 @@
 import { memo, useMemo } from 'react';
 import { formatReal } from '../../../core/numeric/format.ts';
 import { MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
+import { countOf } from '../../../core/run/result.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
 import { useViewer } from '../../../react/hooks/viewer.tsx';
 import { PanelLink } from '../../../react/parts/PanelLink.tsx';
@@ -24,6 +25,8 @@ const STATUS = { converged: '✓ Converged in', stalled: '✕ Stalled after', br
 function meaningOf({ kind, order, result }: RunSummary): string {
   if (kind === 'matrix-polynomial')
     return 'Each eigenvalue listed is exact for a matrix polynomial that differs this much from yours, relative to the norm of its coefficients.';
+  if (kind === 'pencil')
+    return 'Each finite eigenvalue listed is exact for a pencil whose A and B differ this much from yours, relative to their norms.';
   if (kind !== 'polynomial')
     return 'Each eigenvalue listed is exact for a matrix that differs this much from yours, relative to its norm.';
   return result.eigenvalues.length === order
@@ -63,7 +66,7 @@ function BackwardError({ spec, run }: VerdictProps) {
 function ReferenceOffer({ run: { method, methods, result } }: { run: RunSummary }) {
   const viewer = useViewer();
   const reference = methods.find(({ id, whyUnsuitable }) => id === method.reference && !whyUnsuitable);
-  if (result.status !== 'breakdown' || !reference) return null;
+  if (result.status !== 'breakdown' || result.singular || !reference) return null;
   return (
     <p>
       <button type="button" className={styles.offer} onClick={() => setProcedure(viewer, { method: reference.id })}>
@@ -75,14 +78,15 @@ function ReferenceOffer({ run: { method, methods, result } }: { run: RunSummary 
 
 /** How the run ended, and how far it can be trusted. */
 export const Verdict = memo(function Verdict({ spec, run }: VerdictProps) {
-  const { status, message, remark, sweeps, eigenvalues, refined } = run.result;
+  const { status, message, remark, sweeps, singular, refined } = run.result;
+  const found = countOf(run.result);
   return (
     <div data-testid="verdict">
       <p>
         <strong className={styles.status} data-status={status}>
-          {STATUS[status]} {counted(sweeps, 'sweep')}.
+          {singular ? '✕ No eigenvalues.' : `${STATUS[status]} ${counted(sweeps, 'sweep')}.`}
         </strong>{' '}
-        {eigenvalues.length < run.order && `Found ${formatCount(eigenvalues.length)} of ${formatCount(run.order)}. `}
+        {found < run.order && !singular && `Found ${formatCount(found)} of ${formatCount(run.order)}. `}
         {message}
         {refined && 'The roots were then refined by Aberth’s iteration, in double-double.'}
         {run.rescuedRows.length > 0 && ` The sweeps had given up on ${formatCount(run.rescuedRows.length)} of them.`}
@@ -98,7 +102,7 @@ export const Verdict = memo(function Verdict({ spec, run }: VerdictProps) {
           <strong>Note.</strong> {remark}
         </p>
       )}
-      <BackwardError spec={spec} run={run} />
+      {!singular && <BackwardError spec={spec} run={run} />}
     </div>
   );
 });

@@ -94,7 +94,7 @@ export function ChaseExports({
       {runsMethod(spec) && <Downloads title="Eigenvalues" jobs={numbers('eigenvalues')} />}
       {runsMethod(spec) && <Downloads title="Error estimates" jobs={numbers('errors')} />}
       {runsMethod(spec) && <Downloads title="Eigenvectors" jobs={numbers('eigenvectors')} />}
-      <Downloads title="The current matrix" jobs={numbers('matrix')} />
+      <Downloads title={run.pair ? 'The current pencil' : 'The current matrix'} jobs={numbers('matrix')} />
       {runsMethod(spec) && (
         <Downloads
           title="Every step"

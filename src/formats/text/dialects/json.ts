@@ -5,6 +5,7 @@ import type { Dialect } from '../shared/dialect.ts';
 import { problemOfGrid } from '../shared/grid.ts';
 import { expectEnd, MAX_NESTING, unclosed, unexpected } from '../shared/mistakes.ts';
 import { skipName, skipRemarks } from '../shared/preamble.ts';
+import { readingOf, setOf } from '../shared/variable-sets.ts';
 
 const SPACE = /[ \t\n]*/y;
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
@@ -65,9 +66,17 @@ export const json: Dialect = {
     skipValue(cursor, 0);
     const value: unknown = JSON.parse(cursor.text.slice(start, cursor.offset));
     expectEnd(cursor);
-    const { kind, eigenvalues } = value as Record<string, unknown>;
+    const fields = value as Record<string, unknown>;
+    const { kind, eigenvalues, infinite } = fields;
+    const names = Object.keys(fields).sort();
+    const set = setOf(names);
+    if (set?.isPair) {
+      cursor.report.note(`The fields were read as ${readingOf(set, names)}.`);
+      return validateProblem({ kind: 'pencil', a: fields[names[0]], b: fields[names[1]] });
+    }
     if (kind === undefined && Array.isArray(eigenvalues)) {
       cursor.report.note('The eigenvalues were read as one column.');
+      if (infinite) cursor.report.note('The infinite ones were left out.');
       return problemOfGrid(
         cursor,
         eigenvalues.map((entry, k) => ({ offset: start, entries: [eigenvalueOf(cursor, entry, k, start)] })),

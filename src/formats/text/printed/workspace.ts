@@ -1,7 +1,7 @@
 import type { Problem } from '../../../core/problems/problem.ts';
 import type { Cursor } from '../shared/cursor.ts';
 import { problemOfGrid, type Row, rectangleOf } from '../shared/grid.ts';
-import { VARIABLE_SETS } from '../shared/variable-sets.ts';
+import { optionOf, readingOf, setOf } from '../shared/variable-sets.ts';
 
 /** From the start of its heading, and from the start of its value, to the next heading. */
 export interface Section {
@@ -26,10 +26,14 @@ export function readWorkspace(cursor: Cursor, sections: Section[], readValue: (c
   if (sections.length === 1) return problemOfGrid(cursor, readSection(0));
   const names = sections.map(({ name }) => name);
   const distinct = new Set(names).size === names.length;
-  const set = distinct && VARIABLE_SETS.find((candidate) => candidate.names.test(names.toSorted().join(' ')));
-  if (set) {
+  const set = distinct ? setOf(names) : undefined;
+  const keys = distinct ? names : names.map((name, k) => `${name} (${k + 1})`);
+  const [together, label] = optionOf(names);
+  const menu = Object.fromEntries([...(set ? [[together, label]] : []), ...keys.map((key) => [key, key])]);
+  const chosen = set && !set.isPair ? together : report.choose('variable', 'Variable', menu, set && together);
+  if (set && chosen === together) {
     report.powersAreExplicit = true;
-    report.note(`The variables were read as ${set.description}.`);
+    report.note(`The variables were read as ${readingOf(set, names)}.`);
     let room = 2 ** 24;
     const values = names.map((name, k) => {
       const rows = rectangleOf(cursor, readSection(k));
@@ -39,8 +43,6 @@ export function readWorkspace(cursor: Cursor, sections: Section[], readValue: (c
     });
     return set.build(Object.fromEntries(values));
   }
-  const keys = distinct ? names : names.map((name, k) => `${name} (${k + 1})`);
-  const chosen = report.choose('variable', 'Variable', Object.fromEntries(keys.map((key) => [key, key])), undefined);
   if (chosen === undefined) {
     throw cursor.error(
       `A second variable starts here. Choose one of ${keys.slice(0, 12).join(', ')}.`,

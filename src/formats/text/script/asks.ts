@@ -1,16 +1,17 @@
-import { type Call, type Expression, isScalar } from '../../../core/arithmetic/expression.ts';
+import { type Call, type Expression, isScalar, type Operand } from '../../../core/arithmetic/expression.ts';
 import { conjugate, distance, EPS } from '../../../core/numeric/complex.ts';
 import { frobeniusNorm } from '../../../core/numeric/matrix.ts';
 import { InputError } from '../../../core/problems/input-error.ts';
 import type { Problem } from '../../../core/problems/problem.ts';
+import { validateProblem } from '../../../core/problems/validate.ts';
 import { problemOfGrid } from '../shared/grid.ts';
-import { VARIABLE_SETS } from '../shared/variable-sets.ts';
-import type { Evaluator } from './evaluator.ts';
+import { checkSquares, matrixPolynomial } from '../shared/variable-sets.ts';
+import type { Evaluator } from './evaluation/evaluator.ts';
+import { asRow, at, countOf, isVector, realOf, rowsOf, shapeOf, type Value } from './evaluation/values.ts';
 import type { Formulas } from './formulas.ts';
-import { asRow, at, isVector, rowsOf, shapeOf, type Value } from './values.ts';
 
 const EIGENVALUES =
-  'eig|eigs|eigs?h|eigvalsh?|eigvecs|eigen|eigenval(?:ue)?s|eigenvect(?:or)?s|eigensystem|eigen(?:value)?decomposition|schur';
+  'eig|eigs|eigs?h|eigvalsh?|eigvecs|eigen|eigenval(?:ue)?s|eigenvect(?:or)?s|eigensystem|eigen(?:value)?decomposition|schur|(?:ord|g)?qz|geigen';
 const ROOTS = 'n?roots|all_roots|polyroots?|n?solve|vpasolve|solveset';
 const NAMES = `${EIGENVALUES}|${ROOTS}|polyeig`;
 
@@ -38,11 +39,63 @@ export function problemOfValue({ cursor }: Evaluator, value: Value, offset: numb
   );
 }
 
+const nameOf = (node: Expression, otherwise: string): string => (node.kind === 'name' ? node.name : otherwise);
+
 /** What `eig(A, B)` and its kin come to. */
-function pencilOf(_a: Value, _b: Value): Problem {
-  throw new InputError(
-    'Two matrices make a generalized problem A x = λ B x, and pencils are not read. Give one matrix.',
-  );
+function pencilOf({ arrays }: Evaluator, nodes: Expression[], [a, given]: Value[]): Problem {
+  const b = given.uniform ? arrays.map(a, (_, i, j) => (i === j ? at(given, 0, 0) : 0)) : given;
+  arrays.spend(2 * (countOf(a) + countOf(b)));
+  const pencil = { kind: 'pencil', a: rowsOf(a), b: rowsOf(b) } as const;
+  checkSquares([
+    [nameOf(nodes[0], 'A'), pencil.a],
+    [nameOf(nodes[1], 'B'), pencil.b],
+  ]);
+  return validateProblem(pencil);
+}
+
+/** The K and M of `M \ K`, `inv(M) * K` or `solve(M, K)`. */
+function quotientOf({ language }: Evaluator, node: Expression): Expression[] | undefined {
+  const inputsOf = (call: Expression, name: RegExp, count: number): Expression[] | undefined =>
+    call.kind === 'call' && name.test(call.name) && call.inputs.length === count && !call.options?.size
+      ? call.inputs
+      : undefined;
+  const solved = inputsOf(node, /^(?:solve|mldivide|LinearSolve)$/, 2);
+  if (solved) return solved.toReversed();
+  const isProduct = ({ sign = '*' }: Operand): boolean =>
+    sign === '*' ? language.algebra === 'matrix' : /^(?:@|%\*%|\.)$/.test(sign);
+  const factors =
+    node.kind === 'product' && node.factors.length === 2 && isProduct(node.factors[1]) ? node.factors : [];
+  const [left, right] = inputsOf(node, /^(?:dot|matmul)$/i, 2) ?? factors.map(({ value }) => value);
+  const inverted = left && inputsOf(left, /^(?:inv|Inverse|solve)$/, 1);
+  return inverted && [right, ...inverted];
+}
+
+/** The matrices that a call is given: one, or the A and B of a pencil. */
+function operandsOf(evaluator: Evaluator, { name, inputs, options }: Call, data: Expression): Expression[] {
+  const language = evaluator.language.name;
+  const pair = language === 'mathematica' && data.kind === 'list' ? (data.rows[0]?.entries ?? []) : [];
+  if (pair.length === 2 && !isScalar(pair[0]) && !isScalar(pair[1]) && evaluator.evaluate(pair[0]).rank === 2)
+    return [pair[0], pair[1]];
+  // SciPy's sparse solvers take the number of eigenvalues before M.
+  const position = language === 'python' && /^eigsh?$/.test(name) ? 2 : 1;
+  const second = options?.get('b') ?? options?.get('m') ?? inputs[position];
+  const isOption = (node: Expression): boolean =>
+    node.kind === 'string' ||
+    (node.kind === 'name' && /^(?:None|true|false|T|F)$/i.test(node.name) && !evaluator.isVariable(node.name));
+  if (!second || isOption(second)) return [data];
+  const b = evaluator.evaluate(second);
+  const isMatrix =
+    b.rank > 0 ? b.height > 0 : (b.uniform && language === 'julia') || evaluator.evaluate(data).height === 1;
+  return isMatrix ? [data, second] : [data];
+}
+
+/** SciPy and Eigen can be told to solve A B x = λ x or B A x = λ x instead. */
+function checkFormOfPencil(evaluator: Evaluator, { name, inputs, options }: Call): void {
+  const type = options?.get('type');
+  const mentionsOther =
+    evaluator.language.name === 'c' && inputs.length > 2 && /(?:AB|BA)x_lx/.test(evaluator.cursor.text);
+  if (mentionsOther || (type && realOf(evaluator.evaluate(type)) !== 1))
+    throw new InputError(`This ${name} asks about a product of its matrices. Only the form A x = λ B x is read.`);
 }
 
 function isHermitian(a: Value): boolean {
@@ -53,28 +106,28 @@ function isHermitian(a: Value): boolean {
   return true;
 }
 
-function eigenproblem(evaluator: Evaluator, { name, inputs, options }: Call, data: Expression): Problem {
-  const isOption = (node: Expression): boolean =>
-    node.kind === 'string' ||
-    (node.kind === 'name' &&
-      /^(?:None|TRUE|FALSE|true|false|T|F)$/.test(node.name) &&
-      !evaluator.isVariable(node.name));
-  const pair = evaluator.language.name === 'mathematica' && data.kind === 'list' ? (data.rows[0]?.entries ?? []) : [];
-  if (pair.length === 2 && !isScalar(pair[0]) && !isScalar(pair[1])) {
-    const first = evaluator.evaluate(pair[0]);
-    if (first.rank === 2) return pencilOf(first, evaluator.evaluate(pair[1]));
-  }
-  const a = evaluator.evaluate(data);
-  const second = options?.get('b') ?? options?.get('m') ?? inputs[1];
-  const b = second && !isOption(second) ? evaluator.evaluate(second) : undefined;
-  if (b && (b.rank > 0 ? b.height > 0 : a.height === 1)) return pencilOf(a, b);
-  if (a.height !== a.width)
+function eigenproblem(evaluator: Evaluator, call: Call, data: Expression): Problem {
+  const { name, inputs, options } = call;
+  const given = operandsOf(evaluator, call, data);
+  const quotient = given.length === 1 ? quotientOf(evaluator, data) : undefined;
+  const nodes = quotient ?? given;
+  const values = nodes.map((node) => evaluator.evaluate(node));
+  const [a, b] = values;
+  if (!b && a.height !== a.width)
     throw new InputError(`${name} needs a square matrix, but this is ${shapeOf(a)}, not square.`);
-  const flag = options?.get('symmetric') ?? (evaluator.language.name === 'r' ? inputs[1] : undefined);
+  const problem = b ? pencilOf(evaluator, nodes, values) : problemOfValue(evaluator, a, data.offset);
+  if (b) checkFormOfPencil(evaluator, call);
+  const flag = options?.get('symmetric') ?? (evaluator.language.name === 'r' ? inputs[given.length] : undefined);
   const usesTriangle = /h$/.test(name) || (flag?.kind === 'name' && flag.name.startsWith('T'));
-  if (usesTriangle && !isHermitian(a))
-    throw new InputError(`${name} takes the matrix to be symmetric or Hermitian, but it is not.`);
-  return problemOfValue(evaluator, a, data.offset);
+  if (usesTriangle && quotient)
+    throw new InputError(`${name} takes the matrix to be symmetric or Hermitian, which a quotient need not be.`);
+  if (usesTriangle && !values.every(isHermitian)) {
+    const [subject, verdict] = b ? ['both matrices', 'one is not'] : ['the matrix', 'it is not'];
+    throw new InputError(`${name} takes ${subject} to be symmetric or Hermitian, but ${verdict}.`);
+  }
+  if (quotient)
+    evaluator.cursor.report.note('Nothing was inverted: B⁻¹ A has the eigenvalues of the pencil A x = λ B x.');
+  return problem;
 }
 
 function rootProblem(evaluator: Evaluator, formulas: Formulas, { name, module = '' }: Call, data: Expression): Problem {
@@ -99,11 +152,12 @@ function rootProblem(evaluator: Evaluator, formulas: Formulas, { name, module = 
 
 function polynomialEigenproblem(evaluator: Evaluator, { inputs }: Call): Problem {
   evaluator.cursor.report.powersAreExplicit = true;
-  const set = VARIABLE_SETS.find(({ names }) => names.test('A0 A1'));
-  if (!set || inputs.length < 2) throw new InputError('polyeig needs two or more matrices.');
+  if (inputs.length < 2) throw new InputError('polyeig needs two or more matrices.');
   const values = inputs.map((input) => evaluator.evaluate(input));
   for (const { height, width } of values) evaluator.arrays.spend(height * width);
-  return set.build(Object.fromEntries(values.map((value, k) => [`A${k}`, rowsOf(value)])));
+  return matrixPolynomial(Object.fromEntries(values.map((value, k) => [`A${k}`, rowsOf(value)])), (name) =>
+    Number(name.slice(1)),
+  );
 }
 
 /** The problem whose eigenvalues or roots the call asks for. */

@@ -1,11 +1,11 @@
 import type { Expression } from '../../../core/arithmetic/expression.ts';
 import { InputError } from '../../../core/problems/input-error.ts';
 import { expectEnd } from '../shared/mistakes.ts';
-import { isIndexing, withEntries } from './indexing.ts';
-import { heldTo } from './integers.ts';
-import { entrywise } from './operators.ts';
+import { isIndexing, withEntries } from './evaluation/indexing.ts';
+import { heldTo } from './evaluation/integers.ts';
+import { entrywise } from './evaluation/operators.ts';
+import { countOf, isWhole, shapeOf, type Value } from './evaluation/values.ts';
 import { CodeReader } from './read-code.ts';
-import { countOf, isWhole, shapeOf, type Value } from './values.ts';
 import type { Variable, Workspace } from './workspace.ts';
 
 const NAME = String.raw`[\p{L}_][\p{L}\d_.]{0,63}`;

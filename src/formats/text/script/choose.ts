@@ -2,14 +2,14 @@ import { InputError } from '../../../core/problems/input-error.ts';
 import type { Problem } from '../../../core/problems/problem.ts';
 import { NO_NUMBERS } from '../shared/grid.ts';
 import { askFor } from '../shared/mistakes.ts';
-import { VARIABLE_SETS, type VariableSet } from '../shared/variable-sets.ts';
+import { optionOf, readingOf, setOf, VARIABLE_SETS, type VariableSet } from '../shared/variable-sets.ts';
 import { problemOfValue } from './asks.ts';
-import { countOf, rowsOf } from './values.ts';
+import { countOf, rowsOf } from './evaluation/values.ts';
 import type { Ask, Variable, Workspace } from './workspace.ts';
 
 const MAX_NAMES_SHOWN = 6;
 
-const menuOf = (names: string[]): Record<string, string> => Object.fromEntries(names.map((name) => [name, name]));
+const namesOf = (variables: Variable[]): string[] => variables.map(({ name }) => name);
 const listed = (names: string[]): string =>
   names.slice(0, MAX_NAMES_SHOWN).join(', ') + (names.length > MAX_NAMES_SHOWN ? ', …' : '');
 
@@ -37,7 +37,7 @@ function answerAsks({ cursor, asks }: Workspace): Problem {
 function buildSet({ cursor, evaluator }: Workspace, set: VariableSet, members: Variable[]): Problem {
   cursor.report.format = 'Named variables';
   cursor.report.powersAreExplicit = true;
-  cursor.report.note(`The variables were read as ${set.description}.`);
+  cursor.report.note(`The variables were read as ${readingOf(set, namesOf(members))}.`);
   const values = members.map(({ name, offset, value, error }) => {
     if (error) throw error;
     evaluator.placed(offset, () => evaluator.arrays.spend(countOf(value)));
@@ -60,7 +60,7 @@ function problemOf({ evaluator, formulas }: Workspace, { value, error, formula, 
 
 /**
  * A call for eigenvalues or roots says what is meant. Without one, the names may make a problem together. Otherwise it
- * is the one array that no other was made from.
+ * is the one array that no other was made from, or the pencil of the two that none was.
  */
 export function chooseProblem(workspace: Workspace): Problem {
   const { cursor, variables, asks } = workspace;
@@ -70,25 +70,21 @@ export function chooseProblem(workspace: Workspace): Problem {
   const arrays = known.filter(({ holdsData }) => holdsData);
   const lastOf = (some: Variable[]): Variable[] => some.filter(({ used }) => !used);
   for (const members of [all, known, lastOf(known), arrays, lastOf(arrays)]) {
-    const key = members
-      .map(({ name }) => name)
-      .sort()
-      .join(' ');
-    const set = VARIABLE_SETS.find(({ names }) => names.test(key));
-    if (set) return buildSet(workspace, set, members);
+    const set = setOf(namesOf(members));
+    if (set && !set.isPair) return buildSet(workspace, set, members);
   }
   const formulas = all.filter(({ formula }) => formula);
   const candidates = [arrays, formulas, all].find((some) => some.length > 0) ?? [];
   if (candidates.length === 0) throw workspace.firstError ?? cursor.error(NO_NUMBERS, 0);
   if (candidates.length === 1) return problemOf(workspace, candidates[0]);
-  const names = candidates.map(({ name }) => name);
+  const names = namesOf(candidates);
   const last = lastOf(candidates);
-  const chosen = cursor.report.choose(
-    'variable',
-    'Variable',
-    menuOf(names),
-    last.length === 1 ? last[0].name : undefined,
-  );
+  const pair = [last, candidates].find((some) => setOf(namesOf(some))?.isPair) ?? [];
+  const [set, [together, label]] = [setOf(namesOf(pair)), optionOf(namesOf(pair))];
+  const menu = Object.fromEntries([...(set ? [[together, label]] : []), ...names.map((name) => [name, name])]);
+  const presumed = pair === last ? together : last.length === 1 ? last[0].name : undefined;
+  const chosen = cursor.report.choose('variable', 'Variable', menu, presumed);
+  if (set && chosen === together) return buildSet(workspace, set, pair);
   if (chosen !== undefined) {
     cursor.report.note(`Of the variables ${listed(names)}, ${chosen} was read.`);
     return problemOf(workspace, candidates[names.indexOf(chosen)]);

@@ -1,10 +1,10 @@
 import type { Scalar } from '../../../core/numeric/complex.ts';
 import type { LooseSign } from '../arithmetic/scalar.ts';
 import type { Cursor } from '../shared/cursor.ts';
-import { Evaluator } from './evaluator.ts';
-import { PLAIN } from './languages.ts';
+import { Evaluator } from './evaluation/evaluator.ts';
+import { PLAIN } from './evaluation/languages.ts';
+import { scalarAt } from './evaluation/values.ts';
 import { CodeReader } from './read-code.ts';
-import { scalarAt } from './values.ts';
 
 /** Reads arithmetic that uses no variable and gives one number, and stops just after it. */
 export function readConstant(cursor: Cursor, looseSign: LooseSign): Scalar {

@@ -2,7 +2,7 @@ import type { Expression, Operand } from '../../../core/arithmetic/expression.ts
 import type { Problem } from '../../../core/problems/problem.ts';
 import { coefficientsOf, Expansion } from '../arithmetic/expand.ts';
 import { problemOfGrid } from '../shared/grid.ts';
-import type { Evaluated, Evaluator } from './evaluator.ts';
+import type { Evaluated, Evaluator } from './evaluation/evaluator.ts';
 
 const MAX_DEPTH = 300;
 const MAX_NODES = 1e6;

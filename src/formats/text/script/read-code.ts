@@ -4,8 +4,7 @@ import { type LooseSign, SIGNED_IMAGINARY } from '../arithmetic/scalar.ts';
 import type { Cursor } from '../shared/cursor.ts';
 import { ELIDED, unclosed, unexpected } from '../shared/mistakes.ts';
 import { readDigits, refuseGlued, TOO_LARGE } from '../shared/number.ts';
-import { isMatlabLike, type Language } from './languages.ts';
-import { SOLVES_SYSTEM } from './operators.ts';
+import { isMatlabLike, type Language } from './evaluation/languages.ts';
 import { Literals } from './read-literal.ts';
 
 /** What the reader must know of the statements before: `A(1)` is an entry if A is a variable, and else a call. */
@@ -76,8 +75,8 @@ export class CodeReader extends Reader<Cursor> {
 
   #relation(): Expression {
     const left = this.#range();
-    if (left.kind === 'name' && this.#scope.isVariable(left.name) && this.cursor.peek(/ *\\(?!\[)/y))
-      throw this.cursor.error(SOLVES_SYSTEM);
+    if (left.kind === 'name' && this.#scope.isVariable(left.name) && this.cursor.take(/ *\\(?!\[)/y))
+      return call('mldivide', left.offset, left, this.factor());
     const sign = this.operator(/==|=>/y);
     return this.#piped(sign ? call(sign, left.offset, left, this.#range()) : left);
   }

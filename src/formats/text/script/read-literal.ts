@@ -6,8 +6,8 @@ import { unwrapped } from '../arithmetic/wrapped-vector.ts';
 import type { Cursor } from '../shared/cursor.ts';
 import { checkWidth, tooHighDegree } from '../shared/grid.ts';
 import { unclosed, unexpected } from '../shared/mistakes.ts';
+import { THREE_DEEP } from './evaluation/values.ts';
 import type { Scope } from './read-code.ts';
-import { THREE_DEEP } from './values.ts';
 
 const REAL = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`;
 /** A number that surely is a whole entry. Most are, and they need no tree. */

@@ -5,11 +5,11 @@ import { ASKS, findAsk, problemOfAsk, SOLVER } from './asks.ts';
 import { assign, initialize, leftSide, targetsOf, variableOf } from './assign.ts';
 import { chooseProblem } from './choose.ts';
 import { effectsOf } from './effects.ts';
-import { withPrintedType } from './integers.ts';
-import { languageOf } from './languages.ts';
+import { withPrintedType } from './evaluation/integers.ts';
+import { languageOf } from './evaluation/languages.ts';
+import { asColumn, asRow, type Value } from './evaluation/values.ts';
 import { CodeReader } from './read-code.ts';
 import { type Statement, splitStatements } from './statements.ts';
-import { asColumn, asRow, type Value } from './values.ts';
 import { type Variable, Workspace } from './workspace.ts';
 
 const MAX_ASKS = 20;

@@ -1,7 +1,7 @@
 import type { Cursor } from '../shared/cursor.ts';
 import { PROMPTED_LINE } from '../shared/prompts.ts';
 import { ASKS } from './asks.ts';
-import { CONSTRUCTORS } from './constructors.ts';
+import { CONSTRUCTORS } from './evaluation/constructors.ts';
 import { hasCommandAfterDisplay } from './statements.ts';
 
 const SAMPLE_LENGTH = 20_000;

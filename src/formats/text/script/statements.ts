@@ -2,7 +2,7 @@ import { Blanker } from '../shared/comments.ts';
 import type { Cursor } from '../shared/cursor.ts';
 import { ELIDED, MAX_NESTING, tooDeep, unclosed, unopened } from '../shared/mistakes.ts';
 import { continuationOf, PROMPT, RESULT_MARK } from '../shared/prompts.ts';
-import { isMatlabLike, type Language } from './languages.ts';
+import { isMatlabLike, type Language } from './evaluation/languages.ts';
 
 export interface Statement {
   start: number;

@@ -2,10 +2,10 @@ import type { Expression } from '../../../core/arithmetic/expression.ts';
 import { InputError } from '../../../core/problems/input-error.ts';
 import type { Problem } from '../../../core/problems/problem.ts';
 import type { Cursor } from '../shared/cursor.ts';
-import { type Evaluated, Evaluator } from './evaluator.ts';
+import { type Evaluated, Evaluator } from './evaluation/evaluator.ts';
+import type { Language } from './evaluation/languages.ts';
+import type { Value } from './evaluation/values.ts';
 import { Formulas } from './formulas.ts';
-import type { Language } from './languages.ts';
-import type { Value } from './values.ts';
 
 export type Variable = Evaluated & {
   name: string;

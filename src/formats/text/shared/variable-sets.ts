@@ -4,6 +4,7 @@ import { InputError } from '../../../core/problems/input-error.ts';
 import { MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
 import type { Problem } from '../../../core/problems/problem.ts';
 import { validateProblem } from '../../../core/problems/validate.ts';
+import { askFor } from './mistakes.ts';
 
 export type Variables = Record<string, Rows>;
 
@@ -13,6 +14,10 @@ export interface VariableSet {
   names: RegExp;
   /** Follows "Give". */
   description: string;
+  /** Whether all its members are square matrices. */
+  ofMatrices?: true;
+  /** Two matrices may as well be unrelated, so each must also be offered alone. */
+  isPair?: true;
   /** An InputError that starts with a variable's name is placed at that variable. */
   build(variables: Variables): Problem;
 }
@@ -44,16 +49,32 @@ function unitaryPlusLowRank({ U, X, Y }: Variables): Problem {
   });
 }
 
-function matrixPolynomial(variables: Variables, powerOf: (name: string) => number): Problem {
+/** `advice` ends the message, if one of them is not a square matrix of the first one's size. */
+export function checkSquares(matrices: [name: string, rows: Rows][], advice = ''): void {
+  const [[first, { length: size }]] = matrices;
+  for (const [name, rows] of matrices) {
+    if (!rows[0]?.length) throw new InputError(`${name} is empty.${advice}`);
+    if (rows.length !== rows[0].length) throw new InputError(`${name} is ${shapeOf(rows)}, not square.${advice}`);
+    if (rows.length !== size)
+      throw new InputError(`${name} is ${shapeOf(rows)}, but ${first} is ${size} × ${size}.${advice}`);
+  }
+}
+
+/** In each pair of names that is in use, the one of A comes first in the alphabet. */
+function pencil(variables: Variables): Problem {
+  const [a, b] = Object.keys(variables).sort();
+  checkSquares(
+    [a, b].map((name) => [name, variables[name]]),
+    ` So ${a} and ${b} make no pencil, but either can be read alone. ${askFor(`variable=${a}`)}`,
+  );
+  return validateProblem({ kind: 'pencil', a: variables[a], b: variables[b] });
+}
+
+export function matrixPolynomial(variables: Variables, powerOf: (name: string) => number): Problem {
   const names = Object.keys(variables).sort((a, b) => powerOf(b) - powerOf(a));
   const [leading] = names;
   const [degree, size] = [powerOf(leading), variables[leading].length];
-  for (const name of names) {
-    const rows = variables[name];
-    if (rows.flat().length === 0) throw new InputError(`${name} is empty.`);
-    if (rows.length !== rows[0].length) throw new InputError(`${name} is ${shapeOf(rows)}, not square.`);
-    if (rows.length !== size) throw new InputError(`${name} is ${shapeOf(rows)}, but ${leading} is ${size} × ${size}.`);
-  }
+  checkSquares(names.map((name) => [name, variables[name]]));
   if (degree * size > MAX_DENSE_ORDER) {
     throw new InputError(
       `${leading} makes ${degree * size} eigenvalues (size times degree); the limit is ${MAX_DENSE_ORDER}.`,
@@ -67,6 +88,13 @@ function matrixPolynomial(variables: Variables, powerOf: (name: string) => numbe
 }
 
 export const VARIABLE_SETS: VariableSet[] = [
+  {
+    names: /^(?:A [BEM]|a b|K M|k m|H S)$/,
+    description: 'a pencil as A and B or as K and M',
+    ofMatrices: true,
+    isPair: true,
+    build: pencil,
+  },
   {
     names: /^u v$/,
     description: 'generators u and v',
@@ -84,11 +112,28 @@ export const VARIABLE_SETS: VariableSet[] = [
   {
     names: /^(\p{L}_?)(?:0|[1-9]\d*)(?: \1(?:0|[1-9]\d*))+$/u,
     description: 'the coefficients A0, A1, … of a matrix polynomial',
+    ofMatrices: true,
     build: (variables) => matrixPolynomial(variables, (name) => Number(name.replace(/^\D+/, ''))),
   },
   {
     names: /^[CD] K M$/,
     description: 'M, C and K for λ² M + λ C + K',
+    ofMatrices: true,
     build: (variables) => matrixPolynomial(variables, (name) => (name === 'M' ? 2 : name === 'K' ? 0 : 1)),
   },
 ];
+
+export const setOf = (names: string[]): VariableSet | undefined =>
+  VARIABLE_SETS.find((set) => set.names.test(names.toSorted().join(' ')));
+
+/** Follows "The variables were read as". */
+export function readingOf({ isPair, description }: VariableSet, names: string[]): string {
+  const [a, b] = names.toSorted();
+  return isPair ? `the pencil ${a} x = λ ${b} x` : description;
+}
+
+/** A set as an answer to the choice of a variable, and its label in the menu. */
+export function optionOf(names: string[]): [value: string, label: string] {
+  const value = names.toSorted().join(',');
+  return [value, `${value} (together)`];
+}

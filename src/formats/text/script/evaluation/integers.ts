@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/problems/input-error.ts';
+import { InputError } from '../../../../core/problems/input-error.ts';
 import { type IntegerType, isWhole, type Value } from './values.ts';
 
 /** From a name such as `int32`, `np.uint8` or `<u2`. A name without a size has 64 bits. */

@@ -5,19 +5,18 @@ import {
   isScalar,
   type List,
   type ListRow,
-} from '../../../core/arithmetic/expression.ts';
-import { FUNCTIONS } from '../../../core/arithmetic/functions.ts';
-import { type Complex, negate } from '../../../core/numeric/complex.ts';
-import { InputError } from '../../../core/problems/input-error.ts';
-import type { Cursor } from '../shared/cursor.ts';
-import { unexpected } from '../shared/mistakes.ts';
+} from '../../../../core/arithmetic/expression.ts';
+import { FUNCTIONS } from '../../../../core/arithmetic/functions.ts';
+import { type Complex, negate } from '../../../../core/numeric/complex.ts';
+import { InputError } from '../../../../core/problems/input-error.ts';
+import type { Cursor } from '../../shared/cursor.ts';
+import { unexpected } from '../../shared/mistakes.ts';
 import { Arguments } from './arguments.ts';
 import { CONSTRUCTORS } from './constructors.ts';
 import { entriesAt, isIndexing } from './indexing.ts';
 import { heldTo, untyped } from './integers.ts';
 import { isMatlabLike, type Language } from './languages.ts';
 import { entrywise, powerOf, productOf, sumOf } from './operators.ts';
-import type { Scope } from './read-code.ts';
 import { Arrays, asRow, at, countOf, isWhole, numberValue, scalarAt, THREE_DEEP, type Value } from './values.ts';
 
 /** A variable's value, or why it has none. That matters only if it is used. */
@@ -33,7 +32,7 @@ const MODULE = /^(?:np|numpy|c?math|Math|sp|sympy|torch)\./;
 const MATRIX_FUNCTIONS = /^(?:sqrt|exp|log|sin|cos|tan)$/;
 
 /** Gives a tree of code its value, with the meaning that its language gives to each operator. */
-export class Evaluator implements Scope {
+export class Evaluator {
   readonly cursor: Cursor;
   readonly language: Language;
   readonly arrays: Arrays;

@@ -1,7 +1,7 @@
-import { power, quotient } from '../../../core/arithmetic/functions.ts';
-import { add, type Complex, isZero, multiply, subtract } from '../../../core/numeric/complex.ts';
-import { product } from '../../../core/numeric/matrix.ts';
-import { InputError } from '../../../core/problems/input-error.ts';
+import { power, quotient } from '../../../../core/arithmetic/functions.ts';
+import { add, type Complex, isZero, multiply, subtract } from '../../../../core/numeric/complex.ts';
+import { product } from '../../../../core/numeric/matrix.ts';
+import { InputError } from '../../../../core/problems/input-error.ts';
 import {
   type Arrays,
   asColumn,

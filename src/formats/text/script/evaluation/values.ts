@@ -1,7 +1,7 @@
-import { type Complex, complexAt, type Scalar, toComplex, toScalar } from '../../../core/numeric/complex.ts';
-import type { Matrix, Rows } from '../../../core/numeric/matrix.ts';
-import { InputError } from '../../../core/problems/input-error.ts';
-import { MAX_DEGREE, MAX_DENSE_ORDER } from '../../../core/problems/limits.ts';
+import { type Complex, complexAt, type Scalar, toComplex, toScalar } from '../../../../core/numeric/complex.ts';
+import type { Matrix, Rows } from '../../../../core/numeric/matrix.ts';
+import { InputError } from '../../../../core/problems/input-error.ts';
+import { MAX_DEGREE, MAX_DENSE_ORDER } from '../../../../core/problems/limits.ts';
 import type { Algebra, Language } from './languages.ts';
 
 /** It holds the whole numbers from `least` up to, but not including, `limit`. */

@@ -1,5 +1,5 @@
-import type { Call, Expression } from '../../../core/arithmetic/expression.ts';
-import { InputError } from '../../../core/problems/input-error.ts';
+import type { Call, Expression } from '../../../../core/arithmetic/expression.ts';
+import { InputError } from '../../../../core/problems/input-error.ts';
 import type { Evaluator } from './evaluator.ts';
 import { heldTo, integerTypeOf, untyped } from './integers.ts';
 import type { LanguageName } from './languages.ts';

@@ -1,6 +1,6 @@
-import type { Call, Expression } from '../../../core/arithmetic/expression.ts';
-import { complexAt, setComplexAt } from '../../../core/numeric/complex.ts';
-import { InputError } from '../../../core/problems/input-error.ts';
+import type { Call, Expression } from '../../../../core/arithmetic/expression.ts';
+import { complexAt, setComplexAt } from '../../../../core/numeric/complex.ts';
+import { InputError } from '../../../../core/problems/input-error.ts';
 import type { Evaluator } from './evaluator.ts';
 import { isMatlabLike } from './languages.ts';
 import { at, countOf, isVector, isWhole, numberValue, shapeOf, type Value, wholeOf } from './values.ts';
