@@ -5,7 +5,7 @@ import type { Step } from '../run/replay.ts';
 import { nodesOf } from '../trace/expression.ts';
 import { type Frame, matricesOf } from '../trace/frame.ts';
 import type { Breakpoint, Direction, Hit } from './breakpoints.ts';
-import { RunningSimilarity } from './running-similarity.ts';
+import { Drift } from './drift.ts';
 import { touchesRow } from './touched-rows.ts';
 
 type Run = Pick<Recording, 'visit'>;
@@ -37,7 +37,7 @@ function onset(find: (step: Step) => Findings): Probe {
   };
 }
 
-function probeOf(breakpoint: Breakpoint, similarity: RunningSimilarity): Probe {
+function probeOf(breakpoint: Breakpoint, drift: Drift): Probe {
   switch (breakpoint.kind) {
     case 'operation':
       return ({ op }) => (op === breakpoint.value ? {} : undefined);
@@ -47,7 +47,7 @@ function probeOf(breakpoint: Breakpoint, similarity: RunningSimilarity): Probe {
       return onset((step) => smallSines(step.frame(), breakpoint.value));
     case 'error':
       return onset((step) => {
-        const value = similarity.distanceOf(step.frame());
+        const value = drift.distanceOf(step.frame());
         return new Map(value <= breakpoint.value ? [] : [['error', { value }]]);
       });
     default:
@@ -63,14 +63,14 @@ function scanOnce(
   direction: Direction,
   onStep: () => void,
 ): Hit | undefined {
-  const similarity = new RunningSimilarity();
-  const needsSimilarity = breakpoints.some(({ kind }) => kind === 'error');
-  const probes = breakpoints.map((breakpoint) => probeOf(breakpoint, similarity));
+  const drift = new Drift();
+  const needsDrift = breakpoints.some(({ kind }) => kind === 'error');
+  const probes = breakpoints.map((breakpoint) => probeOf(breakpoint, drift));
   let hit: Hit | undefined;
   // The step before the range tells a condition whether it held already.
-  run.visit(needsSimilarity ? 0 : Math.max(0, first - 1), last, (step) => {
+  run.visit(needsDrift ? 0 : Math.max(0, first - 1), last, (step) => {
     const frame = step.index;
-    if (needsSimilarity) similarity.follow(step);
+    if (needsDrift) drift.follow(step);
     if (frame < first - 1) return false;
     for (let k = 0; k < probes.length; k++) {
       const fired = probes[k](step);

@@ -3,7 +3,7 @@ import type { Recording } from '../results/recording.ts';
 import { nodesOf } from '../trace/expression.ts';
 import { type Frame, matricesOf } from '../trace/frame.ts';
 import type { Reading } from './diagnostic-series.ts';
-import { RunningSimilarity } from './running-similarity.ts';
+import { Drift } from './drift.ts';
 import { structureLoss } from './structure-loss.ts';
 
 export type MonitorName = 'distance' | 'unitarity' | 'rotations' | 'structure';
@@ -52,16 +52,16 @@ export function monitor(
 ): MonitorReport {
   const wanted = framesToMeasure(run, room, events);
   const series: MonitorReport['series'] = { distance: [], unitarity: [], rotations: [], structure: [] };
-  const similarity = new RunningSimilarity();
+  const drift = new Drift();
   run.visit(0, run.length - 1, (step) => {
-    similarity.follow(step);
+    drift.follow(step);
     if (!wanted.has(step.index)) return false;
     const note = (name: MonitorName, value: number | undefined): void => {
       if (value !== undefined && Number.isFinite(value)) series[name].push({ frame: step.index, value });
     };
     const frame = step.frame();
-    note('distance', similarity.distanceOf(frame));
-    note('unitarity', similarity.lossOfUnitarity);
+    note('distance', drift.distanceOf(frame));
+    note('unitarity', drift.lossOfUnitarity);
     note('rotations', rotationDefect(frame));
     note('structure', structureLoss(frame));
     onProgress?.(step.index / run.length);

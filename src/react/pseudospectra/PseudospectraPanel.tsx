@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { shiftsOf } from '../../core/analysis/spectrum/step-function.ts';
+import { staysPencil } from '../../core/analysis/stays-pencil.ts';
 import type { Api } from '../../viewer/backend.ts';
 import { MAX_DIAGNOSIS_ORDER, MAX_UNASKED_DIAGNOSIS_ORDER } from '../../viewer/worker/limits.ts';
 import { useSetting } from '../hooks/viewer.tsx';
@@ -16,11 +17,12 @@ export const PseudospectraPanel = withRun(function PseudospectraPanel({ spec: { 
   const [scaling, setScaling] = useSetting('scaling', SCALINGS, 'given');
   // The user gave no matrix, and an unbalanced companion matrix says little about the roots.
   const companion = run.kind === 'polynomial' || run.kind === 'matrix-polynomial';
+  const asPencil = staysPencil(run.kind, run.pair);
   const balanced = companion || scaling === 'balanced';
   const possible = run.order <= MAX_DIAGNOSIS_ORDER;
   const work = useMemo(
-    () => (possible ? (api: Api) => api.diagnosis.factorOf(source, balanced) : undefined),
-    [possible, source, balanced],
+    () => (possible ? (api: Api) => api.diagnosis.factorOf(source, balanced, asPencil) : undefined),
+    [possible, source, balanced, asPencil],
   );
   const { value: factor, error, pending, button } = useOnRequest(work, run.order, MAX_UNASKED_DIAGNOSIS_ORDER);
   const found = run.result.eigenvalues;
@@ -35,7 +37,7 @@ export const PseudospectraPanel = withRun(function PseudospectraPanel({ spec: { 
       {factor && factor.roundingLevel > 0 ? (
         <PseudospectraPlot
           {...{ factor }}
-          eigenvalues={found.length === run.order ? found : factor.eigenvalues}
+          eigenvalues={found.length + (run.result.infinite ?? 0) === run.order ? found : factor.eigenvalues}
           shifts={sweep ? shiftsOf(sweep) : []}
         />
       ) : (

@@ -63,9 +63,12 @@ export function PseudospectraPlot({ factor, eigenvalues, shifts }: Pseudospectra
   const reading = useReading(factor, z);
   const drawn = useRef<Landscape>(undefined);
   const dots = useMemo(() => [eigenvalues], [eigenvalues]);
-  const { roundingLevel } = factor;
+  const { roundingLevel, second } = factor;
   const rounding = formatReal(roundingLevel, 2);
-  const resolved = reading && reading.sigma > roundingLevel;
+  // The rounding errors in B count |z| times.
+  const noise = roundingLevel + (second && reading ? abs(reading.z) * second.roundingLevel : 0);
+  const resolved = reading && reading.sigma > noise;
+  const zB = second ? 'zB' : 'zI';
   return (
     <>
       <Plot
@@ -82,7 +85,7 @@ export function PseudospectraPlot({ factor, eigenvalues, shifts }: Pseudospectra
         ]}
         legendWidth={150}
         legendRows={3}
-        surface={{ 'aria-label': 'The complex plane, shaded by the smallest singular value of zI − A' }}
+        surface={{ 'aria-label': `The complex plane, shaded by the smallest singular value of ${zB} − A` }}
         onPick={setMoved}
       >
         <Regions factor={factor} outlined={reading?.sigma} drawn={drawn} />
@@ -95,8 +98,8 @@ export function PseudospectraPlot({ factor, eigenvalues, shifts }: Pseudospectra
           {reading && (
             <>
               Drag <i>z</i> = {formatScalar(reading.z, 3)}: <i>σ</i>
-              <sub>min</sub>(<i>zI</i> − <i>A</i>) {resolved ? '=' : '<'}{' '}
-              <strong data-reading>{resolved ? formatReal(reading.sigma, 3) : rounding}</strong>.{' '}
+              <sub>min</sub>(<i>{zB}</i> − <i>A</i>) {resolved ? '=' : '<'}{' '}
+              <strong data-reading>{resolved ? formatReal(reading.sigma, 3) : formatReal(noise, 2)}</strong>.{' '}
               <span>
                 {resolved
                   ? 'That is the least change of A that makes it an eigenvalue.'

@@ -5,6 +5,7 @@ import { Driver, suppliesFor } from '../../core/run/driver.ts';
 import { withoutRefusedPerturbations } from '../../core/run/refused-perturbations.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
+import { allTake } from './all-take.ts';
 import { backwardErrorOf } from './analysis.ts';
 import { MAX_UNASKED_ERROR_ORDER } from './limits.ts';
 import { recordingOf } from './record.ts';
@@ -61,7 +62,10 @@ export function compareRun(spec: RunSpec): ComparedRun {
     summary: run,
     norms,
     times,
-    backwardError: run.order <= MAX_UNASKED_ERROR_ORDER ? backwardErrorOf(spec, run.result.eigenvalues) : undefined,
+    backwardError:
+      run.order <= MAX_UNASKED_ERROR_ORDER && !run.result.singular
+        ? backwardErrorOf(spec, run.result.eigenvalues)
+        : undefined,
   };
 }
 
@@ -73,7 +77,7 @@ export function runsFor(spec: RunSpec, keep: Options[], preferred?: MethodId): O
   const { source } = spec;
   const problem = loadSource(source);
   const takes = (options: Options): boolean =>
-    !options.method || options.method === 'auto' || !METHODS[options.method].whyUnsuitable(problem, options);
+    !options.method || options.method === 'auto' || allTake([options], () => problem);
   const kept = keep.map((options) => fittedTo(problem, options));
   if (kept.length > 0 && kept.every(takes)) return kept;
   const options: Options = takes(spec.options)

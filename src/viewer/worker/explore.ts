@@ -12,21 +12,11 @@ import { solve } from '../../core/results/api.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { Source } from '../../formats/run-spec.ts';
+import { allTake } from './all-take.ts';
 import { MAP_LIMITS } from './limits.ts';
 
 /** A browser's clock is coarse, so a short run is repeated for this long, or this often. */
 const TIMING = { milliseconds: 4, repeats: 200 };
-
-function allTake(runs: Options[], build: () => Problem): boolean {
-  try {
-    const problem = build();
-    for (const options of runs) chooseMethod(problem, options, METHODS);
-    return true;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}
 
 /** Runs of the same method are told apart by their letter. */
 function namesOf(problem: Problem, runs: Options[]): string[] {

@@ -81,6 +81,8 @@ export function Distances({ runs, position, sweep, onSweep }: DistancesProps): R
           Multiply the similarities of the sweeps so far, and let S be spanned by the first k = {k} columns. Let T be
           spanned by the eigenvectors whose eigenvalues end in the first k rows. Their distance d(S, T) is the sine of
           the largest angle between them. When it reaches rounding error, the matrix splits below row {k}.
+          {runs.some(({ summary }) => summary.pair) &&
+            ' For a pair, the matrix is A B⁻¹ and its similarities are the left rotations.'}
         </p>
         <p className="hint">
           Theorem 4.1 of the QH paper bounds the distance by C · cond V · r. Here r is the largest |p| of the lower

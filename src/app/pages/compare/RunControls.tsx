@@ -9,7 +9,7 @@ import { Choice, TextField } from '../../ui/fields.tsx';
 import styles from './shared/compare.module.css';
 import { type Look, RunKey } from './shared/looks.tsx';
 
-const EDITED = ['method', 'shift', 'startShift', 'diagonal', 'pole', 'pattern', 'deflation'];
+const EDITED = ['method', 'shift', 'startShift', 'diagonal', 'pole', 'poles', 'pattern', 'deflation'];
 
 const diagonalText = ({ diagonal = 'none' }: Options): string =>
   diagonal === 'none'
@@ -87,8 +87,11 @@ export function RunControls({ look, options, offers, ran, onChange, onOpen, onRe
           onCommit={(text) => change({ diagonal: readDiagonal(text) })}
         />
       )}
-      {offer?.options.includes('pattern') && (
-        <OptionControl name="pattern" options={options} smallestFirst={false} onChange={change} />
+      {(['pattern', 'poles'] as const).map(
+        (name) =>
+          offer?.options.includes(name) && (
+            <OptionControl key={name} name={name} options={options} smallestFirst={false} onChange={change} />
+          ),
       )}
       {offer?.options.includes('pole') && (
         <TextField

@@ -8,13 +8,15 @@ import type { Api } from '../../../viewer/backend.ts';
 import { MAX_DIAGNOSIS_ORDER, MAX_UNASKED_DIAGNOSIS_ORDER } from '../../../viewer/worker/limits.ts';
 import { ResultCard, StatusLine } from '../../ui/ResultCard.tsx';
 
+const SINGULAR = 'The problem is singular, so the run ended in its set-up and has no sweeps to diagnose.';
+
 export const DiagnosisCard = withWholeRun(function DiagnosisCard({ spec, run }: WholeRun) {
   const possible = run.order <= MAX_DIAGNOSIS_ORDER;
   const work = useMemo(() => (possible ? (api: Api) => api.diagnosis.stretchesOf(spec) : undefined), [possible, spec]);
   const { value: stretches, error, pending, button } = useOnRequest(work, run.order, MAX_UNASKED_DIAGNOSIS_ORDER);
   const text = (
     <>
-      {stretches && <p data-testid="diagnosis">{summaryOf(stretches)}</p>}
+      {stretches && <p data-testid="diagnosis">{run.result.singular ? SINGULAR : summaryOf(stretches)}</p>}
       <p className="muted">
         A stretch is a series of sweeps up to a split. Each is checked for eigenvalues equally far from the shift, a
         shift next to a pole, a real shift against a complex pair, and strong non-normality. Choose a bar to read about

@@ -1,9 +1,9 @@
 import { hasConstantShift } from '../../methods/options.ts';
-import { type Complex, distance } from '../../numeric/complex.ts';
+import { type Complex, distance, isFiniteComplex } from '../../numeric/complex.ts';
 import type { Range } from '../../numeric/matrix.ts';
 import { ldexpComplex } from '../../numeric/scaling.ts';
 import { ILL_CONDITIONED, SLOW_STRETCH } from '../../problems/limits.ts';
-import type { Reference } from '../../results/errors/estimate.ts';
+import { estimateErrors, type Reference } from '../../results/errors/estimate.ts';
 import { formedMatrix } from '../../results/errors/formed-matrix.ts';
 import { schurReferences } from '../../results/errors/schur-references.ts';
 import type { Driver } from '../../run/driver.ts';
@@ -11,6 +11,7 @@ import { solvedRows } from '../../run/findings.ts';
 import { advanceWithHistory, type History } from '../../run/history.ts';
 import { eigenvaluesByRow } from '../spectrum/stalled-run.ts';
 import { haveFunctions, type Sweep, shiftsOf } from '../spectrum/step-function.ts';
+import { staysPencil } from '../stays-pencil.ts';
 import { type Obstacle, obstacleTo, type Parting, partingOf } from './obstacle.ts';
 
 // Sweeps are numbered from 1, and all values are in the scale of the problem.
@@ -73,10 +74,26 @@ function sweepsByStretch(driver: Driver): NumberedSweep[][] {
 const placeOfNearest = (values: Complex[], point: Complex): number =>
   values.reduce((best, value, k) => (distance(value, point) < distance(values[best], point) ? k : best), 0);
 
-/** The eigenvalues of a block of the finished run. If it did not find them, they are those that no other row holds. */
-function blockSpectra(driver: Driver, all: Complex[]): (block: Range) => Complex[] | undefined {
+/** The finite eigenvalues of the finished run, by row. */
+function foundByRow(driver: Driver): Map<number, Complex> {
   const rows: Iterable<[number, Complex]> = eigenvaluesByRow(driver)?.entries() ?? solvedRows(driver);
-  const found = new Map(Array.from(rows, ([row, value]) => [row, ldexpComplex(value, driver.state.exponent)]));
+  const all = Array.from(rows, ([row, value]) => [row, ldexpComplex(value, driver.state.exponent)] as const);
+  return new Map(all.filter(([, value]) => isFiniteComplex(value)));
+}
+
+/** A problem that is not formed as one matrix has references only for the eigenvalues that were found. */
+function referencesOf({ problem, method }: Driver, found: Map<number, Complex>): Reference[] {
+  if (!staysPencil(problem.kind, method.start.pencil !== undefined)) return schurReferences(formedMatrix(problem));
+  const references = estimateErrors(problem, [...found.values()]).map(({ reference }) => reference);
+  return references.filter(({ bound }) => Number.isFinite(bound));
+}
+
+/** The eigenvalues of a block of the finished run. If it did not find them, they are those that no other row holds. */
+function blockSpectra(
+  driver: Driver,
+  found: Map<number, Complex>,
+  all: Complex[],
+): (block: Range) => Complex[] | undefined {
   const missing = [...all];
   const { size, zeroRoots = 0 } = driver.state;
   for (let row = 0; row < size + zeroRoots; row++) {
@@ -114,6 +131,7 @@ function sensitivityOf(
   eigenvalues: Complex[],
   references: Reference[],
 ): Sensitivity[] {
+  if (references.length === 0) return [];
   const eigenvalue = eigenvalues[placeOfNearest(eigenvalues, shift.value)];
   const values = references.map(({ value }) => value);
   const { condition } = references[placeOfNearest(values, eigenvalue)];
@@ -124,9 +142,10 @@ function sensitivityOf(
 export function diagnose(driver: Driver): Stretch[] {
   const stretches = sweepsByStretch(driver);
   if (stretches.length === 0) return [];
-  const references = schurReferences(formedMatrix(driver.problem));
+  const found = foundByRow(driver);
+  const references = referencesOf(driver, found);
   const all = references.map(({ value }) => value);
-  const spectrumOf = blockSpectra(driver, all);
+  const spectrumOf = blockSpectra(driver, found, all);
   const keepsPairs = driver.method.results?.pair !== undefined;
 
   return stretches.map((sweeps, place): Stretch => {

@@ -11,7 +11,7 @@ export interface Grid {
   size: number;
 }
 
-/** log₁₀ σ_min(zI − A) at each point of a grid, row by row from the top. */
+/** log₁₀ σ_min(zB − A) at each point of a grid, row by row from the top. */
 export interface Landscape extends Grid {
   heights: Float64Array;
 }
@@ -28,18 +28,23 @@ export const pointAt = ({ topLeft, bottomRight, size }: Grid, row: number, colum
   topLeft[1] + (bottomRight[1] - topLeft[1]) * (row / (size - 1)),
 ];
 
-/** σ_min(zI − A), which is the norm of the smallest change of A that makes z an eigenvalue. */
-export const sigmaMinAt = ({ t, exponent }: SchurFactor, z: Complex): number =>
-  ldexp(leastSingularValueOf(t, TOLERANCE.reading)(ldexpComplex(z, -exponent)), exponent);
+function scaledSigmaMin({ t, exponent, second }: SchurFactor, tolerance: number): (z: Complex) => number {
+  const sigmaMin = leastSingularValueOf(t, tolerance, second?.t);
+  return (z) => sigmaMin(ldexpComplex(z, (second?.exponent ?? 0) - exponent));
+}
+
+/** σ_min(zB − A), which is the norm of the smallest change of A that makes z an eigenvalue. */
+export const sigmaMinAt = (factor: SchurFactor, z: Complex): number =>
+  ldexp(scaledSigmaMin(factor, TOLERANCE.reading)(z), factor.exponent);
 
 /** Smaller values are noise, and zero has no logarithm. */
 const FLOOR = 1e-20;
 
 /** Some rows of a landscape. */
-export function heightsOf({ t, exponent }: SchurFactor, grid: Grid, { first, last }: Range): Float64Array {
-  const sigmaMin = leastSingularValueOf(t, TOLERANCE.picture);
+export function heightsOf(factor: SchurFactor, grid: Grid, { first, last }: Range): Float64Array {
+  const sigmaMin = scaledSigmaMin(factor, TOLERANCE.picture);
   return Float64Array.from({ length: (last - first + 1) * grid.size }, (_, cell) => {
     const z = pointAt(grid, first + Math.floor(cell / grid.size), cell % grid.size);
-    return Math.log10(Math.max(FLOOR, sigmaMin(ldexpComplex(z, -exponent)))) + exponent * Math.log10(2);
+    return Math.log10(Math.max(FLOOR, sigmaMin(z))) + factor.exponent * Math.log10(2);
   });
 }

@@ -1,5 +1,5 @@
 import type { Complex } from '../../numeric/complex.ts';
-import type { Matrix } from '../../numeric/matrix.ts';
+import { copy, type Matrix } from '../../numeric/matrix.ts';
 import { seededRandom } from '../../numeric/random.ts';
 import { vectorNorm } from '../../numeric/scaling.ts';
 import { mirrorImage } from '../../numeric/triangular.ts';
@@ -31,6 +31,21 @@ function solveReversed({ data, width }: Matrix, zRe: number, zIm: number, b: Flo
   }
 }
 
+type Solver = (right: Float64Array, x: Float64Array) => void;
+
+/** Gives `solveReversed` for T − zB. Each solver holds until the next is asked for. */
+function solverOf(t: Matrix, b?: Matrix): (zRe: number, zIm: number) => Solver {
+  if (!b) return (zRe, zIm) => (right, x) => solveReversed(t, zRe, zIm, right, x);
+  const formed = copy(t);
+  return (zRe, zIm) => {
+    for (let at = 0; at < t.data.length; at += 2) {
+      formed.data[at] = t.data[at] - (zRe * b.data[at] - zIm * b.data[at + 1]);
+      formed.data[at + 1] = t.data[at + 1] - (zRe * b.data[at + 1] + zIm * b.data[at]);
+    }
+    return (right, x) => solveReversed(formed, 0, 0, right, x);
+  };
+}
+
 /** Of the tridiagonal matrix in rows 0 to `last`. Newton's method falls to it from any bound `above`, without overshooting. */
 function largestEigenvalue(diagonal: Float64Array, beside: Float64Array, last: number, above: number): number {
   let x = above;
@@ -54,9 +69,10 @@ function largestEigenvalue(diagonal: Float64Array, beside: Float64Array, last: n
 /**
  * The function z ↦ σ_min(zI − T) for an upper triangular T, at O(n²) for each step of the Lanczos iteration on the
  * inverse of (T − zI)(T − zI)ᴴ. It stops when a step changes 1/σ² by less than this share, and gives 0 below about 1e-75.
+ * An upper triangular B takes the place of I.
  */
-export function leastSingularValueOf(t: Matrix, tolerance: number): (z: Complex) => number {
-  const mirror = mirrorImage(t);
+export function leastSingularValueOf(t: Matrix, tolerance: number, b?: Matrix): (z: Complex) => number {
+  const [solverAt, mirrorSolverAt] = [solverOf(t, b), solverOf(mirrorImage(t), b && mirrorImage(b))];
   const length = 2 * t.width;
   const start = Float64Array.from({ length }, seededRandom(1).normal);
   const startNorm = vectorNorm(start);
@@ -66,10 +82,11 @@ export function leastSingularValueOf(t: Matrix, tolerance: number): (z: Complex)
   return ([re, im]) => {
     for (let i = 0; i < length; i++) current[i] = start[i] / startNorm;
     previous.fill(0);
+    const [solve, solveMirror] = [solverAt(re, im), mirrorSolverAt(re, -im)];
     let largest = 0;
     for (let k = 0; k < MAX_LANCZOS_STEPS; k++) {
-      solveReversed(t, re, im, current, halfway);
-      solveReversed(mirror, re, -im, halfway, next);
+      solve(current, halfway);
+      solveMirror(halfway, next);
       let along = 0;
       for (let i = 0; i < length; i++) along += current[i] * next[i];
       let squares = 0;

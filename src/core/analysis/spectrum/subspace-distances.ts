@@ -1,4 +1,4 @@
-import { type Complex, distance, EPS } from '../../numeric/complex.ts';
+import { type Complex, distance, EPS, isFiniteComplex } from '../../numeric/complex.ts';
 import { generateReflector, reflectRows } from '../../numeric/householder.ts';
 import { solveLinear } from '../../numeric/linear-solve.ts';
 import {
@@ -21,13 +21,15 @@ import { schurForm } from '../../run/decomposition.ts';
 import type { Driver } from '../../run/driver.ts';
 import { runForReplay } from '../../run/replay.ts';
 import { evaluate, multiplyBy } from '../../trace/evaluate.ts';
+import { type Frame, matricesOf } from '../../trace/frame.ts';
 import { rankingOf } from './contraction.ts';
 import { eigenvaluesInUserUnits } from './stalled-run.ts';
 import { functionOf, haveFunctions, logGain, NO_FUNCTION, type Sweep } from './step-function.ts';
 
 /**
  * Both sides of Theorem 4.1 in the QH paper, d(Sᵢ, T) ≤ C κ r̂ᵢ. Sᵢ is spanned by the first k columns of the product of
- * the similarities of i sweeps, and T by the eigenvectors whose eigenvalues end in the first k rows.
+ * the similarities of i sweeps, and T by the eigenvectors whose eigenvalues end in the first k rows. For a pair,
+ * the left rotations are the similarities of A B⁻¹.
  */
 export interface SubspaceDistances {
   /** d(Sᵢ, T) for i = 0, 1, …, until the matrix splits below row k. */
@@ -44,12 +46,23 @@ export interface SubspaceDistances {
 const MAX_CONDITION = 1e10;
 /** Beyond this, the theorem's assumption that S₀ has a part in every direction of T holds only by rounding errors. */
 const MAX_TANGENT = 1e13;
+/** Dividing by a B with a larger condition number would blur T. */
+const MAX_CONDITION_OF_B = 1e6;
 const MAX_SWEEPS = 400;
 
 const upTo = (last: number, first = 0) => ({ first, last });
 const norm = (a: Matrix): number => singularValues(a)[0];
 const columnsOf = (a: Matrix, columns: number[]): Matrix =>
   tabulate(a.height, columns.length, (i, j) => entry(a, i, columns[j]));
+
+/** The leading block of A, or that of A B⁻¹ unless B is nearly singular there. */
+function iteratedMatrix(frame: Frame, size: number): Matrix | undefined {
+  const [a, b] = matricesOf(frame).map((node) => submatrix(evaluate(node, frame.size), upTo(size - 1), upTo(size - 1)));
+  if (!b) return a;
+  const sigma = singularValues(b);
+  const quotient = sigma[0] < MAX_CONDITION_OF_B * sigma[size - 1] && solveLinear(adjoint(b), adjoint(a));
+  return quotient ? adjoint(quotient) : undefined;
+}
 
 /** Unit eigenvectors as columns, in the order of these approximate eigenvalues. */
 function eigenvectorsFor(a: Matrix, eigenvalues: Complex[]): Matrix | undefined {
@@ -115,8 +128,10 @@ function contractionsTowards(eigenvalues: Complex[], sweeps: Sweep[], position: 
 /** Runs a fresh driver, and follows the first `position` + 1 columns. A string says why the theorem cannot be shown. */
 export function subspaceDistances(driver: Driver, position: number): SubspaceDistances | string {
   const replay = runForReplay(driver);
-  const { size, exponent } = driver.state;
-  const found = eigenvaluesInUserUnits(driver);
+  const { exponent } = driver.state;
+  // The set-up leaves infinite eigenvalues in the last rows.
+  const found = eigenvaluesInUserUnits(driver)?.filter(isFiniteComplex);
+  const size = found?.length ?? driver.state.size;
   const split = replay.deflations.find(({ row }) => row === position);
   const sweeps = replay.sweeps.slice(0, split?.sweep);
   if (position >= size - 1 || sweeps.length === 0) return 'no sweep acts on this row';
@@ -125,7 +140,8 @@ export function subspaceDistances(driver: Driver, position: number): SubspaceDis
 
   const eigenvalues = split ? found : inFinalOrder(found, sweeps, position);
   const start = replay.frame(sweeps[0].frames.first - 1);
-  const a = submatrix(evaluate(start.expression, start.size), upTo(size - 1), upTo(size - 1));
+  const a = iteratedMatrix(start, size);
+  if (!a) return 'it needs the matrix A B⁻¹, and B is nearly singular';
   const held = eigenvalues.map((value) => ldexpComplex(value, -exponent));
   const vectors = eigenvectorsFor(a, held);
   const sigma = vectors ? singularValues(vectors) : [];
@@ -143,8 +159,8 @@ export function subspaceDistances(driver: Driver, position: number): SubspaceDis
   const followed = sweeps.slice(0, MAX_SWEEPS);
   const distances = [distanceNow()];
   replay.visit(followed[0].frames.first, followed[followed.length - 1].frames.last, (step) => {
-    const by = step.factors().left;
-    if (by) similarity = multiplyBy(similarity, by);
+    const { left } = step.factors();
+    if (left) similarity = multiplyBy(similarity, left);
     if (step.index === followed[step.sweep - 1].frames.last) distances.push(distanceNow());
     return false;
   });
