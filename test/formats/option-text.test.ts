@@ -22,9 +22,18 @@ test.each([
   ['shift', 'd + x', '1,000 characters or none. Line 1, column 5: x has no value.'],
   ['shift', '2d+1', 'Write 2e+1 for the number, or 2*d+1 for the formula.'],
   ['shift', '0.5d-1+i', 'Write 0.5e-1+i for the number, or 0.5*d-1+i for the formula.'],
+  ['poles', '1, infinite', 'column 4'],
   ['interventions', '[{', 'It must be JSON.'],
 ] as const)('%s does not take "%s"', (name, text, message) => {
   expect(() => readOption(OPTIONS[name], text)).toThrow(message);
+});
+
+test('a list of poles takes every word for infinity, and reads back what it writes', () => {
+  const poles = ['infinity', 0, 'infinity', [1, -2], 'infinity', 'infinity', 1];
+  expect(readOption(OPTIONS.poles, '[inf,0; Infinity 1-2i, ∞ -Inf 1]')).toEqual(poles);
+  expect(readOption(OPTIONS.poles, OPTIONS.poles.forms[0].field?.write(poles) ?? '')).toEqual(poles);
+  for (const bad of [[], ['inf'], [Number.POSITIVE_INFINITY]])
+    expect(() => validateOptions({ poles: bad })).toThrow('one or more poles');
 });
 
 test('validation copies, and refuses a key too many', () => {

@@ -1,3 +1,4 @@
+import { factorsOf, matricesOf } from '../../src/core/trace/frame.ts';
 import type { Expression, Frame } from '../../src/index.ts';
 import { add, type Dense, dense, diag, eye, multiply, rotation } from './dense.ts';
 
@@ -32,9 +33,22 @@ export function multiplyOut(node: Expression, size: number): Dense {
 
 export const matrixOf = (frame: Frame): Dense => multiplyOut(frame.expression, frame.size);
 
+/** The frame's one matrix, or the A and B of its pencil. */
+export const denseMatricesOf = (frame: Frame): Dense[] =>
+  matricesOf(frame).map((node) => multiplyOut(node, frame.size));
+
+/** The product of the frames' factors on one side. */
+export const factorOf = (frames: Frame[], side: 'left' | 'right'): Dense =>
+  multiply(
+    eye(frames[0].size),
+    ...frames.flatMap((frame) => {
+      const factor = factorsOf(frame)[side];
+      return factor ? [multiplyOut(factor, frame.size)] : [];
+    }),
+  );
+
 /** The product of the frames' similarities. */
-export const similarityOf = (frames: Frame[]): Dense =>
-  multiply(eye(frames[0].size), ...frames.flatMap(({ by, size }) => (by ? [multiplyOut(by, size)] : [])));
+export const similarityOf = (frames: Frame[]): Dense => factorOf(frames, 'right');
 
 export function allNodes(node: Expression): Expression[] {
   const children = node.type === 'product' ? node.factors : node.type === 'sum' ? node.terms : [];

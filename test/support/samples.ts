@@ -4,6 +4,7 @@ import { add, adjoint, build, type Dense, dense, diag, inverse, multiply } from 
 import { generator } from './random.ts';
 
 export const matrix = (rows: Scalar[][]): Problem => ({ kind: 'matrix', rows });
+export const pencil = (a: Scalar[][], b: Scalar[][]): Problem => ({ kind: 'pencil', a, b });
 export const polynomial = (...coefficients: Scalar[]): Problem => ({ kind: 'polynomial', coefficients });
 export const cyclicShift = (size: number): Dense => build(size, size, (i, j) => Number(i === (j + 1) % size));
 
@@ -89,6 +90,22 @@ export const SAMPLES: Record<string, Problem> = {
   },
 };
 
+const pencilRandom = generator(2);
+const mixed = (a: Dense, b: Dense): Problem => {
+  const [u, v] = [pencilRandom.unitary(a.length), pencilRandom.unitary(a.length)];
+  return pencil(multiply(u, a, v), multiply(u, b, v));
+};
+
+/** Problems that only the methods for pencils take. */
+export const PENCILS: Record<string, Problem> = {
+  'a complex pencil': pencil(pencilRandom.matrix(4), pencilRandom.matrix(4)),
+  'a pencil with a zero and an infinite Jordan block': mixed(
+    diag([2, -3, 0, 1, 1]),
+    build(5, 5, (i, j) => Number(i < 3 ? i === j : j === i + 1)),
+  ),
+  'a pencil whose B is zero': pencil(pencilRandom.matrix(2), diag([0, 0])),
+};
+
 /** Further runs, for each method that reads all of their options. */
 export const VARIANTS: [sample: string, options: Options][] = [
   ['a badly scaled matrix', { balance: false }],
@@ -107,4 +124,6 @@ export const VARIANTS: [sample: string, options: Options][] = [
   ['the cyclic shift', { diagonal: { entries: [0, 1, -1, 0] } }],
   ['a matrix of order 2', { diagonal: { entries: [1, 2] } }],
   ['a huge matrix', { diagonal: { constant: 1e300 } }],
+  ['a complex matrix', { poles: [[1, 1], 'infinity', 0] }],
+  ['the cyclic shift', { poles: [1, -1] }],
 ];

@@ -1,12 +1,13 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { METHODS } from '../../../src/core/methods/registry/index.ts';
-import { type Frame, type Options, type Problem, record, solve, trace } from '../../../src/index.ts';
+import { factorsOf, matricesOf } from '../../../src/core/trace/frame.ts';
+import { type Frame, type Options, type Problem, type Result, record, solve, trace } from '../../../src/index.ts';
 import { AWKWARD } from '../../support/awkward.ts';
-import { EPS } from '../../support/complex.ts';
-import { distance, norm, similar, unitarityError } from '../../support/dense.ts';
-import { allNodes, matrixOf, multiplyOut } from '../../support/frames.ts';
+import { type Complex, EPS, over, plus } from '../../support/complex.ts';
+import { add, adjoint, dense, distance, inverse, multiply, norm, unitarityError } from '../../support/dense.ts';
+import { allNodes, denseMatricesOf, factorOf } from '../../support/frames.ts';
 import { generator } from '../../support/random.ts';
-import { matrix, referenceMatrix, SAMPLES, VARIANTS } from '../../support/samples.ts';
+import { matrix, PENCILS, referenceMatrix, SAMPLES, VARIANTS } from '../../support/samples.ts';
 import { backwardError } from '../../support/spectrum.ts';
 
 /** The methods that compress their state, and so promise less than the rest. */
@@ -26,14 +27,24 @@ function unfitForJson(value: unknown): boolean {
   return Object.getPrototypeOf(value) !== Object.prototype || Object.values(value).some(unfitForJson);
 }
 
+/** A pencil is judged by (A + B)⁻¹ B, whose eigenvalues are 1 / (λ + 1), and so 0 for an infinite λ. */
+function errorOf(problem: Problem, { eigenvalues, infinite = 0 }: Result): number {
+  if (problem.kind !== 'pencil') return backwardError(referenceMatrix(problem), eigenvalues);
+  const [a, b] = [dense(problem.a), dense(problem.b)];
+  const images = eigenvalues.map((value) => over([1, 0], plus(value, [1, 0])));
+  return backwardError(multiply(inverse(add(a, b)), b), [...images, ...Array<Complex>(infinite).fill([0, 0])]);
+}
+
+const PROBLEMS = { ...SAMPLES, ...PENCILS };
+
 const label = ({ index, move }: Frame) => `frame ${index}, ${move}`;
 
 describe.each(Object.values(METHODS))('$id', (method) => {
   const tolerance = (size: number) => LOOSE_TOLERANCES[method.id] ?? 30 * size * EPS;
   const takes = (problem: Problem, options: Options = {}) => method.whyUnsuitable(problem, options) === undefined;
   const reads = (options: Options) => Object.keys(options).every((name) => method.options.includes(name as 'balance'));
-  const runs = [...Object.keys(SAMPLES).map((name): [string, Options] => [name, {}]), ...VARIANTS].filter(
-    ([name, options]) => reads(options) && takes(SAMPLES[name], options),
+  const runs = [...Object.keys(PROBLEMS).map((name): [string, Options] => [name, {}]), ...VARIANTS].filter(
+    ([name, options]) => reads(options) && takes(PROBLEMS[name], options),
   );
 
   test('takes at least one of the samples', () => {
@@ -41,7 +52,7 @@ describe.each(Object.values(METHODS))('$id', (method) => {
   });
 
   describe.each(runs)('on %s, with options %j', (name, variant) => {
-    const problem = deepFreeze(structuredClone(SAMPLES[name]));
+    const problem = deepFreeze(structuredClone(PROBLEMS[name]));
     const options = deepFreeze({ ...structuredClone(variant), method: method.id });
     let frames: Frame[];
     const framesWhere = (faulty: (frame: Frame, index: number) => unknown) => frames.filter(faulty).map(label);
@@ -51,28 +62,36 @@ describe.each(Object.values(METHODS))('$id', (method) => {
     });
 
     test('converges with a small backward error, and leaves its frozen arguments alone', () => {
-      const { status, eigenvalues } = solve(problem, options);
-      expect(status).toBe('converged');
-      expect(backwardError(referenceMatrix(problem), eigenvalues)).toBeLessThan(tolerance(eigenvalues.length));
+      const result = solve(problem, options);
+      expect(result.status).toBe('converged');
+      expect(errorOf(problem, result)).toBeLessThan(tolerance(result.eigenvalues.length + (result.infinite ?? 0)));
     });
 
-    test('every frame multiplies out to Pᴴ (the last frame) P', () => {
-      const matrices = frames.map(matrixOf);
-      const faulty = framesWhere(({ op, by, size, sweep }, index) => {
+    test('every matrix of a frame multiplies out to Qᴴ (that of the last frame) Z', () => {
+      const matrices = frames.map(denseMatricesOf);
+      const faulty = framesWhere((frame, index) => {
+        const { op, by, size, sweep } = frame;
         if (index === 0) return op !== 'start';
         if (op === 'setup') return sweep !== 0;
         if (op === 'similarity' && !by) return true;
-        const [last, p] = [matrices[index - 1], by && multiplyOut(by, size)];
-        if (p && !(unitarityError(p) < 10 * size * EPS)) return true;
-        return !(distance(matrices[index], p ? similar(last, p) : last) <= tolerance(size) * norm(last));
+        const isMoved = Object.values(factorsOf(frame)).some(Boolean);
+        if (op === 'equivalence' && !isMoved) return true;
+        const [q, z] = isMoved ? [factorOf([frame], 'left'), factorOf([frame], 'right')] : [];
+        if (isMoved && !(Math.max(unitarityError(q), unitarityError(z)) < 10 * size * EPS)) return true;
+        return matrices[index - 1].some((last, k) => {
+          const expected = isMoved ? multiply(adjoint(q), last, z) : last;
+          return !(distance(matrices[index][k], expected) <= tolerance(size) * norm(last));
+        });
       });
       expect(faulty).toEqual([]);
     });
 
     test('frames survive JSON, and name each node once', () => {
       expect(framesWhere(unfitForJson)).toEqual([]);
-      const repeatsAnId = ({ expression }: Frame) => {
-        const ids = allNodes(expression).flatMap(({ id }) => id ?? []);
+      const repeatsAnId = (frame: Frame) => {
+        const ids = matricesOf(frame)
+          .flatMap(allNodes)
+          .flatMap(({ id }) => id ?? []);
         return new Set(ids).size < ids.length;
       };
       expect(framesWhere(repeatsAnId)).toEqual([]);

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import type { RotationNode } from '../../../src/core/trace/expression.ts';
+import { matricesOf } from '../../../src/core/trace/frame.ts';
 import { whyLocked } from '../../../src/core/trace/phrases.ts';
 import { type Frame, type Options, record, solve, trace } from '../../../src/index.ts';
-import { allNodes, matrixOf } from '../../support/frames.ts';
+import { allNodes, denseMatricesOf } from '../../support/frames.ts';
 import { SAMPLES } from '../../support/samples.ts';
 
 const ANGLE = 1e-3;
@@ -21,9 +22,11 @@ const CASES: [sample: string, options: Options][] = [
 ];
 
 const rotationsOf = (frame: Frame): RotationNode[] =>
-  allNodes(frame.expression).filter((node) => node.type === 'rotation');
+  matricesOf(frame)
+    .flatMap(allNodes)
+    .filter((node) => node.type === 'rotation');
 
-const numbersOf = (frame: Frame): number[] => matrixOf(frame).flat(2);
+const numbersOf = (frame: Frame): number[] => denseMatricesOf(frame).flat(3);
 const largestGap = (a: number[], b: number[]): number => Math.max(...a.map((x, i) => Math.abs(x - b[i])));
 
 /** The sums of the first powers of the eigenvalues, which do not depend on their order. */
