@@ -51,12 +51,15 @@ const POWERS = Float64Array.from({ length: VANISHING + REACH + 1 }, (_, k) => 2 
 const [VALUE, SLOPE, TERM] = [0, WIDE, 2 * WIDE];
 const sums = new Float64Array(3 * WIDE);
 
-/** Horner's rule in double-double, at x ≠ 0. With `wideSlope`, the derivative is in double-double too. */
+/**
+ * Horner's rule in double-double, at x ≠ 0. With `wideSlope`, the derivative is in double-double too. `magnitude` is the
+ * sum of the moduli of the terms, in the units of the value.
+ */
 export function horner(
   { degree, mantissas, moduli, exponents }: Polynomial,
   x: Complex,
   wideSlope: boolean,
-): Evaluation {
+): Evaluation & { magnitude: number } {
   const step = exponentOf(x);
   const unit = ldexpComplex(x, -step);
   const [re, im] = unit;
@@ -90,7 +93,7 @@ export function horner(
   const value: Complex = [sums[VALUE], sums[VALUE + 2]];
   const slope = multiply([sums[SLOPE], sums[SLOPE + 2]], unit);
   const noise = (1 + degree / 4) * EPS ** 2 * magnitude;
-  return { logSlope: divide(slope, value), value: abs(value), slope: abs(slope), noise, exponent };
+  return { logSlope: divide(slope, value), value: abs(value), slope: abs(slope), magnitude, noise, exponent };
 }
 
 /** Quicker: the derivative is taken in doubles unless that leaves it under 8 digits. */

@@ -7,6 +7,7 @@ import { fromRows } from '../numeric/matrix.ts';
 import { ldexpComplex } from '../numeric/scaling.ts';
 import { errorInEvenUnits } from '../problems/backward-error/even-units.ts';
 import { backwardErrorIn, REMARKABLE_ERROR, screening, UNACCEPTABLE_ERROR } from '../problems/backward-error/index.ts';
+import { lostRootError } from '../problems/backward-error/lost-roots.ts';
 import { matrixPolynomialError, rescaledCoefficients } from '../problems/backward-error/matrix-polynomial.ts';
 import { ILL_CONDITIONED, MAX_DENSE_ORDER } from '../problems/limits.ts';
 import { orderOf, type Problem } from '../problems/problem.ts';
@@ -39,9 +40,19 @@ function measuredError(run: FinishedRun, { eigenvalues }: Result, enough: number
   return Number.isNaN(error) ? Number.POSITIVE_INFINITY : error;
 }
 
+/** Weighted so that a root counts as remarkable when its own error is unacceptable, and never outweighs a failed run. */
+const lossToGradeFor = ({ method, problem }: FinishedRun, { eigenvalues }: Result): number =>
+  method.accuracy?.gradesRows && problem.kind === 'polynomial'
+    ? lostRootError(problem, eigenvalues) * (REMARKABLE_ERROR / UNACCEPTABLE_ERROR)
+    : 0;
+
 /** What a rehearsal is judged by: the backward error, which the units of rows and columns must not hide. */
 export const rehearsedError = (run: FinishedRun, result: Result, enough: number): number =>
-  Math.max(measuredError(run, result, enough), errorInEvenUnits(run.problem, result.eigenvalues, screening(enough)));
+  Math.max(
+    measuredError(run, result, enough),
+    errorInEvenUnits(run.problem, result.eigenvalues, screening(enough)),
+    lossToGradeFor(run, result),
+  );
 
 const figure = (error: number): string => (Number.isFinite(error) ? formatReal(error, 2) : 'beyond measure');
 

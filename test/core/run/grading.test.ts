@@ -34,6 +34,24 @@ describe('a companion matrix with a huge root', () => {
     expect([result.status, result.remark, result.eigenvectors.length]).toEqual(['converged', undefined, 10]);
   });
 
+  test.each(DENSE)('keeps small roots that the normwise error would not miss, under %s', (method) => {
+    // (z + 1e9)(z + 30)(z³ + 1e-21), then the same with a zero root.
+    const coefficients = [1, 1e9 + 30, 3e10, 1e-21, (1e9 + 30) * 1e-21, 3e-11];
+    for (const zeros of [[], [0]]) {
+      const { eigenvalues } = solve(polynomial(...coefficients, ...zeros), { method });
+      const moduli = eigenvalues.map((z) => Math.hypot(...z)).sort((a, b) => b - a);
+      for (const [k, exact] of [1e9, 30, 1e-7, 1e-7, 1e-7].entries()) expect(moduli[k] / exact).toBeCloseTo(1, 4);
+    }
+  });
+
+  test('gets one chain by default, since mixing would undo the grading', () => {
+    const coefficients = [6.1e-128, 1e-20, -8.1e-69, -1.1e23, 3.1e103, 1e-82];
+    const { eigenvalues, status } = solve(polynomial(...coefficients), { method: 'qr-rank-p' });
+    expect(status).toBe('converged');
+    const middle = eigenvalues.filter((z) => Math.abs(Math.hypot(...z) / Math.cbrt(3.1e123) - 1) < 1e-10);
+    expect(middle).toHaveLength(3);
+  });
+
   test('is not graded if balancing is enough, or is turned off', () => {
     expect(setUpMoves(record(polynomial(1e-4, 1, 2, 3), { method: 'qh' }))).not.toContain('grade');
     expect(setUpMoves(record(polynomial(...HUGE_ROOTS[2]), { method: 'qh', balance: false }))).not.toContain('grade');
@@ -54,4 +72,16 @@ describe('a graded matrix that balancing leaves alone', () => {
       }
     },
   );
+
+  test.each(['qh', 'qr-wedge', 'qr-vee'])('counts a small column as well as its small row, under %s', (method) => {
+    // The two small eigenvalues tend to those of the Schur complement [3 1; 1 3], times s².
+    const s = 2e-8;
+    const rows = [
+      [1, s, -s],
+      [s, 4 * s * s, 0],
+      [-s, 0, 4 * s * s],
+    ];
+    const values = solve({ kind: 'matrix', rows }, { method }).eigenvalues.map(([re]) => re / s ** 2);
+    expect(values.sort((a, b) => a - b).slice(0, 2)).toEqual([expect.closeTo(2, 6), expect.closeTo(4, 6)]);
+  });
 });

@@ -31,7 +31,7 @@ export interface HessenbergLikeState extends DenseState {
   qhSweeps: number;
   /** Whether the input had the structure already. */
   structured: boolean;
-  /** Whether balancing found rows of very different sizes. */
+  /** Whether the rows are of very different sizes, or were before balancing. */
   graded: boolean;
   /** The rotation being chased. */
   misfit: Rotations;

@@ -94,7 +94,9 @@ function begin(state: RankState, recorder: Recorder): number {
   balanceAndRescale(state, recorder);
   // A fit is judged against the norm, which would pass over the small rows of a graded matrix.
   const fit = state.rowSizes ? undefined : leastFit(state);
-  state.rank = Math.max(1, Math.min(size - 1, state.askedRank ?? fit?.rank ?? DENSE_RANK));
+  // More than one chain would need mixing, which undoes the grading.
+  const usualRank = state.rowSizes ? 1 : DENSE_RANK;
+  state.rank = Math.max(1, Math.min(size - 1, state.askedRank ?? fit?.rank ?? usualRank));
   state.chains = identityRotations(state.rank * size);
   state.inChain = new Uint8Array(state.rank * size);
   if (fit?.rank === state.rank) {

@@ -30,7 +30,7 @@ export interface ZigzagState extends DenseState {
   /** The letter that enters at the bottom in the sweep under way, or else in the next one. */
   entering: Joint;
   sweeps: number;
-  /** Whether balancing found rows of very different sizes. */
+  /** Whether the rows are of very different sizes, or were before balancing. */
   graded: boolean;
   misfit: Rotations;
   /** The one of a sweep's first two rotations that fuses with the chain. */

@@ -3,17 +3,19 @@ import { newtonEdges } from '../../../numeric/newton-polygon.ts';
 import { ldexpComplex } from '../../../numeric/scaling.ts';
 import type { ProblemOf } from '../../../problems/problem.ts';
 import { coefficientSizes } from '../companion/root-scaling.ts';
-import { rowNorm, spreadOf } from './balance.ts';
+import { columnNorm, rowNorm, spreadOf } from './balance.ts';
 
 /** Scale factors within 2^MILD_SPREAD of each other gain about a digit at most. */
 export const MILD_SPREAD = 4;
 
-/** A row that is this much smaller than another loses half its digits to a test against the norm. */
+/** An eigenvalue that is this much smaller than the norm loses half its digits to a test against the norm. */
 const STEEP = 1e-8;
 
+/** A small row makes an eigenvalue small, and a small column that crosses it makes it smaller by that factor again. */
 export function hasSteepRows(a: Matrix): boolean {
-  const norms = Array.from({ length: a.height }, (_, i) => rowNorm(a, i)).filter((norm) => norm > 0);
-  return Math.min(...norms) < STEEP * Math.max(...norms);
+  const norms = Array.from({ length: a.height }, (_, i) => rowNorm(a, i));
+  const largest = Math.max(...norms);
+  return norms.some((norm, i) => norm > 0 && (norm / largest) * Math.min(1, columnNorm(a, i) / largest || 1) < STEEP);
 }
 
 /** Whether a balanced matrix has small eigenvalues that only a local deflation test can spare. */
