@@ -22,6 +22,8 @@ export interface SmallStep {
 /** An operation that is many small ones. */
 export interface Composite {
   kind: 'composite';
+  /** What its excerpts show, if not what is stored. */
+  label?: string;
   steps: SmallStep[];
 }
 

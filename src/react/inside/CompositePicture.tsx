@@ -35,7 +35,7 @@ export function CompositePicture({ inside }: { inside: Composite }): ReactNode {
         const row = `Row ${(step.row ?? 0) + 1}`;
         return (
           <div className={styles.stack}>
-            <Excerpts label="What is stored" excerpts={step.excerpts} />
+            <Excerpts label={inside.label ?? 'What is stored'} excerpts={step.excerpts} />
             <div className={styles.readings}>
               {step.readings?.map(([name, value]) => (
                 <Reading key={name} name={name}>

@@ -18,14 +18,14 @@ const THRESHOLD: Look = { colour: 'var(--second-accent)', line: 'dashed' };
 const small = (x: number): string => formatReal(x, 2);
 
 function testCaption(deflation: Deflation, factor: number): string {
-  const { row, first, couplings, thresholds } = deflation;
+  const { row, first, couplings, thresholds, subject: whole } = deflation;
   const [coupling, threshold] = [couplings[row - first], thresholds[row - first]];
   if (factor !== 1) {
     const splits = splitsWith(deflation, factor);
     if (splits.length === 0)
       return `With the threshold at ${small(factor * threshold)}, nothing would split, and the sweeps would go on.`;
     const largest = splits.reduce((most, k) => Math.max(most, couplings[k - first]), 0);
-    return `With the threshold at ${small(factor * threshold)}, the matrix would split in ${splits.length === 1 ? 'one place' : `${splits.length} places`}. The largest coupling dropped would be ${small(largest)}.`;
+    return `With the threshold at ${small(factor * threshold)}, the ${whole} would split in ${splits.length === 1 ? 'one place' : `${splits.length} places`}. The largest coupling dropped would be ${small(largest)}.`;
   }
   const subject = `The coupling of row ${row + 1} to the rows below is ${small(coupling)}`;
   return coupling <= threshold
@@ -33,17 +33,17 @@ function testCaption(deflation: Deflation, factor: number): string {
     : `${subject}. It has not passed the test, but an intervention forces the split.`;
 }
 
-function dropCaptions({ row, entries }: Deflation): string[] {
+function dropCaptions({ row, entries, subject }: Deflation): string[] {
   if (!entries) return [];
   const { before, after } = entries;
   return [
-    `The marked corner, below row ${row + 1} and up to column ${row + 1}, is what joins the two parts. Its norm is ${small(before.corner)} times that of the matrix.`,
-    `Without it the matrix is block triangular, so its eigenvalues are those of the two parts.${after.corner > 0 ? ' What is still shown there is the rounding error of multiplying out.' : ''}`,
+    `The marked corner, below row ${row + 1} and up to column ${row + 1}, is what joins the two parts. Its norm is ${small(before.corner)} times that of the ${subject}.`,
+    `Without it the ${subject} is block triangular, so its eigenvalues are those of the two parts.${after.corner > 0 ? ' What is still shown there is the rounding error of multiplying out.' : ''}`,
   ];
 }
 
-const excerptOf = ({ first, moduli }: Neighbourhood): Excerpt => ({
-  name: 'Sizes of the entries, relative to the norm',
+const excerptOf = ({ first, moduli }: Neighbourhood, { subject }: Deflation): Excerpt => ({
+  name: `Sizes of ${subject === 'pencil' ? 'A’s and B’s entries together' : 'the entries'}, relative to the norm`,
   rows: moduli.map((row, i) => ({ row: first + i, first, values: row.map((x) => [x, 0]) })),
   changed: [],
 });
@@ -110,7 +110,7 @@ export function DeflationPicture({ inside }: { inside: Deflation }): ReactNode {
           ) : (
             <Excerpts
               label="The matrix near the split"
-              excerpts={[excerptOf(step === 1 ? entries.before : entries.after)]}
+              excerpts={[excerptOf(step === 1 ? entries.before : entries.after, inside)]}
               isMarked={isDropped}
             />
           )}

@@ -26,7 +26,7 @@ function wordsOf({ mixes, row, name, pairs, lead }: RotationInside) {
 }
 
 function captionsOf(inside: RotationInside, isReal: boolean, angle: number): string[] {
-  const { zero, twoSided } = inside;
+  const { zero, twoSided, purpose } = inside;
   const { other, leadName, lines, entry } = wordsOf(inside);
   const turn = degrees(angle);
   const outcome = !zero
@@ -36,9 +36,16 @@ function captionsOf(inside: RotationInside, isReal: boolean, angle: number): str
       : `A turn of ${turn} lifts the arrow off its axis, so entry ${entry(zero.entry)} is filled. The other ${other}s turn along.`;
   const end = `${outcome}${twoSided ? ' The two columns are then mixed in the same way.' : ''}`;
   if (isReal)
-    return [`Each ${other} has two entries in ${lines}. They are the coordinates of an arrow in the plane.`, end];
+    return [
+      purpose
+        ? `${purpose} Each arrow is a ${other}’s two entries in ${lines}.`
+        : `Each ${other} has two entries in ${lines}. They are the coordinates of an arrow in the plane.`,
+      end,
+    ];
   return [
-    `The two entries of ${leadName} in ${lines} are complex. Each has a length and a phase, which is its direction here.`,
+    purpose
+      ? `${purpose} The arrows are the two complex entries of ${leadName} in ${lines}.`
+      : `The two entries of ${leadName} in ${lines} are complex. Each has a length and a phase, which is its direction here.`,
     `First, each of the two ${inside.mixes} is multiplied by a phase. No length changes${zero ? ', and this pair becomes real' : ''}.`,
     `What is left is a real turn. The arrows are the real parts of each ${other}’s pair; the imaginary parts turn alike.`,
     `${end} A last phase for each gives the entries shown.`,

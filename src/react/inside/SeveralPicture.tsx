@@ -8,14 +8,16 @@ import { TurnoverPicture } from './TurnoverPicture.tsx';
 export function SeveralPicture({ inside: { parts } }: { inside: SeveralInside }): ReactNode {
   const [chosen, setChosen] = useState(0);
   const part = parts[chosen];
+  const names = parts.map((one) => (one.kind === 'rotation' ? one.name : undefined));
+  const isShared = new Set(names).size > 1;
   return (
     <>
       <label className={styles.choice}>
-        This step has {parts.length} {part.kind}s. Show number
+        {isShared ? 'One rotation acts on both. Show' : `This step has ${parts.length} ${part.kind}s. Show number`}
         <select value={chosen} onChange={(event) => setChosen(Number(event.target.value))}>
           {[...parts.keys()].map((k) => (
             <option key={k} value={k}>
-              {k + 1}
+              {isShared ? names[k] : k + 1}
             </option>
           ))}
         </select>

@@ -1,7 +1,7 @@
 import { abs, type Complex, distance, toComplex } from '../../numeric/complex.ts';
 import { entry } from '../../numeric/matrix.ts';
 import { type DiagonalNode, nodesOf, type RotationNode } from '../../trace/expression.ts';
-import type { Frame } from '../../trace/frame.ts';
+import { type Frame, matricesOf } from '../../trace/frame.ts';
 import { type MatrixView, viewOf } from '../../trace/matrix-node.ts';
 import { exchangedRotations, MAX_MULTIPLIED_ORDER, matchedMatrices, rowsOfProduct, type Step } from './step.ts';
 
@@ -19,9 +19,10 @@ export interface Excerpt {
 /** What can be said of any step. */
 export interface ChangeInside {
   kind: 'change';
-  effect: 'start' | 'prepares' | 'similar' | 'drops' | 'rewrites';
+  effect: 'start' | 'prepares' | 'similar' | 'equivalent' | 'drops' | 'rewrites';
   size: number;
-  excerpt?: Excerpt;
+  /** One for each matrix of the frame, or none. */
+  excerpts: Excerpt[];
   /** How many rotations the step used up, and how many it made. */
   gone: number;
   made: number;
@@ -55,7 +56,7 @@ const diagonalView = ({ entries }: DiagonalNode): MatrixView => ({
   entry: (i, j) => toComplex(i === j ? entries[i] : 0),
 });
 
-function changedFactor(step: Step): Excerpt | undefined {
+function changedFactor(step: Step): Excerpt[] {
   const [old, now] = [step.before, step.frame].map(({ expression }) =>
     nodesOf(expression).filter((node) => node.type === 'diagonal'),
   );
@@ -67,24 +68,31 @@ function changedFactor(step: Step): Excerpt | undefined {
   const matrices = matchedMatrices(step).map((nodes) => ({ name: nodes[1].name, views: nodes.map(viewOf) }));
   return [...matrices, ...diagonals]
     .map(({ name, views }): Excerpt => ({ of: 'factor', name, ...excerptOf(views, step.frame.row) }))
-    .find((excerpt) => changedIn(excerpt).flat().includes(true));
+    .filter((excerpt) => changedIn(excerpt).flat().includes(true))
+    .slice(0, matricesOf(step.frame).length);
 }
 
-function productExcerpt({ before, frame }: Step): Excerpt | undefined {
+function productExcerpts({ before, frame }: Step): Excerpt[] {
   const { size, row } = frame;
-  if (size === 0 || Math.max(size, before.size) > MAX_MULTIPLIED_ORDER) return undefined;
+  if (size === 0 || Math.max(size, before.size) > MAX_MULTIPLIED_ORDER) return [];
   const first = startNear(row, size);
-  const view = (each: Frame): MatrixView => {
-    const rows = rowsOfProduct(each, first, Math.min(SPAN, size));
+  const view = (each: Frame, k: number): MatrixView => {
+    const expression = matricesOf(each)[k] ?? matricesOf(frame)[k];
+    const rows = rowsOfProduct({ expression, size: each.size }, first, Math.min(SPAN, size));
     return { height: size, width: size, entry: (i, j) => (j < each.size ? entry(rows, i - first, j) : [0, 0]) };
   };
-  return { of: 'product', ...excerptOf([before, frame].map(view), row) };
+  return matricesOf(frame).map((_, k, { length }) => ({
+    of: 'product',
+    ...(length > 1 && { name: 'AB'[k] }),
+    ...excerptOf([view(before, k), view(frame, k)], row),
+  }));
 }
 
-function effectOf({ op, by, index }: Frame): ChangeInside['effect'] {
+function effectOf({ op, by, left, right, index }: Frame): ChangeInside['effect'] {
   if (index === 0) return 'start';
   if (op === 'setup') return 'prepares';
   if (op === 'deflation') return 'drops';
+  if (left ?? right) return 'equivalent';
   return by ? 'similar' : 'rewrites';
 }
 
@@ -92,9 +100,8 @@ export function readChange(step: Step): ChangeInside {
   const effect = effectOf(step.frame);
   const { gone, made } = exchangedRotations(step);
   const count = (rotations: RotationNode[]): number => (effect === 'start' ? 0 : rotations.length);
-  const excerpt =
-    effect === 'rewrites'
-      ? (changedFactor(step) ?? productExcerpt(step))
-      : (productExcerpt(step) ?? changedFactor(step));
-  return { kind: 'change', effect, size: step.frame.size, excerpt, gone: count(gone), made: count(made) };
+  const [read, otherwise] = effect === 'rewrites' ? [changedFactor, productExcerpts] : [productExcerpts, changedFactor];
+  const preferred = read(step);
+  const excerpts = preferred.length > 0 ? preferred : otherwise(step);
+  return { kind: 'change', effect, size: step.frame.size, excerpts, gone: count(gone), made: count(made) };
 }

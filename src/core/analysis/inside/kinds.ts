@@ -2,6 +2,7 @@ import type { Composite } from '../../trace/composite.ts';
 import type { Frame } from '../../trace/frame.ts';
 import { type ChangeInside, readChange } from './change.ts';
 import { type Deflation, readDeflation } from './deflation.ts';
+import { readApplied, readEquivalence } from './equivalence.ts';
 import { type FirstRotation, readFirstRotation } from './first-rotation.ts';
 import { type FusionInside, readFusion } from './fusion.ts';
 import { type Pass, readPass } from './pass.ts';
@@ -29,6 +30,8 @@ const READERS: ((step: Step) => Inside | undefined)[] = [
   ({ told }) => (told?.kind === 'composite' ? told : undefined),
   readFirstRotation,
   readDeflation,
+  readEquivalence,
+  readApplied,
   readPass,
   readTurnover,
   readFusion,

@@ -1,7 +1,7 @@
 import { abs, type Complex, conjugate, distance, multiply, negate, phase } from '../../numeric/complex.ts';
 import type { RotationNode } from '../../trace/expression.ts';
 import { type MatrixView, viewOf } from '../../trace/matrix-node.ts';
-import { exchangedRotations, matchedMatrices, rotationBy, type Step } from './step.ts';
+import { exchangedRotations, loneRotation, matchedMatrices, type Step } from './step.ts';
 import { inverseOf, lengthOfPair, openingOf, type Pair, type Turn, transposeOf, turned, turnOf } from './turn.ts';
 
 /** The two entries that one column has in the two rows, or that one row has in the two columns. */
@@ -28,7 +28,12 @@ export interface RotationInside {
   lead: number;
   /** The entry of that pair that becomes zero, or that was zero. */
   zero?: { entry: 0 | 1; is: 'cleared' | 'filled' };
+  /** A sentence on why that entry matters, if the matrix is not one that the diagram shows. */
+  purpose?: string;
 }
+
+/** A turn of two rows or columns. */
+export type Action = Pick<RotationInside, 'mixes' | 'row' | 'turn'>;
 
 const MAX_PAIRS = 4;
 /** Only pairs this near the rotation are read, for an entry of a compact form takes time. */
@@ -76,7 +81,7 @@ function zeroOf({ before, after }: TurnedPair): RotationInside['zero'] {
   return undefined;
 }
 
-function chooseLead(all: TurnedPair[], op: string): Pick<RotationInside, 'pairs' | 'lead' | 'zero'> {
+function chooseLead(all: TurnedPair[], op?: string): Pick<RotationInside, 'pairs' | 'lead' | 'zero'> {
   const longestFirst = all.toSorted((a, b) => lengthOfPair(b.before) - lengthOfPair(a.before));
   const withZero = (is: string) => longestFirst.find((pair) => zeroOf(pair)?.is === is);
   const lead =
@@ -88,13 +93,26 @@ function chooseLead(all: TurnedPair[], op: string): Pick<RotationInside, 'pairs'
   return { pairs, lead: pairs.indexOf(lead), zero: zeroOf(lead) };
 }
 
+/** The picture of an action, if that is what changed the matrix. */
+export function turningOf(
+  old: MatrixView,
+  now: MatrixView,
+  action: Action,
+  name?: string,
+  op?: string,
+): RotationInside | undefined {
+  const side = { mixes: action.mixes, twoSided: false };
+  const pairs = pairsTurned(old, now, action.row, action.turn, side);
+  return pairs && { kind: 'rotation', name, ...action, ...side, ...chooseLead(pairs, op) };
+}
+
 const MAX_CANDIDATES = 6;
 
 /** Any step in which one rotation goes into a matrix or comes out of it. The entries say which, and on which side. */
 export function readRotation(step: Step): RotationInside | undefined {
   const { gone, made } = exchangedRotations(step);
   const { op, row: at } = step.frame;
-  const by = rotationBy(step.frame);
+  const by = loneRotation(step.frame.by);
   const candidates: RotationNode[] = [...(by ? [by] : []), ...gone, ...made]
     .sort((g, h) => Math.abs(g.row - at) - Math.abs(h.row - at))
     .slice(0, MAX_CANDIDATES);
@@ -142,10 +160,9 @@ export function readTwoRotations(step: Step): RotationInside[] | undefined {
       if (turns[0].row + 1 >= viewOf(old)[byRows ? 'height' : 'width']) continue;
       const views = [viewOf(old), turnedView(viewOf(old), turns[0].row, turns[0].turn, side.mixes), viewOf(now)];
       const parts = turns.flatMap(({ row, turn }, k): RotationInside[] => {
-        const pairs = pairsTurned(views[k], views[k + 1], row, turn, side);
-        return pairs
-          ? [{ kind: 'rotation', name: old.name ?? now.name, row, turn, ...side, ...chooseLead(pairs, step.frame.op) }]
-          : [];
+        const action = { mixes: side.mixes, row, turn };
+        const part = turningOf(views[k], views[k + 1], action, old.name ?? now.name, step.frame.op);
+        return part ? [part] : [];
       });
       if (parts.length === 2) return parts;
     }

@@ -2,7 +2,7 @@ import { type RotationInside, readTwoRotations } from './rotation.ts';
 import type { Step } from './step.ts';
 import { readTurnovers, type TurnoverInside } from './turnover.ts';
 
-/** A step that does one kind of operation several times. */
+/** A step that does one kind of operation several times, or once to each matrix of a pencil. */
 export interface SeveralInside {
   kind: 'several';
   parts: TurnoverInside[] | RotationInside[];

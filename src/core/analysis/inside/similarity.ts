@@ -1,6 +1,6 @@
 import type { Complex } from '../../numeric/complex.ts';
 import { entry } from '../../numeric/matrix.ts';
-import { MAX_MULTIPLIED_ORDER, rotationBy, rowsOfProduct, type Step } from './step.ts';
+import { loneRotation, MAX_MULTIPLIED_ORDER, rowsOfProduct, type Step } from './step.ts';
 import { inverseOf, type Turn, transposeOf, turned, turnOf } from './turn.ts';
 
 export interface SimilarityInside {
@@ -13,7 +13,7 @@ export interface SimilarityInside {
 
 export function readSimilarity({ before, frame }: Step): SimilarityInside | undefined {
   const { op, size } = frame;
-  const by = rotationBy(frame);
+  const by = loneRotation(frame.by);
   if (op !== 'similarity' || !by || size > MAX_MULTIPLIED_ORDER) return undefined;
   const rows = rowsOfProduct(before, by.row, 2);
   const block = [0, 1].map((i) => [0, 1].map((j) => entry(rows, i, by.row + j)));

@@ -1,8 +1,8 @@
 import { equals, toComplex } from '../../numeric/complex.ts';
 import { type Matrix, tabulate } from '../../numeric/matrix.ts';
 import { multiplyBy } from '../../trace/evaluate.ts';
-import { type MatrixNode, nodesOf, type RotationNode } from '../../trace/expression.ts';
-import type { Frame } from '../../trace/frame.ts';
+import { type Expression, type MatrixNode, nodesOf, type RotationNode } from '../../trace/expression.ts';
+import { type Frame, matricesOf } from '../../trace/frame.ts';
 import { viewOf } from '../../trace/matrix-node.ts';
 import type { Told } from './inner.ts';
 
@@ -19,8 +19,11 @@ export interface Step {
 /** Above this order, nothing is multiplied out for a picture. */
 export const MAX_MULTIPLIED_ORDER = 300;
 
-export const rotationsOf = ({ expression }: Frame): RotationNode[] =>
-  nodesOf(expression).filter((node) => node.type === 'rotation');
+const nodesIn = (frame: Frame): Expression[] => matricesOf(frame).flatMap(nodesOf);
+
+export const rotationsOf = (frame: Frame): RotationNode[] => nodesIn(frame).filter((node) => node.type === 'rotation');
+
+export const matrixNodesOf = (frame: Frame): MatrixNode[] => nodesIn(frame).filter((node) => node.type === 'matrix');
 
 const sameValue = (g: RotationNode, h: RotationNode): boolean =>
   g.row === h.row && equals(toComplex(g.c), toComplex(h.c)) && equals(toComplex(g.s), toComplex(h.s));
@@ -43,17 +46,18 @@ export function exchangedRotations({ before, frame }: Step): { gone: RotationNod
   return { gone, made };
 }
 
-/** The frame's similarity, if that is a single rotation. */
-export function rotationBy({ by }: Frame): RotationNode | undefined {
-  const node = by?.type === 'product' && by.factors.length === 1 ? by.factors[0] : by;
+/** A frame's unitary factor, if that is a single rotation. */
+export function loneRotation(factor: Expression | undefined): RotationNode | undefined {
+  const node = factor?.type === 'product' && factor.factors.length === 1 ? factor.factors[0] : factor;
   return node?.type === 'rotation' ? node : undefined;
 }
 
 /** Each matrix of the formula that both frames have. */
-export function matchedMatrices({ before, frame }: Step): [old: MatrixNode, now: MatrixNode][] {
-  const [old, now] = [before, frame].map(({ expression }) =>
-    nodesOf(expression).filter((node) => node.type === 'matrix'),
-  );
+export function matchedMatrices({
+  before,
+  frame,
+}: Pick<Step, 'before' | 'frame'>): [old: MatrixNode, now: MatrixNode][] {
+  const [old, now] = [before, frame].map(matrixNodesOf);
   return now.flatMap((node, k): [MatrixNode, MatrixNode][] => {
     const match = old.find(({ id }) => id !== undefined && id === node.id) ?? (old.length === now.length && old[k]);
     if (!match) return [];
@@ -63,7 +67,11 @@ export function matchedMatrices({ before, frame }: Step): [old: MatrixNode, now:
 }
 
 /** Some rows of the frame's matrix, without multiplying out the others. */
-export const rowsOfProduct = ({ expression, size }: Frame, first: number, count: number): Matrix =>
+export const rowsOfProduct = (
+  { expression, size }: Pick<Frame, 'expression' | 'size'>,
+  first: number,
+  count: number,
+): Matrix =>
   multiplyBy(
     tabulate(count, size, (i, j) => Number(first + i === j)),
     expression,
