@@ -229,7 +229,7 @@ export function paint(scene: Scene, next?: Transition, hasLegend = true): Drawin
   // No rule or arrow runs through type, and no rule runs between the numbers of a matrix.
   const type = [...drawn, ...notes].filter(({ kind }) => kind === 'text').map((text) => inset(extentOf(text), -0.05));
   const rules = paintRows(scene).map((shape) =>
-    avoiding(shape, marks === 'numbers' && shape.kind === 'lines' && !shape.dashed ? scene.blocks : type),
+    avoiding(shape, marks === 'numbers' && shape.kind === 'lines' && !shape.dashed ? [...scene.blocks, ...type] : type),
   );
   return {
     bounds: boundsOf(scene),

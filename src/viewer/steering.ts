@@ -1,5 +1,5 @@
-import { hasConstantShift, type Intervention, type Options } from '../core/methods/options.ts';
-import { type Complex, equals, type Scalar, toComplex, toScalar } from '../core/numeric/complex.ts';
+import { DEFAULT_POLES, hasConstantShift, type Intervention, type Options } from '../core/methods/options.ts';
+import { type Complex, equals, isFiniteComplex, type Scalar, toComplex, toScalar } from '../core/numeric/complex.ts';
 import { branchWith } from '../core/run/branch.ts';
 import type { RunSpec } from '../formats/run-spec.ts';
 import { branchOf, noticeOf } from './branches.ts';
@@ -7,8 +7,10 @@ import type { Viewer } from './viewer.ts';
 import { afterPaint } from './views.ts';
 import { asRun, type RunSummary, type TraceSummary } from './worker/types.ts';
 
-/** What the user has taken hold of in the plane: the shift of a sweep, or a pole. */
-export type Grip = { sweep: number } | { pole: Complex };
+/** What the user has taken hold of in the plane: the shift of a sweep, a pole, or an entry of the option `poles`. */
+export type Grip = { sweep: number } | { pole: Complex } | { listed: number };
+
+export const INFINITY: Complex = [Number.POSITIVE_INFINITY, 0];
 
 /** The run and step at which a drag began. Every move of the drag is made from there. */
 export interface Start {
@@ -25,6 +27,12 @@ export interface Steered {
 
 export const canMovePoles = ({ method: { options } }: RunSummary): boolean =>
   options.includes('pole') || options.includes('diagonal');
+
+/** The poles that the run takes in turn, if its method has such a list. */
+export const listedPoles = ({ spec, run }: Omit<Start, 'step'>): Complex[] | undefined =>
+  run.method.options.includes('poles')
+    ? (spec.options.poles ?? DEFAULT_POLES).map((pole) => (pole === 'infinity' ? INFINITY : toComplex(pole)))
+    : undefined;
 
 /** Whether the shift of this sweep is that of all sweeps. */
 export const sharesShift = ({ spec, run }: Omit<Start, 'step'>, sweep: number): boolean =>
@@ -50,6 +58,10 @@ function movedPoles({ spec, run }: Start, from: Complex, to: Scalar): Options {
 export function steered(start: Start, grip: Grip, point: Complex): Steered {
   const { interventions: made = [], ...options } = start.spec.options;
   const to = toScalar(...point);
+  if ('listed' in grip) {
+    const poles = start.spec.options.poles ?? DEFAULT_POLES;
+    return rerunWith(start, { poles: poles.with(grip.listed, isFiniteComplex(point) ? to : 'infinity') });
+  }
   if ('sweep' in grip && !sharesShift(start, grip.sweep)) {
     const { interventions, dropped } = branchWith(made, { sweep: grip.sweep, shift: to }, start.run);
     return { options: { ...options, interventions }, dropped };

@@ -171,6 +171,29 @@ const INDEPENDENT = {
     const twoSweeps = (a) => multiply(shifted(a, number('\\mu')), shifted(a, number('\\mu')), inverse(a));
     return Math.sqrt(measuredRate(list('\\lambda'), 2, twoSweeps));
   },
+  'finite-eigenvalue'({ rows }) {
+    // The nonzero eigenvalue of (A − σB)⁻¹B is its trace, and equals 1 / (λ − σ).
+    const [a, b, sigma] = [rows('A'), rows('B'), Math.PI];
+    const m = multiply(inverse(build(2, 2, (i, j) => a[i][j] - sigma * b[i][j])), dense(b));
+    return sigma + 1 / (m[0][0][0] + m[1][1][0]);
+  },
+  'pole-after-sweep'({ rows, number }) {
+    // The new first pole is the ratio of Az and Bz across the first column of Q, where z is the first column of Z.
+    const [a, b] = [rows('A'), rows('B')];
+    const less = (z) => build(3, 3, (i, j) => a[i][j] - z * b[i][j]);
+    const z = multiply(inverse(less(a[2][1] / b[2][1])), less(number('\\mu')), column([1, 0, 0]));
+    const [top, below] = [0, 1].map((i) => less(number('\\mu'))[i][0][0]);
+    const across = (m) => {
+      const image = multiply(dense(m), z);
+      return top * image[1][0][0] - below * image[0][0][0] + Math.PI * image[2][0][0];
+    };
+    return across(a) / across(b);
+  },
+  'mean-rate'({ list, number }) {
+    const [shift, pole] = [number('\\mu'), number('\\kappa')];
+    const twoSweeps = (a) => multiply(shifted(a, shift), shifted(a, shift), inverse(shifted(a, pole)));
+    return Math.sqrt(measuredRate(list('\\lambda'), 1, twoSweeps));
+  },
   'squares-of-roots': ({ coefficients }) =>
     eigenvalues(companion(coefficients())).reduce((sum, [re, im]) => sum + re * re - im * im, 0),
   'rank-one-part': ({ coefficients }) =>

@@ -1,6 +1,7 @@
 import { BACKWARD_STABILITY, COMPANION_MATRICES, GIVENS_WEIGHTS } from './sets/companion.ts';
 import { CONDITIONING } from './sets/conditioning.ts';
 import { BULGE_CHASE, IMPLICIT, ROTATIONS } from './sets/foundations.ts';
+import { PENCILS } from './sets/pencils.ts';
 import { QH_CONVERGENCE, QH_STEP } from './sets/rational.ts';
 import { RANK_STRUCTURE, SYMMETRIC } from './sets/semiseparable.ts';
 import { ZIGZAG } from './sets/zigzag.ts';
@@ -21,6 +22,7 @@ export const EXERCISES: Record<string, Exercise[]> = {
   'givens-weights': GIVENS_WEIGHTS,
   'backward-stability': BACKWARD_STABILITY,
   conditioning: CONDITIONING,
+  pencils: PENCILS,
 };
 
 export type PosedExercise = Task & Pick<Exercise, 'id' | 'title'>;

@@ -44,6 +44,10 @@ export const GLOSSARY: Entry[] = [
     meaning: 'The $p$² misfits that a step on $p$ chains chases together. They are drawn in orange.',
     forms: 'diamond of misfits',
   },
+  {
+    term: 'Equivalence',
+    meaning: 'The change from $A$ and $B$ to $Q$ᴴ$AZ$ and $Q$ᴴ$BZ$, which keeps the eigenvalues of a pencil.',
+  },
   { term: 'Exceptional shift', meaning: 'An arbitrary shift, tried when several sweeps have brought no deflation.' },
   {
     term: 'Fusion',
@@ -99,8 +103,16 @@ export const GLOSSARY: Entry[] = [
     meaning: 'Moving a rotation to the other side of a triangle: $GR$ = $R$′$G$′. Both change.',
     forms: 'pass(?:es|ed|ing)?(?: it)?[ -]through',
   },
+  {
+    term: 'Pencil',
+    meaning: 'Two matrices, written $A$ − $λB$. Its eigenvalues are the $λ$ for which that matrix is singular.',
+  },
   { term: 'Phase', meaning: 'A complex number of modulus one. A diagonal matrix of phases is unitary.' },
-  { term: 'Pole', meaning: 'The $κ$ of a step driven by ($A$ − $μI$)($A$ − $κI$)⁻¹. Eigenvalues near it move up.' },
+  {
+    term: 'Pole',
+    meaning:
+      'The $κ$ of a step driven by ($λ$ − $μ$)/($λ$ − $κ$). Eigenvalues near it move up. In a pencil, it is the ratio of two subdiagonal entries.',
+  },
   {
     term: 'Pseudospectrum',
     meaning: 'All the points that a change of the matrix, up to a given size, can make an eigenvalue.',
@@ -109,6 +121,7 @@ export const GLOSSARY: Entry[] = [
   { term: 'QH step', meaning: 'A step like QR, with a Hessenberg-like factor in place of the triangle.' },
   { term: 'QR factorization', meaning: 'Writing a matrix as $QR$, with $Q$ unitary and $R$ upper triangular.' },
   { term: 'QR step', meaning: 'Factoring $A$ − $μI$ = $QR$, and going on with $Q$⁻¹$AQ$.' },
+  { term: 'QZ step', meaning: 'The QR step on $AB$⁻¹, done on $A$ and $B$ without inverting $B$.' },
   { term: 'Rank', meaning: 'The least number of rows from which all rows can be built by scaling and adding.' },
   { term: 'Rayleigh shift', meaning: 'The last diagonal entry of the active block, taken as the shift.' },
   {

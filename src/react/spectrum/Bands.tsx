@@ -32,7 +32,7 @@ export const Bands = memo(function Bands({ p }: { p: StepFunction }): ReactNode 
   ];
   const gains = down.flatMap((im) => across.map((re) => logGain([re, im], p)));
   // With a pole for each shift, |p| is 1 far away. A polynomial has no such level, and only its ratios matter.
-  const middle = p.reduce((sum, { power }) => sum + power, 0) === 0 ? 0 : (median(gains) ?? 0);
+  const middle = Math.abs(p.reduce((sum, { power }) => sum + power, 0)) < 1e-9 ? 0 : (median(gains) ?? 0);
   const step = bandWidthOf(p);
   const trace = contours().size([columns, rows]).thresholds(range(0.5, BANDS_A_SIDE));
   const pixel = (at: number): string => ((at - 1) * cell).toFixed(1);

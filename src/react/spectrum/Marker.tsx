@@ -1,12 +1,13 @@
-import type { ReactNode } from 'react';
-import type { Complex } from '../../core/numeric/complex.ts';
-import { formatScalar } from '../../core/numeric/format.ts';
-import type { Grip } from '../../viewer/steering.ts';
+import { type KeyboardEvent, type ReactNode, useRef } from 'react';
+import { type Complex, isFiniteComplex } from '../../core/numeric/complex.ts';
+import { type Grip, INFINITY } from '../../viewer/steering.ts';
 import { Handle } from '../plots/Handle.tsx';
 import { type Look, Strokes, useArea } from '../plots/marks.tsx';
 import type { Point } from '../plots/symbols.ts';
 import { widthOf } from '../plots/text.ts';
+import { type AtInfinity, dockIn } from './Dock.tsx';
 import type { Gesture } from './use-gesture.ts';
+import { formatPoint } from './wording.ts';
 
 /** In pixels: the step of an arrow key, and how near to the real axis a dragged point becomes real. */
 const KEY_STEP = 3;
@@ -26,19 +27,26 @@ interface MarkerProps {
   /** Without it the marker cannot be moved. */
   grip?: Grip;
   gesture: Gesture;
+  /** For a pole that may be infinite: the dock, and its place there. */
+  berth?: { content: AtInfinity; place: number };
 }
 
 const within = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
 
 /** A shift or a pole. One that lies outside the area is drawn on its edge. */
-export function Marker({ name, label, labelBelow, point, look, grip, gesture }: MarkerProps): ReactNode {
-  const { x, y, width, height } = useArea();
-  const pixelOf = ([re, im]: Complex): Point => [within(x(re), 0, width), within(y(im), 0, height)];
+export function Marker({ name, label, labelBelow, point, look, grip, gesture, berth }: MarkerProps): ReactNode {
+  const area = useArea();
+  const { x, y, width, height } = area;
+  const dock = berth && dockIn(area, berth.content);
+  const pixelOf = (at: Complex): Point =>
+    dock && !isFiniteComplex(at)
+      ? dock.placeOf(berth.place)
+      : [within(x(at[0]), 0, width), within(y(at[1]), 0, height)];
   const asked = gesture.pending?.handle === name ? gesture.pending.point : point;
   const [[left, top], [askedLeft, askedTop]] = [pixelOf(point), pixelOf(asked)];
-  const outside = left !== x(point[0]) || top !== y(point[1]);
-  const text = label && `${label}${outside ? ' (outside)' : ''}`;
-  const half = widthOf(text ?? '') / 2;
+  const outside = isFiniteComplex(point) && (left !== x(point[0]) || top !== y(point[1]));
+  const text = label && isFiniteComplex(point) && `${label}${outside ? ' (outside)' : ''}`;
+  const half = widthOf(text || '') / 2;
   const below = labelBelow ? top < height - LABEL_GAP - 10 : top < LABEL_GAP + 10;
 
   /** With no more digits than a pixel can tell. */
@@ -47,10 +55,25 @@ export function Marker({ name, label, labelBelow, point, look, grip, gesture }: 
     const quantum = 10 ** Math.floor(Math.log10(Math.abs(x.invert(1) - x.invert(0))));
     const tidy = (part: number): number => Number((Math.round(part / quantum) * quantum).toPrecision(14)) + 0;
     const im = Math.abs(down - y(0)) <= snap ? 0 : tidy(y.invert(down));
-    if (grip && quantum > 0) gesture.move(name, grip, [tidy(x.invert(across)), im]);
+    const isDocked = dock && across > dock.left && down > dock.top;
+    if (grip && quantum > 0) gesture.move(name, grip, isDocked ? INFINITY : [tidy(x.invert(across)), im]);
   };
-  const stepBy = ([right, up]: Point): void =>
-    moveTo([x.invert(askedLeft + KEY_STEP * right), y.invert(askedTop - KEY_STEP * up)], KEY_STEP / 2);
+  const leftFrom = useRef<Complex>(undefined);
+  /** A pole comes back from infinity to where it was, or else to the real axis on the right. */
+  const toggleInfinity = (): void => {
+    if (!grip || !dock) return;
+    if (isFiniteComplex(asked)) {
+      leftFrom.current = asked;
+      gesture.move(name, grip, INFINITY);
+    } else if (leftFrom.current) gesture.move(name, grip, leftFrom.current);
+    else moveTo([x.invert(0.8 * width), y.invert(Math.min(y(0), dock.top - KEY_STEP))], SNAP);
+  };
+  const stepBy = ([right, up]: Point): void => {
+    if (!isFiniteComplex(asked)) toggleInfinity();
+    else moveTo([x.invert(askedLeft + KEY_STEP * right), y.invert(askedTop - KEY_STEP * up)], KEY_STEP / 2);
+  };
+  const onKeyDown = ({ key }: KeyboardEvent): void => void (key === 'Enter' && toggleInfinity());
+  const way = dock ? `, or press Enter to move it ${isFiniteComplex(point) ? 'to' : 'from'} ∞` : '';
   return (
     <>
       <Strokes look={{ ...look, opacity: outside ? 0.5 : look.opacity }} lines={[]} markers={[[left, top]]} />
@@ -67,13 +90,14 @@ export function Marker({ name, label, labelBelow, point, look, grip, gesture }: 
         </text>
       )}
       {grip && (
-        <g data-page-only>
+        // biome-ignore lint/a11y/noStaticElementInteractions: the key comes from the handle inside
+        <g data-page-only onKeyDown={onKeyDown}>
           {/* Inside the handle, the tooltip would count as a label that its name leaves out. */}
-          <title>{`${name} at ${formatScalar(point)}. Drag it to rerun the chase.`}</title>
+          <title>{`${name} at ${formatPoint(point)}. Drag it to rerun the chase${way}.`}</title>
           <Handle
             at={[x.invert(askedLeft), y.invert(askedTop)]}
             label={name}
-            valueText={formatScalar(point)}
+            valueText={formatPoint(point)}
             onHold={gesture.hold}
             onMove={(to) => moveTo(to, SNAP)}
             onStep={stepBy}

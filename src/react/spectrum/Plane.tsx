@@ -4,8 +4,9 @@ import { poleOf, type StepFunction, shiftsOf } from '../../core/analysis/spectru
 import { hugsUnitCircle } from '../../core/analysis/unit-circle.ts';
 import { type Complex, distance, isFiniteComplex } from '../../core/numeric/complex.ts';
 import type { SweepSummary } from '../../core/run/history.ts';
+import { subscript } from '../../core/trace/phrases.ts';
 import type { Table } from '../../formats/write-table.ts';
-import { canMovePoles, type Start } from '../../viewer/steering.ts';
+import { canMovePoles, listedPoles, type Start } from '../../viewer/steering.ts';
 import { selectedRowOf } from '../../viewer/viewer.ts';
 import { formatCount } from '../../viewer/wording.ts';
 import { useViewer, useViewerState } from '../hooks/viewer.tsx';
@@ -17,6 +18,7 @@ import { axesAround, type PlaneAxes } from '../plots/plane-axes.ts';
 import { circle, cross, diamond } from '../plots/symbols.ts';
 import { UnitCircle } from '../plots/UnitCircle.tsx';
 import { Bands, bandWidthOf, RISES, SINKS } from './Bands.tsx';
+import { Dock } from './Dock.tsx';
 import { Marker } from './Marker.tsx';
 import { selectEigenvalue } from './select-eigenvalue.ts';
 import { type OnSteer, useGesture } from './use-gesture.ts';
@@ -37,6 +39,9 @@ const looksOf = (radius: number) =>
   }) satisfies Record<string, Look>;
 const KEYS = looksOf(3.5);
 
+/** Further entries of a list of poles are drawn, but cannot be moved. */
+const MAX_MOVABLE_POLES = 6;
+
 /** The axes must hold these if they are to hold the unit circle. */
 // biome-ignore format: two corners
 const CIRCLE_EXTREMES: Complex[] = [[-1, -1], [1, 1]];
@@ -48,7 +53,12 @@ const tableOf = (eigenvalues: Eigenvalue[], sweeps: SweepSummary[]): Table => [
   ['Kind', 'Real part', 'Imaginary part', 'Sweep', 'Row'],
   ...eigenvalues.map(({ value, frame, row }) => {
     const sweep = sweeps.findLastIndex(({ frames }) => frames.first <= frame) + 1;
-    return ['eigenvalue', ...value, Number.isFinite(frame) ? sweep : undefined, row + 1];
+    return [
+      'eigenvalue',
+      ...(isFiniteComplex(value) ? value : ['Inf', 0]),
+      Number.isFinite(frame) ? sweep : undefined,
+      row + 1,
+    ];
   }),
   ...sweeps.flatMap((sweep, k) => shiftsOf(sweep).map((value) => ['shift', ...value, k + 1, undefined])),
   ...sweeps.flatMap((sweep, k) => polesOf(sweep).map((value) => ['pole', ...value, k + 1, undefined])),
@@ -92,14 +102,15 @@ export function Plane(props: PlaneProps): ReactNode {
   const { title = 'Eigenvalues and shifts', now, eigenvalues, effect, framed, withLegend, onSteer, onPick } = props;
   const { spec, run, step } = now;
   const viewer = useViewer();
+  const finite = useMemo(() => eigenvalues.filter(({ value }) => isFiniteComplex(value)), [eigenvalues]);
   const { fitted, circled, looks } = useMemo(() => {
-    const values = eigenvalues.map(({ value }) => value);
+    const values = finite.map(({ value }) => value);
     return {
       fitted: axesFor(values, framed ?? run.sweeps),
       circled: hugsUnitCircle(values),
       looks: looksOf(Math.max(1.25, Math.min(4, 18 / Math.sqrt(values.length)))),
     };
-  }, [eigenvalues, run, framed]);
+  }, [finite, run, framed]);
   // From the first drag on the axes stand still, or the plane would slide under the pointer.
   const [frozen, setFrozen] = useStateFor<PlaneAxes>(spec.source);
   const axes = frozen ?? fitted;
@@ -117,18 +128,28 @@ export function Plane(props: PlaneProps): ReactNode {
       frame <= step ? 'found' : first <= row && row <= last ? 'active' : 'waiting';
     return (['waiting', 'found', 'active'] as const).map((kind) => ({
       kind,
-      points: [eigenvalues.filter((one) => kindOf(one) === kind).map(({ value }) => value)],
+      points: [finite.filter((one) => kindOf(one) === kind).map(({ value }) => value)],
     }));
-  }, [eigenvalues, sweep, known]);
-  const past = useMemo(() => run.sweeps.slice(0, Math.max(0, number - 1)).map(shiftsOf), [run, number]);
+  }, [finite, sweep, known]);
+  const past = useMemo(
+    () => run.sweeps.slice(0, Math.max(0, number - 1)).map((one) => shiftsOf(one).filter(isFiniteComplex)),
+    [run, number],
+  );
   const selectedRow = useViewerState(selectedRowOf);
-  const selected = eigenvalues.find(({ row }) => row === selectedRow);
+  const selected = finite.find(({ row }) => row === selectedRow);
   const selectNearest = (point: Complex): void => {
-    const nearest = least(eigenvalues, ({ value }) => distance(value, point));
+    const nearest = least(finite, ({ value }) => distance(value, point));
     if (nearest) selectEigenvalue(viewer, nearest);
   };
   const shifts = sweep ? shiftsOf(sweep).filter(isFiniteComplex) : [];
-  const pole = sweep && poleOf(sweep, position);
+  const listed = sweep && listedPoles(now);
+  const pole = sweep && !listed && poleOf(sweep, position);
+  const movable = listed?.slice(0, MAX_MOVABLE_POLES) ?? [];
+  const dockedBefore = (k: number): number => movable.slice(0, k).filter((one) => !isFiniteComplex(one)).length;
+  const atInfinity = {
+    eigenvalues: eigenvalues.length - finite.length,
+    places: Math.max(dockedBefore(movable.length), Number(Boolean(listed && onSteer))),
+  };
   const [across, up] = [axes.x, axes.y].map(({ domain }) => domain[1] - domain[0]);
   const count = `${formatCount(known)} of ${formatCount(eigenvalues.length)}`;
   return (
@@ -146,7 +167,9 @@ export function Plane(props: PlaneProps): ReactNode {
       {p && <Bands p={p} />}
       {circled && <UnitCircle />}
       <Series points={past} look={looks.past} />
-      {sweep && effect?.differing && <Series points={[polesOf(sweep)]} look={OTHER_POLE} />}
+      {sweep && effect?.differing && !listed && <Series points={[polesOf(sweep)]} look={OTHER_POLE} />}
+      {listed && <Series points={[listed.slice(MAX_MOVABLE_POLES).filter(isFiniteComplex)]} look={OTHER_POLE} />}
+      {atInfinity.eigenvalues + atInfinity.places > 0 && <Dock content={atInfinity} />}
       {groups.map(({ kind, points }) => (
         <Series key={kind} name={kind} points={points} look={looks[kind]} />
       ))}
@@ -162,6 +185,19 @@ export function Plane(props: PlaneProps): ReactNode {
           gesture={gesture}
         />
       )}
+      {[...movable.entries()].map(([k, point]) => (
+        <Marker
+          key={k}
+          name={movable.length > 1 ? `Pole ${k + 1}` : 'Pole'}
+          label={movable.length > 1 ? `κ${subscript(k)}` : 'pole κ'}
+          labelBelow
+          point={point}
+          look={POLE}
+          grip={onSteer && { listed: k }}
+          gesture={gesture}
+          berth={{ content: atInfinity, place: dockedBefore(k) }}
+        />
+      ))}
       {[...shifts.entries()].map(([k, shift]) => (
         <Marker
           key={k}

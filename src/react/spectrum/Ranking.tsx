@@ -2,7 +2,6 @@ import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import type { Ranked } from '../../core/analysis/spectrum/contraction.ts';
 import type { Complex } from '../../core/numeric/complex.ts';
-import { formatScalar } from '../../core/numeric/format.ts';
 import { withoutNoise } from '../../core/numeric/noise.ts';
 import { selectedRowOf } from '../../viewer/viewer.ts';
 import { useViewerState } from '../hooks/viewer.tsx';
@@ -16,7 +15,7 @@ import { LINE_HEIGHT } from '../plots/text.ts';
 import { HALO } from './Marker.tsx';
 import { SELECTED } from './Plane.tsx';
 import type { Effect } from './use-spectrum.ts';
-import { formatPower } from './wording.ts';
+import { formatPoint, formatPower } from './wording.ts';
 
 /** Beyond this many eigenvalues, the axis counts rows instead of naming them. */
 const MAX_NAMED = 16;
@@ -24,7 +23,7 @@ const MAX_NAMED = 16;
 const MAX_EXPONENT = 99;
 const FOLLOWED: Look = { colour: 'var(--accent)', line: 'solid', weight: 2.5 };
 
-const nameOf = (value: Complex): string => formatScalar(withoutNoise(value, 1e-3), 2).replaceAll(' ', '');
+const nameOf = (value: Complex): string => formatPoint(withoutNoise(value, 1e-3), 2).replaceAll(' ', '');
 
 interface StairsProps {
   ranking: Ranked[];

@@ -48,7 +48,7 @@ export const Spectrum = withRun(function Spectrum(props: SpectrumProps): ReactNo
       </div>
       <div className={styles.foot}>
         <p data-testid="rates" data-reading>
-          {captionOf(effect, awaited)}
+          {captionOf(effect, awaited, run.result)}
           {effect?.predicted !== undefined && !onReset && ' Drag a ring.'}
         </p>
         {onReset && (

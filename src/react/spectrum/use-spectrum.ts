@@ -1,17 +1,21 @@
 import { useMemo } from 'react';
 import { discoveriesOf } from '../../core/analysis/discoveries.ts';
-import { contractionOf, type Ranked, rankingAfter } from '../../core/analysis/spectrum/contraction.ts';
+import { contractionIn, type Ranked, rankingAfter, rankingOf } from '../../core/analysis/spectrum/contraction.ts';
 import {
   functionOf,
   hasDifferingPoles,
   haveFunctions,
+  meanFunctionOf,
   type StepFunction,
   shiftsOf,
 } from '../../core/analysis/spectrum/step-function.ts';
 import type { Survey } from '../../core/analysis/spectrum/survey.ts';
+import { hasConstantShift } from '../../core/methods/options.ts';
 import type { Complex } from '../../core/numeric/complex.ts';
 import type { SweepSummary } from '../../core/run/history.ts';
+import { countOf } from '../../core/run/result.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { INFINITY, listedPoles } from '../../viewer/steering.ts';
 import { MAX_SURVEY_ORDER } from '../../viewer/worker/limits.ts';
 import type { RunSummary } from '../../viewer/worker/types.ts';
 import { type Query, useQuery } from '../hooks/use-query.ts';
@@ -20,6 +24,7 @@ import { type Query, useQuery } from '../hooks/use-query.ts';
 export type Scope = 'this' | 'all';
 
 export interface Eigenvalue {
+  /** It may be infinite. */
   value: Complex;
   row: number;
   /** The frame in which it is found. It is infinite if the run stops before that. */
@@ -35,6 +40,8 @@ export interface Effect {
   position: number;
   /** Whether p depends on the position. */
   differing: boolean;
+  /** The poles that are taken in turn, if p is the mean over them. */
+  averaged?: Complex[];
   /** Undefined if the sweeps are no functions of the matrix. */
   p?: StepFunction;
   /** It needs p and all the eigenvalues, and so does `predicted`. */
@@ -60,12 +67,23 @@ export function useSpectrum(
   // A survey needs no recording and its order is bounded, so a shared worker will do.
   const { value: survey, error, stale } = useQuery(surveyable ? askSurvey : undefined, 'task');
   // During a drag the last survey stands in, since the eigenvalues are the same.
-  const missing = run.result.eigenvalues.length < run.order;
+  const missing = countOf(run.result) < run.order;
   const surveyed = missing && survey?.source === spec.source ? survey.eigenvalues : undefined;
   const couplings = stale ? undefined : survey?.couplings;
 
   const eigenvalues = useMemo((): Eigenvalue[] => {
-    const found = discoveriesOf(run).sort((a, b) => a.row - b.row);
+    const finite = discoveriesOf(run);
+    const taken = new Set(finite.map(({ row }) => row));
+    // The set-up moves infinite eigenvalues to the bottom, so they have the last of the rows that are left.
+    const infinite = Array.from({ length: run.order }, (_, k) => run.order - 1 - k)
+      .filter((row) => !taken.has(row))
+      .slice(0, run.result.infinite ?? 0)
+      .map((row) => ({
+        value: INFINITY,
+        row,
+        frame: run.deflations.find((split) => split.row === row - 1)?.frame ?? 0,
+      }));
+    const found = [...finite, ...infinite].sort((a, b) => a.row - b.row);
     const frameOf = (row: number): number => found.find((one) => one.row === row)?.frame ?? Number.POSITIVE_INFINITY;
     return surveyed?.map((value, row) => ({ value, row, frame: frameOf(row) })) ?? found;
   }, [run, surveyed]);
@@ -78,19 +96,22 @@ export function useSpectrum(
     const position = Math.max(block.first, Math.min(block.last - 1, asked ?? block.last - shiftsOf(sweep).length));
     const [soFar, from] = [run.sweeps.slice(0, number), scope === 'all' ? 0 : number - 1];
     const sweeps = soFar.slice(from);
-    const effect = { number, sweep, position, differing: sweeps.some(hasDifferingPoles) };
+    const averaged = scope === 'this' ? listedPoles({ spec, run }) : undefined;
+    const effect = { number, sweep, position, averaged, differing: !averaged && sweeps.some(hasDifferingPoles) };
     if (!haveFunctions(sweeps)) return effect;
-    const p = functionOf(sweeps, position);
+    const p = averaged ? meanFunctionOf(sweep, averaged) : functionOf(sweeps, position);
     if (eigenvalues.length < run.order) return { ...effect, p };
     const values = eigenvalues.map(({ value }) => value);
-    const ranking = rankingAfter(values, soFar, from, position);
-    return { ...effect, p, ranking, predicted: contractionOf(values, soFar, position, from) };
-  }, [run, eigenvalues, number, scope, asked]);
+    const ranking = averaged ? rankingOf(values, block, p) : rankingAfter(values, soFar, from, position);
+    return { ...effect, p, ranking, predicted: contractionIn(ranking, position - block.first) };
+  }, [spec, run, eigenvalues, number, scope, asked]);
 
-  const [before, after] = [scope === 'all' ? 0 : number - 1, number].map(
+  // With a constant shift, a mean rate is measured over one round of the poles.
+  const round = hasConstantShift(spec.options) ? Math.min(number, predicted?.averaged?.length ?? 1) : 1;
+  const [before, after] = [scope === 'all' ? 0 : number - round, number].map(
     (count) => predicted && couplings?.[count]?.[predicted.position],
   );
-  const measured = before && after !== undefined ? Math.log10(after / before) : undefined;
+  const measured = before && after !== undefined ? Math.log10(after / before) / round : undefined;
   const awaited = surveyable && (stale || (!survey && !error));
   return { eigenvalues, effect: predicted && { ...predicted, measured }, awaited };
 }

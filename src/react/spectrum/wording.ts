@@ -1,5 +1,7 @@
 import { NO_FUNCTION, poleOf, shiftsOf } from '../../core/analysis/spectrum/step-function.ts';
-import { formatReal } from '../../core/numeric/format.ts';
+import { type Complex, isFiniteComplex } from '../../core/numeric/complex.ts';
+import { formatReal, formatScalar } from '../../core/numeric/format.ts';
+import type { Result } from '../../core/run/result.ts';
 import { powerOfTen } from '../../viewer/wording.ts';
 import type { Effect, Scope } from './use-spectrum.ts';
 
@@ -12,21 +14,26 @@ export function formatPower(exponent: number): string {
   return formatReal(10 ** exponent, Math.abs(exponent) < 0.01 ? 3 : 2);
 }
 
+export const formatPoint = (point: Complex, digits?: number): string =>
+  isFiniteComplex(point) ? formatScalar(point, digits) : '∞';
+
 /** |p| in symbols. */
-export function formulaOf({ sweep, number, position }: Effect, scope: Scope): string {
+export function formulaOf({ sweep, number, position, averaged }: Effect, scope: Scope): string {
   if (scope === 'all' && number > 1) return `|p| of sweeps 1–${number}`;
   const { length } = shiftsOf(sweep);
   const numerator = length === 1 ? '|λ − μ|' : length === 2 ? '|λ − μ| |λ − μ′|' : `∏ |λ − μ|, ${length} shifts`;
-  return `${numerator}${poleOf(sweep, position) ? ' / |λ − κ|' : ''}`;
+  const hasPole = averaged ? averaged.some(isFiniteComplex) : poleOf(sweep, position);
+  return hasPole ? `${numerator} / ${averaged && averaged.length > 1 ? 'mean ' : ''}|λ − κ|` : numerator;
 }
 
-export function captionOf(effect: Effect | undefined, awaited: boolean): string {
+export function captionOf(effect: Effect | undefined, awaited: boolean, { singular }: Result): string {
+  if (singular) return 'The pencil is singular: det(A − λB) is zero for every λ, so there is no spectrum to show.';
   if (!effect) return 'This run needs no sweeps.';
-  const { p, position, predicted, measured, sweep } = effect;
+  const { p, position, predicted, measured, sweep, averaged = [] } = effect;
   if (!p) return `No rates: ${NO_FUNCTION}.`;
   const colours = `${sweep.shift.fallback ? 'A fallback step. ' : ''}Orange sinks, blue rises.`;
   if (predicted === undefined)
     return `${colours} ${awaited ? 'Computing the rates…' : 'Rates need all the eigenvalues.'}`;
   const found = measured === undefined ? '' : `, ×${formatPower(measured)} measured`;
-  return `${colours} Below row ${position + 1}: ×${formatPower(predicted)} in the long run${found}.`;
+  return `${colours} Below row ${position + 1}: ×${formatPower(predicted)} ${averaged.length > 1 ? 'on average' : 'in the long run'}${found}.`;
 }

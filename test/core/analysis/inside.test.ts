@@ -81,7 +81,9 @@ test('every frame gets a description, and every turnover and fusion gets its own
     const inside = insideOf(frameAt, frame);
     if (frame.op === 'similarity' && inside.kind === 'several') return true;
     if (frame.op === 'turnovers') return inside.kind !== 'several';
-    return frame.op in expected ? inside.kind !== expected[frame.op] : inside.kind === 'change' && inside.excerpts.length === 0;
+    return frame.op in expected
+      ? inside.kind !== expected[frame.op]
+      : inside.kind === 'change' && inside.excerpts.length === 0;
   });
   expect(missed.map(({ frame }) => `${frame.move} ${frame.index}`)).toEqual([]);
 });

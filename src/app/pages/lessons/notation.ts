@@ -67,6 +67,18 @@ export const SIGNS: Sign[] = [
     picture: product(matrix(2, { regions: [{ shape: 'lower', rows: ALL, columns: ALL, label: 'rank 1' }] })),
   },
   {
+    name: 'Tags',
+    meaning: 'The poles of a pencil, beside the subdiagonal of its B. The one in the accent colour is the shift.',
+    picture: product(
+      matrix(1, {
+        poles: [
+          { column: 0, value: 2 },
+          { column: 1, value: 5, isShift: true },
+        ],
+      }),
+    ),
+  },
+  {
     name: 'Deflation',
     meaning: 'The matrix has split at the dashed line. A tinted row is solved; the bar marks the active block.',
     picture: { ...product(rotation(0, 'upper'), matrix(0)), splits: [1], block: { first: 0, last: 1 } },

@@ -33,11 +33,14 @@ export function rankingAfter(eigenvalues: Complex[], sweeps: Sweep[], from: numb
   return settled.map((ranked) => ({ ...ranked, gain: logGain(ranked.value, p) }));
 }
 
+/** log₁₀ of the contraction below this place of a ranking. */
+export const contractionIn = (ranking: Ranked[], place: number): number =>
+  ranking[place + 1].gain - ranking[place].gain;
+
 /** log₁₀ of the contraction that those sweeps predict at a position in the block of the last of them. */
 export function contractionOf(eigenvalues: Complex[], sweeps: Sweep[], position: number, from = 0): number {
   const { block } = sweeps[sweeps.length - 1];
-  const ranking = rankingAfter(eigenvalues, sweeps, from, position);
-  return ranking[position - block.first + 1].gain - ranking[position - block.first].gain;
+  return contractionIn(rankingAfter(eigenvalues, sweeps, from, position), position - block.first);
 }
 
 /** `contractionOf` at each position, after each wanted count of sweeps. Outside the active block it stays as it was. */

@@ -1,4 +1,4 @@
-import { abs, type Complex, distance, EPS, scale } from '../../numeric/complex.ts';
+import { abs, type Complex, distance, EPS, isFiniteComplex, scale } from '../../numeric/complex.ts';
 import type { SweepSummary } from '../../run/history.ts';
 
 /** What decides the function that a sweep applies. */
@@ -49,8 +49,18 @@ export function functionOf(sweeps: Sweep[], position: number): StepFunction {
   return [...factors.values()].filter(({ power }) => power !== 0);
 }
 
+/**
+ * What a sweep applies on average if its poles are taken in turn from a list. Each of them then visits every position,
+ * so they all divide, by their geometric mean. An infinite one counts as 1.
+ */
+export const meanFunctionOf = (sweep: Sweep, poles: Complex[]): StepFunction => [
+  ...shiftsOf(sweep).map((point) => ({ point, power: 1 })),
+  ...poles.filter(isFiniteComplex).map((point) => ({ point, power: -1 / poles.length })),
+];
+
 /** An eigenvalue is known only to rounding, so no shift can be said to lie nearer than that. */
 function logDistance(value: Complex, point: Complex): number {
+  if (!isFiniteComplex(value) || !isFiniteComplex(point)) return Math.log10(Number.MAX_VALUE);
   const apart = Math.max(distance(value, point), EPS * abs(value), Number.MIN_VALUE);
   if (apart < Number.POSITIVE_INFINITY) return Math.log10(apart);
   return 1 + Math.log10(distance(scale(value, 0.1), scale(point, 0.1)));

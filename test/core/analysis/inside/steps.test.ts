@@ -8,6 +8,7 @@ import { METHODS } from '../../../../src/core/methods/registry/index.ts';
 import { toRows } from '../../../../src/core/numeric/matrix.ts';
 import type { SmallStep } from '../../../../src/core/trace/composite.ts';
 import type { MatrixNode, RotationNode } from '../../../../src/core/trace/expression.ts';
+import { matricesOf } from '../../../../src/core/trace/frame.ts';
 import { type Frame, type Options, type Problem, record, trace } from '../../../../src/index.ts';
 import { type Complex, complex, gap, minus, modulus, times } from '../../../support/complex.ts';
 import { dense, distance, multiply, norm, rotation } from '../../../support/dense.ts';
@@ -44,6 +45,7 @@ const skew = ([a, b]: Complex[], [c, d]: Complex[]): number =>
 
 /** The first similarity of a sweep from this frame on that the shift has fixed. */
 function fixedRotation(steps: Step[], from: number): RotationNode {
+  if (steps[from].frame.left) return steps[from].frame.left as RotationNode;
   const { frame } = steps.slice(from).find((step) => step.frame.by && step.told?.kind === 'aim') ?? {};
   const next = steps[from + 1].frame.expression;
   return (frame?.op === 'similarity' ? frame.by : allNodes(next).find(({ id }) => id === 'Q0')) as RotationNode;
@@ -109,7 +111,7 @@ describe.each(Object.values(METHODS))('$id', (method) => {
     });
 
     test('a deflation has passed its test, and drops next to nothing', () => {
-      const deflations = steps.filter(({ frame }) => frame.op === 'deflation');
+      const deflations = steps.filter(({ frame }) => frame.op === 'deflation' && frame.move !== 'drop');
       expect(deflations.length).toBeGreaterThan(0);
       for (const step of deflations) {
         const deflation = readDeflation(step);
@@ -117,9 +119,10 @@ describe.each(Object.values(METHODS))('$id', (method) => {
         const { row, entries } = deflation;
         expect(splitsWith(deflation, 1)).toContain(row);
         expect(entries.before.corner).toBeLessThan(1e-13);
-        const a = matrixOf(step.before);
+        const matrices = matricesOf(step.before).map((expression) => matrixOf({ ...step.before, expression }));
         const { first, moduli } = entries.before;
-        expect(moduli[0][1]).toBeCloseTo(modulus(a[first][first + 1]) / norm(a), 12);
+        const shares = matrices.map((a) => modulus(a[first][first + 1]) / norm(a));
+        expect(moduli[0][1]).toBeCloseTo(Math.hypot(...shares), 12);
       }
     });
   });

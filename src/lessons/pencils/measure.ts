@@ -1,0 +1,40 @@
+import { abs } from '../../core/numeric/complex.ts';
+import { entry, identity, type Matrix, product } from '../../core/numeric/matrix.ts';
+import { evaluate, multiplyBy } from '../../core/trace/evaluate.ts';
+import { matricesOf } from '../../core/trace/frame.ts';
+import { framesAfter, inverse, sweepSpan, upTo } from '../rational/measure.ts';
+import type { LessonRun } from '../shared/lesson.ts';
+import { real } from '../shared/readings.ts';
+
+export function pairAt(run: LessonRun, step: number): Matrix[] {
+  const frame = run.frame(step);
+  return matricesOf(frame).map((expression) => evaluate(expression, frame.size));
+}
+
+/** A B⁻¹, which no method forms. */
+export function quotientAt(run: LessonRun, step: number): Matrix {
+  const [a, b] = pairAt(run, step);
+  return product(a, inverse(b));
+}
+
+/** The ratios of the entries so far below the diagonal of a real pencil. */
+export function ratiosAt(run: LessonRun, step: number, below: 0 | 1): number[] {
+  const [a, b] = pairAt(run, step);
+  return upTo(a.height - below).map((k) => real(a, k + below, k) / real(b, k + below, k));
+}
+
+/** The product of the rotations that act from the left between two frames. */
+export const leftFactorOf = (run: LessonRun, step: number, until: number): Matrix =>
+  framesAfter(run, step, until).reduce(
+    (q, { left }) => (left ? multiplyBy(q, left) : q),
+    identity(run.frame(step).size),
+  );
+
+/** The factor by which this sweep multiplied the two subdiagonal entries below so many rows. */
+export function rateIn(run: LessonRun, sweep: number, rows: number): number {
+  const { step, until } = sweepSpan(run, sweep);
+  const [before, after] = [step, until].map((at) =>
+    Math.hypot(...pairAt(run, at).map((matrix) => abs(entry(matrix, rows, rows - 1)))),
+  );
+  return after / before;
+}
