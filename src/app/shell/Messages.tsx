@@ -1,4 +1,4 @@
-import { lazy, type ReactNode } from 'react';
+import { lazy, type ReactNode, useEffect, useState } from 'react';
 import { useViewer, useViewerState } from '../../react/hooks/viewer.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
 import { usePages } from '../ui/navigation.ts';
@@ -6,9 +6,32 @@ import styles from './shell.module.css';
 
 const UnsuitableMessage = lazy(async () => ({ default: (await import('./UnsuitableMessage.tsx')).UnsuitableMessage }));
 
+/** A quick run should not flash a progress bar, nor pay for laying one out. */
+const PATIENCE_MS = 400;
+
+function Working({ progress }: { progress: number }): ReactNode {
+  const { cancel } = useViewer();
+  const [due, setDue] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setDue(true), PATIENCE_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  if (!due) return null;
+  return (
+    <div className={styles.message}>
+      <label>
+        Computing <progress value={progress} />
+      </label>
+      <button type="button" onClick={cancel}>
+        Cancel
+      </button>
+    </div>
+  );
+}
+
 /** Floats over the page, so that nothing shifts when a message comes or goes. */
 export function Messages(): ReactNode {
-  const { cancel, dismissError, notify } = useViewer();
+  const { dismissError, notify } = useViewer();
   const progress = useViewerState((state) => state.progress);
   const error = useViewerState((state) => state.error);
   const unsuitable = useViewerState((state) => state.unsuitable);
@@ -17,16 +40,7 @@ export function Messages(): ReactNode {
   const hasRun = useViewerState((state) => state.shown !== undefined);
   return (
     <div className={styles.messages}>
-      {progress !== undefined && (
-        <div className={`${styles.message} ${styles.working}`}>
-          <label>
-            Computing <progress value={progress} />
-          </label>
-          <button type="button" onClick={cancel}>
-            Cancel
-          </button>
-        </div>
-      )}
+      {progress !== undefined && <Working progress={progress} />}
       <Boundary name="This message">
         {unsuitable && onChase && <UnsuitableMessage {...unsuitable} hasRun={hasRun} />}
       </Boundary>

@@ -11,16 +11,16 @@ const midSentence = (title: string): string =>
     (capital) => capital.toLowerCase(),
   );
 
-/** Keeps the height of the run's longest sentence so far, since a diagram whose room changes cannot glide. */
-function useSteadyHeight(run: TraceSummary, isEnding: boolean): RefObject<HTMLParagraphElement | null> {
+/** Keeps the height of the subject's longest sentence so far, since a diagram whose room changes cannot glide. */
+function useSteadyHeight(subject: string, isEnding: boolean): RefObject<HTMLParagraphElement | null> {
   const paragraph = useRef<HTMLParagraphElement>(null);
-  const measured = useRef({ run, width: 0 });
+  const measured = useRef({ subject, width: 0 });
   useLayoutEffect(() => {
     const element = paragraph.current;
     if (!element) return;
     const width = element.offsetWidth;
-    if (measured.current.run !== run || measured.current.width !== width) element.style.minHeight = '';
-    measured.current = { run, width };
+    if (measured.current.subject !== subject || measured.current.width !== width) element.style.minHeight = '';
+    measured.current = { subject, width };
     // The verdict can be far longer than any step's sentence.
     if (!isEnding) element.style.minHeight = `${element.getBoundingClientRect().height}px`;
   });
@@ -39,7 +39,8 @@ interface NarrationProps {
 
 export function Narration({ view, run, playing, discreet, ending }: NarrationProps): ReactNode {
   const { frame, next } = view;
-  const paragraph = useSteadyHeight(run, !next);
+  // The runs of a drag are one subject.
+  const paragraph = useSteadyHeight(`${run.description} ${run.listings.sweep?.title}`, !next);
   const opensSweep = run.sweeps[frame.sweep - 1]?.frames.first === frame.index;
   return (
     <p

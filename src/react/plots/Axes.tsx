@@ -62,8 +62,8 @@ export const Axes = memo(function Axes({ x, y, area, margins }: AxesProps): Reac
           {text}
         </text>
       ))}
-      {ticksUp(y, area.y.ends, height).map(({ at, text }) => (
-        <g key={`${text} ${at}`}>
+      {[...ticksUp(y, area.y.ends, height).entries()].map(([k, { at, text }]) => (
+        <g key={k}>
           {!above && (
             <line x1={-3} x2={y.grid ? width : 0} y1={rounded(at)} y2={rounded(at)} stroke={strokeOf(y, text)} />
           )}
@@ -72,8 +72,8 @@ export const Axes = memo(function Axes({ x, y, area, margins }: AxesProps): Reac
           </text>
         </g>
       ))}
-      {across.map(({ at, text }) => (
-        <g key={text}>
+      {[...across.entries()].map(([k, { at, text }]) => (
+        <g key={k}>
           {!above && (
             <line
               x1={rounded(at)}

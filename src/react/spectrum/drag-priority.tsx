@@ -1,6 +1,7 @@
 import { type ReactNode, startTransition, useEffect, useMemo, useState } from 'react';
 import { isSteered } from '../../viewer/steering.ts';
 import { Showing, useShown, useShownRun, useViewerState } from '../hooks/viewer.tsx';
+import { useLastDefined } from '../parts/state.ts';
 
 // A drag asks for runs faster than the whole page can show them, so what is dragged comes first, and tables last.
 
@@ -25,14 +26,12 @@ const REST_MS = 400;
 export function AfterDrag({ children }: { children: ReactNode }): ReactNode {
   const shown = useShownRun();
   const { frame } = useShown();
-  const painted = useMemo(() => ({ shown, frame }), [shown, frame]);
-  const [rested, setRested] = useState(painted);
-  const waits = shown.spec !== rested.shown.spec && isSteered(shown.spec);
-  if (!waits && rested !== painted) setRested(painted);
+  const [rested, setRested] = useState(shown);
+  const waits = shown !== rested && isSteered(shown.spec);
+  const given = useLastDefined(useMemo(() => (waits ? undefined : { shown, frame }), [waits, shown, frame]));
   useEffect(() => {
-    if (!waits) return undefined;
-    const timer = setTimeout(() => startTransition(() => setRested(painted)), REST_MS);
+    const timer = setTimeout(() => startTransition(() => setRested(shown)), REST_MS);
     return () => clearTimeout(timer);
-  }, [waits, painted]);
-  return <Showing {...rested}>{children}</Showing>;
+  }, [shown]);
+  return <Showing {...given}>{children}</Showing>;
 }

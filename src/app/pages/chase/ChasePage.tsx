@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, useCallback } from 'react';
+import { lazy, memo, type ReactNode, useCallback } from 'react';
 import { useKeys } from '../../../react/hooks/use-keys.ts';
 import { useViewer, useViewerState, WhenShown } from '../../../react/hooks/viewer.tsx';
 import { ShowPanelContext } from '../../../react/parts/PanelLink.tsx';
@@ -13,7 +13,7 @@ const SideCard = lazy(async () => ({ default: (await import('./SideCard.tsx')).S
 const PanelSlots = lazy(async () => ({ default: (await import('./PanelSlots.tsx')).PanelSlots }));
 const Results = lazy(async () => ({ default: (await import('./PanelSlots.tsx')).Results }));
 
-function Stage(): ReactNode {
+const Stage = memo(function Stage(): ReactNode {
   const view = useViewerState((state) => state.view);
   return (
     <div className={styles.stage}>
@@ -22,7 +22,7 @@ function Stage(): ReactNode {
       </Boundary>
     </div>
   );
-}
+});
 
 export function ChasePage(): ReactNode {
   const viewer = useViewer();
@@ -32,7 +32,7 @@ export function ChasePage(): ReactNode {
     [viewer],
   );
   const shown = useViewerState((state) => state.shown);
-  const idle = useViewerState((state) => state.progress === undefined);
+  const started = useViewerState((state) => state.shown !== undefined || state.progress === undefined);
   const [presenting] = usePresenting();
   // A slide clicker sends these keys. Outside a presentation they scroll.
   useKeys(presenting ? { PageDown: () => stepBy('operation', 1), PageUp: () => stepBy('operation', -1) } : {});
@@ -41,7 +41,7 @@ export function ChasePage(): ReactNode {
       <main className={styles.chase}>
         <div className={styles.screen}>
           <div className={styles.top}>
-            <Boundary name="The input">{(shown || idle) && <RunLine />}</Boundary>
+            <Boundary name="The input">{started && <RunLine />}</Boundary>
           </div>
           {shown && (
             <div className={styles.workspace}>

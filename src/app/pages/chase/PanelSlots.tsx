@@ -1,4 +1,4 @@
-import { type ReactNode, useDeferredValue } from 'react';
+import { memo, type ReactNode, useDeferredValue } from 'react';
 import { useShownRun, useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
 import { AfterDrag } from '../../../react/spectrum/drag-priority.tsx';
 import { Analysis } from '../../panels/Analysis.tsx';
@@ -31,7 +31,7 @@ const ENLARGE = 'M8.5 2H12v3.5M12 2L8.2 5.8M5.5 12H2V8.5M2 12l3.8-3.8';
 const SHRINK = 'M12 5.5H8.5V2M8.5 5.5L12.5 1.5M2 8.5h3.5V12M5.5 8.5l-4 4';
 
 /** The row of panels under the diagram. Each can be swapped for another, and one can be enlarged. */
-export function PanelSlots(): ReactNode {
+export const PanelSlots = memo(function PanelSlots(): ReactNode {
   const { setSetting } = useViewer();
   const { spec } = useShownRun();
   const { applying, slots } = useSlots();
@@ -81,14 +81,14 @@ export function PanelSlots(): ReactNode {
       })}
     </div>
   );
-}
+});
 
 /** The cards that have no slot, which stand below the workspace. */
-function Cards(): ReactNode {
+const Cards = memo(function Cards(): ReactNode {
   const { applying, slots } = useSlots();
   const below = applying.filter(({ id, place }) => place === 'card' && !slots.includes(id));
   return <Analysis panels={below.map(({ id }) => id)} />;
-}
+});
 
 /** The cards are out of sight at first, so the row of panels is drawn, and asks its questions, before them. */
 export function Results(): ReactNode {

@@ -1,4 +1,4 @@
-import { type ComponentType, lazy, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { type ComponentType, lazy, memo, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { useSetting, useViewer, WhenShown } from '../../../react/hooks/viewer.tsx';
 import { DebuggerTabs, toolOfLink } from '../../panels/debugger/DebuggerTabs.tsx';
 import { Listing } from '../../panels/listing/Listing.tsx';
@@ -27,7 +27,7 @@ const TABS: Tab[] = [
 const IDS = TABS.map(({ id }) => id);
 
 /** What stands beside the diagram. */
-export function SideCard(): ReactNode {
+export const SideCard = memo(function SideCard(): ReactNode {
   const viewer = useViewer();
   const [first] = useState(() => (toolOfLink(viewer.getState()) ? 'debug' : 'inside'));
   const [tab, setTab] = useSetting('tab', IDS, first);
@@ -44,4 +44,4 @@ export function SideCard(): ReactNode {
       <Tabs label="Beside the diagram" tabs={TABS} open={tab} onOpen={setTab} />
     </section>
   );
-}
+});
