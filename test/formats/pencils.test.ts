@@ -45,6 +45,8 @@ test.each([
   'Eigen::Matrix2d S, T;\nS << 6, 2, 2, 3;\nT << 2, 0, 0, 1;\nGeneralizedEigenSolver<Matrix2d> solver(S, T);',
   'M =\n\n  2  0\n  0  1\n\nK =\n\n  6  2\n  2  3\n',
   'Beam\nK;\n6,0;2\n2;3,0\n;\nM;\n2,0;0\n0;1,0\n',
+  'sep=,\nK\n# unit = N/m\n6,2\n2,3\nM\nMasses,\n2,0\n0,1',
+  '# A\nA <- rbind(c(6, 2),\n  c(2, 3))\n# B\nB <- diag(c(\n2, 1))',
   '{"K": [[6, 2], [2, 3]], "M": [[2, 0], [0, 1]]}',
 ])('reads the pencil in %j', (text) => expect(parse(text)).toEqual(PENCIL));
 

@@ -48,7 +48,7 @@ function readPasted(cursor: Cursor, isWithinSession = false): Problem {
 export function readText(text: string, report: Report): Problem {
   const cursor = new Cursor(text, report);
   blankFence(cursor);
-  if (cursor.peek(SEP_LINE)) return table.read(cursor);
+  if (cursor.peek(SEP_LINE)) return (namedTables.recognises(cursor) ? namedTables : table).read(cursor);
   const file = SELF_DESCRIBING.find((dialect) => dialect.recognises(cursor));
   if (file) return file.read(cursor);
   refuseUnsupported(cursor);

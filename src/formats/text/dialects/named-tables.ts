@@ -3,8 +3,11 @@ import type { Dialect } from '../shared/dialect.ts';
 import { setOf } from '../shared/variable-sets.ts';
 import { table } from './table.ts';
 
-/** A name alone on its line, but for a comment's mark and the empty cells beside it, above a line of numbers. */
-const HEADING = /^[ \t]{0,8}(?:[#%] ?)?"?([A-Za-z]\d{0,3}):?"?[,;\t ]*$(?=\n[\s"(]{0,80}[-+.\d])/gm;
+/** A name alone on its line, but for a comment's mark and the empty cells beside it. */
+const HEADING = /^[ \t]{0,8}(?:[#%] ?)?"?([A-Za-z]\d{0,3}):?"?[,;\t ]*$/gm;
+const NUMBERS = /^[ \t"(]{0,80}[-+.\d]/m;
+/** A sign of code or of a print-out, outside a comment. */
+const CODE = /^(?!"?sep=)[^#%\n=[{<]*[=[{<]/im;
 
 const headingsOf = (text: string): RegExpExecArray[] => [...text.matchAll(HEADING)];
 
@@ -12,8 +15,7 @@ const headingsOf = (text: string): RegExpExecArray[] => [...text.matchAll(HEADIN
 export const namedTables: Dialect = {
   recognises({ text }) {
     const headings = headingsOf(text);
-    if (headings.length < 2 || /[=[{]/.test(text) || /^[\s"(]{0,80}[-+.\d]/m.test(text.slice(0, headings[0].index)))
-      return false;
+    if (headings.length < 2 || CODE.test(text) || text.search(NUMBERS) < headings[0].index) return false;
     return setOf(headings.map(([, name]) => name))?.ofMatrices === true;
   },
 
