@@ -16,7 +16,7 @@ const SINGULAR =
   'The problem is singular: to within rounding, its determinant vanishes for every λ, so it has no eigenvalues to give.';
 
 const family = {
-  coupling: 'Last subdiagonal entries of A and B',
+  coupling: 'Larger last subdiagonal entry',
   start,
   setUp,
   measure(state, { first, last }, { couplings, thresholds, tolerance }) {
