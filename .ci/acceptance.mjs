@@ -15,7 +15,7 @@ const checksOf = (address) => [
   ['check/accuracy.mjs', ...METHODS],
   ['check/options.mjs', ...METHODS],
   ['check/inputs.mjs'],
-  ['check/results.mjs', '--families', 'scale,low-rank,vectors,intervention,leading,errors'],
+  ['check/results.mjs'],
   ['check/pasted.mjs'],
   ['released/check.mjs', '--page', address],
   ['check/screen.mjs', address],

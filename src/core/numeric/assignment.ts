@@ -1,3 +1,5 @@
+import { abs, type Complex, distance, equals } from './complex.ts';
+
 /**
  * For each row a column of its own, with the least total cost, by shortest augmenting paths. It needs rows ≤ columns
  * and finite costs. A row whose cheapest column is free takes only one scan.
@@ -44,3 +46,12 @@ export function cheapestAssignment(
   }
   return assigned;
 }
+
+/** From 0 to 1. An infinite number is as far as can be from any finite one. */
+const relativeDistance = (a: Complex, b: Complex): number =>
+  equals(a, b) ? 0 : Math.min(1, distance(a, b) / (abs(a) + abs(b)) || 1);
+
+/** For each value, the place of a partner of its own that is relatively near. There must be enough partners. */
+export const nearestPlaces = (values: Complex[], partners: Complex[]): number[] =>
+  // The square root keeps equal values together, where a chain of small steps would otherwise cost the same.
+  cheapestAssignment(values.length, partners.length, (i, j) => Math.sqrt(relativeDistance(values[i], partners[j])));

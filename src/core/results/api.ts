@@ -16,6 +16,8 @@ export const solve = (problem: Problem, options?: Options): Result => solveWithP
 export function solveWithProgress(problem: Problem, options?: Options, onProgress?: (share: number) => void): Result {
   const driver = new Driver(problem, options, true);
   refuseCostlyErrors(driver);
+  driver.takeOverRehearsal();
+  if (driver.done) onProgress?.(driver.share);
   while (onProgress && !driver.done) {
     driver.advance();
     onProgress(driver.share);

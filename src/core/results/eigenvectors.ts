@@ -1,3 +1,4 @@
+import { isPencilState } from '../methods/pencil/state.ts';
 import { spreadOf } from '../methods/shared/dense/balance.ts';
 import { type Complex, EPS } from '../numeric/complex.ts';
 import { formatReal } from '../numeric/format.ts';
@@ -12,6 +13,7 @@ import type { Result } from '../run/result.ts';
 import { multiplyBy } from '../trace/evaluate.ts';
 import { companionMatrix, companionVector } from './companion-vectors.ts';
 import { type CheckedVectors, repairMatrixVectors } from './matrix-vectors.ts';
+import { pencilVectors } from './pencil-vectors.ts';
 import { repairPolynomialVectors, stackedPowers } from './polynomial-vectors.ts';
 import { schurVectors } from './schur-vectors.ts';
 import { unitVector } from './unit-vector.ts';
@@ -51,6 +53,13 @@ function vectorsOfRun(finished: Driver, eigenvalues: Complex[]): Float64Array[] 
   if (own) return rows.map((_, k) => unitVector(rowOf(own, k), state.balancing));
   const decomposition = decompose(fresh);
   if (fresh.progress.outcome?.status !== 'converged') return undefined;
+  if (isPencilState(state)) {
+    const { columnExponents: columns } = state;
+    // Each block of a companion pencil's vector is a multiple of the polynomial's.
+    const balancing = Int32Array.from({ length: state.size }, (_, i) => columns[i % columns.length]);
+    const scaled = pencilVectors(decomposition, eigenvalues, state.exponent);
+    return eigenvalues.map((_, k) => unitVector(rowOf(scaled, k), balancing));
+  }
   const vectors = schurVectors(
     decomposition,
     state.balancing !== undefined && spreadOf(state.balancing) > MILD_BALANCING,
@@ -75,6 +84,7 @@ function repair(problem: Problem, eigenvalues: Complex[], vectors: Matrix, toler
 export function checkedVectors(driver: Driver, eigenvalues: Complex[]): CheckedVectors {
   const { problem, companion, options } = driver;
   const order = orderOf(problem);
+  if (eigenvalues.length === 0) return { vectors: zeros(0, order), residuals: [] };
   const found = vectorsOfRun(driver, eigenvalues);
   const vectors = found ? stackRows(found) : zeros(eigenvalues.length, order);
   if (!found) vectors.data.fill(Number.NaN);
@@ -87,7 +97,7 @@ export function checkedVectors(driver: Driver, eigenvalues: Complex[]): CheckedV
 
 /** Adds the vectors to the result if they are good enough, and otherwise withdraws its claim to have converged. */
 export function judgeVectors(result: Result, { vectors, residuals }: CheckedVectors): Result {
-  const worst = Math.max(...residuals);
+  const worst = Math.max(0, ...residuals);
   const size = Number.isFinite(worst) ? `a relative residual of ${formatReal(worst, 2)}` : 'no finite residual';
   const finding = `The best eigenvector found for eigenvalue ${residuals.indexOf(worst) + 1} has ${size} in the problem as given.`;
   if (!(worst <= MAX_RESIDUAL)) return { ...result, status: 'breakdown', message: finding };

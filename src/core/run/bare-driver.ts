@@ -20,7 +20,7 @@ import { finiteCountBelow, resultOf, solvedRows } from './findings.ts';
 import { Interventions } from './interventions.ts';
 import { perturb } from './perturbation.ts';
 import { type Progress, shareDone, startingProgress } from './progress.ts';
-import { afterRehearsal, type Rehearse } from './rehearsal.ts';
+import { afterRehearsal, type Rehearsal, type Rehearse } from './rehearsal.ts';
 import type { Result } from './result.ts';
 
 const TAMPERED =
@@ -29,10 +29,11 @@ const TAMPERED =
 /** A split forced within this many times n of its threshold drops no more than rounding errors do. */
 const ROUNDING_MARGIN = 100;
 
-const rehearse: Rehearse = (choice, options, enough) => {
+const rehearse: Rehearse<BareDriver> = (choice, options, enough) => {
   const driver = new BareDriver(choice.problem, options, { methods: CATALOGUE }, true, choice);
   const result = driver.finishUnchecked();
-  return result.status === 'converged' ? rehearsedError(driver, result, enough) : Number.POSITIVE_INFINITY;
+  const error = result.status === 'converged' ? rehearsedError(driver, result, enough) : Number.POSITIVE_INFINITY;
+  return { run: driver, error };
 };
 
 /** The code that only some runs need. The caller supplies it, so that the page can load it on demand. */
@@ -68,6 +69,9 @@ export class BareDriver {
   /** Told of each split, just after its frame. */
   onDeflation: ((row: number) => void) | undefined = undefined;
   readonly interventions: Interventions;
+  /** See `FinishedRun`. */
+  knownError: number | undefined = undefined;
+  private readonly rehearsal: Rehearsal<BareDriver> | undefined;
   private readonly eigenvaluesOnly: boolean;
   private readonly ownRule: OwnRule | undefined;
   private thresholds = new Float64Array(0);
@@ -85,8 +89,10 @@ export class BareDriver {
   ) {
     this.options = validateOptions(options);
     this.ownRule = ownRule;
-    const choice =
-      settled ?? afterRehearsal(chooseMethod(validateProblem(problem), this.options, methods), this.options, rehearse);
+    const { choice, rehearsal } = settled
+      ? { choice: settled }
+      : afterRehearsal(chooseMethod(validateProblem(problem), this.options, methods), this.options, methods, rehearse);
+    this.rehearsal = eigenvaluesOnly ? rehearsal : undefined;
     this.choice = choice;
     this.problem = choice.problem;
     this.method = choice.method;
@@ -138,6 +144,13 @@ export class BareDriver {
     } else if (progress.phase === 'sweep') {
       this.sweep();
     }
+  }
+
+  /** If the rehearsal was this very run, goes straight to its end and keeps what it measured. */
+  takeOverRehearsal(): void {
+    if (!this.rehearsal) return;
+    this.restore(this.rehearsal.run.save());
+    this.knownError = this.rehearsal.error;
   }
 
   /** Runs to the end, and checks the result against the problem. */

@@ -1,3 +1,4 @@
+import { isPencilState } from '../methods/pencil/state.ts';
 import type { Choice } from '../methods/registry/choose.ts';
 import { coefficientSizes, rootExponent } from '../methods/shared/companion/root-scaling.ts';
 import { spreadOf } from '../methods/shared/dense/balance.ts';
@@ -5,27 +6,36 @@ import { EPS } from '../numeric/complex.ts';
 import { formatReal } from '../numeric/format.ts';
 import { fromRows } from '../numeric/matrix.ts';
 import { ldexpComplex } from '../numeric/scaling.ts';
-import { errorInEvenUnits } from '../problems/backward-error/even-units.ts';
+import { errorInEvenUnits, termwiseErrorInEvenUnits } from '../problems/backward-error/even-units.ts';
 import { backwardErrorIn, REMARKABLE_ERROR, screening, UNACCEPTABLE_ERROR } from '../problems/backward-error/index.ts';
 import { lostRootError } from '../problems/backward-error/lost-roots.ts';
 import { matrixPolynomialError, rescaledCoefficients } from '../problems/backward-error/matrix-polynomial.ts';
 import { ILL_CONDITIONED, MAX_DENSE_ORDER } from '../problems/limits.ts';
 import { orderOf, type Problem } from '../problems/problem.ts';
 import type { RunSoFar } from './progress.ts';
-import type { Result } from './result.ts';
+import { allEigenvalues, type Result } from './result.ts';
 
 export interface FinishedRun extends RunSoFar {
   problem: Problem;
   choice: Choice;
+  /** A bound on the backward error of the run's own eigenvalues, if a rehearsal has measured one. */
+  knownError?: number;
 }
 
 /** An ill-conditioned leading coefficient may cost half the digits at most. */
 const MAX_LOSS_TO_LEADING = Math.sqrt(EPS);
 
-/** Whether the run consisted of unitary similarities of the given matrix, or nearly, so that it needs no measuring. */
-function isGuaranteed({ problem, method, options, state }: FinishedRun, enough: number): boolean {
+/** log₂ of the factor by which undoing the balancing can magnify errors. */
+function balancingSpread({ state }: FinishedRun): number {
+  if (state.balancing) return spreadOf(state.balancing);
+  return isPencilState(state) ? spreadOf(state.rowExponents) + spreadOf(state.columnExponents) : 0;
+}
+
+/** Whether the run consisted of unitary transformations of the given matrices, or nearly, so that it needs no measuring. */
+function isGuaranteed(run: FinishedRun, enough: number): boolean {
+  const { problem, method, options, state } = run;
   if (problem.kind.endsWith('polynomial') || options.deflation === 'aggressive') return false;
-  const spread = state.balancing ? spreadOf(state.balancing) : 0;
+  const spread = balancingSpread(run);
   return (spread === 0 || 2 ** spread * EPS <= enough) && (method.accuracy?.drift?.(state) ?? 0) <= enough / 100;
 }
 
@@ -33,10 +43,11 @@ const isTooLargeToMeasure = (problem: Problem): boolean =>
   problem.kind === 'semiseparable' && orderOf(problem) > MAX_DENSE_ORDER;
 
 /** The backward error in the given problem, if it may be above `enough`. */
-function measuredError(run: FinishedRun, { eigenvalues }: Result, enough: number): number {
-  const { problem } = run;
+function measuredError(run: FinishedRun, result: Result, enough: number): number {
+  const { problem, knownError = Number.POSITIVE_INFINITY } = run;
+  if (knownError <= enough && !result.refined) return knownError;
   if (isGuaranteed(run, enough)) return 0;
-  const error = backwardErrorIn(problem, eigenvalues, screening(enough));
+  const error = backwardErrorIn(problem, allEigenvalues(result), screening(enough));
   return Number.isNaN(error) ? Number.POSITIVE_INFINITY : error;
 }
 
@@ -46,13 +57,15 @@ const lossToGradeFor = ({ method, problem }: FinishedRun, { eigenvalues }: Resul
     ? lostRootError(problem, eigenvalues) * (REMARKABLE_ERROR / UNACCEPTABLE_ERROR)
     : 0;
 
-/** What a rehearsal is judged by: the backward error, which the units of rows and columns must not hide. */
-export const rehearsedError = (run: FinishedRun, result: Result, enough: number): number =>
-  Math.max(
-    measuredError(run, result, enough),
-    errorInEvenUnits(run.problem, result.eigenvalues, screening(enough)),
-    lossToGradeFor(run, result),
-  );
+/**
+ * What a rehearsal is judged by: the backward error, which the units of rows and columns must not hide. Under `auto`,
+ * which has QZ to turn to, nor must the sizes of the coefficients.
+ */
+export function rehearsedError(run: FinishedRun, result: Result, enough: number): number {
+  const measures = [errorInEvenUnits, ...(run.choice.reason ? [termwiseErrorInEvenUnits] : [])];
+  const errors = measures.map((measure) => measure(run.problem, result.eigenvalues, screening(enough)));
+  return Math.max(measuredError(run, result, enough), ...errors);
+}
 
 const figure = (error: number): string => (Number.isFinite(error) ? formatReal(error, 2) : 'beyond measure');
 
@@ -63,6 +76,8 @@ function leadingCause({ leading }: Choice): string | undefined {
     ? undefined
     : `The leading coefficient is nearly singular (its condition number is ${figure(condition)}), so some eigenvalues are nearly infinite and swamp the others.`;
 }
+
+const TRY_QZ = 'The method qz takes any leading coefficient.';
 
 /** Where the other coefficients dwarf the leading one, its harm shows only once the eigenvalues are scaled to about one. */
 function errorWhenScaled({ problem, options }: FinishedRun, { eigenvalues }: Result): number {
@@ -75,13 +90,17 @@ function errorWhenScaled({ problem, options }: FinishedRun, { eigenvalues }: Res
   );
 }
 
-function likelyCause({ problem, options, state }: FinishedRun, result: Result): string {
+function likelyCause(run: FinishedRun, result: Result): string {
+  const { problem, method, options } = run;
   if (options.deflation === 'aggressive') return 'Aggressive deflation gives up digits on purpose.';
   if (problem.kind === 'polynomial' && result.reason === undefined) {
     return 'The method auto refines the roots of a polynomial against its coefficients.';
   }
-  if (problem.kind.endsWith('polynomial')) return 'The coefficients differ widely in size.';
-  return state.balancing && spreadOf(state.balancing) > 0
+  if (problem.kind.endsWith('polynomial')) {
+    const advice = method.takesPencils && options.balance === false ? ', so try again with balancing' : '';
+    return `The coefficients differ widely in size${advice}.`;
+  }
+  return balancingSpread(run) > 0
     ? 'Balancing has magnified the rounding errors, so try again without it.'
     : 'The method hessenberg-qr does not depend on the structure, and may do better.';
 }
@@ -95,7 +114,7 @@ const withRemark = (result: Result, remark: string): Result => ({
 export function checked(run: FinishedRun, result: Result): Result {
   if (result.status !== 'converged') {
     const cause = result.status === 'breakdown' && !run.progress.tampered && leadingCause(run.choice);
-    return cause ? { ...result, message: `${cause} ${result.message}` } : result;
+    return cause ? { ...result, message: `${cause} ${result.message} ${TRY_QZ}` } : result;
   }
   // Only aggressive deflation can cost such a run its guarantee.
   if (isTooLargeToMeasure(run.problem) && !isGuaranteed(run, REMARKABLE_ERROR)) {
@@ -117,11 +136,13 @@ export function checked(run: FinishedRun, result: Result): Result {
   const refuse = (message: string): Result => ({ ...result, status: 'breakdown', message });
   if (!(loss <= MAX_LOSS_TO_LEADING)) {
     const where = loss > error ? ' once the problem is scaled evenly' : '';
-    return refuse(`${leading} More than half the digits are lost: the backward error is ${figure(loss)}${where}.`);
+    return refuse(
+      `${leading} More than half the digits are lost: the backward error is ${figure(loss)}${where}. ${TRY_QZ}`,
+    );
   }
   if (error <= REMARKABLE_ERROR) return result;
   const finding = `backward error in the problem as given is ${figure(error)}`;
-  const cause = (run.options.deflation !== 'aggressive' && leading) || likelyCause(run, result);
+  const cause = leading && run.options.deflation !== 'aggressive' ? `${leading} ${TRY_QZ}` : likelyCause(run, result);
   if (error > UNACCEPTABLE_ERROR) {
     return refuse(
       `The iteration finished, but these values cannot be trusted: their ${finding}, where ${formatReal(UNACCEPTABLE_ERROR)} is allowed. ${cause}`,

@@ -1,4 +1,6 @@
 import { drawnSize } from '../methods/method.ts';
+import { scaledPencil } from '../methods/pencil/prepare.ts';
+import { isPencilState, keepFactors, type PencilState } from '../methods/pencil/state.ts';
 import type { Complex } from '../numeric/complex.ts';
 import { copy, type Matrix, toRows } from '../numeric/matrix.ts';
 import { evaluate } from '../trace/evaluate.ts';
@@ -12,6 +14,13 @@ export interface Decomposition {
   a: Matrix;
   p: Matrix;
   t: Matrix;
+  /**
+   * For one matrix, these are [A], [T] and P. A pencil has two of each, and leftᴴ matrices[k] P ≈ triangles[k]. Its `a`
+   * and `t` are the first of them.
+   */
+  matrices: Matrix[];
+  triangles: Matrix[];
+  left: Matrix;
   /** The titles of the set-up steps, such as balancing, that made A out of the input. */
   preparation: string[];
   /** 1 for each row after which T has split. */
@@ -20,9 +29,24 @@ export interface Decomposition {
   eigenvalues: Map<number, Complex>;
 }
 
-/** Runs a fresh driver to its end, and multiplies its similarities together. */
+/** QZ multiplies its own rotations together, which spares a picture of B for each of them. */
+function decomposePencil(driver: Driver, state: PencilState): Decomposition {
+  const { a, b } = scaledPencil(driver.problem, state.scaling);
+  const preparation: string[] = [];
+  keepFactors(state);
+  driver.recorder.watch((move) => move.op === 'setup' && preparation.push(move.title));
+  while (state.task === 'scale' && !driver.done) driver.advance();
+  driver.recorder.watch(undefined);
+  driver.finishUnchecked();
+  const { q, z } = state.factors as NonNullable<PencilState['factors']>;
+  const found = { preparation, splits: driver.progress.splits, eigenvalues: solvedRows(driver) };
+  return { a, p: z, t: state.a, matrices: [a, b], triangles: [state.a, state.b], left: q, ...found };
+}
+
+/** Runs a fresh driver to its end, and multiplies its transformations together. */
 export function decompose(driver: Driver): Decomposition {
   if (driver.recorder.length > 0) throw new Error('A decomposition needs a driver that has not started.');
+  if (isPencilState(driver.state)) return decomposePencil(driver, driver.state);
   const accumulated = new Accumulated();
   let last: [move: Move<unknown>, row: number, detail: number] = [driver.method.start, 0, 0];
   const preparation: string[] = [];
@@ -40,7 +64,7 @@ export function decompose(driver: Driver): Decomposition {
   // With no step since A was drawn, its picture may rest on storage that the set-up has since given up.
   const t = last[0].op === 'start' || last[0].op === 'setup' ? copy(a) : currentMatrix();
   driver.recorder.watch(undefined);
-  return { a, p, t, preparation, splits: driver.progress.splits, eigenvalues };
+  return { a, p, t, matrices: [a], triangles: [t], left: p, preparation, splits: driver.progress.splits, eigenvalues };
 }
 
 /** The complex Schur form of a matrix of ordinary size, without balancing. Undefined if QR does not converge. */

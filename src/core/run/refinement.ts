@@ -3,6 +3,7 @@ import { polishRoots, refineRoots, sharpenRoots } from '../numeric/refine-roots.
 import { orderOf } from '../problems/problem.ts';
 import { checked } from './check.ts';
 import type { Driver } from './driver.ts';
+import { withFurtherRuns } from './further-runs.ts';
 import type { Result } from './result.ts';
 import { type Solution, uncheckedSolution } from './solution.ts';
 
@@ -17,9 +18,12 @@ const stoppedAsAsked = ({ options, progress }: Driver, { status, sweeps }: Resul
     hasConstantShift(options) ||
     progress.ownShift === 'failed');
 
-/** Runs the driver to its end and checks the result. Under `auto`, the roots of a polynomial are refined first. */
+/**
+ * Runs the driver to its end and checks the result. Before that, `auto` refines the roots of a polynomial, and QZ solves a
+ * polynomial or matrix polynomial again at other scales if it needs to.
+ */
 export function finishAndRefine(driver: Driver): Solution {
-  const solution = refined(driver);
+  const solution = withFurtherRuns(driver, refined(driver));
   const result = checked(driver, solution.result);
   const { problem } = driver;
   const inaccurate = result.refined && result !== solution.result && problem.kind === 'polynomial';

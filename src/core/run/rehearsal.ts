@@ -1,5 +1,6 @@
-import type { Options } from '../methods/options.ts';
-import { type Choice, denseChoice } from '../methods/registry/choose.ts';
+import { OPTIONS, type Options } from '../methods/options.ts';
+import type { Catalogue } from '../methods/registry/catalogue.ts';
+import { type Choice, denseChoice, qzChoice } from '../methods/registry/choose.ts';
 import { coefficientSizes, magnification, rootExponent } from '../methods/shared/companion/root-scaling.ts';
 import { needsGrading } from '../methods/shared/dense/grading.ts';
 import { EPS } from '../numeric/complex.ts';
@@ -14,8 +15,19 @@ import { orderOf, type Problem } from '../problems/problem.ts';
  * digits. Where there is doubt, the run is rehearsed unwatched and its answer measured in the given problem.
  */
 
-/** Solves the problem in this way, and returns the backward error, which need not be sharp below `enough`. */
-export type Rehearse = (choice: Choice, options: Options, enough: number) => number;
+export interface Rehearsal<Run> {
+  run: Run;
+  /** The backward error. */
+  error: number;
+}
+
+/** Solves the problem in this way. The error need not be sharp below `enough`. */
+export type Rehearse<Run> = (choice: Choice, options: Options, enough: number) => Rehearsal<Run>;
+
+export interface Settled<Run> {
+  choice: Choice;
+  rehearsal?: Rehearsal<Run>;
+}
 
 /** The shares of the usual scaling that are tried, in this order. */
 const SHARES = [1, 0.75, 0.5, 0.25, 0];
@@ -25,6 +37,7 @@ const HARMLESS = 6;
 const WELL_SCALED = 1e3;
 /** A later way is preferred only if it is this much more accurate. */
 const CLEARLY = 10;
+const MAX_CONDITION_FOR_QZ = 1e12;
 
 /** The choice with less and less scaling of the roots, as far as that could matter. */
 function scalings(choice: Choice, options: Options): Choice[] {
@@ -55,34 +68,55 @@ function isWellScaled({ problem, leading }: Choice): boolean {
 }
 
 /** What steers a run or cuts it short is left out, so that it cannot change the set-up. */
-function plainOptions(problem: Problem, options: Options): Options {
+export function plainOptions(problem: Problem, options: Options): Options {
   const { interventions: _, maxSweeps: __, deflation: ___, shift, safeguards, count, ...plain } = options;
   // Such a run may be affordable, or stable, only for a few roots.
   const few = problem.kind === 'polynomial' && (shift === 'smallest-first' || orderOf(problem) > MAX_DENSE_ORDER);
   return few ? { ...plain, count, ...(shift === 'smallest-first' && { shift }) } : plain;
 }
 
-/** The first way of running the choice that is accurate in the given problem, or else the most accurate. */
-export function afterRehearsal(choice: Choice, options: Options, rehearse: Rehearse): Choice {
-  const { problem } = choice;
-  const ways = scalings(choice, options);
-  const gradable = mayGrade(choice, options);
-  if (gradable) ways.push({ ...choice, graded: true });
-  const dense = choice.reason !== undefined && !isWellScaled(choice) && denseChoice(choice, options);
-  if (dense) ways.push(dense);
-  if (ways.length === 1) return choice;
+const isPlain = (options: Options, plain: Options): boolean =>
+  (Object.keys(options) as (keyof Options)[]).every((name) => name in plain || options[name] === OPTIONS[name].default);
 
-  // Balancing is what a dense method is expected to do, so it gives way only when its loss would deserve a remark.
-  const enough = gradable ? REMARKABLE_ERROR : 500 * orderOf(problem) * EPS;
-  let best = { way: choice, error: Number.POSITIVE_INFINITY };
-  for (const way of ways) {
+/** The rehearsal of the first way that is accurate in the given problem, or else of the most accurate. */
+function bestOf<Run>(ways: Choice[], options: Options, enough: number, rehearse: Rehearse<Run>): Settled<Run> {
+  let best: Settled<Run> = { choice: ways[0] };
+  for (const choice of ways) {
     try {
-      const error = rehearse(way, plainOptions(problem, options), enough);
-      if (error <= enough) return way;
-      if (error < best.error / CLEARLY) best = { way, error };
+      const rehearsal = rehearse(choice, options, enough);
+      if (rehearsal.error <= enough) return { choice, rehearsal };
+      if (rehearsal.error < (best.rehearsal?.error ?? Number.POSITIVE_INFINITY) / CLEARLY) best = { choice, rehearsal };
     } catch (fault) {
       if (!(fault instanceof InputError)) throw fault;
     }
   }
-  return best.way;
+  return best;
+}
+
+/** How to run the choice. The rehearsal comes with it if it was the very run that the options ask for. */
+export function afterRehearsal<Run>(
+  choice: Choice,
+  options: Options,
+  methods: Catalogue,
+  rehearse: Rehearse<Run>,
+): Settled<Run> {
+  const { problem, method, leading } = choice;
+  const ways = scalings(choice, options);
+  const gradable = mayGrade(choice, options);
+  if (gradable) ways.push({ ...choice, graded: true });
+  const inDoubt = choice.reason !== undefined && !method.takesPencils && (ways.length > 1 || !isWellScaled(choice));
+  const qz = inDoubt && problem.kind === 'matrix-polynomial' && qzChoice(choice, options, methods);
+  // QZ needs its balancing, and would take the largest eigenvalues of a steeply graded leading coefficient for infinite.
+  const qzFallsShort = options.balance === false || (leading?.condition ?? 1) > MAX_CONDITION_FOR_QZ;
+  const dense = inDoubt && !isWellScaled(choice) && (!qz || qzFallsShort) && denseChoice(choice, options);
+  if (dense) ways.push(dense);
+  if (ways.length === 1 && !qz) return { choice };
+
+  // Balancing is what a dense method is expected to do, so it gives way only when its loss would deserve a remark.
+  const enough = gradable ? REMARKABLE_ERROR : 500 * orderOf(problem) * EPS;
+  const plain = plainOptions(problem, options);
+  const best = bestOf(ways, plain, enough, rehearse);
+  const error = best.rehearsal?.error ?? Number.POSITIVE_INFINITY;
+  if (qz && error > (options.balance === false ? Number.MAX_VALUE : enough)) return { choice: qz };
+  return isPlain(options, plain) ? best : { choice: best.choice };
 }

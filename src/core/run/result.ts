@@ -8,6 +8,8 @@ export interface Result {
   reason?: string;
   /** Present if `auto` refined a polynomial's roots after the run, so that they differ from the final diagonal. */
   refined?: true;
+  /** Present if QZ solved a polynomial at several scales and took eigenvalues from the further runs: how many runs it made. */
+  mergedRuns?: number;
   status: 'converged' | 'stalled' | 'breakdown';
   /** Why, when not converged. */
   message?: string;
@@ -30,6 +32,12 @@ export interface Result {
 
 /** How many eigenvalues the run found, the infinite ones included. */
 export const countOf = ({ eigenvalues, infinite = 0 }: Result): number => eigenvalues.length + infinite;
+
+/** The finite eigenvalues, and then [Infinity, 0] for each infinite one. */
+export const allEigenvalues = ({ eigenvalues, infinite = 0 }: Result): Complex[] => [
+  ...eigenvalues,
+  ...Array.from({ length: infinite }, (): Complex => [Number.POSITIVE_INFINITY, 0]),
+];
 
 /** What must be said beside the eigenvalues of a problem of this order, unless the run converged and found them all. */
 export function shortfallOf(result: Result, order: number): string | undefined {

@@ -1,4 +1,5 @@
 import { CATALOGUE, hasCode } from '../../core/methods/registry/catalogue.ts';
+import { asPolynomial } from '../../core/problems/companion-form.ts';
 import { instanceOf } from '../../core/problems/gallery/build.ts';
 import { GENERAL } from '../../core/problems/gallery/general.ts';
 import { orderOf, type Problem } from '../../core/problems/problem.ts';
@@ -35,7 +36,9 @@ async function suppliesOf({ options }: RunSpec): Promise<Supplies> {
 }
 
 const finishFor = async (problem: Problem): Promise<Finish> =>
-  problem.kind === 'polynomial' ? (await import('../../core/run/refinement.ts')).finishAndRefine : finishUnrefined;
+  problem.kind === 'matrix-polynomial' || asPolynomial(problem)
+    ? (await import('../../core/run/refinement.ts')).finishAndRefine
+    : finishUnrefined;
 
 /** Like `recordingOf`, but it loads only the code that this run needs. */
 export async function recorded(spec: RunSpec, onProgress?: (share: number) => void): Promise<RecordedRun> {

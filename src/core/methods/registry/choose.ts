@@ -7,6 +7,7 @@ import {
 } from '../../problems/backward-error/leading-coefficient.ts';
 import { asPolynomial, type CompanionForm } from '../../problems/companion-form.ts';
 import { InputError } from '../../problems/input-error.ts';
+import { ILL_CONDITIONED } from '../../problems/limits.ts';
 import { isReal, type Problem } from '../../problems/problem.ts';
 import type { Method } from '../method.ts';
 import type { MethodId, Options } from '../options.ts';
@@ -17,7 +18,7 @@ export interface Choice {
   /** What the method is given: the input, or the polynomial of a companion matrix. */
   problem: Problem;
   companion?: CompanionForm;
-  /** Only for a matrix polynomial. */
+  /** Only for a matrix polynomial, under a method that relies on the inverse of this coefficient. */
   leading?: LeadingCoefficient;
   /** Only for `auto`. */
   reason?: string;
@@ -43,7 +44,11 @@ function isSymmetric(rows: Rows): boolean {
 }
 
 /** Best first. Lazy, because some structures take as long to find as a sweep. */
-function* candidates(problem: Problem): Generator<Candidate> {
+function* candidates(problem: Problem, leading?: LeadingCoefficient): Generator<Candidate> {
+  if (leading?.singular) {
+    yield { id: 'qz', reason: 'The leading coefficient is singular to working precision, and QZ never divides by it.' };
+    return;
+  }
   if (problem.kind === 'pencil') {
     yield { id: 'qz', reason: 'This is a pencil, and QZ solves it without inverting B.' };
     return;
@@ -95,8 +100,12 @@ function* candidates(problem: Problem): Generator<Candidate> {
   yield { id: 'hessenberg-qr', reason: 'It is solved as a dense complex matrix, with single shifts.' };
 }
 
+const leadingOf = (problem: Problem): LeadingCoefficient | undefined =>
+  problem.kind === 'matrix-polynomial' ? leadingCoefficientOf(problem) : undefined;
+
 /** The methods that `auto` would try, in order. */
-export const preferredMethods = (problem: Problem): MethodId[] => Array.from(candidates(problem), ({ id }) => id);
+export const preferredMethods = (problem: Problem): MethodId[] =>
+  Array.from(candidates(problem, leadingOf(problem)), ({ id }) => id);
 
 function unsuitable(problem: Problem, options: Options, id: MethodId, objection: string): InputError {
   const suitable = Object.values(CATALOGUE).filter((other) => other.whyUnsuitable(problem, options) === undefined);
@@ -112,13 +121,20 @@ function methodOf(methods: Catalogue, id: MethodId): Method {
 }
 
 function chooseAutomatically(input: Problem, options: Options, methods: Catalogue): Choice {
+  const leading = leadingOf(input);
   let first: { id: MethodId; objection: string } | undefined;
-  for (const { id, reason, problem = input, companion } of candidates(input)) {
+  for (const { id, reason, problem = input, companion } of candidates(input, leading)) {
     const method = methodOf(methods, id);
     const objection = method.whyUnsuitable(problem, options);
     if (objection === undefined) {
       const passedOver = first ? `The first choice, ${first.id}, ${first.objection}. ` : '';
-      return { method, problem, companion, reason: passedOver + reason };
+      return {
+        method,
+        problem,
+        companion,
+        leading: method.takesPencils ? undefined : leading,
+        reason: passedOver + reason,
+      };
     }
     first ??= { id, objection };
   }
@@ -135,13 +151,27 @@ export function denseChoice({ method: structured, problem, leading }: Choice, op
   return method && { method, problem, leading, reason };
 }
 
+/** What `auto` turns to if no other way keeps the digits of a matrix polynomial. */
+export function qzChoice(
+  { method: structured, problem, leading }: Choice,
+  options: Options,
+  methods: Catalogue,
+): Choice | undefined {
+  const method = methodOf(methods, 'qz');
+  const cause =
+    (leading?.condition ?? 1) >= ILL_CONDITIONED
+      ? 'because the leading coefficient is nearly singular. QZ never divides by it'
+      : 'because the coefficients differ widely in size. QZ finds each eigenvalue at a scale that suits it';
+  const reason = `The structured method, ${structured.id}, loses digits here, ${cause}.`;
+  return method.whyUnsuitable(problem, options) === undefined ? { method, problem, reason } : undefined;
+}
+
 /** The method that the options name, or the best one for `auto`. Throws an InputError if it does not suit. */
 export function chooseMethod(problem: Problem, options: Options, methods: Catalogue): Choice {
   const { method: id = 'auto' } = options;
-  const invertsLeading = id === 'auto' || !CATALOGUE[id].takesPencils;
-  const leading = problem.kind === 'matrix-polynomial' && invertsLeading ? leadingCoefficientOf(problem) : undefined;
+  if (id === 'auto') return chooseAutomatically(problem, options, methods);
+  const leading = CATALOGUE[id].takesPencils ? undefined : leadingOf(problem);
   if (problem.kind === 'matrix-polynomial' && leading?.singular) requireRegular(problem);
-  if (id === 'auto') return { ...chooseAutomatically(problem, options, methods), leading };
   const objection = CATALOGUE[id].whyUnsuitable(problem, options);
   if (objection !== undefined) throw unsuitable(problem, options, id, objection);
   return { method: methodOf(methods, id), problem, leading };

@@ -1,0 +1,159 @@
+import { isPencilState, type PencilState } from '../methods/pencil/state.ts';
+import { logTop, tropicalRoots } from '../methods/pencil/tropical.ts';
+import { nearestPlaces } from '../numeric/assignment.ts';
+import { abs, type Complex, EPS, isFiniteComplex, isZero } from '../numeric/complex.ts';
+import { backwardErrorIn, REMARKABLE_ERROR, screening } from '../problems/backward-error/index.ts';
+import { byRisingModulus } from '../problems/backward-error/matrix-polynomial.ts';
+import { termsOf, termwiseErrors } from '../problems/backward-error/terms.ts';
+import { coefficientsOf } from '../problems/pencil.ts';
+import type { ProblemOf } from '../problems/problem.ts';
+import { Driver } from './driver.ts';
+import { resultRows, solvedRows } from './findings.ts';
+import { type Finding, merge, worstOf } from './merge.ts';
+import { plainOptions } from './rehearsal.ts';
+import { allEigenvalues } from './result.ts';
+import type { Solution } from './solution.ts';
+
+/*
+ * One scaling of a polynomial's eigenvalues suits only those of some sizes. So QZ runs again, unwatched, at the other
+ * sizes, and each eigenvalue is taken from a run that found it well.
+ */
+
+type Polynomial = ProblemOf<'polynomial' | 'matrix-polynomial'>;
+
+/** A run serves the sizes at which its errors are magnified by at most 2^SERVED. */
+const SERVED = 3;
+const MAX_RUNS_FOR_WORST = 3;
+/** Runs at the tropical roots are limited to this much work, in units of n³, though a few are always allowed. */
+const TROPICAL_WORK = 1e8;
+const FEWEST_TROPICAL_RUNS = 6;
+
+/** The runs so far, and the best that can be put together from them. */
+class Runs {
+  readonly lists: Finding[][] = [];
+  merged: Finding[] = [];
+  /** log₂ of each run's scale, also of those that failed. */
+  readonly scales: number[] = [];
+  readonly tolerance: number;
+  private readonly driver: Driver;
+  private readonly errorsOf: (byModulus: Complex[]) => number[];
+
+  constructor(driver: Driver, problem: Polynomial, { size, rowExponents, columnExponents }: PencilState) {
+    this.driver = driver;
+    this.tolerance = 10 * size * EPS;
+    const terms = termsOf(coefficientsOf(problem), (i, j) => rowExponents[i] + columnExponents[j]);
+    const effort = { enough: this.tolerance, budget: 5 * size ** 3 };
+    this.errorsOf = (byModulus) => termwiseErrors(terms, byModulus, effort);
+  }
+
+  judge(eigenvalues: Complex[], logScale: number): Finding[] {
+    const values = byRisingModulus(eigenvalues);
+    return this.errorsOf(values).map((error, k) => ({ value: values[k], error, logScale }));
+  }
+
+  add(list: Finding[]): void {
+    this.lists.push(list);
+    this.merged = this.lists.length === 1 ? list : merge(this.merged, list, this.tolerance);
+  }
+
+  runAt(logScale: number): void {
+    const { problem, options, choice } = this.driver;
+    const whole = { ...plainOptions(problem, options), count: undefined };
+    const result = new Driver(problem, whole, true, { ...choice, logScale }).finishUnchecked();
+    this.scales.push(logScale);
+    if (result.status === 'converged') this.add(this.judge(allEigenvalues(result), logScale));
+  }
+
+  /** A false zero or a false infinity can have a small backward error, so those are always looked at again. */
+  isBeyondDoubt(list: Finding[]): boolean {
+    return list.every(({ value, error }) => error <= this.tolerance && isFiniteComplex(value) && !isZero(value));
+  }
+}
+
+function runAtOtherScales(runs: Runs, { logSizes, size }: PencilState): void {
+  const degree = logSizes.length - 1;
+  const serves = (scale: number, root: number): boolean =>
+    logTop(logSizes, scale) + degree * Math.max(0, root - scale) <= SERVED + logTop(logSizes, root);
+  for (const root of tropicalRoots(logSizes)) {
+    if (
+      runs.isBeyondDoubt(runs.merged) ||
+      runs.scales.length > Math.max(FEWEST_TROPICAL_RUNS, TROPICAL_WORK / size ** 3)
+    )
+      break;
+    if (!runs.scales.some((scale) => serves(scale, root))) runs.runAt(root);
+  }
+  for (let extra = 0; extra < MAX_RUNS_FOR_WORST; extra++) {
+    const worst = runs.merged.reduce((a, b) => (b.error > a.error ? b : a));
+    const scale = Math.log2(abs(worst.value));
+    const isNew = Number.isFinite(scale) && runs.scales.every((other) => Math.abs(scale - other) > 1);
+    if (worst.error <= runs.tolerance || !isNew) break;
+    runs.runAt(scale);
+  }
+}
+
+/**
+ * The errors of ill-conditioned eigenvalues cancel within one run, but not between runs. So a merged list may fit the
+ * problem badly as a whole, and then one run's own list is better. The unscaled run suits the problem as given.
+ */
+function bestList(runs: Runs, problem: Polynomial): Finding[] {
+  const enough = 50 * runs.tolerance;
+  const rated = (list: Finding[]) => {
+    const values = list.map(({ value }) => value);
+    return { list, error: backwardErrorIn(problem, values, screening(enough)) };
+  };
+  const merged = rated(runs.merged);
+  if (merged.error <= enough) return merged.list;
+  if (!runs.scales.includes(0)) runs.runAt(0);
+  const all = [merged, ...runs.lists.map(rated)];
+  const fitting = all.filter(({ error }) => error <= REMARKABLE_ERROR);
+  const cost = ({ list, error }: typeof merged): number => Math.max(error, fitting.length > 0 ? worstOf(list) : 0);
+  return (fitting.length > 0 ? fitting : all).reduce((a, b) => (cost(b) < cost(a) ? b : a)).list;
+}
+
+/** Improves what a finished QZ run found for a polynomial or matrix polynomial. Any other solution is returned as it is. */
+export function withFurtherRuns(driver: Driver, first: Solution): Solution {
+  const { problem, options, state } = driver;
+  const { result } = first;
+  const asAsked = options.balance === false || options.deflation === 'aggressive' || result.status !== 'converged';
+  if (asAsked || !isPencilState(state) || (problem.kind !== 'polynomial' && problem.kind !== 'matrix-polynomial'))
+    return first;
+
+  const runs = new Runs(driver, problem, state);
+  const own = runs.judge(allEigenvalues(result), state.logScale);
+  const isWhole = own.length === state.size;
+  const fits = (): boolean =>
+    backwardErrorIn(problem, result.eigenvalues, screening(50 * runs.tolerance)) <= 50 * runs.tolerance;
+  if (runs.isBeyondDoubt(own) && fits()) return first;
+  if (isWhole) {
+    runs.scales.push(state.logScale);
+    runs.add(own);
+  } else {
+    // Only whole lists can be merged.
+    runs.runAt(state.logScale);
+    if (runs.lists.length === 0) return first;
+  }
+  runAtOtherScales(runs, state);
+  const best = bestList(runs, problem);
+  if (best.every((finding) => runs.lists[0].includes(finding))) return first;
+
+  // Each value takes the row of the one that it replaces.
+  const finiteRows = new Map(resultRows(driver).map((row, k) => [row, result.eigenvalues[k]]));
+  const values = best.map(({ value }) => value).filter((value) => isWhole || isFiniteComplex(value));
+  const rows = isWhole ? [...solvedRows(driver).keys()] : first.rows.slice(0, values.length);
+  const old = rows.map((row): Complex => finiteRows.get(row) ?? [Number.POSITIVE_INFINITY, 0]);
+  const placed = nearestPlaces(old, values)
+    .map((place, k) => ({ row: rows[k], value: values[place] }))
+    .filter(({ value }) => isFiniteComplex(value))
+    .slice(-(options.count ?? state.size));
+  const infinite = best.filter(({ value }) => !isFiniteComplex(value)).length;
+  return {
+    ...first,
+    rows: placed.map(({ row }) => row),
+    result: {
+      ...result,
+      eigenvalues: placed.map(({ value }) => value),
+      infinite: isWhole ? infinite : Math.min(infinite, result.infinite ?? 0),
+      mergedRuns: runs.scales.length,
+    },
+  };
+}
