@@ -94,7 +94,8 @@ function likelyCause(run: FinishedRun, result: Result): string {
   const { problem, method, options } = run;
   if (options.deflation === 'aggressive') return 'Aggressive deflation gives up digits on purpose.';
   if (problem.kind === 'polynomial' && result.reason === undefined) {
-    return 'The method auto refines the roots of a polynomial against its coefficients.';
+    const lost = result.infinite ? 'The largest roots were taken for infinite. ' : '';
+    return `${lost}The method auto refines the roots of a polynomial against its coefficients.`;
   }
   if (problem.kind.endsWith('polynomial')) {
     const advice = method.takesPencils && options.balance === false ? ', so try again with balancing' : '';

@@ -28,6 +28,8 @@ const MAX_RUNS_FOR_WORST = 3;
 const TROPICAL_WORK = 1e8;
 const FEWEST_TROPICAL_RUNS = 6;
 
+const infiniteIn = (list: Finding[]): number => list.filter(({ value }) => !isFiniteComplex(value)).length;
+
 /** The runs so far, and the best that can be put together from them. */
 class Runs {
   readonly lists: Finding[][] = [];
@@ -104,7 +106,8 @@ function bestList(runs: Runs, problem: Polynomial): Finding[] {
   const merged = rated(runs.merged);
   if (merged.error <= enough) return merged.list;
   if (!runs.scales.includes(0)) runs.runAt(0);
-  const all = [merged, ...runs.lists.map(rated)];
+  // Calling the large eigenvalues infinite can fit well, but it is no answer when they are known to be finite.
+  const all = [merged, ...runs.lists.filter((list) => infiniteIn(list) <= infiniteIn(merged.list)).map(rated)];
   const fitting = all.filter(({ error }) => error <= REMARKABLE_ERROR);
   const cost = ({ list, error }: typeof merged): number => Math.max(error, fitting.length > 0 ? worstOf(list) : 0);
   return (fitting.length > 0 ? fitting : all).reduce((a, b) => (cost(b) < cost(a) ? b : a)).list;
@@ -145,7 +148,7 @@ export function withFurtherRuns(driver: Driver, first: Solution): Solution {
     .map((place, k) => ({ row: rows[k], value: values[place] }))
     .filter(({ value }) => isFiniteComplex(value))
     .slice(-(options.count ?? state.size));
-  const infinite = best.filter(({ value }) => !isFiniteComplex(value)).length;
+  const infinite = infiniteIn(best);
   return {
     ...first,
     rows: placed.map(({ row }) => row),

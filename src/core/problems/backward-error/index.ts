@@ -51,17 +51,18 @@ export function polynomialError(given: Scalar[], roots: Complex[], { enough }: E
 export function backwardErrorIn(problem: Problem, eigenvalues: Complex[], effort: Effort = THOROUGH): number {
   if (problem.kind === 'pencil') return pencilError(pencilOf(problem), eigenvalues, effort);
   const finite = eigenvalues.every(isFiniteComplex);
-  if (problem.kind === 'polynomial' && finite) return polynomialError(problem.coefficients, eigenvalues, effort);
-  if (problem.kind === 'matrix-polynomial' && problem.coefficients[0].length === 1 && finite) {
-    return polynomialError(
-      problem.coefficients.map(([[x]]) => x),
-      eigenvalues,
-      effort,
-    );
+  if (problem.kind === 'matrix-polynomial') {
+    return problem.coefficients[0].length === 1 && finite
+      ? polynomialError(
+          problem.coefficients.map(([[x]]) => x),
+          eigenvalues,
+          effort,
+        )
+      : matrixPolynomialError(coefficientsOf(problem), eigenvalues, effort);
   }
-  if (problem.kind === 'polynomial' || problem.kind === 'matrix-polynomial')
-    return matrixPolynomialError(coefficientsOf(problem), eigenvalues, effort);
+  // No other kind of problem has infinite eigenvalues.
   if (!finite) return Number.POSITIVE_INFINITY;
+  if (problem.kind === 'polynomial') return polynomialError(problem.coefficients, eigenvalues, effort);
   const a = denseMatrix(problem);
   // U is part of what was given, even where X Yᴴ cancels it.
   const unitaryNorm = problem.kind === 'unitary-plus-low-rank' ? Math.sqrt(a.height) : 0;
