@@ -57,16 +57,6 @@ const lossToGradeFor = ({ method, problem }: FinishedRun, { eigenvalues }: Resul
     ? lostRootError(problem, eigenvalues) * (REMARKABLE_ERROR / UNACCEPTABLE_ERROR)
     : 0;
 
-/**
- * What a rehearsal is judged by: the backward error, which the units of rows and columns must not hide. Under `auto`,
- * which has QZ to turn to, nor must the sizes of the coefficients.
- */
-export function rehearsedError(run: FinishedRun, result: Result, enough: number): number {
-  const measures = [errorInEvenUnits, ...(run.choice.reason ? [termwiseErrorInEvenUnits] : [])];
-  const errors = measures.map((measure) => measure(run.problem, result.eigenvalues, screening(enough)));
-  return Math.max(measuredError(run, result, enough), ...errors);
-}
-
 const figure = (error: number): string => (Number.isFinite(error) ? formatReal(error, 2) : 'beyond measure');
 
 /** The sentence that blames the leading coefficient of a matrix polynomial, if it deserves that. */
@@ -88,6 +78,24 @@ function errorWhenScaled({ problem, options }: FinishedRun, { eigenvalues }: Res
     eigenvalues.map((z) => ldexpComplex(z, -exponent)),
     screening(MAX_LOSS_TO_LEADING),
   );
+}
+
+/**
+ * What a rehearsal is judged by: the backward error, which the units of rows and columns must not hide. Under `auto`,
+ * which has QZ to turn to, nor must the sizes of the coefficients.
+ */
+export function rehearsedError(run: FinishedRun, result: Result, enough: number): number {
+  const [{ problem, choice }, effort] = [run, screening(enough)];
+  const error = Math.max(
+    measuredError(run, result, enough),
+    errorInEvenUnits(problem, result.eigenvalues, effort),
+    lossToGradeFor(run, result),
+  );
+  if (choice.reason === undefined) return error;
+  // A way that `checked` would refuse must not pass.
+  const scaled = leadingCause(choice) ? errorWhenScaled(run, result) : 0;
+  const termwise = termwiseErrorInEvenUnits(problem, result.eigenvalues, effort);
+  return Math.max(error, termwise, scaled <= MAX_LOSS_TO_LEADING ? 0 : scaled);
 }
 
 function likelyCause(run: FinishedRun, result: Result): string {

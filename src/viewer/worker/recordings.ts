@@ -2,6 +2,7 @@ import { drawnSize, type Method, type MethodInfo } from '../../core/methods/meth
 import type { Options } from '../../core/methods/options.ts';
 import { CATALOGUE, FACTORIZATION_OFFERS } from '../../core/methods/registry/catalogue.ts';
 import { preferredMethods } from '../../core/methods/registry/choose.ts';
+import { whyNotDivisible } from '../../core/problems/backward-error/leading-coefficient.ts';
 import { asPolynomial } from '../../core/problems/companion-form.ts';
 import { describeProblem, orderOf, type Problem } from '../../core/problems/problem.ts';
 import type { Recording } from '../../core/results/recording.ts';
@@ -168,10 +169,15 @@ export function unsuitableMethodOf(
   const chosen = factorization
     ? offers.factorizations.find(({ id }) => id === factorization)
     : offers.methods.find(({ id }) => id === options.method);
-  const reason = chosen && objectionTo(chosen);
+  const objection = chosen && objectionTo(chosen);
+  const { method = 'auto' } = options;
+  const divides = factorization !== undefined || (method !== 'auto' && !CATALOGUE[method].takesPencils);
+  const division = !objection && divides && problem.kind === 'matrix-polynomial' && whyNotDivisible(problem);
+  const reason = objection || division;
   if (!reason) return undefined;
   const suggested = [...new Set([...preferredMethods(problem), ...offers.methods.map(({ id }) => id)])]
     .flatMap((id) => offers.methods.filter((offer) => offer.id === id && !offer.whyUnsuitable))
+    .filter(({ id }) => !division || CATALOGUE[id].takesPencils)
     .slice(0, MAX_SUGGESTIONS);
   return { ...offers, reason, suggested };
 }

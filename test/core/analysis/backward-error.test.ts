@@ -32,13 +32,13 @@ describe('a decomposition', () => {
       .map((name) => [method.id, name]),
   );
 
-  test.each(runs)('by %s of %s is a unitary similarity to a triangle', (method, name) => {
+  test.each(runs)('by %s of %s is a unitary reduction to a triangle', (method, name) => {
     const decomposition = decompose(new Driver(SAMPLES[name], { method, balance: false }));
-    const { a, p, t } = decomposition;
+    const { a, p, t, left } = decomposition;
     const bound = (method === 'companion-generators' ? 1e6 : 20) * a.height * EPS;
     if (SAMPLES[name].rows) expect(frobeniusNorm(difference(a, fromRows(SAMPLES[name].rows)))).toBeLessThan(bound);
     expect(frobeniusNorm(difference(product(adjoint(p), p), identity(a.height)))).toBeLessThan(bound);
-    expect(frobeniusNorm(difference(product(a, p), product(p, t)))).toBeLessThan(bound * frobeniusNorm(a));
+    expect(frobeniusNorm(difference(product(a, p), product(left, t)))).toBeLessThan(bound * frobeniusNorm(a));
     expect(backwardError(decomposition)).toBeLessThan(bound);
   });
 
@@ -64,10 +64,14 @@ describe('the backward error', () => {
     [0, 3, 5],
   ]);
   const p = unitary(3, 7);
+  const a = product(product(p, t), adjoint(p));
   const claim = (splits: number[], eigenvalues: [number, Complex][]): Decomposition => ({
-    a: product(product(p, t), adjoint(p)),
+    a,
     p,
     t,
+    matrices: [a],
+    triangles: [t],
+    left: p,
     preparation: [],
     splits: Uint8Array.from(splits),
     eigenvalues: new Map(eigenvalues),

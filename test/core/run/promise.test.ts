@@ -60,8 +60,7 @@ describe.each(['auto', ...METHOD_IDS])('%s', (method) => {
         if (!result) continue;
         if (result.status !== 'converged') {
           expect(result.message, label).toMatch(/^(?!.*(NaN|undefined)).+\.$/);
-          // Only a pencil's solver could do these.
-          if (method === 'auto') expect(name, label).toBe('a nearly singular leading coefficient');
+          expect(method, label).not.toBe('auto');
           continue;
         }
         converged++;
@@ -170,6 +169,7 @@ describe('a matrix polynomial', () => {
     const { status, message } = solve(nearlySingular, { method: 'lfr' });
     expect(status).toBe('breakdown');
     expect(message).toContain('leading coefficient is nearly singular (its condition number is 1e20)');
+    expect(message).toContain('The method qz');
   });
 
   test('that is singular gets no eigenvalues', () => {
@@ -182,7 +182,8 @@ describe('a matrix polynomial', () => {
       const vanishes = (i, j) => (trial % 2 === 0 ? j === 0 : i > 0 && j < 2);
       const block = () => mapEntries(integers(size), (x, i, j) => (vanishes(i, j) ? 0 : x));
       const problem = blocks(...list(2 + (trial % 2), () => multiply(left, block(), right)));
-      expect(() => solve(problem), `trial ${trial}`).toThrow('vanishes for every λ');
+      expect(() => solve(problem, { method: 'lfr' }), `trial ${trial}`).toThrow('vanishes for every λ');
+      expect(solve(problem), `trial ${trial}`).toMatchObject({ status: 'breakdown', singular: true, eigenvalues: [] });
     }
   });
 

@@ -62,10 +62,12 @@ function BackwardError({ spec, run }: VerdictProps) {
   );
 }
 
-/** After a breakdown: the same problem under the method's reference method, if that takes it. */
-function ReferenceOffer({ run: { method, methods, result } }: { run: RunSummary }) {
+/** After a breakdown: the same problem under a method that may do better, if that takes it. */
+function ReferenceOffer({ run: { kind, pair, method, methods, result } }: { run: RunSummary }) {
   const viewer = useViewer();
-  const reference = methods.find(({ id, whyUnsuitable }) => id === method.reference && !whyUnsuitable);
+  // The usual references divide by the leading coefficient, which is the likeliest cause.
+  const wanted = kind === 'matrix-polynomial' && !pair ? 'qz' : method.reference;
+  const reference = methods.find(({ id, whyUnsuitable }) => id === wanted && !whyUnsuitable);
   if (result.status !== 'breakdown' || result.singular || !reference) return null;
   return (
     <p>
@@ -78,7 +80,7 @@ function ReferenceOffer({ run: { method, methods, result } }: { run: RunSummary 
 
 /** How the run ended, and how far it can be trusted. */
 export const Verdict = memo(function Verdict({ spec, run }: VerdictProps) {
-  const { status, message, remark, sweeps, singular, refined } = run.result;
+  const { status, message, remark, sweeps, singular, refined, mergedRuns } = run.result;
   const found = countOf(run.result);
   return (
     <div data-testid="verdict">
@@ -89,6 +91,8 @@ export const Verdict = memo(function Verdict({ spec, run }: VerdictProps) {
         {found < run.order && !singular && `Found ${formatCount(found)} of ${formatCount(run.order)}. `}
         {message}
         {refined && 'The roots were then refined by Aberth’s iteration, in double-double.'}
+        {mergedRuns &&
+          `No one scale suits all the eigenvalues, so they are the best of ${mergedRuns} runs. The diagram shows the first.`}
         {run.rescuedRows.length > 0 && ` The sweeps had given up on ${formatCount(run.rescuedRows.length)} of them.`}
       </p>
       {status === 'stalled' && (

@@ -2,6 +2,7 @@ import { EPS, polar } from '../../numeric/complex.ts';
 import { factorInPlace, smallestSingularValue } from '../../numeric/lu.ts';
 import { copy, frobeniusNorm, fromRows, type Matrix } from '../../numeric/matrix.ts';
 import { newtonEdges } from '../../numeric/newton-polygon.ts';
+import { denseMatrix } from '../dense.ts';
 import { InputError } from '../input-error.ts';
 import type { ProblemOf } from '../problem.ts';
 import { evenUnits, magnitudesOf } from './even-units.ts';
@@ -38,18 +39,32 @@ function tropicalExponents(coefficients: Matrix[]): number[] {
   return [...new Set([0, ...edges.map(({ slope }) => Math.round(slope))])];
 }
 
+function isRegular(problem: MatrixPolynomial): boolean {
+  const coefficients = problem.coefficients.map(fromRows);
+  return tropicalExponents(coefficients).some((exponent) => {
+    const scaled = rescaledCoefficients(coefficients, exponent);
+    return [1, 2].some((angle) => !isSingular(valueAt(scaled, polar(1, angle)), scaled));
+  });
+}
+
 /**
  * Throws if det P(λ) vanishes for every λ, which needs a singular leading coefficient. Dividing by that need not fail,
  * and would invent values.
  */
 export function requireRegular(problem: MatrixPolynomial): void {
-  const coefficients = problem.coefficients.map(fromRows);
-  const regular = tropicalExponents(coefficients).some((exponent) => {
-    const scaled = rescaledCoefficients(coefficients, exponent);
-    return [1, 2].some((angle) => !isSingular(valueAt(scaled, polar(1, angle)), scaled));
-  });
-  if (regular) return;
+  if (isRegular(problem)) return;
   throw new InputError(
     'This matrix polynomial is singular to working precision: its determinant vanishes for every λ, so it does not determine any eigenvalues.',
   );
+}
+
+/** Why a regular matrix polynomial cannot be divided by its leading coefficient, if it cannot. */
+export function whyNotDivisible(problem: MatrixPolynomial): string | undefined {
+  try {
+    denseMatrix(problem);
+    return undefined;
+  } catch (fault) {
+    if (!(fault instanceof InputError)) throw fault;
+    return isRegular(problem) ? fault.message : undefined;
+  }
 }
