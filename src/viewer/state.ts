@@ -32,6 +32,8 @@ export interface ViewerState {
   /** The frame asked for. The view follows a moment later. */
   step: number;
   view?: View;
+  /** The view last fetched ahead, whose drawing a picture can prepare. */
+  ahead?: View;
   selection?: Selection;
   /** How many rows the diagram shows, and from which. Without `first` it follows the operation. */
   viewport: Viewport;

@@ -53,10 +53,14 @@ export function followSteps(
     follow();
   }
 
-  function fetchAhead(): void {
+  async function fetchAhead(): Promise<void> {
     const state = getState();
     const next = state.step + direction;
-    if (next >= 0 && next < (state.shown?.run.length ?? 0)) fetchView(next, displayOf(state));
+    if (next < 0 || next >= (state.shown?.run.length ?? 0)) return;
+    const display = displayOf(state);
+    await fetchView(next, display);
+    const ahead = views.get(keyOf(next, display));
+    if (!ended && typeof ahead === 'object') setState({ ahead });
   }
 
   function follow(): void {

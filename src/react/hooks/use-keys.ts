@@ -29,8 +29,10 @@ function belongsToControl(event: KeyboardEvent): boolean {
   return !controlIsUsed && key === ' ' && target.matches(TAKES_SPACE);
 }
 
+const nameOf = ({ key }: KeyboardEvent): string => (key.length === 1 ? key.toLowerCase() : key);
+
 export function handleKey(bindings: KeyBindings, event: KeyboardEvent): void {
-  const action = bindings[event.key.length === 1 ? event.key.toLowerCase() : event.key];
+  const action = bindings[nameOf(event)];
   const modified = event.ctrlKey || event.metaKey || event.altKey;
   if (!action || modified || event.defaultPrevented || belongsToControl(event)) return;
   event.preventDefault();
@@ -40,7 +42,7 @@ export function handleKey(bindings: KeyBindings, event: KeyboardEvent): void {
 /** Keys that act wherever the focus is, unless a dialog covers the page. */
 export function useKeys(bindings: KeyBindings): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
-    if (!document.querySelector('dialog:modal')) handleKey(bindings, event);
+    if (bindings[nameOf(event)] && !document.querySelector('dialog:modal')) handleKey(bindings, event);
   });
   // A passive effect can run after the first paint, and a key pressed in between would be lost.
   useLayoutEffect(() => {

@@ -9,14 +9,14 @@ import {
 } from 'react';
 import { smallType } from '../../diagram/margins.ts';
 import type { Transition } from '../../diagram/motion.ts';
-import { paint, spriteOf } from '../../diagram/paint.ts';
+import { spriteOf } from '../../diagram/paint.ts';
 import type { Box, Scene } from '../../diagram/scene.ts';
 import { paintSelection, type Selection, selectionAt } from '../../diagram/selection.ts';
 import { UNIT, viewBoxOf } from '../../diagram/svg.ts';
 import type { View } from '../../viewer/worker/types.ts';
 import styles from './Diagram.module.css';
 import { glide, motionsBetween, translation } from './glide.ts';
-import { Shapes } from './Shapes.tsx';
+import { drawingOf, Shapes } from './Shapes.tsx';
 
 /** Pixels to a row beyond which a small matrix is not blown up. */
 const LARGEST_UNIT = 76;
@@ -60,7 +60,7 @@ export function Diagram({ view, run, duration, selection, onSelect, overlay }: D
   const svg = useRef<SVGSVGElement>(null);
   const [views, setViews] = useState<{ before?: DiagramView; now: DiagramView; run: unknown }>({ now: view, run });
   if (views.now !== view) setViews({ before: views.run === run ? views.now : undefined, now: view, run });
-  const drawing = useMemo(() => paint(view.scene, view.next?.transition), [view]);
+  const drawing = drawingOf(view);
   const motions = useMemo(() => motionsBetween(views.before, views.now), [views]);
 
   useLayoutEffect(() => {

@@ -6,6 +6,7 @@ import { useViewer, useViewerState } from '../hooks/viewer.tsx';
 import { type Cue, cued } from './cue.ts';
 import { Diagram } from './Diagram.tsx';
 import styles from './Picture.module.css';
+import { drawingOf } from './Shapes.tsx';
 import { useFittedView } from './use-fitted-view.ts';
 import { useGesture } from './use-gesture.ts';
 
@@ -53,7 +54,7 @@ function PanButtons({ scene }: { scene: Scene }): ReactNode {
 
 /** The viewer's diagram. It fills a flex or grid cell, or a parent of a given height. */
 export function Picture({ discreet, movable, flippable, cue }: PictureProps): ReactNode {
-  const { select } = useViewer();
+  const { select, subscribe } = useViewer();
   const shown = useViewerState((state) => state.shown);
   const element = useRef<HTMLDivElement>(null);
   const whole = useFittedView(element);
@@ -63,6 +64,7 @@ export function Picture({ discreet, movable, flippable, cue }: PictureProps): Re
     () => whole && cued(discreet ? { ...whole, next: undefined } : whole, cue),
     [whole, discreet, cue],
   );
+  useEffect(() => subscribe(({ ahead }, before) => ahead && ahead !== before.ahead && drawingOf(ahead)), [subscribe]);
   const gesture = useGesture('zoomPicture');
   const hasGestures =
     movable && view !== undefined && view.scene.size > Math.min(DEFAULT_WINDOW_ROWS, lengthOf(view.scene.window));
