@@ -16,8 +16,8 @@ export interface EigenvectorReport {
   residuals: number[];
   /** Only for a Hermitian matrix. */
   lossOfOrthogonality?: number;
-  /** Whether the input is a polynomial, whose companion matrix stands for it. */
-  companion: boolean;
+  /** What the residuals are measured in. A polynomial's vectors are those of its companion matrix or pencil. */
+  input: 'matrix' | 'pencil' | 'polynomial';
 }
 
 export function eigenvectorsOf({ source, options }: RunSpec): EigenvectorReport {
@@ -27,9 +27,9 @@ export function eigenvectorsOf({ source, options }: RunSpec): EigenvectorReport 
   const checked = checkedVectors(driver, result.eigenvalues);
   const { status, message } = judgeVectors(result, checked);
   if (status !== 'converged') throw new Error(message);
-  const companion = problem.kind === 'polynomial' || problem.kind === 'matrix-polynomial';
-  const hermitian = !companion && isHermitian(denseMatrix(problem));
-  return { ...checked, lossOfOrthogonality: hermitian ? lossOfOrthogonality(checked.vectors) : undefined, companion };
+  const input = problem.kind === 'pencil' ? 'pencil' : problem.kind.endsWith('polynomial') ? 'polynomial' : 'matrix';
+  const hermitian = input === 'matrix' && isHermitian(denseMatrix(problem));
+  return { ...checked, lossOfOrthogonality: hermitian ? lossOfOrthogonality(checked.vectors) : undefined, input };
 }
 
 export const errorsOf = ({ source }: RunSpec, eigenvalues: Complex[]): ErrorEstimate[] =>

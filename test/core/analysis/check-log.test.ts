@@ -131,7 +131,7 @@ test.each([
   expect([difference.sweep, difference.entries[0].row, difference.entries[0].column]).toEqual([2, 2, 2]);
 });
 
-describe.each(Object.values(METHODS))('$id', (method) => {
+describe.each(Object.values(METHODS).filter(({ takesPencils }) => !takesPencils))('$id', (method) => {
   const names = [
     'a real matrix',
     'a symmetric matrix',

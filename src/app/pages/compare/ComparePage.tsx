@@ -216,6 +216,7 @@ export function ComparePage({ opened }: PageProps): ReactNode {
       )}
       <Explore
         order={measured?.[0].spec.source === source ? measured[0].summary.order : undefined}
+        kind={measured?.[0].summary.kind}
         source={source}
         runs={runs}
         onSource={onSource}

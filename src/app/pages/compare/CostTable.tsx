@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { observedOrder } from '../../../core/analysis/convergence.ts';
+import { countOf } from '../../../core/run/result.ts';
 import { type Task, useTask } from '../../../react/hooks/use-task.ts';
 import { useStateFor } from '../../../react/parts/state.ts';
 import { formatCount } from '../../../viewer/wording.ts';
@@ -35,7 +36,7 @@ function BackwardError({ run }: { run: MeasuredRun }): ReactNode {
 
 function Row({ run }: { run: MeasuredRun }): ReactNode {
   const { status, sweeps, eigenvalues, infinite = 0, singular } = run.summary.result;
-  const found = eigenvalues.length + infinite;
+  const found = countOf(run.summary.result);
   const order = observedOrder(run.summary.sweeps);
   return (
     <tr>

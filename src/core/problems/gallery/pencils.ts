@@ -58,6 +58,18 @@ export const PENCILS: Example[] = [
     },
   },
   {
+    id: 'random-pencil',
+    title: 'Random pencil',
+    note: 'The typical pencil: A and B are complex and dense, and every eigenvalue is finite.',
+    options,
+    size: 6,
+    seeded: true,
+    build(size, random) {
+      const draw = (): Rows => toRows(tabulate(size, size, random.complexNormal));
+      return { kind: 'pencil', a: draw(), b: draw() };
+    },
+  },
+  {
     id: 'singular-pencil',
     title: 'Singular pencil',
     note: 'The determinant of A − λ B is zero for every λ, although A and B have no null vector in common. The run says so, and gives no eigenvalues.',

@@ -37,15 +37,17 @@ interface BatchCardProps {
   runs: Options[];
   /** The seeded examples that all the runs take, once that is known. */
   examples: string[] | undefined;
+  /** The family to offer first if the page's own problem has none. */
+  usual?: string;
 }
 
-export function BatchCard({ source, runs, examples }: BatchCardProps) {
+export function BatchCard({ source, runs, examples, usual }: BatchCardProps) {
   const [chosen, setChosen] = useFamily();
   const [sizes, setSizes] = useSizes();
   const [seeds, setSeeds] = useSeeds();
   const { batch, busy, start, cancel } = useBatch(runs);
   const shown = 'example' in source ? source : undefined;
-  const example = [chosen, shown?.example, examples?.[0]].find((id) => id && examples?.includes(id));
+  const example = [chosen, shown?.example, usual, examples?.[0]].find((id) => id && examples?.includes(id));
   const run = (): void => {
     if (!example) return;
     // The page's own example keeps its rank and norm. Seed by seed, so that a cancelled batch covers every size.

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { Options } from '../../../../core/methods/options.ts';
+import type { Problem } from '../../../../core/problems/problem.ts';
 import type { Source } from '../../../../formats/run-spec.ts';
 import { useTask } from '../../../../react/hooks/use-task.ts';
 import { useByValue } from '../../../../react/parts/state.ts';
@@ -14,6 +15,7 @@ export interface ExploreProps {
   runs: Options[];
   /** Of the problem, once the runs have taken it. */
   order?: number;
+  kind?: Problem['kind'];
   onSource(source: Source): void;
 }
 
@@ -32,7 +34,12 @@ export function Explore(props: ExploreProps) {
         error={suited && !suited.family ? 'No kind of problem suits all of these runs.' : error}
         onSource={props.onSource}
       />
-      <BatchCard source={source} runs={runs} examples={suited?.examples} />
+      <BatchCard
+        source={source}
+        runs={runs}
+        examples={suited?.examples}
+        usual={props.kind === 'pencil' ? 'random-pencil' : undefined}
+      />
     </div>
   );
 }
