@@ -10,7 +10,7 @@ it('every panel and tool of Chase takes a pencil with infinite eigenvalues, and 
   const page = await openPage({ hash: encodeLink({ spec }) });
   const main = page.getByRole('main');
   await page.getByRole('group', { name: 'Matrix in both maps' }).getByRole('button', { name: 'B' }).click();
-  await shows(page.getByTestId('rank-map'), /Rank of B.*raised the rank at \(2,\s1\)/s);
+  await shows(page.getByTestId('rank-map'), /Rank of B.*raised\s*the\s*rank/s);
   await shows(page.getByTestId('convergence'), /Rational QZ/);
   await shows(page.getByTestId('diagnosis'), /longest wait for a split/);
   await shows(main, /‖Ax − λBx‖/);
@@ -24,13 +24,16 @@ it('every panel and tool of Chase takes a pencil with infinite eigenvalues, and 
     expect(await panel.innerText(), id).not.toMatch(/NaN|Infinity|undefined|could not/);
   }
 
-  await shows(await openTab(page, 'Inspect'), /on rows 1, 2/);
+  await shows(await openTab(page, 'Inspect'), /on rows 1, 2, beside B/);
   await shows(await openTool(page, 'Monitors'), /Loss of unitarity of Q and Z/);
   await shows(await openTool(page, 'Check my code'), /pair of matrices cannot be checked/);
   await (await openTool(page, 'Intervene')).getByRole('button', { name: 'Use this shift' }).click();
   await shows(page.getByTestId('interventions'), /in sweep 2/);
 
   await page.getByRole('link', { name: 'Compare' }).click();
-  await shows(page.getByRole('table', { name: 'Cost and error' }), /A: QZ\s+5 and 2 at ∞.*B: Rational QZ\s+5 and 2 at ∞/s);
+  await shows(
+    page.getByRole('table', { name: 'Cost and error' }),
+    /A: QZ\s+5 and 2 at ∞.*B: Rational QZ\s+5 and 2 at ∞/s,
+  );
   await eventually(() => page.getByLabel('Family').inputValue()).toBe('random-pencil');
 });

@@ -1,7 +1,7 @@
 import { EPS } from '../numeric/complex.ts';
 import type { SweepSummary } from '../run/history.ts';
 
-/** What the work of a run is counted in. A rotation is one similarity. */
+/** What the work of a run is counted in. A rotation is one similarity, or on a pair one from either side. */
 export type WorkUnit = 'sweeps' | 'rotations';
 
 export interface ConvergencePoint {

@@ -20,7 +20,7 @@ const EXTENTS = ['near', 'all'] as const;
 /** `plotted` is the coupling that the axis names. */
 function describe({ method, sweeps, result }: RunSummary, plotted: string) {
   const remarks = [
-    result.status !== 'converged' && `did not converge (${result.status})`,
+    result.status !== 'converged' && (result.singular ? 'singular problem' : `did not converge (${result.status})`),
     method.coupling !== plotted && `shows the ${method.coupling[0].toLowerCase()}${method.coupling.slice(1)}`,
   ];
   return { name: method.shortTitle, sweeps, remark: remarks.filter(Boolean).join(', ') };

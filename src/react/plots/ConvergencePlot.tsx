@@ -114,7 +114,7 @@ export function ConvergencePlot(props: ConvergencePlotProps): ReactNode {
       title="Convergence"
       table={() => convergenceTable(series)}
       x={{
-        label: `${unit === 'sweeps' ? 'Sweeps' : `Rotations${nearby ? '' : ' (similarities)'}`}${part}`,
+        label: `${unit === 'sweeps' ? 'Sweeps' : 'Rotations'}${part}`,
         domain: [from, to],
         kind: 'whole',
       }}

@@ -1,3 +1,4 @@
+import { MATRIX_NAMES } from '../../core/trace/frame.ts';
 import type { PlacedRotation, Scene } from '../../diagram/scene.ts';
 import type { Selection } from '../../diagram/selection.ts';
 
@@ -10,6 +11,8 @@ export function nameOf(selection: Selection, { rotations, blocks, strips }: Scen
     const rotation = rotations.find(({ id }) => id === selection.id);
     if (!rotation) return 'Rotation';
     const { row } = rotation;
+    const matrix = MATRIX_NAMES.find((name) => rotation.id === `${name}-rotation`);
+    if (matrix) return `Rotation on rows ${row + 1}, ${row + 2}, beside ${matrix}`;
     const alike = rotations.filter((other) => other.row === row && kindOf(other) === kindOf(rotation));
     const place = alike.length > 1 ? ` (${alike.indexOf(rotation) + 1} of ${alike.length})` : '';
     return `${kindOf(rotation)} on rows ${row + 1}, ${row + 2}${place}`;

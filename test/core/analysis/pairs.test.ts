@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { scanForHit } from '../../../src/core/analysis/breakpoint-scan.ts';
 import { diagnose } from '../../../src/core/analysis/diagnosis/diagnose.ts';
@@ -20,6 +21,7 @@ import { measureBatchCase } from '../../../src/viewer/worker/explore.ts';
 import { boardAt, samplesAt } from '../../../src/viewer/worker/inspect.ts';
 import { sampleLog } from '../../../src/viewer/worker/logs.ts';
 import { heatmaps } from '../../../src/viewer/worker/maps.ts';
+import { recordingOf } from '../../../src/viewer/worker/record.ts';
 import { eigenvectorsOf } from '../../../src/viewer/worker/spectral.ts';
 import { dense, diag, distance, multiply, norm, subtract } from '../../support/dense.ts';
 import { multiplyOut } from '../../support/frames.ts';
@@ -85,6 +87,13 @@ test('a trace and a file of frames bring back both matrices, their factors and t
     expect(parse(text)).toEqual(problem);
   }
   expect(() => readFrames(writeFrames([frames[0], { ...frames[1], b: undefined }]))).toThrow(/Line 3.*every frame/);
+});
+
+test('a released trace opens as frames', () => {
+  const text = readFileSync(new URL('../../formats/fixtures/version-1/trace.jsonl', import.meta.url), 'utf8');
+  const { recording } = recordingOf({ source: { text }, options: {} });
+  expect(recording.length).toBe(text.trim().split('\n').length - 1);
+  expect(largest(monitor(recording, 10).series.distance)).toBeLessThan(1e-13);
 });
 
 test.each([source, { example: 'circuit' }, { text: 'A = 1e40*[1 2; 3 4]\nB = 1e-30*[1 1; 1 1]' }])(

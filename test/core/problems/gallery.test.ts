@@ -48,8 +48,9 @@ describe('the gallery', () => {
 
   it('keeps the numbers that links depend on', () => {
     const seeded = examples.filter(({ seeded }) => seeded);
+    const rowsOf = (problem) => (problem.kind === 'pencil' ? [...problem.a, ...problem.b] : referenceMatrix(problem));
     const fingerprint = (id) =>
-      referenceMatrix(buildExample(id, undefined, 7))
+      rowsOf(buildExample(id, undefined, 7))
         .flat(2)
         .reduce((sum, x, k) => sum + x * Math.cos(k), 0)
         .toPrecision(9);
@@ -69,6 +70,7 @@ describe('the gallery', () => {
         "hessenberg-like-3": "-7.71691332",
         "random-complex": "3.98930031",
         "random-hessenberg": "-6.65564031",
+        "random-pencil": "2.08486775",
         "random-polynomial": "0.468952709",
         "random-real": "7.43862303",
         "random-semiseparable": "-3.06142246",
