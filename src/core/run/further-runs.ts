@@ -2,6 +2,7 @@ import { isPencilState, type PencilState } from '../methods/pencil/state.ts';
 import { logTop, tropicalRoots } from '../methods/pencil/tropical.ts';
 import { nearestPlaces } from '../numeric/assignment.ts';
 import { abs, type Complex, EPS, isFiniteComplex, isZero } from '../numeric/complex.ts';
+import { formatReal } from '../numeric/format.ts';
 import { backwardErrorIn, REMARKABLE_ERROR, screening } from '../problems/backward-error/index.ts';
 import { byRisingModulus } from '../problems/backward-error/matrix-polynomial.ts';
 import { termsOf, termwiseErrors } from '../problems/backward-error/terms.ts';
@@ -11,7 +12,7 @@ import { Driver } from './driver.ts';
 import { resultRows, solvedRows } from './findings.ts';
 import { type Finding, merge, worstOf } from './merge.ts';
 import { plainOptions } from './rehearsal.ts';
-import { allEigenvalues } from './result.ts';
+import { allEigenvalues, type Result } from './result.ts';
 import type { Solution } from './solution.ts';
 
 /*
@@ -113,6 +114,14 @@ function bestList(runs: Runs, problem: Polynomial): Finding[] {
   return (fitting.length > 0 ? fitting : all).reduce((a, b) => (cost(b) < cost(a) ? b : a)).list;
 }
 
+/** The check of a result lets the largest coefficient hide errors in the others, so such errors are told here. */
+const termwiseRemark = (error: number): Pick<Result, 'remark'> =>
+  error > REMARKABLE_ERROR
+    ? {
+        remark: `With each coefficient measured against its own norm, the backward error is ${formatReal(error, 2)}, so the smallest or largest eigenvalues may be far off.`,
+      }
+    : {};
+
 /** Improves what a finished QZ run found for a polynomial or matrix polynomial. Any other solution is returned as it is. */
 export function withFurtherRuns(driver: Driver, first: Solution): Solution {
   const { problem, options, state } = driver;
@@ -137,7 +146,8 @@ export function withFurtherRuns(driver: Driver, first: Solution): Solution {
   }
   runAtOtherScales(runs, state);
   const best = bestList(runs, problem);
-  if (best.every((finding) => runs.lists[0].includes(finding))) return first;
+  const remark = termwiseRemark(worstOf(best));
+  if (best.every((finding) => runs.lists[0].includes(finding))) return { ...first, result: { ...result, ...remark } };
 
   // Each value takes the row of the one that it replaces.
   const finiteRows = new Map(resultRows(driver).map((row, k) => [row, result.eigenvalues[k]]));
@@ -154,6 +164,7 @@ export function withFurtherRuns(driver: Driver, first: Solution): Solution {
     rows: placed.map(({ row }) => row),
     result: {
       ...result,
+      ...remark,
       eigenvalues: placed.map(({ value }) => value),
       infinite: isWhole ? infinite : Math.min(infinite, result.infinite ?? 0),
       mergedRuns: runs.scales.length,

@@ -159,6 +159,23 @@ test('auto turns to QZ where dividing by the leading coefficient costs digits', 
   expect(reason).toMatch(/lfr, loses digits here, because the leading coefficient is nearly singular/);
 });
 
+test('an error that only the largest coefficient hides is remarked on', () => {
+  // The middle coefficient has rank one to working precision, which no scale of the eigenvalues can mend.
+  const middle = [
+    [-2.5e-10, -2e14],
+    [-9.5e-11, 2900],
+  ];
+  const { status, remark } = solve(
+    blocks(diagonal(1, 1), middle, [
+      [-0.5, 0.3],
+      [2e-8, 1],
+    ]),
+    { method: 'qz' },
+  );
+  expect(status).toBe('converged');
+  expect(remark).toMatch(/^With each coefficient measured against its own norm, the backward error is 0\.\d+,/);
+});
+
 test('merging never takes an eigenvalue twice', () => {
   const list = (...pairs) => pairs.map(([x, error]) => ({ value: [x, 0], error, logScale: 0 }));
   // The lists order ±1 differently, so those two must come from the same one.
