@@ -20,8 +20,6 @@ const AMPLE_UNIT = 80;
 const WIDE_PITCH = 1.35;
 /** A turnover takes three rows. */
 const FEWEST_ROWS = 3;
-/** With the margin at the right, in rows. */
-const ROW_NUMBERS_WIDTH = 1.8;
 /** The rows, and the pixels of width, that a legend beside the formula needs. */
 const SIDE_LEGEND = { rows: 6, width: 560 };
 
@@ -67,16 +65,17 @@ function columnsSideBySide(matrices: Expression[], width: number, pitch: number)
 }
 
 /** It does not depend on the operation, so that the window keeps its height from step to step. */
-function rowsFor(matrices: Expression[], { marks = 'symbols', rows }: FitOptions, room: Room): number {
+function rowsFor(frame: Step, { marks = 'symbols', rows }: FitOptions, room: Room): number {
   const numbers = marks === 'numbers';
   const unit = rows === undefined || numbers ? LEAST_UNIT[marks] : ZOOMED_OUT_UNIT;
   const oneRow: Outline = { window: { first: 0, last: 0 }, marks, leastType: 0, braces: [], width: 0, strips: [] };
   const down = 1 + Math.floor((room.height - pixelsAt(unit, oneRow).height) / unit);
   const pitch = numbers ? NUMBER_PITCH : NARROW_PITCH;
-  const whole = columnsSideBySide(matrices, room.width / unit - ROW_NUMBERS_WIDTH, pitch);
+  const [matrices, last, full] = [matricesOf(frame), frame.size - 1, room.width / unit];
+  const margins = pixelsAt(unit, { ...oneRow, window: { first: last, last }, width: full }).width / unit - full;
+  const whole = columnsSideBySide(matrices, full - margins, pitch);
   // Two factors should fit side by side, with their gutters. So should two matrices, unless too little would be left.
-  const across =
-    matrices.length > 1 && whole > FEWEST_ROWS ? whole : Math.max(8, Math.floor(room.width / unit / pitch / 2) - 3);
+  const across = matrices.length > 1 && whole > FEWEST_ROWS ? whole : Math.max(8, Math.floor(full / pitch / 2) - 3);
   return Math.max(FEWEST_ROWS, Math.min(down, rows ?? Math.min(across, DEFAULT_WINDOW_ROWS)));
 }
 
@@ -172,7 +171,7 @@ export function fitToRoom(
   options: FitOptions,
 ): { scene: Scene; transition?: Transition } {
   const { marks = 'symbols', full, labels, first, left, room } = options;
-  const rows = room ? rowsFor(matricesOf(frame), options, room) : options.rows;
+  const rows = room ? rowsFor(frame, options, room) : options.rows;
   const window = first === undefined ? windowAround(frame.row, frame.size, rows) : windowFrom(first, frame.size, rows);
   const at = (step: Step, pitch: number, folded?: string[]): Scene =>
     arrange(step, pitch, { marks, full, labels, window }, folded);

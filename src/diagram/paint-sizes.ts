@@ -31,7 +31,9 @@ function placeOf({ mark }: Coupling, scene: Scene): Point | undefined {
 
 function isInTheWay(shape: Shape, box: Box): boolean {
   if (shape.kind === 'lines') return shape.lines.some((points) => runsThrough(points, box));
-  return shape.kind === 'box' ? shape.stroke !== undefined && meet(shape, box) : meet(extentOf(shape), box);
+  return shape.kind === 'box'
+    ? (shape.stroke !== undefined || shape.fill === 'grid') && meet(shape, box)
+    : meet(extentOf(shape), box);
 }
 
 /** A rotation's label stands between two rows, where it would slip in among a matrix's entries without touching any. */
@@ -42,7 +44,11 @@ const isAmongEntries = (box: Box, { blocks }: Scene): boolean =>
 
 /** Beside the mark, in the first place where it covers nothing. */
 function labelBeside(coupling: Coupling, { x, y }: Point, scene: Scene, drawn: Shape[]): Text | undefined {
-  const { left, right } = spanOf(scene);
+  const span = spanOf(scene);
+  // It keeps to its own matrix of a pencil.
+  const borders = scene.signs.filter(({ text }) => text === '− λ').map((sign) => sign.x);
+  const left = Math.max(span.left, ...borders.filter((at) => at < x).map((at) => at + 1));
+  const right = Math.min(span.right, ...borders.filter((at) => at > x).map((at) => at - 1));
   const size = Math.max(0.38, scene.leastType);
   const fill = isNearlyGone(coupling) ? 'good' : 'muted';
   const places: Pick<Text, 'x' | 'y' | 'anchor'>[] = (coupling.mark.kind === 'rotation' ? [0] : [0, 0.5, -0.5]).flatMap(

@@ -53,9 +53,11 @@ export function poleGlyph({ value, role, room }: PlacedPole, scene: Scene): Shap
   const widthOf = (text: string): number => Math.max(1.6 * size, textWidth(text, size) + 0.6 * size);
   const text = wordsFor(value, isShift).find((words) => widthOf(words) <= room) ?? (isShift ? 'μ' : 'κ');
   const [width, half] = [widthOf(text), 0.75 * size];
+  // The sign for infinity is lower than a digit.
+  const type = text === '∞' ? 1.3 * size : size;
   const paint = isShift ? ({ fill: 'wash', stroke: 'accent', width: 0.032 } as const) : ({ fill: 'grid' } as const);
   return [
     { kind: 'box', left: -width, right: 0, top: -half, bottom: half, radius: half, ...paint },
-    { kind: 'text', text, x: -width / 2, y: 0, font: 'label', size, fill: isShift ? 'accent' : 'region' },
+    { kind: 'text', text, x: -width / 2, y: 0, font: 'label', size: type, fill: isShift ? 'accent' : 'region' },
   ];
 }

@@ -197,7 +197,6 @@ const steering: Stop = {
   spec: converging(POLE),
   panels: ['spectrum'],
   settings: { below: '1' },
-  conceals: 'readings',
   write(run) {
     const until = run.length - 1;
     const expected = predicted(EIGENVALUES, (x) => (x - SHIFT) / (x - POLE), 1);

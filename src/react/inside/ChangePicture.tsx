@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { type ChangeInside, changedIn, type Excerpt } from '../../core/analysis/inside/change.ts';
 import { abs, type Complex } from '../../core/numeric/complex.ts';
 import { withoutNoise } from '../../core/numeric/noise.ts';
-import styles from './inside.module.css';
 import { Aside, Hint, Reading } from './parts/Aside.tsx';
 import { SmallMatrix } from './parts/SmallMatrix.tsx';
 import { SmallSteps } from './parts/SmallSteps.tsx';
@@ -56,13 +55,16 @@ export function ChangePicture({ inside }: { inside: ChangeInside }): ReactNode {
           );
         });
         return (
-          <Aside>
-            <div className={styles.tables}>{tables}</div>
-            <Reading name="Order of the matrix">{size}</Reading>
-            {gone > 0 && <Reading name="Rotations used up">{gone}</Reading>}
-            {made > 0 && <Reading name="New rotations">{made}</Reading>}
-            {tables.length > 0 && !differs && effect !== 'start' && <Hint>These entries are as they were.</Hint>}
-          </Aside>
+          <>
+            {tables.length > 1 && <Aside>{tables[0]}</Aside>}
+            <Aside>
+              {tables.at(-1)}
+              <Reading name="Order of the matrix">{size}</Reading>
+              {gone > 0 && <Reading name="Rotations used up">{gone}</Reading>}
+              {made > 0 && <Reading name="New rotations">{made}</Reading>}
+              {tables.length > 0 && !differs && effect !== 'start' && <Hint>These entries are as they were.</Hint>}
+            </Aside>
+          </>
         );
       }}
     </SmallSteps>

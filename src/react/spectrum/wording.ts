@@ -20,10 +20,11 @@ export const formatPoint = (point: Complex, digits?: number): string =>
 /** |p| in symbols. */
 export function formulaOf({ sweep, number, position, averaged }: Effect, scope: Scope): string {
   if (scope === 'all' && number > 1) return `|p| of sweeps 1–${number}`;
+  if (averaged && averaged.length > 1) return '|p| on average';
   const { length } = shiftsOf(sweep);
   const numerator = length === 1 ? '|λ − μ|' : length === 2 ? '|λ − μ| |λ − μ′|' : `∏ |λ − μ|, ${length} shifts`;
   const hasPole = averaged ? averaged.some(isFiniteComplex) : poleOf(sweep, position);
-  return hasPole ? `${numerator} / ${averaged && averaged.length > 1 ? 'mean ' : ''}|λ − κ|` : numerator;
+  return hasPole ? `${numerator} / |λ − κ|` : numerator;
 }
 
 export function captionOf(effect: Effect | undefined, awaited: boolean, { singular }: Result): string {

@@ -42,7 +42,10 @@ export function Excerpts({ label, excerpts, isMarked }: ExcerptsProps): ReactNod
   const { rows } = excerpts[0];
   const carried = excerpts.find((excerpt) => excerpt.carried)?.carried;
   const depth = rows.length + (carried ? 1 + GAP : 0);
-  const [across, down] = [Math.min(46, (width - ROW_LABELS) / span), Math.min(30, (height - HEAD) / depth)];
+  // A few cells are drawn larger, and so is their type.
+  const growth = depth <= 2 ? 1.6 : 1;
+  const across = Math.min(46 * growth, (width - ROW_LABELS) / span);
+  const down = Math.min(30 * growth, (height - HEAD) / depth);
   const left = (width + ROW_LABELS - span * across) / 2;
   const hasNumbers = across >= NUMBER_WIDTH && down >= NUMBER_HEIGHT;
   const cell = (value: Complex, x: number, y: number, largest: number, marked: boolean): ReactNode => {
@@ -57,7 +60,12 @@ export function Excerpts({ label, excerpts, isMarked }: ExcerptsProps): ReactNod
           stroke={marked ? 'var(--accent)' : 'var(--line)'}
           strokeWidth={marked ? 1.5 : 1}
         />
-        <text x={across / 2} y={down / 2 + 3.5} fill="var(--ink)" fontSize={across < 38 ? 9 : 10}>
+        <text
+          x={across / 2}
+          y={down / 2 + 3.5}
+          fill="var(--ink)"
+          fontSize={across < 38 ? 9 : across < 56 || down < 20 ? 10 : 13}
+        >
           {hasNumbers ? brief(value) : abs(value) === 0 && '0'}
         </text>
       </g>
