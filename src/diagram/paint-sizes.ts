@@ -45,7 +45,7 @@ const isAmongEntries = (box: Box, { blocks }: Scene): boolean =>
 /** Beside the mark, in the first place where it covers nothing. */
 function labelBeside(coupling: Coupling, { x, y }: Point, scene: Scene, drawn: Shape[]): Text | undefined {
   const span = spanOf(scene);
-  // It keeps to its own matrix of a pencil.
+  // In a pencil it keeps to the empty triangle of its own matrix.
   const borders = scene.signs.filter(({ text }) => text === '− λ').map((sign) => sign.x);
   const left = Math.max(span.left, ...borders.filter((at) => at < x).map((at) => at + 1));
   const right = Math.min(span.right, ...borders.filter((at) => at > x).map((at) => at - 1));
@@ -62,7 +62,7 @@ function labelBeside(coupling: Coupling, { x, y }: Point, scene: Scene, drawn: S
     .find((label) => {
       const box = inset(extentOf(label), -0.06);
       const isInside = box.left >= left && box.right <= right && box.bottom < lengthOf(scene.window) - 0.25;
-      if (coupling.mark.kind === 'rotation' && isAmongEntries(box, scene)) return false;
+      if ((coupling.mark.kind === 'rotation' || borders.length > 0) && isAmongEntries(box, scene)) return false;
       return isInside && !drawn.some((shape) => isInTheWay(shape, box));
     });
 }

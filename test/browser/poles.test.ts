@@ -6,7 +6,7 @@ import { openPage } from './support/open-page.ts';
 it('tells of infinite eigenvalues, and takes a pole to infinity and back by pointer and by keys', async () => {
   const source = { text: 'A = [2 -1 0 0; -1 2 -1 0; 0 -1 2 -1; 0 0 -1 3]\nB = diag([1 0 1 1])' };
   const page = await openPage({
-    hash: encodeLink({ spec: { source, options: { method: 'rational-qz', poles: [2] } } }),
+    hash: encodeLink({ spec: { source, options: { method: 'rational-qz', poles: [1], shift: { fixed: 3 } } } }),
     viewport: { width: 1280, height: 720 },
   });
   const poles = () => decodeLink(new URL(page.url()).hash).spec.options.poles;
@@ -17,7 +17,7 @@ it('tells of infinite eigenvalues, and takes a pole to infinity and back by poin
   await eventually(poles).toEqual(['infinity']);
   await page.getByTestId('stage').getByText('∞').first().waitFor();
   await pole.press('Enter');
-  await eventually(poles).toEqual([2]);
+  await eventually(poles).toEqual([1]);
 
   const dragTo = async ({ x, y, width, height }): Promise<void> => {
     await pole.hover();
@@ -30,6 +30,6 @@ it('tells of infinite eigenvalues, and takes a pole to infinity and back by poin
   await eventually(poles).toEqual(['infinity']);
   await page.getByRole('button', { name: 'Pole: ∞' }).waitFor();
   await dragTo(home);
-  await eventually(() => poles()[0]).toBeCloseTo(2, 1);
+  await eventually(() => poles()[0]).toBeCloseTo(1, 1);
   expect(await page.getByTestId('rates').innerText()).toContain('in the long run');
 });

@@ -224,28 +224,26 @@ Here the eigenvalues are ${listed(EIGENVALUES)}, with $\mu$ = ${SHIFT} and $\kap
 const qhAmongThem: Stop = {
   id: 'qh-among-them',
   title: 'QH has its poles at zero',
-  spec: converging(0),
+  spec: oneSweep({ method: 'rational-qz', poles: [0] }),
   panels: ['spectrum'],
   symbols: true,
   write(run) {
     const { step, until } = sweepSpan(run, 1);
     const [a, b] = pairAt(run, step);
-    const { source, options } = converging(0);
-    const mixed = lessonRun({ source, options: { ...options, poles: [0, 'infinity'], maxSweeps: 1 } });
+    const mixed = lessonRun(oneSweep({ method: 'rational-qz', poles: [0, 'infinity'] }));
     const bandsOf = (quotient: Matrix): boolean[] => [quotient, inverse(quotient)].map((m) => hasSubdiagonals(m, 1));
     return {
-      step,
+      step: step + 1,
       until,
       text: tex`Put every pole at 0. Then the subdiagonal of $A$ vanishes, so $A$ is triangular and $B$ is Hessenberg. This is QZ with the two shapes exchanged.
 
 The matrix $S=AB^{-1}$ is now the inverse of a Hessenberg matrix, and so it is Hessenberg-like. The sweep is driven by $(S-\mu I)S^{-1}$. That is exactly the **QH step** on $S$.
 
 So QR and QH are one method, with its poles at ∞ or at 0. A mixture of the two is a zigzag. Drag the pole to ∞ and back, or tab to it and press Enter, and watch the two matrices trade shapes.`,
-      cue: cueOf('All poles at zero', '$A$ is triangular, and $B$ is Hessenberg.'),
       claims: {
         'A is triangular and B is Hessenberg': entriesBelow(a, 0) === '' && entriesBelow(b, 1) === '',
         'the quotient is Hessenberg-like': [step, until].every((at) => lowerRank(quotientAt(run, at)) === 1),
-        'the sweep is a QH step': factors(run, (s) => product(shifted(s, SHIFT), inverse(s))),
+        'the sweep is a QH step': factors(run, (s) => product(shifted(s, FIRST_SHIFT), inverse(s))),
         'a mixture is neither': !bandsOf(quotientAt(mixed, sweepSpan(mixed, 1).step)).includes(true),
       },
     };

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { type ChangeInside, changedIn, type Excerpt } from '../../core/analysis/inside/change.ts';
 import { abs, type Complex } from '../../core/numeric/complex.ts';
 import { withoutNoise } from '../../core/numeric/noise.ts';
+import styles from './inside.module.css';
 import { Aside, Hint, Reading } from './parts/Aside.tsx';
 import { SmallMatrix } from './parts/SmallMatrix.tsx';
 import { SmallSteps } from './parts/SmallSteps.tsx';
@@ -55,7 +56,7 @@ export function ChangePicture({ inside }: { inside: ChangeInside }): ReactNode {
           );
         });
         return (
-          <>
+          <div className={styles.abreast}>
             {tables.length > 1 && <Aside>{tables[0]}</Aside>}
             <Aside>
               {tables.at(-1)}
@@ -64,7 +65,7 @@ export function ChangePicture({ inside }: { inside: ChangeInside }): ReactNode {
               {made > 0 && <Reading name="New rotations">{made}</Reading>}
               {tables.length > 0 && !differs && effect !== 'start' && <Hint>These entries are as they were.</Hint>}
             </Aside>
-          </>
+          </div>
         );
       }}
     </SmallSteps>

@@ -26,7 +26,7 @@ export function dockIn({ width, height }: Area, content: AtInfinity): Box & { pl
     top: bottom - (content.places > 0 ? PLACE + 2 : 18),
     right,
     bottom,
-    placeOf: (k) => [right - labelWidth - (k + 0.5) * PLACE + 3, bottom - PLACE / 2 - 1],
+    placeOf: (k) => [right - labelWidth - (k + 0.5) * PLACE + 1, bottom - PLACE / 2 - 1],
   };
 }
 
