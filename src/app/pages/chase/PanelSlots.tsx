@@ -10,6 +10,9 @@ import { fillSlots, readSlots, swapSlots } from './slots.ts';
 
 const IDS = PANELS.map(({ id }) => id);
 
+/** They show what a dragged shift does to the whole run. */
+const FOLLOW_A_DRAG = ['convergence', 'spectrum', 'plane'];
+
 function useSlots(): { applying: PanelEntry[]; slots: string[] } {
   const { run } = useShownRun();
   const setting = useViewerState(({ settings }) => settings.panels);
@@ -52,7 +55,13 @@ export const PanelSlots = memo(function PanelSlots(): ReactNode {
           <div key={place} className={`card ${styles.slot}`} data-panel={id} data-enlarged={large} tabIndex={-1}>
             <div className={styles.content}>
               <Boundary name={`The panel “${title}”`} resetOn={spec}>
-                <Component />
+                {FOLLOW_A_DRAG.includes(id) ? (
+                  <Component />
+                ) : (
+                  <AfterDrag>
+                    <Component />
+                  </AfterDrag>
+                )}
               </Boundary>
             </div>
             <div className={styles.buttons}>

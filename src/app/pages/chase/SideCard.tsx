@@ -1,5 +1,6 @@
 import { type ComponentType, lazy, memo, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { useSetting, useViewer, WhenShown } from '../../../react/hooks/viewer.tsx';
+import { AfterDrag } from '../../../react/spectrum/drag-priority.tsx';
 import { DebuggerTabs, toolOfLink } from '../../panels/debugger/DebuggerTabs.tsx';
 import { Listing } from '../../panels/listing/Listing.tsx';
 import { type Tab, Tabs } from '../../ui/Tabs.tsx';
@@ -13,7 +14,9 @@ const InsideTab = lazy(async () => ({ default: (await import('../../../react/ins
 
 const afterDiagram = (Content: ComponentType) => (): ReactNode => (
   <WhenShown>
-    <Content />
+    <AfterDrag>
+      <Content />
+    </AfterDrag>
   </WhenShown>
 );
 
