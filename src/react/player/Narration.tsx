@@ -15,7 +15,7 @@ const midSentence = (title: string): string =>
 function useSteadyHeight(subject: string, isEnding: boolean): RefObject<HTMLParagraphElement | null> {
   const paragraph = useRef<HTMLParagraphElement>(null);
   const measured = useRef({ subject, width: 0 });
-  const measure = (): void => {
+  useLayoutEffect(() => {
     const element = paragraph.current;
     if (!element) return;
     const width = element.offsetWidth;
@@ -23,11 +23,6 @@ function useSteadyHeight(subject: string, isEnding: boolean): RefObject<HTMLPara
     measured.current = { subject, width };
     // The verdict can be far longer than any step's sentence.
     if (!isEnding) element.style.minHeight = `${element.getBoundingClientRect().height}px`;
-  };
-  // Just before the paint, when the layout is due anyway.
-  useLayoutEffect(() => {
-    const request = requestAnimationFrame(measure);
-    return () => cancelAnimationFrame(request);
   });
   return paragraph;
 }
