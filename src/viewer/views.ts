@@ -56,7 +56,7 @@ export function followSteps(
   async function fetchAhead(): Promise<void> {
     const state = getState();
     const next = state.step + direction;
-    if (next < 0 || next >= (state.shown?.run.length ?? 0)) return;
+    if (state.progress !== undefined || next < 0 || next >= (state.shown?.run.length ?? 0)) return;
     const display = displayOf(state);
     await fetchView(next, display);
     const ahead = views.get(keyOf(next, display));
@@ -83,7 +83,8 @@ export function followSteps(
   if (first.view) keep(shownKey, first.view);
   const unsubscribe = subscribe(follow);
   follow();
-  afterPaint(fetchAhead);
+  // A drag has asked for its next run by then, and needs no step of this one.
+  afterPaint(() => afterPaint(fetchAhead));
   return () => {
     ended = true;
     unsubscribe();
