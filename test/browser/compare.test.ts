@@ -11,7 +11,7 @@ it('a user with a broken link gets the default, adds a run, steps all three, and
   expect(await page.getByRole('alert').innerText()).toContain('could not be opened');
 
   await page.getByRole('button', { name: 'Add a run' }).click();
-  await page.getByRole('group', { name: 'Run C' }).getByLabel('Deflate below').selectOption('aggressive');
+  await page.getByRole('group', { name: 'Run C' }).getByLabel('Deflation test').selectOption('aggressive');
   await eventually(() => sweepsShown(page)).toHaveLength(3);
   await page.getByRole('group', { name: 'In step by' }).getByRole('button', { name: 'sweeps' }).click();
   for (let k = 0; k < 2; k++) await page.keyboard.press('ArrowRight');
@@ -73,8 +73,9 @@ it('shows the matrix that it compares, takes a pasted one, plays, and opens no r
   await eventually(() => sweepsShown(page)).toEqual(['2', '2']);
 
   const run = page.getByRole('group', { name: 'Run A' });
-  await run.getByLabel('Diagonal D').fill('oops');
-  await run.getByLabel('Diagonal D').blur();
+  await run.getByLabel('Diagonal D').selectOption('constant');
+  await run.getByLabel('Pole', { exact: true }).fill('oops');
+  await run.getByLabel('Pole', { exact: true }).blur();
   await run.getByRole('button', { name: 'Open in Chase' }).click();
   expect(await run.getByRole('alert').count()).toBe(1);
   await page.getByRole('button', { name: 'Take the problem from Chase' }).click();

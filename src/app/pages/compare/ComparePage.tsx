@@ -172,6 +172,7 @@ export function ComparePage({ opened }: PageProps): ReactNode {
                 look={LOOKS[i]}
                 options={options}
                 offers={offers}
+                order={measured?.[0]?.summary.order}
                 ran={measured?.[i]?.summary.method.id}
                 onChange={(changed) => edit({ runs: runs.with(i, changed) })}
                 onOpen={() => openChase({ spec: { source, options } })}

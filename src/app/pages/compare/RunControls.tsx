@@ -1,31 +1,20 @@
 import type { MouseEvent, ReactNode } from 'react';
-import { SCALAR } from '../../../core/methods/option-forms.ts';
 import { type MethodId, type Options, validateOptions } from '../../../core/methods/options.ts';
-import { parseScalars } from '../../../formats/parse.ts';
 import { type Offer, optionsFor } from '../../../viewer/worker/types.ts';
 import { OptionControl } from '../../panels/controls/OptionControl.tsx';
-import { readPole } from '../../panels/controls/readers.ts';
-import { Choice, TextField } from '../../ui/fields.tsx';
+import { Choice } from '../../ui/fields.tsx';
 import styles from './shared/compare.module.css';
 import { type Look, RunKey } from './shared/looks.tsx';
 
-const EDITED = ['method', 'shift', 'startShift', 'diagonal', 'pole', 'poles', 'pattern', 'deflation'];
-
-const diagonalText = ({ diagonal = 'none' }: Options): string =>
-  diagonal === 'none'
-    ? ''
-    : ('constant' in diagonal ? [diagonal.constant] : diagonal.entries).map(SCALAR.write).join(', ');
-
-function readDiagonal(text: string): Options['diagonal'] {
-  if (text.trim() === '') return undefined;
-  const entries = parseScalars(text);
-  return entries.length === 1 ? { constant: entries[0] } : { entries };
-}
+/** The options that decide which step a method takes. Their controls are shown if the method reads them. */
+const STEERING: (keyof Options)[] = ['diagonal', 'pattern', 'pole', 'poles'];
+const EDITED: string[] = ['method', 'shift', 'startShift', 'deflation', ...STEERING];
 
 interface RunControlsProps {
   look: Look;
   options: Options;
   offers: Offer<MethodId>[];
+  order?: number;
   /** The method that last ran here, which stands for `auto`. */
   ran?: MethodId;
   onChange(options: Options): void;
@@ -33,8 +22,17 @@ interface RunControlsProps {
   onRemove?(): void;
 }
 
-export function RunControls({ look, options, offers, ran, onChange, onOpen, onRemove }: RunControlsProps): ReactNode {
-  const { method = 'auto', pole = 0, deflation = 'normal' } = options;
+export function RunControls({
+  look,
+  options,
+  offers,
+  order,
+  ran,
+  onChange,
+  onOpen,
+  onRemove,
+}: RunControlsProps): ReactNode {
+  const { method = 'auto' } = options;
   const offer = offers.find(({ id }) => id === (method === 'auto' ? ran : method));
   const change = (changed: Options): void =>
     onChange(validateOptions({ ...options, interventions: undefined, ...changed }));
@@ -43,6 +41,7 @@ export function RunControls({ look, options, offers, ran, onChange, onOpen, onRe
     const inputs = currentTarget.closest('fieldset')?.querySelectorAll('input') ?? [];
     if ([...inputs].every((input) => input.reportValidity())) onOpen();
   };
+  const names: (keyof Options)[] = ['shift', ...STEERING.filter((name) => offer?.options.includes(name)), 'deflation'];
   const carried = Object.keys(options).filter((name) => !EDITED.includes(name));
   return (
     <fieldset className={styles.run} aria-label={`Run ${look.letter}`}>
@@ -78,37 +77,14 @@ export function RunControls({ look, options, offers, ran, onChange, onOpen, onRe
           })
         }
       />
-      <OptionControl name="shift" options={options} smallestFirst={offer?.smallestFirst ?? false} onChange={change} />
-      {offer?.options.includes('diagonal') && (
-        <TextField
-          label="Diagonal D"
-          value={diagonalText(options)}
-          placeholder="One pole or a list"
-          onCommit={(text) => change({ diagonal: readDiagonal(text) })}
+      {names.map((name) => (
+        <OptionControl
+          key={name}
+          {...{ name, options, order }}
+          smallestFirst={offer?.smallestFirst ?? false}
+          onChange={change}
         />
-      )}
-      {(['pattern', 'poles'] as const).map(
-        (name) =>
-          offer?.options.includes(name) && (
-            <OptionControl key={name} name={name} options={options} smallestFirst={false} onChange={change} />
-          ),
-      )}
-      {offer?.options.includes('pole') && (
-        <TextField
-          label="Pole κ (inf for QR)"
-          value={pole === 'infinity' ? 'inf' : SCALAR.write(pole)}
-          onCommit={(text) => change({ pole: readPole(text) })}
-        />
-      )}
-      <Choice
-        label="Deflate below"
-        value={deflation}
-        choices={[
-          { value: 'normal', label: 'eps' },
-          { value: 'aggressive', label: '√eps' },
-        ]}
-        onChange={(rule) => change({ deflation: rule })}
-      />
+      ))}
       {carried.length > 0 && (
         <p className="hint">
           Also set: {carried.join(', ')}.{' '}
