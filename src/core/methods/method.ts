@@ -145,6 +145,24 @@ export interface AccuracyChecks<State> {
   remark?(state: State): string | undefined;
 }
 
+/** leftᴴ matrices[k] right ≈ triangles[k]. For one matrix, `left` is the same object as `right`. */
+export interface Factors {
+  /** A, or the A and B of a pencil, after scaling and balancing. */
+  matrices: Matrix[];
+  /** What the run has made of them. */
+  triangles: Matrix[];
+  left: Matrix;
+  right: Matrix;
+}
+
+/** For a method that can multiply its own transformations together, which is far quicker than reading them from frames. */
+export interface FactorKeeper<State> {
+  /** Asks it of a run that has not started. No entry then goes stale, and nothing else in the run changes. */
+  keep(state: State): void;
+  /** Asked between segments, after stage 0, in which all scaling must be done. Undefined if they were not kept. */
+  read(state: State): Factors | undefined;
+}
+
 /** For a method whose results are not simply those of a complex Schur form. */
 export interface ResultReaders<State> {
   /** The eigenvalues of a block of two rows that is final as it stands, such as a real block with a complex pair. */
@@ -153,6 +171,7 @@ export interface ResultReaders<State> {
   eigenvectors?(reduced: State, eigenvalues: Complex[]): Matrix;
   /** For a matrix polynomial that is not held as its first-row companion matrix: a null vector, from a Schur vector. */
   nullVector?(state: State, vector: Float64Array): Float64Array;
+  factors?: FactorKeeper<State>;
 }
 
 /** What plots and statistics read. None of it changes a run. */

@@ -6,6 +6,7 @@ import { type FactorizationTrace, factorize as factorizeByRule } from '../run/fa
 import { allFrames } from '../run/frames.ts';
 import type { Result } from '../run/result.ts';
 import type { Frame } from '../trace/frame.ts';
+import { prepareForVectors } from './eigenvectors.ts';
 import { refuseCostlyErrors } from './errors/estimate.ts';
 import { conclude, type Recording, recordRun } from './recording.ts';
 
@@ -16,6 +17,7 @@ export const solve = (problem: Problem, options?: Options): Result => solveWithP
 export function solveWithProgress(problem: Problem, options?: Options, onProgress?: (share: number) => void): Result {
   const driver = new Driver(problem, options, true);
   refuseCostlyErrors(driver);
+  prepareForVectors(driver);
   driver.takeOverRehearsal();
   if (driver.done) onProgress?.(driver.share);
   while (onProgress && !driver.done) {

@@ -6,7 +6,7 @@ import { identity, type Matrix, product, rowOf, stackRows, toRows, transpose, ze
 import { denseMatrix } from '../problems/dense.ts';
 import { coefficientsOf } from '../problems/pencil.ts';
 import { orderOf, type Problem } from '../problems/problem.ts';
-import { decompose } from '../run/decomposition.ts';
+import { decompose, keptDecomposition } from '../run/decomposition.ts';
 import { Driver } from '../run/driver.ts';
 import { resultRows, solvedRows } from '../run/findings.ts';
 import type { Result } from '../run/result.ts';
@@ -37,22 +37,31 @@ function byInverseIteration(fresh: Driver, eigenvalues: Complex[]): Matrix | und
   return p ? product(vectors, transpose(p)) : vectors;
 }
 
+/** Has a run that has not started keep its factors, if its eigenvectors will come from them. That spares a second run. */
+export function prepareForVectors({ problem, options, method, state }: Driver): void {
+  if (options.vectors && options.count === undefined && problem.kind !== 'polynomial')
+    method.results?.factors?.keep(state);
+}
+
 /** The unit vectors that the run itself leads to, not yet checked. Undefined if it leads to none. */
 function vectorsOfRun(finished: Driver, eigenvalues: Complex[]): Float64Array[] | undefined {
   const { problem, options, state } = finished;
   if (problem.kind === 'polynomial')
     return eigenvalues.map((root) => unitVector(companionVector(problem.coefficients, root, finished.companion)));
 
-  // A Schur form needs the whole run, of which a run with `count` is the beginning.
-  const fresh = new Driver(problem, { ...options, count: undefined }, false, finished.choice);
   const [rows, solved] = [resultRows(finished), solvedRows(finished)];
-  const own = byInverseIteration(
-    fresh,
-    rows.map((row) => solved.get(row) as Complex),
-  );
-  if (own) return rows.map((_, k) => unitVector(rowOf(own, k), state.balancing));
-  const decomposition = decompose(fresh);
-  if (fresh.progress.outcome?.status !== 'converged') return undefined;
+  let [run, decomposition] = [finished, keptDecomposition(finished)];
+  if (!decomposition) {
+    // A Schur form needs the whole run, of which a run with `count` is the beginning.
+    run = new Driver(problem, { ...options, count: undefined }, false, finished.choice);
+    const own = byInverseIteration(
+      run,
+      rows.map((row) => solved.get(row) as Complex),
+    );
+    if (own) return rows.map((_, k) => unitVector(rowOf(own, k), state.balancing));
+    decomposition = decompose(run);
+  }
+  if (run.progress.outcome?.status !== 'converged') return undefined;
   if (isPencilState(state)) {
     const { columnExponents: columns } = state;
     // Each block of a companion pencil's vector is a multiple of the polynomial's.

@@ -3,7 +3,7 @@ import { abs, type Complex, EPS, hypot, scale } from '../numeric/complex.ts';
 import { entry, frobeniusNorm, type Matrix, product, stackRows, transpose, zeros } from '../numeric/matrix.ts';
 import { ldexpComplex } from '../numeric/scaling.ts';
 import { triangularEigenvector } from '../numeric/triangular.ts';
-import type { Decomposition } from '../run/decomposition.ts';
+import type { SchurDecomposition } from '../run/decomposition.ts';
 
 /** Writes the leading triangle of y S − x T, up to row `last`. */
 function combine(into: Matrix, [s, t]: Matrix[], [xRe, xIm]: Complex, [yRe, yIm]: Complex, last: number): void {
@@ -19,7 +19,7 @@ function combine(into: Matrix, [s, t]: Matrix[], [xRe, xIm]: Complex, [yRe, yIm]
  * Eigenvectors of the scaled pencil from its finished decomposition, one to a row. The eigenvalues are the pencil's times
  * 2^exponent. One that came from another run gets the vector of the nearest that this run has.
  */
-export function pencilVectors(decomposition: Decomposition, eigenvalues: Complex[], exponent: number): Matrix {
+export function pencilVectors(decomposition: SchurDecomposition, eigenvalues: Complex[], exponent: number): Matrix {
   const { triangles, p } = decomposition;
   const [s, t] = triangles;
   const [normS, normT] = triangles.map((triangle) => frobeniusNorm(triangle) || 1);

@@ -4,10 +4,10 @@ import { type Guards, triangularEigenvector } from '../numeric/triangular.ts';
 import { rotateColumns, rotateRowsBack } from '../rotations/apply.ts';
 import { generateFrom } from '../rotations/generate.ts';
 import { identityRotations } from '../rotations/rotations.ts';
-import type { Decomposition } from '../run/decomposition.ts';
+import type { SchurDecomposition } from '../run/decomposition.ts';
 
 /** Makes each final 2 × 2 block triangular by a complex rotation, whose first column is the block's eigenvector. */
-function splitPairs({ p, t, splits, eigenvalues }: Decomposition): void {
+function splitPairs({ p, t, splits, eigenvalues }: SchurDecomposition): void {
   const g = identityRotations(1);
   for (const [row, value] of eigenvalues) {
     if (splits[row] !== 0) continue;
@@ -24,7 +24,7 @@ function splitPairs({ p, t, splits, eigenvalues }: Decomposition): void {
  * Eigenvectors of A from a finished decomposition, which is used up. Row k belongs to row k of T. If A is `graded`, its
  * tiny entries are not rounding errors, and undoing the balancing will magnify the components that come from them.
  */
-export function schurVectors(decomposition: Decomposition, graded: boolean): Matrix {
+export function schurVectors(decomposition: SchurDecomposition, graded: boolean): Matrix {
   splitPairs(decomposition);
   const { p, t } = decomposition;
   const norm = frobeniusNorm(t) || 1;

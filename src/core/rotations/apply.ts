@@ -66,6 +66,12 @@ export function rotateColumns(
   );
 }
 
+/** A ← Gᵀ A, which is P ← P G for A = Pᵀ. */
+export function rotateRowsTransposed(a: Matrix, g: Rotations, slot: number, row: number): void {
+  const [start, at] = [2 * row * a.width, SLOT * slot];
+  rotatePairs(a.data, start, start + 2 * a.width - 2, 2, 2 * a.width, g[at], g[at + 1], -g[at + 2], g[at + 3]);
+}
+
 /** x ← Gᴴ x for a vector, with G on entries `row` and `row + 1`. */
 // biome-ignore format: one complex number to a line
 export function rotateVectorBack(x: Float64Array, g: Rotations, slot: number, row: number): void {

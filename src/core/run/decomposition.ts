@@ -1,6 +1,4 @@
-import { drawnSize } from '../methods/method.ts';
-import { scaledPencil } from '../methods/pencil/prepare.ts';
-import { isPencilState, keepFactors, type PencilState } from '../methods/pencil/state.ts';
+import { drawnSize, type FactorKeeper, type Factors, type MethodState } from '../methods/method.ts';
 import type { Complex } from '../numeric/complex.ts';
 import { copy, type Matrix, toRows } from '../numeric/matrix.ts';
 import { evaluate } from '../trace/evaluate.ts';
@@ -10,7 +8,7 @@ import { Driver } from './driver.ts';
 import { solvedRows } from './findings.ts';
 
 /** Pᴴ A P ≈ T, with P unitary. T is triangular if the run converged. All is in the scale of the matrix drawn. */
-export interface Decomposition {
+export interface SchurDecomposition {
   a: Matrix;
   p: Matrix;
   t: Matrix;
@@ -21,35 +19,40 @@ export interface Decomposition {
   matrices: Matrix[];
   triangles: Matrix[];
   left: Matrix;
-  /** The titles of the set-up steps, such as balancing, that made A out of the input. */
-  preparation: string[];
   /** 1 for each row after which T has split. */
   splits: Uint8Array;
   /** By row of T. Rows that have not split off have none. */
   eigenvalues: Map<number, Complex>;
 }
 
-/** QZ multiplies its own rotations together, which spares a picture of B for each of them. */
-function decomposePencil(driver: Driver, state: PencilState): Decomposition {
-  const { a, b } = scaledPencil(driver.problem, state.scaling);
-  const preparation: string[] = [];
-  keepFactors(state);
-  driver.recorder.watch((move) => move.op === 'setup' && preparation.push(move.title));
-  while (state.task === 'scale' && !driver.done) driver.advance();
-  driver.recorder.watch(undefined);
-  driver.finishUnchecked();
-  const { q, z } = state.factors as NonNullable<PencilState['factors']>;
-  const found = { preparation, splits: driver.progress.splits, eigenvalues: solvedRows(driver) };
-  return { a, p: z, t: state.a, matrices: [a, b], triangles: [state.a, state.b], left: q, ...found };
+export interface Decomposition extends SchurDecomposition {
+  /** The titles of the set-up steps, such as balancing, that made A out of the input. */
+  preparation: string[];
 }
 
-/** Runs a fresh driver to its end, and multiplies its transformations together. */
-export function decompose(driver: Driver): Decomposition {
-  if (driver.recorder.length > 0) throw new Error('A decomposition needs a driver that has not started.');
-  if (isPencilState(driver.state)) return decomposePencil(driver, driver.state);
+function assembled(driver: Driver, { matrices, triangles, left, right }: Factors): SchurDecomposition {
+  const found = { splits: driver.progress.splits, eigenvalues: solvedRows(driver) };
+  return { a: matrices[0], p: right, t: triangles[0], matrices, triangles, left, ...found };
+}
+
+/** What a finished run has multiplied together by itself, if it was told to keep its factors. */
+export function keptDecomposition(finished: Driver): SchurDecomposition | undefined {
+  const factors = finished.method.results?.factors?.read(finished.state);
+  return factors && assembled(finished, factors);
+}
+
+function byMethod(driver: Driver, keeper: FactorKeeper<MethodState>, preparation: string[]): Factors {
+  keeper.keep(driver.state);
+  driver.recorder.watch((move) => move.op === 'setup' && preparation.push(move.title));
+  while (driver.progress.stage === 0) driver.advance();
+  driver.recorder.watch(undefined);
+  driver.finishUnchecked();
+  return keeper.read(driver.state) as Factors;
+}
+
+function byFrames(driver: Driver, preparation: string[]): Factors {
   const accumulated = new Accumulated();
   let last: [move: Move<unknown>, row: number, detail: number] = [driver.method.start, 0, 0];
-  const preparation: string[] = [];
   const currentMatrix = (): Matrix => evaluate(last[0].draw(driver.moment(last[1], last[2])), drawnSize(driver.state));
 
   driver.recorder.watch((move, row, detail) => {
@@ -60,11 +63,19 @@ export function decompose(driver: Driver): Decomposition {
   });
   driver.finishUnchecked();
   const { a, p } = accumulated;
-  const eigenvalues = solvedRows(driver);
   // With no step since A was drawn, its picture may rest on storage that the set-up has since given up.
   const t = last[0].op === 'start' || last[0].op === 'setup' ? copy(a) : currentMatrix();
   driver.recorder.watch(undefined);
-  return { a, p, t, matrices: [a], triangles: [t], left: p, preparation, splits: driver.progress.splits, eigenvalues };
+  return { matrices: [a], triangles: [t], left: p, right: p };
+}
+
+/** Runs a fresh driver to its end, and multiplies its transformations together. */
+export function decompose(driver: Driver): Decomposition {
+  if (driver.recorder.length > 0) throw new Error('A decomposition needs a driver that has not started.');
+  const keeper = driver.method.results?.factors;
+  const preparation: string[] = [];
+  const factors = keeper ? byMethod(driver, keeper, preparation) : byFrames(driver, preparation);
+  return { ...assembled(driver, factors), preparation };
 }
 
 /** The complex Schur form of a matrix of ordinary size, without balancing. Undefined if QR does not converge. */

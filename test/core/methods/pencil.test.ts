@@ -2,8 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { rationalQz } from '../../../src/core/methods/pencil/methods.ts';
 import { poleOfRatio } from '../../../src/core/methods/pencil/poles.ts';
 import { scaledPencil } from '../../../src/core/methods/pencil/prepare.ts';
-import { keepFactors, type PencilState } from '../../../src/core/methods/pencil/state.ts';
+import type { PencilState } from '../../../src/core/methods/pencil/state.ts';
 import { toRows } from '../../../src/core/numeric/matrix.ts';
+import { decompose } from '../../../src/core/run/decomposition.ts';
 import { Driver } from '../../../src/core/run/driver.ts';
 import { Recorder } from '../../../src/core/trace/recorder.ts';
 import { type Frame, type Options, type Problem, record, solve, trace } from '../../../src/index.ts';
@@ -248,9 +249,9 @@ describe.each(METHODS)('%s', (method) => {
     const problem = PENCILS['a pencil with a zero and an infinite Jordan block'];
     const driver = new Driver(problem, { method });
     const state = driver.state as PencilState;
-    keepFactors(state);
+    const { left, p } = decompose(driver);
     expect(driver.finishUnchecked().eigenvalues).toEqual(solve(problem, { method }).eigenvalues);
-    const [q, z] = [state.factors.q, state.factors.z].map((m) => dense(toRows(m)));
+    const [q, z] = [left, p].map((m) => dense(toRows(m)));
     for (const name of ['a', 'b'] as const) {
       const [first, last] = [scaledPencil(problem, {}), state].map((one) => dense(toRows(one[name])));
       expect(normBelow(last, 1)).toBe(0);

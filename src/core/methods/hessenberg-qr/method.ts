@@ -2,6 +2,7 @@ import { setEntry } from '../../numeric/matrix.ts';
 import { identityRotations } from '../../rotations/rotations.ts';
 import { listingLine, type Method } from '../method.ts';
 import { hessenbergCorner, measureSubdiagonal } from '../shared/deflation.ts';
+import { denseFactors } from '../shared/dense/factors.ts';
 import { hessenbergLine, inputLine, reduceToHessenberg, start } from '../shared/dense/set-up.ts';
 import { createDenseState, diagonalEntry, type HessenbergState, whyNotDenseMatrix } from '../shared/dense/state.ts';
 import * as moves from './moves.ts';
@@ -47,4 +48,5 @@ export const hessenbergQr: Method<HessenbergState> = {
   sweep: chaseBulge,
   eigenvalue: diagonalEntry,
   accuracy: { gradesRows: true },
+  results: { factors: denseFactors() },
 };

@@ -1,6 +1,6 @@
 import { subtract } from '../../numeric/complex.ts';
 import { entry, type Range } from '../../numeric/matrix.ts';
-import { rotateColumns, rotateRowsBack } from '../../rotations/apply.ts';
+import { rotateColumns, rotateRowsBack, rotateRowsTransposed } from '../../rotations/apply.ts';
 import { generateFrom } from '../../rotations/generate.ts';
 import { eliminateLeftward } from '../../rotations/pass-through.ts';
 import type { Shift } from '../../trace/frame.ts';
@@ -10,12 +10,13 @@ import * as moves from './moves.ts';
 
 /** One implicit single-shift QR step: the bulge is chased from the top of the block off its bottom. */
 export function chaseBulge(state: HessenbergState, block: Range, shift: Shift, recorder: Recorder): void {
-  const { matrix, misfit } = state;
+  const { matrix, misfit, kept } = state;
   const { first, last } = block;
   const reach = reachOf(state, block);
 
   generateFrom(misfit, 0, subtract(entry(matrix, first, first), shift.value), entry(matrix, first + 1, first));
   recorder.note(moves.open, first);
+  if (kept) rotateRowsTransposed(kept.transposedP, misfit, 0, first);
   rotateRowsBack(matrix, misfit, 0, first, first, reach.last);
   recorder.note(moves.applyLeft, first);
 
@@ -25,6 +26,7 @@ export function chaseBulge(state: HessenbergState, block: Range, shift: Shift, r
     eliminateLeftward(matrix, misfit, 0, k, k - 1, reach.last);
     recorder.note(moves.eliminate, k);
     recorder.note(moves.similarity, k);
+    if (kept) rotateRowsTransposed(kept.transposedP, misfit, 0, k);
   }
   rotateColumns(matrix, misfit, 0, last - 1, reach.first, last);
   recorder.note(moves.close, last - 1);

@@ -2,6 +2,7 @@ import { isFiniteComplex } from '../../numeric/complex.ts';
 import { setEntry } from '../../numeric/matrix.ts';
 import type { Method } from '../method.ts';
 import { DEFAULT_POLES } from '../options.ts';
+import { factors } from './factors.ts';
 import * as listings from './listings.ts';
 import { deflation } from './moves.ts';
 import { qzOffer, rationalQzOffer } from './offers.ts';
@@ -31,6 +32,7 @@ const family = {
   corner,
   eigenvalue: eigenvalueAt,
   accuracy: { singular: ({ isSingular }) => (isSingular ? SINGULAR : undefined) },
+  results: { factors },
 } satisfies Partial<Method<PencilState>>;
 
 export const qz: Method<PencilState> = {

@@ -1,4 +1,4 @@
-import { rotateColumns, rotateRowsBack } from '../../rotations/apply.ts';
+import { rotateColumns, rotateRowsBack, rotateRowsTransposed } from '../../rotations/apply.ts';
 import { generate } from '../../rotations/generate.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import type { RotationMoves } from './picture.ts';
@@ -16,7 +16,7 @@ export function rotate(
   recorder: Recorder,
   detail = 0,
 ): void {
-  const { a, b, rotation, reach, factors } = state;
+  const { a, b, rotation, reach, kept } = state;
   recorder.note(moves.equivalence, k, detail);
   if (moves.side === 'left') {
     rotateRowsBack(a, rotation, 0, k, edge, reach.last);
@@ -25,7 +25,7 @@ export function rotate(
     rotateColumns(a, rotation, 0, k, reach.first, edge);
     rotateColumns(b, rotation, 0, k, reach.first, edge);
   }
-  if (factors) rotateColumns(moves.side === 'left' ? factors.q : factors.z, rotation, 0, k);
+  if (kept) rotateRowsTransposed(kept[moves.side], rotation, 0, k);
 }
 
 /**

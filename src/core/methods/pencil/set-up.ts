@@ -1,5 +1,5 @@
 import { EPS, isFiniteComplex } from '../../numeric/complex.ts';
-import { rowOf, submatrix } from '../../numeric/matrix.ts';
+import { copy, rowOf, submatrix } from '../../numeric/matrix.ts';
 import { setRotation } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import { listedPole, poleOfRatio, type RationalState } from './poles.ts';
@@ -15,6 +15,7 @@ type Task = (state: PencilState, stage: number, recorder: Recorder) => boolean;
 
 const scale: Task = (state, _stage, recorder) => {
   if (prepare(state)) recorder.note(moves.scale);
+  if (state.kept) state.kept.matrices = [copy(state.a), copy(state.b)];
   if (state.isSingular) recorder.note(moves.singular);
   return false;
 };

@@ -1,5 +1,5 @@
 import { abs, type Complex, divide, EPS } from '../../numeric/complex.ts';
-import { entry, frobeniusNorm, identity, type Matrix, type Range } from '../../numeric/matrix.ts';
+import { entry, frobeniusNorm, type Matrix, type Range } from '../../numeric/matrix.ts';
 import { coefficientsOf, pencilOf } from '../../problems/pencil.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { identityRotations, type Rotations } from '../../rotations/rotations.ts';
@@ -62,8 +62,8 @@ export interface PencilState extends MethodState {
   eigenvaluesOnly: boolean;
   /** Only rational QZ has them. */
   poles?: Poles;
-  /** If they are kept: the pencil held is qᴴ (the scaled pencil) z. */
-  factors?: { q: Matrix; z: Matrix };
+  /** If the factors are kept: the scaled pencil, and Q and Z, transposed so that a rotation mixes two contiguous rows. */
+  kept?: { matrices: Matrix[]; left: Matrix; right: Matrix };
 }
 
 export const normOf = (matrix: Matrix): number => frobeniusNorm(matrix) || 1;
@@ -100,12 +100,6 @@ export function createState(problem: Problem, options: MethodOptions, eigenvalue
 }
 
 export const isPencilState = (state: MethodState): state is PencilState => 'normB' in state;
-
-/** Makes a run that has not started multiply its rotations together. That changes nothing else in it. */
-export function keepFactors(state: PencilState): void {
-  state.factors = { q: identity(state.size), z: identity(state.size) };
-  state.eigenvaluesOnly = false;
-}
 
 export const pairAt = ({ a, b }: PencilState, i: number, j: number): [Complex, Complex] => [
   entry(a, i, j),

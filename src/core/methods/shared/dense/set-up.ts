@@ -1,6 +1,7 @@
 import { formatReal } from '../../../numeric/format.ts';
 import { reflectColumnAway } from '../../../numeric/hessenberg.ts';
-import { frobeniusNorm } from '../../../numeric/matrix.ts';
+import { reflectRows } from '../../../numeric/householder.ts';
+import { copy, frobeniusNorm } from '../../../numeric/matrix.ts';
 import { scaleToOrdinarySize } from '../../../numeric/scaling.ts';
 import type { Expression } from '../../../trace/expression.ts';
 import { type MatrixHints, matrixNode } from '../../../trace/matrix-node.ts';
@@ -65,6 +66,7 @@ export const hessenbergLine = listingLine('reflect each column, for Hessenberg f
 
 export function rescale(state: DenseState, recorder: Recorder): void {
   const exponent = scaleToOrdinarySize(state.matrix.data);
+  if (state.kept) state.kept.a = copy(state.matrix);
   if (exponent === 0) return;
   state.exponent += exponent;
   state.norm = frobeniusNorm(state.matrix);
@@ -86,7 +88,16 @@ export function balanceAndRescale(state: DenseState, recorder: Recorder): void {
 
 /** One step of the reduction to Hessenberg form. It leaves the first unit vector fixed. */
 export function reflectColumn(state: DenseState, column: number, recorder: Recorder): void {
-  if (reflectColumnAway(state.matrix, state.reflector, column)) recorder.note(reflected, column + 1);
+  const { matrix, reflector, kept } = state;
+  if (!reflectColumnAway(matrix, reflector, column)) return;
+  if (kept)
+    reflectRows(
+      kept.transposedP,
+      reflector.map((x, at) => (at % 2 ? -x : x)),
+      column + 1,
+      1,
+    );
+  recorder.note(reflected, column + 1);
 }
 
 /** The whole set-up of a method that iterates on a Hessenberg matrix; see `Method.setUp`. */

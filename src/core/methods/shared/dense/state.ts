@@ -20,6 +20,8 @@ export interface DenseState extends MethodState {
   /** The vector of the last Householder reflector. */
   reflector: Float64Array;
   eigenvaluesOnly: boolean;
+  /** If the factors are kept: the scaled matrix, and P, transposed so that a rotation mixes two contiguous rows. */
+  kept?: { a: Matrix; transposedP: Matrix };
 }
 
 export interface HessenbergState extends DenseState {
@@ -40,6 +42,7 @@ export function createDenseState(problem: Problem, options: MethodOptions, eigen
     rowSizes: options.graded && problem.kind === 'polynomial' ? rootSizesOf(problem) : undefined,
     reflector: new Float64Array(2 * size),
     eigenvaluesOnly,
+    kept: undefined,
   };
 }
 
