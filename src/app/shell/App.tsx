@@ -1,5 +1,6 @@
 import { lazy, type ReactNode } from 'react';
 import { Boundary } from '../ui/Boundary.tsx';
+import { isEmbedded } from '../ui/embedding.ts';
 import { usePages } from '../ui/navigation.ts';
 import { DropZone } from './DropZone.tsx';
 import { Header } from './Header.tsx';
@@ -7,7 +8,7 @@ import { Messages } from './Messages.tsx';
 import { PAGES } from './pages.ts';
 import { usePasteAnywhere } from './use-paste.ts';
 
-const Embedded = lazy(async () => ({ default: (await import('../pages/chase/Embedded.tsx')).Embedded }));
+const Embed = lazy(async () => ({ default: (await import('./Embed.tsx')).Embed }));
 
 function Site(): ReactNode {
   const page = usePages((state) => state.page);
@@ -22,22 +23,17 @@ function Site(): ReactNode {
       <Boundary name="This page" resetOn={openings}>
         <Page key={key} opened={usePages.getState().states[page]} />
       </Boundary>
+      <Messages />
+      <DropZone />
     </>
   );
 }
 
 export function App(): ReactNode {
+  if (!isEmbedded) return <Site />;
   return (
-    <>
-      {new URLSearchParams(location.search).has('embed') ? (
-        <Boundary name="This page">
-          <Embedded />
-        </Boundary>
-      ) : (
-        <Site />
-      )}
-      <Messages />
-      <DropZone />
-    </>
+    <Boundary name="This page">
+      <Embed />
+    </Boundary>
   );
 }

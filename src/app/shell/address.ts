@@ -1,4 +1,5 @@
 import { messageOf } from '../../viewer/wording.ts';
+import { isEmbedded, refuseEmbed } from '../ui/embedding.ts';
 import { currentHash, type Navigation, openLink, showPage, usePages } from '../ui/navigation.ts';
 
 /** Browsers limit how often a page may rewrite its address. */
@@ -25,6 +26,8 @@ export function connectAddress(onBrokenLink: (reason: string) => void): void {
   }
 
   usePages.subscribe((now, before) => {
+    // An iframe shares its host's history, and a reload should show what the host's author chose.
+    if (isEmbedded) return;
     if (now.entries !== before.entries) {
       // The entry that is left must be up to date, for Back to return to.
       if (timer !== undefined) rewrite(before);
@@ -42,6 +45,7 @@ export function connectAddress(onBrokenLink: (reason: string) => void): void {
       openLink(location.hash, 'replace');
     } catch (error) {
       showPage('chase', undefined, 'replace');
+      refuseEmbed(messageOf(error));
       onBrokenLink(messageOf(error));
     }
   }

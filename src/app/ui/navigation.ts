@@ -9,6 +9,8 @@ export interface Navigation {
   openings: number;
   /** Counts the changes that Back can undo. */
   entries: number;
+  /** Why an embed cannot show what was opened last. */
+  refusal?: string;
 }
 
 /** The props of a page. */
@@ -28,6 +30,7 @@ export function showPage(page: PageId, state: unknown, history: 'push' | 'replac
     page,
     states: { ...states, [page]: state },
     openings: openings + 1,
+    refusal: undefined,
     entries: entries + Number(history === 'push'),
   }));
   scrollTo(0, 0);

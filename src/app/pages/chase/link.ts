@@ -4,6 +4,7 @@ import { DEFAULT_MARKS } from '../../../formats/marks.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
 import type { Viewer, ViewerState } from '../../../viewer/viewer.ts';
 import { changeInput, inputOf, keyOf } from '../../panels/controls/input.ts';
+import { refuseEmbed } from '../../ui/embedding.ts';
 import { publishState, usePages } from '../../ui/navigation.ts';
 
 const DEFAULT_LINK: LinkState = { spec: { source: { example: 'real-spectrum' }, options: { method: 'qh' } } };
@@ -51,9 +52,10 @@ export function connectChase(viewer: Viewer): void {
       const leftEmpty = !now.shown && now.progress === undefined;
       // A method that refuses the problem is no reason to give the problem up: the message offers others.
       if ((failed || leftEmpty) && !now.unsuitable && link !== DEFAULT_LINK) {
-        const notice = instead(failed ? `The link could not be opened. ${now.error}` : now.notice);
+        const reason = failed ? `The link could not be opened. ${now.error}` : now.notice;
+        if (reason) refuseEmbed(reason);
         await follow(DEFAULT_LINK);
-        viewer.notify(notice);
+        viewer.notify(instead(reason));
         // The link's text stays in the box, where it can be mended or run again.
         changeInput('chase', { ...inputOf(spec.source), asked: keyOf(DEFAULT_LINK.spec.source) });
       }

@@ -9,9 +9,11 @@ import type { Viewer } from '../../../viewer/viewer.ts';
 import { changeInput, keyOf } from '../../panels/controls/input.ts';
 import { ProblemInput } from '../../panels/controls/ProblemInput.tsx';
 import { Alert } from '../../ui/Alert.tsx';
+import { isEmbedded, useEmbedRefusal } from '../../ui/embedding.ts';
+import { useEmbeddable } from '../../ui/exportable.ts';
 import { openChase, type PageProps, publishState } from '../../ui/navigation.ts';
-import { Convergence } from './Convergence.tsx';
-import { CostTable } from './CostTable.tsx';
+import { Convergence, FollowedBlock } from './Convergence.tsx';
+import { CostTable, Verdict } from './CostTable.tsx';
 import {
   type Comparison,
   describeLosses,
@@ -30,7 +32,8 @@ import styles from './shared/compare.module.css';
 import { LOOKS } from './shared/looks.tsx';
 import { useRuns } from './use-runs.ts';
 
-const BROKEN = 'The comparison in the link could not be opened, so this is the default one.';
+const UNOPENED = 'The comparison in the link could not be opened';
+const BROKEN = `${UNOPENED}, so this is the default one.`;
 const UNPERTURBED = 'The link turns a rotation that cannot be perturbed, so this comparison leaves that change out.';
 
 interface Proposal {
@@ -124,6 +127,26 @@ export function ComparePage({ opened }: PageProps): ReactNode {
   const onSource = useCallback((source: Source) => edit({ source }), [edit]);
 
   const fault = proposal.error ?? error;
+  useEmbeddable(measured && { subject: 'this comparison', height: 640 });
+  useEmbedRefusal((notice ?? fault) && `${UNOPENED}. ${fault ?? ''}`);
+  if (isEmbedded) {
+    return (
+      <main className={styles.embedded}>
+        {measured ? (
+          <>
+            <Lockstep runs={measured} viewing={viewing} onView={onView} />
+            <section className={`card ${styles.card}`}>
+              <FollowedBlock runs={measured} viewing={viewing} />
+              <Verdict runs={measured} />
+              {proposal.value?.remark && <p className="hint">{proposal.value.remark}</p>}
+            </section>
+          </>
+        ) : (
+          <p role="status">Computing…</p>
+        )}
+      </main>
+    );
+  }
   const message = (notice ?? fault) && (
     <Alert>{notice ?? `${fault}${measured ? ' Below is the last comparison that ran.' : ''}`}</Alert>
   );

@@ -3,13 +3,36 @@ import { explainTies } from '../../../react/diagnosis/ties.ts';
 import { Slider } from '../../../react/parts/Slider.tsx';
 import { Switch } from '../../../react/parts/Switch.tsx';
 import { Toggle } from '../../ui/fields.tsx';
-import { AXES, followedPosition, sweepOf, type ViewingProps } from './comparison.ts';
+import { AXES, followedPosition, sweepOf, type Viewing, type ViewingProps } from './comparison.ts';
 import { abscissas, NormCurves } from './NormCurves.tsx';
 import { NormMap } from './NormMap.tsx';
 import { mostSweeps, SweepBars } from './SweepBars.tsx';
 import compare from './shared/compare.module.css';
 import { RunKey } from './shared/looks.tsx';
 import styles from './shared/plots.module.css';
+import type { MeasuredRun } from './use-runs.ts';
+
+/** The place of the followed block among those measured, and the end of the horizontal axis. Undefined if there are no curves. */
+function followedIn(runs: MeasuredRun[], viewing: Viewing): { place: number; end: number } | undefined {
+  const { positions } = runs[0].norms;
+  if (positions.length === 0 || runs.some(({ summary }) => summary.result.singular)) return undefined;
+  const asked = followedPosition(runs, viewing);
+  return {
+    place: Math.max(
+      0,
+      positions.findLastIndex((k) => k <= asked),
+    ),
+    end: Math.max(...runs.map((run) => abscissas(run, viewing.axis)[run.norms.plotted - 1])),
+  };
+}
+
+/** The one plot that has all the runs in it. */
+export function FollowedBlock({ runs, viewing }: Omit<ViewingProps, 'onView'>): ReactNode {
+  const followed = followedIn(runs, viewing);
+  if (!followed) return null;
+  const position = runs[0].norms.positions[followed.place];
+  return <NormCurves runs={runs} all={false} axis={viewing.axis} end={followed.end} position={position} predictions />;
+}
 
 export function Convergence({ runs, viewing, onView }: ViewingProps): ReactNode {
   const { axis } = viewing;
@@ -19,13 +42,9 @@ export function Convergence({ runs, viewing, onView }: ViewingProps): ReactNode 
     [runs],
   );
   const { positions } = runs[0].norms;
-  if (positions.length === 0 || runs.some(({ summary }) => summary.result.singular)) return null;
-  const asked = followedPosition(runs, viewing);
-  const place = Math.max(
-    0,
-    positions.findLastIndex((k) => k <= asked),
-  );
-  const end = Math.max(...runs.map((run) => abscissas(run, axis)[run.norms.plotted - 1]));
+  const followed = followedIn(runs, viewing);
+  if (!followed) return null;
+  const { place, end } = followed;
   const longest = Math.max(...runs.map(({ norms }) => norms.counts[norms.plotted - 1]));
   const curves = { axis, end, predictions, position: positions[place] };
   const thinned = runs.some(

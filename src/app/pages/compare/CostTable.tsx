@@ -60,7 +60,7 @@ function Row({ run }: { run: MeasuredRun }): ReactNode {
   );
 }
 
-export const CostTable = memo(({ runs }: { runs: MeasuredRun[] }): ReactNode => {
+export function Verdict({ runs }: { runs: MeasuredRun[] }): ReactNode {
   const scores = runs.map((run) => ({
     name: `${run.summary.method.shortTitle} (${run.look.letter})`,
     converged: run.summary.result.status === 'converged',
@@ -68,11 +68,17 @@ export const CostTable = memo(({ runs }: { runs: MeasuredRun[] }): ReactNode => 
     rotations: totalOf(run, 'rotations'),
   }));
   return (
+    <p className={styles.verdict} data-testid="verdict">
+      {runs.every(({ summary }) => summary.result.singular) ? SINGULAR : verdictOf(scores)}
+    </p>
+  );
+}
+
+export const CostTable = memo(({ runs }: { runs: MeasuredRun[] }): ReactNode => {
+  return (
     <section className={`card ${styles.card}`}>
       <h2 className="card-title">Cost and error on this {runs[0].summary.description}</h2>
-      <p className={styles.verdict} data-testid="verdict">
-        {runs.every(({ summary }) => summary.result.singular) ? SINGULAR : verdictOf(scores)}
-      </p>
+      <Verdict runs={runs} />
       <div className={styles.table}>
         <table aria-label="Cost and error">
           <ColumnHeads titles={COLUMNS} />

@@ -5,6 +5,8 @@ import { useViewer } from '../../../react/hooks/viewer.tsx';
 import type { Api } from '../../../viewer/backend.ts';
 import type { Outline } from '../../../viewer/worker/lessons.ts';
 import { Alert } from '../../ui/Alert.tsx';
+import { isEmbedded, useEmbedRefusal } from '../../ui/embedding.ts';
+import { useEmbeddable } from '../../ui/exportable.ts';
 import { openPage, type PageProps, publishState, usePages } from '../../ui/navigation.ts';
 import { EXERCISE_SETTINGS, EXERCISES_STOP } from './exercises/settings.ts';
 import { LessonList } from './LessonList.tsx';
@@ -31,6 +33,8 @@ const PLACE = v.object({
 });
 
 type Place = v.InferOutput<typeof PLACE>;
+
+const UNKNOWN_STOP = 'The link names a stop that no lesson has.';
 
 const listLessons = (api: Api): Promise<Outline[]> => api.lessons.outlines();
 
@@ -71,6 +75,8 @@ function Contents({ lessons, left, onOpen }: ContentsProps): ReactNode {
 }
 
 export function LessonsPage({ opened }: PageProps): ReactNode {
+  const namesStop = v.is(PLACE, opened) && opened.stop !== EXERCISES_STOP;
+  useEmbedRefusal(!namesStop && 'Of the lessons, only a stop can be embedded, and this link names none.');
   return v.is(PAPER_INDEX, opened) ? <PaperIndex /> : <Lessons opened={opened} />;
 }
 
@@ -88,9 +94,10 @@ function Lessons({ opened }: PageProps): ReactNode {
   const stop = lesson?.stops.find(({ id }) => id === place?.stop);
   const practised = place?.stop === EXERCISES_STOP ? lesson : undefined;
   const unknown = Boolean(lessons && place && !stop && !practised);
+  useEmbedRefusal(unknown && UNKNOWN_STOP);
   useEffect(() => {
     if (!unknown) return;
-    notify('The link names a stop that no lesson has.');
+    notify(UNKNOWN_STOP);
     setPlace(undefined);
   }, [unknown, notify]);
 
@@ -115,6 +122,15 @@ function Lessons({ opened }: PageProps): ReactNode {
   const onProgress = useCallback(
     (progress: Progress) => setPlace((old) => (old && isCurrent ? { ...old, ...progress } : old)),
     [isCurrent],
+  );
+
+  useEmbeddable(
+    place &&
+      stop && {
+        subject: 'this stop',
+        height: stop.panels?.length ? 680 : 520,
+        start: (place.step ?? place.answer) === undefined ? undefined : () => ({ lesson: place.lesson, stop: stop.id }),
+      },
   );
 
   const [left, setLeft] = useState(place);
@@ -155,13 +171,17 @@ function Lessons({ opened }: PageProps): ReactNode {
       resumed={place}
       isLast={at === stops.length - 1}
       heading={
-        <Breadcrumb onLeave={open}>
-          {title} · {at + 1} of {stops.length}
-        </Breadcrumb>
+        !isEmbedded && (
+          <Breadcrumb onLeave={open}>
+            {title} · {at + 1} of {stops.length}
+          </Breadcrumb>
+        )
       }
       onProgress={onProgress}
       onMove={(by) =>
-        isCurrent && open(at + by < 0 ? undefined : { lesson: id, stop: stops[at + by]?.id ?? EXERCISES_STOP })
+        isCurrent &&
+        !isEmbedded &&
+        open(at + by < 0 ? undefined : { lesson: id, stop: stops[at + by]?.id ?? EXERCISES_STOP })
       }
     />
   );

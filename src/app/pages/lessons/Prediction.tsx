@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { Question } from '../../../lessons/shared/lesson.ts';
+import { isEmbedded } from '../../ui/embedding.ts';
 import { Inline, Prose } from './shared/Prose.tsx';
 import styles from './stop.module.css';
 
@@ -16,7 +17,8 @@ export function Prediction({
   const answered = answer !== undefined;
   const verdict = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (answered) verdict.current?.scrollIntoView({ block: 'nearest' });
+    // An embed that opens with an answer must not scroll its host.
+    if (answered && (!isEmbedded || document.hasFocus())) verdict.current?.scrollIntoView({ block: 'nearest' });
   }, [answered]);
   return (
     <fieldset className={styles.prediction}>

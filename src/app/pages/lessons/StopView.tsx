@@ -6,6 +6,8 @@ import { useNewViewer, ViewerProvider, WhenShown } from '../../../react/hooks/vi
 import { keepFocus } from '../../../react/parts/keep-focus.ts';
 import { Player } from '../../../react/player/Player.tsx';
 import { Alert } from '../../ui/Alert.tsx';
+import { isEmbedded } from '../../ui/embedding.ts';
+import { ExportedFigure } from '../../ui/exportable.ts';
 import { openChase } from '../../ui/navigation.ts';
 import { GlossaryButton } from './Glossary.tsx';
 import { Prediction } from './Prediction.tsx';
@@ -133,14 +135,16 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
           {jumps ? 'Skip ahead' : playing ? 'Pause' : 'Play this part'}
         </button>
       )}
-      <button
-        type="button"
-        className="link"
-        aria-label="Open in the full page"
-        onClick={() => openChase({ spec: shownSpec, step, reference, marks })}
-      >
-        <span>Open in the </span>full page
-      </button>
+      {!isEmbedded && (
+        <button
+          type="button"
+          className="link"
+          aria-label="Open in the full page"
+          onClick={() => openChase({ spec: shownSpec, step, reference, marks })}
+        >
+          <span>Open in the </span>full page
+        </button>
+      )}
     </div>
   );
   // A run that the lesson cuts short has not failed.
@@ -148,6 +152,7 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
   return (
     <main
       className={styles.lesson}
+      data-embedded={isEmbedded}
       data-panels={Boolean(panels?.length)}
       data-picture={hasPicture(panels)}
       data-twin={Boolean(twin)}
@@ -166,18 +171,25 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
         )}
         {question && <Prediction question={question} answer={answer} onAnswer={reveal} />}
         <Alert>{error}</Alert>
-        <div className={styles.buttons}>
-          <button type="button" onClick={() => onMove(-1)}>
-            Back
-          </button>
-          <GlossaryButton />
-          <button type="button" className="primary" onClick={() => onMove(1)}>
-            {isLast ? 'Exercises' : 'Next'}
-          </button>
-        </div>
+        {isEmbedded ? (
+          <div>
+            <GlossaryButton />
+          </div>
+        ) : (
+          <div className={styles.buttons}>
+            <button type="button" onClick={() => onMove(-1)}>
+              Back
+            </button>
+            <GlossaryButton />
+            <button type="button" className="primary" onClick={() => onMove(1)}>
+              {isLast ? 'Exercises' : 'Next'}
+            </button>
+          </div>
+        )}
       </article>
       <div className={styles.views}>
         <ViewerProvider viewer={viewer}>
+          <ExportedFigure name={twin?.names[0] ?? stop.title} />
           <div className={styles.stage}>
             {twin && <h3>{twin.names[0]}</h3>}
             <Player keys="none" discreet={guessing} ending={ending} controls={controls} flippable={!twin} cue={cue} />

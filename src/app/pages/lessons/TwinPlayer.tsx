@@ -3,6 +3,7 @@ import type { Marks } from '../../../formats/marks.ts';
 import type { Twin } from '../../../lessons/shared/lesson.ts';
 import { ViewerProvider } from '../../../react/hooks/viewer.tsx';
 import { Player } from '../../../react/player/Player.tsx';
+import { ExportedFigure } from '../../ui/exportable.ts';
 import styles from './stop.module.css';
 import { useFollower } from './use-follower.ts';
 
@@ -22,6 +23,7 @@ export function TwinPlayer({ twin: { spec, names, frames }, marks, done, foot }:
     <div className={styles.stage} data-testid="twin">
       <h3>{names[1]}</h3>
       <ViewerProvider viewer={viewer}>
+        <ExportedFigure name={names[1]} />
         <Player keys="none" discreet flippable={false} controls={<div className={styles.spacer}>{foot}</div>} />
       </ViewerProvider>
     </div>

@@ -7,6 +7,7 @@ import { useStateFor } from '../../../react/parts/state.ts';
 import { BoardFigure } from '../../panels/workbench/BoardFigure.tsx';
 import type { Sandbox } from '../../panels/workbench/history.ts';
 import { PuzzleStatus } from '../../panels/workbench/PuzzleStatus.tsx';
+import { isEmbedded } from '../../ui/embedding.ts';
 import styles from './sandbox.module.css';
 
 /** The link opens at the start, however far its sender has played. */
@@ -53,7 +54,7 @@ export function PuzzleCard({ given, sandbox }: { given: PuzzleId | MadePuzzle; s
             <button type="button" onClick={() => sandbox.go({ board: given.start, puzzle: given })}>
               Start again
             </button>
-            <PuzzleLink puzzle={given} />
+            {!isEmbedded && <PuzzleLink puzzle={given} />}
           </div>
         )}
       </div>

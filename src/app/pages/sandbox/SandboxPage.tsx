@@ -12,6 +12,8 @@ import { Downloads } from '../../panels/export/jobs.tsx';
 import { viewOf } from '../../panels/workbench/board-view.ts';
 import { WholeDiagram } from '../../panels/workbench/WholeDiagram.tsx';
 import { Workbench } from '../../panels/workbench/Workbench.tsx';
+import { isEmbedded } from '../../ui/embedding.ts';
+import { useEmbeddable } from '../../ui/exportable.ts';
 import type { PageProps } from '../../ui/navigation.ts';
 import { Builder } from './Builder.tsx';
 import { PuzzleCard } from './PuzzleCard.tsx';
@@ -45,11 +47,26 @@ export function SandboxPage({ opened }: PageProps): ReactNode {
   const multiplied = useDeferredValue(position.board);
   const [marks, setMarks] = useState<Marks>('symbols');
   const toggleMaking = (): void => {
-    const { board, selection, draft } = position;
+    const { board, selection } = position;
     go({ board, selection, draft: draft ? undefined : { title: '', task: '', start: board, steps: [] } });
     // On a phone the form is far above this button.
     scrollTo(0, 0);
   };
+  const { puzzle, draft, work } = position;
+  useEmbeddable({
+    subject: puzzle ? 'this puzzle' : 'this product',
+    height: 520,
+    start: puzzle && (() => ({ board: typeof puzzle === 'string' ? PUZZLES[puzzle].start() : puzzle.start, puzzle })),
+  });
+  if (isEmbedded) {
+    return (
+      <main className={styles.embedded}>
+        {puzzle && <PuzzleCard given={puzzle} sandbox={sandbox} />}
+        <Workbench sandbox={sandbox} marks={marks} keys="page" />
+        {work && !puzzle && !draft && <SweepCard sandbox={sandbox} />}
+      </main>
+    );
+  }
   return (
     <main className={styles.page}>
       <div className={styles.tools}>
@@ -86,10 +103,10 @@ export function SandboxPage({ opened }: PageProps): ReactNode {
         </section>
       </div>
       <div className={styles.stack}>
-        {position.puzzle && <PuzzleCard given={position.puzzle} sandbox={sandbox} />}
-        {position.draft && <PuzzleMaker draft={position.draft} sandbox={sandbox} />}
+        {puzzle && <PuzzleCard given={puzzle} sandbox={sandbox} />}
+        {draft && <PuzzleMaker draft={draft} sandbox={sandbox} />}
         <Workbench sandbox={sandbox} marks={marks} keys="page" />
-        {!position.puzzle && !position.draft && <SweepCard sandbox={sandbox} />}
+        {!puzzle && !draft && <SweepCard sandbox={sandbox} />}
         <Product board={multiplied} />
       </div>
     </main>

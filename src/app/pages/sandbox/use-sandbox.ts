@@ -4,7 +4,10 @@ import { boardOfPieces } from '../../../core/sandbox/building.ts';
 import { SANDBOX_STATE, type SandboxState } from '../../../formats/sandbox-state.ts';
 import { useViewer } from '../../../react/hooks/viewer.tsx';
 import { extended, type History, type Sandbox, sandboxOf } from '../../panels/workbench/history.ts';
+import { useEmbedRefusal } from '../../ui/embedding.ts';
 import { publishState } from '../../ui/navigation.ts';
+
+const NO_PRODUCT = 'The link does not hold a product.';
 
 /** The history as the last visit to the page left it. */
 let left: History | undefined;
@@ -23,9 +26,9 @@ export function useSandbox(opened: unknown): Sandbox {
   const { notify } = useViewer();
   const [linked] = useState(() => v.safeParse(v.optional(SANDBOX_STATE), opened));
   useEffect(() => {
-    if (!linked.success)
-      notify(`The link does not hold a product. This is the ${left ? 'last' : 'default'} one instead.`);
+    if (!linked.success) notify(`${NO_PRODUCT} This is the ${left ? 'last' : 'default'} one instead.`);
   }, [linked, notify]);
+  useEmbedRefusal(!linked.success && NO_PRODUCT);
   const [state, setState] = useState(() => resumedWith(linked.success ? linked.output : undefined));
   useEffect(() => {
     left = state;

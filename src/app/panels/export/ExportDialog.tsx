@@ -1,49 +1,57 @@
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { useStore } from 'zustand';
 import { shortfallOf } from '../../../core/run/result.ts';
 import { writeSavedFile } from '../../../formats/saved-file.ts';
-import { useViewerState } from '../../../react/hooks/viewer.tsx';
+import { useViewer, useViewerState, ViewerProvider } from '../../../react/hooks/viewer.tsx';
+import { Switch } from '../../../react/parts/Switch.tsx';
 import { pauseAll } from '../../../viewer/playback.ts';
 import { asRun } from '../../../viewer/worker/types.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { currentHash, fullHash, usePages } from '../../ui/navigation.ts';
+import { type Embeddable, useExportable } from '../../ui/exportable.ts';
+import { fullHash, usePages } from '../../ui/navigation.ts';
 import { ChaseExports } from './ChaseExports.tsx';
+import { IframeField } from './IframeField.tsx';
 import { Downloads } from './jobs.tsx';
 import { PlotExports } from './PlotExports.tsx';
 
-function Embed({ hash }: { hash: string }): ReactNode {
-  const address = new URL(`?embed${hash}`, location.href).href.replaceAll('&', '&amp;');
-  return (
-    <label className="field">
-      <span className="hint">To embed the diagram in course notes</span>
-      <textarea
-        readOnly
-        rows={2}
-        value={`<iframe src="${address}" title="Eigenchase" width="100%" height="520" style="border: 0"></iframe>`}
-        onFocus={(event) => event.target.select()}
-      />
-    </label>
-  );
+const CHASE: Embeddable = { subject: 'the diagram', height: 520 };
+
+function RunExports(): ReactNode {
+  const shown = useViewerState((state) => state.shown);
+  const view = useViewerState((state) => state.view);
+  return shown && view && <ChaseExports shown={shown} view={view} />;
 }
 
 export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   useEffect(pauseAll, []);
+  const chase = useViewer();
   const onChase = usePages(({ page }) => page === 'chase');
-  const shown = useViewerState((state) => state.shown);
-  const view = useViewerState((state) => state.view);
-  const hash = currentHash();
-  const run = onChase && shown ? asRun(shown.run) : undefined;
+  const { figures, embeddable } = useExportable();
+  const [chosen, setChosen] = useState<string>();
+  const figure = figures.find(({ name }) => name === chosen) ?? figures.at(0);
+  const viewer = onChase ? chase : figure?.viewer;
+  const shown = useStore(viewer ?? chase, (state) => state.shown);
+  const run = viewer && shown && asRun(shown.run);
   const partial = run && shortfallOf(run.result, run.order);
+  const embed = onChase ? shown && CHASE : embeddable;
   return (
     <Dialog title="Export" onClose={onClose}>
+      {figure && figures.length > 1 && (
+        <Switch label="Run" values={figures.map(({ name }) => name)} value={figure.name} onChange={setChosen} />
+      )}
       {partial && <p className="hint bad">{partial}</p>}
-      {onChase && shown && view && <ChaseExports shown={shown} view={view} />}
+      {viewer && (
+        <ViewerProvider key={figure?.name} viewer={viewer}>
+          <RunExports />
+        </ViewerProvider>
+      )}
       <PlotExports partial={partial} />
       <h3 className="card-title">This page as it is</h3>
       <Downloads
         title="A file that reopens it"
         jobs={[{ label: 'Save', file: 'state.eigenchase', make: () => writeSavedFile(fullHash() ?? '') }]}
       />
-      {onChase && hash && <Embed hash={hash} />}
+      {embed && <IframeField {...embed} />}
     </Dialog>
   );
 }

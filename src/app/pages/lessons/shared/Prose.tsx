@@ -2,9 +2,11 @@ import katex from 'katex';
 import 'katex/dist/katex.min.css';
 import { createElement, Fragment, type ReactNode, useCallback } from 'react';
 import { WithTerms } from '../../../../react/player/WithTerms.tsx';
+import { isEmbedded } from '../../../ui/embedding.ts';
 
 function takeStrayFocus(heading: HTMLElement | null): void {
-  if (document.activeElement === document.body) heading?.focus({ preventScroll: true });
+  // An embed would take the focus from its host.
+  if (!isEmbedded && document.activeElement === document.body) heading?.focus({ preventScroll: true });
 }
 
 /** The button that led here is gone, so the focus goes on from the title, and a screen reader says it. */
