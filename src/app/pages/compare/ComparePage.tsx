@@ -127,7 +127,7 @@ export function ComparePage({ opened }: PageProps): ReactNode {
   const onSource = useCallback((source: Source) => edit({ source }), [edit]);
 
   const fault = proposal.error ?? error;
-  useEmbeddable(measured && { subject: 'this comparison', height: 640 });
+  useEmbeddable(measured && { subject: 'this comparison', height: 680 });
   useEmbedRefusal((notice ?? fault) && `${UNOPENED}. ${fault ?? ''}`);
   if (isEmbedded) {
     return (
@@ -136,8 +136,8 @@ export function ComparePage({ opened }: PageProps): ReactNode {
           <>
             <Lockstep runs={measured} viewing={viewing} onView={onView} />
             <section className={`card ${styles.card}`}>
-              <FollowedBlock runs={measured} viewing={viewing} />
               <Verdict runs={measured} />
+              <FollowedBlock runs={measured} viewing={viewing} />
               {proposal.value?.remark && <p className="hint">{proposal.value.remark}</p>}
             </section>
           </>

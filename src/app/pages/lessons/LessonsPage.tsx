@@ -128,7 +128,7 @@ function Lessons({ opened }: PageProps): ReactNode {
     place &&
       stop && {
         subject: 'this stop',
-        height: stop.panels?.length ? 680 : 520,
+        height: stop.panels?.length || loaded?.content.twin ? 680 : 520,
         start: (place.step ?? place.answer) === undefined ? undefined : () => ({ lesson: place.lesson, stop: stop.id }),
       },
   );

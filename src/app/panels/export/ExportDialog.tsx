@@ -37,7 +37,10 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   return (
     <Dialog title="Export" onClose={onClose}>
       {figure && figures.length > 1 && (
-        <Switch label="Run" values={figures.map(({ name }) => name)} value={figure.name} onChange={setChosen} />
+        <div>
+          <h3 className="card-title">Which run</h3>
+          <Switch label="Which run" values={figures.map(({ name }) => name)} value={figure.name} onChange={setChosen} />
+        </div>
       )}
       {partial && <p className="hint bad">{partial}</p>}
       {viewer && (
