@@ -1,11 +1,14 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { useViewer } from '../../react/hooks/viewer.tsx';
+import type { Cue } from '../../react/player/cue.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 
 export interface Figure {
   viewer: Viewer;
   name: string;
+  /** Its exports are highlighted as its diagram is. */
+  cue?: Cue;
 }
 
 export interface Embeddable {
@@ -21,13 +24,13 @@ export interface Embeddable {
 export const useExportable = create<{ figures: Figure[]; embeddable?: Embeddable }>(() => ({ figures: [] }));
 
 /** Offers the run of the viewer around it, and draws nothing. */
-export function ExportedFigure({ name }: { name: string }): null {
+export function ExportedFigure({ name, cue }: Omit<Figure, 'viewer'>): null {
   const viewer = useViewer();
   useEffect(() => {
-    const figure = { viewer, name };
+    const figure = { viewer, name, cue };
     useExportable.setState(({ figures }) => ({ figures: [...figures, figure] }));
     return () => useExportable.setState(({ figures }) => ({ figures: figures.filter((other) => other !== figure) }));
-  }, [viewer, name]);
+  }, [viewer, name, cue]);
   return null;
 }
 

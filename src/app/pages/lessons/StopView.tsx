@@ -189,7 +189,7 @@ export function StopView({ stop, content, resumed, heading, isLast, onProgress, 
       </article>
       <div className={styles.views}>
         <ViewerProvider viewer={viewer}>
-          <ExportedFigure name={twin?.names[0] ?? stop.title} />
+          <ExportedFigure name={twin?.names[0] ?? stop.title} cue={cue} />
           <div className={styles.stage}>
             {twin && <h3>{twin.names[0]}</h3>}
             <Player keys="none" discreet={guessing} ending={ending} controls={controls} flippable={!twin} cue={cue} />

@@ -7,6 +7,7 @@ import { DEFAULT_WINDOW_ROWS } from '../../../diagram/window.ts';
 import { runsMethod } from '../../../formats/run-spec.ts';
 import { NUMBER_FORMATS, type NumberFormat } from '../../../formats/write-numbers.ts';
 import { useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
+import { type Cue, cued } from '../../../react/player/cue.ts';
 import { type Api, isLarge } from '../../../viewer/backend.ts';
 import type { Shown } from '../../../viewer/state.ts';
 import type { Quantity } from '../../../viewer/worker/exports.ts';
@@ -20,9 +21,11 @@ import { nextSixSteps, StepsField } from './StepsField.tsx';
 export function ChaseExports({
   shown: { spec, run },
   view: { frame, scene },
+  cue,
 }: {
   shown: Shown;
   view: View;
+  cue?: Cue;
 }): ReactNode {
   const viewer = useViewer();
   const viewport = useViewerState((state) => state.viewport);
@@ -50,7 +53,7 @@ export function ChaseExports({
     const indices = sequence ? readFrameList(steps, run.length, 1, sequence) : [frame.index];
     return inWorker(
       signal,
-      (api) => api.exports.panels(spec, indices, display),
+      async (api) => (await api.exports.panels(spec, indices, display)).map((view) => cued(view, cue)),
       indices.length > 1 && isLarge(run.order),
     );
   };

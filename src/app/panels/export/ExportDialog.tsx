@@ -4,6 +4,7 @@ import { shortfallOf } from '../../../core/run/result.ts';
 import { writeSavedFile } from '../../../formats/saved-file.ts';
 import { useViewer, useViewerState, ViewerProvider } from '../../../react/hooks/viewer.tsx';
 import { Switch } from '../../../react/parts/Switch.tsx';
+import type { Cue } from '../../../react/player/cue.ts';
 import { pauseAll } from '../../../viewer/playback.ts';
 import { asRun } from '../../../viewer/worker/types.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -16,10 +17,10 @@ import { PlotExports } from './PlotExports.tsx';
 
 const CHASE: Embeddable = { subject: 'the diagram', height: 520 };
 
-function RunExports(): ReactNode {
+function RunExports({ cue }: { cue?: Cue }): ReactNode {
   const shown = useViewerState((state) => state.shown);
   const view = useViewerState((state) => state.view);
-  return shown && view && <ChaseExports shown={shown} view={view} />;
+  return shown && view && <ChaseExports shown={shown} view={view} cue={cue} />;
 }
 
 export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
@@ -45,7 +46,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
       {partial && <p className="hint bad">{partial}</p>}
       {viewer && (
         <ViewerProvider key={figure?.name} viewer={viewer}>
-          <RunExports />
+          <RunExports cue={figure?.cue} />
         </ViewerProvider>
       )}
       <PlotExports partial={partial} />
