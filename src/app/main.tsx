@@ -3,7 +3,7 @@ import './styles/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { ViewerProvider } from '../react/hooks/viewer.tsx';
-import { workerPool } from '../viewer/pool.ts';
+import { workerPool } from '../viewer/site-pool.ts';
 import { createViewer } from '../viewer/viewer.ts';
 import { keepForOffline } from './offline/register.ts';
 import { connectChase, instead } from './pages/chase/link.ts';

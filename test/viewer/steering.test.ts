@@ -3,9 +3,10 @@ import { undoIntervention } from '../../src/viewer/branches.ts';
 import { sameThread } from '../../src/viewer/same-thread.ts';
 import { isSteered, steer, steered } from '../../src/viewer/steering.ts';
 import { createViewer } from '../../src/viewer/viewer.ts';
+import { MODULES } from '../../src/viewer/worker/modules.ts';
 
 async function opened(options) {
-  const viewer = createViewer(sameThread);
+  const viewer = createViewer(sameThread(MODULES));
   const step = (run) => run.sweeps[1].frames.first + 3;
   await viewer.open({ source: { example: 'real-spectrum' }, options }, { step });
   return { viewer, start: { ...viewer.getState().shown, step: viewer.getState().step } };

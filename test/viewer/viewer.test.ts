@@ -6,11 +6,12 @@ import { ViewerProvider } from '../../src/react/hooks/viewer.tsx';
 import { Player } from '../../src/react/player/Player.tsx';
 import { sameThread } from '../../src/viewer/same-thread.ts';
 import { createViewer, type Viewer } from '../../src/viewer/viewer.ts';
+import { MODULES } from '../../src/viewer/worker/modules.ts';
 
 const ofSize = (size: number): RunSpec => ({ source: { example: 'random-complex', size }, options: { method: 'qh' } });
 
 async function opened(size = 4): Promise<Viewer> {
-  const viewer = createViewer(sameThread, { speed: 500 });
+  const viewer = createViewer(sameThread(MODULES), { speed: 500 });
   onTestFinished(viewer.dispose);
   await viewer.open(ofSize(size), { step: 0 });
   return viewer;
@@ -53,7 +54,7 @@ test('playing shows every frame up to its goal, and asks its guards before each'
 });
 
 test('a player renders on a server', async () => {
-  const viewer = createViewer(sameThread);
+  const viewer = createViewer(sameThread(MODULES));
   const html = renderToString(createElement(ViewerProvider, { viewer }, createElement(Player)));
   expect(html).toContain('aria-label="Chase"');
 });

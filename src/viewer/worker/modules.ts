@@ -2,7 +2,7 @@ import * as maps from './maps.ts';
 import * as runs from './runs.ts';
 
 /** The first diagram needs `runs`, and the small `maps` follows at once. The others are fetched when first called. */
-const MODULES = {
+export const MODULES = {
   runs: async () => runs,
   maps: async () => maps,
   analysis: () => import('./analysis.ts'),
@@ -26,6 +26,3 @@ const MODULES = {
 export type ModuleName = keyof typeof MODULES;
 
 export type Modules = { [Name in ModuleName]: Awaited<ReturnType<(typeof MODULES)[Name]>> };
-
-export const perform = async (module: ModuleName, name: string, values: unknown[]): Promise<unknown> =>
-  Reflect.get(await MODULES[module](), name)(...values);
