@@ -23,6 +23,7 @@ const LAYERS = [
   ['diagram', PURE],
   ['experiments', PURE],
   ['lessons', PURE],
+  ['library', PURE],
   ['index.ts', PURE],
   ['viewer', WITHOUT_REACT],
   ['react', BROWSER],

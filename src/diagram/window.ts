@@ -1,6 +1,8 @@
 import type { Range } from '../core/numeric/matrix.ts';
 
 export const DEFAULT_WINDOW_ROWS = 12;
+/** How many rows a saved figure may be asked to show. */
+export const FIGURE_ROWS: [least: number, most: number] = [4, 60];
 
 /** The rows to show around `row`. The window jumps a page at a time, so that between jumps all else stays still. */
 export function windowAround(row: number, size: number, rows: number = DEFAULT_WINDOW_ROWS): Range {

@@ -35,7 +35,12 @@ export interface PageLink {
 export const MIN_WINDOW_ROWS = 6;
 export const MAX_WINDOW_ROWS = 40;
 
+/** Where the command line serves the page unless that port is busy, so that bookmarks and links keep working. */
+export const DEFAULT_PORT = 4747;
+
 const VERSION = '1';
+/** Chrome opens no address over 2 MB. The margin is for the origin and the step. */
+const MAX_LINK_LENGTH = 2 ** 21 - 200;
 const MAX_INFLATED_BYTES = 128 * 2 ** 20;
 const CHUNK = 8192;
 
@@ -114,6 +119,13 @@ export function encodeLink(link: LinkState): string {
   };
   const given = Object.entries(fields).filter(([, value]) => value !== undefined);
   return `#${given.map(([name, value]) => `${name}=${value}`).join('&')}`;
+}
+
+export function withinLinkLimit(hash: string): string {
+  if (hash.length <= MAX_LINK_LENGTH) return hash;
+  throw new InputError(
+    'This problem is too large for a link: the limit is 2 MB, compressed. Drop the file on the page instead.',
+  );
 }
 
 export const encodePageLink = ({ page, state }: PageLink): string =>

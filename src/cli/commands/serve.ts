@@ -6,7 +6,7 @@ import type { Options } from '../../core/methods/options.ts';
 import { METHODS } from '../../core/methods/registry/index.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { Driver } from '../../core/run/driver.ts';
-import { encodeLink } from '../../formats/link.ts';
+import { encodeLink, withinLinkLimit } from '../../formats/link.ts';
 import { loadSource, sourceOfFiles } from '../../formats/load-source.ts';
 import { holdsFrames } from '../../formats/run-spec.ts';
 import { readSavedFile } from '../../formats/saved-file.ts';
@@ -17,8 +17,6 @@ import { addReadFlag, choicesOf, FILE_HELP, readInputs } from '../shared/problem
 import { addRunFlags, runOptionsOf, wholeNumber } from '../shared/run-flags.ts';
 
 const PAGE_DIRECTORY = fileURLToPath(new URL('../../../page', import.meta.url));
-/** Chrome opens no address over 2 MB. The margin is for the origin and the step. */
-const MAX_LINK_LENGTH = 2 ** 21 - 200;
 
 const EXAMPLES = `
 Examples:
@@ -40,12 +38,7 @@ async function linkTo(files: string[], given: Options, choices?: Choices): Promi
 
 function checkedLink(link: string): string {
   if (!/^#[\w&=%.-]*$/.test(link)) throw new InputError('The saved file is damaged.');
-  if (link.length > MAX_LINK_LENGTH) {
-    throw new InputError(
-      'This problem is too large for a link: the limit is 2 MB, compressed. Drop the file on the page instead.',
-    );
-  }
-  return link;
+  return withinLinkLimit(link);
 }
 
 /** A machine with no browser can still serve, so failure is only a notice. */

@@ -4,6 +4,7 @@ import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { InputError } from '../../core/problems/input-error.ts';
+import { DEFAULT_PORT } from '../../formats/link.ts';
 
 /** Leads on to the link, which may be too long for a terminal, a command line or a Location header. */
 export const LINK_PATH = '/open';
@@ -68,15 +69,13 @@ export const createPageServer = (directory: string, link?: string): Server =>
   });
 
 const HOST = '127.0.0.1';
-/** The same each time if possible, so that bookmarks keep working. */
-const USUAL_PORT = 4747;
 
 const REASONS: Record<string, string> = { EADDRINUSE: 'is in use', EACCES: 'is not open to this user' };
 
 /** Starts the server and returns its origin. With no port given, a busy one is passed over for any that is free. */
 export async function listen(server: Server, port?: number): Promise<string> {
   try {
-    await once(server.listen(port ?? USUAL_PORT, HOST), 'listening');
+    await once(server.listen(port ?? DEFAULT_PORT, HOST), 'listening');
   } catch (error) {
     const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''];
     if (reason === undefined) throw error;

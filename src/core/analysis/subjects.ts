@@ -29,18 +29,21 @@ export const subjectsOf = (frame: Pick<Frame, 'expression' | 'b'>): Subject[] =>
 /** Room above the typical rounding error, which is itself a few times n · eps at the smallest orders. */
 const SAFETY = 8;
 
-/**
- * Multiplies a node out, and finds the size below which a singular value of it is rounding error. That grows like a
- * random walk with the sweeps of the run. Terms of a sum may cancel, so it follows their norms, not the sum's.
- */
+/** The size below which a singular value is rounding error. It grows like a random walk with the sweeps of the run. */
+export function roundingLevel({ data, height, width }: Matrix, sweeps: number): number {
+  const size = Math.max(height, width);
+  const relative = SAFETY * EPS * size * Math.sqrt(1 + sweeps / size);
+  // Scaling comes first because the norm itself may overflow.
+  return vectorNorm(data.map((x) => x * relative));
+}
+
+/** Multiplies a node out, and finds its rounding level. Terms of a sum may cancel, so that follows their norms. */
 export function evaluateWithTolerance(
   node: Expression,
   size: number,
   sweeps: number,
 ): { matrix: Matrix; tolerance: number } {
   const terms = (node.type === 'sum' ? node.terms : [node]).map((term) => evaluate(term, size));
-  const relative = SAFETY * EPS * size * Math.sqrt(1 + sweeps / size);
-  // Scaling comes first because the norm itself may overflow.
-  const tolerance = terms.reduce((total, { data }) => total + vectorNorm(data.map((x) => x * relative)), 0);
+  const tolerance = terms.reduce((total, term) => total + roundingLevel(term, sweeps), 0);
   return { matrix: terms.reduce(sum, zeros(size)), tolerance };
 }

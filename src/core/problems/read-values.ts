@@ -1,4 +1,5 @@
-import type { Expression } from '../trace/expression.ts';
+import type { Expression, MatrixNode } from '../trace/expression.ts';
+import { isDerived, viewOf } from '../trace/matrix-node.ts';
 import { InputError } from './input-error.ts';
 import { MAX_DEGREE } from './limits.ts';
 
@@ -44,6 +45,8 @@ function checkNode(value: unknown, width: number, size: number): number {
       checkEntries(node.entries, width);
       return width;
     case 'matrix': {
+      const view = isDerived(value as MatrixNode) && viewOf(value as MatrixNode);
+      if (view && view.height === width) return view.width;
       const rows = readList(node.rows, 'field "rows"', width, width);
       const { length } = readList(rows[0], 'row', 1, 2 * size);
       for (const row of rows) checkEntries(row, length);

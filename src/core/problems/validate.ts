@@ -44,7 +44,7 @@ function checkOrder(order: number, name: string, limit = MAX_DENSE_ORDER): void 
   if (order > limit) throw new InputError(`${name} has order ${order}; the limit is ${limit}.`);
 }
 
-function rectangle(value: unknown, name: string): Rows {
+export function rectangle(value: unknown, name: string): Rows {
   const list = listOf(value, name);
   checkOrder(list.length, name);
   const rows = Array.from(list, (row, i) => scalars(row, `${name}, row ${i + 1}`, 'column'));

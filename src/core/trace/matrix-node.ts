@@ -33,6 +33,9 @@ export function derivedMatrixNode(view: MatrixView, hints: MatrixHints = {}): Ma
   return node;
 }
 
+/** Whether the node was made here, so that it is sound and its `rows` need not be built to check it. */
+export const isDerived = (node: MatrixNode): boolean => views.has(node);
+
 /** A snapshot of a dense matrix. */
 export function matrixNode(matrix: Matrix, hints?: MatrixHints): MatrixNode {
   const snapshot = copy(matrix);
