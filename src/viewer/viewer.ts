@@ -60,7 +60,10 @@ function adaptationOf(wanted: RunSpec, { spec, run }: Shown): string | undefined
     ...run.factorizations.filter(({ id }) => id === wanted.factorization),
     ...run.methods.filter(({ id }) => id === wanted.options.method),
   ];
-  if (left?.whyUnsuitable) return `${objectionTo(left)} So the method was set to Automatic.`;
+  if (left && spec.options.method === 'auto' && !spec.factorization) {
+    const reason = objectionTo(left) ?? `${left.title} would have to divide by the leading coefficient, and cannot.`;
+    return `${reason} So the method was set to Automatic.`;
+  }
   if (diagonal && !spec.options.diagonal)
     return `The list of poles does not fit order ${run.order}, so this run has no diagonal.`;
   if (interventions?.length !== spec.options.interventions?.length)

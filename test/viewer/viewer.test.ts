@@ -17,6 +17,19 @@ async function opened(size = 4): Promise<Viewer> {
   return viewer;
 }
 
+test('a singular mass turns the method to Automatic, and a regular one does not', async () => {
+  const viewer = await opened();
+  const openWith = async (mass: string, method: 'qh' | 'auto') => {
+    const text = `M = diag([${mass}])\nC = eye(2)\nK = [2 -1; -1 2]`;
+    await viewer.open({ source: { text }, options: { method } }, { adapt: true });
+    const { shown, notice } = viewer.getState();
+    return [shown.spec.options.method, notice];
+  };
+  expect(await openWith('1 2', 'qh')).toEqual(['qh', undefined]);
+  expect(await openWith('1 0', 'auto')).toEqual(['auto', undefined]);
+  expect(await openWith('1 0', 'qh')).toEqual(['auto', expect.stringMatching(/^QH.*leading coefficient.*Automatic/)]);
+});
+
 test('a new run has no selection and a window that follows it, and keeps the preferences', async () => {
   const viewer = await opened(14);
   viewer.select({ kind: 'cell', label: 'A', row: 13, column: 13 });

@@ -147,13 +147,16 @@ export function fittedTo(problem: Problem, options: Options): Options {
   return misfits ? others : options;
 }
 
+const needsPencil = (problem: Problem): boolean =>
+  problem.kind === 'pencil' || (problem.kind === 'matrix-polynomial' && whyNotDivisible(problem) !== undefined);
+
 /**
  * The same run, less the options that do not fit its problem. The method stays even if it does not suit, unless the
- * problem is a pencil, which hardly any method takes.
+ * problem must be solved as a pencil, which hardly any method takes.
  */
 export function adaptedTo(problem: Problem, spec: RunSpec, supplies: Supplies): RunSpec {
   const options = fittedTo(problem, spec.options);
-  if (problem.kind === 'pencil' && unsuitableMethodOf(problem, spec))
+  if (needsPencil(problem) && unsuitableMethodOf(problem, spec))
     return { source: spec.source, options: { ...optionsFor(undefined, options), method: 'auto' } };
   return { ...spec, options: spec.factorization ? options : withoutRefusedPerturbations(problem, options, supplies) };
 }
