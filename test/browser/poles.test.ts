@@ -32,4 +32,15 @@ it('tells of infinite eigenvalues, and takes a pole to infinity and back by poin
   await dragTo(home);
   await eventually(() => poles()[0]).toBeCloseTo(1, 1);
   expect(await page.getByTestId('rates').innerText()).toContain('in the long run');
+
+  // Under the shift's handle, the pole is held by its wider ring.
+  const shift = await page.getByRole('button', { name: /^Shift:/ }).boundingBox();
+  await dragTo({ ...shift, x: shift.x - 5 });
+  await eventually(async () => (await pole.boundingBox()).width).toBeGreaterThan(shift.width);
+  const wide = await pole.boundingBox();
+  await page.mouse.move(wide.x + wide.width / 2 - 22, wide.y + wide.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(home.x, home.y + home.height / 2, { steps: 3 });
+  await page.mouse.up();
+  await eventually(() => poles()[0]).toBeLessThan(2);
 });

@@ -31,6 +31,15 @@ it.each([[[]], [[0]], [[-3, -3]], [[7]], [[Number.NaN, 2, Number.POSITIVE_INFINI
   }
 });
 
+it('a plane keeps its footroom free of eigenvalues', () => {
+  // biome-ignore format: two points
+  const around = axesAround([[0, -2], [0, 2]], []);
+  const [across, up] = withEqualUnits(around.x, around.y, 150, 100, 26);
+  const [x, y] = [scaleOf(across, [0, 150]), scaleOf(up, [100, 0])];
+  expect(x(1) - x(0)).toBeCloseTo(y(0) - y(1), 9);
+  expect(Math.min(y(2), 74 - y(-2))).toBeGreaterThan(0);
+});
+
 it.each([1e-300, 1, 1e307])('a plane has equal units, and holds eigenvalues of size %d', (size) => {
   // biome-ignore format: two points
   const around = axesAround([[-size, 0], [3 * size, size]], []);

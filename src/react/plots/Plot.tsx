@@ -31,6 +31,8 @@ export interface PlotProps extends Offer {
   form?: 'chart' | 'plane' | 'square' | 'matrix';
   /** The height that the area asks for. In a flex column, the plot takes the height that it is given. */
   height?: number;
+  /** Pixels that a `plane` keeps free below its domain. */
+  footroom?: number;
   /** It may depend on the pixels that the horizontal axis spans. */
   legend?: Keys | ((span: number) => Keys);
   /** Rows kept for the legend, so that neighbouring plots end level. */
@@ -78,7 +80,15 @@ function sliderOf({ x, cursor = x.domain[0] }: PlotProps, { step }: Seeking): SV
 }
 
 function useLayout(props: PlotProps, size: { width: number; height: number }) {
-  const { form = 'chart', height: wanted = 146, legend = [], legendRows = 0, legendWidth = 0, cursor } = props;
+  const {
+    form = 'chart',
+    height: wanted = 146,
+    legend = [],
+    legendRows = 0,
+    legendWidth = 0,
+    cursor,
+    footroom,
+  } = props;
   const given = useByValue({ x: props.x, y: props.y });
   const full = size.width < MIN_WIDTH ? LIKELY_WIDTH : size.width;
   const margins = useMemo(
@@ -112,12 +122,12 @@ function useLayout(props: PlotProps, size: { width: number; height: number }) {
   const legendTop = beside ? margins.top : edges + height + LEGEND_GAP;
   const keys = beside || zoom.k > 1 ? legendAt(zoom.k, full - legendLeft) : below;
   const { x, y, area } = useMemo(() => {
-    const [x, y] = form === 'plane' ? withEqualUnits(given.x, given.y, width, height) : [given.x, given.y];
+    const [x, y] = form === 'plane' ? withEqualUnits(given.x, given.y, width, height, footroom) : [given.x, given.y];
     const [top, bottom] = form === 'chart' ? [0, 1] : [zoom.y, zoom.y + zoom.k];
     const across = scaleOf(x, [zoom.x * width, (zoom.x + zoom.k) * width]);
     const area: Area = { x: across, y: scaleOf(y, [bottom * height, top * height]), width, height };
     return { x, y, area };
-  }, [given, form, width, height, zoom]);
+  }, [given, form, width, height, footroom, zoom]);
   return {
     ...{ x, y, area, margins, zoomRef, actions },
     legend: <g transform={`translate(${legendLeft} ${legendTop})`}>{keys.drawing}</g>,

@@ -81,14 +81,15 @@ export const flooredLogAxis = (label: string, floor: number, top: number): Axis 
   grid: true,
 });
 
-/** Widens one of the two domains, so that a unit is as long across as upwards. */
-export function withEqualUnits(x: Axis, y: Axis, width: number, height: number): [Axis, Axis] {
-  const perPixel = Math.max((x.domain[1] - x.domain[0]) / width, (y.domain[1] - y.domain[0]) / height);
-  const widened = (axis: Axis, pixels: number): Axis => {
+/** Widens one of the two domains, so that a unit is as long across as upwards. `footroom` pixels are added below. */
+export function withEqualUnits(x: Axis, y: Axis, width: number, height: number, footroom = 0): [Axis, Axis] {
+  const above = height - footroom;
+  const perPixel = Math.max((x.domain[1] - x.domain[0]) / width, (y.domain[1] - y.domain[0]) / above);
+  const widened = (axis: Axis, pixels: number, extra: number): Axis => {
     const middle = (axis.domain[0] + axis.domain[1]) / 2;
-    return { ...axis, domain: [middle - (pixels * perPixel) / 2, middle + (pixels * perPixel) / 2] };
+    return { ...axis, domain: [middle - (pixels / 2 + extra) * perPixel, middle + (pixels * perPixel) / 2] };
   };
-  return [widened(x, width), widened(y, height)];
+  return [widened(x, width, 0), widened(y, above, footroom)];
 }
 
 export const titleOf = ({ label, exponent }: Axis): string => (exponent ? `${label} / ${powerOfTen(exponent)}` : label);

@@ -14,25 +14,32 @@ export interface AtInfinity {
 
 const [PLACE, PADDING, INSET] = [24, 6, 2];
 
-const labelOf = ({ eigenvalues }: AtInfinity): string =>
-  eigenvalues > 0 ? `${counted(eigenvalues, 'eigenvalue')} at ∞` : 'at ∞';
+/** The pixels that the dock takes at the foot of the plane. */
+export const dockHeight = (hasPlaces: boolean): number => INSET + (hasPlaces ? PLACE : 18);
+
+function labelOf({ eigenvalues, places }: AtInfinity, width: number): string {
+  if (eigenvalues === 0) return 'at ∞';
+  const whole = `${counted(eigenvalues, 'eigenvalue')} at ∞`;
+  return widthOf(whole) + 2 * (PADDING + INSET) + places * PLACE <= width ? whole : `${eigenvalues} λ at ∞`;
+}
 
 /** In pixels. The places are counted from the corner, so that a new one moves no other. */
 export function dockIn({ width, height }: Area, content: AtInfinity): Box & { placeOf(k: number): Point } {
   const [right, bottom] = [width - INSET, height - INSET];
-  const labelWidth = widthOf(labelOf(content)) + 2 * PADDING;
+  const labelWidth = widthOf(labelOf(content, width)) + 2 * PADDING;
   return {
     left: right - labelWidth - content.places * PLACE,
-    top: bottom - (content.places > 0 ? PLACE + 2 : 18),
+    top: height - dockHeight(content.places > 0),
     right,
     bottom,
-    placeOf: (k) => [right - labelWidth - (k + 0.5) * PLACE + 1, bottom - PLACE / 2 - 1],
+    placeOf: (k) => [right - labelWidth - (k + 0.5) * PLACE + 1, bottom - PLACE / 2],
   };
 }
 
 /** Infinity has no place in the plane, so it gets a corner. A pole is dragged into it and out of it. */
 export function Dock({ content }: { content: AtInfinity }): ReactNode {
-  const { left, top, right, bottom, placeOf } = dockIn(useArea(), content);
+  const area = useArea();
+  const { left, top, right, bottom, placeOf } = dockIn(area, content);
   const [cx, cy] = placeOf(0);
   return (
     <g data-testid="at-infinity">
@@ -47,7 +54,7 @@ export function Dock({ content }: { content: AtInfinity }): ReactNode {
       />
       {content.places > 0 && <circle {...{ cx, cy }} r={8} fill="none" stroke={RISES} strokeDasharray="2 3" />}
       <text x={right - PADDING} y={(top + bottom) / 2 + 3.5} textAnchor="end" fill="var(--ink)">
-        {labelOf(content)}
+        {labelOf(content, area.width)}
       </text>
     </g>
   );

@@ -13,6 +13,8 @@ import { formatPoint } from './wording.ts';
 const KEY_STEP = 3;
 const SNAP = 4;
 const LABEL_GAP = 18;
+/** A handle's ring, and how much it grows for each handle that lies on it. */
+const [RING, RING_GROWTH] = [10, 12];
 
 /** Keeps a text legible over bands and grid lines. */
 export const HALO = { stroke: 'var(--card)', strokeWidth: 3, strokeLinejoin: 'round', paintOrder: 'stroke' } as const;
@@ -26,6 +28,8 @@ interface MarkerProps {
   look: Look;
   /** Without it the marker cannot be moved. */
   grip?: Grip;
+  /** The points whose handles are drawn over its own. Its ring widens to show from under those that are near. */
+  beneath?: Complex[];
   gesture: Gesture;
   /** For a pole that may be infinite: the dock, and its place there. */
   berth?: { content: AtInfinity; place: number };
@@ -34,7 +38,8 @@ interface MarkerProps {
 const within = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
 
 /** A shift or a pole. One that lies outside the area is drawn on its edge. */
-export function Marker({ name, label, labelBelow, point, look, grip, gesture, berth }: MarkerProps): ReactNode {
+export function Marker(props: MarkerProps): ReactNode {
+  const { name, label, labelBelow, point, look, grip, beneath = [], gesture, berth } = props;
   const area = useArea();
   const { x, y, width, height } = area;
   const dock = berth && dockIn(area, berth.content);
@@ -47,7 +52,13 @@ export function Marker({ name, label, labelBelow, point, look, grip, gesture, be
   const outside = isFiniteComplex(point) && (left !== x(point[0]) || top !== y(point[1]));
   const text = label && isFiniteComplex(point) && `${label}${outside ? ' (outside)' : ''}`;
   const half = widthOf(text || '') / 2;
-  const below = labelBelow ? top < height - LABEL_GAP - 10 : top < LABEL_GAP + 10;
+  const covers = beneath
+    .filter(isFiniteComplex)
+    .map(pixelOf)
+    .filter(([across, down]) => Math.hypot(across - askedLeft, down - askedTop) < RING).length;
+  const growth = grip ? covers * RING_GROWTH : 0;
+  const gap = LABEL_GAP + growth;
+  const below = labelBelow ? top < height - gap - 10 : top < gap + 10;
 
   /** With no more digits than a pixel can tell. */
   const moveTo = (target: Complex, snap: number): void => {
@@ -80,7 +91,7 @@ export function Marker({ name, label, labelBelow, point, look, grip, gesture, be
       {text && (
         <text
           x={within(left, half, width - half)}
-          y={top + (below ? LABEL_GAP + 7 : -LABEL_GAP)}
+          y={top + (below ? gap + 7 : -gap)}
           textAnchor="middle"
           fill={look.colour}
           fontWeight={600}
@@ -103,7 +114,21 @@ export function Marker({ name, label, labelBelow, point, look, grip, gesture, be
             onStep={stepBy}
             onBlur={gesture.end}
           >
-            <circle r={10} fill="none" stroke={look.colour} strokeWidth={1.25} opacity={0.8} />
+            <circle
+              r={RING + growth}
+              fill="none"
+              stroke="transparent"
+              strokeWidth={RING_GROWTH}
+              pointerEvents="stroke"
+            />
+            <circle
+              r={RING + growth}
+              pointerEvents="none"
+              fill="none"
+              stroke={look.colour}
+              strokeWidth={1.25}
+              opacity={0.8}
+            />
           </Handle>
         </g>
       )}

@@ -18,7 +18,7 @@ import { axesAround, type PlaneAxes } from '../plots/plane-axes.ts';
 import { circle, cross, diamond } from '../plots/symbols.ts';
 import { UnitCircle } from '../plots/UnitCircle.tsx';
 import { Bands, bandWidthOf, RISES, SINKS } from './Bands.tsx';
-import { Dock } from './Dock.tsx';
+import { Dock, dockHeight } from './Dock.tsx';
 import { Marker } from './Marker.tsx';
 import { selectEigenvalue } from './select-eigenvalue.ts';
 import { type OnSteer, useGesture } from './use-gesture.ts';
@@ -150,6 +150,10 @@ export function Plane(props: PlaneProps): ReactNode {
     eigenvalues: eigenvalues.length - finite.length,
     places: Math.max(dockedBefore(movable.length), Number(Boolean(listed && onSteer))),
   };
+  // The room is kept during the set-up too, so that the axes stand still.
+  const takesPoles = listedPoles(now) !== undefined;
+  const footroom = takesPoles || atInfinity.eigenvalues > 0 ? dockHeight(takesPoles) : 0;
+  const heldShift = shifts.slice(0, 1);
   const [across, up] = [axes.x, axes.y].map(({ domain }) => domain[1] - domain[0]);
   const count = `${formatCount(known)} of ${formatCount(eigenvalues.length)}`;
   return (
@@ -157,6 +161,7 @@ export function Plane(props: PlaneProps): ReactNode {
       title={title}
       {...axes}
       form="plane"
+      footroom={footroom}
       subject={spec.source}
       table={() => tableOf(eigenvalues, run.sweeps)}
       legend={withLegend ? legendOf(p, props.formula ?? '|p|') : []}
@@ -182,6 +187,7 @@ export function Plane(props: PlaneProps): ReactNode {
           point={pole}
           look={POLE}
           grip={onSteer && canMovePoles(run) ? { pole } : undefined}
+          beneath={heldShift}
           gesture={gesture}
         />
       )}
@@ -194,6 +200,7 @@ export function Plane(props: PlaneProps): ReactNode {
           point={point}
           look={POLE}
           grip={onSteer && { listed: k }}
+          beneath={[...movable.slice(k + 1), ...heldShift]}
           gesture={gesture}
           berth={{ content: atInfinity, place: dockedBefore(k) }}
         />
