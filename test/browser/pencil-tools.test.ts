@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { encodeLink } from '../../src/formats/link.ts';
+import { decodeLink, encodeLink } from '../../src/formats/link.ts';
 import { eventually, openTab, openTool } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
@@ -11,6 +11,7 @@ it('every panel and tool of Chase takes a pencil with infinite eigenvalues, and 
   const main = page.getByRole('main');
   await page.getByRole('group', { name: 'Matrix in both maps' }).getByRole('button', { name: 'B' }).click();
   await shows(page.getByTestId('rank-map'), /Rank of B.*raised\s*the\s*rank/s);
+  await eventually(() => decodeLink(new URL(page.url()).hash).settings?.mapped).toBe('B');
   await shows(page.getByTestId('convergence'), /Rational QZ/);
   await shows(page.getByTestId('diagnosis'), /longest wait for a split/);
   await shows(main, /‖Ax − λBx‖/);

@@ -7,7 +7,7 @@ import { MAX_ASKED_MAP_ORDER, MAX_LIGHT_QUERY_ORDER, MAX_UNASKED_MAP_ORDER } fro
 import type { LargeMaps } from '../../viewer/worker/maps.ts';
 import { useQuery } from '../hooks/use-query.ts';
 import { useTask } from '../hooks/use-task.ts';
-import { useSetting, useShown, useViewer } from '../hooks/viewer.tsx';
+import { useSetting, useShown, useViewer, useViewerState } from '../hooks/viewer.tsx';
 import { Switch } from '../parts/Switch.tsx';
 import { MAX_LABELLED_ORDER } from './Cells.tsx';
 import { MagnitudePanel } from './MagnitudePanel.tsx';
@@ -49,7 +49,9 @@ function useAskedMaps(label: string | undefined) {
 export function HeatmapPanels(): ReactNode {
   const { run, frame } = useShown();
   const [{ order }, { index }] = [run, frame];
-  const [label, setLabel] = useState<string>();
+  // Which labels there are depends on the frame, and one that it lacks gives the whole matrix.
+  const label: string | undefined = useViewerState(({ settings }) => settings.mapped);
+  const { setSetting } = useViewer();
   const [side, setSide] = useSetting('side', SIDES, 'lower');
   const [pointed, setPointed] = useState<Cell>();
   const ranked = order <= MAX_UNASKED_MAP_ORDER;
@@ -67,7 +69,7 @@ export function HeatmapPanels(): ReactNode {
   const live = { maps, stale, notice: error ?? 'Computing…', outline: cell && cornerAt(cell, side, size) };
   const choice = maps ?? asked.maps;
   const chooseLabel = (next: string): void => {
-    setLabel(next);
+    setSetting('mapped', next);
     if (asked.maps) ask(next);
   };
   return (
