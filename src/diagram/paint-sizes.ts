@@ -51,12 +51,12 @@ function labelBeside(coupling: Coupling, { x, y }: Point, scene: Scene, drawn: S
   const right = Math.min(span.right, ...borders.filter((at) => at > x).map((at) => at - 1));
   const size = Math.max(0.38, scene.leastType);
   const fill = isNearlyGone(coupling) ? 'good' : 'muted';
-  const places: Pick<Text, 'x' | 'y' | 'anchor'>[] = (coupling.mark.kind === 'rotation' ? [0] : [0, 0.5, -0.5]).flatMap(
-    (down) => [
-      { x: x - 0.42, y: y + down, anchor: 'end' },
-      { x: x + (down === 0 ? 0.42 : -0.2), y: y + down, anchor: 'start' },
-    ],
-  );
+  // Between two rows, it would seem to belong to the poles there.
+  const keepsRow = coupling.mark.kind === 'rotation' || scene.poles.length > 0;
+  const places: Pick<Text, 'x' | 'y' | 'anchor'>[] = (keepsRow ? [0] : [0, 0.5, -0.5]).flatMap((down) => [
+    { x: x - 0.42, y: y + down, anchor: 'end' },
+    { x: x + (down === 0 ? 0.42 : -0.2), y: y + down, anchor: 'start' },
+  ]);
   return wordsFor(coupling)
     .flatMap((text) => places.map((place): Text => ({ kind: 'text', font: 'label', text, size, fill, ...place })))
     .find((label) => {

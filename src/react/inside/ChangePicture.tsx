@@ -10,7 +10,7 @@ import { SmallSteps } from './parts/SmallSteps.tsx';
 const EFFECTS: Record<ChangeInside['effect'], string> = {
   start: 'This is what the run starts from. Step forward, and this card shows why each operation works.',
   prepares:
-    'The problem is put into the form that the method needs. If that changes the eigenvalues, the results undo it.',
+    'The set-up checks the problem, and puts it into the form that the method needs. If that changes the eigenvalues, the results undo it.',
   similar:
     'One unitary matrix acts on the columns, and its inverse on the rows. The entries change, and the eigenvalues do not.',
   equivalent:

@@ -41,6 +41,9 @@ export function Narration({ view, run, playing, discreet, ending }: NarrationPro
   const { frame, next } = view;
   // The runs of a drag are one subject.
   const paragraph = useSteadyHeight(`${run.description} ${run.listings.sweep?.title}`, !next);
+  const result = asRun(run)?.result;
+  // The last sentence of a singular run is its verdict already.
+  const isSilent = discreet || (!next && result?.singular);
   const opensSweep = run.sweeps[frame.sweep - 1]?.frames.first === frame.index;
   return (
     <p
@@ -55,10 +58,10 @@ export function Narration({ view, run, playing, discreet, ending }: NarrationPro
         <Explained text={frame.title} />.
       </strong>{' '}
       <Explained text={frame.text} after={frame.title} />{' '}
-      {discreet ? null : next || ending ? (
+      {isSilent ? null : next || ending ? (
         <span className="muted">{next ? `Next: ${midSentence(next.title)}.` : ending}</span>
       ) : (
-        <strong className={asRun(run)?.result.message ? 'bad' : 'good'}>
+        <strong className={result?.message ? 'bad' : 'good'}>
           <MathText text={run.ending} />
         </strong>
       )}

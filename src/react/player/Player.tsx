@@ -45,7 +45,7 @@ function Whereabouts({ run, view: { frame, scene } }: { run: TraceSummary; view:
       )}
       {result?.message && (
         <span className="badge bad" title={result.message}>
-          {result.status === 'stalled' ? 'this run stalls' : 'this run breaks down'}
+          {result.singular ? 'singular problem' : `this run ${result.status === 'stalled' ? 'stalls' : 'breaks down'}`}
         </span>
       )}
     </p>

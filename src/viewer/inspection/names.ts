@@ -12,7 +12,10 @@ export function nameOf(selection: Selection, { rotations, blocks, strips }: Scen
     if (!rotation) return 'Rotation';
     const { row } = rotation;
     const matrix = MATRIX_NAMES.find((name) => rotation.id === `${name}-rotation`);
-    if (matrix) return `Rotation on rows ${row + 1}, ${row + 2}, beside ${matrix}`;
+    if (matrix) {
+      const isAfter = blocks.some(({ id, right }) => id === matrix && right < rotation.x);
+      return `Rotation on ${isAfter ? 'columns' : 'rows'} ${row + 1}, ${row + 2}, beside ${matrix}`;
+    }
     const alike = rotations.filter((other) => other.row === row && kindOf(other) === kindOf(rotation));
     const place = alike.length > 1 ? ` (${alike.indexOf(rotation) + 1} of ${alike.length})` : '';
     return `${kindOf(rotation)} on rows ${row + 1}, ${row + 2}${place}`;

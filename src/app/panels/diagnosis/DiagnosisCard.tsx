@@ -17,7 +17,7 @@ export const DiagnosisCard = withWholeRun(function DiagnosisCard({ spec, run }: 
   const text = (
     <>
       {stretches && <p data-testid="diagnosis">{run.result.singular ? SINGULAR : summaryOf(stretches)}</p>}
-      <p className="muted">
+      <p className="muted" hidden={stretches?.length === 0}>
         A stretch is a series of sweeps up to a split. Each is checked for eigenvalues equally far from the shift, a
         shift next to a pole, a real shift against a complex pair, and strong non-normality. Choose a bar to read about
         it.

@@ -41,7 +41,7 @@ function Lines({ run, frame }: { run: TraceSummary; frame: FrameHeader }): React
   );
 }
 
-function ShiftNote({ shift, exponent }: { shift: Shift; exponent?: number }): ReactNode {
+function ShiftNote({ shift, exponent, pair }: { shift: Shift; exponent?: number; pair?: boolean }): ReactNode {
   return (
     <>
       <h2 className={`card-title ${styles.sentence}`}>
@@ -54,8 +54,8 @@ function ShiftNote({ shift, exponent }: { shift: Shift; exponent?: number }): Re
       {shift.asked && <p className="muted">The method uses this in place of {unbroken(shift.asked)}.</p>}
       {exponent !== undefined && (
         <p className="muted">
-          Shifts and eigenvalues are in your units. The matrix drawn is {exponent > 0 ? 'divided' : 'multiplied'} by 2
-          <sup>{Math.abs(exponent)}</sup>.
+          Shifts and eigenvalues are in your units. {pair ? 'Those of the pencil drawn are' : 'The matrix drawn is'}{' '}
+          {exponent > 0 ? 'divided' : 'multiplied'} by 2<sup>{formatScalar(Math.abs(exponent))}</sup>.
         </p>
       )}
     </>
@@ -68,7 +68,9 @@ export function Listing(): ReactNode {
   return (
     <section className={styles.notes} aria-label="Listing">
       <Lines run={run} frame={frame} />
-      {frame.shift && <ShiftNote shift={unscaledShift(frame.shift, frame.exponent)} exponent={frame.exponent} />}
+      {frame.shift && (
+        <ShiftNote pair={run.pair} shift={unscaledShift(frame.shift, frame.exponent)} exponent={frame.exponent} />
+      )}
     </section>
   );
 }
