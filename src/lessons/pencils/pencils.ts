@@ -105,7 +105,7 @@ const qzStep: Stop = {
     return {
       step: before + 1,
       until: before + 2,
-      text: tex`Rotations can make $A$ Hessenberg and $B$ triangular. A **QZ step** keeps that form. It is the QR step on $AB^{-1}$, although $B$ is never inverted.
+      text: tex`Rotations can make $A$ Hessenberg and $B$ triangular. A **QZ step** keeps that form. It does to $AB^{-1}$ what a QR step does, although it never inverts a matrix.
 
 The shift $\mu$ = ${FIRST_SHIFT} fixes the first rotation, which stands at the left of both matrices. The other ${countOf(run, 'equivalence', before, until) - 1} rotations of the sweep only chase a bulge.`,
       claims: {
@@ -169,7 +169,7 @@ const swapping: Stop = {
     return {
       step: step + 3,
       until,
-      text: tex`Two neighbouring poles can be **swapped**, by one rotation from the right and one from the left. The picture under the diagram takes a swap apart.
+      text: tex`Two neighbouring poles can be **swapped**, by one rotation from the right and one from the left. The card “Inside this step” takes a swap apart.
 
 A sweep of **rational QZ** swaps the shift all the way down. At the bottom, one more rotation replaces it by any pole that we like. We choose ${ENTERING}.
 

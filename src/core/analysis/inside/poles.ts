@@ -1,5 +1,5 @@
 import { type Complex, divide, isZero, multiply, subtract } from '../../numeric/complex.ts';
-import { formatScalar } from '../../numeric/format.ts';
+import { formatReal, formatScalar } from '../../numeric/format.ts';
 import type { Composite, Excerpt } from '../../trace/composite.ts';
 import type { Pole } from '../../trace/expression.ts';
 import type { Frame } from '../../trace/frame.ts';
@@ -17,6 +17,12 @@ const poleAt = (frame: Frame, column: number): Pole | undefined =>
 
 const written = ({ value, isShift }: Pole): string =>
   `${isShift ? '$μ$' : '$κ$'} = ${value === 'infinity' ? '∞' : formatScalar(value, 3)}`;
+
+/** Poles are written in the problem's units, and entries as they are held. Only a frame with a shift has the factor. */
+function unscaling({ shift, exponent }: Frame): string {
+  if (!shift) return ', with any scaling undone,';
+  return exponent ? `, times 2^${formatReal(exponent)},` : '';
+}
 
 const nameFor = ({ value }: Pole): string => (value === 'infinity' ? 'B' : 'A − κB');
 
@@ -66,7 +72,7 @@ export function readSwap(action: Action, start: Frame, bulged: Frame, frameAt: S
     label: 'The two poles',
     steps: [
       {
-        text: `These are ${rowPair(k + 1)} and ${columnPair(k)}. The ratios of their diagonal entries are the two poles, ${written(upper)} and ${written(lower)}, which are to change places.`,
+        text: `These are ${rowPair(k + 1)} and ${columnPair(k)}. The ratios of their diagonal entries${unscaling(start)} are the two poles, ${written(upper)} and ${written(lower)}, which are to change places.`,
         excerpts: pairIn(start),
       },
       {

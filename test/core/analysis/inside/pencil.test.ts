@@ -6,8 +6,8 @@ import { record } from '../../../../src/index.ts';
 // biome-ignore format: two small matrices
 const PENCIL = { kind: 'pencil', a: [[1, 2, 3], [4, 5, 6], [0, 7, 8]], b: [[2, 1, 1], [0, 1, 1], [0, 0, 3]] } as const;
 
-function insidesOf(options) {
-  const run = record(PENCIL, { shift: { fixed: 1 }, maxSweeps: 1, balance: false, ...options });
+function insidesOf(options, pencil: Parameters<typeof record>[0] = PENCIL) {
+  const run = record(pencil, { shift: { fixed: 1 }, maxSweeps: 1, balance: false, ...options });
   const frameAt = (k: number) => (k >= 0 && k < run.length ? run.frame(k) : undefined);
   const { first } = run.sweeps[0].frames;
   return Array.from({ length: 8 }, (_, k) => insideOf(frameAt, run.frame(first + k), toldAt(run, first + k)));
@@ -40,4 +40,11 @@ test('a swap shows the two ratios changing places, and the last pole clears an e
   ]);
   expect(summary(insides[6])).toBe('A − κB cleared');
   expect(insides[6].purpose).toContain('$κ$ = −1');
+});
+
+test('a swap in a scaled pencil names the factor between its ratios and its poles', () => {
+  const large = { ...PENCIL, a: PENCIL.a.map((row) => row.map((x) => 1000 * x)) };
+  const [{ text, excerpts }] = insidesOf({ method: 'rational-qz', poles: [2, 7], balance: true }, large)[2].steps;
+  const [a, b] = excerpts.map(({ rows }) => rows[1].values[1][0]);
+  expect((a / b) * 2 ** Number(text.match(/times 2\^(\d+)/)[1])).toBeCloseTo(7, 8);
 });
