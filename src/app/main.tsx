@@ -1,5 +1,6 @@
-import './styles/theme.css';
-import './styles/base.css';
+import './styles/site.css';
+import '../react/styles/theme.css';
+import '../react/styles/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { ViewerProvider } from '../react/hooks/viewer.tsx';

@@ -1,5 +1,5 @@
 import type { StoreApi } from 'zustand/vanilla';
-import type { ViewerState } from './state.ts';
+import { stepWithin, type ViewerState } from './state.ts';
 import type { TraceSummary } from './worker/types.ts';
 
 /** Operations a second. */
@@ -29,6 +29,10 @@ export interface Playback {
   setSpeed(perSecond: number): void;
   /** Returns what removes the guard. */
   guardPlaying(guard: Guard): () => void;
+  /** Until the returned function is called, the actions above only ask for their step, and `moveTo` goes there. */
+  handOver(ask: (step: number) => void): () => void;
+  /** Goes to the nearest step that the run has, and plays on if it was playing. */
+  moveTo(step: number): void;
 }
 
 /** What pauses each store that is playing. */
@@ -72,13 +76,10 @@ function nextStop(run: TraceSummary, step: number, stride: Stride, direction: 1 
     : (stops.findLast((stop) => stop < step) ?? 0);
 }
 
-const startOf = ({ sweeps, length }: TraceSummary, step: number): number =>
-  step === length - 1 ? (sweeps[0]?.frames.first ?? 0) : step;
-
-/** The steps after this one that playing by sweeps shows. The last is the end of the run. */
-function sweepStops({ sweeps, length }: TraceSummary, step: number): number[] {
+/** The steps after this one that playing by sweeps shows, up to the last. */
+function sweepStops({ sweeps }: TraceSummary, step: number, last: number): number[] {
   const ends = sweeps.slice(0, -1).map(({ frames }) => frames.last);
-  const left = [...ends.filter((end) => end > step), length - 1];
+  const left = [...ends.filter((end) => end > step && end < last), last];
   const count = Math.min(left.length, MAX_SWEEP_STOPS);
   return Array.from({ length: count }, (_, k) => left[Math.ceil(((k + 1) * left.length) / count) - 1]);
 }
@@ -88,7 +89,20 @@ export function createPlayback(store: StoreApi<ViewerState>): Playback {
   const guards = new Set<Guard>();
   let goal = 0;
   let stops: number[] = [];
-  const lastStep = (): number => (getState().shown?.run.length ?? 1) - 1;
+  let ask: ((step: number) => void) | undefined;
+  const within = (step: number): number => stepWithin(step, getState().shown?.run.length ?? 1, getState().range);
+  const lastStep = (): number => within(Number.POSITIVE_INFINITY);
+
+  function go(step: number, others: Partial<ViewerState>): void {
+    if (ask && step !== getState().step) ask(step);
+    setState(ask ? others : { ...others, step });
+  }
+
+  /** From the last step, playing starts again: at the start of the range, or else at the first sweep. */
+  function startOf({ sweeps }: TraceSummary): number {
+    const { step, range } = getState();
+    return step === lastStep() ? within(range?.[0] ?? sweeps[0]?.frames.first ?? 0) : step;
+  }
 
   keepPlaying(store, () => {
     const { step, view, playing, sweepPace } = getState();
@@ -96,25 +110,25 @@ export function createPlayback(store: StoreApi<ViewerState>): Playback {
     // A late picture delays the next operation, so that none is skipped, but costs a sweep its turn, to keep the time.
     const stop = sweepPace && (stops.shift() ?? lastStep());
     if (view?.frame.index !== step) return;
-    if (stop) setState({ step: stop, playing: stop < lastStep() });
-    else if (step >= goal) pause();
-    else if (![...guards].some((holds) => holds(step + 1))) setState({ step: step + 1, playing: step + 1 < goal });
+    if (stop) go(within(stop), { playing: stop < lastStep() });
+    else if (step >= within(goal)) pause();
+    else if (![...guards].some((holds) => holds(step + 1))) go(step + 1, { playing: step + 1 < goal });
   });
 
-  const seek = (step: number): void => setState({ step: Math.max(0, Math.min(lastStep(), step)), playing: false });
+  const seek = (step: number): void => go(within(step), { playing: false });
   const pause = (): void => setState({ playing: false });
 
   function play(until = lastStep()): void {
-    const { shown, step } = getState();
+    const { shown } = getState();
     if (!shown) return;
     goal = Math.min(until, lastStep());
-    setState({ playing: true, sweepPace: undefined, step: startOf(shown.run, step) });
+    go(startOf(shown.run), { playing: true, sweepPace: undefined });
   }
 
   function playSweeps(): void {
-    const { shown, step } = getState();
+    const { shown } = getState();
     if (!shown) return;
-    stops = sweepStops(shown.run, startOf(shown.run, step));
+    stops = sweepStops(shown.run, startOf(shown.run), lastStep());
     setState({ playing: true, sweepPace: Math.max(MIN_SWEEP_PACE, stops.length / SWEEP_PLAY_SECONDS) });
   }
 
@@ -132,6 +146,15 @@ export function createPlayback(store: StoreApi<ViewerState>): Playback {
     guardPlaying(guard) {
       guards.add(guard);
       return () => guards.delete(guard);
+    },
+    handOver(owner) {
+      ask = owner;
+      return () => {
+        ask = undefined;
+      };
+    },
+    moveTo(step) {
+      if (within(step) !== getState().step) setState({ step: within(step) });
     },
   };
 }

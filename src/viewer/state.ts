@@ -1,4 +1,4 @@
-import type { MethodId } from '../core/methods/options.ts';
+import type { MethodId, Options } from '../core/methods/options.ts';
 import type { Room } from '../diagram/scene.ts';
 import type { Selection } from '../diagram/selection.ts';
 import type { Marks } from '../formats/marks.ts';
@@ -17,6 +17,8 @@ export interface Shown {
   run: TraceSummary;
 }
 
+export type StepRange = readonly [first: number, last: number];
+
 export interface ViewerState {
   /** What was last asked for. It differs from `shown.spec` while a run is computed, and after one has failed. */
   wanted?: RunSpec;
@@ -31,6 +33,8 @@ export interface ViewerState {
   notice?: string;
   /** The frame asked for. The view follows a moment later. */
   step: number;
+  /** The steps to stay within. */
+  range?: StepRange;
   view?: View;
   /** The view last fetched ahead, whose drawing a picture can prepare. */
   ahead?: View;
@@ -46,6 +50,8 @@ export interface ViewerState {
   full: boolean;
   /** The method to compare with. Absent: the usual one for the run's method. */
   reference?: MethodId | 'none';
+  /** In its place: how the run to compare with differs from the one shown. */
+  referenceOptions?: Options;
   /** What the panels are set to show, such as the side of the rank map. */
   settings: Record<string, string>;
   /** As the debugger keeps them. They come from links, so it checks them. */
@@ -65,6 +71,13 @@ export const displayOf = ({ marks, room, full, viewport, pan, step, settings }: 
   ...viewport,
   left: pan?.step === step ? pan.left : undefined,
 });
+
+/** The nearest step that is both in the range and in a run of this length. The run has the last word. */
+export const stepWithin = (step: number, length: number, [first, last]: StepRange = [0, length]): number =>
+  Math.min(length - 1, last, Math.max(first, step));
+
+/** Where a run opens unless told otherwise: at the first frame of its first sweep. */
+export const usualStepOf = (run: TraceSummary): number => run.sweeps[0]?.frames.first ?? (asRun(run) ? run.length : 0);
 
 /** The chosen method to compare with, or else the usual one, if it takes the problem. */
 export function referenceOf({ reference, shown }: ViewerState): MethodId | undefined {

@@ -5,10 +5,10 @@ import { DEFAULT_MARKS } from '../formats/marks.ts';
 import type { RunSpec } from '../formats/run-spec.ts';
 import { atRecording, type Backend, isBulky, isLarge, type Session, type SessionOptions, Stopped } from './backend.ts';
 import { createPlayback, type Playback } from './playback.ts';
-import { displayOf, type Shown, type ViewerState } from './state.ts';
+import { displayOf, type Shown, stepWithin, usualStepOf, type ViewerState } from './state.ts';
 import { followSteps } from './views.ts';
 import { messageOf } from './wording.ts';
-import { asRun, objectionTo, type TraceSummary, type Viewport } from './worker/types.ts';
+import { objectionTo, type TraceSummary, type Viewport } from './worker/types.ts';
 
 export { displayOf, referenceOf, type Shown, selectedRowOf, type ViewerState } from './state.ts';
 
@@ -24,7 +24,10 @@ export interface OpenRequest {
 
 /** What stays as it is from one run to the next. */
 export type Preferences = Partial<
-  Pick<ViewerState, 'marks' | 'full' | 'reference' | 'settings' | 'breakpoints' | 'speed'>
+  Pick<
+    ViewerState,
+    'marks' | 'full' | 'reference' | 'referenceOptions' | 'range' | 'settings' | 'breakpoints' | 'speed'
+  >
 >;
 
 /** One run being looked at. */
@@ -117,9 +120,8 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
         : wanted;
       const session = start({ heavy, spec, joint: true });
       const run = await session.call((api) => api.runs.summary(spec, onProgress));
-      const usualStep = run.sweeps[0]?.frames.first ?? (asRun(run) ? run.length : 0);
       const asked = typeof request.step === 'function' ? request.step(run) : request.step;
-      const step = Math.min(run.length - 1, asked ?? usualStep);
+      const step = stepWithin(asked ?? usualStepOf(run), run.length, getState().range);
       const { selection, viewport = {} } = request;
       const display = displayOf({ ...getState(), viewport, pan: undefined });
       const view = await session.call((api) => api.runs.view(spec, step, display));

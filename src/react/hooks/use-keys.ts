@@ -36,6 +36,8 @@ export function handleKey(bindings: KeyBindings, event: KeyboardEvent): void {
   const modified = event.ctrlKey || event.metaKey || event.altKey;
   if (!action || modified || event.defaultPrevented || belongsToControl(event)) return;
   event.preventDefault();
+  // A deck of slides round the player would turn its page too.
+  event.stopPropagation();
   action(event);
 }
 

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { createContext, type ReactNode, use, useMemo, useState } from 'react';
 import { type Cell, cornerAt, type Side } from '../../core/analysis/corners.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import type { Api } from '../../viewer/backend.ts';
@@ -45,15 +45,24 @@ function useAskedMaps(label: string | undefined) {
   return { ask, asked: { maps, notice, stale: asked?.index !== frame.index, outline: undefined } };
 }
 
+const PointedContext = createContext<[Cell | undefined, (cell: Cell | undefined) => void] | undefined>(undefined);
+
+/** Maps inside it share the rank that is pointed at, even if they stand apart. */
+export function PairedMaps({ children }: { children: ReactNode }): ReactNode {
+  const [pointed, setPointed] = useState<Cell>();
+  return <PointedContext value={useMemo(() => [pointed, setPointed], [pointed])}>{children}</PointedContext>;
+}
+
 /** The magnitudes of the current matrix, and the ranks of its corner blocks. Pointing at a rank outlines its block in both. */
-export function HeatmapPanels(): ReactNode {
+export function HeatmapPanels({ only }: { only?: 'magnitude' | 'rank' }): ReactNode {
   const { run, frame } = useShown();
   const [{ order }, { index }] = [run, frame];
   // Which labels there are depends on the frame, and one that it lacks gives the whole matrix.
   const label: string | undefined = useViewerState(({ settings }) => settings.mapped);
   const { setSetting } = useViewer();
+  const own = useState<Cell>();
+  const [pointed, setPointed] = use(PointedContext) ?? own;
   const [side, setSide] = useSetting('side', SIDES, 'lower');
-  const [pointed, setPointed] = useState<Cell>();
   const ranked = order <= MAX_UNASKED_MAP_ORDER;
   const block = ranked ? pointed : undefined;
   const query = useMemo(() => {
@@ -74,22 +83,26 @@ export function HeatmapPanels(): ReactNode {
   };
   return (
     <>
-      <MagnitudePanel
-        {...(ranked ? live : asked)}
-        control={
-          choice &&
-          choice.labels.length > 1 && (
-            <Switch label="Matrix in both maps" values={choice.labels} value={choice.label} onChange={chooseLabel} />
-          )
-        }
-      />
-      <RankPanel
-        {...(ranked ? live : asked)}
-        side={side}
-        control={<Switch label="Corner blocks" values={SIDES} value={side} onChange={setSide} />}
-        cell={ranked ? cell : pointed}
-        onPoint={setPointed}
-      />
+      {only !== 'rank' && (
+        <MagnitudePanel
+          {...(ranked ? live : asked)}
+          control={
+            choice &&
+            choice.labels.length > 1 && (
+              <Switch label="Matrix in both maps" values={choice.labels} value={choice.label} onChange={chooseLabel} />
+            )
+          }
+        />
+      )}
+      {only !== 'magnitude' && (
+        <RankPanel
+          {...(ranked ? live : asked)}
+          side={side}
+          control={<Switch label="Corner blocks" values={SIDES} value={side} onChange={setSide} />}
+          cell={ranked ? cell : pointed}
+          onPoint={setPointed}
+        />
+      )}
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from 'react';
+import { stepWithin } from '../../viewer/state.ts';
 import type { TraceSummary } from '../../viewer/worker/types.ts';
 import { useViewer, useViewerState } from '../hooks/viewer.tsx';
 import styles from './Timeline.module.css';
@@ -14,26 +15,38 @@ const thinned = (frames: number[], length: number): number[] => [
   ...new Map(frames.map((frame) => [Math.floor((MARK_SLOTS * frame) / length), frame])).values(),
 ];
 
-const Marks = memo(function Marks({ run }: { run: TraceSummary }): ReactNode {
-  const at = (frame: number): { left: string } => ({ left: percent((frame + 0.5) / run.length) });
+/** A run, and the steps of it that the timeline spans. */
+interface Stretch {
+  run: TraceSummary;
+  first: number;
+  last: number;
+}
+
+/** How far along the timeline a frame begins. */
+const shareAt = (frame: number, { first, last }: Stretch): number =>
+  Math.min(1, Math.max(0, (frame - first) / (last + 1 - first)));
+
+const Marks = memo(function Marks(stretch: Stretch): ReactNode {
+  const { run, first, last } = stretch;
+  const at = (frame: number): { left: string } => ({ left: percent(shareAt(frame, stretch)) });
+  const inside = (frames: number[]): number[] => frames.filter((frame) => frame >= first && frame <= last);
+  const few = (frames: number[]): number[] => thinned(inside(frames), last + 1 - first);
   const starts = run.sweeps.map(({ frames }) => frames.first);
+  const gaps = inside(starts);
   const unusual = run.sweeps
     .filter(({ shift }) => shift.kind === 'exceptional' || shift.fallback)
     .map(({ frames }) => frames.first);
   return (
     <div className={styles.marks}>
-      <span className={styles.setup} style={{ width: percent((starts[0] ?? 0) / run.length) }} />
-      {(starts.length <= MAX_SEGMENTS ? starts : starts.slice(0, 1)).map((frame) => (
-        <span key={frame} className={styles.gap} style={{ left: percent(frame / run.length) }} />
+      <span className={styles.setup} style={{ width: percent(shareAt(starts[0] ?? 0, stretch)) }} />
+      {(gaps.length <= MAX_SEGMENTS ? gaps : inside(starts.slice(0, 1))).map((frame) => (
+        <span key={frame} className={styles.gap} style={at(frame)} />
       ))}
-      {thinned(
-        run.deflations.map(({ frame }) => frame),
-        run.length,
-      ).map((frame) => (
-        <span key={frame} className={styles.deflation} style={at(frame)} />
+      {few(run.deflations.map(({ frame }) => frame)).map((frame) => (
+        <span key={frame} className={styles.deflation} style={at(frame + 0.5)} />
       ))}
-      {thinned(unusual, run.length).map((frame) => (
-        <span key={frame} className={styles.unusual} style={at(frame)} />
+      {few(unusual).map((frame) => (
+        <span key={frame} className={styles.unusual} style={at(frame + 0.5)} />
       ))}
     </div>
   );
@@ -42,31 +55,31 @@ const Marks = memo(function Marks({ run }: { run: TraceSummary }): ReactNode {
 export function Timeline({ run, sweep }: { run: TraceSummary; sweep: number }): ReactNode {
   const { seek } = useViewer();
   const step = useViewerState((state) => state.step);
+  const range = useViewerState((state) => state.range);
+  const stretch = { run, first: stepWithin(0, run.length, range), last: stepWithin(run.length, run.length, range) };
   const { first, last } = run.sweeps[sweep - 1]?.frames ?? {
     first: 0,
     last: (run.sweeps[0]?.frames.first ?? run.length) - 1,
   };
+  const [from, to] = [shareAt(first, stretch), shareAt(last + 1, stretch)];
   return (
     <div
       className={styles.timeline}
       title="Hatched: the set-up. Segments: sweeps. Triangles: deflations. Diamonds: exceptional shifts and fallbacks."
     >
       <div className={styles.track}>
-        <span className={styles.past} style={{ width: percent(first / run.length) }} />
-        <span
-          className={styles.sweep}
-          style={{ left: percent(first / run.length), width: percent((last + 1 - first) / run.length) }}
-        />
-        <Marks run={run} />
-        <span className={styles.thumb} style={{ left: percent((step + 0.5) / run.length) }} />
+        <span className={styles.past} style={{ width: percent(from) }} />
+        <span className={styles.sweep} style={{ left: percent(from), width: percent(to - from) }} />
+        <Marks {...stretch} />
+        <span className={styles.thumb} style={{ left: percent(shareAt(step + 0.5, stretch)) }} />
       </div>
       <input
         type="range"
         data-timeline
         aria-label="Timeline"
         aria-valuetext={`Step ${step + 1} of ${run.length}, ${sweep === 0 ? 'set-up' : `sweep ${sweep}`}`}
-        min={0}
-        max={run.length - 1}
+        min={stretch.first}
+        max={stretch.last}
         value={step}
         onChange={(event) => seek(event.target.valueAsNumber)}
       />

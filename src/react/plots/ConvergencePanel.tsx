@@ -29,12 +29,14 @@ function describe({ method, sweeps, result }: RunSummary, plotted: string) {
 /** The same problem under the reference method, and what to say while there is no such run. */
 function useReferenceRun({ spec, run }: ShownRun): { value?: RunSummary; status: ReactNode } {
   const reference = useViewerState(referenceOf);
-  const other = run.methods.find(({ id }) => id === reference && id !== run.method.id);
+  const changes = useViewerState((state) => state.referenceOptions);
+  const wanted = changes ? (changes.method ?? run.method.id) : reference !== run.method.id && reference;
+  const other = run.methods.find(({ id }) => id === wanted);
   const work = useMemo(() => {
     if (!other || other.whyUnsuitable) return undefined;
-    const options = { ...optionsFor(other, spec.options), method: other.id };
+    const options = { ...optionsFor(other, spec.options), ...changes, method: other.id };
     return (api: Api) => api.runs.plotted({ ...spec, options });
-  }, [spec, other]);
+  }, [spec, other, changes]);
   const { value, error, pending, button } = useOnRequest(work, run.order, MAX_UNASKED_REFERENCE_ORDER);
   const failure = other?.whyUnsuitable ? `${other.whyUnsuitable}.` : error && `could not run. ${error}`;
   const status = other && !value && (
@@ -66,7 +68,10 @@ export const ConvergencePanel = withRun(function ConvergencePanel(shown: ShownRu
   const series = useMemo(() => {
     const all: ConvergenceSeries[] = [{ ...describe(run, coupling), colour: 'var(--accent)', line: 'solid' }];
     if (before) all.push({ ...describe(before, coupling), name: 'Before', colour: 'var(--muted)', line: 'dotted' });
-    if (reference) all.push({ ...describe(reference, coupling), colour: 'var(--second-accent)', line: 'dashed' });
+    if (reference) {
+      const name = reference.method.id === run.method.id ? 'Reference' : reference.method.shortTitle;
+      all.push({ ...describe(reference, coupling), name, colour: 'var(--second-accent)', line: 'dashed' });
+    }
     return all;
   }, [run, before, reference, coupling]);
 

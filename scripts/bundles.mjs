@@ -1,0 +1,39 @@
+// Builds the bundles that are named as arguments, or else all of them.
+import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
+import { inlineStyles, outweighHost } from './embedded-styles.mjs';
+
+/** Each is Vite's `build` option. */
+const BUNDLES = {
+  react: {
+    outDir: 'dist/react',
+    emptyOutDir: true,
+    lib: { entry: 'src/react/public/index.ts', formats: ['es'], fileName: 'index' },
+    rolldownOptions: { external: /^react(\/|$)/, output: { postBanner: "'use client';" } },
+  },
+};
+
+// Any other value would compile JSX for React's development runtime.
+process.env.NODE_ENV = 'production';
+
+const named = process.argv.slice(2);
+for (const name of named.length > 0 ? named : Object.keys(BUNDLES)) {
+  if (!Object.hasOwn(BUNDLES, name)) throw new Error(`The bundles are ${Object.keys(BUNDLES).join(', ')}.`);
+  await build({
+    root: fileURLToPath(new URL('..', import.meta.url)),
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    css: { postcss: { plugins: [outweighHost] } },
+    plugins: [inlineStyles],
+    build: {
+      outDir: 'dist',
+      emptyOutDir: false,
+      reportCompressedSize: false,
+      // For older browsers `light-dark()` would be rewritten into a form that ignores the host's `color-scheme`.
+      cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+      ...BUNDLES[name],
+    },
+  });
+}

@@ -1,0 +1,57 @@
+import { useMemo, useState } from 'react';
+import type { ShiftFunction } from '../../core/methods/options.ts';
+import type { RunSpec } from '../../formats/run-spec.ts';
+import { useByValue } from '../parts/state.ts';
+import type { ProblemProps } from './props.ts';
+import { orMistake } from './read-props.ts';
+import { sourceOf, specOf } from './spec.ts';
+
+/** Stands in for the user's function, and for any later one that gives the same answers. */
+function standInFor(first: ShiftFunction) {
+  let rule = first;
+  const answered: [corner: Parameters<ShiftFunction>[0], answer: string][] = [];
+  const shift: ShiftFunction = (corner) => {
+    // An entry that stays blank marks a call that threw.
+    const entry: (typeof answered)[number] = [corner, ''];
+    answered.push(entry);
+    const answer = rule(corner);
+    entry[1] = String(answer);
+    return answer;
+  };
+  function adopts(next: ShiftFunction): boolean {
+    const answerTo = (corner: Parameters<ShiftFunction>[0]): string => {
+      try {
+        return String(next(corner));
+      } catch {
+        return '';
+      }
+    };
+    if (next !== rule && !answered.every(([corner, answer]) => answerTo(corner) === answer)) return false;
+    rule = next;
+    return true;
+  }
+  return { shift, adopts };
+}
+
+/** A function that is written inline is new at each render, but starts a new run only if that run would differ. */
+function useByAnswers(rule: ShiftFunction | undefined): ShiftFunction | undefined {
+  const [standIn, setStandIn] = useState(() => rule && standInFor(rule));
+  if (rule && !standIn?.adopts(rule)) setStandIn(standInFor(rule));
+  return rule && standIn?.shift;
+}
+
+/** The run that the props describe, or what is wrong with them. It is the same object until their values change. */
+export function useSpec({ problem, example, size, seed, options }: ProblemProps): RunSpec | string {
+  const read = useMemo(
+    () => orMistake(() => sourceOf({ problem, example, size, seed })),
+    [problem, example, size, seed],
+  );
+  const spec = useByValue(
+    useMemo(() => (typeof read === 'string' ? read : orMistake(() => specOf(read, options))), [read, options]),
+  );
+  const shift = useByAnswers(typeof options?.shift === 'function' ? options.shift : undefined);
+  return useMemo(
+    () => (shift && typeof spec === 'object' ? { ...spec, options: { ...spec.options, shift } } : spec),
+    [spec, shift],
+  );
+}
