@@ -6,6 +6,7 @@ export type Scalar = number | Complex;
 export const EPS = 2 ** -52;
 
 export const toComplex = (x: Scalar): Complex => (typeof x === 'number' ? [x, 0] : [x[0], x[1]]);
+export const realPartOf = (x: Scalar): number => (typeof x === 'number' ? x : x[0]);
 export const toScalar = (re: number, im: number): Scalar => (im === 0 ? re : [re, im]);
 
 export const add = (a: Complex, b: Complex): Complex => [a[0] + b[0], a[1] + b[1]];

@@ -119,9 +119,3 @@ export function stackRows(rows: Float64Array[]): Matrix {
   for (const [i, row] of rows.entries()) rowOf(a, i).set(row);
   return a;
 }
-
-export const realEntry = (a: Matrix, i: number, j: number): number => a.data[2 * (i * a.width + j)];
-
-export function setRealEntry(a: Matrix, i: number, j: number, value: number): void {
-  a.data[2 * (i * a.width + j)] = value;
-}

@@ -13,9 +13,11 @@ import {
   transpose,
 } from '../numeric/matrix.ts';
 import { seededRandom } from '../numeric/random.ts';
+import { asReal } from '../numeric/real-matrix.ts';
 import { ldexp, ldexpComplex, scaleToOrdinarySize, vectorNorm } from '../numeric/scaling.ts';
 import { leastSingularVector, mirrorImage } from '../numeric/triangular.ts';
 import { schurForm } from '../run/decomposition.ts';
+import { realImages } from './real-images.ts';
 import { unitVector } from './unit-vector.ts';
 
 /** Unit vectors, one to a row, and the relative residual of each in the problem as it was given. */
@@ -31,7 +33,9 @@ export function residuals(matrix: Matrix, eigenvalues: Complex[], vectors: Matri
   const stretched = copy(vectors);
   for (const [k, value] of eigenvalues.entries()) scaleRow(stretched, k, ldexpComplex(value, -exponent));
   // With A on the left, the product skips its zeros.
-  const gaps = difference(transpose(product(a, transpose(vectors))), stretched);
+  const real = asReal(a);
+  const images = real ? realImages(real, vectors) : transpose(product(a, transpose(vectors)));
+  const gaps = difference(images, stretched);
   const norm = frobeniusNorm(a) || 1;
   // No vector can make up for the rounding of a subnormal eigenvalue.
   const grain = ldexp(Number.MIN_VALUE, -exponent);

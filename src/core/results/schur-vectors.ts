@@ -1,10 +1,11 @@
-import { abs, EPS, subtract } from '../numeric/complex.ts';
+import { abs, type Complex, EPS, subtract } from '../numeric/complex.ts';
 import { entry, frobeniusNorm, type Matrix, product, stackRows, transpose } from '../numeric/matrix.ts';
 import { type Guards, triangularEigenvector } from '../numeric/triangular.ts';
 import { rotateColumns, rotateRowsBack } from '../rotations/apply.ts';
 import { generateFrom } from '../rotations/generate.ts';
 import { identityRotations } from '../rotations/rotations.ts';
 import type { SchurDecomposition } from '../run/decomposition.ts';
+import { realSchurVectors } from './real-schur-vectors.ts';
 
 /** Makes each final 2 × 2 block triangular by a complex rotation, whose first column is the block's eigenvector. */
 function splitPairs({ p, t, splits, eigenvalues }: SchurDecomposition): void {
@@ -25,14 +26,16 @@ function splitPairs({ p, t, splits, eigenvalues }: SchurDecomposition): void {
  * tiny entries are not rounding errors, and undoing the balancing will magnify the components that come from them.
  */
 export function schurVectors(decomposition: SchurDecomposition, graded: boolean): Matrix {
-  splitPairs(decomposition);
   const { p, t } = decomposition;
   const norm = frobeniusNorm(t) || 1;
-  const guards = (k: number): Guards =>
+  const guards = (value: Complex): Guards =>
     graded
-      ? { leastPivot: Math.max(EPS * abs(entry(t, k, k)), 1e-200 * norm) }
+      ? { leastPivot: Math.max(EPS * abs(value), 1e-200 * norm) }
       : // Between close eigenvalues, a coupling that is mere rounding error would tilt vectors that can be orthogonal.
         { leastPivot: EPS * EPS * norm, negligible: 4 * EPS * Math.sqrt(t.width) * norm };
-  const vectors = Array.from({ length: t.height }, (_, k) => triangularEigenvector(t, k, guards(k)));
+  const real = realSchurVectors(decomposition, guards);
+  if (real) return real;
+  splitPairs(decomposition);
+  const vectors = Array.from({ length: t.height }, (_, k) => triangularEigenvector(t, k, guards(entry(t, k, k))));
   return product(stackRows(vectors), transpose(p));
 }

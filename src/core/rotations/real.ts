@@ -1,8 +1,8 @@
-import type { Matrix } from '../numeric/matrix.ts';
+import type { RealMatrix } from '../numeric/real-matrix.ts';
 import { generate } from './generate.ts';
 import { type Rotations, SLOT as SHARED_SLOT } from './rotations.ts';
 
-// Kernels for real matrices and rotations. They take imaginary parts to be zero, and leave them so.
+// Kernels for real matrices and rotations. They take a rotation's imaginary parts to be zero, and leave them so.
 
 /** V8 folds a constant of this module into the code, but loads an imported one at each use. */
 const SLOT = SHARED_SLOT;
@@ -26,24 +26,30 @@ export function mixPair(x: Float64Array, at: number, offset: number, c: number, 
 
 /** (x, y) ← (c x + s y, c y − s x) for `count` pairs `offset` apart. */
 // biome-ignore format: where, then what
-function rotatePairs(
-  data: Float64Array, start: number, count: number, stride: number, offset: number,
-  g: Rotations, slot: number,
+export function rotatePairs(
+  values: Float64Array, start: number, count: number, stride: number, offset: number,
+  c: number, s: number,
 ): void {
-  const c = g[SLOT * slot], s = g[SLOT * slot + 2];
   for (let at = start, end = start + count * stride; at < end; at += stride) {
-    const x = data[at], y = data[at + offset];
-    data[at] = c * x + s * y;
-    data[at + offset] = c * y - s * x;
+    const x = values[at], y = values[at + offset];
+    values[at] = c * x + s * y;
+    values[at + offset] = c * y - s * x;
   }
 }
 
 /** A ← Gᵀ A, with G on rows `row` and `row + 1`, in columns `first` to `last`. */
-export function mixRows(a: Matrix, g: Rotations, slot: number, row: number, first: number, last: number): void {
-  rotatePairs(a.data, 2 * (row * a.width + first), last - first + 1, 2, 2 * a.width, g, slot);
+export function mixRows(a: RealMatrix, g: Rotations, slot: number, row: number, first: number, last: number): void {
+  rotatePairs(a.values, row * a.size + first, last - first + 1, 1, a.size, g[SLOT * slot], g[SLOT * slot + 2]);
 }
 
 /** A ← A G, with G on columns `column` and `column + 1`, in rows `first` to `last`. */
-export function mixColumns(a: Matrix, g: Rotations, slot: number, column: number, first: number, last: number): void {
-  rotatePairs(a.data, 2 * (first * a.width + column), last - first + 1, 2 * a.width, 2, g, slot);
+export function mixColumns(
+  a: RealMatrix,
+  g: Rotations,
+  slot: number,
+  column: number,
+  first: number,
+  last: number,
+): void {
+  rotatePairs(a.values, first * a.size + column, last - first + 1, a.size, 1, g[SLOT * slot], g[SLOT * slot + 2]);
 }

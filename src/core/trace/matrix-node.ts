@@ -1,5 +1,6 @@
 import { type Complex, toComplex } from '../numeric/complex.ts';
 import { copy, entry, fromRows, type Matrix, type Rows, tabulate, toRows } from '../numeric/matrix.ts';
+import { asComplex, type RealMatrix, realEntry } from '../numeric/real-matrix.ts';
 import type { MatrixNode } from './expression.ts';
 
 /** Reads a matrix node without building its `rows`. */
@@ -42,6 +43,14 @@ export function matrixNode(matrix: Matrix, hints?: MatrixHints): MatrixNode {
   const { height, width } = snapshot;
   return derivedMatrixNode(
     { height, width, entry: (i, j) => entry(snapshot, i, j), dense: () => copy(snapshot) },
+    hints,
+  );
+}
+
+export function realMatrixNode({ size, values }: RealMatrix, hints?: MatrixHints): MatrixNode {
+  const snapshot = { size, values: values.slice() };
+  return derivedMatrixNode(
+    { height: size, width: size, entry: (i, j) => [realEntry(snapshot, i, j), 0], dense: () => asComplex(snapshot) },
     hints,
   );
 }

@@ -1,5 +1,5 @@
 import type { Complex } from '../../numeric/complex.ts';
-import { type Matrix, realEntry } from '../../numeric/matrix.ts';
+import { type RealMatrix, realEntry } from '../../numeric/real-matrix.ts';
 
 export interface BlockSpectrum {
   /** Exact conjugates, or real. Of two real ones, the second is nearer to the block's last entry. */
@@ -9,7 +9,7 @@ export interface BlockSpectrum {
 }
 
 /** The eigenvalues of the real 2 × 2 block that begins at this row. */
-export function blockSpectrum(matrix: Matrix, row: number): BlockSpectrum {
+export function blockSpectrum(matrix: RealMatrix, row: number): BlockSpectrum {
   const [a, b] = [realEntry(matrix, row, row), realEntry(matrix, row, row + 1)];
   const [c, d] = [realEntry(matrix, row + 1, row), realEntry(matrix, row + 1, row + 1)];
   // A power of two keeps the squares in range, and rounds nothing.
@@ -38,7 +38,7 @@ export function blockSpectrum(matrix: Matrix, row: number): BlockSpectrum {
   };
 }
 
-export function complexPair(matrix: Matrix, row: number): [Complex, Complex] | undefined {
+export function complexPair(matrix: RealMatrix, row: number): [Complex, Complex] | undefined {
   const { values, offset } = blockSpectrum(matrix, row);
   return offset === undefined ? values : undefined;
 }

@@ -1,18 +1,22 @@
-import { realEntry, setRealEntry } from '../../numeric/matrix.ts';
+import { asComplex, realEntry, setRealEntry } from '../../numeric/real-matrix.ts';
 import { whyNotReal } from '../../problems/objections.ts';
+import { rotationLog } from '../../rotations/carry.ts';
 import { identityRotations } from '../../rotations/rotations.ts';
 import { listingLine, type Method } from '../method.ts';
-import { hessenbergCorner, measureSubdiagonal } from '../shared/deflation.ts';
-import { hessenbergLine, inputLine, reduceToHessenberg, start } from '../shared/dense/set-up.ts';
-import { createDenseState, type HessenbergState, whyNotDenseMatrix } from '../shared/dense/state.ts';
+import { measureAgainstNeighbours } from '../shared/deflation.ts';
+import { createRealState, realFactorKeeper } from '../shared/dense/real-state.ts';
+import { hessenbergLine, inputLine, start } from '../shared/dense/set-up.ts';
+import { whyNotDenseMatrix } from '../shared/dense/state.ts';
 import { complexPair } from './block.ts';
 import * as moves from './moves.ts';
+import { reduceToRealHessenberg } from './set-up.ts';
 import { pairShifts } from './shifts.ts';
+import type { DoubleShiftState } from './state.ts';
 import { chaseDoubleBulge } from './sweep.ts';
 
 const deflationLine = listingLine('drop negligible subdiagonal entries', [moves.deflation]);
 
-export const doubleShiftQr: Method<HessenbergState> = {
+export const doubleShiftQr: Method<DoubleShiftState> = {
   id: 'double-shift-qr',
   title: 'Double-shift QR',
   shortTitle: 'Double shift',
@@ -39,18 +43,30 @@ export const doubleShiftQr: Method<HessenbergState> = {
   },
 
   whyUnsuitable: (problem) => whyNotDenseMatrix(problem) ?? whyNotReal(problem),
-  create: (...input) => ({ ...createDenseState(...input), misfit: identityRotations(2) }),
+  create(...input) {
+    const state = createRealState(...input);
+    return { ...state, misfit: identityRotations(2), log: rotationLog(2 * state.size) };
+  },
   start,
-  setUp: reduceToHessenberg,
-  measure: measureSubdiagonal,
+  setUp: reduceToRealHessenberg,
+  measure: ({ real, norm }, block, test) =>
+    measureAgainstNeighbours((i, j) => Math.abs(realEntry(real, i, j)), norm, block, test),
   accuracy: { gradesRows: true },
   deflate(state, _block, k, recorder) {
-    setRealEntry(state.matrix, k + 1, k, 0);
+    setRealEntry(state.real, k + 1, k, 0);
     recorder.note(moves.deflation, k);
   },
-  corner: hessenbergCorner,
+  corner: ({ real }, { last }) => [
+    [realEntry(real, last - 1, last - 1), 0],
+    [realEntry(real, last - 1, last), 0],
+    [realEntry(real, last, last - 1), 0],
+    [realEntry(real, last, last), 0],
+  ],
   sweep: chaseDoubleBulge,
-  eigenvalue: ({ matrix }, row) => [realEntry(matrix, row, row), 0],
+  eigenvalue: ({ real }, row) => [realEntry(real, row, row), 0],
   shifts: pairShifts,
-  results: { pair: ({ matrix }, { first }) => complexPair(matrix, first) },
+  results: {
+    pair: ({ real }, { first }) => complexPair(real, first),
+    factors: realFactorKeeper(({ real }) => asComplex(real)),
+  },
 };

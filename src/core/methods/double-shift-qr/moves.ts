@@ -1,14 +1,18 @@
 import { add, type Complex, multiply, negate, subtract } from '../../numeric/complex.ts';
-import { entry, type Range } from '../../numeric/matrix.ts';
+import type { Range } from '../../numeric/matrix.ts';
+import { realEntry } from '../../numeric/real-matrix.ts';
 import type { Expression } from '../../trace/expression.ts';
-import type { Aim } from '../../trace/inner.ts';
+import { type Aim, hessenbergAim } from '../../trace/inner.ts';
+import { realMatrixNode } from '../../trace/matrix-node.ts';
 import { defineMove } from '../../trace/move.ts';
-import { rotationNode } from '../../trace/nodes.ts';
+import { productNode, rotationNode } from '../../trace/nodes.ts';
 import { columnPair, inUserUnits, position, rowPair, shiftPhrase } from '../../trace/phrases.ts';
-import * as singleShift from '../hessenberg-qr/moves.ts';
-import type { HessenbergState } from '../shared/dense/state.ts';
+import { deflationSentence } from '../hessenberg-qr/moves.ts';
+import { realReflectorNode } from '../shared/dense/real-state.ts';
+import { reflectionSentence } from '../shared/dense/set-up.ts';
 import { complexPair } from './block.ts';
-import { type At, LOWER, picture, slotsAt, UPPER } from './picture.ts';
+import { type At, LOWER, picture, RANKS, slotsAt, UPPER } from './picture.ts';
+import type { DoubleShiftState } from './state.ts';
 
 // `row` is the top row of the chase. Where a move concerns one rotation, `detail` is its slot.
 
@@ -16,10 +20,21 @@ const by = ({ state, row, detail }: At): Expression => rotationNode(state.misfit
 const span = (first: number, count: number): Range => ({ first, last: first + count - 1 });
 const slotsSoFar = (at: At): number[] => slotsAt(at).filter((slot) => slot >= at.detail);
 
+export const reflected = defineMove<DoubleShiftState>('reflect', {
+  op: 'similarity',
+  title: 'Reflection',
+  say: reflectionSentence,
+  draw: ({ state, row }) => {
+    const changed = { first: row, last: state.size - 1 };
+    return realMatrixNode(state.real, { id: 'matrix', name: 'A', changedRows: changed, changedColumns: changed });
+  },
+  by: ({ state }) => realReflectorNode(state),
+});
+
 /** The first column of (H − μI)(H − μ′I). Its slope in either shift is minus the first column of the other factor. */
-function doubleAim({ state: { matrix }, row, shift }: At): Aim | undefined {
+function doubleAim({ state: { real }, row, shift }: At): Aim | undefined {
   if (!shift) return undefined;
-  const h = (i: number, j: number): Complex => entry(matrix, row + i, row + j);
+  const h = (i: number, j: number): Complex => [realEntry(real, row + i, row + j), 0];
   const [partner = shift.value] = shift.others ?? [];
   const [gap, partnerGap] = [subtract(h(0, 0), shift.value), subtract(h(0, 0), partner)];
   const slopeFor = (otherGap: Complex): Complex[] => [negate(otherGap), negate(h(1, 0)), [0, 0]];
@@ -40,7 +55,7 @@ function doubleAim({ state: { matrix }, row, shift }: At): Aim | undefined {
 
 const drawOpening = (at: At): Expression => picture(at, { inverses: slotsSoFar(at).reverse(), right: slotsSoFar(at) });
 
-export const open = defineMove<HessenbergState>('open', {
+export const open = defineMove<DoubleShiftState>('open', {
   op: 'similarity',
   title: 'Similarity',
   say: (at) =>
@@ -53,7 +68,7 @@ export const open = defineMove<HessenbergState>('open', {
   anyRotationIsValid: true,
 });
 
-export const applyLeft = defineMove<HessenbergState>('apply-left', {
+export const applyLeft = defineMove<DoubleShiftState>('apply-left', {
   op: 'apply',
   title: 'Into the rows',
   say: ({ row }) =>
@@ -61,7 +76,7 @@ export const applyLeft = defineMove<HessenbergState>('apply-left', {
   draw: (at) => picture(at, { right: slotsAt(at), changedRows: span(at.row, 3) }),
 });
 
-export const bulge = defineMove<HessenbergState>('bulge', {
+export const bulge = defineMove<DoubleShiftState>('bulge', {
   op: 'bulge',
   title: 'Bulge',
   say: ({ row, block }) =>
@@ -73,7 +88,7 @@ export const bulge = defineMove<HessenbergState>('bulge', {
   draw: (at) => picture(at, { changedColumns: span(at.row, 3) }),
 });
 
-export const eliminate = defineMove<HessenbergState>('eliminate', {
+export const eliminate = defineMove<DoubleShiftState>('eliminate', {
   op: 'eliminate',
   title: 'Elimination',
   say: ({ row, detail }) =>
@@ -81,7 +96,7 @@ export const eliminate = defineMove<HessenbergState>('eliminate', {
   draw: (at) => picture(at, { left: slotsSoFar(at), changedRows: span(at.row + at.detail, 2) }),
 });
 
-export const similarity = defineMove<HessenbergState>('similarity', {
+export const similarity = defineMove<DoubleShiftState>('similarity', {
   op: 'similarity',
   title: 'Similarity',
   say: ({ row, detail }) =>
@@ -90,7 +105,7 @@ export const similarity = defineMove<HessenbergState>('similarity', {
   by,
 });
 
-export const close = defineMove<HessenbergState>('close', {
+export const close = defineMove<DoubleShiftState>('close', {
   op: 'apply',
   title: 'Off the bottom',
   say: ({ row }) =>
@@ -98,17 +113,20 @@ export const close = defineMove<HessenbergState>('close', {
   draw: (at) => picture(at, { changedColumns: span(at.row, 2) }),
 });
 
-export const openBlock = defineMove<HessenbergState>('open-block', {
+export const openBlock = defineMove<DoubleShiftState>('open-block', {
   op: 'similarity',
   title: 'A real 2 × 2 block',
   say: ({ row }) =>
     `The block on ${rowPair(row)} has real eigenvalues. The rotation whose first column is one of its eigenvectors is applied on both sides.`,
   draw: (at) => picture(at, { inverses: [UPPER], right: [UPPER], locked: 'unused' }),
   by,
-  inner: (at) => ({ ...(singleShift.open.inner?.(at) as Aim), real: true }),
+  inner: ({ state: { real }, row, shift }) => ({
+    ...hessenbergAim('H', [realEntry(real, row, row), 0], [realEntry(real, row + 1, row), 0], shift?.value),
+    real: true,
+  }),
 });
 
-export const closeBlock = defineMove<HessenbergState>('close-block', {
+export const closeBlock = defineMove<DoubleShiftState>('close-block', {
   op: 'apply',
   title: 'Triangular',
   say: ({ row }) =>
@@ -120,13 +138,18 @@ export const closeBlock = defineMove<HessenbergState>('close-block', {
 function pairSentence(at: At, top: number): string {
   const { state, block, splits } = at;
   const isolated = top >= block.first && (top === block.first || splits[top - 1]) && !splits[top] && splits[top + 1];
-  const [value] = (isolated && complexPair(state.matrix, top)) || [];
+  const [value] = (isolated && complexPair(state.real, top)) || [];
   return value
     ? ` The real block on ${rowPair(top)} holds the pair ${inUserUnits(at, value[0])} ± ${inUserUnits(at, value[1])}i.`
     : '';
 }
 
-export const deflation = defineMove<HessenbergState>('deflation', {
-  ...singleShift.deflation,
-  say: (at) => singleShift.deflation.say(at) + pairSentence(at, at.row + 1) + pairSentence(at, at.row - 1),
+export const deflation = defineMove<DoubleShiftState>('deflation', {
+  op: 'deflation',
+  title: 'Deflation',
+  say: (at) =>
+    deflationSentence(at, realEntry(at.state.real, at.row + 1, at.row + 1)) +
+    pairSentence(at, at.row + 1) +
+    pairSentence(at, at.row - 1),
+  draw: ({ state }) => productNode([realMatrixNode(state.real, { id: 'matrix', name: 'H' })], { ranks: RANKS }),
 });

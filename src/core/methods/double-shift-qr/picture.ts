@@ -1,15 +1,17 @@
-import { realEntry } from '../../numeric/matrix.ts';
+import { realEntry } from '../../numeric/real-matrix.ts';
 import { type Expression, HESSENBERG_RANKS, type RotationNode } from '../../trace/expression.ts';
-import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
+import { type MatrixHints, realMatrixNode } from '../../trace/matrix-node.ts';
 import type { Moment } from '../../trace/move.ts';
 import { inverseRotationNode, productNode, rotationNode } from '../../trace/nodes.ts';
-import type { HessenbergState } from '../shared/dense/state.ts';
+import type { DoubleShiftState } from './state.ts';
 
-export type At = Moment<HessenbergState>;
+export type At = Moment<DoubleShiftState>;
 
 /** The slots of the two rotations in `misfit`. Each stands that many rows below the row of the chase. */
 export const UPPER = 0;
 export const LOWER = 1;
+
+export const RANKS = { label: 'H', lower: HESSENBERG_RANKS };
 
 /** The rotations in play, in the order of their product. The last row of a block has room for only one. */
 export const slotsAt = ({ row, block }: At): number[] => (row + 1 < block.last ? [LOWER, UPPER] : [UPPER]);
@@ -26,7 +28,7 @@ function bulgesNear({ state, row }: At): [number, number][] {
   const bulges: [number, number][] = [];
   for (let j = Math.max(0, row - 1); j <= row + 1; j++) {
     for (let i = j + 2; i <= Math.min(j + 3, state.size - 1); i++) {
-      if (realEntry(state.matrix, i, j) !== 0) bulges.push([i, j]);
+      if (realEntry(state.real, i, j) !== 0) bulges.push([i, j]);
     }
   }
   return bulges;
@@ -47,9 +49,9 @@ export function picture(at: At, { left = [], right = [], inverses = [], locked, 
     [
       ...inverses.map(inverse),
       ...left.map((slot) => misfit(slot, 'right')),
-      matrixNode(state.matrix, { id: 'matrix', name: 'H', bulges: bulgesNear(at), ...hints }),
+      realMatrixNode(state.real, { id: 'matrix', name: 'H', bulges: bulgesNear(at), ...hints }),
       ...right.map((slot) => misfit(slot, 'left')),
     ],
-    { gutter: 2, ranks: { label: 'H', lower: HESSENBERG_RANKS } },
+    { gutter: 2, ranks: RANKS },
   );
 }

@@ -1,10 +1,11 @@
 import { abs, add, type Complex, divide, multiply, scale, subtract } from '../../numeric/complex.ts';
-import { type Matrix, type Range, realEntry } from '../../numeric/matrix.ts';
+import type { Range } from '../../numeric/matrix.ts';
+import { type RealMatrix, realEntry } from '../../numeric/real-matrix.ts';
 
 const SECANT_STEPS = 60;
 
 /** det(H − zI) for a small Hessenberg window, by expanding each leading minor along its last column. */
-function characteristic(matrix: Matrix, { first, last }: Range, z: Complex): Complex {
+function characteristic(matrix: RealMatrix, { first, last }: Range, z: Complex): Complex {
   const minors: Complex[] = [[1, 0]];
   for (let k = first; k <= last; k++) {
     let minor = multiply(subtract([realEntry(matrix, k, k), 0], z), minors[k - first]);
@@ -18,7 +19,7 @@ function characteristic(matrix: Matrix, { first, last }: Range, z: Complex): Com
 }
 
 /** The best estimate of one of the window's eigenvalues that secant steps from two guesses come upon. */
-export function refineShift(matrix: Matrix, window: Range, guess: Complex, otherGuess: Complex): Complex {
+export function refineShift(matrix: RealMatrix, window: Range, guess: Complex, otherGuess: Complex): Complex {
   const sample = (z: Complex): { z: Complex; value: Complex } => ({ z, value: characteristic(matrix, window, z) });
   let [previous, current] = [sample(guess), sample(otherGuess)];
   let best = current;

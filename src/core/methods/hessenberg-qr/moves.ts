@@ -1,3 +1,4 @@
+import type { Scalar } from '../../numeric/complex.ts';
 import { formatReal } from '../../numeric/format.ts';
 import { entry } from '../../numeric/matrix.ts';
 import { type Expression, HESSENBERG_RANKS, type RotationNode } from '../../trace/expression.ts';
@@ -6,6 +7,7 @@ import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
 import { defineMove, type Moment } from '../../trace/move.ts';
 import { inverseRotationNode, productNode, rotationNode } from '../../trace/nodes.ts';
 import { columnPair, position, revealed, rowPair, shiftPhrase } from '../../trace/phrases.ts';
+import type { MethodState } from '../method.ts';
 import type { HessenbergState } from '../shared/dense/state.ts';
 
 type At = Moment<HessenbergState>;
@@ -83,12 +85,15 @@ export const close = defineMove<HessenbergState>('close', {
   draw: (at) => picture(at, { changedColumns: pairAt(at.row) }),
 });
 
+/** `below` is the diagonal entry under the split. */
+export function deflationSentence(at: Moment<MethodState>, below: Scalar): string {
+  const { row, couplings } = at;
+  return `Entry ${position(row + 1, row)}, of size ${formatReal(couplings[row], 2)}, is negligible and is dropped, so the matrix splits after row ${row + 1}.${revealed(at, below)}`;
+}
+
 export const deflation = defineMove<HessenbergState>('deflation', {
   op: 'deflation',
   title: 'Deflation',
-  say: (at) => {
-    const { state, row, couplings } = at;
-    return `Entry ${position(row + 1, row)}, of size ${formatReal(couplings[row], 2)}, is negligible and is dropped, so the matrix splits after row ${row + 1}.${revealed(at, entry(state.matrix, row + 1, row + 1))}`;
-  },
+  say: (at) => deflationSentence(at, entry(at.state.matrix, at.row + 1, at.row + 1)),
   draw: (at) => picture(at, {}),
 });

@@ -1,4 +1,4 @@
-import { EPS, toComplex } from '../../numeric/complex.ts';
+import { EPS, realPartOf } from '../../numeric/complex.ts';
 import type { Rows } from '../../numeric/matrix.ts';
 import {
   type LeadingCoefficient,
@@ -36,11 +36,16 @@ interface Candidate extends Partial<Pick<Choice, 'problem' | 'companion'>> {
 
 /** Rounding is judged by the two entries and their diagonal, since one large entry would hide a small skew block. */
 function isSymmetric(rows: Rows): boolean {
-  const at = (i: number, j: number): number => toComplex(rows[i][j])[0];
-  const roots = rows.map((_, i) => Math.sqrt(Math.abs(at(i, i))));
-  return rows.every((row, i) =>
-    row.every((_, j) => Math.abs(at(i, j) - at(j, i)) <= 8 * EPS * Math.max(Math.abs(at(i, j)), roots[i] * roots[j])),
-  );
+  const roots = rows.map((_, i) => Math.sqrt(Math.abs(realPartOf(rows[i][i]))));
+  for (let i = 1; i < rows.length; i++) {
+    for (let j = 0; j < i; j++) {
+      const below = realPartOf(rows[i][j]);
+      const above = realPartOf(rows[j][i]);
+      const size = Math.max(Math.min(Math.abs(below), Math.abs(above)), roots[i] * roots[j]);
+      if (Math.abs(below - above) > 8 * EPS * size) return false;
+    }
+  }
+  return true;
 }
 
 /** Best first. Lazy, because some structures take as long to find as a sweep. */

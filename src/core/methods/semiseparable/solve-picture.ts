@@ -1,6 +1,6 @@
 import { type Matrix, setEntry, zeros } from '../../numeric/matrix.ts';
+import { rotateRowsBack } from '../../rotations/apply.ts';
 import { ascending, descending } from '../../rotations/pattern.ts';
-import { mixRows } from '../../rotations/real.ts';
 import { identityRotations, setRotation } from '../../rotations/rotations.ts';
 import type { Expression, Strip } from '../../trace/expression.ts';
 import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
@@ -51,11 +51,11 @@ export function solvePicture(system: ShiftedSystem, stage: Stage, hints: MatrixH
   const stored = identityRotations(size);
   for (let k = size - 2; k >= top; k--) {
     setRotation(stored, k, [c[k], 0], [s[k], 0]);
-    mixRows(matrix, stored, k, k, 0, size - 1);
+    rotateRowsBack(matrix, stored, k, k, 0, size - 1);
     for (let j = 0; j < k; j++) setEntry(matrix, k + 1, j, [0, 0]);
   }
   for (let k = 0; k < down; k++) {
-    mixRows(matrix, system.descending, k, k, k, size - 1);
+    rotateRowsBack(matrix, system.descending, k, k, k, size - 1);
     setEntry(matrix, k + 1, k, [0, 0]);
   }
   const finished = known > 0 ? size : down;

@@ -1,11 +1,11 @@
 import { zeros } from '../../numeric/matrix.ts';
 import { vectorNorm } from '../../numeric/scaling.ts';
 import type { Problem } from '../../problems/problem.ts';
-import { identityRotations, setRotation } from '../../rotations/rotations.ts';
+import { identityRotations, type Rotations, setRotation } from '../../rotations/rotations.ts';
 import type { Aim } from '../../trace/inner.ts';
 import type { Options } from '../options.ts';
-import { createDenseState } from '../shared/dense/state.ts';
-import type { TridiagonalState } from '../tridiagonal-qr/state.ts';
+import { createRealState } from '../shared/dense/real-state.ts';
+import type { TridiagonalReduction } from '../tridiagonal-qr/state.ts';
 import { diagonalForm, type GivensVector, givenForm } from './form.ts';
 
 /** The row that a pass has reached. Its numbers are in the loop's variables, and its c, s and v are stale. */
@@ -24,9 +24,11 @@ export interface Seam {
  * growing block has yet to take in. `bulge` is the shift of a QH sweep. `seam`, `aim` and `misfit` serve only
  * pictures.
  */
-export interface SemiseparableState extends TridiagonalState, GivensVector {
+export interface SemiseparableState extends TridiagonalReduction, GivensVector {
   /** The order of the finished leading block of a reduction; 0 if there is none. */
   grown: number;
+  bulge: number;
+  misfit: Rotations;
   seam: Seam;
   aim: Aim | undefined;
 }
@@ -35,7 +37,7 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
   const isCompact = problem.kind === 'semiseparable';
   const form = isCompact ? givenForm(problem) : diagonalForm(new Float64Array(0));
   return {
-    ...createDenseState(isCompact ? { kind: 'matrix', rows: [] } : problem, options, eigenvaluesOnly),
+    ...createRealState(isCompact ? { kind: 'matrix', rows: [] } : problem, options, eigenvaluesOnly),
     ...(isCompact && { size: form.v.length, norm: vectorNorm(form.v), balancing: new Int32Array(form.v.length) }),
     ...form,
     mayBalance: false,

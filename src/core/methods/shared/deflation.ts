@@ -8,13 +8,22 @@ import type { DenseState } from './dense/state.ts';
 export const UNDERFLOW = 1e-100;
 
 /** Each subdiagonal entry against its neighbours on the diagonal, which spares the small eigenvalues of graded matrices. */
-export function measureSubdiagonal({ matrix, norm }: DenseState, { first, last }: Range, test: DeflationTest): void {
+export function measureAgainstNeighbours(
+  modulus: (i: number, j: number) => number,
+  norm: number,
+  { first, last }: Range,
+  test: DeflationTest,
+): void {
   const floor = norm * (test.stagnant ? test.tolerance : UNDERFLOW);
   for (let k = first; k < last; k++) {
-    const neighbours = abs(entry(matrix, k, k)) + abs(entry(matrix, k + 1, k + 1));
-    test.couplings[k] = abs(entry(matrix, k + 1, k));
+    const neighbours = modulus(k, k) + modulus(k + 1, k + 1);
+    test.couplings[k] = modulus(k + 1, k);
     test.thresholds[k] = Math.max(test.tolerance * neighbours, floor);
   }
+}
+
+export function measureSubdiagonal({ matrix, norm }: DenseState, block: Range, test: DeflationTest): void {
+  measureAgainstNeighbours((i, j) => abs(entry(matrix, i, j)), norm, block, test);
 }
 
 /** A row's size is only an estimate, so a split may drop this many of its rounding errors. */

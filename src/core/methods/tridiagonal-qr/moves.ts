@@ -1,12 +1,13 @@
 import { formatReal } from '../../numeric/format.ts';
 import type { Expression } from '../../trace/expression.ts';
 import { hessenbergAim } from '../../trace/inner.ts';
-import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
+import type { MatrixHints } from '../../trace/matrix-node.ts';
 import { defineMove, type Moment } from '../../trace/move.ts';
-import { reflectorNode, rotationNode } from '../../trace/nodes.ts';
+import { rotationNode } from '../../trace/nodes.ts';
 import { position, revealed, rowPair, shiftPhrase } from '../../trace/phrases.ts';
-import { picture } from './picture.ts';
-import type { TridiagonalState } from './state.ts';
+import { realReflectorNode } from '../shared/dense/real-state.ts';
+import { picture, symmetricNode } from './picture.ts';
+import type { TridiagonalReduction, TridiagonalState } from './state.ts';
 
 const by = ({ state, row }: Moment<TridiagonalState>): Expression => rotationNode(state.misfit, 0, row);
 
@@ -15,17 +16,13 @@ const changed = (first: number, last: number): MatrixHints => ({
   changedColumns: { first, last },
 });
 
-export const reflected = defineMove<TridiagonalState>('reflect', {
+export const reflected = defineMove<TridiagonalReduction>('reflect', {
   op: 'similarity',
   title: 'Reflection',
   say: ({ row }) =>
     `A Householder reflector, applied on both sides, clears column ${row} below row ${row + 1} and, by symmetry, row ${row} too.`,
-  // The last move of a run is drawn again at its end, when the set-up has given up the dense matrix.
-  draw: ({ state, row }) =>
-    state.matrix.height === 0
-      ? picture(state)
-      : matrixNode(state.matrix, { id: 'matrix', name: 'A', ...changed(row, state.size - 1) }),
-  by: ({ state }) => reflectorNode(state.reflector),
+  draw: ({ state, row }) => symmetricNode(state.real, { id: 'matrix', name: 'A', ...changed(row, state.size - 1) }),
+  by: ({ state }) => realReflectorNode(state),
 });
 
 export const open = defineMove<TridiagonalState>('open', {

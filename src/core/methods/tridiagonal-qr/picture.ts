@@ -1,3 +1,4 @@
+import { type RealMatrix, realEntry } from '../../numeric/real-matrix.ts';
 import { type Expression, HESSENBERG_RANKS, type MatrixNode } from '../../trace/expression.ts';
 import { derivedMatrixNode, type MatrixHints } from '../../trace/matrix-node.ts';
 import { inverseRotationNode, productNode, rotationNode } from '../../trace/nodes.ts';
@@ -8,6 +9,15 @@ interface Parts extends Pick<MatrixHints, 'changedRows' | 'changedColumns'> {
   bulgeAt?: number;
   /** The upper row of a rotation that stands on both sides. */
   rotationAt?: number;
+}
+
+/** A snapshot of the symmetric matrix that has this lower triangle. */
+export function symmetricNode({ size, values }: RealMatrix, hints: MatrixHints): MatrixNode {
+  const lower = { size, values: values.slice() };
+  return derivedMatrixNode(
+    { height: size, width: size, entry: (i, j) => [realEntry(lower, Math.max(i, j), Math.min(i, j)), 0] },
+    hints,
+  );
 }
 
 function bandNode(state: TridiagonalState, bulgeAt: number | undefined, hints: MatrixHints): MatrixNode {

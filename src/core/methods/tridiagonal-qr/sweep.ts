@@ -1,4 +1,5 @@
 import type { Range } from '../../numeric/matrix.ts';
+import { carryRows, logRotation } from '../../rotations/carry.ts';
 import { givens } from '../../rotations/real.ts';
 import type { Shift } from '../../trace/frame.ts';
 import type { Recorder } from '../../trace/recorder.ts';
@@ -7,7 +8,7 @@ import type { TridiagonalState } from './state.ts';
 
 /** One implicit QR step, in O(1) a row. */
 export function chaseBulges(state: TridiagonalState, { first, last }: Range, shift: Shift, recorder: Recorder): void {
-  const { diagonal, offDiagonal, misfit } = state;
+  const { diagonal, offDiagonal, misfit, log, realFactors } = state;
   for (let k = first; k < last; k++) {
     if (k === first) {
       givens(misfit, 0, diagonal[k] - shift.value[0], offDiagonal[k]);
@@ -17,6 +18,7 @@ export function chaseBulges(state: TridiagonalState, { first, last }: Range, shi
       recorder.note(moves.similarity, k);
       offDiagonal[k - 1] = length;
     }
+    if (realFactors) logRotation(log, k, misfit, 0);
     const c = misfit[0];
     const s = misfit[2];
     if (Math.abs(s) <= Math.abs(c)) {
@@ -40,5 +42,6 @@ export function chaseBulges(state: TridiagonalState, { first, last }: Range, shi
     }
   }
   state.bulge = 0;
+  if (realFactors) carryRows(realFactors.p, log, first, last);
   recorder.note(moves.close, last - 1);
 }

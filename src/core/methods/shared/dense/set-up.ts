@@ -50,10 +50,13 @@ const graded = defineMove<DenseState>('grade', {
   draw: picture,
 });
 
+export const reflectionSentence = ({ row }: Moment<unknown>): string =>
+  `A Householder reflector, applied on both sides, clears column ${row} below row ${row + 1}.`;
+
 const reflected = defineMove<DenseState>('reflect', {
   op: 'similarity',
   title: 'Reflection',
-  say: ({ row }) => `A Householder reflector, applied on both sides, clears column ${row} below row ${row + 1}.`,
+  say: reflectionSentence,
   draw: (at) => {
     const changed = { first: at.row, last: at.state.size - 1 };
     return picture(at, { changedRows: changed, changedColumns: changed });

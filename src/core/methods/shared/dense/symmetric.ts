@@ -1,4 +1,4 @@
-import { conjugate, distance, EPS, toComplex } from '../../../numeric/complex.ts';
+import { EPS, realPartOf, toComplex } from '../../../numeric/complex.ts';
 import { formatScalar } from '../../../numeric/format.ts';
 import type { Rows } from '../../../numeric/matrix.ts';
 import { needsKind, toldApart, whyNotReal } from '../../../problems/objections.ts';
@@ -6,13 +6,15 @@ import type { Problem } from '../../../problems/problem.ts';
 import { position } from '../../../trace/phrases.ts';
 import type { Options } from '../../options.ts';
 
-/** The first entry that differs from the conjugate of its mirror image by more than rounding of the largest entry. */
+/** The first entry of a real matrix that differs from its mirror image by more than rounding of the largest entry. */
 function firstAsymmetry(rows: Rows): [number, number] | undefined {
   let largest = 0;
-  for (const row of rows) for (const x of row) largest = Math.max(largest, ...toComplex(x).map(Math.abs));
-  for (let i = 0; i < rows.length; i++) {
-    for (let j = 0; j <= i; j++) {
-      if (distance(toComplex(rows[i][j]), conjugate(toComplex(rows[j][i]))) > 8 * EPS * largest) return [i, j];
+  for (const row of rows) {
+    for (let j = 0; j < row.length; j++) largest = Math.max(largest, Math.abs(realPartOf(row[j])));
+  }
+  for (let i = 1; i < rows.length; i++) {
+    for (let j = 0; j < i; j++) {
+      if (Math.abs(realPartOf(rows[i][j]) - realPartOf(rows[j][i])) > 8 * EPS * largest) return [i, j];
     }
   }
   return undefined;
