@@ -7,6 +7,7 @@ import { readComplex, readExpression, readList, readWhole } from '../core/proble
 import { validateProblem } from '../core/problems/validate.ts';
 import type { Driver } from '../core/run/driver.ts';
 import { allFrames } from '../core/run/frames.ts';
+import { finishAsNamed } from '../core/run/refinement.ts';
 import { shortfallOf } from '../core/run/result.ts';
 import type { Frame } from '../core/trace/frame.ts';
 import { readLines, readObject } from './chase-log-lines.ts';
@@ -35,7 +36,7 @@ function* markedFrames(driver: Driver): Generator<Frame & { partial?: string }> 
     if (last) yield last;
     last = frame;
   }
-  if (last) yield { ...last, partial: shortfallOf(driver.finish(), orderOf(driver.problem)) };
+  if (last) yield { ...last, partial: shortfallOf(finishAsNamed(driver).result, orderOf(driver.problem)) };
 }
 
 /**

@@ -38,3 +38,10 @@ test.each([
   const { stdout, stderr, status } = await run(words, STIFFNESS);
   expect([status, stdout + stderr]).toEqual([expected, expect.stringMatching(text)]);
 });
+
+test('a trace ends as the merged result does, though its own run loses a root', async () => {
+  const { stdout, stderr, status } = await run('trace - --method qz', 'x^3 + 1e60*x^2 + 1e60*x + 1');
+  expect([status, stderr]).toEqual([0, '']);
+  expect(stdout).toMatch(/makes one eigenvalue infinite/);
+  expect(stdout).not.toContain('"partial"');
+});

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { diagnosticSeries } from '../../core/analysis/diagnostic-series.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { Driver } from '../../core/run/driver.ts';
+import { finishAsNamed } from '../../core/run/refinement.ts';
 import { reportResult } from '../shared/exit.ts';
 import { addReadFlag, FILE_HELP, readProblem } from '../shared/problem-file.ts';
 import { addRunFlags, runOptionsOf } from '../shared/run-flags.ts';
@@ -20,6 +21,6 @@ export function addDiagnostics(program: Command): void {
       readings.map(({ frame, value }) => `"${title}",${frame},${value}\n`),
     );
     process.stdout.write(`quantity,frame,value\n${lines.join('')}`);
-    reportResult(driver.finish(), problem);
+    reportResult(finishAsNamed(driver).result, problem);
   });
 }

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
 import { Driver } from '../../core/run/driver.ts';
+import { finishAsNamed } from '../../core/run/refinement.ts';
 import { traceOfRun } from '../../formats/trace-lines.ts';
 import { reportResult } from '../shared/exit.ts';
 import { addReadFlag, FILE_HELP, readProblem } from '../shared/problem-file.ts';
@@ -24,6 +25,6 @@ export function addTrace(program: Command): void {
       // A trace can outgrow memory, so the run waits for a slow reader.
       if (!process.stdout.write(line)) await once(process.stdout, 'drain');
     }
-    reportResult(driver.finish(), problem);
+    reportResult(finishAsNamed(driver).result, problem);
   });
 }

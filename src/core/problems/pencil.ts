@@ -1,7 +1,7 @@
 import { negate, toComplex } from '../numeric/complex.ts';
 import { fromRows, identity, type Matrix, type Rows, tabulate } from '../numeric/matrix.ts';
 import { denseMatrix } from './dense.ts';
-import { type Problem, type ProblemOf, withoutLeadingZeros } from './problem.ts';
+import { type Problem, withoutLeadingZeros } from './problem.ts';
 
 /** A x = λ B x. */
 export interface Pencil {
@@ -31,8 +31,8 @@ export function pencilOf(problem: Problem): Pencil {
   return { a, b: identity(a.height) };
 }
 
-/** The problem as a matrix polynomial, from the highest degree down. A pencil is λ B − A. */
-export function coefficientsOf(problem: ProblemOf<'pencil' | 'polynomial' | 'matrix-polynomial'>): Matrix[] {
+/** The problem as a matrix polynomial, from the highest degree down. A pencil is λ B − A, and one matrix λ I − A. */
+export function coefficientsOf(problem: Problem): Matrix[] {
   if (problem.kind === 'matrix-polynomial') return problem.coefficients.map(fromRows);
   if (problem.kind === 'polynomial') return withoutLeadingZeros(problem.coefficients).map((x) => fromRows([[x]]));
   const { a, b } = pencilOf(problem);

@@ -9,7 +9,7 @@ import { orderOf, type Problem } from '../problems/problem.ts';
 import { decompose, keptDecomposition } from '../run/decomposition.ts';
 import { Driver } from '../run/driver.ts';
 import { resultRows, solvedRows } from '../run/findings.ts';
-import type { Result } from '../run/result.ts';
+import { type Result, withRemark } from '../run/result.ts';
 import { multiplyBy } from '../trace/evaluate.ts';
 import { companionMatrix, companionVector } from './companion-vectors.ts';
 import { type CheckedVectors, repairMatrixVectors } from './matrix-vectors.ts';
@@ -110,8 +110,7 @@ export function judgeVectors(result: Result, { vectors, residuals }: CheckedVect
   const size = Number.isFinite(worst) ? `a relative residual of ${formatReal(worst, 2)}` : 'no finite residual';
   const finding = `The best eigenvector found for eigenvalue ${residuals.indexOf(worst) + 1} has ${size} in the problem as given.`;
   if (!(worst <= MAX_RESIDUAL)) return { ...result, status: 'breakdown', message: finding };
-  const remark = result.remark ? `${result.remark} ${finding}` : finding;
-  return { ...result, ...(worst > NOTABLE_RESIDUAL && { remark }), eigenvectors: toRows(vectors) };
+  return { ...(worst > NOTABLE_RESIDUAL ? withRemark(result, finding) : result), eigenvectors: toRows(vectors) };
 }
 
 /** Adds eigenvectors to the result of a finished driver, if its options ask for them. */

@@ -13,7 +13,7 @@ import { matrixPolynomialError, rescaledCoefficients } from '../problems/backwar
 import { ILL_CONDITIONED, MAX_DENSE_ORDER } from '../problems/limits.ts';
 import { orderOf, type Problem } from '../problems/problem.ts';
 import type { RunSoFar } from './progress.ts';
-import { allEigenvalues, type Result } from './result.ts';
+import { allEigenvalues, type Result, withRemark } from './result.ts';
 
 export interface FinishedRun extends RunSoFar {
   problem: Problem;
@@ -113,11 +113,6 @@ function likelyCause(run: FinishedRun, result: Result): string {
     ? 'Balancing has magnified the rounding errors, so try again without it.'
     : 'The method hessenberg-qr does not depend on the structure, and may do better.';
 }
-
-const withRemark = (result: Result, remark: string): Result => ({
-  ...result,
-  remark: result.remark ? `${result.remark} ${remark}` : remark,
-});
 
 /** Holds a result to the promise of a small backward error in the given problem. One that keeps it is returned as it is. */
 export function checked(run: FinishedRun, result: Result): Result {

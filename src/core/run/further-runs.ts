@@ -1,11 +1,16 @@
 import { isPencilState, type PencilState } from '../methods/pencil/state.ts';
 import { logTop, tropicalRoots } from '../methods/pencil/tropical.ts';
+import type { Choice } from '../methods/registry/choose.ts';
 import { nearestPlaces } from '../numeric/assignment.ts';
 import { abs, type Complex, EPS, isFiniteComplex, isZero } from '../numeric/complex.ts';
 import { formatReal } from '../numeric/format.ts';
+import { toRows } from '../numeric/matrix.ts';
+import { certainCount } from '../problems/backward-error/entrywise.ts';
 import { backwardErrorIn, REMARKABLE_ERROR, screening } from '../problems/backward-error/index.ts';
 import { byRisingModulus } from '../problems/backward-error/matrix-polynomial.ts';
 import { termsOf, termwiseErrors } from '../problems/backward-error/terms.ts';
+import { denseMatrix } from '../problems/dense.ts';
+import { InputError } from '../problems/input-error.ts';
 import { coefficientsOf } from '../problems/pencil.ts';
 import type { ProblemOf } from '../problems/problem.ts';
 import { Driver } from './driver.ts';
@@ -35,23 +40,34 @@ const infiniteIn = (list: Finding[]): number => list.filter(({ value }) => !isFi
 class Runs {
   readonly lists: Finding[][] = [];
   merged: Finding[] = [];
-  /** log₂ of each run's scale, also of those that failed. */
+  /** log₂ of each run's scale, also of those that failed. NaN for a run that has no single scale. */
   readonly scales: number[] = [];
   readonly tolerance: number;
   private readonly driver: Driver;
+  private readonly counts: { infinite?: number; zero?: number };
   private readonly errorsOf: (byModulus: Complex[]) => number[];
 
   constructor(driver: Driver, problem: Polynomial, { size, rowExponents, columnExponents }: PencilState) {
     this.driver = driver;
+    const coefficients = coefficientsOf(problem);
+    this.counts = { infinite: certainCount(coefficients), zero: certainCount(coefficients.toReversed()) };
     this.tolerance = 10 * size * EPS;
-    const terms = termsOf(coefficientsOf(problem), (i, j) => rowExponents[i] + columnExponents[j]);
+    const terms = termsOf(coefficients, (i, j) => rowExponents[i] + columnExponents[j]);
     const effort = { enough: this.tolerance, budget: 5 * size ** 3 };
     this.errorsOf = (byModulus) => termwiseErrors(terms, byModulus, effort);
   }
 
   judge(eigenvalues: Complex[], logScale: number): Finding[] {
     const values = byRisingModulus(eigenvalues);
-    return this.errorsOf(values).map((error, k) => ({ value: values[k], error, logScale }));
+    const { zero = values.length, infinite = values.length } = this.counts;
+    const isFalse = (value: Complex, k: number): boolean =>
+      isZero(value) ? k >= zero : !isFiniteComplex(value) && k < values.length - infinite;
+    return this.errorsOf(values).map((error, k) => ({
+      value: values[k],
+      // A false zero or infinity gives way to any value that deserves no remark.
+      error: isFalse(values[k], k) ? Math.max(error, REMARKABLE_ERROR) : error,
+      logScale,
+    }));
   }
 
   add(list: Finding[]): void {
@@ -60,9 +76,23 @@ class Runs {
   }
 
   runAt(logScale: number): void {
-    const { problem, options, choice } = this.driver;
-    const whole = { ...plainOptions(problem, options), count: undefined };
-    const result = new Driver(problem, whole, true, { ...choice, logScale }).finishUnchecked();
+    this.run({ ...this.driver.choice, logScale }, logScale);
+  }
+
+  /** Balancing the companion matrix gives each row a scale of its own, which can succeed where no single scale does. */
+  runOnCompanionMatrix(): void {
+    const { problem, choice } = this.driver;
+    if (this.counts.infinite !== 0 || this.scales.includes(Number.NaN)) return;
+    try {
+      this.run({ ...choice, problem: { kind: 'matrix', rows: toRows(denseMatrix(problem)) } }, Number.NaN);
+    } catch (fault) {
+      if (!(fault instanceof InputError)) throw fault;
+    }
+  }
+
+  private run(choice: Choice, logScale: number): void {
+    const whole = { ...plainOptions(this.driver.problem, this.driver.options), count: undefined };
+    const result = new Driver(choice.problem, whole, true, choice).finishUnchecked();
     this.scales.push(logScale);
     if (result.status === 'converged') this.add(this.judge(allEigenvalues(result), logScale));
   }
@@ -92,6 +122,7 @@ function runAtOtherScales(runs: Runs, { logSizes, size }: PencilState): void {
     if (worst.error <= runs.tolerance || !isNew) break;
     runs.runAt(scale);
   }
+  if (worstOf(runs.merged) > runs.tolerance) runs.runOnCompanionMatrix();
 }
 
 /**
@@ -107,6 +138,7 @@ function bestList(runs: Runs, problem: Polynomial): Finding[] {
   const merged = rated(runs.merged);
   if (merged.error <= enough) return merged.list;
   if (!runs.scales.includes(0)) runs.runAt(0);
+  runs.runOnCompanionMatrix();
   // Calling the large eigenvalues infinite can fit well, but it is no answer when they are known to be finite.
   const all = [merged, ...runs.lists.filter((list) => infiniteIn(list) <= infiniteIn(merged.list)).map(rated)];
   const fitting = all.filter(({ error }) => error <= REMARKABLE_ERROR);

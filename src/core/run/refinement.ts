@@ -4,6 +4,7 @@ import { orderOf } from '../problems/problem.ts';
 import { checked } from './check.ts';
 import type { Driver } from './driver.ts';
 import { withFurtherRuns } from './further-runs.ts';
+import { withRankDoubts, withSwampedValue } from './rank-doubts.ts';
 import type { Result } from './result.ts';
 import { type Solution, uncheckedSolution } from './solution.ts';
 
@@ -18,14 +19,19 @@ const stoppedAsAsked = ({ options, progress }: Driver, { status, sweeps }: Resul
     hasConstantShift(options) ||
     progress.ownShift === 'failed');
 
-/**
- * Runs the driver to its end and checks the result. Before that, `auto` refines the roots of a polynomial, and QZ solves a
- * polynomial or matrix polynomial again at other scales if it needs to.
- */
+/** What the driver's method gives when it is named, as it is in a trace. For QZ that includes its further runs. */
+export function finishAsNamed(driver: Driver): Solution {
+  const solution = withFurtherRuns(driver, uncheckedSolution(driver));
+  return { ...solution, result: withRankDoubts(driver.problem, checked(driver, solution.result)) };
+}
+
+/** Runs the driver to its end and checks the result. Before that, `auto` refines the roots of a polynomial. */
 export function finishAndRefine(driver: Driver): Solution {
-  const solution = withFurtherRuns(driver, refined(driver));
+  if (driver.method.takesPencils) return finishAsNamed(driver);
+  const solution = refined(driver);
   const result = checked(driver, solution.result);
-  const { problem } = driver;
+  const { problem, reason } = driver;
+  if (reason && problem.kind === 'matrix-polynomial') return { ...solution, result: withSwampedValue(problem, result) };
   const inaccurate = result.refined && result !== solution.result && problem.kind === 'polynomial';
   const sharper = inaccurate && sharpenRoots(problem.coefficients, result.eigenvalues);
   return { ...solution, result: sharper ? checked(driver, { ...solution.result, eigenvalues: sharper }) : result };

@@ -30,6 +30,11 @@ export interface Result {
   operations: Record<string, number>;
 }
 
+export const withRemark = (result: Result, remark: string): Result => ({
+  ...result,
+  remark: result.remark ? `${result.remark} ${remark}` : remark,
+});
+
 /** How many eigenvalues the run found, the infinite ones included. */
 export const countOf = ({ eigenvalues, infinite = 0 }: Result): number => eigenvalues.length + infinite;
 

@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { backwardError } from '../../../src/core/analysis/backward-error.ts';
+import { exactInfiniteCount } from '../../../src/core/numeric/exact-degree.ts';
 import { backwardErrorIn } from '../../../src/core/problems/backward-error/index.ts';
+import { coefficientsOf } from '../../../src/core/problems/pencil.ts';
 import { decompose } from '../../../src/core/run/decomposition.ts';
 import { Driver } from '../../../src/core/run/driver.ts';
 import { merge } from '../../../src/core/run/merge.ts';
+import { withRankDoubts, withSwampedValue } from '../../../src/core/run/rank-doubts.ts';
 import { record, solve } from '../../../src/index.ts';
 import { unsuitableMethodOf } from '../../../src/viewer/worker/recordings.ts';
 import { modulus, times } from '../../support/complex.ts';
@@ -159,21 +162,88 @@ test('auto turns to QZ where dividing by the leading coefficient costs digits', 
   expect(reason).toMatch(/lfr, loses digits here, because the leading coefficient is nearly singular/);
 });
 
-test('an error that only the largest coefficient hides is remarked on', () => {
+test('QZ turns to the companion matrix where no scale suits the eigenvalues', () => {
   // The middle coefficient has rank one to working precision, which no scale of the eigenvalues can mend.
   const middle = [
     [-2.5e-10, -2e14],
     [-9.5e-11, 2900],
   ];
-  const { status, remark } = solve(
+  const { eigenvalues, remark } = solve(
     blocks(diagonal(1, 1), middle, [
       [-0.5, 0.3],
       [2e-8, 1],
     ]),
     { method: 'qz' },
   );
-  expect(status).toBe('converged');
-  expect(remark).toMatch(/^With each coefficient measured against its own norm, the backward error is 0\.\d+,/);
+  expect(remark).toBeUndefined();
+  // Their product is the determinant of the constant coefficient.
+  expect(eigenvalues.reduce((a, b) => times(a, b))[0]).toBeCloseTo(-0.5 - 0.6e-8, 4);
+});
+
+test('a value that a large entry has swamped is remarked on', () => {
+  const problem = pencil(diagonal(1, 1e-30), diagonal(1, 1));
+  const swamped = { ...solve(problem), eigenvalues: real(1, 3e-30) };
+  expect(withSwampedValue(problem, swamped).remark).toMatch(
+    /^Some values may be far off: .* by about 0\.33 of themselves/,
+  );
+});
+
+describe('exact counts', () => {
+  test('are those of the Kronecker form, for complex entries of any size', () => {
+    const { a, b } = descriptor([0, 3]);
+    const turned = mapEntries(b, (x) => times(x, [3 * 2 ** -1070, 2 ** -1070]));
+    const coefficients = coefficientsOf(
+      pencil(
+        mapEntries(a, (x) => times(x, [0, 2 ** 900])),
+        turned,
+      ),
+    );
+    expect([coefficients, coefficients.toReversed()].map(exactInfiniteCount)).toEqual([2, 1]);
+    const rankOne = [
+      [1, [0, 1]],
+      [[0, 1], -1],
+    ];
+    expect(exactInfiniteCount(coefficientsOf(pencil(diagonal(1, 2), rankOne)))).toBe(1);
+    expect(exactInfiniteCount(coefficientsOf(blocks(rankOne, diagonal(0, 0), rankOne)))).toBe(Number.POSITIVE_INFINITY);
+  });
+
+  test.each(['qz', 'rational-qz'])('keep %s from turning small eigenvalues into zeros', (method) => {
+    const bidiagonal = build(12, 12, (i, j) => (i === j ? (i + 1) / 1024 : Number(j === i + 1)));
+    const { eigenvalues } = solve(pencil(bidiagonal, diagonal(...Array(12).fill(1))), { method });
+    const truth = bidiagonal.map((_, i) => (i + 1) / 1024);
+    expect(spectrumError(eigenvalues, truth, { relative: true })).toBeLessThan(1e-14);
+    const tiny = solve(pencil(diagonal(1, 1e-20, 0), diagonal(1, 1, 1)), { method });
+    expect(tiny.eigenvalues).toEqual(real(1, 1e-20, 0));
+    expect(tiny.remark).toBeUndefined();
+  });
+
+  test('let QZ keep the digits of a graded matrix', () => {
+    // The eigenvalues are the pivots of an LU factorization, to within the grading.
+    const rows = build(3, 3, (i, j) => (i === j ? 2 : 1) * 1e-15 ** (i + j));
+    const { eigenvalues } = solve({ kind: 'matrix', rows }, { method: 'qz' });
+    expect(spectrumError(eigenvalues, [2, 1.5e-30, 4e-60 / 3], { relative: true })).toBeLessThan(1e-13);
+  });
+
+  test('tell of a large eigenvalue that was called infinite', () => {
+    const { infinite, remark } = solve(pencil(diagonal(1, 1, 1), diagonal(1, 1e-20, 0)));
+    expect(infinite).toBe(2);
+    expect(remark).toContain('has 1 infinite eigenvalue, not 2.');
+  });
+
+  test('tell of an infinite eigenvalue that came out finite', () => {
+    const result = { ...solve(descriptor([1])), eigenvalues: real(1, 1e9), infinite: 1 };
+    expect(withRankDoubts(descriptor([1]), result).remark).toMatch(
+      /has 2 infinite eigenvalues, not 1\. .* largest values/,
+    );
+  });
+
+  test('leave alone a rank that rounding has hidden', () => {
+    const random = generator(3);
+    const lowRank = () => multiply(random.matrix(5, 4), random.matrix(4, 5));
+    const { eigenvalues, infinite, remark } = solve(pencil(lowRank(), lowRank()));
+    expect([infinite, remark]).toEqual([1, undefined]);
+    expect(eigenvalues).toContainEqual([0, 0]);
+  });
 });
 
 test('merging never takes an eigenvalue twice', () => {

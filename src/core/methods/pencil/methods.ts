@@ -1,7 +1,8 @@
-import { isFiniteComplex } from '../../numeric/complex.ts';
-import { setEntry } from '../../numeric/matrix.ts';
+import { abs, isFiniteComplex } from '../../numeric/complex.ts';
+import { entry, setEntry } from '../../numeric/matrix.ts';
 import type { Method } from '../method.ts';
 import { DEFAULT_POLES } from '../options.ts';
+import { measureAgainstNeighbours } from '../shared/deflation.ts';
 import { factors } from './factors.ts';
 import * as listings from './listings.ts';
 import { deflation } from './moves.ts';
@@ -20,9 +21,9 @@ const family = {
   coupling: 'Larger last subdiagonal entry',
   start,
   setUp,
-  measure(state, { first, last }, { couplings, thresholds, tolerance }) {
-    for (let k = first; k < last; k++) couplings[k] = couplingAt(state, k);
-    thresholds.fill(tolerance * state.norm, first, last);
+  measure(state, block, test) {
+    measureAgainstNeighbours((i, j) => abs(entry(state.a, i, j)), state.norm, block, test);
+    for (let k = block.first; k < block.last; k++) test.couplings[k] = couplingAt(state, k);
   },
   deflate(state, _block, k, recorder) {
     setEntry(state.a, k + 1, k, [0, 0]);

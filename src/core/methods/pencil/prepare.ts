@@ -89,6 +89,7 @@ export function prepare(state: PencilState): boolean {
   if (mayBalance) findBalancing(state);
   state.logSizes = inputsOf(state).map((matrix) => logNorm(matrix, state));
   state.isSingular = state.source !== 'matrix' && isSingular(state);
+  state.inputs = Object.freeze(inputsOf(state).map(copy));
 
   const isExtreme = state.logSizes.some((logSize) => Number.isFinite(logSize) && Math.abs(logSize) > ORDINARY);
   if (!mayBalance && !isExtreme && logScale === undefined) return false;

@@ -1,5 +1,6 @@
 import { EPS, isFiniteComplex } from '../../numeric/complex.ts';
 import { copy, rowOf, submatrix } from '../../numeric/matrix.ts';
+import { certainCount } from '../../problems/backward-error/entrywise.ts';
 import { setRotation } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
 import { listedPole, poleOfRatio, type RationalState } from './poles.ts';
@@ -32,6 +33,11 @@ const staircase: Task = (state, stage, recorder) => {
     const leading = { first: 0, last };
     const norm = deficient === 'a' ? state.norm : state.normB;
     state.pivots = rankPivots(submatrix(state[deficient], leading, leading), rankTolerance(state.size) * norm);
+    if (state.task === 'zero' && state.pivots.length < state.order) {
+      state.zerosLeft ??= certainCount(state.inputs) ?? state.size;
+      state.zerosLeft -= state.order - state.pivots.length;
+      if (state.zerosLeft < 0) return false;
+    }
   }
   const rank = state.pivots.length;
   if (rank === state.order) return false;

@@ -47,6 +47,10 @@ export interface PencilState extends MethodState {
   columnExponents: Int32Array;
   scaling: Pick<MethodOptions, 'balance' | 'logScale'>;
   isSingular: boolean;
+  /** The coefficients, or A and B, before any scaling or rounding. */
+  inputs: readonly Matrix[];
+  /** How many more zeros the staircase may take out. Beyond that it would turn small eigenvalues into false zeros. */
+  zerosLeft?: number;
 
   task: (typeof TASKS)[number];
   /** How many stages of the task are done. */
@@ -89,6 +93,7 @@ export function createState(problem: Problem, options: MethodOptions, eigenvalue
     columnExponents: new Int32Array(block),
     scaling: { balance: options.balance, logScale: options.logScale },
     isSingular: false,
+    inputs: [],
     task: 'scale',
     stage: 0,
     order: size,
