@@ -1,13 +1,14 @@
 import { availableParallelism } from 'node:os';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { htmlFileScript } from './scripts/html-file-plugin.ts';
 import { offline } from './scripts/offline-plugin.ts';
 
 const NUMERICAL_CODE = /\/(src\/(core|formats|diagram|lessons|experiments)|test\/support)\/.*\.ts$/;
 
 export default defineConfig({
   base: './',
-  plugins: [react(), offline()],
+  plugins: [react(), htmlFileScript(), offline()],
   // A browser that cannot preload modules still loads them, so the first diagram carries no polyfill for that.
   build: { outDir: 'dist/page', modulePreload: { polyfill: false } },
   // Safari runs a worker's entry a second time if a chunk imports it, so shared code is kept out of the entry.

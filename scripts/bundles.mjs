@@ -1,10 +1,12 @@
 // Builds the bundles that are named as arguments, or else all of them.
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
+import { buildElement } from './element-bundle.mjs';
 import { inlineStyles, outweighHost } from './embedded-styles.mjs';
 
-/** Each is Vite's `build` option. */
+/** Each is Vite's `build` option, or a function that does the whole build. */
 const BUNDLES = {
+  element: buildElement,
   react: {
     outDir: 'dist/react',
     emptyOutDir: true,
@@ -19,6 +21,10 @@ process.env.NODE_ENV = 'production';
 const named = process.argv.slice(2);
 for (const name of named.length > 0 ? named : Object.keys(BUNDLES)) {
   if (!Object.hasOwn(BUNDLES, name)) throw new Error(`The bundles are ${Object.keys(BUNDLES).join(', ')}.`);
+  if (typeof BUNDLES[name] === 'function') {
+    await BUNDLES[name]();
+    continue;
+  }
   await build({
     root: fileURLToPath(new URL('..', import.meta.url)),
     configFile: false,

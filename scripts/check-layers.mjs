@@ -27,6 +27,7 @@ const LAYERS = [
   ['index.ts', PURE],
   ['viewer', WITHOUT_REACT],
   ['react', BROWSER],
+  ['element', BROWSER],
   ['app/styles', BROWSER],
   ['app/ui', BROWSER],
   ['app/panels', BROWSER],

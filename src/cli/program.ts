@@ -4,6 +4,7 @@ import { addDiagnostics } from './commands/diagnostics.ts';
 import { addExperiment } from './commands/experiment.ts';
 import { addFactorize } from './commands/factorize.ts';
 import { addFigure } from './commands/figure.ts';
+import { addHtml } from './commands/html.ts';
 import { addServe } from './commands/serve.ts';
 import { addSolve } from './commands/solve.ts';
 import { addTrace } from './commands/trace.ts';
@@ -25,6 +26,7 @@ Examples:
   eigenchase solve K.mtx M.mtx                 print those of a pencil
   eigenchase trace matrix.csv > run.jsonl      save every operation
   eigenchase figure matrix.csv --format tikz   draw a step for a paper
+  eigenchase html matrix.csv > chase.html      make one file that plays the run
   eigenchase experiment                        list the papers' experiments
   eigenchase solve --help                      list the options of a run
 
@@ -39,7 +41,16 @@ function createProgram(): Command {
     // Usage errors are thrown, and printed like any other.
     .exitOverride()
     .configureOutput({ outputError: () => undefined });
-  for (const addCommand of [addServe, addSolve, addTrace, addFactorize, addDiagnostics, addFigure, addExperiment])
+  for (const addCommand of [
+    addServe,
+    addSolve,
+    addTrace,
+    addFactorize,
+    addDiagnostics,
+    addFigure,
+    addHtml,
+    addExperiment,
+  ])
     addCommand(program);
   return program;
 }

@@ -3,6 +3,9 @@ import { type Declaration, eitherOf, type Form } from '../core/methods/option-fo
 import { InputError } from '../core/problems/input-error.ts';
 import { parseScalar, parseScalars } from './text/typed-values.ts';
 
+/** An option's name as a flag or an attribute. */
+export const hyphenated = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
 const expectedOf = (form: Form<unknown>): string => (form.field ?? form).expected;
 
 /** Reads what was typed as one form of an option. Throws an InputError if it is not that. */

@@ -1,22 +1,17 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import type { Options } from '../../core/methods/options.ts';
-import { METHODS } from '../../core/methods/registry/index.ts';
 import { InputError } from '../../core/problems/input-error.ts';
-import { Driver } from '../../core/run/driver.ts';
 import { encodeLink, withinLinkLimit } from '../../formats/link.ts';
 import { loadSource, sourceOfFiles } from '../../formats/load-source.ts';
-import { holdsFrames } from '../../formats/run-spec.ts';
 import { readSavedFile } from '../../formats/saved-file.ts';
 import type { Choices } from '../../formats/shared/report.ts';
 import { warn } from '../shared/exit.ts';
+import { PAGE_DIRECTORY, runToWatch } from '../shared/page-run.ts';
 import { createPageServer, LINK_PATH, listen } from '../shared/page-server.ts';
 import { addReadFlag, choicesOf, FILE_HELP, readInputs } from '../shared/problem-file.ts';
 import { addRunFlags, runOptionsOf, wholeNumber } from '../shared/run-flags.ts';
-
-const PAGE_DIRECTORY = fileURLToPath(new URL('../../../page', import.meta.url));
 
 const EXAMPLES = `
 Examples:
@@ -28,12 +23,7 @@ async function linkTo(files: string[], given: Options, choices?: Choices): Promi
   const saved = inputs.length === 1 ? readSavedFile(inputs[0].content) : undefined;
   if (saved !== undefined) return checkedLink(saved);
   const source = { ...sourceOfFiles(inputs), ...(choices && { choices }) };
-  const problem = loadSource(source);
-  if (holdsFrames(source) && Object.keys(given).length === 0) return encodeLink({ spec: { source, options: {} } });
-  const method = METHODS.qh.whyUnsuitable(problem, given) ? 'auto' : 'qh';
-  // The page is for watching QH, whereas `auto` picks for speed. A mistake is better told here than in the browser.
-  const { options } = new Driver(problem, { method, ...given });
-  return checkedLink(encodeLink({ spec: { source, options } }));
+  return checkedLink(encodeLink({ spec: runToWatch(source, loadSource(source), given).spec }));
 }
 
 function checkedLink(link: string): string {

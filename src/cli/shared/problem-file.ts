@@ -60,11 +60,13 @@ export const addReadFlag = (command: Command): Command =>
 
 export const choicesOf = (command: Command): Choices | undefined => command.getOptionValue('read');
 
+export const readProblem = async (files: string[], command: Command): Promise<Problem> =>
+  problemOfInputs(await readInputs(files), command);
+
 /** What was skipped or guessed is told on standard error, so that no reading is silent. */
-export async function readProblem(files: string[], command: Command): Promise<Problem> {
+export function problemOfInputs(inputs: { name: string; content: Uint8Array }[], command: Command): Problem {
   const choices = choicesOf(command);
   const report = new Report(choices);
-  const inputs = await readInputs(files);
   const problem = inputs.length === 1 ? read(inputs[0].content, report) : readPair(inputs, report);
   const offered = report.ambiguities.map(({ name }) => name);
   const unused = Object.keys(choices ?? {}).find((name) => !offered.includes(name));

@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Declaration } from '../../core/methods/option-forms.ts';
 import { OPTION_NAMES, OPTIONS, type Options, validateOptions } from '../../core/methods/options.ts';
 import { InputError } from '../../core/problems/input-error.ts';
-import { expectedText, readOption } from '../../formats/option-text.ts';
+import { expectedText, hyphenated, readOption } from '../../formats/option-text.ts';
 
 export const wholeNumber =
   (least: number, most = Number.MAX_SAFE_INTEGER) =>
@@ -14,7 +14,7 @@ export const wholeNumber =
 
 function flagOf(name: string, declaration: Declaration<unknown>): Option {
   const { help, default: usual } = declaration;
-  const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  const flag = hyphenated(name);
   if (typeof usual === 'boolean') return new Option(`--${usual ? 'no-' : ''}${flag}`, help);
   const description = `${help}: ${expectedText(declaration)}${usual === undefined ? '' : ` (default: ${usual})`}`;
   return new Option(`--${flag} <VALUE>`, description).argParser((text) => {

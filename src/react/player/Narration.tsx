@@ -22,7 +22,7 @@ function useSteadyHeight(subject: string, isEnding: boolean): RefObject<HTMLPara
     if (measured.current.subject !== subject || measured.current.width !== width) element.style.minHeight = '';
     measured.current = { subject, width };
     // The verdict can be far longer than any step's sentence.
-    if (!isEnding) element.style.minHeight = `${element.getBoundingClientRect().height}px`;
+    if (!isEnding) element.style.minHeight = getComputedStyle(element).height;
   });
   return paragraph;
 }

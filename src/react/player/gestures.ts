@@ -8,6 +8,9 @@ import type { Viewer } from '../../viewer/viewer.ts';
 const clamp = (value: number, least: number, most: number): number =>
   Math.max(least, Math.min(most, Math.round(value)));
 
+/** As pointers measure it, which differs from its own height in a slide that is scaled. */
+const heightOnScreen = (element: Element): number => element.getBoundingClientRect().height;
+
 /** A plain wheel and a single finger are left to scroll the page. */
 function isZoomGesture(event: MouseEvent | TouchEvent): boolean {
   if ('touches' in event) return event.touches.length > 1;
@@ -30,7 +33,7 @@ export function zoomPicture(element: HTMLElement, { getState, setViewport }: Vie
       const rows = isZoomed
         ? clamp((before * start.transform.k) / transform.k, MIN_WINDOW_ROWS, MAX_WINDOW_ROWS)
         : before;
-      const top = start.transform.applyY(transform.invertY(0)) / element.clientHeight;
+      const top = start.transform.applyY(transform.invertY(0)) / heightOnScreen(element);
       const first = clamp(window.first + top * before, 0, Math.max(0, size - rows));
       // A click that slips a little must not stop the window from following the operation.
       const now = getState().view?.scene.window ?? window;
@@ -49,7 +52,7 @@ export function dragTrack(element: HTMLElement, { getState, setViewport }: Viewe
       const scene = getState().view?.scene;
       if (!scene) return;
       const rows = lengthOf(scene.window);
-      setViewport({ first: clamp((scene.size * y) / element.clientHeight - rows / 2, 0, scene.size - rows) });
+      setViewport({ first: clamp((scene.size * y) / heightOnScreen(element) - rows / 2, 0, scene.size - rows) });
     });
   select(element).call(behaviour);
   return () => select(element).on('.drag', null);

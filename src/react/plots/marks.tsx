@@ -1,4 +1,3 @@
-import { line } from 'd3-shape';
 import { createContext, memo, type ReactNode, useContext } from 'react';
 import type { Scale } from './axis.ts';
 import { circle, diamond, type Point, type Shape, square, thin, triangle } from './symbols.ts';
@@ -48,7 +47,11 @@ export const SERIES = [
 export const tint = (colour: string, percent: number): string =>
   `color-mix(in srgb, var(${colour}) ${percent.toFixed(0)}%, var(--card))`;
 
-export const pathOf = line().digits(1);
+const inTenths = (point: Point): number[] => point.map((pixel) => Math.round(10 * pixel) / 10);
+
+/** A lone point is closed, so that a round cap still shows it. */
+export const pathOf = (points: Point[]): string =>
+  points.length > 0 ? `M${points.map(inTenths).join('L')}${points.length === 1 ? 'Z' : ''}` : '';
 
 /** Lines and markers at given pixels. */
 export function Strokes(props: { look: Look; lines: Point[][]; markers: Point[]; name?: string }): ReactNode {

@@ -49,6 +49,7 @@ export function useZoom(width: number, height: number, subject: unknown, focus?:
       .translateExtent(extent)
       .scaleExtent([1, MAX_ZOOM])
       .clickDistance(3)
+      .duration(0)
       .wheelDelta(({ deltaY, deltaMode }: WheelEvent) => Math.max(-0.5, Math.min(0.5, -deltaY / (deltaMode ? 6 : 50))))
       .filter((event) => isGesture(event, latest.current.zoom.k > 1));
     const target = select(element).call(behaviour);

@@ -1,6 +1,6 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import type { BoxProps, Theme } from './props.ts';
-import { SHEET } from './sheet.ts';
+import { SHEET, SheetIsAdopted } from './sheet.ts';
 
 export type PartKind = 'player' | 'diagram' | 'map' | 'plot' | 'message';
 
@@ -20,9 +20,11 @@ export function Box({ part, theme, className, style, children }: Props): ReactNo
       data-part={part}
       data-theme={theme}
     >
-      <style href="eigenchase" precedence="eigenchase">
-        {SHEET}
-      </style>
+      {!use(SheetIsAdopted) && (
+        <style href="eigenchase" precedence="eigenchase">
+          {SHEET}
+        </style>
+      )}
       {children}
     </div>
   );

@@ -14,6 +14,7 @@ import type { Quantity } from '../../../viewer/worker/exports.ts';
 import type { View } from '../../../viewer/worker/types.ts';
 import { Toggle } from '../../ui/fields.tsx';
 import { figureJobs } from './figure-jobs.ts';
+import { htmlJob } from './html-job.ts';
 import { Downloads, type Job } from './jobs.tsx';
 import { gifOf } from './raster.ts';
 import { nextSixSteps, StepsField } from './StepsField.tsx';
@@ -93,6 +94,7 @@ export function ChaseExports({
       />
       <StepsField run={run} index={frame.index} value={steps} onChange={setSteps} />
       <Toggle label="Arrows for the next step" value={cues} onChange={setCues} />
+      <Downloads title="A player that works offline" jobs={[htmlJob({ spec, run }, viewer.getState)]} />
       <h3 className="card-title">Numbers, at full precision</h3>
       {runsMethod(spec) && <Downloads title="Eigenvalues" jobs={numbers('eigenvalues')} />}
       {runsMethod(spec) && <Downloads title="Error estimates" jobs={numbers('errors')} />}

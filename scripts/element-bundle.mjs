@@ -1,0 +1,71 @@
+// Builds the two classic scripts of src/element: the element's, and the one that goes into an HTML file.
+import { fileURLToPath } from 'node:url';
+import { build, mergeConfig, normalizePath } from 'vite';
+import { trimmed } from './element-trim.mjs';
+import { inlineStyles, outweighHost } from './embedded-styles.mjs';
+
+const ROOT = normalizePath(fileURLToPath(new URL('..', import.meta.url)));
+
+/** React DOM alone would take a quarter of the element's budget. */
+const PREACT = {
+  'react-dom/client': 'preact/compat/client',
+  'react/jsx-runtime': 'preact/compat/jsx-runtime',
+  react: 'preact/compat',
+};
+
+/** The first that have `light-dark()`. */
+const BROWSERS = ['chrome123', 'firefox120', 'safari17.5'];
+
+const LAZY_IMPORT = /\(await import\(('[^']+')\)\)|(?<!typeof )\bimport\(('[^']+')\)/g;
+
+/** One script has nothing to fetch later. Modules that might start late would be wrapped, and shaken out less well. */
+const eagerImports = {
+  name: 'eager-imports',
+  enforce: 'pre',
+  transform(code, id) {
+    if (!id.startsWith(`${ROOT}src/`) || !/\.tsx?$/.test(id)) return undefined;
+    const imports = [];
+    const eager = code.replace(LAZY_IMPORT, (_, awaited, promised) => {
+      const name = `eagerModule${imports.length}`;
+      imports.push(`import * as ${name} from ${awaited ?? promised};`);
+      return awaited ? name : `Promise.resolve(${name})`;
+    });
+    return imports.join('') + eager;
+  },
+};
+
+/** src/element/backend.ts makes workers of this function. The byte order mark means UTF-8 on a page of any encoding. */
+const wrapped = {
+  name: 'whole-script',
+  enforce: 'post',
+  generateBundle(_options, bundle) {
+    for (const file of Object.values(bundle)) file.code = `\uFEFF(function wholeScript(){${file.code}})();\n`;
+  },
+};
+
+const classicScript = (name, plugins) => ({
+  configFile: false,
+  root: ROOT,
+  publicDir: false,
+  logLevel: 'warn',
+  plugins: [eagerImports, ...plugins, inlineStyles, wrapped],
+  css: { modules: { generateScopedName: '_[hash:base64:4]' }, postcss: { plugins: [outweighHost] } },
+  resolve: { alias: PREACT },
+  oxc: { jsx: { development: false } },
+  define: { 'process.env.NODE_ENV': '"production"' },
+  build: {
+    emptyOutDir: false,
+    reportCompressedSize: false,
+    target: BROWSERS,
+    lib: { entry: `src/element/${name}.ts`, formats: ['iife'], name: 'unused', fileName: () => `${name}.js` },
+    rolldownOptions: { treeshake: { propertyReadSideEffects: false } },
+  },
+});
+
+/** Writes dist/element.js. */
+export const buildElement = () => build(classicScript('element', [trimmed]));
+
+export async function fileScript() {
+  const [{ output }] = await build(mergeConfig(classicScript('html-file', []), { build: { write: false } }));
+  return output[0].code;
+}

@@ -1,0 +1,84 @@
+// Leaves out of the element what it cannot reach, and the bundler cannot tell. The HTML file's script is not trimmed.
+import { Visitor } from 'vite';
+
+/** Modules that give way to src/element/left-out.ts. They read files, or serve the site's menus and its glossary. */
+const LEFT_OUT = [
+  '/src/formats/binary/read-binary.ts',
+  '/src/formats/collections/mpsolve.ts',
+  '/src/formats/frame-file.ts',
+  '/src/formats/pair.ts',
+  '/src/react/player/WithTerms.tsx',
+  '/src/viewer/worker/factorizations.ts',
+  '/src/viewer/worker/labels.ts',
+  '/src/viewer/worker/own-frames.ts',
+];
+
+/** Properties and constants that only the site's menus and panels read, by folder, with what stands in for each. */
+const UNREAD = {
+  '/src/core/methods/': {
+    listings: '{}',
+    summary: '""',
+    help: '""',
+    inner: 'undefined',
+    diagnostics: '[]',
+    eigenvectors: 'undefined',
+    nullVector: 'undefined',
+    FACTORIZATION_OFFERS: '{}',
+  },
+  '/src/core/problems/gallery/': { note: '""' },
+  // The names of CSS colours.
+  '/node_modules/d3-color/': { named: '{}' },
+};
+
+/** No zoom of ours is animated, so there is never a transition to interrupt. */
+const NO_TRANSITIONS = `
+import { selection } from 'd3-selection';
+selection.prototype.interrupt = function () { return this; };
+export function interrupt() {}`;
+
+/** Each edit is a node and its new text. They are in order, and do not overlap. */
+const edited = (code, edits) =>
+  edits.reduceRight((text, [{ start, end }, inserted]) => text.slice(0, start) + inserted + text.slice(end), code);
+
+const constantsOf = (program) =>
+  program.body
+    .map((statement) => (statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement))
+    .flatMap((statement) => (statement?.type === 'VariableDeclaration' ? statement.declarations : []));
+
+function withoutUnread(program, standIns) {
+  const edits = [];
+  const replace = (node, { name }, sign) => {
+    if (Object.hasOwn(standIns, name)) edits.push([node, name + sign + standIns[name]]);
+  };
+  const visitor = new Visitor({
+    ObjectExpression({ properties }) {
+      for (const property of properties) replace(property, property.key ?? {}, ':');
+    },
+  });
+  visitor.visit(program);
+  for (const constant of constantsOf(program)) replace(constant, constant.id, '=');
+  return edits.sort(([a], [b]) => a.start - b.start);
+}
+
+/** A constant that is made by a call, such as a listing or a colour scheme, is then dropped if nothing reads it. */
+const withPureConstants = (program, code) =>
+  constantsOf(program).flatMap(({ init }) =>
+    init && /^(Call|Object|Array)Expression$/.test(init.type)
+      ? [[init, `/* @__PURE__ */ (() => (${code.slice(init.start, init.end)}))()`]]
+      : [],
+  );
+
+export const trimmed = {
+  name: 'trim-element',
+  load(id) {
+    if (id.includes('/node_modules/d3-transition/')) return NO_TRANSITIONS;
+    const leftOut = id.includes('/node_modules/fflate/') || LEFT_OUT.some((path) => id.endsWith(path));
+    return leftOut ? "export * from '/src/element/left-out.ts';" : undefined;
+  },
+  transform(code, id) {
+    if (!/\/src\/.*\.tsx?$|\/node_modules\/d3-/.test(id)) return undefined;
+    const [, standIns] = Object.entries(UNREAD).find(([folder]) => id.includes(folder)) ?? [];
+    const lean = standIns ? edited(code, withoutUnread(this.parse(code), standIns)) : code;
+    return edited(lean, withPureConstants(this.parse(lean), lean));
+  },
+};

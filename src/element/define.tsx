@@ -1,0 +1,131 @@
+import { createRoot, type Root } from 'react-dom/client';
+import type { StepInfo } from '../react/public/props.ts';
+import { orMistake } from '../react/public/read-props.ts';
+import { SHEET, SheetIsAdopted } from '../react/public/sheet.ts';
+import { PUBLIC_MODULES } from '../viewer/worker/public-modules.ts';
+import { type Lease, serveIfWorker, sharedBackend } from './backend.ts';
+import type { Description } from './description.ts';
+import layout from './element.css?inline';
+import { containKeys } from './host-keys.ts';
+import { themeAround, themeProbe } from './host-theme.ts';
+import { View } from './View.tsx';
+
+/** An element starts when it comes this near to the window. */
+const MARGIN = '200px';
+
+/** Defines the element, unless there is no page or it is defined already. In one of its own workers it serves the page. */
+export function define(tag: string, attributes: string[], describe: (element: Element) => Description): void {
+  serveIfWorker(PUBLIC_MODULES);
+  if (!globalThis.customElements || customElements.get(tag)) return;
+  const leaseBackend = sharedBackend(PUBLIC_MODULES);
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(SHEET + layout);
+
+  class ChaseElement extends HTMLElement {
+    static observedAttributes = attributes;
+
+    readonly #frame = Object.assign(document.createElement('div'), { className: 'frame' });
+    readonly #probe = themeProbe(() => this.#update());
+    readonly #sight = new IntersectionObserver((entries) => this.#see(entries), { rootMargin: MARGIN });
+    readonly #text = new MutationObserver(() => this.#change());
+    #live?: { root: Root; lease: Lease };
+    #description?: Description | string;
+    #changed = true;
+    #queued = false;
+    #inSight = false;
+    #seeks = 0;
+    /** How often the step had been set when the attributes were last read. */
+    #seeksRead = 0;
+    #step?: number;
+
+    constructor() {
+      super();
+      const shadow = this.attachShadow({ mode: 'open' });
+      shadow.adoptedStyleSheets = [sheet];
+      shadow.append(this.#probe, this.#frame);
+      containKeys(shadow);
+      this.#text.observe(this, { childList: true, characterData: true, subtree: true });
+    }
+
+    /** The step shown, once there is one. Setting it sets the attribute. */
+    get step(): number | undefined {
+      return this.#step;
+    }
+
+    set step(step: number) {
+      this.setAttribute('step', String(step));
+    }
+
+    connectedCallback(): void {
+      // A step that was set before the script arrived hides the accessor.
+      const early = Object.getOwnPropertyDescriptor(this, 'step');
+      if (early && Reflect.deleteProperty(this, 'step')) this.step = early.value;
+      this.#sight.observe(this);
+    }
+
+    disconnectedCallback(): void {
+      // An element that is only being moved keeps its run and its step.
+      queueMicrotask(() => this.isConnected || this.#stop());
+    }
+
+    attributeChangedCallback(name: string): void {
+      if (name === 'step') this.#seeks++;
+      this.#change();
+    }
+
+    #see(entries: IntersectionObserverEntry[]): void {
+      this.#inSight = entries[entries.length - 1].isIntersecting;
+      this.#update();
+    }
+
+    #change(): void {
+      this.#changed = true;
+      this.#update();
+    }
+
+    /** Changes that are made together start one run. Out of sight they wait. */
+    async #update(): Promise<void> {
+      if (this.#queued || !this.isConnected || !(this.#live || this.#inSight)) return;
+      this.#live ??= { root: createRoot(this.#frame), lease: leaseBackend() };
+      const live = this.#live;
+      this.#queued = true;
+      const backend = await live.lease.backend;
+      if (live !== this.#live) return;
+      this.#queued = false;
+      if (this.#changed && this.#inSight) {
+        this.#description = orMistake(() => describe(this));
+        this.#seeksRead = this.#seeks;
+        this.#changed = false;
+      }
+      if (!this.#description) return;
+      live.root.render(
+        <SheetIsAdopted value={true}>
+          <View
+            description={this.#description}
+            backend={backend}
+            hostTheme={themeAround(this.#probe)}
+            seeks={this.#seeksRead}
+            inSight={this.#inSight}
+            onStepChange={this.#report}
+          />
+        </SheetIsAdopted>,
+      );
+    }
+
+    readonly #report = (step: number, info: StepInfo): void => {
+      this.#step = step;
+      this.dispatchEvent(new CustomEvent('stepchange', { bubbles: true, composed: true, detail: { step, ...info } }));
+    };
+
+    #stop(): void {
+      this.#sight.disconnect();
+      this.#live?.root.unmount();
+      this.#live?.lease.release();
+      this.#live = this.#description = this.#step = undefined;
+      this.#inSight = this.#queued = false;
+      this.#changed = true;
+    }
+  }
+
+  customElements.define(tag, ChaseElement);
+}
