@@ -159,7 +159,7 @@ export interface Factors {
 export interface FactorKeeper<State> {
   /** Asks it of a run that has not started. No entry then goes stale, and nothing else in the run changes. */
   keep(state: State): void;
-  /** Asked between segments, after stage 0, in which all scaling must be done. Undefined if they were not kept. */
+  /** Asked of a finished run, which must have done all its scaling in stage 0. Undefined if they were not kept. */
   read(state: State): Factors | undefined;
 }
 

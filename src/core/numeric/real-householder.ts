@@ -1,4 +1,4 @@
-import { type RealMatrix, realEntry, realRows, setRealEntry } from './real-matrix.ts';
+import { type RealMatrix, realEntry, realIdentity, realRows, realTranspose, setRealEntry } from './real-matrix.ts';
 import { largestMagnitude, vectorNorm } from './scaling.ts';
 
 // Reflectors H = I − v vᵀ, where v vanishes above `first`. Each kernel takes four rows at a time, which share the loads of v.
@@ -32,9 +32,9 @@ export function clearColumn(a: RealMatrix, v: Float64Array, column: number): boo
   return true;
 }
 
-/** A ← A H in the rows above `end`, which is rounded up to a multiple of four. */
+/** A ← A H in the rows above `end`, which is a multiple of four. */
 // biome-ignore format: four rows side by side
-export function reflectRealColumns({ size, values }: RealMatrix, v: Float64Array, first: number, end: number): void {
+function reflectRealColumns({ size, values }: RealMatrix, v: Float64Array, first: number, end: number): void {
   for (let i = 0; i < end; i += 4) {
     const r0 = i * size, r1 = r0 + size, r2 = r1 + size, r3 = r2 + size;
     let u0 = 0, u1 = 0, u2 = 0, u3 = 0;
@@ -70,57 +70,41 @@ export function reflectRealMatrix(a: RealMatrix, v: Float64Array, first: number)
     overlap = overlap + (v0 * u0 + v1 * u1) + (v2 * u2 + v3 * u3);
   }
   for (let i = top; i < size; i++) u[i] -= overlap * v[i];
-  for (let i = top; i < size; i += 4) subtractRankTwo(a, i, first, size, u, v, w);
-}
-
-/** A ← A − u vᵀ − v wᵀ in the four rows from i, and the columns from `first` up to `end`. */
-// biome-ignore format: four rows side by side
-function subtractRankTwo(
-  { size, values }: RealMatrix, i: number, first: number, end: number,
-  u: Float64Array, v: Float64Array, w: Float64Array,
-): void {
-  const r0 = i * size, r1 = r0 + size, r2 = r1 + size, r3 = r2 + size;
-  const u0 = u[i], u1 = u[i + 1], u2 = u[i + 2], u3 = u[i + 3];
-  const v0 = v[i], v1 = v[i + 1], v2 = v[i + 2], v3 = v[i + 3];
-  for (let j = first; j < end; j++) {
-    const vj = v[j], wj = w[j];
-    values[r0 + j] -= u0 * vj + v0 * wj; values[r1 + j] -= u1 * vj + v1 * wj;
-    values[r2 + j] -= u2 * vj + v2 * wj; values[r3 + j] -= u3 * vj + v3 * wj;
-  }
-}
-
-/** A v, for the symmetric matrix whose lower triangle is held in the rows and columns from `first` on. */
-// biome-ignore format: four rows side by side
-function symmetricProduct({ size, values }: RealMatrix, v: Float64Array, first: number): Float64Array {
-  const w = realReflector(size);
-  for (let i = first - (first % 4); i < size; i += 4) {
+  for (let i = top; i < size; i += 4) {
     const r0 = i * size, r1 = r0 + size, r2 = r1 + size, r3 = r2 + size;
+    const u0 = u[i], u1 = u[i + 1], u2 = u[i + 2], u3 = u[i + 3];
     const v0 = v[i], v1 = v[i + 1], v2 = v[i + 2], v3 = v[i + 3];
-    let w0 = 0, w1 = 0, w2 = 0, w3 = 0;
-    for (let j = first; j < i; j++) {
-      const a0 = values[r0 + j], a1 = values[r1 + j], a2 = values[r2 + j], a3 = values[r3 + j], vj = v[j];
-      w0 += a0 * vj; w1 += a1 * vj; w2 += a2 * vj; w3 += a3 * vj;
-      w[j] = w[j] + a0 * v0 + a1 * v1 + a2 * v2 + a3 * v3;
-    }
-    w[i] = w0; w[i + 1] = w1; w[i + 2] = w2; w[i + 3] = w3;
-    // The small triangle that the four rows have on the diagonal.
-    const corner = Math.max(first, i), end = Math.min(i + 4, size);
-    for (let k = corner; k < end; k++) {
-      for (let j = corner; j < end; j++) w[k] += values[Math.max(k, j) * size + Math.min(k, j)] * v[j];
+    for (let j = first; j < size; j++) {
+      const vj = v[j], wj = w[j];
+      values[r0 + j] -= u0 * vj + v0 * wj; values[r1 + j] -= u1 * vj + v1 * wj;
+      values[r2 + j] -= u2 * vj + v2 * wj; values[r3 + j] -= u3 * vj + v3 * wj;
     }
   }
-  return w;
 }
 
 /**
- * A ← H A H in the rows and columns from `first` on, as A − w vᵀ − v wᵀ. Only the lower triangle of the symmetric A is
- * read, and the upper one is left meaningless.
+ * The product H(1) H(2) ⋯, where row k of `reflectors` is the v of H(k) and vanishes before entry k. Column i is
+ * H(1) ⋯ H(i) times a unit vector, and the pass that applies one reflector also projects on the next.
  */
-export function reflectLowerTriangle(a: RealMatrix, v: Float64Array, first: number): void {
-  const { size } = a;
-  const w = symmetricProduct(a, v, first);
-  let overlap = 0;
-  for (let i = first; i < size; i++) overlap += v[i] * w[i];
-  for (let i = first; i < size; i++) w[i] -= (overlap / 2) * v[i];
-  for (let i = first - (first % 4); i < size; i += 4) subtractRankTwo(a, i, first, Math.min(i + 4, size), w, v, w);
+// biome-ignore format: four columns side by side
+export function productOfReflectors({ size, values: v }: RealMatrix): RealMatrix {
+  const transposed = realIdentity(size);
+  const { values } = transposed;
+  for (let i = 0; i < size; i += 4) {
+    const r0 = i * size, r1 = r0 + size, r2 = r1 + size, r3 = r2 + size;
+    let u0 = 0, u1 = 0, u2 = 0, u3 = 0;
+    for (let k = Math.min(i + 3, size - 2); k >= 0; k--) {
+      const next = k * size, current = next + size;
+      let s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+      for (let j = k; j < size; j++) {
+        const vj = v[current + j], nextJ = v[next + j];
+        const x0 = values[r0 + j] - u0 * vj; values[r0 + j] = x0; s0 += x0 * nextJ;
+        const x1 = values[r1 + j] - u1 * vj; values[r1 + j] = x1; s1 += x1 * nextJ;
+        const x2 = values[r2 + j] - u2 * vj; values[r2 + j] = x2; s2 += x2 * nextJ;
+        const x3 = values[r3 + j] - u3 * vj; values[r3 + j] = x3; s3 += x3 * nextJ;
+      }
+      u0 = s0; u1 = s1; u2 = s2; u3 = s3;
+    }
+  }
+  return realTranspose(transposed);
 }

@@ -31,6 +31,14 @@ export function setRealEntry(a: RealMatrix, i: number, j: number, value: number)
 export const realRow = ({ size, values }: RealMatrix, i: number): Float64Array =>
   values.subarray(i * size, (i + 1) * size);
 
+export function realTranspose(a: RealMatrix): RealMatrix {
+  const transposed = realZeros(a.size);
+  for (let i = 0; i < a.size; i++) {
+    for (let j = 0; j < a.size; j++) setRealEntry(transposed, i, j, realEntry(a, j, i));
+  }
+  return transposed;
+}
+
 /** The matrix in real storage, if it is square and has no imaginary part. */
 export function asReal({ height, width, data }: Matrix): RealMatrix | undefined {
   if (height !== width) return undefined;

@@ -1,3 +1,4 @@
+import type { Range } from '../numeric/matrix.ts';
 import type { RealMatrix } from '../numeric/real-matrix.ts';
 import { rotatePairs } from './real.ts';
 import { type Rotations, SLOT } from './rotations.ts';
@@ -10,29 +11,21 @@ import { type Rotations, SLOT } from './rotations.ts';
 /** The cosine and sine of each rotation. */
 export type RotationLog = Float64Array;
 
-export const rotationLog = (count: number): RotationLog => new Float64Array(2 * count);
+/** Fills the places from `first` up to `end` with the identity. */
+function clearLog(log: RotationLog, first: number, end: number): RotationLog {
+  for (let place = first; place < end; place++) {
+    log[2 * place] = 1;
+    log[2 * place + 1] = 0;
+  }
+  return log;
+}
+
+/** A log with two places for each row. */
+export const rotationLog = (size: number): RotationLog => clearLog(new Float64Array(4 * size), 0, 2 * size);
 
 export function logRotation(log: RotationLog, place: number, g: Rotations, slot: number): void {
   log[2 * place] = g[SLOT * slot];
   log[2 * place + 1] = g[SLOT * slot + 2];
-}
-
-/** A ← A G(first) ⋯ G(end − 1), where G(k) is in place k of the log and acts on columns k and k + 1. */
-// biome-ignore format: four rows side by side
-export function carryRows({ size, values }: RealMatrix, log: RotationLog, first: number, end: number): void {
-  for (let i = 0; i < size; i += 4) {
-    const r0 = i * size, r1 = r0 + size, r2 = r1 + size, r3 = r2 + size;
-    let x0 = values[r0 + first], x1 = values[r1 + first], x2 = values[r2 + first], x3 = values[r3 + first];
-    for (let k = first; k < end; k++) {
-      const c = log[2 * k], s = log[2 * k + 1];
-      const y0 = values[r0 + k + 1], y1 = values[r1 + k + 1], y2 = values[r2 + k + 1], y3 = values[r3 + k + 1];
-      values[r0 + k] = c * x0 + s * y0; x0 = c * y0 - s * x0;
-      values[r1 + k] = c * x1 + s * y1; x1 = c * y1 - s * x1;
-      values[r2 + k] = c * x2 + s * y2; x2 = c * y2 - s * x2;
-      values[r3 + k] = c * x3 + s * y3; x3 = c * y3 - s * x3;
-    }
-    values[r0 + end] = x0; values[r1 + end] = x1; values[r2 + end] = x2; values[r3 + end] = x3;
-  }
 }
 
 /**
@@ -69,4 +62,15 @@ export function carryThroughPairs(
     rotatePairs(values, origin + (k + 1) * along, rest, across, along, log[4 * k + 2], log[4 * k + 3]);
     rotatePairs(values, origin + k * along, rest, across, along, log[4 * k], log[4 * k + 1]);
   }
+}
+
+/**
+ * Applies two descending sweeps to these columns, and clears them from the log. Their rotations on columns k and k + 1
+ * are in places 2k and 2k + 1. The second sweep follows one column behind the first, so together they take double steps.
+ */
+export function carryThroughTwoSweeps({ size, values }: RealMatrix, log: RotationLog, { first, last }: Range): void {
+  rotatePairs(values, first, size, size, 1, log[4 * first], log[4 * first + 1]);
+  carryThroughPairs(values, 0, size, size, 1, log.subarray(2), first, last - 1);
+  rotatePairs(values, last - 1, size, size, 1, log[4 * last - 2], log[4 * last - 1]);
+  clearLog(log, 2 * first, 2 * last);
 }

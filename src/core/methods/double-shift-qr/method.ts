@@ -45,7 +45,7 @@ export const doubleShiftQr: Method<DoubleShiftState> = {
   whyUnsuitable: (problem) => whyNotDenseMatrix(problem) ?? whyNotReal(problem),
   create(...input) {
     const state = createRealState(...input);
-    return { ...state, misfit: identityRotations(2), log: rotationLog(2 * state.size) };
+    return { ...state, misfit: identityRotations(2), log: rotationLog(state.size) };
   },
   start,
   setUp: reduceToRealHessenberg,

@@ -1,6 +1,6 @@
 import { clearColumn, reflectRealMatrix } from '../../numeric/real-householder.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { gatherReflector, moveToRealStorage } from '../shared/dense/real-state.ts';
+import { gatherReflector, moveToRealStorage, multiplyReflectors } from '../shared/dense/real-state.ts';
 import { balanceAndRescale } from '../shared/dense/set-up.ts';
 import { reflected } from './moves.ts';
 import type { DoubleShiftState } from './state.ts';
@@ -16,5 +16,6 @@ export function reduceToRealHessenberg(state: DoubleShiftState, column: number, 
     gatherReflector(state, column + 1);
     recorder.note(reflected, column + 1);
   }
+  if (column === state.size - 1) multiplyReflectors(state);
   return (column + 1) / state.size;
 }

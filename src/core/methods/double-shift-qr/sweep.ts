@@ -32,7 +32,7 @@ function firstColumn(
 
 /** P ← P G, for the upper rotation on columns k and k + 1. */
 function gatherUpper({ realFactors, misfit, size }: DoubleShiftState, k: number): void {
-  if (realFactors) mixColumns(realFactors.p, misfit, UPPER, k, 0, size - 1);
+  if (realFactors?.p) mixColumns(realFactors.p, misfit, UPPER, k, 0, size - 1);
 }
 
 /** Makes a block of two rows with real eigenvalues triangular. */
@@ -120,7 +120,7 @@ export function chaseDoubleBulge(state: DoubleShiftState, block: Range, shift: S
     carryThroughPairs(real.values, near.last + 1, reach.last - near.last, 1, size, log, top, end);
     carryThroughPairs(real.values, reach.first * size, near.first - reach.first, size, 1, log, top, end);
   }
-  if (realFactors) carryThroughPairs(realFactors.p.values, 0, size, size, 1, log, first, last - 1);
+  if (realFactors?.p) carryThroughPairs(realFactors.p.values, 0, size, size, 1, log, first, last - 1);
   eliminate(state, last - 1, UPPER, reach.last, recorder);
   mixColumns(real, misfit, UPPER, last - 1, reach.first, last);
   gatherUpper(state, last - 1);

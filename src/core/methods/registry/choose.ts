@@ -41,6 +41,7 @@ function isSymmetric(rows: Rows): boolean {
     for (let j = 0; j < i; j++) {
       const below = realPartOf(rows[i][j]);
       const above = realPartOf(rows[j][i]);
+      if (below === above) continue;
       const size = Math.max(Math.min(Math.abs(below), Math.abs(above)), roots[i] * roots[j]);
       if (Math.abs(below - above) > 8 * EPS * size) return false;
     }

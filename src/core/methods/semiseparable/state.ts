@@ -1,5 +1,6 @@
 import { zeros } from '../../numeric/matrix.ts';
 import { vectorNorm } from '../../numeric/scaling.ts';
+import { noUpdate } from '../../numeric/symmetric-reduction.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { identityRotations, type Rotations, setRotation } from '../../rotations/rotations.ts';
 import type { Aim } from '../../trace/inner.ts';
@@ -41,6 +42,7 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
     ...(isCompact && { size: form.v.length, norm: vectorNorm(form.v), balancing: new Int32Array(form.v.length) }),
     ...form,
     mayBalance: false,
+    update: noUpdate(0),
     diagonal: new Float64Array(0),
     offDiagonal: new Float64Array(0),
     bulge: 0,

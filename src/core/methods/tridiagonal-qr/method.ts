@@ -1,13 +1,15 @@
-import { type Matrix, type Range, setEntry, zeros } from '../../numeric/matrix.ts';
+import type { Range } from '../../numeric/matrix.ts';
+import { noUpdate } from '../../numeric/symmetric-reduction.ts';
 import { rotationLog } from '../../rotations/carry.ts';
 import { identityRotations } from '../../rotations/rotations.ts';
 import { type DeflationTest, listingLine, type Method } from '../method.ts';
 import { UNDERFLOW } from '../shared/deflation.ts';
-import { createRealState, realFactorKeeper } from '../shared/dense/real-state.ts';
+import { createRealState } from '../shared/dense/real-state.ts';
 import { inputLine, start } from '../shared/dense/set-up.ts';
 import { whyNotDenseMatrix } from '../shared/dense/state.ts';
 import { whyNotSymmetric } from '../shared/dense/symmetric.ts';
 import { realShifts } from '../shared/shift-policy.ts';
+import { factors } from './factors.ts';
 import * as moves from './moves.ts';
 import { tridiagonalize } from './set-up.ts';
 import type { TridiagonalState } from './state.ts';
@@ -21,16 +23,6 @@ function measureOffDiagonal(state: TridiagonalState, { first, last }: Range, tes
     test.couplings[k] = Math.abs(offDiagonal[k]);
     test.thresholds[k] = Math.max(test.tolerance * Math.sqrt(Math.abs(diagonal[k] * diagonal[k + 1])), floor);
   }
-}
-
-function tridiagonalMatrix({ size, diagonal, offDiagonal }: TridiagonalState): Matrix {
-  const t = zeros(size);
-  for (const [k, value] of diagonal.entries()) setEntry(t, k, k, [value, 0]);
-  for (const [k, value] of offDiagonal.entries()) {
-    setEntry(t, k + 1, k, [value, 0]);
-    setEntry(t, k, k + 1, [value, 0]);
-  }
-  return t;
 }
 
 const deflationLine = listingLine('drop negligible off-diagonal entries', [moves.deflation]);
@@ -71,11 +63,13 @@ export const tridiagonalQr: Method<TridiagonalState> = {
     return {
       ...state,
       mayBalance: false,
+      update: noUpdate(0),
       diagonal: new Float64Array(0),
       offDiagonal: new Float64Array(0),
       bulge: 0,
       misfit: identityRotations(1),
       log: rotationLog(state.size),
+      waiting: undefined,
     };
   },
   start,
@@ -94,5 +88,5 @@ export const tridiagonalQr: Method<TridiagonalState> = {
   sweep: chaseBulges,
   eigenvalue: ({ diagonal }, row) => [diagonal[row], 0],
   shifts: realShifts(([, , [below]]) => Math.abs(below)),
-  results: { factors: realFactorKeeper(tridiagonalMatrix) },
+  results: { factors },
 };

@@ -21,7 +21,7 @@ export const reflected = defineMove<TridiagonalReduction>('reflect', {
   title: 'Reflection',
   say: ({ row }) =>
     `A Householder reflector, applied on both sides, clears column ${row} below row ${row + 1} and, by symmetry, row ${row} too.`,
-  draw: ({ state, row }) => symmetricNode(state.real, { id: 'matrix', name: 'A', ...changed(row, state.size - 1) }),
+  draw: ({ state, row }) => symmetricNode(state, { id: 'matrix', name: 'A', ...changed(row, state.size - 1) }),
   by: ({ state }) => realReflectorNode(state),
 });
 

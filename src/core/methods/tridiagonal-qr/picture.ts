@@ -1,8 +1,8 @@
-import { type RealMatrix, realEntry } from '../../numeric/real-matrix.ts';
+import { updatedEntry } from '../../numeric/symmetric-reduction.ts';
 import { type Expression, HESSENBERG_RANKS, type MatrixNode } from '../../trace/expression.ts';
 import { derivedMatrixNode, type MatrixHints } from '../../trace/matrix-node.ts';
 import { inverseRotationNode, productNode, rotationNode } from '../../trace/nodes.ts';
-import type { TridiagonalState } from './state.ts';
+import type { TridiagonalReduction, TridiagonalState } from './state.ts';
 
 interface Parts extends Pick<MatrixHints, 'changedRows' | 'changedColumns'> {
   /** The column of the lower bulge, which is the row of the upper one. */
@@ -11,13 +11,11 @@ interface Parts extends Pick<MatrixHints, 'changedRows' | 'changedColumns'> {
   rotationAt?: number;
 }
 
-/** A snapshot of the symmetric matrix that has this lower triangle. */
-export function symmetricNode({ size, values }: RealMatrix, hints: MatrixHints): MatrixNode {
-  const lower = { size, values: values.slice() };
-  return derivedMatrixNode(
-    { height: size, width: size, entry: (i, j) => [realEntry(lower, Math.max(i, j), Math.min(i, j)), 0] },
-    hints,
-  );
+/** A snapshot of the matrix that is being reduced, with the update that waits taken into account. */
+export function symmetricNode({ size, real, update }: TridiagonalReduction, hints: MatrixHints): MatrixNode {
+  const [lower, pending] = [{ size, values: real.values.slice() }, update.slice()];
+  const valueAt = (i: number, j: number): number => updatedEntry(lower, pending, Math.max(i, j), Math.min(i, j));
+  return derivedMatrixNode({ height: size, width: size, entry: (i, j) => [valueAt(i, j), 0] }, hints);
 }
 
 function bandNode(state: TridiagonalState, bulgeAt: number | undefined, hints: MatrixHints): MatrixNode {

@@ -1,7 +1,7 @@
-import { clearColumn, reflectLowerTriangle } from '../../numeric/real-householder.ts';
 import { type RealMatrix, realEntry, realZeros, setRealEntry } from '../../numeric/real-matrix.ts';
+import { noUpdate, reduceColumn } from '../../numeric/symmetric-reduction.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { gatherReflector, moveToRealStorage } from '../shared/dense/real-state.ts';
+import { gatherReflector, moveToRealStorage, multiplyReflectors } from '../shared/dense/real-state.ts';
 import { rescale } from '../shared/dense/set-up.ts';
 import { reflected } from './moves.ts';
 import type { TridiagonalReduction } from './state.ts';
@@ -19,10 +19,10 @@ export function tridiagonalize(state: TridiagonalReduction, column: number, reco
     rescale(state, recorder);
     moveToRealStorage(state);
     symmetrize(state.real);
+    state.update = noUpdate(state.size);
   }
-  const { real, realReflector, size } = state;
-  if (clearColumn(real, realReflector, column)) {
-    reflectLowerTriangle(real, realReflector, column + 1);
+  const { real, update, realReflector, size } = state;
+  if (reduceColumn(real, update, realReflector, column)) {
     gatherReflector(state, column + 1);
     recorder.note(reflected, column + 1);
   }
@@ -30,6 +30,8 @@ export function tridiagonalize(state: TridiagonalReduction, column: number, reco
     state.diagonal = Float64Array.from({ length: size }, (_, k) => realEntry(real, k, k));
     state.offDiagonal = Float64Array.from({ length: size - 1 }, (_, k) => realEntry(real, k + 1, k));
     state.real = realZeros(0);
+    state.update = noUpdate(0);
+    multiplyReflectors(state);
   }
   return (column + 1) / size;
 }

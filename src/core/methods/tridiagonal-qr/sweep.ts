@@ -1,14 +1,14 @@
 import type { Range } from '../../numeric/matrix.ts';
-import { carryRows, logRotation } from '../../rotations/carry.ts';
 import { givens } from '../../rotations/real.ts';
 import type { Shift } from '../../trace/frame.ts';
 import type { Recorder } from '../../trace/recorder.ts';
+import { gatherSweep, logMisfit } from './factors.ts';
 import * as moves from './moves.ts';
 import type { TridiagonalState } from './state.ts';
 
 /** One implicit QR step, in O(1) a row. */
 export function chaseBulges(state: TridiagonalState, { first, last }: Range, shift: Shift, recorder: Recorder): void {
-  const { diagonal, offDiagonal, misfit, log, realFactors } = state;
+  const { diagonal, offDiagonal, misfit, realFactors } = state;
   for (let k = first; k < last; k++) {
     if (k === first) {
       givens(misfit, 0, diagonal[k] - shift.value[0], offDiagonal[k]);
@@ -18,7 +18,7 @@ export function chaseBulges(state: TridiagonalState, { first, last }: Range, shi
       recorder.note(moves.similarity, k);
       offDiagonal[k - 1] = length;
     }
-    if (realFactors) logRotation(log, k, misfit, 0);
+    if (realFactors) logMisfit(state, k);
     const c = misfit[0];
     const s = misfit[2];
     if (Math.abs(s) <= Math.abs(c)) {
@@ -42,6 +42,6 @@ export function chaseBulges(state: TridiagonalState, { first, last }: Range, shi
     }
   }
   state.bulge = 0;
-  if (realFactors) carryRows(realFactors.p, log, first, last);
+  if (realFactors) gatherSweep(state, { first, last });
   recorder.note(moves.close, last - 1);
 }

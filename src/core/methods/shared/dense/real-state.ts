@@ -1,6 +1,6 @@
 import { type Matrix, zeros } from '../../../numeric/matrix.ts';
-import { realReflector, reflectRealColumns } from '../../../numeric/real-householder.ts';
-import { asComplex, type RealMatrix, realIdentity, realPart, realZeros } from '../../../numeric/real-matrix.ts';
+import { productOfReflectors, realReflector } from '../../../numeric/real-householder.ts';
+import { asComplex, type RealMatrix, realPart, realRow, realZeros } from '../../../numeric/real-matrix.ts';
 import type { Problem } from '../../../problems/problem.ts';
 import type { Expression } from '../../../trace/expression.ts';
 import { reflectorNode } from '../../../trace/nodes.ts';
@@ -12,8 +12,15 @@ import { createDenseState, type DenseState } from './state.ts';
 export interface RealDenseState extends DenseState {
   real: RealMatrix;
   realReflector: Float64Array;
-  /** If the factors are kept: the scaled matrix, and P. Each row of P is carried through a whole sweep at once. */
-  realFactors?: { a: Matrix; p: RealMatrix };
+  /** Only if the factors are kept. */
+  realFactors?: {
+    /** The scaled matrix. */
+    a: Matrix;
+    /** The reflectors of the set-up, one to a row, until they are multiplied together at its end. */
+    reflectors: RealMatrix;
+    /** It is not transposed, since each of its rows is carried through a whole sweep at once. */
+    p?: RealMatrix;
+  };
 }
 
 export function createRealState(problem: Problem, options: MethodOptions, eigenvaluesOnly: boolean): RealDenseState {
@@ -27,9 +34,16 @@ export function moveToRealStorage(state: RealDenseState): void {
   state.matrix = zeros(0);
 }
 
-/** P ← P H for the last reflector, which vanishes above `first`. */
+/** Keeps the last reflector, which vanishes above `first`, for P. */
 export function gatherReflector({ realFactors, realReflector, size }: RealDenseState, first: number): void {
-  if (realFactors) reflectRealColumns(realFactors.p, realReflector, first, size);
+  if (realFactors) realRow(realFactors.reflectors, first).set(realReflector.subarray(0, size));
+}
+
+/** Ends the set-up. Forming P from all reflectors at once takes two thirds of the work of one at a time. */
+export function multiplyReflectors({ realFactors }: RealDenseState): void {
+  if (!realFactors) return;
+  realFactors.p = productOfReflectors(realFactors.reflectors);
+  realFactors.reflectors = realZeros(0);
 }
 
 export const realReflectorNode = ({ realReflector, size }: RealDenseState): Expression =>
@@ -40,11 +54,11 @@ export const realFactorKeeper = <State extends RealDenseState>(
   current: (state: State) => Matrix,
 ): FactorKeeper<State> => ({
   keep(state) {
-    state.realFactors = { a: state.matrix, p: realIdentity(state.size) };
+    state.realFactors = { a: state.matrix, reflectors: realZeros(state.size) };
     state.eigenvaluesOnly = false;
   },
   read(state) {
-    if (!state.realFactors) return undefined;
+    if (!state.realFactors?.p) return undefined;
     const p = asComplex(state.realFactors.p);
     return { matrices: [state.realFactors.a], triangles: [current(state)], left: p, right: p };
   },

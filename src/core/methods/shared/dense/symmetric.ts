@@ -6,15 +6,23 @@ import type { Problem } from '../../../problems/problem.ts';
 import { position } from '../../../trace/phrases.ts';
 import type { Options } from '../../options.ts';
 
-/** The first entry of a real matrix that differs from its mirror image by more than rounding of the largest entry. */
-function firstAsymmetry(rows: Rows): [number, number] | undefined {
+function largestEntry(rows: Rows): number {
   let largest = 0;
   for (const row of rows) {
     for (let j = 0; j < row.length; j++) largest = Math.max(largest, Math.abs(realPartOf(row[j])));
   }
+  return largest;
+}
+
+/** The first entry of a real matrix that differs from its mirror image by more than rounding of the largest entry. */
+function firstAsymmetry(rows: Rows): [number, number] | undefined {
+  let tolerance: number | undefined;
   for (let i = 1; i < rows.length; i++) {
     for (let j = 0; j < i; j++) {
-      if (Math.abs(realPartOf(rows[i][j]) - realPartOf(rows[j][i])) > 8 * EPS * largest) return [i, j];
+      const gap = Math.abs(realPartOf(rows[i][j]) - realPartOf(rows[j][i]));
+      if (gap === 0) continue;
+      tolerance ??= 8 * EPS * largestEntry(rows);
+      if (gap > tolerance) return [i, j];
     }
   }
   return undefined;
