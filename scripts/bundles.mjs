@@ -7,6 +7,16 @@ import { inlineStyles, outweighHost } from './embedded-styles.mjs';
 /** Each is Vite's `build` option, or a function that does the whole build. */
 const BUNDLES = {
   element: buildElement,
+  // The library for a plain HTML page, which cannot resolve the names of packages.
+  library: {
+    lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'eigenchase' },
+    rolldownOptions: { output: { minify: true } },
+  },
+  // What `eigenchase figure` draws maps and plots with. React is inside, since an install need not have it.
+  plots: {
+    lib: { entry: 'src/react/print/index.tsx', formats: ['es'], fileName: 'plots' },
+    rolldownOptions: { output: { minify: true } },
+  },
   react: {
     outDir: 'dist/react',
     emptyOutDir: true,

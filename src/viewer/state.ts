@@ -80,7 +80,7 @@ export const stepWithin = (step: number, length: number, [first, last]: StepRang
 export const usualStepOf = (run: TraceSummary): number => run.sweeps[0]?.frames.first ?? (asRun(run) ? run.length : 0);
 
 /** The chosen method to compare with, or else the usual one, if it takes the problem. */
-export function referenceOf({ reference, shown }: ViewerState): MethodId | undefined {
+export function referenceOf({ reference, shown }: Pick<ViewerState, 'reference' | 'shown'>): MethodId | undefined {
   const run = shown && asRun(shown.run);
   if (reference === 'none' || !run) return undefined;
   const { method, methods } = run;

@@ -39,7 +39,7 @@ it('a user downloads the convergence plot as SVG, PNG and CSV', async () => {
   const key = await plot.getByTestId('legend').locator('text').first().textContent();
   const [, name, sweeps, rotations] = key.match(/^(.*) (\d+) sweeps, (\d+) rotations/);
   const convergence = await exported(page, 'Convergence');
-  expect(convergence.words).toMatch(/^Convergence .*Rotations \(similarities\)/);
+  expect(convergence.words).toMatch(/^Convergence .*Rotations /);
   expect(convergence.words).toContain(key);
   expect(convergence.paths).toContain(await curvesIn(plot).last().getAttribute('d'));
   expect(convergence.header).toBe('Run,Curve,Sweeps,Rotations,Coupling / norm,Unusual sweep');

@@ -45,3 +45,17 @@ test('--read flips the order of coefficients, and refuses a choice that the inpu
   expect((await run('solve - --read order=ascending', '6 -2')).stdout).toBe('3\n');
   expect((await run('solve - --read variable=A', '6 -2')).status).toBe(2);
 });
+
+test.each([
+  ['--plot rank --format tikz', /Only a diagram has the format tikz.*svg or png/],
+  ['--plot spectrum --format animation', /Only a diagram/],
+  ['--plot convergence --steps 3', /--steps does not go with --plot convergence/],
+  ['--side upper', /only with rank/],
+  ['--plot rank --matrix B', /no matrix "B"/],
+  ['--plot magnitude --step 99999', /no frame 99999/],
+  ['--plot spectrum --factorization vee', /factorization has no sweeps/],
+  ['--plot convergence --max-sweeps 0', /no sweeps/],
+  ['--plot convergence --compare amvw', /The method amvw/],
+])('figure refuses %s', async (flags, message) => {
+  expect(await run(`figure - ${flags}`, MATRIX)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+});

@@ -1,21 +1,13 @@
 import { type Command, Option } from 'commander';
-import { FACTORIZATION_IDS, type FactorizationId, type Options } from '../../core/methods/options.ts';
+import { FACTORIZATION_IDS, type FactorizationId, METHOD_IDS } from '../../core/methods/options.ts';
 import { InputError } from '../../core/problems/input-error.ts';
-import type { Problem } from '../../core/problems/problem.ts';
-import { factorize } from '../../core/results/api.ts';
-import { recordRun } from '../../core/results/recording.ts';
-import { Driver } from '../../core/run/driver.ts';
-import { animatedSvg } from '../../diagram/export/animation.ts';
-import { captionOf, figureOf } from '../../diagram/export/figure.ts';
-import { MAX_FRAMES, readFrameList } from '../../diagram/export/frame-list.ts';
-import { svgDocument } from '../../diagram/export/svg-document.ts';
-import { tikzDocument } from '../../diagram/export/tikz.ts';
-import { DEFAULT_WINDOW_ROWS } from '../../diagram/window.ts';
-import { labellerOf } from '../../lessons/papers/notation.ts';
-import { viewOf } from '../../viewer/worker/view.ts';
+import { MAX_FRAMES } from '../../diagram/export/frame-list.ts';
+import { DEFAULT_WINDOW_ROWS, FIGURE_ROWS } from '../../diagram/window.ts';
+import { type DiagramFlags, drawDiagram } from '../figures/diagram.ts';
+import { drawPlot, type PlotFlags, type PlotName } from '../figures/plot.ts';
+import { recordSubject } from '../figures/subject.ts';
 import { reportResult } from '../shared/exit.ts';
 import { addReadFlag, FILE_HELP, readProblem } from '../shared/problem-file.ts';
-import { withProgressBar } from '../shared/progress-bar.ts';
 import { addRunFlags, runOptionsOf, wholeNumber } from '../shared/run-flags.ts';
 
 const EXAMPLES = `
@@ -23,20 +15,36 @@ Examples:
   eigenchase figure matrix.csv --method qh --step 40 --format tikz > turnover.tex
   eigenchase figure matrix.csv --method qh --steps 6 --format png > strip.png
   eigenchase figure matrix.csv --method qh --frames 8,12,20-22 > chosen.svg
-  eigenchase figure matrix.csv --method qh --steps 21 --format animation > sweep.svg`;
+  eigenchase figure matrix.csv --method qh --steps 21 --format animation > sweep.svg
+  eigenchase figure matrix.csv --factorization vee --steps 12 > vee.svg
+  eigenchase figure matrix.csv --method qh --step 40 --plot rank > ranks.svg
+  eigenchase figure matrix.csv --method qh --plot convergence --compare qr-vee --format png > convergence.png`;
 
-interface FigureFlags {
+interface FigureFlags extends DiagramFlags, PlotFlags {
+  plot: 'diagram' | PlotName;
   factorization?: FactorizationId;
-  step?: number;
-  steps: number;
-  frames?: string;
-  rows: number;
-  format: 'svg' | 'tikz' | 'png' | 'animation';
-  numbers?: boolean;
-  sizes?: boolean;
-  full?: boolean;
-  labels?: boolean;
-  cues: boolean;
+}
+
+/** The flags that only some figures have. */
+const OWN_FLAGS: Record<FigureFlags['plot'], (keyof FigureFlags)[]> = {
+  diagram: ['steps', 'frames', 'rows', 'numbers', 'sizes', 'full', 'labels', 'cues'],
+  magnitude: ['matrix', 'width', 'height'],
+  rank: ['matrix', 'side', 'width', 'height'],
+  convergence: ['compare', 'axis', 'width', 'height'],
+  spectrum: ['width', 'height'],
+};
+
+const pixels = wholeNumber(200, 2_000);
+
+function refuseMisfits(command: Command, { plot, format }: FigureFlags): void {
+  if (plot !== 'diagram' && format !== 'svg' && format !== 'png')
+    throw new InputError(`Only a diagram has the format ${format}. With --plot ${plot}, use svg or png.`);
+  for (const option of command.options) {
+    const name = option.attributeName() as keyof FigureFlags;
+    const owners = Object.entries(OWN_FLAGS).flatMap(([figure, names]) => (names.includes(name) ? [figure] : []));
+    if (owners.length > 0 && !owners.includes(plot) && command.getOptionValueSource(name) === 'cli')
+      throw new InputError(`${option.long} does not go with --plot ${plot}, only with ${owners.join(', ')}.`);
+  }
 }
 
 async function pngOf(svg: string): Promise<Uint8Array> {
@@ -50,26 +58,15 @@ async function pngOf(svg: string): Promise<Uint8Array> {
   return new Resvg(svg, { fitTo: { mode: 'zoom', value: 3 } }).render().asPng();
 }
 
-/** The frames to draw from, and the report that follows the figure. */
-function subjectOf(problem: Problem, options: Options, factorization?: FactorizationId) {
-  if (factorization) {
-    const run = { ...factorize(problem, factorization, options), sweeps: [] };
-    return { run, name: factorization, procedure: { factorization } };
-  }
-  const driver = new Driver(problem, options);
-  const run = withProgressBar((onProgress) => recordRun(driver, onProgress));
-  const { method } = run.result;
-  return { run, name: method, procedure: { method }, report: () => reportResult(run.result, driver.problem) };
-}
-
 export function addFigure(program: Command): void {
   const command = program
     .command('figure')
-    .description('print the diagram of one step, or a strip or an animation of several')
+    .description('print a diagram, a strip or an animation of several, a map or a plot')
     .argument('<FILE...>', FILE_HELP)
+    .addOption(new Option('--plot <KIND>', 'what to draw').choices(Object.keys(OWN_FLAGS)).default('diagram'))
     .option(
       '--step <N>',
-      "the frame's index in the trace, from 0 (default: where the first sweep opens)",
+      "the frame's index in the trace, from 0 (default: where the first sweep opens; for a plot, the whole run)",
       wholeNumber(0),
     )
     .addOption(
@@ -77,40 +74,43 @@ export function addFigure(program: Command): void {
         .choices(FACTORIZATION_IDS)
         .conflicts('method'),
     )
-    .option('--steps <K>', 'how many consecutive frames', wholeNumber(1, MAX_FRAMES.animation), 1)
-    .addOption(new Option('--frames <LIST>', 'the frames to draw, such as 3,5,8-12').conflicts(['step', 'steps']))
     .addOption(
-      new Option('--format <FORMAT>', 'an animation is an SVG that loops')
+      new Option('--format <FORMAT>', 'an animation is an SVG that loops; maps and plots have only svg and png')
         .choices(['svg', 'tikz', 'png', 'animation'])
         .default('svg'),
     )
-    .option('--rows <N>', 'how many rows of a large matrix', wholeNumber(4, 60), DEFAULT_WINDOW_ROWS)
+    .optionsGroup('Options of a diagram:')
+    .option('--steps <K>', 'how many consecutive frames', wholeNumber(1, MAX_FRAMES.animation), 1)
+    .addOption(new Option('--frames <LIST>', 'the frames to draw, such as 3,5,8-12').conflicts(['step', 'steps']))
+    .option('--rows <N>', 'how many rows of a large matrix', wholeNumber(...FIGURE_ROWS), DEFAULT_WINDOW_ROWS)
     .option('--numbers', 'numbers instead of symbols')
     .addOption(new Option('--sizes', 'symbols that fade with their size, and a legend').conflicts('numbers'))
     .option('--full', 'the full matrix instead of its weights')
     .option('--labels', "the labels of the method's paper: names of rotations, positions and counts")
     .option('--no-cues', 'leave out the arrow and ghost of the next step')
+    .optionsGroup('Options of maps and plots:')
+    .option('--matrix <LABEL>', 'the matrix to map, such as the B of a pencil (default: the whole, or A)')
+    .addOption(new Option('--side <SIDE>', 'the corner blocks to rank').choices(['lower', 'upper']).default('lower'))
+    .addOption(
+      new Option('--compare <ID>', 'the method whose convergence is drawn too (default: the usual reference)').choices([
+        ...METHOD_IDS,
+        'none',
+      ]),
+    )
+    .addOption(
+      new Option('--axis <UNIT>', 'the work that convergence is drawn against')
+        .choices(['rotations', 'sweeps'])
+        .default('rotations'),
+    )
+    .option('--width <PIXELS>', 'the width of the axes and the legend', pixels)
+    .option('--height <PIXELS>', 'their height (default: in proportion)', pixels)
+    .optionsGroup('Options:')
     .addHelpText('after', EXAMPLES);
   addRunFlags(addReadFlag(command)).action(async (files: string[], flags: FigureFlags) => {
-    const problem = await readProblem(files, command);
-    const { run, name, procedure, report } = subjectOf(problem, runOptionsOf(command), flags.factorization);
-    const { step = run.sweeps[0]?.frames.first ?? 0, steps, frames, rows, full, format, cues } = flags;
-    const marks = flags.numbers ? 'numbers' : flags.sizes ? 'sizes' : 'symbols';
-    const sequence = format === 'animation' ? 'animation' : 'strip';
-    const consecutive = `${step}-${Math.max(step, Math.min(step + steps, run.length) - 1)}`;
-    const labeller = flags.labels ? labellerOf(procedure) : undefined;
-    const panels = readFrameList(frames ?? consecutive, run.length, 0, sequence).map((index) =>
-      viewOf(run, index, { marks, full, rows }, labeller),
-    );
-    const title = `${name}: ${captionOf(panels[0], false)}`;
-    const figure = () => figureOf(panels, cues);
-    const writers = {
-      svg: () => svgDocument(figure(), title),
-      tikz: () => tikzDocument(figure()),
-      png: () => pngOf(svgDocument(figure(), title)),
-      animation: () => animatedSvg(panels, title, cues),
-    };
-    process.stdout.write(await writers[format]());
-    report?.();
+    refuseMisfits(command, flags);
+    const subject = recordSubject(await readProblem(files, command), runOptionsOf(command), flags.factorization);
+    const text = flags.plot === 'diagram' ? drawDiagram(subject, flags) : await drawPlot(subject, flags.plot, flags);
+    process.stdout.write(flags.format === 'png' ? await pngOf(text) : text);
+    if (subject.run) reportResult(subject.run.result, subject.problem);
   });
 }

@@ -13,7 +13,7 @@ const PRINT: SvgStyle = {
 };
 
 /** Text stays text. Control characters cannot stand in XML at all. */
-const escapeXml = (text: string): string =>
+export const escapeXml = (text: string): string =>
   text.replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`).replace(/\p{Cc}/gu, ' ');
 
 export function shapeMarkup(shape: Shape): string {

@@ -26,6 +26,18 @@ function describe({ method, sweeps, result }: RunSummary, plotted: string) {
   return { name: method.shortTitle, sweeps, remark: remarks.filter(Boolean).join(', ') };
 }
 
+/** The curves of a run, of the run that it is compared with, and of itself before an intervention. */
+export function seriesOf(run: RunSummary, reference?: RunSummary, before?: RunSummary): ConvergenceSeries[] {
+  const { coupling } = run.method;
+  const all: ConvergenceSeries[] = [{ ...describe(run, coupling), colour: 'var(--accent)', line: 'solid' }];
+  if (before) all.push({ ...describe(before, coupling), name: 'Before', colour: 'var(--muted)', line: 'dotted' });
+  if (reference) {
+    const name = reference.method.id === run.method.id ? 'Reference' : reference.method.shortTitle;
+    all.push({ ...describe(reference, coupling), name, colour: 'var(--second-accent)', line: 'dashed' });
+  }
+  return all;
+}
+
 /** The same problem under the reference method, and what to say while there is no such run. */
 function useReferenceRun({ spec, run }: ShownRun): { value?: RunSummary; status: ReactNode } {
   const reference = useViewerState(referenceOf);
@@ -65,15 +77,7 @@ export const ConvergencePanel = withRun(function ConvergencePanel(shown: ShownRu
   const { value: reference, status } = useReferenceRun(shown);
   const before = useRunBefore(shown);
   const { coupling } = run.method;
-  const series = useMemo(() => {
-    const all: ConvergenceSeries[] = [{ ...describe(run, coupling), colour: 'var(--accent)', line: 'solid' }];
-    if (before) all.push({ ...describe(before, coupling), name: 'Before', colour: 'var(--muted)', line: 'dotted' });
-    if (reference) {
-      const name = reference.method.id === run.method.id ? 'Reference' : reference.method.shortTitle;
-      all.push({ ...describe(reference, coupling), name, colour: 'var(--second-accent)', line: 'dashed' });
-    }
-    return all;
-  }, [run, before, reference, coupling]);
+  const series = useMemo(() => seriesOf(run, reference, before), [run, reference, before]);
 
   // The sweeps that converge to the selected row.
   const selectedRow = useViewerState(selectedRowOf);

@@ -1,5 +1,6 @@
-import { memo, type ReactNode, useEffect, useRef, useSyncExternalStore } from 'react';
+import { memo, type ReactNode, use, useEffect, useRef, useSyncExternalStore } from 'react';
 import { useArea } from './marks.tsx';
+import { PaperContext } from './paper.ts';
 
 /** A square grid, row by row from the top. */
 export interface Pixels {
@@ -54,6 +55,23 @@ function watchTheme(onChange: () => void): () => void {
 
 const currentTheme = (): string => document.documentElement.dataset.theme ?? String(matchMedia(DARK).matches);
 
+/** The cells as one path for each colour, in which each run of equal cells is a line. */
+function Runs({ size, palette, swatches }: Pixels): ReactNode {
+  const { x, y } = useArea();
+  const paths = palette.map(() => '');
+  for (let cell = 0, first = 0; cell < swatches.length; cell++) {
+    if ((cell + 1) % size > 0 && swatches[cell + 1] === swatches[cell]) continue;
+    paths[swatches[cell]] += `M${first % size} ${Math.floor(cell / size)}h${cell + 1 - first}`;
+    first = cell + 1;
+  }
+  const scale = `${(x.ends[1] - x.ends[0]) / size} ${(y.ends[0] - y.ends[1]) / size}`;
+  return (
+    <g transform={`translate(${x.ends[0]} ${y.ends[1]}) scale(${scale}) translate(0 0.5)`} shapeRendering="crispEdges">
+      {[...paths.entries()].map(([k, d]) => d && <path key={k} d={d} fill="none" stroke={palette[k].fill} />)}
+    </g>
+  );
+}
+
 /** Fills a plot's domain with more cells than shapes could draw quickly. */
 export const Raster = memo(function Raster({ pixels }: { pixels: Pixels }): ReactNode {
   const { x, y } = useArea();
@@ -70,7 +88,11 @@ export const Raster = memo(function Raster({ pixels }: { pixels: Pixels }): Reac
   const style = { imageRendering: pixels.size > place.width ? 'auto' : 'pixelated' } as const;
   return (
     <>
-      <image ref={ref} {...place} style={style} preserveAspectRatio="none" />
+      {use(PaperContext) ? (
+        <Runs {...pixels} />
+      ) : (
+        <image ref={ref} {...place} style={style} preserveAspectRatio="none" />
+      )}
       <rect {...place} fill="none" stroke="var(--line)" />
     </>
   );

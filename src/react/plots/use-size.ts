@@ -1,8 +1,9 @@
-import { type RefCallback, startTransition, useCallback, useState } from 'react';
+import { type RefCallback, startTransition, use, useCallback, useState } from 'react';
+import { PaperContext } from './paper.ts';
 
 /** An element's size in pixels, so that a plot can fill it without stretching its text. 0 until it is measured. */
 export function useSize(): [ref: RefCallback<HTMLElement>, size: { width: number; height: number }] {
-  const [size, setSize] = useState({ width: 0, height: 0 });
+  const [size, setSize] = useState(use(PaperContext) ?? { width: 0, height: 0 });
   const ref = useCallback((element: HTMLElement) => {
     // As a transition, so that the plots of a long run are drawn in slices.
     const observer = new ResizeObserver(() =>
