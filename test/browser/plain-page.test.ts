@@ -26,7 +26,10 @@ it('a plain HTML page imports the library from one file, and its link opens the 
   expect(await page.locator('output').textContent()).toBe('2.000000000,3.000000000');
   expect(await page.locator('figure svg > title').textContent()).toBe(`58. ${title}`);
 
-  const site = await openPage({ address: inject('origin'), hash: new URL(await page.locator('a').getAttribute('href')).hash });
+  const site = await openPage({
+    address: inject('origin'),
+    hash: new URL(await page.locator('a').getAttribute('href')).hash,
+  });
   await eventually(() => stepOf(site)).toBe(57);
   expect(await site.getByTestId('narration').textContent()).toContain(title);
 });

@@ -57,5 +57,9 @@ test.each([
   ['--plot convergence --max-sweeps 0', /no sweeps/],
   ['--plot convergence --compare amvw', /The method amvw/],
 ])('figure refuses %s', async (flags, message) => {
-  expect(await run(`figure - ${flags}`, MATRIX)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+  expect(await run(`figure - ${flags}`, MATRIX)).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
 });

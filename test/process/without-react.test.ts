@@ -8,7 +8,8 @@ const install = mkdtempSync(join(tmpdir(), 'eigenchase-'));
 
 /** The built package beside its declared dependencies only, so that React and d3 cannot be found. */
 beforeAll(() => {
-  for (const path of ['package.json', 'dist/lib', 'dist/plots.js']) cpSync(path, join(install, path), { recursive: true });
+  for (const path of ['package.json', 'dist/lib', 'dist/plots.js'])
+    cpSync(path, join(install, path), { recursive: true });
   const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   for (const name of Object.keys({ ...dependencies, ...optionalDependencies })) {
     const link = join(install, 'node_modules', name);
@@ -49,7 +50,9 @@ test('the rank map shows the ranks of the matrix chosen', () => {
 
 test('a magnitude map too large for labels paints every cell, in a factorization too', () => {
   const svg = figure('--plot magnitude --factorization vee --shift none', 'min(i,j), n = 20');
-  const runs = Array.from(svg.matchAll(/M\d+ \d+h(\d+)(?=M\d+ \d+h|" fill="none" stroke)/g), ([, length]) => Number(length));
+  const runs = Array.from(svg.matchAll(/M\d+ \d+h(\d+)(?=M\d+ \d+h|" fill="none" stroke)/g), ([, length]) =>
+    Number(length),
+  );
   expect(runs.reduce((a, b) => a + b)).toBe(400);
 });
 
@@ -59,5 +62,7 @@ test('the convergence plot has both runs, in the colours of the light theme', ()
 });
 
 test("the spectrum plot counts a pencil's infinite eigenvalues", () => {
-  expect(figure('--plot spectrum', 'A = [1 2 0; 3 4 1; 0 1 5]; B = [1 0 0; 0 1 0; 0 0 0]')).toContain('1 eigenvalue at ∞');
+  expect(figure('--plot spectrum', 'A = [1 2 0; 3 4 1; 0 1 5]; B = [1 0 0; 0 1 0; 0 0 0]')).toContain(
+    '1 eigenvalue at ∞',
+  );
 });
