@@ -1,5 +1,6 @@
 import type { WorkUnit } from '../core/analysis/convergence.ts';
 import type { Side } from '../core/analysis/corners.ts';
+import type { Complex } from '../core/numeric/complex.ts';
 import type { Shown } from './state.ts';
 import type { Heatmaps, LargeMaps } from './worker/maps.ts';
 import type { FrameHeader, RunSummary } from './worker/types.ts';
@@ -8,7 +9,7 @@ import type { FrameHeader, RunSummary } from './worker/types.ts';
 export type PlotContent =
   | { plot: 'magnitude' | 'rank'; maps: Heatmaps | LargeMaps; side: Side }
   | { plot: 'convergence'; run: RunSummary; reference?: RunSummary; unit: WorkUnit }
-  | { plot: 'spectrum'; run: RunSummary };
+  | { plot: 'spectrum'; run: RunSummary; surveyed?: Complex[] };
 
 /** A plot to be drawn without a page. */
 export interface PrintedPlot {

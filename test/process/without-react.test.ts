@@ -61,6 +61,11 @@ test('the convergence plot has both runs, in the colours of the light theme', ()
   expect(svg).toMatch(/fill="rgb\(194,60,9\)">QH<.*fill="rgb\(23,99,171\)">Hessenberg QR</);
 });
 
+test('the spectrum plot of a run that is cut short also has the eigenvalues that it did not find', () => {
+  const svg = figure('--plot spectrum --method qh --count 1', '[1 2 3; 2 50 6; 3 6 100]');
+  expect(svg.match(/M[^M"]*a4[ ,]4/g)).toHaveLength(3);
+});
+
 test("the spectrum plot counts a pencil's infinite eigenvalues", () => {
   expect(figure('--plot spectrum', 'A = [1 2 0; 3 4 1; 0 1 5]; B = [1 0 0; 0 1 0; 0 0 0]')).toContain(
     '1 eigenvalue at ∞',

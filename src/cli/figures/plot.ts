@@ -1,15 +1,23 @@
 import type { WorkUnit } from '../../core/analysis/convergence.ts';
 import type { Side } from '../../core/analysis/corners.ts';
+import { surveyOf } from '../../core/analysis/spectrum/survey.ts';
 import type { MethodId } from '../../core/methods/options.ts';
+import type { Complex } from '../../core/numeric/complex.ts';
 import { InputError } from '../../core/problems/input-error.ts';
-import { suppliesFor } from '../../core/run/driver.ts';
+import { Driver, suppliesFor } from '../../core/run/driver.ts';
 import { finishAndRefine } from '../../core/run/refinement.ts';
+import { countOf } from '../../core/run/result.ts';
 import type { Frame } from '../../core/trace/frame.ts';
 import { readFrameList } from '../../diagram/export/frame-list.ts';
 import { windowAround } from '../../diagram/window.ts';
 import type { PlotContent, PrintedPlot } from '../../viewer/printed-plot.ts';
 import { referenceOf } from '../../viewer/state.ts';
-import { MAX_ASKED_MAP_ORDER, MAX_UNASKED_MAP_ORDER, MAX_UNASKED_REFERENCE_ORDER } from '../../viewer/worker/limits.ts';
+import {
+  MAX_ASKED_MAP_ORDER,
+  MAX_SURVEY_ORDER,
+  MAX_UNASKED_MAP_ORDER,
+  MAX_UNASKED_REFERENCE_ORDER,
+} from '../../viewer/worker/limits.ts';
 import { heatmaps, largeMaps } from '../../viewer/worker/maps.ts';
 import { recordProblem } from '../../viewer/worker/recordings.ts';
 import { optionsFor, type RunSummary } from '../../viewer/worker/types.ts';
@@ -64,13 +72,19 @@ function referenceRun(
   return recordProblem(problem, { ...spec, options }, suppliesFor(options), finishAndRefine, undefined, 0).summary;
 }
 
+/** All the eigenvalues, if the run has not found them. */
+function surveyedEigenvalues({ problem, spec }: Subject, { result, order }: RunSummary): Complex[] | undefined {
+  if (countOf(result) >= order || order > MAX_SURVEY_ORDER) return undefined;
+  return surveyOf(new Driver(problem, { ...spec.options, count: undefined })).eigenvalues;
+}
+
 async function contentOf(subject: Subject, frame: Frame, plot: PlotName, flags: PlotFlags): Promise<PlotContent> {
   if (plot === 'magnitude' || plot === 'rank')
     return { plot, side: flags.side, maps: await mapsOf(subject, frame, plot, flags) };
   const { run } = subject;
   if (!run) throw new InputError(`A factorization has no sweeps or eigenvalues, so it has no ${plot} plot.`);
   if (run.result.singular) throw new InputError(`There is no ${plot} plot. ${run.ending}`);
-  if (plot === 'spectrum') return { plot, run };
+  if (plot === 'spectrum') return { plot, run, surveyed: surveyedEigenvalues(subject, run) };
   if (run.sweeps.length === 0) throw new InputError('This run has no sweeps, so it has no convergence plot.');
   return { plot, run, unit: flags.axis, reference: referenceRun(subject, run, flags.compare) };
 }

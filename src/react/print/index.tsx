@@ -3,9 +3,8 @@ import type { ReactNode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server.edge';
 import { workAtFrame } from '../../core/analysis/convergence.ts';
 import type { Backend } from '../../viewer/backend.ts';
-import type { PrintedPlot } from '../../viewer/printed-plot.ts';
+import type { PlotContent, PrintedPlot } from '../../viewer/printed-plot.ts';
 import { createViewer } from '../../viewer/viewer.ts';
-import type { RunSummary } from '../../viewer/worker/types.ts';
 import { Showing, useShown, ViewerProvider } from '../hooks/viewer.tsx';
 import { MagnitudePanel } from '../maps/MagnitudePanel.tsx';
 import { RankPanel } from '../maps/RankPanel.tsx';
@@ -26,9 +25,11 @@ const NO_BACKEND: Backend = {
 
 const STILL_MAP = { stale: false, notice: null, outline: undefined, control: null };
 
-function PrintedPlane({ run, withFunction }: { run: RunSummary; withFunction: boolean }): ReactNode {
+type PlaneContent = Extract<PlotContent, { plot: 'spectrum' }>;
+
+function PrintedPlane({ run, surveyed, withFunction }: PlaneContent & { withFunction: boolean }): ReactNode {
   const { spec, frame } = useShown();
-  const { eigenvalues, effect } = useSpectrum({ spec, run }, frame.sweep, 'this', undefined);
+  const { eigenvalues, effect } = useSpectrum({ spec, run }, frame.sweep, 'this', undefined, surveyed);
   return (
     <Plane
       now={{ spec, run, step: frame.index }}
@@ -52,7 +53,7 @@ function contentOf({ content, frame, marksFrame }: PrintedPlot): ReactNode {
       return <ConvergencePlot series={seriesOf(run, reference)} quantity={run.method.coupling} {...{ unit, cursor }} />;
     }
     case 'spectrum':
-      return <PrintedPlane run={content.run} withFunction={marksFrame} />;
+      return <PrintedPlane {...content} withFunction={marksFrame} />;
   }
 }
 

@@ -56,19 +56,23 @@ const askSurvey: Query<Survey & { source: RunSpec['source'] }> = async (api, spe
   source: spec.source,
 });
 
-/** The eigenvalues of the run shown, and what its sweep of this number does to them. More may be `awaited`. */
+/**
+ * The eigenvalues of the run shown, and what its sweep of this number does to them. More may be `awaited`.
+ * A printed plot cannot wait for them, and gives them as `known`.
+ */
 export function useSpectrum(
   { spec, run }: { spec: RunSpec; run: RunSummary },
   number: number,
   scope: Scope,
   asked: number | undefined,
+  known?: Complex[],
 ): { eigenvalues: Eigenvalue[]; effect?: Effect; awaited: boolean } {
   const surveyable = run.order <= MAX_SURVEY_ORDER;
   // A survey needs no recording and its order is bounded, so a shared worker will do.
   const { value: survey, error, stale } = useQuery(surveyable ? askSurvey : undefined, 'task');
   // During a drag the last survey stands in, since the eigenvalues are the same.
   const missing = countOf(run.result) < run.order;
-  const surveyed = missing && survey?.source === spec.source ? survey.eigenvalues : undefined;
+  const surveyed = missing && survey?.source === spec.source ? survey.eigenvalues : known;
   const couplings = stale ? undefined : survey?.couplings;
 
   const eigenvalues = useMemo((): Eigenvalue[] => {
