@@ -71,24 +71,27 @@ function occupiedColumns(rows: Float64Array, start: number, size: number): Range
 }
 
 /** The rows A x, for the first `count` of the `realRows` x. Zeros at either end of them cost nothing. */
-// biome-ignore format: four vectors against two rows of A
+// biome-ignore format: four vectors against three rows of A
 export function imagesOfRows({ size, values }: RealMatrix, rows: Float64Array, count: number): Float64Array {
   const images = realRows(count, size);
   for (let k = 0; k < count; k += 4) {
     const x0 = k * size, x1 = x0 + size, x2 = x1 + size, x3 = x2 + size;
     const { first, last } = occupiedColumns(rows, x0, size);
-    for (let i = 0; i < size; i += 2) {
-      const upper = i * size, lower = upper + size;
-      let p0 = 0, p1 = 0, p2 = 0, p3 = 0, q0 = 0, q1 = 0, q2 = 0, q3 = 0;
+    for (let i = 0; i < size; i += 3) {
+      // At the end of A, its last row stands in for those that are missing.
+      const i1 = Math.min(i + 1, size - 1), i2 = Math.min(i + 2, size - 1);
+      const upper = i * size, middle = i1 * size, lower = i2 * size;
+      let p0 = 0, p1 = 0, p2 = 0, p3 = 0, q0 = 0, q1 = 0, q2 = 0, q3 = 0, r0 = 0, r1 = 0, r2 = 0, r3 = 0;
       for (let j = first; j <= last; j++) {
-        const p = values[upper + j], q = values[lower + j];
-        const e0 = rows[x0 + j], e1 = rows[x1 + j], e2 = rows[x2 + j], e3 = rows[x3 + j];
-        p0 += p * e0; p1 += p * e1; p2 += p * e2; p3 += p * e3;
-        q0 += q * e0; q1 += q * e1; q2 += q * e2; q3 += q * e3;
+        const p = values[upper + j], q = values[middle + j], r = values[lower + j];
+        const e0 = rows[x0 + j]; p0 += p * e0; q0 += q * e0; r0 += r * e0;
+        const e1 = rows[x1 + j]; p1 += p * e1; q1 += q * e1; r1 += r * e1;
+        const e2 = rows[x2 + j]; p2 += p * e2; q2 += q * e2; r2 += r * e2;
+        const e3 = rows[x3 + j]; p3 += p * e3; q3 += q * e3; r3 += r * e3;
       }
       images[x0 + i] = p0; images[x1 + i] = p1; images[x2 + i] = p2; images[x3 + i] = p3;
-      if (i + 1 === size) continue;
-      images[x0 + i + 1] = q0; images[x1 + i + 1] = q1; images[x2 + i + 1] = q2; images[x3 + i + 1] = q3;
+      images[x0 + i1] = q0; images[x1 + i1] = q1; images[x2 + i1] = q2; images[x3 + i1] = q3;
+      images[x0 + i2] = r0; images[x1 + i2] = r1; images[x2 + i2] = r2; images[x3 + i2] = r3;
     }
   }
   return images;

@@ -41,7 +41,13 @@ export function orderOf(problem: Problem): number {
   }
 }
 
-const isRealRow = (row: Scalar[]): boolean => row.every((x) => typeof x === 'number' || x[1] === 0);
+function isRealRow(row: Scalar[]): boolean {
+  for (let j = 0; j < row.length; j++) {
+    const x = row[j];
+    if (typeof x !== 'number' && x[1] !== 0) return false;
+  }
+  return true;
+}
 
 export function isReal(problem: Problem): boolean {
   switch (problem.kind) {
