@@ -13,22 +13,24 @@ const LEFT_OUT = [
   '/src/viewer/worker/own-frames.ts',
 ];
 
-/** Properties and constants that only the site's menus and panels read, by folder, with what stands in for each. */
-const UNREAD = {
-  '/src/core/methods/': {
-    listings: '{}',
-    summary: '""',
-    help: '""',
-    inner: 'undefined',
-    diagnostics: '[]',
-    eigenvectors: 'undefined',
-    nullVector: 'undefined',
-    FACTORIZATION_OFFERS: '{}',
-  },
-  '/src/core/problems/gallery/': { note: '""' },
+/** Properties and constants that only the site's menus and panels read: where they are, and what stands in for each. */
+const UNREAD = [
+  [/\/core\/methods\//, { listings: '{}', summary: '""', inner: 'undefined', FACTORIZATION_OFFERS: '{}' }],
+  [
+    /\/core\/methods\/.*\/methods?\.ts$/,
+    {
+      diagnostics: '[]',
+      eigenvectors: 'undefined',
+      nullVector: 'undefined',
+      factors: 'undefined',
+      leadingBlock: 'undefined',
+    },
+  ],
+  [/\/core\/methods\/options\.ts$/, { help: '""', label: '""', placeholder: '""', note: '""', shown: 'undefined' }],
+  [/\/core\/problems\/gallery\//, { note: '""' }],
   // The names of CSS colours.
-  '/node_modules/d3-color/': { named: '{}' },
-};
+  [/\/node_modules\/d3-color\//, { named: '{}' }],
+];
 
 /** No zoom of ours is animated, so there is never a transition to interrupt. */
 const NO_TRANSITIONS = `
@@ -77,8 +79,8 @@ export const trimmed = {
   },
   transform(code, id) {
     if (!/\/src\/.*\.tsx?$|\/node_modules\/d3-/.test(id)) return undefined;
-    const [, standIns] = Object.entries(UNREAD).find(([folder]) => id.includes(folder)) ?? [];
-    const lean = standIns ? edited(code, withoutUnread(this.parse(code), standIns)) : code;
+    const standIns = Object.assign({}, ...UNREAD.filter(([place]) => place.test(id)).map(([, names]) => names));
+    const lean = Object.keys(standIns).length > 0 ? edited(code, withoutUnread(this.parse(code), standIns)) : code;
     return edited(lean, withPureConstants(this.parse(lean), lean));
   },
 };

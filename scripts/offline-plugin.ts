@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { Plugin } from 'vite';
+import { FILE_SCRIPT } from '../src/formats/html-file.ts';
 
 /** Every browser that runs the page takes woff2, so the other font formats are never asked for. */
 const UNUSED = /\.(woff|ttf)$/;
@@ -20,6 +21,7 @@ export function offline(): Plugin {
       const version = createHash('sha256')
         .update(files.join())
         .update(readFileSync(join(dir, 'index.html')))
+        .update(readFileSync(join(dir, FILE_SCRIPT)))
         .digest('hex')
         .slice(0, 16);
       const worker = readFileSync(new URL('../src/app/offline/service-worker.js', import.meta.url), 'utf8');

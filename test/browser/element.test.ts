@@ -79,7 +79,10 @@ it('keeps styles and keys to itself, and takes the theme and the width of its pa
   await page.keyboard.press('ArrowRight');
   await eventually(() => stepOf(first)).toBe(5);
   for (const key of ['PageDown', 'Escape', 'ArrowLeft']) await page.keyboard.press(key);
-  expect(await page.evaluate('[...new Set(heard)].filter((key) => key !== "Escape")')).toEqual(['PageDown', 'ArrowLeft']);
+  expect(await page.evaluate('[...new Set(heard)].filter((key) => key !== "Escape")')).toEqual([
+    'PageDown',
+    'ArrowLeft',
+  ]);
   expect([await stepOf(first), await stepOf(second)]).toEqual([5, 3]);
 
   expect(await styleOf(sentence, 'colorScheme')).toBe('light');
@@ -91,7 +94,9 @@ it('keeps styles and keys to itself, and takes the theme and the width of its pa
 
 it('ten share a worker, start when they come into sight, and leave nothing running', async () => {
   const small = `<eigen-chase problem="${MATRIX}"></eigen-chase>`;
-  const page = await openWith(`${small.repeat(10)}<eigen-chase problem="min(i,j), n = 900" method="qh"></eigen-chase>${SCRIPT}`);
+  const page = await openWith(
+    `${small.repeat(10)}<eigen-chase problem="min(i,j), n = 900" method="qh"></eigen-chase>${SCRIPT}`,
+  );
   await eventually(() => stageOf(page).count()).toBe(3);
   expect(page.workers()).toHaveLength(1);
 

@@ -44,5 +44,9 @@ it("the command's file plays, and shows the user's text as text", async () => {
 });
 
 it('the command prints no file for a step that the run does not have', () => {
-  expect(html(['--step', '9999'], TEXT)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining("There is no step 9999") });
+  expect(html(['--step', '9999'], TEXT)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('There is no step 9999'),
+  });
 });
