@@ -25,7 +25,7 @@ it('the plain HTML recipe steps, and writes each step in its caption', async () 
   await page.getByText('Sweep 1 of').click();
   await press(page, 'ArrowRight');
   const step = await stepOf(page);
-  await eventually(() => page.locator('#caption').innerText()).toMatch(new RegExp(`^Step ${step + 1}: [A-Z]`));
+  await eventually(() => page.locator('#caption').innerText()).toMatch(new RegExp(`^Step ${step + 1} of \\d+$`));
 });
 
 it('in the slide recipe the arrows go to the player after a click, and to the slides after Escape', async () => {
