@@ -86,10 +86,14 @@ it('keeps styles and keys to itself, and takes the theme and the width of its pa
   expect([await stepOf(first), await stepOf(second)]).toEqual([5, 3]);
 
   expect(await styleOf(sentence, 'colorScheme')).toBe('light');
-  await page.evaluate('document.body.style.color = "white"');
-  await eventually(() => styleOf(sentence, 'colorScheme')).toBe('dark');
-  await page.evaluate('document.body.style.colorScheme = "light"');
-  await eventually(() => styleOf(sentence, 'colorScheme')).toBe('light');
+  for (const [style, theme] of [
+    ['color-scheme: dark', 'dark'],
+    ['color-scheme: light; color: white', 'light'],
+    ['color: #eee', 'dark'],
+  ]) {
+    await page.evaluate((text) => document.body.setAttribute('style', text), style);
+    await eventually(() => styleOf(sentence, 'colorScheme')).toBe(theme);
+  }
 });
 
 it('ten share a worker, start when they come into sight, and leave nothing running', async () => {
