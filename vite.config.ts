@@ -5,6 +5,7 @@ import { htmlFileScript } from './scripts/html-file-plugin.ts';
 import { offline } from './scripts/offline-plugin.ts';
 
 const NUMERICAL_CODE = /\/(src\/(core|formats|diagram|lessons|experiments)|test\/support)\/.*\.ts$/;
+const IN_BROWSER = { globalSetup: 'test/browser/support/global-setup.ts', expect: { poll: { timeout: 15_000 } } };
 
 export default defineConfig({
   base: './',
@@ -37,14 +38,13 @@ export default defineConfig({
         },
       },
       { extends: true, test: { name: 'process', include: ['test/process/*.test.ts'] } },
-      { extends: true, test: { name: 'package', include: ['test/package/*.test.ts'] } },
+      { extends: true, test: { name: 'package', include: ['test/package/*.test.ts'], ...IN_BROWSER } },
       {
         extends: true,
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.ts'],
-          globalSetup: 'test/browser/support/global-setup.ts',
-          expect: { poll: { timeout: 15_000 } },
+          ...IN_BROWSER,
           // On a busy CI machine a test can outrun the page. A real fault fails both times.
           retry: process.env.CI ? 1 : 0,
           // After the unit tests, so that they do not starve the page of processor time.

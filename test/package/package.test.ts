@@ -1,26 +1,10 @@
-import { execFileSync, execSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
-
-const scratch = mkdtempSync(join(tmpdir(), 'eigenchase-package-'));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-// Under `npm run`, npm's own variables would point a nested npm back at this checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/i.test(name)),
-);
-const shell = (command, cwd, input) => execSync(command, { cwd, env, input, encoding: 'utf8', stdio: 'pipe' });
-
-/** The sources as they are now, committed or not, and away from the `dist` that other tests are using. */
-function copyOf(name, paths) {
-  const folder = join(scratch, name);
-  for (const path of paths) cpSync(path, join(folder, path), { recursive: true });
-  return folder;
-}
+import { expect, onTestFinished, test } from 'vitest';
+import { compile, copyOf, packedTarball, projectWith, shell } from './support.ts';
 
 const SOURCES = [
   'src',
@@ -36,15 +20,9 @@ const SOURCES = [
 ];
 
 const ORIGINS = {
-  'npm pack'() {
-    const folder = copyOf('packed', ['dist', 'package.json']);
-    // It is built already, and some versions of npm run `prepare` even when told not to.
-    const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-    writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
-    return join(folder, shell('npm pack --silent', folder).trim());
-  },
+  'npm pack': packedTarball,
   'a git URL'() {
-    const folder = copyOf('repository', SOURCES);
+    const folder = copyOf(SOURCES);
     shell(
       'git init -q && git add -A && git -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false commit -qm copy',
       folder,
@@ -62,10 +40,9 @@ test.each(Object.keys(ORIGINS))(
   'installed from %s, it solves, has types, serves the page and runs the README’s examples',
   { timeout: 400_000 },
   async (origin) => {
-    const project = join(scratch, origin.replaceAll(' ', '-'));
-    mkdirSync(project);
-    writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-    shell(`npm install --prefer-offline --no-audit --no-fund "${ORIGINS[origin]()}"`, project);
+    const project = projectWith(ORIGINS[origin]());
+    // So all that follows works without React.
+    expect(existsSync(join(project, 'node_modules/react'))).toBe(false);
 
     expect(shell('npx eigenchase solve -', project, 'x^2 - 5x + 6').trim().split('\n').sort()).toEqual(['2', '3']);
 
@@ -74,11 +51,7 @@ test.each(Object.keys(ORIGINS))(
     // @ts-expect-error
     solve({ kind: 'matrix', rows: [[1]] }, { method: 'none of them' });`;
     writeFileSync(join(project, 'typed.ts'), typed);
-    execFileSync(
-      process.execPath,
-      [resolve('node_modules/typescript/bin/tsc'), '--strict', '--noEmit', '--module', 'nodenext', 'typed.ts'],
-      { cwd: project },
-    );
+    compile(project, '--strict', '--noEmit', '--module', 'nodenext', 'typed.ts');
 
     writeFileSync(join(project, 'example.js'), readmeBlocks('js').join('\n'));
     expect(shell('node example.js', project)).toMatch(/deflation/);
