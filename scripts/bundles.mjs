@@ -1,8 +1,14 @@
 // Builds the bundles that are named as arguments, or else all of them.
+import { isAbsolute, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { buildElement } from './element-bundle.mjs';
 import { inlineStyles, outweighHost } from './embedded-styles.mjs';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const inSource = (id) => relative(join(ROOT, 'src'), id).replaceAll(sep, '/');
+/** The components import these from dist/lib, so that an app that uses the library too has them once. */
+const isInLibrary = (id) => isAbsolute(id) && /^(core|formats|diagram|library)\//.test(inSource(id));
 
 /** Each is Vite's `build` option, or a function that does the whole build. */
 const BUNDLES = {
@@ -21,7 +27,14 @@ const BUNDLES = {
     outDir: 'dist/react',
     emptyOutDir: true,
     lib: { entry: 'src/react/public/index.ts', formats: ['es'], fileName: 'index' },
-    rolldownOptions: { external: /^react(\/|$)/, output: { postBanner: "'use client';" } },
+    rolldownOptions: {
+      external: (id) => /^react(\/|$)/.test(id) || isInLibrary(id),
+      makeAbsoluteExternalsRelative: false,
+      output: {
+        paths: (id) => (isInLibrary(id) ? `../lib/${inSource(id).replace(/\.ts$/, '.js')}` : id),
+        postBanner: "'use client';",
+      },
+    },
   },
 };
 
@@ -36,7 +49,7 @@ for (const name of named.length > 0 ? named : Object.keys(BUNDLES)) {
     continue;
   }
   await build({
-    root: fileURLToPath(new URL('..', import.meta.url)),
+    root: ROOT,
     configFile: false,
     publicDir: false,
     logLevel: 'warn',

@@ -48,7 +48,7 @@ test('a React app type-checks, renders on a server, hydrates and plays', { timeo
 
   // Keys act on the focused player alone, and a controlled one goes only where its owner lets it.
   await page.keyboard.press('ArrowRight');
-  await controlled.getByTestId('narration').click({ position: { x: 1, y: 1 } });
+  await controlled.locator('[data-term]').first().click();
   await page.keyboard.press('ArrowRight');
   await expect.poll(steps).toEqual(['11', '3']);
   await page.keyboard.press('End');

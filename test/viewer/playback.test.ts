@@ -6,7 +6,7 @@ import type { ViewerState } from '../../src/viewer/state.ts';
 const FRAMES_IN_SWEEP = 10;
 
 /** Plays a run by sweeps on a simulated clock. Each picture takes `drawingMs` to arrive. */
-async function playBySweeps(count: number, { from = 0, drawingMs = 1 } = {}) {
+async function playBySweeps(count: number, { from = 0, drawingMs = 1, range = undefined } = {}) {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
   const sweeps = Array.from({ length: count }, (_, k) => ({
@@ -14,7 +14,9 @@ async function playBySweeps(count: number, { from = 0, drawingMs = 1 } = {}) {
   }));
   const drawn = (index: number) => ({ view: { frame: { index } } }) as ViewerState;
   const shown = { run: { sweeps, length: count * FRAMES_IN_SWEEP } };
-  const store = createStore(() => ({ ...drawn(from), shown, step: from, playing: false, speed: 1 }) as ViewerState);
+  const store = createStore(
+    () => ({ ...drawn(from), shown, range, step: from, playing: false, speed: 1 }) as ViewerState,
+  );
   const steps: number[] = [];
   store.subscribe(({ step }, before) => {
     if (step === before.step) return;
@@ -49,4 +51,13 @@ test('it shows the end of each sweep that is left, and Play then goes by operati
 
 test('from the end it starts again', async () => {
   expect((await playBySweeps(3, { from: 29 })).steps).toEqual([9, 19, 29]);
+});
+
+test('playing and seeking stay within a range, and from its end playing starts at its start', async () => {
+  const { steps, playback } = await playBySweeps(4, { from: 13, range: [12, 24] });
+  playback.play(13);
+  await vi.advanceTimersByTimeAsync(5000);
+  playback.stepBy('sweep', -1);
+  playback.seek(Number.POSITIVE_INFINITY);
+  expect(steps).toEqual([19, 24, 12, 13, 12, 24]);
 });

@@ -119,7 +119,12 @@ export function Player({ keys = 'focus', discreet, ending, controls, flippable =
   useKeys(keys === 'page' ? bindings : {});
   const focusable: ComponentProps<'section'> = {
     tabIndex: 0,
-    onKeyDown: ({ nativeEvent }) => handleKey(bindings, nativeEvent),
+    onKeyDown: ({ nativeEvent, target, currentTarget }) => {
+      handleKey(bindings, nativeEvent);
+      // A term goes with its sentence, and would take the focus along.
+      if (nativeEvent.defaultPrevented && (target as Element).matches('[data-term]'))
+        currentTarget.focus({ preventScroll: true });
+    },
     // Its buttons do not take the focus.
     onPointerDown: ({ currentTarget }) => currentTarget.focus({ preventScroll: true }),
   };

@@ -1,9 +1,9 @@
 import { type ReactNode, use, useMemo } from 'react';
-import { InputError } from '../../core/problems/input-error.ts';
 import type { Frame } from '../../core/trace/frame.ts';
 import { fitToRoom } from '../../diagram/fit.ts';
 import type { Room } from '../../diagram/scene.ts';
 import type { Marks } from '../../formats/marks.ts';
+import { readLoneFrame } from '../../formats/read-frame.ts';
 import { Diagram, type DiagramView } from '../player/Diagram.tsx';
 import { useSize } from '../plots/use-size.ts';
 import { Box, Mistake } from './Box.tsx';
@@ -13,8 +13,8 @@ import type { PartProps } from './props.ts';
 import { RunContext } from './Run.tsx';
 import { checkedMarks, orMistake } from './read-props.ts';
 
-function viewOfFrame(frame: Frame, marks: Marks | undefined, room: Room | undefined): DiagramView {
-  if (!frame?.expression) throw new InputError('The frame must be one that trace or record has given.');
+function viewOfFrame(given: Frame, marks: Marks | undefined, room: Room | undefined): DiagramView {
+  const frame = readLoneFrame(given);
   return { frame, scene: fitToRoom(frame, undefined, { marks: checkedMarks(marks), room }).scene };
 }
 

@@ -34,7 +34,7 @@ export function Player(props: PartProps): ReactNode {
 }
 
 export interface DiagramProps extends PartProps {
-  /** A frame from `trace` or `record`, to draw in place of a run's present step. */
+  /** A frame, such as `trace` and `record` give, to draw in place of a run's present step. */
   frame?: Frame;
 }
 

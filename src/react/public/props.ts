@@ -31,7 +31,7 @@ export interface ViewProps {
   reference?: MethodId | 'none' | Options;
   /** The step to show. The controls then only ask for another, through `onStepChange`. */
   step?: number;
-  /** The step at which each run opens if `step` is not given. Default: the start of the first sweep. */
+  /** The step at which each run opens if `step` is not given. Default: the start of `steps`, or of the first sweep. */
   defaultStep?: number;
   /** Called when the user goes to a step, and when a run opens. */
   onStepChange?(step: number, info: StepInfo): void;

@@ -69,5 +69,5 @@ export function useRun(
   return viewer;
 }
 
-export const openingStep = (run: TraceSummary, { step, defaultStep }: ViewProps): number =>
-  step ?? defaultStep ?? usualStepOf(run);
+export const openingStep = (run: TraceSummary, { step, defaultStep, steps }: ViewProps): number =>
+  step ?? defaultStep ?? steps?.[0] ?? usualStepOf(run);
