@@ -1,5 +1,6 @@
-import { memo, type ReactNode, use, useEffect, useRef, useSyncExternalStore } from 'react';
+import { memo, type ReactNode, use, useEffect, useReducer, useRef } from 'react';
 import { useArea } from './marks.tsx';
+import styles from './Plot.module.css';
 import { PaperContext } from './paper.ts';
 
 /** A square grid, row by row from the top. */
@@ -40,21 +41,6 @@ export function imageAddress(image: SVGElement): string {
   return canvas.toDataURL();
 }
 
-const DARK = '(prefers-color-scheme: dark)';
-
-function watchTheme(onChange: () => void): () => void {
-  const media = matchMedia(DARK);
-  const observer = new MutationObserver(onChange);
-  media.addEventListener('change', onChange);
-  observer.observe(document.documentElement, { attributeFilter: ['data-theme'] });
-  return () => {
-    media.removeEventListener('change', onChange);
-    observer.disconnect();
-  };
-}
-
-const currentTheme = (): string => document.documentElement.dataset.theme ?? String(matchMedia(DARK).matches);
-
 /** The cells as one path for each colour, in which each run of equal cells is a line. */
 function Runs({ size, palette, swatches }: Pixels): ReactNode {
   const { x, y } = useArea();
@@ -76,7 +62,7 @@ function Runs({ size, palette, swatches }: Pixels): ReactNode {
 export const Raster = memo(function Raster({ pixels }: { pixels: Pixels }): ReactNode {
   const { x, y } = useArea();
   const ref = useRef<SVGImageElement>(null);
-  const theme = useSyncExternalStore(watchTheme, currentTheme, () => '');
+  const [theme, noteTheme] = useReducer((changes) => changes + 1, 0);
   // biome-ignore lint/correctness/useExhaustiveDependencies: an image does not follow the theme by itself
   useEffect(() => {
     if (!ref.current) return;
@@ -91,7 +77,14 @@ export const Raster = memo(function Raster({ pixels }: { pixels: Pixels }): Reac
       {use(PaperContext) ? (
         <Runs {...pixels} />
       ) : (
-        <image ref={ref} {...place} style={style} preserveAspectRatio="none" />
+        <image
+          ref={ref}
+          className={styles.raster}
+          onTransitionEnd={noteTheme}
+          {...place}
+          style={style}
+          preserveAspectRatio="none"
+        />
       )}
       <rect {...place} fill="none" stroke="var(--line)" />
     </>
