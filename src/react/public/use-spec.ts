@@ -6,27 +6,29 @@ import type { ProblemProps } from './props.ts';
 import { orMistake } from './read-props.ts';
 import { sourceOf, specOf } from './spec.ts';
 
+type Corner = Parameters<ShiftFunction>[0];
+
+/** As text that can be compared. It is empty if the function throws. */
+function answerOf(rule: ShiftFunction, corner: Corner): string {
+  try {
+    return String(rule(corner));
+  } catch {
+    return '';
+  }
+}
+
 /** Stands in for the user's function, and for any later one that gives the same answers. */
 function standInFor(first: ShiftFunction) {
   let rule = first;
-  const answered: [corner: Parameters<ShiftFunction>[0], answer: string][] = [];
+  /** Replays ask about the same corners again, and add nothing. */
+  const asked = new Map<string, { corner: Corner; answer: string }>();
   const shift: ShiftFunction = (corner) => {
-    // An entry that stays blank marks a call that threw.
-    const entry: (typeof answered)[number] = [corner, ''];
-    answered.push(entry);
-    const answer = rule(corner);
-    entry[1] = String(answer);
-    return answer;
+    asked.set(JSON.stringify(corner), { corner, answer: answerOf(rule, corner) });
+    return rule(corner);
   };
   function adopts(next: ShiftFunction): boolean {
-    const answerTo = (corner: Parameters<ShiftFunction>[0]): string => {
-      try {
-        return String(next(corner));
-      } catch {
-        return '';
-      }
-    };
-    if (next !== rule && !answered.every(([corner, answer]) => answerTo(corner) === answer)) return false;
+    if (next !== rule && [...asked.values()].some(({ corner, answer }) => answerOf(next, corner) !== answer))
+      return false;
     rule = next;
     return true;
   }

@@ -27,11 +27,11 @@ async function problemOf(source: Source): Promise<Problem> {
   return (await import('../../core/problems/gallery/index.ts')).buildExample(example, size, seed, source);
 }
 
-/** Only a formula needs the reader of formulas, and only `auto` or a large method needs more than the catalogue. */
+/** Only the user's own rule needs the reader of formulas, and only `auto` or a large method needs more than the catalogue. */
 async function suppliesOf({ options }: RunSpec): Promise<Supplies> {
   const { method = 'auto', shift } = options;
-  const hasFormula = typeof shift === 'object' && 'formula' in shift;
-  if (method !== 'auto' && hasCode(CATALOGUE[method]) && !hasFormula) return { methods: CATALOGUE };
+  const hasOwnRule = typeof shift === 'function' || (typeof shift === 'object' && 'formula' in shift);
+  if (method !== 'auto' && hasCode(CATALOGUE[method]) && !hasOwnRule) return { methods: CATALOGUE };
   return (await import('../../core/run/driver.ts')).suppliesFor(options);
 }
 
