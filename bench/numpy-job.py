@@ -28,8 +28,15 @@ def block_companion(coefficients):
     return np.vstack([top, np.eye(order - size, order)])
 
 
+def dense_routine(a):
+    if np.array_equal(a, a.conj().T):
+        return (np.linalg.eigh if job["vectors"] else np.linalg.eigvalsh), a
+    return (np.linalg.eig if job["vectors"] else np.linalg.eigvals), a
+
+
 # Forming the dense matrix is left out of NumPy's time.
 routine, argument = {
+    "matrix": lambda: dense_routine(array(problem["rows"], 2)),
     "polynomial": lambda: (np.roots, array(problem["coefficients"], 1)),
     "semiseparable": lambda: (np.linalg.eigvalsh, semiseparable(problem["c"], problem["s"], problem["v"])),
     "matrix-polynomial": lambda: (np.linalg.eigvals, block_companion(problem["coefficients"])),

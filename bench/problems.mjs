@@ -48,6 +48,12 @@ export const PROBLEMS = {
     },
   },
   'real matrix': { build: (n) => ({ kind: 'matrix', rows: square(n, generator()) }) },
+  'symmetric matrix': {
+    build(n) {
+      const entries = square(n, generator());
+      return { kind: 'matrix', rows: square(n, (i, j) => entries[Math.max(i, j)][Math.min(i, j)]) };
+    },
+  },
   // The lower triangle has rank one, so QH and QR start without a reduction.
   'Hessenberg-like': {
     build(n) {

@@ -10,12 +10,12 @@ const { OPENBLAS_CORETYPE: _coreType, OPENBLAS_L2_SIZE: _cacheSize, ...inherited
 const ONE_THREAD = { ...inherited, OPENBLAS_NUM_THREADS: '1', OMP_NUM_THREADS: '1', MKL_NUM_THREADS: '1' };
 
 /** Undefined if no Python here has NumPy. */
-export function numpyTimes(family, order, repeats) {
+export function numpyTimes(family, order, repeats, vectors = false) {
   const python = [process.env.PYTHON, '/usr/bin/python3', 'python3', 'python'].find(
     (name) => name && spawnSync(name, ['-c', 'import numpy']).status === 0,
   );
   if (!python) return undefined;
-  const input = JSON.stringify({ problem: PROBLEMS[family].build(order), repeats });
+  const input = JSON.stringify({ problem: PROBLEMS[family].build(order), repeats, vectors });
   const { stdout, stderr, status } = spawnSync(python, [NUMPY_JOB], { input, env: ONE_THREAD, encoding: 'utf8' });
   if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout);

@@ -3,9 +3,8 @@ import { measure } from '../measure.mjs';
 import { mlMatrixTimes, numpyTimes } from '../reference-solvers.mjs';
 
 const ROUNDS = 4;
-const REPEATS = 7;
 
-const wedgeTimes = (family, order, repeats) => measure(family, order, { method: 'qr-wedge' }, repeats).times;
+const timesOf = (method) => (family, order, repeats) => measure(family, order, { method }, repeats).times;
 
 const COMPARISONS = [
   { method: 'amvw', family: 'real polynomial', order: 1000, against: 'numpy.roots', reference: numpyTimes, goal: 10 },
@@ -33,32 +32,86 @@ const COMPARISONS = [
     reference: mlMatrixTimes,
     goal: 1,
   },
-  { method: 'qh', family: 'complex matrix', order: 200, against: 'qr-wedge', reference: wedgeTimes, goal: 1.5 },
-  { method: 'qh', family: 'Hessenberg-like', order: 200, against: 'qr-wedge', reference: wedgeTimes },
+  {
+    method: 'qh',
+    family: 'complex matrix',
+    order: 200,
+    against: 'qr-wedge',
+    reference: timesOf('qr-wedge'),
+    goal: 1.5,
+  },
+  { method: 'qh', family: 'Hessenberg-like', order: 200, against: 'qr-wedge', reference: timesOf('qr-wedge') },
+];
+
+/** Each takes at most `goal` times as long as its reference. */
+const COSTS = [
+  ...[
+    { family: 'real matrix', routines: ['eigvals', 'eig'], goals: [5, 10] },
+    { family: 'symmetric matrix', routines: ['eigvalsh', 'eigh'], goals: [6, 14] },
+    { family: 'complex matrix', routines: ['eigvals', 'eig'], goals: [2.5, 12] },
+  ].flatMap(({ family, routines, goals }) =>
+    [false, true].map((vectors, k) => ({
+      method: 'auto',
+      vectors,
+      family,
+      order: 500,
+      against: `numpy.linalg.${routines[k]}`,
+      reference: numpyTimes,
+      goal: goals[k],
+    })),
+  ),
+  {
+    method: 'auto',
+    family: 'random polynomial',
+    order: 1000,
+    against: 'amvw',
+    reference: timesOf('amvw'),
+    goal: 1.7,
+  },
 ];
 
 const milliseconds = (times) => [min, median].map((pick) => (1000 * pick(times)).toFixed(0)).join(' / ');
 
-export const tables = [
-  {
-    title: `Against other solvers, on one thread (fastest / median of ${ROUNDS * REPEATS} runs; goals go by the fastest)`,
-    columns: ['Method', 'Problem', 'n', 'ms', 'Against', 'Its ms', 'Speed-up'],
-    cases: COMPARISONS,
-    run({ method, family, order, against, reference, goal }) {
+/** `ratioOf` makes the last column from our time and the reference's, and `bound` says how a goal limits it. */
+function comparisonTable({ title, cases, repeats, ratioName, ratioOf, bound }) {
+  return {
+    title: `${title}, on one thread (fastest / median of ${ROUNDS * repeats} runs; goals go by the fastest)`,
+    columns: ['Method', 'Problem', 'n', 'ms', 'Against', 'Its ms', ratioName],
+    cases,
+    run({ method, vectors, family, order, against, reference, goal }) {
       const [ours, theirs] = [[], []];
       // The two take turns, since other work on the same core can slow either by half for seconds on end.
       for (let round = 0; round < ROUNDS; round++) {
-        ours.push(...measure(family, order, { method }, REPEATS).times);
-        theirs.push(...(reference(family, order, REPEATS) ?? []));
+        ours.push(...measure(family, order, { method, vectors }, repeats).times);
+        theirs.push(...(reference(family, order, repeats, vectors) ?? []));
       }
-      const cells = [method, family, order, milliseconds(ours), against];
+      const cells = [vectors ? `${method}, with vectors` : method, family, order, milliseconds(ours), against];
       if (theirs.length === 0) return { cells: [...cells, 'not installed', '–'] };
-      const speedUps = [min, median].map((pick) => pick(theirs) / pick(ours));
+      const ratios = [min, median].map((pick) => ratioOf(pick(ours), pick(theirs)));
       return {
-        cells: [...cells, milliseconds(theirs), speedUps.map((ratio) => ratio.toFixed(2)).join(' / ')],
-        goal: goal && `≥ ${goal}`,
-        met: speedUps[0] >= goal,
+        cells: [...cells, milliseconds(theirs), ratios.map((ratio) => ratio.toFixed(2)).join(' / ')],
+        goal: goal && `${bound} ${goal}`,
+        met: bound === '≥' ? ratios[0] >= goal : ratios[0] <= goal,
       };
     },
-  },
+  };
+}
+
+export const tables = [
+  comparisonTable({
+    title: 'Against other solvers',
+    cases: COMPARISONS,
+    repeats: 7,
+    ratioName: 'Speed-up',
+    ratioOf: (ours, theirs) => theirs / ours,
+    bound: '≥',
+  }),
+  comparisonTable({
+    title: 'Ordinary problems under auto',
+    cases: COSTS,
+    repeats: 4,
+    ratioName: 'Times as long',
+    ratioOf: (ours, theirs) => ours / theirs,
+    bound: '≤',
+  }),
 ];
