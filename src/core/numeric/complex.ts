@@ -61,6 +61,13 @@ export function squareRoot(a: Complex): Complex {
 /** Entry i of a vector whose real and imaginary parts alternate. */
 export const complexAt = (vector: Float64Array, i: number): Complex => [vector[2 * i], vector[2 * i + 1]];
 
+/** The conjugate of such a vector. */
+export function conjugated(vector: Float64Array): Float64Array {
+  const result = vector.slice();
+  for (let at = 1; at < result.length; at += 2) result[at] = -result[at];
+  return result;
+}
+
 export function setComplexAt(vector: Float64Array, i: number, value: Complex): void {
   vector[2 * i] = value[0];
   vector[2 * i + 1] = value[1];

@@ -6,7 +6,8 @@ export function reflectColumnAway(a: Matrix, v: Float64Array, column: number): b
   const head = column + 2 < a.height && generateReflector(v, a, column + 1, column);
   if (!head) return false;
   reflectBothSides(a, v, column + 1);
-  for (let i = column + 1; i < a.height; i++) setEntry(a, i, column, i === column + 1 ? head : [0, 0]);
+  setEntry(a, column + 1, column, head);
+  for (let i = column + 2; i < a.height; i++) setEntry(a, i, column, [0, 0]);
   return true;
 }
 

@@ -1,5 +1,5 @@
-import { abs, type Complex, complexAt, phase, scale, setComplexAt } from './complex.ts';
-import { entry, type Matrix } from './matrix.ts';
+import { abs, type Complex, complexAt, conjugated, phase, scale, setComplexAt } from './complex.ts';
+import type { Matrix, Range } from './matrix.ts';
 import { largestMagnitude, vectorNorm } from './scaling.ts';
 
 /**
@@ -8,7 +8,10 @@ import { largestMagnitude, vectorNorm } from './scaling.ts';
  */
 export function generateReflector(v: Float64Array, a: Matrix, first: number, column: number): Complex | undefined {
   v.fill(0);
-  for (let i = first; i < a.height; i++) setComplexAt(v, i, entry(a, i, column));
+  for (let i = first; i < a.height; i++) {
+    v[2 * i] = a.data[2 * (i * a.width + column)];
+    v[2 * i + 1] = a.data[2 * (i * a.width + column) + 1];
+  }
   if (largestMagnitude(v.subarray(2 * first + 2)) === 0) return undefined;
   const largest = largestMagnitude(v);
   for (let i = 2 * first; i < v.length; i++) v[i] /= largest;
@@ -21,88 +24,153 @@ export function generateReflector(v: Float64Array, a: Matrix, first: number, col
   return scale(direction, -length * largest);
 }
 
-/** A ← (I − v vᴴ) A on columns `firstColumn`…, where v vanishes above `first`. */
-export function reflectRows(a: Matrix, v: Float64Array, first: number, firstColumn: number): void {
-  const { data, width } = a;
-  const projection = new Float64Array(2 * width);
-  for (let i = first; i < a.height; i++) {
-    const [re, im, row] = [v[2 * i], v[2 * i + 1], 2 * i * width];
-    for (let j = 2 * firstColumn; j < 2 * width; j += 2) {
-      projection[j] += re * data[row + j] + im * data[row + j + 1];
-      projection[j + 1] += re * data[row + j + 1] - im * data[row + j];
-    }
-  }
-  for (let i = first; i < a.height; i++) {
-    const [re, im, row] = [v[2 * i], v[2 * i + 1], 2 * i * width];
-    for (let j = 2 * firstColumn; j < 2 * width; j += 2) {
-      data[row + j] -= re * projection[j] - im * projection[j + 1];
-      data[row + j + 1] -= re * projection[j + 1] + im * projection[j];
-    }
+/*
+ * Reading an entry costs more than multiplying by it, so the kernels below share each entry of a vector among several
+ * rows. One that forms sums takes two rows, since more would not fit in the registers, and one that updates takes four.
+ */
+
+/** Offsets in `data` of successive rows, and the offsets `start` and `end` within a row. */
+interface RowGroup {
+  data: Float64Array;
+  r0: number;
+  r1: number;
+  r2: number;
+  r3: number;
+  start: number;
+  end: number;
+  /** The offset of the first row's weight in a vector. */
+  at: number;
+}
+
+/** Visits the rows in groups. The last row is repeated to fill its group, so the weights after its own must be zero. */
+function inGroups(a: Matrix, rows: Range, firstColumn: number, size: 2 | 4, visit: (group: RowGroup) => void): void {
+  const end = 2 * a.width;
+  const group = { data: a.data, r0: 0, r1: 0, r2: 0, r3: 0, start: 2 * firstColumn, end, at: 0 };
+  for (let i = rows.first; i <= rows.last; i += size) {
+    group.r0 = i * end;
+    group.r1 = Math.min(i + 1, rows.last) * end;
+    group.r2 = Math.min(i + 2, rows.last) * end;
+    group.r3 = Math.min(i + 3, rows.last) * end;
+    group.at = 2 * i;
+    visit(group);
   }
 }
 
-/** A ← A (I − v vᴴ), where v vanishes above `first`. */
-export function reflectColumns(a: Matrix, v: Float64Array, first: number): void {
-  const { data, width } = a;
-  for (let row = 0; row < data.length; row += 2 * width) {
-    let re = 0;
-    let im = 0;
-    for (let j = 2 * first; j < 2 * width; j += 2) {
-      re += data[row + j] * v[j] - data[row + j + 1] * v[j + 1];
-      im += data[row + j] * v[j + 1] + data[row + j + 1] * v[j];
-    }
-    for (let j = 2 * first; j < 2 * width; j += 2) {
-      data[row + j] -= re * v[j] + im * v[j + 1];
-      data[row + j + 1] -= im * v[j] - re * v[j + 1];
-    }
+/** A weight for each of so many rows, and zeros for those that fill the last group. */
+function weightsFor(count: number, values?: Float64Array): Float64Array {
+  const weights = new Float64Array(2 * (count + 3));
+  if (values) weights.set(values.subarray(0, 2 * count));
+  return weights;
+}
+
+/** Two rows' share of w = vᴴ A. */
+// biome-ignore format: real and imaginary parts side by side
+function addRows({ data, r0, r1, start, end, at }: RowGroup, v: Float64Array, w: Float64Array): void {
+  const pRe = v[at], pIm = v[at + 1], qRe = v[at + 2], qIm = v[at + 3];
+  for (let j = start; j < end; j += 2) {
+    const aRe = data[r0 + j], aIm = data[r0 + j + 1], bRe = data[r1 + j], bIm = data[r1 + j + 1];
+    w[j] = w[j] + (pRe * aRe + pIm * aIm) + (qRe * bRe + qIm * bIm);
+    w[j + 1] = w[j + 1] + (pRe * aIm - pIm * aRe) + (qRe * bIm - qIm * bRe);
   }
+}
+
+/** Two rows of u = A v. */
+// biome-ignore format: real and imaginary parts side by side
+function multiplyRows({ data, r0, r1, start, end, at }: RowGroup, v: Float64Array, u: Float64Array): void {
+  let xRe = 0, xIm = 0, yRe = 0, yIm = 0;
+  for (let j = start; j < end; j += 2) {
+    const vRe = v[j], vIm = v[j + 1], aRe = data[r0 + j], aIm = data[r0 + j + 1];
+    xRe += aRe * vRe - aIm * vIm; xIm += aRe * vIm + aIm * vRe;
+    const bRe = data[r1 + j], bIm = data[r1 + j + 1];
+    yRe += bRe * vRe - bIm * vIm; yIm += bRe * vIm + bIm * vRe;
+  }
+  u[at] = xRe; u[at + 1] = xIm;
+  if (r0 !== r1) { u[at + 2] = yRe; u[at + 3] = yIm; }
+}
+
+/** Both of those, in one pass. */
+// biome-ignore format: real and imaginary parts side by side
+function multiplyAndAddRows({ data, r0, r1, start, end, at }: RowGroup, v: Float64Array, u: Float64Array, w: Float64Array): void {
+  const pRe = v[at], pIm = v[at + 1], qRe = v[at + 2], qIm = v[at + 3];
+  let xRe = 0, xIm = 0, yRe = 0, yIm = 0;
+  for (let j = start; j < end; j += 2) {
+    const aRe = data[r0 + j], aIm = data[r0 + j + 1], bRe = data[r1 + j], bIm = data[r1 + j + 1];
+    w[j] += pRe * aRe + pIm * aIm + (qRe * bRe + qIm * bIm);
+    w[j + 1] += pRe * aIm - pIm * aRe + (qRe * bIm - qIm * bRe);
+    const vRe = v[j], vIm = v[j + 1];
+    xRe += aRe * vRe - aIm * vIm; xIm += aRe * vIm + aIm * vRe;
+    yRe += bRe * vRe - bIm * vIm; yIm += bRe * vIm + bIm * vRe;
+  }
+  u[at] = xRe; u[at + 1] = xIm;
+  if (r0 !== r1) { u[at + 2] = yRe; u[at + 3] = yIm; }
+}
+
+/** Four rows of A ← A − u w. */
+// biome-ignore format: one row to a line
+function subtractRankOne({ data, r0, r1, r2, r3, start, end, at }: RowGroup, u: Float64Array, w: Float64Array): void {
+  const u0Re = u[at], u0Im = u[at + 1], u1Re = u[at + 2], u1Im = u[at + 3];
+  const u2Re = u[at + 4], u2Im = u[at + 5], u3Re = u[at + 6], u3Im = u[at + 7];
+  for (let j = start; j < end; j += 2) {
+    const wRe = w[j], wIm = w[j + 1];
+    data[r0 + j] -= u0Re * wRe - u0Im * wIm; data[r0 + j + 1] -= u0Re * wIm + u0Im * wRe;
+    data[r1 + j] -= u1Re * wRe - u1Im * wIm; data[r1 + j + 1] -= u1Re * wIm + u1Im * wRe;
+    data[r2 + j] -= u2Re * wRe - u2Im * wIm; data[r2 + j + 1] -= u2Re * wIm + u2Im * wRe;
+    data[r3 + j] -= u3Re * wRe - u3Im * wIm; data[r3 + j + 1] -= u3Re * wIm + u3Im * wRe;
+  }
+}
+
+/** Four rows of A ← A − u vᴴ − v w. */
+// biome-ignore format: one row to two lines
+function subtractRankTwo({ data, r0, r1, r2, r3, start, end, at }: RowGroup, u: Float64Array, v: Float64Array, w: Float64Array): void {
+  const u0Re = u[at], u0Im = u[at + 1], u1Re = u[at + 2], u1Im = u[at + 3];
+  const u2Re = u[at + 4], u2Im = u[at + 5], u3Re = u[at + 6], u3Im = u[at + 7];
+  const v0Re = v[at], v0Im = v[at + 1], v1Re = v[at + 2], v1Im = v[at + 3];
+  const v2Re = v[at + 4], v2Im = v[at + 5], v3Re = v[at + 6], v3Im = v[at + 7];
+  for (let j = start; j < end; j += 2) {
+    const vRe = v[j], vIm = v[j + 1], wRe = w[j], wIm = w[j + 1];
+    data[r0 + j] -= u0Re * vRe + u0Im * vIm + (v0Re * wRe - v0Im * wIm);
+    data[r0 + j + 1] -= u0Im * vRe - u0Re * vIm + (v0Re * wIm + v0Im * wRe);
+    data[r1 + j] -= u1Re * vRe + u1Im * vIm + (v1Re * wRe - v1Im * wIm);
+    data[r1 + j + 1] -= u1Im * vRe - u1Re * vIm + (v1Re * wIm + v1Im * wRe);
+    data[r2 + j] -= u2Re * vRe + u2Im * vIm + (v2Re * wRe - v2Im * wIm);
+    data[r2 + j + 1] -= u2Im * vRe - u2Re * vIm + (v2Re * wIm + v2Im * wRe);
+    data[r3 + j] -= u3Re * vRe + u3Im * vIm + (v3Re * wRe - v3Im * wIm);
+    data[r3 + j + 1] -= u3Im * vRe - u3Re * vIm + (v3Re * wIm + v3Im * wRe);
+  }
+}
+
+/** A ← (I − v vᴴ) A on columns `firstColumn`…, where v vanishes above `first`. */
+export function reflectRows(a: Matrix, vector: Float64Array, first: number, firstColumn: number): void {
+  const [rows, v, w] = [{ first, last: a.height - 1 }, weightsFor(a.height, vector), new Float64Array(2 * a.width)];
+  inGroups(a, rows, firstColumn, 2, (group) => addRows(group, v, w));
+  inGroups(a, rows, firstColumn, 4, (group) => subtractRankOne(group, v, w));
+}
+
+/** A ← A (I − v vᴴ) in the rows up to `lastRow`, where v vanishes above `first`. */
+export function reflectColumns(a: Matrix, v: Float64Array, first: number, lastRow: number = a.height - 1): void {
+  const [rows, u, w] = [{ first: 0, last: lastRow }, weightsFor(lastRow + 1), conjugated(v)];
+  inGroups(a, rows, first, 2, (group) => multiplyRows(group, v, u));
+  inGroups(a, rows, first, 4, (group) => subtractRankOne(group, u, w));
 }
 
 /**
- * A ← H A H with H = I − v vᴴ, where v vanishes above `first`, in the columns from `first` on. It is the update
- * A − v w − u vᴴ, which takes two passes over the matrix where one side at a time takes four. Rows go in pairs, to halve
- * the traffic in v and w; an odd last row is its own partner, with weight zero.
+ * A ← H A H with H = I − v vᴴ, where v vanishes above `first`, in the columns from `first` on. It is a rank-two update,
+ * which takes two passes over the matrix where one side at a time takes four.
  */
-// biome-ignore format: real and imaginary parts side by side
-export function reflectBothSides({ data, width: size }: Matrix, v: Float64Array, first: number): void {
-  const start = 2 * first, end = 2 * size;
-  const u = new Float64Array(end + 2), w = new Float64Array(end), weights = new Float64Array(end + 2);
-  weights.set(v);
-  let overlapRe = 0, overlapIm = 0;
-  for (let i = 0; i < end; i += 4) {
-    const upper = i * size, lower = Math.min(i + 2, end - 2) * size;
-    const pRe = weights[i], pIm = weights[i + 1], qRe = weights[i + 2], qIm = weights[i + 3];
-    let xRe = 0, xIm = 0, yRe = 0, yIm = 0;
-    for (let j = start; j < end; j += 2) {
-      const aRe = data[upper + j], aIm = data[upper + j + 1], bRe = data[lower + j], bIm = data[lower + j + 1];
-      const vRe = v[j], vIm = v[j + 1];
-      xRe += aRe * vRe - aIm * vIm; xIm += aRe * vIm + aIm * vRe;
-      yRe += bRe * vRe - bIm * vIm; yIm += bRe * vIm + bIm * vRe;
-      if (i + 2 < start) continue;
-      w[j] += pRe * aRe + pIm * aIm + (qRe * bRe + qIm * bIm);
-      w[j + 1] += pRe * aIm - pIm * aRe + (qRe * bIm - qIm * bRe);
-    }
-    u[i] = xRe; u[i + 1] = xIm; u[i + 2] = yRe; u[i + 3] = yIm;
-    overlapRe += pRe * xRe + pIm * xIm + (qRe * yRe + qIm * yIm);
-    overlapIm += pRe * xIm - pIm * xRe + (qRe * yIm - qIm * yRe);
+export function reflectBothSides(a: Matrix, vector: Float64Array, first: number): void {
+  const rows = { first: first - (first % 2), last: a.height - 1 };
+  reflectColumns(a, vector, first, rows.first - 1);
+  const [u, v, w] = [weightsFor(a.height), weightsFor(a.height, vector), new Float64Array(2 * a.width)];
+  inGroups(a, rows, first, 2, (group) => multiplyAndAddRows(group, v, u, w));
+  // u ← H u, since the two sides overlap.
+  let [re, im] = [0, 0];
+  for (let i = 2 * rows.first; i < 2 * a.height; i += 4) {
+    re += v[i] * u[i] + v[i + 1] * u[i + 1] + (v[i + 2] * u[i + 2] + v[i + 3] * u[i + 3]);
+    im += v[i] * u[i + 1] - v[i + 1] * u[i] + (v[i + 2] * u[i + 3] - v[i + 3] * u[i + 2]);
   }
-  u.fill(0, end);
-  for (let i = 0; i < end; i += 4) {
-    const upper = i * size, lower = Math.min(i + 2, end - 2) * size;
-    const pRe = weights[i], pIm = weights[i + 1], qRe = weights[i + 2], qIm = weights[i + 3];
-    const xRe = u[i] - (overlapRe * pRe - overlapIm * pIm), xIm = u[i + 1] - (overlapRe * pIm + overlapIm * pRe);
-    const yRe = u[i + 2] - (overlapRe * qRe - overlapIm * qIm), yIm = u[i + 3] - (overlapRe * qIm + overlapIm * qRe);
-    for (let j = start; j < end; j += 2) {
-      const vRe = v[j], vIm = v[j + 1];
-      let aRe = xRe * vRe + xIm * vIm, aIm = xIm * vRe - xRe * vIm;
-      let bRe = yRe * vRe + yIm * vIm, bIm = yIm * vRe - yRe * vIm;
-      if (i + 2 >= start) {
-        const wRe = w[j], wIm = w[j + 1];
-        aRe += pRe * wRe - pIm * wIm; aIm += pRe * wIm + pIm * wRe;
-        bRe += qRe * wRe - qIm * wIm; bIm += qRe * wIm + qIm * wRe;
-      }
-      data[upper + j] -= aRe; data[upper + j + 1] -= aIm;
-      data[lower + j] -= bRe; data[lower + j + 1] -= bIm;
-    }
+  for (let i = 2 * first; i < 2 * a.height; i += 2) {
+    u[i] -= re * v[i] - im * v[i + 1];
+    u[i + 1] -= re * v[i + 1] + im * v[i];
   }
+  inGroups(a, rows, first, 4, (group) => subtractRankTwo(group, u, v, w));
 }

@@ -1,8 +1,12 @@
 import type { Complex } from './complex.ts';
 
+const NEAR = 1000;
+/** The operator ** takes as long as dozens of products. */
+const POWERS = Float64Array.from({ length: 2 * NEAR + 1 }, (_, k) => 2 ** (k - NEAR));
+
 /** x · 2^exponent, in steps, because 2^exponent itself may be out of range. */
 export function ldexp(x: number, exponent: number): number {
-  if (Math.abs(exponent) <= 1000) return x * 2 ** exponent;
+  if (Math.abs(exponent) <= NEAR) return x * (Number.isInteger(exponent) ? POWERS[exponent + NEAR] : 2 ** exponent);
   const clamped = Math.max(-3000, Math.min(3000, exponent));
   const third = Math.trunc(clamped / 3);
   return x * 2 ** third * 2 ** third * 2 ** (clamped - 2 * third);
@@ -12,7 +16,11 @@ export const ldexpComplex = (z: Complex, exponent: number): Complex => [ldexp(z[
 
 export function largestMagnitude(values: Float64Array): number {
   let largest = 0;
-  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  for (let i = 0; i < values.length; i++) {
+    const magnitude = Math.abs(values[i]);
+    // Math.max is slow, but it passes a NaN on.
+    if (!(magnitude <= largest)) largest = Math.max(largest, magnitude);
+  }
   return largest;
 }
 

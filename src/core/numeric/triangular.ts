@@ -1,4 +1,4 @@
-import { abs, type Complex, conjugate, divide, hypot, setComplexAt, subtract } from './complex.ts';
+import { abs, type Complex, complexAt, conjugate, divide, hypot, setComplexAt, subtract } from './complex.ts';
 import { entry, type Matrix, tabulate } from './matrix.ts';
 import { vectorNorm } from './scaling.ts';
 
@@ -13,29 +13,38 @@ export interface Guards {
 
 const LARGE = 1e50;
 
+/** x[i] ← x[i] − Σ t(i, j) x[j], over j from i + 1 to `last`. */
+// biome-ignore format: real and imaginary parts side by side
+function subtractKnown({ data, width }: Matrix, x: Float64Array, i: number, last: number): void {
+  let re = x[2 * i], im = x[2 * i + 1];
+  for (let j = 2 * (i + 1), at = 2 * (i * width + i + 1); j <= 2 * last; j += 2, at += 2) {
+    const tRe = data[at], tIm = data[at + 1], xRe = x[j], xIm = x[j + 1];
+    re -= tRe * xRe - tIm * xIm; im -= tRe * xIm + tIm * xRe;
+  }
+  x[2 * i] = re; x[2 * i + 1] = im;
+}
+
+function normalize(x: Float64Array, last: number): void {
+  const length = vectorNorm(x);
+  for (let j = 0; j <= 2 * last + 1; j++) x[j] /= length;
+}
+
 /** Solves rows `from` to 0 of (T − shift I) x = b, where x vanishes after `last`. It overwrites b with x / ‖x‖. */
 function substitute(t: Matrix, shift: Complex, x: Float64Array, from: number, last: number, guards: Guards): void {
-  const { data, width } = t;
   const { leastPivot, negligible = 0 } = guards;
   let length = vectorNorm(x);
-  const normalize = (): void => {
-    length = vectorNorm(x);
-    for (let j = 0; j <= 2 * last + 1; j++) x[j] /= length;
-    length = 1;
-  };
   for (let i = from; i >= 0; i--) {
-    let [re, im] = [x[2 * i], x[2 * i + 1]];
-    for (let j = 2 * (i + 1), at = 2 * (i * width + i + 1); j <= 2 * last; j += 2, at += 2) {
-      re -= data[at] * x[j] - data[at + 1] * x[j + 1];
-      im -= data[at] * x[j + 1] + data[at + 1] * x[j];
-    }
-    const gap = subtract(entry(t, i, i), shift);
+    subtractKnown(t, x, i, last);
+    const [rest, gap] = [complexAt(x, i), subtract(entry(t, i, i), shift)];
     const pivot: Complex = abs(gap) >= leastPivot ? gap : [leastPivot, 0];
-    setComplexAt(x, i, hypot(re, im) <= negligible * length ? [0, 0] : divide([re, im], pivot));
+    setComplexAt(x, i, abs(rest) <= negligible * length ? [0, 0] : divide(rest, pivot));
     length = hypot(length, hypot(x[2 * i], x[2 * i + 1]));
-    if (length > LARGE) normalize();
+    if (length > LARGE) {
+      normalize(x, last);
+      length = 1;
+    }
   }
-  normalize();
+  normalize(x, last);
 }
 
 /** The unit eigenvector of T that belongs to its diagonal entry k. */

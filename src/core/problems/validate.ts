@@ -25,8 +25,9 @@ function listOf(value: unknown, name: string): unknown[] {
 
 function scalars(value: unknown, name: string, item = 'entry'): Scalar[] {
   const list = listOf(value, name);
-  const bad = list.findIndex((x) => !isScalar(x));
-  if (bad >= 0) throw new InputError(`${name}, ${item} ${bad + 1}: expected a finite number or [re, im].`);
+  for (let k = 0; k < list.length; k++) {
+    if (!isScalar(list[k])) throw new InputError(`${name}, ${item} ${k + 1}: expected a finite number or [re, im].`);
+  }
   return list as Scalar[];
 }
 

@@ -2,7 +2,7 @@ import { isPencilState } from '../methods/pencil/state.ts';
 import { spreadOf } from '../methods/shared/dense/balance.ts';
 import { type Complex, EPS } from '../numeric/complex.ts';
 import { formatReal } from '../numeric/format.ts';
-import { identity, type Matrix, product, rowOf, stackRows, toRows, transpose, zeros } from '../numeric/matrix.ts';
+import { identity, type Matrix, productWithTranspose, rowOf, stackRows, toRows, zeros } from '../numeric/matrix.ts';
 import { denseMatrix } from '../problems/dense.ts';
 import { coefficientsOf } from '../problems/pencil.ts';
 import { orderOf, type Problem } from '../problems/problem.ts';
@@ -34,7 +34,7 @@ function byInverseIteration(fresh: Driver, eigenvalues: Complex[]): Matrix | und
   });
   while (fresh.progress.phase !== 'test') fresh.advance();
   const vectors = fresh.method.results.eigenvectors(fresh.state, eigenvalues);
-  return p ? product(vectors, transpose(p)) : vectors;
+  return p ? productWithTranspose(vectors, p) : vectors;
 }
 
 /** Has a run that has not started keep its factors, if its eigenvectors will come from them. That spares a second run. */

@@ -5,7 +5,7 @@ import {
   difference,
   frobeniusNorm,
   type Matrix,
-  product,
+  productWithTranspose,
   rowOf,
   scaleRow,
   stackRows,
@@ -34,7 +34,7 @@ export function residuals(matrix: Matrix, eigenvalues: Complex[], vectors: Matri
   for (const [k, value] of eigenvalues.entries()) scaleRow(stretched, k, ldexpComplex(value, -exponent));
   // With A on the left, the product skips its zeros.
   const real = asReal(a);
-  const images = real ? realImages(real, vectors) : transpose(product(a, transpose(vectors)));
+  const images = real ? realImages(real, vectors) : transpose(productWithTranspose(a, vectors));
   const gaps = difference(images, stretched);
   const norm = frobeniusNorm(a) || 1;
   // No vector can make up for the rounding of a subnormal eigenvalue.
@@ -67,7 +67,7 @@ export function repairMatrixVectors(
 
   const random = seededRandom(1);
   const old = (places: number[]): Matrix =>
-    product(stackRows(places.map((k) => rowOf(given, k))), transpose(adjoint(p)));
+    productWithTranspose(stackRows(places.map((k) => rowOf(given, k))), adjoint(p));
   const fresh = (places: number[]): Matrix => tabulate(places.length, a.width, random.complexNormal);
   for (const startsFor of [old, fresh]) {
     const places = failing();
@@ -76,7 +76,7 @@ export function repairMatrixVectors(
     const found = values.map((value, i) =>
       leastSingularVector(t, mirror, ldexpComplex(value, -exponent), rowOf(starts, i), guards),
     );
-    const carried = product(stackRows(found), transpose(p));
+    const carried = productWithTranspose(stackRows(found), p);
     const candidates = stackRows(places.map((_, i) => unitVector(rowOf(carried, i))));
     for (const [i, residual] of residuals(matrix, values, candidates).entries()) {
       if (residual >= checked.residuals[places[i]]) continue;

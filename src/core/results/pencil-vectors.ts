@@ -1,6 +1,6 @@
 import { nearestPlaces } from '../numeric/assignment.ts';
 import { abs, type Complex, EPS, hypot, scale } from '../numeric/complex.ts';
-import { entry, frobeniusNorm, type Matrix, product, stackRows, transpose, zeros } from '../numeric/matrix.ts';
+import { entry, frobeniusNorm, type Matrix, productWithTranspose, stackRows, zeros } from '../numeric/matrix.ts';
 import { ldexpComplex } from '../numeric/scaling.ts';
 import { triangularEigenvector } from '../numeric/triangular.ts';
 import type { SchurDecomposition } from '../run/decomposition.ts';
@@ -32,5 +32,5 @@ export function pencilVectors(decomposition: SchurDecomposition, eigenvalues: Co
     // Between equal eigenvalues, a coupling that is mere rounding error would tilt vectors that can be independent.
     return triangularEigenvector(combination, k, { leastPivot: EPS * EPS, negligible: 4 * EPS * Math.sqrt(s.width) });
   });
-  return product(stackRows(vectors), transpose(p));
+  return productWithTranspose(stackRows(vectors), p);
 }

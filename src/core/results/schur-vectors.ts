@@ -1,25 +1,8 @@
-import { abs, type Complex, EPS, subtract } from '../numeric/complex.ts';
-import { entry, frobeniusNorm, type Matrix, product, stackRows, transpose } from '../numeric/matrix.ts';
+import { abs, type Complex, EPS } from '../numeric/complex.ts';
+import { entry, frobeniusNorm, type Matrix, productWithTranspose, stackRows } from '../numeric/matrix.ts';
 import { type Guards, triangularEigenvector } from '../numeric/triangular.ts';
-import { rotateColumns, rotateRowsBack } from '../rotations/apply.ts';
-import { generateFrom } from '../rotations/generate.ts';
-import { identityRotations } from '../rotations/rotations.ts';
-import type { SchurDecomposition } from '../run/decomposition.ts';
+import { type SchurDecomposition, splitPairs } from '../run/decomposition.ts';
 import { realSchurVectors } from './real-schur-vectors.ts';
-
-/** Makes each final 2 × 2 block triangular by a complex rotation, whose first column is the block's eigenvector. */
-function splitPairs({ p, t, splits, eigenvalues }: SchurDecomposition): void {
-  const g = identityRotations(1);
-  for (const [row, value] of eigenvalues) {
-    if (splits[row] !== 0) continue;
-    const [b, c] = [entry(t, row, row + 1), entry(t, row + 1, row)];
-    if (abs(b) >= abs(c)) generateFrom(g, 0, b, subtract(value, entry(t, row, row)));
-    else generateFrom(g, 0, subtract(value, entry(t, row + 1, row + 1)), c);
-    rotateRowsBack(t, g, 0, row);
-    rotateColumns(t, g, 0, row);
-    rotateColumns(p, g, 0, row);
-  }
-}
 
 /**
  * Eigenvectors of A from a finished decomposition, which is used up. Row k belongs to row k of T. If A is `graded`, its
@@ -37,5 +20,5 @@ export function schurVectors(decomposition: SchurDecomposition, graded: boolean)
   if (real) return real;
   splitPairs(decomposition);
   const vectors = Array.from({ length: t.height }, (_, k) => triangularEigenvector(t, k, guards(entry(t, k, k))));
-  return product(stackRows(vectors), transpose(p));
+  return productWithTranspose(stackRows(vectors), p);
 }

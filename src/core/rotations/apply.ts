@@ -1,12 +1,17 @@
 import type { Matrix } from '../numeric/matrix.ts';
 import { type Rotations, SLOT } from './rotations.ts';
 
-/** (x, y) ← (c x − conj(s) y, s x + conj(c) y) for pairs `offset` apart, from `start` to `end`. */
+/**
+ * (x, y) ← (c x − conj(s) y, s x + conj(c) y) for pairs `offset` apart, from `start` to `end`. The signs multiply Im c,
+ * Re s and Im s of the rotation in the slot. Passing those parts themselves would allocate.
+ */
 // biome-ignore format: where, then what
-function rotatePairs(
+export function rotatePairs(
   data: Float64Array, start: number, end: number, stride: number, offset: number,
-  cRe: number, cIm: number, sRe: number, sIm: number,
+  g: Rotations, slot: number, cImSign: number, sReSign: number, sImSign: number,
 ): void {
+  const at = SLOT * slot;
+  const cRe = g[at], cIm = cImSign * g[at + 1], sRe = sReSign * g[at + 2], sIm = sImSign * g[at + 3];
   for (let x = start; x <= end; x += stride) {
     const y = x + offset;
     const xRe = data[x], xIm = data[x + 1], yRe = data[y], yIm = data[y + 1];
@@ -26,8 +31,8 @@ export function rotateRows(
   first = 0,
   last: number = a.width - 1,
 ): void {
-  const [start, at] = [2 * row * a.width, SLOT * slot];
-  rotatePairs(a.data, start + 2 * first, start + 2 * last, 2, 2 * a.width, g[at], g[at + 1], g[at + 2], g[at + 3]);
+  const start = 2 * row * a.width;
+  rotatePairs(a.data, start + 2 * first, start + 2 * last, 2, 2 * a.width, g, slot, 1, 1, 1);
 }
 
 /** A ← Gᴴ A. */
@@ -39,8 +44,8 @@ export function rotateRowsBack(
   first = 0,
   last: number = a.width - 1,
 ): void {
-  const [start, at] = [2 * row * a.width, SLOT * slot];
-  rotatePairs(a.data, start + 2 * first, start + 2 * last, 2, 2 * a.width, g[at], -g[at + 1], -g[at + 2], -g[at + 3]);
+  const start = 2 * row * a.width;
+  rotatePairs(a.data, start + 2 * first, start + 2 * last, 2, 2 * a.width, g, slot, -1, -1, -1);
 }
 
 /** A ← A G, with G on columns `column` and `column + 1`, in rows `first` to `last`. */
@@ -52,24 +57,20 @@ export function rotateColumns(
   first = 0,
   last: number = a.height - 1,
 ): void {
-  const [stride, at] = [2 * a.width, SLOT * slot];
-  rotatePairs(
-    a.data,
-    first * stride + 2 * column,
-    last * stride + 2 * column,
-    stride,
-    2,
-    g[at],
-    g[at + 1],
-    -g[at + 2],
-    g[at + 3],
-  );
+  const stride = 2 * a.width;
+  rotatePairs(a.data, first * stride + 2 * column, last * stride + 2 * column, stride, 2, g, slot, 1, -1, 1);
 }
 
 /** A ← Gᵀ A, which is P ← P G for A = Pᵀ. */
 export function rotateRowsTransposed(a: Matrix, g: Rotations, slot: number, row: number): void {
-  const [start, at] = [2 * row * a.width, SLOT * slot];
-  rotatePairs(a.data, start, start + 2 * a.width - 2, 2, 2 * a.width, g[at], g[at + 1], -g[at + 2], g[at + 3]);
+  const start = 2 * row * a.width;
+  rotatePairs(a.data, start, start + 2 * a.width - 2, 2, 2 * a.width, g, slot, 1, -1, 1);
+}
+
+/** A ← conj(G) A, which is P ← P Gᴴ for A = Pᵀ. */
+export function rotateRowsConjugated(a: Matrix, g: Rotations, slot: number, row: number): void {
+  const start = 2 * row * a.width;
+  rotatePairs(a.data, start, start + 2 * a.width - 2, 2, 2 * a.width, g, slot, -1, 1, -1);
 }
 
 /** x ← Gᴴ x for a vector, with G on entries `row` and `row + 1`. */

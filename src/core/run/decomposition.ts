@@ -1,6 +1,10 @@
 import { drawnSize, type FactorKeeper, type Factors, type MethodState } from '../methods/method.ts';
-import type { Complex } from '../numeric/complex.ts';
-import { copy, type Matrix, toRows } from '../numeric/matrix.ts';
+import { abs, type Complex, subtract } from '../numeric/complex.ts';
+import { copy, entry, type Matrix, toRows } from '../numeric/matrix.ts';
+import { asReal } from '../numeric/real-matrix.ts';
+import { rotateColumns, rotateRowsBack } from '../rotations/apply.ts';
+import { generateFrom } from '../rotations/generate.ts';
+import { identityRotations } from '../rotations/rotations.ts';
 import { evaluate } from '../trace/evaluate.ts';
 import type { Move } from '../trace/move.ts';
 import { Accumulated } from './accumulated.ts';
@@ -78,9 +82,32 @@ export function decompose(driver: Driver): Decomposition {
   return { ...assembled(driver, factors), preparation };
 }
 
-/** The complex Schur form of a matrix of ordinary size, without balancing. Undefined if QR does not converge. */
-export function schurForm(a: Matrix): Pick<Decomposition, 'p' | 't'> | undefined {
-  const driver = new Driver({ kind: 'matrix', rows: toRows(a) }, { method: 'hessenberg-qr', balance: false });
-  const decomposition = decompose(driver);
-  return driver.progress.outcome?.status === 'converged' ? decomposition : undefined;
+/** Makes each final 2 × 2 block triangular by a complex rotation, whose first column is the block's eigenvector. */
+export function splitPairs({ p, t, splits, eigenvalues }: SchurDecomposition): void {
+  const g = identityRotations(1);
+  for (const [row, value] of eigenvalues) {
+    if (splits[row] !== 0) continue;
+    const [b, c] = [entry(t, row, row + 1), entry(t, row + 1, row)];
+    if (abs(b) >= abs(c)) generateFrom(g, 0, b, subtract(value, entry(t, row, row)));
+    else generateFrom(g, 0, subtract(value, entry(t, row + 1, row + 1)), c);
+    rotateRowsBack(t, g, 0, row);
+    rotateColumns(t, g, 0, row);
+    rotateColumns(p, g, 0, row);
+  }
 }
+
+/** The complex Schur form of a matrix of ordinary size, without balancing. Undefined if QR does not converge. */
+export function schurForm(
+  a: Matrix,
+  method: 'hessenberg-qr' | 'double-shift-qr' = 'hessenberg-qr',
+): Pick<Decomposition, 'p' | 't'> | undefined {
+  const driver = new Driver({ kind: 'matrix', rows: toRows(a) }, { method, balance: false });
+  const decomposition = decompose(driver);
+  if (driver.progress.outcome?.status !== 'converged') return undefined;
+  splitPairs(decomposition);
+  return decomposition;
+}
+
+/** The same, in real arithmetic as far as the matrix allows. Rounding errors may remain below the diagonal. */
+export const quickSchurForm = (a: Matrix): ReturnType<typeof schurForm> =>
+  (asReal(a) && schurForm(a, 'double-shift-qr')) ?? schurForm(a);

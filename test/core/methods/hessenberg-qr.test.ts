@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { type Options, solve, trace } from '../../../src/index.ts';
-import { distance, mapEntries, normBelow } from '../../support/dense.ts';
+import { distance, mapEntries, normBelow, similar } from '../../support/dense.ts';
 import { distanceUpToPhases, explicitQr } from '../../support/explicit-steps.ts';
 import { endOfSweep, framesOfSweep, matrixOf, similarityOf } from '../../support/frames.ts';
 import { generator } from '../../support/random.ts';
@@ -11,6 +11,18 @@ const method = 'hessenberg-qr';
 const SHIFTS: Options['shift'][] = ['wilkinson', 'rayleigh', 'none', { fixed: [0.3, -0.7] }];
 
 describe('Hessenberg QR', () => {
+  test('draws no entry that a rotation has yet to reach, far from the diagonal of a large matrix', () => {
+    const frames = [...trace(matrix(generator(2).matrix(20)), { method, maxSweeps: 2 })];
+    const [before, sweep] = [
+      matrixOf(frames[frames.findIndex((frame) => frame.sweep === 2) - 1]),
+      framesOfSweep(frames, 2),
+    ];
+    for (const count of [2, 7, 30, sweep.length - 2]) {
+      const expected = similar(before, similarityOf(sweep.slice(0, count)));
+      expect(distance(matrixOf(sweep[count - 1]), expected)).toBeLessThan(1e-12);
+    }
+  });
+
   test.each(SHIFTS)('takes the explicit QR step, with shift %j', (shift) => {
     for (const size of [3, 4, 7]) {
       const frames = [...trace(matrix(generator(size).matrix(size)), { method, shift, maxSweeps: 2 })];

@@ -1,6 +1,6 @@
 import { complexAt } from '../../numeric/complex.ts';
 import type { Range } from '../../numeric/matrix.ts';
-import { rotateColumns, rotateRows } from '../../rotations/apply.ts';
+import { rotateColumns, rotateRows, rotateRowsConjugated, rotateRowsTransposed } from '../../rotations/apply.ts';
 import { eliminateLeftward, eliminateRightward } from '../../rotations/pass-through.ts';
 import { ascending } from '../../rotations/pattern.ts';
 import { copyRotation, invert, setIdentity } from '../../rotations/rotations.ts';
@@ -16,7 +16,7 @@ import type { HessenbergLikeState } from './state.ts';
  * be equal; each of the others moves up one row.
  */
 export function chaseDown(state: HessenbergLikeState, block: Range, recorder: Recorder): void {
-  const { chain, diagonal, hasDiagonal, matrix, misfit, opening } = state;
+  const { chain, diagonal, hasDiagonal, matrix, misfit, opening, kept } = state;
   const { first, last } = block;
   const reach = reachOf(state, block);
   const q = chainOf(chain, ascending(first, last - 1));
@@ -24,6 +24,7 @@ export function chaseDown(state: HessenbergLikeState, block: Range, recorder: Re
   copyRotation(misfit, 0, opening, 0);
   invert(misfit, 0);
   recorder.note(moves.open, first);
+  if (kept) rotateRowsTransposed(kept.transposedP, opening, 0, first);
   rotateColumns(matrix, opening, 0, first, reach.first, first + 1);
   recorder.note(moves.openBulge, first);
   eliminateLeftward(matrix, opening, 0, first, first, reach.last);
@@ -39,6 +40,7 @@ export function chaseDown(state: HessenbergLikeState, block: Range, recorder: Re
     eliminateRightward(matrix, misfit, 0, k, reach.first);
     recorder.note(moves.eliminate, k);
     recorder.note(moves.similarity, k);
+    if (kept) rotateRowsConjugated(kept.transposedP, misfit, 0, k);
   }
   recorder.note(moves.closeFusion, last - 1);
 }
@@ -54,13 +56,14 @@ export function repeatLastPole(state: HessenbergLikeState, block: Range, recorde
  * the bottom up. Each pole moves down one row.
  */
 export function sendChainRound(state: HessenbergLikeState, block: Range, recorder: Recorder): void {
-  const { chain, inChain, diagonal, hasDiagonal, matrix, misfit } = state;
+  const { chain, inChain, diagonal, hasDiagonal, matrix, misfit, kept } = state;
   const reach = reachOf(state, block);
   for (let k = block.last - 1; k >= block.first; k--) {
     copyRotation(misfit, 0, chain, k);
     setIdentity(chain, k);
     inChain[k] = 0;
     recorder.note(moves.upSimilarity, k);
+    if (kept) rotateRowsTransposed(kept.transposedP, misfit, 0, k);
     rotateColumns(matrix, misfit, 0, k, reach.first, k + 1);
     recorder.note(moves.upBulge, k);
     if (hasDiagonal && k > block.first && movePole(state, block, k, complexAt(diagonal, k - 1)))

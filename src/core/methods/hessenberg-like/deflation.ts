@@ -21,6 +21,7 @@ export function split(state: HessenbergLikeState, block: Range, k: number, recor
     for (let row = k - 1; row >= block.first; row--) rotateRowsBack(matrix, chain, row, row, k + 1, reach.last);
   }
   scaleColumn(matrix, k, turn, reach.first, k);
+  if (state.kept) scaleRow(state.kept.transposedP, k, turn);
   setIdentity(chain, k);
   state.inChain[k] = 0;
   state.splitPhase = turn;

@@ -1,6 +1,7 @@
 import { type Complex, complexAt, distance, equals } from '../../numeric/complex.ts';
 import type { Range } from '../../numeric/matrix.ts';
 import type { Method, ShiftContext } from '../method.ts';
+import { denseFactors } from '../shared/dense/factors.ts';
 import { start } from '../shared/dense/set-up.ts';
 import { whyNotDenseMatrix } from '../shared/dense/state.ts';
 import { isStuck, TOO_NEAR_POLE } from '../shared/shift-policy.ts';
@@ -8,7 +9,7 @@ import { blockScale, cornerOf, measureBlocks } from './blocks.ts';
 import { split } from './deflation.ts';
 import * as listings from './listings.ts';
 import { setUp } from './set-up.ts';
-import { createState, eigenvalue, type HessenbergLikeState } from './state.ts';
+import { createState, eigenvalue, type HessenbergLikeState, multipliedOut } from './state.ts';
 import { qhSweep, type Sweep, veeSweep, wedgeSweep } from './sweeps.ts';
 
 type HessenbergLikeMethod = Method<HessenbergLikeState>;
@@ -24,6 +25,7 @@ const family = {
   corner: cornerOf,
   eigenvalue,
   accuracy: { gradesRows: true },
+  results: { factors: denseFactors(multipliedOut) },
 };
 
 const orWedge =

@@ -41,14 +41,13 @@ function hasStructure({ matrix, poles, size, exponent: scaledBy }: HessenbergLik
     setEntry(z, i, i, subtract(entry(z, i, i), ldexpComplex(complexAt(poles, i), -exponent)));
   const chain = identityRotations(size - 1);
   const limits = Array.from({ length: size }, (_, i) => 8 * size * EPS * rowNorm(z, i));
-  const steep = hasSteepRows(matrix);
-  let dropped = 0;
+  let [dropped, withinRows] = [0, true];
   for (let k = size - 2; k >= 0 && dropped <= tolerance; k--) {
     const fromRow = peelRow(z, chain, k);
-    if (steep && fromRow > Math.min(limits[k], limits[k + 1])) return false;
+    withinRows &&= !(fromRow > Math.min(limits[k], limits[k + 1]));
     dropped = hypot(dropped, fromRow);
   }
-  return dropped <= tolerance;
+  return dropped <= tolerance && (withinRows || !hasSteepRows(matrix));
 }
 
 /** What balancing would do. It can shrink the matrix until poles that suit the input are far too large for it. */

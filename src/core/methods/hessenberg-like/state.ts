@@ -1,9 +1,10 @@
 import { abs, add, type Complex, complexAt, type Scalar, setComplexAt, toComplex } from '../../numeric/complex.ts';
 import { formatScalar } from '../../numeric/format.ts';
-import { entry, type Range } from '../../numeric/matrix.ts';
+import { copy, entry, type Matrix, type Range, setEntry } from '../../numeric/matrix.ts';
 import { ldexpComplex } from '../../numeric/scaling.ts';
 import { InputError } from '../../problems/input-error.ts';
 import type { Problem } from '../../problems/problem.ts';
+import { rotateRows } from '../../rotations/apply.ts';
 import { identityRotations, type Rotations } from '../../rotations/rotations.ts';
 import type { Aim } from '../../trace/inner.ts';
 import type { Options } from '../options.ts';
@@ -108,6 +109,14 @@ export function oversizedPole({ poles, beta, size }: HessenbergLikeState, norm: 
   }
   const entering = typeof beta === 'object' ? valuesOf(beta).find((x) => tooLarge(toComplex(x))) : undefined;
   return entering === undefined ? undefined : `β, ${formatScalar(entering)}`;
+}
+
+/** Q R + D. */
+export function multipliedOut({ matrix, chain, diagonal, size }: HessenbergLikeState): Matrix {
+  const a = copy(matrix);
+  for (let k = 0; k + 1 < size; k++) rotateRows(a, chain, k, k);
+  for (let k = 0; k < size; k++) setEntry(a, k, k, add(entry(a, k, k), complexAt(diagonal, k)));
+  return a;
 }
 
 export const eigenvalue = ({ matrix, diagonal }: HessenbergLikeState, row: number): Complex =>

@@ -6,18 +6,17 @@ import {
   entry,
   frobeniusNorm,
   type Matrix,
-  product,
-  rowOf,
+  productWithTranspose,
   stackRows,
   tabulate,
   transpose,
 } from '../../numeric/matrix.ts';
 import { largestMagnitude, ldexp, ldexpComplex } from '../../numeric/scaling.ts';
 import { mirrorImage, reversed, triangularEigenvector } from '../../numeric/triangular.ts';
-import { schurForm } from '../../run/decomposition.ts';
+import { quickSchurForm } from '../../run/decomposition.ts';
 import type { Reference } from './estimate.ts';
 import type { FormedMatrix } from './formed-matrix.ts';
-import { measureResidual } from './measured-residual.ts';
+import { measureResiduals } from './measured-residual.ts';
 
 interface Eigenvectors {
   right: Float64Array;
@@ -74,7 +73,7 @@ function referencesOfUnitMatrix(formed: FormedMatrix): Reference[] {
   const [order, norm] = [a.height, frobeniusNorm(a)];
   const perturbation = order * (10 * EPS * norm + frobeniusNorm(uncertainty));
   const diameter = 2 * (norm + perturbation);
-  const schur = schurForm(a);
+  const schur = quickSchurForm(a);
   if (!schur)
     return Array.from({ length: order }, () => ({
       value: [0, 0],
@@ -86,9 +85,8 @@ function referencesOfUnitMatrix(formed: FormedMatrix): Reference[] {
   const mirror = mirrorImage(t);
   const values = Array.from({ length: order }, (_, k) => entry(t, k, k));
   const vectors = values.map((_, k) => eigenvectorsAt(t, mirror, k, perturbation));
-  const carry = transpose(p);
-  const rights = product(stackRows(vectors.map(({ right }) => right)), carry);
-  const lefts = product(stackRows(vectors.map(({ left }) => left)), carry);
+  const rights = productWithTranspose(stackRows(vectors.map(({ right }) => right)), p);
+  const lefts = productWithTranspose(stackRows(vectors.map(({ left }) => left)), p);
   const gaps = values.map((x, k) => Math.min(...values.map((y, j) => (j === k ? diameter : distance(x, y)))));
   const normwise = vectors.map(({ condition }) => Math.min(diameter, perturbation * condition));
   const radii = normwise.map((radius, k) =>
@@ -99,13 +97,11 @@ function referencesOfUnitMatrix(formed: FormedMatrix): Reference[] {
     radii.map((radius) => 2 * radius),
   );
   const flipped = { a: adjoint(a), uncertainty: transpose(uncertainty) };
-  const residuals = values.map((value, k) => ({
-    right: measureResidual(formed, value, rowOf(rights, k), rowOf(lefts, k)),
-    left: measureResidual(flipped, conjugate(value), rowOf(lefts, k), rowOf(rights, k)),
-  }));
-  const backwardError = Math.max(...residuals.map(({ right, left }) => Math.max(right.length, left.length)));
+  const ofRights = measureResiduals(formed, values, rights, lefts);
+  const ofLefts = measureResiduals(flipped, values.map(conjugate), lefts, rights);
+  const backwardError = Math.max(...[...ofRights, ...ofLefts].map(({ length }) => length));
   return values.map((value, k) => {
-    const [{ condition }, { right, left }] = [vectors[k], residuals[k]];
+    const [{ condition }, right, left] = [vectors[k], ofRights[k], ofLefts[k]];
     const overGaps = (weight: (j: number) => number): number =>
       values.reduce((sum, y, j) => sum + weight(j) / (j === k ? gaps[k] : distance(value, y)), 0);
     // The norm of (zI − T)⁻¹ between this eigenvalue and the others. Well outside their discs, the radii bound it.

@@ -11,6 +11,14 @@ function lineNorm(data: Float64Array, start: number, stride: number, count: numb
   return norm;
 }
 
+/** The same but for rounding, with one square root unless the squares are out of range. */
+function quickNorm(data: Float64Array, start: number, stride: number, count: number): number {
+  let squares = 0;
+  for (let k = 0, at = start; k < count; k++, at += stride)
+    squares += data[at] * data[at] + data[at + 1] * data[at + 1];
+  return squares > 1e-280 && squares < 1e280 ? Math.sqrt(squares) : lineNorm(data, start, stride, count);
+}
+
 /**
  * A ← S⁻¹ A S for the diagonal S of powers of two that evens out the norms of rows and columns; their exponents are
  * added to `exponents`. The norms include the diagonal, which keeps a nearly triangular matrix from being scaled so far
@@ -22,6 +30,8 @@ export function balance(a: Matrix, exponents: Int32Array): boolean {
   for (let pass = 0, improving = true; improving && pass < MAX_PASSES; pass++) {
     improving = false;
     for (let i = 0; i < size; i++) {
+      // No power of two improves on a ratio below two.
+      if (Math.abs(Math.log2(rowNorm(a, i) / columnNorm(a, i))) < 1) continue;
       const column = lineNorm(a.data, 2 * i, 2 * size, size);
       const row = lineNorm(a.data, 2 * i * size, 2, size);
       if (column === 0 || row === 0) continue;
@@ -43,8 +53,8 @@ export function balance(a: Matrix, exponents: Int32Array): boolean {
   return changed;
 }
 
-export const rowNorm = (a: Matrix, i: number): number => lineNorm(a.data, 2 * i * a.width, 2, a.width);
-export const columnNorm = (a: Matrix, j: number): number => lineNorm(a.data, 2 * j, 2 * a.width, a.height);
+export const rowNorm = (a: Matrix, i: number): number => quickNorm(a.data, 2 * i * a.width, 2, a.width);
+export const columnNorm = (a: Matrix, j: number): number => quickNorm(a.data, 2 * j, 2 * a.width, a.height);
 
 /** log₂ of the condition number of S. */
 export const spreadOf = (exponents: Int32Array): number => Math.max(...exponents) - Math.min(...exponents);

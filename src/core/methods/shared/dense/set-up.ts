@@ -1,3 +1,4 @@
+import { conjugated } from '../../../numeric/complex.ts';
 import { formatReal } from '../../../numeric/format.ts';
 import { reflectColumnAway } from '../../../numeric/hessenberg.ts';
 import { reflectRows } from '../../../numeric/householder.ts';
@@ -93,13 +94,7 @@ export function balanceAndRescale(state: DenseState, recorder: Recorder): void {
 export function reflectColumn(state: DenseState, column: number, recorder: Recorder): void {
   const { matrix, reflector, kept } = state;
   if (!reflectColumnAway(matrix, reflector, column)) return;
-  if (kept)
-    reflectRows(
-      kept.transposedP,
-      reflector.map((x, at) => (at % 2 ? -x : x)),
-      column + 1,
-      1,
-    );
+  if (kept) reflectRows(kept.transposedP, conjugated(reflector), column + 1, 1);
   recorder.note(reflected, column + 1);
 }
 
