@@ -1,6 +1,7 @@
-import { type Complex, divide, negate } from './complex.ts';
+import { type Complex, complexAt, divide, negate, setComplexAt } from './complex.ts';
 import { entry, type Matrix } from './matrix.ts';
 import { vectorNorm } from './scaling.ts';
+import { subtractKnown } from './triangular.ts';
 
 /** Gaussian elimination with row exchanges. Zeros are passed over, so a Hessenberg matrix takes O(n²) work. */
 export interface Factors {
@@ -8,13 +9,17 @@ export interface Factors {
   lu: Matrix;
   /** Step k exchanged row k with row pivots[k]. */
   pivots: Int32Array;
+  /** Step k has no multiplier below row lowest[k]. */
+  lowest: Int32Array;
 }
 
 /** Entries `to`… of the data lose `factor` times entries `from`…, `count` of them. */
 function subtractMultiple(data: Float64Array, to: number, from: number, count: number, [re, im]: Complex): void {
   for (let j = 0, at = 2 * to, source = 2 * from; j < count; j++, at += 2, source += 2) {
-    data[at] -= re * data[source] - im * data[source + 1];
-    data[at + 1] -= re * data[source + 1] + im * data[source];
+    const sourceRe = data[source];
+    const sourceIm = data[source + 1];
+    data[at] -= re * sourceRe - im * sourceIm;
+    data[at + 1] -= re * sourceIm + im * sourceRe;
   }
 }
 
@@ -26,33 +31,33 @@ function exchange(data: Float64Array, a: number, b: number, count: number): void
   }
 }
 
-/** Overwrites the matrix. Undefined if a pivot is exactly zero. */
-export function factorInPlace(lu: Matrix): Factors | undefined {
+/** Overwrites the matrix, which must be zero below so many `subdiagonals`. Undefined if a pivot is exactly zero. */
+export function factorInPlace(lu: Matrix, subdiagonals: number = lu.height): Factors | undefined {
   const { data, width: size } = lu;
-  const pivots = new Int32Array(size);
+  const [pivots, lowest] = [new Int32Array(size), new Int32Array(size)];
   for (let k = 0; k < size; k++) {
-    let [largest, lowest] = [0, k];
-    for (let i = k, at = 2 * k * (size + 1); i < size; i++, at += 2 * size) {
+    let largest = 0;
+    for (let i = k, at = 2 * k * (size + 1); i < size && i <= k + subdiagonals; i++, at += 2 * size) {
       const magnitude = Math.max(Math.abs(data[at]), Math.abs(data[at + 1]));
-      if (magnitude > 0) lowest = i;
+      if (magnitude > 0) lowest[k] = i;
       if (magnitude > largest) [largest, pivots[k]] = [magnitude, i];
     }
     if (largest === 0) return undefined;
     exchange(data, k * size + k, pivots[k] * size + k, size - k);
     const pivot = entry(lu, k, k);
-    for (let i = k + 1; i <= lowest; i++) {
+    for (let i = k + 1; i <= lowest[k]; i++) {
       const at = i * size + k;
       if (data[2 * at] === 0 && data[2 * at + 1] === 0) continue;
       const multiplier = divide(entry(lu, i, k), pivot);
-      data.set(multiplier, 2 * at);
+      setComplexAt(data, at, multiplier);
       subtractMultiple(data, at + 1, k * size + k + 1, size - k - 1, multiplier);
     }
   }
-  return { lu, pivots };
+  return { lu, pivots, lowest };
 }
 
 /** B ← A⁻¹ B. */
-export function solveInPlace({ lu, pivots }: Factors, { data, height: size, width }: Matrix): void {
+export function solveInPlace({ lu, pivots, lowest }: Factors, { data, height: size, width }: Matrix): void {
   const subtractRow = (i: number, k: number): void => {
     const at = 2 * (i * size + k);
     const [re, im] = [lu.data[at], lu.data[at + 1]];
@@ -60,30 +65,32 @@ export function solveInPlace({ lu, pivots }: Factors, { data, height: size, widt
   };
   for (let k = 0; k < size; k++) {
     exchange(data, k * width, pivots[k] * width, width);
-    for (let i = k + 1; i < size; i++) subtractRow(i, k);
+    for (let i = k + 1; i <= lowest[k]; i++) subtractRow(i, k);
   }
   for (let i = size - 1; i >= 0; i--) {
-    for (let k = i + 1; k < size; k++) subtractRow(i, k);
-    for (let at = 2 * i * width; at < 2 * (i + 1) * width; at += 2) {
-      data.set(divide([data[at], data[at + 1]], entry(lu, i, i)), at);
-    }
+    if (width === 1) subtractKnown(lu, data, i, size - 1);
+    else for (let k = i + 1; k < size; k++) subtractRow(i, k);
+    for (let at = i * width; at < (i + 1) * width; at++)
+      setComplexAt(data, at, divide(complexAt(data, at), entry(lu, i, i)));
   }
 }
 
 /** x ← A⁻ᴴ x. */
-export function solveAdjointInPlace({ lu: { data, width: size }, pivots }: Factors, x: Float64Array): void {
+export function solveAdjointInPlace({ lu: { data, width: size }, pivots, lowest }: Factors, x: Float64Array): void {
   for (let k = 0; k < size; k++) {
     const diagonal = 2 * k * (size + 1);
     const [re, im] = divide([x[2 * k], x[2 * k + 1]], [data[diagonal], -data[diagonal + 1]]);
     x[2 * k] = re;
     x[2 * k + 1] = im;
     for (let j = 2 * k + 2, at = diagonal + 2; j < 2 * size; j += 2, at += 2) {
-      x[j] -= data[at] * re + data[at + 1] * im;
-      x[j + 1] -= data[at] * im - data[at + 1] * re;
+      const uRe = data[at];
+      const uIm = data[at + 1];
+      x[j] -= uRe * re + uIm * im;
+      x[j + 1] -= uRe * im - uIm * re;
     }
   }
   for (let k = size - 1; k >= 0; k--) {
-    for (let i = 2 * k + 2, at = 2 * ((k + 1) * size + k); i < 2 * size; i += 2, at += 2 * size) {
+    for (let i = 2 * k + 2, at = 2 * ((k + 1) * size + k); i <= 2 * lowest[k]; i += 2, at += 2 * size) {
       x[2 * k] -= data[at] * x[i] + data[at + 1] * x[i + 1];
       x[2 * k + 1] -= data[at] * x[i + 1] - data[at + 1] * x[i];
     }

@@ -15,7 +15,7 @@ const LARGE = 1e50;
 
 /** x[i] ← x[i] − Σ t(i, j) x[j], over j from i + 1 to `last`. */
 // biome-ignore format: real and imaginary parts side by side
-function subtractKnown({ data, width }: Matrix, x: Float64Array, i: number, last: number): void {
+export function subtractKnown({ data, width }: Matrix, x: Float64Array, i: number, last: number): void {
   let re = x[2 * i], im = x[2 * i + 1];
   for (let j = 2 * (i + 1), at = 2 * (i * width + i + 1); j <= 2 * last; j += 2, at += 2) {
     const tRe = data[at], tIm = data[at + 1], xRe = x[j], xIm = x[j + 1];

@@ -23,6 +23,8 @@ interface Perturbable {
   weight(modulus: number, outside: boolean): number;
   /** The multiplications in one evaluation and factorization. */
   cost: number;
+  /** How many are not zero, if not all. */
+  subdiagonals?: number;
 }
 
 const FEWEST_EIGENVALUES = 24;
@@ -36,19 +38,33 @@ const timesPowerOfTwo = (a: Matrix, exponent: number): Matrix => ({
   data: a.data.map((x) => ldexp(x, exponent)),
 });
 
-/** P(z), or outside the unit circle P(z) / z^d, so that nothing overflows. */
-export function valueAt(coefficients: Matrix[], z: Complex): Matrix {
-  const outside = abs(z) > 1;
-  const [x, y] = outside ? divide([1, 0], z) : z;
-  const value = zeros(coefficients[0].height);
-  const { data } = value;
-  for (const { data: next } of outside ? coefficients.toReversed() : coefficients) {
-    for (let at = 0; at < data.length; at += 2) {
-      const re = data[at] * x - data[at + 1] * y + next[at];
-      data[at + 1] = data[at] * y + data[at + 1] * x + next[at + 1];
-      data[at] = re;
+/** One step of Horner's rule: into ← from · (x + iy) + next, down to so many subdiagonals. */
+// biome-ignore format: real and imaginary parts side by side
+function hornerStep({ data, width }: Matrix, from: Float64Array, [x, y]: Complex, next: Float64Array, subdiagonals: number): void {
+  for (let i = 0; i < width; i++) {
+    const end = 2 * (i + 1) * width;
+    for (let at = 2 * (i * width + Math.max(0, i - subdiagonals)); at < end; at += 2) {
+      const re = from[at], im = from[at + 1];
+      data[at] = re * x - im * y + next[at]; data[at + 1] = re * y + im * x + next[at + 1];
     }
   }
+}
+
+/**
+ * P(z), or outside the unit circle P(z) / z^d, so that nothing overflows. The degree is at least one. Only the entries
+ * of `value` down to so many `subdiagonals` are written.
+ */
+export function valueAt(
+  coefficients: Matrix[],
+  z: Complex,
+  value: Matrix = zeros(coefficients[0].height),
+  subdiagonals: number = value.height,
+): Matrix {
+  const outside = abs(z) > 1;
+  const point = outside ? divide([1, 0], z) : z;
+  const ordered = outside ? coefficients.toReversed() : coefficients;
+  for (let k = 1; k < ordered.length; k++)
+    hornerStep(value, (k === 1 ? ordered[0] : value).data, point, ordered[k].data, subdiagonals);
   return value;
 }
 
@@ -75,9 +91,11 @@ export const byRisingModulus = (values: Complex[]): Complex[] => values.toSorted
 /** The least change that makes λ an eigenvalue, for the λ that needs most. */
 function singlyError(p: Perturbable, eigenvalues: Complex[], enough: number): number {
   const start = probes(p.coefficients[0].height, 1).data;
+  const room = zeros(p.coefficients[0].height);
   return eigenvalues.reduce((worst, z) => {
     const weight = weightAt(p, z);
-    const smallest = smallestSingularValue(factorInPlace(valueAt(p.coefficients, z)), start.slice(), enough * weight);
+    const factors = factorInPlace(valueAt(p.coefficients, z, room, p.subdiagonals), p.subdiagonals);
+    const smallest = smallestSingularValue(factors, start.slice(), enough * weight);
     return Math.max(worst, smallest && smallest / weight);
   }, 0);
 }
@@ -164,6 +182,7 @@ export function matrixError(a: Matrix, norm: number, eigenvalues: Complex[], eff
     coefficients: [identity(a.height), { ...h, data: h.data.map((x) => -x) }],
     weight: (modulus, outside) => unit * (outside ? modulus : 1),
     cost: 4 * a.height ** 2,
+    subdiagonals: 1,
   };
   return errorOf(
     p,
@@ -181,6 +200,7 @@ export function pencilError(given: Pencil, eigenvalues: Complex[], effort: Effor
     coefficients: [b, { ...a, data: a.data.map((x) => -x) }],
     weight: (modulus, outside) => (outside ? normB + modulus * normA : normA + modulus * normB),
     cost: 4 * a.height ** 2,
+    subdiagonals: 1,
   };
   return errorOf(
     p,

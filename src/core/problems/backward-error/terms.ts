@@ -70,10 +70,11 @@ export function relativeValue({ size, degree, nonzero }: Terms, root: Complex): 
       value.data[at + 1] += re * unit.data[at + 1] + im * unit.data[at];
     }
   }
+  for (let at = 0; at < value.data.length; at++) value.data[at] /= weight;
   const largest = Math.max(...nonzero.map(({ norm, exponent }) => Math.log2(norm) + exponent));
   const logPowers = degree * Math.max(0, logModulus);
   return {
-    value: { ...value, data: value.data.map((x) => x / weight) },
+    value,
     leniency: Math.min(1, weight * 2 ** (top - largest - logPowers)),
   };
 }
