@@ -26,7 +26,7 @@ it('a user is warned of the eigenvalues of a convection matrix, and not of those
 
 it('the digits of a large matrix are called unchecked until the user asks', async () => {
   const page = await openPage();
-  await paste(page, tridiagonal(201, [1, -2, 1]));
+  await paste(page, tridiagonal(301, [1, -2, 1]));
   await page.getByRole('button', { name: 'Run it' }).click();
   await eventually(() => page.getByTestId('trust-note').innerText()).toContain('have not been checked');
   await page.getByRole('button', { name: 'Check the digits' }).click();

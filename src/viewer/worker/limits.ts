@@ -4,9 +4,9 @@ export const MAX_UNASKED_MAP_ORDER = 300;
 /** Beyond that, and up to this, the maps wait for a button. */
 export const MAX_ASKED_MAP_ORDER = 2_000;
 /** Beyond this the backward error and a matrix's trusted digits wait for a button. */
-export const MAX_UNASKED_ERROR_ORDER = 200;
-/** Beyond this the eigenvectors wait for a button. */
-export const MAX_UNASKED_VECTOR_ORDER = 120;
+export const MAX_UNASKED_ERROR_ORDER = 300;
+/** Beyond these the eigenvectors wait for a button. The first is for a run with `quickVectors`. */
+export const MAX_UNASKED_VECTOR_ORDERS = { quick: 200, slow: 120 };
 /** Beyond this a polynomial's trusted digits and its backward error wait for a button. */
 export const MAX_UNASKED_ROOT_DEGREE = 1_000;
 /** Beyond this the diagnostics wait for a button. */

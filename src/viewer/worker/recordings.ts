@@ -109,6 +109,7 @@ export function recordProblem(
     method,
     interventions: reportInterventions(driver.interventions, recording),
     reducesByBlocks: driver.method.analysis?.leadingBlock !== undefined,
+    quickVectors: driver.method.results?.factors !== undefined && !driver.method.takesPencils,
     diagnostics: driver.method.analysis?.diagnostics?.map(({ title }) => title) ?? [],
     kind: problem.kind,
     polynomial: asPolynomial(problem) !== undefined,

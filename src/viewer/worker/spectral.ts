@@ -3,10 +3,10 @@ import { type RitzStage, ritzStages } from '../../core/analysis/ritz-values.ts';
 import type { Complex } from '../../core/numeric/complex.ts';
 import type { Matrix } from '../../core/numeric/matrix.ts';
 import { denseMatrix } from '../../core/problems/dense.ts';
-import { checkedVectors, judgeVectors } from '../../core/results/eigenvectors.ts';
+import { checkedVectors, judgeVectors, prepareForVectors } from '../../core/results/eigenvectors.ts';
 import { type ErrorEstimate, estimateErrors } from '../../core/results/errors/estimate.ts';
-import { conclude } from '../../core/results/recording.ts';
 import { Driver } from '../../core/run/driver.ts';
+import { finishAndRefine } from '../../core/run/refinement.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 
@@ -22,8 +22,9 @@ export interface EigenvectorReport {
 
 export function eigenvectorsOf({ source, options }: RunSpec): EigenvectorReport {
   const problem = loadSource(source);
-  const driver = new Driver(problem, { ...options, vectors: false, errors: false }, true);
-  const { result } = conclude(driver);
+  const driver = new Driver(problem, { ...options, vectors: true, errors: false }, true);
+  prepareForVectors(driver);
+  const { result } = finishAndRefine(driver);
   const checked = checkedVectors(driver, result.eigenvalues);
   const { status, message } = judgeVectors(result, checked);
   if (status !== 'converged') throw new Error(message);

@@ -60,6 +60,8 @@ export interface RunSummary extends TraceSummary, Pick<Recording, 'result' | 'ro
   interventions: InterventionReport[];
   /** Whether the method's reduction may have Ritz values to show. */
   reducesByBlocks: boolean;
+  /** Whether the method works on one matrix and keeps its own factors, which makes eigenvectors several times as quick. */
+  quickVectors: boolean;
   /** The titles of the method's diagnostics. */
   diagnostics: string[];
   kind: Problem['kind'];

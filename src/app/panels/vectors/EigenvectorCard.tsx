@@ -3,7 +3,7 @@ import { formatScalar } from '../../../core/numeric/format.ts';
 import { useOnRequest } from '../../../react/parts/use-on-request.tsx';
 import { type WholeRun, withWholeRun } from '../../../react/parts/with-run.tsx';
 import type { Api } from '../../../viewer/backend.ts';
-import { MAX_UNASKED_VECTOR_ORDER } from '../../../viewer/worker/limits.ts';
+import { MAX_UNASKED_VECTOR_ORDERS } from '../../../viewer/worker/limits.ts';
 import { ResultCard, StatusLine } from '../../ui/ResultCard.tsx';
 import { obstacleToVectors, useChoice } from './choice.ts';
 import { VectorMeasures } from './VectorMeasures.tsx';
@@ -17,7 +17,8 @@ const Eigenvectors = memo(function Eigenvectors({ spec, run }: Omit<WholeRun, 'f
     () => (obstacle ? undefined : (api: Api) => api.spectral.eigenvectorsOf(spec)),
     [spec, obstacle],
   );
-  const { value: report, error, pending, button } = useOnRequest(work, run.order, MAX_UNASKED_VECTOR_ORDER);
+  const limit = MAX_UNASKED_VECTOR_ORDERS[run.quickVectors ? 'quick' : 'slow'];
+  const { value: report, error, pending, button } = useOnRequest(work, run.order, limit);
   const failure = obstacle ?? error;
   const text = report ? (
     <>
