@@ -13,8 +13,11 @@ const LEFT_OUT = [
   '/src/viewer/worker/own-frames.ts',
 ];
 
-/** Properties and constants that only the site's menus and panels read: where they are, and what stands in for each. */
+const without = (names) => Object.fromEntries(names.split(' ').map((name) => [name, 'undefined']));
+
+/** Properties, constants and functions that the element never uses: where they are, and what stands in for each. */
 const UNREAD = [
+  // Only the site's menus and panels read these.
   [/\/core\/methods\//, { listings: '{}', summary: '""', inner: 'undefined', FACTORIZATION_OFFERS: '{}' }],
   [
     /\/core\/methods\/.*\/methods?\.ts$/,
@@ -28,8 +31,14 @@ const UNREAD = [
   ],
   [/\/core\/methods\/options\.ts$/, { help: '""', label: '""', placeholder: '""', note: '""', shown: 'undefined' }],
   [/\/core\/problems\/gallery\//, { note: '""' }],
-  // The names of CSS colours.
-  [/\/node_modules\/d3-color\//, { named: '{}' }],
+  // Our colours are given as RGB, and are only mixed.
+  [/\/d3-color\//, { named: '{}', ...without('lab hcl hcl2lab cubehelix hsl brighter darker formatHsl formatHex8') }],
+  [/\/d3-scale\//, without('tickFormat')],
+  // React draws. A selection only carries the listeners of a zoom or a drag.
+  [/\/d3-selection\//, without('selectAll selectChild selectChildren data enter exit join merge order sort attr')],
+  [/\/d3-selection\//, without('classed text html raise lower append insert remove clone dispatch')],
+  [/\/d3-zoom\//, without('schedule')],
+  [/\/d3-interpolate\//, without('zoom')],
 ];
 
 /** No zoom of ours is animated, so there is never a transition to interrupt. */
@@ -56,10 +65,14 @@ function withoutUnread(program, standIns) {
     ObjectExpression({ properties }) {
       for (const property of properties) replace(property, property.key ?? {}, ':');
     },
+    FunctionDeclaration(node) {
+      if (standIns[node.id?.name] === 'undefined') edits.push([node.body, '{}']);
+    },
   });
   visitor.visit(program);
   for (const constant of constantsOf(program)) replace(constant, constant.id, '=');
-  return edits.sort(([a], [b]) => a.start - b.start);
+  const isInner = ([node]) => edits.some(([{ start, end }]) => start < node.start && node.end <= end);
+  return edits.filter((edit) => !isInner(edit)).sort(([a], [b]) => a.start - b.start);
 }
 
 /** A constant that is made by a call, such as a listing or a colour scheme, is then dropped if nothing reads it. */
@@ -78,6 +91,8 @@ export const trimmed = {
     return leftOut ? "export * from '/src/element/left-out.ts';" : undefined;
   },
   transform(code, id) {
+    // The default export holds on to the whole of Preact.
+    if (id.includes('/node_modules/zustand/')) return code.replace('import React from', 'import * as React from');
     if (!/\/src\/.*\.tsx?$|\/node_modules\/d3-/.test(id)) return undefined;
     const standIns = Object.assign({}, ...UNREAD.filter(([place]) => place.test(id)).map(([, names]) => names));
     const lean = Object.keys(standIns).length > 0 ? edited(code, withoutUnread(this.parse(code), standIns)) : code;

@@ -1,5 +1,4 @@
 import { extent, range } from 'd3-array';
-import { format } from 'd3-format';
 import { scaleLinear } from 'd3-scale';
 import { formatReal } from '../../core/numeric/format.ts';
 import { powerOfTen } from '../../viewer/wording.ts';
@@ -107,7 +106,13 @@ type Mark = [coordinate: number, text: string];
 
 /** Enough to tell apart the ticks of a zoomed plot. */
 const TICK_DIGITS = 7;
-const abbreviated = format('~s');
+const PREFIXES = ['', 'k', 'M', 'G', 'T'];
+
+/** A count, such as 1.5k. */
+function abbreviated(count: number): string {
+  const power = PREFIXES.findLastIndex((_, k) => k === 0 || count >= 1000 ** k);
+  return Number((count / 1000 ** power).toPrecision(6)) + PREFIXES[power];
+}
 
 function logMarks({ floor }: Axis, [low, high]: Interval, count: number): Mark[] {
   if (!floor && high - low < 2.2) {
