@@ -70,28 +70,31 @@ function occupiedColumns(rows: Float64Array, start: number, size: number): Range
   return { first, last };
 }
 
-/** The rows A x, for the first `count` of the `realRows` x. Zeros at either end of them cost nothing. */
-// biome-ignore format: four vectors against three rows of A
-export function imagesOfRows({ size, values }: RealMatrix, rows: Float64Array, count: number): Float64Array {
+/**
+ * The rows A x, for the first `count` of the `realRows` x. Each is summed from multiples of the columns of A, so zeros at
+ * either end of x cost nothing.
+ */
+// biome-ignore format: four vectors against four columns of A
+export function imagesOfRows(a: RealMatrix, rows: Float64Array, count: number): Float64Array {
+  const { size, values: columns } = realTranspose(a);
   const images = realRows(count, size);
+  const weight = (start: number, j: number): number => (j < size ? rows[start + j] : 0);
   for (let k = 0; k < count; k += 4) {
     const x0 = k * size, x1 = x0 + size, x2 = x1 + size, x3 = x2 + size;
     const { first, last } = occupiedColumns(rows, x0, size);
-    for (let i = 0; i < size; i += 3) {
-      // At the end of A, its last row stands in for those that are missing.
-      const i1 = Math.min(i + 1, size - 1), i2 = Math.min(i + 2, size - 1);
-      const upper = i * size, middle = i1 * size, lower = i2 * size;
-      let p0 = 0, p1 = 0, p2 = 0, p3 = 0, q0 = 0, q1 = 0, q2 = 0, q3 = 0, r0 = 0, r1 = 0, r2 = 0, r3 = 0;
-      for (let j = first; j <= last; j++) {
-        const p = values[upper + j], q = values[middle + j], r = values[lower + j];
-        const e0 = rows[x0 + j]; p0 += p * e0; q0 += q * e0; r0 += r * e0;
-        const e1 = rows[x1 + j]; p1 += p * e1; q1 += q * e1; r1 += r * e1;
-        const e2 = rows[x2 + j]; p2 += p * e2; q2 += q * e2; r2 += r * e2;
-        const e3 = rows[x3 + j]; p3 += p * e3; q3 += q * e3; r3 += r * e3;
+    for (let j = first - (first % 4); j <= last; j += 4) {
+      const c0 = j * size, c1 = c0 + size, c2 = c1 + size, c3 = c2 + size;
+      const p0 = weight(x0, j), p1 = weight(x0, j + 1), p2 = weight(x0, j + 2), p3 = weight(x0, j + 3);
+      const q0 = weight(x1, j), q1 = weight(x1, j + 1), q2 = weight(x1, j + 2), q3 = weight(x1, j + 3);
+      const r0 = weight(x2, j), r1 = weight(x2, j + 1), r2 = weight(x2, j + 2), r3 = weight(x2, j + 3);
+      const s0 = weight(x3, j), s1 = weight(x3, j + 1), s2 = weight(x3, j + 2), s3 = weight(x3, j + 3);
+      for (let i = 0; i < size; i++) {
+        const a0 = columns[c0 + i], a1 = columns[c1 + i], a2 = columns[c2 + i], a3 = columns[c3 + i];
+        images[x0 + i] += p0 * a0 + p1 * a1 + p2 * a2 + p3 * a3;
+        images[x1 + i] += q0 * a0 + q1 * a1 + q2 * a2 + q3 * a3;
+        images[x2 + i] += r0 * a0 + r1 * a1 + r2 * a2 + r3 * a3;
+        images[x3 + i] += s0 * a0 + s1 * a1 + s2 * a2 + s3 * a3;
       }
-      images[x0 + i] = p0; images[x1 + i] = p1; images[x2 + i] = p2; images[x3 + i] = p3;
-      images[x0 + i1] = q0; images[x1 + i1] = q1; images[x2 + i1] = q2; images[x3 + i1] = q3;
-      images[x0 + i2] = r0; images[x1 + i2] = r1; images[x2 + i2] = r2; images[x3 + i2] = r3;
     }
   }
   return images;
