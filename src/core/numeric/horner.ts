@@ -1,5 +1,5 @@
 import { abs, type Complex, divide, EPS, multiply, setComplexAt } from './complex.ts';
-import { multiplyAdd, WIDE } from './double-double.ts';
+import { multiplyAdd, productError, sumError, WIDE } from './double-double.ts';
 import { ldexp, ldexpComplex } from './scaling.ts';
 
 /** Highest degree first. Coefficient k is mantissa k times 2^exponents[k], so that no scale can overflow. */
@@ -10,14 +10,17 @@ export interface Polynomial {
   exponents: Int32Array;
 }
 
-export interface Evaluation {
-  /** x p′(x) / p(x), whose inverse is the relative size of Newton's step. */
-  logSlope: Complex;
-  /** |p(x)|, |x p′(x)| and the rounding error of p(x), all in units of 2^exponent. */
+/** |p(x)|, |x p′(x)| and the error of p(x), all in units of 2^exponent. */
+export interface Residual {
   value: number;
   slope: number;
   noise: number;
   exponent: number;
+}
+
+export interface Evaluation extends Residual {
+  /** x p′(x) / p(x), whose inverse is the relative size of Newton's step. */
+  logSlope: Complex;
 }
 
 /** Stands for the exponent of zero. */
@@ -48,51 +51,78 @@ const VANISHING = 600;
 const [SMALL, LARGE] = [2 ** -REACH, 2 ** REACH];
 const POWERS = Float64Array.from({ length: VANISHING + REACH + 1 }, (_, k) => 2 ** (k - VANISHING));
 
-const [VALUE, SLOPE, TERM] = [0, WIDE, 2 * WIDE];
-const sums = new Float64Array(3 * WIDE);
+/** The running sums: two complex double-doubles, and the sum of the moduli of the terms. */
+const [VALUE, SLOPE, MAGNITUDE] = [0, WIDE, 2 * WIDE];
+const sums = new Float64Array(MAGNITUDE + 1);
+
+/**
+ * Takes in the terms from `first` on, at x = unit · 2^step, as far as the sums stay in range, and returns the next.
+ * They are in units of 2^(base + k · step) after term k. The value's step is `multiplyAdd`, held in local variables.
+ */
+// biome-ignore format: one complex number to a line
+function addTerms(p: Polynomial, first: number, unit: Complex, step: number, base: number, wideSlope: boolean): number {
+  const { degree, mantissas, moduli, exponents } = p;
+  const x = unit[0], y = unit[1], modulus = abs(unit);
+  let re = sums[VALUE], reTail = sums[VALUE + 1], im = sums[VALUE + 2], imTail = sums[VALUE + 3];
+  let slopeRe = sums[SLOPE], slopeIm = sums[SLOPE + 2];
+  let magnitude = sums[MAGNITUDE];
+  let k = first;
+  for (; k <= degree; k++) {
+    const gap = moduli[k] > 0 ? exponents[k] - base - k * step : NOTHING;
+    if (k > first && (gap > REACH || magnitude > LARGE || magnitude < SMALL)) break;
+    const weight = gap < -VANISHING ? 0 : POWERS[gap + VANISHING];
+    const termRe = mantissas[2 * k] * weight, termIm = mantissas[2 * k + 1] * weight;
+    magnitude = magnitude * modulus + moduli[k] * weight;
+
+    if (wideSlope) {
+      sums[VALUE] = re; sums[VALUE + 1] = reTail; sums[VALUE + 2] = im; sums[VALUE + 3] = imTail;
+      multiplyAdd(sums, SLOPE, SLOPE, x, y, VALUE);
+    } else {
+      const next = slopeRe * x - slopeIm * y + re;
+      slopeIm = slopeRe * y + slopeIm * x + im;
+      slopeRe = next;
+    }
+
+    const reX = re * x, imY = im * y, reY = re * y, imX = im * x;
+    const productRe = reX - imY, productIm = reY + imX;
+    const totalRe = productRe + termRe, totalIm = productIm + termIm;
+    const errorRe = productError(re, x, reX) - productError(im, y, imY) + sumError(reX, -imY, productRe)
+      + sumError(productRe, termRe, totalRe) + (reTail * x - imTail * y);
+    const errorIm = productError(re, y, reY) + productError(im, x, imX) + sumError(reY, imX, productIm)
+      + sumError(productIm, termIm, totalIm) + (reTail * y + imTail * x);
+    re = totalRe + errorRe; im = totalIm + errorIm;
+    reTail = sumError(totalRe, errorRe, re); imTail = sumError(totalIm, errorIm, im);
+  }
+  sums[VALUE] = re; sums[VALUE + 1] = reTail; sums[VALUE + 2] = im; sums[VALUE + 3] = imTail;
+  if (!wideSlope) {
+    sums[SLOPE] = slopeRe; sums[SLOPE + 2] = slopeIm;
+  }
+  sums[MAGNITUDE] = magnitude;
+  return k;
+}
 
 /**
  * Horner's rule in double-double, at x ≠ 0. With `wideSlope`, the derivative is in double-double too. `magnitude` is the
  * sum of the moduli of the terms, in the units of the value.
  */
-export function horner(
-  { degree, mantissas, moduli, exponents }: Polynomial,
-  x: Complex,
-  wideSlope: boolean,
-): Evaluation & { magnitude: number } {
+export function horner(p: Polynomial, x: Complex, wideSlope: boolean): Evaluation & { magnitude: number } {
+  const { degree, moduli, exponents } = p;
   const step = exponentOf(x);
   const unit = ldexpComplex(x, -step);
-  const [re, im] = unit;
-  const modulus = abs(unit);
-  let exponent = exponents[0] - step;
-  let magnitude = 0;
+  let base = exponents[0];
   sums.fill(0);
-  for (let k = 0; k <= degree; k++) {
-    exponent += step;
-    const dwarfed = moduli[k] > 0 && exponents[k] - exponent > REACH;
-    if (dwarfed || magnitude > LARGE || (magnitude < SMALL && k > 0)) {
-      const shift = Math.max(Math.round(Math.log2(magnitude)), moduli[k] > 0 ? exponents[k] - exponent : NOTHING);
-      for (let i = 0; i < TERM; i++) sums[i] = ldexp(sums[i], -shift);
-      magnitude = ldexp(magnitude, -shift);
-      exponent += shift;
-    }
-    const gap = exponents[k] - exponent;
-    const weight = moduli[k] === 0 || gap < -VANISHING ? 0 : POWERS[gap + VANISHING];
-    sums[TERM] = mantissas[2 * k] * weight;
-    sums[TERM + 2] = mantissas[2 * k + 1] * weight;
-    if (wideSlope) {
-      multiplyAdd(sums, SLOPE, SLOPE, re, im, VALUE);
-    } else {
-      const real = sums[SLOPE];
-      sums[SLOPE] = real * re - sums[SLOPE + 2] * im + sums[VALUE];
-      sums[SLOPE + 2] = real * im + sums[SLOPE + 2] * re + sums[VALUE + 2];
-    }
-    multiplyAdd(sums, VALUE, VALUE, re, im, TERM);
-    magnitude = magnitude * modulus + moduli[k] * weight;
+  for (let k = addTerms(p, 0, unit, step, base, wideSlope); k <= degree; ) {
+    const gap = moduli[k] > 0 ? exponents[k] - base - k * step : NOTHING;
+    const shift = Math.max(Math.round(Math.log2(sums[MAGNITUDE])), gap);
+    for (let i = 0; i < sums.length; i++) sums[i] = ldexp(sums[i], -shift);
+    base += shift;
+    k = addTerms(p, k, unit, step, base, wideSlope);
   }
   const value: Complex = [sums[VALUE], sums[VALUE + 2]];
   const slope = multiply([sums[SLOPE], sums[SLOPE + 2]], unit);
+  const magnitude = sums[MAGNITUDE];
   const noise = (1 + degree / 4) * EPS ** 2 * magnitude;
+  const exponent = base + degree * step;
   return { logSlope: divide(slope, value), value: abs(value), slope: abs(slope), magnitude, noise, exponent };
 }
 

@@ -1,7 +1,8 @@
 import { aberth } from './aberth.ts';
 import { abs, type Complex, distance, EPS, isZero, type Scalar, toComplex } from './complex.ts';
-import { type Polynomial, polynomialFrom } from './horner.ts';
+import { evaluateAt, type Polynomial, polynomialFrom, type Residual } from './horner.ts';
 import { longHorner } from './long-horner.ts';
+import { settleByNewton } from './newton.ts';
 import { errorBounds } from './root-bounds.ts';
 import { newtonPolygon, nudged, startsFor } from './root-starts.ts';
 import { type BoundedRoots, gatherMultipleRoots, restoreSymmetry, withoutDust } from './root-tidying.ts';
@@ -23,10 +24,23 @@ function prepare(coefficients: Scalar[]): { p: Polynomial; zeros: number; real: 
   };
 }
 
-function refineFrom(p: Polynomial, guesses: Complex[]): BoundedRoots | undefined {
-  const roots = startsFor(p, guesses);
-  const bounds = aberth(p, roots) ? errorBounds(p, roots) : undefined;
+function bounded(p: Polynomial, roots: Complex[], residuals: Residual[]): BoundedRoots | undefined {
+  const bounds = errorBounds(p, roots, residuals);
   return bounds && { roots, bounds };
+}
+
+function byNewton(p: Polynomial, guesses: Complex[]): BoundedRoots | undefined {
+  const settled = guesses.length === p.degree && settleByNewton(p, guesses);
+  if (!settled) return undefined;
+  const [roots, residuals] = [settled.map(({ root }) => root), settled.map(({ residual }) => residual)];
+  return bounded(p, roots, residuals);
+}
+
+function byAberth(p: Polynomial, guesses: Complex[]): BoundedRoots | undefined {
+  const roots = startsFor(p, guesses);
+  if (!aberth(p, roots)) return undefined;
+  const residuals = roots.map((x) => evaluateAt(p, x));
+  return bounded(p, roots, residuals);
 }
 
 /**
@@ -45,7 +59,7 @@ export function refineRoots(coefficients: Scalar[], guesses: Complex[]): Bounded
   const others = places.filter((k) => !zeroPlaces.has(k));
   const kept = guesses.filter((_, k) => !zeroPlaces.has(k));
 
-  const found = refineFrom(p, kept) ?? (kept.length > 0 ? refineFrom(p, []) : undefined);
+  const found = byNewton(p, kept) ?? byAberth(p, kept) ?? (kept.length > 0 ? byAberth(p, []) : undefined);
   if (!found) return undefined;
   gatherMultipleRoots(p, found);
   if (real) restoreSymmetry(found);

@@ -13,6 +13,16 @@ function move({ roots, bounds }: BoundedRoots, k: number, to: Complex): void {
   roots[k] = to;
 }
 
+/** The places of the roots in a disc. The real parts alone rule out most. */
+function within(roots: Complex[], centre: Complex, radius: number): number[] {
+  const re = centre[0];
+  const places: number[] = [];
+  for (let j = 0; j < roots.length; j++) {
+    if (Math.abs(roots[j][0] - re) <= radius && distance(centre, roots[j]) <= radius) places.push(j);
+  }
+  return places;
+}
+
 const NODES = 32;
 
 /** ∮ (z − centre) (p′/p − Σ 1/(z − x)) dz / 2πi: the sum of the errors of the approximations inside the circle. */
@@ -35,10 +45,7 @@ export function gatherMultipleRoots(p: Polynomial, found: BoundedRoots): void {
   const seen = new Set<number>();
   for (const [k, x] of roots.entries()) {
     if (seen.has(k)) continue;
-    const cloud: number[] = [];
-    for (let j = 0; j < roots.length; j++) {
-      if (distance(x, roots[j]) <= Math.min(bounds[k], bounds[j]) && !seen.has(j)) cloud.push(j);
-    }
+    const cloud = within(roots, x, bounds[k]).filter((j) => distance(x, roots[j]) <= bounds[j] && !seen.has(j));
     if (cloud.length < 2) continue;
     for (const j of cloud) seen.add(j);
     let centre = cloud.reduce<Complex>((sum, j) => add(sum, scale(roots[j], 1 / cloud.length)), [0, 0]);
@@ -70,6 +77,7 @@ export function restoreSymmetry(found: BoundedRoots): void {
     const mirror = conjugate(roots[k]);
     let [partner, least] = [k, distance(mirror, roots[k])];
     for (let j = k + 1; j < roots.length && least > 0; j++) {
+      if (Math.abs(roots[j][0] - mirror[0]) >= least) continue;
       const gap = distance(mirror, roots[j]);
       if (gap < least && !settled[j]) [partner, least] = [j, gap];
     }
