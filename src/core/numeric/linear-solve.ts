@@ -52,6 +52,9 @@ function largestExponent(count: number, exponentAt: (k: number) => number): numb
   return Number.isFinite(largest) ? largest : 0;
 }
 
+const isIdentity = ({ data, width }: Matrix): boolean =>
+  data.every((x, at) => x === Number(at % (2 * width + 2) === 0));
+
 const rescaled = (a: Matrix, exponentAt: (i: number, j: number) => number): Matrix =>
   tabulate(a.height, a.width, (i, j) => ldexpComplex(entry(a, i, j), exponentAt(i, j)));
 
@@ -60,6 +63,8 @@ const rescaled = (a: Matrix, exponentAt: (i: number, j: number) => number): Matr
  * means that A is singular to working precision, or if the result overflows.
  */
 export function solveLinear(a: Matrix, b: Matrix): Matrix | undefined {
+  // A monic polynomial has nothing to divide by. Adding zero turns −0 into 0, as the refinement does.
+  if (isIdentity(a) && b.data.every(Number.isFinite)) return { ...b, data: b.data.map((x) => x + 0) };
   // Each equation and each right-hand side is brought to size 1, or the residual could overflow or underflow.
   const rows = Array.from({ length: a.height }, (_, i) => largestExponent(a.width, (j) => exponentOf(entry(a, i, j))));
   const columns = Array.from({ length: b.width }, (_, j) =>

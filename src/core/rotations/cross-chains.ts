@@ -1,4 +1,4 @@
-import { type Rotations, SLOT } from './rotations.ts';
+import { type Rotations, SLOT as SHARED_SLOT } from './rotations.ts';
 import { turnoverLeftward } from './turnover.ts';
 
 /*
@@ -6,6 +6,9 @@ import { turnoverLeftward } from './turnover.ts';
  * But the new misfit is linear in the old, so it can be handed on at any length. The roots and divisions are then needed
  * only for the rotations left behind, and the processor overlaps them with the next turnover.
  */
+
+/** V8 folds a constant of this module into the code, but loads an imported one at each use. */
+const SLOT = SHARED_SLOT;
 
 /** The misfit as it is handed on: a multiple (a, b) of its (c, s), and then the factor that gives it unit length. */
 export type Carry = Float64Array;

@@ -5,7 +5,8 @@ import { identityRotations, type Rotations, SLOT as SHARED_SLOT } from './rotati
 /*
  * Kernels for rotations whose sines are real, which saves a third of the arithmetic. The slots are the usual ones, with
  * Im s = 0. Those that take a `count` move several misfits: each next slot stands two rows higher. The misfits do not
- * depend on each other, so the processor overlaps their square roots and divisions.
+ * depend on each other, so the processor overlaps their square roots and divisions. A slot begins at a multiple of
+ * four, so `|` adds within it, without the overflow check that `+` costs.
  */
 
 /** V8 folds a constant of this module into the code, but loads an imported one at each use. */
@@ -42,17 +43,26 @@ export function fuseReal(
 // biome-ignore format: one complex number to a line
 export function passPhases(misfits: Rotations, slot: number, count: number, phases: Float64Array, row: number): void {
   for (let g = SLOT * slot, at = 2 * row, end = g + SLOT * count; g < end; g += SLOT, at -= 4) {
-    const upperRe = phases[at], upperIm = phases[at + 1];
+    const upperRe = phases[at], upperIm = phases[at | 1];
     const lowerRe = phases[at + 2], lowerIm = phases[at + 3];
     const re = upperRe * lowerRe + upperIm * lowerIm, im = upperIm * lowerRe - upperRe * lowerIm;
-    const cRe = misfits[g], cIm = misfits[g + 1];
-    misfits[g] = cRe * re - cIm * im; misfits[g + 1] = cRe * im + cIm * re;
-    phases[at] = lowerRe; phases[at + 1] = lowerIm;
+    const cRe = misfits[g], cIm = misfits[g | 1];
+    misfits[g] = cRe * re - cIm * im; misfits[g | 1] = cRe * im + cIm * re;
+    phases[at] = lowerRe; phases[at | 1] = lowerIm;
     phases[at + 2] = upperRe; phases[at + 3] = upperIm;
   }
 }
 
 const scratch = identityRotations(1);
+
+/** G4 and the other two sines, where s5² underflows. Kept apart, since V8 hoists nothing from a loop that names an import. */
+function tinyTurnover(vRe: number, vIm: number, w: number, s1: number, s2: number, c3Re: number, c3Im: number) {
+  const length = generate(scratch, 0, vRe, vIm, w, 0);
+  const s5 = length > 1e-290 ? length : 0;
+  // A diagonal G5 leaves G4 free: this choice makes the last sine real.
+  const s6 = s5 > 0 ? s1 * (s2 / s5) : s2 * generate(scratch, 0, c3Re, c3Im, 0, 0);
+  return { c4Re: scratch[0], c4Im: scratch[1], s4: scratch[2], s5, s6 };
+}
 
 /** `turnoverLeftward` for real sines. The names follow `turnover`: G1 G2 G3 = G4 G5 G6, with G3 and G4 the misfit. */
 // biome-ignore format: one rotation to a line
@@ -61,9 +71,9 @@ export function turnoversLeftward(
 ): void {
   const end = SLOT * (slot + count);
   for (let g = SLOT * slot, l = SLOT * left, r = SLOT * right; g < end; g += SLOT, l -= 2 * SLOT, r -= 2 * SLOT) {
-    const c1Re = chain[l], c1Im = chain[l + 1], s1 = chain[l + 2];
-    const c2Re = chain[r], c2Im = chain[r + 1], s2 = chain[r + 2];
-    const c3Re = misfits[g], c3Im = misfits[g + 1], s3 = misfits[g + 2];
+    const c1Re = chain[l], c1Im = chain[l | 1], s1 = chain[l | 2];
+    const c2Re = chain[r], c2Im = chain[r | 1], s2 = chain[r | 2];
+    const c3Re = misfits[g], c3Im = misfits[g | 1], s3 = misfits[g | 2];
 
     const tRe = c2Re * s3, tIm = c2Im * s3;
     const uRe = c1Re * c3Re - c1Im * c3Im - s1 * tRe, uIm = c1Re * c3Im + c1Im * c3Re - s1 * tIm;
@@ -76,23 +86,17 @@ export function turnoversLeftward(
     let c4Re = vRe * inverse, c4Im = vIm * inverse, s4 = w * inverse;
     let s6 = s1 * (s2 * inverse);
     if (squares <= 1e-280) {
-      s5 = generate(scratch, 0, vRe, vIm, w, 0);
-      if (s5 > 1e-290) s6 = s1 * (s2 / s5);
-      else {
-        // G5 is diagonal, which leaves G4 free: this choice makes the last sine real.
-        s5 = 0;
-        s6 = s2 * generate(scratch, 0, c3Re, c3Im, 0, 0);
-      }
-      c4Re = scratch[0]; c4Im = scratch[1]; s4 = scratch[2];
+      const tiny = tinyTurnover(vRe, vIm, w, s1, s2, c3Re, c3Im);
+      c4Re = tiny.c4Re; c4Im = tiny.c4Im; s4 = tiny.s4; s5 = tiny.s5; s6 = tiny.s6;
     }
     const p = s4 * s2;
     const c6Re = c4Re * c2Re + c4Im * c2Im + p * c1Re, c6Im = c4Re * c2Im - c4Im * c2Re + p * c1Im;
 
     const unit5 = 1.5 - 0.5 * (uRe * uRe + uIm * uIm + squares);
     const unit6 = 1.5 - 0.5 * (c6Re * c6Re + c6Im * c6Im + s6 * s6);
-    misfits[g] = c4Re; misfits[g + 1] = c4Im; misfits[g + 2] = s4;
-    chain[l] = uRe * unit5; chain[l + 1] = uIm * unit5; chain[l + 2] = s5 * unit5;
-    chain[r] = c6Re * unit6; chain[r + 1] = c6Im * unit6; chain[r + 2] = s6 * unit6;
+    misfits[g] = c4Re; misfits[g | 1] = c4Im; misfits[g | 2] = s4;
+    chain[l] = uRe * unit5; chain[l | 1] = uIm * unit5; chain[l | 2] = s5 * unit5;
+    chain[r] = c6Re * unit6; chain[r | 1] = c6Im * unit6; chain[r | 2] = s6 * unit6;
   }
 }
 
@@ -113,10 +117,11 @@ export function sinkPhases(chain: Rotations, phases: Float64Array, row: number, 
   const re = leftOver[0];
   const im = leftOver[1];
   let at = SLOT * (row + 1);
-  for (; at < chain.length - SLOT && chain[at + 2] !== 0; at += SLOT) {
+  for (const end = chain.length - SLOT; at < end && chain[at | 2] !== 0; at += SLOT) {
     const cRe = chain[at];
-    chain[at] = cRe * re + chain[at + 1] * im;
-    chain[at + 1] = chain[at + 1] * re - cRe * im;
+    const cIm = chain[at | 1];
+    chain[at] = cRe * re + cIm * im;
+    chain[at | 1] = cIm * re - cRe * im;
   }
   turnPhase(phases, row, re, im);
   turnPhase(phases, at / SLOT, re, -im);

@@ -1,6 +1,9 @@
 import { type Complex, conjugate, multiply, subtract } from '../numeric/complex.ts';
 import { generate } from './generate.ts';
-import { cosine, identityRotations, type Rotations, SLOT, sine } from './rotations.ts';
+import { cosine, identityRotations, type Rotations, SLOT as SHARED_SLOT, sine } from './rotations.ts';
+
+/** V8 folds a constant of this module into the code, but loads an imported one at each use. */
+const SLOT = SHARED_SLOT;
 
 /**
  * The misfit crosses two neighbours in a chain, which stand in the product in the order `left`, `right`.
@@ -37,9 +40,11 @@ export function turnover(
   g1: Rotations, slot1: number, g2: Rotations, slot2: number, g3: Rotations, slot3: number,
   g4: Rotations, slot4: number, g5: Rotations, slot5: number, g6: Rotations, slot6: number,
 ): void {
-  const c1Re = g1[SLOT * slot1], c1Im = g1[SLOT * slot1 + 1], s1Re = g1[SLOT * slot1 + 2], s1Im = g1[SLOT * slot1 + 3];
-  const c2Re = g2[SLOT * slot2], c2Im = g2[SLOT * slot2 + 1], s2Re = g2[SLOT * slot2 + 2], s2Im = g2[SLOT * slot2 + 3];
-  const c3Re = g3[SLOT * slot3], c3Im = g3[SLOT * slot3 + 1], s3Re = g3[SLOT * slot3 + 2], s3Im = g3[SLOT * slot3 + 3];
+  // A slot begins at a multiple of four, so `|` adds, without the overflow check that `+` costs.
+  const at1 = SLOT * slot1, at2 = SLOT * slot2, at3 = SLOT * slot3;
+  const c1Re = g1[at1], c1Im = g1[at1 | 1], s1Re = g1[at1 | 2], s1Im = g1[at1 | 3];
+  const c2Re = g2[at2], c2Im = g2[at2 | 1], s2Re = g2[at2 | 2], s2Im = g2[at2 | 3];
+  const c3Re = g3[at3], c3Im = g3[at3 | 1], s3Re = g3[at3 | 2], s3Im = g3[at3 | 3];
 
   // (u, v, w) is the first column of the product, and t = c2 s3.
   const tRe = c2Re * s3Re - c2Im * s3Im, tIm = c2Re * s3Im + c2Im * s3Re;
@@ -72,9 +77,9 @@ export function turnover(
   const unit5 = 1.5 - 0.5 * (uRe * uRe + uIm * uIm + squares);
   const unit6 = 1.5 - 0.5 * (c6Re * c6Re + c6Im * c6Im + s6Re * s6Re + s6Im * s6Im);
   const at4 = SLOT * slot4, at5 = SLOT * slot5, at6 = SLOT * slot6;
-  g4[at4] = c4Re; g4[at4 + 1] = c4Im; g4[at4 + 2] = s4Re; g4[at4 + 3] = s4Im;
-  g5[at5] = uRe * unit5; g5[at5 + 1] = uIm * unit5; g5[at5 + 2] = length * unit5; g5[at5 + 3] = 0;
-  g6[at6] = c6Re * unit6; g6[at6 + 1] = c6Im * unit6; g6[at6 + 2] = s6Re * unit6; g6[at6 + 3] = s6Im * unit6;
+  g4[at4] = c4Re; g4[at4 | 1] = c4Im; g4[at4 | 2] = s4Re; g4[at4 | 3] = s4Im;
+  g5[at5] = uRe * unit5; g5[at5 | 1] = uIm * unit5; g5[at5 | 2] = length * unit5; g5[at5 | 3] = 0;
+  g6[at6] = c6Re * unit6; g6[at6 | 1] = c6Im * unit6; g6[at6 | 2] = s6Re * unit6; g6[at6 | 3] = s6Im * unit6;
 }
 
 /** s6, for s5 = 0. */

@@ -29,6 +29,13 @@ const TAMPERED =
 /** A split forced within this many times n of its threshold drops no more than rounding errors do. */
 const ROUNDING_MARGIN = 100;
 
+/** The next row from `from` upwards whose coupling is negligible or not finite, or else the row above `first`. */
+function nextInDoubt(couplings: Float64Array, thresholds: Float64Array, first: number, from: number): number {
+  let k = from;
+  while (k >= first && couplings[k] > thresholds[k] && couplings[k] <= Number.MAX_VALUE) k--;
+  return k;
+}
+
 const rehearse: Rehearse<BareDriver> = (choice, options, enough) => {
   const driver = new BareDriver(choice.problem, options, { methods: CATALOGUE }, true, choice);
   const result = driver.finishUnchecked();
@@ -240,7 +247,8 @@ export class BareDriver {
       }
       split = false;
       for (let k = block.last - 1; k >= block.first; k--) {
-        if (couplings[k] > thresholds[k] && couplings[k] < Number.POSITIVE_INFINITY && verdicts === undefined) continue;
+        if (verdicts === undefined) k = nextInDoubt(couplings, thresholds, block.first, k);
+        if (k < block.first) break;
         if (!Number.isFinite(couplings[k])) {
           this.stop('breakdown', `The numbers overflowed at row ${k + 1} in sweep ${progress.sweeps}.`);
           return;

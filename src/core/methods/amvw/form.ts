@@ -1,9 +1,18 @@
 import { type Complex, complexAt, phase, scale, setComplexAt } from '../../numeric/complex.ts';
 import type { Range } from '../../numeric/matrix.ts';
 import { sinkPhases } from '../../rotations/real-sines.ts';
-import { cosine, identityRotations, type Rotations, SLOT, setIdentity } from '../../rotations/rotations.ts';
+import {
+  cosine,
+  identityRotations,
+  type Rotations,
+  SLOT as SHARED_SLOT,
+  setIdentity,
+} from '../../rotations/rotations.ts';
 import type { DeflationTest, MethodState } from '../method.ts';
 import { MAX_MISFITS } from '../options.ts';
+
+/** V8 folds a constant of this module into the code, but loads an imported one at each use. */
+const SLOT = SHARED_SLOT;
 
 /** Where a misfit stands in Q D L (B + e₁yᵀ). */
 export const PLACE = { gone: 0, leftOfQ: 1, leftOfD: 2, leftOfL: 3, leftOfB: 4, right: 5 } as const;
@@ -56,9 +65,9 @@ export const pivot = ({ hasTriangle, l, b }: Form, row: number): number =>
 
 export const eigenvalueAt = (form: Form, row: number): Complex => scale(complexAt(form.d, row), pivot(form, row));
 
-export function measureSines({ form }: FormState, { first, last }: Range, test: DeflationTest): void {
+export function measureSines({ form: { q } }: FormState, { first, last }: Range, test: DeflationTest): void {
   const { couplings, thresholds, tolerance } = test;
-  for (let k = first; k < last; k++) couplings[k] = Math.abs(sineAt(form.q, k));
+  for (let k = first; k < last; k++) couplings[k] = Math.abs(q[SLOT * k + 2]);
   thresholds.fill(tolerance, first, last);
 }
 

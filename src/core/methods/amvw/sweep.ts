@@ -3,21 +3,17 @@ import type { Range } from '../../numeric/matrix.ts';
 import { generate } from '../../rotations/generate.ts';
 import { fuseReal, passPhases, sinkPhases, turnoversLeftward } from '../../rotations/real-sines.ts';
 import { copyRotation, invert, SLOT } from '../../rotations/rotations.ts';
-import type { Move } from '../../trace/move.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { type Form, type FormState, PLACE, pivot } from './form.ts';
+import { type Form, PLACE, pivot } from './form.ts';
 import * as moves from './moves.ts';
 
-/** Notes that `count` misfits, from slot j on, have reached a place. Under a watcher they move one at a time. */
-// biome-ignore format: who, then where
-function arrive(
-  form: Form, recorder: Recorder, move: Move<FormState>, j: number, count: number, place: number, row: number,
-): void {
-  if (recorder.watched) {
-    form.places[j] = place;
-    form.rows[j] = row;
-  }
-  recorder.noteBatch(move, count, row, j);
+// V8 folds a constant of this module into the inner loops, but loads an imported one at each use.
+const { throughB, throughL, pastD, throughQ, similarity } = moves;
+
+/** Tells the picture where misfit j stands. Under a watcher the misfits move one at a time. */
+function show(form: Form, j: number, place: number, row: number): void {
+  form.places[j] = place;
+  form.rows[j] = row;
 }
 
 /** Makes misfit j from the first column of A − μI, and fuses its inverse into Q. */
@@ -30,7 +26,8 @@ function open(form: Form, row: number, j: number, shift: Complex, recorder: Reco
   generate(misfits, j, re, im, r * q[SLOT * row + 2], 0);
   copyRotation(opening, 0, misfits, j);
   invert(opening, 0);
-  arrive(form, recorder, moves.open, j, 1, PLACE.right, row);
+  if (recorder.watched) show(form, j, PLACE.right, row);
+  recorder.note(moves.open, row, j);
   fuseReal(q, row, opening, 0, q, row, leftOver);
   recorder.note(moves.openFusion, row, j);
   recorder.note(moves.openPhases, row, sinkPhases(q, d, row, leftOver));
@@ -39,39 +36,47 @@ function open(form: Form, row: number, j: number, shift: Complex, recorder: Reco
 function close(form: Form, row: number, j: number, recorder: Recorder): void {
   const { q, d, misfits, leftOver } = form;
   fuseReal(q, row, q, row, misfits, j, leftOver);
-  arrive(form, recorder, moves.closeFusion, j, 1, PLACE.gone, row);
+  if (recorder.watched) show(form, j, PLACE.gone, row);
+  recorder.note(moves.closeFusion, row, j);
   recorder.note(moves.closePhases, row, sinkPhases(q, d, row, leftOver));
 }
 
 /** Takes misfits `from` up to `to` from the right end through R and D. Misfit j is on row lead − 2j. */
 function crossToQ(form: Form, lead: number, from: number, to: number, recorder: Recorder): void {
   const { d, l, b, misfits } = form;
+  const { watched } = recorder;
   const count = recorder.batchSize(to - from);
   if (form.hasTriangle) {
     for (let j = from, row = lead - 2 * j; j < to; j += count, row -= 2) {
       turnoversLeftward(misfits, j, count, b, row, row + 1);
-      arrive(form, recorder, moves.throughB, j, count, PLACE.leftOfB, row + 1);
+      if (watched) show(form, j, PLACE.leftOfB, row + 1);
+      recorder.noteBatch(throughB, count, row + 1, j);
     }
     for (let j = from, row = lead - 2 * j; j < to; j += count, row -= 2) {
       turnoversLeftward(misfits, j, count, l, row + 1, row);
-      arrive(form, recorder, moves.throughL, j, count, PLACE.leftOfL, row);
+      if (watched) show(form, j, PLACE.leftOfL, row);
+      recorder.noteBatch(throughL, count, row, j);
     }
   }
   for (let j = from, row = lead - 2 * j; j < to; j += count, row -= 2) {
     passPhases(misfits, j, count, d, row);
-    arrive(form, recorder, moves.pastD, j, count, PLACE.leftOfD, row);
+    if (watched) show(form, j, PLACE.leftOfD, row);
+    recorder.noteBatch(pastD, count, row, j);
   }
 }
 
 /** Takes them on through Q, one row down, and round to the right end. */
 function crossQ(form: Form, lead: number, from: number, to: number, recorder: Recorder): void {
+  const { watched } = recorder;
   const count = recorder.batchSize(to - from);
   for (let j = from, row = lead - 2 * j; j < to; j += count, row -= 2) {
     turnoversLeftward(form.misfits, j, count, form.q, row, row + 1);
-    arrive(form, recorder, moves.throughQ, j, count, PLACE.leftOfQ, row + 1);
+    if (watched) show(form, j, PLACE.leftOfQ, row + 1);
+    recorder.noteBatch(throughQ, count, row + 1, j);
   }
   for (let j = from; j < to; j += count) {
-    arrive(form, recorder, moves.similarity, j, count, PLACE.right, lead - 2 * j + 1);
+    if (watched) show(form, j, PLACE.right, lead - 2 * j + 1);
+    recorder.noteBatch(similarity, count, lead - 2 * j + 1, j);
   }
 }
 
@@ -94,7 +99,8 @@ export function sendChainRound(form: Form, { first, last }: Range, recorder: Rec
   const { q, misfits } = form;
   for (let row = first; row < last; row++) {
     copyRotation(misfits, 0, q, row);
-    arrive(form, recorder, moves.lift, 0, 1, PLACE.right, row);
+    if (recorder.watched) show(form, 0, PLACE.right, row);
+    recorder.note(moves.lift, row, 0);
     crossToQ(form, row, 0, 1, recorder);
     copyRotation(q, row, misfits, 0);
   }

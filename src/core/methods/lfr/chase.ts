@@ -13,6 +13,9 @@ import { columnPart } from './entries.ts';
 import * as moves from './moves.ts';
 import { type LfrState, qBase, sideBase } from './state.ts';
 
+// V8 folds a constant of this module into the inner loops, but loads an imported one at each use.
+const { outThroughL: outOfL, throughR: acrossR, enter, throughQ, similarity } = moves;
+
 // A misfit with index i uses slots i and i + 1 of every chain of L and R, and moves one row for each.
 
 function inThroughL(state: LfrState, i: number, recorder: Recorder): void {
@@ -33,10 +36,10 @@ function outThroughL(state: LfrState, i: number, recorder: Recorder): void {
   for (let chain = rank - 1; chain >= 0; chain -= count) {
     const slot = sideBase(state, chain) + i;
     crossChains(misfit, carry, l, slot + 1, slot, -size, count);
-    if (!groupTurnovers) recorder.noteBatch(moves.outThroughL.single, count, i + chain, chain);
+    if (!groupTurnovers) recorder.noteBatch(outOfL.single, count, i + chain, chain);
   }
-  if (groupTurnovers) recorder.note(moves.outThroughL.grouped, i, 0);
-  recorder.note(moves.similarity, i);
+  if (groupTurnovers) recorder.note(outOfL.grouped, i, 0);
+  recorder.note(similarity, i);
 }
 
 /** From the right end to between Q and D. */
@@ -46,12 +49,12 @@ function throughR(state: LfrState, i: number, recorder: Recorder): void {
   for (let chain = 0; chain < rank; chain += count) {
     const slot = sideBase(state, chain) + i;
     crossChains(misfit, carry, r, slot, slot + 1, size, count);
-    if (!groupTurnovers) recorder.noteBatch(moves.throughR.single, count, i + chain + 1, chain);
+    if (!groupTurnovers) recorder.noteBatch(acrossR.single, count, i + chain + 1, chain);
   }
-  if (groupTurnovers) recorder.note(moves.throughR.grouped, i + rank, rank - 1);
+  if (groupTurnovers) recorder.note(acrossR.grouped, i + rank, rank - 1);
   if (state.storesZ) rotateColumns(state.zAdjoint, misfit, 0, i + rank);
   passThroughDiagonal(state.phases, misfit, 0, i);
-  recorder.note(moves.enter, i + rank);
+  recorder.note(enter, i + rank);
 }
 
 /** Chases the misfit from the right end, at index `first`, round and round until it fuses in slot `last` of Q. */
@@ -68,7 +71,7 @@ function chase(state: LfrState, first: number, last: number, recorder: Recorder)
         return;
       }
       turnoverLeftward(misfit, 0, q, slot, slot + 1);
-      recorder.note(moves.throughQ, i + rank + 1, chain);
+      recorder.note(throughQ, i + rank + 1, chain);
     }
     outThroughL(state, i, recorder);
   }

@@ -1,9 +1,12 @@
 import { add, type Complex, complexAt, conjugate, divide, multiply, negate, subtract } from '../../numeric/complex.ts';
 import { entry, frobeniusNorm, type Range, tabulate } from '../../numeric/matrix.ts';
 import { rotateRows } from '../../rotations/apply.ts';
-import { cosine, type Rotations, SLOT, sine } from '../../rotations/rotations.ts';
+import { cosine, type Rotations, SLOT as SHARED_SLOT, sine } from '../../rotations/rotations.ts';
 import type { Corner } from '../method.ts';
 import { type LfrState, sideBase } from './state.ts';
+
+/** V8 folds a constant of this module into the code, but loads an imported one at each use. */
+const SLOT = SHARED_SLOT;
 
 // A = C⁻¹ (Q D) B, where C and B are the triangles in the last n rows of Lᴴ and R. Each is a product of k triangles, one
 // for each chain, so a few entries near the diagonal cost O(k). Vectors here begin at row `top`.

@@ -15,14 +15,21 @@ const UNDERFLOW = 1e-100;
 export function measureBlocks({ s, v, norm }: SemiseparableState, { first, last }: Range, test: DeflationTest): void {
   const { couplings, thresholds, tolerance, verdictsOnly } = test;
   const floor = norm * (test.stagnant ? tolerance : UNDERFLOW);
+  // Nearly every row is far from a split, which the squares show without two square roots.
+  const farShare = 2 * tolerance * tolerance;
+  const farFloor = verdictsOnly ? 2 * floor * floor : Number.POSITIVE_INFINITY;
+  thresholds.fill(0, first, last);
   let squares = 0;
   for (let k = first; k < last; k++) {
-    squares = s[k] * s[k] * (squares + v[k] * v[k]);
-    const beside = Math.abs(v[k] * v[k + 1]);
-    // Nearly every row is far from a split, which the squares show without two square roots.
-    const isFar = verdictsOnly && squares > 2 * (tolerance * tolerance * beside + floor * floor);
-    couplings[k] = isFar ? squares : Math.sqrt(squares);
-    thresholds[k] = isFar ? 0 : Math.max(tolerance * Math.sqrt(beside), floor);
+    const sine = s[k];
+    const length = v[k];
+    squares = sine * sine * (squares + length * length);
+    const beside = Math.abs(length * v[k + 1]);
+    if (squares > farShare * beside + farFloor) couplings[k] = squares;
+    else {
+      couplings[k] = Math.sqrt(squares);
+      thresholds[k] = Math.max(tolerance * Math.sqrt(beside), floor);
+    }
   }
 }
 

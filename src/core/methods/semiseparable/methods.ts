@@ -12,11 +12,13 @@ import { createState, type SemiseparableState } from './state.ts';
 import { qhSweep, qrSweep } from './sweeps.ts';
 
 function qrFallback(
-  { v }: SemiseparableState,
+  { v, norm }: SemiseparableState,
   { block, idleSweeps }: ShiftContext,
   [shift]: Complex,
 ): string | undefined {
   if (isStuck(idleSweeps)) return `${idleSweeps} sweeps have brought no split, so this is a QR sweep.`;
+  // No column is longer than the norm, so most shifts need no search for the longest.
+  if (Math.abs(shift) > 2 * TOO_NEAR_POLE * norm) return undefined;
   return Math.abs(shift) <= TOO_NEAR_POLE * largestMagnitude(v.subarray(block.first, block.last + 1))
     ? 'The shift is so small that a QH sweep would hardly move the matrix, so this is a QR sweep.'
     : undefined;

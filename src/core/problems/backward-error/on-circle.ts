@@ -72,13 +72,18 @@ function multiplyByFour(products: Float64Array, points: Float64Array, factors: F
   }
 }
 
+/** Divides entry j by a power of two near its size, and returns the exponent. */
+function takeOutPower(products: Float64Array, j: number): number {
+  const power = exponentOf(complexAt(products, j));
+  setComplexAt(products, j, ldexpComplex(complexAt(products, j), -power));
+  return power;
+}
+
 function keepInRange(products: Float64Array, powers: Int32Array): void {
   for (let j = 0; j < powers.length; j++) {
     const size = Math.abs(products[2 * j]) + Math.abs(products[2 * j + 1]);
     if (size > LARGE || (size < SMALL && size > 0)) {
-      const power = exponentOf(complexAt(products, j));
-      setComplexAt(products, j, ldexpComplex(complexAt(products, j), -power));
-      powers[j] += power;
+      powers[j] += takeOutPower(products, j);
     }
   }
 }
@@ -90,7 +95,9 @@ function productsAt(roots: Complex[], exponent: number, points: Float64Array): F
   let power = exponent;
   roots.forEach((root, k) => {
     const size = Math.max(0, exponentOf(root));
-    factors.set([ldexp(1, -size), ...ldexpComplex(root, -size)], 3 * k);
+    factors[3 * k] = ldexp(1, -size);
+    factors[3 * k + 1] = ldexp(root[0], -size);
+    factors[3 * k + 2] = ldexp(root[1], -size);
     power += size;
   });
   for (let at = 3 * roots.length; at < factors.length; at += 3) factors[at + 1] = -1;
