@@ -91,36 +91,37 @@ function overlapsOfPairs(a: RealMatrix): Float64Array {
   return overlaps;
 }
 
-/**
- * The product H(1) H(2) ⋯, where row k of `reflectors` is the v of H(k) and vanishes before entry k. Column i is
- * H(1) ⋯ H(i) times a unit vector. Each pass over it applies two reflectors, and projects it on the two before them.
- */
-// biome-ignore format: four columns side by side
-export function productOfReflectors(reflectors: RealMatrix): RealMatrix {
-  const { size, values: v } = reflectors;
-  const transposed = realIdentity(size), overlaps = overlapsOfPairs(reflectors);
-  const { values } = transposed;
-  for (let i = 0; i < size; i += 4) {
-    const r0 = i * size, r1 = r0 + size, r2 = r1 + size, r3 = r2 + size;
-    // The multiples of the even and of the odd reflector that each column is to lose.
-    let p0 = 0, p1 = 0, p2 = 0, p3 = 0, q0 = 0, q1 = 0, q2 = 0, q3 = 0;
-    for (let k = i + 4; k >= 0; k -= 2) {
-      // The first pass has nothing to apply, and the last has nothing to project on.
-      const next = Math.max(k - 2, 0);
-      const even = Math.min(k, i + 2) * size, odd = even + size, nextEven = next * size, nextOdd = nextEven + size;
-      let s0 = 0, s1 = 0, s2 = 0, s3 = 0, t0 = 0, t1 = 0, t2 = 0, t3 = 0;
-      for (let j = next; j < size; j++) {
-        const a = v[even + j], b = v[odd + j], c = v[nextEven + j], d = v[nextOdd + j];
-        const x0 = values[r0 + j] - q0 * b - p0 * a; values[r0 + j] = x0; s0 += x0 * c; t0 += x0 * d;
-        const x1 = values[r1 + j] - q1 * b - p1 * a; values[r1 + j] = x1; s1 += x1 * c; t1 += x1 * d;
-        const x2 = values[r2 + j] - q2 * b - p2 * a; values[r2 + j] = x2; s2 += x2 * c; t2 += x2 * d;
-        const x3 = values[r3 + j] - q3 * b - p3 * a; values[r3 + j] = x3; s3 += x3 * c; t3 += x3 * d;
-      }
-      // The odd reflector acts first, which changes the projection on the even one.
-      const overlap = overlaps[next];
-      q0 = t0; q1 = t1; q2 = t2; q3 = t3;
-      p0 = s0 - overlap * t0; p1 = s1 - overlap * t1; p2 = s2 - overlap * t2; p3 = s3 - overlap * t3;
+/** Reflects four rows from i on by H(i + 3), …, H(1). Each pass applies two reflectors, and projects on the next two. */
+// biome-ignore format: four rows side by side
+function reflectBackwards({ size, values }: RealMatrix, i: number, v: Float64Array, overlaps: Float64Array): void {
+  const r0 = i * size, r1 = r0 + size, r2 = r1 + size, r3 = r2 + size;
+  // The multiples of the even and of the odd reflector that each row is to lose.
+  let p0 = 0, p1 = 0, p2 = 0, p3 = 0, q0 = 0, q1 = 0, q2 = 0, q3 = 0;
+  for (let k = i + 4; k >= 0; k -= 2) {
+    // The first pass has nothing to apply, and the last has nothing to project on.
+    const next = Math.max(k - 2, 0);
+    const even = Math.min(k, i + 2) * size, odd = even + size, nextEven = next * size, nextOdd = nextEven + size;
+    let s0 = 0, s1 = 0, s2 = 0, s3 = 0, t0 = 0, t1 = 0, t2 = 0, t3 = 0;
+    for (let j = next; j < size; j++) {
+      const a = v[even + j], b = v[odd + j], c = v[nextEven + j], d = v[nextOdd + j];
+      const x0 = values[r0 + j] - q0 * b - p0 * a; values[r0 + j] = x0; s0 += x0 * c; t0 += x0 * d;
+      const x1 = values[r1 + j] - q1 * b - p1 * a; values[r1 + j] = x1; s1 += x1 * c; t1 += x1 * d;
+      const x2 = values[r2 + j] - q2 * b - p2 * a; values[r2 + j] = x2; s2 += x2 * c; t2 += x2 * d;
+      const x3 = values[r3 + j] - q3 * b - p3 * a; values[r3 + j] = x3; s3 += x3 * c; t3 += x3 * d;
     }
+    // The odd reflector acts first, which changes the projection on the even one.
+    const overlap = overlaps[next];
+    q0 = t0; q1 = t1; q2 = t2; q3 = t3;
+    p0 = s0 - overlap * t0; p1 = s1 - overlap * t1; p2 = s2 - overlap * t2; p3 = s3 - overlap * t3;
   }
+}
+
+/**
+ * The product H(1) H(2) ⋯, where row k of `reflectors` is the v of H(k) and vanishes before entry k. Only the reflectors
+ * up to H(i) touch column i.
+ */
+export function productOfReflectors(reflectors: RealMatrix): RealMatrix {
+  const [transposed, overlaps] = [realIdentity(reflectors.size), overlapsOfPairs(reflectors)];
+  for (let i = 0; i < reflectors.size; i += 4) reflectBackwards(transposed, i, reflectors.values, overlaps);
   return realTranspose(transposed);
 }

@@ -70,32 +70,33 @@ function occupiedColumns(rows: Float64Array, start: number, size: number): Range
   return { first, last };
 }
 
-/**
- * The rows A x, for the first `count` of the `realRows` x. Each is summed from multiples of the columns of A, so zeros at
- * either end of x cost nothing.
- */
-// biome-ignore format: four vectors against four columns of A
+/** Adds columns j to j + 3 to the images from k on, weighted by the entries of four vectors. */
+// biome-ignore format: four vectors against four columns
+function addFourColumns(images: Float64Array, transposed: RealMatrix, rows: Float64Array, k: number, j: number): void {
+  const { size, values: columns } = transposed;
+  const x0 = k * size, x1 = x0 + size, x2 = x1 + size, x3 = x2 + size;
+  // The columns beyond the last are zero, so any weight will do for them.
+  const j1 = Math.min(j + 1, size - 1), j2 = Math.min(j + 2, size - 1), j3 = Math.min(j + 3, size - 1);
+  const c0 = j * size, c1 = c0 + size, c2 = c1 + size, c3 = c2 + size;
+  const p0 = rows[x0 + j], p1 = rows[x0 + j1], p2 = rows[x0 + j2], p3 = rows[x0 + j3];
+  const q0 = rows[x1 + j], q1 = rows[x1 + j1], q2 = rows[x1 + j2], q3 = rows[x1 + j3];
+  const r0 = rows[x2 + j], r1 = rows[x2 + j1], r2 = rows[x2 + j2], r3 = rows[x2 + j3];
+  const s0 = rows[x3 + j], s1 = rows[x3 + j1], s2 = rows[x3 + j2], s3 = rows[x3 + j3];
+  for (let i = 0; i < size; i++) {
+    const a0 = columns[c0 + i], a1 = columns[c1 + i], a2 = columns[c2 + i], a3 = columns[c3 + i];
+    images[x0 + i] += p0 * a0 + p1 * a1 + p2 * a2 + p3 * a3;
+    images[x1 + i] += q0 * a0 + q1 * a1 + q2 * a2 + q3 * a3;
+    images[x2 + i] += r0 * a0 + r1 * a1 + r2 * a2 + r3 * a3;
+    images[x3 + i] += s0 * a0 + s1 * a1 + s2 * a2 + s3 * a3;
+  }
+}
+
+/** The rows A x, for the first `count` of the `realRows` x. Zeros at either end of x cost nothing. */
 export function imagesOfRows(a: RealMatrix, rows: Float64Array, count: number): Float64Array {
-  const { size, values: columns } = realTranspose(a);
-  const images = realRows(count, size);
-  const weight = (start: number, j: number): number => (j < size ? rows[start + j] : 0);
+  const [transposed, images] = [realTranspose(a), realRows(count, a.size)];
   for (let k = 0; k < count; k += 4) {
-    const x0 = k * size, x1 = x0 + size, x2 = x1 + size, x3 = x2 + size;
-    const { first, last } = occupiedColumns(rows, x0, size);
-    for (let j = first - (first % 4); j <= last; j += 4) {
-      const c0 = j * size, c1 = c0 + size, c2 = c1 + size, c3 = c2 + size;
-      const p0 = weight(x0, j), p1 = weight(x0, j + 1), p2 = weight(x0, j + 2), p3 = weight(x0, j + 3);
-      const q0 = weight(x1, j), q1 = weight(x1, j + 1), q2 = weight(x1, j + 2), q3 = weight(x1, j + 3);
-      const r0 = weight(x2, j), r1 = weight(x2, j + 1), r2 = weight(x2, j + 2), r3 = weight(x2, j + 3);
-      const s0 = weight(x3, j), s1 = weight(x3, j + 1), s2 = weight(x3, j + 2), s3 = weight(x3, j + 3);
-      for (let i = 0; i < size; i++) {
-        const a0 = columns[c0 + i], a1 = columns[c1 + i], a2 = columns[c2 + i], a3 = columns[c3 + i];
-        images[x0 + i] += p0 * a0 + p1 * a1 + p2 * a2 + p3 * a3;
-        images[x1 + i] += q0 * a0 + q1 * a1 + q2 * a2 + q3 * a3;
-        images[x2 + i] += r0 * a0 + r1 * a1 + r2 * a2 + r3 * a3;
-        images[x3 + i] += s0 * a0 + s1 * a1 + s2 * a2 + s3 * a3;
-      }
-    }
+    const { first, last } = occupiedColumns(rows, k * a.size, a.size);
+    for (let j = first - (first % 4); j <= last; j += 4) addFourColumns(images, transposed, rows, k, j);
   }
   return images;
 }

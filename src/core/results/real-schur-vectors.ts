@@ -1,5 +1,5 @@
 import type { Complex } from '../numeric/complex.ts';
-import { type Matrix, rowOf, zeros } from '../numeric/matrix.ts';
+import { type Matrix, rowOf, transpose, zeros } from '../numeric/matrix.ts';
 import { type QuasiTriangular, quasiTriangularEigenvector } from '../numeric/quasi-triangular.ts';
 import { asReal, imagesOfRows, type RealMatrix, realEntry, realRow, realZeros } from '../numeric/real-matrix.ts';
 import type { Guards } from '../numeric/triangular.ts';
@@ -11,9 +11,11 @@ function realSchurForm({ t, splits, eigenvalues }: SchurDecomposition): QuasiTri
   return real && { ...real, pairs };
 }
 
-/** Whether column k is zero above the diagonal, as all columns are for a symmetric matrix. */
-function standsAlone(t: RealMatrix, k: number): boolean {
-  for (let i = 0; i < k; i++) if (realEntry(t, i, k) !== 0) return false;
+/** Whether T has only zeros above its diagonal, as it has for a symmetric matrix. */
+function isDiagonal({ data, width }: Matrix): boolean {
+  for (let i = 0; i < width; i++) {
+    for (let at = 2 * (i * width + i + 1); at < 2 * (i + 1) * width; at++) if (data[at] !== 0) return false;
+  }
   return true;
 }
 
@@ -23,17 +25,17 @@ function packedVectors(t: QuasiTriangular, guardsFor: (value: Complex) => Guards
   for (let k = 0; k < t.size; k += t.pairs.has(k) ? 2 : 1) {
     const [pair, re] = [t.pairs.get(k), realRow(packed, k)];
     if (pair) quasiTriangularEigenvector(t, k, guardsFor(pair), re, realRow(packed, k + 1));
-    else if (standsAlone(t, k)) re[k] = 1;
     else quasiTriangularEigenvector(t, k, guardsFor([realEntry(t, k, k), 0]), re, new Float64Array(t.size));
   }
   return packed;
 }
 
-/** `schurVectors` in real arithmetic, which gives a pair exactly conjugate vectors. Undefined unless T and P are real. */
+/** `schurVectors` in real arithmetic, which gives a pair exactly conjugate vectors. Undefined if that cannot serve. */
 export function realSchurVectors(
   decomposition: SchurDecomposition,
   guardsFor: (value: Complex) => Guards,
 ): Matrix | undefined {
+  if (isDiagonal(decomposition.t)) return transpose(decomposition.p);
   const t = realSchurForm(decomposition);
   const p = t && asReal(decomposition.p);
   if (!p) return undefined;
