@@ -8,6 +8,8 @@ import { describeMove } from '../../../src/core/run/frames.ts';
 import { defineMove, type Moment } from '../../../src/core/trace/move.ts';
 import { productNode } from '../../../src/core/trace/nodes.ts';
 import { type Frame, type Options, type Problem, trace } from '../../../src/index.ts';
+import { modulus, over } from '../../support/complex.ts';
+import { denseMatricesOf } from '../../support/frames.ts';
 import { SAMPLES, VARIANTS } from '../../support/samples.ts';
 
 /** The cells that the page's rank map marks as broken, on either side. */
@@ -96,4 +98,24 @@ test('a run on a nearly singular leading coefficient narrates only numbers', () 
   );
   expect(texts.length).toBeGreaterThan(1);
   expect(texts.join(' ')).not.toMatch(/NaN|Infinity/);
+});
+
+test('every row with an infinite eigenvalue is told as such when it splits off', () => {
+  const frames = [...trace(buildExample('massless-springs'), { method: 'qz' })];
+  const rows = frames.flatMap(({ text }) => /Row (\d+) has an infinite eigenvalue/.exec(text)?.[1] ?? []);
+  expect(rows).toEqual(['7', '6', '5']);
+});
+
+test('the ratio that is said to give a pole does so, with the factor that the sentence names', () => {
+  const problem = buildExample('massless-springs');
+  const frames = [...trace(problem, { method: 'rational-qz', poles: [5], maxSweeps: 1 })];
+  const told = frames.flatMap((frame) => {
+    const match = /entries \((\d+), (\d+)\) of .*, times 2\^(\d+), now gives the pole 5/.exec(frame.text);
+    if (!match) return [];
+    const [row, column, exponent] = match.slice(1).map(Number);
+    const [a, b] = denseMatricesOf(frame).map((matrix) => matrix[row - 1][column - 1]);
+    return modulus(over(a, b)) * 2 ** exponent;
+  });
+  expect(told.length).toBeGreaterThan(1);
+  for (const pole of told) expect(pole).toBeCloseTo(5, 10);
 });

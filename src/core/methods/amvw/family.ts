@@ -21,16 +21,16 @@ export const family: Pick<Method<FormState>, 'coupling' | 'measure' | 'deflate' 
 };
 
 export const deflationLine = listingLine('split where a sine of $Q$ is negligible', [moves.deflation]);
-export const passLine = listingLine('pass $D$', [moves.pastD], 1);
+export const passLine = listingLine('pass the misfit through $D$', [moves.pastD], 1);
 
 export const sweepLines = (throughTriangle: ListingLine[]): ListingLine[] => [
   listingLine('make a misfit from the shift; apply a similarity', [moves.open]),
-  listingLine('fuse its inverse; move the phases into $D$', [moves.openFusion, moves.openPhases]),
+  listingLine('fuse its inverse with $Q$; move the phases into $D$', [moves.openFusion, moves.openPhases]),
   listingLine('for each row, downwards:'),
   ...throughTriangle,
   passLine,
-  listingLine('turn over in $Q$: one row down', [moves.throughQ], 1),
-  listingLine('a similarity moves the rotation to the right end', [moves.similarity], 1),
-  listingLine('fuse at the bottom; move the phases into $D$', [moves.closeFusion, moves.closePhases]),
+  listingLine('turn it over in $Q$, which takes it one row down', [moves.throughQ], 1),
+  listingLine('a similarity moves it to the right end', [moves.similarity], 1),
+  listingLine('fuse the misfit at the bottom; move the phases into $D$', [moves.closeFusion, moves.closePhases]),
   deflationLine,
 ];

@@ -9,8 +9,8 @@ import { companionShifts } from './shifts.ts';
 import { type CompanionState, createState } from './state.ts';
 
 const throughTriangle = [
-  listingLine('turn over in $B$: one row down', [moves.throughB], 1),
-  listingLine('turn over in $L$: one row up', [moves.throughL], 1),
+  listingLine('turn the misfit over in $B$, which takes it one row down', [moves.throughB], 1),
+  listingLine('turn it over in $L$, which takes it one row up', [moves.throughL], 1),
 ];
 
 export const amvw: Method<CompanionState> = {
@@ -18,7 +18,8 @@ export const amvw: Method<CompanionState> = {
   id: 'amvw',
   title: 'Companion QR (AMVW)',
   shortTitle: 'AMVW',
-  summary: 'Roots from three chains of rotations: three turnovers a row, in O(n) memory.',
+  summary:
+    'It holds the companion matrix as three chains of rotations, in O(n) memory. A sweep takes three turnovers a row.',
   options: ['misfits', 'balance'],
   reference: 'hessenberg-qr',
   listings: {
@@ -28,7 +29,7 @@ export const amvw: Method<CompanionState> = {
         listingLine('take the companion matrix', [start]),
         listingLine('set zero roots aside; scale the others', [stripped, scaled]),
         listingLine('factor it as $QR$', [factored]),
-        listingLine('border $R$, and compress it to $L$ and $B$', [compressed]),
+        listingLine('add a row and a column to $R$; store it as the chains $L$ and $B$', [compressed]),
         deflationLine,
       ],
     },

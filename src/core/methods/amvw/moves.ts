@@ -39,7 +39,7 @@ export const openFusion = move('open-fusion', {
   op: 'fusion',
   title: 'Fusion',
   say: ({ row }) =>
-    `The inverse fuses with the rotation of $Q$ on ${rowPair(row)}. Keeping the sine real leaves two phases over.`,
+    `The inverse fuses with the rotation of $Q$ on ${rowPair(row)}. The sine is kept real, so two phases are left over.`,
   draw: fused,
 });
 
@@ -58,7 +58,7 @@ const phases: MoveDescription<FormState> = {
   say: ({ row, detail }) =>
     detail === row + 1
       ? `The two phases are multiplied into ${rowPair(row)} of $D$.`
-      : `One phase goes straight into row ${row + 1} of $D$. The other sinks down $Q$ to row ${detail + 1}, turning each cosine that it passes.`,
+      : `One phase goes straight into row ${row + 1} of $D$. The other moves down through $Q$ to row ${detail + 1}, and changes the phase of each cosine on the way.`,
   draw: (at) =>
     picture(at, {
       q: { first: at.row + 1, last: at.detail - 1 },
@@ -73,7 +73,7 @@ export const throughB = move('through-b', {
   op: 'turnover',
   title: 'Turnover in B',
   say: (at) =>
-    `${who(at)} turns over with two rotations of $B$, and comes out one row lower, on ${rowPair(at.row)}. There it misses $e₁$, so it can leave the bracket.`,
+    `${who(at)} turns over with two rotations of $B$, and comes out one row lower, on ${rowPair(at.row)}. There it does not touch $e₁$, so it can leave the parentheses.`,
   draw: (at) => picture(at, { b: pair(at.row - 1), lifted: at.shift?.fallback ? at.row - 1 : undefined }),
 });
 
@@ -91,7 +91,7 @@ export const pastD = move('past-d', {
   op: 'pass',
   title: 'Past D',
   say: (at) =>
-    `${who(at)} passes $D$: its cosine turns, and the phases in ${rowPair(at.row)} change places.${at.shift?.fallback ? ' It is the new rotation of $Q$ on these rows.' : ''}`,
+    `${who(at)} passes $D$: the phase of its cosine changes, and the phases in ${rowPair(at.row)} change places.${at.shift?.fallback ? ' It is the new rotation of $Q$ on these rows.' : ''}`,
   draw: (at) => picture(at, { d: [at.row, at.row + 1], lifted: liftedRow(at) }),
 });
 

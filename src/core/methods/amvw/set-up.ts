@@ -68,7 +68,7 @@ export const factored = defineMove<CompanionState>('factor', {
   op: 'setup',
   title: 'Factorization',
   say: () =>
-    'Rotations with cosine 0 shift the rows round, so $A$ = $QR$ costs no arithmetic: $R$ is the identity but for its last column.',
+    'Rotations with cosine 0 move the rows round in a cycle, so $A$ = $QR$ costs no arithmetic: $R$ is the identity but for its last column.',
   draw: (at) => {
     const { size, monic } = at.state;
     const entry = (i: number, j: number): Complex => (j === size - 1 ? spike(monic, i) : [Number(i === j), 0]);
@@ -81,7 +81,7 @@ export const compressed = defineMove<CompanionState>('compress', {
   op: 'setup',
   title: 'Compression',
   say: () =>
-    'With a zero row and a column added, $R$ is unitary plus rank one. The chain $L$ rolls the coefficients up into $e₁$, and $B$ is the unitary rest. Only the rotations and the phases $D$ are stored: $y$ follows from them.',
+    'With a zero row and a column added, $R$ is unitary plus rank one. The chain $L$ gathers the rank-one part in row 1, and $B$ is the unitary part. Only rotations and phases are stored: $y$ follows from them.',
   draw: (at) => picture(at),
 });
 

@@ -26,7 +26,7 @@ const shifts: ShiftRules<GeneratorState> = {
   },
 };
 
-const deflationLine = listingLine('if the last row splits off: check its root, drop it', [moves.deflation]);
+const deflationLine = listingLine('if the last row splits off, check its root and remove the row', [moves.deflation]);
 
 export const companionGenerators: Method<GeneratorState> = {
   ...offer,
@@ -37,7 +37,7 @@ export const companionGenerators: Method<GeneratorState> = {
       title: 'Set-up',
       lines: [
         listingLine('form the companion matrix', [moves.start]),
-        listingLine('write it as A⁻ᴴ + U Vᴴ, in generators', [moves.generators]),
+        listingLine('write it as A⁻ᴴ + U Vᴴ, and store the generators', [moves.generators]),
         deflationLine,
       ],
     },

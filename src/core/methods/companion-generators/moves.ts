@@ -69,7 +69,7 @@ export const update = defineMove<GeneratorState>('update', {
   op: 'apply',
   title: 'New generators',
   say: ({ detail }) =>
-    `$Q$ rotates $v$₁ and $v$₂, which is safe. The generators of $A$⁻ᴴ are the fragile part: Method ${detail} ${UPDATES[detail]}.`,
+    `$Q$ rotates $v$₁ and $v$₂, which is safe. The generators of $A$⁻ᴴ are the fragile part: the paper’s Method ${detail} ${UPDATES[detail]}.`,
   inner: () => ({ kind: 'rerun', routine: 'generator-update' }),
   draw: iterateNode,
 });

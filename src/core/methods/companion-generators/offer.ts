@@ -18,7 +18,8 @@ export const offer: MethodOffer = {
   id: 'companion-generators',
   title: 'Companion QR on generators',
   shortTitle: 'Generators',
-  summary: 'Explicit QR steps in O(n) on a few vectors. It leans on the inverse matrix, and can break down.',
+  summary:
+    'It takes explicit QR steps on a few vectors, in O(n) each. It relies on the inverse matrix, and can break down.',
   options: ['update', 'startShift', 'count', 'balance'],
   smallestFirst: true,
   whyUnsuitable,

@@ -30,7 +30,7 @@ const sweepListing = (kind: string, factorLines: ListingLine[]): Listing => ({
     listingLine('subtract the shift', [moves.shiftOff]),
     ...factorLines,
     listingLine('a similarity moves each rotation of $Q$ to the right end', [moves.similarity]),
-    listingLine('multiply out; add the shift back', [moves.shiftBack]),
+    listingLine('multiply the factors out; add the shift back', [moves.shiftBack]),
     deflationLine,
   ],
 });
@@ -102,7 +102,7 @@ export const explicitQr: ExplicitMethod = {
   id: 'explicit-qr',
   title: 'Explicit QR, any rank',
   shortTitle: 'Explicit QR',
-  summary: 'Factors A − μI as a ∧ and multiplies back in reverse: about 2p(n − 1) rotations for rank p.',
+  summary: 'It factors A − μI = QR and multiplies back in reverse. For rank p, that takes about 2p(n − 1) rotations.',
   options: ['diagonal', 'balance'],
   reference: 'explicit-qh',
   listings: { setup, sweep: qrListing },
@@ -115,7 +115,7 @@ export const explicitQh: ExplicitMethod = {
   id: 'explicit-qh',
   title: 'Explicit QH, any rank',
   shortTitle: 'Explicit QH',
-  summary: 'Factors A − μI = QŽ and multiplies back in reverse: about p(n − 1) rotations for rank p.',
+  summary: 'It factors A − μI = QŽ and multiplies back in reverse. For rank p, that takes about p(n − 1) rotations.',
   options: ['diagonal', 'balance'],
   reference: 'explicit-qr',
   listings: { setup, sweep: sweepListing('QH', qhLines), fallback: qrListing },
@@ -136,14 +136,14 @@ export const explicitRational: ExplicitMethod = {
   id: 'explicit-rational',
   title: 'Explicit rational step',
   shortTitle: 'Explicit rational',
-  summary: 'The unitary factor of (A − μI)(A − κI)⁻¹: QH for the pole κ = 0, and QR for κ = ∞.',
+  summary: 'Its similarity is the unitary factor of (A − μI)(A − κI)⁻¹. The pole κ = 0 gives QH, and κ = ∞ gives QR.',
   options: ['pole', 'balance'],
   reference: 'explicit-qr',
   listings: {
     setup,
     sweep: sweepListing('rational', [
       { ...wedgeLines[0], text: 'if $κ$ = ∞, clear each row of $A$, upwards' },
-      { ...fromRight, text: 'otherwise take out the $P$ of $A$ = $RP$' },
+      { ...fromRight, text: 'otherwise factor $A$ = $RP$, with rotations $P$ on the right' },
       downwards,
       {
         ...listingLine("pass the pole's rotations through $R$", [moves.poleBulge, moves.poleEliminate]),

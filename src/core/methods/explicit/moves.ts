@@ -31,7 +31,7 @@ export const rankFound = defineMove<ExplicitState>('find-rank', {
 function extraRotations({ width, rank, diagonalSplitsOff }: ExplicitState): string {
   if (width <= rank) return '';
   const cause = diagonalSplitsOff
-    ? 'Rounding has worn the structure'
+    ? 'Rounding errors have spoiled the structure'
     : 'For $p$ > 1 the diagonal does not split off again';
   return ` ${cause}: $Z$ now needs rank ${width}, not ${rank}, so this sweep takes extra rotations.`;
 }

@@ -61,7 +61,7 @@ export const hessenbergQh: Factorization<FactoredState> = {
     lines: [
       listingLine('take the matrix, in Hessenberg form', [start, reduced]),
       listingLine('subtract the shift', [shifted]),
-      listingLine('downwards: extend rank one to the diagonal', [expanded]),
+      listingLine('going down, extend the blocks of rank one to the diagonal', [expanded]),
       listingLine('choose the last rotation as QR does', [closed]),
     ],
   },

@@ -27,7 +27,7 @@ export const peelColumn = defineMove<FactoredState>('peel-column', {
   title: 'Out on the right',
   say: ({ state, row, detail }) => {
     if (!hasStructure(state))
-      return `A rotation on ${columnPair(row)} is taken out on the right. It belongs to the RQ factorization of the step's denominator.`;
+      return `A rotation on ${columnPair(row)} is taken out on the right. It belongs to the RQ factorization of the matrix by which this step divides.`;
     return detail > 0
       ? `With rank ${state.width}, a combination of the columns of $Z$ from column ${row - detail + 1} on vanishes below the diagonal. A rotation on ${columnPair(row)} carries it to the left.`
       : `A rotation on ${columnPair(row)} clears all of column ${row + 1} of $Z$ below the diagonal. Only $D$ − $μI$ leaves something there, within ${counted(state.width, 'subdiagonal')}.`;

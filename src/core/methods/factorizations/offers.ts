@@ -22,7 +22,7 @@ export const OFFERS: Record<Exclude<FactorizationId, 'givens-vector'>, Factoriza
   qh: {
     id: 'qh',
     title: 'QH',
-    summary: 'A unitary matrix times a Hessenberg-like one, with half the rotations of QR.',
+    summary: 'It writes A − μI as a unitary matrix times a Hessenberg-like one, with half the rotations of QR.',
     options: ['shift', 'diagonal'],
     whyUnsuitable: whyNotFactorable,
   },
@@ -58,7 +58,7 @@ export const OFFERS: Record<Exclude<FactorizationId, 'givens-vector'>, Factoriza
     id: 'inverse-iteration',
     title: 'Inverse iteration',
     summary:
-      'One eigenvector of a symmetric matrix in semiseparable form, by three solves of O(n) each. Unless the shift is fixed, it is the eigenvalue nearest to what the rule gives.',
+      'Three solves of O(n) each find one eigenvector of a symmetric matrix in semiseparable form. A fixed shift is used as it is, and any other is replaced by the nearest eigenvalue.',
     options: ['shift'],
     whyUnsuitable: (problem, options) => whyNotSymmetric(problem, options) ?? whyNotFactorable(problem),
   },

@@ -7,9 +7,9 @@ import { createPlanned, type PlannedState, start, subtractShift } from './set-up
 import { shiftLine } from './wedge.ts';
 
 export const qhLines = [
-  listingLine('take out the $P$ of $Z$ = $RP$, on the right', [peelColumn]),
-  listingLine('downwards: clear the $p$ subdiagonals left', [clearEntry]),
-  listingLine('multiply $P$ back in, for $Ž$', [formHessenbergLike]),
+  listingLine('factor $Z$ = $RP$, with rotations $P$ on the right', [peelColumn]),
+  listingLine('going down, clear the $p$ subdiagonals that remain', [clearEntry]),
+  listingLine('multiply $P$ back in, which gives $Ž$', [formHessenbergLike]),
 ];
 
 export const qh: Factorization<PlannedState> = {

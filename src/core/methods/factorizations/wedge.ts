@@ -9,8 +9,8 @@ import { createPlanned, type PlannedState, shifted, start, subtractShift } from 
 export const shiftLine = listingLine('find the rank $p$ of $Z$; subtract the shift', [start, shifted]);
 
 export const wedgeLines = [
-  listingLine('upwards: clear each row of $Z$ by $p$ rotations', [peelRow]),
-  listingLine('downwards: clear the $p$ subdiagonals left', [clearEntry]),
+  listingLine('going up, clear each row of $Z$ by $p$ rotations', [peelRow]),
+  listingLine('going down, clear the $p$ subdiagonals that remain', [clearEntry]),
 ];
 
 export function factorAsWedge(state: PlannedState, recorder: Recorder): void {

@@ -47,7 +47,7 @@ export const factored = move('factor', {
   title: 'The first factorization',
   say: ({ state: { rank, exponent, zeroRoots, triangles } }) =>
     [
-      `With the coefficients in its last columns, the matrix is $Q$ times a triangle $R$ = $I$ + $UVᴴ$, held as ${rank === 1 ? 'one weight' : `${rank} weights`} and as many column rotations in each row.`,
+      `With the coefficients in its last columns, the matrix is $Q$ times a triangle $R$ = $I$ + $UVᴴ$, held as ${rank === 1 ? 'one weight and one column rotation' : `${rank} weights and ${rank} column rotations`} in each row.`,
       triangles.t && '$T$ holds the leading coefficient, which is never inverted.',
       zeroRoots && 'Roots at zero are set aside.',
       exponent && `Balancing divides the eigenvalues by $β$ = 2^${formatReal(exponent)}.`,
@@ -102,7 +102,7 @@ export const regress = move('regress', {
   op: 'regress',
   title: 'Regress',
   say: ({ row }) =>
-    `The column rotations of row ${row + 1} are applied to its weights. That brings it to the coordinates of row ${row + 2}, and makes ${position(row, row + 1)} a true entry.`,
+    `The column rotations of row ${row + 1} are applied to its weights. That lines them up with those of row ${row + 2}, and turns the weight at ${position(row, row + 1)} into an entry of $R$.`,
   draw: (at) => picture(at, { between: misfit(at), changedRows: { first: at.row, last: at.row } }),
 });
 
@@ -110,7 +110,7 @@ export const bulge = move('bulge', {
   op: 'bulge',
   title: 'Bulge',
   say: ({ row }) =>
-    `The misfit mixes ${columnPair(row)} of these two rows, which puts a bulge at ${position(row + 1, row)}.`,
+    `The misfit mixes ${columnPair(row)}, in ${rowPair(row)} only, which puts a bulge at ${position(row + 1, row)}.`,
   draw: (at) => picture(at, { ...rows(at), bulges: [[at.row + 1, at.row]] }),
 });
 
@@ -134,9 +134,9 @@ export const concatenate = move('concatenate', {
 
 export const intoLayers = move('into-layers', {
   op: 'concatenate',
-  title: 'Into the layers',
+  title: 'Merge',
   say: ({ row }) =>
-    `The rows above still need the misfit. It turns over through the column rotations of ${rowPair(row - 1)}, which gain a layer.`,
+    `The rows above still need the misfit. Turnovers merge it into the column rotations of ${rowPair(row - 1)}.`,
   draw: (at) => picture(at, { inGap: { gap: 0, node: misfit(at) } }),
 });
 

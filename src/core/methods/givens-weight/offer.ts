@@ -22,7 +22,8 @@ export const offer: MethodOffer = {
   id: 'givens-weight',
   title: 'Givens-weight block QR',
   shortTitle: 'Givens-weight',
-  summary: 'Block companion QR with the triangle held as a narrow band of weights, and restored now and then.',
+  summary:
+    'It runs QR on a block companion matrix. The triangle is held as a band of weights, which is made narrow again every few sweeps.',
   options: ['restoration', 'restoreEvery', 'balance', 'scaleExponent'],
   whyUnsuitable,
 };

@@ -12,14 +12,18 @@ const deflation = listingLine('split where a block is negligible', [moves.deflat
 
 const chase = [
   listingLine('make a rotation from the shift; apply a similarity', [moves.open]),
-  listingLine('pass it through $R$, and fuse', [moves.openBulge, moves.openEliminate, moves.openFusion]),
+  listingLine('pass the right rotation through $R$; fuse it with $Q$', [
+    moves.openBulge,
+    moves.openEliminate,
+    moves.openFusion,
+  ]),
   listingLine('for each row, downwards:'),
-  listingLine('turn over', [moves.turnover], 1),
-  listingLine('apply to $R$: a bulge appears', [moves.bulge], 1),
+  listingLine('turn the misfit over in $Q$', [moves.turnover], 1),
+  listingLine('apply it to $R$: a bulge appears', [moves.bulge], 1),
   poleLine('move a pole up', [moves.raisePole], 1),
-  listingLine('clear the bulge, to the right', [moves.eliminate], 1),
+  listingLine('clear the bulge by a rotation on the right', [moves.eliminate], 1),
   listingLine('a similarity moves the rotation to the left end', [moves.similarity], 1),
-  listingLine('fuse at the bottom', [moves.closeFusion]),
+  listingLine('fuse the misfit at the bottom', [moves.closeFusion]),
 ];
 
 const unshifted = [
@@ -39,9 +43,9 @@ export const setup: Listing = {
     listingLine('otherwise:'),
     { ...hessenbergLine, indent: 1 },
     listingLine('for each subdiagonal entry:', [], 1),
-    poleLine('let a pole in', [...firstPole, moves.repeatPole, moves.lowerPole, moves.lastPole], 2),
-    listingLine('clear it: $Q$ grows', [moves.extend], 2),
-    listingLine('similarities move those above it to the right end', [moves.upSimilarity], 2),
+    poleLine('bring in a pole at the top', [...firstPole, moves.repeatPole, moves.lowerPole, moves.lastPole], 2),
+    listingLine('clear the entry by a rotation, which joins $Q$', [moves.extend], 2),
+    listingLine('similarities move the rotations above it to the right end', [moves.upSimilarity], 2),
     listingLine('pass them through $R$', [moves.upBulge, moves.upEliminate], 2),
     deflation,
   ],
@@ -49,7 +53,7 @@ export const setup: Listing = {
 
 export const qh: Listing = {
   title: 'One QH sweep',
-  lines: [equalPoles, ...chase, poleLine('let $β$ in as the last pole', [moves.lastPole]), deflation],
+  lines: [equalPoles, ...chase, poleLine('make $β$ the last pole', [moves.lastPole]), deflation],
 };
 
 export const wedge: Listing = {
@@ -59,5 +63,10 @@ export const wedge: Listing = {
 
 export const vee: Listing = {
   title: 'One QR sweep, ∨ order',
-  lines: [poleLine('set the first pole (and restore it last)', firstPole), ...chase, ...unshifted, deflation],
+  lines: [
+    poleLine('change the first pole, and put it back after the sweep', firstPole),
+    ...chase,
+    ...unshifted,
+    deflation,
+  ],
 };

@@ -33,7 +33,7 @@ function structureUnderMisfit({ state, row, block }: At): string {
 export const firstPole = move('first-pole', {
   op: 'diagonal',
   title: 'New pole',
-  say: (at) => `${newPole(at)}. Column ${at.row + 1} of $R$ takes up the difference, at the price of a bulge.`,
+  say: (at) => `${newPole(at)}. Column ${at.row + 1} of $R$ takes up the difference, which makes a bulge.`,
   draw: (at) => picture(at, { ...column(at.row), ...bulgeAt(at.row) }),
 });
 

@@ -46,7 +46,7 @@ export const applyLeft = defineMove<HessenbergState>('apply-left', {
   op: 'apply',
   title: 'Into the rows',
   say: ({ row, block }) =>
-    `The left rotation mixes ${rowPair(row)}. Both begin in the same column, so that fills no zero.${
+    `The left rotation mixes ${rowPair(row)}. Both begin in the same column, so it fills no zero.${
       row + 1 < block.last ? ` The right rotation can raise the rank of $H$ only at ${position(row + 2, row)}.` : ''
     }`,
   draw: (at) => picture(at, { right: misfit(at, 'left'), changedRows: pairAt(at.row) }),

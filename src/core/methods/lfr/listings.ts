@@ -6,12 +6,12 @@ const deflation = listingLine('drop negligible sines of $Q$', [moves.deflation])
 const both = ({ single, grouped }: moves.Crossing): moves.Crossing['single'][] => [single, grouped];
 
 const round = [
-  listingLine('turn over out through $L$', both(moves.outThroughL), 1),
-  listingLine('a similarity moves the rotation to the right end', [moves.similarity], 1),
+  listingLine('move the misfit out through $L$, by turnovers', both(moves.outThroughL), 1),
+  listingLine('a similarity moves it to the right end', [moves.similarity], 1),
 ];
 const inward = [
-  listingLine('turn over through $R$', both(moves.throughR), 1),
-  listingLine('pass $D$ and $Z$', [moves.enter], 1),
+  listingLine('move it through $R$, by turnovers', both(moves.throughR), 1),
+  listingLine('pass it through $D$, and apply it to $Z$', [moves.enter], 1),
 ];
 
 export const setup: Listing = {
@@ -24,12 +24,12 @@ export const setup: Listing = {
       [setUp.bandSimilarity, setUp.bandEnter, setUp.bandTurnover, setUp.bandFusion],
       1,
     ),
-    listingLine('embed it in order $n$ + $k$', [setUp.embedding]),
+    listingLine('embed $A$ in a matrix of order $n$ + $k$', [setUp.embedding]),
     listingLine('factor it as $L$ ($QD$ + $TZᴴ$) $R$', [setUp.factored]),
-    listingLine('for each rotation too many in $Q$:', [moves.lift]),
+    listingLine('until $Q$ is one chain, take a rotation out as the misfit:', [moves.lift]),
     ...round,
     ...inward,
-    listingLine('turn over through $Q$, or fuse', [moves.throughQ, moves.closeFusion], 1),
+    listingLine('turn it over in $Q$, or fuse it at the bottom', [moves.throughQ, moves.closeFusion], 1),
     deflation,
   ],
 };
@@ -38,13 +38,13 @@ export const sweep: Listing = {
   title: 'One LFR sweep',
   lines: [
     listingLine('make a rotation from the shift; apply a similarity', [moves.open]),
-    listingLine('turn its inverse in through $L$', both(moves.inThroughL)),
-    listingLine('fuse that with $Q$', [moves.openFusion]),
+    listingLine('move the left rotation in through $L$, by turnovers', both(moves.inThroughL)),
+    listingLine('fuse it with $Q$', [moves.openFusion]),
     listingLine('for each row:'),
     ...inward,
-    listingLine('turn over through $Q$', [moves.throughQ], 1),
+    listingLine('turn it over in $Q$', [moves.throughQ], 1),
     ...round,
-    listingLine('fuse at the bottom', [moves.closeFusion]),
+    listingLine('fuse the misfit at the bottom', [moves.closeFusion]),
     deflation,
   ],
 };
@@ -55,7 +55,7 @@ export const fallback: Listing = {
     listingLine('for each rotation of $Q$:', [moves.lift]),
     ...round,
     ...inward,
-    listingLine('all are back in $Q$', [moves.rejoin]),
+    listingLine('put the last rotation back in $Q$', [moves.rejoin]),
     deflation,
   ],
 };

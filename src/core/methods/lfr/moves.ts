@@ -103,7 +103,7 @@ export const openFusion = move('open-fusion', {
   op: 'fusion',
   title: 'Fusion',
   say: ({ row }) =>
-    `On ${rowPair(row)} it is below the rows of $T$, so it enters the bracket freely and fuses with the first rotation of $Q$.`,
+    `On ${rowPair(row)} it is below the rows of $T$, so it can enter the parentheses and fuses with the first rotation of $Q$.`,
   draw: (at) => draw(at, { loose: [waiting(at)], changed: { factor: 'Q', chains: [0], slots: [at.state.index] } }),
 });
 
@@ -118,7 +118,7 @@ export const similarity = move('similarity', {
 
 export const enter = move('enter', {
   op: 'pass',
-  title: 'Into the bracket',
+  title: 'Into the parentheses',
   say: ({ state }) =>
     `The misfit passes $D$, which changes only the phase of its sine. ${state.storesZ ? 'It also rotates two columns of $Zᴴ$.' : '$Z$ is not stored: it follows from $L$ and $Q$.'}`,
   draw: (at) => draw(at, { loose: [misfit(at, 'Q', 0)] }),

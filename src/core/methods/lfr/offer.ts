@@ -24,7 +24,7 @@ export const offer: MethodOffer = {
   id: 'lfr',
   title: 'LFR: unitary plus rank k',
   shortTitle: 'LFR',
-  summary: 'QR on 2k + 1 chains of rotations: O(nk) a sweep, and no dense matrix.',
+  summary: 'It runs QR on 2k + 1 chains of rotations. A sweep takes O(nk) work, and no dense matrix.',
   options: ['z', 'groupTurnovers', 'balance'],
   whyUnsuitable,
 };

@@ -93,14 +93,15 @@ export const bandEliminate = move('band-eliminate', {
 export const bandSimilarity = move('band-similarity', {
   op: 'similarity',
   title: 'Similarity',
-  say: ({ row }) => `The leftmost rotation, on ${rowPair(row)}, goes round to the right end.`,
+  say: ({ row }) =>
+    `The leftmost rotation, on ${rowPair(row)}, moves to the right end. The eigenvalues stay as they are.`,
   draw: (at) => bandPicture(at.state, {}, travelling(at)),
   by: ({ state, row }) => rotationNode(state.misfit, 0, row),
 });
 
 export const bandEnter = move('band-enter', {
   op: 'pass',
-  title: 'Into the bracket',
+  title: 'Into the parentheses',
   say: () => 'It passes $D$, which changes only the phase of its sine, and rotates two columns of $Yᴴ$.',
   draw: (at) => bandPicture(at.state, { loose: [{ factor: 'Q', gap: 0, node: travelling(at) }] }),
 });
@@ -109,7 +110,7 @@ export const bandTurnover = move('band-turnover', {
   op: 'turnover',
   title: 'Turnover',
   say: ({ state, row, detail }) =>
-    `It turns over with two rotations of $Q${subscript(detail)}$, and comes out on ${rowPair(row)}.${detail + 1 === state.chains ? ' There $X$ is zero, so it leaves the bracket freely.' : ''}`,
+    `It turns over with two rotations of $Q${subscript(detail)}$, and comes out on ${rowPair(row)}.${detail + 1 === state.chains ? ' There $X$ is zero, so it can leave the parentheses.' : ''}`,
   draw: (at) =>
     bandPicture(at.state, {
       ...changed(at, 2),

@@ -15,14 +15,14 @@ const deflationLine = listingLine('split where both subdiagonal entries are negl
 const reduction: ListingLine[] = [
   listingLine('take the pencil; balance and scale it', [setUp.start, setUp.scale]),
   listingLine('stop if A − λB is singular for every λ', [setUp.singular]),
-  listingLine('while B lacks rank, and then while A does:'),
-  rotating('gather its rank in the upper rows', [setUp.pivot, setUp.compress], 1),
-  listingLine('drop what is left in the rows below', [setUp.drop], 1),
-  rotating('split those rows off, from the right', [setUp.stair], 1),
+  listingLine('while B is singular, and then while A is:'),
+  rotating('rotate its independent rows to the top', [setUp.pivot, setUp.compress], 1),
+  listingLine('drop the negligible rest, in the rows below', [setUp.drop], 1),
+  rotating('split those rows off, by rotations from the right', [setUp.stair], 1),
   rotating('make B triangular, from the left', [setUp.triangulate]),
   listingLine('for each entry below the subdiagonal of A:'),
   rotating('clear it from the left: a bulge appears in B', [setUp.reduce], 1),
-  rotating('clear that from the right', [setUp.retriangulate], 1),
+  rotating('clear the bulge from the right', [setUp.retriangulate], 1),
 ];
 
 export const qz = {
@@ -32,7 +32,7 @@ export const qz = {
     lines: [
       rotating('make a rotation from the shift: a bulge appears in B', [moves.open]),
       listingLine('for each row:'),
-      rotating('clear it from the right: it goes to A, or off the end', [moves.clearB], 1),
+      rotating('clear the bulge from the right: it moves to A, or leaves at the bottom', [moves.clearB], 1),
       rotating('clear it from the left: it returns to B, a row lower', [moves.clearA], 1),
       deflationLine,
     ],

@@ -3,7 +3,7 @@ import { formatReal, formatScalar } from '../../numeric/format.ts';
 import type { Aim } from '../../trace/inner.ts';
 import { columnPair, position, revealed, rowPair, shiftPhrase } from '../../trace/phrases.ts';
 import { type At, plainMove, rotationMoves } from './picture.ts';
-import { eigenvalueAt, type HeldPole, pairAt } from './state.ts';
+import { couplingAt, eigenvalueAt, type HeldPole, pairAt } from './state.ts';
 
 type Place = [row: number, column: number];
 
@@ -84,6 +84,10 @@ function named(pole: HeldPole | undefined): string {
 }
 const poleIn = ({ state }: At, column: number): string => named(state.poles?.held[column]);
 
+/** Poles are told in the problem's units, and the entries are drawn as they are held. */
+const ratioAt = ({ row, state: { exponent } }: At): string =>
+  `The ratio of the entries ${position(row + 1, row)} of $A$ and $B$${exponent ? `, times 2^${formatReal(exponent)},` : ''}`;
+
 export const firstPole = rotationMoves(
   'first-pole',
   'left',
@@ -99,7 +103,7 @@ export const firstPole = rotationMoves(
   {
     title: 'Into the rows',
     say: (at) =>
-      `The rotation mixes ${rowPair(at.row)}, and makes no bulge. The ratio of the entries ${position(at.row + 1, at.row)} of $A$ and $B$ now gives ${poleIn(at, at.row)}.`,
+      `The rotation mixes ${rowPair(at.row)}, and makes no bulge. ${ratioAt(at)} now gives ${poleIn(at, at.row)}.`,
   },
 );
 
@@ -150,17 +154,21 @@ export const lastPole = rotationMoves(
   {
     title: 'Into the columns',
     say: (at) =>
-      `The rotation mixes ${columnPair(at.row)}, the last of the block, and makes no bulge. The shift has left, and the entries ${position(at.row + 1, at.row)} give ${poleIn(at, at.row)}.`,
+      `The rotation mixes ${columnPair(at.row)}, and makes no bulge. The shift has left. ${ratioAt(at)} now gives ${poleIn(at, at.row)}.`,
   },
 );
 
 function discovery(at: At): string {
   const { state, row, block } = at;
+  // Several splits can follow one another, from the bottom up, before the block is renewed.
+  const isAlone = (k: number): boolean =>
+    k === row ? k === block.first : k === block.last || couplingAt(state, k) === 0;
+  const infinite = [row, row + 1].filter((k) => isAlone(k) && !isFiniteComplex(eigenvalueAt(state, k)));
   const value = eigenvalueAt(state, row + 1);
-  if (isFiniteComplex(value)) return revealed(at, isZero(value) ? 0 : value);
-  return row + 1 === block.last
-    ? ` Entry ${position(row + 1, row + 1)} of $B$ is zero, to within rounding, so that row’s eigenvalue is infinite.`
-    : '';
+  const finite = isFiniteComplex(value) ? revealed(at, isZero(value) ? 0 : value) : '';
+  if (infinite.length === 0) return finite;
+  const subject = infinite.length === 1 ? `Row ${infinite[0] + 1} has` : `Rows ${row + 1} and ${row + 2} each have`;
+  return `${finite} ${subject} an infinite eigenvalue, since $B$ is negligible there.`;
 }
 
 export const deflation = plainMove('deflation', {

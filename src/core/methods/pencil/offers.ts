@@ -5,7 +5,7 @@ export const qzOffer: MethodOffer = {
   id: 'qz',
   title: 'QZ for pencils',
   shortTitle: 'QZ',
-  summary: 'Solves A x = λ B x without inverting B. The bulge goes back and forth between the two matrices.',
+  summary: 'It solves A x = λ B x without inverting B. The bulge goes back and forth between the two matrices.',
   options: ['balance'],
   takesPencils: true,
   whyUnsuitable: whyTooLargeForDense,

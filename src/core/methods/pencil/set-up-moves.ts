@@ -53,7 +53,7 @@ export const pivot = rotationMoves(
   {
     title: 'Pivot',
     say: (at) =>
-      `${shortRank(at)}. To bring that out, a rotation by a right angle on ${columnPair(at.row)} moves the longest remaining column towards column ${at.detail + 1}.`,
+      `${shortRank(at)}. To reveal that rank, a rotation by a right angle on ${columnPair(at.row)} moves the longest remaining column towards column ${at.detail + 1}.`,
   },
   {
     title: 'Into the columns',
@@ -67,7 +67,7 @@ export const compress = rotationMoves(
   {
     title: 'From the left',
     say: (at) =>
-      `${shortRank(at)}. To gather it in the upper rows, a rotation on ${rowPair(at.row)} will clear its entry ${position(at.row + 1, at.detail)}.`,
+      `${shortRank(at)}. To make its lower rows zero, a rotation on ${rowPair(at.row)} will clear its entry ${position(at.row + 1, at.detail)}.`,
   },
   {
     title: 'Into the rows',

@@ -65,7 +65,8 @@ export const qhRankP: RankMethod = {
   id: 'qh-rank-p',
   title: 'QH on p chains',
   shortTitle: 'QH, rank p',
-  summary: 'Chases a diamond of p² misfits: about p(n − 1) rotations. Z + D does not carry over to p > 1.',
+  summary:
+    'A sweep chases p² misfits together, and takes about p(n − 1) rotations. The form Z + D does not carry over to p > 1.',
   reference: 'qr-rank-p',
   listings: { setup: listings.setup, sweep: listings.qh, fallback: listings.fallback },
   sweep: (state, block, shift, recorder) => (shift.fallback ? qrSweep : qhSweep)(state, block, shift, recorder),
@@ -82,7 +83,8 @@ export const qrRankP: RankMethod = {
   id: 'qr-rank-p',
   title: 'QR on p chains',
   shortTitle: 'QR, rank p',
-  summary: 'Sends every chain round, then chases: about 2p(n − 1) rotations. Z + D does not carry over to p > 1.',
+  summary:
+    'A sweep goes up without a shift, and then chases p² misfits down, in about 2p(n − 1) rotations. The form Z + D does not carry over to p > 1.',
   reference: 'qh-rank-p',
   listings: { setup: listings.setup, sweep: listings.wedge, fallback: listings.fallback },
   sweep: qrSweep,

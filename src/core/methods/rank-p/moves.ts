@@ -177,7 +177,7 @@ export const factorDensely = move('factor-densely', {
   op: 'factor',
   title: 'Factorization',
   say: ({ state }) =>
-    `$A$ is written as a unitary $U$ times a triangle $R$. Similarities will narrow $U$ until it is a product of ${chainCount(state.rank)}. No diagonal $D$ is split off, since $Z$ + $D$ lasts only for one chain.`,
+    `$A$ is written as a unitary $U$ times a triangle $R$. Similarities will narrow $U$ until it is a product of ${chainCount(state.rank)}. No diagonal $D$ is split off, since $Z$ + $D$ works only for one chain.`,
   draw: picture,
 });
 
@@ -219,7 +219,7 @@ export const spares = move('spares', {
   op: 'factor',
   title: 'Spare rotations',
   say: () =>
-    'Identities make every chain reach the last row, so that each misfit will find a rotation there to fuse with.',
+    'Identity rotations extend every chain to the last row, so that each misfit will find a rotation there to fuse with.',
   draw: (at) => picture(at, { changed: (i, k) => k - i >= at.state.size - at.state.rank }),
 });
 

@@ -86,7 +86,7 @@ function rotate({ c, s, size, matrix }: State, k: number, sign: 1 | -1): void {
 export const givensVector: Factorization<State> = {
   id: 'givens-vector',
   title: 'Givens-vector form',
-  summary: 'How n − 1 rotations and a vector build a symmetric semiseparable matrix.',
+  summary: 'It shows how n − 1 rotations and a vector build a symmetric semiseparable matrix.',
   options: [],
   listing: {
     title: 'Building the matrix',
@@ -94,7 +94,7 @@ export const givensVector: Factorization<State> = {
       listingLine('take the matrix', [start]),
       listingLine('clear its rows from the bottom: S = QR', [factored]),
       listingLine('for each rotation, from the top:'),
-      listingLine('multiply in: it spreads a row over two', [spread], 1),
+      listingLine('multiply it in, which spreads one row over two', [spread], 1),
     ],
   },
   whyUnsuitable: (problem) =>

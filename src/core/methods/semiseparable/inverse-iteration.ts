@@ -45,9 +45,9 @@ export const inverseIterationTrace: Factorization<State> = {
     lines: [
       listingLine('take $S$ in Givens-vector form', [start]),
       listingLine('three times, solve ($S$ − $λI$)$x$ = $b$:', [moves.rightSide]),
-      listingLine('upwards: rotate $b$ by the stored rotations', [moves.ascend], 1),
-      listingLine('downwards: a row of $R$, in three numbers', [moves.descend], 1),
-      listingLine('upwards: substitute, with two running sums', [moves.substitute], 1),
+      listingLine('going up, rotate $b$ by the stored rotations', [moves.ascend], 1),
+      listingLine('going down, find each row of $R$, as three numbers', [moves.descend], 1),
+      listingLine('going up, find $x$ by back substitution', [moves.substitute], 1),
       listingLine('scale $x$ to length 1; it is the next $b$', [moves.normalized], 1),
     ],
   },

@@ -69,7 +69,7 @@ export const climbed = defineMove<SemiseparableState>('climbed', {
   title: 'One row up',
   say: ({ row, block }) =>
     row === block.first
-      ? `The new part has reached row ${row + 1}, and the old one is used up. That was a QR step without shift.`
+      ? `The new semiseparable part has reached row ${row + 1}, and nothing is left of the old one. That was a QR step without shift.`
       : `Row ${row + 2} is now zero to the left of column ${row + 1}. The old semiseparable part has lost a row to the new one, and they meet at ${position(row, row)}.`,
   draw: (at) => climbing(at, { mixedAt: at.row, stored: [at.row + 1] }),
 });
@@ -78,7 +78,7 @@ export const enter = defineMove<SemiseparableState>('enter', {
   op: 'shift',
   title: 'The shift enters',
   say: (at) =>
-    `The ${shiftPhrase(at)} is taken out of entry ${position(at.row, at.row)}, so that $S$ = $Z$ + $D$. The first entry of a block is free, so $Z$ is semiseparable too.`,
+    `The ${shiftPhrase(at)} is taken out of entry ${position(at.row, at.row)}, so that $S$ = $Z$ + $D$. The first entry of a block can have any value, so $Z$ is semiseparable too.`,
   draw: (at) => chasing(at, {}),
   inner: ({ state }) => state.aim,
 });
@@ -123,7 +123,7 @@ export const close = defineMove<SemiseparableState>('close', {
   op: 'diagonal',
   title: 'Off the bottom',
   say: ({ state, row }) =>
-    `The last entry of a block is free, so it takes up the bulge: $v${subscript(row)}$ = ${formatReal(state.v[row])}. $S$ is semiseparable again.`,
+    `The last entry of a block can have any value, so it takes up the bulge: $v${subscript(row)}$ = ${formatReal(state.v[row])}. $S$ is semiseparable again.`,
   draw: ({ state, block, row }) => atRest(state, block, [row]),
 });
 

@@ -6,7 +6,8 @@ export const qrOffer: MethodOffer = {
   id: 'semiseparable-qr',
   title: 'Semiseparable QR',
   shortTitle: 'Semisep. QR',
-  summary: 'QR for real symmetric matrices in Givens-vector form: one pass up and one down, in O(n) a sweep.',
+  summary:
+    'It holds a real symmetric matrix in Givens-vector form. A QR sweep goes up once and down once, in O(n) work.',
   options: ['deflation'],
   whyUnsuitable: (problem, options) =>
     whyNotSymmetric(problem, options) ?? (problem.kind === 'semiseparable' ? undefined : whyNotDenseMatrix(problem)),
@@ -17,5 +18,6 @@ export const qhOffer: MethodOffer = {
   id: 'semiseparable-qh',
   title: 'Semiseparable QH',
   shortTitle: 'Semisep. QH',
-  summary: 'QH for real symmetric matrices in Givens-vector form: the shift slides down the diagonal, in O(n) a sweep.',
+  summary:
+    'It holds a real symmetric matrix in Givens-vector form. A QH sweep slides the shift down the diagonal, in O(n) work.',
 };

@@ -31,7 +31,7 @@ export const tridiagonalQr: Method<TridiagonalState> = {
   id: 'tridiagonal-qr',
   title: 'Tridiagonal QR',
   shortTitle: 'Tridiagonal QR',
-  summary: 'The classical bulge chase for real symmetric matrices, in O(n) a sweep.',
+  summary: 'The classical QR algorithm for real symmetric matrices chases a bulge in O(n) work a sweep.',
   coupling: 'Last off-diagonal entry',
   options: [],
   reference: 'semiseparable-qr',
@@ -40,7 +40,7 @@ export const tridiagonalQr: Method<TridiagonalState> = {
       title: 'Set-up',
       lines: [
         { ...inputLine, text: 'take the matrix; scale it' },
-        listingLine('reflect each column, for tridiagonal form', [moves.reflected]),
+        listingLine('make it tridiagonal, by a reflector for each column', [moves.reflected]),
         deflationLine,
       ],
     },
@@ -49,7 +49,7 @@ export const tridiagonalQr: Method<TridiagonalState> = {
       lines: [
         listingLine('make a rotation from the shift; apply a similarity', [moves.open]),
         listingLine('for each row:'),
-        listingLine('multiply in: two bulges appear', [moves.bulge], 1),
+        listingLine('multiply the rotations in: two bulges appear', [moves.bulge], 1),
         listingLine('make a rotation from the bulge; apply a similarity', [moves.similarity], 1),
         listingLine('multiply the last one in', [moves.close]),
         deflationLine,

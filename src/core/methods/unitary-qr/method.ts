@@ -12,7 +12,8 @@ export const unitaryQr: Method<UnitaryState> = {
   id: 'unitary-qr',
   title: 'Unitary QR',
   shortTitle: 'Unitary QR',
-  summary: 'One chain of rotations and one turnover a row, with the spectrum on the unit circle.',
+  summary:
+    'It holds a unitary matrix as one chain of rotations, so the eigenvalues stay on the unit circle. A sweep takes one turnover a row.',
   options: [],
   reference: 'hessenberg-qr',
   listings: {
@@ -21,7 +22,7 @@ export const unitaryQr: Method<UnitaryState> = {
       lines: [
         listingLine('take the unitary matrix', [start]),
         hessenbergLine,
-        listingLine('clear the subdiagonal: $Q$ grows', [eliminated]),
+        listingLine('clear the subdiagonal by rotations, which form $Q$', [eliminated]),
         listingLine('keep the phases that remain as $D$', [factored]),
         deflationLine,
       ],

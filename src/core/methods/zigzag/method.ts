@@ -19,10 +19,10 @@ const setUpListing: Listing = {
   lines: [
     inputLine,
     hessenbergLine,
-    listingLine('factor it as $QR$: every letter is $l$', [moves.extend]),
-    listingLine('for each $r$, and each rotation below it:'),
-    listingLine('pass it through $R$', [moves.shapeBulge, moves.shapeEliminate], 1),
-    listingLine('similarity: round to the left', [moves.shapeSimilarity], 1),
+    listingLine('factor it as $QR$, so that every letter is $l$', [moves.extend]),
+    listingLine('for each letter that is to be $r$, and each rotation below it:'),
+    listingLine('pass the rotation through $R$', [moves.shapeBulge, moves.shapeEliminate], 1),
+    listingLine('a similarity moves it to the left end', [moves.shapeSimilarity], 1),
     deflationLine,
   ],
 };
@@ -30,15 +30,19 @@ const setUpListing: Listing = {
 const sweepListing: Listing = {
   title: 'One zigzag sweep',
   lines: [
-    listingLine('first rotation from the shift; similarity', [moves.open]),
-    listingLine('fuse one of the two', [moves.openBulge, moves.openEliminate, moves.openFusion]),
+    listingLine('make a rotation from the shift; apply a similarity', [moves.open]),
+    listingLine('fuse the left or the right rotation with $Q$; the other is the misfit', [
+      moves.openBulge,
+      moves.openEliminate,
+      moves.openFusion,
+    ]),
     listingLine('for each row, downwards:'),
-    listingLine('turn over; at a bend, turn back', [moves.turnover, moves.bend], 1),
-    listingLine('at an $l$: round to the right,', [moves.roundToRight], 1),
-    listingLine('then leftwards through $R$', [moves.columnBulge, moves.outOnLeft], 2),
-    listingLine('at an $r$: rightwards through $R$,', [moves.rowBulge, moves.outOnRight], 1),
-    listingLine('then round to the left', [moves.roundToLeft], 2),
-    listingLine('fuse at the bottom', [moves.closeFusion]),
+    listingLine('turn the misfit over in $Q$; at a bend, it stays on its side', [moves.turnover, moves.bend], 1),
+    listingLine('at an $l$, a similarity moves it to the right end', [moves.roundToRight], 1),
+    listingLine('then pass it leftwards through $R$', [moves.columnBulge, moves.outOnLeft], 2),
+    listingLine('at an $r$, pass it rightwards through $R$', [moves.rowBulge, moves.outOnRight], 1),
+    listingLine('then a similarity moves it to the left end', [moves.roundToLeft], 2),
+    listingLine('fuse the misfit at the bottom', [moves.closeFusion]),
     deflationLine,
   ],
 };
@@ -51,7 +55,8 @@ function whyEnterL(state: ZigzagState, { block, idleSweeps }: ShiftContext, shif
   if (state.entering.letter === 'l') return undefined;
   let scale = 0;
   for (let k = block.first; k <= block.last; k++) scale = Math.max(scale, abs(entry(state.matrix, k, k)));
-  if (abs(shift) <= TOO_NEAR_POLE * scale) return 'The shift is too near 0 to act at an r, so an l enters instead.';
+  if (abs(shift) <= TOO_NEAR_POLE * scale)
+    return 'The shift is too near 0 to have an effect at a letter r, so an l enters instead.';
   return isStuck(idleSweeps) ? `${idleSweeps} sweeps have passed without a split, so an l enters.` : undefined;
 }
 
@@ -59,7 +64,8 @@ export const zigzag: Method<ZigzagState> = {
   id: 'zigzag',
   title: 'Zigzag: from QR to QH',
   shortTitle: 'Zigzag',
-  summary: 'One chase for a chain of any shape. Click a letter on the chain to flip it. The dashed one enters next.',
+  summary:
+    'It chases a misfit through a chain of any shape. Click a letter on the chain to flip it. The dashed one enters next.',
   coupling: 'Norm of the last off-diagonal block',
   options: ['pattern', 'balance'],
   reference: 'qh',

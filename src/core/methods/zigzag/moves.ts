@@ -85,7 +85,7 @@ function turnedOver(title: string, outcome: string): Description {
 }
 
 export const turnover = move('turnover', turnedOver('Turnover', 'the misfit crosses the chain and comes out'));
-export const bend = move('bend', turnedOver('Turnover at a bend', 'the bend moves up, and the misfit turns back'));
+export const bend = move('bend', turnedOver('Turnover at a bend', 'the bend moves up, and the misfit comes out again'));
 
 export const roundToRight = move('round-to-right', {
   op: 'similarity',

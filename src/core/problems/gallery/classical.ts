@@ -4,7 +4,7 @@ export const CLASSICAL: Example[] = [
   {
     id: 'second-difference',
     title: 'Second difference',
-    note: 'Tridiagonal already, with the eigenvalues 2 − 2 cos(kπ / (n + 1)). The textbook bulge chase.',
+    note: 'This tridiagonal matrix has the eigenvalues 2 − 2 cos(kπ / (n + 1)). It shows the bulge chase of the textbooks.',
     size: 7,
     options: { method: 'tridiagonal-qr' },
     build: (size) => matrixOf(size, (i, j) => (i === j ? 2 : Math.abs(i - j) === 1 ? -1 : 0)),
@@ -28,7 +28,7 @@ export const CLASSICAL: Example[] = [
   {
     id: 'clement',
     title: 'Clement',
-    note: 'A zero diagonal, and the eigenvalues ±(n − 1), ±(n − 3), … which makes errors easy to see.',
+    note: 'The diagonal is zero. The eigenvalues are the whole numbers ±(n − 1), ±(n − 3), …, so errors are easy to see.',
     size: 6,
     options: { method: 'hessenberg-qr' },
     build: (size) => matrixOf(size, (i, j) => (j === i + 1 ? j : i === j + 1 ? size - i : 0)),
@@ -44,7 +44,7 @@ export const CLASSICAL: Example[] = [
   {
     id: 'rayleigh-stall',
     title: 'Zero diagonal: Rayleigh stalls',
-    note: 'The spectrum is symmetric about the Rayleigh shift 0, which so favours neither half. Allow exceptional shifts to free it.',
+    note: 'The spectrum is symmetric about the Rayleigh shift 0, so the shift favours neither half. Allow exceptional shifts to end the stall.',
     size: 6,
     options: { method: 'tridiagonal-qr', shift: 'rayleigh', safeguards: false },
     build: (size) => matrixOf(size, (i, j) => Number(Math.abs(i - j) === 1)),

@@ -20,7 +20,7 @@ export const GENERAL: Example[] = [
   {
     id: 'real-spectrum',
     title: 'Real eigenvalues',
-    note: 'A real matrix that is not symmetric, yet has only real eigenvalues. Watch the lowest rotation fade, sweep by sweep.',
+    note: 'This real matrix is not symmetric, yet it has only real eigenvalues. Watch the lowest rotation fade, sweep by sweep.',
     size: 6,
     seeded: true,
     build: withRealSpectrum,
@@ -28,7 +28,7 @@ export const GENERAL: Example[] = [
   {
     id: 'random-complex',
     title: 'Random complex',
-    note: 'The typical case: a few sweeps for each eigenvalue, and quadratic convergence at the end of each.',
+    note: 'This is the typical case. Each eigenvalue takes a few sweeps, and the last of them converge quadratically.',
     size: 6,
     seeded: true,
     build: (size, random) => matrixOf(size, random.complexNormal),
@@ -63,7 +63,7 @@ export const GENERAL: Example[] = [
   {
     id: 'grcar',
     title: 'Grcar',
-    note: 'Far from normal: at large sizes the backward error stays tiny while the eigenvalues lose their digits.',
+    note: 'This matrix is far from normal. At large sizes the backward error stays tiny while the eigenvalues lose their digits.',
     size: 8,
     build: (size) => matrixOf(size, (i, j) => (i === j + 1 ? -1 : Number(j >= i && j <= i + 3))),
   },
@@ -77,7 +77,7 @@ export const GENERAL: Example[] = [
   {
     id: 'convection',
     title: 'Convection and diffusion',
-    note: 'Tridiagonal, with 1.9, −2 and 0.1 on its diagonals. Its eigenvalues are real, but from about order 30 on, rounding errors scatter them over the plane.',
+    note: 'This matrix is tridiagonal, with 1.9, −2 and 0.1 on its diagonals. Its eigenvalues are real, but from about order 30 on, rounding errors scatter them over the plane.',
     size: 12,
     build: (size) => matrixOf(size, (i, j) => [1.9, -2, 0.1][j - i + 1] ?? 0),
   },

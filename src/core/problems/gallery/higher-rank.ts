@@ -22,11 +22,11 @@ export const HIGHER_RANK: Example[] = [
     7,
     'Corner blocks that reach the superdiagonal have rank 2. A QH sweep keeps that with 2n − 3 rotations, and QR needs twice as many.',
   ),
-  hessenbergLike(3, 8, 'Each leg is three chains thick: 3n − 6 rotations for a QH sweep, and twice as many for QR.'),
+  hessenbergLike(3, 8, 'The low-rank part has rank 3. A QH sweep takes 3n − 6 rotations, and QR needs twice as many.'),
   {
     id: 'random-hessenberg',
     title: 'Random Hessenberg',
-    note: 'Rank one stops just short of the diagonal. The rotations that extend it to the diagonal are those of QR: see QH of a Hessenberg matrix.',
+    note: 'The blocks below the diagonal have rank one. The rotations that extend them to the diagonal are those of QR: choose “QH of a Hessenberg matrix” to see that.',
     size: 6,
     seeded: true,
     build: (size, random) => matrixOf(size, (i, j) => (j >= i - 1 ? random.complexNormal() : 0)),

@@ -28,7 +28,7 @@ export const PENCILS: Example[] = [
   {
     id: 'massless-springs',
     title: 'Springs with massless nodes',
-    note: 'K x = λ M x for a chain in which every second node has no mass. Each of those nodes gives one infinite eigenvalue, which the set-up takes out.',
+    note: 'This is K x = λ M x for a chain of springs in which every second node has no mass. Each of those nodes gives one infinite eigenvalue, which the set-up takes out.',
     options,
     size: 7,
     build: (size) => ({ kind: 'pencil', a: stiffness(size), b: masses(size) }),
@@ -36,7 +36,7 @@ export const PENCILS: Example[] = [
   {
     id: 'circuit',
     title: 'Ladder circuit',
-    note: 'A ladder of lossy coils and capacitors, with a voltage source across the first capacitor. B has only one zero row, yet two eigenvalues are infinite.',
+    note: 'A ladder of lossy coils and capacitors has a voltage source across the first capacitor. B has only one zero row, yet two eigenvalues are infinite.',
     options,
     size: 7,
     // The unknowns are the source's current, and then the voltages and the coils' currents in turn.
@@ -49,7 +49,7 @@ export const PENCILS: Example[] = [
   {
     id: 'damped-quadratic',
     title: 'Damped springs',
-    note: 'λ² M + λ C + K for the chain with massless nodes and a damper beside each spring. M is singular, so there is no companion matrix, only a companion pencil.',
+    note: 'This is λ² M + λ C + K for the chain with massless nodes and a damper beside each spring. M is singular, so there is no companion matrix, only a companion pencil.',
     options,
     size: 6,
     build(size) {
@@ -60,7 +60,7 @@ export const PENCILS: Example[] = [
   {
     id: 'random-pencil',
     title: 'Random pencil',
-    note: 'The typical pencil: A and B are complex and dense, and every eigenvalue is finite.',
+    note: 'In this typical pencil, A and B are complex and dense, and every eigenvalue is finite.',
     options,
     size: 6,
     seeded: true,

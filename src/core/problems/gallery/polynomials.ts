@@ -37,7 +37,7 @@ export const POLYNOMIALS: Example[] = [
   {
     id: 'all-ones',
     title: '1 + z + … + zⁿ',
-    note: 'The roots of zⁿ⁺¹ − 1 except 1 itself: evenly spread on the unit circle, with one gap.',
+    note: 'The roots are those of zⁿ⁺¹ − 1, except 1 itself. They are evenly spread on the unit circle, with one gap.',
     ...from(formulas.allOnes, 6),
   },
   {
@@ -61,7 +61,7 @@ export const POLYNOMIALS: Example[] = [
   {
     id: 'equally-spaced-roots',
     title: 'Equally spaced roots',
-    note: 'Roots 0.2 apart, as evenly spaced as Wilkinson’s, but on both sides of 0 and so far better conditioned.',
+    note: 'The roots are 0.2 apart. Unlike Wilkinson’s they lie on both sides of 0, which makes them far better conditioned.',
     ...from(formulas.equallySpacedRoots, 20, 100),
   },
   {
@@ -147,7 +147,7 @@ export const POLYNOMIALS: Example[] = [
   {
     id: 'generator-breakdown',
     title: 'Generators break down',
-    note: 'At degree 20, Wilkinson’s polynomial defeats QR on generators: rounding errors grow until they describe another matrix. Core chasing solves it.',
+    note: 'At degree 20, Wilkinson’s polynomial defeats QR on generators: rounding errors grow until they describe another matrix. Companion QR (AMVW) solves it.',
     ...from(formulas.wilkinson, 20, 100),
     options: smallestFirst,
   },

@@ -40,7 +40,7 @@ export const SYMMETRIC: Example[] = [
   {
     id: 'min-ij',
     title: 'min(i, j)',
-    note: 'Semiseparable, with known eigenvalues. QH uses half the rotations a sweep here, but needs more sweeps than QR.',
+    note: 'This matrix is semiseparable, and its eigenvalues are known. QH uses half the rotations a sweep here, but needs more sweeps than QR.',
     size: 6,
     build: (size) => matrixOf(size, (i, j) => Math.min(i, j) + 1),
   },
@@ -54,7 +54,7 @@ export const SYMMETRIC: Example[] = [
   {
     id: 'min-ij-compact',
     title: 'min(i, j), Givens-vector form',
-    note: 'Given as rotations and a vector. No dense matrix is ever formed, so the order can run into the thousands.',
+    note: 'The matrix is given as rotations and a vector. No dense matrix is ever formed, so the order can run into the thousands.',
     options: QR,
     size: 6,
     maxSize: MAX_STRUCTURED_ORDER,
@@ -67,7 +67,7 @@ export const SYMMETRIC: Example[] = [
   {
     id: 'random-semiseparable',
     title: 'Random semiseparable',
-    note: 'Random rotations and a random vector. In each QH sweep the shift slides down the diagonal.',
+    note: 'The matrix is made of random rotations and a random vector. In each QH sweep the shift slides down the diagonal.',
     options: QH,
     size: 6,
     maxSize: MAX_STRUCTURED_ORDER,
@@ -85,7 +85,7 @@ export const SYMMETRIC: Example[] = [
   {
     id: 'random-symmetric',
     title: 'Random symmetric',
-    note: 'First made tridiagonal; then a semiseparable block grows from the top left, with Ritz values as its eigenvalues.',
+    note: 'The set-up makes the matrix tridiagonal. Then a semiseparable block grows from the top left, with Ritz values as its eigenvalues.',
     options: QR,
     size: 6,
     seeded: true,
@@ -131,7 +131,7 @@ export const SYMMETRIC: Example[] = [
   {
     id: 'devils-stairs',
     title: 'Devil’s stairs',
-    note: 'Eigenvalues in steps of four, each step 50 times lower. After the reduction the upper steps show on the diagonal.',
+    note: 'The eigenvalues form steps of four, each step 50 times lower than the last. After the reduction the upper steps show on the diagonal.',
     options: QR,
     size: 12,
     maxSize: MAX_SPECTRUM,
@@ -145,7 +145,7 @@ export const SYMMETRIC: Example[] = [
   {
     id: 'glued-blocks',
     title: 'Glued blocks',
-    note: 'Copies of one tridiagonal block of order 4, joined by entries of 1e−8, so the eigenvalues come in four tight clusters.',
+    note: 'Copies of one tridiagonal block of order 4 are joined by entries of 1e−8, so the eigenvalues come in four tight clusters.',
     options: QR,
     size: 12,
     build: (size) =>
@@ -158,7 +158,7 @@ export const SYMMETRIC: Example[] = [
   {
     id: 'equally-spaced',
     title: 'Equally spaced eigenvalues',
-    note: 'The eigenvalues are 1, 2, …, n. Aggressive deflation saves sweeps here, and they are too far apart to suffer.',
+    note: 'The eigenvalues are 1, 2, …, n. They are so far apart that aggressive deflation saves sweeps without costing them digits.',
     options: QR,
     size: 10,
     maxSize: MAX_SPECTRUM,

@@ -66,7 +66,7 @@ const reflected = defineMove<DenseState>('reflect', {
 });
 
 export const inputLine = listingLine('take the matrix; scale and balance it', [start, rescaled, balanced, graded]);
-export const hessenbergLine = listingLine('reflect each column, for Hessenberg form', [reflected]);
+export const hessenbergLine = listingLine('make it Hessenberg, by a reflector for each column', [reflected]);
 
 export function rescale(state: DenseState, recorder: Recorder): void {
   const exponent = scaleToOrdinarySize(state.matrix.data);
