@@ -82,7 +82,7 @@ function itemsAt(size: number) {
   });
   const key = (decades: number): Item => {
     const { opacity, scale } = fading(decades);
-    const [label, height] = [words(decades === 0 ? '1' : `1e−${decades}`), 1.45 * size];
+    const [label, height] = [words(decades === 0 ? '1' : `1e−${decades}`), 1.15 * size];
     const sample = bracket('ink', false, decades);
     return {
       width: 2.25 * size + label.width,

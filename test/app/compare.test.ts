@@ -42,6 +42,6 @@ it('a new problem replaces only the runs that do not suit it, and says so', () =
   const before = [{ method: 'amvw' }, { method: 'hessenberg-qr', shift: 'rayleigh' }, listed];
   const after = runsFor({ source: { example: 'min-ij', size: 5 }, options: { method: 'tridiagonal-qr' } }, before);
   expect(after).toEqual([{ method: 'tridiagonal-qr' }, before[1], { method: 'qh' }]);
-  expect(describeLosses(before, after)).toMatch(/gave way: A\. .* order: C\.$/);
+  expect(describeLosses(before, after)).toMatch(/take the problem: A\. .* order: C\.$/);
   expect(runsFor({ source: { example: 'min-ij', size: 2 }, options: {} }, [listed])).toEqual([listed]);
 });

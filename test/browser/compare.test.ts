@@ -13,7 +13,7 @@ it('a user with a broken link gets the default, adds a run, steps all three, and
   await page.getByRole('button', { name: 'Add a run' }).click();
   await page.getByRole('group', { name: 'Run C' }).getByLabel('Deflation test').selectOption('aggressive');
   await eventually(() => sweepsShown(page)).toHaveLength(3);
-  await page.getByRole('group', { name: 'In step by' }).getByRole('button', { name: 'sweeps' }).click();
+  await page.getByRole('group', { name: 'Unit of work' }).getByRole('button', { name: 'sweeps' }).click();
   for (let k = 0; k < 2; k++) await page.keyboard.press('ArrowRight');
   await eventually(() => sweepsShown(page)).toEqual(['2', '2', '2']);
   await eventually(() => page.getByRole('main').innerText()).not.toContain('Computing…');

@@ -30,6 +30,7 @@ it('a setting made in the picture of a coming move acts on the stop’s diagram'
 
 it.each([
   ['rotations', 'rotation', '[data-reading]'],
+  ['rotations', 'pass-through', '[data-testid=inside]'],
   ['bulge-chase', 'ranking', '[data-testid=rates]'],
   ['conditioning', 'non-normal', '[data-reading]'],
   ['conditioning', 'trusted-digits', '[data-testid=stop-panels] table'],

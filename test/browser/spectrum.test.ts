@@ -19,7 +19,7 @@ it('reruns the chase as the shift and the pole are moved, with no new entry in t
     viewport: { width: 1280, height: 720 },
   });
   const rates = () => page.getByTestId('rates').innerText();
-  await eventually(rates).toMatch(/Below row 5: ×\S+ in the long run, ×\S+ measured/);
+  await eventually(rates).toMatch(/below row 5 is ×\S+ in the long run, ×\S+ measured/);
   const [before, entries] = [await rates(), await page.evaluate(() => history.length)];
 
   const { x, y } = await centreOf(handle(page, 'Shift'));
@@ -42,7 +42,7 @@ it('reruns the chase as the shift and the pole are moved, with no new entry in t
   await eventually(rates).toBe(before);
 
   await page.getByRole('slider', { name: 'The row below which the rate is followed' }).press('ArrowUp');
-  await eventually(rates).toContain('Below row 4');
+  await eventually(rates).toContain('below row 4');
 });
 
 it('moves a shift that QR and QH share by touch, in Compare', async () => {

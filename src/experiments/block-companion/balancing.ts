@@ -34,7 +34,7 @@ export const balancing: Experiment = {
   title: 'Error against the balancing factor β',
   paper: PAPER,
   summary:
-    'Figures 10 and 11: the largest relative error in a coefficient, for eight polynomials of degree 20 scaled by β = 2ʲ. The full run takes j from −14 to 10, which includes the printed −12; the quick one takes the printed j and those 3 either side. Our dense QR takes the place of Matlab’s eig, and the paper’s rival BEGG is not run. Where the solver’s own check rejects its answer, the row says “broke down” and still gives the error. That check is normwise, so a run can converge and yet lose the small coefficients.',
+    'Figures 10 and 11: the largest relative error in a coefficient, for eight polynomials of degree 20 scaled by β = 2ʲ. The full run takes j from −14 to 10, which includes the printed −12; the quick one takes the printed j and those 3 either side. Our dense QR takes the place of Matlab’s eig, and the method BEGG, with which the paper compares, is not run. Where the solver’s own check rejects its answer, the row says “broke down” and still gives the error. That check is normwise, so a run can converge and yet lose the small coefficients.',
   run({ size }, onProgress) {
     const curves = eachCase(EIGHT_POLYNOMIALS, onProgress, ({ name, build, exponent, printed }) => {
       const coefficients = build(DEGREE);

@@ -10,7 +10,7 @@ export const coefficients: Experiment = {
   title: 'Table 2: eight polynomials at their best β',
   paper: PAPER,
   summary:
-    'The computed roots are multiplied out in 400-bit arithmetic and compared with each coefficient. Both sizes are the paper’s. It prints only powers of ten, so an error up to ten times the printed one counts as agreement. Unlike the paper’s, our solver skips a restoration that would damage R, and the row then says so.',
+    'The computed roots are multiplied out in 400-bit arithmetic and compared with each coefficient. The quick and the full run both have the paper’s size. It prints only powers of ten, so an error up to ten times the printed one counts as agreement. Unlike the paper’s, our solver skips a restoration that would damage R, and the row then says so.',
   run(_settings, onProgress) {
     const runs = eachCase(EIGHT_POLYNOMIALS, onProgress, (item) => {
       const monic = item.build(DEGREE);

@@ -20,7 +20,7 @@ export const separatedRoots: Experiment = {
   title: 'Test 3, Table 5.3: the roots 2⁻¹, …, 2⁻⁴⁰',
   paper: PAPER,
   summary:
-    'The error and the sweeps for each root, at both sizes. The printed errors are worked out from the printed roots. Our rules for shifting and deflating are stricter than the paper’s, whose deflation test fires too early here, so neither the sweeps nor the errors need match.',
+    'The table gives the error and the sweeps for each root. The quick and the full run are the same. The printed errors are worked out from the printed roots. Our rules for shifting and deflating are stricter than the paper’s, whose deflation test fires too early here, so neither the sweeps nor the errors need match.',
   run(_settings, onProgress) {
     const driver = new Driver({ kind: 'polynomial', coefficients: powersOfHalf(DEGREE) }, SMALLEST_FIRST, true);
     const splitAt = [0];

@@ -28,7 +28,7 @@ export const wilkinsonTests: Experiment = {
   title: 'Tests 1 and 2: Wilkinson’s polynomials',
   paper: PAPER,
   summary:
-    'The roots k and 1/k at degrees 10 and 20, at both sizes. Beside each error stands the one that rounding the coefficients causes alone, from Aberth’s iteration in double-double. The outcomes are compared with the paper’s text; its Tables 5.1 and 5.2 are not reproduced. Shifting starts once the last diagonal entry moves by under 1%, since the paper’s absolute 1/10 breaks the run at degree 10.',
+    'The quick and the full run both find the roots k and 1/k, at degrees 10 and 20. Beside each error stands the one that rounding the coefficients causes alone, from Aberth’s iteration in double-double. The outcomes are compared with the paper’s text; its Tables 5.1 and 5.2 are not reproduced. Shifting starts once the last diagonal entry moves by under 1%, since the paper’s absolute 1/10 breaks the run at degree 10.',
   run(_settings, onProgress) {
     const runs = eachCase(CASES, onProgress, (item) => {
       const coefficients = item.build(item.degree);

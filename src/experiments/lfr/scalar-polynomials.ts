@@ -58,7 +58,7 @@ export const scalarPolynomials: Experiment = {
   title: 'Table 2: scalar polynomials',
   paper: PAPER,
   summary:
-    'All 14 rows, at either size: the backward error on the matrix, (6.14), and on the coefficients, (6.15). LFR and AMVW run unbalanced; our balanced dense QR stands beside ZHSEQR, and BEGG is left out. The column printed as ‖A‖∞ is compared with the Frobenius norm of Â. Polynomials 4, 5, 10 and 11 are read so as to have the printed degrees and norms, which the formulas of Table 1 do not give. The 3.52e13 of no. 9 is as printed, and presumably means 3.52e−13.',
+    'The quick and the full run both have all 14 rows. They give the backward error on the matrix, (6.14), and on the coefficients, (6.15). LFR and AMVW run unbalanced; our balanced dense QR stands beside ZHSEQR, and BEGG is left out. The column printed as ‖A‖∞ is compared with the Frobenius norm of Â. Polynomials 4, 5, 10 and 11 are read so as to have the printed degrees and norms, which the formulas of Table 1 do not give. The 3.52e13 of no. 9 is as printed, and presumably means 3.52e−13.',
   run(_settings, onProgress) {
     const rows = eachCase(PRINTED, onProgress, measure);
     const gaps = rows.map(({ norm, printed }) => Math.abs(norm / printed.norm - 1));

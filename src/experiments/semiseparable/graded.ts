@@ -45,7 +45,7 @@ export const graded: Experiment = {
   summary:
     'Section 6.4: D P D with D = diag(1e20, 1e10, 1), where P has a unit diagonal and p elsewhere. The second matrix ' +
     'follows the paper’s formula; its display shortens 9.99999 to 9.99. The reference is bisection in exact arithmetic. ' +
-    'We add the other orders of the rows and columns, to see whether the accuracy depends on them. Both sizes are the same.',
+    'We add the other orders of the rows and columns, to see whether the accuracy depends on them. The quick and the full run are the same.',
   run(_settings, onProgress) {
     const cases = eachCase(MATRICES, onProgress, (matrix) => ({ ...matrix, ...measure(matrix.example) }));
     const [semiseparable, , tridiagonal] = METHODS.map((_, m) => cases.map(({ runs }) => runs[0].worst[m]));

@@ -165,6 +165,7 @@ The lower picture draws both routes: drag their starting point. Its button finds
       spec,
       symbols: true,
       panels: ['inside'],
+      conceals: 'panels',
       write(run) {
         const step = run.find('turnover');
         const [bulge, until] = [run.find('bulge', step), run.find('eliminate', step)];
@@ -175,7 +176,7 @@ The lower picture draws both routes: drag their starting point. Its button finds
           until,
           text: `The misfit now faces the triangle $R$. Multiplying it in mixes ${rowPair(row)}, and may spoil some zeros. A nonzero entry where a zero belongs is a **bulge**, and is drawn with a ring.
 
-A rotation on the right of a matrix mixes columns instead of rows. One of those can clear the bulge, so that $$G\\,R=R'\\,G',$$ with a new triangle $R'$ and a new rotation $G'$. The misfit $G$ has then **passed through**. The lower picture follows the $2\\times2$ block in which this happens.`,
+A rotation on the right of a matrix mixes columns instead of rows. One of those can clear the bulge, so that $$G\\,R=R'\\,G',$$ with a new triangle $R'$ and a new rotation $G'$. The misfit $G$ has then **passed through**. Once you have answered, the lower picture shows how.`,
           cue: cueOf(
             'Before the pass',
             `The misfit, on ${rowPair(row)}, stands just left of $R$.`,

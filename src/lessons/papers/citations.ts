@@ -26,8 +26,8 @@ const HESSENBERG_LIKE: Citations = {
   reflect: HOUSEHOLDER,
   'take-off-diagonal': Z_PLUS_D,
   factor: qh('§1.2 and Scheme 5.1', 'A Hessenberg-like matrix is held as a chain of rotations times a triangle.'),
-  extend: ours(
-    'The QH paper starts from a Hessenberg-like matrix. The reduction is derived here from the unshifted step.',
+  extend: elsewhere(
+    'Clearing an entry by a rotation goes back to Givens. The QH paper starts from a Hessenberg-like matrix, so the reduction that uses this move is derived here.',
   ),
   ...each(
     'first-pole first-pole-eliminate first-pole-fusion',

@@ -62,7 +62,7 @@ const words: Stop = {
     };
     return {
       step,
-      text: tex`A Hessenberg matrix is a falling chain times a triangle. A Hessenberg-like matrix is a rising chain times a triangle. But a chain can also bend, and then it is a **zigzag**.
+      text: tex`A Hessenberg matrix is a descending chain times a triangle. A Hessenberg-like matrix is an ascending chain times a triangle. But a chain can also bend, and then it is a **zigzag**.
 
 Only neighbours share a row, so only their order matters. Write $l$ where a rotation stands **left** of the one below it, and $r$ where it stands **right** of it. From the top, this chain has the word $${word}$.
 
@@ -103,7 +103,7 @@ With all $l$, a turnover brings the misfit out on the left. It goes round to the
 With all $r$, it comes out on the right, passes the triangle, and goes round to the left. This is the **QH** step.
 
 The moves are the same, and each sweep takes ${similarities} similarities. Only the direction of the lap differs.`,
-      cue: cueOf('A falling chain', 'Every letter is $l$.'),
+      cue: cueOf('A descending chain', 'Every letter is $l$.'),
       twin: {
         spec,
         names: ['All l: QR', 'All r: QH'],
@@ -135,7 +135,7 @@ const bend: Stop = {
 
 Their turnover leaves two rotations one row lower, one on each side. Only one of them can get away, because the next rotation of the chain stands in the way of the other.
 
-On a falling chain that next rotation is on the right. But here the chain bends, and it is on the left.`,
+On a descending chain that next rotation is on the right. But here the chain bends, and it is on the left.`,
       cue: cueOf(
         'Before the bend',
         'The misfit is about to turn over with two rotations of $Q$.',

@@ -25,7 +25,7 @@ function captionsOf({ name, row, from, movesPole }: Pass): string[] {
   const pivot = from === 'right' ? position(row, row) : position(row + 1, row + 1);
   return [
     `A rotation meets $${name}$ from the ${from}. Of all the zeros below the diagonal, it can fill only the one in this 2 × 2 block.`,
-    `Multiplied in, it mixes ${mixed} and makes a bulge. The shorter, blue arrow is entry ${pivot} across, and the bulge upwards.`,
+    `Multiplied in, it mixes ${mixed} and makes a bulge. The shorter, blue arrow goes across by entry ${pivot}, and up by the bulge.`,
     ...(movesPole ? ['A pole moves before the bulge is cleared. That adds to the first column of the block.'] : []),
     `A rotation of ${cleared} turns that arrow onto the axis, which clears the bulge. It comes out on the ${from === 'right' ? 'left' : 'right'}.`,
   ];

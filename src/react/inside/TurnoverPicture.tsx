@@ -6,6 +6,7 @@ import { formatReal } from '../../core/numeric/format.ts';
 import { position, rowPair } from '../../core/trace/phrases.ts';
 import { keepFocus } from '../parts/keep-focus.ts';
 import { bestView } from './camera.ts';
+import { withoutHalfTurns } from './half-turns.ts';
 import { Aside, Hint, Reading } from './parts/Aside.tsx';
 import { degrees } from './parts/numbers.ts';
 import { Plane } from './parts/Plane.tsx';
@@ -33,7 +34,11 @@ function captionsOf(inside: TurnoverInside, shows: Shows, remainders: Remainder[
 }
 
 /** Two products of three rotations that are equal: as routes on a sphere, and as a matrix that is taken apart. */
-export function TurnoverPicture({ inside }: { inside: TurnoverInside }): ReactNode {
+export function TurnoverPicture({ inside: stored }: { inside: TurnoverInside }): ReactNode {
+  const inside = useMemo(() => {
+    const [before, after] = [stored.before, stored.after].map((turns) => withoutHalfTurns(turns) ?? turns);
+    return { ...stored, before, after };
+  }, [stored]);
   const shows = whatToShow(inside);
   const view = useMemo(() => bestView(inside, shows), [inside, shows]);
   const remainders = useMemo(() => remaindersOf(inside), [inside]);
@@ -74,6 +79,8 @@ export function TurnoverPicture({ inside }: { inside: TurnoverInside }): ReactNo
               </Reading>
               <Hint>
                 {stretch ? 'Drag the start.' : 'Drag the start: both routes still end together.'}{' '}
+                {(inside.before !== stored.before || inside.after !== stored.after) &&
+                  'Two half turns that cancel are left out. '}
                 {camera.zoom > 1 && `Zoom ×${formatReal(camera.zoom, 1)}. `}
                 {stretch &&
                   `Changes in row ${inside.row + stretch.axis + 1} are magnified ×${formatReal(stretch.factor, 1)}. `}

@@ -30,7 +30,8 @@ function useAskedMaps(label: string | undefined) {
     setLatest({ spec, index: frame.index, work: (api) => api.maps.largeMaps(spec, frame.index, wanted, window) });
   }
 
-  const shown = asked && maps ? `Of step ${formatCount(asked.index + 1)}.` : 'At this order, maps are made on request.';
+  const shown =
+    asked && maps ? `This is step ${formatCount(asked.index + 1)}.` : 'At this order, maps are made on request.';
   const notice =
     run.order > MAX_ASKED_MAP_ORDER ? (
       `Maps go up to order ${formatCount(MAX_ASKED_MAP_ORDER)}. This matrix has order ${formatCount(run.order)}.`

@@ -72,7 +72,7 @@ export function RankPanel({ maps, stale, notice, side, control, cell, onPoint, o
           painting={map.painting}
           range={map.range}
           table={() => rankTable(map.values, map.range.first)}
-          legend={[statusOf(maps, map.side, map.raised), shaded && { text: 'Grey grows with the rank.' }]}
+          legend={[statusOf(maps, map.side, map.raised), shaded && { text: 'Darker grey is higher rank.' }]}
         >
           {shaded && map.raised.length <= MAX_RINGS && (
             <Series points={[map.raised.map(({ row, column }): Point => [column + 1, row + 1])]} look={RING} />

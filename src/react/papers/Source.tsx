@@ -10,7 +10,7 @@ const askSources: Query<Sources> = (api, spec) => api.papers.sourcesOf(spec);
 
 function headline(citation: Citation): string {
   if (!('paper' in citation))
-    return citation.origin === 'ours' ? 'Our own move, in none of the papers' : 'Not from the five papers';
+    return citation.origin === 'ours' ? 'Our own move, in none of the papers' : 'Known from the literature';
   return `${PAPERS[citation.paper].shortTitle}, ${citation.place}${citation.origin === 'adapted' ? ' (adapted)' : ''}`;
 }
 

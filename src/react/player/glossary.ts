@@ -19,8 +19,15 @@ export const GLOSSARY: Entry[] = [
     meaning: 'Scaling rows and columns to like sizes, by a similarity that makes no rounding errors.',
     forms: 'balanc(?:e[sd]?|ing)',
   },
-  { term: 'Bulge', meaning: 'An entry that breaks the form for a moment, and is chased away. It is part of the plan.' },
-  { term: 'Chain', meaning: 'A product of rotations, each one row above, or each one row below, the one before.' },
+  {
+    term: 'Bulge',
+    meaning: 'An entry that breaks the form for a moment, and is then chased off the bottom of the matrix.',
+  },
+  {
+    term: 'Chain',
+    meaning:
+      'A product of rotations, each one row below the one before (descending), or each one row above it (ascending).',
+  },
   {
     term: 'Companion matrix',
     meaning: 'A matrix, made of a polynomial’s coefficients, whose eigenvalues are its roots.',
@@ -49,6 +56,7 @@ export const GLOSSARY: Entry[] = [
     meaning: 'The change from $A$ and $B$ to $Q$ᴴ$AZ$ and $Q$ᴴ$BZ$, which keeps the eigenvalues of a pencil.',
   },
   { term: 'Exceptional shift', meaning: 'An arbitrary shift, tried when several sweeps have brought no deflation.' },
+  { term: 'Fallback', meaning: 'A sweep of another kind, taken when the usual one would make no progress.' },
   {
     term: 'Fusion',
     meaning: 'Multiplying two adjacent rotations on the same rows into one.',
@@ -76,13 +84,23 @@ export const GLOSSARY: Entry[] = [
     meaning: 'Zero below the subdiagonal, which is the line of entries just under the diagonal.',
     forms: 'Hessenberg(?!-like)',
   },
-  { term: 'Hessenberg-like', meaning: 'Of rank at most one in every block on and below the diagonal.' },
+  {
+    term: 'Hessenberg-like',
+    meaning:
+      'Of rank at most one in every block on and below the diagonal. A {$p$}-Hessenberg-like matrix has the semiseparability rank $p$.',
+  },
+  {
+    term: 'Householder reflector',
+    meaning: 'A unitary matrix that acts as a mirror. One of them can clear a whole column below a chosen row.',
+    forms: '(?:Householder )?reflectors?',
+  },
   { term: 'Identity', meaning: 'The matrix $I$, with ones on its diagonal and zeros elsewhere. It changes nothing.' },
   {
     term: 'Implicit Q theorem',
     meaning:
       'If $Q$ is unitary and $Q$ᴴ$AQ$ is Hessenberg with no zero on its subdiagonal, the first column of $Q$ fixes the others up to phases.',
   },
+  { term: 'Leg', meaning: 'One of the two halves of a pattern of rotations that has the shape ∧ or ∨.' },
   { term: 'Misfit', meaning: 'A rotation that has no place in the stored form, and is chased until it fuses.' },
   {
     term: 'Norm',
@@ -101,7 +119,7 @@ export const GLOSSARY: Entry[] = [
   {
     term: 'Passing through',
     meaning: 'Moving a rotation to the other side of a triangle: $GR$ = $R$′$G$′. Both change.',
-    forms: 'pass(?:es|ed|ing)?(?: it)?[ -]through',
+    forms: 'pass(?:es|ed|ing)?(?: it| the misfit)?[ -]through',
   },
   {
     term: 'Pencil',
@@ -124,6 +142,7 @@ export const GLOSSARY: Entry[] = [
   { term: 'QZ step', meaning: 'The QR step on $AB$⁻¹, done on $A$ and $B$ without inverting $B$.' },
   { term: 'Rank', meaning: 'The least number of rows from which all rows can be built by scaling and adding.' },
   { term: 'Rayleigh shift', meaning: 'The last diagonal entry of the active block, taken as the shift.' },
+  { term: 'Ritz value', meaning: 'An estimate of an eigenvalue, made from the action of the matrix on a few vectors.' },
   {
     term: 'Rotation',
     meaning: 'A unitary matrix that mixes two neighbouring rows by $c$ and $s$, with |$c$|² + |$s$|² = 1.',
@@ -146,6 +165,7 @@ export const GLOSSARY: Entry[] = [
     meaning: 'The $s$ of a rotation, which says how much it mixes its two rows. At zero it leaves them apart.',
   },
   { term: 'Stall', meaning: 'Sweep after sweep that comes no nearer to a deflation.', forms: 'stall(?:s|ed)?' },
+  { term: 'Strip', meaning: 'A stored vector, which is drawn as a column beside the matrix.' },
   { term: 'Subdiagonal', meaning: 'The line of entries just under the diagonal.' },
   {
     term: 'Sweep',
@@ -155,7 +175,7 @@ export const GLOSSARY: Entry[] = [
   {
     term: 'Turnover',
     meaning: 'Rewriting three rotations that stand high, low, high as three that stand low, high, low, or back.',
-    forms: 'turnovers?|turn(?:s|ed)?(?: it| them)? over',
+    forms: 'turnovers?|turn(?:s|ed)?(?: it| them| the misfit)? over',
   },
   { term: 'Unitary', meaning: 'Keeping the length of every vector, so that errors are not magnified: $Q$ᴴ$Q$ = $I$.' },
   {

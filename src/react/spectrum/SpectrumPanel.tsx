@@ -18,7 +18,7 @@ export const SpectrumPanel = withRun(function SpectrumPanel({ spec }: ShownRun):
     </span>
   );
   return (
-    <Panel title="The spectrum under" size="wide" control={control}>
+    <Panel title="Effect on the spectrum" size="wide" control={control}>
       <WithDrag>
         <Spectrum
           scope={scope}

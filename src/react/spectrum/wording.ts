@@ -31,10 +31,10 @@ export function captionOf(effect: Effect | undefined, awaited: boolean, { singul
   if (singular) return 'The pencil is singular: det(A − λB) is zero for every λ, so there is no spectrum to show.';
   if (!effect) return 'This run needs no sweeps.';
   const { p, position, predicted, measured, sweep, averaged = [] } = effect;
-  if (!p) return `No rates: ${NO_FUNCTION}.`;
-  const colours = `${sweep.shift.fallback ? 'A fallback step. ' : ''}Orange sinks, blue rises.`;
+  if (!p) return `There are no rates, because ${NO_FUNCTION}.`;
+  const colours = `${sweep.shift.fallback ? 'This is a fallback. ' : ''}Eigenvalues sink in orange and rise in blue.`;
   if (predicted === undefined)
     return `${colours} ${awaited ? 'Computing the rates…' : 'Rates need all the eigenvalues.'}`;
   const found = measured === undefined ? '' : `, ×${formatPower(measured)} measured`;
-  return `${colours} Below row ${position + 1}: ×${formatPower(predicted)} ${averaged.length > 1 ? 'on average' : 'in the long run'}${found}.`;
+  return `${colours} The rate below row ${position + 1} is ×${formatPower(predicted)} ${averaged.length > 1 ? 'on average' : 'in the long run'}${found}.`;
 }

@@ -17,6 +17,7 @@ import { METHODS } from '../../../src/core/methods/registry/index.ts';
 import { factorize } from '../../../src/core/run/factorize.ts';
 import { type Frame, type Options, trace } from '../../../src/index.ts';
 import { bestView, isInFront, project, stretched, unproject } from '../../../src/react/inside/camera.ts';
+import { withoutHalfTurns } from '../../../src/react/inside/half-turns.ts';
 import { gap, modulus, plus } from '../../support/complex.ts';
 import { dense, distance, eye, multiply, norm, rotation } from '../../support/dense.ts';
 import { allNodes, matrixOf } from '../../support/frames.ts';
@@ -99,6 +100,14 @@ describe('a turnover', () => {
       expect(before.every((g) => isDrawn(step.before, row + g.offset, g))).toBe(true);
       expect(after.every((g) => isDrawn(step.frame, row + g.offset, g))).toBe(true);
     }
+  });
+
+  test('keeps its product when two half turns are left out', () => {
+    const turns = [2.9, 0.3, -2.5].map((angle, k) => ({ ...turnBy(angle), offset: 1 - (k % 2) }));
+    const plain = withoutHalfTurns(turns) ?? [];
+    expect(plain.map(angleOf)).toEqual([2.9 - Math.PI, -0.3, Math.PI - 2.5].map((angle) => expect.closeTo(angle, 14)));
+    expect(distance(productOf(plain), productOf(turns))).toBeLessThan(1e-15);
+    expect(withoutHalfTurns(plain)).toBeUndefined();
   });
 
   test('has two routes of unbroken arcs, which end where the product takes the start', () => {

@@ -54,8 +54,8 @@ export function Convergence({ runs, viewing, onView }: ViewingProps): ReactNode 
   return (
     <section className={`card ${compare.card}`}>
       <header>
-        <h2 className="card-title">Off-diagonal block norms against</h2>
-        <Switch label="Against" values={AXES} value={axis} onChange={(other) => onView({ axis: other })} />
+        <h2 className="card-title">Norms of the off-diagonal blocks</h2>
+        <Switch label="Horizontal axis" values={AXES} value={axis} onChange={(other) => onView({ axis: other })} />
         <Toggle label="Predicted rates" value={predictions} onChange={setPredictions} />
       </header>
       <div className={styles.overlay}>

@@ -11,7 +11,16 @@ import { RunKey } from './shared/looks.tsx';
 import type { MeasuredRun } from './use-runs.ts';
 import { verdictOf } from './verdict.ts';
 
-const COLUMNS = ['Run', 'Eigenvalues', 'Sweeps', 'Each', 'Rotations', 'Time', 'Order', 'Backward error'];
+const COLUMNS = [
+  'Run',
+  'Eigenvalues',
+  'Sweeps',
+  'Sweeps each',
+  'Rotations',
+  'Time',
+  'Convergence order',
+  'Backward error',
+];
 
 const SINGULAR = 'The problem is singular, so every run ends in its set-up and there is nothing to rank.';
 
@@ -98,7 +107,7 @@ export const CostTable = memo(({ runs }: { runs: MeasuredRun[] }): ReactNode => 
           ),
       )}
       <p className="hint">
-        A rotation is one similarity.
+        Each similarity counts as one rotation.
         {runs.some(({ summary }) => summary.pair) &&
           ' On a pair of matrices, the left and the right rotation count as one each.'}{' '}
         Costs leave out the set-up, and times are rough, since the runs share your processor. The order of convergence

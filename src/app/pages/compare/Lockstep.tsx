@@ -61,9 +61,9 @@ export function Lockstep({ runs, viewing, onView }: ViewingProps): ReactNode {
   return (
     <section className={`card ${styles.card}`}>
       <header>
-        <h2 className="card-title">In step by</h2>
+        <h2 className="card-title">The runs at equal work</h2>
         <Switch
-          label="In step by"
+          label="Unit of work"
           values={UNITS}
           value={unit}
           onChange={(other) => onView({ unit: other, work: Math.round((work / (end || 1)) * endIn(other)) })}

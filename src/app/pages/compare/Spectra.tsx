@@ -27,7 +27,7 @@ export function Spectra({ runs, viewing, onView, onSteer }: SpectraProps): React
   return (
     <section className={`card ${compare.card}`}>
       <header>
-        <h2 className="card-title">The spectrum under</h2>
+        <h2 className="card-title">Effect on the spectrum</h2>
         <ScopeSwitch scope={scope} onChange={(other) => onView({ scope: other })} />
         <div className={styles.sweep}>
           <Slider

@@ -87,8 +87,8 @@ export function describeLosses(before: Options[], after: Options[]): string | un
   const replaced = letters((old, now) => old.method !== now?.method);
   const cleared = letters((old, now) => old.method === now?.method && old.diagonal && !now?.diagonal);
   const sentences = [
-    replaced && `These runs had a method that does not take the problem, and gave way: ${replaced}.`,
-    cleared && `These runs lost a list of poles that does not fit the order: ${cleared}.`,
+    replaced && `These runs were given another method, because theirs does not take the problem: ${replaced}.`,
+    cleared && `These runs lost their list of poles, because it does not fit the order: ${cleared}.`,
   ];
   return sentences.filter(Boolean).join(' ') || undefined;
 }

@@ -79,9 +79,7 @@ export function InputBox({ name, wanted, reasonShown, onChange }: InputBoxProps)
         wrap="off"
         spellCheck={false}
         placeholder={
-          file
-            ? namesOf(file)
-            : '[2 1i 0; 1 3 1; 4 1 5]\nx^3 - 2x + 1\nmin(i, j), n = 8\nor drop a file, or two for a pencil'
+          file ? namesOf(file) : '[2 1i 0; 1 3 1; 4 1 5]\nx^3 - 2x + 1\nmin(i, j), n = 8\nor drop one or two files'
         }
         value={text}
         aria-invalid={preview !== undefined && 'error' in preview}

@@ -23,7 +23,7 @@ export const DiagnosticsCard = withWholeRun(function DiagnosticsCard({ spec, run
         <span className="muted">
           {value && 'Click a plot to go to a step.'}
           {pending && 'Computing…'}
-          {error && `They could not be read. ${error}`}
+          {error && `The diagnostics could not be computed. ${error}`}
           {unasked && `${titles.join('. ')}. Reading them takes a second, slower run.`}
           {!possible && `${titles.join('. ')}. They are read up to order ${formatCount(MAX_DENSE_ORDER)}.`}
         </span>

@@ -40,7 +40,7 @@ const Eigenvectors = memo(function Eigenvectors({ spec, run }: Omit<WholeRun, 'f
     <p className="muted">Not computed. {failure}</p>
   ) : (
     <StatusLine>
-      <span className="muted">{pending ? 'Computing…' : 'They take a while at this order.'}</span>
+      <span className="muted">{pending ? 'Computing…' : 'Eigenvectors take a while at this order.'}</span>
       {button('Compute eigenvectors')}
     </StatusLine>
   );

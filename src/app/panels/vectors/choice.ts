@@ -10,12 +10,12 @@ import type { RunSummary } from '../../../viewer/worker/types.ts';
 /** Why the run can have no eigenvectors, if so. */
 export function obstacleToVectors({ order, result }: RunSummary): string | undefined {
   if (order > MAX_DENSE_ORDER)
-    return `They fill a dense matrix, whose order is limited to ${formatCount(MAX_DENSE_ORDER)}.`;
+    return `Eigenvectors fill a dense matrix, whose order is limited to ${formatCount(MAX_DENSE_ORDER)}.`;
   if (result.singular) return 'A singular problem has no eigenvalues, and so no eigenvectors.';
-  if (result.status !== 'converged') return 'They need a run that has converged.';
+  if (result.status !== 'converged') return 'Eigenvectors need a run that has converged.';
   return result.eigenvalues.length > 0
     ? undefined
-    : 'They are given for finite eigenvalues, and here all are infinite.';
+    : 'Eigenvectors are given for finite eigenvalues, and here all are infinite.';
 }
 
 /** The eigenvalue whose vector is shown, as a place in `discoveries`: that of the selected row, or else the first. */

@@ -78,7 +78,7 @@ export function ShiftMapCard({ source, runs, order }: { source: Source; runs: Op
       </header>
       <p className="hint">
         Each point is the shift of sweep 1; later sweeps follow the run’s own rule. The colour is the eigenvalue that
-        splits off first, and darker means more sweeps. Maps are drawn unasked up to order {MAP_LIMITS.unaskedOrder},
+        splits off first, and darker means more sweeps. Maps are drawn at once up to order {MAP_LIMITS.unaskedOrder},
         and on request up to order {MAP_LIMITS.order}.
         {order !== undefined && order > MAP_LIMITS.unaskedOrder && ` This problem has order ${order}.`}
       </p>

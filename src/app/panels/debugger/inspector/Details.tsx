@@ -52,7 +52,7 @@ function LastChange({ findings, onReach }: { findings: Findings; onReach(further
         {searching ? '…' : '.'}
       </span>
       <button type="button" onClick={() => onReach(!searching)}>
-        {searching ? 'Stop' : 'Search on'}
+        {searching ? 'Stop' : 'Search further back'}
       </button>
     </p>
   );

@@ -29,7 +29,7 @@ export function BranchList({ spec, reports, step }: BranchListProps): ReactNode 
       <h2 className="card-title">This branch</h2>
       {reports.length === 0 ? (
         <p className="hint">
-          Each change starts a branch of the run. The convergence plot keeps the old curve as a ghost, and the link
+          Each change starts a branch of the run. The convergence plot keeps the old curve for comparison, and the link
           keeps the changes.
         </p>
       ) : (
