@@ -64,11 +64,15 @@ function tinyTurnover(vRe: number, vIm: number, w: number, s1: number, s2: numbe
   return { c4Re: scratch[0], c4Im: scratch[1], s4: scratch[2], s5, s6 };
 }
 
+/** V8 builds a literal afresh in each round of a loop, on the units that do the arithmetic. These it loads once. */
+const LITERALS = Float64Array.of(0.5, 1, 1.5, 1e-280);
+
 /** `turnoverLeftward` for real sines. The names follow `turnover`: G1 G2 G3 = G4 G5 G6, with G3 and G4 the misfit. */
 // biome-ignore format: one rotation to a line
 export function turnoversLeftward(
   misfits: Rotations, slot: number, count: number, chain: Rotations, left: number, right: number,
 ): void {
+  const half = LITERALS[0], one = LITERALS[1], threeHalves = LITERALS[2], underflow = LITERALS[3];
   const end = SLOT * (slot + count);
   for (let g = SLOT * slot, l = SLOT * left, r = SLOT * right; g < end; g += SLOT, l -= 2 * SLOT, r -= 2 * SLOT) {
     const c1Re = chain[l], c1Im = chain[l | 1], s1 = chain[l | 2];
@@ -82,18 +86,18 @@ export function turnoversLeftward(
 
     const squares = vRe * vRe + vIm * vIm + w * w;
     let s5 = Math.sqrt(squares);
-    const inverse = 1 / s5;
+    const inverse = one / s5;
     let c4Re = vRe * inverse, c4Im = vIm * inverse, s4 = w * inverse;
     let s6 = s1 * (s2 * inverse);
-    if (squares <= 1e-280) {
+    if (squares <= underflow) {
       const tiny = tinyTurnover(vRe, vIm, w, s1, s2, c3Re, c3Im);
       c4Re = tiny.c4Re; c4Im = tiny.c4Im; s4 = tiny.s4; s5 = tiny.s5; s6 = tiny.s6;
     }
     const p = s4 * s2;
     const c6Re = c4Re * c2Re + c4Im * c2Im + p * c1Re, c6Im = c4Re * c2Im - c4Im * c2Re + p * c1Im;
 
-    const unit5 = 1.5 - 0.5 * (uRe * uRe + uIm * uIm + squares);
-    const unit6 = 1.5 - 0.5 * (c6Re * c6Re + c6Im * c6Im + s6 * s6);
+    const unit5 = threeHalves - half * (uRe * uRe + uIm * uIm + squares);
+    const unit6 = threeHalves - half * (c6Re * c6Re + c6Im * c6Im + s6 * s6);
     misfits[g] = c4Re; misfits[g | 1] = c4Im; misfits[g | 2] = s4;
     chain[l] = uRe * unit5; chain[l | 1] = uIm * unit5; chain[l | 2] = s5 * unit5;
     chain[r] = c6Re * unit6; chain[r | 1] = c6Im * unit6; chain[r | 2] = s6 * unit6;
