@@ -17,7 +17,7 @@ import { asReal } from '../numeric/real-matrix.ts';
 import { ldexp, ldexpComplex, scaleToOrdinarySize, vectorNorm } from '../numeric/scaling.ts';
 import { leastSingularVector, mirrorImage } from '../numeric/triangular.ts';
 import { schurForm } from '../run/decomposition.ts';
-import { realImages } from './real-images.ts';
+import { realResidualNorms } from './real-residuals.ts';
 import { unitVector } from './unit-vector.ts';
 
 /** Unit vectors, one to a row, and the relative residual of each in the problem as it was given. */
@@ -26,21 +26,24 @@ export interface CheckedVectors {
   residuals: number[];
 }
 
+function residualNorms(a: Matrix, eigenvalues: Complex[], vectors: Matrix): number[] {
+  const stretched = copy(vectors);
+  for (const [k, value] of eigenvalues.entries()) scaleRow(stretched, k, value);
+  // With A on the left, the product skips its zeros.
+  const gaps = difference(transpose(productWithTranspose(a, vectors)), stretched);
+  return eigenvalues.map((_, k) => vectorNorm(rowOf(gaps, k)));
+}
+
 /** ‖Ax − λx‖₂ / ‖A‖_F for each unit vector x, given one to a row. Infinite for a vector that is not finite. */
 export function residuals(matrix: Matrix, eigenvalues: Complex[], vectors: Matrix): number[] {
   const a = copy(matrix);
   const exponent = scaleToOrdinarySize(a.data);
-  const stretched = copy(vectors);
-  for (const [k, value] of eigenvalues.entries()) scaleRow(stretched, k, ldexpComplex(value, -exponent));
-  // With A on the left, the product skips its zeros.
-  const real = asReal(a);
-  const images = real ? realImages(real, vectors) : transpose(productWithTranspose(a, vectors));
-  const gaps = difference(images, stretched);
+  const [real, values] = [asReal(a), eigenvalues.map((value) => ldexpComplex(value, -exponent))];
+  const lengths = real ? realResidualNorms(real, values, vectors) : residualNorms(a, values, vectors);
   const norm = frobeniusNorm(a) || 1;
   // No vector can make up for the rounding of a subnormal eigenvalue.
   const grain = ldexp(Number.MIN_VALUE, -exponent);
-  return eigenvalues.map((_, k) => {
-    const length = vectorNorm(rowOf(gaps, k));
+  return lengths.map((length) => {
     return Number.isNaN(length) ? Number.POSITIVE_INFINITY : Math.max(0, length - grain) / norm;
   });
 }

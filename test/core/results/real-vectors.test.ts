@@ -1,23 +1,13 @@
 import { expect, test } from 'vitest';
+import type { Complex } from '../../../src/core/numeric/complex.ts';
 import { fromRows, toRows } from '../../../src/core/numeric/matrix.ts';
 import { realPart } from '../../../src/core/numeric/real-matrix.ts';
-import { realImages } from '../../../src/core/results/real-images.ts';
+import { realResidualNorms } from '../../../src/core/results/real-residuals.ts';
 import { schurVectors } from '../../../src/core/results/schur-vectors.ts';
 import { decompose } from '../../../src/core/run/decomposition.ts';
 import { Driver } from '../../../src/core/run/driver.ts';
 import { conj, EPS } from '../../support/complex.ts';
-import {
-  add,
-  build,
-  dense,
-  distance,
-  multiply,
-  norm,
-  qr,
-  shifted,
-  similar,
-  unitarityError,
-} from '../../support/dense.ts';
+import { add, build, dense, multiply, norm, qr, shifted, similar, unitarityError } from '../../support/dense.ts';
 import { generator } from '../../support/random.ts';
 import { matrix } from '../../support/samples.ts';
 
@@ -56,11 +46,14 @@ test('the vectors of a normal matrix with a repeated pair are orthogonal', () =>
   expect(unitarityError(transposed(vectors))).toBeLessThan(10 * SIZE * EPS);
 });
 
-test.each([1, 4, 5, 6])('a real matrix of order %d maps real, complex and conjugate vectors', (size) => {
+test.each([1, 4, 5, 6])('real residuals at order %d are those of real, complex and conjugate vectors', (size) => {
   const random = generator(size);
   const [a, [u], [v], [w]] = Array.from({ length: 4 }, () => random.realMatrix(size));
   const z = u.map(([re], j) => [re, v[j][0]]);
   const vectors = dense([w, w, z, z.map(conj), z, u, w.map(([re]) => [0, re])]);
-  const images = dense(toRows(realImages(realPart(fromRows(a)), fromRows(vectors))));
-  expect(distance(images, multiply(vectors, transposed(a)))).toBeLessThan(50 * EPS);
+  const values = vectors.map((_, k): Complex => [k - 2, k % 3]);
+  const lengths = realResidualNorms(realPart(fromRows(a)), values, fromRows(vectors));
+  for (const [k, x] of vectors.entries()) {
+    expect(lengths[k]).toBeCloseTo(norm(multiply(shifted(a, values[k]), transposed([x]))), 12);
+  }
 });

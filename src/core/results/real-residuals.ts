@@ -1,5 +1,7 @@
-import { type Matrix, rowOf, zeros } from '../numeric/matrix.ts';
+import type { Complex } from '../numeric/complex.ts';
+import { type Matrix, rowOf } from '../numeric/matrix.ts';
 import { imagesOfRows, type RealMatrix, realRows } from '../numeric/real-matrix.ts';
+import { vectorNorm } from '../numeric/scaling.ts';
 
 function areConjugates(x: Float64Array, y: Float64Array): boolean {
   for (let at = 0; at < x.length; at += 2) if (x[at] !== y[at] || x[at + 1] !== -y[at + 1]) return false;
@@ -13,8 +15,8 @@ interface Parts {
   sign: number;
 }
 
-/** A x for each row x. A real vector takes one real product, and two conjugate neighbours take two. */
-export function realImages(a: RealMatrix, vectors: Matrix): Matrix {
+/** ‖Ax − λx‖₂ for each row x. A real vector takes one real product, and two conjugate neighbours take two. */
+export function realResidualNorms(a: RealMatrix, eigenvalues: Complex[], vectors: Matrix): number[] {
   const { size } = a;
   const rows = realRows(2 * vectors.height, size);
   const places: Parts[] = [];
@@ -34,14 +36,14 @@ export function realImages(a: RealMatrix, vectors: Matrix): Matrix {
     places.push({ re: used, im: used + sign * size, sign });
     used += (1 + sign) * size;
   }
-  const parts = imagesOfRows(a, rows, used / size);
-  const images = zeros(vectors.height, size);
-  for (const [k, { re, im, sign }] of places.entries()) {
-    const image = rowOf(images, k);
+  const images = imagesOfRows(a, rows, used / size);
+  const gap = new Float64Array(2 * size);
+  return places.map(({ re, im, sign }, k) => {
+    const [x, [valueRe, valueIm]] = [rowOf(vectors, k), eigenvalues[k]];
     for (let j = 0; j < size; j++) {
-      image[2 * j] = parts[re + j];
-      image[2 * j + 1] = sign * parts[im + j];
+      gap[2 * j] = images[re + j] - (x[2 * j] * valueRe - x[2 * j + 1] * valueIm);
+      gap[2 * j + 1] = sign * images[im + j] - (x[2 * j] * valueIm + x[2 * j + 1] * valueRe);
     }
-  }
-  return images;
+    return vectorNorm(gap);
+  });
 }
