@@ -3,27 +3,41 @@ import { rotatePairs } from './apply.ts';
 import { type Rotations, SLOT } from './rotations.ts';
 
 /**
- * Carries three lines of entries through the rotations in slots `from` up to `to`, whose sines are real. That takes one
- * load and one store for each entry, and three quarters of the products. Lines may coincide.
+ * Carries the lines that begin at `start`, `start + across`, … `end` through the rotations in slots `from` up to `to`,
+ * whose sines are real. That takes one load and one store for each entry, and three quarters of the products. Four lines
+ * go side by side, and the last is repeated to fill its group.
  */
 // biome-ignore format: real and imaginary parts side by side
-function carryThrough(data: Float64Array, a: number, b: number, c: number, step: number, g: Rotations, from: number, to: number): void {
-  let aRe = data[a], aIm = data[a + 1], bRe = data[b], bIm = data[b + 1], cRe = data[c], cIm = data[c + 1];
-  for (let at = SLOT * from; at < SLOT * to; at += SLOT) {
-    const re = g[at], im = g[at + 1], s = g[at + 2];
-    const nextA = a + step, nextB = b + step, nextC = c + step;
-    const xRe = data[nextA], xIm = data[nextA + 1];
-    data[a] = re * aRe - im * aIm - s * xRe; data[a + 1] = re * aIm + im * aRe - s * xIm;
-    aRe = s * aRe + (re * xRe + im * xIm); aIm = s * aIm + (re * xIm - im * xRe);
-    const yRe = data[nextB], yIm = data[nextB + 1];
-    data[b] = re * bRe - im * bIm - s * yRe; data[b + 1] = re * bIm + im * bRe - s * yIm;
-    bRe = s * bRe + (re * yRe + im * yIm); bIm = s * bIm + (re * yIm - im * yRe);
-    const zRe = data[nextC], zIm = data[nextC + 1];
-    data[c] = re * cRe - im * cIm - s * zRe; data[c + 1] = re * cIm + im * cRe - s * zIm;
-    cRe = s * cRe + (re * zRe + im * zIm); cIm = s * cIm + (re * zIm - im * zRe);
-    a = nextA; b = nextB; c = nextC;
+function carryThrough(
+  data: Float64Array, start: number, end: number, across: number, step: number,
+  g: Rotations, from: number, to: number,
+): void {
+  // Marking the offsets as integers here spares a check of each in the inner loop.
+  const along = step | 0, firstSlot = (SLOT * from) | 0, endSlot = (SLOT * to) | 0;
+  for (let line = start; line <= end; line += 4 * across) {
+    let at0 = line | 0, at1 = Math.min(at0 + across, end) | 0;
+    let at2 = Math.min(at1 + across, end) | 0, at3 = Math.min(at2 + across, end) | 0;
+    let x0Re = data[at0], x0Im = data[at0 + 1], x1Re = data[at1], x1Im = data[at1 + 1];
+    let x2Re = data[at2], x2Im = data[at2 + 1], x3Re = data[at3], x3Im = data[at3 + 1];
+    for (let slot = firstSlot; slot < endSlot; slot += 4) {
+      const cRe = g[slot], cIm = g[slot + 1], s = g[slot + 2];
+      const next0 = at0 + along, y0Re = data[next0], y0Im = data[next0 + 1];
+      data[at0] = cRe * x0Re - cIm * x0Im - s * y0Re; data[at0 + 1] = cRe * x0Im + cIm * x0Re - s * y0Im;
+      x0Re = s * x0Re + (cRe * y0Re + cIm * y0Im); x0Im = s * x0Im + (cRe * y0Im - cIm * y0Re);
+      const next1 = at1 + along, y1Re = data[next1], y1Im = data[next1 + 1];
+      data[at1] = cRe * x1Re - cIm * x1Im - s * y1Re; data[at1 + 1] = cRe * x1Im + cIm * x1Re - s * y1Im;
+      x1Re = s * x1Re + (cRe * y1Re + cIm * y1Im); x1Im = s * x1Im + (cRe * y1Im - cIm * y1Re);
+      const next2 = at2 + along, y2Re = data[next2], y2Im = data[next2 + 1];
+      data[at2] = cRe * x2Re - cIm * x2Im - s * y2Re; data[at2 + 1] = cRe * x2Im + cIm * x2Re - s * y2Im;
+      x2Re = s * x2Re + (cRe * y2Re + cIm * y2Im); x2Im = s * x2Im + (cRe * y2Im - cIm * y2Re);
+      const next3 = at3 + along, y3Re = data[next3], y3Im = data[next3 + 1];
+      data[at3] = cRe * x3Re - cIm * x3Im - s * y3Re; data[at3 + 1] = cRe * x3Im + cIm * x3Re - s * y3Im;
+      x3Re = s * x3Re + (cRe * y3Re + cIm * y3Im); x3Im = s * x3Im + (cRe * y3Im - cIm * y3Re);
+      at0 = next0; at1 = next1; at2 = next2; at3 = next3;
+    }
+    data[at0] = x0Re; data[at0 + 1] = x0Im; data[at1] = x1Re; data[at1 + 1] = x1Im;
+    data[at2] = x2Re; data[at2 + 1] = x2Im; data[at3] = x3Re; data[at3 + 1] = x3Im;
   }
-  data[a] = aRe; data[a + 1] = aIm; data[b] = bRe; data[b + 1] = bIm; data[c] = cRe; data[c + 1] = cIm;
 }
 
 /** The most rotations that a backlog holds. */
@@ -70,10 +84,7 @@ export class Backlog {
       const end = start + (last - first) * across;
       while (to < count && rotations[SLOT * to + 3] === 0) to++;
       if (to === from) rotatePairs(data, start, end, across, step, rotations, to++, 1, 1, 1);
-      else {
-        for (let a = start; a <= end; a += 3 * across)
-          carryThrough(data, a, Math.min(a + across, end), Math.min(a + 2 * across, end), step, rotations, from, to);
-      }
+      else carryThrough(data, start, end, across, step, rotations, from, to);
     }
   }
 }
