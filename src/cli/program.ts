@@ -16,7 +16,8 @@ const EPILOGUE = `
 FILE holds a matrix, a pencil or a polynomial: as MATLAB, NumPy, Julia, R, Mathematica or LaTeX
 write it, as CSV, Matrix Market, .npy, .npz, .mat, MPSolve .pol, STCollection .dat or JSON,
 or as a formula. Any of these may be compressed with gzip.
-It may be - for standard input. A single row or column is a polynomial.
+FILE may be - for standard input. A single row or column holds the coefficients
+of a polynomial, with the highest degree first.
 Two files are the A and B of the pencil A x = λ B x.
 
 Examples:
@@ -30,7 +31,8 @@ Examples:
   eigenchase experiment                        list the papers' experiments
   eigenchase solve --help                      list the options of a run
 
-Exit status: 0 converged, 1 did not converge or singular, 2 bad input or usage.`;
+The exit status is 0 if the run converged, 1 if it did not or the pencil is singular,
+2 if the input or a flag is wrong, and 3 after any other failure.`;
 
 function createProgram(): Command {
   const program = new Command('eigenchase')

@@ -10,7 +10,7 @@ import { addRunFlags, runOptionsOf } from '../shared/run-flags.ts';
 export function addDiagnostics(program: Command): void {
   const command = program
     .command('diagnostics')
-    .description('print what a method measures of itself over a run, such as the K of lfr, as CSV')
+    .description('print the quantities that the method measures during its run, as CSV')
     .argument('<FILE...>', FILE_HELP);
   addRunFlags(addReadFlag(command)).action(async (files: string[]) => {
     const problem = await readProblem(files, command);

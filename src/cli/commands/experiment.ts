@@ -31,10 +31,16 @@ export function addExperiment(program: Command): void {
     .description("repeat an experiment from the methods' papers, or list them all")
     .argument('[ID]', 'the experiment; without one, they are listed')
     .argument('[FILE...]', 'a problem of your own if the experiment takes one, or - for standard input')
-    .addOption(new Option('--size <SIZE>', 'a full run may take minutes').choices(SIZES).default('quick'))
-    .option('--seed <N>', 'of the random problems', wholeNumber(0, MAX_SEED), DEFAULT_SEED)
     .addOption(
-      new Option('--format <FORMAT>', 'csv has the tables only').choices(Object.keys(REPORT_WRITERS)).default('text'),
+      new Option('--size <SIZE>', 'a quick run takes seconds, and a full one may take minutes')
+        .choices(SIZES)
+        .default('quick'),
+    )
+    .option('--seed <N>', 'the seed of the random problems', wholeNumber(0, MAX_SEED), DEFAULT_SEED)
+    .addOption(
+      new Option('--format <FORMAT>', 'the format of the report; csv has only the tables')
+        .choices(Object.keys(REPORT_WRITERS))
+        .default('text'),
     )
     .addHelpText('after', EXAMPLES);
   addReadFlag(command).action(

@@ -14,10 +14,10 @@ Examples:
 export function addFactorize(program: Command): void {
   const command = program
     .command('factorize')
-    .description('print the steps of one factorization, and what came out')
+    .description('print the steps of one factorization, and its outcome')
     .addArgument(new Argument('<ID>', 'the factorization').choices(FACTORIZATION_IDS))
     .argument('<FILE...>', FILE_HELP)
-    .option('--json', 'a frame to a line, as JSON')
+    .option('--json', 'print one frame on each line, as JSON')
     .addHelpText('after', EXAMPLES);
   addRunFlags(addReadFlag(command)).action(
     async (id: FactorizationId, files: string[], { json }: { json?: boolean }) => {

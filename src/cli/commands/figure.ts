@@ -61,12 +61,12 @@ async function pngOf(svg: string): Promise<Uint8Array> {
 export function addFigure(program: Command): void {
   const command = program
     .command('figure')
-    .description('print a diagram, a strip or an animation of several, a map or a plot')
+    .description('print the diagram of one step or of several, an animation, a map or a plot')
     .argument('<FILE...>', FILE_HELP)
     .addOption(new Option('--plot <KIND>', 'what to draw').choices(Object.keys(OWN_FLAGS)).default('diagram'))
     .option(
       '--step <N>',
-      "the frame's index in the trace, from 0 (default: where the first sweep opens; for a plot, the whole run)",
+      "the frame's index in the trace, from 0 (default: the start of the first sweep; for a plot, the whole run)",
       wholeNumber(0),
     )
     .addOption(
@@ -80,30 +80,34 @@ export function addFigure(program: Command): void {
         .default('svg'),
     )
     .optionsGroup('Options of a diagram:')
-    .option('--steps <K>', 'how many consecutive frames', wholeNumber(1, MAX_FRAMES.animation), 1)
+    .option('--steps <K>', 'how many consecutive frames to draw', wholeNumber(1, MAX_FRAMES.animation), 1)
     .addOption(new Option('--frames <LIST>', 'the frames to draw, such as 3,5,8-12').conflicts(['step', 'steps']))
-    .option('--rows <N>', 'how many rows of a large matrix', wholeNumber(...FIGURE_ROWS), DEFAULT_WINDOW_ROWS)
-    .option('--numbers', 'numbers instead of symbols')
-    .addOption(new Option('--sizes', 'symbols that fade with their size, and a legend').conflicts('numbers'))
-    .option('--full', 'the full matrix instead of its weights')
-    .option('--labels', "the labels of the method's paper: names of rotations, positions and counts")
-    .option('--no-cues', 'leave out the arrow and ghost of the next step')
+    .option('--rows <N>', 'how many rows of a large matrix to show', wholeNumber(...FIGURE_ROWS), DEFAULT_WINDOW_ROWS)
+    .option('--numbers', 'show numbers instead of symbols')
+    .addOption(new Option('--sizes', 'fade small entries and rotations, and add a legend').conflicts('numbers'))
+    .option('--full', 'show the full matrix where the method holds a compact form')
+    .option('--labels', "add the labels of the method's paper: names of rotations, positions and counts")
+    .option('--no-cues', 'leave out the marks that show the next operation')
     .optionsGroup('Options of maps and plots:')
-    .option('--matrix <LABEL>', 'the matrix to map, such as the B of a pencil (default: the whole, or A)')
-    .addOption(new Option('--side <SIDE>', 'the corner blocks to rank').choices(['lower', 'upper']).default('lower'))
+    .option('--matrix <LABEL>', 'the matrix to map, such as the B of a pencil (default: the whole matrix, or A)')
     .addOption(
-      new Option('--compare <ID>', 'the method whose convergence is drawn too (default: the usual reference)').choices([
-        ...METHOD_IDS,
-        'none',
-      ]),
+      new Option('--side <SIDE>', 'whether the rank map takes the blocks below or above the diagonal')
+        .choices(['lower', 'upper'])
+        .default('lower'),
     )
     .addOption(
-      new Option('--axis <UNIT>', 'the work that convergence is drawn against')
+      new Option(
+        '--compare <ID>',
+        'the method whose convergence is drawn too (default: the one that the page compares with)',
+      ).choices([...METHOD_IDS, 'none']),
+    )
+    .addOption(
+      new Option('--axis <UNIT>', 'the unit of work on the horizontal axis of the convergence plot')
         .choices(['rotations', 'sweeps'])
         .default('rotations'),
     )
     .option('--width <PIXELS>', 'the width of the axes and the legend', pixels)
-    .option('--height <PIXELS>', 'their height (default: in proportion)', pixels)
+    .option('--height <PIXELS>', 'the height of the axes and the legend (default: in proportion)', pixels)
     .optionsGroup('Options:')
     .addHelpText('after', EXAMPLES);
   addRunFlags(addReadFlag(command)).action(async (files: string[], flags: FigureFlags) => {

@@ -39,9 +39,9 @@ export function addHtml(program: Command): void {
     .command('html')
     .description('print one HTML file that plays the run, with no server and no network')
     .argument('<FILE...>', FILE_HELP)
-    .option('--step <N>', 'the frame at which it opens, from 0 (default: where the first sweep opens)', wholeNumber(0))
+    .option('--step <N>', 'the frame to open at, from 0 (default: the start of the first sweep)', wholeNumber(0))
     .addOption(new Option('--compare <ID>', 'the method to compare with').choices([...METHOD_IDS, 'none']))
-    .option('--title <TEXT>', 'its heading (default: the name of FILE)')
+    .option('--title <TEXT>', 'the heading of the page (default: the name of FILE)')
     .addHelpText('after', EXAMPLES);
   addRunFlags(addReadFlag(command)).action(async (files: string[], flags: HtmlFlags) => {
     const inputs = await readInputs(files);

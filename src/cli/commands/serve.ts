@@ -61,7 +61,7 @@ export function addServe(program: Command): void {
       }
       const options = runOptionsOf(command);
       if (files.length === 0 && Object.keys(options).length > 0)
-        throw new InputError('The options of a run need a FILE.');
+        throw new InputError('The options of a run need a FILE that holds the problem to run.');
       const link = files.length === 0 ? undefined : await linkTo(files, options, choicesOf(command));
       if (!existsSync(join(PAGE_DIRECTORY, 'index.html'))) throw new Error('The page is not built. Run npm run build.');
       const origin = await listen(createPageServer(PAGE_DIRECTORY, link), port);

@@ -25,7 +25,7 @@ const linesOf = ({ eigenvalues, infinite = 0, errors, eigenvectors }: Result): s
 export function addSolve(program: Command): void {
   const command = program
     .command('solve')
-    .description('print the eigenvalues, one to a line')
+    .description('print the eigenvalues, one on each line')
     .argument('<FILE...>', FILE_HELP)
     .option('--json', 'print the whole result as JSON')
     .addHelpText('after', EXAMPLES);

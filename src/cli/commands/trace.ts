@@ -15,7 +15,7 @@ Examples:
 export function addTrace(program: Command): void {
   const command = program
     .command('trace')
-    .description('print every operation as JSON Lines: a header, then a frame to a line')
+    .description('print every operation as JSON Lines: a header, and then one frame on each line')
     .argument('<FILE...>', FILE_HELP)
     .addHelpText('after', EXAMPLES);
   addRunFlags(addReadFlag(command)).action(async (files: string[]) => {

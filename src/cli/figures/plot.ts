@@ -55,7 +55,9 @@ async function mapsOf({ spec, summary }: Subject, frame: Frame, plot: PlotName, 
   if (label !== undefined && maps.label !== label)
     throw new InputError(`Frame ${frame.index} has no matrix "${label}". It has ${maps.labels.join(', ')}.`);
   if (plot === 'rank' && 'windowRanks' in maps && !maps.windowRanks[side])
-    throw new InputError(`Above order ${MAX_UNASKED_MAP_ORDER} only low ranks are mapped, and these are not low.`);
+    throw new InputError(
+      `Above order ${MAX_UNASKED_MAP_ORDER} only low ranks are mapped, and the blocks on the ${side} side of this matrix do not have low rank.`,
+    );
   return maps;
 }
 

@@ -9,7 +9,7 @@ import { read } from '../../formats/parse.ts';
 import { type Choices, Report } from '../../formats/shared/report.ts';
 import { checkInputSize } from '../../formats/text/decode.ts';
 
-export const FILE_HELP = 'one file or - for standard input, or two for the A and B of a pencil';
+export const FILE_HELP = 'the file with the problem (- is standard input), or two files with the A and B of a pencil';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -54,7 +54,7 @@ function addChoice(text: string, choices: Choices = {}): Choices {
 export const addReadFlag = (command: Command): Command =>
   command.option(
     '--read <NAME=VALUE>',
-    'settle what is ambiguous in FILE, such as variable=A or order=ascending',
+    'choose how to read FILE where it is ambiguous, as in variable=A or order=ascending',
     addChoice,
   );
 
@@ -72,7 +72,7 @@ export function problemOfInputs(inputs: { name: string; content: Uint8Array }[],
   const unused = Object.keys(choices ?? {}).find((name) => !offered.includes(name));
   if (unused !== undefined)
     throw new InputError(
-      `This input leaves no "${unused}" to choose${offered.length > 0 ? `, only ${offered.join(', ')}` : ''}.`,
+      `This input leaves no "${unused}" to choose.${offered.length > 0 ? ` With --read you can choose ${offered.join(', ')}.` : ''}`,
     );
   for (const note of report.notes) process.stderr.write(`Note: ${note}\n`);
   return problem;

@@ -16,7 +16,7 @@ function flagOf(name: string, declaration: Declaration<unknown>): Option {
   const { help, default: usual } = declaration;
   const flag = hyphenated(name);
   if (typeof usual === 'boolean') return new Option(`--${usual ? 'no-' : ''}${flag}`, help);
-  const description = `${help}: ${expectedText(declaration)}${usual === undefined ? '' : ` (default: ${usual})`}`;
+  const description = `${help}; VALUE is ${expectedText(declaration)}${usual === undefined ? '' : ` (default: ${usual})`}`;
   return new Option(`--${flag} <VALUE>`, description).argParser((text) => {
     try {
       return readOption(declaration, text);

@@ -110,7 +110,7 @@ const DECLARATIONS = {
   }),
   /** `companion-generators`: the shift with which `smallest-first` begins. Default 0. */
   startShift: option({
-    help: 'where the smallest-first shift begins',
+    help: 'the shift with which the smallest-first rule of companion-generators begins',
     label: 'First shift',
     default: 0,
     forms: [plain(SCALAR)],
@@ -126,7 +126,7 @@ const DECLARATIONS = {
   }),
   /** Default `normal`. `aggressive` drops what is below √eps instead of eps, and may lose half the digits. */
   deflation: option({
-    help: 'the deflation test',
+    help: 'whether the matrix splits at couplings below eps (normal) or below √eps (aggressive)',
     label: 'Deflation test',
     default: 'normal',
     forms: [word('normal', 'Normal: eps'), word('aggressive', 'Aggressive: √eps')],
@@ -138,7 +138,7 @@ const DECLARATIONS = {
   /** Also return an estimate of each eigenvalue's absolute error. */
   errors: toggle({ help: 'also estimate the error of each eigenvalue', default: false }),
   /** Stop there, as `stalled`. */
-  maxSweeps: option({ help: 'stop after this many sweeps, as stalled', forms: [plain(wholeNumber(0))] }),
+  maxSweeps: option({ help: 'stop after this many sweeps, with the status stalled', forms: [plain(wholeNumber(0))] }),
   /** Stop after this many eigenvalues. */
   count: option({
     help: 'stop after this many eigenvalues',
@@ -148,12 +148,12 @@ const DECLARATIONS = {
   }),
   /** In the order in which they were made. */
   interventions: option({
-    help: 'changes by hand, in JSON such as [{"sweep":2,"shift":1.5}]',
+    help: 'shifts, splits and perturbations to impose on the run, in JSON such as [{"sweep":2,"shift":1.5}]',
     forms: [plain(INTERVENTIONS)],
   }),
   /** `qh`, `qr-wedge`, `qr-vee`: the diagonal D of Z + D, whose entries are the poles. Default `none`. */
   diagonal: option({
-    help: 'D of Z + D, as one constant pole or a list such as 1,2,3i',
+    help: 'the diagonal D when QH or QR holds the matrix as Z + D, as one number or a list such as 1,2,3i',
     label: 'Diagonal D',
     default: 'none',
     forms: [
@@ -168,7 +168,7 @@ const DECLARATIONS = {
   }),
   /** `qh`: the entry that enters D at the bottom in each sweep. Default `last`, which repeats the last pole. A list is repeated as needed. */
   beta: option({
-    help: 'the pole that enters D in each QH sweep',
+    help: 'the entry that each sweep of qh puts at the bottom of D',
     label: 'Entering pole β',
     default: 'last',
     forms: [
@@ -185,7 +185,7 @@ const DECLARATIONS = {
   }),
   /** `explicit-rational`: the κ of (A − μI)(A − κI)⁻¹. 0 gives QH, the default, and `infinity` gives QR. */
   pole: option({
-    help: 'κ of the explicit rational step',
+    help: 'the pole κ of explicit-rational, whose sweep factors (A − μI)(A − κI)⁻¹',
     label: 'Pole κ',
     default: 0,
     forms: [word('infinity'), plain(SCALAR)],
@@ -199,7 +199,7 @@ const DECLARATIONS = {
   }),
   /** `zigzag`: letters l and r, repeated. The first n − 2 shape Q, and the rest enter, one a sweep. Default `lr`. */
   pattern: option({
-    help: 'the letters l and r of a zigzag, such as llr',
+    help: 'whether each rotation of zigzag stands left (l) or right (r) of the next',
     label: 'Pattern',
     default: DEFAULT_PATTERN,
     forms: [
@@ -218,26 +218,26 @@ const DECLARATIONS = {
   }),
   /** `amvw`: rotations chased at once. Default 1 for small degrees. */
   misfits: option({
-    help: 'rotations that amvw chases at once',
+    help: 'how many rotations amvw chases at once',
     label: 'Misfits chased at once',
     forms: [plain(wholeNumber(1, MAX_MISFITS))],
   }),
   /** `lfr`: whether Z is stored and rotated along, or recovered from L and R for each picture. Default `explicit`. */
   z: option({
-    help: 'whether lfr stores Z',
+    help: 'whether lfr stores its factor Z (explicit) or computes it for each picture (implicit)',
     label: 'The factor Z',
     default: 'explicit',
     forms: [word('explicit', 'Explicit: stored'), word('implicit', 'Implicit: from L and R')],
   }),
   /** `lfr`, `qh-rank-p`, `qr-rank-p`: whether a rotation's turnovers through several chains are one operation. Default false. */
   groupTurnovers: toggle({
-    help: 'turnovers through several chains are one operation',
+    help: 'show the turnovers of one rotation through several chains as one step',
     label: 'Group the turnovers',
     default: false,
   }),
   /** `givens-weight`: how the band is made narrow again. `truncate` and `divide` are less accurate, and dense. */
   restoration: option({
-    help: 'how givens-weight makes its band narrow again',
+    help: 'how givens-weight reduces the number of weights, which each sweep increases',
     label: 'Restoration',
     default: 'unitary',
     forms: [
@@ -249,7 +249,7 @@ const DECLARATIONS = {
   }),
   /** `givens-weight`: sweeps between restorations. Default: the block size. */
   restoreEvery: option({
-    help: 'sweeps between restorations',
+    help: 'how many sweeps givens-weight makes between restorations',
     label: 'Sweeps between restorations',
     placeholder: 'The block size',
     forms: [plain(wholeNumber(1))],
@@ -257,13 +257,13 @@ const DECLARATIONS = {
   }),
   /** `givens-weight`: balance by β = 2^scaleExponent, whatever `balance` says. */
   scaleExponent: option({
-    help: 'givens-weight balances by this power of two',
+    help: 'the exponent j when givens-weight divides the eigenvalues by 2^j',
     label: 'Balancing factor β',
     forms: [plain(wholeNumber(-1000, 1000))],
   }),
   /** `companion-generators`: which of the paper's methods updates the generators. Default 3, with 5 for a zero shift. */
   update: option({
-    help: 'the paper’s method by which companion-generators updates its generators',
+    help: 'which of its paper’s numbered methods companion-generators uses to update the generators',
     label: 'Generator update',
     default: 3,
     forms: [word(3, 'Methods 3 and 5'), ...([1, 2, 4] as const).map((k) => word(k, `Method ${k} (loses accuracy)`))],

@@ -58,6 +58,7 @@ function checkNode(value: unknown, width: number, size: number): number {
 }
 
 export function readExpression(value: unknown, size: number): Expression {
-  if (checkNode(value, size, size) !== size) throw new InputError(`An expression is not of order ${size}.`);
+  if (checkNode(value, size, size) !== size)
+    throw new InputError(`An expression does not have the order ${size} that its frame gives as its size.`);
   return value as Expression;
 }

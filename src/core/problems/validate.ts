@@ -96,7 +96,7 @@ function checkMatrixPolynomial({ coefficients }: Fields): void {
 
 function checkSemiseparable(fields: Fields): void {
   const order = reals(fields.v, 'v').length;
-  if (order === 0) throw new InputError('v is empty.');
+  if (order === 0) throw new InputError('The vector v is empty.');
   checkOrder(order, 'The semiseparable matrix', MAX_STRUCTURED_ORDER);
   const [c, s] = [reals(fields.c, 'c', order - 1), reals(fields.s, 's', order - 1)];
   // Printed rotations carry only a few digits. They still define a matrix, which is taken as it stands.
@@ -107,7 +107,8 @@ function checkSemiseparable(fields: Fields): void {
 
 /** Returns the order. */
 function checkUnitary(unitary: unknown): number {
-  if (typeof unitary !== 'object' || unitary === null) throw new InputError('U must be { rows } or { diagonal }.');
+  if (typeof unitary !== 'object' || unitary === null)
+    throw new InputError('The field unitary must hold U as { rows } or as { diagonal }.');
   if ('rows' in unitary) {
     const u = fromRows(square(unitary.rows, 'U'));
     const gap = distanceFromUnitary(u);
@@ -152,7 +153,13 @@ const CHECKS: Record<Problem['kind'], (fields: Fields) => void> = {
 export function validateProblem(value: unknown): Problem {
   const kind = (value as Fields | null | undefined)?.kind;
   if (typeof kind !== 'string' || !Object.hasOwn(CHECKS, kind)) {
-    throw new InputError(`A problem needs a kind: one of ${Object.keys(CHECKS).join(', ')}.`);
+    const advice =
+      typeof value === 'string'
+        ? ' To make a problem of text, call parse.'
+        : Array.isArray(value)
+          ? " Give a matrix as { kind: 'matrix', rows }."
+          : '';
+    throw new InputError(`A problem needs a kind: one of ${Object.keys(CHECKS).join(', ')}.${advice}`);
   }
   CHECKS[kind as Problem['kind']](value as Fields);
   return value as Problem;

@@ -8,6 +8,8 @@ const lowRank = (unitary: unknown, x = [[1], [2]]) => ({ kind: 'unitary-plus-low
 
 test.each<[string, unknown, RegExp]>([
   ['nothing', undefined, /needs a kind/],
+  ['text', '[1 2; 3 4]', /call parse/],
+  ['bare rows', [[1]], /\{ kind: 'matrix', rows \}/],
   ['an unknown kind', { kind: 'toString' }, /needs a kind/],
   ['a matrix without rows', { kind: 'matrix' }, /must be a list/],
   ['an empty matrix', matrix(), /empty/],

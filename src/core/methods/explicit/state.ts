@@ -28,7 +28,7 @@ export function createState(problem: Problem, options: Options): ExplicitState {
   refuseLargeDiagonal(state);
   if (state.norm > 0 && fixedShift > MAX_POLE_OVER_NORM * state.norm) {
     throw new InputError(
-      `The shift is over ${MAX_POLE_OVER_NORM} times the norm of the matrix, whose digits an explicit step would lose in A − μI.`,
+      `The shift is over ${MAX_POLE_OVER_NORM} times the norm of the matrix. An explicit step forms A − μI, which would lose the digits of A.`,
     );
   }
   // Balancing can shrink the matrix until the diagonal that is subtracted from it drowns it.

@@ -117,7 +117,9 @@ export function setUp(state: GivensWeightState, stage: number, recorder: Recorde
       problem.kind === 'polynomial' ? scalarCoefficients(state, problem) : blockCoefficients(state, problem),
     );
     if (!state.coefficients.every((block) => frobeniusNorm(block) < 1e150)) {
-      throw new InputError(`With β = 2^${state.exponent} the coefficients are too large. Choose a larger β.`);
+      throw new InputError(
+        `With β = 2^${state.exponent} the coefficients are too large. Choose a larger β, whose exponent is the option scaleExponent.`,
+      );
     }
     if (state.size === 0) return 1;
     factor(state);
