@@ -4,6 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
+import { codeIn } from '../support/docs.ts';
 import { compile, copyOf, packedTarball, projectWith, shell } from './support.ts';
 
 const SOURCES = [
@@ -31,11 +32,6 @@ const ORIGINS = {
   },
 };
 
-const readmeBlocks = (language) =>
-  [...readFileSync('README.md', 'utf8').matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs'))].map(
-    ([, code]) => code,
-  );
-
 test.each(Object.keys(ORIGINS))(
   'installed from %s, it solves, has types, serves the page and runs the README’s examples',
   { timeout: 400_000 },
@@ -53,9 +49,9 @@ test.each(Object.keys(ORIGINS))(
     writeFileSync(join(project, 'typed.ts'), typed);
     compile(project, '--strict', '--noEmit', '--module', 'nodenext', 'typed.ts');
 
-    writeFileSync(join(project, 'example.js'), readmeBlocks('js').join('\n'));
+    writeFileSync(join(project, 'example.js'), codeIn('README.md', 'js').join('\n'));
     expect(shell('node example.js', project)).toMatch(/deflation/);
-    const commands = readmeBlocks('sh')
+    const commands = codeIn('README.md', 'sh')
       .flatMap((block) => block.split('\n'))
       .filter((line) => line.includes('npx eigenchase'));
     expect(commands).not.toEqual([]);

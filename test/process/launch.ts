@@ -2,7 +2,7 @@ import { type ChildProcessWithoutNullStreams, type SpawnSyncReturns, spawn, spaw
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
-const MAIN = fileURLToPath(new URL('../../dist/lib/cli/main.js', import.meta.url));
+export const MAIN = fileURLToPath(new URL('../../dist/lib/cli/main.js', import.meta.url));
 
 /** Runs the built command to its end. */
 export const run = (words: string, input = ''): SpawnSyncReturns<string> =>

@@ -1,13 +1,12 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
 import { GALLERY } from '../../../src/core/problems/gallery/index.ts';
 import { resolveParameters } from '../../../src/core/problems/gallery/parameters.ts';
 import type { RunSpec } from '../../../src/formats/run-spec.ts';
 import { checkChaseLog, startingMatrix } from '../../../src/viewer/worker/logs.ts';
+import { codeIn } from '../../support/docs.ts';
 
-const PAGE = readFileSync(new URL('../../../docs/check-my-code.md', import.meta.url), 'utf8');
-const SNIPPETS = Array.from(PAGE.matchAll(/```python\n([^`]*)```/g), (match) => match[1]);
+const SNIPPETS = codeIn('docs/check-my-code.md', 'python');
 const [CHASE] = SNIPPETS;
 
 /** Runs a program once for each matrix, with its two files in memory. */

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { buildExample } from '../../../src/core/problems/gallery/index.ts';
 import { expressionOf } from '../../../src/core/sandbox/board.ts';
@@ -19,11 +18,11 @@ import {
   shifted,
   similar,
 } from '../../support/dense.ts';
+import { codeIn } from '../../support/docs.ts';
 import { framesOfSweep, matrixOf, multiplyOut } from '../../support/frames.ts';
 import { spectrumError } from '../../support/spectrum.ts';
 
-const PAGE = readFileSync(new URL('../../../docs/own-chase.md', import.meta.url), 'utf8');
-const PROGRAM = (/```js\n([^`]*)```/.exec(PAGE)?.[1] ?? '').replace(/^import .*\n/gm, '');
+const PROGRAM = codeIn('docs/own-chase.md', 'js')[0].replace(/^import .*\n/gm, '');
 
 function runDocs() {
   let file = '';
