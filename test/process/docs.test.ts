@@ -1,11 +1,11 @@
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { FACTORIZATION_IDS, METHOD_IDS, OPTION_NAMES } from '../../src/core/methods/options.ts';
-import { anchorsOf, type CodeBlock, codeBlocksOf, DOCS, relativeLinksOf } from '../support/docs.ts';
+import { anchorsOf, type CodeBlock, codeBlocksOf, DOCS, relativeLinksOf, textOf } from '../support/docs.ts';
 import { MAIN } from './launch.ts';
 
 const matrixMarket = (entries: number[]) => `%%MatrixMarket matrix array real general\n4 4\n${entries.join('\n')}\n`;
@@ -92,5 +92,5 @@ test.each([
   ['docs/methods.md', METHOD_IDS],
   ['docs/methods/factorizations.md', FACTORIZATION_IDS],
 ])('%s names everything of its kind', (doc, names) => {
-  expect(names.filter((name) => !readFileSync(doc, 'utf8').includes(`\`${name}\``))).toEqual([]);
+  expect(names.filter((name) => !textOf(doc).includes(`\`${name}\``))).toEqual([]);
 });

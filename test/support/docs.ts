@@ -17,7 +17,7 @@ export interface CodeBlock {
 
 const FENCED = /^ *```(\w*)\n(.*?)^ *```\n(?:\n *```text\n(.*?)^ *```\n)?/gms;
 
-const textOf = (doc: string): string => readFileSync(doc, 'utf8').replaceAll('\r\n', '\n');
+export const textOf = (doc: string): string => readFileSync(doc, 'utf8').replaceAll('\r\n', '\n');
 
 export const codeBlocksOf = (doc: string): CodeBlock[] =>
   Array.from(textOf(doc).matchAll(FENCED), ([, language, code, output]) => ({ language, code, output }));

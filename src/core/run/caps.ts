@@ -22,7 +22,8 @@ export function reasonToGiveUp({ method, options, progress, state }: RunSoFar): 
         'The shift is so much larger than the matrix that forming A − μI would lose its digits. Use a smaller shift, or an implicit method such as hessenberg-qr.',
     };
   }
-  if (sweeps === options.maxSweeps) return { status: 'stalled', message: `Stopped at the limit of ${sweeps} sweeps.` };
+  if (sweeps === options.maxSweeps)
+    return { status: 'stalled', message: `Stopped at the limit of ${sweeps} ${sweeps === 1 ? 'sweep' : 'sweeps'}.` };
   const idleCap = hasConstantShift(options) ? (options.maxSweeps ?? MAX_IDLE_SWEEPS_CONSTANT) : MAX_IDLE_SWEEPS;
   if (idleSweeps < idleCap) return undefined;
   const advice = isSafeguarded(options) ? '' : ' This run had no exceptional shifts to break the deadlock.';

@@ -18,7 +18,7 @@ import {
   shifted,
   similar,
 } from '../../support/dense.ts';
-import { codeIn } from '../../support/docs.ts';
+import { codeIn, textOf } from '../../support/docs.ts';
 import { framesOfSweep, matrixOf, multiplyOut } from '../../support/frames.ts';
 import { spectrumError } from '../../support/spectrum.ts';
 
@@ -108,7 +108,7 @@ describe('a chase', () => {
     const chase = chaseOf(4, ['ascending', 'triangle']);
     const { left, right } = chase.startSweep(2, 'qh');
     const before = chase.rotations;
-    const quoted = /^> (.*)\n> (.*)$/m.exec(PAGE).slice(1).join(' ');
+    const quoted = /^> (.*)\n> (.*)$/m.exec(textOf('docs/own-chase.md')).slice(1).join(' ');
     expect(() => chase.fuse(left[0], 'right')).toThrow(quoted);
     expect(() => chase.turnOver(right[0], 'left')).toThrow(/meets the matrix R\. In that direction it can pass/);
     expect(() => chase.passThrough(right[0], 'right')).toThrow(/meets the end of the product/);
