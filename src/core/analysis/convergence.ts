@@ -67,3 +67,10 @@ export function sweepsByRow(sweeps: SweepSummary[], order: number): number[] {
   for (const { block } of sweeps) counts[block.last] = (counts[block.last] ?? 0) + 1;
   return counts;
 }
+
+/** A stall is plotted for at least this many sweeps, and for half as many as came before it. */
+const STALL_SHOWN = 50;
+
+/** Of a run that stalls after its split in sweep `lastSplit`. The rest only show that it stays stalled. */
+export const sweepsWorthPlotting = (sweeps: number, lastSplit: number): number =>
+  Math.min(sweeps, lastSplit + Math.max(STALL_SHOWN, Math.ceil(lastSplit / 2)));

@@ -1,10 +1,16 @@
 import { type ReactNode, useMemo } from 'react';
-import { frameAtWork, type WorkUnit, workAtFrame, workOf } from '../../core/analysis/convergence.ts';
+import {
+  frameAtWork,
+  sweepsWorthPlotting,
+  type WorkUnit,
+  workAtFrame,
+  workOf,
+} from '../../core/analysis/convergence.ts';
 import type { SweepSummary } from '../../core/run/history.ts';
 import { type Api, isLarge } from '../../viewer/backend.ts';
 import { referenceOf, selectedRowOf } from '../../viewer/viewer.ts';
 import { MAX_UNASKED_REFERENCE_ORDER } from '../../viewer/worker/limits.ts';
-import { optionsFor, type RunSummary } from '../../viewer/worker/types.ts';
+import { lastSplitOfStall, optionsFor, type RunSummary } from '../../viewer/worker/types.ts';
 import { useTask } from '../hooks/use-task.ts';
 import { useSetting, useViewer, useViewerState } from '../hooks/viewer.tsx';
 import { Panel } from '../parts/Panel.tsx';
@@ -17,11 +23,11 @@ import { MAX_UNCROWDED_CURVES, nearbyCurves, spansOfCurves } from './nearby-curv
 const UNITS: WorkUnit[] = ['sweeps', 'rotations'];
 const EXTENTS = ['near', 'all'] as const;
 
-/** `plotted` is the coupling that the axis names. */
-function describe({ method, sweeps, result }: RunSummary, plotted: string) {
+/** `onAxis` is the coupling that the axis names. */
+function describe({ method, sweeps, result }: RunSummary, onAxis: string) {
   const remarks = [
     result.status !== 'converged' && (result.singular ? 'singular problem' : `did not converge (${result.status})`),
-    method.coupling !== plotted && `shows the ${method.coupling[0].toLowerCase()}${method.coupling.slice(1)}`,
+    method.coupling !== onAxis && `shows the ${method.coupling[0].toLowerCase()}${method.coupling.slice(1)}`,
   ];
   return { name: method.shortTitle, sweeps, remark: remarks.filter(Boolean).join(', ') };
 }
@@ -29,11 +35,19 @@ function describe({ method, sweeps, result }: RunSummary, plotted: string) {
 /** The curves of a run, of the run that it is compared with, and of itself before an intervention. */
 export function seriesOf(run: RunSummary, reference?: RunSummary, before?: RunSummary): ConvergenceSeries[] {
   const { coupling } = run.method;
+  // Another run that stalls is cut short, so that it does not squeeze this one. With no split, it counts from this one's end.
+  const beside = (other: RunSummary) => ({
+    ...describe(other, coupling),
+    plotted:
+      other.result.status === 'stalled'
+        ? sweepsWorthPlotting(other.sweeps.length, lastSplitOfStall(other) ?? run.sweeps.length)
+        : undefined,
+  });
   const all: ConvergenceSeries[] = [{ ...describe(run, coupling), colour: 'var(--accent)', line: 'solid' }];
-  if (before) all.push({ ...describe(before, coupling), name: 'Before', colour: 'var(--muted)', line: 'dotted' });
+  if (before) all.push({ ...beside(before), name: 'Before', colour: 'var(--muted)', line: 'dotted' });
   if (reference) {
     const name = reference.method.id === run.method.id ? 'Reference' : reference.method.shortTitle;
-    all.push({ ...describe(reference, coupling), name, colour: 'var(--second-accent)', line: 'dashed' });
+    all.push({ ...beside(reference), name, colour: 'var(--second-accent)', line: 'dashed' });
   }
   return all;
 }

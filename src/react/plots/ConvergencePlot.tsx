@@ -15,6 +15,8 @@ import { convergenceTable } from './tables.ts';
 export interface ConvergenceSeries extends Pick<Look, 'colour' | 'line'> {
   name: string;
   sweeps: SweepSummary[];
+  /** How many of the sweeps the axis must reach. Default: all. */
+  plotted?: number;
   /** Follows the totals in the legend. */
   remark?: string;
 }
@@ -27,7 +29,7 @@ interface ConvergencePlotProps extends Pick<PlotProps, 'cursor'> {
   quantity: string;
   /** A stretch of work to shade. */
   band?: [number, number];
-  /** Without it the whole of every run is shown. */
+  /** Without it every curve is shown. */
   nearby?: CurveWindow;
   onPick?(work: number): void;
 }
@@ -77,7 +79,7 @@ function survey(series: ConvergenceSeries[], unit: WorkUnit) {
   return {
     traced,
     unusual: UNUSUAL.filter(({ mark }) => marks.has(mark)),
-    total: max(series, ({ sweeps }) => workOf(sweeps, sweeps.length, unit)) || 1,
+    total: max(series, ({ sweeps, plotted = sweeps.length }) => workOf(sweeps, plotted, unit)) || 1,
     top: Math.min(-FLOOR, Math.ceil(Math.log10(Math.max(1, 0.99 * largest)))),
   };
 }
@@ -120,7 +122,7 @@ export function ConvergencePlot(props: ConvergencePlotProps): ReactNode {
       }}
       y={flooredLogAxis(`${quantity} / ‖A‖`, FLOOR, top)}
       legend={legend}
-      cropped={nearby !== undefined}
+      cropped={nearby !== undefined || series.some(({ sweeps }) => workOf(sweeps, sweeps.length, unit) > to)}
       cursor={cursor}
       seek={
         onPick && { to: onPick, step: (direction) => onPick((cursor ?? 0) + direction * Math.ceil((to - from) / 50)) }

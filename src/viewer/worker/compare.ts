@@ -10,7 +10,7 @@ import { backwardErrorOf } from './analysis.ts';
 import { MAX_UNASKED_ERROR_ORDER } from './limits.ts';
 import { recordingOf } from './record.ts';
 import { adaptedTo, fittedTo } from './recordings.ts';
-import { asRun, optionsFor, type RunSummary } from './types.ts';
+import { asRun, lastSplitOfStall, optionsFor, type RunSummary } from './types.ts';
 
 export interface ComparedRun {
   summary: RunSummary;
@@ -46,10 +46,6 @@ function timesAt(counts: number[], fresh: () => Driver): number[] {
   const undisturbed = repeats.filter((times) => times[last] <= 1.5 * fastest + CLOCK_SLACK_MS);
   return counts.map((_, sample) => undisturbed.reduce((sum, times) => sum + times[sample], 0) / undisturbed.length);
 }
-
-/** Undefined unless the run has split and then stalled. Without any split, there is no telling how slowly it converges. */
-const lastSplitOfStall = ({ result, deflations }: RunSummary): number | undefined =>
-  (result.status === 'stalled' && deflations.at(-1)?.sweep) || undefined;
 
 export function compareRun(spec: RunSpec): ComparedRun {
   const { problem, options, summary } = recordingOf(spec);

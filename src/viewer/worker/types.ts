@@ -106,3 +106,7 @@ export type Preview = { ambiguities: Ambiguity[] } & (
     }
   | { error: string; place?: InputError['place'] }
 );
+
+/** Undefined unless the run has split and then stalled. Without any split, there is no telling how slowly it converges. */
+export const lastSplitOfStall = ({ result, deflations }: RunSummary): number | undefined =>
+  (result.status === 'stalled' && deflations.at(-1)?.sweep) || undefined;

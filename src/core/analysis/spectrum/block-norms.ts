@@ -1,5 +1,6 @@
 import type { Driver } from '../../run/driver.ts';
 import { advanceWithHistory, type History } from '../../run/history.ts';
+import { sweepsWorthPlotting } from '../convergence.ts';
 import { contractions } from './contraction.ts';
 import { eigenvaluesInUserUnits, type Tie, tiesOf } from './stalled-run.ts';
 import { haveFunctions, NO_FUNCTION } from './step-function.ts';
@@ -33,9 +34,6 @@ export function finishSetUp(driver: Driver): void {
   while (!driver.done && driver.progress.phase !== 'sweep') driver.advance();
 }
 
-/** A stall is plotted for at least this many sweeps, and for half as many as came before it. */
-const STALL_SHOWN = 50;
-
 /**
  * Runs a fresh driver to its end. The number of `sweeps` that it will take says how far to thin. For a run that stalls,
  * `lastSplit` is the sweep after which it last splits.
@@ -44,7 +42,7 @@ export function blockNorms(driver: Driver, sweeps: number, lastSplit = sweeps): 
   finishSetUp(driver);
   const { progress, state } = driver;
   const positions = spread(state.size - 2, MAX_POSITIONS);
-  const horizon = Math.min(sweeps, lastSplit + Math.max(STALL_SHOWN, Math.ceil(lastSplit / 2)));
+  const horizon = sweepsWorthPlotting(sweeps, lastSplit);
   const early = spread(horizon, MAX_SAMPLES);
   const counts = horizon < sweeps ? [...early, sweeps] : early;
   const measured: number[][] = [];
