@@ -31,6 +31,19 @@ it('a declared option has a menu and a field, which refuses what the library wou
   await eventually(() => options().count).toBeUndefined();
 });
 
+it('a fixed shift is typed at once, and a reference run that stalls leaves the axis to the main run', async () => {
+  const source = { text: '[6 4 -1 2; 4 6 -1 2; -9 -5 7 -6; -9 -7 4 -4]' };
+  const page = await openPage({ hash: encodeLink({ spec: { source, options: { method: 'qh' } } }) });
+  await page.getByLabel('Shift rule').selectOption('Fixed');
+  await page.keyboard.type('3');
+  await page.keyboard.press('Enter');
+  const panel = page.getByTestId('convergence');
+  await panel.getByText(/143 sweeps/).waitFor();
+  await panel.getByText(/stalled/).waitFor();
+  const end = await panel.getByRole('slider', { name: /^Convergence of/ }).getAttribute('aria-valuemax');
+  expect(Number(end)).toBeLessThan(1000);
+});
+
 it('a typed formula gives the shifts, stays in the link, and names its mistakes', async () => {
   const source = { example: 'random-real', size: 5 };
   const page = await openPage({ hash: encodeLink({ spec: { source, options: { method: 'qh' } } }) });

@@ -1,4 +1,5 @@
-import { memo, type ReactNode, useEffect, useState } from 'react';
+import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { runsMethod } from '../../../formats/run-spec.ts';
 import { useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
 import { PanelLink } from '../../../react/parts/PanelLink.tsx';
@@ -27,6 +28,7 @@ export const RunLine = memo(function RunLine(): ReactNode {
   const shown = useViewerState((state) => state.shown);
   const unsuitable = useViewerState((state) => state.unsuitable);
   const [open, setOpen] = useState<Opener>();
+  const line = useRef<HTMLDivElement>(null);
 
   // What was pasted or dropped on the page shows how it was read.
   const { fresh, fileError } = useInput('chase');
@@ -44,8 +46,15 @@ export const RunLine = memo(function RunLine(): ReactNode {
     'aria-expanded': open === opener,
     onClick: () => setOpen(open === opener ? undefined : opener),
   });
+  // The shift is the first of the options. Its text is selected, so that typing replaces it.
+  const askForShift = (): void => {
+    flushSync(() => setOpen('options'));
+    const field = line.current?.querySelector<HTMLInputElement>('[aria-label="Options"] input[type="text"]');
+    field?.focus();
+    field?.select();
+  };
   return (
-    <div className={styles.line} data-testid="run-line">
+    <div ref={line} className={styles.line} data-testid="run-line">
       <div className={styles.sentence}>
         <span>Run {offers && <MethodMenu offers={offers} wanted={wanted} />}</span>
         <span>
@@ -57,7 +66,7 @@ export const RunLine = memo(function RunLine(): ReactNode {
         {offers && runsMethod(wanted) && (
           <>
             <span>
-              with <ShiftMenu offers={offers} wanted={wanted} onNeedsValue={() => setOpen('options')} /> shifts,
+              with <ShiftMenu offers={offers} wanted={wanted} onNeedsValue={askForShift} /> shifts,
             </span>
             <span>
               against <ReferenceMenu />

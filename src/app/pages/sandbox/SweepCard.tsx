@@ -110,10 +110,12 @@ export function SweepCard({ sandbox: { position, go } }: { sandbox: Sandbox }): 
             Hessenberg matrix
           </button>{' '}
           or a{' '}
-          <button type="button" className="link" onClick={() => begin('ascending')}>
-            Hessenberg-like one
-          </button>
-          .
+          <span className={styles.unbroken}>
+            <button type="button" className="link" onClick={() => begin('ascending')}>
+              Hessenberg-like one
+            </button>
+            .
+          </span>
         </p>
         <div className={styles.pair}>
           <Choice<StepKind> label="Step" value={step} choices={STEPS} onChange={setStep} />
