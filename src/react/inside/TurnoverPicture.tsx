@@ -39,6 +39,7 @@ export function TurnoverPicture({ inside: stored }: { inside: TurnoverInside }):
     const [before, after] = [stored.before, stored.after].map((turns) => withoutHalfTurns(turns) ?? turns);
     return { ...stored, before, after };
   }, [stored]);
+  const isSimplified = inside.before !== stored.before || inside.after !== stored.after;
   const shows = whatToShow(inside);
   const view = useMemo(() => bestView(inside, shows), [inside, shows]);
   const remainders = useMemo(() => remaindersOf(inside), [inside]);
@@ -78,9 +79,8 @@ export function TurnoverPicture({ inside: stored }: { inside: TurnoverInside }):
                 {newAngles}
               </Reading>
               <Hint>
-                {stretch ? 'Drag the start.' : 'Drag the start: both routes still end together.'}{' '}
-                {(inside.before !== stored.before || inside.after !== stored.after) &&
-                  'Two half turns that cancel are left out. '}
+                {stretch || isSimplified ? 'Drag the start.' : 'Drag the start: both routes still end together.'}{' '}
+                {isSimplified && 'Half turns are left out. '}
                 {camera.zoom > 1 && `Zoom ×${formatReal(camera.zoom, 1)}. `}
                 {stretch &&
                   `Changes in row ${inside.row + stretch.axis + 1} are magnified ×${formatReal(stretch.factor, 1)}. `}
