@@ -73,7 +73,7 @@ const classicScript = (name, plugins) => ({
     reportCompressedSize: false,
     target: BROWSERS,
     lib: { entry: `src/element/${name}.ts`, formats: ['iife'], name: 'unused', fileName: () => `${name}.js` },
-    rolldownOptions: { treeshake: { propertyReadSideEffects: false } },
+    rolldownOptions: { treeshake: { propertyReadSideEffects: false }, checks: { bundlerTimings: false } },
   },
 });
 

@@ -12,13 +12,13 @@ import { Run } from '../react/public/Run.tsx';
 import { SpectrumPanel } from '../react/spectrum/SpectrumPanel.tsx';
 import type { Backend } from '../viewer/backend.ts';
 import { messageOf } from '../viewer/wording.ts';
-import type { Description, PanelName } from './description.ts';
+import { type Description, type PanelName, partOf } from './description.ts';
 
-const PANELS: Record<PanelName, [part: 'map' | 'plot', panel: ReactNode]> = {
-  magnitude: ['map', <HeatmapPanels key="magnitude" only="magnitude" />],
-  rank: ['map', <HeatmapPanels key="rank" only="rank" />],
-  convergence: ['plot', <ConvergencePanel key="convergence" />],
-  spectrum: ['plot', <SpectrumPanel key="spectrum" />],
+const PANELS: Record<PanelName, ReactNode> = {
+  magnitude: <HeatmapPanels only="magnitude" />,
+  rank: <HeatmapPanels only="rank" />,
+  convergence: <ConvergencePanel />,
+  spectrum: <SpectrumPanel />,
 };
 
 /** A view that crashes says so in place, and is tried again with the next description. */
@@ -83,11 +83,10 @@ export function View({ description, backend, hostTheme, seeks, inSight, onStepCh
         <Part part="player">
           <Player keys={keys} />
         </Part>
-        {/* The image of a large map is painted for one theme. */}
-        <div className="panels" key={theme}>
+        <div className="panels">
           {panels.map((name) => (
-            <Part key={name} part={PANELS[name][0]}>
-              <PanelCard>{PANELS[name][1]}</PanelCard>
+            <Part key={name} part={partOf(name)} className={name}>
+              <PanelCard>{PANELS[name]}</PanelCard>
             </Part>
           ))}
         </div>

@@ -18,8 +18,10 @@ export const ATTRIBUTES = [
 const oneOf =
   <Word extends string>(words: readonly Word[]) =>
   (text: string): Word => {
-    if (!words.includes(text as Word)) throw new InputError(`It must be ${eitherOf([...words])}.`);
-    return text as Word;
+    // As elsewhere in HTML, the case of a keyword does not matter.
+    const word = text.toLowerCase() as Word;
+    if (!words.includes(word)) throw new InputError(`It must be ${eitherOf([...words])}.`);
+    return word;
   };
 
 function wholeNumber(text: string): number {

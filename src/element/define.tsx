@@ -1,4 +1,5 @@
-import { createRoot, type Root } from 'react-dom/client';
+import type { ReactNode } from 'react';
+import { createRoot } from 'react-dom/client';
 import type { StepInfo } from '../react/public/props.ts';
 import { orMistake } from '../react/public/read-props.ts';
 import { SHEET, SheetIsAdopted } from '../react/public/sheet.ts';
@@ -8,10 +9,18 @@ import type { Description } from './description.ts';
 import layout from './element.css?inline';
 import { containKeys } from './host-keys.ts';
 import { themeAround, themeProbe } from './host-theme.ts';
+import { Placeholder, Printout } from './Resting.tsx';
 import { View } from './View.tsx';
 
 /** An element starts when it comes this near to the window. */
 const MARGIN = '200px';
+const PRINT_EVENTS = ['beforeprint', 'afterprint'];
+
+function createSurface(className: string): { node: HTMLElement; show(content: ReactNode): void } {
+  const node = Object.assign(document.createElement('div'), { className });
+  const root = createRoot(node);
+  return { node, show: (content) => root.render(<SheetIsAdopted value={true}>{content}</SheetIsAdopted>) };
+}
 
 /** Defines the element, unless there is no page or it is defined already. In one of its own workers it serves the page. */
 export function define(tag: string, attributes: string[], describe: (element: Element) => Description): void {
@@ -24,11 +33,12 @@ export function define(tag: string, attributes: string[], describe: (element: El
   class ChaseElement extends HTMLElement {
     static observedAttributes = attributes;
 
-    readonly #frame = Object.assign(document.createElement('div'), { className: 'frame' });
+    readonly #screen = createSurface('frame');
+    readonly #paper = createSurface('frame paper');
     readonly #probe = themeProbe(() => this.#update());
     readonly #sight = new IntersectionObserver((entries) => this.#see(entries), { rootMargin: MARGIN });
     readonly #text = new MutationObserver(() => this.#change());
-    #live?: { root: Root; lease: Lease };
+    #lease?: Lease;
     #description?: Description | string;
     #changed = true;
     #queued = false;
@@ -42,7 +52,7 @@ export function define(tag: string, attributes: string[], describe: (element: El
       super();
       const shadow = this.attachShadow({ mode: 'open' });
       shadow.adoptedStyleSheets = [sheet];
-      shadow.append(this.#probe, this.#frame);
+      shadow.append(this.#probe, this.#paper.node, this.#screen.node);
       containKeys(shadow);
       this.#text.observe(this, { childList: true, characterData: true, subtree: true });
     }
@@ -61,6 +71,8 @@ export function define(tag: string, attributes: string[], describe: (element: El
       const early = Object.getOwnPropertyDescriptor(this, 'step');
       if (early && Reflect.deleteProperty(this, 'step')) this.step = early.value;
       this.#sight.observe(this);
+      for (const type of PRINT_EVENTS) addEventListener(type, this.#print);
+      this.#update();
     }
 
     disconnectedCallback(): void {
@@ -85,21 +97,20 @@ export function define(tag: string, attributes: string[], describe: (element: El
 
     /** Changes that are made together start one run. Out of sight they wait. */
     async #update(): Promise<void> {
-      if (this.#queued || !this.isConnected || !(this.#live || this.#inSight)) return;
-      this.#live ??= { root: createRoot(this.#frame), lease: leaseBackend() };
-      const live = this.#live;
+      if (this.#queued || !this.isConnected) return;
+      if (this.#inSight) this.#lease ??= leaseBackend();
+      const lease = this.#lease;
       this.#queued = true;
-      const backend = await live.lease.backend;
-      if (live !== this.#live) return;
+      const backend = await lease?.backend;
+      if (lease !== this.#lease) return;
       this.#queued = false;
-      if (this.#changed && this.#inSight) {
-        this.#description = orMistake(() => describe(this));
+      if (backend && this.#changed && this.#inSight) {
+        this.#description = this.#read();
         this.#seeksRead = this.#seeks;
         this.#changed = false;
       }
-      if (!this.#description) return;
-      live.root.render(
-        <SheetIsAdopted value={true}>
+      this.#screen.show(
+        backend && this.#description ? (
           <View
             description={this.#description}
             backend={backend}
@@ -108,9 +119,20 @@ export function define(tag: string, attributes: string[], describe: (element: El
             inSight={this.#inSight}
             onStepChange={this.#report}
           />
-        </SheetIsAdopted>,
+        ) : (
+          <Placeholder description={this.#read()} />
+        ),
       );
     }
+
+    #read(): Description | string {
+      return orMistake(() => describe(this));
+    }
+
+    readonly #print = ({ type }: Event): void => {
+      const isBehind = type === 'beforeprint' && this.#changed;
+      this.#paper.show(isBehind && <Printout description={this.#read()} hostTheme={themeAround(this.#probe)} />);
+    };
 
     readonly #report = (step: number, info: StepInfo): void => {
       this.#step = step;
@@ -119,9 +141,10 @@ export function define(tag: string, attributes: string[], describe: (element: El
 
     #stop(): void {
       this.#sight.disconnect();
-      this.#live?.root.unmount();
-      this.#live?.lease.release();
-      this.#live = this.#description = this.#step = undefined;
+      for (const type of PRINT_EVENTS) removeEventListener(type, this.#print);
+      this.#screen.show(null);
+      this.#lease?.release();
+      this.#lease = this.#description = this.#step = undefined;
       this.#inSight = this.#queued = false;
       this.#changed = true;
     }

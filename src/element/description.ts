@@ -7,6 +7,9 @@ export const PANEL_NAMES = ['magnitude', 'rank', 'convergence', 'spectrum'] as c
 
 export type PanelName = (typeof PANEL_NAMES)[number];
 
+export const partOf = (panel: PanelName): 'map' | 'plot' =>
+  panel === 'magnitude' || panel === 'rank' ? 'map' : 'plot';
+
 /** What an element is to show. */
 export interface Description extends Pick<ViewProps, 'reference' | 'defaultStep' | 'steps' | 'marks' | 'theme'> {
   spec: RunSpec;

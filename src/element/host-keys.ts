@@ -15,7 +15,10 @@ export function containKeys(root: ShadowRoot): void {
   function contain(event: KeyboardEvent): void {
     const { press, isOwn } = presses.get(event.code) ?? {};
     if (isOwn || press?.defaultPrevented) event.stopPropagation();
-    if (event.key === 'Escape') (event.target as HTMLElement).blur();
+    if (event.key !== 'Escape') return;
+    (event.target as HTMLElement).blur();
+    // A notebook hears keys only while one of its cells has the focus.
+    root.host.parentElement?.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
   }
 
   root.addEventListener('keydown', (event) => note(event as KeyboardEvent), { capture: true });

@@ -12,6 +12,7 @@ export { MathText as WithTerms } from '../react/player/MathText.tsx';
 export {
   notRecognized as readMpsolve,
   notRecognized as recordOwnFrames,
+  notRecognized as recordFactorization,
   refuse as deflateSync,
   refuse as Inflate,
   refuse as strFromU8,
@@ -21,6 +22,5 @@ export {
   refuse as readBinary,
   refuse as readFrames,
   refuse as readPair,
-  refuse as recordFactorization,
   refuse as unpacked,
 };

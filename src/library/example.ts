@@ -1,3 +1,4 @@
+import type { Example } from '../core/problems/gallery/example.ts';
 import { buildExample, findExample, GALLERY } from '../core/problems/gallery/index.ts';
 import { InputError } from '../core/problems/input-error.ts';
 import { orderOf, type Problem } from '../core/problems/problem.ts';
@@ -16,10 +17,15 @@ export interface ExampleParameters {
 /** The ids that `example` takes, in the order of the gallery. */
 export const exampleIds = (): string[] => GALLERY.flatMap(({ examples }) => examples.map(({ id }) => id));
 
-/** A problem from the gallery. The same parameters give the same problem as on the page. */
-export function example(id: string, parameters?: ExampleParameters): Problem {
+export function exampleNamed(id: string): Example {
   const found = findExample(id);
   if (!found) throw new InputError(`There is no example "${String(id)}". The examples are ${exampleIds().join(', ')}.`);
+  return found;
+}
+
+/** A problem from the gallery. The same parameters give the same problem as on the page. */
+export function example(id: string, parameters?: ExampleParameters): Problem {
+  const found = exampleNamed(id);
   if (typeof parameters === 'number') throw new InputError(`Give the size as { size: ${parameters} }.`);
   const { size, seed = 1, ...part } = readSettings(parameters, ['size', 'seed', 'rank', 'norm']);
   if (part.norm !== undefined && typeof part.norm !== 'number') throw new InputError('The norm must be a number.');

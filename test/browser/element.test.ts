@@ -41,7 +41,9 @@ it('follows its attributes and its text, reports the step, and shows a mistake i
   const alert = chase.getByRole('alert');
   await set(chase, { 'max-sweeps': 'many' });
   await alert.getByText('The attribute max-sweeps="many" is not valid').waitFor();
-  await set(chase, { 'max-sweeps': null });
+  await set(chase, { 'max-sweeps': null, balance: 'False', size: 9 });
+  await alert.getByText('goes with an example').waitFor();
+  await set(chase, { size: null });
   await chase.evaluate((node) => {
     node.textContent = '\n    1 2\n    3 $\n';
   });
@@ -68,7 +70,7 @@ it('keeps styles and keys to itself, and takes the theme and the width of its pa
   const page = await openWith(`${SCRIPT}
     <style>body { width: 360px; font: italic 40px serif; word-spacing: 9px } button { display: none !important }</style>
     <script>window.heard = []; for (const type of ['keydown', 'keyup']) addEventListener(type, ({ key }) => heard.push(key))</script>
-    <p class="card">The page</p>${`<eigen-chase problem="${MATRIX}" step="3"></eigen-chase>`.repeat(2)}`);
+    <p class="card">The page</p><main tabindex="-1">${`<eigen-chase problem="${MATRIX}" step="3"></eigen-chase>`.repeat(2)}`);
   const [first, second] = [0, 1].map((k) => page.locator('eigen-chase').nth(k));
   const sentence = first.getByTestId('narration');
   expect([await styleOf(sentence, 'fontStyle'), await styleOf(sentence, 'wordSpacing')]).toEqual(['normal', '0px']);
@@ -84,6 +86,7 @@ it('keeps styles and keys to itself, and takes the theme and the width of its pa
     'ArrowLeft',
   ]);
   expect([await stepOf(first), await stepOf(second)]).toEqual([5, 3]);
+  expect(await page.evaluate('document.activeElement.tagName')).toBe('MAIN');
 
   expect(await styleOf(sentence, 'colorScheme')).toBe('light');
   for (const [style, theme] of [
@@ -99,10 +102,18 @@ it('keeps styles and keys to itself, and takes the theme and the width of its pa
 it('ten share a worker, start when they come into sight, and leave nothing running', async () => {
   const small = `<eigen-chase problem="${MATRIX}"></eigen-chase>`;
   const page = await openWith(
-    `${small.repeat(10)}<eigen-chase problem="min(i,j), n = 900" method="qh"></eigen-chase>${SCRIPT}`,
+    `${small.repeat(10)}<eigen-chase problem="min(i,j), n = 900" method="qh" panels="maps"></eigen-chase>${SCRIPT}`,
   );
   await eventually(() => stageOf(page).count()).toBe(3);
   expect(page.workers()).toHaveLength(1);
+
+  // The others print their first diagram, except the large one.
+  await page.evaluate("dispatchEvent(new Event('beforeprint'))");
+  expect(await page.locator('figure:visible svg').count()).toBe(7);
+  expect(await page.getByRole('alert').innerText()).toContain('Scroll to it');
+  await page.evaluate("dispatchEvent(new Event('afterprint'))");
+  expect(await page.locator('figure').count()).toBe(0);
+  expect((await page.locator('eigen-chase').last().boundingBox())?.height).toBe(480 + 8 + 320);
 
   await page.locator('eigen-chase').last().scrollIntoViewIfNeeded();
   await eventually(() => page.workers().length).toBe(2);
@@ -115,10 +126,12 @@ it('ten share a worker, start when they come into sight, and leave nothing runni
 
 it('computes without a worker on a page that forbids them, and inline styles too', async () => {
   const page = await openWith(
-    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src file:">
-    <eigen-chase example="massless-springs" step="9"></eigen-chase>${SCRIPT}`,
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src file:; img-src data:">
+    <eigen-chase example="massless-springs" step="9" panels="rank"></eigen-chase>${SCRIPT}`,
     { expectedFaults: /worker/ },
   );
   await eventually(() => stepOf(page)).toBe(9);
-  expect((await page.locator('eigen-chase').boundingBox())?.height).toBe(480);
+  expect((await page.locator('eigen-chase').boundingBox())?.height).toBe(480 + 8 + 320);
+  await page.getByRole('button', { name: 'B', exact: true }).click();
+  await page.getByRole('heading', { name: 'Rank of B' }).waitFor();
 });

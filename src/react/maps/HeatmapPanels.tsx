@@ -82,24 +82,22 @@ export function HeatmapPanels({ only }: { only?: 'magnitude' | 'rank' }): ReactN
     setSetting('mapped', next);
     if (asked.maps) ask(next);
   };
+  const matrices = choice && choice.labels.length > 1 && (
+    <Switch label="Matrix in both maps" values={choice.labels} value={choice.label} onChange={chooseLabel} />
+  );
   return (
     <>
-      {only !== 'rank' && (
-        <MagnitudePanel
-          {...(ranked ? live : asked)}
-          control={
-            choice &&
-            choice.labels.length > 1 && (
-              <Switch label="Matrix in both maps" values={choice.labels} value={choice.label} onChange={chooseLabel} />
-            )
-          }
-        />
-      )}
+      {only !== 'rank' && <MagnitudePanel {...(ranked ? live : asked)} control={matrices} />}
       {only !== 'magnitude' && (
         <RankPanel
           {...(ranked ? live : asked)}
           side={side}
-          control={<Switch label="Corner blocks" values={SIDES} value={side} onChange={setSide} />}
+          control={
+            <>
+              {only && matrices}
+              <Switch label="Corner blocks" values={SIDES} value={side} onChange={setSide} />
+            </>
+          }
           cell={ranked ? cell : pointed}
           onPoint={setPointed}
         />

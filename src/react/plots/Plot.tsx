@@ -163,6 +163,7 @@ export function Plot(props: PlotProps): ReactNode {
           aria-label={title}
           width={size.width}
           height={drawnHeight}
+          viewBox={`0 0 ${size.width} ${drawnHeight}`}
           fontSize={FONT_SIZE}
           fill="var(--muted)"
         >

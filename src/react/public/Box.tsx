@@ -8,7 +8,7 @@ interface Props extends BoxProps {
   /** It decides the size. */
   part: PartKind;
   theme?: Theme;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 /** The scope of our styles. React moves the sheet to the document's head, or to the shadow root, and keeps one copy. */

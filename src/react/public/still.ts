@@ -11,7 +11,8 @@ import type { ViewProps } from './props.ts';
 import { preferencesOf } from './read-props.ts';
 import { openingStep } from './use-run.ts';
 
-function stillOf(spec: RunSpec, props: ViewProps): View | undefined {
+/** The diagram at which a small run opens, computed at once. */
+export function stillOf(spec: RunSpec, props: ViewProps): View | undefined {
   try {
     const { marks, range } = preferencesOf(props);
     if (isBulky(spec.source) || isLarge(orderOf(loadSource(spec.source)))) return undefined;
