@@ -147,7 +147,7 @@ test('a sweep on a worn structure drops nothing, and says that it takes extra ro
   (driver.state as ExplicitState).matrix.data[2 * (SIZE - 1) * SIZE] += 1e-9;
   const frames = captureFrames(driver, 0, Infinity);
   const [before, after] = [matrixOf(frames[0]), matrixOf(frames[frames.length - 1])];
-  expect(frames[0].text).toContain('Rounding has worn');
+  expect(frames[0].text).toContain('Rounding errors have spoiled');
   expect(count(frames, 'similarity')).toBeGreaterThan(leg(1));
   expect(d.distance(after, d.similar(before, similarityOf(frames)))).toBeLessThan(1e-14 * d.norm(before));
 });
