@@ -59,8 +59,8 @@ function couplingsOf(expression: Expression, block: Range): Coupling[] {
 /** Where the active block is nearest to splitting. A pencil splits only where both of its matrices do. */
 export function weakestCoupling(matrices: Expression[], block: Range, splits: number[]): Coupling | undefined {
   const [first, ...others] = matrices.map((expression) => couplingsOf(expression, block));
-  const rivals = others.flat();
-  const couplings = first.map((own) => rivals.find(({ row, share }) => row === own.row && share > own.share) ?? own);
+  const inOthers = others.flat();
+  const couplings = first.map((own) => inOthers.find(({ row, share }) => row === own.row && share > own.share) ?? own);
   const split = new Set(splits);
   return couplings
     .filter(({ row, share }) => row >= block.first && row < block.last && !split.has(row) && share >= 0)

@@ -27,7 +27,7 @@ export const around = ({ x, y }: Point, across: number, up: number): Box => ({
   bottom: y + up,
 });
 
-export function boxAround(points: Point[]): Box {
+function boxAround(points: Point[]): Box {
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
   return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
 }

@@ -35,7 +35,7 @@ export const listedPoles = ({ spec, run }: Omit<Start, 'step'>): Complex[] | und
     : undefined;
 
 /** Whether the shift of this sweep is that of all sweeps. */
-export const sharesShift = ({ spec, run }: Omit<Start, 'step'>, sweep: number): boolean =>
+const sharesShift = ({ spec, run }: Omit<Start, 'step'>, sweep: number): boolean =>
   hasConstantShift(spec.options) && run.sweeps[sweep - 1].shift.kind !== 'chosen';
 
 /** Every pole that stands at `from` moves. */

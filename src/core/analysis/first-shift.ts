@@ -14,7 +14,7 @@ export interface Landing {
 /** What a method makes of a complex shift that it is given. */
 export type ShiftUse = 'whole' | 'real-part' | 'with-conjugate' | 'direction' | 'replaced' | 'unused';
 
-export const withFirstShift = (options: Options, shift: Complex): Options => ({
+const withFirstShift = (options: Options, shift: Complex): Options => ({
   ...options,
   interventions: [{ sweep: 1, shift }],
 });

@@ -1,10 +1,10 @@
 import type { Range } from '../numeric/matrix.ts';
+import { pairFrom } from '../numeric/matrix.ts';
 import type { Step } from '../run/replay.ts';
 import { type Expression, nodesOf } from '../trace/expression.ts';
 import { type Frame, matricesOf } from '../trace/frame.ts';
 
 const single = (row: number): Range => ({ first: row, last: row });
-const pair = (row: number): Range => ({ first: row, last: row + 1 });
 
 /** Operations that act on the whole active block, unless their picture marks a part of it. */
 const BLOCK_OPS = new Set(['shift', 'apply', 'factor']);
@@ -14,7 +14,7 @@ const REACH = 3;
 
 /** Moves whose pictures mark nothing, and which act on fewer rows than others of their kind. */
 const UNMARKED_MOVES: Record<string, (row: number) => Range[]> = {
-  aim: (row) => [pair(row)],
+  aim: (row) => [pairFrom(row)],
   seed: () => [single(0)],
   grow: (row) => [{ first: 0, last: row + 1 }],
   'find-rank': () => [],
@@ -26,7 +26,7 @@ function markedRows(frame: Frame): Range[] {
   return matricesOf(frame)
     .flatMap(nodesOf)
     .flatMap((node): Range[] => {
-      if (node.type === 'rotation') return node.role === 'changed' ? [pair(node.row)] : [];
+      if (node.type === 'rotation') return node.role === 'changed' ? [pairFrom(node.row)] : [];
       if (node.type === 'diagonal') return (node.changed ?? []).map(single);
       if (node.type !== 'matrix') return [];
       const { changedRows, changedColumns, strips = [], bulges = [] } = node;
@@ -41,7 +41,7 @@ function markedRows(frame: Frame): Range[] {
 /** The rows of the rotations and phases in a unitary factor. A reflector has none. */
 const transformedRows = (by: Expression | undefined): Range[] =>
   (by ? nodesOf(by) : []).flatMap((node) => {
-    if (node.type === 'rotation') return [pair(node.row)];
+    if (node.type === 'rotation') return [pairFrom(node.row)];
     return node.type === 'diagonal' ? node.entries.flatMap((phase, row) => (phase === 1 ? [] : [single(row)])) : [];
   });
 
@@ -58,9 +58,9 @@ function touchedRows(step: Step): Range[] {
   const whole = { first: 0, last: frame.size - 1 };
   if (op === 'restore') return [whole];
   const marked = [...transformed, ...markedRows(frame)];
-  if (op === 'deflation') return [pair(row), ...marked];
+  if (op === 'deflation') return [pairFrom(row), ...marked];
   if (marked.length > 0) return marked;
-  return [BLOCK_OPS.has(op) ? (frame.block ?? whole) : pair(row)];
+  return [BLOCK_OPS.has(op) ? (frame.block ?? whole) : pairFrom(row)];
 }
 
 /** Whether an operation acts on this row, counted from 0. Most steps are ruled out without drawing them. */

@@ -76,7 +76,7 @@ export function solveInPlace({ lu, pivots, lowest }: Factors, { data, height: si
 }
 
 /** x ← A⁻ᴴ x. */
-export function solveAdjointInPlace({ lu: { data, width: size }, pivots, lowest }: Factors, x: Float64Array): void {
+function solveAdjointInPlace({ lu: { data, width: size }, pivots, lowest }: Factors, x: Float64Array): void {
   for (let k = 0; k < size; k++) {
     const diagonal = 2 * k * (size + 1);
     const [re, im] = divide([x[2 * k], x[2 * k + 1]], [data[diagonal], -data[diagonal + 1]]);

@@ -1,5 +1,5 @@
 import { type Complex, complexAt, type Scalar, setComplexAt, toComplex, toScalar } from './complex.ts';
-import { vectorNorm } from './scaling.ts';
+import { ldexp, vectorNorm } from './scaling.ts';
 
 export type Rows = Scalar[][];
 
@@ -15,6 +15,9 @@ export interface Range {
   first: number;
   last: number;
 }
+
+/** The two rows, or columns, on which a rotation acts. */
+export const pairFrom = (first: number): Range => ({ first, last: first + 1 });
 
 export const zeros = (height: number, width: number = height): Matrix => ({
   height,
@@ -68,6 +71,12 @@ function toScalars(vector: Float64Array): Scalar[] {
 export const toRows = (a: Matrix): Rows => Array.from({ length: a.height }, (_, i) => toScalars(rowOf(a, i)));
 
 export const copy = (a: Matrix): Matrix => ({ ...a, data: a.data.slice() });
+
+/** A · 2^exponent. */
+export const ldexpMatrix = (a: Matrix, exponent: number): Matrix => ({
+  ...a,
+  data: a.data.map((x) => ldexp(x, exponent)),
+});
 
 export const submatrix = (a: Matrix, rows: Range, columns: Range): Matrix =>
   tabulate(rows.last - rows.first + 1, columns.last - columns.first + 1, (i, j) =>

@@ -47,3 +47,6 @@ export function scaleToOrdinarySize(values: Float64Array): number {
   for (let i = 0; i < values.length; i++) values[i] = ldexp(values[i], -exponent);
   return exponent;
 }
+
+/** log₂ of the condition number of S. */
+export const spreadOf = (exponents: Int32Array | number[]): number => Math.max(...exponents) - Math.min(...exponents);

@@ -1,8 +1,8 @@
 import { isPencilState } from '../methods/pencil/state.ts';
-import { spreadOf } from '../methods/shared/dense/balance.ts';
 import { type Complex, EPS } from '../numeric/complex.ts';
 import { formatReal } from '../numeric/format.ts';
 import { identity, type Matrix, productWithTranspose, rowOf, stackRows, toRows, zeros } from '../numeric/matrix.ts';
+import { spreadOf } from '../numeric/scaling.ts';
 import { denseMatrix } from '../problems/dense.ts';
 import { coefficientsOf } from '../problems/pencil.ts';
 import { orderOf, type Problem } from '../problems/problem.ts';

@@ -1,11 +1,10 @@
 import { isPencilState } from '../methods/pencil/state.ts';
 import type { Choice } from '../methods/registry/choose.ts';
 import { coefficientSizes, rootExponent } from '../methods/shared/companion/root-scaling.ts';
-import { spreadOf } from '../methods/shared/dense/balance.ts';
 import { EPS } from '../numeric/complex.ts';
 import { formatReal } from '../numeric/format.ts';
 import { fromRows } from '../numeric/matrix.ts';
-import { ldexpComplex } from '../numeric/scaling.ts';
+import { ldexpComplex, spreadOf } from '../numeric/scaling.ts';
 import { errorInEvenUnits, termwiseErrorInEvenUnits } from '../problems/backward-error/even-units.ts';
 import { backwardErrorIn, REMARKABLE_ERROR, screening, UNACCEPTABLE_ERROR } from '../problems/backward-error/index.ts';
 import { lostRootError } from '../problems/backward-error/lost-roots.ts';

@@ -1,4 +1,5 @@
 import { type Complex, isFiniteComplex } from '../numeric/complex.ts';
+import { pairFrom } from '../numeric/matrix.ts';
 import { ldexpComplex } from '../numeric/scaling.ts';
 import { OPS } from '../trace/move.ts';
 import type { RunSoFar } from './progress.ts';
@@ -10,7 +11,7 @@ export function solvedRows({ method, progress, state }: RunSoFar): Map<number, C
   const pairs = new Set(progress.pairs);
   const found = new Map<number, Complex>();
   for (let row = 0; row < splits.length; row++) {
-    const pair = pairs.has(row) && method.results?.pair?.(state, { first: row, last: row + 1 });
+    const pair = pairs.has(row) && method.results?.pair?.(state, pairFrom(row));
     if (pair) found.set(row, pair[0]).set(row + 1, pair[1]);
     else if (splits[row] === 1 && (row === 0 || splits[row - 1] === 1)) found.set(row, method.eigenvalue(state, row));
   }

@@ -2,7 +2,7 @@ import type { Board } from './board.ts';
 import { isAlike, type Puzzle, type Step, solutionOf } from './solving.ts';
 
 export const MAX_PUZZLE_ORDER = 12;
-export const MAX_PUZZLE_MOVES = 200;
+const MAX_PUZZLE_MOVES = 200;
 export const MAX_TITLE_LENGTH = 80;
 export const MAX_TASK_LENGTH = 600;
 

@@ -146,7 +146,7 @@ export interface MatrixNode extends Annotated {
   changedColumns?: Range;
 }
 
-export function childrenOf(node: Expression): Expression[] {
+function childrenOf(node: Expression): Expression[] {
   if (node.type === 'product') return node.factors;
   return node.type === 'sum' ? node.terms : [];
 }
@@ -161,3 +161,6 @@ export function nodesOf(root: Expression): Expression[] {
   collect(root);
   return nodes;
 }
+
+export const rotationsIn = (root: Expression): RotationNode[] =>
+  nodesOf(root).filter((node) => node.type === 'rotation');

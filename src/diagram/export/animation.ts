@@ -9,8 +9,8 @@ import { captioned, flatten, type Panel } from './figure.ts';
 import { shapeMarkup, svgAround } from './svg-document.ts';
 
 /** A step rests, and then its rotations glide to where the next step has them. */
-export const REST_SECONDS = 0.6;
-export const GLIDE_SECONDS = 0.5;
+const REST_SECONDS = 0.6;
+const GLIDE_SECONDS = 0.5;
 
 /** Where the top of a rotation is, a share of the way along its motion, eased in and out. */
 function placeAt({ curve }: Motion, share: number): Point {

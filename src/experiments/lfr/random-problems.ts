@@ -15,7 +15,7 @@ export function seedsFrom(seed: number): () => number {
 }
 
 /** A problem of the gallery, with its low-rank part scaled so that ‖A‖∞ is `norm`, or as near as U allows. */
-export function withInfinityNorm(example: string, size: number, rank: number, norm: number, seed: number): Problem {
+function withInfinityNorm(example: string, size: number, rank: number, norm: number, seed: number): Problem {
   const build = (scale: number): Problem => buildExample(example, size, seed, { rank, norm: scale });
   const once = denseMatrix(build(1));
   const part = difference(denseMatrix(build(2)), once).data;

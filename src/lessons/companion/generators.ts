@@ -1,11 +1,11 @@
 import { abs, add, type Complex, conjugate, distance, multiply, toComplex } from '../../core/numeric/complex.ts';
 import { entry, frobeniusNorm, type Matrix, product, tabulate } from '../../core/numeric/matrix.ts';
-import { nodesOf, type Strip } from '../../core/trace/expression.ts';
+import { nodesOf, rotationsIn, type Strip } from '../../core/trace/expression.ts';
 import type { Frame } from '../../core/trace/frame.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { cueOf, matrixOf } from '../shared/frames.ts';
 import type { Lesson } from '../shared/lesson.ts';
-import { numberOptions, rankFromUnitary, rotationsOf, scientific, traceOf, upperRank } from './measure.ts';
+import { numberOptions, rankFromUnitary, scientific, traceOf, upperRank } from './measure.ts';
 
 const tex = String.raw;
 const method = 'companion-generators';
@@ -166,7 +166,7 @@ That makes ${stripsOf(frame).length} vectors, each drawn as a **strip** beside t
       write(run) {
         const [step, until] = [run.find('shift', run.sweeps[0].frames.first), run.find('similarity') - 1];
         const end = run.frame(until);
-        const rotations = rotationsOf(end.expression).length;
+        const rotations = rotationsIn(end.expression).length;
         return {
           step,
           until,

@@ -11,12 +11,12 @@ import {
   tabulate,
 } from '../../core/numeric/matrix.ts';
 import { evaluate } from '../../core/trace/evaluate.ts';
-import { type MatrixNode, nodesOf } from '../../core/trace/expression.ts';
+import { type MatrixNode, nodesOf, rotationsIn } from '../../core/trace/expression.ts';
 import type { Frame } from '../../core/trace/frame.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { cueOf, matrixOf } from '../shared/frames.ts';
 import type { Lesson } from '../shared/lesson.ts';
-import { numberOptions, partNamed, rankFromUnitary, rotationsOf, scientific, upperRank } from './measure.ts';
+import { numberOptions, partNamed, rankFromUnitary, scientific, upperRank } from './measure.ts';
 
 const tex = String.raw;
 const P = 2;
@@ -90,7 +90,7 @@ Here $p = ${P}$ and $d = ${size / P}$, so the order is $N = pd = ${size}$.`,
       spec: SMALL,
       write(run) {
         const [step, until] = [run.find('factor'), run.sweeps[0].frames.first - 1];
-        const [before, after] = [step, until].map((index) => rotationsOf(run.frame(index).expression).length);
+        const [before, after] = [step, until].map((index) => rotationsIn(run.frame(index).expression).length);
         const { size } = run.frame(step);
         return {
           step,
@@ -156,7 +156,7 @@ This is the **Givens-weight form**. Each row keeps its diagonal entry and at mos
           cue: cueOf(
             'The misfit',
             'It stands right of $R$, and is about to pass through.',
-            rotationsOf(run.frame(step).expression).slice(-1),
+            rotationsIn(run.frame(step).expression).slice(-1),
           ),
           claims: {
             'the four moves come in this order':

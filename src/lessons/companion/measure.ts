@@ -3,7 +3,7 @@ import { evaluateWithTolerance } from '../../core/analysis/subjects.ts';
 import type { Complex } from '../../core/numeric/complex.ts';
 import { entry, type Matrix, submatrix } from '../../core/numeric/matrix.ts';
 import { singularValues } from '../../core/numeric/singular-values.ts';
-import { type Expression, nodesOf, type RotationNode } from '../../core/trace/expression.ts';
+import { type Expression, nodesOf } from '../../core/trace/expression.ts';
 import type { Frame } from '../../core/trace/frame.ts';
 import { matrixOf } from '../shared/frames.ts';
 import type { LessonRun, Question } from '../shared/lesson.ts';
@@ -13,9 +13,6 @@ export function traceOf(frame: Frame): Complex {
   const diagonal = Array.from({ length: a.height }, (_, i) => entry(a, i, i));
   return diagonal.reduce(([re, im], x) => [re + x[0], im + x[1]]);
 }
-
-export const rotationsOf = (expression: Expression): RotationNode[] =>
-  nodesOf(expression).filter((node) => node.type === 'rotation');
 
 export function partNamed({ expression }: Frame, name: string): Expression {
   const part = nodesOf(expression).find((node) => node.name === name);

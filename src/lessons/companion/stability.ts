@@ -1,18 +1,11 @@
 import { abs, distance, EPS, scale, toComplex } from '../../core/numeric/complex.ts';
 import { difference, frobeniusNorm, submatrix } from '../../core/numeric/matrix.ts';
 import { coefficientError } from '../../core/problems/backward-error/coefficient-error.ts';
+import { rotationsIn } from '../../core/trace/expression.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { cueOf, matrixAt } from '../shared/frames.ts';
 import type { Lesson, LessonRun } from '../shared/lesson.ts';
-import {
-  countInFirstSweep,
-  numberOptions,
-  partNamed,
-  rankFromUnitary,
-  rotationsOf,
-  scientific,
-  traceOf,
-} from './measure.ts';
+import { countInFirstSweep, numberOptions, partNamed, rankFromUnitary, scientific, traceOf } from './measure.ts';
 
 const tex = String.raw;
 const K = 2;
@@ -57,7 +50,7 @@ export const stability: Lesson = {
       write(run) {
         const { first, last } = run.sweeps[0].frames;
         const { size, expression } = run.frame(first - 1);
-        const rotations = rotationsOf(expression).length;
+        const rotations = rotationsIn(expression).length;
         const turnovers = countInFirstSweep(run, 'turnover');
         return {
           step: first - 1,
@@ -87,7 +80,7 @@ A QR step brings in a misfit and chases it to the bottom. Passing $D$ is almost 
         const n = run.frame(0).size;
         const ready = run.frame(run.sweeps[0].frames.first - 1);
         const a = matrixAt(run, ready.index);
-        const rotations = rotationsOf(ready.expression).length;
+        const rotations = rotationsIn(ready.expression).length;
         return {
           step: ready.index,
           text: tex`A companion matrix is only unitary plus rank one, so its triangle $R$ fills up. **AMVW**, a method named for Aurentz, Mach, Vandebril and Watkins, writes that triangle in rotations too. With one extra row and column,
@@ -120,7 +113,7 @@ It does not disturb the rank-one part $e_1y^T$ either. That part is only in row 
           cue: cueOf(
             'The misfit',
             'It stands at the right end, and is about to cross $B$.',
-            rotationsOf(run.frame(step).expression).filter(({ role }) => role === 'misfit'),
+            rotationsIn(run.frame(step).expression).filter(({ role }) => role === 'misfit'),
           ),
           claims: {
             'the misfit is below the first row': (run.frame(step).row ?? 0) > 0,
@@ -155,8 +148,8 @@ In this diagram $n = ${n}$ and $k = ${K}$.`,
           claims: {
             'the input is unitary plus rank k': rankFromUnitary(run.frame(0)) === K,
             'k rows are added': ready.size === n + K,
-            'L and R have k chains each': ['L', 'R'].every((x) => rotationsOf(partNamed(ready, x)).length === K * n),
-            'Q stays below the top k rows': rotationsOf(partNamed(ready, 'Q')).every(({ row }) => row >= K),
+            'L and R have k chains each': ['L', 'R'].every((x) => rotationsIn(partNamed(ready, x)).length === K * n),
+            'Q stays below the top k rows': rotationsIn(partNamed(ready, 'Q')).every(({ row }) => row >= K),
             'a round has 2k + 1 turnovers': turnovers === 2 * K + 1,
           },
           question: {

@@ -1,6 +1,7 @@
 import type { KeyboardEvent, ReactNode, SVGProps } from 'react';
 import type { Block, Cell } from '../../core/analysis/corners.ts';
 import type { Range } from '../../core/numeric/matrix.ts';
+import { pairFrom } from '../../core/numeric/matrix.ts';
 import { lengthOf, overlap, within } from '../../diagram/scene.ts';
 import { selectedRowOf } from '../../viewer/viewer.ts';
 import { useViewer, useViewerState } from '../hooks/viewer.tsx';
@@ -49,7 +50,7 @@ function SelectionMarks({ subject, range }: Pick<GridProps, 'subject' | 'range'>
   const pair = useViewerState((state) => state.shown?.run.pair);
   if (!selection || row === undefined) return null;
   if (selection.kind === 'rotation') {
-    const rows = overlap({ first: row, last: row + 1 }, range);
+    const rows = overlap(pairFrom(row), range);
     const band = { strokeWidth: 1.5, strokeDasharray: '4 3', 'data-testid': 'selected-band' };
     return (
       lengthOf(rows) > 0 && (

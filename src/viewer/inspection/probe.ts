@@ -2,7 +2,7 @@ import { subjectsOf } from '../../core/analysis/subjects.ts';
 import { type Complex, distance, EPS, toComplex } from '../../core/numeric/complex.ts';
 import { entry, frobeniusNorm, type Range, setEntry, zeros } from '../../core/numeric/matrix.ts';
 import { multiplyBy } from '../../core/trace/evaluate.ts';
-import { nodesOf } from '../../core/trace/expression.ts';
+import { nodesOf, rotationsIn } from '../../core/trace/expression.ts';
 import { type Frame, matricesOf } from '../../core/trace/frame.ts';
 import { viewOf } from '../../core/trace/matrix-node.ts';
 import { within } from '../../diagram/scene.ts';
@@ -24,9 +24,7 @@ export interface Sample {
 }
 
 function sampleRotation(frame: Frame, id: string, window: Range): Sample | undefined {
-  const all = matricesOf(frame)
-    .flatMap(nodesOf)
-    .filter((node) => node.type === 'rotation');
+  const all = matricesOf(frame).flatMap(rotationsIn);
   const found =
     all.find((node) => node.id === id) ??
     all

@@ -1,9 +1,9 @@
 import { type CheckSettings, checkLog, type LogCheck } from '../../core/analysis/check/check-log.ts';
 import type { ChaseLog } from '../../core/analysis/check/log.ts';
-import { replay, rescaled, startOf } from '../../core/analysis/check/replay.ts';
+import { replay, startOf } from '../../core/analysis/check/replay.ts';
 import type { Options } from '../../core/methods/options.ts';
 import { toComplex } from '../../core/numeric/complex.ts';
-import { toRows } from '../../core/numeric/matrix.ts';
+import { ldexpMatrix, toRows } from '../../core/numeric/matrix.ts';
 import { ldexpComplex } from '../../core/numeric/scaling.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { Driver } from '../../core/run/driver.ts';
@@ -29,7 +29,7 @@ const inScale = (log: ChaseLog, exponent: number): ChaseLog =>
   log.map(({ shifts, factors, after }) => ({
     shifts: shifts.map((shift) => ldexpComplex(shift, exponent)),
     factors,
-    after: after && { ...after, matrix: rescaled(after.matrix, exponent) },
+    after: after && { ...after, matrix: ldexpMatrix(after.matrix, exponent) },
   }));
 
 /** A browser refuses to read a file that has changed since it was chosen. */

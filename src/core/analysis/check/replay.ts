@@ -2,7 +2,8 @@ import { drawnSize } from '../../methods/method.ts';
 import type { Options } from '../../methods/options.ts';
 import { EPS } from '../../numeric/complex.ts';
 import type { Matrix, Range } from '../../numeric/matrix.ts';
-import { largestMagnitude, ldexp } from '../../numeric/scaling.ts';
+import { ldexpMatrix } from '../../numeric/matrix.ts';
+import { largestMagnitude } from '../../numeric/scaling.ts';
 import { InputError } from '../../problems/input-error.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { Driver } from '../../run/driver.ts';
@@ -33,11 +34,6 @@ export interface Replay extends History {
   exponent: number;
   converged: boolean;
 }
-
-export const rescaled = (a: Matrix, exponent: number): Matrix => ({
-  ...a,
-  data: a.data.map((x) => ldexp(x, exponent)),
-});
 
 /** Adds rounding errors to whatever a method stores. Exact zeros and ones are structure, and stay. */
 function jitter(value: unknown, noise: () => number): void {
@@ -88,7 +84,7 @@ export function replay(driver: Driver, { matrixAfter, noise }: Wanted = {}): Rep
     const shift = history.sweeps.at(-1)?.shift;
     if (shift) sweep.shifts = [shift.value, ...(shift.others ?? [])];
     if (start && latest) {
-      const matrix = rescaled(evaluate(latest.expression, latest.size), driver.state.exponent);
+      const matrix = ldexpMatrix(evaluate(latest.expression, latest.size), driver.state.exponent);
       sweep.after = { matrix, at: latest.index };
     }
     count += sweep.factors.length;

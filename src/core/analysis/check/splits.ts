@@ -10,7 +10,7 @@ const BORDERLINE = 100;
 const MAX_DELAY = 2;
 
 /** The rows on which a sweep's rotations act. */
-export function rowsOf({ factors }: LoggedSweep): Range | undefined {
+function rowsOf({ factors }: LoggedSweep): Range | undefined {
   const rows = factors.filter(isRotation).map(({ row }) => row);
   if (rows.length === 0) return undefined;
   return { first: rows.reduce((a, b) => Math.min(a, b)), last: rows.reduce((a, b) => Math.max(a, b)) + 1 };

@@ -1,7 +1,7 @@
 import { equals, toComplex } from '../../numeric/complex.ts';
 import { type Matrix, tabulate } from '../../numeric/matrix.ts';
 import { multiplyBy } from '../../trace/evaluate.ts';
-import { type Expression, type MatrixNode, nodesOf, type RotationNode } from '../../trace/expression.ts';
+import { type Expression, type MatrixNode, nodesOf, type RotationNode, rotationsIn } from '../../trace/expression.ts';
 import { type Frame, matricesOf } from '../../trace/frame.ts';
 import { viewOf } from '../../trace/matrix-node.ts';
 import type { Told } from './inner.ts';
@@ -21,7 +21,7 @@ export const MAX_MULTIPLIED_ORDER = 300;
 
 const nodesIn = (frame: Frame): Expression[] => matricesOf(frame).flatMap(nodesOf);
 
-export const rotationsOf = (frame: Frame): RotationNode[] => nodesIn(frame).filter((node) => node.type === 'rotation');
+export const rotationsOf = (frame: Frame): RotationNode[] => matricesOf(frame).flatMap(rotationsIn);
 
 export const matrixNodesOf = (frame: Frame): MatrixNode[] => nodesIn(frame).filter((node) => node.type === 'matrix');
 

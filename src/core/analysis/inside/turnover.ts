@@ -25,7 +25,7 @@ export const applied = (turn: PlacedTurn, vector: Complex[]): Complex[] =>
 const INDICES = [0, 1, 2];
 
 /** As rows. */
-export function productOf(turns: PlacedTurn[]): Complex[][] {
+function productOf(turns: PlacedTurn[]): Complex[][] {
   const columns = INDICES.map((j) =>
     turns.reduceRight(
       (column, turn) => applied(turn, column),
@@ -36,7 +36,7 @@ export function productOf(turns: PlacedTurn[]): Complex[][] {
 }
 
 /** The largest difference between an entry of the old product and that of the new. */
-export function mismatchOf({ before, after }: Pick<TurnoverInside, 'before' | 'after'>): number {
+function mismatchOf({ before, after }: Pick<TurnoverInside, 'before' | 'after'>): number {
   const [old, now] = [before, after].map((turns) => productOf(turns).flat());
   return Math.max(...old.map((value, k) => distance(value, now[k])));
 }

@@ -1,6 +1,6 @@
 import { balance } from '../../methods/shared/dense/balance.ts';
 import { abs, type Complex, EPS } from '../../numeric/complex.ts';
-import { copy, entry, frobeniusNorm, type Matrix, tabulate } from '../../numeric/matrix.ts';
+import { copy, entry, frobeniusNorm, ldexpMatrix, type Matrix, tabulate } from '../../numeric/matrix.ts';
 import { largestMagnitude, ldexp, ldexpComplex } from '../../numeric/scaling.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { formedMatrix } from '../../results/errors/formed-matrix.ts';
@@ -26,7 +26,7 @@ export interface SchurFactor {
 /** The matrix divided by a power of two near its largest entry. */
 export function normalized(a: Matrix): { t: Matrix; exponent: number } {
   const exponent = Math.round(Math.log2(largestMagnitude(a.data) || 1));
-  return { t: { ...a, data: a.data.map((x) => ldexp(x, -exponent)) }, exponent };
+  return { t: ldexpMatrix(a, -exponent), exponent };
 }
 
 export function largestAboveDiagonal(t: Matrix): number {

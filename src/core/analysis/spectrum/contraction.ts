@@ -37,13 +37,7 @@ export function rankingAfter(eigenvalues: Complex[], sweeps: Sweep[], from: numb
 export const contractionIn = (ranking: Ranked[], place: number): number =>
   ranking[place + 1].gain - ranking[place].gain;
 
-/** log₁₀ of the contraction that those sweeps predict at a position in the block of the last of them. */
-export function contractionOf(eigenvalues: Complex[], sweeps: Sweep[], position: number, from = 0): number {
-  const { block } = sweeps[sweeps.length - 1];
-  return contractionIn(rankingAfter(eigenvalues, sweeps, from, position), position - block.first);
-}
-
-/** `contractionOf` at each position, after each wanted count of sweeps. Outside the active block it stays as it was. */
+/** log₁₀ of the predicted contraction at each position, after each wanted count of sweeps. Outside the active block it stays as it was. */
 export function contractions(
   eigenvalues: Complex[],
   sweeps: Sweep[],

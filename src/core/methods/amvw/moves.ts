@@ -1,10 +1,10 @@
 import { multiply } from '../../numeric/complex.ts';
 import { formatReal } from '../../numeric/format.ts';
-import type { Range } from '../../numeric/matrix.ts';
+import { pairFrom } from '../../numeric/matrix.ts';
 import { cosine, sine } from '../../rotations/rotations.ts';
 import type { Expression } from '../../trace/expression.ts';
 import { hessenbergAim } from '../../trace/inner.ts';
-import { defineMove, type Move, type MoveDescription } from '../../trace/move.ts';
+import { defineMove, type MoveDescription } from '../../trace/move.ts';
 import { rotationNode } from '../../trace/nodes.ts';
 import { inUserUnits, revealed, rowPair, shiftPhrase } from '../../trace/phrases.ts';
 import { eigenvalueAt, type FormState } from './form.ts';
@@ -12,10 +12,9 @@ import { type At, picture } from './picture.ts';
 
 // `row` is where the misfit now stands, and `detail` its number among the misfits, unless a move says otherwise.
 
-const move = (name: string, description: MoveDescription<FormState>): Move<FormState> => defineMove(name, description);
+const move = defineMove<FormState>;
 
 const who = ({ shift, detail }: At): string => (shift?.others ? `Misfit ${detail + 1}` : 'The misfit');
-const pair = (row: number): Range => ({ first: row, last: row + 1 });
 const by = ({ state, row, detail }: At): Expression => rotationNode(state.form.misfits, detail, row);
 
 export const open = move('open', {
@@ -74,7 +73,7 @@ export const throughB = move('through-b', {
   title: 'Turnover in B',
   say: (at) =>
     `${who(at)} turns over with two rotations of $B$, and comes out one row lower, on ${rowPair(at.row)}. There it does not touch $e₁$, so it can leave the parentheses.`,
-  draw: (at) => picture(at, { b: pair(at.row - 1), lifted: at.shift?.fallback ? at.row - 1 : undefined }),
+  draw: (at) => picture(at, { b: pairFrom(at.row - 1), lifted: at.shift?.fallback ? at.row - 1 : undefined }),
 });
 
 const liftedRow = ({ shift, row }: At): number | undefined => (shift?.fallback ? row : undefined);
@@ -84,7 +83,7 @@ export const throughL = move('through-l', {
   title: 'Turnover in L',
   say: (at) =>
     `${who(at)} turns over with two rotations of $L$, and is back on ${rowPair(at.row)}: it has passed through the triangular factor.`,
-  draw: (at) => picture(at, { l: pair(at.row), lifted: liftedRow(at) }),
+  draw: (at) => picture(at, { l: pairFrom(at.row), lifted: liftedRow(at) }),
 });
 
 export const pastD = move('past-d', {
@@ -100,7 +99,7 @@ export const throughQ = move('through-q', {
   title: 'Turnover in Q',
   say: (at) =>
     `${who(at)} turns over with two rotations of $Q$, and comes out on the left, one row lower, on ${rowPair(at.row)}.`,
-  draw: (at) => picture(at, { q: pair(at.row - 1) }),
+  draw: (at) => picture(at, { q: pairFrom(at.row - 1) }),
 });
 
 export const similarity = move('similarity', {

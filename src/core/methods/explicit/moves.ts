@@ -1,10 +1,10 @@
 import { formatReal } from '../../numeric/format.ts';
-import { entry } from '../../numeric/matrix.ts';
+import { entry, pairFrom } from '../../numeric/matrix.ts';
 import type { Expression } from '../../trace/expression.ts';
 import { defineMove, type Moment } from '../../trace/move.ts';
 import { productNode, rotationNode } from '../../trace/nodes.ts';
 import { columnPair, position, revealed, rowPair, shiftPhrase } from '../../trace/phrases.ts';
-import { counted, pair, rankPhrase } from '../factorizations/moves.ts';
+import { counted, rankPhrase } from '../factorizations/moves.ts';
 import { lowerPart, picture, structuredPart } from '../factorizations/picture.ts';
 import { hasStructure } from '../factorizations/state.ts';
 import type { ExplicitState } from './state.ts';
@@ -49,14 +49,14 @@ export const poleBulge = defineMove<ExplicitState>('pole-bulge', {
   say: ({ row }) =>
     `The RQ factorization of $A$ − $κI$ needs one more rotation, on ${columnPair(row)}. Taking it out on the right puts a bulge at ${position(row + 1, row)}.`,
   draw: ({ state, row }) =>
-    picture(state, { changed: [state.right.at(-1)], bulges: [[row + 1, row]], changedColumns: pair(row) }),
+    picture(state, { changed: [state.right.at(-1)], bulges: [[row + 1, row]], changedColumns: pairFrom(row) }),
 });
 
 export const poleEliminate = defineMove<ExplicitState>('pole-eliminate', {
   op: 'eliminate',
   title: 'Ascending leg',
   say: ({ row }) => `A rotation on ${rowPair(row)} clears the bulge, and joins $Q$.`,
-  draw: ({ state, row }) => picture(state, { name: 'R', changed: [state.left.at(-1)], changedRows: pair(row) }),
+  draw: ({ state, row }) => picture(state, { name: 'R', changed: [state.left.at(-1)], changedRows: pairFrom(row) }),
 });
 
 export const denominatorBack = defineMove<ExplicitState>('denominator-back', {

@@ -1,5 +1,5 @@
 import { complexAt } from '../../numeric/complex.ts';
-import { setEntry } from '../../numeric/matrix.ts';
+import { pairFrom, setEntry } from '../../numeric/matrix.ts';
 import { rotateColumns, rotateRows, rotateRowsBack } from '../../rotations/apply.ts';
 import { eliminateLeftward, eliminateRightward } from '../../rotations/pass-through.ts';
 import type { Expression } from '../../trace/expression.ts';
@@ -9,7 +9,7 @@ import { columnPair, position, rowPair } from '../../trace/phrases.ts';
 import type { Factorization } from '../factorization.ts';
 import { listingLine } from '../method.ts';
 import { placeLeft, takeRight } from './legs.ts';
-import { counted, pair } from './moves.ts';
+import { counted } from './moves.ts';
 import { OFFERS } from './offers.ts';
 import { type Parts, picture } from './picture.ts';
 import { createPlanned, type PlannedState, start } from './set-up.ts';
@@ -31,7 +31,7 @@ function draw(state: PlannedState, parts: Parts): Expression {
 }
 
 const rewritten = (side: Side, row: number): Parts =>
-  side === 'left' ? { changedRows: pair(row) } : { changedColumns: pair(row) };
+  side === 'left' ? { changedRows: pairFrom(row) } : { changedColumns: pairFrom(row) };
 
 /** Leaves the triangle of Z = A − D, with all the rotations on one side. */
 function factor(state: PlannedState, side: Side): void {

@@ -1,3 +1,4 @@
+import { pairFrom } from '../../numeric/matrix.ts';
 import { defineMove } from '../../trace/move.ts';
 import { position, rowPair } from '../../trace/phrases.ts';
 import { Recorder } from '../../trace/recorder.ts';
@@ -5,7 +6,7 @@ import type { Factorization } from '../factorization.ts';
 import { listingLine } from '../method.ts';
 import { reflectColumn, start } from '../shared/dense/set-up.ts';
 import { placeLeft } from './legs.ts';
-import { counted, pair } from './moves.ts';
+import { counted } from './moves.ts';
 import { OFFERS } from './offers.ts';
 import { picture } from './picture.ts';
 import { clearBand } from './plans.ts';
@@ -28,7 +29,7 @@ const expanded = defineMove<FactoredState>('expand', {
   draw: ({ state, row }) =>
     picture(state, {
       changed: [state.left.at(-1)],
-      changedRows: pair(row),
+      changedRows: pairFrom(row),
       regions: [
         {
           shape: 'block',
@@ -49,7 +50,7 @@ const closed = defineMove<FactoredState>('close', {
     picture(state, {
       name: 'Ž = R',
       changed: [state.left.at(-1)],
-      changedRows: pair(row),
+      changedRows: pairFrom(row),
       ranks: { label: 'Ž', lower: [{ rank: 1, reach: 0 }] },
     }),
 });

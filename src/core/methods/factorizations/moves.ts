@@ -1,10 +1,8 @@
-import type { Range } from '../../numeric/matrix.ts';
+import { pairFrom } from '../../numeric/matrix.ts';
 import { defineMove } from '../../trace/move.ts';
 import { columnPair, position, rowPair } from '../../trace/phrases.ts';
 import { lowerPart, picture, structuredPart } from './picture.ts';
 import { type FactoredState, hasStructure } from './state.ts';
-
-export const pair = (row: number): Range => ({ first: row, last: row + 1 });
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
@@ -19,7 +17,7 @@ export const peelRow = defineMove<FactoredState>('peel-row', {
       ? `With rank ${state.width}, a combination of the rows of $Z$ down to row ${row + detail + 2} vanishes left of the diagonal. A rotation on ${rowPair(row)} carries it down.`
       : `A rotation on ${rowPair(row)} clears all of row ${row + 2} of $Z$ left of the diagonal. Only $D$ − $μI$ leaves something there, within ${counted(state.width, 'subdiagonal')}.`,
   draw: ({ state, row }) =>
-    picture(state, { changed: [state.left.at(-1)], changedRows: pair(row), regions: structuredPart(state) }),
+    picture(state, { changed: [state.left.at(-1)], changedRows: pairFrom(row), regions: structuredPart(state) }),
 });
 
 export const peelColumn = defineMove<FactoredState>('peel-column', {
@@ -33,7 +31,7 @@ export const peelColumn = defineMove<FactoredState>('peel-column', {
       : `A rotation on ${columnPair(row)} clears all of column ${row + 1} of $Z$ below the diagonal. Only $D$ − $μI$ leaves something there, within ${counted(state.width, 'subdiagonal')}.`;
   },
   draw: ({ state, row }) =>
-    picture(state, { changed: [state.right.at(-1)], changedColumns: pair(row), regions: structuredPart(state) }),
+    picture(state, { changed: [state.right.at(-1)], changedColumns: pairFrom(row), regions: structuredPart(state) }),
 });
 
 /** `detail` is the column. */
@@ -45,7 +43,7 @@ export const clearEntry = defineMove<FactoredState>('clear-entry', {
   draw: ({ state, row, detail }) =>
     picture(state, {
       changed: [state.left.at(-1)],
-      changedRows: pair(row),
+      changedRows: pairFrom(row),
       name: detail + 1 === state.active.last ? 'R' : undefined,
     }),
 });

@@ -1,5 +1,5 @@
 import { toScalar } from '../../numeric/complex.ts';
-import { copy, entry, type Matrix, setEntry } from '../../numeric/matrix.ts';
+import { copy, entry, type Matrix, pairFrom, setEntry } from '../../numeric/matrix.ts';
 import { rotateRowsBack } from '../../rotations/apply.ts';
 import type { CompactForm, Expression, Region } from '../../trace/expression.ts';
 import { defineMove } from '../../trace/move.ts';
@@ -7,7 +7,7 @@ import { rowPair } from '../../trace/phrases.ts';
 import type { Factorization } from '../factorization.ts';
 import { listingLine } from '../method.ts';
 import { placeLeft } from './legs.ts';
-import { counted, pair } from './moves.ts';
+import { counted } from './moves.ts';
 import { OFFERS } from './offers.ts';
 import { type Parts, picture } from './picture.ts';
 import { roundingLevel } from './plans.ts';
@@ -86,7 +86,7 @@ const compressed = defineMove<WeightState>('compress', {
       ? `A combination of the rows down to row ${row + toGo + 2} vanishes ${reach}. A rotation on ${rowPair(row)} carries it down.`
       : `A rotation on ${rowPair(row)} clears row ${row + 2} ${reach}. What it leaves in the row above are weights.`;
   },
-  draw: ({ state, row, detail }) => draw(state, detail, { changed: [state.left.at(-1)], changedRows: pair(row) }),
+  draw: ({ state, row, detail }) => draw(state, detail, { changed: [state.left.at(-1)], changedRows: pairFrom(row) }),
 });
 
 const finished = defineMove<WeightState>('weights', {

@@ -1,11 +1,12 @@
 import { conjugate, multiply } from '../../numeric/complex.ts';
 import { formatReal } from '../../numeric/format.ts';
+import { pairFrom } from '../../numeric/matrix.ts';
 import { denseMatrix } from '../../problems/dense.ts';
 import { cosine, sine } from '../../rotations/rotations.ts';
 import type { RotationNode } from '../../trace/expression.ts';
 import { hessenbergAim } from '../../trace/inner.ts';
 import { matrixNode } from '../../trace/matrix-node.ts';
-import { defineMove, type Move, type MoveDescription } from '../../trace/move.ts';
+import { defineMove } from '../../trace/move.ts';
 import { rotationNode } from '../../trace/nodes.ts';
 import { columnPair, position, revealed, rowPair, shiftPhrase, subscript } from '../../trace/phrases.ts';
 import { companionNode } from '../shared/companion/picture.ts';
@@ -16,14 +17,13 @@ import { bandWidth } from './weight-form.ts';
 
 // A move's row is that of the misfit afterwards, and its detail the chain concerned.
 
-const move = (name: string, description: MoveDescription<GivensWeightState>): Move<GivensWeightState> =>
-  defineMove(name, description);
+const move = defineMove<GivensWeightState>;
 
 const misfit = ({ state, row }: At, lean: RotationNode['lean'] = 'left'): RotationNode =>
   rotationNode(state.misfit, 0, row, { id: state.misfitId, role: 'misfit', lean });
 
 const by = ({ state, row }: At): RotationNode => rotationNode(state.misfit, 0, row);
-const rows = ({ row }: At): Parts => ({ changedRows: { first: row, last: row + 1 } });
+const rows = ({ row }: At): Parts => ({ changedRows: pairFrom(row) });
 const cleared = (at: At): Parts => ({ inGap: { gap: 0, node: misfit(at, 'right') } });
 const chainName = ({ state, detail }: At): string => (state.chains > 1 ? `the chain $L${subscript(detail)}$` : '$Q$');
 

@@ -6,11 +6,11 @@ import {
   frobeniusNorm,
   fromRows,
   identity,
+  ldexpMatrix,
   type Matrix,
   tabulate,
   zeros,
 } from '../../numeric/matrix.ts';
-import { ldexp } from '../../numeric/scaling.ts';
 import { denseMatrix } from '../../problems/dense.ts';
 import { InputError } from '../../problems/input-error.ts';
 import { orderOf, type Problem, type ProblemOf } from '../../problems/problem.ts';
@@ -66,10 +66,7 @@ function blockCoefficients(state: GivensWeightState, problem: ProblemOf<'matrix-
   const given = problem.coefficients.map(fromRows);
   state.exponent = options.scaleExponent ?? rootExponent(blockSizes(given), options);
   const common = Math.round(Math.log2(frobeniusNorm(given[0]) / Math.sqrt(state.rank)));
-  const [leading, ...others] = given.map((block, k) => ({
-    ...block,
-    data: block.data.map((x) => ldexp(x, -common - k * state.exponent)),
-  }));
+  const [leading, ...others] = given.map((block, k) => ldexpMatrix(block, -common - k * state.exponent));
   for (let j = 0; j < state.rank - 1; j++) {
     for (let i = state.rank - 2; i >= j; i--) {
       eliminateLeftward(leading, state.misfit, 0, i, j);

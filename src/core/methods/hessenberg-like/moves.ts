@@ -1,20 +1,18 @@
 import { complexAt } from '../../numeric/complex.ts';
 import { formatReal } from '../../numeric/format.ts';
-import type { Range } from '../../numeric/matrix.ts';
+import { pairFrom } from '../../numeric/matrix.ts';
 import type { RotationNode } from '../../trace/expression.ts';
-import { defineMove, type Move, type MoveDescription } from '../../trace/move.ts';
+import { defineMove } from '../../trace/move.ts';
 import { inverseRotationNode, phaseNode, rotationNode } from '../../trace/nodes.ts';
 import { columnPair, inUserUnits, position, revealed, rowPair, shiftPhrase, subscript } from '../../trace/phrases.ts';
 import { type At, chainId, type Parts, picture } from './picture.ts';
 import { eigenvalue, type HessenbergLikeState } from './state.ts';
 
-const move = (name: string, description: MoveDescription<HessenbergLikeState>): Move<HessenbergLikeState> =>
-  defineMove(name, description);
+const move = defineMove<HessenbergLikeState>;
 
 const misfit = ({ state, row }: At, lean: 'left' | 'right', id = 'misfit'): RotationNode =>
   rotationNode(state.misfit, 0, row, { id, role: 'misfit', lean });
 
-const pair = (row: number): Range => ({ first: row, last: row + 1 });
 const bulgeAt = (row: number): Parts => ({ bulges: [[row + 1, row]] });
 const column = (row: number): Parts => ({ changedColumns: { first: row, last: row }, changedPole: row });
 const newPole = (at: At): string =>
@@ -41,7 +39,7 @@ export const firstPoleEliminate = move('first-pole-eliminate', {
   op: 'eliminate',
   title: 'Elimination',
   say: ({ row }) => `A rotation on ${rowPair(row)} is taken out of $R$ on the left, chosen to clear the bulge.`,
-  draw: (at) => picture(at, { middle: misfit(at, 'right', 'extracted'), changedRows: pair(at.row) }),
+  draw: (at) => picture(at, { middle: misfit(at, 'right', 'extracted'), changedRows: pairFrom(at.row) }),
 });
 
 export const firstPoleFusion = move('first-pole-fusion', {
@@ -73,7 +71,7 @@ export const openBulge = move('open-bulge', {
   title: 'Bulge',
   say: ({ row }) =>
     `The right rotation mixes ${columnPair(row)} of $R$, which puts a bulge at ${position(row + 1, row)}.`,
-  draw: (at) => picture(at, { left: misfit(at, 'right'), changedColumns: pair(at.row), ...bulgeAt(at.row) }),
+  draw: (at) => picture(at, { left: misfit(at, 'right'), changedColumns: pairFrom(at.row), ...bulgeAt(at.row) }),
 });
 
 export const openEliminate = move('open-eliminate', {
@@ -85,7 +83,7 @@ export const openEliminate = move('open-eliminate', {
     picture(at, {
       left: misfit(at, 'right'),
       middle: rotationNode(at.state.opening, 0, at.row, { id: 'extracted', role: 'misfit', lean: 'right' }),
-      changedRows: pair(at.row),
+      changedRows: pairFrom(at.row),
     }),
 });
 
@@ -109,7 +107,7 @@ export const bulge = move('bulge', {
   op: 'bulge',
   title: 'Bulge',
   say: ({ row }) => `The misfit mixes ${rowPair(row)} of $R$, which puts a bulge at ${position(row + 1, row)}.`,
-  draw: (at) => picture(at, { changedRows: pair(at.row), ...bulgeAt(at.row) }),
+  draw: (at) => picture(at, { changedRows: pairFrom(at.row), ...bulgeAt(at.row) }),
 });
 
 export const raisePole = move('raise-pole', {
@@ -125,7 +123,7 @@ export const eliminate = move('eliminate', {
   title: 'Elimination',
   say: ({ row }) =>
     `Clearing the bulge from ${columnPair(row)} takes the misfit out on the right: it has passed through $R$.`,
-  draw: (at) => picture(at, { right: misfit(at, 'left'), changedColumns: pair(at.row) }),
+  draw: (at) => picture(at, { right: misfit(at, 'left'), changedColumns: pairFrom(at.row) }),
 });
 
 export const similarity = move('similarity', {
@@ -174,7 +172,7 @@ export const upBulge = move('up-bulge', {
   op: 'bulge',
   title: 'Bulge',
   say: ({ row }) => `It mixes ${columnPair(row)} of $R$, which puts a bulge at ${position(row + 1, row)}.`,
-  draw: (at) => picture(at, { changedColumns: pair(at.row), ...bulgeAt(at.row) }),
+  draw: (at) => picture(at, { changedColumns: pairFrom(at.row), ...bulgeAt(at.row) }),
 });
 
 export const lowerPole = move('lower-pole', {
@@ -189,7 +187,7 @@ export const upEliminate = move('up-eliminate', {
   title: 'Elimination',
   say: ({ row }) =>
     `Clearing the bulge takes a rotation out on the left of $R$: the new rotation of $Q$ on ${rowPair(row)}.`,
-  draw: (at) => picture(at, { waiting: at.row, changedRows: pair(at.row) }),
+  draw: (at) => picture(at, { waiting: at.row, changedRows: pairFrom(at.row) }),
 });
 
 // Set-up and deflation.
@@ -199,7 +197,8 @@ export const extend = move('extend', {
   title: 'The chain grows',
   say: ({ row }) =>
     `Clearing the subdiagonal entry ${position(row + 1, row)} takes out a rotation on ${rowPair(row)}, which joins $Q$.`,
-  draw: (at) => picture(at, { ...(at.row > 0 ? { waiting: at.row } : { changed: [0] }), changedRows: pair(at.row) }),
+  draw: (at) =>
+    picture(at, { ...(at.row > 0 ? { waiting: at.row } : { changed: [0] }), changedRows: pairFrom(at.row) }),
 });
 
 export const takeOffDiagonal = move('take-off-diagonal', {
@@ -219,7 +218,7 @@ export const factor = move('factor', {
   say: ({ row }) =>
     `The matrix is Hessenberg-like already: up to column ${row + 1}, ${rowPair(row)} are parallel. So one rotation clears all that part of row ${row + 2}.`,
   draw: (at) =>
-    picture(at, { changed: [at.row], changedRows: pair(at.row), regions: at.row > 0 ? [lowerPart(at.row)] : [] }),
+    picture(at, { changed: [at.row], changedRows: pairFrom(at.row), regions: at.row > 0 ? [lowerPart(at.row)] : [] }),
 });
 
 export const deflation = move('deflation', {

@@ -1,12 +1,12 @@
 import { abs, type Complex, complexAt, EPS, hypot, setComplexAt, subtract } from '../../numeric/complex.ts';
 import { copy, entry, frobeniusNorm, type Matrix, setEntry } from '../../numeric/matrix.ts';
-import { ldexpComplex, scaleToOrdinarySize } from '../../numeric/scaling.ts';
+import { ldexpComplex, scaleToOrdinarySize, spreadOf } from '../../numeric/scaling.ts';
 import { rotateRowsBack } from '../../rotations/apply.ts';
 import { generateFrom } from '../../rotations/generate.ts';
 import { eliminateLeftward } from '../../rotations/pass-through.ts';
 import { identityRotations, type Rotations } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
-import { balance, rowNorm, spreadOf } from '../shared/dense/balance.ts';
+import { balance, rowNorm } from '../shared/dense/balance.ts';
 import { hasSteepRows, isGraded, MILD_SPREAD } from '../shared/dense/grading.ts';
 import { balanceAndRescale, reflectColumn, rescale } from '../shared/dense/set-up.ts';
 import { repeatLastPole, sendChainRound } from './chase.ts';

@@ -1,6 +1,6 @@
 import type { Scalar } from '../../numeric/complex.ts';
 import { formatReal } from '../../numeric/format.ts';
-import { entry } from '../../numeric/matrix.ts';
+import { entry, pairFrom } from '../../numeric/matrix.ts';
 import { type Expression, HESSENBERG_RANKS, type RotationNode } from '../../trace/expression.ts';
 import { hessenbergAim } from '../../trace/inner.ts';
 import { type MatrixHints, matrixNode } from '../../trace/matrix-node.ts';
@@ -23,8 +23,6 @@ function picture({ state }: At, parts: MatrixHints & { left?: RotationNode; righ
     ranks: { label: 'H', lower: HESSENBERG_RANKS },
   });
 }
-
-const pairAt = (row: number): { first: number; last: number } => ({ first: row, last: row + 1 });
 
 export const open = defineMove<HessenbergState>('open', {
   op: 'similarity',
@@ -49,7 +47,7 @@ export const applyLeft = defineMove<HessenbergState>('apply-left', {
     `The left rotation mixes ${rowPair(row)}. Both begin in the same column, so it fills no zero.${
       row + 1 < block.last ? ` The right rotation can raise the rank of $H$ only at ${position(row + 2, row)}.` : ''
     }`,
-  draw: (at) => picture(at, { right: misfit(at, 'left'), changedRows: pairAt(at.row) }),
+  draw: (at) => picture(at, { right: misfit(at, 'left'), changedRows: pairFrom(at.row) }),
 });
 
 export const bulge = defineMove<HessenbergState>('bulge', {
@@ -57,7 +55,7 @@ export const bulge = defineMove<HessenbergState>('bulge', {
   title: 'Bulge',
   say: ({ row }) =>
     `The rotation mixes ${columnPair(row)}, which puts a bulge at ${position(row + 2, row)}, below the subdiagonal.`,
-  draw: (at) => picture(at, { bulges: [[at.row + 2, at.row]], changedColumns: pairAt(at.row) }),
+  draw: (at) => picture(at, { bulges: [[at.row + 2, at.row]], changedColumns: pairFrom(at.row) }),
 });
 
 export const eliminate = defineMove<HessenbergState>('eliminate', {
@@ -65,7 +63,7 @@ export const eliminate = defineMove<HessenbergState>('eliminate', {
   title: 'Elimination',
   say: ({ row }) =>
     `A rotation on ${rowPair(row)} is taken out on the left, chosen to clear the bulge at ${position(row + 1, row - 1)}.`,
-  draw: (at) => picture(at, { left: misfit(at, 'right'), changedRows: pairAt(at.row) }),
+  draw: (at) => picture(at, { left: misfit(at, 'right'), changedRows: pairFrom(at.row) }),
 });
 
 export const similarity = defineMove<HessenbergState>('similarity', {
@@ -82,7 +80,7 @@ export const close = defineMove<HessenbergState>('close', {
   title: 'Off the bottom',
   say: ({ row }) =>
     `The rotation mixes ${columnPair(row)}, the last of the block. There is no room for a bulge, so $H$ is Hessenberg again.`,
-  draw: (at) => picture(at, { changedColumns: pairAt(at.row) }),
+  draw: (at) => picture(at, { changedColumns: pairFrom(at.row) }),
 });
 
 /** `below` is the diagonal entry under the split. */

@@ -32,7 +32,7 @@ const MAX_RATIO = 2 ** 850;
 // biome-ignore format: two short pairs
 export const pairOf = (ratio: Complex): Pair => (abs(ratio) <= MAX_RATIO ? [ratio, [1, 0]] : [[1, 0], [0, 0]]);
 
-export function ratioOf([x, y]: Pair): Complex {
+function ratioOf([x, y]: Pair): Complex {
   const ratio = divide(x, y);
   return abs(ratio) <= MAX_RATIO ? ratio : INFINITE;
 }

@@ -114,7 +114,7 @@ export const pairAt = ({ a, b }: PencilState, i: number, j: number): [Complex, C
 /** The size of an ordinary eigenvalue of the pencil held. */
 export const unitOf = ({ norm, normB }: PencilState): number => norm / normB;
 
-export const isInfiniteAt = ({ b, normB }: PencilState, row: number): boolean => abs(entry(b, row, row)) <= EPS * normB;
+const isInfiniteAt = ({ b, normB }: PencilState, row: number): boolean => abs(entry(b, row, row)) <= EPS * normB;
 
 export const eigenvalueAt = (state: PencilState, row: number): Complex =>
   isInfiniteAt(state, row) ? INFINITE : divide(...pairAt(state, row, row));

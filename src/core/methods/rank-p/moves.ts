@@ -1,7 +1,7 @@
 import { formatReal } from '../../numeric/format.ts';
-import { entry, type Range } from '../../numeric/matrix.ts';
+import { entry, pairFrom } from '../../numeric/matrix.ts';
 import { matrixNode } from '../../trace/matrix-node.ts';
-import { defineMove, type Move, type MoveDescription } from '../../trace/move.ts';
+import { defineMove, type Move } from '../../trace/move.ts';
 import { inverseRotationNode, reflectorNode, rotationNode } from '../../trace/nodes.ts';
 import { columnPair, position, revealed, rowPair, shiftPhrase } from '../../trace/phrases.ts';
 import { type At, type Parts, picture } from './picture.ts';
@@ -9,10 +9,9 @@ import type { Loose, RankState } from './state.ts';
 
 type RankMove = Move<RankState>;
 
-const move = (name: string, description: MoveDescription<RankState>): RankMove => defineMove(name, description);
+const move = defineMove<RankState>;
 
 const moving = ({ state }: At): Loose => state.moving as Loose;
-const pair = (row: number): Range => ({ first: row, last: row + 1 });
 const chainCount = (count: number): string => (count === 1 ? 'one chain' : `${count} chains`);
 const only =
   ({ row, detail }: At): Parts['changed'] =>
@@ -108,13 +107,13 @@ const leftwardPass = (name: string, outcome: string): [bulge: RankMove, eliminat
     title: 'Bulge',
     say: ({ row }) =>
       `The rotation on the right mixes ${columnPair(row)} of $R$, which puts a bulge at ${position(row + 1, row)}.`,
-    draw: (at) => picture(at, { absorbed: true, changedColumns: pair(at.row), bulges: [[at.row + 1, at.row]] }),
+    draw: (at) => picture(at, { absorbed: true, changedColumns: pairFrom(at.row), bulges: [[at.row + 1, at.row]] }),
   }),
   move(`${name}-eliminate`, {
     op: 'eliminate',
     title: 'Elimination',
     say: ({ row }) => `Clearing the bulge takes a rotation on ${rowPair(row)} out on the left of $R$. ${outcome}`,
-    draw: (at) => picture(at, { changedRows: pair(at.row) }),
+    draw: (at) => picture(at, { changedRows: pairFrom(at.row) }),
   }),
 ];
 
@@ -125,7 +124,7 @@ export const bulge = move('bulge', {
   op: 'bulge',
   title: 'Bulge',
   say: ({ row }) => `The misfit mixes ${rowPair(row)} of $R$, which puts a bulge at ${position(row + 1, row)}.`,
-  draw: (at) => picture(at, { absorbed: true, changedRows: pair(at.row), bulges: [[at.row + 1, at.row]] }),
+  draw: (at) => picture(at, { absorbed: true, changedRows: pairFrom(at.row), bulges: [[at.row + 1, at.row]] }),
 });
 
 export const eliminate = move('eliminate', {
@@ -133,7 +132,7 @@ export const eliminate = move('eliminate', {
   title: 'Elimination',
   say: ({ row }) =>
     `Clearing the bulge from ${columnPair(row)} takes the misfit out on the right: it has passed through $R$.`,
-  draw: (at) => picture(at, { changedColumns: pair(at.row) }),
+  draw: (at) => picture(at, { changedColumns: pairFrom(at.row) }),
 });
 
 export const similarity = move('similarity', {
@@ -194,7 +193,7 @@ export const reduce = move('reduce', {
   title: 'Reduction',
   say: ({ row, detail }) =>
     `A rotation on ${columnPair(row)} clears entry ${position(detail, row + 1)} of $U$. Its inverse passes through $R$, and a similarity takes it round to the left.`,
-  draw: (at) => picture(at, { changedRows: pair(at.row), changedColumns: pair(at.row) }),
+  draw: (at) => picture(at, { changedRows: pairFrom(at.row), changedColumns: pairFrom(at.row) }),
   by: ({ state, row }) => rotationNode(state.turn, 0, row),
 });
 

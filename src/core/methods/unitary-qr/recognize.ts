@@ -43,7 +43,7 @@ const firstNonUnitColumn = (rows: Rows, tolerance: number): number =>
  * Whether ‖UᴴU − I‖F is within `unitaryTolerance`, without the O(n³) product. Most matrices fail on their first column.
  * For the rest the norm is estimated: its square is the mean of ‖(UᴴU − I) x‖² over x with entries of variance one.
  */
-export function isUnitary(rows: Rows): boolean {
+function isUnitary(rows: Rows): boolean {
   const tolerance = unitaryTolerance(rows.length);
   if (firstNonUnitColumn(rows, tolerance) >= 0) return false;
   const random = seededRandom(1);

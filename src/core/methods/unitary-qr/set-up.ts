@@ -1,5 +1,5 @@
 import { phase, setComplexAt } from '../../numeric/complex.ts';
-import { entry, setEntry, zeros } from '../../numeric/matrix.ts';
+import { entry, pairFrom, setEntry, zeros } from '../../numeric/matrix.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { rotateRowsBack } from '../../rotations/apply.ts';
 import { generateReal } from '../../rotations/real-sines.ts';
@@ -30,7 +30,7 @@ export const eliminated = defineMove<UnitaryState>('extend', {
     const { row, state } = at;
     return productNode([
       chainQ(at, { q: { first: row, last: row } }, 0, row + 1, 'Q'),
-      matrixNode(state.matrix, { id: 'matrix', name: 'R', changedRows: { first: row, last: row + 1 } }),
+      matrixNode(state.matrix, { id: 'matrix', name: 'R', changedRows: pairFrom(row) }),
     ]);
   },
 });

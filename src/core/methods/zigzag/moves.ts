@@ -1,5 +1,5 @@
 import { formatReal } from '../../numeric/format.ts';
-import { entry, type Range } from '../../numeric/matrix.ts';
+import { entry, pairFrom } from '../../numeric/matrix.ts';
 import type { RotationNode } from '../../trace/expression.ts';
 import { defineMove, type MoveDescription } from '../../trace/move.ts';
 import { inverseRotationNode, rotationNode } from '../../trace/nodes.ts';
@@ -16,7 +16,6 @@ const opening = ({ state, row }: At, lean: 'left' | 'right'): RotationNode =>
   rotationNode(state.opening, 0, row, { id: 'opening', role: 'misfit', lean });
 
 const isL = ({ state, block, row }: At): boolean => jointBelow(state, block, row).letter === 'l';
-const pair = (row: number): Range => ({ first: row, last: row + 1 });
 
 /** The two halves of a pass through R. `parts` gives the loose rotations. */
 const bulge = (mixed: 'changedRows' | 'changedColumns', parts?: (at: At) => Parts): Description => ({
@@ -24,7 +23,7 @@ const bulge = (mixed: 'changedRows' | 'changedColumns', parts?: (at: At) => Part
   title: 'Bulge',
   say: ({ row }) =>
     `A rotation mixes ${(mixed === 'changedRows' ? rowPair : columnPair)(row)} of $R$, which puts a bulge at ${position(row + 1, row)}.`,
-  draw: (at) => picture(at, { ...parts?.(at), [mixed]: pair(at.row), bulges: [[at.row + 1, at.row]] }),
+  draw: (at) => picture(at, { ...parts?.(at), [mixed]: pairFrom(at.row), bulges: [[at.row + 1, at.row]] }),
 });
 
 const elimination = (side: 'left' | 'right', parts: (at: At) => Parts): Description => ({
@@ -32,7 +31,7 @@ const elimination = (side: 'left' | 'right', parts: (at: At) => Parts): Descript
   title: 'Elimination',
   say: ({ row }) =>
     `Clearing the bulge takes a rotation on ${rowPair(row)} out on the ${side}: it has passed through $R$.`,
-  draw: (at) => picture(at, { ...parts(at), [side === 'left' ? 'changedRows' : 'changedColumns']: pair(at.row) }),
+  draw: (at) => picture(at, { ...parts(at), [side === 'left' ? 'changedRows' : 'changedColumns']: pairFrom(at.row) }),
 });
 
 export const open = move('open', {
@@ -128,7 +127,7 @@ export const extend = move('extend', {
   title: 'The chain grows',
   say: ({ row }) =>
     `Clearing the subdiagonal entry ${position(row + 1, row)} takes out a rotation on ${rowPair(row)}, which joins $Q$ on the right.`,
-  draw: (at) => picture(at, { changed: [at.row], changedRows: pair(at.row) }),
+  draw: (at) => picture(at, { changed: [at.row], changedRows: pairFrom(at.row) }),
 });
 
 export const shapeBulge = move(

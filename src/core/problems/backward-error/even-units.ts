@@ -1,6 +1,6 @@
 import { abs, type Complex } from '../../numeric/complex.ts';
 import { entry, fromRows, type Matrix, tabulate } from '../../numeric/matrix.ts';
-import { ldexpComplex } from '../../numeric/scaling.ts';
+import { ldexpComplex, spreadOf } from '../../numeric/scaling.ts';
 import type { Problem } from '../problem.ts';
 import { byRisingModulus, type Effort, matrixPolynomialError, rescaledCoefficients } from './matrix-polynomial.ts';
 import { termsOf, termwiseErrors } from './terms.ts';
@@ -28,12 +28,11 @@ export function evenUnits(magnitudes: Matrix): EvenUnits {
     });
   const rows = exponents((i, j) => Math.log2(entry(magnitudes, i, j)[0]));
   const columns = exponents((j, i) => Math.log2(entry(magnitudes, i, j)[0]) - rows[i]);
-  const range = (values: number[]): number => Math.max(...values) - Math.min(...values);
   const exponentAt = (i: number, j: number): number => -rows[i] - columns[j];
   return {
     exponentAt,
     evened: (a) => tabulate(size, size, (i, j) => ldexpComplex(entry(a, i, j), exponentAt(i, j))),
-    spread: range(rows) + range(columns),
+    spread: spreadOf(rows) + spreadOf(columns),
   };
 }
 

@@ -1,7 +1,7 @@
 import { abs, type Complex, divide, isFiniteComplex, multiply, phase, polar, subtract } from '../../numeric/complex.ts';
 import { hessenbergForm } from '../../numeric/hessenberg.ts';
 import { determinantFactors, factorInPlace, smallestSingularValue, solveInPlace } from '../../numeric/lu.ts';
-import { copy, frobeniusNorm, identity, type Matrix, tabulate, zeros } from '../../numeric/matrix.ts';
+import { copy, frobeniusNorm, identity, ldexpMatrix, type Matrix, tabulate, zeros } from '../../numeric/matrix.ts';
 import { seededRandom } from '../../numeric/random.ts';
 import { largestMagnitude, ldexp, ldexpComplex, vectorNorm } from '../../numeric/scaling.ts';
 import type { Pencil } from '../pencil.ts';
@@ -32,11 +32,6 @@ const RADII = 6;
 const PROBES = 4;
 /** Beyond this, first-order theory says nothing of how far the logarithm of a determinant may move. */
 const MAX_DISCREPANCY = 0.5;
-
-const timesPowerOfTwo = (a: Matrix, exponent: number): Matrix => ({
-  ...a,
-  data: a.data.map((x) => ldexp(x, exponent)),
-});
 
 /** One step of Horner's rule: into ← from · (x + iy) + next, down to so many subdiagonals. */
 // biome-ignore format: real and imaginary parts side by side
@@ -158,7 +153,7 @@ function errorOf(p: Perturbable, eigenvalues: Complex[], { enough, budget }: Eff
 export function rescaledCoefficients(coefficients: readonly Matrix[], exponent = 0): Matrix[] {
   const sizes = coefficients.map(({ data }, k) => Math.log2(largestMagnitude(data)) - k * exponent);
   const top = Math.round(sizes.reduce((a, b) => Math.max(a, b)));
-  return coefficients.map((a, k) => timesPowerOfTwo(a, -k * exponent - top));
+  return coefficients.map((a, k) => ldexpMatrix(a, -k * exponent - top));
 }
 
 /** Relative to ‖[P_d … P_0]‖_F. The coefficients come highest degree first. */
@@ -175,7 +170,7 @@ export function matrixPolynomialError(given: readonly Matrix[], eigenvalues: Com
 export function matrixError(a: Matrix, norm: number, eigenvalues: Complex[], effort: Effort): number {
   if (norm === 0) return eigenvalues.every((z) => abs(z) === 0) ? 0 : Number.POSITIVE_INFINITY;
   const exponent = -Math.round(Math.log2(Math.min(norm, Number.MAX_VALUE)));
-  const scaled = timesPowerOfTwo(a, exponent);
+  const scaled = ldexpMatrix(a, exponent);
   const unit = Number.isFinite(norm) ? ldexp(norm, exponent) : frobeniusNorm(scaled);
   const h = hessenbergForm(scaled);
   const p: Perturbable = {
@@ -194,7 +189,7 @@ export function matrixError(a: Matrix, norm: number, eigenvalues: Complex[], eff
 /** A and B may each change relative to its own norm. One reduction makes each eigenvalue cost O(n²). */
 export function pencilError(given: Pencil, eigenvalues: Complex[], effort: Effort): number {
   const [ofA, ofB] = [given.a, given.b].map(({ data }) => Math.round(Math.log2(largestMagnitude(data) || 1)));
-  const { a, b } = hessenbergTriangularForm(timesPowerOfTwo(given.a, -ofA), timesPowerOfTwo(given.b, -ofB));
+  const { a, b } = hessenbergTriangularForm(ldexpMatrix(given.a, -ofA), ldexpMatrix(given.b, -ofB));
   const [normA, normB] = [a, b].map(frobeniusNorm);
   const p: Perturbable = {
     coefficients: [b, { ...a, data: a.data.map((x) => -x) }],

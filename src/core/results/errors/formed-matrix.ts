@@ -5,6 +5,7 @@ import {
   entry,
   frobeniusNorm,
   fromRows,
+  ldexpMatrix,
   type Matrix,
   product,
   type Rows,
@@ -14,7 +15,7 @@ import {
   transpose,
   zeros,
 } from '../../numeric/matrix.ts';
-import { largestMagnitude, ldexp } from '../../numeric/scaling.ts';
+import { largestMagnitude } from '../../numeric/scaling.ts';
 import { denseMatrix, denseUnitary } from '../../problems/dense.ts';
 import { type Problem, withoutLeadingZeros } from '../../problems/problem.ts';
 
@@ -72,8 +73,6 @@ export function formedMatrix(problem: Problem): FormedMatrix & { exponent: numbe
   const blocks = problem.coefficients.map(fromRows);
   const exponent = rootExponent(blockSizes(blocks), { balance: false });
   const leading = Math.round(Math.log2(largestMagnitude(blocks[0].data) || 1));
-  const coefficients = blocks.map((a, k) =>
-    toRows({ ...a, data: a.data.map((x) => ldexp(x, -leading - k * exponent)) }),
-  );
+  const coefficients = blocks.map((a, k) => toRows(ldexpMatrix(a, -leading - k * exponent)));
   return { ...form({ ...problem, coefficients }), exponent };
 }

@@ -5,6 +5,7 @@ import {
   copy,
   entry,
   frobeniusNorm,
+  ldexpMatrix,
   type Matrix,
   productWithTranspose,
   stackRows,
@@ -117,7 +118,7 @@ function referencesOf({ a, uncertainty }: FormedMatrix, scale: number): Referenc
   const largest = Math.max(largestMagnitude(a.data), largestMagnitude(uncertainty.data));
   if (largest === 0) return Array.from({ length: a.height }, () => ({ value: [0, 0], bound: 0, condition: 1 }));
   const exponent = Math.round(Math.log2(largest));
-  const shrunk = (b: Matrix): Matrix => ({ ...b, data: b.data.map((x) => ldexp(x, -exponent)) });
+  const shrunk = (b: Matrix): Matrix => ldexpMatrix(b, -exponent);
   return referencesOfUnitMatrix({ a: shrunk(a), uncertainty: shrunk(uncertainty) }).map((reference) => ({
     ...reference,
     value: ldexpComplex(reference.value, exponent + scale),

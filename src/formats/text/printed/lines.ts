@@ -13,7 +13,7 @@ const UNIT = /\*?(?:im|[ij])/y;
 const IMAGINARY_PART = new RegExp(String.raw`(?: *[+-] +|[+-]| +\+|(?<=\.\d{4,20}) -)${REAL}${UNIT.source}`, 'y');
 const STRUCTURAL_ZERO = /[.⋅·](?=\s|$)/y;
 
-export const atLineEnd = (cursor: Cursor): boolean => cursor.peek(/[ \t]*(?:\n|$)/y) !== undefined;
+const atLineEnd = (cursor: Cursor): boolean => cursor.peek(/[ \t]*(?:\n|$)/y) !== undefined;
 export const skipLine = (cursor: Cursor): string => cursor.take(/[^\n]*/y) ?? '';
 export const integersIn = (text: string): number[] => (text.match(/\d+/g) ?? []).map(Number);
 export const rowsAt = (offset: number, rows: Rows): Row[] => rows.map((entries) => ({ offset, entries }));

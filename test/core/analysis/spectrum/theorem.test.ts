@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { contractionOf, contractions } from '../../../../src/core/analysis/spectrum/contraction.ts';
+import { contractions } from '../../../../src/core/analysis/spectrum/contraction.ts';
 import { functionOf } from '../../../../src/core/analysis/spectrum/step-function.ts';
 import { subspaceDistances } from '../../../../src/core/analysis/spectrum/subspace-distances.ts';
 import { surveyOf } from '../../../../src/core/analysis/spectrum/survey.ts';
@@ -8,6 +8,7 @@ import { METHODS } from '../../../../src/core/methods/registry/index.ts';
 import { Driver } from '../../../../src/core/run/driver.ts';
 import { runForReplay } from '../../../../src/core/run/replay.ts';
 import { loadSource } from '../../../../src/formats/load-source.ts';
+import { contractionOf } from '../../../support/contraction.ts';
 import { withRoots } from '../../../support/exact-polynomial.ts';
 import { generator } from '../../../support/random.ts';
 import { cyclicShift, matrix, polynomial } from '../../../support/samples.ts';

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Pair } from '../../../../core/analysis/check/compare.ts';
+import { differs } from '../../../../core/analysis/check/compare.ts';
 import { MEANINGLESS_TOLERANCE, type Rotation } from '../../../../core/analysis/check/log.ts';
 import { formatReal, formatScalar } from '../../../../core/numeric/format.ts';
 import { useViewer, useViewerState } from '../../../../react/hooks/viewer.tsx';
@@ -21,8 +22,6 @@ function sideOf(pair: Pair, side: 'ours' | 'theirs', open: boolean): ReactNode {
     </div>
   ));
 }
-
-const differs = ({ gap, tolerance }: Pair): boolean => !(gap <= tolerance);
 
 function verdictOn(pair: Pair): ReactNode {
   if (differs(pair)) return <td className="bad">✗ differs</td>;

@@ -55,6 +55,3 @@ export function balance(a: Matrix, exponents: Int32Array): boolean {
 
 export const rowNorm = (a: Matrix, i: number): number => quickNorm(a.data, 2 * i * a.width, 2, a.width);
 export const columnNorm = (a: Matrix, j: number): number => quickNorm(a.data, 2 * j, 2 * a.width, a.height);
-
-/** log₂ of the condition number of S. */
-export const spreadOf = (exponents: Int32Array): number => Math.max(...exponents) - Math.min(...exponents);

@@ -1,9 +1,9 @@
 import { entry, type Matrix, setEntry } from '../../../numeric/matrix.ts';
 import { newtonEdges } from '../../../numeric/newton-polygon.ts';
-import { ldexpComplex } from '../../../numeric/scaling.ts';
+import { ldexpComplex, spreadOf } from '../../../numeric/scaling.ts';
 import type { ProblemOf } from '../../../problems/problem.ts';
 import { coefficientSizes } from '../companion/root-scaling.ts';
-import { columnNorm, rowNorm, spreadOf } from './balance.ts';
+import { columnNorm, rowNorm } from './balance.ts';
 
 /** Scale factors within 2^MILD_SPREAD of each other gain about a digit at most. */
 export const MILD_SPREAD = 4;
