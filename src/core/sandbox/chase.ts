@@ -3,6 +3,7 @@ import { formatReal, formatScalar } from '../numeric/format.ts';
 import { type Range, type Rows, toRows } from '../numeric/matrix.ts';
 import { InputError } from '../problems/input-error.ts';
 import { readComplex, readExpression, readWhole } from '../problems/read-values.ts';
+import { inverseOf } from '../rotations/single.ts';
 import { type Expression, nodesOf, type RotationNode } from '../trace/expression.ts';
 import type { Frame, Shift } from '../trace/frame.ts';
 import { rowPair, SHIFT_NAMES } from '../trace/phrases.ts';
@@ -18,7 +19,7 @@ import {
 } from './board.ts';
 import { type ChaseMove, whyIllegal } from './legality.ts';
 import { legalMoves, obstaclesOf, type Side } from './moves.ts';
-import { inverseOf, openingOf, type ShiftChoice, type StepKind, withSimilarity } from './opening.ts';
+import { openingOf, type ShiftChoice, type StepKind, withSimilarity } from './opening.ts';
 import { activeBlockOf, splitsOf, withoutRotation } from './splitting.ts';
 
 /**

@@ -3,7 +3,8 @@ import { entry, fromRows, type Matrix, type Rows, toRows } from '../numeric/matr
 import { rotateColumns, rotateRows, rotateRowsBack } from '../rotations/apply.ts';
 import { fuse } from '../rotations/fuse.ts';
 import { eliminateLeftward, eliminateRightward, passThroughDiagonal } from '../rotations/pass-through.ts';
-import { cosine, identityRotations, invert, type Rotations, setRotation, sine } from '../rotations/rotations.ts';
+import { cosine, identityRotations, invert, type Rotations, sine } from '../rotations/rotations.ts';
+import { stored } from '../rotations/single.ts';
 import { turnover } from '../rotations/turnover.ts';
 import { type Board, denseFactor, type Factor, freshId, MAX_FACTORS, type RotationFactor } from './board.ts';
 
@@ -16,12 +17,6 @@ export interface LegalMove {
   side: Side;
   /** The board afterwards, and the id of the rotation that the move leaves to go on with. */
   play(): { board: Board; moved?: string };
-}
-
-function stored(...factors: RotationFactor[]): Rotations {
-  const rotations = identityRotations(factors.length);
-  for (const [slot, { c, s }] of factors.entries()) setRotation(rotations, slot, c, s);
-  return rotations;
 }
 
 const rotationAt = (id: string, row: number, g: Rotations, slot = 0, lean?: Side): RotationFactor => ({

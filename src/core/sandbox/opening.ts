@@ -3,11 +3,9 @@ import {
   abs,
   add,
   type Complex,
-  conjugate,
   isFiniteComplex,
   isZero,
   multiply,
-  negate,
   type Scalar,
   subtract,
   toComplex,
@@ -17,6 +15,7 @@ import { entry, fromRows, type Matrix, product, type Range, submatrix, tabulate 
 import { InputError } from '../problems/input-error.ts';
 import { generateFrom } from '../rotations/generate.ts';
 import { cosine, identityRotations, sine } from '../rotations/rotations.ts';
+import { inverseOf, turned } from '../rotations/single.ts';
 import type { Shift } from '../trace/frame.ts';
 import { type Board, denseFactor, type Factor, MAX_FACTORS, productOf, type RotationFactor } from './board.ts';
 import { isTriangular, transformed } from './moves.ts';
@@ -27,16 +26,14 @@ export type StepKind = 'qr' | 'qh';
 
 export type ShiftChoice = Scalar | 'wilkinson' | 'rayleigh';
 
-type Turn = Pick<RotationFactor, 'row' | 'c' | 's'>;
+type RowRotation = Pick<RotationFactor, 'row' | 'c' | 's'>;
 
 export interface Opening {
   block: Range;
   shift: Shift;
   /** In the order in which they are applied, which is from the bottom up. */
-  rotations: Turn[];
+  rotations: RowRotation[];
 }
-
-export const inverseOf = <G extends Turn>(g: G): G => ({ ...g, c: conjugate(g.c), s: negate(g.s) });
 
 function shiftOf(board: Board, { last }: Range, choice: ShiftChoice): Shift {
   if (typeof choice !== 'string') return { kind: 'chosen', value: toComplex(choice) };
@@ -50,11 +47,10 @@ const asColumn = (x: Complex[]): Matrix => tabulate(x.length, 1, (i) => x[i]);
 const entriesOf = (column: Matrix): Complex[] => Array.from({ length: column.height }, (_, i) => entry(column, i, 0));
 const times = (a: Matrix, x: Complex[]): Complex[] => entriesOf(product(a, asColumn(x)));
 
-function rotated({ row, c, s }: Turn, x: Complex[], first: number): Complex[] {
-  const k = row - first;
+function rotated(g: RowRotation, x: Complex[], first: number): Complex[] {
+  const k = g.row - first;
   if (k < 0 || k + 1 >= x.length) return x;
-  const upper = subtract(multiply(c, x[k]), multiply(conjugate(s), x[k + 1]));
-  return x.toSpliced(k, 2, upper, add(multiply(s, x[k]), multiply(conjugate(c), x[k + 1])));
+  return x.toSpliced(k, 2, ...turned(g, [x[k], x[k + 1]]));
 }
 
 /** The vector x / divisor. Nothing is divided by a triangle's diagonal, so a singular one needs no special case. */
@@ -113,7 +109,7 @@ export function openingOf(board: Board, choice: ShiftChoice, kind: StepKind): Op
   const shift = shiftOf(board, block, choice);
   const x = firstColumn(board, block, shift.value, kind);
   if (!x.every(isFiniteComplex)) throw new InputError('The first column of this step overflows double precision.');
-  const rotations: Turn[] = [];
+  const rotations: RowRotation[] = [];
   const g = identityRotations(1);
   const lowest = x.findLastIndex((value) => !isZero(value));
   for (let k = Math.max(0, lowest - 1); k >= 0; k--) {
@@ -126,7 +122,7 @@ export function openingOf(board: Board, choice: ShiftChoice, kind: StepKind): Op
 }
 
 /** Gᴴ (the board) G, with these ids for the two new factors. */
-export function withSimilarity(board: Board, turn: Turn, ids: { left: string; right: string }): Board {
+export function withSimilarity(board: Board, turn: RowRotation, ids: { left: string; right: string }): Board {
   const g: RotationFactor = { type: 'rotation', id: ids.right, ...turn, lean: 'left' };
   return transformed(board, [{ ...inverseOf(g), id: ids.left, lean: 'right' }, ...board.factors, g], g, 'left');
 }

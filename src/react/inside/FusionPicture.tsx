@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { type FusionInside, termsOfSine } from '../../core/analysis/inside/fusion.ts';
-import { angleOf, composed, isRealTurn, openingOf } from '../../core/analysis/inside/turn.ts';
 import { abs, add, multiply, polar, scale } from '../../core/numeric/complex.ts';
 import { formatReal, formatScalar } from '../../core/numeric/format.ts';
+import { angleOf, composed, isRealRotation, openingOf } from '../../core/rotations/single.ts';
 import { rowPair } from '../../core/trace/phrases.ts';
 import { Aside, Hint, Reading } from './parts/Aside.tsx';
 import { degrees, wrapped } from './parts/numbers.ts';
@@ -148,7 +148,7 @@ function ComplexFusion({ inside }: { inside: FusionInside }): ReactNode {
 
 /** Two rotations of one plane are one rotation. */
 export function FusionPicture({ inside }: { inside: FusionInside }): ReactNode {
-  return [inside.left, inside.right].every(isRealTurn) ? (
+  return [inside.left, inside.right].every(isRealRotation) ? (
     <RealFusion {...{ inside }} />
   ) : (
     <ComplexFusion {...{ inside }} />

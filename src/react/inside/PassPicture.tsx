@@ -1,8 +1,9 @@
 import { range } from 'd3-array';
 import { type ReactNode, useState } from 'react';
-import { type Pass, type Passage, pairOf, passWith, type Turn } from '../../core/analysis/inside/pass.ts';
+import { type Pass, type Passage, pairOf, passWith } from '../../core/analysis/inside/pass.ts';
 import { abs, polar } from '../../core/numeric/complex.ts';
 import { toRows } from '../../core/numeric/matrix.ts';
+import { isRealRotation, type Pair } from '../../core/rotations/single.ts';
 import { columnPair, position, rowPair } from '../../core/trace/phrases.ts';
 import { type Look, Series } from '../plots/marks.tsx';
 import type { Point } from '../plots/symbols.ts';
@@ -16,8 +17,7 @@ const IMAGE: Look = { colour: 'var(--second-accent)', line: 'dotted' };
 /** The longest pair that any angle gives is drawn this long, inside the circle of the rotation. */
 const LONGEST = 0.85;
 
-const isRealPair = (pair: Turn): boolean => pair.every(([, im]) => im === 0);
-const pointOf = ([a, b]: Turn, signed: boolean): Point => (signed ? [a[0], b[0]] : [abs(a), abs(b)]);
+const pointOf = ([a, b]: Pair, signed: boolean): Point => (signed ? [a[0], b[0]] : [abs(a), abs(b)]);
 const angleOf = ([across, up]: Point): number => Math.atan2(up, across);
 
 function captionsOf({ name, row, from, movesPole }: Pass): string[] {
@@ -35,10 +35,10 @@ function captionsOf({ name, row, from, movesPole }: Pass): string[] {
 export function PassPicture({ inside: pass }: { inside: Pass }): ReactNode {
   const [dragged, setDragged] = useState<number>();
   const { before, from, name } = pass;
-  const hasSign = isRealPair(pass.entering);
+  const hasSign = isRealRotation(pass.entering);
   const isReal = hasSign && [before, pass.cleared].every(({ data }) => data.every((x, k) => k % 2 === 0 || x === 0));
   const shown: Passage = dragged === undefined ? pass : passWith(pass, dragged);
-  const angle = dragged ?? angleOf(pointOf(pass.entering, hasSign));
+  const angle = dragged ?? angleOf(pointOf([pass.entering.c, pass.entering.s], hasSign));
   const pairIn = (block: Passage['bulged']): Point => pointOf(pairOf(block, from), isReal);
   const image = range(61).map((k) => pairIn(passWith(pass, (k / 60) * (hasSign ? 2 : 0.5) * Math.PI).bulged));
   const unit = Math.max(...[...image, pairIn(pass.cleared)].map((point) => Math.hypot(...point))) / LONGEST || 1;
@@ -98,7 +98,7 @@ export function PassPicture({ inside: pass }: { inside: Pass }): ReactNode {
                 {degrees(angle)}
               </Reading>
               <Reading name="Leaves" tone="second">
-                {degrees(angleOf(pointOf(shown.leaving, isReal)))}
+                {degrees(angleOf(pointOf([shown.leaving.c, shown.leaving.s], isReal)))}
               </Reading>
               <Hint>
                 Drag the rotation: its bulge follows the dotted curve.

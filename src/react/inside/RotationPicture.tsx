@@ -1,8 +1,13 @@
 import { type ReactNode, useState } from 'react';
-import { type RotationInside, type SplitTurn, splitTurn, withPhases } from '../../core/analysis/inside/rotation.ts';
-import { angleOf, isRealTurn, lengthOfPair, type Pair, turnBy, turned } from '../../core/analysis/inside/turn.ts';
+import {
+  type RotationInside,
+  type SplitRotation,
+  splitRotation,
+  withPhases,
+} from '../../core/analysis/inside/rotation.ts';
 import { abs, type Complex, polar } from '../../core/numeric/complex.ts';
 import { formatReal } from '../../core/numeric/format.ts';
+import { angleOf, isRealRotation, lengthOfPair, type Pair, rotationBy, turned } from '../../core/rotations/single.ts';
 import type { Point } from '../plots/symbols.ts';
 import { Aside, Hint, Reading } from './parts/Aside.tsx';
 import { degrees, wrapped } from './parts/numbers.ts';
@@ -67,7 +72,7 @@ function Entries({ inside, pairs, done }: { inside: RotationInside; pairs: Pair[
   );
 }
 
-function Phases({ inside, split, share }: { inside: RotationInside; split: SplitTurn; share: number }): ReactNode {
+function Phases({ inside, split, share }: { inside: RotationInside; split: SplitRotation; share: number }): ReactNode {
   const { entry } = wordsOf(inside);
   const angles = split.first.map((phase) => share * argument(phase));
   const pairs = inside.pairs.map(({ before }) => withPhases([polar(1, angles[0]), polar(1, angles[1])], before));
@@ -104,7 +109,7 @@ function Phases({ inside, split, share }: { inside: RotationInside; split: Split
 
 interface TurningProps {
   inside: RotationInside;
-  split: SplitTurn;
+  split: SplitRotation;
   angle: number;
   onTurn(angle: number): void;
 }
@@ -116,7 +121,7 @@ function Turning({ inside, split, angle, onTurn }: TurningProps): ReactNode {
   const { lead } = inside;
   const { axes, leadName, other } = wordsOf(inside);
   const starts = inside.pairs.map(({ before }) => withPhases(split.first, before));
-  const pairs = starts.map((pair) => turned(turnBy(angle), pair));
+  const pairs = starts.map((pair) => turned(rotationBy(angle), pair));
   const lengths = starts.map(([a, b]) => Math.hypot(a[0], b[0]));
   const longest = Math.max(...lengths);
   const share = lengths[lead] / longest;
@@ -164,10 +169,10 @@ function Turning({ inside, split, angle, onTurn }: TurningProps): ReactNode {
 export function RotationPicture({ inside }: { inside: RotationInside }): ReactNode {
   const { turn, pairs, lead, zero } = inside;
   const [byHand, setByHand] = useState<number>();
-  const isReal = isRealTurn(turn) && pairs.every(({ before: [a, b] }) => a[1] === 0 && b[1] === 0);
+  const isReal = isRealRotation(turn) && pairs.every(({ before: [a, b] }) => a[1] === 0 && b[1] === 0);
   const split = isReal
     ? { first: NO_PHASES, angle: angleOf(turn), last: NO_PHASES }
-    : splitTurn(turn, pairs[lead].before);
+    : splitRotation(turn, pairs[lead].before);
   const turnsFrom = isReal ? 0 : 2;
   return (
     <SmallSteps

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { inTurnedAxes, type SimilarityInside } from '../../core/analysis/inside/similarity.ts';
-import { angleOf, isRealTurn, turnBy } from '../../core/analysis/inside/turn.ts';
 import { add, type Complex, multiply, polar, subtract } from '../../core/numeric/complex.ts';
 import { formatScalar } from '../../core/numeric/format.ts';
+import { angleOf, isRealRotation, rotationBy } from '../../core/rotations/single.ts';
 import { rowPair } from '../../core/trace/phrases.ts';
 import { Series } from '../plots/marks.tsx';
 import type { Point } from '../plots/symbols.ts';
@@ -63,7 +63,7 @@ function TurningAxes({ inside: { row, turn, block } }: { inside: SimilarityInsid
               />
             </Plane>
             <Aside>
-              <Block label="The block in these axes" block={inTurnedAxes(block, turnBy(angle))} />
+              <Block label="The block in these axes" block={inTurnedAxes(block, rotationBy(angle))} />
               <Hint>Drag the ring to turn the axes. The ellipse is scaled to fit.</Hint>
             </Aside>
           </>
@@ -76,7 +76,7 @@ function TurningAxes({ inside: { row, turn, block } }: { inside: SimilarityInsid
 /** A similarity is the same map in other axes. */
 export function SimilarityPicture({ inside }: { inside: SimilarityInside }): ReactNode {
   const { row, turn, block } = inside;
-  if (isRealTurn(turn) && block.flat().every(([, im]) => im === 0)) return <TurningAxes inside={inside} />;
+  if (isRealRotation(turn) && block.flat().every(([, im]) => im === 0)) return <TurningAxes inside={inside} />;
   const caption = `A similarity writes the same map in other axes. The block in ${rowPair(row)} and those columns gets new entries, but keeps its trace and determinant, as the whole matrix keeps its eigenvalues.`;
   return (
     <SmallSteps captions={[caption]}>

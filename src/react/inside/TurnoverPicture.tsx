@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { routeOf, type Shows, type Vector, whatToShow } from '../../core/analysis/inside/routes.ts';
-import { angleOf, isRealTurn, openingOf } from '../../core/analysis/inside/turn.ts';
 import { type Remainder, remaindersOf, type TurnoverInside } from '../../core/analysis/inside/turnover.ts';
 import { formatReal } from '../../core/numeric/format.ts';
+import { angleOf, isRealRotation, openingOf } from '../../core/rotations/single.ts';
 import { position, rowPair } from '../../core/trace/phrases.ts';
 import { keepFocus } from '../parts/keep-focus.ts';
 import { bestView } from './camera.ts';
@@ -17,7 +17,7 @@ import { Sphere } from './Sphere.tsx';
 function openingCaption({ before, after }: TurnoverInside, shows: Shows): string {
   if (shows === 'entries')
     return 'Three turns about two axes make one turn of space. So do three others, with the axes in the other order.';
-  return [...before, ...after].every(isRealTurn)
+  return [...before, ...after].every(isRealRotation)
     ? 'Three turns about two axes equal three with the axes in the other order. Here they do little but flip signs, so the sphere and the angles leave the signs out.'
     : 'Complex rotations move a vector with three complex entries. The sphere shows only their moduli; the phases, which it hides, end together too.';
 }

@@ -4,16 +4,16 @@ import { insideOf } from '../../../src/core/analysis/inside/kinds.ts';
 import {
   type RotationInside,
   readRotation,
-  splitTurn,
+  splitRotation,
   withPhases,
 } from '../../../src/core/analysis/inside/rotation.ts';
 import { routeOf, swung, type Vector, whatToShow } from '../../../src/core/analysis/inside/routes.ts';
 import { readSeveral } from '../../../src/core/analysis/inside/several.ts';
 import { inTurnedAxes, readSimilarity } from '../../../src/core/analysis/inside/similarity.ts';
 import type { Step } from '../../../src/core/analysis/inside/step.ts';
-import { angleOf, isRealTurn, type Turn, turnBy, turned } from '../../../src/core/analysis/inside/turn.ts';
 import { readTurnover, remaindersOf, type TurnoverInside } from '../../../src/core/analysis/inside/turnover.ts';
 import { METHODS } from '../../../src/core/methods/registry/index.ts';
+import { angleOf, isRealRotation, type Rotation, rotationBy, turned } from '../../../src/core/rotations/single.ts';
 import { factorize } from '../../../src/core/run/factorize.ts';
 import { type Frame, type Options, trace } from '../../../src/index.ts';
 import { bestView, isInFront, project, stretched, unproject } from '../../../src/react/inside/camera.ts';
@@ -69,7 +69,7 @@ function found<Found>(read: (step: Step) => Found | undefined): [Found, Step][] 
   return all;
 }
 
-const isDrawn = ({ expression }: Frame, row: number, { c, s }: Turn): boolean =>
+const isDrawn = ({ expression }: Frame, row: number, { c, s }: Rotation): boolean =>
   allNodes(expression).some((g) => g.type === 'rotation' && g.row === row && gap(g.c, c) + gap(g.s, s) === 0);
 
 const apart = (a: number[], b: number[]): number => Math.hypot(...a.map((x, k) => x - b[k]));
@@ -103,7 +103,7 @@ describe('a turnover', () => {
   });
 
   test('keeps its product when two half turns are left out', () => {
-    const turns = [2.9, 0.3, -2.5].map((angle, k) => ({ ...turnBy(angle), offset: 1 - (k % 2) }));
+    const turns = [2.9, 0.3, -2.5].map((angle, k) => ({ ...rotationBy(angle), offset: 1 - (k % 2) }));
     const plain = withoutHalfTurns(turns) ?? [];
     expect(plain.map(angleOf)).toEqual([2.9 - Math.PI, -0.3, Math.PI - 2.5].map((angle) => expect.closeTo(angle, 14)));
     expect(distance(productOf(plain), productOf(turns))).toBeLessThan(1e-15);
@@ -153,7 +153,9 @@ describe('a turnover', () => {
 
   test.each([1, 0.05, 1e-4, 1e-9])('with angles near %d fills the picture, and its start can be grabbed', (size) => {
     const [a, b, c] = [size, 0.8 * size, 0.5 * size];
-    const [before, after] = [0, 1].map((first) => [a, b, c].map((x, k) => ({ ...turnBy(x), offset: (first + k) % 2 })));
+    const [before, after] = [0, 1].map((first) =>
+      [a, b, c].map((x, k) => ({ ...rotationBy(x), offset: (first + k) % 2 })),
+    );
     const { start, camera } = bestView({ kind: 'turnover', row: 0, before, after }, 'entries');
     const drawn = routeOf(before, start, 'entries').map(({ to }) => project(camera, to));
     expect(worst(drawn.map((point) => Math.hypot(...point)))).toBeLessThanOrEqual(1);
@@ -168,8 +170,8 @@ test('a fusion adds two angles, or two terms, to the rotation that the run keeps
     expect(isDrawn(frame, row, fused)).toBe(true);
     const sine = plus(...termsOfSine(left, right));
     expect(leavesPhases ? Math.abs(modulus(sine) - modulus(fused.s)) : gap(sine, fused.s)).toBeLessThan(1e-12);
-    if (leavesPhases || ![left, right].every(isRealTurn)) continue;
-    const { c, s } = turnBy(angleOf(left) + angleOf(right));
+    if (leavesPhases || ![left, right].every(isRealRotation)) continue;
+    const { c, s } = rotationBy(angleOf(left) + angleOf(right));
     expect(gap(c, fused.c) + gap(s, fused.s)).toBeLessThan(1e-12);
   }
 });
@@ -202,9 +204,9 @@ describe('a rotation', () => {
 
   test('is phases, a real turn and phases, and the first phases make a pair that is cleared real', () => {
     const errors = found(readRotation).flatMap(([{ turn, pairs, lead, zero }]) => {
-      const { first, angle, last } = splitTurn(turn, pairs[lead].before);
+      const { first, angle, last } = splitRotation(turn, pairs[lead].before);
       const size = Math.max(1, norm(pairs.map(({ before }) => before)));
-      const moved = pairs.map(({ before }) => withPhases(last, turned(turnBy(angle), withPhases(first, before))));
+      const moved = pairs.map(({ before }) => withPhases(last, turned(rotationBy(angle), withPhases(first, before))));
       const imaginary = zero?.is === 'cleared' ? withPhases(first, pairs[lead].before).map(([, im]) => im) : [];
       return [
         distance(

@@ -1,5 +1,6 @@
-import { type Complex, conjugate, negate, toComplex } from '../../numeric/complex.ts';
+import { type Complex, conjugate, toComplex } from '../../numeric/complex.ts';
 import type { Matrix } from '../../numeric/matrix.ts';
+import { inverseOf, transposeOf } from '../../rotations/single.ts';
 import type { Expression } from '../../trace/expression.ts';
 
 export const MAX_LOG_ORDER = 400;
@@ -47,8 +48,8 @@ export function factorsOf(by: Expression): Factor[] {
 /** From what was logged to the G of A ← Gᴴ A G. */
 export const CONVENTIONS = {
   plain: (g: Rotation): Rotation => g,
-  adjoint: ({ row, c, s }: Rotation): Rotation => ({ row, c: conjugate(c), s: negate(s) }),
-  transpose: ({ row, c, s }: Rotation): Rotation => ({ row, c, s: negate(conjugate(s)) }),
+  adjoint: ({ row, c, s }: Rotation): Rotation => inverseOf({ row, c, s }),
+  transpose: ({ row, c, s }: Rotation): Rotation => transposeOf({ row, c, s }),
   conjugate: ({ row, c, s }: Rotation): Rotation => ({ row, c: conjugate(c), s: conjugate(s) }),
 };
 

@@ -1,3 +1,4 @@
+import { inverseOf, rotationOf, transposeOf } from '../../rotations/single.ts';
 import type { Composite } from '../../trace/composite.ts';
 import type { Frame } from '../../trace/frame.ts';
 import { viewOf } from '../../trace/matrix-node.ts';
@@ -5,14 +6,13 @@ import { readNewPole, readSwap } from './poles.ts';
 import { type Action, type RotationInside, turningOf } from './rotation.ts';
 import type { SeveralInside } from './several.ts';
 import { loneRotation, matchedMatrices, type Step } from './step.ts';
-import { inverseOf, transposeOf, turnOf } from './turn.ts';
 
 // A pencil takes a rotation in two steps: one sets it beside both matrices, and the next multiplies it in.
 
 function actionOf(frame: Frame): Action | undefined {
   const [left, right] = [frame.left, frame.right].map(loneRotation);
-  if (left && !frame.right) return { mixes: 'rows', row: left.row, turn: inverseOf(turnOf(left)) };
-  return right && !frame.left ? { mixes: 'columns', row: right.row, turn: transposeOf(turnOf(right)) } : undefined;
+  if (left && !frame.right) return { mixes: 'rows', row: left.row, turn: inverseOf(rotationOf(left)) };
+  return right && !frame.left ? { mixes: 'columns', row: right.row, turn: transposeOf(rotationOf(right)) } : undefined;
 }
 
 const turnings = (step: Pick<Step, 'before' | 'frame'>, action: Action): RotationInside[] =>

@@ -1,14 +1,14 @@
 import { abs, type Complex, conjugate, distance, multiply } from '../../numeric/complex.ts';
+import { composed, inverseOf, type Rotation, rotationOf } from '../../rotations/single.ts';
 import { exchangedRotations, type Step } from './step.ts';
-import { composed, inverseOf, type Turn, turnOf } from './turn.ts';
 
 export interface FusionInside {
   kind: 'fusion';
   row: number;
-  left: Turn;
-  right: Turn;
+  left: Rotation;
+  right: Rotation;
   /** The rotation that the run keeps. */
-  fused: Turn;
+  fused: Rotation;
   /** Whether that is their product only up to phases, which the run keeps apart. */
   leavesPhases: boolean;
   /** Whether one of the two passed a phase on its way to the other, which its sine here includes. */
@@ -21,7 +21,7 @@ export function readFusion(step: Step): FusionInside | undefined {
   if (step.frame.op !== 'fusion') return undefined;
   const { gone, made } = exchangedRotations(step);
   if (gone.length !== 2 || made.length !== 1 || gone.some(({ row }) => row !== made[0].row)) return undefined;
-  const [left, right, fused] = [...gone, ...made].map(turnOf);
+  const [left, right, fused] = [...gone, ...made].map(rotationOf);
   const found = { kind: 'fusion', row: made[0].row, left, right, fused, leavesPhases: false } as const;
   const { c, s } = composed(left, right);
   if (Math.abs(abs(s) - abs(fused.s)) <= TOLERANCE)
@@ -35,7 +35,7 @@ export function readFusion(step: Step): FusionInside | undefined {
 }
 
 /** The two terms whose sum is the sine of the product: the addition formula, with complex numbers. */
-export const termsOfSine = (left: Turn, right: Turn): [Complex, Complex] => [
+export const termsOfSine = (left: Rotation, right: Rotation): [Complex, Complex] => [
   multiply(left.s, right.c),
   multiply(conjugate(left.c), right.s),
 ];

@@ -1,23 +1,22 @@
-import { type Complex, conjugate, negate, phase, scale, toComplex } from '../../numeric/complex.ts';
+import { type Complex, phase, scale } from '../../numeric/complex.ts';
 import { copy, entry, type Matrix, setEntry, tabulate } from '../../numeric/matrix.ts';
 import { rotateColumns, rotateRows, rotateRowsBack } from '../../rotations/apply.ts';
 import { generateFrom } from '../../rotations/generate.ts';
 import { eliminateRightward } from '../../rotations/pass-through.ts';
-import { cosine, identityRotations, type Rotations, setRotation, sine } from '../../rotations/rotations.ts';
+import { cosine, identityRotations, sine } from '../../rotations/rotations.ts';
+import { inverseOf, isRealRotation, type Pair, type Rotation, rotationOf, stored } from '../../rotations/single.ts';
 import { type DiagonalNode, type MatrixNode, nodesOf, type RotationNode } from '../../trace/expression.ts';
 import type { Frame } from '../../trace/frame.ts';
 import { viewOf } from '../../trace/matrix-node.ts';
 import type { Step } from './step.ts';
 
-export type Turn = [c: Complex, s: Complex];
-
 /** The 2 × 2 block of a triangle as a rotation goes through it. From the right, T G = H T′; from the left, G T = T′ H. */
 export interface Passage {
-  entering: Turn;
+  entering: Rotation;
   bulged: Matrix;
   /** The bulged block, plus what a moving pole adds. */
   cleared: Matrix;
-  leaving: Turn;
+  leaving: Rotation;
   after: Matrix;
 }
 
@@ -53,16 +52,9 @@ function beside({ expression }: Frame, id: string | undefined, row: number, side
   return outwards.filter((node): node is RotationNode => node.type === 'rotation' && node.row === row);
 }
 
-const turnOf = ({ c, s }: RotationNode): Turn => [toComplex(c), toComplex(s)];
 const opposite = (side: Pass['from']): Pass['from'] => (side === 'left' ? 'right' : 'left');
 
-function stored([c, s]: Turn): Rotations {
-  const g = identityRotations(1);
-  setRotation(g, 0, c, s);
-  return g;
-}
-
-function multipliedIn(block: Matrix, turn: Turn, from: Pass['from']): Matrix {
+function multipliedIn(block: Matrix, turn: Rotation, from: Pass['from']): Matrix {
   const result = copy(block);
   (from === 'right' ? rotateColumns : rotateRows)(result, stored(turn), 0, 0);
   return result;
@@ -92,13 +84,12 @@ function throughBulge({ frame, frameAt }: Step): Pass | undefined {
   const [source, leaving] = [takenOut ? is[0] : was[0], beside(last, id, row, opposite(from))[0]];
   const [before, bulged, cleared, after] = [previous, bulge, ready, last].map((at) => blockOf(at, id, row));
   if (!source || !leaving || !before || !bulged || !cleared || !after) return undefined;
-  const [c, s] = turnOf(source);
   return {
     ...{ name, row, before, bulged, cleared, after, movesPole },
     kind: 'pass',
     from,
-    entering: takenOut ? [conjugate(c), negate(s)] : [c, s],
-    leaving: turnOf(leaving),
+    entering: takenOut ? inverseOf(rotationOf(source)) : rotationOf(source),
+    leaving: rotationOf(leaving),
   };
 }
 
@@ -114,13 +105,13 @@ function inOneFrame({ frame, before: previous }: Step): Pass | undefined {
     if (!entering || !leaving || entering.id !== leaving.id) continue;
     const [before, after] = [previous, frame].map((at) => blockOf(at, id, row));
     if (!before || !after) continue;
-    const bulged = multipliedIn(before, turnOf(entering), 'right');
+    const bulged = multipliedIn(before, rotationOf(entering), 'right');
     return {
       ...{ name, row, before, bulged, after, cleared: bulged, movesPole: false },
       kind: 'pass',
       from: 'right',
-      entering: turnOf(entering),
-      leaving: turnOf(leaving),
+      entering: rotationOf(entering),
+      leaving: rotationOf(leaving),
     };
   }
   return undefined;
@@ -133,7 +124,7 @@ export function readPass(step: Step): Pass | undefined {
 }
 
 /** The entry that clears the bulge, and the bulge. The rotation that leaves turns this pair onto the first axis. */
-export const pairOf = (block: Matrix, from: Pass['from']): Turn => [
+export const pairOf = (block: Matrix, from: Pass['from']): Pair => [
   from === 'right' ? entry(block, 0, 0) : entry(block, 1, 1),
   entry(block, 1, 0),
 ];
@@ -141,9 +132,9 @@ export const pairOf = (block: Matrix, from: Pass['from']): Turn => [
 /** The same pass with another angle for the rotation that enters. A complex one keeps its phases. */
 export function passWith(pass: Pass, angle: number): Passage {
   const { before, from } = pass;
-  const isReal = pass.entering.every(([, im]) => im === 0);
-  const [cPhase, sPhase] = pass.entering.map((x): Complex => (isReal ? [1, 0] : phase(x)));
-  const entering: Turn = [scale(cPhase, Math.cos(angle)), scale(sPhase, Math.sin(angle))];
+  const isReal = isRealRotation(pass.entering);
+  const [cPhase, sPhase] = [pass.entering.c, pass.entering.s].map((x): Complex => (isReal ? [1, 0] : phase(x)));
+  const entering: Rotation = { c: scale(cPhase, Math.cos(angle)), s: scale(sPhase, Math.sin(angle)) };
   const bulged = multipliedIn(before, entering, from);
   const [after, h] = [copy(bulged), identityRotations(1)];
   if (from === 'left') {
@@ -153,5 +144,5 @@ export function passWith(pass: Pass, angle: number): Passage {
     rotateRowsBack(after, h, 0, 0);
     setEntry(after, 1, 0, [0, 0]);
   }
-  return { entering, bulged, cleared: bulged, leaving: [cosine(h, 0), sine(h, 0)], after };
+  return { entering, bulged, cleared: bulged, leaving: { c: cosine(h, 0), s: sine(h, 0) }, after };
 }

@@ -1,8 +1,17 @@
 import { abs, type Complex, conjugate, distance, multiply, negate, phase } from '../../numeric/complex.ts';
+import {
+  inverseOf,
+  lengthOfPair,
+  openingOf,
+  type Pair,
+  type Rotation,
+  rotationOf,
+  transposeOf,
+  turned,
+} from '../../rotations/single.ts';
 import type { RotationNode } from '../../trace/expression.ts';
 import { type MatrixView, viewOf } from '../../trace/matrix-node.ts';
 import { exchangedRotations, loneRotation, matchedMatrices, type Step } from './step.ts';
-import { inverseOf, lengthOfPair, openingOf, type Pair, type Turn, transposeOf, turned, turnOf } from './turn.ts';
 
 /** The two entries that one column has in the two rows, or that one row has in the two columns. */
 export interface TurnedPair {
@@ -19,7 +28,7 @@ export interface RotationInside {
   /** The first of the two. */
   row: number;
   /** It takes each pair from before to after. */
-  turn: Turn;
+  turn: Rotation;
   /** Whether the frame then mixes the columns too. The pairs show the rows' half alone. */
   twoSided: boolean;
   /** A few that are not zero, in their order. */
@@ -49,7 +58,13 @@ const SIDES: Side[] = [
 ];
 
 /** The pairs, if this turn of them is what changed the matrix. */
-function pairsTurned(old: MatrixView, now: MatrixView, row: number, turn: Turn, side: Side): TurnedPair[] | undefined {
+function pairsTurned(
+  old: MatrixView,
+  now: MatrixView,
+  row: number,
+  turn: Rotation,
+  side: Side,
+): TurnedPair[] | undefined {
   const byRows = side.mixes === 'rows';
   const [mixed, count] = byRows ? [old.height, old.width] : [old.width, old.height];
   if (row + 1 >= (side.twoSided ? Math.min(mixed, count) : mixed)) return undefined;
@@ -119,7 +134,7 @@ export function readRotation(step: Step): RotationInside | undefined {
   for (const [old, now] of matchedMatrices(step))
     for (const side of SIDES)
       for (const rotation of candidates)
-        for (const factor of [turnOf(rotation), inverseOf(turnOf(rotation))]) {
+        for (const factor of [rotationOf(rotation), inverseOf(rotationOf(rotation))]) {
           const turn = side.mixes === 'rows' ? factor : transposeOf(factor);
           const pairs = pairsTurned(viewOf(old), viewOf(now), rotation.row, turn, side);
           if (pairs)
@@ -135,7 +150,7 @@ export function readRotation(step: Step): RotationInside | undefined {
   return undefined;
 }
 
-function turnedView(view: MatrixView, row: number, turn: Turn, mixes: Side['mixes']): MatrixView {
+function turnedView(view: MatrixView, row: number, turn: Rotation, mixes: Side['mixes']): MatrixView {
   const entry = (i: number, j: number): Complex => {
     const place = (mixes === 'rows' ? i : j) - row;
     if (place !== 0 && place !== 1) return view.entry(i, j);
@@ -154,7 +169,7 @@ export function readTwoRotations(step: Step): RotationInside[] | undefined {
     for (const side of SIDES.filter(({ twoSided }) => !twoSided)) {
       const byRows = side.mixes === 'rows';
       const turns = (byRows === (nodes === gone) ? nodes.toReversed() : nodes).map((node) => {
-        const factor = nodes === gone ? turnOf(node) : inverseOf(turnOf(node));
+        const factor = nodes === gone ? rotationOf(node) : inverseOf(rotationOf(node));
         return { row: node.row, turn: byRows ? factor : transposeOf(factor) };
       });
       if (turns[0].row + 1 >= viewOf(old)[byRows ? 'height' : 'width']) continue;
@@ -170,7 +185,7 @@ export function readTwoRotations(step: Step): RotationInside[] | undefined {
 }
 
 /** A rotation as phases, then a real turn, then phases again. */
-export interface SplitTurn {
+export interface SplitRotation {
   first: Pair;
   angle: number;
   last: Pair;
@@ -179,7 +194,7 @@ export interface SplitTurn {
 export const withPhases = (phases: Pair, [a, b]: Pair): Pair => [multiply(phases[0], a), multiply(phases[1], b)];
 
 /** Where the rotation clears or fills an entry of `lead`, the first phases make that pair real and not negative. */
-export function splitTurn(turn: Turn, lead: Pair): SplitTurn {
+export function splitRotation(turn: Rotation, lead: Pair): SplitRotation {
   const [ofCosine, ofSine] = [phase(turn.c), phase(turn.s)];
   const [a, b] = withPhases([ofCosine, conjugate(ofSine)], lead);
   const common = conjugate(phase(abs(a) >= abs(b) ? a : b));

@@ -1,6 +1,6 @@
 import { abs, type Complex } from '../../numeric/complex.ts';
-import { angleOf, isRealTurn } from './turn.ts';
-import { applied, type PlacedTurn, type TurnoverInside } from './turnover.ts';
+import { angleOf, isRealRotation } from '../../rotations/single.ts';
+import { applied, type PlacedRotation, type TurnoverInside } from './turnover.ts';
 
 /** A point of the unit sphere. */
 export type Vector = [number, number, number];
@@ -24,7 +24,7 @@ const SMALL_SINE = 0.15;
 export function whatToShow({ before, after }: TurnoverInside): Shows {
   const all = [...before, ...after];
   const onlyFlips = all.every(({ s }) => abs(s) < SMALL_SINE) && all.some(({ c }) => c[0] < 0);
-  return all.every(isRealTurn) && !onlyFlips ? 'entries' : 'moduli';
+  return all.every(isRealRotation) && !onlyFlips ? 'entries' : 'moduli';
 }
 
 export function swung(point: Vector, offset: number, angle: number): Vector {
@@ -33,7 +33,7 @@ export function swung(point: Vector, offset: number, angle: number): Vector {
 }
 
 /** The way of a real vector under a product, whose rightmost rotation acts first. */
-export function routeOf(turns: PlacedTurn[], start: Vector, shows: Shows): Leg[] {
+export function routeOf(turns: PlacedRotation[], start: Vector, shows: Shows): Leg[] {
   const seen = (vector: Complex[]) => vector.map((value) => (shows === 'moduli' ? abs(value) : value[0])) as Vector;
   let vector = start.map((x): Complex => [x, 0]);
   return turns.toReversed().map((turn) => {

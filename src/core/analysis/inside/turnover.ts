@@ -1,10 +1,10 @@
 import { type Complex, distance } from '../../numeric/complex.ts';
+import { inverseOf, type Rotation, rotationOf, turned } from '../../rotations/single.ts';
 import type { RotationNode } from '../../trace/expression.ts';
 import { exchangedRotations, type Step } from './step.ts';
-import { inverseOf, type Turn, turned, turnOf } from './turn.ts';
 
 /** A rotation on the upper two (0) or the lower two (1) of three rows. */
-export interface PlacedTurn extends Turn {
+export interface PlacedRotation extends Rotation {
   offset: number;
 }
 
@@ -13,19 +13,19 @@ export interface TurnoverInside {
   /** The first of the three rows. */
   row: number;
   /** Both from left to right. */
-  before: PlacedTurn[];
-  after: PlacedTurn[];
+  before: PlacedRotation[];
+  after: PlacedRotation[];
 }
 
 const TOLERANCE = 1e-12;
 
-export const applied = (turn: PlacedTurn, vector: Complex[]): Complex[] =>
+export const applied = (turn: PlacedRotation, vector: Complex[]): Complex[] =>
   vector.toSpliced(turn.offset, 2, ...turned(turn, [vector[turn.offset], vector[turn.offset + 1]]));
 
 const INDICES = [0, 1, 2];
 
 /** As rows. */
-function productOf(turns: PlacedTurn[]): Complex[][] {
+function productOf(turns: PlacedRotation[]): Complex[][] {
   const columns = INDICES.map((j) =>
     turns.reduceRight(
       (column, turn) => applied(turn, column),
@@ -41,17 +41,16 @@ function mismatchOf({ before, after }: Pick<TurnoverInside, 'before' | 'after'>)
   return Math.max(...old.map((value, k) => distance(value, now[k])));
 }
 
-type Rotation = Pick<RotationNode, 'row' | 'c' | 's'>;
+type Drawn = Pick<RotationNode, 'row' | 'c' | 's'>;
 
-const placed = (nodes: Rotation[], row: number): PlacedTurn[] =>
-  nodes.map((node) => ({ ...turnOf(node), offset: node.row - row }));
+const placed = (nodes: Drawn[], row: number): PlacedRotation[] =>
+  nodes.map((node) => ({ ...rotationOf(node), offset: node.row - row }));
 
-const inverted = (turns: PlacedTurn[]): PlacedTurn[] =>
-  turns.map((turn) => ({ ...turn, ...inverseOf(turn) })).reverse();
+const inverted = (turns: PlacedRotation[]): PlacedRotation[] => turns.map(inverseOf).reverse();
 
-const alternates = ([a, b, c]: Rotation[]): boolean => a.row === c.row && Math.abs(a.row - b.row) === 1;
+const alternates = ([a, b, c]: Drawn[]): boolean => a.row === c.row && Math.abs(a.row - b.row) === 1;
 
-function turnoverOf(gone: Rotation[], made: Rotation[]): TurnoverInside | undefined {
+function turnoverOf(gone: Drawn[], made: Drawn[]): TurnoverInside | undefined {
   if (!alternates(gone) || !alternates(made) || made[0].row !== gone[1].row || made[1].row !== gone[0].row)
     return undefined;
   const row = Math.min(gone[0].row, gone[1].row);
@@ -66,9 +65,9 @@ export function readTurnover(step: Step): TurnoverInside | undefined {
 }
 
 /** A misfit that crosses chains, two rotations of each. Between two chains it is what the two products leave over. */
-function crossing(gone: Rotation[], made: Rotation[], rightward: boolean): TurnoverInside[] | undefined {
+function crossing(gone: Drawn[], made: Drawn[], rightward: boolean): TurnoverInside[] | undefined {
   const [old, now] = rightward ? [gone, made] : [gone.toReversed(), made.toReversed()];
-  const inOrder = (nodes: Rotation[]): Rotation[] => (rightward ? nodes : nodes.toReversed());
+  const inOrder = (nodes: Drawn[]): Drawn[] => (rightward ? nodes : nodes.toReversed());
   const parts: TurnoverInside[] = [];
   let [misfit] = old;
   for (let k = 0; k + 1 < old.length; k += 2) {

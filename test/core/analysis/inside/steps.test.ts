@@ -53,7 +53,7 @@ function fixedRotation(steps: Step[], from: number): RotationNode {
 
 function routeGap({ before, from }: Pass, { entering, bulged, cleared, leaving, after }: Passage): number {
   const [t, b, c, u] = [before, bulged, cleared, after].map((block) => dense(toRows(block)));
-  const [g, h] = [rotation(2, 0, ...entering), rotation(2, 0, ...leaving)];
+  const [g, h] = [rotation(2, 0, entering.c, entering.s), rotation(2, 0, leaving.c, leaving.s)];
   const [inwards, outwards] = from === 'right' ? [multiply(t, g), multiply(h, u)] : [multiply(g, t), multiply(u, h)];
   return (distance(inwards, b) + distance(outwards, c) + modulus(u[1][0])) / (norm(t) + norm(c));
 }
