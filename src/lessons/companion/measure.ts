@@ -5,7 +5,7 @@ import { entry, type Matrix, submatrix } from '../../core/numeric/matrix.ts';
 import { singularValues } from '../../core/numeric/singular-values.ts';
 import { type Expression, nodesOf } from '../../core/trace/expression.ts';
 import type { Frame } from '../../core/trace/frame.ts';
-import { matrixOf } from '../shared/frames.ts';
+import { countOf, matrixOf, sweepSpan } from '../shared/frames.ts';
 import type { LessonRun, Question } from '../shared/lesson.ts';
 
 export function traceOf(frame: Frame): Complex {
@@ -36,8 +36,8 @@ export function rankFromUnitary(frame: Frame): number {
 
 /** How often the first sweep does this op. */
 export function countInFirstSweep(run: LessonRun, op: string): number {
-  const { first, last } = run.sweeps[0].frames;
-  return Array.from({ length: last - first + 1 }, (_, k) => run.frame(first + k).op).filter((x) => x === op).length;
+  const { step, until } = sweepSpan(run, 1);
+  return countOf(run, op, step, until);
 }
 
 export const numberOptions = (guesses: number[], measured: number): Question['options'] =>

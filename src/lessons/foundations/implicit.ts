@@ -10,10 +10,10 @@ import {
   tabulate,
 } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { cueOf, gridAt, matrixAt, rotationsAt } from '../shared/frames.ts';
+import { cueOf, gridAt, matrixAt, rotationsAt, similarityOf } from '../shared/frames.ts';
 import type { Lesson, LessonRun, Stop, Twin } from '../shared/lesson.ts';
 import { lessonRun } from '../shared/open-stop.ts';
-import { entriesBelow, near, real, relativeDistance, same, shifted, similarityOf, tex } from '../shared/readings.ts';
+import { entriesBelow, near, real, relativeDistance, same, shifted, tex } from '../shared/readings.ts';
 
 const SIZE = 4;
 const LAST = SIZE - 1;

@@ -1,9 +1,10 @@
 import { abs } from '../../core/numeric/complex.ts';
-import { entry, identity, type Matrix, product } from '../../core/numeric/matrix.ts';
-import { evaluate, multiplyBy } from '../../core/trace/evaluate.ts';
+import { entry, type Matrix, product } from '../../core/numeric/matrix.ts';
+import { evaluate } from '../../core/trace/evaluate.ts';
 import { matricesOf } from '../../core/trace/frame.ts';
-import { framesAfter, inverse, sweepSpan, upTo } from '../rational/measure.ts';
+import { sweepSpan, upTo } from '../shared/frames.ts';
 import type { LessonRun } from '../shared/lesson.ts';
+import { inverse } from '../shared/matrices.ts';
 import { real } from '../shared/readings.ts';
 
 export function pairAt(run: LessonRun, step: number): Matrix[] {
@@ -22,13 +23,6 @@ export function ratiosAt(run: LessonRun, step: number, below: 0 | 1): number[] {
   const [a, b] = pairAt(run, step);
   return upTo(a.height - below).map((k) => real(a, k + below, k) / real(b, k + below, k));
 }
-
-/** The product of the rotations that act from the left between two frames. */
-export const leftFactorOf = (run: LessonRun, step: number, until: number): Matrix =>
-  framesAfter(run, step, until).reduce(
-    (q, { left }) => (left ? multiplyBy(q, left) : q),
-    identity(run.frame(step).size),
-  );
 
 /** The factor by which this sweep multiplied the two subdiagonal entries below so many rows. */
 export function rateIn(run: LessonRun, sweep: number, rows: number): number {

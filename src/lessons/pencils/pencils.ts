@@ -3,22 +3,12 @@ import { formatReal } from '../../core/numeric/format.ts';
 import { adjoint, type Matrix, product } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { predicted } from '../rational/fixed-shift.ts';
-import {
-  allNear,
-  countOf,
-  hasSubdiagonals,
-  inverse,
-  listed,
-  lowerRank,
-  near,
-  sweepSpan,
-  upTo,
-} from '../rational/measure.ts';
-import { cueOf } from '../shared/frames.ts';
+import { countOf, cueOf, similarityOf, sweepSpan, upTo } from '../shared/frames.ts';
 import type { Lesson, LessonRun, Stop } from '../shared/lesson.ts';
+import { allNear, hasSubdiagonals, inverse, listed, lowerRank, near } from '../shared/matrices.ts';
 import { lessonRun } from '../shared/open-stop.ts';
 import { entriesBelow, real, shifted } from '../shared/readings.ts';
-import { leftFactorOf, pairAt, quotientAt, rateIn, ratiosAt } from './measure.ts';
+import { pairAt, quotientAt, rateIn, ratiosAt } from './measure.ts';
 
 const tex = String.raw;
 
@@ -48,7 +38,7 @@ const converging = (pole: number | 'infinity'): RunSpec => ({
 /** Whether the first sweep's Q is that of the QR factorization of this function of A B⁻¹. */
 function factors(run: LessonRun, p: (quotient: Matrix) => Matrix): boolean {
   const { step, until } = sweepSpan(run, 1);
-  return hasSubdiagonals(product(adjoint(leftFactorOf(run, step, until)), p(quotientAt(run, step))), 0);
+  return hasSubdiagonals(product(adjoint(similarityOf(run, step, until, 'left')), p(quotientAt(run, step))), 0);
 }
 
 const twoMatrices: Stop = {

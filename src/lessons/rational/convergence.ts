@@ -2,10 +2,11 @@ import { abs, EPS, toComplex } from '../../core/numeric/complex.ts';
 import { formatReal } from '../../core/numeric/format.ts';
 import { adjoint, entry, frobeniusNorm, identity, type Matrix, product } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { cueOf, matrixAt, nodesAt } from '../shared/frames.ts';
+import { cueOf, matrixAt, nodesAt, similarityOf, sweepSpan, upTo } from '../shared/frames.ts';
 import type { Lesson, Stop } from '../shared/lesson.ts';
+import { agree, allNear, coupling, hasSubdiagonals, inverse, listed, near, spectrum } from '../shared/matrices.ts';
 import { lessonRun } from '../shared/open-stop.ts';
-import { shifted, similarityOf } from '../shared/readings.ts';
+import { shifted } from '../shared/readings.ts';
 import {
   couplingAfter,
   finalDiagonal,
@@ -19,18 +20,6 @@ import {
   SWEEPS,
   wholeRun,
 } from './fixed-shift.ts';
-import {
-  agree,
-  allNear,
-  coupling,
-  hasSubdiagonals,
-  inverse,
-  listed,
-  near,
-  spectrum,
-  sweepSpan,
-  upTo,
-} from './measure.ts';
 import { cancelling, movedPole, poles } from './poles.ts';
 
 const tex = String.raw;

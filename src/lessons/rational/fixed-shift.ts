@@ -1,7 +1,7 @@
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { matrixAt } from '../shared/frames.ts';
+import { matrixAt, sweepSpan } from '../shared/frames.ts';
 import type { LessonRun } from '../shared/lesson.ts';
-import { coupling, realDiagonal, sweepSpan } from './measure.ts';
+import { coupling, realDiagonal } from '../shared/matrices.ts';
 
 export const [ORDER, SHIFT, SWEEPS] = [4, 10, 10];
 export const source = { example: 'min-ij', size: ORDER };

@@ -1,9 +1,9 @@
 import { toComplex } from '../../core/numeric/complex.ts';
 import { formatReal } from '../../core/numeric/format.ts';
-import { cueOf, matrixAt, nodesAt } from '../shared/frames.ts';
+import { cueOf, matrixAt, nodesAt, sweepSpan } from '../shared/frames.ts';
 import type { Stop } from '../shared/lesson.ts';
+import { allNear, listed, near, spectrum } from '../shared/matrices.ts';
 import { finalDiagonal, fixedShift, ORDER, predicted, rateOf, SHIFT, SWEEPS, source, wholeRun } from './fixed-shift.ts';
-import { allNear, listed, near, spectrum, sweepSpan } from './measure.ts';
 
 const tex = String.raw;
 

@@ -1,9 +1,8 @@
 import type { Matrix } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { matrixAt, nodesAt } from '../shared/frames.ts';
+import { matrixAt, nodesAt, sweepSpan } from '../shared/frames.ts';
 import type { LessonRun } from '../shared/lesson.ts';
 import { lessonRun } from '../shared/open-stop.ts';
-import { sweepSpan } from './measure.ts';
 
 export const SHIFT = 0.7;
 export const base: RunSpec = {

@@ -1,7 +1,7 @@
 import { adjoint, product } from '../../core/numeric/matrix.ts';
-import { cueOf, gridAt, matrixAt, nodesAt } from '../shared/frames.ts';
+import { chainAt, countOf, cueOf, framesAfter, gridAt, matrixAt, nodesAt, sweepSpan } from '../shared/frames.ts';
 import type { Lesson, Stop } from '../shared/lesson.ts';
-import { agree, chainAt, countOf, framesAfter, hasSubdiagonals, lowerRank, moduli, sweepSpan } from './measure.ts';
+import { agree, hasSubdiagonals, lowerRank, moduli } from '../shared/matrices.ts';
 import { base, firstIterate, rowsAt, SHIFT } from './qh-example.ts';
 import { FACTORIZATION_STOPS } from './qh-factorization.ts';
 

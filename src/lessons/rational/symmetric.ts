@@ -10,25 +10,21 @@ import {
   tabulate,
 } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { gridAt, matrixAt, nodesAt } from '../shared/frames.ts';
+import { countOf, framesAfter, gridAt, matrixAt, nodesAt, sweepSpan, upTo } from '../shared/frames.ts';
 import type { Lesson, LessonRun, Stop } from '../shared/lesson.ts';
-import { lessonRun } from '../shared/open-stop.ts';
 import {
   agree,
   allNear,
-  countOf,
   coupling,
-  framesAfter,
   hasSubdiagonals,
   listed,
   lowerRank,
   near,
   realDiagonal,
   spectrum,
-  sweepSpan,
   transformed,
-  upTo,
-} from './measure.ts';
+} from '../shared/matrices.ts';
+import { lessonRun } from '../shared/open-stop.ts';
 
 const tex = String.raw;
 const ORDER = 6;

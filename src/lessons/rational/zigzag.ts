@@ -1,13 +1,10 @@
 import { formatReal } from '../../core/numeric/format.ts';
 import type { Matrix } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { cueOf, matrixAt, rotationsAt } from '../shared/frames.ts';
+import { countOf, cueOf, matrixAt, rotationsAt, sweepSpan, upTo } from '../shared/frames.ts';
 import type { Lesson, LessonRun, Stop } from '../shared/lesson.ts';
-import { lessonRun } from '../shared/open-stop.ts';
-import { predicted } from './fixed-shift.ts';
 import {
   agree,
-  countOf,
   coupling,
   hasSubdiagonals,
   listed,
@@ -16,9 +13,9 @@ import {
   near,
   realDiagonal,
   spectrum,
-  sweepSpan,
-  upTo,
-} from './measure.ts';
+} from '../shared/matrices.ts';
+import { lessonRun } from '../shared/open-stop.ts';
+import { predicted } from './fixed-shift.ts';
 
 const tex = String.raw;
 

@@ -11,7 +11,6 @@ import {
   tabulate,
   toRows,
 } from '../../core/numeric/matrix.ts';
-import { multiplyBy } from '../../core/trace/evaluate.ts';
 import { matrixAt } from './frames.ts';
 import type { LessonRun } from './lesson.ts';
 
@@ -35,16 +34,6 @@ export const isUnitary = (q: Matrix): boolean => same(product(adjoint(q), q), id
 /** A − μI. */
 export const shifted = (a: Matrix, shift: Scalar): Matrix =>
   tabulate(a.height, a.width, (i, j) => subtract(entry(a, i, j), toComplex(i === j ? shift : 0)));
-
-/** The product of the similarities that lead from one frame to another. */
-export function similarityOf(run: LessonRun, step: number, until: number): Matrix {
-  let q = identity(run.frame(step).size);
-  for (let index = step + 1; index <= until; index++) {
-    const { by } = run.frame(index);
-    if (by) q = multiplyBy(q, by);
-  }
-  return q;
-}
 
 export const sameProduct = (run: LessonRun, step: number, other: number): boolean =>
   same(matrixAt(run, step), matrixAt(run, other));
