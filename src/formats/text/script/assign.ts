@@ -166,7 +166,7 @@ function change(workspace: Workspace, old: Variable, start: number, sign: string
       return workspace.language.name === 'python' && old.value?.rank ? keepingType(part.value) : part.value;
     }),
   );
-  workspace.spoil(
+  workspace.invalidate(
     workspace.sharers(old),
     start,
     `This changes ${old.name}, which shares its entries with another variable.`,
@@ -247,7 +247,7 @@ export function assign(workspace: Workspace, start: number, equals: number): str
       error: new InputError(reason),
     };
     const named = workspace.namedIn(left).filter(({ holdsData }) => holdsData);
-    workspace.spoil(named.length > 0 ? named : [unknown], start, reason);
+    workspace.invalidate(named.length > 0 ? named : [unknown], start, reason);
   }
   return head;
 }

@@ -3,9 +3,9 @@ import type { Problem } from '../../../core/problems/problem.ts';
 import { NO_NUMBERS } from '../shared/grid.ts';
 import { askFor } from '../shared/mistakes.ts';
 import { optionOf, readingOf, setOf, VARIABLE_SETS, type VariableSet } from '../shared/variable-sets.ts';
-import { problemOfValue } from './asks.ts';
 import { countOf, rowsOf } from './evaluation/values.ts';
-import type { Ask, Variable, Workspace } from './workspace.ts';
+import { problemOfValue } from './solver-calls.ts';
+import type { SolverCall, Variable, Workspace } from './workspace.ts';
 
 const MAX_NAMES_SHOWN = 6;
 
@@ -14,13 +14,13 @@ const listed = (names: string[]): string =>
   names.slice(0, MAX_NAMES_SHOWN).join(', ') + (names.length > MAX_NAMES_SHOWN ? ', …' : '');
 
 /** As `eig(A)` and `eigvals(A)` do. */
-const askTheSame = (a: Ask, b: Ask): boolean =>
+const askTheSame = (a: SolverCall, b: SolverCall): boolean =>
   a.problem && b.problem
     ? JSON.stringify(a.problem) === JSON.stringify(b.problem)
     : a.error?.message === b.error?.message;
 
-function answerAsks({ cursor, asks }: Workspace): Problem {
-  const distinct = asks.filter((ask, k) => !asks.slice(k + 1).some((later) => askTheSame(ask, later)));
+function problemOfCalls({ cursor, solverCalls }: Workspace): Problem {
+  const distinct = solverCalls.filter((ask, k) => !solverCalls.slice(k + 1).some((later) => askTheSame(ask, later)));
   const keys = distinct.map((_, k) => `${k + 1}`);
   const labels = Object.fromEntries(distinct.map(({ text }, k) => [keys[k], `${keys[k]}: ${text}`]));
   const chosen = distinct.length === 1 ? '1' : cursor.report.choose('call', 'Call', labels, undefined);
@@ -63,8 +63,8 @@ function problemOf({ evaluator, formulas }: Workspace, { value, error, formula, 
  * is the one array that no other was made from, or the pencil of the two that none was.
  */
 export function chooseProblem(workspace: Workspace): Problem {
-  const { cursor, variables, asks } = workspace;
-  if (asks.length > 0) return answerAsks(workspace);
+  const { cursor, variables, solverCalls } = workspace;
+  if (solverCalls.length > 0) return problemOfCalls(workspace);
   const all = [...variables.values()];
   const known = all.filter(({ value, holdsData }) => value || holdsData);
   const arrays = known.filter(({ holdsData }) => holdsData);

@@ -1,54 +1,35 @@
 import type { Problem } from '../../../core/problems/problem.ts';
 import { blank, type Cursor } from '../shared/cursor.ts';
 import { COLON_LABEL, skipLabel } from '../shared/preamble.ts';
-import { ASKS, findAsk, problemOfAsk, SOLVER } from './asks.ts';
 import { assign, initialize, leftSide, targetsOf, variableOf } from './assign.ts';
 import { chooseProblem } from './choose.ts';
 import { effectsOf } from './effects.ts';
 import { withPrintedType } from './evaluation/integers.ts';
 import { languageOf } from './evaluation/languages.ts';
-import { asColumn, asRow, type Value } from './evaluation/values.ts';
+import { printedValue } from './printed-value.ts';
 import { CodeReader } from './read-code.ts';
+import { findSolverCall, problemOfCall, SOLVER, SOLVER_CALL, startOfChain } from './solver-calls.ts';
+import {
+  BLOCK,
+  BLOCK_END,
+  IDLE,
+  LABEL_BEFORE_NAME,
+  LOOKS,
+  LOOP_NAMES,
+  OPAQUE,
+  PROGRAM,
+  PROSE,
+  PURE,
+  SHOWS_NAME,
+  WORDS_BEFORE_DATA,
+} from './statement-kinds.ts';
 import { type Statement, splitStatements } from './statements.ts';
 import { type Variable, Workspace } from './workspace.ts';
 
-const MAX_ASKS = 20;
+const MAX_SOLVER_CALLS = 20;
 const MAX_PRINT_OUTS = 100;
 
-/** Statements that neither hold data nor change any. */
-const IDLE =
-  /^(?:(?:import|from|using|package|library|require|format|close|clc|pkg|hold|grid|syms|tic|toc|return(?= *0?$)|pass|main)\b(?! *(?:=|<-))|(?:const|let|var) [^=]*= *require\(|(?:dim|row|col)names\(|[\w, ]+= *(?:\w+\.)?(?:symbols|Symbol|var|sym(?=\(['"]))\()/;
-/** Calls that only show or measure what they are given. */
-const LOOKS =
-  /^(?:(?:\w+\.){0,2}(?:p?print\w*|f?printf|disp|display|show|cat|str|size|det|rank|matrix_rank|trace|norm|cond|spy|plot|imshow|imagesc|allclose|is\w+|assert\w+|save\w*|charpoly|Print|Det|Tr|MatrixForm)[([]|console\.|plt\.|(?:std::)?cout\b|assert\b|@show\b|whos?\b|\w+\.(?:shape|dtype|ndim)$)/;
-/** Calls that compute something new, and leave what they are given as it is. */
-const PURE = /^(?:\w+\.){0,2}linalg\.\w+\((?!.*overwrite)/;
-const SHOWS_NAME = /^(?:(?:p?print|println|disp|display)\(([\p{L}\d_]+)\)|([\p{L}_][\p{L}\d_]*))$/u;
-/** Statements that may change any variable without naming it. */
-const OPAQUE = /^(?:load|eval|evalin|exec|run|source|include)\b(?! *=)/;
-const BLOCK = /^(?:for|parfor|while|if|elif|else|elseif|switch|try|except|with|do|def|function)\b(?! *(?:=|<-))/;
-const BLOCK_END = /^end(?:for|while|if|function|switch)?$/;
-const LOOP_NAMES = /^for\b[ (]*(?:(?:const|let|var) )?([\p{L}\d_, ()]{1,80}?) (?:in|of) /u;
-/** A function with no inputs, such as a test. Where it starts the text, it only encloses the program. */
-const PROGRAM = /^(?:def|function) \w+ *(?:\( *(?:self)? *\))?:?$/;
-const WORDS_BEFORE_DATA = /(?:\p{L}{1,30} +){1,12}(?=\[\s*[-+.\d[]|\{\s*[-+.\d{])/uy;
-/** Not `A: Matrix =`, where the second word is a type. */
-const LABEL_BEFORE_NAME = /(?!(?:const|let|var) )\p{L}[\p{L}\d ]{2,80}: +(?=\p{L}\d* *=)/uy;
-const PROSE = /^\p{L}+(?:[ ,'’]+[\p{L}\d]+)+[.:?!]?$/u;
-
 const mayChangeData = (code: string): string => `"${code.slice(0, 40)}" may change the data, and it is not run.`;
-
-/** Where the chain of names, calls and indices that goes on at `end` starts. */
-function startOfChain(code: string, end: number): number {
-  let start = end;
-  for (let depth = 0; start > 0; start--) {
-    const mark = code[start - 1];
-    if (')]}'.includes(mark) && (depth > 0 || /[.([]/.test(code[start]))) depth++;
-    else if ('([{'.includes(mark) && depth > 0) depth--;
-    else if (depth === 0 && !/[\p{L}\d_.]/u.test(mark)) break;
-  }
-  return start;
-}
 
 /** Takes the statements in turn. Each is dropped, applied, or made the reason why a variable has no value. */
 class Script {
@@ -122,11 +103,11 @@ class Script {
       return undefined;
     }
     if (OPAQUE.test(code)) {
-      workspace.spoil([...variables.values()], start, 'This may change any variable, and it is not run.');
+      workspace.invalidate([...variables.values()], start, 'This may change any variable, and it is not run.');
       return undefined;
     }
     const valueStart = equals === undefined ? start : equals + 1;
-    if (this.#takeAsk(valueStart)) {
+    if (this.#takeSolverCall(valueStart)) {
       const targets =
         equals === undefined
           ? undefined
@@ -169,15 +150,15 @@ class Script {
     if (PROSE.test(code)) return this.#skip(code);
     const variable = variableOf(workspace, label ?? this.#nextUnnamed(), start);
     const mayChange = (workspace.language.sharesArrays && !PURE.test(code)) || /\+\+|--|<<|->|\w!\(|To\[/.test(code);
-    if (variable.error && mayChange && (workspace.asks.length === 0 || /!\(|fill|sort|append/.test(code))) {
-      this.#spoilWithSharers(named, start, mayChangeData(code));
+    if (variable.error && mayChange && (workspace.solverCalls.length === 0 || /!\(|fill|sort|append/.test(code))) {
+      this.#invalidateWithSharers(named, start, mayChangeData(code));
     }
     // What starts with a sign or a number may be the rest of the line before.
     if (
       !variable.holdsData &&
       /^[^\p{L}_@"']/u.test(code) &&
       workspace.variables.size > 0 &&
-      workspace.asks.length === 0
+      workspace.solverCalls.length === 0
     ) {
       throw this.#cursor.error(
         `The value is followed by ${JSON.stringify(code.slice(0, 20))}, which is not read.`,
@@ -211,12 +192,14 @@ class Script {
     const effects = effectsOf(workspace, code);
     const holdsData = /[=-] *(?:\[|np\.array)/.test(code);
     const mayChange =
-      workspace.language.sharesArrays && effects.length === 0 && ![BLOCK, LOOKS, ASKS].some((mark) => mark.test(code));
+      workspace.language.sharesArrays &&
+      effects.length === 0 &&
+      ![BLOCK, LOOKS, SOLVER_CALL].some((mark) => mark.test(code));
     // A loop's variable may stand for each row of an array in turn.
     const loopNames = LOOP_NAMES.exec(code)?.[1].match(/[\p{L}\d_]+/gu) ?? [];
     const isOverRows = loopNames.length > 0 && !/\b(?:range|axes|eachindex)\(|\d:/.test(code);
     const storage = isOverRows ? workspace.namedIn(code).find((one) => one.holdsData)?.storage : undefined;
-    workspace.spoil(
+    workspace.invalidate(
       loopNames.map(
         (name, k) =>
           ({ name, holdsData: false, storage: k === loopNames.length - 1 ? storage : undefined }) as Variable,
@@ -225,14 +208,14 @@ class Script {
       reason,
     );
     const changed = effects.map(({ name }) => variables.get(name) ?? ({ name, holdsData } as Variable));
-    const asked = !this.#blocks.at(-1)?.inFunction && this.#takeAsk(start);
-    this.#spoilWithSharers(mayChange ? workspace.namedIn(code) : changed, start, reason);
+    const asked = !this.#blocks.at(-1)?.inFunction && this.#takeSolverCall(start);
+    this.#invalidateWithSharers(mayChange ? workspace.namedIn(code) : changed, start, reason);
     return asked ? null : undefined;
   }
 
-  #spoilWithSharers(variables: Variable[], start: number, reason: string): void {
+  #invalidateWithSharers(variables: Variable[], start: number, reason: string): void {
     const { workspace } = this;
-    workspace.spoil(
+    workspace.invalidate(
       [...new Set(variables)].flatMap((one) => [one, ...workspace.sharers(one)]),
       start,
       reason,
@@ -248,21 +231,21 @@ class Script {
     const changed = effectsOf(workspace, code)
       .filter(({ signEnd, inPlace, isFirst }) => signEnd !== ownEnd || (inPlace && !isFirst))
       .flatMap(({ name }) => workspace.variables.get(name) ?? []);
-    this.#spoilWithSharers(changed, start, mayChangeData(code));
+    this.#invalidateWithSharers(changed, start, mayChangeData(code));
   }
 
   /** Only the call itself is read. What is done with its answer does not matter. */
-  #takeAsk(valueStart: number): boolean {
+  #takeSolverCall(valueStart: number): boolean {
     const { workspace } = this;
     const cursor = this.#cursor;
     const code = cursor.text.slice(valueStart);
     const solver = workspace.language.name === 'c' ? SOLVER.exec(code) : null;
     const solvesSystem = workspace.language.name === 'r' ? /\bsolve\b/g : /linalg\.solve\b/g;
-    const found = solver ?? ASKS.exec(code.replace(solvesSystem, blank));
+    const found = solver ?? SOLVER_CALL.exec(code.replace(solvesSystem, blank));
     if (!found || workspace.variables.has(found[0])) return false;
     // With nothing to ask about, as in `solver.eigenvalues()`, it only picks from the last answer.
     const isEmpty = code.startsWith('()', found.index + found[0].length) && !/[)\]>]/.test(code.slice(0, found.index));
-    if (isEmpty && workspace.asks.length > 0 && workspace.namedIn(code).length === 0) return true;
+    if (isEmpty && workspace.solverCalls.length > 0 && workspace.namedIn(code).length === 0) return true;
     const isPiped = /(?:\/\/|\|>|%>%) ?$/.test(code.slice(Math.max(0, found.index - 4), found.index));
     const offset = valueStart + (isPiped ? 0 : startOfChain(code, found.index));
     const resume = cursor.offset;
@@ -273,16 +256,21 @@ class Script {
       if (solver) cursor.offset = valueStart + solver.index + solver[0].length;
       const call = solver
         ? reader.callOf(cursor.text.includes('SelfAdjointEigenSolver') ? 'eigh' : 'eig')
-        : findAsk(isPiped ? reader.spaced('joins') : reader.chain());
+        : findSolverCall(isPiped ? reader.spaced('joins') : reader.chain());
       end = cursor.offset;
       if (!call) throw cursor.error(`This call of ${found[0]} is not read.`, offset);
-      return problemOfAsk(workspace.evaluator, workspace.formulas, call);
+      return problemOfCall(workspace.evaluator, workspace.formulas, call);
     });
     cursor.offset = resume;
     const call = cursor.text.slice(offset, end);
     const text = call.slice(0, 60).replace(/\s+/g, ' ').trim();
-    if (workspace.asks.push({ text, offset, sources: workspace.namedIn(call), problem, error }) > MAX_ASKS) {
-      throw cursor.error(`There are too many calls for eigenvalues or roots: the limit is ${MAX_ASKS}.`, offset);
+    if (
+      workspace.solverCalls.push({ text, offset, sources: workspace.namedIn(call), problem, error }) > MAX_SOLVER_CALLS
+    ) {
+      throw cursor.error(
+        `There are too many calls for eigenvalues or roots: the limit is ${MAX_SOLVER_CALLS}.`,
+        offset,
+      );
     }
     if (problem?.kind === 'matrix')
       workspace.evaluator.placed(offset, () => workspace.evaluator.arrays.spend(2 * problem.rows.length ** 2));
@@ -298,14 +286,16 @@ class Script {
     const name = (heading === 'ans' ? undefined : heading) ?? this.#subject ?? this.#nextUnnamed();
     const known = workspace.variables.get(name);
     const isRemark = !heading && this.#subject === undefined && workspace.variables.size > 0;
-    if (known?.value || known?.formula || isRemark || workspace.asks.length > 0) return;
+    if (known?.value || known?.formula || isRemark || workspace.solverCalls.length > 0) return;
     if (++this.#printOuts > MAX_PRINT_OUTS)
       throw cursor.error(`There are too many print-outs: the limit is ${MAX_PRINT_OUTS}.`, start);
     const evaluated = workspace.attempt(() => {
       if (!this.#readPrinted) throw cursor.error('This is neither a statement nor a print-out.', start);
       cursor.text = '\n'.repeat(Math.min(start, 1)).padStart(start) + code;
       cursor.offset = 0;
-      return workspace.evaluator.placed(start, () => withPrintedType(this.#valueOf(this.#readPrinted?.(), code), code));
+      return workspace.evaluator.placed(start, () =>
+        withPrintedType(printedValue(workspace, this.#readPrinted?.(), code), code),
+      );
     });
     workspace.define({
       ...evaluated,
@@ -315,20 +305,6 @@ class Script {
       holdsData: evaluated.value?.rank !== 0,
       inexact: /\./.test(code),
     });
-  }
-
-  #valueOf(problem: Problem | undefined, code: string): Value {
-    const { arrays } = this.workspace.evaluator;
-    if (problem?.kind === 'polynomial') {
-      const { coefficients } = problem;
-      const vector = arrays.vector(coefficients.length, (k) => coefficients[k]);
-      if (vector.rank === 1) return vector;
-      const lines = code.split('\n').filter((line) => /\d/.test(line)).length;
-      return lines >= coefficients.length && !code.includes('Column') ? asColumn(vector) : asRow(vector);
-    }
-    if (problem?.kind !== 'matrix') throw this.#cursor.error('This print-out is not a matrix.');
-    const value = arrays.tabulate(problem.rows.length, problem.rows.length, (i, j) => problem.rows[i][j]);
-    return /^[Mm]atrix\(|⎡/.test(code) ? { ...value, algebra: 'matrix' } : value;
   }
 }
 
@@ -342,7 +318,7 @@ export function readScript(cursor: Cursor, sample: string, readPrinted?: () => P
   if (/\.\d{8}\b/.test(sample) && /^(?:\[\[|array\()/.test(sample)) {
     cursor.report.note('NumPy rounds what it prints, so the entries have only the digits shown.');
   }
-  const statements = splitStatements(cursor, language, ASKS);
+  const statements = splitStatements(cursor, language, SOLVER_CALL);
   const script = new Script(new Workspace(cursor, language), readPrinted);
   const assignments = statements.filter(({ equals }) => equals !== undefined).length;
   for (const statement of statements) script.take(statement, assignments > 1);

@@ -1,7 +1,7 @@
 import type { Cursor } from '../shared/cursor.ts';
 import { PROMPTED_LINE } from '../shared/prompts.ts';
-import { ASKS } from './asks.ts';
 import { CONSTRUCTORS } from './evaluation/constructors.ts';
+import { SOLVER_CALL } from './solver-calls.ts';
 import { hasCommandAfterDisplay } from './statements.ts';
 
 const SAMPLE_LENGTH = 20_000;
@@ -53,7 +53,7 @@ function hasBareRow(sample: string): boolean {
 /** Whether the text is code, and not a table or a formula. */
 export function isScript(sample: string): boolean {
   if ([BEGINS_WITH_DATA, LONE_CALL, COMMA_INITIALIZER].some((mark) => mark.test(sample))) return true;
-  const hasCode = [LITERAL, CALL, ASKS, TWO_STATEMENTS, RANGE].some((mark) => mark.test(sample));
+  const hasCode = [LITERAL, CALL, SOLVER_CALL, TWO_STATEMENTS, RANGE].some((mark) => mark.test(sample));
   return hasCode && !hasBareRow(sample);
 }
 
@@ -61,12 +61,12 @@ export function isScript(sample: string): boolean {
 export function isSession(sample: string): boolean {
   if (!PROMPTED_LINE.test(sample)) {
     if (hasCommandAfterDisplay(sample)) return true;
-    const ask = sample.search(ASKS);
+    const ask = sample.search(SOLVER_CALL);
     return ask >= 0 && LITERAL.test(sample) && isScript(sample.slice(0, `${sample}\n`.indexOf('\n', ask)));
   }
   const lines = sample.split('\n');
   const isCommand = (line: string): boolean =>
     PROMPTED_LINE.test(line) && line.replace(PROMPTED_LINE, '').trim() !== '';
   const firstResult = lines.findIndex((line) => !PROMPTED_LINE.test(line) && /\d/.test(line));
-  return ASKS.test(sample) || (firstResult >= 0 && lines.slice(firstResult).some(isCommand));
+  return SOLVER_CALL.test(sample) || (firstResult >= 0 && lines.slice(firstResult).some(isCommand));
 }

@@ -50,7 +50,7 @@ class Splitter {
     this.blanker = new Blanker(cursor.text);
   }
 
-  split(asks: RegExp): void {
+  split(solverCalls: RegExp): void {
     const cursor = this.#cursor;
     let [prompted, asked] = [false, false];
     for (;;) {
@@ -66,7 +66,7 @@ class Splitter {
         if (this.statements.push(statement) > MAX_STATEMENTS) {
           throw cursor.error(`There are too many statements: the limit is ${MAX_STATEMENTS.toLocaleString('en')}.`);
         }
-        asked ||= asks.test(cursor.text.slice(statement.start, Math.min(statement.end, statement.start + 200)));
+        asked ||= solverCalls.test(cursor.text.slice(statement.start, Math.min(statement.end, statement.start + 200)));
         prompted = !printed;
       }
     }
@@ -188,11 +188,11 @@ class Splitter {
 
 /**
  * Cuts the rest of the text into commands and what a console printed, and blanks out the comments. Lines that follow a
- * call which matches `asks` may be its printed answer.
+ * call which matches `solverCalls` may be its printed answer.
  */
-export function splitStatements(cursor: Cursor, language: Language, asks: RegExp): Statement[] {
+export function splitStatements(cursor: Cursor, language: Language, solverCalls: RegExp): Statement[] {
   const splitter = new Splitter(cursor, language);
-  splitter.split(asks);
+  splitter.split(solverCalls);
   cursor.text = splitter.blanker.finish();
   return splitter.statements;
 }

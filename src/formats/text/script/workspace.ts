@@ -24,7 +24,7 @@ export type Variable = Evaluated & {
 };
 
 /** A call for eigenvalues or roots. */
-export interface Ask {
+export interface SolverCall {
   text: string;
   offset: number;
   /** The variables that it names. */
@@ -43,7 +43,7 @@ export class Workspace {
   readonly cursor: Cursor;
   readonly language: Language;
   readonly variables = new Map<string, Variable>();
-  readonly asks: Ask[] = [];
+  readonly solverCalls: SolverCall[] = [];
   readonly evaluator: Evaluator;
   readonly formulas: Formulas;
   /** The first failure, which is the best account of a text that turns out to hold no data. */
@@ -80,7 +80,7 @@ export class Workspace {
   }
 
   define(variable: Variable): void {
-    const ask = this.asks.at(-1);
+    const ask = this.solverCalls.at(-1);
     const old = this.variables.get(variable.name);
     if (ask && old?.holdsData && ask.sources.includes(old)) {
       const message = `This changes ${old.name} after "${ask.text}". Remove it, or put the call last.`;
@@ -90,7 +90,7 @@ export class Workspace {
   }
 
   /** Takes the value from variables that a statement may have changed in a way that is not followed. */
-  spoil(variables: Variable[], offset: number, reason: string): void {
+  invalidate(variables: Variable[], offset: number, reason: string): void {
     if (variables.length === 0) return;
     const { error } = this.attempt(() => {
       throw this.cursor.error(reason, offset);

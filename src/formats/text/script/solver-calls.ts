@@ -16,19 +16,19 @@ const ROOTS = 'n?roots|all_roots|polyroots?|n?solve|vpasolve|solveset';
 const NAMES = `${EIGENVALUES}|${ROOTS}|polyeig`;
 
 /** Finds the name of a function that asks for eigenvalues or roots, where it is called. */
-export const ASKS = new RegExp(
+export const SOLVER_CALL = new RegExp(
   String.raw`\b(?:${NAMES})(?=!?\(| ?@|\[(?![^\]]{0,9}\] *[-+*/]?=)| \([\w[{])|(?<=(?://|\|>) ?)(?:${NAMES})\b|(?<=[\w)]\.)roots\b`,
   'i',
 );
 /** A solver of C++'s Eigen, up to the parenthesis that gives it its matrix. */
 export const SOLVER = /(?:EigenSolver|Schur)<[^;()]{1,80}> *\w*(?=\()|\.compute(?=\()/;
-const IS_ASK = new RegExp(`^(?:${NAMES})$`, 'i');
+const IS_SOLVER_CALL = new RegExp(`^(?:${NAMES})$`, 'i');
 const IS_ROOTS = new RegExp(`^(?:${ROOTS})$`, 'i');
 
 /** The call that asks, under whatever picks from its answer. */
-export function findAsk(node: Expression): Call | undefined {
+export function findSolverCall(node: Expression): Call | undefined {
   if (node.kind !== 'call') return undefined;
-  return IS_ASK.test(node.name) ? node : node.inputs[0] && findAsk(node.inputs[0]);
+  return IS_SOLVER_CALL.test(node.name) ? node : node.inputs[0] && findSolverCall(node.inputs[0]);
 }
 
 export function problemOfValue({ cursor }: Evaluator, value: Value, offset: number): Problem {
@@ -161,7 +161,7 @@ function polynomialEigenproblem(evaluator: Evaluator, { inputs }: Call): Problem
 }
 
 /** The problem whose eigenvalues or roots the call asks for. */
-export function problemOfAsk(evaluator: Evaluator, formulas: Formulas, call: Call): Problem {
+export function problemOfCall(evaluator: Evaluator, formulas: Formulas, call: Call): Problem {
   return evaluator.placed(call.offset, () => {
     const data = call.inputs[0] ?? ['a', 'x', 'p', 'z'].map((name) => call.options?.get(name)).find(Boolean);
     if (!data) throw new InputError(`${call.name} is given nothing that has a value here.`);
@@ -170,4 +170,16 @@ export function problemOfAsk(evaluator: Evaluator, formulas: Formulas, call: Cal
       ? rootProblem(evaluator, formulas, call, data)
       : eigenproblem(evaluator, call, data);
   });
+}
+
+/** Where the chain of names, calls and indices that goes on at `end` starts. */
+export function startOfChain(code: string, end: number): number {
+  let start = end;
+  for (let depth = 0; start > 0; start--) {
+    const mark = code[start - 1];
+    if (')]}'.includes(mark) && (depth > 0 || /[.([]/.test(code[start]))) depth++;
+    else if ('([{'.includes(mark) && depth > 0) depth--;
+    else if (depth === 0 && !/[\p{L}\d_.]/u.test(mark)) break;
+  }
+  return start;
 }
