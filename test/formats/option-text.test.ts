@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { keyed, option, SCALARS, type Syntax, word } from '../../src/core/methods/option-forms.ts';
+import { keyed, option, type Syntax, word } from '../../src/core/methods/option-forms.ts';
+import { SCALARS } from '../../src/core/methods/option-values.ts';
 import { OPTION_NAMES, OPTIONS, validateOptions } from '../../src/core/methods/options.ts';
 import { readOption } from '../../src/formats/option-text.ts';
 

@@ -1,27 +1,21 @@
 import type { Scalar } from '../numeric/complex.ts';
 import { InputError } from '../problems/input-error.ts';
 import { DEFAULT_PATTERN } from '../rotations/letters.ts';
+import { type Declaration, eitherOf, keyed, option, plain, toggle, word } from './option-forms.ts';
 import {
-  type Declaration,
-  eitherOf,
   INTERVENTIONS,
-  keyed,
   LETTERS,
   LONE_SCALAR,
-  option,
   POLE_CYCLE,
-  plain,
   SCALAR,
   SCALAR_CYCLE,
   SCALARS,
   SHIFT_FORMULA,
   SHIFT_FUNCTION,
-  toggle,
   wholeNumber,
-  word,
-} from './option-forms.ts';
+} from './option-values.ts';
 
-export type { Intervention, ShiftFunction } from './option-forms.ts';
+export type { Intervention, ShiftFunction } from './option-values.ts';
 
 export const METHOD_IDS = [
   'qh',

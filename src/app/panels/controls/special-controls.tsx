@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { SCALAR } from '../../../core/methods/option-forms.ts';
+import { SCALAR } from '../../../core/methods/option-values.ts';
 import type { Options } from '../../../core/methods/options.ts';
 import { abs, toComplex } from '../../../core/numeric/complex.ts';
 import { Slider } from '../../../react/parts/Slider.tsx';

@@ -3,7 +3,7 @@ import { type Complex, isFiniteComplex, type Scalar, toComplex, toScalar } from 
 import { formatScalar } from '../../numeric/format.ts';
 import { ldexpComplex } from '../../numeric/scaling.ts';
 import type { Corner } from '../method.ts';
-import { SCALAR, type ShiftFunction } from '../option-forms.ts';
+import { SCALAR, type ShiftFunction } from '../option-values.ts';
 import type { Options } from '../options.ts';
 
 /**
