@@ -2,11 +2,12 @@ import { abs, type Complex, isZero } from '../../numeric/complex.ts';
 import { largestMagnitude } from '../../numeric/scaling.ts';
 import type { Method, ShiftContext } from '../method.ts';
 import { start } from '../shared/dense/set-up.ts';
-import { diagonalEntry, whyNotDenseMatrix } from '../shared/dense/state.ts';
+import { diagonalEntry } from '../shared/dense/state.ts';
 import { isStuck, TOO_NEAR_POLE } from '../shared/shift-policy.ts';
 import { chaseDiamond, sendChainsRound } from './chase.ts';
 import { cornerOf, measure, multiplyOut, split } from './deflation.ts';
 import * as listings from './listings.ts';
+import { qhOffer, qrOffer } from './offers.ts';
 import { openersOf, rationalBand, wedgeBand } from './opening.ts';
 import { narrowToOneChain } from './reduction.ts';
 import { setUp } from './set-up.ts';
@@ -42,8 +43,6 @@ const qhSweep: RankMethod['sweep'] = (state, block, shift, recorder) => {
 
 const family = {
   coupling: 'Norm of the last off-diagonal block',
-  options: ['rank', 'groupTurnovers', 'balance'],
-  whyUnsuitable: whyNotDenseMatrix,
   create: createState,
   start,
   setUp,
@@ -62,11 +61,7 @@ const family = {
 
 export const qhRankP: RankMethod = {
   ...family,
-  id: 'qh-rank-p',
-  title: 'QH on p chains',
-  shortTitle: 'QH, rank p',
-  summary:
-    'A sweep chases p² misfits together, and takes about p(n − 1) rotations. The form Z + D does not carry over to p > 1.',
+  ...qhOffer,
   reference: 'qr-rank-p',
   listings: { setup: listings.setup, sweep: listings.qh, fallback: listings.fallback },
   sweep: (state, block, shift, recorder) => (shift.fallback ? qrSweep : qhSweep)(state, block, shift, recorder),
@@ -80,11 +75,7 @@ export const qhRankP: RankMethod = {
 
 export const qrRankP: RankMethod = {
   ...family,
-  id: 'qr-rank-p',
-  title: 'QR on p chains',
-  shortTitle: 'QR, rank p',
-  summary:
-    'A sweep goes up without a shift, and then chases p² misfits down, in about 2p(n − 1) rotations. The form Z + D does not carry over to p > 1.',
+  ...qrOffer,
   reference: 'qh-rank-p',
   listings: { setup: listings.setup, sweep: listings.wedge, fallback: listings.fallback },
   sweep: qrSweep,

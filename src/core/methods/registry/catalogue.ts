@@ -11,12 +11,12 @@ import { offer as lfr } from '../lfr/offer.ts';
 import type { Method, MethodOffer } from '../method.ts';
 import type { FactorizationId, MethodId } from '../options.ts';
 import { qzOffer, rationalQzOffer } from '../pencil/offers.ts';
-import { qhRankP, qrRankP } from '../rank-p/methods.ts';
+import { qhOffer as qhRankP, qrOffer as qrRankP } from '../rank-p/offers.ts';
 import { givensVector } from '../semiseparable/givens-vector.ts';
 import { qhOffer as semiseparableQh, qrOffer as semiseparableQr } from '../semiseparable/offers.ts';
 import { tridiagonalQr } from '../tridiagonal-qr/method.ts';
 import { unitaryQr } from '../unitary-qr/method.ts';
-import { zigzag } from '../zigzag/method.ts';
+import { offer as zigzag } from '../zigzag/offer.ts';
 
 export const byId = <Item extends { id: string }>(items: Item[]): Record<Item['id'], Item> =>
   Object.fromEntries(items.map((item) => [item.id, item])) as Record<Item['id'], Item>;

@@ -3,11 +3,12 @@ import { entry, type Range } from '../../numeric/matrix.ts';
 import { type Letter, occursFrom } from '../../rotations/letters.ts';
 import { type Listing, listingLine, type Method, type ShiftContext } from '../method.ts';
 import { hessenbergLine, inputLine, start } from '../shared/dense/set-up.ts';
-import { diagonalEntry, whyNotDenseMatrix } from '../shared/dense/state.ts';
+import { diagonalEntry } from '../shared/dense/state.ts';
 import { isStuck, TOO_NEAR_POLE } from '../shared/shift-policy.ts';
 import { cornerOf, measure } from './blocks.ts';
 import { split } from './deflation.ts';
 import * as moves from './moves.ts';
+import { offer } from './offer.ts';
 import { setUp } from './set-up.ts';
 import { createState, jointBelow, type ZigzagState } from './state.ts';
 import { sweep } from './sweep.ts';
@@ -61,16 +62,10 @@ function whyEnterL(state: ZigzagState, { block, idleSweeps }: ShiftContext, shif
 }
 
 export const zigzag: Method<ZigzagState> = {
-  id: 'zigzag',
-  title: 'Zigzag: from QR to QH',
-  shortTitle: 'Zigzag',
-  summary:
-    'It chases a misfit through a chain of any shape. Click a letter on the chain to flip it. The dashed one enters next.',
+  ...offer,
   coupling: 'Norm of the last off-diagonal block',
-  options: ['pattern', 'balance'],
   reference: 'qh',
   listings: { setup: setUpListing, sweep: sweepListing, fallback: sweepListing },
-  whyUnsuitable: whyNotDenseMatrix,
   create: createState,
   start,
   setUp,
