@@ -6,7 +6,7 @@ import { svgDocument } from '../../src/diagram/export/svg-document.ts';
 import { tikzDocument } from '../../src/diagram/export/tikz.ts';
 import { EXPERIMENTS } from '../../src/experiments/registry.ts';
 import type { Frame } from '../../src/index.ts';
-import { CITATIONS } from '../../src/lessons/papers/citations.ts';
+import { CITATIONS } from '../../src/lessons/papers/citations/index.ts';
 import { lookUp } from '../../src/lessons/papers/papers.ts';
 import { panels } from '../../src/viewer/worker/exports.ts';
 import { index } from '../../src/viewer/worker/papers.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Citation } from '../../lessons/papers/citation.ts';
+import type { Citation } from '../../lessons/papers/citations/citation.ts';
 import { PAPERS } from '../../lessons/papers/papers.ts';
 import type { Sources } from '../../viewer/worker/papers.ts';
 import { type Query, useQuery } from '../hooks/use-query.ts';

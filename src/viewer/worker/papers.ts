@@ -1,6 +1,6 @@
 import { type RunSpec, showsFrames } from '../../formats/run-spec.ts';
-import type { Citations } from '../../lessons/papers/citation.ts';
-import { CITATIONS } from '../../lessons/papers/citations.ts';
+import type { Citations } from '../../lessons/papers/citations/citation.ts';
+import { CITATIONS } from '../../lessons/papers/citations/index.ts';
 import { FIGURES, type Figure, stepOf } from '../../lessons/papers/figures.ts';
 import { labelKeyOf } from '../../lessons/papers/notation.ts';
 import { lookUp, PAPERS, type Paper, type PaperId } from '../../lessons/papers/papers.ts';

@@ -1,4 +1,4 @@
-import type { PaperId } from './papers.ts';
+import type { PaperId } from '../papers.ts';
 
 /**
  * Where a move comes from. `adapted` departs from the place cited, and its note says how. `elsewhere` is known from
