@@ -51,7 +51,8 @@ export const denseUnitary = ({ unitary }: ProblemOf<'unitary-plus-low-rank'>): M
 
 function unitaryPlusLowRank(problem: ProblemOf<'unitary-plus-low-rank'>): Matrix {
   const a = sum(denseUnitary(problem), product(fromRows(problem.x), adjoint(fromRows(problem.y))));
-  if (!a.data.every(Number.isFinite)) throw new InputError('X Yᴴ overflows: one of its entries is too large for double precision.');
+  if (!a.data.every(Number.isFinite))
+    throw new InputError('X Yᴴ overflows: one of its entries is too large for double precision.');
   return a;
 }
 

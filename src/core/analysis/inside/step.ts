@@ -21,7 +21,7 @@ export const MAX_MULTIPLIED_ORDER = 300;
 
 const nodesIn = (frame: Frame): Expression[] => matricesOf(frame).flatMap(nodesOf);
 
-export const rotationsOf = (frame: Frame): RotationNode[] => matricesOf(frame).flatMap(rotationsIn);
+const rotationsOf = (frame: Frame): RotationNode[] => matricesOf(frame).flatMap(rotationsIn);
 
 export const matrixNodesOf = (frame: Frame): MatrixNode[] => nodesIn(frame).filter((node) => node.type === 'matrix');
 
