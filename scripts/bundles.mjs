@@ -3,7 +3,7 @@ import { isAbsolute, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { buildElement } from './element-bundle.mjs';
-import { inlineStyles, outweighHost } from './embedded-styles.mjs';
+import { BROWSERS, inlineStyles, outweighHost } from './embedded-styles.mjs';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const inSource = (id) => relative(join(ROOT, 'src'), id).replaceAll(sep, '/');
@@ -60,8 +60,7 @@ for (const name of named.length > 0 ? named : Object.keys(BUNDLES)) {
       outDir: 'dist',
       emptyOutDir: false,
       reportCompressedSize: false,
-      // For older browsers `light-dark()` would be rewritten into a form that ignores the host's `color-scheme`.
-      cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+      cssTarget: BROWSERS,
       ...BUNDLES[name],
     },
   });

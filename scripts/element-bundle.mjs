@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { build, mergeConfig, minify, normalizePath } from 'vite';
 import { trimmed } from './element-trim.mjs';
-import { inlineStyles, outweighHost } from './embedded-styles.mjs';
+import { BROWSERS, inlineStyles, outweighHost } from './embedded-styles.mjs';
 
 const ROOT = normalizePath(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -12,9 +12,6 @@ const PREACT = {
   'react/jsx-runtime': 'preact/compat/jsx-runtime',
   react: 'preact/compat',
 };
-
-/** The first that have `light-dark()`. */
-const BROWSERS = ['chrome123', 'firefox120', 'safari17.5'];
 
 const LAZY_IMPORT = /\(await import\(('[^']+')\)\)|(?<!typeof )\bimport\(('[^']+')\)/g;
 

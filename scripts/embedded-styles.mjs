@@ -1,5 +1,8 @@
 // How the styles of src/react travel in a bundle for other people's pages.
 
+/** For older browsers `light-dark()` would be rewritten into a form that ignores the host's `color-scheme`. */
+export const BROWSERS = ['chrome123', 'firefox120', 'safari17.5'];
+
 const SCOPE = '.eigenchase.eigenchase';
 
 /** A PostCSS plugin. Every rule gains the same weight, so ours keep their order among themselves and beat the host's. */
