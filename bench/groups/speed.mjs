@@ -22,7 +22,7 @@ const COMPARISONS = [
     order: 500,
     against: 'numpy.linalg.eigvals',
     reference: numpyTimes,
-    goal: 2,
+    goal: 3,
   },
   {
     method: 'hessenberg-qr',
