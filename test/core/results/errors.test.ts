@@ -162,3 +162,22 @@ test('too large a matrix is refused before the run', () => {
     expect(() => run(problem, { errors: true })).toThrow('the limit is order 1000, but this problem has order 1001');
   }
 });
+
+test('balancing costs a matrix among the subnormal numbers neither its digits nor its bounds', () => {
+  const random = generator(1);
+  const inGrains = (x) => x / Number.MIN_VALUE;
+  for (let trial = 0; trial < 30; trial++) {
+    const n = 3 + (trial % 5);
+    const whole = (bits) => Math.round((1 + random.uniform()) * 2 ** bits);
+    const top = list(n, (j) => random.pick([-1, 1]) * whole(j === n - 1 ? 40 : 30 * random.uniform()));
+    const rows = list(n, (i) => (i === 0 ? top : list(n, (j) => (i === j + 1 ? whole(10) : 0))));
+    const exact = solve({ kind: 'matrix', rows }).eigenvalues;
+    const tiny = rows.map((row) => row.map((x) => x * Number.MIN_VALUE));
+    const { eigenvalues, errors } = solve({ kind: 'matrix', rows: tiny }, { errors: true });
+    expect(eigenvalues).toHaveLength(n);
+    for (const [k, value] of eigenvalues.entries()) {
+      const error = Math.min(...exact.map((x) => gap(x, value.map(inGrains))));
+      expect(error).toBeLessThanOrEqual(Math.min(10, inGrains(errors[k])));
+    }
+  }
+});

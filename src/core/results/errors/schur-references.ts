@@ -2,7 +2,6 @@ import { balance } from '../../methods/shared/dense/balance.ts';
 import { abs, type Complex, complexAt, conjugate, distance, EPS } from '../../numeric/complex.ts';
 import {
   adjoint,
-  copy,
   entry,
   frobeniusNorm,
   ldexpMatrix,
@@ -114,8 +113,11 @@ function referencesOfUnitMatrix(formed: FormedMatrix): Reference[] {
   });
 }
 
+const largestOf = ({ a, uncertainty }: FormedMatrix): number =>
+  Math.max(largestMagnitude(a.data), largestMagnitude(uncertainty.data));
+
 function referencesOf({ a, uncertainty }: FormedMatrix, scale: number): Reference[] {
-  const largest = Math.max(largestMagnitude(a.data), largestMagnitude(uncertainty.data));
+  const largest = largestOf({ a, uncertainty });
   if (largest === 0) return Array.from({ length: a.height }, () => ({ value: [0, 0], bound: 0, condition: 1 }));
   const exponent = Math.round(Math.log2(largest));
   const shrunk = (b: Matrix): Matrix => ldexpMatrix(b, -exponent);
@@ -128,11 +130,13 @@ function referencesOf({ a, uncertainty }: FormedMatrix, scale: number): Referenc
 
 /** The eigenvalues of a Schur form of the balanced matrix, which has the same ones and is usually better conditioned. */
 export function schurReferences(formed: FormedMatrix & { exponent: number }): Reference[] {
-  const a = copy(formed.a);
+  // Balancing would round a tiny matrix, which no bound allows for. Enlarging it first is exact.
+  const lift = Math.max(0, -Math.round(Math.log2(largestOf(formed) || 1)));
+  const a = ldexpMatrix(formed.a, lift);
   const exponents = new Int32Array(a.height);
   balance(a, exponents);
   const uncertainty = tabulate(a.height, a.width, (i, j) =>
-    ldexpComplex(entry(formed.uncertainty, i, j), exponents[j] - exponents[i]),
+    ldexpComplex(entry(formed.uncertainty, i, j), lift + exponents[j] - exponents[i]),
   );
-  return referencesOf({ a, uncertainty }, formed.exponent);
+  return referencesOf({ a, uncertainty }, formed.exponent - lift);
 }

@@ -1,9 +1,12 @@
 import { hypot } from '../../../numeric/complex.ts';
-import { type Matrix, scaleColumn, scaleRow } from '../../../numeric/matrix.ts';
+import { ldexpMatrix, type Matrix, scaleColumn, scaleRow } from '../../../numeric/matrix.ts';
+import { largestMagnitude } from '../../../numeric/scaling.ts';
 
 const MAX_PASSES = 100;
 /** Keeps one step's factor far from overflow. */
 const MAX_STEP = 200;
+/** A matrix below 2^−LIFT is balanced that much larger, since an entry that passes through the subnormals loses digits. */
+const LIFT = 500;
 
 function lineNorm(data: Float64Array, start: number, stride: number, count: number): number {
   let norm = 0;
@@ -25,6 +28,14 @@ function quickNorm(data: Float64Array, start: number, stride: number, count: num
  * that its eigenvectors suffer. Returns whether anything changed.
  */
 export function balance(a: Matrix, exponents: Int32Array): boolean {
+  if (largestMagnitude(a.data) >= 2 ** -LIFT) return evenOut(a, exponents);
+  const lifted = ldexpMatrix(a, LIFT);
+  const changed = evenOut(lifted, exponents);
+  a.data.set(ldexpMatrix(lifted, -LIFT).data);
+  return changed;
+}
+
+function evenOut(a: Matrix, exponents: Int32Array): boolean {
   const size = a.height;
   let changed = false;
   for (let pass = 0, improving = true; improving && pass < MAX_PASSES; pass++) {
