@@ -32,7 +32,7 @@ export const PANELS: PanelEntry[] = [
   { id: 'convergence', title: 'Convergence', appliesTo: isRun, Component: ConvergencePanel, place: 'row' },
   {
     id: 'spectrum',
-    title: 'What a sweep does to the spectrum',
+    title: 'Effect on the spectrum',
     appliesTo: isRun,
     Component: SpectrumPanel,
     place: 'row',
