@@ -80,6 +80,6 @@ it('any step of a degree-1000 run can be reached, and the window pans and zooms'
   const [top] = await shown();
   await page.getByLabel('First row shown').press('ArrowDown');
   await eventually(shown).toEqual([top + 1, top + 12]);
-  await page.getByRole('button', { name: 'Zoom out' }).click();
+  await page.getByTitle('Zoom out').click();
   await eventually(shown).toEqual([top + 1, top + 18]);
 });

@@ -11,8 +11,9 @@ it('the sentence and the card give the shift that was used, in the units of a sc
   const step = record(parse(text), options).sweeps[0].frames.first;
   const page = await openPage({ hash: encodeLink({ spec: { source: { text }, options }, step }) });
   await eventually(() => page.getByTestId('narration').innerText()).toContain('μ = 3e60, which this method uses');
-  const card = await (await openTab(page, 'Listing')).innerText();
-  expect(card).toContain('μ = 3e60');
+  const listing = await openTab(page, 'Listing');
+  await eventually(() => listing.innerText()).toContain('μ = 3e60');
+  const card = await listing.innerText();
   expect(card).toContain('in place of 3e60\u00a0+\u00a01e60i');
   expect(card).toContain('The matrix drawn is divided by 2');
 });

@@ -6,8 +6,12 @@ export interface BrowserProgram {
   env?: Record<string, string>;
 }
 
-/** Chromium builds its address bar's popups as web pages for every new profile, which takes a second of processor time. */
-const COSTLY_FEATURES = 'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton';
+const COSTLY_FEATURES = [
+  // Chromium builds its address bar's popups as web pages for every new profile, which takes a second of processor time.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton',
+  // These start a new frame or process at each navigation.
+  'RenderDocument,SpareRendererForSitePerProcess',
+];
 /** Only the last list of features counts, so ours repeats what Playwright disables. */
 const DISABLED_BY_PLAYWRIGHT = [
   'AimEnabled',
@@ -33,8 +37,10 @@ export const launch = ({ path, env }: BrowserProgram): Promise<Browser> =>
     env: { ...process.env, ...env },
     args: [
       '--disable-gpu',
+      '--in-process-gpu',
+      '--enable-features=NetworkServiceInProcess2',
       '--disable-quic',
-      `--disable-features=${COSTLY_FEATURES},${DISABLED_BY_PLAYWRIGHT.join(',')}`,
+      `--disable-features=${[...COSTLY_FEATURES, ...DISABLED_BY_PLAYWRIGHT].join(',')}`,
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
     ],
     timeout: 45_000,
