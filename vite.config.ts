@@ -36,6 +36,10 @@ export default defineConfig({
           // Node itself loads the numerical code. In Vitest's loader every imported name is a getter, which is slow.
           server: { deps: { external: [NUMERICAL_CODE] } },
           execArgv: [
+            // Many small runs of many methods: by default V8 spends half of the time on optimizing and on garbage.
+            '--no-turbo-inlining',
+            '--single-threaded-gc',
+            '--min-semi-space-size=16',
             '--enable-source-maps',
             '--import',
             new URL('test/support/register-loader.mjs', import.meta.url).href,
@@ -54,6 +58,8 @@ export default defineConfig({
           retry: process.env.CI ? 1 : 0,
           // After the unit tests, so that they do not starve the page of processor time.
           sequence: { groupOrder: 1 },
+          // A browser test also waits, for frames and for the page's timers.
+          maxWorkers: Math.min(4, availableParallelism() + 1),
         },
       },
     ],

@@ -19,19 +19,23 @@ function cutOff() {
   return outside.slice(0, 3).map((element) => element.outerHTML.slice(0, 100));
 }
 
-async function violations(page, options) {
-  const { violations } = await page.evaluate((given) => axe.run({ ...given, resultTypes: ['violations'] }), options);
+async function violations(part, options) {
+  const { violations } = await part.evaluate(
+    (element, given) => axe.run(element, { ...given, resultTypes: ['violations'] }),
+    options,
+  );
   return violations.flatMap(({ id, nodes }) =>
     nodes.slice(0, 3).map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary.slice(0, 260)}`),
   );
 }
 
-async function audit(page, view) {
-  await page.evaluate(AXE);
-  expect.soft(await violations(page, {}), `${view}, light`).toEqual([]);
+/** Axe is slow, so it is given only the `part` that is new, if the rest has been audited. */
+async function audit(page, view, part = page.locator('html')) {
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(AXE);
+  expect.soft(await violations(part, {}), `${view}, light`).toEqual([]);
   await page.emulateMedia({ colorScheme: 'dark' });
   expect
-    .soft(await violations(page, { runOnly: ['color-contrast', 'link-in-text-block'] }), `${view}, dark`)
+    .soft(await violations(part, { runOnly: ['color-contrast', 'link-in-text-block'] }), `${view}, dark`)
     .toEqual([]);
   await page.emulateMedia({ colorScheme: 'light' });
   for (const width of [390, 800, 1440]) {
@@ -53,9 +57,9 @@ it('the Chase page and its tools pass axe, fit a phone, and announce steps', asy
   const page = await openChase();
   await press(page, 'ArrowRight');
   expect(await page.getByTestId('narration').getAttribute('aria-live')).toBe('polite');
-  for (const tool of ['Breakpoints', 'Monitors', 'Intervene', 'Check my code']) {
+  for (const [k, tool] of ['Breakpoints', 'Monitors', 'Intervene', 'Check my code'].entries()) {
     await (await openTool(page, tool)).locator('> *').first().waitFor();
-    await audit(page, tool);
+    await audit(page, tool, k > 0 ? page.getByTestId('side-card') : undefined);
   }
 });
 
@@ -69,8 +73,7 @@ it('so do its sheets', async () => {
   await audit(page, 'options, a refusal and an enlarged panel');
   await click(page, 'Undo the change');
   await click(page, 'Shrink panel 2');
-  await openInput(page);
-  await audit(page, 'the input');
+  await audit(page, 'the input', await openInput(page));
 });
 
 it('so do its dialogs', async () => {
@@ -79,7 +82,7 @@ it('so do its dialogs', async () => {
   for (const name of ['Search…', 'Edit…', 'Export']) {
     await page.getByRole('button', { name, exact: true }).press('Enter');
     await page.getByRole('dialog').waitFor();
-    await audit(page, name);
+    await audit(page, name, page.getByRole('dialog'));
     await page.keyboard.press('Escape');
     await page.getByRole('dialog').waitFor({ state: 'hidden' });
   }

@@ -12,18 +12,27 @@ import { record } from '../../src/index.ts';
 import { viewOf } from '../../src/viewer/worker/view.ts';
 import { SAMPLES } from '../support/samples.ts';
 
-function panels(method, count, options = {}) {
+function runOf(method) {
   const problem = ['a symmetric matrix', 'a complex polynomial', 'a unitary matrix']
     .map((name) => SAMPLES[name])
     .find((sample) => !METHODS[method].whyUnsuitable(sample, {}));
-  const run = record(problem, { method });
-  const first = count > 20 ? 0 : run.sweeps[0].frames.first;
-  return Array.from({ length: Math.min(count, run.length - first) }, (_, k) => viewOf(run, first + k, options));
+  return record(problem, { method });
+}
+
+/** The opening of the first sweep. */
+function panels(method, count) {
+  const run = runOf(method);
+  const { first } = run.sweeps[0].frames;
+  return Array.from({ length: Math.min(count, run.length - first) }, (_, k) => viewOf(run, first + k));
 }
 
 test.each(Object.keys(METHODS))('TikZ for %s is plain ASCII, and every character has a spelling', (method) => {
-  for (const marks of ['symbols', 'sizes', 'numbers'])
-    expect(tikzDocument(figureOf(panels(method, 50, { marks })))).not.toMatch(/[^\n -~]|\?|NaN/);
+  const run = runOf(method);
+  const oneOfEachMove = new Map(Array.from({ length: Math.min(50, run.length) }, (_, k) => [run.frame(k).move, k]));
+  for (const marks of ['symbols', 'sizes', 'numbers']) {
+    const views = [...oneOfEachMove.values()].map((index) => viewOf(run, index, { marks }));
+    expect(tikzDocument(figureOf(views))).not.toMatch(/[^\n -~]|\?|NaN/);
+  }
 });
 
 describe('a name that the user typed stays text', () => {

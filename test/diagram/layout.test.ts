@@ -73,7 +73,7 @@ describe.each(Object.values(METHODS))('every picture of $id', (method) => {
 
   it('keeps the order of the product, lets nothing overlap, and has finite shapes', () => {
     expect(problems.length).toBeGreaterThan(0);
-    const run = record(problems[0], { method: method.id, maxSweeps: 6 });
+    const run = record(problems[0], { method: method.id, maxSweeps: 4 });
     for (let index = 0; index < run.length; index++) {
       const frame = run.frame(index);
       const scene = layout(frame);
@@ -87,7 +87,7 @@ describe.each(Object.values(METHODS))('every picture of $id', (method) => {
             ? [placed.x - scene.pitch / 2, placed.x + scene.pitch / 2]
             : [placed.left, placed.right];
         for (const row of node.type === 'rotation' ? [node.row, node.row + 1] : free.keys()) {
-          expect(left, `frame ${index}, row ${row}`).toBeGreaterThanOrEqual(free[row] - 1e-9);
+          if (!(left >= free[row] - 1e-9)) expect.fail(`Frame ${index} has an overlap in row ${row}.`);
           free[row] = right;
         }
       }

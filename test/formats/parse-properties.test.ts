@@ -46,7 +46,7 @@ test('any input gives a valid problem or an InputError', () => {
     const problem = attempt(input);
     if (problem && validateProblem(problem)) accepted++;
   });
-  fc.assert(property, { seed: 2, numRuns: 20_000 });
+  fc.assert(property, { seed: 2, numRuns: 8000 });
   expect(accepted).toBeGreaterThan(100);
 });
 

@@ -2,17 +2,23 @@ import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { LESSONS } from '../../src/lessons/registry.ts';
 import { rotationsAt } from '../../src/lessons/shared/frames.ts';
-import { lessonRun, openStop } from '../../src/lessons/shared/open-stop.ts';
+import { lessonRun } from '../../src/lessons/shared/open-stop.ts';
+
+const WRITTEN = new Map(
+  LESSONS.flatMap((lesson) => lesson.stops).map((stop) => {
+    const run = lessonRun(stop.spec);
+    return [stop, { run, ...stop.write(run) }];
+  }),
+);
 
 describe.each(LESSONS)('the lesson $id', ({ stops }) => {
   test('names each stop once, and asks at least two questions', () => {
     expect(new Set(stops.map(({ id }) => id)).size).toBe(stops.length);
-    expect(stops.filter((stop) => stop.write(lessonRun(stop.spec)).question).length).toBeGreaterThanOrEqual(2);
+    expect(stops.filter((stop) => WRITTEN.get(stop).question).length).toBeGreaterThanOrEqual(2);
   });
 
   test.each(stops)('at $id says only what its run bears out', (stop) => {
-    const run = lessonRun(stop.spec);
-    const { step, until = step, text, claims, question, cue, twin } = stop.write(run);
+    const { run, step, until = step, text, claims, question, cue, twin } = WRITTEN.get(stop);
     expect([step >= 0, until >= step, until < run.length]).toEqual([true, true, true]);
     expect(Object.keys(claims)).not.toEqual([]);
     expect(Object.keys(claims).filter((claim) => claims[claim] !== true)).toEqual([]);
@@ -41,6 +47,5 @@ test.each([
   ['the rank p', /\$p\b/, '**semiseparability rank**'],
   ['Hessenberg-like', /\*\*Hessenberg-like|is Hessenberg-like/, '**Hessenberg-like**'],
 ])('the first stop that uses %s defines it', (_name, use, definition) => {
-  const stops = LESSONS.flatMap((lesson) => lesson.stops);
-  expect(openStop(stops.find((stop) => use.test(openStop(stop).text))).text).toContain(definition);
+  expect([...WRITTEN.values()].find(({ text }) => use.test(text)).text).toContain(definition);
 });

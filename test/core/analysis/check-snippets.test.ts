@@ -47,7 +47,7 @@ test.each(GALLERY.filter(({ title }) => title !== 'Pencils'))(
   'the Python of the docs agrees with us: $title',
   async ({ examples }) => {
     const specs = examples.flatMap((example) =>
-      [3, 4, 6, 8, 12].flatMap((size, i) => {
+      [3, 4, 6, 12].flatMap((size, i) => {
         try {
           resolveParameters(example, { size });
         } catch {

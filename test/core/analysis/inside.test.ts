@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { readFusion, termsOfSine } from '../../../src/core/analysis/inside/fusion.ts';
 import { insideOf } from '../../../src/core/analysis/inside/kinds.ts';
 import {
@@ -59,13 +59,21 @@ const STEPS = [
   ...factorizations(),
 ].flat();
 
+const findings = new Map<unknown, unknown>();
+afterAll(() => {
+  findings.clear();
+  STEPS.length = 0;
+});
+
 /** What a reader finds in all the runs. */
 function found<Found>(read: (step: Step) => Found | undefined): [Found, Step][] {
+  if (findings.has(read)) return findings.get(read) as [Found, Step][];
   const all = STEPS.flatMap((step): [Found, Step][] => {
     const inside = read(step);
     return inside ? [[inside, step]] : [];
   });
   expect(all.length).toBeGreaterThan(10);
+  findings.set(read, all);
   return all;
 }
 

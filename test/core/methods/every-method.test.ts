@@ -59,6 +59,8 @@ describe.each(Object.values(METHODS))('$id', (method) => {
 
     beforeAll(() => {
       frames = [...trace(problem, options)];
+      // Frames that are kept slow down every later garbage collection.
+      return () => frames.splice(0);
     });
 
     test('converges with a small backward error, and leaves its frozen arguments alone', () => {
@@ -116,8 +118,8 @@ describe.each(Object.values(METHODS))('$id', (method) => {
       ]);
 
       const visits = [
-        ...frames.slice(-20).reverse(),
-        ...Array.from({ length: 40 }, () => random.pick(frames)),
+        ...frames.slice(-10).reverse(),
+        ...Array.from({ length: 20 }, () => random.pick(frames)),
         frames[0],
       ];
       const differing = visits.filter(

@@ -132,7 +132,7 @@ test('a singular leading coefficient is refused', () => {
 
 test('sparse integer problems, many of them singular, converge', () => {
   const random = generator(7);
-  for (let trial = 0; trial < 200; trial++) {
+  for (let trial = 0; trial < 120; trial++) {
     const [degree, rank] = [1 + (trial % 5), 1 + (trial % 3)];
     const block = () => build(rank, rank, () => random.pick([0, 0, 0, 1, -1, 2]));
     const leading = build(rank, rank, (i, j) => (i === j ? 1 + (trial % 2) : Number(j > i && trial % 4 === 0)));

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { readDeflation, splitsWith } from '../../../../src/core/analysis/inside/deflation.ts';
 import { columnFor, readFirstRotation } from '../../../../src/core/analysis/inside/first-rotation.ts';
 import { toldAt } from '../../../../src/core/analysis/inside/inner.ts';
@@ -67,7 +67,11 @@ describe.each(Object.values(METHODS))('$id', (method) => {
 
   describe.each(runs)('on %s, with options %j', (name, variant) => {
     const options = { ...variant, method: method.id };
-    const steps = stepsOf(SAMPLES[name], options);
+    let steps: Step[];
+    beforeAll(() => {
+      steps = stepsOf(SAMPLES[name], options);
+      return () => steps.splice(0);
+    });
 
     test('every pass is told, and its two routes give the same block, also for another angle', () => {
       for (const step of steps) {
@@ -101,6 +105,7 @@ describe.each(Object.values(METHODS))('$id', (method) => {
           stepsOf(SAMPLES[name], {
             ...options,
             count: 1,
+            maxSweeps: 1,
             interventions: [{ sweep: 1, shift: [re, method.id === 'double-shift-qr' ? 0.5 : 0] }],
           }),
         );
