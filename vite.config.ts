@@ -56,10 +56,6 @@ export default defineConfig({
           ...IN_BROWSER,
           // On a busy CI machine a test can outrun the page. A real fault fails both times.
           retry: process.env.CI ? 1 : 0,
-          // After the unit tests, so that they do not starve the page of processor time.
-          sequence: { groupOrder: 1 },
-          // A browser test also waits, for frames and for the page's timers.
-          maxWorkers: Math.min(4, availableParallelism() + 1),
         },
       },
     ],

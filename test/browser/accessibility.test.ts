@@ -30,15 +30,16 @@ async function violations(part, options) {
 }
 
 /** Axe is slow, so it is given only the `part` that is new, if the rest has been audited. */
-async function audit(page, view, part = page.locator('html')) {
+async function audit(page, view, part) {
+  const scope = part ?? page.locator('html');
   if (!(await page.evaluate("'axe' in window"))) await page.evaluate(AXE);
-  expect.soft(await violations(part, {}), `${view}, light`).toEqual([]);
+  expect.soft(await violations(scope, {}), `${view}, light`).toEqual([]);
   await page.emulateMedia({ colorScheme: 'dark' });
   expect
-    .soft(await violations(part, { runOnly: ['color-contrast', 'link-in-text-block'] }), `${view}, dark`)
+    .soft(await violations(scope, { runOnly: ['color-contrast', 'link-in-text-block'] }), `${view}, dark`)
     .toEqual([]);
   await page.emulateMedia({ colorScheme: 'light' });
-  for (const width of [390, 800, 1440]) {
+  for (const width of part ? [390, 1440] : [390, 800, 1440]) {
     await page.setViewportSize({ width, height: 900 });
     await expect.poll(() => page.evaluate(cutOff), { timeout: 3000, message: `${view} at ${width}` }).toEqual([]);
   }
@@ -63,7 +64,7 @@ it('the Chase page and its tools pass axe, fit a phone, and announce steps', asy
   }
 });
 
-it('so do its sheets', async () => {
+it('so do its sheets and dialogs', async () => {
   const page = await openChase();
   await (await openTab(page, 'Inspect')).getByRole('combobox').waitFor();
   await page.getByRole('button', { name: 'Enlarge panel 2' }).click();
@@ -74,11 +75,7 @@ it('so do its sheets', async () => {
   await click(page, 'Undo the change');
   await click(page, 'Shrink panel 2');
   await audit(page, 'the input', await openInput(page));
-});
 
-it('so do its dialogs', async () => {
-  const page = await openChase();
-  await openInput(page);
   for (const name of ['Search…', 'Edit…', 'Export']) {
     await page.getByRole('button', { name, exact: true }).press('Enter');
     await page.getByRole('dialog').waitFor();

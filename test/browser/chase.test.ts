@@ -7,16 +7,22 @@ const textOf = (page, id) => () => page.getByTestId(id).innerText();
 const picture = (page) => stageOf(page).innerHTML();
 
 describe('the Chase page', () => {
-  it('opens on the first sweep of a 6 × 6 QH run', async () => {
+  it('opens on the first sweep of a 6 × 6 QH run, and keeps it and the text when that has a mistake', async () => {
     const page = await openPage();
     await eventually(textOf(page, 'whereabouts')).toMatch(/Sweep 1 of \d+\s+active rows 1–6/);
     expect(await page.getByLabel('Iteration').inputValue()).toBe('qh');
     expect(await stageOf(page).locator('[data-rotation]').count()).toBe(7);
     await openTab(page, 'Listing');
     expect(await page.getByTestId('listing').locator('[aria-current]').innerText()).toContain('similarity');
+
+    const before = await picture(page);
+    await paste(page, '[1 2\n3 oops]');
+    await eventually(textOf(page, 'preview')).toMatch(/line 2, column 3/i);
+    expect(await page.getByLabel('Or paste your own').inputValue()).toBe('[1 2\n3 oops]');
+    expect(await picture(page)).toBe(before);
   });
 
-  it('steps both ways by operation, sweep and deflation', async () => {
+  it('steps both ways by operation, sweep and deflation, and glides while Space plays, also after a click', async () => {
     const page = await openPage();
     const start = await stepOf(page);
     await press(page, 'Shift+ArrowRight');
@@ -35,11 +41,9 @@ describe('the Chase page', () => {
     expect(await stepOf(page)).toBe(start + 1);
     await press(page, 'End');
     expect(await textOf(page, 'narration')()).toContain('Done: 6 eigenvalues');
-  });
 
-  it('plays and pauses on Space, also after a click, and glides', async () => {
-    const page = await openPage();
-    const start = await stepOf(page);
+    await page.getByLabel('Timeline').fill(String(start));
+    await eventually(() => stepOf(page)).toBe(start);
     await page.getByRole('button', { name: 'Next operation' }).click();
     await page.keyboard.press('Space');
     await page.waitForFunction(
@@ -59,16 +63,7 @@ describe('the Chase page', () => {
     await eventually(() => picture(page)).toContain('>7.25<');
   });
 
-  it('names the place of a mistake, and keeps the text and the run', async () => {
-    const page = await openPage();
-    const before = await picture(page);
-    await paste(page, '[1 2\n3 oops]');
-    await eventually(textOf(page, 'preview')).toMatch(/line 2, column 3/i);
-    expect(await page.getByLabel('Or paste your own').inputValue()).toBe('[1 2\n3 oops]');
-    expect(await picture(page)).toBe(before);
-  });
-
-  it('keeps the last good run when the options do not fit', async () => {
+  it('keeps the last good run when the options do not fit, and a list of poles while it fits the order', async () => {
     const page = await openPage();
     await openOptions(page);
     await page.getByLabel('Diagonal D').selectOption('entries');
@@ -77,16 +72,11 @@ describe('the Chase page', () => {
     await page.keyboard.press('Enter');
     await eventually(() => page.getByRole('alert').innerText()).toContain('The diagonal has 2 entries');
     expect(await picture(page)).toContain('>D<');
-  });
 
-  it('keeps a list of poles while it fits the order, and says when it does not', async () => {
-    const page = await openPage();
     const enter = async (label, text) => {
       await page.getByLabel(label, { exact: true }).fill(text);
       await page.keyboard.press('Enter');
     };
-    await openOptions(page);
-    await page.getByLabel('Diagonal D').selectOption('entries');
     await enter('Poles', '9, 8, 7, 6, 5, 4');
     await openInput(page);
     await enter('Seed', '2');
@@ -98,17 +88,7 @@ describe('the Chase page', () => {
     await page.getByText('The list of poles does not fit order 5').waitFor();
   });
 
-  it('shows a stall when the safeguards are off', async () => {
-    const page = await openPage();
-    await openInput(page);
-    await page.getByLabel('Example').selectOption('cyclic-shift');
-    await eventually(() => page.getByLabel('Iteration').inputValue()).toBe('hessenberg-qr');
-    await openOptions(page);
-    await page.getByLabel('Exceptional shifts').uncheck();
-    await eventually(textOf(page, 'whereabouts')).toContain('this run stalls');
-  });
-
-  it('shows progress on a long run, and cancels it', async () => {
+  it('cancels a long run, and shows a stall when the safeguards are off', async () => {
     const page = await openPage();
     const before = await picture(page);
     await openInput(page);
@@ -118,6 +98,13 @@ describe('the Chase page', () => {
     await page.getByRole('button', { name: 'Cancel' }).click();
     expect(await page.getByLabel('Size', { exact: true }).inputValue()).toBe('6');
     expect(await picture(page)).toBe(before);
+
+    await openInput(page);
+    await page.getByLabel('Example').selectOption('cyclic-shift');
+    await eventually(() => page.getByLabel('Iteration').inputValue()).toBe('hessenberg-qr');
+    await openOptions(page);
+    await page.getByLabel('Exceptional shifts').uncheck();
+    await eventually(textOf(page, 'whereabouts')).toContain('this run stalls');
   });
 });
 

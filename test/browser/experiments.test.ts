@@ -64,7 +64,7 @@ test('an experiment opens from a faulty link, is cancelled, refuses bad input, a
   expect(csv.trimEnd().split('\n')).toHaveLength(tables[0].rows.length + 1);
 });
 
-test('a result and a pasted problem outlast a visit to another page', async () => {
+test('a result and a pasted problem outlast a visit to another page, and Back returns to their experiment', async () => {
   const page = await openPage({ hash: encodePageLink({ page: 'experiments', state: { experiment: taker.id } }) });
   const own = page.getByLabel('Your own matrix polynomial');
   await own.fill(QUADRATIC);
@@ -75,10 +75,7 @@ test('a result and a pasted problem outlast a visit to another page', async () =
   await page.goBack();
   await page.getByText('Your problem').first().waitFor();
   expect(await own.inputValue()).toBe(QUADRATIC);
-});
 
-test('Back returns to the experiment that was chosen before', async () => {
-  const page = await openPage({ hash: encodePageLink({ page: 'experiments', state: undefined }) });
   const list = page.getByRole('navigation', { name: 'Experiments by paper' });
   const chosen = () => list.locator('[aria-current=true]').innerText();
   const first = await chosen();

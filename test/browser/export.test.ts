@@ -8,7 +8,7 @@ async function downloaded(page, name) {
   return readFile(await download.path(), 'utf8');
 }
 
-it('opening Export pauses the play', async () => {
+it('Export pauses the play, and draws the chosen steps for white paper, in a window that follows the chase', async () => {
   const page = await openPage();
   const start = await stepOf(page);
   await page.getByRole('button', { name: 'Play', exact: true }).click();
@@ -17,10 +17,8 @@ it('opening Export pauses the play', async () => {
   await page.getByRole('dialog', { name: 'Export' }).waitFor();
   await page.keyboard.press('Escape');
   expect(await page.getByRole('button', { name: 'Pause', exact: true }).count()).toBe(0);
-});
 
-it('the chosen steps are drawn for white paper, in a window that follows the chase', async () => {
-  const page = await openPage({ colorScheme: 'dark' });
+  await page.emulateMedia({ colorScheme: 'dark' });
   await paste(page, 'min(i,j) + 1/(i+2*j), n = 20');
   await eventually(() => page.getByTestId('whereabouts').innerText()).toMatch(/rows \d+–20/);
   await page.getByRole('button', { name: 'Export', exact: true }).click();

@@ -2,12 +2,12 @@ import { expect, it } from 'vitest';
 import { encodePageLink } from '../../src/formats/link.ts';
 import { LESSONS } from '../../src/lessons/registry.ts';
 import { eventually } from './support/chase.ts';
-import { openPage } from './support/open-page.ts';
+import { openPage, visit } from './support/open-page.ts';
 
 const linkTo = (lesson: string, stop: string): string => encodePageLink({ page: 'lessons', state: { lesson, stop } });
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
-it('the stops on fusion and turnover open on their own move, in the sentence and in the picture', async () => {
+it('the stops on fusion and turnover open on their own move, and a setting in its picture acts on the diagram', async () => {
   const page = await openPage({ hash: linkTo('rotations', 'fusion'), reducedMotion: 'reduce' });
   for (const move of ['fusion', 'turnover']) {
     await page.locator(`[data-testid=inside][data-kind=${move}]`).waitFor();
@@ -16,10 +16,8 @@ it('the stops on fusion and turnover open on their own move, in the sentence and
     await eventually(() => page.getByTestId('narration').innerText()).toMatch(new RegExp(`^${move}\\.`, 'i'));
     await button(page, 'Next').click();
   }
-});
 
-it('a setting made in the picture of a coming move acts on the stop’s diagram', async () => {
-  const page = await openPage({ hash: linkTo('rotations', 'turnover'), reducedMotion: 'reduce' });
+  await visit(page, linkTo('rotations', 'turnover'));
   await page.locator('[data-kind=turnover]').waitFor();
   const plain = await page.getByTestId('stage').textContent();
   const labels = page.getByRole('checkbox', { name: 'Paper’s labels' });
@@ -28,19 +26,26 @@ it('a setting made in the picture of a coming move acts on the stop’s diagram'
   await eventually(() => page.getByTestId('stage').textContent()).not.toBe(plain);
 });
 
-it.each([
+const CONCEALED = [
   ['rotations', 'rotation', '[data-reading]'],
   ['rotations', 'pass-through', '[data-testid=inside]'],
   ['bulge-chase', 'ranking', '[data-testid=rates]'],
   ['conditioning', 'non-normal', '[data-reading]'],
   ['conditioning', 'trusted-digits', '[data-testid=stop-panels] table'],
-])('the picture of %s/%s keeps the answer back until there is one', async (lesson, stop, selector) => {
-  const page = await openPage({ hash: linkTo(lesson, stop), reducedMotion: 'reduce' });
-  const answer = page.locator(selector).first();
-  await answer.waitFor({ state: 'attached' });
-  expect(await answer.isVisible()).toBe(false);
-  await page.getByRole('group', { name: 'Predict, then step' }).getByRole('button').last().click();
-  await answer.waitFor();
+];
+
+it('a picture keeps the answer back until there is one', async () => {
+  const page = await openPage({ hash: 'v=1&page=lessons', reducedMotion: 'reduce' });
+  for (const [lesson, stop, selector] of CONCEALED) {
+    await visit(page, linkTo(lesson, stop));
+    const { title } = LESSONS.find(({ id }) => id === lesson).stops.find(({ id }) => id === stop);
+    await page.getByRole('heading', { name: title, exact: true }).first().waitFor();
+    const answer = page.locator(selector).first();
+    await answer.waitFor({ state: 'attached' });
+    expect(await answer.isVisible(), stop).toBe(false);
+    await page.getByRole('group', { name: 'Predict, then step' }).getByRole('button').last().click();
+    await answer.waitFor();
+  }
 });
 
 it('the two steps move together, and end in the same numbers', async () => {

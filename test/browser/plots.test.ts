@@ -32,7 +32,7 @@ async function exported(page, title) {
 const convergenceOf = (page) => page.getByRole('figure', { name: 'Convergence' });
 const curvesIn = (plot) => plot.locator('[data-series] > :first-child');
 
-it('a user downloads the convergence plot as SVG, PNG and CSV', async () => {
+it('the convergence plot is downloaded, zooms and pans without seeking, and is whole again for a new run', async () => {
   const page = await openPage();
   const plot = convergenceOf(page);
   await curvesIn(plot).nth(1).waitFor({ state: 'attached' });
@@ -50,37 +50,8 @@ it('a user downloads the convergence plot as SVG, PNG and CSV', async () => {
   expect(own[1][4]).toMatch(/\d{13}/);
   const png = await downloaded(page, 'Convergence: PNG');
   expect(png.readUInt32BE(16)).toBe(3 * Number(convergence.svg.match(/width="(\d+)"/)[1]));
-});
 
-it('a plot of Compare is exported with its legend and its data', async () => {
-  const page = await openPage({ hash: encodePageLink({ page: 'compare' }) });
-  const norms = await exported(page, 'Block norm below row.*');
-  expect(norms.words).toMatch(/^Block norm below row .*QH.*QR.*predicted$/);
-  expect(norms.header).toBe('Run,Block below row,Sweeps,Rotations,Time (ms),log10 relative norm,log10 predicted');
-  const curves = curvesIn(page.getByRole('figure', { name: /^Block norm below row/, includeHidden: true }));
-  const drawn = await curves.evaluateAll((paths) => paths.map((path) => path.getAttribute('d')));
-  expect(norms.paths).toEqual(expect.arrayContaining(drawn));
-  expect(norms.lines.length).toBe(drawn.join('').match(/[ML]/g).length);
-});
-
-it('a heatmap exports the same file in the dark as in the light', async () => {
-  const page = await openPage({ colorScheme: 'dark' });
-  await paste(page, 'x^20 - 3x^7 + 1');
-  const image = page.getByRole('figure', { name: /^Magnitude/ }).locator('image[href]');
-  const onDark = await image.getAttribute('href');
-  await page.getByRole('figure', { name: /^Rank/ }).locator('image[href]').waitFor();
-  const dark = await exported(page, 'Magnitude of .*');
   await page.keyboard.press('Escape');
-  await page.emulateMedia({ colorScheme: 'light' });
-  await eventually(() => image.getAttribute('href')).not.toBe(onDark);
-  expect(dark.svg).toContain(await image.getAttribute('href'));
-  expect((await exported(page, 'Magnitude of .*')).svg).toBe(dark.svg);
-});
-
-it('a plot zooms and pans without seeking, and a new run shows it whole', async () => {
-  const page = await openPage();
-  const plot = convergenceOf(page);
-  await curvesIn(plot).nth(1).waitFor({ state: 'attached' });
   const ticks = () => plot.getByTestId('axes').textContent();
   const reset = page.getByRole('button', { name: 'Reset zoom' });
   async function zoomIn() {
@@ -106,6 +77,31 @@ it('a plot zooms and pans without seeking, and a new run shows it whole', async 
   await zoomIn();
   await paste(page, '[4 1 -2; 1 2 0; -2 5 3]');
   await eventually(() => reset.count()).toBe(0);
+});
+
+it('a plot of Compare is exported with its legend and its data', async () => {
+  const page = await openPage({ hash: encodePageLink({ page: 'compare' }) });
+  const norms = await exported(page, 'Block norm below row.*');
+  expect(norms.words).toMatch(/^Block norm below row .*QH.*QR.*predicted$/);
+  expect(norms.header).toBe('Run,Block below row,Sweeps,Rotations,Time (ms),log10 relative norm,log10 predicted');
+  const curves = curvesIn(page.getByRole('figure', { name: /^Block norm below row/, includeHidden: true }));
+  const drawn = await curves.evaluateAll((paths) => paths.map((path) => path.getAttribute('d')));
+  expect(norms.paths).toEqual(expect.arrayContaining(drawn));
+  expect(norms.lines.length).toBe(drawn.join('').match(/[ML]/g).length);
+});
+
+it('a heatmap exports the same file in the dark as in the light', async () => {
+  const page = await openPage({ colorScheme: 'dark' });
+  await paste(page, 'x^20 - 3x^7 + 1');
+  const image = page.getByRole('figure', { name: /^Magnitude/ }).locator('image[href]');
+  const onDark = await image.getAttribute('href');
+  await page.getByRole('figure', { name: /^Rank/ }).locator('image[href]').waitFor();
+  const dark = await exported(page, 'Magnitude of .*');
+  await page.keyboard.press('Escape');
+  await page.emulateMedia({ colorScheme: 'light' });
+  await eventually(() => image.getAttribute('href')).not.toBe(onDark);
+  expect(dark.svg).toContain(await image.getAttribute('href'));
+  expect((await exported(page, 'Magnitude of .*')).svg).toBe(dark.svg);
 });
 
 it('a heatmap cell clicked in a lesson is not selected on the Chase page', async () => {

@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { encodePageLink } from '../../src/formats/link.ts';
-import { openPage } from './support/open-page.ts';
+import { openPage, visit } from './support/open-page.ts';
 
 const linkTo = (stop: string): string => encodePageLink({ page: 'lessons', state: { lesson: 'qh-convergence', stop } });
 
@@ -11,7 +11,7 @@ async function predictedRate(page: Page): Promise<number> {
   return Number(text.match(/×([\d.]+) in the long run/)?.[1]);
 }
 
-it('a finger breaks the tie of “Why QH converges” by dragging the shift', async () => {
+it('in “Why QH converges” a finger breaks the tie, and the arrow keys move the pole without leaving its stop', async () => {
   const page = await openPage({ hash: linkTo('tie'), hasTouch: true });
   await expect.poll(() => predictedRate(page), { timeout: 10_000 }).toBe(1);
   const { x, y, width, height } = await page.locator('[tabindex="0"][aria-label^="Shift:"]').boundingBox();
@@ -21,10 +21,8 @@ it('a finger breaks the tie of “Why QH converges” by dragging the shift', as
   for (const by of [30, 60]) await finger.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: at(by) });
   await finger.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   await expect.poll(() => predictedRate(page), { timeout: 10_000 }).toBeLessThan(0.9);
-});
 
-it('the arrow keys move the pole, and do not leave its stop', async () => {
-  const page = await openPage({ hash: linkTo('move-the-pole') });
+  await visit(page, linkTo('move-the-pole'));
   await expect.poll(() => predictedRate(page), { timeout: 10_000 }).toBe(0.27);
   await page.locator('[tabindex="0"][aria-label^="Pole:"]').press('ArrowRight');
   await expect.poll(() => predictedRate(page), { timeout: 10_000 }).toBeGreaterThan(0.27);

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { encodePageLink } from '../../src/formats/link.ts';
 import { LESSONS } from '../../src/lessons/registry.ts';
-import { openPage } from './support/open-page.ts';
+import { openPage, visit } from './support/open-page.ts';
 
 const isDrawn = ({ title, plots }): boolean =>
   document.querySelector('article h2')?.textContent === title &&
@@ -43,10 +43,7 @@ it('every stop fits a presentation at 1024 × 768, in type of 9 px or more', { t
   await page.getByRole('button', { name: 'Present' }).click();
   for (const [i, { id, stops }] of LESSONS.entries()) {
     for (const [k, { id: stop, title, panels }] of stops.entries()) {
-      await page.evaluate(
-        (hash) => location.assign(hash),
-        encodePageLink({ page: 'lessons', state: { lesson: id, stop } }),
-      );
+      await visit(page, encodePageLink({ page: 'lessons', state: { lesson: id, stop } }));
       await page.waitForFunction(isDrawn, { title, plots: panels?.length ?? 0 });
       // The diagram is laid out again once its room is known.
       await expect

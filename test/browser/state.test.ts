@@ -16,22 +16,6 @@ async function run(page, text) {
 }
 
 describe('a new run', () => {
-  it('shows no rotation of the runs before it', async () => {
-    const page = await openPage({ reducedMotion: 'reduce' });
-    for (const text of ['[1 2 3;4 5 6;7 8 9]', '[4 1 -2; 1 2 0; -2 5 3]', 'x^3 - 2x']) await run(page, text);
-    await page.keyboard.press('Home');
-    await page.getByLabel('Example').selectOption({ label: 'Second difference' });
-    await eventually(() => linked(page)().spec.source.example).toBeDefined();
-    const rotations = () =>
-      stageOf(page)
-        .locator('[data-rotation]')
-        .evaluateAll((marks) => marks.map((mark) => mark.dataset.rotation).sort());
-    const drawn = await rotations();
-    await page.reload();
-    await stageOf(page).getByRole('img').waitFor();
-    expect(drawn).toEqual(await rotations());
-  });
-
   it('shows all its rows, however the last one was zoomed and panned', async () => {
     const page = await openPage({ hash: LARGE });
     await button(page, 'Zoom in').click();
@@ -58,7 +42,7 @@ describe('a new run', () => {
     expect(await whereabouts(page)()).not.toContain('showing');
   });
 
-  it('needs no new worker if it is small', async () => {
+  it('needs no new worker if it is small, and shows no rotation of the runs before it', async () => {
     const page = await openPage();
     const started = new Set(page.workers());
     page.on('worker', (worker) => started.add(worker));
@@ -70,6 +54,20 @@ describe('a new run', () => {
       .first()
       .waitFor();
     expect(started.size).toBeLessThanOrEqual(2);
+
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    for (const text of ['[4 1 -2; 1 2 0; -2 5 3]', 'x^3 - 2x']) await run(page, text);
+    await page.keyboard.press('Home');
+    await page.getByLabel('Example').selectOption({ label: 'Second difference' });
+    await eventually(() => linked(page)().spec.source.example).toBeDefined();
+    const rotations = () =>
+      stageOf(page)
+        .locator('[data-rotation]')
+        .evaluateAll((marks) => marks.map((mark) => mark.dataset.rotation).sort());
+    const drawn = await rotations();
+    await page.reload();
+    await stageOf(page).getByRole('img').waitFor();
+    expect(drawn).toEqual(await rotations());
   });
 
   it('shares one worker with its light panels if it is large, and stops it when it is replaced', async () => {
@@ -91,7 +89,7 @@ describe('the input', () => {
     await run(page, '[1 2; 3 4]');
     await page.goto(`/${encodeLink({ spec: { source: { text: '[5 6; 7 9]' }, options: {} } })}`);
     await eventually(() => box(page).inputValue()).toBe('[5 6; 7 9]');
-    await page.goto('about:blank');
+    await page.goto('/blank');
     await page.goto(`/${LARGE}`);
     await eventually(whereabouts(page)).toContain('of 24');
     expect(await box(page).inputValue()).toBe('');
@@ -105,7 +103,7 @@ describe('the input', () => {
     expect(await whereabouts(page)()).toContain('rows 1–6');
   });
 
-  it('stays unfinished through a visit to another page', async () => {
+  it('stays unfinished on another page, opens in the editor, and is not applied while a field is invalid', async () => {
     const page = await openPage();
     await run(page, '[1 2; 3 4]');
     await paste(page, '[1 2; 3');
@@ -113,10 +111,7 @@ describe('the input', () => {
     await box(page).waitFor({ state: 'detached' });
     await page.goBack();
     expect(await box(page).inputValue()).toBe('[1 2; 3');
-  });
 
-  it('opens a polynomial in the editor, and is not applied while a field is invalid', async () => {
-    const page = await openPage();
     const dialog = page.getByRole('dialog');
     await run(page, '[1 2; 3 4]');
     await button(page, 'Edit…').click();
@@ -151,8 +146,9 @@ describe('the history', () => {
     await eventually(() => box(page).inputValue()).toBe('[1 2 0; 3 4 1; 1 1 1]');
   });
 
-  it('keeps the zoom, the side of the rank map and the axis of the plot over a reload', async () => {
-    const page = await openPage({ hash: LARGE });
+  it('keeps the zoom and the choices of the panels over a reload, and the breakpoints over a visit to Compare', async () => {
+    const breakpoints = [{ kind: 'deflation' }];
+    const page = await openPage({ hash: encodeLink({ ...decodeLink(LARGE), breakpoints }) });
     const choices = [/^upper/i, /^sweeps/i].map((name) => page.getByRole('button', { name }).first());
     await button(page, 'Zoom in').click();
     for (const choice of choices) await choice.click();
@@ -160,12 +156,7 @@ describe('the history', () => {
     await page.reload();
     await eventually(whereabouts(page)).toContain('showing 1–8 of 24');
     for (const choice of choices) expect(await choice.getAttribute('aria-pressed')).toBe('true');
-  });
 
-  it('keeps the breakpoints when another page opens a run in Chase', async () => {
-    const breakpoints = [{ kind: 'deflation' }];
-    const page = await openPage({ hash: encodeLink({ ...decodeLink(LARGE), breakpoints }) });
-    await stageOf(page).waitFor();
     await page.getByRole('link', { name: 'Compare' }).click();
     await page
       .getByRole('button', { name: /in Chase$/ })

@@ -3,7 +3,7 @@ import { decodeLink, encodePageLink } from '../../src/formats/link.ts';
 import { LESSONS } from '../../src/lessons/registry.ts';
 import { openStop } from '../../src/lessons/shared/open-stop.ts';
 import { eventually, press, stageOf, stepOf } from './support/chase.ts';
-import { openPage } from './support/open-page.ts';
+import { openPage, visit } from './support/open-page.ts';
 
 const [FIRST] = LESSONS;
 const heading = (page, name) => page.getByRole('heading', { name, exact: true });
@@ -18,7 +18,7 @@ it('each kind of panel is drawn at a stop that asks for it', async () => {
   for (const panel of new Set(stops.flatMap(({ panels = [] }) => panels))) {
     const { lesson, id, title, conceals } = stops.find(({ panels }) => panels?.includes(panel));
     const hash = encodePageLink({ page: 'lessons', state: { lesson, stop: id } });
-    await page.evaluate((next) => location.assign(next), hash);
+    await visit(page, hash);
     await heading(page, title).waitFor();
     await stageOf(page).locator('svg').waitFor();
     if (conceals === 'panels') await predictionOf(page).getByRole('button').first().click();

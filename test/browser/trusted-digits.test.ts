@@ -5,7 +5,7 @@ import { openPage } from './support/open-page.ts';
 const tridiagonal = (n, band) =>
   Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => band[j - i + 1] ?? 0).join(' ')).join('\n');
 
-it('a user is warned of the eigenvalues of a convection matrix, and not of those of a symmetric one', async () => {
+it('a user is warned of a convection matrix but not of a symmetric one, and a large one is checked on request', async () => {
   const page = await openPage();
   const column = (name) => page.getByTestId(name).allInnerTexts();
   const warning = page.getByTestId('trust-warning');
@@ -22,10 +22,7 @@ it('a user is warned of the eigenvalues of a convection matrix, and not of those
   await eventually(() => column('condition')).toEqual(Array(10).fill('1'));
   expect(Math.min(...(await column('digits')).map(Number))).toBeGreaterThan(10);
   expect(await warning.count()).toBe(0);
-});
 
-it('the digits of a large matrix are called unchecked until the user asks', async () => {
-  const page = await openPage();
   await paste(page, tridiagonal(301, [1, -2, 1]));
   await page.getByRole('button', { name: 'Run it' }).click();
   await eventually(() => page.getByTestId('trust-note').innerText()).toContain('have not been checked');

@@ -38,8 +38,13 @@ it('keeps the diagram and the chosen panels in sight beside a tool, in Present a
   expect((await page.locator('[data-panel=convergence]').boundingBox()).height).toBeGreaterThan(500);
 });
 
-it('cuts no title short on a projector', async () => {
-  const page = await openPage({ ...LAPTOP, viewport: { width: 1024, height: 768 } });
+it('keeps the diagram and its controls in sight on a phone, and cuts no title short on a projector', async () => {
+  const page = await openPage({ ...LAPTOP, viewport: { width: 390, height: 844 } });
+  await page.getByRole('table', { name: 'Eigenvalues' }).scrollIntoViewIfNeeded();
+  expect(await page.evaluate(() => scrollY)).toBeGreaterThan(500);
+  await eventually(outOfSight(page, '[data-testid=stage], [data-testid=transport]')).toEqual([]);
+
+  await page.setViewportSize({ width: 1024, height: 768 });
   await button(page, 'Present').click();
   await page.getByRole('heading', { name: 'Convergence' }).waitFor();
   await page.getByRole('tab', { name: 'Debug' }).waitFor();
@@ -47,13 +52,6 @@ it('cuts no title short on a projector', async () => {
   await eventually(() =>
     titles.evaluateAll((all) => all.filter((one) => one.scrollWidth > one.clientWidth).map((one) => one.textContent)),
   ).toEqual([]);
-});
-
-it('keeps the diagram and its controls in sight on a phone, while the rest scrolls', async () => {
-  const page = await openPage({ ...LAPTOP, viewport: { width: 390, height: 844 } });
-  await page.getByRole('table', { name: 'Eigenvalues' }).scrollIntoViewIfNeeded();
-  expect(await page.evaluate(() => scrollY)).toBeGreaterThan(500);
-  await eventually(outOfSight(page, '[data-testid=stage], [data-testid=transport]')).toEqual([]);
 });
 
 it('keeps the run and the choices when the method does not take a pasted matrix, and offers others', async () => {

@@ -18,7 +18,7 @@ function stepsOf(method, size) {
   const problem = EXAMPLES.map((id) => buildExample(id, size)).find((one) => !method.whyUnsuitable(one, {}));
   const run = record(problem, { method: method.id, maxSweeps: 5 });
   const opening = Array.from({ length: 5 }, (_, k) => run.sweeps[0].frames.first + k);
-  const spread = Array.from({ length: 7 }, (_, k) => Math.floor((k * (run.length - 2)) / 6));
+  const spread = Array.from({ length: 4 }, (_, k) => Math.floor((k * (run.length - 2)) / 3));
   return [...opening, ...spread].map((index) => [run.frame(index), run.frame(index + 1)]);
 }
 

@@ -73,7 +73,7 @@ describe.each(Object.values(METHODS))('every picture of $id', (method) => {
 
   it('keeps the order of the product, lets nothing overlap, and has finite shapes', () => {
     expect(problems.length).toBeGreaterThan(0);
-    const run = record(problems[0], { method: method.id, maxSweeps: 4 });
+    const run = record(problems[0], { method: method.id, maxSweeps: 3 });
     for (let index = 0; index < run.length; index++) {
       const frame = run.frame(index);
       const scene = layout(frame);

@@ -28,17 +28,23 @@ export const distance = (a: Dense, b: Dense): number => norm(subtract(a, b));
 
 function multiplyTwo(a: Dense, b: Dense): Dense {
   if (a[0].length !== b.length) throw new Error(`Cannot multiply ${a[0].length} columns by ${b.length} rows.`);
-  return a.map((row) =>
-    b[0].map((_, j) => {
+  const product: Dense = [];
+  for (const row of a) {
+    const entries: Complex[] = [];
+    for (let j = 0; j < b[0].length; j++) {
       let re = 0;
       let im = 0;
       for (let k = 0; k < row.length; k++) {
-        re += row[k][0] * b[k][j][0] - row[k][1] * b[k][j][1];
-        im += row[k][0] * b[k][j][1] + row[k][1] * b[k][j][0];
+        const x = row[k];
+        const y = b[k][j];
+        re += x[0] * y[0] - x[1] * y[1];
+        im += x[0] * y[1] + x[1] * y[0];
       }
-      return [re, im];
-    }),
-  );
+      entries.push([re, im]);
+    }
+    product.push(entries);
+  }
+  return product;
 }
 
 export const multiply = (...factors: Dense[]): Dense => factors.reduce(multiplyTwo);

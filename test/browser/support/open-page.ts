@@ -46,3 +46,6 @@ export async function openPage({
   await page.goto(Object.assign(new URL(address), { hash }).href);
   return page;
 }
+
+/** Follows a link within the open page, which is far cheaper than opening another. */
+export const visit = (page: Page, hash: string): Promise<void> => page.evaluate((next) => location.assign(next), hash);

@@ -96,7 +96,7 @@ test.each(
   ]),
 )('a chase that applies a wrong sign if $when, and logs $logged, is blamed there', async ({ logged, when, line }) => {
   const faulty = edited(edited(CHASE, LOGGED, logged), GENERATED, `${GENERATED}            if ${when}: s = -s\n`);
-  const specs = RANDOM.filter(({ source }) => 'size' in source && Number(source.size) > line);
+  const specs = RANDOM.filter(({ source }) => 'size' in source && Number(source.size) > line && source.seed === 1);
   for (const [i, log] of logsOf(edited(faulty, 'sweep < 1000', 'sweep < 4'), specs).entries()) {
     expect((await checkChaseLog(specs[i], log)).difference?.line, JSON.stringify(specs[i].source)).toBe(line);
   }

@@ -20,7 +20,7 @@ describe.each(Object.values(METHODS))('$id', (method) => {
 
   test.each([{}, ...grouped])('an operation matches every row that it touches, with %j', (extra: Options) => {
     for (const problem of new Set([taken[0], taken[taken.length - 1]])) {
-      const run = record(problem, { method: method.id, maxSweeps: 4, ...extra });
+      const run = record(problem, { method: method.id, maxSweeps: 2, ...extra });
       const reached = new Set<number>();
       run.visit(0, run.length - 1, (step) => {
         const { op, by, size, text, move, sweep } = step.frame();

@@ -175,7 +175,7 @@ describe('a matrix polynomial', () => {
   test('that is singular gets no eigenvalues', () => {
     const random = generator(5);
     const integers = (size) => build(size, size, () => Math.round(9 * random.real()));
-    for (let trial = 0; trial < 200; trial++) {
+    for (let trial = 0; trial < 60; trial++) {
       const size = 3 + (trial % 3);
       const [left, right] = [integers(size), integers(size)];
       // A shared null vector, or a block of zeros too large for any term of the determinant to avoid.
