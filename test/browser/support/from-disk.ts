@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Page } from 'playwright-core';
+import type { Page, Request } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
 import { openPage, type PageOptions } from './open-page.ts';
 
@@ -14,8 +14,10 @@ export async function openFromDisk(files: Record<string, string | Buffer>, optio
     writeFileSync(join(folder, name), content);
   const page = await openPage({ ...options, address: addressOf('blank.html') });
   const requests = new Set<string>();
-  page.context().on('request', (request) => /^(blob|data):/.test(request.url()) || requests.add(request.url()));
+  const note = (request: Request) => /^(blob|data):/.test(request.url()) || requests.add(request.url());
+  page.context().on('request', note);
   onTestFinished(() => {
+    page.context().off('request', note);
     rmSync(folder, { recursive: true });
     expect([...requests].sort()).toEqual(Object.keys(files).map(addressOf).sort());
   });

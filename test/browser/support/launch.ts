@@ -39,7 +39,6 @@ export const launch = ({ path, env }: BrowserProgram): Promise<Browser> =>
       '--disable-gpu',
       '--in-process-gpu',
       '--enable-features=NetworkServiceInProcess2',
-      '--js-flags=--no-turbo-inlining --single-threaded-gc',
       '--disable-quic',
       `--disable-features=${[...COSTLY_FEATURES, ...DISABLED_BY_PLAYWRIGHT].join(',')}`,
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
