@@ -10,9 +10,30 @@ const inSource = (id) => relative(join(ROOT, 'src'), id).replaceAll(sep, '/');
 /** The components import these from dist/lib, so that an app that uses the library too has them once. */
 const isInLibrary = (id) => isAbsolute(id) && /^(core|formats|diagram|library)\//.test(inSource(id));
 
+const sharingTheLibrary = (prefix, output) => ({
+  external: (id) => /^react(\/|$)/.test(id) || isInLibrary(id),
+  makeAbsoluteExternalsRelative: false,
+  output: { paths: (id) => (isInLibrary(id) ? prefix + inSource(id).replace(/\.ts$/, '.js') : id), ...output },
+});
+
 /** Each is Vite's `build` option, or a function that does the whole build. */
 const BUNDLES = {
   element: buildElement,
+  // The package's entry. Loading hundreds of modules one by one costs Node 30 MB more than one file does.
+  node: {
+    outDir: 'dist/lib',
+    minify: false,
+    lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'index' },
+    // V8 folds a constant into the inner loops, but not a variable.
+    rolldownOptions: { external: ['fflate', 'valibot'], output: { topLevelVar: false } },
+  },
+  // The entry that an app's bundler takes, so that it can drop what is unused and share the rest with the components.
+  modules: {
+    outDir: 'dist/lib',
+    minify: false,
+    lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'modules' },
+    rolldownOptions: sharingTheLibrary('./'),
+  },
   // The library for a plain HTML page, which cannot resolve the names of packages.
   library: {
     lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'eigenchase' },
@@ -27,14 +48,7 @@ const BUNDLES = {
     outDir: 'dist/react',
     emptyOutDir: true,
     lib: { entry: 'src/react/public/index.ts', formats: ['es'], fileName: 'index' },
-    rolldownOptions: {
-      external: (id) => /^react(\/|$)/.test(id) || isInLibrary(id),
-      makeAbsoluteExternalsRelative: false,
-      output: {
-        paths: (id) => (isInLibrary(id) ? `../lib/${inSource(id).replace(/\.ts$/, '.js')}` : id),
-        postBanner: "'use client';",
-      },
-    },
+    rolldownOptions: sharingTheLibrary('../lib/', { postBanner: "'use client';" }),
   },
 };
 
