@@ -1,12 +1,10 @@
 import { zeros } from '../../numeric/matrix.ts';
 import { vectorNorm } from '../../numeric/scaling.ts';
-import { noUpdate } from '../../numeric/symmetric-reduction.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { identityRotations, type Rotations, setRotation } from '../../rotations/rotations.ts';
 import type { Aim } from '../../trace/inner.ts';
 import type { Options } from '../options.ts';
-import { createRealState } from '../shared/dense/real-state.ts';
-import type { TridiagonalReduction } from '../tridiagonal-qr/state.ts';
+import { createReduction, type TridiagonalReduction } from '../tridiagonal-qr/state.ts';
 import { diagonalForm, type GivensVector, givenForm } from './form.ts';
 
 /** The row that a pass has reached. Its numbers are in the loop's variables, and its c, s and v are stale. */
@@ -38,13 +36,9 @@ export function createState(problem: Problem, options: Options, eigenvaluesOnly:
   const isCompact = problem.kind === 'semiseparable';
   const form = isCompact ? givenForm(problem) : diagonalForm(new Float64Array(0));
   return {
-    ...createRealState(isCompact ? { kind: 'matrix', rows: [] } : problem, options, eigenvaluesOnly),
+    ...createReduction(isCompact ? { kind: 'matrix', rows: [] } : problem, options, eigenvaluesOnly),
     ...(isCompact && { size: form.v.length, norm: vectorNorm(form.v), balancing: new Int32Array(form.v.length) }),
     ...form,
-    mayBalance: false,
-    update: noUpdate(0),
-    diagonal: new Float64Array(0),
-    offDiagonal: new Float64Array(0),
     bulge: 0,
     misfit: identityRotations(1),
     grown: 0,

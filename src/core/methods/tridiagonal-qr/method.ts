@@ -1,10 +1,8 @@
 import type { Range } from '../../numeric/matrix.ts';
-import { noUpdate } from '../../numeric/symmetric-reduction.ts';
 import { rotationLog } from '../../rotations/carry.ts';
 import { identityRotations } from '../../rotations/rotations.ts';
 import { type DeflationTest, listingLine, type Method } from '../method.ts';
 import { UNDERFLOW } from '../shared/deflation.ts';
-import { createRealState } from '../shared/dense/real-state.ts';
 import { inputLine, start } from '../shared/dense/set-up.ts';
 import { whyNotDenseMatrix } from '../shared/dense/state.ts';
 import { whyNotSymmetric } from '../shared/dense/symmetric.ts';
@@ -12,7 +10,7 @@ import { realShifts } from '../shared/shift-policy.ts';
 import { factors } from './factors.ts';
 import * as moves from './moves.ts';
 import { tridiagonalize } from './set-up.ts';
-import type { TridiagonalState } from './state.ts';
+import { createReduction, type TridiagonalState } from './state.ts';
 import { chaseBulges } from './sweep.ts';
 
 /** Each entry against the geometric mean of its diagonal neighbours, so that dropping it spares even the smaller. */
@@ -59,13 +57,9 @@ export const tridiagonalQr: Method<TridiagonalState> = {
 
   whyUnsuitable: (problem, options) => whyNotSymmetric(problem, options) ?? whyNotDenseMatrix(problem),
   create(...input) {
-    const state = createRealState(...input);
+    const state = createReduction(...input);
     return {
       ...state,
-      mayBalance: false,
-      update: noUpdate(0),
-      diagonal: new Float64Array(0),
-      offDiagonal: new Float64Array(0),
       bulge: 0,
       misfit: identityRotations(1),
       log: rotationLog(state.size),

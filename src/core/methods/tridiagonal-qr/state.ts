@@ -1,8 +1,8 @@
 import type { Range } from '../../numeric/matrix.ts';
-import type { PendingUpdate } from '../../numeric/symmetric-reduction.ts';
+import { noUpdate, type PendingUpdate } from '../../numeric/symmetric-reduction.ts';
 import type { RotationLog } from '../../rotations/carry.ts';
 import type { Rotations } from '../../rotations/rotations.ts';
-import type { RealDenseState } from '../shared/dense/real-state.ts';
+import { createRealState, type RealDenseState } from '../shared/dense/real-state.ts';
 
 /** The dense matrix serves only the set-up, which works on its lower triangle. It is empty afterwards. */
 export interface TridiagonalReduction extends RealDenseState {
@@ -12,6 +12,15 @@ export interface TridiagonalReduction extends RealDenseState {
   /** Entry k joins rows k and k + 1. */
   offDiagonal: Float64Array;
 }
+
+/** Balancing would spoil the symmetry. */
+export const createReduction = (...input: Parameters<typeof createRealState>): TridiagonalReduction => ({
+  ...createRealState(...input),
+  mayBalance: false,
+  update: noUpdate(0),
+  diagonal: new Float64Array(0),
+  offDiagonal: new Float64Array(0),
+});
 
 export interface TridiagonalState extends TridiagonalReduction {
   /** The value of both bulges during a sweep. */
