@@ -21,15 +21,15 @@ it('takes only two to four well-formed runs from a link', () => {
   for (const runs of [[{}], Array(5).fill({}), [{}, { method: 'x' }], null]) expect(read(runs)).toBeUndefined();
 });
 
-it('compares two different runs on an example of each kind', () => {
+it('compares two different runs on an example of each kind', async () => {
   for (const {
     examples: [{ id, options = {} }],
   } of GALLERY) {
     const source = { example: id };
-    const runs = runsFor({ source, options }, []);
+    const runs = await runsFor({ source, options }, []);
     expect(runs[0], id).not.toEqual(runs[1]);
     for (const options of runs) {
-      const { summary, norms, backwardError } = compareRun({ source, options });
+      const { summary, norms, backwardError } = await compareRun({ source, options });
       expect(norms.measured, id).toHaveLength(norms.counts.length);
       expect(norms.counts.at(-1), id).toBe(summary.result.sweeps);
       expect(backwardError, id).toBeLessThan(1e-10);
@@ -37,11 +37,14 @@ it('compares two different runs on an example of each kind', () => {
   }
 });
 
-it('a new problem replaces only the runs that do not suit it, and says so', () => {
+it('a new problem replaces only the runs that do not suit it, and says so', async () => {
   const listed = { method: 'qh', diagonal: { entries: [1, 2] } };
   const before = [{ method: 'amvw' }, { method: 'hessenberg-qr', shift: 'rayleigh' }, listed];
-  const after = runsFor({ source: { example: 'min-ij', size: 5 }, options: { method: 'tridiagonal-qr' } }, before);
+  const after = await runsFor(
+    { source: { example: 'min-ij', size: 5 }, options: { method: 'tridiagonal-qr' } },
+    before,
+  );
   expect(after).toEqual([{ method: 'tridiagonal-qr' }, before[1], { method: 'qh' }]);
   expect(describeLosses(before, after)).toMatch(/take the problem: A\. .* order: C\.$/);
-  expect(runsFor({ source: { example: 'min-ij', size: 2 }, options: {} }, [listed])).toEqual([listed]);
+  expect(await runsFor({ source: { example: 'min-ij', size: 2 }, options: {} }, [listed])).toEqual([listed]);
 });

@@ -6,14 +6,14 @@ import { evaluate } from '../../src/core/trace/evaluate.ts';
 import { layout } from '../../src/diagram/layout.ts';
 import { sampleOf } from '../../src/viewer/inspection/probe.ts';
 import { changesAt, lastChangeIn } from '../../src/viewer/worker/inspect.ts';
-import { recordingOf } from '../../src/viewer/worker/record.ts';
+import { recorded } from '../../src/viewer/worker/runs.ts';
 
 it.each([
   ['random-complex', 'qh'],
   ['random-polynomial', 'amvw'],
   ['min-ij', 'auto'],
-])('%s by %s: the inspector reads what is drawn', (example, method) => {
-  const { recording } = recordingOf({ source: { example, size: 5 }, options: { method } });
+])('%s by %s: the inspector reads what is drawn', async (example, method) => {
+  const { recording } = await recorded({ source: { example, size: 5 }, options: { method } });
   for (let index = 0; index < 40; index += 3) {
     const frame = recording.frame(index);
     const { rotations, blocks, strips, window } = layout(frame);
@@ -27,12 +27,16 @@ it.each([
   }
 });
 
-it('finds the step that annihilates a bulge, and shows it going to zero', () => {
+it('finds the step that annihilates a bulge, and shows it going to zero', async () => {
   const spec = { source: { example: 'random-complex', size: 5 }, options: { method: 'hessenberg-qr' } };
-  const { sweeps } = recordingOf(spec).summary;
+  const { sweeps } = (await recorded(spec)).summary;
   const selection = { kind: 'entry', block: 'matrix', row: 2, column: 0 };
-  const { index } = lastChangeIn(spec, sweeps[0].frames, { selection, full: false, window: { first: 0, last: 4 } });
-  const change = changesAt(spec, index, false).changes.find(({ name }) => name === 'H(3, 1)');
+  const { index } = await lastChangeIn(spec, sweeps[0].frames, {
+    selection,
+    full: false,
+    window: { first: 0, last: 4 },
+  });
+  const change = (await changesAt(spec, index, false)).changes.find(({ name }) => name === 'H(3, 1)');
   expect(change.after.value).toEqual([0, 0]);
   expect(Math.hypot(...change.before.value)).toBeGreaterThan(1e-3);
 });

@@ -7,7 +7,8 @@ import { openPage } from './support/open-page.ts';
 const spec = { source: { example: 'real-spectrum', size: 6 }, options: { method: 'qh' } };
 
 async function openFirst(kind, options = {}) {
-  const step = [...Array(80).keys()].find((index) => insideAt(spec, index).kind === kind);
+  const insides = await Promise.all(Array.from({ length: 80 }, (_, index) => insideAt(spec, index)));
+  const step = insides.findIndex((inside) => inside.kind === kind);
   const page = await openPage({ hash: encodeLink({ spec, step }), reducedMotion: 'reduce', ...options });
   return { page, step, card: page.getByTestId('inside') };
 }

@@ -24,8 +24,8 @@ const modulus = (value) => Math.hypot(...[value].flat());
 const diagonalOf = (options) => solve(problem, options).eigenvalues.map(([re]) => Number(re.toFixed(9)));
 
 /** By how much the twentieth sweep shrinks the last coupling. */
-function measuredRate(options): number {
-  const { couplings } = survey({ source: { text: MATRIX }, options });
+async function measuredRate(options) {
+  const { couplings } = await survey({ source: { text: MATRIX }, options });
   return couplings[20][2] / couplings[19][2];
 }
 
@@ -59,16 +59,16 @@ it('quotes the work of QH and QR', () => {
   expect(PROSE).toContain(`QH then takes ${solve(problem, FIXED).sweeps} sweeps`);
 });
 
-it('predicts the order of the eigenvalues and the rates under a fixed shift', () => {
+it('predicts the order of the eigenvalues and the rates under a fixed shift', async () => {
   const weights = tableOf('| Eigenvalue λ').map((row) => row.map(Number));
   expect(weights).toEqual(diagonalOf(FIXED).map((value) => [value, Math.abs(value - 3) / value, Math.abs(value - 3)]));
-  expect(measuredRate(FIXED)).toBeCloseTo(0.5, 2);
+  expect(await measuredRate(FIXED)).toBeCloseTo(0.5, 2);
   const moved = { ...FIXED, diagonal: { constant: 6 } };
   expect(diagonalOf(moved)).toEqual([8, 4, 1, 2]);
-  expect(measuredRate(moved)).toBeCloseTo(0.625, 1);
+  expect(await measuredRate(moved)).toBeCloseTo(0.625, 1);
 });
 
-it('gives the reason why QR stalls', () => {
-  const last = stretchesOf({ source: { text: MATRIX }, options: { ...FIXED, method: 'qr-wedge' } }).at(-1);
+it('gives the reason why QR stalls', async () => {
+  const last = (await stretchesOf({ source: { text: MATRIX }, options: { ...FIXED, method: 'qr-wedge' } })).at(-1);
   expect(last).toMatchObject({ split: false, findings: [{ cause: 'equally-far' }] });
 });

@@ -87,30 +87,32 @@ describe.each(Object.keys(NUMBER_FORMATS))('in %s', (format) => {
     expect(parse(text)).toEqual({ kind: 'matrix', rows });
   });
 
-  test('a partial result says so, and still reads back', () => {
+  test('a partial result says so, and still reads back', async () => {
     const options = { method: 'qh', count: 3 };
-    const text = numbersText({ source: { example: 'random-complex' }, options }, 'eigenvalues', 0, format);
+    const text = await numbersText({ source: { example: 'random-complex' }, options }, 'eigenvalues', 0, format);
     expect(text.split('\n')[0]).toContain('Partial result: the run found 3 of 6 eigenvalues.');
     expect(parse(text).coefficients).toEqual(solve(buildExample('random-complex'), options).eigenvalues);
   });
 
-  test('only a run that stopped early is called partial', () => {
+  test('only a run that stopped early is called partial', async () => {
     const write = (options, quantity) =>
       numbersText({ source: { example: 'random-complex' }, options }, quantity, 0, format);
-    expect(write({ maxSweeps: 7 }, 'eigenvalues')).toMatch(/Partial result.*limit of 7 sweeps/);
-    expect(write({ count: 2 }, 'eigenvectors')).toContain('Partial result');
-    expect(write({ count: 6 }, 'eigenvalues')).not.toMatch(/partial/i);
+    expect(await write({ maxSweeps: 7 }, 'eigenvalues')).toMatch(/Partial result.*limit of 7 sweeps/);
+    expect(await write({ count: 2 }, 'eigenvectors')).toContain('Partial result');
+    expect(await write({ count: 6 }, 'eigenvalues')).not.toMatch(/partial/i);
   });
 });
 
-test('exports of a pencil count its infinite eigenvalues, and hold both matrices', () => {
+test('exports of a pencil count its infinite eigenvalues, and hold both matrices', async () => {
   const spec = { source: { example: 'massless-springs', size: 3 }, options: { method: 'qz' } };
-  expect(numbersText(spec, 'eigenvalues', 0, 'csv')).toMatch(/^[\d.]+\n[\d.]+\nInf\n$/);
-  expect(numbersText(spec, 'errors', 0, 'csv')).toMatch(/^# Infinite eigenvalues have no errors here.*\n.+\n.+\n$/);
-  expect(parse(numbersText(spec, 'matrix', 0, 'csv'))).toEqual(buildExample('massless-springs', 3));
-  expect(() => numbersText({ ...spec, source: { example: 'singular-pencil' } }, 'eigenvalues', 0, 'csv')).toThrow(
-    /singular/,
+  expect(await numbersText(spec, 'eigenvalues', 0, 'csv')).toMatch(/^[\d.]+\n[\d.]+\nInf\n$/);
+  expect(await numbersText(spec, 'errors', 0, 'csv')).toMatch(
+    /^# Infinite eigenvalues have no errors here.*\n.+\n.+\n$/,
   );
+  expect(parse(await numbersText(spec, 'matrix', 0, 'csv'))).toEqual(buildExample('massless-springs', 3));
+  await expect(
+    numbersText({ ...spec, source: { example: 'singular-pencil' } }, 'eigenvalues', 0, 'csv'),
+  ).rejects.toThrow(/singular/);
 });
 
 test('NumPy gets floating-point numbers, even if they are whole', () => {
@@ -129,12 +131,12 @@ test('the header of a companion matrix repeats its run, also if it holds the mat
   expect(readTraceLines(JSON.stringify({ ...header, problem: matrix })).header).toEqual(header);
 });
 
-test('the exported error estimates cover the errors of the exported eigenvalues', () => {
-  const read = (quantity) =>
-    JSON.parse(numbersText({ source: { text: '[2 1; 1 2]' }, options: {} }, quantity, 0, 'json'))[quantity];
-  const errors = read('errors');
+test('the exported error estimates cover the errors of the exported eigenvalues', async () => {
+  const read = async (quantity) =>
+    JSON.parse(await numbersText({ source: { text: '[2 1; 1 2]' }, options: {} }, quantity, 0, 'json'))[quantity];
+  const errors = await read('errors');
   expect(errors).toHaveLength(2);
-  for (const [k, [value]] of read('eigenvalues').entries()) {
+  for (const [k, [value]] of (await read('eigenvalues')).entries()) {
     expect(errors[k]).toBeGreaterThanOrEqual(Math.abs(value - (value < 2 ? 1 : 3)));
     expect(errors[k]).toBeLessThan(1e-13);
   }

@@ -10,7 +10,7 @@ import { CITATIONS } from '../../src/lessons/papers/citations/index.ts';
 import { lookUp } from '../../src/lessons/papers/papers.ts';
 import { panels } from '../../src/viewer/worker/exports.ts';
 import { index } from '../../src/viewer/worker/papers.ts';
-import { recordingOf } from '../../src/viewer/worker/record.ts';
+import { recorded } from '../../src/viewer/worker/runs.ts';
 import { hessenbergLikeError, norm, normBelow } from '../support/dense.ts';
 import { allNodes, matrixOf, multiplyOut } from '../support/frames.ts';
 
@@ -28,7 +28,9 @@ describe('citations', () => {
   });
 });
 
-const entries = index().flatMap(({ id, figures }) => figures.map((one) => ({ ...one, key: `${id} ${one.place}` })));
+const entries = (await index()).flatMap(({ id, figures }) =>
+  figures.map((one) => ({ ...one, key: `${id} ${one.place}` })),
+);
 const runs = entries.filter(({ run }) => run);
 const entryOf = (key: string) => runs.find((entry) => entry.key === key);
 
@@ -158,26 +160,26 @@ describe('the index', () => {
     );
   });
 
-  test.each(runs)('$key opens on what the paper shows', ({ key, run, step }) => {
-    const frame = recordingOf(run.spec).recording.frame(step);
+  test.each(runs)('$key opens on what the paper shows', async ({ key, run, step }) => {
+    const frame = (await recorded(run.spec)).recording.frame(step);
     const seen = Object.keys(EXPECTED[key]).map((sight) => [sight, SIGHTS[sight](frame)]);
     expect(Object.fromEntries(seen)).toEqual(EXPECTED[key]);
   });
 });
 
 describe('the paper’s labels', () => {
-  function figureAt(key: string, labels = true) {
+  async function figureAt(key: string, labels = true) {
     const { run, step } = entryOf(key);
-    return figureOf(panels(run.spec, [step], { labels }));
+    return figureOf(await panels(run.spec, [step], { labels }));
   }
-  const namesAt = (key: string): string =>
-    figureAt(key)
-      .sprites.toSorted((a, b) => a.x - b.x || a.y - b.y)
+  const namesAt = async (key: string) =>
+    (await figureAt(key)).sprites
+      .toSorted((a, b) => a.x - b.x || a.y - b.y)
       .flatMap(({ shapes }) => shapes.flatMap((shape) => shape.text ?? []))
       .join(' ');
-  const addedText = (key: string) => {
-    const plain = figureAt(key, false).background.filter(({ kind }) => kind === 'text').length;
-    const texts = figureAt(key).background.filter(({ kind }) => kind === 'text');
+  const addedText = async (key: string) => {
+    const plain = (await figureAt(key, false)).background.filter(({ kind }) => kind === 'text').length;
+    const texts = (await figureAt(key)).background.filter(({ kind }) => kind === 'text');
     return { texts, added: texts.length - plain };
   };
 
@@ -188,15 +190,13 @@ describe('the paper’s labels', () => {
     ['semiseparable §5.1, (19)', 'G₁ᵀ G₂ᵀ G₃ᵀ G₄ᵀ G₅ᵀ G₆ᵀ G₇ᵀ G₈ᵀ'],
     ['lfr §4.1, the first rotation', 'G₁ G₄ G₅ G₆ G₇ G₈ G₁ᴴ'],
     ['block-companion Figure 8(a)', 'G₁ G₂ G₃ G₄ G₅ Ḡ₂'],
-  ])('name the rotations of %s', (key, names) => {
-    expect(namesAt(key)).toBe(names);
+  ])('name the rotations of %s', async (key, names) => {
+    expect(await namesAt(key)).toBe(names);
   });
 
-  test('number the positions from the right, under the rotations', () => {
-    const { texts, added } = addedText('qh Scheme 5.1');
-    const columns = figureAt('qh Scheme 5.1')
-      .sprites.map(({ x }) => x)
-      .sort((a, b) => b - a);
+  test('number the positions from the right, under the rotations', async () => {
+    const { texts, added } = await addedText('qh Scheme 5.1');
+    const columns = (await figureAt('qh Scheme 5.1')).sprites.map(({ x }) => x).sort((a, b) => b - a);
     expect(added).toBe(4);
     expect(columns.map((x) => texts.find((text) => text.x === x && text.font === 'label')?.text)).toEqual([
       '1',
@@ -206,16 +206,16 @@ describe('the paper’s labels', () => {
     ]);
   });
 
-  test('count the turnovers of a grouped arrow, and of no other', () => {
-    const { texts, added } = addedText('lfr §4.1, the first rotation');
+  test('count the turnovers of a grouped arrow, and of no other', async () => {
+    const { texts, added } = await addedText('lfr §4.1, the first rotation');
     expect([added, texts.findLast(({ fill }) => fill === 'accent').text]).toEqual([1, '3']);
-    expect(addedText('lfr §4.1, through R').added).toBe(0);
+    expect((await addedText('lfr §4.1, through R')).added).toBe(0);
   });
 
-  test('reach SVG and TikZ, and only when asked for', () => {
-    expect(svgDocument(figureAt('qh §5.4, the first bulge'), '')).toContain('Ǧ');
-    expect(svgDocument(figureAt('qh §5.4, the first bulge', false), '')).not.toContain('Ǧ');
-    expect(tikzDocument(figureAt('qh §5.4, the first bulge'))).toContain('\\check{G}');
-    expect(runs.filter(({ key }) => tikzDocument(figureAt(key)).includes('[U+')).map(({ key }) => key)).toEqual([]);
+  test('reach SVG and TikZ, and only when asked for', async () => {
+    expect(svgDocument(await figureAt('qh §5.4, the first bulge'), '')).toContain('Ǧ');
+    expect(svgDocument(await figureAt('qh §5.4, the first bulge', false), '')).not.toContain('Ǧ');
+    expect(tikzDocument(await figureAt('qh §5.4, the first bulge'))).toContain('\\check{G}');
+    for (const { key } of runs) expect(tikzDocument(await figureAt(key)), key).not.toContain('[U+');
   });
 });

@@ -1,10 +1,13 @@
 import { useState, useSyncExternalStore } from 'react';
 import { orderOf } from '../../core/problems/problem.ts';
+import { suppliesFor } from '../../core/run/driver.ts';
+import { finishAndRefine } from '../../core/run/refinement.ts';
 import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { isBulky, isLarge } from '../../viewer/backend.ts';
 import { stepWithin } from '../../viewer/state.ts';
-import { recordingOf } from '../../viewer/worker/record.ts';
+import { recordOwnFrames } from '../../viewer/worker/own-frames.ts';
+import { recordProblem } from '../../viewer/worker/recordings.ts';
 import type { View } from '../../viewer/worker/types.ts';
 import { viewOf } from '../../viewer/worker/view.ts';
 import type { ViewProps } from './props.ts';
@@ -15,8 +18,10 @@ import { openingStep } from './use-run.ts';
 export function stillOf(spec: RunSpec, props: ViewProps): View | undefined {
   try {
     const { marks, range } = preferencesOf(props);
-    if (isBulky(spec.source) || isLarge(orderOf(loadSource(spec.source)))) return undefined;
-    const { recording, summary } = recordingOf(spec);
+    const problem = isBulky(spec.source) ? undefined : loadSource(spec.source);
+    if (!problem || isLarge(orderOf(problem))) return undefined;
+    const { recording, summary } =
+      recordOwnFrames(spec) ?? recordProblem(problem, spec, suppliesFor(spec.options), finishAndRefine);
     return viewOf(recording, stepWithin(openingStep(summary, props), summary.length, range), { marks });
   } catch {
     // The viewer meets the same fault in the browser, and explains it there.

@@ -2,12 +2,12 @@ import { type DiagnosticSeries, diagnosticSeries } from '../../core/analysis/dia
 import type { Complex } from '../../core/numeric/complex.ts';
 import { backwardErrorIn } from '../../core/problems/backward-error/index.ts';
 import { Driver } from '../../core/run/driver.ts';
-import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { problemOf } from './problem-of.ts';
 
 /** In the problem as it was given. */
-export const backwardErrorOf = ({ source }: RunSpec, eigenvalues: Complex[]): number =>
-  backwardErrorIn(loadSource(source), eigenvalues);
+export const backwardErrorOf = async ({ source }: RunSpec, eigenvalues: Complex[]): Promise<number> =>
+  backwardErrorIn(await problemOf(source), eigenvalues);
 
-export const diagnosticsOf = ({ source, options }: RunSpec): DiagnosticSeries[] =>
-  diagnosticSeries(new Driver(loadSource(source), options));
+export const diagnosticsOf = async ({ source, options }: RunSpec): Promise<DiagnosticSeries[]> =>
+  diagnosticSeries(new Driver(await problemOf(source), options));

@@ -5,18 +5,19 @@ import type { Range } from '../../core/numeric/matrix.ts';
 import { orderOf } from '../../core/problems/problem.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { type OnProgress, throttled } from './progress.ts';
-import { recordingOf } from './record.ts';
+import { recorded } from './runs.ts';
 
-export const scanBreakpoints = (
+export const scanBreakpoints = async (
   spec: RunSpec,
   breakpoints: Breakpoint[],
   range: Range,
   direction: Direction,
   onProgress: OnProgress,
-): Hit | undefined => scanForHit(recordingOf(spec).recording, breakpoints, range, direction, throttled(onProgress));
+): Promise<Hit | undefined> =>
+  scanForHit((await recorded(spec)).recording, breakpoints, range, direction, throttled(onProgress));
 
-export function monitorsOf(spec: RunSpec, onProgress: OnProgress): MonitorReport {
-  const { recording, problem, options } = recordingOf(spec);
+export async function monitorsOf(spec: RunSpec, onProgress: OnProgress): Promise<MonitorReport> {
+  const { recording, problem, options } = await recorded(spec);
   const perturbed = (options.interventions ?? []).flatMap((one) => ('frame' in one ? [one.frame] : []));
   return monitor(recording, affordableFrames(orderOf(problem)), perturbed, throttled(onProgress));
 }

@@ -3,13 +3,13 @@ import { METHOD_IDS, type MethodId, type Options } from '../../core/methods/opti
 import { METHODS } from '../../core/methods/registry/index.ts';
 import { Driver, suppliesFor } from '../../core/run/driver.ts';
 import { withoutRefusedPerturbations } from '../../core/run/refused-perturbations.ts';
-import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
 import { allTake } from './all-take.ts';
 import { backwardErrorOf } from './analysis.ts';
 import { MAX_UNASKED_ERROR_ORDER } from './limits.ts';
-import { recordingOf } from './record.ts';
+import { problemOf } from './problem-of.ts';
 import { adaptedTo, fittedTo } from './recordings.ts';
+import { recorded } from './runs.ts';
 import { asRun, lastSplitOfStall, optionsFor, type RunSummary } from './types.ts';
 
 export interface ComparedRun {
@@ -47,8 +47,8 @@ function timesAt(counts: number[], fresh: () => Driver): number[] {
   return counts.map((_, sample) => undisturbed.reduce((sum, times) => sum + times[sample], 0) / undisturbed.length);
 }
 
-export function compareRun(spec: RunSpec): ComparedRun {
-  const { problem, options, summary } = recordingOf(spec);
+export async function compareRun(spec: RunSpec): Promise<ComparedRun> {
+  const { problem, options, summary } = await recorded(spec);
   const run = asRun(summary);
   if (!run) throw new Error('A factorization has no convergence to compare.');
   const fresh = (): Driver => new Driver(problem, options);
@@ -60,7 +60,7 @@ export function compareRun(spec: RunSpec): ComparedRun {
     times,
     backwardError:
       run.order <= MAX_UNASKED_ERROR_ORDER && !run.result.singular
-        ? backwardErrorOf(spec, run.result.eigenvalues)
+        ? await backwardErrorOf(spec, run.result.eigenvalues)
         : undefined,
   };
 }
@@ -69,9 +69,9 @@ export function compareRun(spec: RunSpec): ComparedRun {
  * The runs to `keep`, with another method in place of each that does not take the problem. If none does, the spec's
  * method against a reference method.
  */
-export function runsFor(spec: RunSpec, keep: Options[], preferred?: MethodId): Options[] {
+export async function runsFor(spec: RunSpec, keep: Options[], preferred?: MethodId): Promise<Options[]> {
   const { source } = spec;
-  const problem = loadSource(source);
+  const problem = await problemOf(source);
   const takes = (options: Options): boolean =>
     !options.method || options.method === 'auto' || allTake([options], () => problem);
   const kept = keep.map((options) => fittedTo(problem, options));
@@ -91,7 +91,7 @@ export function runsFor(spec: RunSpec, keep: Options[], preferred?: MethodId): O
 }
 
 /** The runs of a link, less the perturbations that they would refuse. */
-export function runsOfLink(source: Source, runs: Options[]): Options[] {
-  const problem = loadSource(source);
+export async function runsOfLink(source: Source, runs: Options[]): Promise<Options[]> {
+  const problem = await problemOf(source);
   return runs.map((options) => withoutRefusedPerturbations(problem, options, suppliesFor(options)));
 }

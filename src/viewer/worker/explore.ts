@@ -10,10 +10,10 @@ import { InputError } from '../../core/problems/input-error.ts';
 import { orderOf, type Problem } from '../../core/problems/problem.ts';
 import { solve } from '../../core/results/api.ts';
 import { Driver } from '../../core/run/driver.ts';
-import { loadSource } from '../../formats/load-source.ts';
 import type { Source } from '../../formats/run-spec.ts';
 import { allTake } from './all-take.ts';
 import { MAP_LIMITS } from './limits.ts';
+import { problemOf } from './problem-of.ts';
 
 /** A browser's clock is coarse, so a short run is repeated for this long, or this often. */
 const TIMING = { milliseconds: 4, repeats: 200 };
@@ -31,8 +31,8 @@ export interface MapSurvey {
   runs: { name: string; use: ShiftUse }[];
 }
 
-export function surveyMap(source: Source, runs: Options[]): MapSurvey {
-  const problem = loadSource(source);
+export async function surveyMap(source: Source, runs: Options[]): Promise<MapSurvey> {
+  const problem = await problemOf(source);
   const order = orderOf(problem);
   if (order > MAP_LIMITS.order) return { order, eigenvalues: [], runs: [] };
   const names = namesOf(problem, runs);
@@ -48,13 +48,13 @@ export function surveyMap(source: Source, runs: Options[]): MapSurvey {
 }
 
 /** By run, then by shift. */
-export function mapShifts(
+export async function mapShifts(
   source: Source,
   runs: Options[],
   shifts: Complex[],
   eigenvalues: Complex[],
-): (Landing | undefined)[][] {
-  const problem = loadSource(source);
+): Promise<(Landing | undefined)[][]> {
+  const problem = await problemOf(source);
   return runs.map((options) =>
     shifts.map((shift) => landingOf(problem, options, shift, eigenvalues, MAP_LIMITS.sweeps)),
   );
@@ -83,8 +83,11 @@ function costOf(problem: Problem, options: Options): Cost {
   return { converged: status === 'converged', sweeps, rotations, milliseconds: elapsed / repeats };
 }
 
-export function measureBatchCase(source: Source & { size: number }, runs: Options[]): BatchCase & { names: string[] } {
-  const problem = loadSource(source);
+export async function measureBatchCase(
+  source: Source & { size: number },
+  runs: Options[],
+): Promise<BatchCase & { names: string[] }> {
+  const problem = await problemOf(source);
   const names = namesOf(problem, runs);
   return { size: source.size, order: orderOf(problem), names, costs: runs.map((options) => costOf(problem, options)) };
 }

@@ -7,35 +7,40 @@ import { Driver } from '../../core/run/driver.ts';
 import { countOf, shortfallOf } from '../../core/run/result.ts';
 import { evaluate } from '../../core/trace/evaluate.ts';
 import { matricesOf } from '../../core/trace/frame.ts';
-import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { MAX_INPUT_BYTES } from '../../formats/text/decode.ts';
 import { traceOfRun } from '../../formats/trace-lines.ts';
 import { type NumberFormat, writeColumn, writeMatrix, writePencil } from '../../formats/write-numbers.ts';
 import { labellerFor } from './labels.ts';
-import { recordingOf } from './record.ts';
+import { problemOf } from './problem-of.ts';
+import { recorded } from './runs.ts';
 import type { Display, View } from './types.ts';
 import { viewOf } from './view.ts';
 
-export function panels(spec: RunSpec, indices: number[], display: Display): View[] {
-  const { recording } = recordingOf(spec);
-  const labeller = display.labels ? labellerFor(spec) : undefined;
+export async function panels(spec: RunSpec, indices: number[], display: Display): Promise<View[]> {
+  const { recording } = await recorded(spec);
+  const labeller = display.labels ? await labellerFor(spec) : undefined;
   return indices.map((index) => viewOf(recording, index, display, labeller));
 }
 
 export type Quantity = 'eigenvalues' | 'errors' | 'eigenvectors' | 'matrix';
 
-function matricesText(spec: RunSpec, step: number, format: NumberFormat): string {
-  const frame = recordingOf(spec).recording.frame(step);
+async function matricesText(spec: RunSpec, step: number, format: NumberFormat): Promise<string> {
+  const frame = (await recorded(spec)).recording.frame(step);
   if (frame.size > MAX_DENSE_ORDER + 1) throw new InputError(`A dense matrix may have order up to ${MAX_DENSE_ORDER}.`);
   const [a, b] = matricesOf(frame).map((expression) => toRows(evaluate(expression, frame.size)));
   return b ? writePencil(a, b, format) : writeMatrix('A', a, format);
 }
 
 /** Eigenvectors are the columns of their matrix. Infinite eigenvalues come last, and have neither errors nor vectors. */
-export function numbersText(spec: RunSpec, quantity: Quantity, step: number, format: NumberFormat): string {
+export async function numbersText(
+  spec: RunSpec,
+  quantity: Quantity,
+  step: number,
+  format: NumberFormat,
+): Promise<string> {
   if (quantity === 'matrix') return matricesText(spec, step, format);
-  const problem = loadSource(spec.source);
+  const problem = await problemOf(spec.source);
   const result = solve(problem, {
     ...spec.options,
     vectors: quantity === 'eigenvectors',
@@ -59,10 +64,10 @@ export function numbersText(spec: RunSpec, quantity: Quantity, step: number, for
     : writeMatrix('V', columns, format, partial);
 }
 
-export function traceFile({ source, options }: RunSpec): Blob {
+export async function traceFile({ source, options }: RunSpec): Promise<Blob> {
   const lines: string[] = [];
   let length = 0;
-  for (const line of traceOfRun(new Driver(loadSource(source), options))) {
+  for (const line of traceOfRun(new Driver(await problemOf(source), options))) {
     length += line.length;
     if (length > MAX_INPUT_BYTES) throw new InputError('This trace is over 128 MB. Write it with eigenchase trace.');
     lines.push(line);

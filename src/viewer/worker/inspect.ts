@@ -7,34 +7,34 @@ import type { RunSpec } from '../../formats/run-spec.ts';
 import { type Changes, changesBetween } from '../inspection/changes.ts';
 import { differs, type Probe, type Sample, sampleOf } from '../inspection/probe.ts';
 import { NO_PAIR_IN_SANDBOX } from './limits.ts';
-import { recordingOf } from './record.ts';
+import { recorded } from './runs.ts';
 
-export function changesAt(spec: RunSpec, index: number, full: boolean): Changes {
-  const { recording } = recordingOf(spec);
+export async function changesAt(spec: RunSpec, index: number, full: boolean): Promise<Changes> {
+  const { recording } = await recorded(spec);
   return index > 0
     ? changesBetween(recording.frame(index - 1), recording.frame(index), full)
     : { changes: [], omitted: 0 };
 }
 
-export function samplesAt(
+export async function samplesAt(
   spec: RunSpec,
   index: number,
   probe: Probe,
-): { before?: Sample; after?: Sample; changed: boolean } {
-  const { recording } = recordingOf(spec);
+): Promise<{ before?: Sample; after?: Sample; changed: boolean }> {
+  const { recording } = await recorded(spec);
   const [before, after] = [Math.max(0, index - 1), index].map((i) => sampleOf(recording.frame(i), probe));
   return { before, after, changed: differs(before, after) };
 }
 
 /** The last of the frames after `first`, up to `last`, in which the probed thing differs from the frame before. */
-export function lastChangeIn(
+export async function lastChangeIn(
   spec: RunSpec,
   { first, last }: Range,
   probe: Probe,
-): { index: number; title: string } | undefined {
+): Promise<{ index: number; title: string } | undefined> {
   let previous: Sample | undefined;
-  let found: ReturnType<typeof lastChangeIn>;
-  recordingOf(spec).recording.visit(first, last, (step) => {
+  let found: Awaited<ReturnType<typeof lastChangeIn>>;
+  (await recorded(spec)).recording.visit(first, last, (step) => {
     const frame = step.frame();
     const sample = sampleOf(frame, probe);
     if (step.index > first && differs(previous, sample)) found = { index: step.index, title: frame.title };
@@ -47,10 +47,10 @@ export function lastChangeIn(
 const MAX_READINGS = 80;
 
 /** The modulus at evenly spaced frames, the last included, wherever the thing exists. */
-export function moduliIn(spec: RunSpec, { first, last }: Range, probe: Probe): Reading[] {
+export async function moduliIn(spec: RunSpec, { first, last }: Range, probe: Probe): Promise<Reading[]> {
   const stride = Math.ceil((last - first + 1) / MAX_READINGS);
   const readings: Reading[] = [];
-  recordingOf(spec).recording.visit(first, last, (step) => {
+  (await recorded(spec)).recording.visit(first, last, (step) => {
     const sample = (last - step.index) % stride === 0 && sampleOf(step.frame(), probe);
     if (sample && Number.isFinite(abs(sample.value))) readings.push({ frame: step.index, value: abs(sample.value) });
     return false;
@@ -59,8 +59,8 @@ export function moduliIn(spec: RunSpec, { first, last }: Range, probe: Probe): R
 }
 
 /** A frame as a product for the sandbox. */
-export function boardAt(spec: RunSpec, index: number): Board {
-  const { expression, b, size } = recordingOf(spec).recording.frame(index);
+export async function boardAt(spec: RunSpec, index: number): Promise<Board> {
+  const { expression, b, size } = (await recorded(spec)).recording.frame(index);
   if (b) throw new InputError(NO_PAIR_IN_SANDBOX);
   return boardFrom(expression, size);
 }

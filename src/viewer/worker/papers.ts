@@ -5,7 +5,7 @@ import { FIGURES, type Figure, stepOf } from '../../lessons/papers/figures.ts';
 import { labelKeyOf } from '../../lessons/papers/notation.ts';
 import { lookUp, PAPERS, type Paper, type PaperId } from '../../lessons/papers/papers.ts';
 import { procedureOf } from './labels.ts';
-import { recordingOf } from './record.ts';
+import { recorded } from './runs.ts';
 
 export interface Sources {
   citations: Citations;
@@ -13,9 +13,9 @@ export interface Sources {
   labelKey?: string;
 }
 
-export function sourcesOf(spec: RunSpec): Sources {
+export async function sourcesOf(spec: RunSpec): Promise<Sources> {
   if (showsFrames(spec)) return { citations: {} };
-  const procedure = procedureOf(spec);
+  const procedure = await procedureOf(spec);
   return { citations: lookUp(CITATIONS, procedure), labelKey: labelKeyOf(procedure) };
 }
 
@@ -24,12 +24,15 @@ export interface IndexedPaper extends Paper {
   figures: (Figure & { step?: number })[];
 }
 
-export const index = (): IndexedPaper[] =>
-  (Object.keys(PAPERS) as PaperId[]).map((id) => ({
-    id,
-    ...PAPERS[id],
-    figures: FIGURES[id].map((figure) => ({
-      ...figure,
-      step: figure.run && stepOf(figure.run, recordingOf(figure.run.spec).recording),
+async function withStep(figure: Figure): Promise<IndexedPaper['figures'][number]> {
+  return { ...figure, step: figure.run && stepOf(figure.run, (await recorded(figure.run.spec)).recording) };
+}
+
+export const index = (): Promise<IndexedPaper[]> =>
+  Promise.all(
+    (Object.keys(PAPERS) as PaperId[]).map(async (id) => ({
+      id,
+      ...PAPERS[id],
+      figures: await Promise.all(FIGURES[id].map(withStep)),
     })),
-  }));
+  );

@@ -1,11 +1,10 @@
 import { CATALOGUE, hasCode } from '../../core/methods/registry/catalogue.ts';
 import { asPolynomial } from '../../core/problems/companion-form.ts';
-import { instanceOf } from '../../core/problems/gallery/build.ts';
-import { GENERAL } from '../../core/problems/gallery/general.ts';
 import { orderOf, type Problem } from '../../core/problems/problem.ts';
 import type { Supplies } from '../../core/run/bare-driver.ts';
 import { finishUnrefined } from '../../core/run/solution.ts';
-import type { RunSpec, Source } from '../../formats/run-spec.ts';
+import type { RunSpec } from '../../formats/run-spec.ts';
+import { problemOf } from './problem-of.ts';
 import {
   adaptedTo,
   type Finish,
@@ -17,15 +16,6 @@ import {
 } from './recordings.ts';
 import type { Display, RunSummary, TraceSummary, UnsuitableMethod, View } from './types.ts';
 import { viewOf } from './view.ts';
-
-/** The first diagram needs only one group of the gallery, and no example needs the readers. */
-async function problemOf(source: Source): Promise<Problem> {
-  if (!('example' in source)) return (await import('../../formats/load-source.ts')).loadSource(source);
-  const { example, size, seed } = source;
-  const general = GENERAL.find(({ id }) => id === example);
-  if (general) return instanceOf(general, size, seed, source);
-  return (await import('../../core/problems/gallery/index.ts')).buildExample(example, size, seed, source);
-}
 
 /** Only the user's own rule needs the reader of formulas, and only `auto` or a large method needs more than the catalogue. */
 async function suppliesOf({ options }: RunSpec): Promise<Supplies> {
@@ -42,7 +32,7 @@ const finishFor = async (problem: Problem, { options: { method = 'auto' } }: Run
     ? (await import('../../core/run/refinement.ts')).finishAndRefine
     : finishUnrefined;
 
-/** Like `recordingOf`, but it loads only the code that this run needs. */
+/** Records the spec's run, factorization or file of frames, unless that is done. It loads only the code for that. */
 export async function recorded(spec: RunSpec, onProgress?: (share: number) => void): Promise<RecordedRun> {
   const kept = keptRecording(spec);
   if (kept) return kept;
@@ -72,6 +62,6 @@ export async function plotted(spec: RunSpec): Promise<RunSummary> {
 
 export async function view(spec: RunSpec, step: number, display?: Display): Promise<View> {
   const { recording } = await recorded(spec);
-  const labeller = display?.labels ? (await import('./labels.ts')).labellerFor(spec) : undefined;
+  const labeller = display?.labels ? await (await import('./labels.ts')).labellerFor(spec) : undefined;
   return viewOf(recording, step, display, labeller);
 }

@@ -7,8 +7,8 @@ import { checkedVectors, judgeVectors, prepareForVectors } from '../../core/resu
 import { type ErrorEstimate, estimateErrors } from '../../core/results/errors/estimate.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { finishAndRefine } from '../../core/run/refinement.ts';
-import { loadSource } from '../../formats/load-source.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { problemOf } from './problem-of.ts';
 
 export interface EigenvectorReport {
   /** One to a row, in the order of the run's eigenvalues. */
@@ -20,8 +20,8 @@ export interface EigenvectorReport {
   input: 'matrix' | 'pencil' | 'polynomial';
 }
 
-export function eigenvectorsOf({ source, options }: RunSpec): EigenvectorReport {
-  const problem = loadSource(source);
+export async function eigenvectorsOf({ source, options }: RunSpec): Promise<EigenvectorReport> {
+  const problem = await problemOf(source);
   const driver = new Driver(problem, { ...options, vectors: true, errors: false }, true);
   prepareForVectors(driver);
   const { result } = finishAndRefine(driver);
@@ -33,8 +33,8 @@ export function eigenvectorsOf({ source, options }: RunSpec): EigenvectorReport 
   return { ...checked, lossOfOrthogonality: hermitian ? lossOfOrthogonality(checked.vectors) : undefined, input };
 }
 
-export const errorsOf = ({ source }: RunSpec, eigenvalues: Complex[]): ErrorEstimate[] =>
-  estimateErrors(loadSource(source), eigenvalues);
+export const errorsOf = async ({ source }: RunSpec, eigenvalues: Complex[]): Promise<ErrorEstimate[]> =>
+  estimateErrors(await problemOf(source), eigenvalues);
 
-export const ritzStagesOf = ({ source, options }: RunSpec): RitzStage[] =>
-  ritzStages(new Driver(loadSource(source), options, true));
+export const ritzStagesOf = async ({ source, options }: RunSpec): Promise<RitzStage[]> =>
+  ritzStages(new Driver(await problemOf(source), options, true));

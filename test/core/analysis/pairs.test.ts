@@ -21,7 +21,7 @@ import { measureBatchCase } from '../../../src/viewer/worker/explore.ts';
 import { boardAt, samplesAt } from '../../../src/viewer/worker/inspect.ts';
 import { sampleLog } from '../../../src/viewer/worker/logs.ts';
 import { heatmaps } from '../../../src/viewer/worker/maps.ts';
-import { recordingOf } from '../../../src/viewer/worker/record.ts';
+import { recorded } from '../../../src/viewer/worker/runs.ts';
 import { eigenvectorsOf } from '../../../src/viewer/worker/spectral.ts';
 import { dense, diag, distance, multiply, norm, subtract } from '../../support/dense.ts';
 import { multiplyOut } from '../../support/frames.ts';
@@ -40,7 +40,7 @@ test('the maps and the inspector read B, with its rotation multiplied in', async
   expect([maps.labels, maps.excess]).toEqual([['A', 'B'], { lower: 'chasing' }]);
   expect(distance(dense(toRows(maps.matrix)), b)).toBeLessThan(1e-14);
   const selection = { kind: 'entry', block: 'B', row: 1, column: 0 };
-  const { before, after } = samplesAt(spec, opening.index + 1, { selection, full: false });
+  const { before, after } = await samplesAt(spec, opening.index + 1, { selection, full: false });
   expect(Math.hypot(...before.value)).toBe(0);
   expect(distance([[after.value]], [[b[1][0]]])).toBeLessThan(1e-14);
 });
@@ -89,9 +89,9 @@ test('a trace and a file of frames bring back both matrices, their factors and t
   expect(() => readFrames(writeFrames([frames[0], { ...frames[1], b: undefined }]))).toThrow(/Line 3.*every frame/);
 });
 
-test('a released trace opens as frames', () => {
+test('a released trace opens as frames', async () => {
   const text = readFileSync(new URL('../../formats/fixtures/version-1/trace.jsonl', import.meta.url), 'utf8');
-  const { recording } = recordingOf({ source: { text }, options: {} });
+  const { recording } = await recorded({ source: { text }, options: {} });
   expect(recording.length).toBe(text.trim().split('\n').length - 1);
   expect(largest(monitor(recording, 10).series.distance)).toBeLessThan(1e-13);
 });
@@ -110,9 +110,9 @@ test.each([source, { example: 'circuit' }, { text: 'A = 1e40*[1 2; 3 4]\nB = 1e-
   },
 );
 
-test('the residual shown for an eigenvector is the one that its formula gives', () => {
+test('the residual shown for an eigenvector is the one that its formula gives', async () => {
   const options = { method: 'qz', deflation: 'aggressive' };
-  const { vectors, residuals } = eigenvectorsOf({ source, options });
+  const { vectors, residuals } = await eigenvectorsOf({ source, options });
   const { eigenvalues } = record(problem, options).result;
   const k = residuals.indexOf(Math.max(...residuals));
   const x = dense(toRows(vectors)[k].map((part) => [part]));
@@ -127,30 +127,33 @@ test('the diagnosis finds two eigenvalues equally far from the shift, beside an 
   expect(findings[0].eigenvalues.map(([re]) => re).sort()).toEqual([expect.closeTo(-1, 12), expect.closeTo(1, 12)]);
 });
 
-test.each(['qz', 'rational-qz'])('under %s the subspace distances and the block norms fall as predicted', (method) => {
-  const given = { source: { example: 'massless-springs' }, options: { method, poles: [-1], shift: { fixed: 0.1 } } };
-  const { distances, bounds } = subspaceDistances(new Driver(loadSource(given.source), given.options), 1);
-  const [from, to] = [1e-3, 1e-9].map((level) => distances.findIndex((distance) => distance < level));
-  expect(Math.log10(distances[to] / distances[from]) / (bounds[to] - bounds[from])).toBeCloseTo(1, 1);
-  const { measured, predicted } = compareRun(given).norms;
-  expect((measured[to][1] - measured[from][1]) / (predicted[to][1] - predicted[from][1])).toBeCloseTo(1, 1);
-});
+test.each(['qz', 'rational-qz'])(
+  'under %s the subspace distances and the block norms fall as predicted',
+  async (method) => {
+    const given = { source: { example: 'massless-springs' }, options: { method, poles: [-1], shift: { fixed: 0.1 } } };
+    const { distances, bounds } = subspaceDistances(new Driver(loadSource(given.source), given.options), 1);
+    const [from, to] = [1e-3, 1e-9].map((level) => distances.findIndex((distance) => distance < level));
+    expect(Math.log10(distances[to] / distances[from]) / (bounds[to] - bounds[from])).toBeCloseTo(1, 1);
+    const { measured, predicted } = (await compareRun(given)).norms;
+    expect((measured[to][1] - measured[from][1]) / (predicted[to][1] - predicted[from][1])).toBeCloseTo(1, 1);
+  },
+);
 
 test.each(['circuit', 'damped-quadratic', 'singular-pencil'])(
   'Compare turns to the two QZ methods for %s',
-  (example) => {
-    const runs = runsFor({ source: { example }, options: {} }, [{ method: 'qh' }, { method: 'hessenberg-qr' }]);
+  async (example) => {
+    const runs = await runsFor({ source: { example }, options: {} }, [{ method: 'qh' }, { method: 'hessenberg-qr' }]);
     expect(runs.map(({ method }) => method)).toEqual(['qz', 'rational-qz']);
   },
 );
 
-test('a batch counts the rotations of the sweeps from both sides', () => {
+test('a batch counts the rotations of the sweeps from both sides', async () => {
   const counted = frames.filter(({ op, sweep }) => op === 'equivalence' && sweep > 0);
-  expect(measureBatchCase(source, [spec.options]).costs[0].rotations).toBe(counted.length);
+  expect((await measureBatchCase(source, [spec.options])).costs[0].rotations).toBe(counted.length);
 });
 
-test('what cannot be done for a pair is refused in words', () => {
-  expect(() => boardAt(spec, 0)).toThrow(/sandbox holds one matrix/);
+test('what cannot be done for a pair is refused in words', async () => {
+  await expect(boardAt(spec, 0)).rejects.toThrow(/sandbox holds one matrix/);
   expect(() => sampleLog(spec)).toThrow(/pair of matrices cannot be checked/);
   expect(() => pencilFactorOf(loadSource({ example: 'singular-pencil' }), false)).toThrow(/singular pencil/);
 });

@@ -144,7 +144,7 @@ describe('a file of frames', () => {
     const { frames } = docs.chase;
     const run = await summary(spec);
     expect([run.length, run.sweeps.length, run.deflations.length]).toEqual([frames.length, frames.at(-1).sweep, 4]);
-    const { series } = monitorsOf(spec, () => undefined);
+    const { series } = await monitorsOf(spec, () => undefined);
     expect(series.distance).toHaveLength(frames.length);
     expect(Math.max(...series.distance.map(({ value }) => value))).toBeLessThan(1e-13);
     expect(series.structure.at(-1).value).toBeLessThan(1e-13);
