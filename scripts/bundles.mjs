@@ -2,6 +2,7 @@
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
+import { eagerImports } from './eager-imports.mjs';
 import { buildElement } from './element-bundle.mjs';
 import { BROWSERS, inlineStyles, outweighHost } from './embedded-styles.mjs';
 
@@ -16,17 +17,20 @@ const sharingTheLibrary = (prefix, output) => ({
   output: { paths: (id) => (isInLibrary(id) ? prefix + inSource(id).replace(/\.ts$/, '.js') : id), ...output },
 });
 
+/** An entry as one file. Loading hundreds of modules one by one costs Node a quarter of a second and 30 MB more. */
+const forNode = (name) => ({
+  outDir: 'dist/lib',
+  minify: false,
+  ssr: `src/${name}.ts`,
+  // V8 folds a constant into the inner loops, but not a variable.
+  rolldownOptions: { plugins: [eagerImports], output: { entryFileNames: `${name}.js`, topLevelVar: false } },
+});
+
 /** Each is Vite's `build` option, or a function that does the whole build. */
 const BUNDLES = {
   element: buildElement,
-  // The package's entry. Loading hundreds of modules one by one costs Node 30 MB more than one file does.
-  node: {
-    outDir: 'dist/lib',
-    minify: false,
-    lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'index' },
-    // V8 folds a constant into the inner loops, but not a variable.
-    rolldownOptions: { external: ['fflate', 'valibot'], output: { topLevelVar: false } },
-  },
+  node: forNode('index'),
+  cli: forNode('cli/main'),
   // The entry that an app's bundler takes, so that it can drop what is unused and share the rest with the components.
   modules: {
     outDir: 'dist/lib',

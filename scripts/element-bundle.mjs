@@ -1,6 +1,7 @@
 // Builds the two classic scripts of src/element: the element's, and the one that goes into an HTML file.
 import { fileURLToPath } from 'node:url';
 import { build, mergeConfig, minify, normalizePath } from 'vite';
+import { eagerImports } from './eager-imports.mjs';
 import { trimmed } from './element-trim.mjs';
 import { BROWSERS, inlineStyles, outweighHost } from './embedded-styles.mjs';
 
@@ -11,24 +12,6 @@ const PREACT = {
   'react-dom/client': 'preact/compat/client',
   'react/jsx-runtime': 'preact/compat/jsx-runtime',
   react: 'preact/compat',
-};
-
-const LAZY_IMPORT = /\(await import\(('[^']+')\)\)|(?<!typeof )\bimport\(('[^']+')\)/g;
-
-/** One script has nothing to fetch later. Modules that might start late would be wrapped, and shaken out less well. */
-const eagerImports = {
-  name: 'eager-imports',
-  enforce: 'pre',
-  transform(code, id) {
-    if (!id.startsWith(`${ROOT}src/`) || !/\.tsx?$/.test(id)) return undefined;
-    const imports = [];
-    const eager = code.replace(LAZY_IMPORT, (_, awaited, promised) => {
-      const name = `eagerModule${imports.length}`;
-      imports.push(`import * as ${name} from ${awaited ?? promised};`);
-      return awaited ? name : `Promise.resolve(${name})`;
-    });
-    return imports.join('') + eager;
-  },
 };
 
 /** SWC inlines what is used once, and Vite's own minifier then finds more to shorten. Together they save 5 kB. */

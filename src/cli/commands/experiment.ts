@@ -1,6 +1,8 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../core/problems/input-error.ts';
+import { checkTaken, experimentOf } from '../../experiments/choose.ts';
 import { DEFAULT_SEED, infoOf, MAX_SEED, SIZES } from '../../experiments/presentation.ts';
+import { EXPERIMENTS } from '../../experiments/registry.ts';
 import type { Findings, Settings } from '../../experiments/shared/experiment.ts';
 import { type Format, LIST_WRITERS, REPORT_WRITERS } from '../shared/findings-text.ts';
 import { addReadFlag, choicesOf, readProblem } from '../shared/problem-file.ts';
@@ -46,9 +48,6 @@ export function addExperiment(program: Command): void {
   addReadFlag(command).action(
     async (id: string | undefined, files: string[], { size, seed, format }: ExperimentFlags) => {
       if (files.length === 0 && choicesOf(command)) throw new InputError('--read needs a FILE.');
-      // Loaded here, so that the other commands start without them.
-      const { EXPERIMENTS } = await import('../../experiments/registry.ts');
-      const { checkTaken, experimentOf } = await import('../../experiments/choose.ts');
       if (id === undefined) {
         process.stdout.write(LIST_WRITERS[format](EXPERIMENTS.map(infoOf)));
         return;

@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import type { WorkUnit } from '../../core/analysis/convergence.ts';
 import type { Side } from '../../core/analysis/corners.ts';
 import { surveyOf } from '../../core/analysis/spectrum/survey.ts';
@@ -21,10 +22,8 @@ import {
 import { heatmaps, largeMaps } from '../../viewer/worker/maps.ts';
 import { recordProblem } from '../../viewer/worker/recordings.ts';
 import { optionsFor, type RunSummary } from '../../viewer/worker/types.ts';
+import { PLOT_RENDERER } from '../shared/built-files.ts';
 import type { Subject } from './subject.ts';
-
-/** The page's components and React in one file, so that the command needs no React installed. */
-const RENDERER = new URL('../../../plots.js', import.meta.url);
 
 export type PlotName = PlotContent['plot'];
 
@@ -104,6 +103,6 @@ export async function drawPlot(subject: Subject, plot: PlotName, flags: PlotFlag
   const { height = Math.round((width * SIZES[plot].height) / SIZES[plot].width) } = flags;
   const where = marksFrame ? `, step ${index + 1} of ${recording.length}: ${frame.title}` : `. ${summary.ending}`;
   const footnote = `${run?.method.shortTitle ?? `Factorization ${name}`}${where}`;
-  const { printPlot }: { printPlot(plot: PrintedPlot): string } = await import(RENDERER.href);
+  const { printPlot }: { printPlot(plot: PrintedPlot): string } = await import(pathToFileURL(PLOT_RENDERER).href);
   return printPlot({ content, shown: { spec, run: summary }, frame, marksFrame, size: { width, height }, footnote });
 }

@@ -1,11 +1,8 @@
-import { fileURLToPath } from 'node:url';
 import type { Options } from '../../core/methods/options.ts';
 import { METHODS } from '../../core/methods/registry/index.ts';
 import type { Problem } from '../../core/problems/problem.ts';
 import { Driver } from '../../core/run/driver.ts';
 import { holdsFrames, type RunSpec, type Source } from '../../formats/run-spec.ts';
-
-export const PAGE_DIRECTORY = fileURLToPath(new URL('../../../page', import.meta.url));
 
 /** The run that a page is to show of a problem that was read from this source. A file of frames needs no driver. */
 export function runToWatch(source: Source, problem: Problem, given: Options): { spec: RunSpec; driver?: Driver } {
