@@ -3,22 +3,17 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { htmlFileScript } from './scripts/html-file-plugin.ts';
 import { offline } from './scripts/offline-plugin.ts';
+import { PAGE_CHUNKS, WORKER_CHUNKS } from './scripts/page-chunks.ts';
 
 const NUMERICAL_CODE = /\/(src\/(core|formats|diagram|lessons|experiments)|test\/support)\/.*\.ts$/;
 const IN_BROWSER = { globalSetup: 'test/browser/support/global-setup.ts', expect: { poll: { timeout: 15_000 } } };
-/** WebKit runs a worker's entry a second time if a chunk imports it, so all that the entry imports is a chunk of its own. */
-const WORKER_START = {
-  name: 'worker-start',
-  tags: ['$initial' as const],
-  test: (id: string) => !id.endsWith('/worker/main.ts'),
-};
 
 export default defineConfig({
   base: './',
   plugins: [react(), htmlFileScript(), offline()],
   // A browser that cannot preload modules still loads them, so the first diagram carries no polyfill for that.
-  build: { outDir: 'dist/page', modulePreload: { polyfill: false } },
-  worker: { format: 'es', rolldownOptions: { output: { codeSplitting: { groups: [WORKER_START] } } } },
+  build: { outDir: 'dist/page', modulePreload: { polyfill: false }, rolldownOptions: { output: PAGE_CHUNKS } },
+  worker: { format: 'es', rolldownOptions: { output: WORKER_CHUNKS } },
   test: {
     testTimeout: 120_000,
     hookTimeout: 60_000,

@@ -1,5 +1,5 @@
-import { expect, it } from 'vitest';
-import { decodeLink, encodeLink, encodePageLink } from '../../src/formats/link.ts';
+import { expect, inject, it } from 'vitest';
+import { decodeLink, encodeLink } from '../../src/formats/link.ts';
 import { eventually, stageOf } from './support/chase.ts';
 import { openPage } from './support/open-page.ts';
 
@@ -19,18 +19,20 @@ it('a link that is cancelled gives way to the default run, and its message stays
 });
 
 it('a file that is dropped before the input has loaded still runs', async () => {
-  const page = await openPage({ hash: encodePageLink({ page: 'lessons', state: undefined }) });
-  await page.getByRole('main').waitFor();
-  // The page's own scripts are held back until the worker has read the file.
+  const page = await openPage({ address: `${inject('origin')}/blank` });
+  // The input's script is held back until the worker has read the file.
   const held = [];
   let holding = true;
-  await page.route(/assets\/[A-Z][^/]*\.js$/, (route) => (holding ? held.push(route) : route.continue()));
+  await page.route(/workspace-.*\.js$/, (route) => (holding ? held.push(route) : route.continue()));
+  await page.goto('/');
+  await stageOf(page).waitFor();
   await page.evaluate(() => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File(['[4 1; 2 3]'], 'a.txt'));
     document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
   });
   await page.waitForFunction(() => sessionStorage.getItem('eigenchase-inputs')?.includes('[4 1; 2 3]'));
+  expect(held).toHaveLength(1);
   holding = false;
   for (const route of held) await route.continue();
   await eventually(linkedSource(page)).toMatchObject({ text: '[4 1; 2 3]' });
