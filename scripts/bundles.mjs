@@ -23,7 +23,7 @@ const forNode = (name) => ({
   minify: false,
   ssr: `src/${name}.ts`,
   // V8 folds a constant into the inner loops, but not a variable.
-  rolldownOptions: { plugins: [eagerImports], output: { entryFileNames: `${name}.js`, topLevelVar: false } },
+  rolldownOptions: { output: { entryFileNames: `${name}.js`, topLevelVar: false } },
 });
 
 /** Each is Vite's `build` option, or a function that does the whole build. */
@@ -73,7 +73,7 @@ for (const name of named.length > 0 ? named : Object.keys(BUNDLES)) {
     logLevel: 'warn',
     define: { 'process.env.NODE_ENV': '"production"' },
     css: { postcss: { plugins: [outweighHost] } },
-    plugins: [inlineStyles],
+    plugins: [BUNDLES[name].ssr ? eagerImports : inlineStyles],
     build: {
       outDir: 'dist',
       emptyOutDir: false,
