@@ -119,7 +119,8 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
         ? { ...(await start({ heavy, spec: wanted }).call((api) => api.runs.adapted(wanted))), source }
         : wanted;
       const session = start({ heavy, spec, joint: true });
-      const run = await session.call((api) => api.runs.summary(spec, onProgress));
+      // A callback costs a channel of its own, and a light run is over before it could report.
+      const run = await session.call((api) => api.runs.summary(spec, heavy ? onProgress : undefined));
       const asked = typeof request.step === 'function' ? request.step(run) : request.step;
       const step = stepWithin(asked ?? usualStepOf(run), run.length, getState().range);
       const { selection, viewport = {} } = request;

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { type Api, atRecording } from '../../viewer/backend.ts';
 import { type Answer, serve } from './use-task.ts';
@@ -20,7 +20,7 @@ export type Load = 'light' | 'heavy' | 'task';
 export function useQuery<T>(query: Query<T> | undefined, load: Load = 'light'): Answer<T> & { stale: boolean } {
   const backend = useBackend();
   const { spec, run } = useShownRun();
-  const [queue, setQueue] = useState<{ run: typeof run; add(query: Query<T>): void }>();
+  const enqueue = useRef<(query: Query<T>) => void>(undefined);
   const [latest, setLatest] = useState<{ spec: RunSpec; query: Query<T>; answer: Answer<T> }>();
   const wanted = query !== undefined;
 
@@ -42,13 +42,14 @@ export function useQuery<T>(query: Query<T> | undefined, load: Load = 'light'): 
       busy = false;
       if (waiting) add(waiting);
     };
-    setQueue({ run, add });
+    enqueue.current = add;
     return session.close;
   }, [backend, spec, run, load, wanted]);
 
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each new session is asked again
   useEffect(() => {
-    if (query && queue?.run === run) queue.add(query);
-  }, [queue, run, query]);
+    if (query) enqueue.current?.(query);
+  }, [backend, spec, run, load, query]);
 
   if (!query || !latest) return { stale: false };
   return { ...latest.answer, stale: latest.spec !== spec || latest.query !== query };

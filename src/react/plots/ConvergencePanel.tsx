@@ -6,8 +6,11 @@ import {
   workAtFrame,
   workOf,
 } from '../../core/analysis/convergence.ts';
+import type { Options } from '../../core/methods/options.ts';
 import type { SweepSummary } from '../../core/run/history.ts';
+import type { Source } from '../../formats/run-spec.ts';
 import { type Api, isLarge } from '../../viewer/backend.ts';
+import { isSteered } from '../../viewer/steering.ts';
 import { referenceOf, selectedRowOf } from '../../viewer/viewer.ts';
 import { MAX_UNASKED_REFERENCE_ORDER } from '../../viewer/worker/limits.ts';
 import { lastSplitOfStall, optionsFor, type RunSummary } from '../../viewer/worker/types.ts';
@@ -15,6 +18,7 @@ import { useTask } from '../hooks/use-task.ts';
 import { useSetting, useViewer, useViewerState } from '../hooks/viewer.tsx';
 import { Panel } from '../parts/Panel.tsx';
 import { Switch } from '../parts/Switch.tsx';
+import { useLastDefined } from '../parts/state.ts';
 import { useOnRequest } from '../parts/use-on-request.tsx';
 import { type ShownRun, withRun } from '../parts/with-run.tsx';
 import { ConvergencePlot, type ConvergenceSeries } from './ConvergencePlot.tsx';
@@ -52,18 +56,33 @@ export function seriesOf(run: RunSummary, reference?: RunSummary, before?: RunSu
   return all;
 }
 
+/** The work of plotting the problem under these options. A drag makes new objects with the same options, which need no new run. */
+function usePlotting(source: Source, options: Options | undefined): ((api: Api) => Promise<RunSummary>) | undefined {
+  const ownRule = typeof options?.shift === 'function' && options.shift;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the options count by value
+  return useMemo(
+    () => options && ((api) => api.runs.plotted({ source, options })),
+    [source, JSON.stringify(options), ownRule],
+  );
+}
+
+/** While a small run is dragged, its last curve stays until the next has come, or the plot would flicker. */
+function useSteady({ spec, run }: ShownRun, value: RunSummary | undefined, pending: boolean): RunSummary | undefined {
+  const last = useLastDefined(value);
+  return pending && isSteered(spec) && !isLarge(run.order) ? last : value;
+}
+
 /** The same problem under the reference method, and what to say while there is no such run. */
-function useReferenceRun({ spec, run }: ShownRun): { value?: RunSummary; status: ReactNode } {
+function useReferenceRun(shown: ShownRun): { value?: RunSummary; status: ReactNode } {
+  const { spec, run } = shown;
   const reference = useViewerState(referenceOf);
   const changes = useViewerState((state) => state.referenceOptions);
   const wanted = changes ? (changes.method ?? run.method.id) : reference !== run.method.id && reference;
   const other = run.methods.find(({ id }) => id === wanted);
-  const work = useMemo(() => {
-    if (!other || other.whyUnsuitable) return undefined;
-    const options = { ...optionsFor(other, spec.options), ...changes, method: other.id };
-    return (api: Api) => api.runs.plotted({ ...spec, options });
-  }, [spec, other, changes]);
-  const { value, error, pending, button } = useOnRequest(work, run.order, MAX_UNASKED_REFERENCE_ORDER);
+  const options = other && { ...optionsFor(other, spec.options), ...changes, method: other.id };
+  const work = usePlotting(spec.source, other?.whyUnsuitable ? undefined : options);
+  const { value: latest, error, pending, button } = useOnRequest(work, run.order, MAX_UNASKED_REFERENCE_ORDER);
+  const value = useSteady(shown, latest, pending);
   const failure = other?.whyUnsuitable ? `${other.whyUnsuitable}.` : error && `could not run. ${error}`;
   const status = other && !value && (
     <>
@@ -76,11 +95,9 @@ function useReferenceRun({ spec, run }: ShownRun): { value?: RunSummary; status:
 
 /** The run as it was before the last intervention. */
 function useRunBefore({ spec, run }: ShownRun): RunSummary | undefined {
-  const work = useMemo(() => {
-    const { interventions = [] } = spec.options;
-    const options = { ...spec.options, interventions: interventions.slice(0, -1) };
-    return interventions.length > 0 ? (api: Api) => api.runs.plotted({ ...spec, options }) : undefined;
-  }, [spec]);
+  const { interventions = [] } = spec.options;
+  const options = { ...spec.options, interventions: interventions.slice(0, -1) };
+  const work = usePlotting(spec.source, interventions.length > 0 ? options : undefined);
   return useTask(work, isLarge(run.order)).value;
 }
 

@@ -154,6 +154,8 @@ export function Plane(props: PlaneProps): ReactNode {
   const takesPoles = listedPoles(now) !== undefined;
   const footroom = takesPoles || atInfinity.eigenvalues > 0 ? dockHeight(takesPoles) : 0;
   const heldShift = shifts.slice(0, 1);
+  // The two labels face away from each other.
+  const isPoleHigher = Boolean(pole && shifts.length === 1 && pole[1] > shifts[0][1]);
   const [across, up] = [axes.x, axes.y].map(({ domain }) => domain[1] - domain[0]);
   const count = `${formatCount(known)} of ${formatCount(eigenvalues.length)}`;
   return (
@@ -183,7 +185,7 @@ export function Plane(props: PlaneProps): ReactNode {
         <Marker
           name="Pole"
           label="pole κ"
-          labelBelow
+          labelBelow={!isPoleHigher}
           point={pole}
           look={POLE}
           grip={onSteer && canMovePoles(run) ? { pole } : undefined}
@@ -210,7 +212,7 @@ export function Plane(props: PlaneProps): ReactNode {
           key={k}
           name={k === 0 ? 'Shift' : `Shift ${k + 1}`}
           label={k === 0 ? 'shift μ' : shifts.length === 2 ? 'μ′' : undefined}
-          labelBelow={k > 0}
+          labelBelow={k > 0 || isPoleHigher}
           point={shift}
           look={SHIFT}
           grip={onSteer && k === 0 ? { sweep: number } : undefined}

@@ -15,7 +15,7 @@ import type { Complex } from '../../core/numeric/complex.ts';
 import type { SweepSummary } from '../../core/run/history.ts';
 import { countOf } from '../../core/run/result.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { INFINITY, listedPoles } from '../../viewer/steering.ts';
+import { INFINITY, isSteered, listedPoles } from '../../viewer/steering.ts';
 import { MAX_SURVEY_ORDER } from '../../viewer/worker/limits.ts';
 import type { RunSummary } from '../../viewer/worker/types.ts';
 import { type Query, useQuery } from '../hooks/use-query.ts';
@@ -51,10 +51,13 @@ export interface Effect {
   measured?: number;
 }
 
-const askSurvey: Query<Survey & { source: RunSpec['source'] }> = async (api, spec) => ({
-  ...(await api.spectrum.survey(spec)),
-  source: spec.source,
-});
+/** The next move of a drag comes sooner than this, and cancels the survey. */
+const DRAG_PAUSE_MS = 120;
+
+const askSurvey: Query<Survey & { source: RunSpec['source'] }> = async (api, spec) => {
+  if (isSteered(spec)) await new Promise((resolve) => setTimeout(resolve, DRAG_PAUSE_MS));
+  return { ...(await api.spectrum.survey(spec)), source: spec.source };
+};
 
 /**
  * The eigenvalues of the run shown, and what its sweep of this number does to them. More may be `awaited`.

@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useDeferredValue } from 'react';
 import { useShownRun, useViewer, useViewerState } from '../../../react/hooks/viewer.tsx';
-import { AfterDrag } from '../../../react/spectrum/drag-priority.tsx';
+import { AfterDrag, WithDrag } from '../../../react/spectrum/drag-priority.tsx';
 import { Analysis } from '../../panels/Analysis.tsx';
 import { PANELS, type PanelEntry } from '../../panels/registry.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
@@ -48,6 +48,7 @@ export const PanelSlots = memo(function PanelSlots(): ReactNode {
     <div className={styles.row}>
       {slots.map((id, place) => {
         const { title, Component } = PANELS[IDS.indexOf(id)];
+        const Priority = FOLLOW_A_DRAG.includes(id) ? WithDrag : AfterDrag;
         const large = id === enlarged;
         const resize = `${large ? 'Shrink' : 'Enlarge'} panel ${place + 1}`;
         return (
@@ -55,13 +56,9 @@ export const PanelSlots = memo(function PanelSlots(): ReactNode {
           <div key={place} className={`card ${styles.slot}`} data-panel={id} data-enlarged={large} tabIndex={-1}>
             <div className={styles.content}>
               <Boundary name={`The panel “${title}”`} resetOn={spec}>
-                {FOLLOW_A_DRAG.includes(id) ? (
+                <Priority>
                   <Component />
-                ) : (
-                  <AfterDrag>
-                    <Component />
-                  </AfterDrag>
-                )}
+                </Priority>
               </Boundary>
             </div>
             <div className={styles.buttons}>
