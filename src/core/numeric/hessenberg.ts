@@ -7,7 +7,8 @@ export function reflectColumnAway(a: Matrix, v: Float64Array, column: number): b
   if (!head) return false;
   reflectBothSides(a, v, column + 1);
   setEntry(a, column + 1, column, head);
-  for (let i = column + 2; i < a.height; i++) setEntry(a, i, column, [0, 0]);
+  const { data, width } = a;
+  for (let at = 2 * ((column + 2) * width + column); at < data.length; at += 2 * width) data[at] = data[at + 1] = 0;
   return true;
 }
 

@@ -1,4 +1,4 @@
-import { abs, type Complex, complexAt, conjugated, phase, scale, setComplexAt } from './complex.ts';
+import { abs, type Complex, complexAt, phase, scale, setComplexAt } from './complex.ts';
 import type { Matrix, Range } from './matrix.ts';
 import { largestMagnitude, vectorNorm } from './scaling.ts';
 
@@ -56,11 +56,18 @@ function inGroups(a: Matrix, rows: Range, firstColumn: number, size: 2 | 4, visi
   }
 }
 
-/** A weight for each of so many rows, and zeros for those that fill the last group. */
-function weightsFor(count: number, values?: Float64Array): Float64Array {
-  const weights = new Float64Array(2 * (count + 3));
-  if (values) weights.set(values.subarray(0, 2 * count));
-  return weights;
+/** Making a typed array takes as long as reflecting hundreds of entries, so the three vectors of an update are reused. */
+let spare = { u: new Float64Array(0), v: new Float64Array(0), w: new Float64Array(0) };
+
+/** A copy of the reflector's vector, and two of zeros. Each has room for the rows that fill the last group. */
+function vectorsFor({ height, width }: Matrix, vector: Float64Array): typeof spare {
+  const length = Math.max(vector.length, 2 * (Math.max(height, width) + 3));
+  if (spare.u.length < length)
+    spare = { u: new Float64Array(length), v: new Float64Array(length), w: new Float64Array(length) };
+  spare.u.fill(0, 0, length);
+  spare.w.fill(0, 0, length);
+  spare.v.fill(0, vector.length, length).set(vector);
+  return spare;
 }
 
 /** Two rows' share of w = vᴴ A. */
@@ -141,14 +148,21 @@ function subtractRankTwo({ data, r0, r1, r2, r3, start, end, at }: RowGroup, u: 
 
 /** A ← (I − v vᴴ) A on columns `firstColumn`…, where v vanishes above `first`. */
 export function reflectRows(a: Matrix, vector: Float64Array, first: number, firstColumn: number): void {
-  const [rows, v, w] = [{ first, last: a.height - 1 }, weightsFor(a.height, vector), new Float64Array(2 * a.width)];
+  const rows = { first, last: a.height - 1 };
+  const { v, w } = vectorsFor(a, vector);
+  v.fill(0, 2 * a.height, 2 * (a.height + 3));
   inGroups(a, rows, firstColumn, 2, (group) => addRows(group, v, w));
   inGroups(a, rows, firstColumn, 4, (group) => subtractRankOne(group, v, w));
 }
 
 /** A ← A (I − v vᴴ) in the rows up to `lastRow`, where v vanishes above `first`. */
-export function reflectColumns(a: Matrix, v: Float64Array, first: number, lastRow: number = a.height - 1): void {
-  const [rows, u, w] = [{ first: 0, last: lastRow }, weightsFor(lastRow + 1), conjugated(v)];
+export function reflectColumns(a: Matrix, vector: Float64Array, first: number, lastRow: number = a.height - 1): void {
+  const rows = { first: 0, last: lastRow };
+  const { u, v, w } = vectorsFor(a, vector);
+  for (let j = 2 * first; j < 2 * a.width; j += 2) {
+    w[j] = v[j];
+    w[j + 1] = -v[j + 1];
+  }
   inGroups(a, rows, first, 2, (group) => multiplyRows(group, v, u));
   inGroups(a, rows, first, 4, (group) => subtractRankOne(group, u, w));
 }
@@ -160,7 +174,7 @@ export function reflectColumns(a: Matrix, v: Float64Array, first: number, lastRo
 export function reflectBothSides(a: Matrix, vector: Float64Array, first: number): void {
   const rows = { first: first - (first % 2), last: a.height - 1 };
   reflectColumns(a, vector, first, rows.first - 1);
-  const [u, v, w] = [weightsFor(a.height), weightsFor(a.height, vector), new Float64Array(2 * a.width)];
+  const { u, v, w } = vectorsFor(a, vector);
   inGroups(a, rows, first, 2, (group) => multiplyAndAddRows(group, v, u, w));
   // u ← H u, since the two sides overlap.
   let [re, im] = [0, 0];

@@ -70,10 +70,15 @@ export class Recorder {
     return this.listener === undefined ? count : 1;
   }
 
-  /** `note` for as many operations as `batchSize` allowed. */
-  noteBatch<State>(move: Move<State>, count: number, row: number, detail: number): void {
+  /** `note` for many like operations, which only a run without a watcher may use. */
+  count<State>(move: Move<State>, count: number): void {
     this.counts[move.counter] += count;
     this.total += count;
+  }
+
+  /** `note` for as many operations as `batchSize` allowed. */
+  noteBatch<State>(move: Move<State>, count: number, row: number, detail: number): void {
+    this.count(move, count);
     if (this.listener !== undefined) this.listener(move, row, detail, this.total - 1);
   }
 }

@@ -1,20 +1,12 @@
 import type { Complex } from '../../numeric/complex.ts';
 import type { Range } from '../../numeric/matrix.ts';
 import { generate } from '../../rotations/generate.ts';
-import { fuseReal, passPhases, sinkPhases, turnoversLeftward } from '../../rotations/real-sines.ts';
+import { fuseReal, sinkPhases } from '../../rotations/real-sines.ts';
 import { copyRotation, invert, SLOT } from '../../rotations/rotations.ts';
 import type { Recorder } from '../../trace/recorder.ts';
+import { crossQ, crossToQ, show } from './crossing.ts';
 import { type Form, PLACE, pivot } from './form.ts';
 import * as moves from './moves.ts';
-
-// V8 folds a constant of this module into the inner loops, but loads an imported one at each use.
-const { throughB, throughL, pastD, throughQ, similarity } = moves;
-
-/** Tells the picture where misfit j stands. Under a watcher the misfits move one at a time. */
-function show(form: Form, j: number, place: number, row: number): void {
-  form.places[j] = place;
-  form.rows[j] = row;
-}
 
 /** Makes misfit j from the first column of A − μI, and fuses its inverse into Q. */
 function open(form: Form, row: number, j: number, shift: Complex, recorder: Recorder): void {
@@ -39,45 +31,6 @@ function close(form: Form, row: number, j: number, recorder: Recorder): void {
   if (recorder.watched) show(form, j, PLACE.gone, row);
   recorder.note(moves.closeFusion, row, j);
   recorder.note(moves.closePhases, row, sinkPhases(q, d, row, leftOver));
-}
-
-/** Takes misfits `from` up to `to` from the right end through R and D. Misfit j is on row lead − 2j. */
-function crossToQ(form: Form, lead: number, from: number, to: number, recorder: Recorder): void {
-  const { d, l, b, misfits } = form;
-  const { watched } = recorder;
-  const count = recorder.batchSize(to - from);
-  if (form.hasTriangle) {
-    for (let j = from, row = lead - 2 * j; j < to; j += count, row -= 2) {
-      turnoversLeftward(misfits, j, count, b, row, row + 1);
-      if (watched) show(form, j, PLACE.leftOfB, row + 1);
-      recorder.noteBatch(throughB, count, row + 1, j);
-    }
-    for (let j = from, row = lead - 2 * j; j < to; j += count, row -= 2) {
-      turnoversLeftward(misfits, j, count, l, row + 1, row);
-      if (watched) show(form, j, PLACE.leftOfL, row);
-      recorder.noteBatch(throughL, count, row, j);
-    }
-  }
-  for (let j = from, row = lead - 2 * j; j < to; j += count, row -= 2) {
-    passPhases(misfits, j, count, d, row);
-    if (watched) show(form, j, PLACE.leftOfD, row);
-    recorder.noteBatch(pastD, count, row, j);
-  }
-}
-
-/** Takes them on through Q, one row down, and round to the right end. */
-function crossQ(form: Form, lead: number, from: number, to: number, recorder: Recorder): void {
-  const { watched } = recorder;
-  const count = recorder.batchSize(to - from);
-  for (let j = from, row = lead - 2 * j; j < to; j += count, row -= 2) {
-    turnoversLeftward(form.misfits, j, count, form.q, row, row + 1);
-    if (watched) show(form, j, PLACE.leftOfQ, row + 1);
-    recorder.noteBatch(throughQ, count, row + 1, j);
-  }
-  for (let j = from; j < to; j += count) {
-    if (watched) show(form, j, PLACE.right, lead - 2 * j + 1);
-    recorder.noteBatch(similarity, count, lead - 2 * j + 1, j);
-  }
 }
 
 /** One QR step for each shift. Their misfits follow each other down the block, two rows apart. */
