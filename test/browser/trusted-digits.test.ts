@@ -23,6 +23,8 @@ it('a user is warned of a convection matrix but not of a symmetric one, and a la
   expect(Math.min(...(await column('digits')).map(Number))).toBeGreaterThan(10);
   expect(await warning.count()).toBe(0);
 
+  // Tridiagonal QR is far quicker here than QH.
+  await page.getByLabel('Iteration').selectOption('auto');
   await paste(page, tridiagonal(301, [1, -2, 1]));
   await page.getByRole('button', { name: 'Run it' }).click();
   await eventually(() => page.getByTestId('trust-note').innerText()).toContain('have not been checked');
