@@ -9,9 +9,11 @@ import { estimateErrors } from '../../core/results/errors/estimate.ts';
 import { decompose } from '../../core/run/decomposition.ts';
 import { Driver } from '../../core/run/driver.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { agree, near } from '../shared/closeness.ts';
 import { cueOf } from '../shared/frames.ts';
 import type { Question, Stop } from '../shared/lesson.ts';
-import { near, real, same, shifted, tex } from '../shared/readings.ts';
+import { real, shifted } from '../shared/matrices.ts';
+import { tex } from '../shared/phrases.ts';
 
 const options: RunSpec['options'] = { method: 'hessenberg-qr', balance: false };
 const PROBE: Complex = [-2, 0.3];
@@ -21,7 +23,7 @@ const leastChange = (a: Matrix, z: Complex): number => Math.min(...singularValue
 
 const gapTo = (values: Complex[], z: Complex): number => Math.min(...values.map((value) => distance(value, z)));
 
-const isNormal = (a: Matrix): boolean => same(product(adjoint(a), a), product(a, adjoint(a)));
+const isNormal = (a: Matrix): boolean => agree(product(adjoint(a), a), product(a, adjoint(a)));
 
 /** Of a tridiagonal matrix that is constant along its diagonals. */
 const exactEigenvalues = (a: Matrix): Complex[] =>

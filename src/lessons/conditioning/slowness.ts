@@ -3,9 +3,10 @@ import { abs, distance } from '../../core/numeric/complex.ts';
 import { formatScalar } from '../../core/numeric/format.ts';
 import { Driver } from '../../core/run/driver.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { near } from '../shared/closeness.ts';
 import type { LessonRun, Stop } from '../shared/lesson.ts';
 import { lessonRun } from '../shared/open-stop.ts';
-import { near, tex } from '../shared/readings.ts';
+import { tex } from '../shared/phrases.ts';
 
 /** The first stretch of the run that has this cause. Throws if there is none. */
 function diagnosed<Cause extends Finding['cause']>(

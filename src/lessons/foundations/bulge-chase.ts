@@ -2,10 +2,12 @@ import { abs, distance } from '../../core/numeric/complex.ts';
 import { formatScalar } from '../../core/numeric/format.ts';
 import { entry } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { near, vanishes } from '../shared/closeness.ts';
 import { cueOf, gridAt, matrixAt, rotationsAt } from '../shared/frames.ts';
 import type { Lesson, LessonRun } from '../shared/lesson.ts';
+import { real } from '../shared/matrices.ts';
 import { lessonRun } from '../shared/open-stop.ts';
-import { entriesBelow, near, real, tex } from '../shared/readings.ts';
+import { entriesBelow, tex } from '../shared/phrases.ts';
 
 const SIZE = 5;
 const LAST = SIZE - 1;
@@ -233,7 +235,7 @@ The bottom right block offers the shift $\\mu=${tex(abs(shift.value))}$, the cen
           question: {
             prompt: 'What does one sweep do to the size of the last subdiagonal entry?',
             options: [
-              { text: 'It drops to zero', holds: near(ratio, 0) },
+              { text: 'It drops to zero', holds: vanishes(ratio) },
               { text: 'It shrinks a little', holds: ratio > 0.01 && ratio < 0.99 },
               { text: 'Nothing', holds: near(ratio, 1) },
             ],

@@ -10,10 +10,12 @@ import {
   tabulate,
 } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { agree, near, relativeDistance } from '../shared/closeness.ts';
 import { cueOf, gridAt, matrixAt, rotationsAt, similarityOf } from '../shared/frames.ts';
 import type { Lesson, LessonRun, Stop, Twin } from '../shared/lesson.ts';
+import { real, shifted } from '../shared/matrices.ts';
 import { lessonRun } from '../shared/open-stop.ts';
-import { entriesBelow, near, real, relativeDistance, same, shifted, tex } from '../shared/readings.ts';
+import { entriesBelow, tex } from '../shared/phrases.ts';
 
 const SIZE = 4;
 const LAST = SIZE - 1;
@@ -68,7 +70,7 @@ const explicitStep: Stop = {
     const [step, until] = [run.find('shift-off'), endOf(run)];
     const [h, next] = [matrixAt(run, 0), matrixAt(run, until)];
     const q = similarityOf(run, step, until);
-    const similar = same(product(adjoint(q), product(h, q)), next);
+    const similar = agree(product(adjoint(q), product(h, q)), next);
     const trace = (a: Matrix): number => [0, 1, 2, 3].reduce((sum, k) => sum + real(a, k, k), 0);
     return {
       step,
@@ -81,7 +83,7 @@ Take a Hessenberg matrix $A$ and a shift, here $\\mu=${SHIFT}$. Subtract $\\mu$ 
         'The column on the right stands for the diagonal of $μI$, which waits to be added back.',
       ),
       claims: {
-        'the picture is A − μI': same(gridAt(run, step), shifted(h, [SHIFT, 0])),
+        'the picture is A − μI': agree(gridAt(run, step), shifted(h, [SHIFT, 0])),
         'the step is a similarity by Q': similar,
         'the result is Hessenberg': entriesBelow(next, 1) === '',
       },
@@ -157,7 +159,7 @@ const firstColumn: Stop = {
 The chase never uses $\\mu$ again. Every later rotation only clears a bulge. (During a chase, the diagram calls the matrix $H$.)`,
       cue: cueOf('Before the sweep', 'The shift has not been subtracted, and never will be.'),
       claims: {
-        'the first columns of the two Qs agree': same(ours, theirs),
+        'the first columns of the two Qs agree': agree(ours, theirs),
         'they point along (A − μI)e₁': parallel(ours, column),
       },
       question: {
@@ -193,16 +195,16 @@ The chase applies one rotation, and then repairs the damage. The explicit step s
 
 All we know is that they begin with the same rotation, and that both end with a Hessenberg matrix.`,
       claims: {
-        'they begin alike': same(matrixAt(run, 0), matrixAt(other, 0)),
+        'they begin alike': agree(matrixAt(run, 0), matrixAt(other, 0)),
         'both end Hessenberg': entriesBelow(ours, 1) === '' && entriesBelow(theirs, 1) === '',
-        'the products Q agree': same(similarityOf(run, 0, until), similarityOf(other, 0, endOf(other))),
+        'the products Q agree': agree(similarityOf(run, 0, until), similarityOf(other, 0, endOf(other))),
       },
       question: {
         prompt: 'What do the two results have in common?',
         options: [
           { text: 'Only their eigenvalues', holds: !sameRow },
-          { text: 'Only their eigenvalues and first row', holds: sameRow && !same(ours, theirs) },
-          { text: 'Every entry', holds: same(ours, theirs) },
+          { text: 'Only their eigenvalues and first row', holds: sameRow && !agree(ours, theirs) },
+          { text: 'Every entry', holds: agree(ours, theirs) },
         ],
         explanation: `Compare them when both have finished. They differ by $${tex(gap, 1)}$ of their size, which is rounding error. The chase **is** a QR step, and the next stop shows why.`,
       },

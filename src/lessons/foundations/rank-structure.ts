@@ -2,9 +2,11 @@ import { EPS } from '../../core/numeric/complex.ts';
 import { frobeniusNorm, type Matrix, submatrix } from '../../core/numeric/matrix.ts';
 import { countSingularValuesAbove } from '../../core/numeric/singular-values.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { near, sameProduct, vanishes } from '../shared/closeness.ts';
 import { cueOf, gridAt, matrixAt, rotationsAt } from '../shared/frames.ts';
 import type { Lesson } from '../shared/lesson.ts';
-import { entriesBelow, near, real, sameProduct, tex } from '../shared/readings.ts';
+import { real } from '../shared/matrices.ts';
+import { entriesBelow, tex } from '../shared/phrases.ts';
 import { FIVE_BY_FIVE, fitGivensVector } from './five-by-five.ts';
 
 const SIZE = 5;
@@ -229,7 +231,7 @@ Here entry $(i,j)$ is $i+j$, up to one entry above the diagonal. Each row of a b
             'the entries are i + j': LOWER.every(([i, j]) => real(a, i, j) === i + j + 2),
             'the rank is two, and not one': rank === 2 && !isSemiseparable(a),
             'the captions agree': run.frame(0).text.includes(`$p$ = ${rank}`),
-            'a triangle is left': LOWER.every(([i, j]) => i === j || near(real(gridAt(run, until), i, j), 0)),
+            'a triangle is left': LOWER.every(([i, j]) => i === j || vanishes(real(gridAt(run, until), i, j))),
             'the product is unchanged': sameProduct(run, 0, until),
           },
           question: {

@@ -4,9 +4,11 @@ import { adjoint, entry, product } from '../../core/numeric/matrix.ts';
 import { evaluate } from '../../core/trace/evaluate.ts';
 import { rowPair } from '../../core/trace/phrases.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { agree, near, sameProduct, vanishes } from '../shared/closeness.ts';
 import { cueOf, gridAt, matrixAt, rotationsAt } from '../shared/frames.ts';
 import type { Lesson } from '../shared/lesson.ts';
-import { entriesBelow, isUnitary, near, real, same, sameProduct, tex } from '../shared/readings.ts';
+import { isUnitary, real } from '../shared/matrices.ts';
+import { entriesBelow, tex } from '../shared/phrases.ts';
 
 const spec: RunSpec = { source: { example: 'min-ij', size: 4 }, options: { method: 'qh' } };
 
@@ -224,7 +226,7 @@ This sweep shrinks the lowest bracket's **sine** $|s|$ from $${tex(before)}$ to 
             'no misfit is left': chain.length === run.frame(until).size - 1,
             'the sine shrinks': after < before,
             'the run converges, to real values':
-              run.result.status === 'converged' && run.result.eigenvalues.every(([, im]) => near(im, 0)),
+              run.result.status === 'converged' && run.result.eigenvalues.every(([, im]) => vanishes(im)),
           },
         };
       },
@@ -254,7 +256,7 @@ Rotations and their products are unitary. So a sweep takes $A$ to $Q^HAQ$, where
             'the rotation is complex': toComplex(rotation.c)[1] !== 0,
             'it is unitary': isUnitary(g),
             'its conjugate transpose makes the zero':
-              same(product(adjoint(g), matrixAt(run, 0)), after) && abs(entry(after, 1, 0)) === 0,
+              agree(product(adjoint(g), matrixAt(run, 0)), after) && abs(entry(after, 1, 0)) === 0,
           },
           question: {
             prompt: `The first column begins with (${formatScalar(a)}, ${formatScalar(b)}). How large does its first entry become?`,

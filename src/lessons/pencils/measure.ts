@@ -4,8 +4,7 @@ import { evaluate } from '../../core/trace/evaluate.ts';
 import { matricesOf } from '../../core/trace/frame.ts';
 import { sweepSpan, upTo } from '../shared/frames.ts';
 import type { LessonRun } from '../shared/lesson.ts';
-import { inverse } from '../shared/matrices.ts';
-import { real } from '../shared/readings.ts';
+import { inverse, real } from '../shared/matrices.ts';
 
 export function pairAt(run: LessonRun, step: number): Matrix[] {
   const frame = run.frame(step);

@@ -3,11 +3,12 @@ import { formatReal } from '../../core/numeric/format.ts';
 import { adjoint, type Matrix, product } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
 import { predicted } from '../rational/fixed-shift.ts';
+import { allNear, near } from '../shared/closeness.ts';
 import { countOf, cueOf, similarityOf, sweepSpan, upTo } from '../shared/frames.ts';
 import type { Lesson, LessonRun, Stop } from '../shared/lesson.ts';
-import { allNear, hasSubdiagonals, inverse, listed, lowerRank, near } from '../shared/matrices.ts';
+import { hasSubdiagonals, inverse, lowerRank, real, shifted } from '../shared/matrices.ts';
 import { lessonRun } from '../shared/open-stop.ts';
-import { entriesBelow, real, shifted } from '../shared/readings.ts';
+import { entriesBelow, listed } from '../shared/phrases.ts';
 import { pairAt, quotientAt, rateIn, ratiosAt } from './measure.ts';
 
 const tex = String.raw;

@@ -2,11 +2,12 @@ import { abs, EPS, toComplex } from '../../core/numeric/complex.ts';
 import { formatReal } from '../../core/numeric/format.ts';
 import { adjoint, entry, frobeniusNorm, identity, type Matrix, product } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { agree, allNear, near } from '../shared/closeness.ts';
 import { cueOf, matrixAt, nodesAt, similarityOf, sweepSpan, upTo } from '../shared/frames.ts';
 import type { Lesson, Stop } from '../shared/lesson.ts';
-import { agree, allNear, coupling, hasSubdiagonals, inverse, listed, near, spectrum } from '../shared/matrices.ts';
+import { coupling, hasSubdiagonals, inverse, shifted, spectrum } from '../shared/matrices.ts';
 import { lessonRun } from '../shared/open-stop.ts';
-import { shifted } from '../shared/readings.ts';
+import { listed } from '../shared/phrases.ts';
 import {
   couplingAfter,
   finalDiagonal,

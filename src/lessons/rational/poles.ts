@@ -1,8 +1,10 @@
 import { toComplex } from '../../core/numeric/complex.ts';
 import { formatReal } from '../../core/numeric/format.ts';
+import { allNear, near } from '../shared/closeness.ts';
 import { cueOf, matrixAt, nodesAt, sweepSpan } from '../shared/frames.ts';
 import type { Stop } from '../shared/lesson.ts';
-import { allNear, listed, near, spectrum } from '../shared/matrices.ts';
+import { spectrum } from '../shared/matrices.ts';
+import { listed } from '../shared/phrases.ts';
 import { finalDiagonal, fixedShift, ORDER, predicted, rateOf, SHIFT, SWEEPS, source, wholeRun } from './fixed-shift.ts';
 
 const tex = String.raw;

@@ -1,11 +1,11 @@
 import { numericalRank } from '../../core/analysis/numerical-rank.ts';
 import { adjoint, fromRows, type Matrix, product, submatrix, toRows } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { agree, ROUNDING } from '../shared/closeness.ts';
 import { chainAt, cueOf, gridAt, matrixAt } from '../shared/frames.ts';
 import type { LessonRun, Stop } from '../shared/lesson.ts';
-import { agree, hasSubdiagonals, inverse, lowerRank, moduli, ROUNDING, transformed } from '../shared/matrices.ts';
+import { hasSubdiagonals, inverse, lowerRank, moduli, shifted, transformed } from '../shared/matrices.ts';
 import { lessonRun } from '../shared/open-stop.ts';
-import { shifted } from '../shared/readings.ts';
 import { base, firstIterate, rowsAt, SHIFT } from './qh-example.ts';
 
 const tex = String.raw;

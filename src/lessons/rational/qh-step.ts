@@ -1,7 +1,8 @@
 import { adjoint, product } from '../../core/numeric/matrix.ts';
+import { agree } from '../shared/closeness.ts';
 import { chainAt, countOf, cueOf, framesAfter, gridAt, matrixAt, nodesAt, sweepSpan } from '../shared/frames.ts';
 import type { Lesson, Stop } from '../shared/lesson.ts';
-import { agree, hasSubdiagonals, lowerRank, moduli } from '../shared/matrices.ts';
+import { hasSubdiagonals, lowerRank, moduli } from '../shared/matrices.ts';
 import { base, firstIterate, rowsAt, SHIFT } from './qh-example.ts';
 import { FACTORIZATION_STOPS } from './qh-factorization.ts';
 

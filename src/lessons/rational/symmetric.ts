@@ -10,21 +10,12 @@ import {
   tabulate,
 } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { agree, allNear, near } from '../shared/closeness.ts';
 import { countOf, framesAfter, gridAt, matrixAt, nodesAt, sweepSpan, upTo } from '../shared/frames.ts';
 import type { Lesson, LessonRun, Stop } from '../shared/lesson.ts';
-import {
-  agree,
-  allNear,
-  coupling,
-  hasSubdiagonals,
-  listed,
-  lowerRank,
-  near,
-  realDiagonal,
-  spectrum,
-  transformed,
-} from '../shared/matrices.ts';
+import { coupling, hasSubdiagonals, lowerRank, realDiagonal, spectrum, transformed } from '../shared/matrices.ts';
 import { lessonRun } from '../shared/open-stop.ts';
+import { listed } from '../shared/phrases.ts';
 
 const tex = String.raw;
 const ORDER = 6;

@@ -1,20 +1,12 @@
 import { formatReal } from '../../core/numeric/format.ts';
 import type { Matrix } from '../../core/numeric/matrix.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
+import { agree, near } from '../shared/closeness.ts';
 import { countOf, cueOf, matrixAt, rotationsAt, sweepSpan, upTo } from '../shared/frames.ts';
 import type { Lesson, LessonRun, Stop } from '../shared/lesson.ts';
-import {
-  agree,
-  coupling,
-  hasSubdiagonals,
-  listed,
-  lowerRank,
-  moduli,
-  near,
-  realDiagonal,
-  spectrum,
-} from '../shared/matrices.ts';
+import { coupling, hasSubdiagonals, lowerRank, moduli, realDiagonal, spectrum } from '../shared/matrices.ts';
 import { lessonRun } from '../shared/open-stop.ts';
+import { listed } from '../shared/phrases.ts';
 import { predicted } from './fixed-shift.ts';
 
 const tex = String.raw;

@@ -1,10 +1,8 @@
 import { numericalRank } from '../../core/analysis/numerical-rank.ts';
-import { abs } from '../../core/numeric/complex.ts';
-import { formatReal } from '../../core/numeric/format.ts';
+import { abs, type Scalar, subtract, toComplex } from '../../core/numeric/complex.ts';
 import { solveLinear } from '../../core/numeric/linear-solve.ts';
 import {
   adjoint,
-  difference,
   entry,
   frobeniusNorm,
   identity,
@@ -15,12 +13,14 @@ import {
   toRows,
 } from '../../core/numeric/matrix.ts';
 import { solve } from '../../core/results/api.ts';
+import { agree, ROUNDING } from './closeness.ts';
 import { upTo } from './frames.ts';
 
-/** Relative to the norm, what is smaller counts as rounding error. */
-export const ROUNDING = 1e-11;
+export const real = (a: Matrix, i: number, j: number): number => entry(a, i, j)[0];
 
-export const listed = (values: number[], digits = 3): string => values.map((x) => formatReal(x, digits)).join(', ');
+/** A − μI. */
+export const shifted = (a: Matrix, shift: Scalar): Matrix =>
+  tabulate(a.height, a.width, (i, j) => subtract(entry(a, i, j), toComplex(i === j ? shift : 0)));
 
 /** Qᴴ A Q. */
 export const transformed = (a: Matrix, q: Matrix): Matrix => product(adjoint(q), product(a, q));
@@ -32,7 +32,7 @@ export function inverse(a: Matrix): Matrix {
   return solved;
 }
 
-export const agree = (a: Matrix, b: Matrix): boolean => frobeniusNorm(difference(a, b)) <= ROUNDING * frobeniusNorm(a);
+export const isUnitary = (q: Matrix): boolean => agree(product(adjoint(q), q), identity(q.height));
 
 export const moduli = (a: Matrix): Matrix => tabulate(a.height, a.width, (i, j) => abs(entry(a, i, j)));
 
@@ -61,8 +61,3 @@ export const spectrum = (a: Matrix): number[] =>
   solve({ kind: 'matrix', rows: toRows(a) })
     .eigenvalues.map(([re]) => re)
     .sort((x, y) => x - y);
-
-export const near = (x: number, y: number, tolerance = ROUNDING): boolean => Math.abs(x - y) <= tolerance * Math.abs(y);
-
-export const allNear = (xs: number[], ys: number[], tolerance = ROUNDING): boolean =>
-  xs.length === ys.length && xs.every((x, k) => near(x, ys[k], tolerance));
