@@ -93,6 +93,14 @@ function bestOf<Run>(ways: Choice[], options: Options, enough: number, rehearse:
   return best;
 }
 
+/** What `auto` may turn to if the data could make its method lose digits. A `dense` way is rehearsed, and `qz` is not. */
+function otherMethods(choice: Choice, options: Options, methods: Catalogue): { dense?: Choice; qz?: Choice } {
+  const qz = choice.problem.kind === 'matrix-polynomial' ? qzChoice(choice, options, methods) : undefined;
+  // QZ needs its balancing, and would take the largest eigenvalues of a steeply graded leading coefficient for infinite.
+  const qzSuffices = qz && options.balance !== false && !((choice.leading?.condition ?? 1) > MAX_CONDITION_FOR_QZ);
+  return { qz, dense: qzSuffices || isWellScaled(choice) ? undefined : denseChoice(choice, options) };
+}
+
 /** How to run the choice. The rehearsal comes with it if it was the very run that the options ask for. */
 export function afterRehearsal<Run>(
   choice: Choice,
@@ -100,20 +108,16 @@ export function afterRehearsal<Run>(
   methods: Catalogue,
   rehearse: Rehearse<Run>,
 ): Settled<Run> {
-  const { problem, method, leading } = choice;
-  const ways = scalings(choice, options);
-  const gradable = mayGrade(choice, options);
-  if (gradable) ways.push({ ...choice, graded: true });
-  const inDoubt = choice.reason !== undefined && !method.takesPencils && (ways.length > 1 || !isWellScaled(choice));
-  const qz = inDoubt && problem.kind === 'matrix-polynomial' && qzChoice(choice, options, methods);
-  // QZ needs its balancing, and would take the largest eigenvalues of a steeply graded leading coefficient for infinite.
-  const qzFallsShort = options.balance === false || (leading?.condition ?? 1) > MAX_CONDITION_FOR_QZ;
-  const dense = inDoubt && !isWellScaled(choice) && (!qz || qzFallsShort) && denseChoice(choice, options);
-  if (dense) ways.push(dense);
+  const { problem, method, reason } = choice;
+  const graded = mayGrade(choice, options) ? [{ ...choice, graded: true }] : [];
+  const own = [...scalings(choice, options), ...graded];
+  const autoIsInDoubt = reason !== undefined && !method.takesPencils && (own.length > 1 || !isWellScaled(choice));
+  const { dense, qz } = autoIsInDoubt ? otherMethods(choice, options, methods) : {};
+  const ways = dense ? [...own, dense] : own;
   if (ways.length === 1 && !qz) return { choice };
 
   // Balancing is what a dense method is expected to do, so it gives way only when its loss would deserve a remark.
-  const enough = gradable ? REMARKABLE_ERROR : 500 * orderOf(problem) * EPS;
+  const enough = graded.length > 0 ? REMARKABLE_ERROR : 500 * orderOf(problem) * EPS;
   const plain = plainOptions(problem, options);
   const best = bestOf(ways, plain, enough, rehearse);
   const error = best.rehearsal?.error ?? Number.POSITIVE_INFINITY;
