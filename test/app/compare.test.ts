@@ -10,6 +10,9 @@ it('names the winners by the figures, and never a run that gave up', () => {
   expect(verdictOf([score('A', 50, 12), score('B', 90, 11)])).toBe(
     'A used fewer rotations (50 against 90), and B used fewer sweeps (11 against 12).',
   );
+  expect(verdictOf([score('A', 50, 10), score('B', 90, 11)])).toBe(
+    'A used fewer rotations (50 against 90) and fewer sweeps (10 against 11).',
+  );
   expect(verdictOf([score('A', 1, 1, false), score('B', 9, 3), score('C', 8, 3)])).toBe(
     'A did not converge; C used fewer rotations (8 against 9), and both used the same number of sweeps (3).',
   );
