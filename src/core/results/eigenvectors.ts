@@ -6,6 +6,7 @@ import { spreadOf } from '../numeric/scaling.ts';
 import { denseMatrix } from '../problems/dense.ts';
 import { coefficientsOf } from '../problems/pencil.ts';
 import { orderOf, type Problem } from '../problems/problem.ts';
+import { hiddenTriangleOf } from '../problems/triangle.ts';
 import { decompose, keptDecomposition } from '../run/decomposition.ts';
 import { Driver } from '../run/driver.ts';
 import { resultRows, solvedRows } from '../run/findings.ts';
@@ -16,6 +17,7 @@ import { type CheckedVectors, repairMatrixVectors } from './matrix-vectors.ts';
 import { pencilVectors } from './pencil-vectors.ts';
 import { repairPolynomialVectors, stackedPowers } from './polynomial-vectors.ts';
 import { schurVectors } from './schur-vectors.ts';
+import { triangleVectors } from './triangle-vectors.ts';
 import { unitVector } from './unit-vector.ts';
 
 /** A larger residual is worth a remark. */
@@ -48,6 +50,9 @@ function vectorsOfRun(finished: Driver, eigenvalues: Complex[]): Float64Array[] 
   const { problem, options, state } = finished;
   if (problem.kind === 'polynomial')
     return eigenvalues.map((root) => unitVector(companionVector(problem.coefficients, root, finished.companion)));
+
+  const triangle = finished.reason && hiddenTriangleOf(problem);
+  if (triangle) return triangleVectors(triangle, eigenvalues);
 
   const [rows, solved] = [resultRows(finished), solvedRows(finished)];
   let [run, decomposition] = [finished, keptDecomposition(finished)];

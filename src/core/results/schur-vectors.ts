@@ -4,6 +4,11 @@ import { type Guards, triangularEigenvector } from '../numeric/triangular.ts';
 import { type SchurDecomposition, splitPairs } from '../run/decomposition.ts';
 import { realSchurVectors } from './real-schur-vectors.ts';
 
+/** For a triangle of this norm, whose tiny entries are not rounding errors. */
+export const guardsForTrueEntries = (value: Complex, norm: number): Guards => ({
+  leastPivot: Math.max(EPS * abs(value), 1e-200 * norm),
+});
+
 /**
  * Eigenvectors of A from a finished decomposition, which is used up. Row k belongs to row k of T. If A is `graded`, its
  * tiny entries are not rounding errors, and undoing the balancing will magnify the components that come from them.
@@ -13,7 +18,7 @@ export function schurVectors(decomposition: SchurDecomposition, graded: boolean)
   const norm = frobeniusNorm(t) || 1;
   const guards = (value: Complex): Guards =>
     graded
-      ? { leastPivot: Math.max(EPS * abs(value), 1e-200 * norm) }
+      ? guardsForTrueEntries(value, norm)
       : // Between close eigenvalues, a coupling that is mere rounding error would tilt vectors that can be orthogonal.
         { leastPivot: EPS * EPS * norm, negligible: 4 * EPS * Math.sqrt(t.width) * norm };
   const real = realSchurVectors(decomposition, guards);

@@ -1,6 +1,8 @@
 import { hasConstantShift } from '../methods/options.ts';
+import { entry } from '../numeric/matrix.ts';
 import { polishRoots, refineRoots, sharpenRoots } from '../numeric/refine-roots.ts';
 import { orderOf } from '../problems/problem.ts';
+import { hiddenTriangleOf, placesOnDiagonal, type Triangle } from '../problems/triangle.ts';
 import { checked } from './check.ts';
 import type { Driver } from './driver.ts';
 import { withFurtherRuns } from './further-runs.ts';
@@ -25,9 +27,19 @@ export function finishAsNamed(driver: Driver): Solution {
   return { ...solution, result: withRankDoubts(driver.problem, checked(driver, solution.result)) };
 }
 
-/** Runs the driver to its end and checks the result. Before that, `auto` refines the roots of a polynomial. */
+/** Sweeps can lose every digit of a triangular matrix's eigenvalues, although they stand on its diagonal. */
+function readOffDiagonal(solution: Solution, triangle: Triangle): Solution {
+  const { result } = solution;
+  if (result.status !== 'converged') return solution;
+  const eigenvalues = placesOnDiagonal(triangle, result.eigenvalues).map((k) => entry(triangle.t, k, k));
+  return { ...solution, result: { ...result, eigenvalues, refined: true } };
+}
+
+/** Runs the driver to its end and checks the result. Before that, `auto` refines the eigenvalues where it can. */
 export function finishAndRefine(driver: Driver): Solution {
   if (driver.method.takesPencils) return finishAsNamed(driver);
+  const triangle = driver.reason && hiddenTriangleOf(driver.problem);
+  if (triangle) return readOffDiagonal(uncheckedSolution(driver), triangle);
   const solution = refined(driver);
   const result = checked(driver, solution.result);
   const { problem, reason } = driver;

@@ -6,7 +6,7 @@ export interface Result {
   method: MethodId;
   /** Under `auto`: why it chose the method. */
   reason?: string;
-  /** Present if `auto` refined a polynomial's roots after the run, so that they differ from the final diagonal. */
+  /** Present if `auto` improved the eigenvalues after the run, so that they may differ from the final diagonal. */
   refined?: true;
   /** Present if QZ solved a polynomial at several scales and took eigenvalues from the further runs: how many runs it made. */
   mergedRuns?: number;

@@ -18,7 +18,7 @@ export const uncheckedSolution = (driver: Driver): Solution => ({
   rescuedRows: [],
 });
 
-/** All that a problem needs unless it is a polynomial, whose roots may be refined. */
+/** All that a named method needs, unless it takes pencils. */
 export function finishUnrefined(driver: Driver): Solution {
   const solution = uncheckedSolution(driver);
   return { ...solution, result: checked(driver, solution.result) };

@@ -1,6 +1,5 @@
 import { CATALOGUE, hasCode } from '../../core/methods/registry/catalogue.ts';
-import { asPolynomial } from '../../core/problems/companion-form.ts';
-import { orderOf, type Problem } from '../../core/problems/problem.ts';
+import { orderOf } from '../../core/problems/problem.ts';
 import type { Supplies } from '../../core/run/bare-driver.ts';
 import { finishUnrefined } from '../../core/run/solution.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
@@ -25,10 +24,8 @@ async function suppliesOf({ options }: RunSpec): Promise<Supplies> {
   return (await import('../../core/run/driver.ts')).suppliesFor(options);
 }
 
-const finishFor = async (problem: Problem, { options: { method = 'auto' } }: RunSpec): Promise<Finish> =>
-  (method === 'auto' ? problem.kind === 'pencil' : CATALOGUE[method].takesPencils) ||
-  problem.kind === 'matrix-polynomial' ||
-  asPolynomial(problem)
+const finishFor = async ({ options: { method = 'auto' } }: RunSpec): Promise<Finish> =>
+  method === 'auto' || CATALOGUE[method].takesPencils
     ? (await import('../../core/run/refinement.ts')).finishAndRefine
     : finishUnrefined;
 
@@ -40,7 +37,7 @@ export async function recorded(spec: RunSpec, onProgress?: (share: number) => vo
   if (frames) return frames;
   const problem = await problemOf(spec.source);
   const factored = spec.factorization && (await import('./factorizations.ts')).recordFactorization(problem, spec);
-  return factored ?? recordOnce(problem, spec, await suppliesOf(spec), await finishFor(problem, spec), onProgress);
+  return factored ?? recordOnce(problem, spec, await suppliesOf(spec), await finishFor(spec), onProgress);
 }
 
 export const order = async ({ source }: RunSpec): Promise<number> => orderOf(await problemOf(source));
@@ -57,7 +54,7 @@ export const summary = async (spec: RunSpec, onProgress?: (share: number) => voi
 /** For a run that is only plotted, and so needs no checkpoints to replay from. */
 export async function plotted(spec: RunSpec): Promise<RunSummary> {
   const problem = await problemOf(spec.source);
-  return recordProblem(problem, spec, await suppliesOf(spec), await finishFor(problem, spec), undefined, 0).summary;
+  return recordProblem(problem, spec, await suppliesOf(spec), await finishFor(spec), undefined, 0).summary;
 }
 
 export async function view(spec: RunSpec, step: number, display?: Display): Promise<View> {

@@ -104,14 +104,33 @@ test('the complex values found for a convection matrix are known to be far off',
   }
 });
 
+test('a value that seems well conditioned, but lies amid very sensitive ones, is not trusted', () => {
+  const lower = build(80, 80, (i, j) => (i >= j ? Math.sin((i + 1) ** 2 * (j + 1)) : 0));
+  // The block [[2, 1], [1, 2]] keeps the matrix from being triangular, and adds the eigenvalues 1 and 3.
+  const rows = build(82, 82, (i, j) => (Math.min(i, j) >= 80 ? 1 + Number(i === j) : (lower[i]?.[j] ?? 0)));
+  const truth = [1, 3, ...lower.map((row, i) => row[i])];
+  const { eigenvalues, errors } = solve(matrix(rows), { method: 'double-shift-qr', errors: true });
+  const misses = eigenvalues.map((value) => Math.min(...truth.map((exact) => gap(exact, value))));
+  expect(Math.max(...misses)).toBeGreaterThan(1e-3);
+  expect(misses.filter((miss, k) => miss > errors[k])).toEqual([]);
+});
+
+test('the errors of a triangular matrix are its true ones', () => {
+  const ones = matrix(build(8, 8, (i, j) => Number(i >= j)));
+  expect(Math.max(...solve(ones, { errors: true }).errors)).toBeLessThan(1e-15);
+  const { eigenvalues, errors } = solve(ones, { method: 'double-shift-qr', errors: true });
+  expect(errors).toEqual(eigenvalues.map((value) => expect.closeTo(gap(value, 1), 14)));
+  expect(Math.max(...errors)).toBeGreaterThan(1e-4);
+});
+
 test('a sensitive eigenvalue that came out well is credited for it', () => {
   const { errors } = solve(matrix(tridiagonal(20, 1.9, -2, 0.1)), { errors: true });
   expect(Math.max(...errors)).toBeLessThan(1e-3);
 });
 
 test('a Jordan block costs its own eigenvalue a root of eps, and a neighbour nothing', () => {
-  const a = build(5, 5, (i, j) => (i === j ? 3 * Number(i === 4) : Number(j === i + 1 && i < 3)));
-  const estimates = estimateErrors(matrix(a), real([0, 0, 0, 0, 3]));
+  const a = build(6, 6, (i, j) => (Math.min(i, j) >= 4 ? 1 + Number(i === j) : Number(j === i + 1 && i < 3)));
+  const estimates = estimateErrors(matrix(a), real([0, 0, 0, 0, 3, 1]));
   for (const { error } of estimates.slice(0, 4)) expect(Math.log10(error)).toBeCloseTo(-3, 0);
   expect(estimates[4].error).toBeLessThan(1e-14);
 });

@@ -165,3 +165,46 @@ it.each(['amvw', 'lfr'])('the Schur error of %s is small with zero roots, and se
   decomposition.eigenvalues.get(0)[0] += 1e-3;
   expect(backwardError(decomposition)).toBeGreaterThan(1e-6);
 });
+
+describe('a matrix that is triangular in another order', () => {
+  const lower = (n, entry) => list(n, (i) => list(n, (j) => (j <= i ? entry(i, j) : 0)));
+  const shuffled = (rows) => {
+    const order = list(rows.length, (k) => (3 * k + 1) % rows.length);
+    return order.map((i) => order.map((j) => rows[i][j]));
+  };
+  const decay = lower(40, (i, j) => (i === j ? -(j + 1) : i === j + 1 ? j + 1 : 0));
+
+  it.each([
+    ['a chain of decays', decay],
+    ['the same, shuffled', shuffled(decay)],
+    ['ones', lower(10, () => 1)],
+    ['complex and tiny', shuffled(lower(20, (i, j) => [1e-200 * random.real(), i === j ? 0 : 1e-199]))],
+  ])('has exactly its diagonal as eigenvalues: %s', (_, rows) => {
+    const result = solve(matrix(rows), { vectors: true });
+    expect(sorted(result.eigenvalues)).toEqual(real(rows.map((row, i) => [row[i]].flat()[0])));
+    expect(result).toMatchObject({ status: 'converged', refined: true });
+    expect(Math.max(...residuals(fromRows(rows), result.eigenvalues, fromRows(result.eigenvectors)))).toBeLessThan(
+      1e-14,
+    );
+    expect(record(matrix(rows)).result.eigenvalues).toEqual(result.eigenvalues);
+  });
+
+  it('keeps the independent vectors of a repeated eigenvalue', () => {
+    const { eigenvalues, eigenvectors } = solve(
+      matrix([
+        [1, 0, 0],
+        [0, 1, 0],
+        [1, 1, 2],
+      ]),
+      { vectors: true },
+    );
+    const [x, y] = eigenvectors.filter((_, k) => eigenvalues[k][0] === 1);
+    expect(Math.abs(x[0] * y[1] - x[1] * y[0])).toBeCloseTo(0.5, 14);
+  });
+
+  it('is left as it ended by a named method, by a run that stops early, and once a cycle is closed', () => {
+    expect(solve(matrix(decay), { method: 'double-shift-qr' }).refined).toBeUndefined();
+    expect(solve(matrix(decay), { maxSweeps: 1 }).refined).toBeUndefined();
+    expect(solve(matrix(decay.with(0, decay[0].with(39, 1)))).refined).toBeUndefined();
+  });
+});

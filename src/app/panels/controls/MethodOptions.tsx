@@ -29,7 +29,7 @@ export function MethodOptions(props: RunProps): ReactNode {
       {result?.reason && (
         <p className="hint" data-testid="reason">
           <strong>Why this method?</strong> {result.reason}
-          {result.refined && ' The roots are then refined, since QR alone can lose the small ones.'}
+          {result.refined && ' The values are then refined, since QR alone can lose their digits.'}
         </p>
       )}
       {[...names].map((name) => (

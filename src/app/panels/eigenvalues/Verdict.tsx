@@ -90,7 +90,10 @@ export const Verdict = memo(function Verdict({ spec, run }: VerdictProps) {
         </strong>{' '}
         {found < run.order && !singular && `Found ${formatCount(found)} of ${formatCount(run.order)}. `}
         {message}
-        {refined && 'The roots were then refined by Aberth’s iteration, in double-double.'}
+        {refined &&
+          (run.polynomial
+            ? 'The roots were then refined against the coefficients, with about 31 digits.'
+            : 'The matrix is triangular once its rows and columns are reordered, so the values were then replaced by its diagonal entries.')}
         {mergedRuns &&
           `No one scale suits all the eigenvalues, so they are the best of ${mergedRuns} runs. The diagram shows the first.`}
         {run.rescuedRows.length > 0 && ` The sweeps had given up on ${formatCount(run.rescuedRows.length)} of them.`}

@@ -1,7 +1,7 @@
 import type { Complex } from '../../numeric/complex.ts';
+import { leastSingularValueOf } from '../../numeric/least-singular-value.ts';
 import type { Range } from '../../numeric/matrix.ts';
 import { ldexp, ldexpComplex } from '../../numeric/scaling.ts';
-import { leastSingularValueOf } from './least-singular-value.ts';
 import type { SchurFactor } from './schur-factor.ts';
 
 /** `size` by `size` points of the plane, from one corner of a rectangle to the opposite one. */

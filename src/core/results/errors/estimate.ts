@@ -2,13 +2,14 @@ import { blockSizes, rootExponent } from '../../methods/shared/companion/root-sc
 import { cheapestAssignment } from '../../numeric/assignment.ts';
 import { abs, type Complex, distance, EPS, isZero } from '../../numeric/complex.ts';
 import { exponentOf } from '../../numeric/horner.ts';
-import { type Matrix, toRows } from '../../numeric/matrix.ts';
+import { entry, type Matrix, toRows } from '../../numeric/matrix.ts';
 import { ldexp } from '../../numeric/scaling.ts';
 import { asPolynomial } from '../../problems/companion-form.ts';
 import { InputError } from '../../problems/input-error.ts';
 import { MAX_ESTIMATED_ORDER } from '../../problems/limits.ts';
 import { coefficientsOf } from '../../problems/pencil.ts';
 import { orderOf, type Problem } from '../../problems/problem.ts';
+import { triangleOf } from '../../problems/triangle.ts';
 import type { Driver } from '../../run/driver.ts';
 import type { Result } from '../../run/result.ts';
 import { formedMatrix } from './formed-matrix.ts';
@@ -96,11 +97,21 @@ function judgedAtSeveralScales(coefficients: Matrix[], found: Complex[]): ErrorE
   return best;
 }
 
+/** A triangle's eigenvalues are known exactly, however ill conditioned they are. */
+const diagonalReferences = (t: Matrix): Reference[] =>
+  schurReferences(formedMatrix({ kind: 'matrix', rows: toRows(t) })).map(({ condition }, k) => ({
+    value: entry(t, k, k),
+    bound: 0,
+    condition,
+  }));
+
 /** Judges some or all of a problem's finite eigenvalues, however they were found. */
 export function estimateErrors(problem: Problem, found: Complex[]): ErrorEstimate[] {
   if (found.length === 0) return [];
   const polynomial = problem.kind === 'polynomial' ? problem : asPolynomial(problem)?.polynomial;
   if (polynomial) return judgedBy(rootReferences(polynomial.coefficients, found), found);
+  const triangle = triangleOf(problem);
+  if (triangle) return judgedBy(diagonalReferences(triangle.t), found);
   return problem.kind === 'pencil' || problem.kind === 'matrix-polynomial'
     ? judgedAtSeveralScales(coefficientsOf(problem), found)
     : judgedBy(schurReferences(formedMatrix(problem)), found);

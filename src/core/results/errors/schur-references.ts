@@ -1,5 +1,6 @@
 import { balance } from '../../methods/shared/dense/balance.ts';
-import { abs, type Complex, complexAt, conjugate, distance, EPS } from '../../numeric/complex.ts';
+import { abs, add, type Complex, complexAt, conjugate, distance, EPS, scale } from '../../numeric/complex.ts';
+import { leastSingularValueOf } from '../../numeric/least-singular-value.ts';
 import {
   adjoint,
   entry,
@@ -67,6 +68,11 @@ function clusterExtents(centres: Complex[], radii: number[]): number[] {
   return extents;
 }
 
+/** In radii of a disc. Within the margin of δ it makes no difference whether so small a cluster is searched. */
+const SMALL_CLUSTER = 8;
+// biome-ignore format: four directions
+const COMPASS: Complex[] = [[0, 1], [0, -1], [1, 0], [-1, 0]];
+
 /** For a matrix whose largest entry is near one. docs/accuracy.md explains the three estimates, of which the least holds. */
 function referencesOfUnitMatrix(formed: FormedMatrix): Reference[] {
   const { a, uncertainty } = formed;
@@ -100,6 +106,11 @@ function referencesOfUnitMatrix(formed: FormedMatrix): Reference[] {
   const ofRights = measureResiduals(formed, values, rights, lefts);
   const ofLefts = measureResiduals(flipped, values.map(conjugate), lefts, rights);
   const backwardError = Math.max(...[...ofRights, ...ofLefts].map(({ length }) => length));
+  const leastSingularValue = leastSingularValueOf(t, 0.1);
+  // Among very sensitive eigenvalues, the pseudospectrum can go on far beyond the disc that first order gives to one.
+  const outgrowsDisc = (k: number): boolean =>
+    extents[k] > SMALL_CLUSTER * normwise[k] &&
+    COMPASS.some((way) => leastSingularValue(add(values[k], scale(way, 2 * normwise[k]))) <= perturbation);
   return values.map((value, k) => {
     const [{ condition }, right, left] = [vectors[k], ofRights[k], ofLefts[k]];
     const overGaps = (weight: (j: number) => number): number =>
@@ -108,23 +119,24 @@ function referencesOfUnitMatrix(formed: FormedMatrix): Reference[] {
     const crowding = overGaps((j) => radii[j]);
     const resolvent = crowding < 0.5 ? crowding / perturbation : overGaps((j) => vectors[j].condition);
     const apart = gaps[k] > perturbation && resolvent * backwardError < 0.1;
+    const firstOrder = crowding >= 1 && outgrowsDisc(k) ? diameter : normwise[k];
     const measured = condition * (1.5 * right.weighted + 4 * resolvent * right.length * left.length);
-    return { value, bound: Math.min(normwise[k], extents[k], apart ? measured : diameter), condition };
+    return { value, bound: Math.min(firstOrder, extents[k], apart ? measured : diameter), condition };
   });
 }
 
 const largestOf = ({ a, uncertainty }: FormedMatrix): number =>
   Math.max(largestMagnitude(a.data), largestMagnitude(uncertainty.data));
 
-function referencesOf({ a, uncertainty }: FormedMatrix, scale: number): Reference[] {
+function referencesOf({ a, uncertainty }: FormedMatrix, outer: number): Reference[] {
   const largest = largestOf({ a, uncertainty });
   if (largest === 0) return Array.from({ length: a.height }, () => ({ value: [0, 0], bound: 0, condition: 1 }));
   const exponent = Math.round(Math.log2(largest));
   const shrunk = (b: Matrix): Matrix => ldexpMatrix(b, -exponent);
   return referencesOfUnitMatrix({ a: shrunk(a), uncertainty: shrunk(uncertainty) }).map((reference) => ({
     ...reference,
-    value: ldexpComplex(reference.value, exponent + scale),
-    bound: ldexp(reference.bound, exponent + scale) + 2 * Number.MIN_VALUE,
+    value: ldexpComplex(reference.value, exponent + outer),
+    bound: ldexp(reference.bound, exponent + outer) + 2 * Number.MIN_VALUE,
   }));
 }
 

@@ -1,8 +1,8 @@
-import type { Complex } from '../../numeric/complex.ts';
-import { copy, type Matrix } from '../../numeric/matrix.ts';
-import { seededRandom } from '../../numeric/random.ts';
-import { vectorNorm } from '../../numeric/scaling.ts';
-import { mirrorImage } from '../../numeric/triangular.ts';
+import type { Complex } from './complex.ts';
+import { copy, type Matrix } from './matrix.ts';
+import { seededRandom } from './random.ts';
+import { vectorNorm } from './scaling.ts';
+import { mirrorImage } from './triangular.ts';
 
 const MAX_LANCZOS_STEPS = 300;
 const MAX_NEWTON_STEPS = 60;
