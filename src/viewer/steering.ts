@@ -122,10 +122,21 @@ export async function steer(viewer: Viewer, start: Start, { options, dropped }: 
 
 export const isSteered = (spec: RunSpec): boolean => origins.has(spec);
 
-/** Goes back to the run as it was before any drag. */
+/** The options less the shifts that were chosen for single sweeps. Undefined if there are none, or if other interventions rest on them. */
+export function withShiftsPutBack({ interventions = [], ...options }: Options): Options | undefined {
+  return interventions.length > 0 && interventions.every((item) => 'shift' in item) ? options : undefined;
+}
+
+/** The run as it was before any drag. One that came from a link knows only which of its shifts were chosen. */
+export function originOf(spec: RunSpec): RunSpec | undefined {
+  const options = withShiftsPutBack(spec.options);
+  return origins.get(spec) ?? (options && branchOf(spec, options));
+}
+
+/** Goes back to that run. */
 export function resetSteering(viewer: Viewer): void {
   const { shown, step } = viewer.getState();
-  const [run, origin] = shown ? [asRun(shown.run), origins.get(shown.spec)] : [];
+  const [run, origin] = shown ? [asRun(shown.run), originOf(shown.spec)] : [];
   const queue = queues.get(viewer);
   if (queue) queue.next = undefined;
   if (shown && run && origin) rerun(viewer, { spec: shown.spec, run, step }, origin);

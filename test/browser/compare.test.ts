@@ -52,7 +52,7 @@ it('a link opens without a perturbation that cannot be made, and keeps the other
   const state = { source: { text: '[6 1 2; 1 1 -3; 1 3 1]' }, runs };
   const page = await openPage({ hash: encodePageLink({ page: 'compare', state }) });
   await page.getByText('leaves that change out').waitFor();
-  expect(await page.getByText('Also set: interventions').count()).toBe(1);
+  expect(await page.getByText('Also set: changes made by hand').count()).toBe(1);
   await eventually(() => decodeLink(new URL(page.url()).hash).state).toMatchObject({
     source: state.source,
     runs: [{ method: 'qh', interventions: [shift] }, { method: 'qr-vee' }],

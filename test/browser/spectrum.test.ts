@@ -30,7 +30,18 @@ it('reruns the chase as the shift and the pole are moved, with no new entry in t
   await eventually(rates).not.toBe(before);
   await page.getByRole('button', { name: 'Reset', exact: true }).waitFor();
   expect(await page.getByTestId('spectrum').boundingBox(), 'the plane stays under the pointer').toEqual(room);
+  const curves = await page.locator('[data-testid=convergence] [data-series=Before]').elementHandle();
+  await page.mouse.move(x + 10, y + 25, { steps: 3 });
   await page.mouse.up();
+  await eventually(() => handle(page, 'Shift').getAttribute('aria-label')).toMatch(/− \S+i$/);
+  await eventually(rates).toContain('measured');
+  expect(await curves.evaluate((g) => g.isConnected), 'the other curves do not flicker').toBe(true);
+  const [shift, pole] = [
+    await centreOf(page.getByText('shift μ', { exact: true })),
+    await centreOf(page.getByText('pole κ')),
+  ];
+  const apart = Math.abs(shift.y - pole.y) > 14 || Math.abs(shift.x - pole.x) > 40;
+  expect(apart, 'the labels do not overlap').toBe(true);
   await eventually(() => linked(page).spec.options.interventions).toEqual([
     { sweep: 1, shift: [expect.any(Number), expect.any(Number)] },
   ]);

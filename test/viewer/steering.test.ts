@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { undoIntervention } from '../../src/viewer/branches.ts';
 import { sameThread } from '../../src/viewer/same-thread.ts';
-import { isSteered, steer, steered } from '../../src/viewer/steering.ts';
+import { isSteered, originOf, resetSteering, steer, steered } from '../../src/viewer/steering.ts';
 import { createViewer } from '../../src/viewer/viewer.ts';
 import { MODULES } from '../../src/viewer/worker/modules.ts';
 
@@ -24,6 +24,13 @@ it('a fast drag runs its first and last moves, keeps the place, and is undone at
   expect(isSteered(shown.spec)).toBe(true);
   undoIntervention(viewer, step);
   await expect.poll(() => viewer.getState().shown.spec).toBe(start.spec);
+});
+
+it('a run that came from a link can put its chosen shifts back', async () => {
+  const { viewer } = await opened({ method: 'qh', interventions: [{ sweep: 1, shift: 3 }] });
+  resetSteering(viewer);
+  await expect.poll(() => viewer.getState().shown.spec.options).toEqual({ method: 'qh' });
+  expect(originOf(viewer.getState().shown.spec)).toBeUndefined();
 });
 
 it.each([

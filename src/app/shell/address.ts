@@ -4,16 +4,14 @@ import { currentHash, type Navigation, openLink, showPage, usePages } from '../u
 
 /** Browsers limit how often a page may rewrite its address. */
 const WRITE_INTERVAL_MS = 350;
-/** Rewriting it takes milliseconds, so it waits for a pause in a drag or in the steps, but not for ever. */
-const PAUSE_MS = 100;
-const LONGEST_WAIT_MS = 3000;
+/** Rewriting it takes milliseconds, which a step should not wait for. */
+const PAINT_FIRST_MS = 50;
 
 const addressOf = (navigation: Navigation): string => currentHash(navigation) ?? location.pathname + location.search;
 
 /** Opens what the address names, and from then on keeps the two in step. */
 export function connectAddress(onBrokenLink: (reason: string) => void): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let waitingSince = 0;
   let lastWrite = Number.NEGATIVE_INFINITY;
 
   function forgetPending(): void {
@@ -27,13 +25,6 @@ export function connectAddress(onBrokenLink: (reason: string) => void): void {
     history.replaceState(null, '', addressOf(navigation));
   }
 
-  function rewriteAfter(wait: number): void {
-    if (timer === undefined) waitingSince = performance.now();
-    else if (performance.now() - waitingSince > LONGEST_WAIT_MS) return;
-    clearTimeout(timer);
-    timer = setTimeout(rewrite, Math.max(PAUSE_MS, wait));
-  }
-
   usePages.subscribe((now, before) => {
     // An iframe shares its host's history, and a reload should show what the host's author chose.
     if (isEmbedded) return;
@@ -44,7 +35,7 @@ export function connectAddress(onBrokenLink: (reason: string) => void): void {
     } else if (now.openings === before.openings && now.states[now.page] !== before.states[now.page]) {
       const wait = lastWrite + WRITE_INTERVAL_MS - performance.now();
       if (before.states[now.page] === undefined && wait <= 0) rewrite();
-      else rewriteAfter(wait);
+      else timer ??= setTimeout(rewrite, Math.max(PAINT_FIRST_MS, wait));
     }
   });
 

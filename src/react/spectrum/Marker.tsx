@@ -24,6 +24,8 @@ interface MarkerProps {
   name: string;
   label?: string;
   labelBelow?: boolean;
+  /** The label changes sides if one of these markers, or its label, is in its way. */
+  avoiding: Complex[];
   point: Complex;
   look: Look;
   /** Without it the marker cannot be moved. */
@@ -39,7 +41,7 @@ const within = (value: number, low: number, high: number): number => Math.max(lo
 
 /** A shift or a pole. One that lies outside the area is drawn on its edge. */
 export function Marker(props: MarkerProps): ReactNode {
-  const { name, label, labelBelow, point, look, grip, beneath = [], gesture, berth } = props;
+  const { name, label, labelBelow = false, avoiding, point, look, grip, beneath = [], gesture, berth } = props;
   const area = useArea();
   const { x, y, width, height } = area;
   const dock = berth && dockIn(area, berth.content);
@@ -58,7 +60,12 @@ export function Marker(props: MarkerProps): ReactNode {
     .filter(([across, down]) => Math.hypot(across - askedLeft, down - askedTop) < RING).length;
   const growth = grip ? covers * RING_GROWTH : 0;
   const gap = LABEL_GAP + growth;
-  const below = labelBelow ? top < height - gap - 10 : top < gap + 10;
+  const isInTheWay = ([across, down]: Point): boolean => {
+    const ahead = labelBelow ? down - top : top - down;
+    return Math.abs(across - left) < 2 * half && ahead > 0 && ahead < 3 * LABEL_GAP;
+  };
+  const wantsBelow = labelBelow !== avoiding.filter(isFiniteComplex).map(pixelOf).some(isInTheWay);
+  const below = wantsBelow ? top < height - gap - 10 : top < gap + 10;
 
   /** With no more digits than a pixel can tell. */
   const moveTo = (target: Complex, snap: number): void => {

@@ -154,8 +154,6 @@ export function Plane(props: PlaneProps): ReactNode {
   const takesPoles = listedPoles(now) !== undefined;
   const footroom = takesPoles || atInfinity.eigenvalues > 0 ? dockHeight(takesPoles) : 0;
   const heldShift = shifts.slice(0, 1);
-  // The two labels face away from each other.
-  const isPoleHigher = Boolean(pole && shifts.length === 1 && pole[1] > shifts[0][1]);
   const [across, up] = [axes.x, axes.y].map(({ domain }) => domain[1] - domain[0]);
   const count = `${formatCount(known)} of ${formatCount(eigenvalues.length)}`;
   return (
@@ -185,7 +183,8 @@ export function Plane(props: PlaneProps): ReactNode {
         <Marker
           name="Pole"
           label="pole κ"
-          labelBelow={!isPoleHigher}
+          labelBelow
+          avoiding={shifts}
           point={pole}
           look={POLE}
           grip={onSteer && canMovePoles(run) ? { pole } : undefined}
@@ -199,6 +198,7 @@ export function Plane(props: PlaneProps): ReactNode {
           name={movable.length > 1 ? `Pole ${k + 1}` : 'Pole'}
           label={movable.length > 1 ? `κ${subscript(k)}` : 'pole κ'}
           labelBelow
+          avoiding={shifts}
           point={point}
           look={POLE}
           grip={onSteer && { listed: k }}
@@ -212,7 +212,8 @@ export function Plane(props: PlaneProps): ReactNode {
           key={k}
           name={k === 0 ? 'Shift' : `Shift ${k + 1}`}
           label={k === 0 ? 'shift μ' : shifts.length === 2 ? 'μ′' : undefined}
-          labelBelow={k > 0 || isPoleHigher}
+          labelBelow={k > 0}
+          avoiding={[...(pole ? [pole] : movable), ...(shifts.length === 2 ? [shifts[1 - k]] : [])]}
           point={shift}
           look={SHIFT}
           grip={onSteer && k === 0 ? { sweep: number } : undefined}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isSteered, resetSteering, steer } from '../../viewer/steering.ts';
+import { originOf, resetSteering, steer } from '../../viewer/steering.ts';
 import { useSetting, useViewer, useViewerState } from '../hooks/viewer.tsx';
 import { Panel } from '../parts/Panel.tsx';
 import { type ShownRun, withRun } from '../parts/with-run.tsx';
@@ -24,7 +24,7 @@ export const SpectrumPanel = withRun(function SpectrumPanel({ spec }: ShownRun):
           scope={scope}
           position={below >= 1 ? below - 1 : undefined}
           onFollow={(position) => viewer.setSetting('below', String(position + 1))}
-          onReset={isSteered(spec) ? () => resetSteering(viewer) : undefined}
+          onReset={originOf(spec) ? () => resetSteering(viewer) : undefined}
           onSteer={(start, change) => steer(viewer, start, change)}
         />
       </WithDrag>

@@ -87,7 +87,7 @@ export function RunControls({
       ))}
       {carried.length > 0 && (
         <p className="hint">
-          Also set: {carried.join(', ')}.{' '}
+          Also set: {carried.map((name) => (name === 'interventions' ? 'changes made by hand' : name)).join(', ')}.{' '}
           <button
             type="button"
             className="link"

@@ -4,6 +4,7 @@ import { ViewerProvider } from '../../../react/hooks/viewer.tsx';
 import { Slider } from '../../../react/parts/Slider.tsx';
 import { ScopeSwitch } from '../../../react/spectrum/ScopeSwitch.tsx';
 import { Spectrum } from '../../../react/spectrum/Spectrum.tsx';
+import { withShiftsPutBack } from '../../../viewer/steering.ts';
 import { followedPosition, sweepOf, totalOf, type ViewingProps } from './comparison.ts';
 import { Distances } from './Distances.tsx';
 import compare from './shared/compare.module.css';
@@ -24,6 +25,10 @@ export function Spectra({ runs, viewing, onView, onSteer }: SpectraProps): React
   const sweeps = Math.max(...runs.map((run) => totalOf(run, 'sweeps')));
   const sweep = Math.max(...runs.map((run) => sweepOf(run, viewing)));
   const goTo = (count: number): void => onView({ unit: 'sweeps', work: Math.max(0, Math.min(sweeps, count)) });
+  const resetOf = (i: number): (() => void) | undefined => {
+    const options = withShiftsPutBack(runs[i].spec.options);
+    return options && (() => onSteer(i, options));
+  };
   return (
     <section className={`card ${compare.card}`}>
       <header>
@@ -51,6 +56,7 @@ export function Spectra({ runs, viewing, onView, onSteer }: SpectraProps): React
                 {...{ scope, position, framed }}
                 onFollow={(other) => onView({ position: other })}
                 onSteer={(_start, { options }) => onSteer(i, options)}
+                onReset={resetOf(i)}
               />
             </ViewerProvider>
           </figure>
