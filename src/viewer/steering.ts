@@ -98,7 +98,8 @@ async function rerun(viewer: Viewer, start: Start, spec: RunSpec, notice?: strin
   const { selection, viewport, wanted } = viewer.getState();
   if (wanted?.source !== spec.source) return;
   const step = (run: TraceSummary): number => samePlace(start.run, start.step, run);
-  if ((await viewer.open(spec, { step, selection, viewport })) === 'shown' && notice) viewer.notify(notice);
+  if ((await viewer.open(spec, { step, likelyStep: start.step, selection, viewport })) === 'shown' && notice)
+    viewer.notify(notice);
 }
 
 /** Reruns with other options, at the same place. One run is computed and at most one waits, however fast the drag. */
@@ -119,6 +120,9 @@ export async function steer(viewer: Viewer, start: Start, { options, dropped }: 
   }
   queues.delete(viewer);
 }
+
+/** The moves of a drag come sooner than this. What need not follow them waits for such a pause. */
+export const DRAG_PAUSE_MS = 120;
 
 export const isSteered = (spec: RunSpec): boolean => origins.has(spec);
 

@@ -8,13 +8,15 @@ import { createPlayback, type Playback } from './playback.ts';
 import { displayOf, type Shown, stepWithin, usualStepOf, type ViewerState } from './state.ts';
 import { followSteps } from './views.ts';
 import { messageOf } from './wording.ts';
-import { objectionTo, type TraceSummary, type Viewport } from './worker/types.ts';
+import { type Display, objectionTo, type TraceSummary, type View, type Viewport } from './worker/types.ts';
 
 export { displayOf, referenceOf, type Shown, selectedRowOf, type ViewerState } from './state.ts';
 
 export interface OpenRequest {
   /** Default: the first frame of the first sweep. */
   step?: number | ((run: TraceSummary) => number);
+  /** Where `step` is expected to lead. Its view is asked for with the run, which saves a round trip. */
+  likelyStep?: number;
   /** Leave out the options that do not fit the problem. */
   adapt?: boolean;
   /** Without these two, nothing is selected and the window follows the operation. */
@@ -120,12 +122,17 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
         : wanted;
       const session = start({ heavy, spec, joint: true });
       // A callback costs a channel of its own, and a light run is over before it could report.
-      const run = await session.call((api) => api.runs.summary(spec, heavy ? onProgress : undefined));
+      const summary = session.call((api) => api.runs.summary(spec, heavy ? onProgress : undefined));
+      const { selection, viewport = {}, likelyStep } = request;
+      const viewAt = async (step: number): Promise<{ view: View; display: Display }> => {
+        const display = displayOf({ ...getState(), viewport, pan: undefined });
+        return { view: await session.call((api) => api.runs.view(spec, step, display)), display };
+      };
+      const likely = likelyStep === undefined ? undefined : viewAt(likelyStep).catch(() => undefined);
+      const run = await summary;
       const asked = typeof request.step === 'function' ? request.step(run) : request.step;
       const step = stepWithin(asked ?? usualStepOf(run), run.length, getState().range);
-      const { selection, viewport = {} } = request;
-      const display = displayOf({ ...getState(), viewport, pan: undefined });
-      const view = await session.call((api) => api.runs.view(spec, step, display));
+      const { view, display } = (step === likelyStep && (await likely)) || (await viewAt(step));
       if (opening !== sessions) return 'cancelled';
       // The last session holds the recording, and stays open.
       sessions.pop();

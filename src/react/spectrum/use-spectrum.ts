@@ -15,7 +15,7 @@ import type { Complex } from '../../core/numeric/complex.ts';
 import type { SweepSummary } from '../../core/run/history.ts';
 import { countOf } from '../../core/run/result.ts';
 import type { RunSpec } from '../../formats/run-spec.ts';
-import { INFINITY, isSteered, listedPoles } from '../../viewer/steering.ts';
+import { DRAG_PAUSE_MS, INFINITY, isSteered, listedPoles } from '../../viewer/steering.ts';
 import { MAX_SURVEY_ORDER } from '../../viewer/worker/limits.ts';
 import type { RunSummary } from '../../viewer/worker/types.ts';
 import { type Query, useQuery } from '../hooks/use-query.ts';
@@ -50,9 +50,6 @@ export interface Effect {
   predicted?: number;
   measured?: number;
 }
-
-/** The next move of a drag comes sooner than this, and cancels the survey. */
-const DRAG_PAUSE_MS = 120;
 
 const askSurvey: Query<Survey & { source: RunSpec['source'] }> = async (api, spec) => {
   if (isSteered(spec)) await new Promise((resolve) => setTimeout(resolve, DRAG_PAUSE_MS));

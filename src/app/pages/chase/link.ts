@@ -2,6 +2,7 @@ import { shallow } from 'zustand/shallow';
 import type { LinkState } from '../../../formats/link.ts';
 import { DEFAULT_MARKS } from '../../../formats/marks.ts';
 import type { RunSpec } from '../../../formats/run-spec.ts';
+import { DRAG_PAUSE_MS, isSteered } from '../../../viewer/steering.ts';
 import type { Viewer, ViewerState } from '../../../viewer/viewer.ts';
 import { changeInput, inputOf, keyOf } from '../../panels/controls/input.ts';
 import { refuseEmbed } from '../../ui/embedding.ts';
@@ -65,7 +66,13 @@ export function connectChase(viewer: Viewer): void {
     publish();
   }
 
-  viewer.subscribe(() => following || publish());
+  let pause: ReturnType<typeof setTimeout> | undefined;
+  viewer.subscribe(({ shown, playing }) => {
+    clearTimeout(pause);
+    const isDragged = shown && shown.spec !== published?.spec && isSteered(shown.spec) && !playing;
+    if (isDragged) pause = setTimeout(() => following || publish(), DRAG_PAUSE_MS);
+    else if (!following) publish();
+  });
   usePages.subscribe(({ page, states, openings }, before) => {
     if (openings === before.openings) return;
     viewer.pause();
