@@ -3,6 +3,8 @@ import { measure } from '../measure.mjs';
 import { mlMatrixTimes, numpyTimes } from '../reference-solvers.mjs';
 
 const ROUNDS = 4;
+/** In each round. The first three or so are slowed by compilation. */
+const REPEATS = 7;
 
 const timesOf = (method) => (family, order, repeats) => measure(family, order, { method }, repeats).times;
 
@@ -73,17 +75,17 @@ const COSTS = [
 const milliseconds = (times) => [min, median].map((pick) => (1000 * pick(times)).toFixed(0)).join(' / ');
 
 /** `ratioOf` makes the last column from our time and the reference's, and `bound` says how a goal limits it. */
-function comparisonTable({ title, cases, repeats, ratioName, ratioOf, bound }) {
+function comparisonTable({ title, cases, ratioName, ratioOf, bound }) {
   return {
-    title: `${title}, on one thread (fastest / median of ${ROUNDS * repeats} runs; goals go by the fastest)`,
+    title: `${title}, on one thread (fastest / median of ${ROUNDS * REPEATS} runs; goals go by the fastest)`,
     columns: ['Method', 'Problem', 'n', 'ms', 'Against', 'Its ms', ratioName],
     cases,
     run({ method, vectors, family, order, against, reference, goal }) {
       const [ours, theirs] = [[], []];
       // The two take turns, since other work on the same core can slow either by half for seconds on end.
       for (let round = 0; round < ROUNDS; round++) {
-        ours.push(...measure(family, order, { method, vectors }, repeats).times);
-        theirs.push(...(reference(family, order, repeats, vectors) ?? []));
+        ours.push(...measure(family, order, { method, vectors }, REPEATS).times);
+        theirs.push(...(reference(family, order, REPEATS, vectors) ?? []));
       }
       const cells = [vectors ? `${method}, with vectors` : method, family, order, milliseconds(ours), against];
       if (theirs.length === 0) return { cells: [...cells, 'not installed', '–'] };
@@ -101,7 +103,6 @@ export const tables = [
   comparisonTable({
     title: 'Against other solvers',
     cases: COMPARISONS,
-    repeats: 7,
     ratioName: 'Speed-up',
     ratioOf: (ours, theirs) => theirs / ours,
     bound: '≥',
@@ -109,7 +110,6 @@ export const tables = [
   comparisonTable({
     title: 'Ordinary problems under auto',
     cases: COSTS,
-    repeats: 4,
     ratioName: 'Times as long',
     ratioOf: (ours, theirs) => ours / theirs,
     bound: '≤',
