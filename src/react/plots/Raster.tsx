@@ -16,13 +16,17 @@ export interface Pixels {
 export function resolveColours(colours: string[], host: Element): Uint8ClampedArray {
   const context = new OffscreenCanvas(colours.length, 1).getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('The browser gave no canvas to draw on.');
-  const probe = host.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'g'));
-  colours.forEach((color, k) => {
+  // A probe for each colour, so that the styles are computed once for all.
+  const probes = colours.map((color) => {
+    const probe = host.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'g'));
     probe.style.color = color;
+    return probe;
+  });
+  for (const [k, probe] of probes.entries()) {
     context.fillStyle = getComputedStyle(probe).color;
     context.fillRect(k, 0, 1, 1);
-  });
-  probe.remove();
+  }
+  for (const probe of probes) probe.remove();
   return context.getImageData(0, 0, colours.length, 1).data;
 }
 
