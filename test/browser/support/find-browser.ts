@@ -39,7 +39,7 @@ export async function findBrowser(): Promise<BrowserProgram> {
     [
       'The browser tests need Chrome or Chromium, and none would start.',
       ...failures,
-      'Install one (on Debian: apt-get install chromium), or set CHROME_PATH to its executable.',
+      'Install one (on Debian: apt-get install chromium-headless-shell), or set CHROME_PATH to its executable.',
     ].join('\n'),
   );
 }
