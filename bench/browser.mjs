@@ -12,7 +12,8 @@ export const PAGE_FOLDER = process.env.EIGENCHASE_PAGE ?? pathOf('../dist/page')
 /** Gives `work` a blank tab and the address of the built page. */
 export async function withPage(work) {
   const { module } = await runnerImport(pathOf('../test/browser/support/find-browser.ts'));
-  const { path, env } = await module.findBrowser();
+  // The headless shell cannot measure memory, and is not what visitors have.
+  const { path, env } = await module.findBrowser({ prefersShell: false });
   const server = createPageServer(PAGE_FOLDER).prependListener('request', (_request, response) => {
     // Only an isolated page may measure its workers' memory, and has a fine clock.
     response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');

@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
-/** The headless shell comes first, since it runs the tests in a tenth less time. */
 const COMMANDS = [
   'chromium-headless-shell',
   'chromium',
