@@ -128,7 +128,8 @@ export function createViewer(backend: Backend, preferences?: Preferences): Viewe
         const display = displayOf({ ...getState(), viewport, pan: undefined });
         return { view: await session.call((api) => api.runs.view(spec, step, display)), display };
       };
-      const likely = likelyStep === undefined ? undefined : viewAt(likelyStep).catch(() => undefined);
+      // Asked for this early, a view may read the problem a second time, which only a light run can afford.
+      const likely = heavy || likelyStep === undefined ? undefined : viewAt(likelyStep).catch(() => undefined);
       const run = await summary;
       const asked = typeof request.step === 'function' ? request.step(run) : request.step;
       const step = stepWithin(asked ?? usualStepOf(run), run.length, getState().range);

@@ -150,6 +150,7 @@ function subtractRankTwo({ data, r0, r1, r2, r3, start, end, at }: RowGroup, u: 
 export function reflectRows(a: Matrix, vector: Float64Array, first: number, firstColumn: number): void {
   const rows = { first, last: a.height - 1 };
   const { v, w } = vectorsFor(a, vector);
+  // The vector may be longer than the columns, and the rows that fill the last group must weigh nothing.
   v.fill(0, 2 * a.height, 2 * (a.height + 3));
   inGroups(a, rows, firstColumn, 2, (group) => addRows(group, v, w));
   inGroups(a, rows, firstColumn, 4, (group) => subtractRankOne(group, v, w));

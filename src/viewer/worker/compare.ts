@@ -1,11 +1,11 @@
 import { type BlockNorms, blockNorms, finishSetUp } from '../../core/analysis/spectrum/block-norms.ts';
 import { METHOD_IDS, type MethodId, type Options } from '../../core/methods/options.ts';
 import { METHODS } from '../../core/methods/registry/index.ts';
+import { backwardErrorIn } from '../../core/problems/backward-error/index.ts';
 import { Driver, suppliesFor } from '../../core/run/driver.ts';
 import { withoutRefusedPerturbations } from '../../core/run/refused-perturbations.ts';
 import type { RunSpec, Source } from '../../formats/run-spec.ts';
 import { allTake } from './all-take.ts';
-import { backwardErrorOf } from './analysis.ts';
 import { MAX_UNASKED_ERROR_ORDER } from './limits.ts';
 import { problemOf } from './problem-of.ts';
 import { adaptedTo, fittedTo } from './recordings.ts';
@@ -60,7 +60,7 @@ export async function compareRun(spec: RunSpec): Promise<ComparedRun> {
     times,
     backwardError:
       run.order <= MAX_UNASKED_ERROR_ORDER && !run.result.singular
-        ? await backwardErrorOf(spec, run.result.eigenvalues)
+        ? backwardErrorIn(problem, run.result.eigenvalues)
         : undefined,
   };
 }

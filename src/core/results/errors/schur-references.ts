@@ -128,15 +128,15 @@ function referencesOfUnitMatrix(formed: FormedMatrix): Reference[] {
 const largestOf = ({ a, uncertainty }: FormedMatrix): number =>
   Math.max(largestMagnitude(a.data), largestMagnitude(uncertainty.data));
 
-function referencesOf({ a, uncertainty }: FormedMatrix, outer: number): Reference[] {
+function referencesOf({ a, uncertainty }: FormedMatrix, scaledBy: number): Reference[] {
   const largest = largestOf({ a, uncertainty });
   if (largest === 0) return Array.from({ length: a.height }, () => ({ value: [0, 0], bound: 0, condition: 1 }));
   const exponent = Math.round(Math.log2(largest));
   const shrunk = (b: Matrix): Matrix => ldexpMatrix(b, -exponent);
   return referencesOfUnitMatrix({ a: shrunk(a), uncertainty: shrunk(uncertainty) }).map((reference) => ({
     ...reference,
-    value: ldexpComplex(reference.value, exponent + outer),
-    bound: ldexp(reference.bound, exponent + outer) + 2 * Number.MIN_VALUE,
+    value: ldexpComplex(reference.value, exponent + scaledBy),
+    bound: ldexp(reference.bound, exponent + scaledBy) + 2 * Number.MIN_VALUE,
   }));
 }
 
